@@ -1,0 +1,120 @@
+// Crates and the definitions in them. Both are objects, compared by identity.
+
+import type { Edition } from './edition.ts';
+import { ExpnId } from './hygiene.ts';
+import type { Span } from './span.ts';
+
+/** A crate: the one being checked, a dependency, or a part of the library. */
+export class CrateNum {
+  /** By `DefId.index`; the root module is first. */
+  readonly defs: DefId[] = [];
+  /** Only the crate being checked is local. */
+  isLocal = true;
+
+  constructor(
+    public name: string,
+    readonly edition: Edition,
+    /** What the crates of one compilation share; types that name them are interned there. */
+    readonly arena: Arena,
+  ) {}
+
+  get root(): DefId {
+    return this.defs[0];
+  }
+}
+
+/** The lifetime of interned values: the library's arena lasts, a compilation's goes with it. */
+export class Arena {
+  readonly interned = new Map<number, unknown>();
+}
+
+export const LIBRARY_ARENA = new Arena();
+
+export type DefKind =
+  | 'Mod'
+  | 'Struct'
+  | 'Union'
+  | 'Enum'
+  | 'Variant'
+  | 'Trait'
+  | 'TyAlias'
+  | 'ForeignTy'
+  | 'TraitAlias'
+  | 'AssocTy'
+  | 'TyParam'
+  | 'Fn'
+  | 'Const'
+  | 'ConstParam'
+  | 'Static'
+  | 'Ctor'
+  | 'AssocFn'
+  | 'AssocConst'
+  | 'Macro'
+  | 'ExternCrate'
+  | 'Use'
+  | 'ForeignMod'
+  | 'AnonConst'
+  | 'InlineConst'
+  | 'OpaqueTy'
+  | 'Field'
+  | 'LifetimeParam'
+  | 'GlobalAsm'
+  | 'Impl'
+  | 'Closure';
+
+/** `Fn` is the constructor of a tuple struct or variant, `Const` that of a unit one. */
+export type CtorKind = 'Fn' | 'Const';
+
+let nextSerial = 1;
+
+export class DefId {
+  /** Unique in the process, for hashing only: never order or print by it. */
+  readonly serial = nextSerial++;
+  readonly index: number;
+  /** Set on a `Ctor`, whose parent is its struct or variant. */
+  ctorKind: CtorKind | undefined = undefined;
+  /** The span of the name, where there is one. */
+  identSpan: Span | undefined = undefined;
+
+  constructor(
+    readonly krate: CrateNum,
+    readonly parent: DefId | undefined,
+    readonly kind: DefKind,
+    /** Empty for impls, closures and other unnamed definitions. A lifetime's includes its quote. */
+    readonly name: string,
+    /** The whole definition. Diagnostics mostly want the shorter `tcx.defSpan`. */
+    readonly span: Span,
+    /** The macro expansion that produced the definition. */
+    readonly expansion: ExpnId = ExpnId.root,
+  ) {
+    this.index = krate.defs.push(this) - 1;
+  }
+
+  get isLocal(): boolean {
+    return this.krate.isLocal;
+  }
+
+  /** Every definition is a descendant of itself. */
+  isDescendantOf(ancestor: DefId): boolean {
+    for (let def: DefId | undefined = this; def; def = def.parent) if (def === ancestor) return true;
+    return false;
+  }
+
+  /** The nearest module that contains this definition; the root for the root. */
+  get parentModule(): DefId {
+    let def = this.parent;
+    while (def && def.kind !== 'Mod') def = def.parent;
+    return def ?? this;
+  }
+}
+
+/** Public, or restricted to a module. */
+export type Visibility = 'Public' | DefId;
+
+export function isAccessibleFrom(visibility: Visibility, from: DefId): boolean {
+  return visibility === 'Public' || from.isDescendantOf(visibility);
+}
+
+export function isAtLeast(visibility: Visibility, other: Visibility): boolean {
+  return other === 'Public' ? visibility === 'Public' : isAccessibleFrom(visibility, other);
+}

@@ -1,0 +1,162 @@
+// Spans: a range of positions in the source map, with a syntax context.
+
+import { type DesugaringKind, type ExpnData, type ExpnId, SyntaxContext, type Transparency } from './hygiene.ts';
+
+/** Immutable. Positions count UTF-16 units; compare spans with `equals`. */
+export class Span {
+  constructor(
+    readonly lo: number,
+    readonly hi: number,
+    readonly ctxt: SyntaxContext = SyntaxContext.root,
+  ) {}
+
+  get isDummy(): boolean {
+    return this.lo === 0 && this.hi === 0;
+  }
+
+  get isEmpty(): boolean {
+    return this.lo === this.hi;
+  }
+
+  get fromExpansion(): boolean {
+    return !this.ctxt.isRoot;
+  }
+
+  /** The expansion or desugaring that produced this span. */
+  get expnData(): ExpnData | undefined {
+    return this.ctxt.outerExpn.data;
+  }
+
+  get desugaringKind(): DesugaringKind | undefined {
+    const kind = this.expnData?.kind;
+    return kind?.kind === 'Desugaring' ? kind.desugaring : undefined;
+  }
+
+  get inDeriveExpansion(): boolean {
+    const kind = this.expnData?.kind;
+    return kind?.kind === 'Macro' && kind.macroKind === 'Derive';
+  }
+
+  /** Derives give their output the spans of the input, where an edit would make no sense. */
+  get canBeUsedForSuggestions(): boolean {
+    return !this.fromExpansion || (this.inDeriveExpansion && !this.expnData?.callSite.sourceEquals(this));
+  }
+
+  /** A map key that is equal for equal spans. */
+  get key(): string {
+    return `${this.lo}:${this.hi}:${this.ctxt.serial}`;
+  }
+
+  equals(other: Span): boolean {
+    return this.sourceEquals(other) && this.ctxt === other.ctxt;
+  }
+
+  sourceEquals(other: Span): boolean {
+    return this.lo === other.lo && this.hi === other.hi;
+  }
+
+  contains(other: Span): boolean {
+    return this.lo <= other.lo && other.hi <= this.hi;
+  }
+
+  overlaps(other: Span): boolean {
+    return this.lo < other.hi && other.lo < this.hi;
+  }
+
+  withLo(lo: number): Span {
+    return ordered(lo, this.hi, this.ctxt);
+  }
+
+  withHi(hi: number): Span {
+    return ordered(this.lo, hi, this.ctxt);
+  }
+
+  withCtxt(ctxt: SyntaxContext): Span {
+    return ctxt === this.ctxt ? this : new Span(this.lo, this.hi, ctxt);
+  }
+
+  shrinkToLo(): Span {
+    return new Span(this.lo, this.lo, this.ctxt);
+  }
+
+  shrinkToHi(): Span {
+    return new Span(this.hi, this.hi, this.ctxt);
+  }
+
+  /** From the start of the earlier span to the end of the later one. */
+  to(end: Span): Span {
+    return this.combine(end, Math.min(this.lo, end.lo), Math.max(this.hi, end.hi));
+  }
+
+  /** The gap between the two spans. */
+  between(end: Span): Span {
+    return this.combine(end, Math.min(this.hi, end.hi), Math.max(this.lo, end.lo));
+  }
+
+  /** From the start of this span to the start of `end`. */
+  until(end: Span): Span {
+    return this.combine(end, Math.min(this.lo, end.lo), Math.max(this.lo, end.lo));
+  }
+
+  applyMark(expn: ExpnId, transparency: Transparency): Span {
+    return this.withCtxt(this.ctxt.applyMark(expn, transparency));
+  }
+
+  /** The outermost call site: the text that the user wrote. */
+  sourceCallsite(): Span {
+    return this.findAncestor((span) => !span.fromExpansion) ?? this;
+  }
+
+  /** The first of this span and its call sites that satisfies `test`. */
+  findAncestor(test: (span: Span) => boolean): Span | undefined {
+    let span: Span | undefined = this;
+    while (span && !test(span)) span = span.expnData?.callSite;
+    return span;
+  }
+
+  findAncestorInside(outer: Span): Span | undefined {
+    return this.findAncestor((span) => outer.contains(span));
+  }
+
+  findAncestorInSameCtxt(other: Span): Span | undefined {
+    return this.findAncestor((span) => span.ctxt === other.ctxt);
+  }
+
+  /** The expansions that led here, innermost first, with direct recursion folded. */
+  macroBacktrace(): ExpnData[] {
+    const frames: ExpnData[] = [];
+    let previous = DUMMY_SP;
+    for (let span: Span = this, data = span.expnData; data; span = data.callSite, data = span.expnData) {
+      if (!data.callSite.sourceEquals(previous)) frames.push(data);
+      previous = span;
+    }
+    return frames;
+  }
+
+  allowsUnstable(feature: string): boolean {
+    return this.expnData?.allowInternalUnstable?.includes(feature) ?? false;
+  }
+
+  private combine(other: Span, lo: number, hi: number): Span {
+    if (this.ctxt === other.ctxt) return ordered(lo, hi, this.ctxt);
+    // Tokens of a macro's body and of its arguments have no range in common: keep the one in the body.
+    const outer = this.ctxt.outerExpn.isDescendantOf(other.ctxt.outerExpn) ? other : this;
+    return outer === this ? other : this;
+  }
+}
+
+function ordered(lo: number, hi: number, ctxt: SyntaxContext): Span {
+  return lo <= hi ? new Span(lo, hi, ctxt) : new Span(hi, lo, ctxt);
+}
+
+export const DUMMY_SP = new Span(0, 0);
+
+export function compareSpans(a: Span, b: Span): number {
+  return a.lo - b.lo || a.hi - b.hi;
+}
+
+/** A name with the span, and so the hygiene, that it was written with. A lifetime's includes its quote. */
+export interface Ident {
+  readonly name: string;
+  readonly span: Span;
+}
