@@ -1,0 +1,100 @@
+// The state of one compilation that every phase shares.
+
+import { DiagCtxt } from '../diagnostics/context.ts';
+import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
+import type { CrateNum } from '../span/def-id.ts';
+import type { Edition } from '../span/edition.ts';
+import type { SourceMap } from '../span/source-map.ts';
+import type { Span } from '../span/span.ts';
+import type { Host } from './host.ts';
+import type { CrateType, Options } from './options.ts';
+
+/** Adds labels, notes and suggestions to a lint. It runs only if the lint is shown, and must not emit. */
+export type Decorate = (diag: Diag) => void;
+
+/** A lint raised before lint levels are known. */
+export interface BufferedLint {
+  readonly name: string;
+  readonly spans: Spans;
+  readonly message: string;
+  readonly decorate: Decorate | undefined;
+}
+
+export interface EnabledFeature {
+  readonly name: string;
+  /** The name inside `#![feature(..)]`. */
+  readonly span: Span;
+}
+
+/** The language and library features that the crate enables. */
+export class Features {
+  /** In the order written, repeats included. */
+  readonly declared: EnabledFeature[] = [];
+  private readonly names = new Set<string>();
+
+  enable(name: string, span: Span): void {
+    this.declared.push({ name, span });
+    this.names.add(name);
+  }
+
+  enabled(name: string): boolean {
+    return this.names.has(name);
+  }
+
+  /** Whether the crate, or the macro that wrote `span`, may use the feature. */
+  allows(name: string, span: Span): boolean {
+    return this.names.has(name) || span.allowsUnstable(name);
+  }
+}
+
+/** The uses of unstable syntax, which the parser records even where a `cfg` later removes them. */
+export class GatedSpans {
+  readonly byFeature = new Map<string, Span[]>();
+
+  gate(feature: string, span: Span): void {
+    const spans = this.byFeature.get(feature);
+    if (spans) spans.push(span);
+    else this.byFeature.set(feature, [span]);
+  }
+
+  ungateLast(feature: string): void {
+    this.byFeature.get(feature)?.pop();
+  }
+}
+
+const DEFAULT_RECURSION_LIMIT = 128;
+
+export class Session {
+  readonly dcx = new DiagCtxt();
+  readonly features = new Features();
+  readonly gatedSpans = new GatedSpans();
+  /** By `NodeId`. */
+  readonly bufferedLints = new Map<number, BufferedLint[]>();
+  recursionLimit = DEFAULT_RECURSION_LIMIT;
+  /** From the flags, else the crate's attributes, else `bin`; set once those are read. */
+  crateTypes: readonly CrateType[] = [];
+
+  constructor(
+    readonly opts: Options,
+    readonly host: Host,
+    readonly sourceMap: SourceMap,
+    readonly krate: CrateNum,
+  ) {}
+
+  get edition(): Edition {
+    return this.opts.edition;
+  }
+
+  /** Whether `#![feature]` may be used, and so be suggested. */
+  get isNightly(): boolean {
+    return this.opts.channel === 'nightly' || this.opts.channel === 'bootstrap';
+  }
+
+  /** Raises a lint at the level that holds at an AST node. It is emitted when the early lint pass reaches the node. */
+  bufferLint(name: string, nodeId: number, spans: Spans, message: string, decorate?: Decorate): void {
+    const lint = { name, spans, message, decorate };
+    const lints = this.bufferedLints.get(nodeId);
+    if (lints) lints.push(lint);
+    else this.bufferedLints.set(nodeId, [lint]);
+  }
+}
