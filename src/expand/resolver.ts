@@ -62,6 +62,9 @@ export interface ResolverExpand {
   /** The module that the definition of a macro lies in, for `ExpnData.parentModule`. */
   macroDefScope(macro: DefId): DefId;
 
+  /** A rule of a macro has matched. `index` is into `SyntaxExtension.ruleSpans`. */
+  recordMacroRuleUsage(macro: DefId, index: number): void;
+
   /** For "found an item that was configured out". `parent` is the id of the enclosing module, or of the crate. */
   recordStrippedItem(item: StrippedItem): void;
 }
