@@ -1,7 +1,7 @@
 // Crates and the definitions in them. Both are objects, compared by identity.
 
 import type { Edition } from './edition.ts';
-import { ExpnId } from './hygiene.ts';
+import { ExpnId, type MacroKind } from './hygiene.ts';
 import type { Span } from './span.ts';
 
 /** A crate: the one being checked, a dependency, or a part of the library. */
@@ -73,6 +73,8 @@ export class DefId {
   readonly index: number;
   /** Set on a `Ctor`, whose parent is its struct or variant. */
   ctorKind: CtorKind | undefined = undefined;
+  /** Set on a `Macro`. */
+  macroKind: MacroKind | undefined = undefined;
   /** The span of the name, where there is one. */
   identSpan: Span | undefined = undefined;
 
