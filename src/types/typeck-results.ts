@@ -1,0 +1,85 @@
+// What checking a body found out about its nodes. Closures and inline constants share their root's results.
+
+import type * as hir from '../hir/hir.ts';
+import type { DefId } from '../span/def-id.ts';
+import type { Span } from '../span/span.ts';
+import { EMPTY_LIST } from './intern.ts';
+import { TYPES } from './make.ts';
+import type { GenericArgs, Ty } from './ty.ts';
+
+/** One implicit step from an expression's own type to the type that its context takes. */
+export interface Adjustment {
+  readonly kind:
+    | 'NeverToAny'
+    | 'Deref'
+    | 'OverloadedDeref'
+    | 'Borrow'
+    | 'RawBorrow'
+    | 'ReifyFnPointer'
+    | 'UnsafeFnPointer'
+    | 'ClosureFnPointer'
+    | 'MutToConstPointer'
+    | 'Unsize';
+  /** The type after this step; that of a borrow tells whether it is mutable. */
+  readonly target: Ty;
+}
+
+export type BindingMode = 'Move' | 'Ref' | 'RefMut';
+
+/** A place that a closure takes from its surroundings. */
+export interface Capture {
+  readonly local: hir.PatOf<'Binding'>;
+  readonly mode: BindingMode;
+  /** The type of the place, without the reference that the closure may hold it by. */
+  readonly ty: Ty;
+  readonly span: Span;
+}
+
+export class TypeckResults {
+  /** Of expressions, blocks, patterns, parameters, `let` statements and written types. Regions are erased. */
+  readonly nodeTypes = new Map<hir.Node, Ty>();
+  /** The generic arguments of paths, method calls and overloaded operators. */
+  readonly nodeArgs = new Map<hir.Node, GenericArgs>();
+  /** What a method call, a type-relative path or an overloaded operator, call or index names; `Err` if nothing. */
+  readonly typeDependentDefs = new Map<hir.Node, DefId | 'Err'>();
+  /** The field that a field access, an `ExprField` or a `PatField` names. A tuple's has no entry. */
+  readonly fields = new Map<hir.Node, DefId>();
+  readonly adjustments = new Map<hir.Expr, readonly Adjustment[]>();
+  readonly bindingModes = new Map<hir.Pat, BindingMode>();
+  /** The reference types that default binding modes looked through, outermost first. */
+  readonly patAdjustments = new Map<hir.Pat, readonly Ty[]>();
+  /** The fields that `offset_of!` names. */
+  readonly offsetOfFields = new Map<hir.Expr, readonly DefId[]>();
+  readonly captures = new Map<DefId, readonly Capture[]>();
+  /** For a closure that is not `Fn`: the use that made it so, and the place used. */
+  readonly closureKindOrigins = new Map<DefId, { readonly span: Span; readonly place: string }>();
+  /** The opaque types that the body defines, in terms of their own parameters. */
+  readonly hiddenTypes = new Map<DefId, { readonly ty: Ty; readonly span: Span }>();
+  /** The `use` items that brought the trait of a called method into scope. */
+  readonly usedTraitImports = new Set<DefId>();
+  taintedByErrors = false;
+
+  nodeType(node: hir.Node): Ty {
+    return this.nodeTypes.get(node) ?? TYPES.error;
+  }
+
+  exprTyAdjusted(expr: hir.Expr): Ty {
+    return this.adjustments.get(expr)?.at(-1)?.target ?? this.nodeType(expr);
+  }
+
+  argsOf(node: hir.Node): GenericArgs {
+    return this.nodeArgs.get(node) ?? EMPTY_LIST;
+  }
+
+  typeDependentDef(node: hir.Node): DefId | undefined {
+    const def = this.typeDependentDefs.get(node);
+    return def === 'Err' ? undefined : def;
+  }
+
+  /** `node` is the expression, pattern or type that holds the path. */
+  qpathRes(qpath: hir.QPath, node: hir.Node): hir.Res {
+    if (qpath.kind === 'Resolved') return qpath.path.res;
+    const def = this.typeDependentDef(node);
+    return def ? { kind: 'Def', def } : { kind: 'Err' };
+  }
+}
