@@ -1,0 +1,109 @@
+// The queries that every layer may ask about a definition, and what later layers provide to answer them.
+
+import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
+import type * as hir from '../hir/hir.ts';
+import type { ExternCrate } from '../resolve/extern-crate.ts';
+import type { DefId } from '../span/def-id.ts';
+import type { EarlyBinder } from './binder.ts';
+import type {
+  AdtDef,
+  AssocItem,
+  FnInfo,
+  GenericPredicates,
+  Generics,
+  ImplTraitHeader,
+  ObjectLifetimeDefault,
+  OpaqueOrigin,
+  SpannedClause,
+  TraitDef,
+} from './items.ts';
+import type { SimplifiedType } from './simplify.ts';
+import type { TyCtxt } from './tcx.ts';
+import type { Const, GenericArgs, PolyFnSig, Ty, Variance } from './ty.ts';
+
+/** Each answer is plain data. Another crate's answers are computed when that crate is built, and stored. */
+export interface Queries {
+  genericsOf: Generics;
+  /** Also a type parameter's default, a const parameter's type, and an opaque type's hidden type. */
+  typeOf: EarlyBinder<Ty>;
+  /** Of functions and tuple constructors. */
+  fnSig: EarlyBinder<PolyFnSig>;
+  fnInfo: FnInfo;
+  explicitPredicatesOf: GenericPredicates;
+  /** The explicit ones, inferred outlives bounds, and `Self: Trait` for a trait. */
+  predicatesOf: GenericPredicates;
+  inferredOutlivesOf: readonly SpannedClause[];
+  /** A trait's bounds on `Self`, without their associated type bounds. */
+  explicitSuperPredicatesOf: readonly SpannedClause[];
+  /** What `Self: Trait` implies: the above with associated type bounds, or all of a trait alias. */
+  explicitImpliedPredicatesOf: readonly SpannedClause[];
+  /** Of an associated or opaque type, in terms of its own parameters. */
+  explicitItemBounds: readonly SpannedClause[];
+  constParamDefault: EarlyBinder<Const>;
+  objectLifetimeDefault: ObjectLifetimeDefault;
+  adtDef: AdtDef;
+  traitDef: TraitDef;
+  /** Undefined for an inherent impl. */
+  implTraitHeader: ImplTraitHeader | undefined;
+  /** Of a trait or an impl, in the order written. */
+  associatedItems: readonly AssocItem[];
+  associatedItem: AssocItem;
+  variancesOf: readonly Variance[];
+  opaqueOrigin: OpaqueOrigin;
+  isMutableStatic: boolean;
+}
+
+export type QueryName = keyof Queries;
+
+/** A memoized function of a definition. Modules may define their own and run them with `tcx.run`. */
+export interface Query<T> {
+  compute(tcx: TyCtxt, def: DefId): T;
+  /** Completes "cycle detected when ...". */
+  describe(tcx: TyCtxt, def: DefId): string;
+  /** The answer inside a cycle, once that is reported. Without one the compilation stops. */
+  recover?(tcx: TyCtxt, def: DefId): T;
+}
+
+export type QueryProviders = { readonly [Name in QueryName]: Query<Queries[Name]> };
+
+/** What the later layers supply. */
+export interface Providers {
+  readonly queries: QueryProviders;
+  /** The value of a constant item or expression, or undefined while `args` are too generic to tell. */
+  evaluateConst(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined;
+  lint(tcx: TyCtxt, name: string, node: hir.Node, spans: Spans, message: string, decorate?: (diag: Diag) => void): void;
+}
+
+export interface TraitImpls {
+  /** Those whose self type is a parameter or an alias. */
+  readonly blanket: readonly DefId[];
+  readonly byHead: ReadonlyMap<SimplifiedType, readonly DefId[]>;
+}
+
+/** What a crate adds to the tables that span all crates. */
+export interface CrateIndex {
+  readonly langItems: ReadonlyMap<string, DefId>;
+  readonly diagnosticItems: ReadonlyMap<string, DefId>;
+  traits(): readonly DefId[];
+  traitImpls(trait: DefId): TraitImpls | undefined;
+  inherentImpls(head: SimplifiedType): readonly DefId[];
+}
+
+/** All that is known of another crate. */
+export interface CrateMetadata extends ExternCrate, CrateIndex {
+  answer<Name extends QueryName>(name: Name, def: DefId): Queries[Name];
+  /** The value of a constant that has no generic parameters, where it is a simple one. */
+  constValue(def: DefId): Const | undefined;
+  /** The module through which the crate's root reaches `def` most directly, and its name there. */
+  visibleParent(def: DefId): { readonly parent: DefId; readonly name: string } | undefined;
+  /** What the crate's public modules call `name`, in any namespace. Aliases and associated items do not count. */
+  publicDefsNamed(name: string): readonly DefId[];
+}
+
+export interface CrateStore {
+  /** Dependencies of dependencies too, in the order of loading. */
+  readonly loaded: readonly CrateMetadata[];
+  /** The crates that the local one names itself, in the order of loading. */
+  readonly direct: readonly CrateMetadata[];
+  metadataOf(def: DefId): CrateMetadata;
+}

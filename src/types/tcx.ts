@@ -1,0 +1,287 @@
+// The type context: lazy, memoized answers about the definitions of all crates.
+
+import { FatalError } from '../diagnostics/abort.ts';
+import type { DiagCtxt } from '../diagnostics/context.ts';
+import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
+import type * as hir from '../hir/hir.ts';
+import type { Session } from '../options/session.ts';
+import type { DefFacts, ExternCrate, ModChild } from '../resolve/extern-crate.ts';
+import { externCrateOf, type ResolverOutputs } from '../resolve/outputs.ts';
+import { present } from '../span/bug.ts';
+import type { Arena, DefId, Visibility } from '../span/def-id.ts';
+import type { SourceMap } from '../span/source-map.ts';
+import type { Span } from '../span/span.ts';
+import type { Attribute } from '../syntax/ast.ts';
+import { type QueryFrame, reportCycle } from './cycle.ts';
+import { LocalIndex } from './local-index.ts';
+import type { CrateIndex, CrateStore, Providers, Queries, Query, QueryName } from './queries.ts';
+import { type SimplifiedType, simplifyType } from './simplify.ts';
+import type { Ty } from './ty.ts';
+
+const IN_PROGRESS = Symbol('in progress');
+
+export class TyCtxt {
+  readonly dcx: DiagCtxt;
+  readonly sourceMap: SourceMap;
+  readonly arena: Arena;
+  readonly localIndex: LocalIndex;
+  private readonly localCrate: ExternCrate;
+  /** The other crates, then the local one. */
+  private readonly indexes: readonly CrateIndex[];
+  private readonly answers = new Map<Query<unknown>, Map<DefId, unknown>>();
+  private readonly stack: QueryFrame[] = [];
+  private readonly stores = new Map<unknown, unknown>();
+
+  constructor(
+    readonly sess: Session,
+    readonly resolutions: ResolverOutputs,
+    readonly hir: hir.HirCrate,
+    readonly crates: CrateStore,
+    readonly providers: Providers,
+  ) {
+    this.dcx = sess.dcx;
+    this.sourceMap = sess.sourceMap;
+    this.arena = sess.krate.arena;
+    this.localCrate = externCrateOf(resolutions);
+    this.localIndex = new LocalIndex(this);
+    this.indexes = [...crates.loaded, this.localIndex];
+  }
+
+  /** Runs a query once for each definition. `span` is where it was asked for, which a cycle's report shows. */
+  run<T>(query: Query<T>, def: DefId, span?: Span): T {
+    let answers = this.answers.get(query);
+    if (!answers) {
+      answers = new Map();
+      this.answers.set(query, answers);
+    }
+    const known = answers.get(def);
+    if (known === IN_PROGRESS) return this.recoverFromCycle(query, def, span);
+    if (known !== undefined || answers.has(def)) return known as T;
+    answers.set(def, IN_PROGRESS);
+    this.stack.push({ query, def, span });
+    try {
+      const answer = query.compute(this, def);
+      answers.set(def, answer);
+      return answer;
+    } catch (error) {
+      answers.delete(def);
+      throw error;
+    } finally {
+      this.stack.pop();
+    }
+  }
+
+  query<Name extends QueryName>(name: Name, def: DefId, span?: Span): Queries[Name] {
+    if (!def.isLocal) return this.crates.metadataOf(def).answer(name, def);
+    return this.run(this.providers.queries[name] as Query<Queries[Name]>, def, span);
+  }
+
+  /** State that lives as long as the compilation, such as a cache. `create` is its key, so it must be a constant. */
+  store<T>(create: (tcx: TyCtxt) => T): T {
+    if (!this.stores.has(create)) this.stores.set(create, create(this));
+    return this.stores.get(create) as T;
+  }
+
+  genericsOf(def: DefId): Queries['genericsOf'] {
+    return this.query('genericsOf', def);
+  }
+
+  typeOf(def: DefId, span?: Span): Queries['typeOf'] {
+    return this.query('typeOf', def, span);
+  }
+
+  fnSig(def: DefId): Queries['fnSig'] {
+    return this.query('fnSig', def);
+  }
+
+  fnInfo(def: DefId): Queries['fnInfo'] {
+    return this.query('fnInfo', def);
+  }
+
+  explicitPredicatesOf(def: DefId): Queries['explicitPredicatesOf'] {
+    return this.query('explicitPredicatesOf', def);
+  }
+
+  predicatesOf(def: DefId): Queries['predicatesOf'] {
+    return this.query('predicatesOf', def);
+  }
+
+  inferredOutlivesOf(def: DefId): Queries['inferredOutlivesOf'] {
+    return this.query('inferredOutlivesOf', def);
+  }
+
+  explicitSuperPredicatesOf(def: DefId, span?: Span): Queries['explicitSuperPredicatesOf'] {
+    return this.query('explicitSuperPredicatesOf', def, span);
+  }
+
+  explicitImpliedPredicatesOf(def: DefId, span?: Span): Queries['explicitImpliedPredicatesOf'] {
+    return this.query('explicitImpliedPredicatesOf', def, span);
+  }
+
+  explicitItemBounds(def: DefId): Queries['explicitItemBounds'] {
+    return this.query('explicitItemBounds', def);
+  }
+
+  constParamDefault(def: DefId): Queries['constParamDefault'] {
+    return this.query('constParamDefault', def);
+  }
+
+  objectLifetimeDefault(def: DefId): Queries['objectLifetimeDefault'] {
+    return this.query('objectLifetimeDefault', def);
+  }
+
+  adtDef(def: DefId): Queries['adtDef'] {
+    return this.query('adtDef', def);
+  }
+
+  traitDef(def: DefId): Queries['traitDef'] {
+    return this.query('traitDef', def);
+  }
+
+  implTraitHeader(def: DefId): Queries['implTraitHeader'] {
+    return this.query('implTraitHeader', def);
+  }
+
+  associatedItems(def: DefId): Queries['associatedItems'] {
+    return this.query('associatedItems', def);
+  }
+
+  associatedItem(def: DefId): Queries['associatedItem'] {
+    return this.query('associatedItem', def);
+  }
+
+  variancesOf(def: DefId): Queries['variancesOf'] {
+    return this.query('variancesOf', def);
+  }
+
+  opaqueOrigin(def: DefId): Queries['opaqueOrigin'] {
+    return this.query('opaqueOrigin', def);
+  }
+
+  isMutableStatic(def: DefId): Queries['isMutableStatic'] {
+    return this.query('isMutableStatic', def);
+  }
+
+  /** Undefined for another crate's definitions. */
+  hirNode(def: DefId): hir.Node | undefined {
+    return def.isLocal ? this.hir.nodeOf(def) : undefined;
+  }
+
+  facts(def: DefId): DefFacts {
+    return (def.isLocal ? this.localCrate : this.crates.metadataOf(def)).factsOf(def);
+  }
+
+  moduleChildren(module: DefId): readonly ModChild[] {
+    return (module.isLocal ? this.localCrate : this.crates.metadataOf(module)).childrenOf(module);
+  }
+
+  attrs(def: DefId): readonly Attribute[] {
+    return this.facts(def).attrs;
+  }
+
+  visibility(def: DefId): Visibility {
+    return this.facts(def).vis ?? 'Public';
+  }
+
+  /** An item's header, without its body. */
+  defSpan(def: DefId): Span {
+    if (def.kind === 'Closure') {
+      const node = this.hirNode(def);
+      if (node?.node === 'Expr' && node.kind === 'Closure') {
+        return node.declSpan.findAncestorInside(node.span) ?? node.span;
+      }
+    }
+    return this.facts(def).headSpan;
+  }
+
+  /** By rustc's name, as in `#[lang = "sized"]`. A `#![no_core]` crate may lack any. */
+  langItem(name: string): DefId | undefined {
+    for (const index of this.indexes) {
+      const def = index.langItems.get(name);
+      if (def) return def;
+    }
+    return undefined;
+  }
+
+  requireLangItem(name: string, span?: Span): DefId {
+    return this.langItem(name) ?? this.dcx.fatal(this.dcx.error(span, `requires \`${name}\` lang_item`));
+  }
+
+  /** The inverse of `langItem`. */
+  langItemName(def: DefId): string | undefined {
+    return this.store(langItemNames).get(def);
+  }
+
+  isLangItem(def: DefId | undefined, name: string): boolean {
+    return def !== undefined && this.langItem(name) === def;
+  }
+
+  getDiagnosticItem(name: string): DefId | undefined {
+    for (const index of this.indexes) {
+      const def = index.diagnosticItems.get(name);
+      if (def) return def;
+    }
+    return undefined;
+  }
+
+  isDiagnosticItem(def: DefId | undefined, name: string): boolean {
+    return def !== undefined && this.getDiagnosticItem(name) === def;
+  }
+
+  /** The local crate's first. */
+  allTraits(): DefId[] {
+    return [this.localIndex, ...this.crates.loaded].flatMap((index) => index.traits());
+  }
+
+  /** Blanket impls first. */
+  allImpls(trait: DefId): DefId[] {
+    const tables = this.indexes.flatMap((index) => index.traitImpls(trait) ?? []);
+    return [
+      ...tables.flatMap(({ blanket }) => blanket),
+      ...tables.flatMap(({ byHead }) => [...byHead.values()].flat()),
+    ];
+  }
+
+  /** The impls that could apply to `selfTy`, judged by its head alone. Parameters and aliases are taken as rigid. */
+  relevantImpls(trait: DefId, selfTy: Ty): DefId[] {
+    const head = simplifyType(selfTy);
+    if (head === undefined && selfTy.kind !== 'Param' && selfTy.kind !== 'Alias') return this.allImpls(trait);
+    const blanket: DefId[] = [];
+    const specific: DefId[] = [];
+    for (const index of this.indexes) {
+      const impls = index.traitImpls(trait);
+      if (!impls) continue;
+      for (const impl of impls.blanket) blanket.push(impl);
+      for (const impl of (head && impls.byHead.get(head)) || []) specific.push(impl);
+    }
+    return blanket.length === 0 ? specific : blanket.concat(specific);
+  }
+
+  /** `head` is a type's or trait's `DefId`, or what `simplifyType` gives for a built-in type. */
+  inherentImpls(head: SimplifiedType): DefId[] {
+    // Only the library may extend another crate's types; anyone else's attempt is an error and has no effect.
+    const localMay = typeof head !== 'string' && head.isLocal;
+    const indexes = localMay || this.sess.features.enabled('rustc_attrs') ? this.indexes : this.crates.loaded;
+    return indexes.flatMap((index) => index.inherentImpls(head));
+  }
+
+  lint(name: string, node: hir.Node, spans: Spans, message: string, decorate?: (diag: Diag) => void): void {
+    this.providers.lint(this, name, node, spans, message, decorate);
+  }
+
+  private recoverFromCycle<T>(query: Query<T>, def: DefId, span: Span | undefined): T {
+    const start = this.stack.findLastIndex((frame) => frame.query === query && frame.def === def);
+    present(this.stack[start], 'frame of a running query');
+    reportCycle(this, this.stack.slice(start), span, this.stack[start - 1]);
+    if (!query.recover) throw new FatalError();
+    return query.recover(this, def);
+  }
+}
+
+function langItemNames(tcx: TyCtxt): Map<DefId, string> {
+  const names = new Map<DefId, string>();
+  for (const index of [...tcx.crates.loaded, tcx.localIndex]) {
+    for (const [name, def] of index.langItems) names.set(def, name);
+  }
+  return names;
+}
