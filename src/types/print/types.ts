@@ -1,0 +1,186 @@
+// Prints types, regions, constants, signatures and predicates.
+
+import type { DefId } from '../../span/def-id.ts';
+import { TYPES } from '../make.ts';
+import type { AliasTy, Const, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
+import { printDynBounds, printOpaque, printSugaredTrait } from './bounds.ts';
+import { printDefPath, printValuePath, withArgs } from './path.ts';
+import type { Printer } from './printer.ts';
+
+function printSigParts(p: Printer, { inputs, output, cVariadic, unsafe, abi }: FnSig): string {
+  const params = [...inputs.map((input) => p.arg(input)), ...(cVariadic ? ['...'] : [])].join(', ');
+  const header = `${unsafe ? 'unsafe ' : ''}${abi === 'Rust' ? '' : `extern "${abi}" `}`;
+  return `${header}fn(${params})${output === TYPES.unit ? '' : ` -> ${p.arg(output)}`}`;
+}
+
+export function printFnSig(p: Printer, sig: PolyFnSig): string {
+  return p.inBinder(sig.boundVars, () => printSigParts(p, sig.value));
+}
+
+function printLocation(p: Printer, def: DefId): string {
+  const span = p.tcx.defSpan(def);
+  const start = p.tcx.sourceMap.lookup(span.lo);
+  const end = p.tcx.sourceMap.lookup(span.hi);
+  const { name } = start.file.info;
+  if (p.forced) return `${name.slice(name.lastIndexOf('/') + 1)}:${start.line}:${start.column + 1}`;
+  return `${name}:${start.line}:${start.column + 1}: ${end.line}:${end.column + 1}`;
+}
+
+function printCoroutine(p: Printer, def: DefId): string {
+  const node = p.tcx.hirNode(def);
+  const kind = node?.node === 'Expr' && node.kind === 'Closure' ? node.closureKind : 'AsyncBlock';
+  if (kind === 'AsyncFn' && def.parent) return `{async fn body of ${printDefPath(p, def.parent, [])}()}`;
+  const what = kind === 'Coroutine' ? 'coroutine' : kind === 'AsyncClosureBody' ? 'async closure body' : 'async block';
+  return `{${what}@${printLocation(p, def)}}`;
+}
+
+function printAlias(p: Printer, alias: AliasTy): string {
+  const { def, args } = alias;
+  if (def.kind === 'OpaqueTy') {
+    const origin = p.tcx.opaqueOrigin(def);
+    return origin.kind === 'TyAlias' ? printDefPath(p, origin.parent, args) : printOpaque(p, alias);
+  }
+  if (alias.aliasKind !== 'Inherent') return printDefPath(p, def, args);
+  return withArgs(p, `${p.arg(args[0])}::${def.name}`, args.slice(1));
+}
+
+const INFER_NAMES = {
+  TyVar: '_',
+  IntVar: '{integer}',
+  FloatVar: '{float}',
+  FreshTy: '_',
+  FreshIntTy: '{integer}',
+  FreshFloatTy: '{float}',
+} as const;
+
+function printTy(p: Printer, ty: Ty): string {
+  if (p.printedTypes++ > (p.options.typeLimit ?? Number.POSITIVE_INFINITY)) return '...';
+  switch (ty.kind) {
+    case 'Bool':
+    case 'Char':
+    case 'Str':
+      return ty.kind.toLowerCase();
+    case 'Never':
+      return '!';
+    case 'Error':
+      return '{type error}';
+    case 'Int':
+    case 'Uint':
+    case 'Float':
+    case 'Param':
+    case 'Bound':
+    case 'Placeholder':
+      return ty.name || '_';
+    case 'Adt':
+    case 'Foreign':
+      return printDefPath(p, ty.def, ty.args);
+    case 'Array':
+      return `[${p.arg(ty.element)}; ${p.arg(ty.length)}]`;
+    case 'Slice':
+      return `[${p.arg(ty.element)}]`;
+    case 'RawPtr':
+      return `*${ty.mutable ? 'mut' : 'const'} ${p.arg(ty.pointee)}`;
+    case 'Ref': {
+      const region = p.regionName(ty.region);
+      return `&${region ? `${region} ` : ''}${ty.mutable ? 'mut ' : ''}${p.arg(ty.pointee)}`;
+    }
+    case 'Tuple':
+      return `(${p.args(ty.elements)}${ty.elements.length === 1 ? ',' : ''})`;
+    case 'FnDef':
+      return `${printFnSig(p, p.tcx.fnSig(ty.def).instantiate(ty.args))} {${printValuePath(p, ty.def, ty.args)}}`;
+    case 'FnPtr':
+      return printFnSig(p, ty.sig);
+    case 'Dynamic': {
+      const region = p.regionName(ty.region);
+      return region ? `(dyn ${printDynBounds(p, ty)} + ${region})` : `dyn ${printDynBounds(p, ty)}`;
+    }
+    case 'Closure':
+      return `{closure@${printLocation(p, ty.def)}}`;
+    case 'CoroutineClosure':
+      return `{async closure@${printLocation(p, ty.def)}}`;
+    case 'Coroutine':
+      return printCoroutine(p, ty.def);
+    case 'Alias':
+      return printAlias(p, ty);
+    case 'Infer':
+      return p.options.nameInfer?.(ty) ?? INFER_NAMES[ty.inferKind];
+  }
+}
+
+const CHAR_ESCAPES: Record<string, string> = {
+  '\0': '\\0',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\r': '\\r',
+  "'": "\\'",
+  '\\': '\\\\',
+};
+
+function printValue(ty: Ty, value: bigint): string {
+  if (ty.kind === 'Bool') return String(value !== 0n);
+  if (ty.kind === 'Char') {
+    const char = String.fromCodePoint(Number(value));
+    return `'${CHAR_ESCAPES[char] ?? (/\p{C}/u.test(char) ? `\\u{${value.toString(16)}}` : char)}'`;
+  }
+  if (ty.kind !== 'Int' && ty.kind !== 'Uint') return String(value);
+  const bits = BigInt(Number(ty.name.slice(1)) || 64) - (ty.kind === 'Int' ? 1n : 0n);
+  if (value === (1n << bits) - 1n) return `${ty.name}::MAX`;
+  return value === -(1n << bits) ? `${ty.name}::MIN` : String(value);
+}
+
+function printConst(p: Printer, value: Const): string {
+  switch (value.kind) {
+    case 'ConstParam':
+    case 'ConstBound':
+    case 'ConstPlaceholder':
+      return value.name || '_';
+    case 'ConstInfer':
+    case 'ConstFresh':
+      return p.options.nameInfer?.(value) ?? '_';
+    case 'ConstValue':
+      return printValue(value.ty, value.value);
+    case 'ConstUnevaluated': {
+      const written = value.def.kind === 'AnonConst' && value.def.isLocal && p.tcx.sourceMap.snippet(value.def.span);
+      return written || printValuePath(p, value.def, value.args);
+    }
+    case 'ConstError':
+      return '{const error}';
+  }
+}
+
+export function printArg(p: Printer, arg: GenericArg): string {
+  if (arg.sort === 'Region') return p.regionName(arg) ?? "'_";
+  return arg.sort === 'Ty' ? printTy(p, arg) : printConst(p, arg);
+}
+
+function printPredicateParts(p: Printer, predicate: Predicate): string {
+  switch (predicate.kind) {
+    case 'Trait':
+      return `${p.arg(predicate.selfTy)}: ${predicate.negative ? '!' : ''}${printSugaredTrait(p, predicate)}`;
+    case 'Projection':
+      return `${p.arg(predicate.alias)} == ${p.arg(predicate.term)}`;
+    case 'TypeOutlives':
+    case 'RegionOutlives':
+      return `${p.arg(predicate.a)}: ${p.arg(predicate.b)}`;
+    case 'ConstArgHasType':
+      return `the constant \`${p.arg(predicate.a)}\` has type \`${p.arg(predicate.b)}\``;
+    case 'WellFormed':
+      return `${p.arg(predicate.term)} well-formed`;
+    case 'ConstEvaluatable':
+      return `the constant \`${p.arg(predicate.term)}\` can be evaluated`;
+    case 'DynCompatible':
+      return `the trait \`${printDefPath(p, predicate.def, [])}\` is dyn compatible`;
+    case 'Subtype':
+      return `${p.arg(predicate.a)} <: ${p.arg(predicate.b)}`;
+    case 'Coerce':
+      return `${p.arg(predicate.a)} -> ${p.arg(predicate.b)}`;
+    case 'ConstEquate':
+      return `the constant \`${p.arg(predicate.a)}\` equals \`${p.arg(predicate.b)}\``;
+    case 'Ambiguous':
+      return 'ambiguous';
+  }
+}
+
+export function printPredicate(p: Printer, predicate: Predicate): string {
+  return p.inBinder(predicate.boundVars, () => printPredicateParts(p, predicate));
+}
