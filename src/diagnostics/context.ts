@@ -7,7 +7,10 @@ import { Diag, type Spans } from './diagnostic.ts';
 export class DiagCtxt {
   readonly emitted: Diag[] = [];
   private emittedErrors = 0;
+  private lintErrors = 0;
   private readonly stashed = new Map<string, Diag>();
+
+  constructor(private readonly showsWarnings = true) {}
 
   /** Stashed errors count. */
   get errorCount(): number {
@@ -20,6 +23,11 @@ export class DiagCtxt {
     return this.errorCount > 0;
   }
 
+  /** A denied lint fails the compilation, but does not stop its later phases. */
+  get hasErrorsExcludingLints(): boolean {
+    return this.errorCount > this.lintErrors;
+  }
+
   error(spans: Spans, message: string): Diag {
     return new Diag(this, 'error', spans, message);
   }
@@ -29,7 +37,9 @@ export class DiagCtxt {
   }
 
   emit(diag: Diag): void {
+    if (diag.level === 'warning' && !this.showsWarnings && !diag.lint) return;
     if (diag.level === 'error') this.emittedErrors++;
+    if (diag.level === 'error' && diag.lint) this.lintErrors++;
     this.emitted.push(diag);
   }
 
@@ -49,8 +59,10 @@ export class DiagCtxt {
     return diag;
   }
 
+  /** Stashed warnings are dropped once there is an error. */
   emitStashed(): void {
-    for (const diag of this.stashed.values()) this.emit(diag);
+    const hadErrors = this.emittedErrors > this.lintErrors;
+    for (const diag of this.stashed.values()) if (diag.level === 'error' || !hadErrors) this.emit(diag);
     this.stashed.clear();
   }
 }

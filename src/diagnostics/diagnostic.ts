@@ -117,6 +117,17 @@ export class Diag {
     return this;
   }
 
+  /** A copy that can be added to without changing this one. */
+  copy(level: Level = this.level): Diag {
+    const span = new MultiSpan([...this.span.primary], [...this.span.labels]);
+    const copy = new Diag(this.sink, level, span, this.message);
+    copy.errorCode = this.errorCode;
+    copy.lint = this.lint;
+    copy.children = [...this.children];
+    copy.suggestions = [...this.suggestions];
+    return copy;
+  }
+
   emit(): void {
     this.sink.emit(this);
   }

@@ -65,7 +65,7 @@ export class GatedSpans {
 const DEFAULT_RECURSION_LIMIT = 128;
 
 export class Session {
-  readonly dcx = new DiagCtxt();
+  readonly dcx: DiagCtxt;
   readonly features = new Features();
   readonly gatedSpans = new GatedSpans();
   /** By `NodeId`. */
@@ -79,7 +79,10 @@ export class Session {
     readonly host: Host,
     readonly sourceMap: SourceMap,
     readonly krate: CrateNum,
-  ) {}
+  ) {
+    const warnings = opts.lintLevels.findLast(([name]) => name === 'warnings')?.[1];
+    this.dcx = new DiagCtxt(warnings !== 'allow' && opts.capLints !== 'allow');
+  }
 
   get edition(): Edition {
     return this.opts.edition;
