@@ -1,0 +1,37 @@
+// Finds the bundled front end: beside this code in a package, rebuilt on demand in a checkout.
+
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Defined by `npm run build`: the hash of all that it built. */
+declare const GILT_BUILD_ID: string | undefined;
+
+export interface Bundle {
+  /** Holds `compiler.cjs` and `worker.cjs`. */
+  readonly folder: string;
+  /** Changes when the front end does. */
+  readonly id: string;
+}
+
+export async function locateBundle(): Promise<Bundle> {
+  return typeof GILT_BUILD_ID === 'string'
+    ? { folder: path.dirname(fileURLToPath(import.meta.url)), id: GILT_BUILD_ID }
+    : (await import('./checkout.ts')).freshBundle();
+}
+
+/** Changes when the runner does. */
+export async function runnerId(): Promise<string> {
+  return typeof GILT_BUILD_ID === 'string' ? GILT_BUILD_ID : (await import('./checkout.ts')).runnerDigest();
+}
+
+/** The folder of the front end's sources. A package has none. */
+export async function frontEndSources(): Promise<string | undefined> {
+  return typeof GILT_BUILD_ID === 'string' ? undefined : path.join((await import('./checkout.ts')).CHECKOUT, 'src');
+}
+
+/** How the user starts gilt, for the commands that reports suggest. */
+export function launcher(): string[] {
+  const script = process.argv[1] ?? '';
+  if (path.basename(script) === 'x.ts') return ['npx', 'tsx', path.relative(process.cwd(), script)];
+  return process.env.npm_command ? ['npx', 'gilt'] : ['gilt'];
+}

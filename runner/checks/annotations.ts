@@ -1,0 +1,116 @@
+// Pairs the annotations of a test with the compiler's messages, and explains those left over.
+
+import { shortened } from '../support/text.ts';
+import type { Failure } from './failure.ts';
+
+/** Something that the compiler said. */
+export interface Message {
+  /** Absent if it has no place in the test file. */
+  readonly line: number | undefined;
+  readonly level: string;
+  readonly text: string;
+  readonly code?: string;
+  /** It never needs an annotation. */
+  readonly optional?: boolean;
+}
+
+export interface Annotation {
+  /** The line on which it is written. */
+  readonly at: number;
+  /** The line at which it points. */
+  readonly line: number | undefined;
+  /** Absent if any level will do. */
+  readonly level: string | undefined;
+  readonly text: string;
+  matches(message: Message): boolean;
+}
+
+export interface Leftovers {
+  readonly annotations: readonly Annotation[];
+  /** Only those that needed an annotation. */
+  readonly messages: readonly Message[];
+  /** Those that did not, among which an annotation may have a near match. */
+  readonly spare: readonly Message[];
+}
+
+/** Beyond this many, near matches are not looked for: the search is quadratic. */
+const EXPLAINED_LIMIT = 200;
+const TEXT_LIMIT = 400;
+
+const hasLevel = (annotation: Annotation, message: Message): boolean =>
+  annotation.level === undefined || annotation.level === message.level;
+
+/** In order, each message takes the first unused annotation that fits it. */
+export function pairUp(
+  annotations: readonly Annotation[],
+  messages: readonly Message[],
+  isRequired: (message: Message) => boolean,
+): Leftovers {
+  const unused = new Map<number | undefined, Annotation[]>();
+  for (const annotation of annotations) {
+    const sameLine = unused.get(annotation.line);
+    if (sameLine) sameLine.push(annotation);
+    else unused.set(annotation.line, [annotation]);
+  }
+  const required: Message[] = [];
+  const spare: Message[] = [];
+  for (const message of messages) {
+    const candidates = unused.get(message.line) ?? [];
+    const index = candidates.findIndex((annotation) => hasLevel(annotation, message) && annotation.matches(message));
+    if (index >= 0) candidates.splice(index, 1);
+    else (!message.optional && isRequired(message) ? required : spare).push(message);
+  }
+  return { annotations: [...unused.values()].flat().sort((a, b) => a.at - b.at), messages: required, spare };
+}
+
+const place = (line: number | undefined): string => (line === undefined ? 'with no line' : `on line ${line}`);
+
+function quote(level: string | undefined, text: string): string {
+  return `${level || 'message'} \`${shortened(text, TEXT_LIMIT)}\``;
+}
+
+/** How far a message is from fitting; infinite if it differs in more than its text alone, or its line and level. */
+function distance(annotation: Annotation, message: Message): number {
+  const sameLine = annotation.line === message.line;
+  const sameLevel = hasLevel(annotation, message);
+  if (!annotation.matches(message)) return sameLine && sameLevel ? 50 : Number.POSITIVE_INFINITY;
+  const apart = annotation.line && message.line ? Math.abs(annotation.line - message.line) : sameLine ? 0 : 10;
+  if (sameLevel) return Math.min(apart, 100);
+  return apart <= 2 ? 0.5 + apart * 5 : Number.POSITIVE_INFINITY;
+}
+
+function nearMatch(annotation: Annotation, pool: ReadonlySet<Message>): Message | undefined {
+  let best: Message | undefined;
+  let bestDistance = Number.POSITIVE_INFINITY;
+  for (const message of pool) {
+    const apart = distance(annotation, message);
+    if (apart < bestDistance) [best, bestDistance] = [message, apart];
+  }
+  return best;
+}
+
+function difference(annotation: Annotation, message: Message): string {
+  if (!annotation.matches(message)) return 'other text';
+  const parts = [annotation.line !== message.line && 'line', !hasLevel(annotation, message) && 'level'];
+  return `another ${parts.filter(Boolean).join(' and ')}`;
+}
+
+export function explainLeftovers(leftovers: Leftovers): Failure[] {
+  const pool = new Set([...leftovers.messages, ...leftovers.spare]);
+  const missing = leftovers.annotations.map((annotation, index): Failure => {
+    const near = index < EXPLAINED_LIMIT ? nearMatch(annotation, pool) : undefined;
+    let message = `expected ${quote(annotation.level, annotation.text)} ${place(annotation.line)}, but it was not reported`;
+    if (annotation.level === '') message += ': the annotation has no known level, such as ERROR';
+    if (near) {
+      pool.delete(near);
+      message += `\nnear match, with ${difference(annotation, near)}: ${quote(near.level, near.text)} ${place(near.line)}`;
+    }
+    return { kind: 'annotation', line: annotation.at, message };
+  });
+  const unexpected = leftovers.messages
+    .filter((message) => pool.has(message))
+    .map(({ line, level, text }): Failure => {
+      return { kind: 'annotation', line, message: `unexpected ${quote(level, text)} ${place(line)} has no annotation` };
+    });
+  return [...missing, ...unexpected];
+}

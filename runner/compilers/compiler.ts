@@ -1,0 +1,64 @@
+// The one interface behind which the bundled and an external compiler stand.
+
+import type { DumpRequest } from '../../src/index.ts';
+
+/** The most that is captured of one stream. */
+export const OUTPUT_CAP = 64 * 1024 * 1024;
+
+/** Changes to the runner's environment; `undefined` removes a variable. */
+export type EnvChanges = Readonly<Record<string, string | undefined>>;
+
+export interface Command {
+  readonly args: readonly string[];
+  readonly cwd: string;
+  readonly env: EnvChanges;
+  readonly stdin?: Buffer;
+}
+
+export type Ending =
+  | { readonly kind: 'exit'; readonly status: number }
+  | { readonly kind: 'signal'; readonly signal: string }
+  | { readonly kind: 'timeout'; readonly seconds: number }
+  | { readonly kind: 'overflow' }
+  /** The program could not start, or its worker was lost. */
+  | { readonly kind: 'died'; readonly cause: string };
+
+export interface Output {
+  readonly ending: Ending;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly ms: number;
+  /** Known only where the compiler tells. */
+  readonly filesRead?: readonly string[];
+}
+
+export interface CompileOptions {
+  /** The files that the command writes will be used. */
+  readonly keepOutputs?: boolean;
+  /** Run `dump` and not a check. Only the bundled compiler can. */
+  readonly dump?: DumpRequest;
+}
+
+export interface Compiler {
+  /** The bundled compiler cannot generate code, so it cannot link or run. */
+  readonly isBundled: boolean;
+  /** The program and its fixed arguments. */
+  readonly program: readonly string[];
+  /** The files whose change means a new compiler; the bundled one has none. */
+  readonly files: readonly string[];
+  /** Changes when the compiler does. */
+  readonly id: string;
+  /** How many cases keep it busy. */
+  readonly concurrency: number;
+  compile(command: Command, options?: CompileOptions): Promise<Output>;
+  close(): Promise<void>;
+}
+
+export interface Limits {
+  readonly jobs: number;
+  readonly timeoutSeconds: number;
+}
+
+export function exitStatus(output: Output): number | undefined {
+  return output.ending.kind === 'exit' ? output.ending.status : undefined;
+}

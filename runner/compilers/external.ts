@@ -1,0 +1,83 @@
+// An external compiler: any program, found once and started for each compile.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { execa } from 'execa';
+import { UsageError } from '../support/errors.ts';
+import { digest } from '../support/hash.ts';
+import { ancestors, isFile, realPath, statOf } from '../support/paths.ts';
+import { words } from '../support/text.ts';
+import type { Compiler, Limits } from './compiler.ts';
+import { runProcess } from './process.ts';
+
+/** A larger file is known by its size and time, not by its content. */
+const HASHED_SIZE_LIMIT = 8 * 1024 * 1024;
+const SUFFIXES = process.platform === 'win32' ? ['.exe', '.cmd', ''] : [''];
+
+function isExecutable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return isFile(file);
+  } catch {
+    return false;
+  }
+}
+
+/** Looks on the PATH, then among the tools that npm installed for `base`. */
+function findProgram(name: string, base: string): string {
+  if (/[\\/]/.test(name)) {
+    const file = path.resolve(base, name);
+    if (isExecutable(file)) return file;
+    throw new UsageError(`cannot run the compiler \`${name}\`: ${isFile(file) ? 'not executable' : 'no such file'}`);
+  }
+  const folders = [
+    ...(process.env.PATH ?? '').split(path.delimiter).filter(Boolean),
+    ...ancestors(base).map((folder) => path.join(folder, 'node_modules/.bin')),
+  ];
+  const found = folders.flatMap((folder) => SUFFIXES.map((end) => path.resolve(folder, name + end))).find(isExecutable);
+  if (!found) throw new UsageError(`cannot find the compiler \`${name}\` on the PATH`);
+  return found;
+}
+
+/** rustup's proxy costs a process on every call, and hides a change of toolchain from the cache. */
+async function bypassRustup([program, ...args]: string[], base: string): Promise<string[]> {
+  const rustup = path.join(path.dirname(program), `rustup${SUFFIXES[0]}`);
+  if (statOf(rustup)?.ino !== statOf(program)?.ino) return [program, ...args];
+  const toolchain = args[0]?.startsWith('+') ? ['--toolchain', args[0].slice(1)] : [];
+  const name = path.parse(program).name;
+  const found = await execa(rustup, ['which', ...toolchain, name], { cwd: base, reject: false });
+  if (found.failed) throw new UsageError(`cannot find the compiler \`${name}\`: ${found.stderr}`);
+  return [found.stdout.trim(), ...args.slice(toolchain.length > 0 ? 1 : 0)];
+}
+
+function fileIdentity(file: string): string | Buffer | undefined {
+  const stat = statOf(file);
+  if (!stat?.isFile()) return undefined;
+  return stat.size <= HASHED_SIZE_LIMIT ? fs.readFileSync(file) : `${stat.size} ${stat.mtimeMs}`;
+}
+
+/** The files of a program: itself, a script that it is given, and the shared library that holds most of rustc. */
+function programFiles(program: readonly string[]): string[] {
+  const libraries = path.join(path.dirname(realPath(program[0])), '../lib');
+  const names = statOf(libraries)?.isDirectory() ? fs.readdirSync(libraries) : [];
+  const drivers = names.filter((name) => name.includes('rustc_driver')).map((name) => path.join(libraries, name));
+  return [...program.filter((part) => path.isAbsolute(part) && isFile(part)), ...drivers];
+}
+
+/** `command` is a path, or a program with arguments; relative paths in it start at `base`. */
+export async function openExternal(command: string, base: string, limits: Limits): Promise<Compiler> {
+  const [name = '', ...rest] = isFile(path.resolve(base, command)) ? [command] : words(command);
+  const fixedArgs = rest.map((arg) => (isFile(path.resolve(base, arg)) ? path.resolve(base, arg) : arg));
+  const program = await bypassRustup([findProgram(name, base), ...fixedArgs], base);
+  const files = programFiles(program);
+  return {
+    isBundled: false,
+    program,
+    files,
+    id: digest(...program, ...files.map(fileIdentity)),
+    concurrency: limits.jobs,
+    compile: (invocation) =>
+      runProcess(program[0], { ...invocation, args: [...program.slice(1), ...invocation.args] }, limits.timeoutSeconds),
+    close: async () => {},
+  };
+}

@@ -1,0 +1,93 @@
+// What a rustc-like compiler says about itself and its target. A program that does not answer gets this machine's facts.
+
+import os from 'node:os';
+import { linesOf } from '../support/text.ts';
+import { type Compiler, exitStatus } from './compiler.ts';
+
+export type TargetSpec = Readonly<Record<string, unknown>>;
+
+export interface Toolchain {
+  readonly host: string;
+  readonly release: string;
+  readonly commitHash: string | undefined;
+  readonly llvmVersion: string | undefined;
+  readonly sysroot: string | undefined;
+  /** Whether `-vV` named the host; if not, the compiler is given no `--target`. */
+  readonly knowsHost: boolean;
+  /** The values that `--print cfg` gives a name. */
+  cfg(name: string): readonly string[];
+  /** The rarer questions are asked when a test needs them. */
+  targetSpec(): Promise<TargetSpec>;
+  allTargetSpecs(): Promise<Readonly<Record<string, TargetSpec>>>;
+  crateTypes(): Promise<readonly string[]>;
+}
+
+const ALL_CRATE_TYPES = ['bin', 'cdylib', 'dylib', 'lib', 'proc-macro', 'rlib', 'staticlib'];
+
+function machineFacts(): { host: string; cfg: string } {
+  const arch = os.machine() === 'arm64' ? 'aarch64' : os.machine();
+  const systems: Record<string, string[]> = {
+    darwin: ['apple-darwin', 'macos', 'unix', ''],
+    win32: ['pc-windows-msvc', 'windows', 'windows', 'msvc'],
+  };
+  const [rest, system, family, env] = systems[process.platform] ?? ['unknown-linux-gnu', 'linux', 'unix', 'gnu'];
+  const target = { arch, os: system, family, env, endian: 'little', pointer_width: '64' };
+  const lines = Object.entries(target).map(([name, value]) => `target_${name}="${value}"`);
+  return { host: `${arch}-${rest}`, cfg: ['panic="unwind"', ...lines].join('\n') };
+}
+
+function parseCfg(text: string): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  for (const [, name, value] of text.matchAll(/^(\w+)="(.*)"$/gm)) {
+    values.set(name, [...(values.get(name) ?? []), value]);
+  }
+  return values;
+}
+
+function parseObject<T>(text: string): Record<string, T> {
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    return {};
+  }
+}
+
+export async function queryToolchain(compiler: Compiler, isRustc: boolean): Promise<Toolchain> {
+  const answers = new Map<string, Promise<string>>();
+  const ask = async (...args: string[]): Promise<string> => {
+    if (!isRustc) return '';
+    const answer =
+      answers.get(args.join(' ')) ??
+      compiler
+        .compile({ args, cwd: process.cwd(), env: { RUSTC_BOOTSTRAP: '1' } })
+        .then((output) => (exitStatus(output) === 0 ? output.stdout : ''));
+    answers.set(args.join(' '), answer);
+    return answer;
+  };
+  const askUnstable = async (what: string): Promise<string> =>
+    compiler.isBundled ? '' : ask('-Zunstable-options', `--print=${what}`);
+
+  const version = await ask('-vV');
+  const field = (name: string): string | undefined => new RegExp(`^${name}: (.+)$`, 'm').exec(version)?.[1].trim();
+  const [sysroot, printedCfg] = await Promise.all([ask('--print', 'sysroot'), ask('--print', 'cfg')]);
+  const machine = machineFacts();
+  const cfg = parseCfg(printedCfg.includes('target_arch=') ? printedCfg : machine.cfg);
+  return {
+    host: field('host') ?? machine.host,
+    knowsHost: field('host') !== undefined,
+    release: field('release') ?? '',
+    commitHash: field('commit-hash'),
+    llvmVersion: field('LLVM version'),
+    sysroot: /^(\/|[A-Za-z]:).*/.exec(sysroot)?.[0],
+    cfg: (name) => cfg.get(name) ?? [],
+    targetSpec: async () => ({
+      'dynamic-linking': compiler.isBundled,
+      ...parseObject(await askUnstable('target-spec-json')),
+    }),
+    allTargetSpecs: async () => parseObject(await askUnstable('all-target-specs-json')),
+    crateTypes: async () => {
+      const printed = linesOf(await askUnstable('supported-crate-types'));
+      return printed.length > 0 ? printed : ALL_CRATE_TYPES;
+    },
+  };
+}

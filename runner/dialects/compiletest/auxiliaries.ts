@@ -1,0 +1,111 @@
+// Plans compiletest's auxiliary crates, minicore among them.
+
+import path from 'node:path';
+import type { Auxiliary, CaseContext, Source } from '../../pipeline/plan.ts';
+import { DirectiveError } from '../../support/errors.ts';
+import { displayPath } from '../../support/paths.ts';
+import { libraryFileName } from '../crate-files.ts';
+import { compilerCommand, incrementalDirOf } from './commands.ts';
+import { type AuxiliaryRequest, crateNameOf, type Properties } from './properties.ts';
+
+export interface Linked {
+  readonly auxiliaries: readonly Auxiliary[];
+  /** Some crate among them, at any depth, is a procedural macro or a program. */
+  readonly needsCodegen: boolean;
+  /** The flags of all of them. */
+  readonly flags: readonly string[];
+  /** The `--extern` flags, once the products are in `dir`. */
+  externs(dir: string): string[];
+}
+
+/** rustc's checkout keeps its helpers in a folder beside the suite. */
+export const checkoutHelper = (context: CaseContext, name: string): string =>
+  path.join(context.suite.root, '../auxiliary', name);
+
+export class AuxiliaryPlanner {
+  constructor(
+    private readonly context: CaseContext,
+    private readonly test: Properties,
+    private readonly propertiesOf: (source: Source) => Properties,
+  ) {}
+
+  /** `parents` are the auxiliary files that led here, and `line` is where the test asks for the first of them. */
+  link(properties: Properties, parents: readonly string[] = [], line?: number): Linked {
+    const parts = properties.auxiliaries.map((request) => this.plan(request, parents, line ?? request.line));
+    if (properties.switches.has('add-minicore')) parts.unshift(this.minicore());
+    return {
+      auxiliaries: parts.flatMap((part) => part.auxiliaries),
+      needsCodegen: parts.some((part) => part.needsCodegen),
+      flags: parts.flatMap((part) => part.flags),
+      externs: (dir) => parts.flatMap((part) => part.externs(dir)),
+    };
+  }
+
+  private read(file: string, line: number): Properties {
+    const source = this.context.readSource(file);
+    if (!source) throw new DirectiveError(line, `the auxiliary file ${displayPath(file)} does not exist`);
+    try {
+      return this.propertiesOf(source);
+    } catch (error) {
+      if (!(error instanceof DirectiveError)) throw error;
+      throw new DirectiveError(line, `${displayPath(file)}:${error.line}: ${error.message}`);
+    }
+  }
+
+  private plan(request: AuxiliaryRequest, parents: readonly string[], line: number): Linked {
+    const { context } = this;
+    const { isBundled } = context.compiler;
+    const file = path.join(path.dirname(context.file.path), 'auxiliary', request.file);
+    if (parents.includes(file)) throw new DirectiveError(line, `the auxiliary file ${displayPath(file)} needs itself`);
+    const properties = this.read(file, line);
+    const own = this.link(properties, [...parents, file], line);
+    const isStatic = properties.switches.has('no-prefer-dynamic') && request.kind !== 'proc-macro';
+    const folder = request.kind === 'aux-bin' ? 'bin' : '';
+    const crateType = {
+      'aux-bin': ['--crate-type', 'bin'],
+      'proc-macro': ['--crate-type', 'proc-macro', '--extern', 'proc_macro'],
+      library: isStatic ? [] : ['--crate-type', isBundled ? 'lib' : 'dylib'],
+    }[request.kind === 'aux-bin' || request.kind === 'proc-macro' ? request.kind : 'library'];
+    const product = libraryFileName(crateNameOf(file), isBundled ? 'metadata' : isStatic ? 'static' : 'dynamic');
+    const command: Auxiliary['command'] = (dir) =>
+      compilerCommand(context, {
+        file,
+        properties,
+        output: ['--out-dir', path.join(dir, folder)],
+        auxDir: dir,
+        stage: isBundled ? 'check' : 'build',
+        incrementalDir: incrementalDirOf(context, this.test),
+        trailing: [...own.externs(dir), ...crateType, '-L', dir],
+      });
+    return {
+      auxiliaries: [{ source: file, line, auxiliaries: own.auxiliaries, folder, command }],
+      needsCodegen: own.needsCodegen || request.kind === 'aux-bin' || request.kind === 'proc-macro',
+      flags: [...properties.flags, ...own.flags],
+      externs: (dir) => (request.extern ? ['--extern', `${request.extern}=${path.join(dir, product)}`] : []),
+    };
+  }
+
+  private minicore(): Linked {
+    const { context, test } = this;
+    const { isBundled } = context.compiler;
+    const file = checkoutHelper(context, 'minicore.rs');
+    const product = path.join('minicore', libraryFileName('minicore', isBundled ? 'metadata' : 'static'));
+    const command: Auxiliary['command'] = (dir) =>
+      compilerCommand(context, {
+        file,
+        properties: { ...test, compilerEnv: {} },
+        output: ['-o', path.join(dir, product)],
+        auxDir: dir,
+        stage: isBundled ? 'check' : 'build',
+        allowUnused: true,
+        incrementalDir: incrementalDirOf(context, test),
+        trailing: ['--crate-type', 'rlib', '-Cpanic=abort', ...test.minicoreFlags],
+      });
+    return {
+      auxiliaries: [{ source: file, line: 1, auxiliaries: [], folder: 'minicore', command }],
+      needsCodegen: false,
+      flags: test.minicoreFlags,
+      externs: (dir) => ['--extern', `minicore=${path.join(dir, product)}`],
+    };
+  }
+}

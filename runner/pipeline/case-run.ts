@@ -1,0 +1,175 @@
+// The steps of one case, the same in every dialect: auxiliaries, compile, snapshots, run, annotations, fixes.
+
+import fs from 'node:fs';
+import { explainLeftovers, type Leftovers } from '../checks/annotations.ts';
+import { blessSnapshot, type Change, deleteSnapshot } from '../checks/bless.ts';
+import type { Failure } from '../checks/failure.ts';
+import { diagnosticsOf, parseStream, renderStream } from '../checks/rustc-json.ts';
+import { RustfixError } from '../checks/rustfix.ts';
+import { compareSnapshot, type Snapshot } from '../checks/snapshot.ts';
+import { abnormalEnding, checkStatus, crashOf, type ExpectedStatus, expectsCrash } from '../checks/status.ts';
+import { type Command, type CompileOptions, exitStatus, type Output } from '../compilers/compiler.ts';
+import { emptyFolder } from '../support/files.ts';
+import { displayPath } from '../support/paths.ts';
+import { type AuxiliaryBuilds, type BuiltAuxiliary, linkProducts } from './auxiliary.ts';
+import type { CaseContext, Compiled, Execution, ExitClass, Fix, Plan } from './plan.ts';
+
+function exitClass(output: Output): ExitClass {
+  const status = exitStatus(output);
+  return status === undefined || status > 127 ? 'crash' : status === 0 ? 'pass' : 'fail';
+}
+
+function describeExit({ ending }: Output): string {
+  return ending.kind === 'signal'
+    ? `was killed by ${ending.signal}`
+    : `exited with status ${ending.kind === 'exit' && ending.status}`;
+}
+
+const printed = (compiled: Compiled): string => compiled.stdout + renderStream(compiled.lines);
+
+export class CaseRun {
+  readonly failures: Failure[] = [];
+  readonly changes: Change[] = [];
+  /** Every snapshot that was looked for. */
+  readonly snapshotPaths: string[] = [];
+  /** Files that blessing would delete. */
+  readonly superseded: string[] = [];
+  readonly compiles: BuiltAuxiliary['compiles'][number][] = [];
+  compiled: Compiled | undefined;
+  leftovers: Leftovers | undefined;
+  hasOutDir = false;
+  ms = 0;
+
+  constructor(
+    private readonly context: CaseContext,
+    private readonly plan: Plan,
+    private readonly bless: boolean,
+  ) {}
+
+  async run(builds: AuxiliaryBuilds): Promise<void> {
+    const { plan } = this;
+    if (!(await this.prepare(builds))) return;
+    if (plan.precheck && !this.expect(await this.compile(plan.precheck), 0, 'a build-fail test must pass a check'))
+      return;
+
+    const compiled = await this.compile(plan.command);
+    this.compiled = compiled;
+    if (!this.expect(compiled, plan.expectedStatus)) return this.addDiffToStatusFailure(compiled);
+    const crash = expectsCrash(plan.expectedStatus) ? undefined : crashOf(compiled, compiled.lines);
+    const fixes = this.fixesOf(compiled);
+    this.compare([...plan.snapshots(compiled), ...fixes.map((fix) => fix.snapshot)], crash === undefined);
+    if (crash !== undefined && this.failures.length > 0) this.failures.push({ kind: 'crash', message: crash });
+    await this.checkDumps();
+
+    const program = plan.execution && this.failures.length === 0 ? await this.execute(plan.execution) : undefined;
+    this.leftovers = plan.matchAnnotations(compiled);
+    for (const failure of explainLeftovers(this.leftovers)) this.failures.push(failure);
+    if (program || !plan.execution) this.failures.push(...plan.checkOutput(compiled, program));
+    for (const fix of fixes) if (this.failures.length === 0) await this.compileFixed(fix);
+  }
+
+  /** The bundled compiler writes nothing unless asked, so most of its cases need no folder. */
+  private async prepare(builds: AuxiliaryBuilds): Promise<boolean> {
+    const { context, plan } = this;
+    this.hasOutDir = !context.compiler.isBundled || plan.auxiliaries.length > 0;
+    if (this.hasOutDir) emptyFolder(context.outDir);
+    await plan.prepare?.();
+    if (plan.auxiliaries.length === 0) return true;
+    const built = await builds.buildAll(plan.auxiliaries);
+    this.compiles.push(...built.flatMap((auxiliary) => auxiliary.compiles));
+    const failure = built.at(-1)?.failure;
+    if (failure) this.failures.push(failure);
+    else linkProducts(built, context.auxDir);
+    return !failure;
+  }
+
+  private async compile(command: Command, options?: CompileOptions): Promise<Compiled> {
+    const output = await this.context.compiler.compile(command, options);
+    this.ms += output.ms;
+    this.compiles.push({ command, filesRead: output.filesRead });
+    return { ...output, lines: output.ending.kind === 'overflow' ? [] : parseStream(output.stderr) };
+  }
+
+  private expect(compiled: Compiled, expected: ExpectedStatus, context?: string): boolean {
+    const failure = checkStatus(compiled, compiled.lines, expected);
+    if (!failure) return true;
+    const message = context ? `${failure.message}\n${context}` : failure.message;
+    this.failures.push({ ...failure, message, output: printed(compiled) });
+    return false;
+  }
+
+  /** A wrong status is best explained by the messages that are missing or new. */
+  private addDiffToStatusFailure(compiled: Compiled): void {
+    const [failure] = this.failures;
+    if (failure.kind !== 'status') return;
+    const differences = this.plan.snapshots(compiled).map((snapshot) => compareSnapshot(snapshot, false));
+    const mismatch = differences.findLast(Boolean)?.mismatch;
+    if (mismatch) this.failures[0] = { ...failure, mismatch };
+  }
+
+  private fixesOf(compiled: Compiled): Fix[] {
+    try {
+      return this.plan.fixes(compiled);
+    } catch (error) {
+      if (!(error instanceof RustfixError)) throw error;
+      this.failures.push({ kind: 'rustfix', message: `the suggestions cannot be applied: ${error.message}` });
+      return [];
+    }
+  }
+
+  private compare(snapshots: readonly Snapshot[], isSound: boolean): void {
+    const blessable = isSound && !this.plan.shouldFail;
+    for (const snapshot of snapshots) {
+      this.snapshotPaths.push(snapshot.path);
+      if (snapshot.fallback) this.snapshotPaths.push(snapshot.fallback);
+      const superseded = blessable ? (snapshot.supersedes ?? []) : [];
+      this.superseded.push(...superseded);
+      if (this.bless) this.changes.push(...superseded.flatMap(deleteSnapshot));
+      const failure = compareSnapshot(snapshot, blessable);
+      if (failure?.mismatch && this.bless && blessable) this.changes.push(...blessSnapshot(failure.mismatch));
+      else if (failure) this.failures.push(failure);
+    }
+  }
+
+  private async checkDumps(): Promise<void> {
+    if (!this.context.compiler.isBundled) return;
+    for (const { kind, path, command } of this.plan.dumps ?? []) {
+      const dumped = await this.compile(command, { dump: { kind } });
+      // A program with errors may still be dumped, but a dump that fails and prints nothing pins nothing.
+      const expected = dumped.stdout === '' ? 0 : 'any';
+      if (this.expect(dumped, expected, `in \`dump ${kind}\``)) this.compare([{ path, actual: dumped.stdout }], true);
+    }
+  }
+
+  private async execute(execution: Execution): Promise<Output | undefined> {
+    const { runProcess } = await import('../compilers/process.ts');
+    const output = await runProcess(execution.program, execution.command, this.context.timeoutSeconds);
+    this.ms += output.ms;
+    const isExpected = execution.accepts.some(
+      (wanted) => wanted === exitClass(output) || wanted === exitStatus(output),
+    );
+    const abnormal = abnormalEnding(output, 'the program');
+    if (!abnormal && isExpected) {
+      this.compare(execution.snapshots(output), true);
+      return output;
+    }
+    const wanted = execution.accepts.map((one) => (typeof one === 'number' ? `exit with ${one}` : one)).join(' or ');
+    const message = `the program ${describeExit(output)}, but the test expects it to ${wanted}`;
+    this.failures.push({ ...(abnormal ?? { kind: 'run', message }), output: output.stdout + output.stderr });
+    return undefined;
+  }
+
+  private async compileFixed({ snapshot, command, mustBeSilent }: Fix): Promise<void> {
+    if (!command || !fs.existsSync(snapshot.path)) return;
+    const compiled = await this.compile(command);
+    const name = displayPath(snapshot.path);
+    const problem = checkStatus(compiled, compiled.lines, 0);
+    const output = printed(compiled);
+    if (problem && problem.kind !== 'status') {
+      this.failures.push({ ...problem, message: `${problem.message}\nin the fixed file ${name}`, output });
+    } else if (problem || (mustBeSilent && diagnosticsOf(compiled.lines).length > 0)) {
+      const complaint = problem ? 'does not compile' : 'still draws diagnostics';
+      this.failures.push({ kind: 'rustfix', message: `the fixed file ${name} ${complaint}`, output });
+    }
+  }
+}

@@ -1,0 +1,132 @@
+// What a dialect tells the one pipeline to do for a case.
+
+import type { Leftovers } from '../checks/annotations.ts';
+import type { Failure } from '../checks/failure.ts';
+import type { StreamLine } from '../checks/rustc-json.ts';
+import type { Snapshot } from '../checks/snapshot.ts';
+import type { ExpectedStatus } from '../checks/status.ts';
+import type { Command, Compiler, Output } from '../compilers/compiler.ts';
+import type { Toolchain } from '../compilers/toolchain.ts';
+import type { Suite, TestFile } from '../suite/suite.ts';
+
+export type Stage = 'check' | 'build' | 'run';
+
+/** The options of a run that change what its cases do. */
+export interface RunModes {
+  readonly pass?: Stage;
+  readonly edition?: string;
+  readonly compareMode?: string;
+}
+
+/** What cargo built for a suite. */
+export interface Dependencies {
+  readonly flags: readonly string[];
+  /** Changes when one is rebuilt. */
+  readonly id: string;
+  /** Optional crates that could not be built, and why. */
+  readonly missing?: { readonly crates: readonly string[]; readonly reason: string };
+}
+
+/** All that the cases of one suite share. */
+export interface SuiteContext {
+  readonly suite: Suite;
+  readonly compiler: Compiler;
+  readonly toolchain: Toolchain;
+  readonly dependencies: Dependencies;
+  readonly modes: RunModes;
+  readonly jobs: number;
+  readonly timeoutSeconds: number;
+  readonly buildRoot: string;
+  /** Holds a folder for each case. */
+  readonly buildBase: string;
+  /** Exists, and is removed after the run. */
+  readonly scratch: string;
+}
+
+export interface Source {
+  readonly path: string;
+  readonly bytes: Buffer;
+  /** Without a byte-order mark, and with LF line ends. */
+  readonly text: string;
+}
+
+export interface CaseContext extends SuiteContext {
+  readonly file: TestFile;
+  readonly revision: string | undefined;
+  readonly source: Source;
+  readonly outDir: string;
+  /** Where the products of the auxiliary crates are put. */
+  readonly auxDir: string;
+  /** Reads another source file, and notes that the case depends on it. */
+  readSource(path: string): Source | undefined;
+  warn(line: number, message: string): void;
+}
+
+export interface Auxiliary {
+  readonly source: string;
+  /** The line of the test that asks for it. */
+  readonly line: number;
+  readonly auxiliaries: readonly Auxiliary[];
+  /** The subfolder that receives its products. */
+  readonly folder?: string;
+  /** `dir` holds the products of its own auxiliaries, and receives its own. */
+  command(dir: string): Command;
+}
+
+/** A compile's output, with its diagnostics read. */
+export interface Compiled extends Output {
+  readonly lines: readonly StreamLine[];
+}
+
+export type ExitClass = 'pass' | 'fail' | 'crash' | number;
+
+export interface Execution {
+  readonly program: string;
+  readonly command: Command;
+  readonly accepts: readonly ExitClass[];
+  snapshots(output: Output): Snapshot[];
+}
+
+export interface Fix {
+  readonly snapshot: Snapshot;
+  /** Compiles the fixed file; absent where there must be none. */
+  readonly command?: Command;
+  readonly mustBeSilent?: boolean;
+}
+
+export interface Plan {
+  /** Why the bundled compiler cannot serve, if it cannot. */
+  readonly needsCodegen: string | undefined;
+  readonly auxiliaries: readonly Auxiliary[];
+  /** A compile that must succeed first. */
+  readonly precheck?: Command;
+  readonly command: Command;
+  readonly expectedStatus: ExpectedStatus;
+  readonly execution?: Execution;
+  readonly dumps?: readonly { readonly kind: string; readonly path: string; readonly command: Command }[];
+  /** The verdict is inverted. */
+  readonly shouldFail?: boolean;
+  /** The flags name files, whose content the cache cannot follow. */
+  readonly isUncacheable?: boolean;
+  /** Prepares what the commands need beyond the auxiliary crates. */
+  prepare?(): Promise<void>;
+  snapshots(compiled: Compiled): Snapshot[];
+  matchAnnotations(compiled: Compiled): Leftovers;
+  /** The checks of the output other than snapshots and annotations. */
+  checkOutput(compiled: Compiled, program: Output | undefined): Failure[];
+  /** Throws a `RustfixError` if the suggestions cannot be applied. */
+  fixes(compiled: Compiled): Fix[];
+}
+
+export interface Skip {
+  readonly skip: string;
+}
+
+export interface Dialect {
+  /** Whether the compiler is asked about its version and target. */
+  readonly isRustc: boolean;
+  /** Never throws: a bad list is reported by `plan`. */
+  revisions(text: string, suite: Suite): string[];
+  /** Throws a `DirectiveError` for a mistake in the test. */
+  plan(context: CaseContext): Promise<Plan | Skip>;
+}

@@ -1,0 +1,32 @@
+// The reporters that `--reporter NAME[=FILE]` can name.
+
+import { UsageError } from '../support/errors.ts';
+import { writeOutput } from '../support/files.ts';
+import { didYouMean } from '../support/nearest.ts';
+import type { Report, Reporter } from './report.ts';
+
+/** A reporter that renders one document, to its file or else to standard output. */
+function document(load: () => Promise<(report: Report) => string>, defaultFile?: string): Reporter {
+  return async (report, file = defaultFile) => {
+    const text = (await load())(report);
+    if (file === undefined) process.stdout.write(text);
+    else writeOutput(file, text, 'report');
+  };
+}
+
+const REPORTERS: Readonly<Record<string, Reporter>> = {
+  json: document(async () => (await import('./json.ts')).renderJson),
+};
+
+/** Checks the names now, and returns what writes the reports after the run. */
+export function chooseReporters(specs: readonly string[]): (report: Report) => Promise<void> {
+  const chosen = specs.map((spec) => {
+    const [name, ...rest] = spec.split('=');
+    if (!Object.hasOwn(REPORTERS, name))
+      throw new UsageError(`unknown reporter \`${name}\`${didYouMean(name, Object.keys(REPORTERS))}`);
+    return { reporter: REPORTERS[name], file: rest.join('=') || undefined };
+  });
+  return async (report) => {
+    for (const { reporter, file } of chosen) await reporter(report, file);
+  };
+}

@@ -1,0 +1,34 @@
+// What the last run in this folder left failing, for `--failed` and `review`.
+
+import path from 'node:path';
+import type { RunModes } from '../pipeline/plan.ts';
+import type { CaseResult } from '../pipeline/run-case.ts';
+import { type Case, withRevision } from '../suite/suite.ts';
+import { UsageError } from '../support/errors.ts';
+import { readTextIfPresent, writeAtomically } from '../support/files.ts';
+import { workFolder } from '../support/workspace.ts';
+
+export interface LastRun {
+  /** The paths and filters that it was given. */
+  readonly paths: readonly string[];
+  readonly compiler: string | undefined;
+  readonly modes: RunModes;
+  readonly failed: readonly string[];
+}
+
+const fileName = (): string => path.join(workFolder(), 'last-run.json');
+
+export const identify = ({ file, revision }: Case): string => withRevision(file.path, revision);
+
+export function saveLastRun(run: Omit<LastRun, 'failed'>, failures: readonly CaseResult[]): void {
+  writeAtomically(fileName(), JSON.stringify({ ...run, failed: failures.map((result) => identify(result.case)) }));
+}
+
+export function loadLastRun(): LastRun {
+  try {
+    const { paths, compiler, modes, failed } = JSON.parse(readTextIfPresent(fileName()) ?? '');
+    return { paths: [...paths], compiler, modes: { ...modes }, failed: [...failed] };
+  } catch {
+    throw new UsageError('no test selected: no earlier run is recorded in this folder');
+  }
+}

@@ -1,0 +1,60 @@
+// One run of `test`: runs the cases, holds them against the baseline, and reports.
+
+import type { CaseResult } from '../pipeline/run-case.ts';
+import { blocks, hasFailed, type Report, type ReportedCase, toReported } from '../report/report.ts';
+import { type TerminalOptions, TerminalReport } from '../report/terminal.ts';
+import { type Case, caseKey, type Suite } from '../suite/suite.ts';
+import { readBaseline, updateBaseline } from './baseline.ts';
+import type { Runner } from './runner.ts';
+
+export interface TestRunOptions extends TerminalOptions {
+  readonly rerun: Report['rerun'];
+  readonly shard?: Report['shard'];
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  /** The suites that were named by their root. */
+  readonly wholeSuites: readonly Suite[];
+  readonly strict?: boolean;
+  writeReports(report: Report): Promise<void>;
+}
+
+export interface TestRun {
+  readonly status: 0 | 1;
+  readonly results: readonly CaseResult[];
+  /** The failures that the baseline does not excuse. */
+  readonly failures: readonly CaseResult[];
+}
+
+export async function runTests(runner: Runner, cases: readonly Case[], options: TestRunOptions): Promise<TestRun> {
+  const { baseline, rerun, shard } = options;
+  const known = baseline === undefined ? new Set<string>() : readBaseline(baseline, options.updateBaseline === true);
+  const reported = new Array<ReportedCase>(cases.length);
+  const terminal = new TerminalReport(cases.length, rerun, options);
+  try {
+    const results = await runner.runAll(cases, (result, index) => {
+      const listed = options.updateBaseline ? hasFailed(result) : known.has(caseKey(result.case));
+      reported[index] = toReported(result, {
+        listed,
+        allowed: !options.strict && result.case.file.suite.settings['allow-failure'],
+      });
+      terminal.add(reported[index], index);
+    });
+    const notes: string[] = [];
+    if (baseline !== undefined && options.updateBaseline) {
+      const { added, removed } = updateBaseline(baseline, known, results, options.wholeSuites);
+      notes.push(`updated ${baseline}: ${added} added, ${removed} removed`);
+    }
+    terminal.summarize(
+      reported,
+      results.flatMap((result) => result.changes),
+      notes,
+    );
+    await options.writeReports({ version: 1, rerun, shard, cases: reported });
+    terminal.printTotals(reported);
+    const failures = results.filter((result, index) => hasFailed(result) && !reported[index].listed);
+    return { status: reported.some(blocks) ? 1 : 0, results, failures };
+  } finally {
+    terminal.abort();
+    runner.endRun();
+  }
+}

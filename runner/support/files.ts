@@ -1,0 +1,56 @@
+// Reads files as people save them, and writes them whole or not at all.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { errorMessage, UsageError } from './errors.ts';
+import { displayPath, statOf } from './paths.ts';
+import { decodeText } from './text.ts';
+
+/** Most snapshots that are looked for do not exist, and a `stat` says so far more cheaply than an exception. */
+export function readIfPresent(file: string): Buffer | undefined {
+  return statOf(file)?.isFile() ? fs.readFileSync(file) : undefined;
+}
+
+export function readTextIfPresent(file: string): string | undefined {
+  const bytes = readIfPresent(file);
+  return bytes && decodeText(bytes);
+}
+
+/** Reads a file that the user named; `role` says what it is for. */
+export function readInput(file: string, role: string): string {
+  try {
+    return decodeText(fs.readFileSync(file));
+  } catch (error) {
+    throw new UsageError(`cannot read the ${role} ${displayPath(file)}: ${errorMessage(error)}`);
+  }
+}
+
+/** The entries of a list of paths: one a line, without blank lines and `#` comments. */
+export function listEntries(text: string): string[] {
+  return text
+    .split(/[\n\r]/)
+    .map((line) => line.trim().replaceAll('\\', '/').replace(/^\.\//, ''))
+    .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+export function writeAtomically(file: string, content: string | Buffer): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  writeFileAtomic.sync(file, content, { fsync: false });
+}
+
+/** Writes a file that the user asked for; `role` says what it is. */
+export function writeOutput(file: string, content: string, role: string): void {
+  try {
+    // Renaming over a device or a pipe, such as /dev/stdout, would replace it.
+    if (statOf(file)?.isFile() === false) fs.writeFileSync(file, content);
+    else writeAtomically(file, content);
+  } catch (error) {
+    throw new UsageError(`cannot write the ${role} ${displayPath(file)}: ${errorMessage(error)}`);
+  }
+}
+
+export function emptyFolder(folder: string): void {
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+}
