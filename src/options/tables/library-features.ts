@@ -1,0 +1,318 @@
+// The names of all the standard library's features in Rust 1.95, whether or not our library declares their items.
+
+export const UNSTABLE_LIBRARY_FEATURES = `
+  abort_unwind addr_parse_ascii align_to_uninit_mut alloc_error_hook alloc_slice_into_array allocator_api
+  arc_is_unique array_into_iter_constructors array_ptr_get array_try_from_fn array_try_map ascii_char
+  ascii_char_variants assert_matches async_fn_traits async_iter_from_iter async_iterator atomic_from_mut
+  atomic_ptr_null autodiff backtrace_frames bikeshed_guaranteed_no_drop binary_heap_drain_sorted
+  binary_heap_from_raw_vec binary_heap_into_iter_sorted binary_heap_peek_mut_refresh binary_heap_pop_if bool_to_result
+  bound_as_ref bound_copied box_as_ptr box_into_boxed_slice box_into_inner box_take box_vec_non_null breakpoint bstr
+  btree_cursors btree_merge btree_set_entry btreemap_alloc buf_read_has_data_left bufreader_peek c_size_t
+  c_void_variant can_vector cast_maybe_uninit cell_get_cloned cell_leak cfg_accessible cfg_eval char_max_len
+  clamp_magnitude clone_from_ref clone_to_uninit cmp_minmax coerce_pointee_validated coerce_unsized
+  command_resolved_envs concat_bytes const_alloc_error const_array const_bool const_btree_len const_carrying_mul_add
+  const_cell_traits const_clone const_cmp const_control_flow const_convert const_default const_drop_guard
+  const_drop_in_place const_eval_select const_format_args const_heap const_index const_iter const_manually_drop_take
+  const_never_short_circuit const_ops const_option_ops const_range const_range_bounds const_raw_ptr_comparison
+  const_ref_cell const_result_trait_fn const_result_unwrap_unchecked const_select_unpredictable
+  const_slice_from_mut_ptr_range const_slice_from_ptr_range const_slice_make_iter const_split_off_first_last
+  const_swap_with_slice const_try_residual const_type_name const_unsigned_bigint_helpers container_error_extra
+  context_ext control_flow_into_value control_flow_ok convert_float_to_int copied_into_inner core_float_math
+  core_intrinsics_fallbacks core_io_borrowed_buf core_private_bignum core_private_diy_float coroutine_trait
+  cow_is_borrowed cstr_bytes cstr_display current_thread_id cursor_split darwin_objc deadline_api
+  debug_closure_helpers dec2flt deque_extend_front deref_pure_trait derive_coerce_pointee derive_const dir_entry_ext2
+  dirfd discriminant_kind disjoint_bitor dispatch_from_dyn downcast_unchecked drain_keep_rest drop_guard
+  duration_constants duration_constructors duration_integer_division duration_millis_float duration_units
+  edition_panic error_generic_member_access error_iter error_reporter error_type_id exact_bitshifts exact_div
+  exact_size_is_empty exclusive_wrapper exit_status_error exitcode_exit_method extend_one extend_one_unchecked fd
+  file_buffered float_algebraic float_bits_const float_erf float_exact_integer_constants float_gamma
+  float_minimum_maximum flt2dec fmt_arguments_from_str fmt_helpers_for_derive fn_ptr_trait fn_traits forget_unsized
+  format_args_nl formatting_options freeze fs_set_times funnel_shifts future_join gen_future generic_atomic
+  get_disjoint_mut_helpers get_mut_unchecked gethostname gpu_intrinsics hash_set_entry hasher_prefixfree_extras
+  hint_must_use hint_prefetch inplace_iteration int_format_into int_from_ascii int_lowest_highest_one int_roundings
+  internal_impls_macro internal_output_capture io_const_error io_error_inprogress io_error_more io_error_uncategorized
+  io_slice_as_bytes ip ip_as_octets is_ascii_octdigit is_loongarch_feature_detected is_riscv_feature_detected
+  isolate_most_least_significant_one iter_advance_by iter_array_chunks iter_collect_into iter_from_coroutine
+  iter_intersperse iter_is_partitioned iter_macro iter_map_windows iter_next_chunk iter_order_by
+  iter_partition_in_place iterator_try_collect iterator_try_reduce layout_for_ptr lazy_cell_into_inner
+  legacy_receiver_trait likely_unlikely linked_list_cursors linked_list_remove linked_list_retain linux_pidfd
+  local_key_cell_update local_waker lock_value_accessors log_syntax map_try_insert mapped_lock_guards maybe_dangling
+  maybe_uninit_array_assume_init maybe_uninit_as_bytes maybe_uninit_fill maybe_uninit_uninit_array_transpose
+  mem_conjure_zst mem_copy_fn more_float_constants mpmc_channel mutex_data_ptr new_range_api new_range_remainder
+  next_index nonpoison_condvar nonpoison_mutex nonpoison_rwlock nonzero_bitwise nonzero_from_mut
+  nonzero_from_str_radix nonzero_ops normalize_lexically numfmt once_cell_get_mut once_cell_try once_cell_try_insert
+  one_sided_range oneshot_channel option_array_transpose option_get_or_try_insert_with option_into_flat_iter
+  option_reduce option_reference_flattening option_zip os_str_slice os_string_truncate panic_always_abort
+  panic_backtrace_config panic_can_unwind panic_unwind panic_update_hook partial_ord_chaining_methods path_is_empty
+  path_trailing_sep pattern pattern_type_macro pattern_type_range_trait peer_credentials_unix_socket
+  phantom_variance_markers pin_coerce_unsized_trait pointer_is_aligned_to pointer_try_cast_aligned portable_simd
+  prelude_future prelude_next process_chroot process_setsid profiling_marker_api ptr_alignment_type ptr_as_uninit
+  ptr_cast_array ptr_cast_slice ptr_mask ptr_metadata pub_crate_should_not_need_unstable_attr random
+  range_bounds_is_empty range_into_bounds raw_os_error_ty raw_slice_split read_array read_buf read_buf_at
+  reentrant_lock reentrant_lock_data_ptr refcell_try_map restricted_std result_option_map_or_default rev_into_inner rt
+  rwlock_data_ptr sealed seek_io_take_position seek_stream_len set_permissions_nofollow set_ptr_value setgroups
+  signed_bigint_helpers sized_type_properties slice_concat_ext slice_concat_trait slice_from_ptr_range
+  slice_index_methods slice_iter_mut_as_mut_slice slice_partial_sort_unstable slice_partition_dedup slice_pattern
+  slice_ptr_get slice_range slice_shift slice_split_once slice_swap_unchecked sliceindex_wrappers
+  smart_pointer_try_map sort_floats split_array split_as_slice stdarch_arm_feature_detection stdarch_const_helpers
+  stdarch_const_x86 stdarch_mips_feature_detection stdarch_powerpc_feature_detection stdarch_x86_avx512_bf16
+  stdarch_x86_avx512_f16 stdarch_x86_mm_shuffle stdarch_x86_rtm stdio_fd_consts stdio_makes_pipe stdio_swap step_trait
+  str_as_str str_from_raw_parts str_from_utf16_endian str_lines_remainder str_split_inclusive_remainder
+  str_split_remainder str_split_whitespace_remainder string_from_utf8_lossy_owned string_into_chars
+  string_remove_matches string_replace_in_place strip_circumfix substr_range sync_nonpoison sync_poison_mod
+  sync_unsafe_cell tcp_deferaccept tcp_linger tcplistener_into_incoming temporary_niche_types test thin_box
+  thread_id_value thread_raw thread_sleep_until thread_spawn_hook time_saturating_systemtime time_systemtime_limits
+  trace_macros transmutability trim_prefix_suffix trivial_clone trusted_fused trusted_len trusted_len_next_unchecked
+  trusted_random_access trusted_step try_as_dyn try_find try_reserve_kind try_trait_v2 try_trait_v2_residual
+  try_trait_v2_yeet try_with_capacity tuple_trait type_ascription type_info ub_checks uint_bit_width
+  uint_carryless_mul uint_gather_scatter_bits unique_rc_arc unix_file_vectored_at unix_mkfifo unix_send_signal
+  unix_set_mark unix_socket_ancillary_data unix_socket_peek unsafe_cell_access unsafe_pinned unsafe_unpin unsize
+  unwrap_infallible update_panic_count utf16_extra variant_count vec_deque_extract_if vec_deque_iter_as_slices
+  vec_deque_truncate_front vec_fallible_shrink vec_from_fn vec_into_chunks vec_peek_mut vec_push_within_capacity
+  vec_recycle vec_split_at_spare vec_try_remove waker_fn waker_from_fn_ptr widening_mul wrapping_int_impl
+  wrapping_next_power_of_two write_all_vectored yeet_desugar_details
+`;
+
+/** Unstable, and never meant to become stable. */
+export const INTERNAL_LIBRARY_FEATURES = `
+  alloc_internals async_gen_internals atomic_internals bstr_internals char_internals core_intrinsics cstr_internals
+  derive_clone_copy_internals derive_eq_internals fmt_internals generic_assert_internals hashmap_internals
+  io_const_error_internals liballoc_internals libstd_sys_internals nonzero_internals panic_internals
+  pin_derefmut_internals print_internals process_exitcode_internals ptr_internals raw_vec_internals slice_internals
+  std_internals stdarch_internal str_internals thread_local_internals unicode_internals wtf8_internals
+`;
+
+/** Each version is followed by the features that it made stable. */
+export const STABLE_LIBRARY_FEATURES = `
+  1.0.0 os process rust1
+  1.1.0 box_borrow dir_entry_ext file_type fmt_write_char from_raw_os fs_ext ip_u32 iter_cloned metadata_ext raw_ext
+    raw_os receiver_into_iter set_permissions split_whitespace symlink symlink_metadata
+  1.2.0 cell_eq debug_builders extend_ref formatter_write io_invalid_data iter_empty iter_once num_wrapping once_new
+    process_extensions str_matches sync_poison unicode_case_mapping
+  1.3.0 atomic_debug box_slice_clone cstr_borrow cstr_debug derefmut_for_string duration error_downcast hash_slice
+    hasher_write io_error_inner process_id rename_connect_to_join time
+  1.4.0 addr_parse_error_error append arc_unique arc_weak array_borrow array_default binaryheap_debug box_raw box_str
+    core_prelude cstr_memory cstr_to_str extend_string fmt_write_blanket_impl fnptr_impls hash_extend_copy into_raw_os
+    iter_to_slice option_iter park_timeout rc_unique rc_weak result_expect result_iter socket_timeout split_off
+    str_split_at thread_sleep vec_deque_retain
+  1.5.0 binary_heap_extras_15 char_from_unchecked cursor_box_slice deque_extras_15 file_type_ext fmt_flags
+    fs_canonicalize iter_order lossless_int_conv mut_slice_default path_ext slice_splits smart_ptr_as_ref
+    socket_addr_from_str str_match_indices str_parse_error str_slice_mut utf8_error vec_as_mut vec_resize wait_timeout
+  1.6.0 cow_from_path dir_builder drain from_for_ptrs iter_cmp_by_key lossless_float_conv mutex_get_mut
+    mutex_into_inner partialeq_path path_into_iter read_exact rwlock_get_mut rwlock_into_inner string_box_error
+    vec_extend_from_slice
+  1.7.0 btree_drop build_hasher clone_from_slice cstring_asref cstring_into f32_deg_rad_conversions
+    hashmap_build_hasher ip_17 ip_addr path_strip_prefix process_output_debug slice_sort_by_key string_as_str
+    strip_prefix vec_as_slice wrapping wrapping_impls
+  1.8.0 box_error cell_map cmp_os_str cmp_path cow_from_vec cow_os_str_as_ref_path encode_utf16 metadata_ext2
+    mpsc_debug op_assign_traits pthread_t slice_to_socket_addrs str_parse_error2 time2 vec_into_iter_clone
+  1.9.0 ascii chain_bufread copy_from_slice core_impl_debug decode_utf16 double_ended_skip_iterator
+    expand_open_options2 file_try_clone from_slice_v4 hashmap_public_hasher ipv6_from_octets is_char_boundary
+    net2_mutators osstring_default osstring_simple_functions process_exec2 ptr_as_ref resume_unwind set_recovery
+    sockaddr_setters thread_extensions time_augmented_assignment
+  1.10.0 cell_ord condvar_default cstr_default cstr_from_bytes downgraded_weak extended_compare_and_swap fs_time
+    map_entry_keys map_values_mut mutex_default open_options_ext panic_hooks rw_lock_default
+    slice_binary_search_by_key unix_socket unsafe_cell_default vecdeque_vec_conversions wrapping_display wrapping_neg
+  1.11.0 binary_heap_append btree_append btree_split_off cell_get_mut exact_size_escape fmt_error iter_arith
+    wrapping_fmt
+  1.12.0 binary_heap_peek_mut cell_as_ptr cell_from cow_str_from_iter debug_btree_map debug_hash_map env_iterators
+    exit_status_from ip_shared ipv6_to_octets iter_arith_traits linked_list_contains map_entry_recover_keys2
+    mpsc_recv_timeout option_from stringaddassign unwind_safe_lock_refs vec_deque_contains
+  1.13.0 assert_ne char_convert cstring_drop dir_entry_debug hashmap_default_hasher no_panic_abs path_components_debug
+    path_iter_debug slice_iter_as_ref try_borrow vec_intoiter_debug
+  1.14.0 cow_add from_path_buf_for_os_string from_string_for_vec_u8 io_error_from_errorkind string_from_cow_str
+    unwind_safe_atomic_refs vec_from_cow_slice wrapping_iter_arith wrapping_ref
+  1.15.0 arc_counts atomic_access cell_extras file_offset io_take_into_inner iter_max_by iter_min_by
+    mpsc_recv_timeout_error process_exec rc_counts receiver_try_iter slice_get_slice_impls unicode_encode_char
+    vec_into_iter_as_slice
+  1.16.0 char_struct_display dedup_by deque_extras duration_checked_ops duration_sum insert_str ip_cmp ip_from_ip
+    ipaddr_checker ipv6_from_segments iter_arith_traits_result ptr_wrapping_offset repeat_str result_unwrap_or_default
+    set_permissions_atomic sockaddr_checker std_debug str_replacen string_split_off string_to_socket_addrs
+  1.17.0 addr_from_into_ip box_default_extra box_from_c_str box_from_os_str box_from_path box_from_slice btree_range
+    collection_debug collections_bound default_box_extra default_for_pathbuf frombyteswithnulerror_impls ip_from_slice
+    move_cell ordering_chaining process_abort ptr_eq ptr_unaligned rc_raw result_expect_err string_from_iter_by_ref
+    vec_deque_partial_eq_slice
+  1.18.0 binary_heap_peek_mut_pop c_string_from_box os_string_from_box path_buf_from_box peek process_try_wait
+    retain_hash_collection string_from_box vec_from_box
+  1.19.0 boxed_str_conv command_envs eprint herd_cows mutexguard osstring_shrink_to_fit reverse_cmp_key thread_id
+    vec_from_mut
+  1.20.0 as_c_str box_from_c_string box_from_os_string box_from_path_buf box_from_str box_from_vec char_escape_debug
+    char_from_str compile_error_macro float_bits_conv into_boxed_c_str into_boxed_os_str into_boxed_path
+    more_io_inner_methods option_entry sort_unstable std_guard_impls stdio_from str_box_extras str_checked_slicing
+    str_mut_extras utf8_error_error_len
+  1.21.0 asraw_stdio compiler_fences iterator_for_each ord_max_min shared_from_slice tcpstream_connect_timeout
+    vec_splice
+  1.22.0 cow_box_error indirect_hasher_impl op_assign_builtins_by_ref
+  1.23.0 ascii_methods_on_intrinsics atomic_from rwlock_guard_sync unit_from_iter
+  1.24.0 ascii_ctype_on_intrinsics atomic_bool_from atomic_pointer const_align_of const_atomic_new const_cell_new
+    const_mem_size_of const_ptr_null const_ptr_sized_atomics const_refcell_new mpsc_error_conversions mutex_from
+    refcell_replace refcell_swap rw_lock_from shared_from_slice2 spin_loop_hint
+  1.25.0 const_nonnull_new_unchecked cursor_mut_vec duration_core nonnull panic_col path_component_asref
+  1.26.0 box_leak core_ascii entry_and_modify env_unimpl_send_sync from_utf8_error_as_bytes fs_read_write
+    fs_read_write_bytes fused getpid inclusive_range lossless_iusize_conv option_ref_mut_cloned panic_hook_display
+    pointer_methods slice_rotate string_retain thread_local_try_with
+  1.27.0 core_hint duration_debug_impl duration_extras duration_from_micros hash_map_remove_entry
+    inclusive_range_methods iter_rfind iter_rfold iterator_try_fold nonnull_cast option_filter simd_arch simd_x86
+    slice_rsplit splice swap_nonoverlapping swap_with_slice take_set_limit unix_ppid
+  1.28.0 alloc_module alloc_system_type any_send_sync_methods assoc_unix_epoch collections_range cow_from_cstr
+    cow_from_osstr cow_from_pathbuf_ref cow_from_string_ref cow_from_vec_ref cstring_from_cow_cstr default_mut_str
+    entry_or_default extend_for_unit fmt_flags_align from_bool from_ref global_alloc iterator_repeat_with
+    iterator_step_by nonzero osstring_from_cow_osstr path_ancestors pathbuf_from_cow_path slice_get_slice
+  1.29.0 build_hasher_eq iterator_flatten joinhandle_impl_send_sync more_box_slice_clone never_hash os_str_str_ref_eq
+    rc_downcast
+  1.30.0 core_c_void core_ffi error_source ip_constructors iterator_find_map option_ref_from_ref_option slice_align_to
+    trim_direction
+  1.31.0 chunks_exact from_nonzero option_replace rchunks symmetric_u32_duration_mul
+  1.32.0 boxed_slice_from_iter const_cell_as_ptr const_char_is_ascii const_inclusive_range_methods
+    const_int_conversions const_int_methods const_ip_32 const_is_power_of_two const_iter_empty const_manually_drop
+    const_math const_max_value const_min_value const_nonnull_as_ptr const_once_new const_range_new const_slice_as_ptr
+    const_str_as_ptr const_unsafe_cell_new const_unsafecell_get const_wrapping_math dbg_macro duration_consts
+    int_to_from_bytes path_from_str rustc_str_as_ptr
+  1.33.0 const_identity convert_id duration_as_u128 rw_exact_all_at simd_x86_adx transpose_result vec_resize_with
+  1.34.0 const_integer_atomics const_nonzero_get convert_infallible get_type_id integer_atomics_stable iter_from_fn
+    iter_successors no_panic_pow process_pre_exec signed_nonzero slice_sort_by_cached_key split_ascii_whitespace
+    str_escape time_checked_add
+  1.35.0 asraw_stdio_locks boxed_closure_impls copied copysign core_array exact_size_case_mapping_iter from_ref_string
+    nonzero_parse ptr_hash range_contains refcell_map_split refcell_replace_swap
+  1.36.0 align_offset const_alloc_layout_unchecked const_maybe_uninit const_mem_needs_drop const_nonnull_cast
+    const_nonnull_dangling futures_api hashbrown iovec iter_copied str_as_mut_ptr string_borrow_mut
+    try_from_slice_error vecdeque_rotate
+  1.37.0 as_cell borrow_state bufreader_buffer const_reverse_bits copy_within iter_arith_traits_option iter_nth_back
+    option_xor reverse_bits shared_from_iter vec_as_ptr
+  1.38.0 builtin_macro_prelude chars_debug_impl double_ended_peek_iterator double_ended_step_by_iterator
+    double_ended_take_iterator duration_float euclidean_division pin_raw
+  1.39.0 ascii_escape_display checked_duration_since const_linked_list_new const_slice_is_empty const_slice_len
+    const_str_is_empty const_str_len const_string_new const_vec_new pin_into_inner str_as_bytes weak_ptr_eq
+    wrapping_ref_ops
+  1.40.0 array_value_iter_impls float_to_from_bytes map_get_key_value mem_take option_deref option_flattening
+    repeat_generic_slice todo_macro udp_peer_addr
+  1.41.0 core_panic_info maybe_uninit_debug nz_int_conv pin_trait_impls result_map_or result_map_or_else weak_counts
+  1.42.0 alloc_layout_const_new debug_map_key_value integer_exp_format manually_drop_take matches_macro
+    wait_timeout_until wait_until
+  1.43.0 assoc_int_consts boxed_slice_try_from const_u8_is_ascii core_primitive cstring_from_vec_of_nonzerou8
+    extra_log_consts iter_once_with once_is_completed string_as_mut
+  1.44.0 alloc_layout_manipulation const_int_conversion convert_infallible_hash float_approx_unchecked_to
+    from_mut_str_for_string iovec_send_sync mut_osstr path_buf_capacity vec_from_array
+  1.45.0 atomic_min_max box_from_array box_from_cow box_str2 btreemap_remove_entry no_more_cas nonzero_bitor
+    osstring_from_str process_set_argv0 rc_as_ptr saturating_neg shared_from_cow str_strip unicode_version
+    weak_into_raw
+  1.46.0 buffered_io_capacity const_forget from_char_for_string leading_trailing_ones nzint_try_from_int_conv
+    option_zip_option partialeq_vec_for_ref_slice simd_x86_mm_loadu_si64 string_u16_to_socket_addrs vec_drain_as_slice
+    vec_intoiter_as_ref
+  1.47.0 const_ascii_ctype_on_intrinsics const_checked_int_methods const_int_sign const_nonzero_int_methods
+    const_saturating_int_methods cstr_range_from inner_deref range_is_empty tau_constant vec_leak
+  1.48.0 array_try_from_vec const_option_basics const_ordering const_result_basics deque_make_contiguous
+    future_readiness_fns partialeq_vec_for_slice raw_fd_reflexive_traits slice_ptr_range write_mt
+  1.49.0 const_poll nzint_try_from_nzint_conv renamed_spin_loop slice_select_nth_unstable
+  1.50.0 alloc_layout_error clamp const_alloc_layout_size_align const_int_pow const_ip_50 index_trait_on_arrays
+    lazy_bool_to_option or_insert_with_key refcell_take slice_fill unsafe_cell_get_mut
+  1.51.0 arc_mutate_strong_count array_value_iter as_mut_str_for_str box_send_sync_any_downcast deque_range empty_seek
+    error_by_ref iterator_fold_self more_char_conversions nonzero_div once_poison panic_any peekable_next_if poll_map
+    raw_ref_macros seek_convenience slice_fill_with slice_strip split_inclusive unsigned_abs wake_trait
+  1.52.0 arc_error assoc_char_consts assoc_char_funcs const_ascii_methods_on_intrinsics const_char_len_utf
+    const_checked_int_div const_euclidean_int_methods const_overflowing_int_methods const_wrapping_int_methods
+    fmt_as_str osstring_extend partition_point str_split_once
+  1.53.0 array_from_ref array_into_iter_impl atomic_fetch_update btree_retain bufreader_seek_relative cmp_min_max_by
+    debug_non_exhaustive duration_saturating_ops duration_zero int_bits_const is_subnormal
+    nonzero_leading_trailing_zeros option_insert ordering_helpers osstring_ascii peekable_peek_mut
+    rc_mutate_strong_count slice_index_with_ops_bound_pair slice_iter_mut_as_slice unsupported_error
+    vec_extend_from_within
+  1.54.0 map_into_keys_values out_of_memory_error vecdeque_binary_search
+  1.55.0 array_map bound_cloned const_str_from_utf8_unchecked control_flow_enum_type int_error_matching
+    io_into_inner_error_parts maybe_uninit_ref maybe_uninit_write prelude_2015 prelude_2018 prelude_2021 seek_rewind
+    simd_x86_bittest string_drain_as_str
+  1.56.0 bufwriter_into_parts const_slice_first_last_not_mut const_transmute extend_for_tuple shrink_to
+    std_collections_from_array unix_chroot
+  1.57.0 array_as_slice command_access const_unreachable_unchecked iter_map_while try_reserve
+  1.58.0 copy_clone_array_lib cstring_from_vec_with_nul duration_consts_2 is_symlink option_result_unwrap_unchecked
+    rc_ref_unwind_safe saturating_div unix_process_wait_more with_options
+  1.59.0 available_parallelism case_mapping_double_ended const_cstr_unchecked const_maybe_uninit_as_ptr
+    const_maybe_uninit_assume_init_by_value const_maybe_uninit_assume_init_ref control_flow_enum_is iter_zip
+    nonzero_is_power_of_two result_cloned result_copied sync_once_unwind_safe try_from_mut_slice_to_array u8_from_char
+  1.60.0 arc_new_cyclic inherent_ascii_escape int_abs_diff io_errorkind_display maybe_uninit_extra not_never
+    simd_aarch64 vec_spare_capacity wrapping_int_assign_impl
+  1.61.0 const_ptr_offset cursor_array pin_static_ref process_exitcode termination_trait_lib thread_is_running
+    unix_socket_creation vec_retain_mut
+  1.62.0 assertunwindsafe_default bool_to_option encode_wide_fused_iterator shared_from_str stdin_forwarders total_cmp
+  1.63.0 array_from_fn asrawfd_ptrs box_into_pin cell_filter_map const_array_from_ref_shared const_locks
+    const_slice_from_ref_shared const_slice_ptr_len_nonnull const_str_from_utf8_shared io_safety ipv6_to_ipv4_mapped
+    path_try_exists scoped_threads slice_ptr_len_nonnull toowned_clone_into try_reserve_2 vecdeque_read_write
+  1.64.0 alloc_c_string alloc_ffi asfd_ptrs btree_unwindsafe const_nonzero_checked_ops const_slice_from_raw_parts
+    core_c_str core_ffi_c future_poll_fn nonzero_checked_ops os_string_fmt_write process_set_process_group ready_macro
+    tcp_listener_incoming_fused_iterator
+  1.65.0 backtrace bound_as_ref_shared const_ptr_offset_from error_in_core_neg_impl io_read_to_string ptr_const_cast
+  1.66.0 bench_black_box boxed_array_try_from_vec const_btree_new duration_checked_float map_first_last
+    mixed_integer_ops os_fd unzip_option
+  1.67.0 cmpxchg16b_intrinsic const_char_convert int_log nonzero_bits
+  1.68.0 const_vec_deque_new float_from_bool iter_once_with_debug iterator_repeat_with_debug main_separator_str
+    path_buf_deref_mut pin_macro x86_f16c_intrinsics
+  1.69.0 asfd_rc const_socketaddr cstr_from_bytes_until_nul
+  1.70.0 arc_into_inner atomic_as_ptr binary_heap_retain default_iters is_some_and is_terminal
+    nonnull_slice_from_raw_parts nonzero_min_max once_cell path_as_mut_os_str rc_into_inner unix_socket_abstract
+  1.71.0 array_tuple_conv build_hasher_simple_hash_one const_ptr_read const_slice_split_at_not_mut cstr_is_empty
+    nonzero_negation_ops signed_nonzero_neg
+  1.72.0 const_cstr_methods mpsc_sender_sync simd_avx512_types str_tryfrom_osstr_impl string_leak
+  1.73.0 const_nonnull_as_ref const_weak_new empty_write int_roundings1 io_traits_arc local_key_cell_methods
+    process_exitstatus_default slice_index_str_with_ops_bound_pair unix_chown
+  1.74.0 child_stream_from_fd const_slice_is_ascii const_transmute_copy io_error_other os_str_bytes
+    saturating_int_assign_impl saturating_int_impl shared_from_array stdio_from_stdio u16_from_char vec_from_array_ref
+  1.75.0 atomic_from_ptr const_discriminant const_ipv6_to_ipv4_mapped const_maybe_uninit_assume_init_read
+    const_maybe_uninit_zeroed const_mem_zeroed const_pointer_byte_offsets decode_utf16_fused_iterator file_set_times
+    ip_bitops ip_to_canonical option_as_slice pointer_byte_offsets process_exitcode_default vecdeque_buf_read
+  1.76.0 arc_unwrap_or_clone ptr_addr_eq result_option_inspect std_hash_exports type_name_of_val
+  1.77.0 array_methods bound_map const_slice_split_at_unchecked cow_from_array_ref file_create_new ip_in_core
+    mutex_unpoison round_ties_even slice_first_last_chunk slice_group_by
+  1.78.0 const_barrier io_error_from_try_reserve read_shared_stdin riscv_ratified
+  1.79.0 absolute_path const_atomic_into_inner const_caller_location const_io_structs const_location_fields
+    const_slice_ptr_is_empty_nonnull const_slice_ptr_len cstr_count_bytes from_iterator_for_tuple generic_nonzero
+    io_error_downcast nonzero_div_assign pointer_is_aligned slice_ptr_is_empty_nonnull slice_ptr_len
+    slice_split_at_unchecked unchecked_math utf8_chunks
+  1.80.0 binary_heap_as_slice boxed_slice_into_iter boxed_str_from_iter byte_slice_trim_ascii
+    const_binary_heap_constructor const_slice_last_chunk div_duration ip_bits lazy_cell more_rc_default_impls
+    non_null_convenience option_take_if seek_seek_relative size_of_prelude slice_flatten split_at_checked
+  1.81.0 atomic_bool_fetch_not const_char_from_u32_unchecked const_cstr_from_ptr duration_abs_diff error_in_core
+    fs_try_exists hint_assert_unchecked io_slice_advance panic_hook_info panic_info_message
+  1.82.0 char_indices_offset const_int_from_str const_waker default_iters_sequel exact_size_take_repeat is_none_or
+    is_sorted iter_repeat_n new_uninit ready_into_inner simd_x86_updates thread_spawn_unchecked
+  1.83.0 bufread_skip_until char_min const_array_from_ref const_cell_into_inner const_char_encode_utf8
+    const_float_bits_conv const_float_classify const_intrinsic_copy const_maybe_uninit_as_mut_ptr const_option
+    const_ptr_as_ref const_ptr_write const_replace const_result const_slice_first_last const_slice_first_last_chunk
+    const_slice_from_raw_parts_mut const_slice_from_ref const_slice_split_at_mut const_str_as_mut
+    const_str_from_utf8_unchecked_mut const_unsafecell_get_mut control_flow_enum debug_more_non_exhaustive
+    default_iters_hash duration_consts_float entry_insert io_error_a_bit_more option_get_or_insert_default
+    waker_getters
+  1.84.0 box_from_mut_slice const_arguments_as_str const_atomic_from_ptr const_char_encode_utf16 const_make_ascii
+    const_maybe_uninit_assume_init const_option_ext const_pin const_ptr_is_null const_unicode_case_lookup
+    exposed_provenance ipv6_is_unique_local isqrt nonzero_fmt_exp pin_deref_mut shared_from_mut_slice
+    strict_provenance unsafe_cell_from_mut
+  1.85.0 build_hasher_default_const_new c_string_from_str const_align_of_val const_alloc_layout
+    const_collections_with_hasher const_float_methods const_maybe_uninit_write const_nonnull_new const_size_of_val
+    const_swap io_error_crosses_devices io_error_quota_exceeded noop_waker num_midpoint prelude_2024 ptr_fn_addr_eq
+  1.86.0 const_black_box const_is_char_boundary const_mut_cursor const_str_split_at float_next_up_down get_many_mut
+    map_many_mut non_zero_count_ones once_wait vec_pop_if
+  1.87.0 anonymous_pipe box_uninit_write const_char_classify const_copy_from_slice const_ptr_sub_ptr
+    const_slice_flatten const_sockaddr_setters const_str_from_utf8 const_vec_string_slice extract_if
+    inherent_str_constructors integer_sign_cast io_error_invalid_filename num_midpoint_signed os_str_display
+    ptr_sub_ptr slice_take string_extend_from_within try_from_vec_u8_for_string unbounded_shifts
+    unsigned_is_multiple_of
+  1.88.0 c_str_module cell_update const_cell const_inherent_ptr_replace const_swap_nonoverlapping hash_extract_if
+    raw_ptr_default slice_as_chunks
+  1.89.0 array_value_iter_default const_array_as_mut_slice const_eq_ignore_ascii_case file_lock lazy_deref_mut
+    non_null_from_ref nonnull_provenance os_string_pathbuf_leak result_flattening seek_io_take slice_group_by_clone
+    stdarch_loongarch_feature stdarch_x86_avx512 tcp_quickack
+  1.90.0 c_string_eq_c_str const_float_round_methods const_slice_reverse mixed_integer_ops_unsigned_sub
+  1.91.0 array_repeat as_array_of_cells btree_extract_if const_array_each_ref const_exposed_provenance
+    const_pathbuf_osstring_new const_type_id duration_constructors_lite eq_str_for_path ip_from iter_chain
+    panic_payload_as_str path_add_extension path_file_prefix pin_default_impls round_char_boundary
+    saturating_iter_arith strict_overflow_ops strict_provenance_atomic_ptr unsigned_bigint_helpers
+    unsigned_signed_diff
+  1.92.0 btree_entry_insert const_slice_rotate encode_wide_debug file_with_nul new_zeroed_alloc rwlock_downgrade
+    unsigned_nonzero_div_ceil
+  1.93.0 char_max_len_assoc core_slice_as_array duration_from_nanos_u128 fmt_from_fn maybe_uninit_slice
+    maybe_uninit_write_slice stdarch_s390x_feature_detection unchecked_neg unchecked_shifts vec_deque_pop_if
+    vec_into_raw_parts
+  1.94.0 array_windows const_mul_add element_offset euler_gamma_golden_ratio lazy_get peekable_next_if_map
+    stdarch_x86_avx512fp16 usize_try_from_char
+  1.95.0 alloc_layout_extra atomic_try_update bool_try_from_int const_fmt_from_fn min_const_control_flow
+    more_conversion_trait_impls new_range_inclusive_api ptr_as_ref_unchecked push_mut
+`;
