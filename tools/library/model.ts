@@ -1,0 +1,208 @@
+// The documented crates as modules of items: where each is defined, and where it is exported.
+
+import { followRedirect, type ImplBlock, type Origin, type Page, readPage } from './pages.ts';
+
+export const CRATES = ['core', 'alloc', 'std', 'proc_macro'];
+
+/** Declared empty, so that a program which reaches into one is unsupported. */
+const PARTIAL = /^(core|std)::arch$|^std::os::(?!unix|linux|fd|raw)\w+$|^(core|std)::intrinsics::\w+$/;
+
+export const MACRO_KINDS = new Set(['macro', 'derive', 'attr']);
+
+export interface Item {
+  /** As in a page's name: `struct`, `fn`, `derive`... */
+  readonly kind: string;
+  readonly name: string;
+  readonly page: Page;
+  /** The public path in its own crate. */
+  readonly path: string;
+  /** The module that holds the definition. */
+  readonly module: Module;
+}
+
+export class Module {
+  readonly children = new Map<string, Module>();
+  readonly items: Item[] = [];
+  readonly impls: ImplBlock[] = [];
+  /** Names that are defined elsewhere: each is a page, to be resolved once all are read. */
+  readonly exports: { readonly name: string; readonly page: string }[] = [];
+  /** Present if the module is public. */
+  page: Page | undefined;
+  /** The file that std keeps it in, which diagnostics name. */
+  file: string | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly parent: Module | undefined,
+  ) {}
+
+  get name(): string {
+    return this.path.split('::').at(-1) ?? '';
+  }
+
+  get crate(): string {
+    return this.path.split('::')[0];
+  }
+
+  get isPartial(): boolean {
+    return PARTIAL.test(this.path);
+  }
+
+  child(name: string): Module {
+    const child = this.children.get(name) ?? new Module(`${this.path}::${name}`, this);
+    this.children.set(name, child);
+    return child;
+  }
+}
+
+const originKey = (origin: Origin | undefined): string => `${origin?.crate}/${origin?.file}:${origin?.line}`;
+
+export class Model {
+  readonly roots = new Map(CRATES.map((crate) => [crate, new Module(crate, undefined)]));
+  /** A re-export's page leads to the definition. */
+  private readonly byPage = new Map<string, Item | Module | undefined>();
+  private readonly byOrigin = new Map<string, Item>();
+  private readonly publicByFile = new Map<string, Module>();
+  private readonly pages: [crate: string, page: Page][] = [];
+
+  constructor(private readonly docs: string) {
+    for (const [crate, root] of this.roots) {
+      const modules: Module[] = [];
+      this.readModule(root, `${crate}/index.html`, this.read(`${crate}/index.html`), modules);
+      for (const module of modules) this.readItems(module);
+    }
+    this.placeImpls();
+  }
+
+  lookUp(page: string): Item | Module | undefined {
+    if (!this.byPage.has(page)) this.byPage.set(page, this.byPage.get(followRedirect(this.docs, page) ?? ''));
+    return this.byPage.get(page);
+  }
+
+  private read(path: string): Page {
+    const page = readPage(this.docs, path);
+    this.pages.push([path.split('/')[0], page]);
+    return page;
+  }
+
+  private readModule(module: Module, path: string, page: Page, modules: Module[]): void {
+    module.page = page;
+    this.byPage.set(path, module);
+    const stem = page.origin?.file
+      .replace(/(\/mod)?\.rs$/, '')
+      .split('/')
+      .at(-1);
+    if (page.origin && stem === module.name) this.publicByFile.set(`${module.crate}/${page.origin.file}`, module);
+    if (module.isPartial) return;
+    modules.push(module);
+    for (const entry of page.listed.filter(({ page, isReexport }) => !isReexport && page.endsWith('index.html'))) {
+      const child = this.read(entry.page);
+      const known = this.wholeModule(module, entry.name, child);
+      if (known) {
+        module.exports.push(entry);
+        this.readExported(known, entry.page, child);
+      } else {
+        this.readModule(module.child(entry.name), entry.page, child, modules);
+      }
+    }
+  }
+
+  /** The module of an earlier crate that std exports as it is. */
+  private wholeModule(parent: Module, name: string, page: Page): Module | undefined {
+    if (parent.path !== 'std' || (page.origin?.crate === 'std' && page.origin.file !== 'lib.rs')) return undefined;
+    const namesOn = (of: Page | undefined): string =>
+      String([...new Set(of?.listed.map((entry) => entry.name))].sort());
+    const namesakes = ['alloc', 'core'].map((crate) => this.roots.get(crate)?.children.get(name));
+    return namesakes.find((module) => module?.page && namesOn(module.page) === namesOn(page));
+  }
+
+  /** A module that a later crate exports whole: its pages there also show that crate's impls. */
+  private readExported(module: Module, path: string, page: Page): void {
+    this.byPage.set(path, module);
+    if (module.isPartial) return;
+    for (const entry of page.listed.filter(({ isReexport }) => !isReexport)) {
+      const original = this.byPage.get(entry.page.replace(/^\w+/, module.crate));
+      if (original instanceof Module) this.readExported(original, entry.page, this.read(entry.page));
+      else if (original) {
+        this.byPage.set(entry.page, original);
+        this.read(entry.page);
+      }
+    }
+  }
+
+  private readItems(home: Module): void {
+    for (const entry of home.page?.listed ?? []) {
+      if (entry.isReexport) home.exports.push(entry);
+      if (entry.isReexport || entry.page.endsWith('index.html')) continue;
+      const page = this.read(entry.page);
+      const kind = /(\w+)\.\w+\.html$/.exec(entry.page)?.[1] ?? '';
+      if (kind === 'primitive') continue;
+      // One macro call may define a name in many modules, so constants are told apart by module too.
+      const key = `${originKey(page.origin)} ${kind} ${entry.name} ${kind === 'constant' ? home.name : ''}`;
+      let item = this.byOrigin.get(key);
+      if (!item) {
+        const isOwn = page.origin?.crate === home.crate && page.origin.file !== home.page?.origin?.file;
+        const movable = isOwn && kind !== 'constant' && !MACRO_KINDS.has(kind);
+        let module = movable && page.origin ? this.moduleOfFile(page.origin) : home;
+        if (module.items.some(({ name }) => name === entry.name)) module = home;
+        item = { kind, name: entry.name, page, path: `${home.path}::${entry.name}`, module };
+        module.items.push(item);
+        this.byOrigin.set(key, item);
+      }
+      this.byPage.set(entry.page, item);
+      if (item.module !== home || MACRO_KINDS.has(kind)) home.exports.push(entry);
+    }
+  }
+
+  moduleOfFile({ crate, file }: Pick<Origin, 'crate' | 'file'>): Module {
+    const inTree = file.replace(/^portable-simd\/crates\/(\w+)\/src\//, '$1/').replace('/lib.rs', '.rs');
+    const names = inTree
+      .replace(/(^lib|\/mod)?\.rs$/, '')
+      .split('/')
+      .filter((name) => name !== '');
+    const root = this.roots.get(crate);
+    if (!root) throw new Error(`${crate}/${file} belongs to no crate of the library`);
+    const module =
+      this.publicByFile.get(`${crate}/${file}`) ?? names.reduce((parent, name) => parent.child(name), root);
+    if (module.path === [crate, ...names].join('::')) module.file = inTree;
+    return module;
+  }
+
+  /** The text with each link replaced by the path of its definition; undefined if one leads out of the library. */
+  linked(text: string, spell: (item: Item) => string = ({ path }) => path): string | undefined {
+    let complete = true;
+    const result = text.replace(/«(.*?)»/g, (_, page: string) => {
+      const item = this.lookUp(page);
+      if (item && !(item instanceof Module)) return spell(item);
+      complete = false;
+      return '';
+    });
+    return complete ? result : undefined;
+  }
+
+  /** An impl shows on several pages. Its own crate's pages spell it as it was written, so they come first. */
+  private placeImpls(): void {
+    const placed = new Map<string, ImplBlock>();
+    const placedOrigins = new Set<string>();
+    for (const fromOwnCrate of [true, false]) {
+      for (const [crate, page] of this.pages) {
+        for (const impl of page.impls) {
+          const { origin } = impl;
+          if (!origin || !this.roots.has(origin.crate) || (origin.crate === crate) !== fromOwnCrate) continue;
+          const text = this.linked(impl.text);
+          if (text === undefined || /^os\/(?!unix|linux|fd|raw|net)|stdarch/.test(origin.file)) continue;
+          if (fromOwnCrate) placedOrigins.add(originKey(origin));
+          else if (placedOrigins.has(originKey(origin)) || crate !== 'std') continue;
+          const key = `${originKey(origin)} ${text}`;
+          const known = placed.get(key);
+          if (known) {
+            known.members.push(...impl.members.filter(({ name }) => !known.members.some((old) => old.name === name)));
+          } else {
+            placed.set(key, impl);
+            this.moduleOfFile(origin).impls.push(impl);
+          }
+        }
+      }
+    }
+  }
+}
