@@ -2,7 +2,7 @@
 
 import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../span/span.ts';
-import { languageFeature } from './features.ts';
+import { trackingIssue } from './features.ts';
 import type { Session } from './session.ts';
 
 const RELEASE_DATE = '2026-04-14';
@@ -21,12 +21,7 @@ export function gateFeature(sess: Session, feature: string, span: Span, message:
 }
 
 /** Names the tracking issue and says how to enable the feature. */
-export function addFeatureNotes(
-  sess: Session,
-  diag: Diag,
-  feature: string,
-  issue = languageFeature(feature)?.issue,
-): Diag {
+export function addFeatureNotes(sess: Session, diag: Diag, feature: string, issue = trackingIssue(feature)): Diag {
   if (issue) diag.note(`see issue #${issue} <https://github.com/rust-lang/rust/issues/${issue}> for more information`);
   if (!sess.isNightly) return diag;
   diag.help(`add \`#![feature(${feature})]\` to the crate attributes to enable`);

@@ -1,14 +1,38 @@
-// The table of language features.
+// Looks features up in the tables.
 
-export type FeatureStatus = 'unstable' | 'incomplete' | 'internal' | 'accepted' | 'removed';
+import { ACCEPTED_FEATURES, REMOVED_FEATURES, UNSTABLE_FEATURES } from './tables/language-features.ts';
+import {
+  INTERNAL_LIBRARY_FEATURES,
+  STABLE_LIBRARY_FEATURES,
+  UNSTABLE_LIBRARY_FEATURES,
+} from './tables/library-features.ts';
+import { entryOf, indexInList, isListed } from './word-list.ts';
 
-export interface LanguageFeature {
-  readonly status: FeatureStatus;
-  readonly issue?: number;
+export type Feature =
+  | { readonly status: 'unstable' | 'incomplete' | 'internal'; readonly issue?: number }
+  | { readonly status: 'accepted'; readonly since: string }
+  | { readonly status: 'removed'; readonly since: string; readonly pull?: number; readonly reason?: string };
+
+export function languageFeature(name: string): Feature | undefined {
+  const unstable = entryOf(UNSTABLE_FEATURES, name);
+  if (unstable) return { status: unstable[0], issue: unstable[1] };
+  const removed = entryOf(REMOVED_FEATURES, name);
+  return removed ? { status: 'removed', ...removed } : accepted(ACCEPTED_FEATURES, name);
 }
 
-const FEATURES: Readonly<Record<string, LanguageFeature>> = {};
+/** A feature of the standard library. */
+export function libraryFeature(name: string): Feature | undefined {
+  if (isListed(UNSTABLE_LIBRARY_FEATURES, name)) return { status: 'unstable' };
+  return isListed(INTERNAL_LIBRARY_FEATURES, name) ? { status: 'internal' } : accepted(STABLE_LIBRARY_FEATURES, name);
+}
 
-export function languageFeature(name: string): LanguageFeature | undefined {
-  return Object.hasOwn(FEATURES, name) ? FEATURES[name] : undefined;
+export function trackingIssue(name: string): number | undefined {
+  return entryOf(UNSTABLE_FEATURES, name)?.[1];
+}
+
+function accepted(byVersion: string, name: string): Feature | undefined {
+  const at = indexInList(byVersion, name);
+  if (at < 0) return undefined;
+  const start = byVersion.lastIndexOf(' 1.', at) + 1;
+  return { status: 'accepted', since: byVersion.slice(start, byVersion.indexOf(' ', start)) };
 }

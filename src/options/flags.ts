@@ -8,6 +8,7 @@ import { SourceMap } from '../span/source-map.ts';
 import { CODEGEN_OPTIONS, FLAGS, UNMODELLED_OPTIONS, UNSTABLE_OPTIONS } from './flag-table.ts';
 import { getopts, type Matches, splitOnce, UsageError } from './getopts.ts';
 import { type Channel, CRATE_TYPES, defaultOptions, type Options } from './options.ts';
+import { isListed } from './word-list.ts';
 
 type Env = Readonly<Record<string, string | undefined>>;
 
@@ -125,10 +126,6 @@ function readChannel(matches: Matches, env: Env): Channel {
     ['stable', 'beta', 'nightly'],
     `argument for \`--channel\` must be stable, beta or nightly (instead was \`${name}\`)`,
   );
-}
-
-function isListed(list: string, name: string): boolean {
-  return /^[\w-]+$/.test(name) && (list.includes(` ${name} `) || list.includes(` ${name}\n`));
 }
 
 function keyValues(specs: readonly string[], known: string, group: string): [string, string | undefined][] {

@@ -70,6 +70,12 @@ export class Session {
   readonly gatedSpans = new GatedSpans();
   /** By `NodeId`. */
   readonly bufferedLints = new Map<number, BufferedLint[]>();
+  /** Names that contain emoji, with their uses; reported just before the early lints. */
+  readonly emojiIdents = new Map<string, Span[]>();
+  /** By the position of an operator that follows a block statement: the block, probably meant as its operand. */
+  readonly ambiguousBlockExprs = new Map<number, Span>();
+  /** The tools whose attributes and lints the crate may name. */
+  readonly registeredTools = new Set(['clippy', 'rustfmt', 'diagnostic', 'miri', 'rust_analyzer']);
   recursionLimit = DEFAULT_RECURSION_LIMIT;
   /** From the flags, else the crate's attributes, else `bin`; set once those are read. */
   crateTypes: readonly CrateType[] = [];

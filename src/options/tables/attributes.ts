@@ -233,8 +233,8 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
   needs_allocator: { targets: 'crate', repeat: 'error', lastWins: true, gate: 'allocator_internals' },
   needs_panic_runtime: { targets: 'crate', repeat: 'warn', gate: 'needs_panic_runtime' },
   no_builtins: { targets: 'crate', repeat: 'warn' },
-  no_core: { repeat: 'warn', gate: 'no_core' },
-  no_implicit_prelude: {
+  no_core: { targets: 'crate', repeat: 'warn', gate: 'no_core' },
+  no_implicit_prelude: { targets: { allow: 'Crate Mod', error: '' }, repeat: 'warn' },
     targets: {
       allow:
         'Crate ExternCrate Use Static Const Fn Closure Mod ForeignMod TyAlias Enum Variant Struct Field Union Trait TraitAlias InherentImpl TraitImpl Expression Statement Arm AssocConst InherentMethod RequiredMethod ProvidedMethod TraitImplMethod AssocTy ForeignFn ForeignStatic ForeignTy TypeParam LifetimeParam ConstParam MacroDef Param PatField ExprField WherePredicate',
