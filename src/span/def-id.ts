@@ -70,7 +70,6 @@ let nextSerial = 1;
 export class DefId {
   /** Unique in the process, for hashing only: never order or print by it. */
   readonly serial = nextSerial++;
-  readonly index: number;
   /** Set on a `Ctor`, whose parent is its struct or variant. */
   ctorKind: CtorKind | undefined = undefined;
   /** Set on a `Macro`. */
@@ -88,8 +87,10 @@ export class DefId {
     readonly span: Span,
     /** The macro expansion that produced the definition. */
     readonly expansion: ExpnId = ExpnId.root,
+    /** The library decodes its definitions on demand, in any order. */
+    readonly index: number = krate.defs.length,
   ) {
-    this.index = krate.defs.push(this) - 1;
+    krate.defs[index] = this;
   }
 
   get isLocal(): boolean {

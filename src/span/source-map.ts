@@ -7,6 +7,8 @@ import { Span } from './span.ts';
 export interface SourceFileInfo {
   /** As diagnostics print it. */
   readonly name: string;
+  /** Where the file was read from, if that is not its name. */
+  readonly path?: string;
   readonly edition: Edition;
   readonly krate?: CrateNum;
   /** The library's text is not std's, so diagnostics name its files and quote nothing. */

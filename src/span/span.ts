@@ -4,6 +4,9 @@ import { type DesugaringKind, type ExpnData, type ExpnId, SyntaxContext, type Tr
 
 /** Immutable. Positions count UTF-16 units; compare spans with `equals`. */
 export class Span {
+  /** On a token that a macro was given: the `$x` that it first stood for, through which it joins its neighbours. */
+  metavar: Span | undefined = undefined;
+
   constructor(
     readonly lo: number,
     readonly hi: number,
@@ -85,17 +88,17 @@ export class Span {
 
   /** From the start of the earlier span to the end of the later one. */
   to(end: Span): Span {
-    return this.combine(end, Math.min(this.lo, end.lo), Math.max(this.hi, end.hi));
+    return this.combine(end, covering);
   }
 
   /** The gap between the two spans. */
   between(end: Span): Span {
-    return this.combine(end, Math.min(this.hi, end.hi), Math.max(this.lo, end.lo));
+    return this.combine(end, gap);
   }
 
   /** From the start of this span to the start of `end`. */
   until(end: Span): Span {
-    return this.combine(end, Math.min(this.lo, end.lo), Math.max(this.lo, end.lo));
+    return this.combine(end, upTo);
   }
 
   applyMark(expn: ExpnId, transparency: Transparency): Span {
@@ -137,13 +140,19 @@ export class Span {
     return this.expnData?.allowInternalUnstable?.includes(feature) ?? false;
   }
 
-  private combine(other: Span, lo: number, hi: number): Span {
-    if (this.ctxt === other.ctxt) return ordered(lo, hi, this.ctxt);
+  private combine(other: Span, join: (a: Span, b: Span) => Span): Span {
+    if (this.ctxt === other.ctxt) return join(this, other);
+    if (other.metavar?.ctxt === this.ctxt) return join(this, other.metavar);
+    if (this.metavar?.ctxt === other.ctxt) return join(this.metavar, other);
+    if (this.metavar && this.metavar.ctxt === other.metavar?.ctxt) return join(this.metavar, other.metavar);
     // Tokens of a macro's body and of its arguments have no range in common: keep the one in the body.
-    const outer = this.ctxt.outerExpn.isDescendantOf(other.ctxt.outerExpn) ? other : this;
-    return outer === this ? other : this;
+    return this.ctxt.outerExpn.isDescendantOf(other.ctxt.outerExpn) ? this : other;
   }
 }
+
+const covering = (a: Span, b: Span): Span => new Span(Math.min(a.lo, b.lo), Math.max(a.hi, b.hi), a.ctxt);
+const gap = (a: Span, b: Span): Span => ordered(Math.min(a.hi, b.hi), Math.max(a.lo, b.lo), a.ctxt);
+const upTo = (a: Span, b: Span): Span => ordered(a.lo, b.lo, a.ctxt);
 
 function ordered(lo: number, hi: number, ctxt: SyntaxContext): Span {
   return lo <= hi ? new Span(lo, hi, ctxt) : new Span(hi, lo, ctxt);
