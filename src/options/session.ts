@@ -76,6 +76,8 @@ export class Session {
   readonly ambiguousBlockExprs = new Map<number, Span>();
   /** The tools whose attributes and lints the crate may name. */
   readonly registeredTools = new Set(['clippy', 'rustfmt', 'diagnostic', 'miri', 'rust_analyzer']);
+  /** The keys of the spans in `#[expect(..)]` whose lint has fired. */
+  readonly fulfilledExpectations = new Set<string>();
   recursionLimit = DEFAULT_RECURSION_LIMIT;
   /** From the flags, else the crate's attributes, else `bin`; set once those are read. */
   crateTypes: readonly CrateType[] = [];

@@ -235,13 +235,6 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
   no_builtins: { targets: 'crate', repeat: 'warn' },
   no_core: { targets: 'crate', repeat: 'warn', gate: 'no_core' },
   no_implicit_prelude: { targets: { allow: 'Crate Mod', error: '' }, repeat: 'warn' },
-    targets: {
-      allow:
-        'Crate ExternCrate Use Static Const Fn Closure Mod ForeignMod TyAlias Enum Variant Struct Field Union Trait TraitAlias InherentImpl TraitImpl Expression Statement Arm AssocConst InherentMethod RequiredMethod ProvidedMethod TraitImplMethod AssocTy ForeignFn ForeignStatic ForeignTy TypeParam LifetimeParam ConstParam MacroDef Param PatField ExprField WherePredicate',
-      error: '',
-    },
-    repeat: 'warn',
-  },
   no_link: { targets: { allow: 'ExternCrate', warn: 'Field Arm MacroDef' }, repeat: 'warn' },
   no_main: { targets: 'crate', repeat: 'warn' },
   no_mangle: {
