@@ -1,0 +1,81 @@
+// Reads the crate's attributes that steer expansion: its name, types, features, tools and recursion limit.
+
+import { FatalError } from '../../diagnostics/abort.ts';
+import { builtinAttr } from '../../options/builtin-attrs.ts';
+import { CRATE_TYPES, type CrateType } from '../../options/options.ts';
+import type { Session } from '../../options/session.ts';
+import type { Span } from '../../span/span.ts';
+import type { Attribute, MetaItem } from '../../syntax/ast.ts';
+import { hasName, metaValueStr } from '../../syntax/attr.ts';
+import { collectFeatures, listedNames } from '../gates/features.ts';
+import { AttrContext } from './context.ts';
+import { parseArguments, parseMeta } from './parse.ts';
+import { silentSite } from './validate.ts';
+
+/** `attrs` have had their `cfg_attr`s applied. `fileStem` names the crate if nothing else does. */
+export function configureCrate(sess: Session, attrs: readonly Attribute[], fileStem: string): void {
+  sess.krate.name = crateName(sess, attrs, fileStem);
+  sess.crateTypes = crateTypes(sess, attrs);
+  collectFeatures(sess, attrs);
+  for (const { name } of attrs.filter((attr) => hasName(attr, 'register_tool')).flatMap(listedNames))
+    sess.registeredTools.add(name);
+  const limit = metaValueStr(readEarly(sess, attrs, 'recursion_limit').at(-1));
+  if (limit !== undefined) sess.recursionLimit = Number(limit);
+}
+
+/** Nothing can go on if one of these is malformed. */
+function readEarly(sess: Session, attrs: readonly Attribute[], name: string): MetaItem[] {
+  return attrs.flatMap((attr) => {
+    if (attr.kind !== 'Normal' || !hasName(attr, name)) return [];
+    const errors = sess.dcx.errorCount;
+    const meta = parseMeta(sess, attr);
+    const isValid =
+      meta && parseArguments(new AttrContext(silentSite(sess, attr.span), attr, name, builtinAttr(name) ?? {}), meta);
+    if (sess.dcx.errorCount > errors) throw new FatalError();
+    return isValid ? [meta] : [];
+  });
+}
+
+function crateName(sess: Session, attrs: readonly Attribute[], fileStem: string): string {
+  const { dcx, opts } = sess;
+  const meta = readEarly(sess, attrs, 'crate_name').at(-1);
+  const [written, span] = [metaValueStr(meta), meta?.kind === 'NameValue' ? meta.lit.span : undefined];
+  if (opts.crateName !== undefined) {
+    if (written !== undefined && written !== opts.crateName) {
+      dcx
+        .error(
+          span,
+          `\`--crate-name\` and \`#[crate_name]\` are required to match, but \`${opts.crateName}\` != \`${written}\``,
+        )
+        .emit();
+    }
+    return validName(sess, opts.crateName, undefined);
+  }
+  if (written !== undefined) return validName(sess, written, span);
+  if (!fileStem.startsWith('-')) return validName(sess, fileStem.replaceAll('-', '_'), undefined);
+  dcx.error(undefined, `crate names cannot start with a \`-\`, but \`${fileStem}\` has a leading hyphen`).emit();
+  return 'rust_out';
+}
+
+function validName({ dcx }: Session, name: string, span: Span | undefined): string {
+  if (name === '') dcx.fatal(dcx.error(span, 'crate name must not be empty'));
+  const invalid = name.match(/[^\p{Alphabetic}\p{N}_]/gu) ?? [];
+  for (const char of invalid) {
+    const diag = dcx.error(span, `invalid character \`'${char}'\` in crate name: \`${name}\``);
+    if (!span)
+      diag.help(
+        'you can either pass `--crate-name` on the command line or add `#![crate_name = "…"]` to set the crate name',
+      );
+    diag.emit();
+  }
+  if (invalid.length > 0) throw new FatalError();
+  return name;
+}
+
+function crateTypes(sess: Session, attrs: readonly Attribute[]): CrateType[] {
+  if (sess.opts.test) return ['bin'];
+  if (sess.opts.crateTypes.length > 0) return sess.opts.crateTypes;
+  const written = readEarly(sess, attrs, 'crate_type').map(metaValueStr);
+  const types = CRATE_TYPES.filter((type) => written.includes(type));
+  return types.length > 0 ? types : ['bin'];
+}

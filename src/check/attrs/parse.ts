@@ -1,0 +1,150 @@
+// Parses the built-in attributes of one target: their safety, arguments, repetition and placement.
+
+import { unsupported } from '../../diagnostics/abort.ts';
+import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { parseMetaArgs } from '../../expand/meta-args.ts';
+import { builtinAttr } from '../../options/builtin-attrs.ts';
+import type { Session } from '../../options/session.ts';
+import { entryOf, isListed } from '../../options/word-list.ts';
+import type { Attribute, MetaItem, NormalAttr } from '../../syntax/ast.ts';
+import { attrName } from '../../syntax/attr.ts';
+import { litValue } from '../../syntax/literal.ts';
+import { AttrContext, type AttrParser, PHASED_OUT, type Site } from './context.ts';
+import { CODEGEN_PARSERS } from './parsers/codegen.ts';
+import { parseDoc } from './parsers/doc.ts';
+import { GENERAL_PARSERS } from './parsers/general.ts';
+import { parseLink } from './parsers/link.ts';
+import { DIAGNOSTIC_PARSERS } from './parsers/on-unimplemented.ts';
+import { parseRepr } from './parsers/repr.ts';
+import { STABILITY_PARSERS } from './parsers/stability.ts';
+import { checkTarget } from './targets.ts';
+
+const PARSERS: Readonly<Record<string, AttrParser>> = {
+  ...GENERAL_PARSERS,
+  ...CODEGEN_PARSERS,
+  ...STABILITY_PARSERS,
+  ...DIAGNOSTIC_PARSERS,
+  doc: parseDoc,
+  link: parseLink,
+  repr: parseRepr,
+};
+
+/** These are read where they take effect, and their shape is checked along with the AST. */
+export function isReadElsewhere(name: string): boolean {
+  return isListed('allow cfg cfg_attr deny expect forbid warn', name);
+}
+
+export function fullName({ item }: NormalAttr): string {
+  return item.path.segments.map(({ ident }) => ident.name).join('::');
+}
+
+export function parseAttributeList(site: Site, attrs: readonly Attribute[]): void {
+  for (const attr of attrs) {
+    if (attr.kind === 'DocComment') continue;
+    const name = fullName(attr);
+    checkSafety(site, attr, name);
+    const rules = builtinAttr(name) ?? (entryOf(PARSERS, name) && {});
+    const meta = rules && !isReadElsewhere(name) ? parseMeta(site.sess, attr) : undefined;
+    if (!rules || !meta) continue;
+    const cx = new AttrContext(site, attr, name, rules);
+    if (parseArguments(cx, meta)) checkRepetition(cx);
+    checkTarget(cx);
+    if (rules.unmodelled && !site.sess.dcx.hasErrors) unsupported(attr.span, `the \`#[${name}]\` attribute`);
+  }
+}
+
+export function parseArguments(cx: AttrContext, meta: MetaItem): boolean {
+  const parser = entryOf(PARSERS, cx.name);
+  if (parser) return parser(cx, meta);
+  const { forms } = cx.rules;
+  if (!forms) return cx.noArgs(meta);
+  if (forms.length === 0) return true;
+  if (forms.every((form) => form.startsWith(' ='))) return cx.value(meta) !== undefined;
+  return forms.includes('') || cx.list(meta) !== undefined;
+}
+
+/** Undefined after an error. */
+export function parseMeta(
+  sess: Session,
+  { item: { unsafety, path, args, span: whole } }: NormalAttr,
+): MetaItem | undefined {
+  const upTo = (end: { readonly hi: number }) => ({
+    unsafety,
+    path,
+    span: unsafety ? path.span.withHi(end.hi) : whole,
+  });
+  if (args.kind === 'Empty') return { ...upTo(path.span), kind: 'Word' };
+  if (args.kind === 'Eq') {
+    const { expr } = args;
+    const value = expr.kind === 'Lit' ? litValue(expr.lit) : undefined;
+    if (expr.kind !== 'Lit' || !value) {
+      if (expr.kind !== 'Err') sess.dcx.error(expr.span, 'attribute value must be a literal').emit();
+      return undefined;
+    }
+    if (expr.lit.suffix !== undefined && value.kind !== 'Err') {
+      sess.dcx
+        .error(expr.span, 'suffixed literals are not allowed in attributes')
+        .help(
+          'instead of using a suffixed literal (`1u8`, `1.0f32`, etc.), use an unsuffixed version (`1`, `1.0`, etc.)',
+        )
+        .emit();
+      return undefined;
+    }
+    return { ...upTo(expr.span), kind: 'NameValue', lit: { kind: 'Lit', token: expr.lit, value, span: expr.span } };
+  }
+  if (args.delim !== 'Parenthesis') {
+    sess.dcx
+      .error(args.span, 'wrong meta list delimiters')
+      .suggestEdits(
+        'the delimiters should be `(` and `)`',
+        [
+          [args.open.span, '('],
+          [args.close.span, ')'],
+        ],
+        'MachineApplicable',
+      )
+      .emit();
+    return undefined;
+  }
+  const items = parseMetaArgs(sess, args);
+  return items && { ...upTo(args.span), kind: 'List', items };
+}
+
+function checkSafety({ sess, lint }: Site, attr: NormalAttr, name: string): void {
+  const { unsafety, path, span } = attr.item;
+  const since = builtinAttr(attrName(attr))?.unsafeSince;
+  if (unsafety && since === undefined) {
+    sess.dcx
+      .error(unsafety.span, `\`${name}\` is not an unsafe attribute`)
+      .label(unsafety.span, 'this is not an unsafe attribute')
+      .note('extraneous unsafe is not allowed in attributes')
+      .emit();
+  } else if (!unsafety && since !== undefined) {
+    const message = 'unsafe attribute used without unsafe';
+    const advise = (diag: Diag) =>
+      diag.label(path.span, 'usage of unsafe attribute').suggestEdits(
+        'wrap the attribute in `unsafe(...)`',
+        [
+          [span.shrinkToLo(), 'unsafe('],
+          [span.shrinkToHi(), ')'],
+        ],
+        'MachineApplicable',
+      );
+    if (sess.sourceMap.editionOf(path.span) >= since) advise(sess.dcx.error(path.span, message)).emit();
+    else lint('unsafe_attr_outside_unsafe', path.span, message, advise);
+  }
+}
+
+function checkRepetition({ site, attr, name, rules: { repeat, lastWins } }: AttrContext): void {
+  if (!repeat) return;
+  const earlier = site.seen.get(name);
+  if (!earlier || !lastWins) site.seen.set(name, attr.span);
+  if (!earlier) return;
+  const [unused, used] = lastWins ? [earlier, attr.span] : [attr.span, earlier];
+  const advise = (diag: Diag) => {
+    diag.suggest(unused, 'remove this attribute', '', 'MachineApplicable').note('attribute also specified here', used);
+    return repeat === 'future' ? diag.warn(PHASED_OUT) : diag;
+  };
+  if (repeat === 'error') advise(site.sess.dcx.error(unused, `multiple \`${name}\` attributes`)).emit();
+  else site.lint('unused_attributes', unused, 'unused attribute', advise);
+}

@@ -1,0 +1,110 @@
+// The arguments of the attributes that steer code generation and linking.
+
+import { gateFeature } from '../../../options/feature-error.ts';
+import { metaName } from '../../../syntax/attr.ts';
+import type { AttrParser } from '../context.ts';
+import { oneOfWords } from './general.ts';
+import { alignmentProblem } from './repr.ts';
+
+const parseSymbolName: AttrParser = (cx, meta) => {
+  const name = cx.value(meta);
+  if (name?.includes('\0')) return cx.error(cx.attr.span, `\`${cx.name}\` may not contain null characters`, 'E0648');
+  return name !== undefined;
+};
+
+const parseTargetFeatures: AttrParser = (cx, meta) => {
+  const items = cx.list(meta);
+  if (items?.length === 0) return cx.lintEmptyList();
+  return (
+    items?.every((item) => {
+      if (item.kind === 'NameValue' && metaName(item) === 'enable') return cx.string(item.lit) !== undefined;
+      return cx.expectedNameValue(
+        item.kind === 'Lit' ? item.span : metaName(item) === 'enable' ? item.span : item.path.span,
+        'enable',
+      );
+    }) ?? false
+  );
+};
+
+const parseAlignment: AttrParser = (cx, meta) => {
+  const item = cx.singleArgument(meta);
+  if (!item) return false;
+  if (item.kind !== 'Lit')
+    return cx.error(
+      item.span,
+      'incorrect `repr(align)` attribute format: `align` expects a literal integer as its argument',
+      'E0693',
+    );
+  const problem = alignmentProblem(item);
+  return !problem || cx.error(item.span, `invalid alignment value: ${problem}`, 'E0589');
+};
+
+const LINKAGES = [
+  'available_externally',
+  'common',
+  'extern_weak',
+  'external',
+  'internal',
+  'linkonce',
+  'linkonce_odr',
+  'weak',
+  'weak_odr',
+];
+const MAX_ORDINAL = 0xffffn;
+
+export const CODEGEN_PARSERS: Readonly<Record<string, AttrParser>> = {
+  coverage(cx, meta) {
+    if (meta.kind === 'List') return oneOfWords('on', 'off')(cx, meta);
+    return cx.malformed('E0539', cx.attr.span, 'this attribute is only valid with either `on` or `off` as an argument');
+  },
+  export_name: parseSymbolName,
+  force_target_feature: parseTargetFeatures,
+  inline(cx, meta) {
+    if (meta.kind === 'NameValue') return cx.lintIllFormed();
+    return meta.kind === 'Word' || oneOfWords('always', 'never')(cx, meta);
+  },
+  instruction_set(cx, meta) {
+    const item = meta.kind === 'List' && meta.items.length === 1 ? meta.items[0] : undefined;
+    const choices = ['arm::a32', 'arm::t32'];
+    const set = item?.kind === 'Word' ? item.path.segments.map(({ ident }) => ident.name).join('::') : '';
+    if (!choices.includes(set)) return cx.expectedOneOf(item?.span ?? cx.attr.span, choices);
+    return cx.error(
+      cx.attr.span,
+      `target \`x86_64-unknown-linux-gnu\` does not support \`#[instruction_set(arm::*)]\``,
+    );
+  },
+  link_ordinal(cx, meta) {
+    const item = cx.singleArgument(meta);
+    const ordinal = item && cx.integer(item);
+    if (ordinal === undefined || ordinal <= MAX_ORDINAL) return ordinal !== undefined;
+    cx.sess.dcx
+      .error(cx.attr.span, `ordinal value in \`link_ordinal\` is too large: \`${ordinal}\``)
+      .note('the value may not exceed `u16::MAX`')
+      .emit();
+    return false;
+  },
+  link_section: parseSymbolName,
+  linkage(cx, meta) {
+    const linkage = cx.value(meta);
+    return (
+      linkage !== undefined &&
+      (LINKAGES.includes(linkage) || cx.expectedOneOf(meta.kind === 'NameValue' ? meta.lit.span : meta.span, LINKAGES))
+    );
+  },
+  optimize: oneOfWords('size', 'speed', 'none'),
+  rustc_align: parseAlignment,
+  rustc_align_static: parseAlignment,
+  target_feature: parseTargetFeatures,
+  used(cx, meta) {
+    if (meta.kind !== 'List') return meta.kind === 'Word';
+    if (oneOfWords('compiler', 'linker')(cx, meta)) {
+      gateFeature(
+        cx.sess,
+        'used_with_arg',
+        cx.attr.span,
+        `\`#[used(${metaName(meta.items[0])})]\` is currently unstable`,
+      );
+    }
+    return false;
+  },
+};

@@ -1,0 +1,36 @@
+// Lint levels at HIR nodes, worked out when first asked for.
+
+import type { Spans } from '../diagnostics/diagnostic.ts';
+import type * as hir from '../hir/hir.ts';
+import type { Decorate } from '../options/session.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+import { crateScope, scopeWithin } from './levels.ts';
+import type { LintScope } from './scope.ts';
+
+const scopesByNode = () => new Map<hir.Node, LintScope>();
+
+export function scopeAt(tcx: TyCtxt, start: hir.Node): LintScope {
+  let node = start;
+  while (node.parent && !('attrs' in node && node.attrs.length > 0)) node = node.parent;
+  const scopes = tcx.store(scopesByNode);
+  let scope = scopes.get(node);
+  if (!scope) {
+    const attrs = 'attrs' in node ? node.attrs : [];
+    if (node.parent) scope = scopeWithin(scopeAt(tcx, node.parent), attrs, 'late');
+    else scope = node === tcx.hir.root ? crateScope(tcx.sess, attrs, 'late') : scopeAt(tcx, tcx.hir.root);
+    scopes.set(node, scope);
+  }
+  return scope;
+}
+
+/** Provides `tcx.lint`. */
+export function lintAtNode(
+  tcx: TyCtxt,
+  name: string,
+  node: hir.Node,
+  spans: Spans,
+  message: string,
+  decorate?: Decorate,
+): void {
+  scopeAt(tcx, node).lint(name, spans, message, decorate);
+}
