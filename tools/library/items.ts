@@ -1,6 +1,6 @@
 // Writes one documented item or impl as a Rust declaration.
 
-import { attributesOf, privateFieldsOf } from './facts.ts';
+import { attributesOf, hiddenMembersOf, privateFieldsOf } from './facts.ts';
 import type { Item, Model, Module } from './model.ts';
 import type { Declaration, ImplBlock, Member } from './pages.ts';
 import type { Scope } from './scope.ts';
@@ -132,14 +132,10 @@ export function writeItem(w: Writer, item: Item): string[] {
   if (whole === undefined) return [];
   const [, shown = '', text] = /^((?:#\[.*?\] ?)*)(.*)/.exec(whole) ?? [];
   const attrs = [...attributes(w, page, path), ...(shown.match(/#\[(non_exhaustive|repr\(.*?\))\]/g) ?? [])];
-  if (hasMembers)
-    return [
-      ...attrs,
-      ...block(
-        text,
-        page.members.flatMap((found) => member(w, found, path, kind === 'trait')),
-      ),
-    ];
+  if (hasMembers) {
+    const members = page.members.flatMap((found) => member(w, found, path, kind === 'trait'));
+    return [...attrs, ...block(text, [...members, ...hiddenMembersOf(path)])];
+  }
   if (kind === 'struct' || kind === 'union') return [...attrs, ...structure(w, item, text)];
   if (kind === 'constant' || kind === 'static')
     return [...attrs, constant(text.replace(/;.*?$(?<!\])/, ''), w.module.name, item.name)];

@@ -54,9 +54,9 @@ function exportPath(module: Module, name: string, target: Item | Module, handwri
   let { path } = target;
   if (!(target instanceof Module) && target.module.crate === module.crate) {
     path = MACRO_KINDS.has(target.kind) ? macroPath(target, handwritten) : `${target.module.path}::${target.name}`;
-  } else if (!(target instanceof Module) && target.kind === 'derive') {
-    // Its own module exports a trait of the same name too.
-    if (module.name === 'v1') path = `core::prelude::v1::${name}`;
+  } else if (module.name === 'v1' && ['core::fmt::Debug', 'core::hash::Hash'].includes(path)) {
+    // The prelude has these derives without their traits.
+    path = `core::prelude::v1::${name}`;
   }
   if (module.name === 'v1' && ALSO_MODULES.has(target.path)) return [`self::macros_only::${name}`];
   if (path === `${module.path}::${name}`) return [];

@@ -88,3 +88,8 @@ export const HIDDEN_IMPLS: Readonly<Record<string, readonly string[]>> = {
   'alloc::rc': ['impl<T: ?Sized> core::ops::LegacyReceiver for Rc<T> {}'],
   'alloc::sync': ['impl<T: ?Sized> core::ops::LegacyReceiver for Arc<T> {}'],
 };
+
+/** By trait: the undocumented items that derives implement. */
+export const HIDDEN_MEMBERS: Readonly<Record<string, readonly string[]>> = {
+  'core::cmp::Eq': ['#[doc(hidden)]', 'fn assert_fields_are_eq(&self) {}', '#[doc(hidden)]', 'fn assert_receiver_is_total_eq(&self) {}'],
+};

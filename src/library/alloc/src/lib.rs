@@ -7,6 +7,8 @@ extern crate core;
 #[prelude_import]
 use core::prelude::rust_2024::*;
 
+#[macro_use]
+pub(crate) mod macros;
 pub mod alloc;
 pub mod borrow;
 pub mod boxed;
@@ -25,12 +27,5 @@ pub mod bstr;
 #[unstable(feature = "liballoc_internals", issue = "none")]
 pub mod intrinsics;
 pub(crate) mod raw_vec;
-
-pub(crate) mod unmodelled_macros {
-    #[rustc_builtin_macro]
-    pub macro format() {}
-    #[rustc_builtin_macro]
-    pub macro vec() {}
-}
-
-pub use crate::unmodelled_macros::{format, vec};
+mod support;
+pub use self::support::*;

@@ -6,6 +6,8 @@
 #[prelude_import]
 use crate::prelude::rust_2024::*;
 
+#[macro_use]
+pub(crate) mod macros;
 pub mod alloc;
 pub mod any;
 #[rustc_gilt_partial]
@@ -112,147 +114,27 @@ pub(crate) mod bool;
 pub(crate) mod unit;
 
 pub(crate) mod unmodelled_macros {
-    #[rustc_builtin_macro]
-    pub macro assert() {}
-    #[rustc_builtin_macro]
-    pub macro assert_eq() {}
-    #[rustc_builtin_macro]
-    pub macro assert_ne() {}
-    #[rustc_builtin_macro]
-    pub macro cfg() {}
-    #[rustc_builtin_macro]
-    pub macro cfg_select() {}
-    #[rustc_builtin_macro]
-    pub macro column() {}
-    #[rustc_builtin_macro]
-    pub macro compile_error() {}
-    #[rustc_builtin_macro]
-    pub macro concat() {}
-    #[rustc_builtin_macro]
-    pub macro debug_assert() {}
-    #[rustc_builtin_macro]
-    pub macro debug_assert_eq() {}
-    #[rustc_builtin_macro]
-    pub macro debug_assert_ne() {}
-    #[rustc_builtin_macro]
-    pub macro env() {}
-    #[rustc_builtin_macro]
-    pub macro file() {}
-    #[rustc_builtin_macro]
-    pub macro format_args() {}
-    #[rustc_builtin_macro]
-    pub macro include() {}
-    #[rustc_builtin_macro]
-    pub macro include_bytes() {}
-    #[rustc_builtin_macro]
-    pub macro include_str() {}
-    #[rustc_builtin_macro]
-    pub macro line() {}
-    #[rustc_builtin_macro]
-    pub macro matches() {}
-    #[rustc_builtin_macro]
-    pub macro module_path() {}
-    #[rustc_builtin_macro]
-    pub macro option_env() {}
-    #[rustc_builtin_macro]
-    pub macro panic() {}
-    #[rustc_builtin_macro]
-    pub macro stringify() {}
-    #[rustc_builtin_macro]
-    pub macro todo() {}
-    #[deprecated(since = "1.39.0", note = "use the `?` operator instead")]
-    #[rustc_builtin_macro]
-    pub macro r#try() {}
-    #[rustc_builtin_macro]
-    pub macro unimplemented() {}
-    #[rustc_builtin_macro]
-    pub macro unreachable() {}
-    #[rustc_builtin_macro]
-    pub macro write() {}
-    #[rustc_builtin_macro]
-    pub macro writeln() {}
-    #[unstable(feature = "assert_matches", issue = "82775")]
-    #[rustc_builtin_macro]
-    pub macro assert_matches() {}
     #[unstable(feature = "ub_checks", issue = "none")]
     #[rustc_builtin_macro]
     pub macro assert_unsafe_precondition() {}
-    #[unstable(feature = "concat_bytes", issue = "87555")]
-    #[rustc_builtin_macro]
-    pub macro concat_bytes() {}
-    #[unstable(feature = "const_format_args", issue = "none")]
-    #[rustc_builtin_macro]
-    pub macro const_format_args() {}
-    #[unstable(feature = "assert_matches", issue = "82775")]
-    #[rustc_builtin_macro]
-    pub macro debug_assert_matches() {}
-    #[unstable(feature = "log_syntax", issue = "29598")]
-    #[rustc_builtin_macro]
-    pub macro log_syntax() {}
     #[unstable(feature = "pattern_type_macro", issue = "123646")]
     #[rustc_builtin_macro]
     pub macro pattern_type() {}
-    #[unstable(feature = "trace_macros", issue = "29598")]
-    #[rustc_builtin_macro]
-    pub macro trace_macros() {}
-    #[rustc_builtin_macro]
-    pub macro Clone() {}
-    #[rustc_builtin_macro]
-    pub macro Eq() {}
-    #[rustc_builtin_macro]
-    pub macro Ord() {}
-    #[rustc_builtin_macro]
-    pub macro PartialEq() {}
-    #[rustc_builtin_macro]
-    pub macro PartialOrd() {}
-    #[rustc_builtin_macro]
-    pub macro Default() {}
-    #[rustc_builtin_macro]
-    pub macro Debug() {}
     #[unstable(feature = "future_join", issue = "91642")]
     #[rustc_builtin_macro]
     pub macro join() {}
-    #[rustc_builtin_macro]
-    pub macro Hash() {}
     #[unstable(feature = "iter_macro", issue = "142269")]
     #[rustc_builtin_macro]
     pub macro iter() {}
-    #[rustc_builtin_macro]
-    pub macro Copy() {}
     #[unstable(feature = "derive_coerce_pointee", issue = "123430")]
     #[rustc_builtin_macro]
     pub macro CoercePointee() {}
-    #[unstable(feature = "adt_const_params", issue = "95174")]
-    #[rustc_builtin_macro]
-    pub macro ConstParamTy() {}
-    #[rustc_builtin_macro]
-    pub macro offset_of() {}
-    #[rustc_builtin_macro]
-    pub macro pin() {}
     #[unstable(feature = "deref_patterns", issue = "87121")]
     #[rustc_builtin_macro]
     pub macro deref() {}
-    #[unstable(feature = "type_ascription", issue = "23416")]
-    #[rustc_builtin_macro]
-    pub macro type_ascribe() {}
-    #[rustc_builtin_macro]
-    pub macro derive() {}
-    #[rustc_builtin_macro]
-    pub macro global_allocator() {}
-    #[rustc_builtin_macro]
-    pub macro test() {}
     #[unstable(feature = "alloc_error_handler", issue = "51540")]
     #[rustc_builtin_macro]
     pub macro alloc_error_handler() {}
-    #[unstable(feature = "test", issue = "50297")]
-    #[rustc_builtin_macro]
-    pub macro bench() {}
-    #[unstable(feature = "cfg_accessible", issue = "64797")]
-    #[rustc_builtin_macro]
-    pub macro cfg_accessible() {}
-    #[unstable(feature = "cfg_eval", issue = "82679")]
-    #[rustc_builtin_macro]
-    pub macro cfg_eval() {}
     #[unstable(feature = "type_alias_impl_trait", issue = "63063")]
     #[rustc_builtin_macro]
     pub macro define_opaque() {}
@@ -265,18 +147,9 @@ pub(crate) mod unmodelled_macros {
     #[unstable(feature = "eii_internals", issue = "none")]
     #[rustc_builtin_macro]
     pub macro eii_declaration() {}
-    #[unstable(feature = "custom_test_frameworks", issue = "50297")]
-    #[rustc_builtin_macro]
-    pub macro test_case() {}
     #[unstable(feature = "extern_item_impls", issue = "125418")]
     #[rustc_builtin_macro]
     pub macro unsafe_eii() {}
-    #[rustc_builtin_macro]
-    pub macro addr_of() {}
-    #[rustc_builtin_macro]
-    pub macro addr_of_mut() {}
-    #[rustc_builtin_macro]
-    pub macro ready() {}
     #[unstable(feature = "autodiff", issue = "124509")]
     #[rustc_builtin_macro]
     pub macro autodiff_forward() {}
@@ -309,4 +182,4 @@ pub(crate) mod unmodelled_macros {
     pub macro wrap_binder() {}
 }
 
-pub use crate::unmodelled_macros::{assert, assert_eq, assert_matches, assert_ne, assert_unsafe_precondition, cfg, cfg_select, column, compile_error, concat, concat_bytes, const_format_args, debug_assert, debug_assert_eq, debug_assert_matches, debug_assert_ne, env, file, format_args, include, include_bytes, include_str, line, log_syntax, matches, module_path, option_env, panic, pattern_type, r#try, stringify, todo, trace_macros, unimplemented, unreachable, write, writeln};
+pub use crate::unmodelled_macros::{assert_unsafe_precondition, pattern_type};

@@ -3,6 +3,8 @@
 pub(crate) mod unwind_safe;
 pub(crate) mod location;
 pub(crate) mod panic_info;
+mod support;
+pub use self::support::*;
 
 pub use crate::panic::location::Location;
 pub use crate::panic::panic_info::{PanicInfo, PanicMessage};

@@ -2,6 +2,8 @@
 
 #[unstable(feature = "panic_internals", issue = "none")]
 pub mod panic_const;
+mod support;
+pub use self::support::*;
 
 use crate::fmt::{Arguments, Display};
 

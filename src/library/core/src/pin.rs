@@ -2,8 +2,8 @@
 
 pub(crate) mod unsafe_pinned;
 
+pub use crate::macros::builtin::pin;
 pub use crate::pin::unsafe_pinned::UnsafePinned;
-pub use crate::unmodelled_macros::pin;
 
 use crate::clone::Clone;
 use crate::cmp::{Eq, Ord, PartialEq, PartialOrd};

@@ -8,6 +8,8 @@ extern crate alloc as alloc_crate;
 #[prelude_import]
 use crate::prelude::rust_2024::*;
 
+#[macro_use]
+pub(crate) mod macros;
 pub mod alloc;
 #[rustc_gilt_partial]
 pub mod arch {}
@@ -48,24 +50,12 @@ pub mod simd;
 pub(crate) mod panicking;
 pub(crate) mod std_float;
 pub(crate) mod sys;
+mod support;
+pub use self::support::*;
 
 pub(crate) mod unmodelled_macros {
     #[rustc_builtin_macro]
-    pub macro dbg() {}
-    #[rustc_builtin_macro]
-    pub macro eprint() {}
-    #[rustc_builtin_macro]
-    pub macro eprintln() {}
-    #[rustc_builtin_macro]
     pub macro is_x86_feature_detected() {}
-    #[rustc_builtin_macro]
-    pub macro panic() {}
-    #[rustc_builtin_macro]
-    pub macro print() {}
-    #[rustc_builtin_macro]
-    pub macro println() {}
-    #[rustc_builtin_macro]
-    pub macro thread_local() {}
     #[unstable(feature = "io_const_error", issue = "133448")]
     #[rustc_builtin_macro]
     pub macro const_error() {}
@@ -73,4 +63,4 @@ pub(crate) mod unmodelled_macros {
 
 pub use alloc_crate::{borrow, boxed, fmt, format, rc, slice, str, string, vec};
 pub use core::{any, array, assert, assert_eq, assert_matches, assert_ne, async_iter, autodiff, cell, cfg, cfg_select, char, clone, cmp, column, compile_error, concat, concat_bytes, const_format_args, convert, debug_assert, debug_assert_eq, debug_assert_matches, debug_assert_ne, default, env, file, format_args, from, future, hint, i128, i16, i32, i64, i8, include, include_bytes, include_str, intrinsics, isize, iter, line, log_syntax, marker, matches, mem, module_path, ops, option, option_env, pin, primitive, ptr, r#try, range, result, stringify, todo, trace_macros, u128, u16, u32, u64, u8, unimplemented, unreachable, unsafe_binder, usize, write, writeln};
-pub use crate::unmodelled_macros::{dbg, eprint, eprintln, is_x86_feature_detected, panic, print, println, thread_local};
+pub use crate::unmodelled_macros::is_x86_feature_detected;

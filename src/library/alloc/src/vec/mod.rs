@@ -7,6 +7,8 @@ pub(crate) mod splice;
 pub(crate) mod peek_mut;
 pub(crate) mod cow;
 pub(crate) mod partial_eq;
+mod support;
+pub use self::support::*;
 
 pub use crate::vec::drain::Drain;
 pub use crate::vec::extract_if::ExtractIf;

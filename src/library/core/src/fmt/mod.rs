@@ -4,10 +4,13 @@ pub(crate) mod builders;
 pub(crate) mod num_buffer;
 pub(crate) mod float;
 pub(crate) mod num;
+pub(crate) mod rt;
+mod support;
+pub use self::support::*;
 
 pub use crate::fmt::builders::{DebugList, DebugMap, DebugSet, DebugStruct, DebugTuple, FromFn, from_fn};
 pub use crate::fmt::num_buffer::{NumBuffer, NumBufferTrait};
-pub use crate::unmodelled_macros::Debug;
+pub use crate::macros::builtin::Debug;
 
 use crate::cell::{Cell, Ref, RefCell, RefMut, SyncUnsafeCell, UnsafeCell};
 use crate::clone::Clone;

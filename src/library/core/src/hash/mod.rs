@@ -3,7 +3,7 @@
 pub(crate) mod sip;
 
 pub use crate::hash::sip::SipHasher;
-pub use crate::unmodelled_macros::Hash;
+pub use crate::macros::builtin::Hash;
 
 use crate::clone::Clone;
 use crate::cmp::{Eq, PartialEq};

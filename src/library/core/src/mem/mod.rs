@@ -9,12 +9,12 @@ pub(crate) mod maybe_dangling;
 pub(crate) mod maybe_uninit;
 
 pub use crate::intrinsics::transmute;
+pub use crate::macros::builtin::offset_of;
 pub use crate::mem::drop_guard::DropGuard;
 pub use crate::mem::manually_drop::ManuallyDrop;
 pub use crate::mem::maybe_dangling::MaybeDangling;
 pub use crate::mem::maybe_uninit::MaybeUninit;
 pub use crate::mem::transmutability::{Assume, TransmuteFrom};
-pub use crate::unmodelled_macros::offset_of;
 
 use crate::clone::Clone;
 use crate::cmp::{Eq, PartialEq};

@@ -7,6 +7,7 @@ mod macros_only {
     mod vec {}
 }
 
+pub use crate::{assert, assert_eq, assert_ne, cfg, cfg_select, column, compile_error, concat, concat_bytes, const_format_args, debug_assert, debug_assert_eq, debug_assert_ne, file, format_args, include, include_bytes, include_str, line, log_syntax, matches, module_path, option_env, r#try, stringify, todo, trace_macros, unimplemented, unreachable, write, writeln};
 pub use crate::clone::Clone;
 pub use crate::cmp::{Eq, Ord, PartialEq, PartialOrd};
 pub use crate::convert::{AsMut, AsRef, From, Into};
@@ -15,6 +16,7 @@ pub use crate::iter::traits::collect::{Extend, IntoIterator};
 pub use crate::iter::traits::double_ended::DoubleEndedIterator;
 pub use crate::iter::traits::exact_size::ExactSizeIterator;
 pub use crate::iter::traits::iterator::Iterator;
+pub use crate::macros::builtin::{Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd, bench, cfg_accessible, cfg_eval, derive, global_allocator, test, test_case, type_ascribe};
 pub use crate::marker::{Copy, Send, Sized, Sync, Unpin};
 pub use crate::mem::{align_of, align_of_val, drop, size_of, size_of_val};
 pub use crate::ops::async_function::{AsyncFn, AsyncFnMut, AsyncFnOnce};
@@ -24,5 +26,5 @@ pub use crate::option::Option;
 pub use crate::option::Option::{None, Some};
 pub use crate::result::Result;
 pub use crate::result::Result::{Err, Ok};
-pub use crate::unmodelled_macros::{Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd, alloc_error_handler, assert, assert_eq, assert_ne, bench, cfg, cfg_accessible, cfg_eval, cfg_select, column, compile_error, concat, concat_bytes, const_format_args, debug_assert, debug_assert_eq, debug_assert_ne, define_opaque, deref, derive, derive_const, eii, eii_declaration, file, format_args, global_allocator, include, include_bytes, include_str, line, log_syntax, matches, module_path, option_env, pattern_type, r#try, stringify, test, test_case, todo, trace_macros, type_ascribe, unimplemented, unreachable, unsafe_eii, write, writeln};
+pub use crate::unmodelled_macros::{alloc_error_handler, define_opaque, deref, derive_const, eii, eii_declaration, pattern_type, unsafe_eii};
 pub use self::macros_only::{env, panic};

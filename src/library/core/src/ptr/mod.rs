@@ -8,10 +8,10 @@ pub(crate) mod mut_ptr;
 mod support;
 pub use self::support::*;
 
+pub use crate::macros::builtin::{addr_of, addr_of_mut};
 pub use crate::ptr::alignment::Alignment;
 pub use crate::ptr::metadata::{DynMetadata, Pointee, Thin, from_raw_parts, from_raw_parts_mut, metadata};
 pub use crate::ptr::non_null::NonNull;
-pub use crate::unmodelled_macros::{addr_of, addr_of_mut};
 
 use crate::cmp::{Eq, Ord, PartialEq, PartialOrd};
 use crate::fmt::{Debug, Pointer};

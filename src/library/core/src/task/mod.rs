@@ -3,6 +3,6 @@
 pub(crate) mod wake;
 pub(crate) mod poll;
 
+pub use crate::macros::builtin::ready;
 pub use crate::task::poll::Poll;
 pub use crate::task::wake::{Context, ContextBuilder, LocalWaker, RawWaker, RawWakerVTable, Waker};
-pub use crate::unmodelled_macros::ready;

@@ -9,6 +9,8 @@ pub(crate) mod pipe;
 pub(crate) mod stdio;
 pub(crate) mod copy;
 pub(crate) mod impls;
+mod support;
+pub use self::support::*;
 
 pub use core::io::{BorrowedBuf, BorrowedCursor};
 pub use crate::io::buffered::IntoInnerError;

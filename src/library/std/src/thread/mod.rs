@@ -9,6 +9,8 @@ pub(crate) mod id;
 pub(crate) mod functions;
 pub(crate) mod current;
 pub(crate) mod spawnhook;
+mod support;
+pub use self::support::*;
 
 pub use crate::thread::builder::Builder;
 pub use crate::thread::current::{current, current_id};
