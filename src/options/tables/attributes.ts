@@ -1,6 +1,6 @@
 // The built-in attributes that are not the compiler's own.
 
-import type { BuiltinAttribute } from '../attribute-rules.ts';
+import { type BuiltinAttribute, FOR_TESTS } from '../attribute-rules.ts';
 
 export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
   allow: {
