@@ -23,6 +23,7 @@ export interface SyntaxExtension {
   readonly allowInternalUnstable: readonly string[] | undefined;
   readonly allowInternalUnsafe: boolean;
   readonly localInnerMacros: boolean;
+  readonly hideBacktrace: boolean;
 }
 
 /** Stands for a macro that could not be resolved: it expands to an error, in silence. */
@@ -39,6 +40,7 @@ export const dummyExtension: SyntaxExtension = {
   allowInternalUnstable: undefined,
   allowInternalUnsafe: false,
   localInnerMacros: false,
+  hideBacktrace: false,
 };
 
 /** Stands for a tool attribute or a derive helper, and for an attribute that could not be resolved. */

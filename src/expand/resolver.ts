@@ -40,7 +40,7 @@ export interface ResolverExpand {
    */
   expansionForAstPass(callSite: Span, pass: AstPass, features: readonly string[], parentModule?: NodeId): ExpnId;
 
-  /** Resolves imports as far as they go now. It is called before every invocation, so make the idle case cheap. */
+  /** Resolves imports as far as they go now. */
   resolveImports(): void;
 
   /**
@@ -55,6 +55,9 @@ export interface ResolverExpand {
    * attributes into its scope. `undefined` as for `resolveMacro`.
    */
   resolveDerives(container: ExpnId, paths: readonly Path[], force: boolean): SyntaxExtension[] | undefined;
+
+  /** Whether `resolveMacro` would give an answer for a call of `path` in the scope of `expansion`. It reports nothing. */
+  isMacroDetermined(expansion: ExpnId, path: Path): boolean;
 
   /** Whether the path can be resolved from the scope of `expansion`; `undefined` while that is open. */
   cfgAccessible(expansion: ExpnId, path: Path): boolean | undefined;

@@ -329,6 +329,7 @@ pub(crate) mod builtin {
     #[rustc_builtin_macro]
     pub macro test_case() {}
 
+    #[allow_internal_unstable(rustc_attrs)]
     #[rustc_builtin_macro]
     pub macro global_allocator() {}
 

@@ -1,0 +1,73 @@
+// Errors in the definition of a macro by example.
+
+import type { Session } from '../../options/session.ts';
+import type { Span } from '../../span/span.ts';
+import type { NodeId } from '../../syntax/ast.ts';
+import type { MetaVarDecl, Sequence } from '../mbe/trees.ts';
+
+const VALID_SPECIFIERS =
+  'valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, ' +
+  '`meta`, `tt`, `item` and `vis`, along with `expr_2021` and `pat_param` for edition compatibility';
+
+export function reportMissingSpecifier({ dcx }: Session, span: Span, hasColon: boolean): void {
+  dcx
+    .error(span, 'missing fragment specifier')
+    .note('fragment specifiers must be provided')
+    .help(VALID_SPECIFIERS)
+    .suggest(span.shrinkToHi(), 'try adding a specifier here', hasColon ? 'spec' : ':spec', 'MaybeIncorrect', 'verbose')
+    .emit();
+}
+
+export function reportInvalidSpecifier({ dcx }: Session, span: Span, specifier: string): void {
+  dcx.error(span, `invalid fragment specifier \`${specifier}\``).help(VALID_SPECIFIERS).emit();
+}
+
+export function reportEmptyRepetition({ dcx }: Session, { span, trees, kleene, kleeneSpan }: Sequence): void {
+  const diag = dcx.error(span, 'repetition matches empty token tree');
+  const [only] = trees;
+  if (kleene === '?' && trees.length === 1 && only.kind === 'MetaVarDecl') {
+    const opening = span.withLo(span.lo - 1).withHi(span.lo + 1);
+    const closing = kleeneSpan.withLo(span.hi - 1);
+    diag.note('a `vis` fragment can already be empty');
+    diag.suggestEdits(
+      'remove the `$(` and `)?`',
+      [
+        [opening, ''],
+        [closing, ''],
+      ],
+      'MaybeIncorrect',
+    );
+  }
+  diag.emit();
+}
+
+const asPatParam = (decl: MetaVarDecl): string => `$${decl.name.name}:pat_param`;
+
+export function reportBadFollower(
+  { dcx }: Session,
+  decl: MetaVarDecl,
+  next: string,
+  nextSpan: Span,
+  isCertain: boolean,
+  allowed: readonly string[],
+): void {
+  const { name, specifier } = decl;
+  const verb = isCertain ? 'is' : 'may be';
+  const diag = dcx
+    .error(
+      nextSpan,
+      `\`$${name.name}:${specifier}\` ${verb} followed by \`${next}\`, which is not allowed for \`${specifier}\` fragments`,
+    )
+    .label(nextSpan, `not allowed after \`${specifier}\` fragments`);
+  if (decl.fragment === 'pat' && next === '|') {
+    diag.suggest(decl.span, 'try a `pat_param` fragment specifier instead', asPatParam(decl), 'MaybeIncorrect');
+  }
+  diag.note(`allowed there are: ${allowed.slice(0, -1).join(', ')} or ${allowed.at(-1)}`).emit();
+}
+
+export function lintOrPatternChange(sess: Session, macro: NodeId, decl: MetaVarDecl): void {
+  const message = 'the meaning of the `pat` fragment specifier is changing in Rust 2021, which may affect this macro';
+  sess.bufferLint('rust_2021_incompatible_or_patterns', macro, decl.span, message, (diag) => {
+    diag.suggest(decl.span, 'use pat_param to preserve semantics', asPatParam(decl), 'MachineApplicable');
+  });
+}

@@ -1,0 +1,71 @@
+// Errors about what `#[test]` and `#[bench]` are applied to.
+
+import type { Span } from '../../span/span.ts';
+import type { Item, ItemOf } from '../../syntax/ast.ts';
+import { hasAttr } from '../../syntax/attr.ts';
+import type { ExtCtxt } from '../context.ts';
+
+const ITEM_DESCRIPTIONS: Record<Item['kind'], string> = {
+  ExternCrate: 'an extern crate',
+  Use: 'a `use` import',
+  Static: 'a static item',
+  Const: 'a constant item',
+  Fn: 'a function',
+  Mod: 'a module',
+  ForeignMod: 'an extern block',
+  TyAlias: 'a type alias',
+  Enum: 'an enum',
+  Struct: 'a struct',
+  Union: 'a union',
+  Trait: 'a trait',
+  TraitAlias: 'a trait alias',
+  Impl: 'an implementation',
+  MacCall: 'an item macro invocation',
+  MacroDef: 'a macro definition',
+};
+
+export function reportNotAFunction({ dcx }: ExtCtxt, span: Span, item: Item | undefined, name: 'test' | 'bench'): void {
+  const message = `the \`#[${name}]\` attribute may only be used on a free function`;
+  const diag = item?.kind === 'MacCall' ? dcx.warning(span, message) : dcx.error(span, message);
+  if (item) diag.label(item.span, `expected a non-associated function, found ${ITEM_DESCRIPTIONS[item.kind]}`);
+  diag.label(span, `the \`#[${name}]\` macro causes a function to be run as a test and has no effect on non-functions`);
+  if (name === 'test') {
+    diag.suggest(
+      span,
+      'replace with conditional compilation to make the item only exist when tests are being run',
+      '#[cfg(test)]',
+      'MaybeIncorrect',
+      'verbose',
+    );
+  }
+  diag.emit();
+}
+
+/** Returns whether the harness can call the function. */
+export function checkTestSignature(
+  { dcx }: ExtCtxt,
+  { sig, span, generics, attrs }: ItemOf<'Fn'>,
+  kind: 'test' | 'bench',
+): boolean {
+  const { header, decl } = sig;
+  const reject = (message: string, cause?: [Span, string]): false => {
+    const diag = dcx.error(span, message);
+    if (cause) diag.label(cause[0], `\`${cause[1]}\` because of this`);
+    diag.emit();
+    return false;
+  };
+  if (kind === 'bench') return decl.inputs.length === 1 || reject('functions used as benches must have 1 argument');
+  if (header.safety?.kind === 'Unsafe')
+    return reject('unsafe functions can not be used for tests', [header.safety.span, 'unsafe']);
+  if (header.coroutineKind) {
+    const keyword = { Async: 'async', Gen: 'gen', AsyncGen: 'async gen' }[header.coroutineKind.kind];
+    return reject(`${keyword} functions can not be used for tests`, [header.coroutineKind.span, keyword]);
+  }
+  if (decl.inputs.length > 0) return reject('functions used as tests can not have any arguments');
+  if (decl.output.kind === 'Ty' && hasAttr(attrs, 'should_panic'))
+    return reject('functions using `#[should_panic]` must return `()`');
+  return (
+    generics.params.every((param) => param.kind === 'Lifetime') ||
+    reject('functions used as tests can not have any non-lifetime generic parameters')
+  );
+}
