@@ -4,6 +4,7 @@ import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import type { ExternCrate } from '../resolve/extern-crate.ts';
 import type { DefId } from '../span/def-id.ts';
+import type { Span } from '../span/span.ts';
 import type { EarlyBinder } from './binder.ts';
 import type {
   AdtDef,
@@ -20,6 +21,7 @@ import type {
 import type { SimplifiedType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
 import type { Const, GenericArgs, PolyFnSig, Ty, Variance } from './ty.ts';
+import type { TypeckResults } from './typeck-results.ts';
 
 /** Each answer is plain data. Another crate's answers are computed when that crate is built, and stored. */
 export interface Queries {
@@ -64,20 +66,35 @@ export interface Query<T> {
   recover?(tcx: TyCtxt, def: DefId): T;
 }
 
-export type QueryProviders = { readonly [Name in QueryName]: Query<Queries[Name]> };
+export type QueryProviders = { readonly [Name in QueryName]: Query<Queries[Name]> } & {
+  /** Only the local crate has bodies. */
+  readonly typeck: Query<TypeckResults>;
+};
 
 /** What the later layers supply. */
 export interface Providers {
   readonly queries: QueryProviders;
   /** The value of a constant item or expression, or undefined while `args` are too generic to tell. */
   evaluateConst(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined;
+  /** A trait's direct supertraits, leaving out those that cannot have an item of this name. */
+  supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
+  /** Checks the body of an item or an anonymous constant. */
+  typeck(tcx: TyCtxt, def: DefId): TypeckResults;
+  isDynCompatible(tcx: TyCtxt, trait: DefId): boolean;
+  /** Builds E0038. */
+  reportDynIncompatible(tcx: TyCtxt, span: Span, trait: DefId, node?: hir.Node): Diag;
+  /**
+   * What an impl's method returns for an `impl Trait` of the trait's method, in terms of the impl method's parameters
+   * followed by the opaque type's own.
+   */
+  rpititType(tcx: TyCtxt, implMethod: DefId, opaque: DefId): Ty | undefined;
   lint(tcx: TyCtxt, name: string, node: hir.Node, spans: Spans, message: string, decorate?: (diag: Diag) => void): void;
 }
 
 export interface TraitImpls {
   /** Those whose self type is a parameter or an alias. */
   readonly blanket: readonly DefId[];
-  readonly byHead: ReadonlyMap<SimplifiedType, readonly DefId[]>;
+  readonly byHead: Pick<ReadonlyMap<SimplifiedType, readonly DefId[]>, 'get' | 'values'>;
 }
 
 /** What a crate adds to the tables that span all crates. */

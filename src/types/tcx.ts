@@ -17,8 +17,11 @@ import { LocalIndex } from './local-index.ts';
 import type { CrateIndex, CrateStore, Providers, Queries, Query, QueryName } from './queries.ts';
 import { type SimplifiedType, simplifyType } from './simplify.ts';
 import type { Ty } from './ty.ts';
+import type { TypeckResults } from './typeck-results.ts';
 
 const IN_PROGRESS = Symbol('in progress');
+/** The query stopped with a fatal error, and so does whatever asks for it again. */
+const POISONED = Symbol('poisoned');
 
 export class TyCtxt {
   readonly dcx: DiagCtxt;
@@ -56,6 +59,7 @@ export class TyCtxt {
     }
     const known = answers.get(def);
     if (known === IN_PROGRESS) return this.recoverFromCycle(query, def, span);
+    if (known === POISONED) throw new FatalError();
     if (known !== undefined || answers.has(def)) return known as T;
     answers.set(def, IN_PROGRESS);
     this.stack.push({ query, def, span });
@@ -64,7 +68,8 @@ export class TyCtxt {
       answers.set(def, answer);
       return answer;
     } catch (error) {
-      answers.delete(def);
+      if (error instanceof FatalError) answers.set(def, POISONED);
+      else answers.delete(def);
       throw error;
     } finally {
       this.stack.pop();
@@ -74,6 +79,15 @@ export class TyCtxt {
   query<Name extends QueryName>(name: Name, def: DefId, span?: Span): Queries[Name] {
     if (!def.isLocal) return this.crates.metadataOf(def).answer(name, def);
     return this.run(this.providers.queries[name] as Query<Queries[Name]>, def, span);
+  }
+
+  isRunning(name: QueryName | 'typeck', def: DefId): boolean {
+    return this.answers.get(this.providers.queries[name])?.get(def) === IN_PROGRESS;
+  }
+
+  /** A closure or an inline constant shares the results of the body around it. */
+  typeck(def: DefId): TypeckResults {
+    return this.run(this.providers.queries.typeck, typeckRoot(def));
   }
 
   /** State that lives as long as the compilation, such as a cache. `create` is its key, so it must be a constant. */
@@ -284,4 +298,11 @@ function langItemNames(tcx: TyCtxt): Map<DefId, string> {
     for (const [name, def] of index.langItems) names.set(def, name);
   }
   return names;
+}
+
+/** The item or anonymous constant whose body holds a closure or an inline constant; any other definition itself. */
+export function typeckRoot(def: DefId): DefId {
+  let root = def;
+  while (root.kind === 'Closure' || root.kind === 'InlineConst') root = present(root.parent, 'enclosing body');
+  return root;
 }

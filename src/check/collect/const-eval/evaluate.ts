@@ -1,0 +1,33 @@
+// Evaluates the simple constants that types depend on: array lengths, const arguments and discriminants.
+
+import { unsupported } from '../../../diagnostics/abort.ts';
+import type { DefId } from '../../../span/def-id.ts';
+import { CONST_ERROR, mkConstValue } from '../../../types/make.ts';
+import type { TyCtxt } from '../../../types/tcx.ts';
+import type { Const, GenericArgs } from '../../../types/ty.ts';
+import { Interpreter, Stop } from './interpreter.ts';
+
+const evaluated = (): Map<string, Const | undefined> => new Map();
+
+/** Undefined while `args` are too generic to tell. */
+export function evaluateConst(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined {
+  const known = tcx.store(evaluated);
+  const key = `${def.serial} ${args.id}`;
+  if (!known.has(key)) known.set(key, evaluate(tcx, def, args));
+  return known.get(key);
+}
+
+function evaluate(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined {
+  const ty = tcx.typeOf(def).instantiate(args);
+  if (!['Int', 'Uint', 'Bool', 'Char'].includes(ty.kind)) {
+    if (tcx.sess.features.enabled('adt_const_params')) unsupported(def.span, 'const parameters of compound types');
+    // No stable const parameter has such a type, which is reported where the parameter is declared.
+    return CONST_ERROR;
+  }
+  try {
+    return mkConstValue(ty, new Interpreter(tcx, def, args).constant() as bigint);
+  } catch (stop) {
+    if (!(stop instanceof Stop)) throw stop;
+    return stop.reason === 'Erroneous' ? CONST_ERROR : undefined;
+  }
+}
