@@ -4,16 +4,8 @@ import { bug } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import { type Folder, fold, foldRegions, superFold } from './fold.ts';
 import { boundVarsOf, childrenOf, EMPTY_LIST, type Head, intern, mkList, type Node } from './intern.ts';
-import { mkReLateParam, RE_ERASED } from './make.ts';
-import {
-  type AnyNode,
-  type Binder,
-  type BoundVar,
-  type ExistentialPredicate,
-  type GenericArg,
-  HAS_PARAM,
-  type Predicate,
-} from './ty.ts';
+import { mkBoundVar, mkConstPlaceholder, mkPlaceholder, mkReLateParam, mkRePlaceholder, RE_ERASED } from './make.ts';
+import { type AnyNode, type Binder, type BoundVar, Flags, type GenericArg, HAS_PARAM } from './ty.ts';
 
 export type BoundArg = Extract<GenericArg, { kind: 'Bound' | 'ReBound' | 'ConstBound' }>;
 
@@ -82,16 +74,13 @@ export function instantiateBoundVars<T>(binder: Binder<T>, replace: (variable: B
 }
 
 /** Opens a predicate's own binder, leaving a predicate that binds nothing. */
-export function instantiatePredicate<T extends Predicate | ExistentialPredicate>(
-  predicate: T,
-  replace: (variable: BoundArg) => GenericArg,
-): T {
-  if (!hasBoundVars(predicate) && predicate.boundVars.length === 0) return predicate;
+export function instantiatePredicate<T extends AnyNode>(predicate: T, replace: (variable: BoundArg) => GenericArg): T {
+  if (!hasBoundVars(predicate) && !boundVarsOf(predicate)?.length) return predicate;
   return withBoundVars(superFold(predicate, boundVarReplacer(replace, 1), 0), EMPTY_LIST);
 }
 
 /** Whether the node's children use variables of its own binder, or of one further out. */
-export function hasBoundVars(node: Predicate | ExistentialPredicate): boolean {
+export function hasBoundVars(node: AnyNode): boolean {
   return childrenOf(node).outerExclusiveBinder > 0;
 }
 
@@ -113,4 +102,38 @@ export function instantiateBoundRegionsWithErased<T>(binder: Binder<T>): T {
 
 export function eraseRegions<T>(value: T): T {
   return foldRegions(value, (region) => (region.kind === 'ReBound' || region.kind === 'ReError' ? region : RE_ERASED));
+}
+
+/** Renumbers the node's own bound variables from `offset` on, so that its binder can follow another's. */
+export function offsetBoundVars<T extends AnyNode>(node: T, offset: number): T {
+  if (offset === 0 || !hasBoundVars(node)) return node;
+  return superFold(
+    node,
+    boundVarReplacer((variable) => reheaded(variable, { index: variable.index + offset, level: 0 }), 1),
+    0,
+  );
+}
+
+const VAR_KINDS = { ReBound: 'RegionVar', Bound: 'TypeVar', ConstBound: 'ConstVar' } as const;
+
+/** Numbers the variables of each binder by first use and drops their names, so that equal binders are identical. */
+export function anonymizeBoundVars<T>(value: T): T {
+  const folder: Folder = (node, depth) => {
+    const own = boundVarsOf(node);
+    if (!(node.flags & (Flags.ReBound | Flags.TyOrConstBound)) && !own?.length) return node;
+    const folded = superFold(node, folder, depth);
+    if (!own?.length) return folded;
+    const used: BoundVar[] = [];
+    const rename = (variable: BoundArg) => {
+      const index = used.push(mkBoundVar(VAR_KINDS[variable.kind])) - 1;
+      return reheaded(variable, { def: undefined, name: '', index, level: 0 });
+    };
+    return withBoundVars(superFold(folded, boundVarReplacer(rename, 1), 0), used);
+  };
+  return fold(value, folder);
+}
+
+export function placeholderFor(variable: BoundArg, universe: number, index: number): GenericArg {
+  if (variable.kind === 'ReBound') return mkRePlaceholder(universe, index, variable);
+  return (variable.kind === 'Bound' ? mkPlaceholder : mkConstPlaceholder)(universe, index, variable);
 }

@@ -171,6 +171,9 @@ export class Node implements Head, Interned {
   get b(): Node {
     return this.args[1];
   }
+  get subtype(): boolean {
+    return this.index === 1;
+  }
   get aIsExpected(): boolean {
     return this.index === 1;
   }

@@ -228,6 +228,10 @@ export function mkSubtype(a: Ty, b: Ty, aIsExpected: boolean): Predicate {
   return intern(head('Predicate', 'Subtype', undefined, '', aIsExpected ? 1 : 0, 0, EMPTY_LIST), [a, b]);
 }
 
+export function mkAliasRelate(a: Term, b: Term, subtype: boolean): Predicate {
+  return intern(head('Predicate', 'AliasRelate', undefined, '', subtype ? 1 : 0, 0, EMPTY_LIST), [a, b]);
+}
+
 export function mkExistentialTrait(def: DefId, args: Args, vars: Vars = EMPTY_LIST): ExistentialPredicate {
   return intern(head('Existential', 'ExistentialTrait', def, '', 0, 0, vars), args);
 }

@@ -176,6 +176,8 @@ function printPredicateParts(p: Printer, predicate: Predicate): string {
       return `${p.arg(predicate.a)} -> ${p.arg(predicate.b)}`;
     case 'ConstEquate':
       return `the constant \`${p.arg(predicate.a)}\` equals \`${p.arg(predicate.b)}\``;
+    case 'AliasRelate':
+      return `${p.arg(predicate.a)} ${predicate.subtype ? '<:' : '=='} ${p.arg(predicate.b)}`;
     case 'Ambiguous':
       return 'ambiguous';
   }

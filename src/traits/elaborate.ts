@@ -1,0 +1,111 @@
+// Elaboration: the clauses that follow from others through supertraits and outlives relations.
+
+import type { DefId } from '../span/def-id.ts';
+import { DUMMY_SP } from '../span/span.ts';
+import { anonymizeBoundVars, instantiate, offsetBoundVars, shiftVars, withBoundVars } from '../types/binder.ts';
+import { type Folder, fold, superFold } from '../types/fold.ts';
+import type { SpannedClause } from '../types/items.ts';
+import { mkOutlives } from '../types/make.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+import { type Clause, type GenericArg, HAS_PARAM, type TraitPredicate, type Ty } from '../types/ty.ts';
+
+/** What `clause`, a bound of the trait, says for this use of the trait. The two binders become one. */
+export function instantiateSupertrait<C extends Clause>(clause: C, { args, boundVars }: TraitPredicate): C {
+  if (boundVars.length === 0 && args.outerExclusiveBinder === 0) return instantiate(clause, args);
+  // The arguments already stand under the binder that the clause is about to share.
+  const folder: Folder = (node, depth) => {
+    if (!(node.flags & HAS_PARAM)) return node;
+    const isParam = node.kind === 'Param' || node.kind === 'ReEarlyParam' || node.kind === 'ConstParam';
+    return isParam ? shiftVars(args[node.index], depth - 1) : superFold(node, folder, depth);
+  };
+  const merged = fold(offsetBoundVars(clause, boundVars.length), folder);
+  return withBoundVars(merged, [...boundVars, ...clause.boundVars]);
+}
+
+/** The parts of a type whose outliving a region says something that the type's does not. */
+function outlivesParts(arg: GenericArg, parts: GenericArg[]): void {
+  const visit: Folder = (node, depth) => {
+    if (node.sort === 'Const' || node.kind === 'ReBound' || node.kind === 'Infer') return node;
+    if (node.sort === 'Region' || node.kind === 'Param' || node.kind === 'Placeholder') parts.push(node);
+    else if (node.kind !== 'Alias') superFold(node, visit, depth);
+    else if (node.outerExclusiveBinder === 0) parts.push(node);
+    return node;
+  };
+  visit(arg, 0);
+}
+
+function consequences(tcx: TyCtxt, clause: Clause): Clause[] {
+  if (clause.kind === 'Trait' && !clause.negative) {
+    return tcx.explicitImpliedPredicatesOf(clause.def).map((implied) => instantiateSupertrait(implied.clause, clause));
+  }
+  if (clause.kind !== 'TypeOutlives' || clause.b.kind === 'ReBound') return [];
+  const parts: GenericArg[] = [];
+  outlivesParts(clause.a, parts);
+  return parts.map((part) => mkOutlives(part as Ty, clause.b, clause.boundVars));
+}
+
+export interface Elaborated extends SpannedClause {
+  /** The clause that this one follows from; absent for one that was given. */
+  readonly from: Clause | undefined;
+}
+
+/** Each given clause, followed by what it implies, without repeats. An implied one has the span of its origin. */
+export function elaborateSpanned(tcx: TyCtxt, given: readonly SpannedClause[]): Elaborated[] {
+  const all: Elaborated[] = [];
+  const seen = new Set<Clause>();
+  const add = (clause: Clause, span: SpannedClause['span'], from: Clause | undefined) => {
+    const key = anonymizeBoundVars(clause);
+    if (seen.has(key)) return;
+    seen.add(key);
+    all.push({ clause, span, from });
+    for (const implied of consequences(tcx, clause)) add(implied, span, clause);
+  };
+  for (const { clause, span } of given) add(clause, span, undefined);
+  return all;
+}
+
+export function elaborate(tcx: TyCtxt, clauses: readonly Clause[]): Clause[] {
+  const given = clauses.map((clause) => ({ clause, span: DUMMY_SP }));
+  return elaborateSpanned(tcx, given).map(({ clause }) => clause);
+}
+
+/** The predicate itself, then its supertraits. */
+export function supertraits(tcx: TyCtxt, predicate: TraitPredicate): TraitPredicate[] {
+  const all = [predicate];
+  const seen = new Set([anonymizeBoundVars(predicate)]);
+  for (const known of all) {
+    for (const { clause } of tcx.explicitSuperPredicatesOf(known.def)) {
+      if (clause.kind !== 'Trait') continue;
+      const implied = instantiateSupertrait(clause, known);
+      if (seen.size < seen.add(anonymizeBoundVars(implied)).size) all.push(implied);
+    }
+  }
+  return all;
+}
+
+/** The trait itself, then its supertraits. */
+export function supertraitDefs(tcx: TyCtxt, trait: DefId): DefId[] {
+  const all = new Set([trait]);
+  for (const def of all) {
+    for (const { clause } of tcx.explicitSuperPredicatesOf(def)) if (clause.kind === 'Trait') all.add(clause.def);
+  }
+  return [...all];
+}
+
+const itemBoundsCache = () => new Map<DefId, readonly Clause[]>();
+
+/** The elaborated bounds of an associated or opaque type. */
+export function itemBounds(tcx: TyCtxt, def: DefId): readonly Clause[] {
+  const cache = tcx.store(itemBoundsCache);
+  const bounds = cache.get(def) ?? elaborateSpanned(tcx, tcx.explicitItemBounds(def)).map(({ clause }) => clause);
+  cache.set(def, bounds);
+  return bounds;
+}
+
+/** Whether a bound of the alias `def` is on the alias itself, and not on an associated type of it. */
+export function isAbout(clause: Clause, def: DefId): boolean {
+  const subject =
+    clause.kind === 'Trait' ? clause.selfTy : clause.kind === 'Projection' ? clause.alias.args[0] : undefined;
+  const ty = clause.kind === 'TypeOutlives' ? clause.a : subject;
+  return ty?.kind === 'Alias' && ty.def === def && !(ty.args[0]?.kind === 'Alias' && ty.args[0].def === def);
+}

@@ -1,0 +1,210 @@
+// Fulfilment: keeps the obligations that are not yet decided, and returns to them as inference goes on.
+//
+// With eager normalization they form a forest: each is replaced by what one step makes of it. With lazy
+// normalization each root is proved whole, or not at all.
+
+import { hasFlags, walk } from '../types/fold.ts';
+import { HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type ParamEnv, type Predicate } from '../types/ty.ts';
+import type { InferCtxt } from './infer/context.ts';
+import type { Variable } from './infer/variables.ts';
+import { type Failure, type FulfillmentError, type Obligation, withPredicate } from './obligation.ts';
+import { blame } from './solve/blame.ts';
+import { isFailure } from './solve/candidate.ts';
+import { Certainty, holds, isSettled } from './solve/certainty.ts';
+import { isCoinductive } from './solve/evaluate.ts';
+import { aliasFlags } from './solve/normalize.ts';
+import type { Step } from './solve/step.ts';
+
+interface Entry {
+  obligation: Obligation;
+  readonly root: Entry | undefined;
+  /** `Reduced` has been replaced by other entries. */
+  state: 'Pending' | 'Reduced' | 'Failed';
+  /** The entries that need this one; its parent is first. */
+  readonly dependents: Entry[];
+  /** Nothing can change until one of these does. */
+  stalledOn: readonly Variable[];
+  certainty: Certainty;
+}
+
+const NO_VARIABLES: readonly Variable[] = [];
+const hasChanged = ({ link, value }: Variable): boolean => link !== undefined || value !== undefined;
+
+export class FulfillmentCtxt {
+  private pending: Entry[] = [];
+  private readonly known = new Map<ParamEnv, Map<Predicate, Entry>>();
+  /** Entries that were asked for again by their own descendants, perhaps. */
+  private cycleHeads: Entry[] = [];
+  private seenProgress = -1;
+
+  constructor(readonly infcx: InferCtxt) {}
+
+  register(obligation: Obligation): void {
+    this.add(withPredicate(obligation, this.infcx.resolve(obligation.predicate)), undefined);
+  }
+
+  registerAll(obligations: readonly Obligation[]): void {
+    for (const obligation of obligations) this.register(obligation);
+  }
+
+  pendingObligations(): Obligation[] {
+    return this.pending.map(({ obligation }) => obligation);
+  }
+
+  /** Proves what can be proved so far, and returns what fails. */
+  selectWherePossible(): FulfillmentError[] {
+    const errors: FulfillmentError[] = [];
+    const { vars } = this.infcx;
+    for (let round = 0; this.seenProgress !== vars.progress; round++) {
+      if (this.infcx.nextSolver && round > this.infcx.solver.limit) break;
+      const before = vars.progress;
+      // The list grows as entries are reduced.
+      for (const entry of this.pending) {
+        if (entry.stalledOn.length > 0 && !entry.stalledOn.some(hasChanged)) continue;
+        if (this.infcx.nextSolver) this.proveWhole(entry, errors);
+        else this.reduce(entry, errors);
+      }
+      this.pending = this.pending.filter(({ state }) => state === 'Pending');
+      this.seenProgress = before;
+    }
+    if (this.cycleHeads.length > 0) this.findCycles(errors);
+    return errors;
+  }
+
+  /** As `selectWherePossible`, and if nothing fails, whatever is still undecided is an error. */
+  selectAllOrError(): FulfillmentError[] {
+    const errors = this.selectWherePossible();
+    return errors.length > 0 ? errors : this.takeUndecided();
+  }
+
+  takeUndecided(): FulfillmentError[] {
+    const errors = this.pending.map((entry) =>
+      this.infcx.nextSolver
+        ? blame(this.infcx.solver, entry.obligation, entry.certainty)
+        : this.fail(entry, { kind: 'Ambiguity' }),
+    );
+    this.pending = [];
+    return errors;
+  }
+
+  private add(obligation: Obligation, parent: Entry | undefined): void {
+    const { paramEnv, predicate } = obligation;
+    if (this.infcx.solver.isTrivial(predicate)) return;
+    const inEnv = this.known.get(paramEnv) ?? new Map<Predicate, Entry>();
+    const same = this.infcx.nextSolver ? undefined : inEnv.get(predicate);
+    const root = parent && (parent.root ?? parent);
+    // What has failed is tried again for another root, which has its own span to report.
+    if (same && (same.state !== 'Failed' || (root && (same.root ?? same) === root))) {
+      if (parent && same.state !== 'Failed' && !same.dependents.includes(parent)) same.dependents.push(parent);
+      if (parent && same.state === 'Reduced' && (same.root ?? same) === root) this.cycleHeads.push(same);
+      return;
+    }
+    const dependents = parent ? [parent] : [];
+    const entry: Entry = {
+      obligation,
+      root,
+      state: 'Pending',
+      dependents,
+      stalledOn: NO_VARIABLES,
+      certainty: Certainty.Ambiguous,
+    };
+    this.known.set(paramEnv, inEnv.set(predicate, entry));
+    this.pending.push(entry);
+    this.seenProgress = -1;
+  }
+
+  private stall(entry: Entry): void {
+    const { infcx } = this;
+    const predicate = infcx.resolve(entry.obligation.predicate);
+    const variables = walk(predicate, (arg) => (arg.flags & HAS_NON_REGION_INFER) !== 0);
+    entry.stalledOn = variables.flatMap((arg) =>
+      arg.kind === 'Infer' || arg.kind === 'ConstInfer' ? [infcx.vars.root(arg.vid)] : [],
+    );
+    // An opaque type's hidden type is one more thing to wait for.
+    if (infcx.nextSolver && infcx.definedOpaques.length > 0) entry.stalledOn = NO_VARIABLES;
+  }
+
+  private proveWhole(entry: Entry, errors: FulfillmentError[]): void {
+    const { infcx } = this;
+    const { obligation } = entry;
+    const before = infcx.resolve(obligation.predicate);
+    const defined = infcx.hiddenTypes.length;
+    const isWorthKeeping = (certainty: Certainty) =>
+      isSettled(certainty) ||
+      (certainty < Certainty.Cycle && (infcx.resolve(before) !== before || infcx.hiddenTypes.length > defined));
+    entry.certainty = infcx.commitIf(() => infcx.solver.evaluateAll([obligation]), isWorthKeeping);
+    if (isSettled(entry.certainty)) entry.state = 'Reduced';
+    else if (entry.certainty !== Certainty.No) {
+      if (before.kind === 'Subtype' || before.kind === 'Coerce') infcx.solver.step(withPredicate(obligation, before));
+      this.stall(entry);
+    } else {
+      entry.state = 'Failed';
+      errors.push(blame(infcx.solver, obligation, entry.certainty));
+    }
+  }
+
+  private reduce(entry: Entry, errors: FulfillmentError[]): void {
+    const predicate = this.infcx.resolve(entry.obligation.predicate);
+    if (predicate !== entry.obligation.predicate) entry.obligation = withPredicate(entry.obligation, predicate);
+    const step = this.step(entry.obligation);
+    if (step === 'Ambiguous') this.stall(entry);
+    else if (isFailure(step)) errors.push(this.fail(entry, step));
+    else {
+      entry.state = 'Reduced';
+      for (const nested of step) this.add(nested, entry);
+    }
+  }
+
+  private step(obligation: Obligation): Step {
+    const { infcx } = this;
+    const { solver } = infcx;
+    const { predicate } = obligation;
+    if (solver.isTrivial(predicate)) return [];
+    if (hasFlags(predicate, aliasFlags(infcx))) {
+      const nested: Obligation[] = [];
+      const normalized = solver.normalize({ ...obligation, depth: obligation.depth + 1 }, predicate, nested);
+      if (normalized !== predicate) return [...nested, withPredicate(obligation, normalized)];
+    }
+    if (predicate.kind !== 'Trait' && predicate.kind !== 'Projection') {
+      if (obligation.depth > solver.limit) return { kind: 'Cycle', cycle: [obligation] };
+    } else if (!(predicate.flags & HAS_LOCAL_NAMES) && !infcx.intercrate) {
+      // The cache very likely knows a goal that means the same everywhere.
+      const certainty = solver.evaluateInProbe(obligation);
+      if (infcx.ignoringRegions ? holds(certainty) : certainty === Certainty.Yes) return [];
+    }
+    return solver.step(obligation);
+  }
+
+  private fail(entry: Entry, failure: Failure): FulfillmentError {
+    const failed = [entry];
+    for (const next of failed) {
+      next.state = 'Failed';
+      failed.push(...next.dependents.filter(({ state }) => state !== 'Failed'));
+    }
+    return { obligation: entry.obligation, root: (entry.root ?? entry).obligation, failure };
+  }
+
+  /** A proof may need itself only through goals that are all coinductive. */
+  private findCycles(errors: FulfillmentError[]): void {
+    const waiting = new Set(this.pending);
+    for (const entry of waiting) for (const dependent of entry.dependents) waiting.add(dependent);
+    const heads = this.cycleHeads;
+    this.cycleHeads = heads.filter((head) => waiting.has(head));
+    for (const head of heads) {
+      const cycle = head.state === 'Reduced' && !waiting.has(head) ? pathBack(head, head, new Set()) : undefined;
+      if (!cycle || cycle.every(({ predicate }) => isCoinductive(this.infcx.tcx, predicate))) continue;
+      errors.push(this.fail(head, { kind: 'Cycle', cycle }));
+    }
+  }
+}
+
+/** The obligations from `entry` up through those that need it, to `head`. */
+function pathBack(entry: Entry, head: Entry, seen: Set<Entry>): Obligation[] | undefined {
+  for (const dependent of entry.dependents) {
+    if (dependent === head) return [entry.obligation];
+    if (seen.has(dependent)) continue;
+    const rest = pathBack(dependent, head, seen.add(dependent));
+    if (rest) return [entry.obligation, ...rest];
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+// The hidden types that a body gives to the opaque types that it defines.
+
+import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
+import { attrMetaList, hasName, metaName } from '../../syntax/attr.ts';
+import { eraseRegions, instantiate } from '../../types/binder.ts';
+import { foldTypes, hasFlags, walk } from '../../types/fold.ts';
+import { mkProjectionPredicate, mkWellFormed } from '../../types/make.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { type AliasTy, Flags, type ParamEnv, type Ty } from '../../types/ty.ts';
+import { type Cause, type InferOk, mkCause, mkObligation, type Obligation } from '../obligation.ts';
+import type { InferCtxt } from './context.ts';
+import type { Relation } from './relate.ts';
+import type { TypeError } from './type-error.ts';
+
+export interface HiddenType {
+  readonly opaque: AliasTy;
+  readonly ty: Ty;
+  readonly span: Span;
+}
+
+function opaquesByOwner(tcx: TyCtxt): Map<DefId, DefId[]> {
+  const owned = new Map<DefId, DefId[]>();
+  for (const { owner, def } of tcx.hir.opaques) owned.set(owner, [...(owned.get(owner) ?? []), def]);
+  return owned;
+}
+
+/** Those of its return type, of the aliases that `#[define_opaque]` names, and of its impl's types in its signature. */
+export function opaquesDefinedBy(tcx: TyCtxt, body: DefId): readonly DefId[] {
+  const owned = tcx.store(opaquesByOwner);
+  if (owned.size === 0) return [];
+  const defined = [...(owned.get(body) ?? [])];
+  const attrs = tcx.attrs(body).filter((attr) => hasName(attr, 'define_opaque'));
+  const named = attrs.flatMap((attr) => attrMetaList(attr) ?? []).map(metaName);
+  for (const [alias, opaques] of owned) {
+    if (alias.kind === 'TyAlias' ? named.includes(alias.name) : isSiblingInSignature(tcx, body, alias)) {
+      defined.push(...opaques);
+    }
+  }
+  return defined;
+}
+
+function isSiblingInSignature(tcx: TyCtxt, body: DefId, alias: DefId): boolean {
+  if (alias.kind !== 'AssocTy' || alias.parent !== body.parent) return false;
+  const signature = body.kind === 'AssocFn' ? tcx.fnSig(body) : tcx.typeOf(body);
+  const { traitItem } = tcx.associatedItem(alias);
+  return walk(signature.instantiateIdentity()).some((arg) => arg.kind === 'Alias' && arg.def === traitItem);
+}
+
+/** Uses of an opaque type that differ only in their regions share a hidden type. */
+export function knownHiddenType(infcx: InferCtxt, opaque: AliasTy): HiddenType | undefined {
+  const key = eraseRegions(infcx.resolve(opaque));
+  return infcx.hiddenTypes.find(
+    (known) => known.opaque.def === key.def && eraseRegions(infcx.resolve(known.opaque)) === key,
+  );
+}
+
+/** Records the first defining use of an opaque type, and gives what its bounds ask of the hidden type. */
+export function defineHiddenType(infcx: InferCtxt, cause: Cause, env: ParamEnv, opaque: AliasTy, ty: Ty): Obligation[] {
+  infcx.hiddenTypes.push({ opaque, ty, span: cause.span });
+  infcx.vars.progress++;
+  return hiddenTypeObligations(infcx, cause, env, opaque, ty);
+}
+
+function hiddenTypeObligations(
+  infcx: InferCtxt,
+  cause: Cause,
+  env: ParamEnv,
+  opaque: AliasTy,
+  hidden: Ty,
+): Obligation[] {
+  const obligations: Obligation[] = [mkObligation(cause, env, mkWellFormed(hidden))];
+  for (const { clause } of infcx.tcx.explicitItemBounds(opaque.def)) {
+    const predicate = foldTypes(instantiate(clause, opaque.args), (ty) => {
+      if (ty === opaque) return hidden;
+      if (ty.kind !== 'Alias' || ty.aliasKind !== 'Projection') return ty;
+      if (ty.outerExclusiveBinder > 0 || infcx.nextSolver) return ty;
+      // Normalizing here could define this very opaque type again, so it is left to the solver.
+      const variable = infcx.nextTyVar(cause.span);
+      obligations.push(mkObligation(cause, env, mkProjectionPredicate(ty, variable)));
+      return variable;
+    });
+    obligations.push(mkObligation(cause, env, predicate));
+  }
+  return obligations;
+}
+
+export function registerHiddenType(relation: Relation, opaque: AliasTy, hidden: Ty): TypeError | undefined {
+  const { infcx, cause, paramEnv } = relation;
+  const known = knownHiddenType(infcx, opaque);
+  if (!known) return void relation.obligations.push(...defineHiddenType(infcx, cause, paramEnv, opaque, hidden));
+  relation.obligations.push(...hiddenTypeObligations(infcx, cause, paramEnv, opaque, hidden));
+  return relation.relate(known.ty, hidden, 'Invariant');
+}
+
+/** Gives a function's return type as its body sees it: with a variable for each opaque type that it defines. */
+export function replaceOpaqueTypesWithVars<T>(infcx: InferCtxt, cause: Cause, env: ParamEnv, value: T): InferOk<T> {
+  const obligations: Obligation[] = [];
+  if (!hasFlags(value, Flags.Opaque)) return { value, obligations };
+  const replaced = foldTypes(value, (ty) => {
+    if (ty.kind !== 'Alias' || !infcx.canDefineOpaque(ty.def) || ty.outerExclusiveBinder > 0) return ty;
+    const known = knownHiddenType(infcx, ty);
+    if (known) return known.ty;
+    const written = infcx.tcx.defSpan(ty.def);
+    const span = cause.span.contains(written) ? written : cause.span;
+    const variable = infcx.nextTyVar(span);
+    const reason = mkCause(span, cause.body, { kind: 'OpaqueReturnType' });
+    obligations.push(...defineHiddenType(infcx, reason, env, ty, variable));
+    return variable;
+  });
+  return { value: replaced, obligations };
+}

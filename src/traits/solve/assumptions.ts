@@ -1,0 +1,132 @@
+// Candidates that assume the goal: where clauses, the bounds of aliases, and the bounds of `dyn` types.
+
+import { instantiate } from '../../types/binder.ts';
+import { withSelfTy } from '../../types/dynamic.ts';
+import { referencesError } from '../../types/fold.ts';
+import { paramCount } from '../../types/generics.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { Clause, TraitPredicate, Ty } from '../../types/ty.ts';
+import { isAbout, itemBounds, supertraits } from '../elaborate.ts';
+import type { Obligation } from '../obligation.ts';
+import { type Candidate, deeper, type Goal, NONE, obligationAt, UNIMPLEMENTED, unify } from './candidate.ts';
+import { argsMayUnify } from './fast-reject.ts';
+
+function couldProve({ predicate }: Goal, clause: Clause): clause is TraitPredicate {
+  if (clause.kind !== 'Trait' || clause.def !== predicate.def || clause.negative !== predicate.negative) return false;
+  return argsMayUnify(predicate.args, clause.args, 'Assumption');
+}
+
+/** `also` adds the conditions under which the clause may be assumed. */
+function assume(
+  goal: Goal,
+  source: Candidate['source'],
+  clause: TraitPredicate,
+  also?: (opened: TraitPredicate, nested: Obligation[]) => void,
+): Candidate {
+  const { infcx, solver } = goal;
+  return {
+    source,
+    impl: undefined,
+    clause,
+    confirm(opened) {
+      const nested: Obligation[] = [];
+      const fresh = infcx.instantiateWithFresh(goal.cause.span, clause);
+      // The environment is normalized already, or else is being normalized.
+      const assumed = source === 'ParamEnv' ? fresh : solver.normalize(deeper(goal), fresh, nested);
+      if (!unify(infcx, goal, opened, assumed, nested, source !== 'ParamEnv')) return UNIMPLEMENTED;
+      also?.(opened, nested);
+      return { nested };
+    },
+  };
+}
+
+export function fromEnvironment(goal: Goal): readonly Candidate[] {
+  if (goal.paramEnv.length === 0 || referencesError(goal.predicate)) return NONE;
+  const candidates: Candidate[] = [];
+  for (const clause of goal.paramEnv) if (couldProve(goal, clause)) candidates.push(assume(goal, 'ParamEnv', clause));
+  return candidates;
+}
+
+/** The bounds declared for a rigid alias, then those that enclosing aliases put on their associated types. */
+export function aliasBounds(tcx: TyCtxt, selfTy: Ty): Clause[] {
+  const bounds: Clause[] = [];
+  for (let ty = selfTy; ty.kind === 'Alias'; ty = ty.args[0] as Ty) {
+    if (ty.aliasKind !== 'Projection' && ty.aliasKind !== 'Opaque') break;
+    for (const bound of itemBounds(tcx, ty.def)) {
+      if (isAbout(bound, ty.def) === (ty === selfTy)) bounds.push(instantiate(bound, ty.args));
+    }
+    if (ty.aliasKind === 'Opaque') break;
+  }
+  return bounds;
+}
+
+export function fromAliasBounds(goal: Goal): readonly Candidate[] {
+  if (goal.selfTy.kind !== 'Alias') return NONE;
+  const matching = (selfTy: Ty) =>
+    aliasBounds(goal.tcx, selfTy).filter((bound) => bound.kind === 'Trait' && bound.def === goal.predicate.def);
+  // Bounds are instantiated with the alias's arguments, which must not mention the goal's bound variables.
+  const opened = goal.infcx.probe(() => goal.infcx.enterForall(goal.predicate));
+  return matching(opened.selfTy).flatMap((bound, at) => {
+    if (!couldProve(goal, bound)) return [];
+    const confirm = (actual: TraitPredicate) => {
+      const clause = actual.selfTy === opened.selfTy ? bound : (matching(actual.selfTy)[at] as TraitPredicate);
+      return assume(goal, 'AliasBound', clause).confirm(actual);
+    };
+    return [{ source: 'AliasBound', impl: undefined, clause: bound, confirm }];
+  });
+}
+
+/** `dyn Trait` implements `Trait`, its supertraits, and the auto traits that it lists. */
+export function fromObject(goal: Goal): readonly Candidate[] {
+  const { selfTy, tcx, infcx, predicate } = goal;
+  if (selfTy.kind !== 'Dynamic' || predicate.negative) return NONE;
+  const listed = selfTy.predicates.find((bound) => bound.kind === 'AutoTrait' && bound.def === predicate.def);
+  if (listed) return [{ source: 'Object', impl: undefined, clause: predicate, confirm: () => ({ nested: [] }) }];
+  if (!selfTy.principal || /sized$|^unsize$/.test(tcx.langItemName(predicate.def) ?? '')) return NONE;
+  const implied = (ty: Ty) =>
+    ty.kind === 'Dynamic' && ty.principal
+      ? supertraits(tcx, withSelfTy(ty.principal, ty)).filter(({ def }) => def === predicate.def)
+      : [];
+  const found = implied(infcx.probe(() => infcx.enterForall(predicate)).selfTy);
+  if (found.length > 0 && infcx.nextSolver && !tcx.providers.isDynCompatible(tcx, selfTy.principal.def)) return NONE;
+  return found.map((clause, at) => ({
+    source: 'Object',
+    impl: undefined,
+    clause,
+    confirm: (opened) =>
+      assume(goal, 'Object', implied(opened.selfTy)[at], (_, nested) => objectConditions(goal, opened, nested)).confirm(
+        opened,
+      ),
+  }));
+}
+
+/** What an impl would have had to show: the trait's own bounds, and those of its associated types. */
+function objectConditions(goal: Goal, { def, args }: TraitPredicate, nested: Obligation[]): void {
+  const { tcx, solver } = goal;
+  const site = deeper(goal);
+  const require = (clause: Clause) =>
+    nested.push(obligationAt(site, solver.normalize(site, instantiate(clause, args), nested)));
+  for (const { clause } of tcx.explicitImpliedPredicatesOf(def)) {
+    if (!(goal.infcx.nextSolver && clause.kind === 'Trait' && !isAboutSelf(clause))) require(clause);
+  }
+  if (goal.infcx.nextSolver) return;
+  for (const item of tcx.associatedItems(def)) {
+    if (item.kind !== 'Type' || paramCount(tcx.genericsOf(item.def)) > args.length) continue;
+    if (requiresSizedSelf(tcx, item.def)) continue;
+    for (const bound of itemBounds(tcx, item.def)) require(bound);
+  }
+}
+
+const isAboutSelf = ({ selfTy }: TraitPredicate): boolean => selfTy.kind === 'Param' && selfTy.index === 0;
+
+/** Whether the item has a `Self: Sized` clause, and so is no part of `dyn Trait`. */
+export function requiresSizedSelf(tcx: TyCtxt, item: TraitPredicate['def']): boolean {
+  return tcx
+    .predicatesOf(item)
+    .predicates.some(
+      ({ clause }) =>
+        clause.kind === 'Trait' &&
+        isAboutSelf(clause) &&
+        supertraits(tcx, clause).some(({ def }) => tcx.isLangItem(def, 'sized')),
+    );
+}

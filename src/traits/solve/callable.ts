@@ -1,0 +1,140 @@
+// Built-in impls for what can be called or resumed: the `Fn` and `AsyncFn` traits, `Future` and `Coroutine`.
+
+import { CLOSURE_KINDS, type ClosureKind, closureKindOf, closureParts, coroutineParts } from '../../types/closures.ts';
+import { mkAlias, mkBinder, mkCoroutine, mkTraitPredicate, mkTraitRef, mkTuple, TYPES } from '../../types/make.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { Binder, PolyFnSig, TraitPredicate, Ty } from '../../types/ty.ts';
+import { isTypeError } from '../infer/type-error.ts';
+import type { Failure, Obligation } from '../obligation.ts';
+import {
+  builtin,
+  builtinSite,
+  type Candidates,
+  type Confirmed,
+  deeper,
+  type Goal,
+  isFailure,
+  NONE,
+  obligationAt,
+  UNIMPLEMENTED,
+  unify,
+} from './candidate.ts';
+import { isAsync } from './structural.ts';
+
+export interface CallSig {
+  /** A tuple. */
+  readonly inputs: Ty;
+  readonly output: Ty;
+}
+
+function fnSigOf(tcx: TyCtxt, ty: Ty): PolyFnSig | undefined {
+  return ty.kind === 'FnDef' ? tcx.fnSig(ty.def).instantiate(ty.args) : ty.kind === 'FnPtr' ? ty.sig : undefined;
+}
+
+/** The signature of a function or closure. That of an `async` closure returns what its future gives. */
+export function callSigOf(tcx: TyCtxt, ty: Ty): Binder<CallSig> | undefined {
+  const isClosure = ty.kind === 'Closure' || ty.kind === 'CoroutineClosure';
+  const sig = fnSigOf(tcx, isClosure ? closureParts(ty).sig : ty);
+  if (!sig) return undefined;
+  const { inputs, output } = sig.value;
+  return mkBinder({ inputs: isClosure ? inputs[0] : mkTuple(inputs), output }, sig.boundVars);
+}
+
+/** Whether the self type can be called in this way. */
+function isCallableAs({ tcx, selfTy }: Goal, kind: ClosureKind): boolean | 'Ambiguous' {
+  if (selfTy.kind === 'Closure' || selfTy.kind === 'CoroutineClosure') {
+    const own = closureKindOf(closureParts(selfTy).kindTy);
+    if (own) return CLOSURE_KINDS.indexOf(own) <= CLOSURE_KINDS.indexOf(kind);
+    return kind === 'FnOnce' || 'Ambiguous';
+  }
+  const sig = selfTy.kind === 'FnDef' ? tcx.fnSig(selfTy.def).instantiateIdentity() : fnSigOf(tcx, selfTy);
+  return sig !== undefined && !sig.value.unsafe && !sig.value.cVariadic && sig.value.abi === 'Rust';
+}
+
+/** Equates the arguments that the goal passes with the parameters of its self type, and gives the output. */
+function matchSignature(goal: Goal, opened: TraitPredicate, nested: Obligation[]): { output: Ty } | Failure {
+  const { infcx, tcx, solver, cause } = goal;
+  const { def, selfTy } = opened;
+  const polySig = callSigOf(tcx, selfTy);
+  if (!polySig) return UNIMPLEMENTED;
+  const { inputs, output } = infcx.instantiateWithFresh(cause.span, polySig);
+  const [passed, taken] = solver.normalize(deeper(goal), [opened.args[1], inputs], nested);
+  const related = infcx.eq(cause, goal.paramEnv, passed, taken);
+  if (!isTypeError(related)) {
+    nested.push(...related);
+    return { output };
+  }
+  if (infcx.nextSolver) return UNIMPLEMENTED;
+  const [expected, found] = [passed, taken].map((args) => mkTraitRef(def, [selfTy, args]));
+  return { kind: 'SignatureMismatch', expected, found, error: related };
+}
+
+/** The future that calling an `async` closure makes. */
+function futureOf(tcx: TyCtxt, closure: Extract<Ty, { kind: 'CoroutineClosure' }>, output: Ty): Ty {
+  const body = closure.def.isLocal ? tcx.hir.bodyOf(closure.def)?.value : undefined;
+  const { parentArgs, upvars } = closureParts(closure);
+  const def = body?.kind === 'Closure' ? body.def : closure.def;
+  return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, upvars]);
+}
+
+function requireOf(goal: Goal, langItem: string, ty: Ty, nested: Obligation[]): void {
+  const site = builtinSite(goal);
+  const normalized = goal.solver.normalize(site, ty, nested);
+  nested.push(obligationAt(site, mkTraitPredicate(goal.tcx.requireLangItem(langItem), [normalized])));
+}
+
+function whenCallable(
+  goal: Goal,
+  kind: ClosureKind,
+  finish: (selfTy: Ty, output: Ty, nested: Obligation[]) => Confirmed,
+): Candidates {
+  const callable = isCallableAs(goal, kind);
+  if (callable !== true) return callable || NONE;
+  return builtin((opened) => {
+    const nested: Obligation[] = [];
+    const matched = matchSignature(goal, opened, nested);
+    return isFailure(matched) ? matched : finish(opened.selfTy, matched.output, nested);
+  });
+}
+
+export function fnTrait(goal: Goal, kind: ClosureKind): Candidates {
+  return whenCallable(goal, kind, (selfTy, output, nested) => {
+    if (selfTy.kind === 'FnDef' || selfTy.kind === 'FnPtr') requireOf(goal, 'sized', output, nested);
+    return {
+      nested,
+      assocType: () => (selfTy.kind === 'CoroutineClosure' ? futureOf(goal.tcx, selfTy, output) : output),
+    };
+  });
+}
+
+/** An `async` closure, or anything callable that returns a future. */
+export function asyncFnTrait(goal: Goal, kind: ClosureKind): Candidates {
+  const { tcx } = goal;
+  return whenCallable(goal, kind, (selfTy, output, nested) => {
+    if (selfTy.kind === 'CoroutineClosure') {
+      return { nested, assocType: (name) => (name === 'Output' ? output : futureOf(tcx, selfTy, output)) };
+    }
+    requireOf(goal, 'future_trait', output, nested);
+    const awaited = mkAlias('Projection', tcx.associatedItems(tcx.requireLangItem('future_trait'))[0].def, [output]);
+    return { nested, assocType: (name) => (name === 'Output' ? awaited : output) };
+  });
+}
+
+export function future({ tcx, selfTy }: Goal): Candidates {
+  if (selfTy.kind !== 'Coroutine' || !isAsync(tcx, selfTy.def)) return NONE;
+  return builtin((opened) => ({
+    nested: [],
+    assocType: () => coroutineParts(opened.selfTy as typeof selfTy).returned,
+  }));
+}
+
+export function coroutine(goal: Goal): Candidates {
+  const { tcx, selfTy } = goal;
+  if (selfTy.kind !== 'Coroutine' || isAsync(tcx, selfTy.def)) return NONE;
+  return builtin((opened) => {
+    const { resume, yielded, returned } = coroutineParts(opened.selfTy as typeof selfTy);
+    const nested: Obligation[] = [];
+    if (!unify(goal.infcx, goal, opened.args[1], resume, nested, true)) return UNIMPLEMENTED;
+    return { nested, assocType: (name) => (name === 'Yield' ? yielded : returned) };
+  });
+}

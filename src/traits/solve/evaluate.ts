@@ -1,0 +1,191 @@
+// Evaluation: proves a goal all the way down, and says how sure that is.
+//
+// With eager normalization each trait goal is tried in a probe of its own. With lazy normalization what one goal
+// infers is kept, and its siblings are tried again until nothing more is learnt.
+
+import { eraseRegions } from '../../types/binder.ts';
+import { childrenOf, haveSameHead } from '../../types/intern.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { type AnyNode, Flags, HAS_NON_REGION_INFER, type Predicate, type TraitPredicate } from '../../types/ty.ts';
+import { type Obligation, withPredicate } from '../obligation.ts';
+import { type Candidate, type Goal, isFailure } from './candidate.ts';
+import { both, Certainty, isSettled } from './certainty.ts';
+import { canonicalize, type Frame } from './search-graph.ts';
+import { choose, confirm } from './select.ts';
+import type { Solver } from './solver.ts';
+
+/** How often the goals of one conjunction are tried again. */
+const FIXPOINT_LIMIT = 8;
+
+export function isCoinductive(tcx: TyCtxt, predicate: Predicate): boolean {
+  if (predicate.kind !== 'Trait') return predicate.kind === 'WellFormed';
+  if (predicate.def.kind !== 'Trait') return false;
+  const { isAuto, isCoinductive } = tcx.traitDef(predicate.def);
+  return isAuto || isCoinductive;
+}
+
+/** `undecided` receives the obligations that are neither proved nor refuted. */
+export function evaluateAll(solver: Solver, obligations: readonly Obligation[], undecided?: Obligation[]): Certainty {
+  const { vars, nextSolver } = solver.infcx;
+  let settled: Certainty = Certainty.Yes;
+  let pending = obligations;
+  for (let round = 1; ; round++) {
+    const { progress } = vars;
+    const stalled: Obligation[] = [];
+    let worst: Certainty = Certainty.Yes;
+    for (const obligation of pending) {
+      const certainty = evaluate(solver, obligation);
+      if (certainty === Certainty.No) return certainty;
+      if (isSettled(certainty)) settled = both(settled, certainty);
+      else stalled.push(obligation);
+      worst = both(worst, certainty);
+    }
+    const again = nextSolver && stalled.length > 0 && vars.progress !== progress && worst < Certainty.Overflow;
+    if (!again || round === FIXPOINT_LIMIT) {
+      undecided?.push(...stalled);
+      return again ? Certainty.Cycle : both(settled, worst);
+    }
+    pending = stalled;
+  }
+}
+
+export function evaluate(solver: Solver, obligation: Obligation): Certainty {
+  const { recorder } = solver;
+  return recorder
+    ? recorder.goal(obligation, () => evaluateGoal(solver, obligation))
+    : evaluateGoal(solver, obligation);
+}
+
+function evaluateGoal(solver: Solver, unresolved: Obligation): Certainty {
+  const { infcx, graph } = solver;
+  const predicate = infcx.resolve(unresolved.predicate);
+  const obligation = predicate === unresolved.predicate ? unresolved : withPredicate(unresolved, predicate);
+  if (solver.isTrivial(predicate)) return Certainty.Yes;
+  if (!infcx.nextSolver) solver.checkDepth(obligation, graph.top?.obligation ?? obligation);
+  else if (graph.availableDepth < 0) {
+    graph.relyOn(-1);
+    return Certainty.Overflow;
+  }
+  if (predicate.kind === 'TypeOutlives' || predicate.kind === 'RegionOutlives') {
+    if (!infcx.nextSolver) return Certainty.YesModuloRegions;
+    return solver.step(obligation) && Certainty.YesModuloRegions;
+  }
+  // Eagerly, cycles of projections are the projection cache's to find.
+  if (!infcx.nextSolver && predicate.kind !== 'Trait' && predicate.kind !== 'WellFormed')
+    return takeStep(solver, obligation);
+  const key = canonicalize(predicate);
+  return (
+    cycleResult(solver, obligation, key) ??
+    cachedResult(solver, obligation, key) ??
+    graph.within(obligation, key, stepKindOf(solver, predicate), (frame) => prove(solver, obligation, frame))
+  );
+}
+
+function stepKindOf({ infcx }: Solver, predicate: Predicate): Frame['step'] {
+  if (infcx.nextSolver) return predicate.kind === 'WellFormed' ? 'Unknown' : 'Inductive';
+  return isCoinductive(infcx.tcx, predicate) ? 'Coinductive' : 'Inductive';
+}
+
+/** The cache keeps no inferences, so a lazy proof can use it only where there would be none. */
+function cachedResult(solver: Solver, { paramEnv, predicate }: Obligation, key: AnyNode): Certainty | undefined {
+  const { infcx } = solver;
+  const known = solver.recorder || infcx.intercrate ? undefined : solver.graph.lookup(paramEnv, key);
+  if (known === undefined || !infcx.nextSolver || known === Certainty.No) return known;
+  if (predicate.flags & (HAS_NON_REGION_INFER | Flags.RePlaceholder) || known === Certainty.YesModuloOpaques)
+    return undefined;
+  return known !== Certainty.YesModuloRegions || (infcx.ignoringRegions && infcx.universe === 0) ? known : undefined;
+}
+
+/** What a goal is taken to be while its own proof is under way. */
+export function cycleResult(solver: Solver, { paramEnv, predicate }: Obligation, key: AnyNode): Certainty | undefined {
+  const { infcx, graph } = solver;
+  const sameEnv = (frame: Frame) => frame.obligation.paramEnv === paramEnv;
+  const head = graph.stack.findLastIndex((frame) => frame.key === key && sameEnv(frame));
+  if (infcx.nextSolver) {
+    if (head < 0) return undefined;
+    const steps = graph.cycleSteps(head);
+    if (steps.includes('Coinductive')) return Certainty.Yes;
+    return steps.includes('Unknown') || infcx.intercrate ? Certainty.Cycle : Certainty.No;
+  }
+  if (head >= 0 && eraseRegions(graph.stack[head].obligation.predicate) === eraseRegions(predicate)) {
+    return graph.cycleSteps(head).every((step) => step === 'Coinductive') ? Certainty.Yes : Certainty.Cycle;
+  }
+  if (predicate.kind !== 'Trait' || !(key.flags & Flags.Fresh)) return undefined;
+  // A goal with variables that is an instance of an earlier one would go on growing for ever.
+  const earlier = graph.stack.findLastIndex((frame) => sameEnv(frame) && isInstanceOf(key, frame.key));
+  if (earlier < 0) return undefined;
+  graph.relyOn(earlier);
+  return Certainty.Cycle;
+}
+
+function isInstanceOf(node: AnyNode, pattern: AnyNode): boolean {
+  if (node === pattern || node.sort === 'Region' || pattern.kind === 'Infer' || pattern.kind === 'ConstFresh')
+    return true;
+  const patterns = childrenOf(pattern);
+  return haveSameHead(node, pattern) && childrenOf(node).every((child, at) => isInstanceOf(child, patterns[at]));
+}
+
+function prove(solver: Solver, obligation: Obligation, frame: Frame): Certainty {
+  const { infcx } = solver;
+  const { predicate } = obligation;
+  const hasRegions = (predicate.flags & (Flags.FreeRegion | Flags.ReErased)) !== 0;
+  const run = () =>
+    checked(solver, () => {
+      if (predicate.kind !== 'Trait') return takeStep(solver, obligation);
+      // Lazily, a candidate is not turned down for being less general than the goal.
+      const opened = infcx.nextSolver ? infcx.enterForall(predicate) : predicate;
+      return proveTrait(solver, withPredicate(obligation, opened), frame);
+    });
+  const certainty = infcx.nextSolver || predicate.kind !== 'Trait' ? run() : infcx.probe(run);
+  // The cache's key has no regions, so it cannot tell that the proof did not depend on them.
+  return hasRegions ? both(certainty, Certainty.YesModuloRegions) : certainty;
+}
+
+function proveTrait(solver: Solver, obligation: Obligation<TraitPredicate>, frame: Frame): Certainty {
+  const pending: Obligation[] = [];
+  const goal = solver.goal(obligation, pending);
+  const normalized = pending.length > 0 ? evaluateAll(solver, pending) : Certainty.Yes;
+  if (!isSettled(normalized) && (normalized === Certainty.No || goal.selfTy.kind === 'Infer')) return normalized;
+  const candidate = choose(goal);
+  if (candidate === 'Ambiguous') return frame.ambiguity;
+  return isFailure(candidate) ? Certainty.No : both(normalized, evaluateCandidate(goal, candidate));
+}
+
+function takeStep(solver: Solver, obligation: Obligation): Certainty {
+  const step = solver.step(obligation);
+  if (step === 'Ambiguous')
+    return solver.infcx.nextSolver ? (solver.graph.top?.ambiguity ?? Certainty.Ambiguous) : Certainty.Ambiguous;
+  if (isFailure(step)) return step.kind === 'Cycle' ? Certainty.Cycle : Certainty.No;
+  return evaluateAll(solver, step);
+}
+
+/** Adds to a proof's result what it did to regions and opaque types, and fails it if a placeholder leaked. */
+function checked({ infcx }: Solver, run: () => Certainty): Certainty {
+  const { universe, regions, hiddenTypes } = infcx;
+  const { digest } = regions;
+  const start = regions.constraints.length;
+  const defined = hiddenTypes.length;
+  const certainty = run();
+  if (certainty === Certainty.No || regions.leakCheck(universe, start)) return Certainty.No;
+  if (hiddenTypes.length > defined) return both(certainty, Certainty.YesModuloOpaques);
+  return regions.digest === digest ? certainty : both(certainty, Certainty.YesModuloRegions);
+}
+
+/** Confirms a candidate and proves its conditions. The caller decides whether what that infers is kept. */
+export function evaluateCandidate(goal: Goal, candidate: Candidate): Certainty {
+  const { solver, infcx, tcx } = goal;
+  const { top } = solver.graph;
+  const before = top?.step;
+  if (top && infcx.nextSolver && candidate.source !== 'ParamEnv' && candidate.source !== 'AliasBound') {
+    top.step =
+      isCoinductive(tcx, goal.predicate) && top.obligation.predicate.kind === 'Trait' ? 'Coinductive' : 'Unknown';
+  }
+  const run = () =>
+    checked(solver, () => {
+      const confirmed = confirm(goal, candidate);
+      return isFailure(confirmed) ? Certainty.No : evaluateAll(solver, confirmed.nested);
+    });
+  const certainty = solver.recorder ? solver.recorder.candidate(candidate, run) : run();
+  if (top && before) top.step = before;
+  return certainty;
+}

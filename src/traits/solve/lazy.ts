@@ -1,0 +1,121 @@
+// Lazy normalization: an alias is normalized only at the top, and only when its kind is needed.
+
+import { aliasTraitRef } from '../../types/generics.ts';
+import { AMBIGUOUS, mkAlias, mkAliasRelate, mkTraitPredicate } from '../../types/make.ts';
+import type { AliasTy, Predicate, Term, Ty } from '../../types/ty.ts';
+import { defineHiddenType, knownHiddenType } from '../infer/opaque-types.ts';
+import { Relation } from '../infer/relate.ts';
+import type { Failure, Obligation } from '../obligation.ts';
+import { deeper, isFailure, obligationAt, type Site, UNIMPLEMENTED } from './candidate.ts';
+import { Certainty, isSettled } from './certainty.ts';
+import { cycleResult } from './evaluate.ts';
+import { project } from './project.ts';
+import { canonicalize } from './search-graph.ts';
+import type { Solver } from './solver.ts';
+
+type Outcome = { readonly term: Term } | 'Ambiguous' | Failure;
+
+/** Normalizes until the term is no alias, or a rigid one. What cannot be decided yet is added to `pending`. */
+export function normalizeHead(solver: Solver, site: Site, unresolved: Term, pending: Obligation[]): Outcome {
+  const { infcx, graph } = solver;
+  const term = infcx.resolve(unresolved);
+  if (term.kind === 'ConstUnevaluated') return { term: infcx.evaluateConst(term) };
+  if (term.kind !== 'Alias' || term.outerExclusiveBinder > 0) return { term };
+  if (term.aliasKind === 'Opaque' && !infcx.revealAll) return normalizeOpaque(solver, site, term, pending);
+  const obligation = obligationAt(site, mkAliasRelate(term, term, false));
+  const key = canonicalize(term);
+  let outcome: Outcome = 'Ambiguous';
+  let certainty = cycleResult(solver, obligation, key);
+  if (graph.availableDepth < 0) {
+    graph.relyOn(-1);
+    certainty = Certainty.Overflow;
+  }
+  certainty ??= graph.within(obligation, key, 'Inductive', (frame) => {
+    outcome = infcx.commitIf(
+      () => normalizeOnce(solver, site, term, pending),
+      (result) => result !== 'Ambiguous' && !isFailure(result),
+    );
+    return outcome === 'Ambiguous' ? frame.ambiguity : Certainty.Yes;
+  });
+  if (certainty === Certainty.No) return UNIMPLEMENTED;
+  solver.noteAmbiguity(certainty);
+  return outcome;
+}
+
+function normalizeOnce(solver: Solver, site: Site, alias: AliasTy, pending: Obligation[]): Outcome {
+  const { infcx, graph } = solver;
+  const nested: Obligation[] = [];
+  const [first, ...rest] = alias.args;
+  const self = alias.aliasKind === 'Projection' ? normalizeHead(solver, site, first as Ty, nested) : undefined;
+  if (self === 'Ambiguous' || (self && isFailure(self))) return self;
+  const known = self ? mkAlias('Projection', alias.def, [self.term, ...rest]) : alias;
+  const projected = project(solver, site, known);
+  if (projected === 'Ambiguous' || (projected !== 'Rigid' && isFailure(projected))) return projected;
+  if (projected === 'Rigid') {
+    const { def, args } = aliasTraitRef(infcx.tcx, known);
+    nested.push(obligationAt(deeper(site), mkTraitPredicate(def, args)));
+  } else {
+    nested.push(...projected.obligations);
+    const viaImpl = projected.obligations.some(({ cause }) => cause !== site.cause);
+    if (graph.top && (viaImpl || alias.aliasKind !== 'Projection' || projected.value.kind === 'Alias'))
+      graph.top.step = 'Unknown';
+  }
+  const undecided: Obligation[] = [];
+  const certainty = solver.evaluateAll(nested, undecided);
+  if (certainty === Certainty.No) return UNIMPLEMENTED;
+  if (projected === 'Rigid' && !isSettled(certainty)) {
+    solver.noteAmbiguity(certainty);
+    return 'Ambiguous';
+  }
+  const outcome =
+    projected === 'Rigid'
+      ? { term: infcx.resolve(known) }
+      : normalizeHead(solver, deeper(site), projected.value, undecided);
+  if (outcome !== 'Ambiguous' && !isFailure(outcome)) pending.push(...undecided);
+  return outcome;
+}
+
+/** In its defining scope an opaque type is an alias of its hidden type. */
+function normalizeOpaque(solver: Solver, site: Site, opaque: AliasTy, pending: Obligation[]): Outcome {
+  const { infcx } = solver;
+  if (infcx.intercrate) return 'Ambiguous';
+  if (!infcx.canDefineOpaque(opaque.def)) return { term: opaque };
+  const known = knownHiddenType(infcx, opaque);
+  if (known) return { term: infcx.resolve(known.ty) };
+  const hidden = infcx.nextTyVar(site.cause.span);
+  pending.push(...defineHiddenType(infcx, site.cause, site.paramEnv, opaque, hidden));
+  return { term: hidden };
+}
+
+/** As `normalizeHead`, with a variable for an alias that cannot be normalized: the obligation then says why. */
+export function structurallyNormalize(solver: Solver, site: Site, term: Term, pending: Obligation[]): Term {
+  const outcome = normalizeHead(solver, site, term, pending);
+  if (outcome !== 'Ambiguous' && !isFailure(outcome)) return outcome.term;
+  const { infcx } = solver;
+  const variable = term.sort === 'Ty' ? infcx.nextTyVar(site.cause.span) : infcx.nextConstVar(site.cause.span);
+  pending.push(obligationAt(site, mkAliasRelate(term, variable, false)));
+  return variable;
+}
+
+/** Relates two terms once each is normalized at the top. */
+export function relateAliases(
+  solver: Solver,
+  site: Site,
+  { a, b, subtype }: Extract<Predicate, { kind: 'AliasRelate' }>,
+): Obligation[] | 'Ambiguous' | Failure {
+  const { infcx } = solver;
+  const pending: Obligation[] = [];
+  const left = normalizeHead(solver, site, a, pending);
+  if (left !== 'Ambiguous' && isFailure(left)) return { kind: 'Project', error: { kind: 'Mismatch' } };
+  const right = normalizeHead(solver, site, b, pending);
+  if (right !== 'Ambiguous' && isFailure(right)) return { kind: 'Project', error: { kind: 'Mismatch' } };
+  if (left === 'Ambiguous' || right === 'Ambiguous')
+    return pending.length > 0 ? [...pending, obligationAt(site, AMBIGUOUS)] : 'Ambiguous';
+  const relation = new Relation(infcx, site.cause, site.paramEnv, a, b, false);
+  const error = relation.rigid(
+    infcx.shallowResolve(left.term),
+    infcx.shallowResolve(right.term),
+    subtype ? 'Covariant' : 'Invariant',
+  );
+  return error ? { kind: 'Project', error: { kind: 'Mismatch' } } : [...relation.obligations, ...pending];
+}

@@ -1,0 +1,22 @@
+// Small facts about traits and impls that the solver and its diagnostics share.
+
+import type { DefId } from '../span/def-id.ts';
+import type { Attribute } from '../syntax/ast.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+
+/** The item's `#[diagnostic::NAME]` attributes. */
+export function diagnosticAttrs(tcx: TyCtxt, def: DefId, name: string): Attribute[] {
+  return tcx
+    .attrs(def)
+    .filter(
+      (attr) =>
+        attr.kind === 'Normal' &&
+        attr.item.path.segments.map(({ ident }) => ident.name).join('::') === `diagnostic::${name}`,
+    );
+}
+
+export const isNotRecommended = (tcx: TyCtxt, impl: DefId): boolean =>
+  diagnosticAttrs(tcx, impl, 'do_not_recommend').length > 0;
+
+/** The traits whose impls coherence has rejected: an ambiguity among those impls needs no error of its own. */
+export const incoherentTraits = (): Set<DefId> => new Set();

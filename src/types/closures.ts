@@ -1,0 +1,39 @@
+// The parts of closure and coroutine types, which follow the parent's arguments.
+
+import { typeAt } from './generics.ts';
+import { TYPES } from './make.ts';
+import type { GenericArg, Ty } from './ty.ts';
+
+export type ClosureKind = 'Fn' | 'FnMut' | 'FnOnce';
+
+/** Each kind can be called as any later one. */
+export const CLOSURE_KINDS: readonly ClosureKind[] = ['Fn', 'FnMut', 'FnOnce'];
+
+const KIND_TYPES = [TYPES.i8, TYPES.i16, TYPES.i32];
+
+/** A kind is encoded as a type, so that a variable can stand for one that is not yet inferred. */
+export const closureKindTy = (kind: ClosureKind): Ty => KIND_TYPES[CLOSURE_KINDS.indexOf(kind)];
+
+export function closureKindOf(kindTy: Ty): ClosureKind | undefined {
+  return kindTy.kind === 'Error' ? 'Fn' : CLOSURE_KINDS[KIND_TYPES.indexOf(kindTy)];
+}
+
+interface WithArgs {
+  readonly args: readonly GenericArg[];
+}
+
+/** `sig` is a function pointer whose one input is the tuple of the parameters. */
+export function closureParts({ args }: WithArgs): { parentArgs: GenericArg[]; kindTy: Ty; sig: Ty; upvars: Ty } {
+  const at = args.length - 3;
+  return {
+    parentArgs: args.slice(0, at),
+    kindTy: typeAt(args, at),
+    sig: typeAt(args, at + 1),
+    upvars: typeAt(args, at + 2),
+  };
+}
+
+export function coroutineParts({ args }: WithArgs): { resume: Ty; yielded: Ty; returned: Ty; upvars: Ty } {
+  const [resume, yielded, returned, upvars] = [4, 3, 2, 1].map((back) => typeAt(args, args.length - back));
+  return { resume, yielded, returned, upvars };
+}
