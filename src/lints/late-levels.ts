@@ -1,5 +1,6 @@
 // Lint levels at HIR nodes, worked out when first asked for.
 
+import { attributedNodes } from '../check/attrs/owners.ts';
 import type { Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import type { Decorate } from '../options/session.ts';
@@ -33,4 +34,9 @@ export function lintAtNode(
   decorate?: Decorate,
 ): void {
   scopeAt(tcx, node).lint(name, spans, message, decorate);
+}
+
+/** rustc reads the levels of each body as it builds it, and so repeats the errors in them even if no lint is raised. */
+export function readLintLevels(tcx: TyCtxt): void {
+  for (const nodes of tcx.store(attributedNodes).values()) for (const node of nodes) scopeAt(tcx, node);
 }

@@ -1,7 +1,7 @@
 // The levels of lints at one place in the crate, and the emission of a lint at its level.
 
 import { Diag, type Spans } from '../diagnostics/diagnostic.ts';
-import { defaultLevel, groupOf } from '../options/lints.ts';
+import { defaultLevel, groupOf, PHASED_OUT } from '../options/lints.ts';
 import type { LintLevel } from '../options/options.ts';
 import type { Decorate, Session } from '../options/session.ts';
 import {
@@ -94,10 +94,7 @@ export class LintScope {
   }
 }
 
-export const PHASED_OUT =
-  'this was previously accepted by the compiler but is being phased out; it will become a hard error in a future release!';
-
-export function explainFuture(sess: Session, diag: Diag, future: FutureIncompatibility): void {
+function explainFuture(sess: Session, diag: Diag, future: FutureIncompatibility): void {
   const [usual, reference] =
     'issue' in future
       ? [PHASED_OUT, `issue #${future.issue} <https://github.com/rust-lang/rust/issues/${future.issue}>`]

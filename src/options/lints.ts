@@ -41,3 +41,6 @@ export function lintAndGroupNames(): string[] {
   const groups = new Set(Object.keys(table.FUTURE_INCOMPATIBLE).flatMap((lint) => futureGroup(lint) ?? []));
   return [...groups, ...Object.keys(table.NAMED_GROUPS), ...DEFAULT_LEVELS.keys()];
 }
+
+export const PHASED_OUT =
+  'this was previously accepted by the compiler but is being phased out; it will become a hard error in a future release!';

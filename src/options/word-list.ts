@@ -2,7 +2,7 @@
 
 /** Where `name` stands in a list of words, or -1. */
 export function indexInList(list: string, name: string): number {
-  if (!/^[\w-]+$/.test(name)) return -1;
+  if (!/^[\w.-]+$/.test(name)) return -1;
   for (let at = list.indexOf(name); at >= 0; at = list.indexOf(name, at + 1)) {
     if (!list[at - 1]?.trim() && !list[at + name.length]?.trim()) return at;
   }

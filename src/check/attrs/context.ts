@@ -20,9 +20,6 @@ export interface Site {
 /** Returns whether the attribute is well formed enough to count. */
 export type AttrParser = (cx: AttrContext, meta: MetaItem) => boolean;
 
-export const PHASED_OUT =
-  'this was previously accepted by the compiler but is being phased out; it will become a hard error in a future release!';
-
 const MAX_SUGGESTED_FORMS = 3;
 
 export function joinList(items: readonly string[], conjunction: string, serialComma: boolean): string {

@@ -3,8 +3,9 @@
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { TARGETS, type Target } from '../../options/attribute-rules.ts';
+import { PHASED_OUT } from '../../options/lints.ts';
 import { isListed, words } from '../../options/word-list.ts';
-import { type AttrContext, joinList, PHASED_OUT } from './context.ts';
+import { type AttrContext, joinList } from './context.ts';
 
 export type AttributedNode = Extract<hir.Node, { attrs: unknown }>;
 

@@ -9,7 +9,7 @@ export function parseVersion(text: string): Version | undefined {
   return match ? [Number(match[1]), Number(match[2]), Number(match[3] ?? 0)] : undefined;
 }
 
-export function isInFuture(version: Version): boolean {
-  const differs = version.findIndex((part, index) => part !== CURRENT[index]);
-  return differs >= 0 && version[differs] > CURRENT[differs];
+export function isAfter(version: Version, other = CURRENT): boolean {
+  const differs = version.findIndex((part, index) => part !== other[index]);
+  return differs >= 0 && version[differs] > other[differs];
 }

@@ -1,0 +1,92 @@
+// In a crate with `staged_api`, all that others can reach must say whether it is stable.
+
+import type * as hir from '../../hir/hir.ts';
+import { walk } from '../../hir/visit.ts';
+import { resDef } from '../../resolve/res.ts';
+import type { DefId } from '../../span/def-id.ts';
+import { findAttr } from '../../syntax/attr.ts';
+import { defDescr } from '../../types/print.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { isInTraitImpl } from '../attrs/targets.ts';
+import { argumentOf, marksOf, stabilityIn } from './marks.ts';
+import { isReachable } from './reachable.ts';
+import { isAfter, parseVersion } from './version.ts';
+
+export function checkAnnotations(tcx: TyCtxt, owner: hir.OwnerNode): void {
+  const isContainer = owner.kind === 'ForeignMod' || (owner.kind === 'Impl' && !owner.ofTrait);
+  const parts: (hir.OwnerNode | hir.Variant | hir.FieldDef)[] = [];
+  walk(owner, (node) => {
+    if (node === owner || node.node === 'Variant' || node.node === 'Field') parts.push(node as (typeof parts)[number]);
+  });
+  for (const node of parts) {
+    checkDeprecation(tcx, node);
+    if (isContainer || isInTraitImpl(node) || tcx.sess.opts.test) continue;
+    if (!marksOf(tcx, node.def).stability) reportMissing(tcx, node.def, 'stability');
+  }
+  const isConst = 'sig' in owner ? owner.sig.header.isConst : owner.kind === 'Trait' && owner.isConst;
+  if (isConst && !hasConstStability(tcx, owner.def)) reportMissing(tcx, owner.def, 'const stability');
+}
+
+function reportMissing(tcx: TyCtxt, def: DefId, what: string): void {
+  if (!isReachable(tcx, def)) return;
+  const kind = def.kind === 'AssocFn' ? 'associated function' : defDescr(tcx, def);
+  tcx.dcx.error(def.parent ? tcx.defSpan(def) : tcx.hir.root.span, `${kind} has missing ${what} attribute`).emit();
+}
+
+function hasConstStability(tcx: TyCtxt, def: DefId): boolean {
+  const own = (marked: DefId | undefined) =>
+    marked && stabilityIn(tcx.attrs(marked), 'rustc_const_stable', 'rustc_const_unstable');
+  return Boolean(own(def) ?? own(def.parent)) || marksOf(tcx, def).stability?.isStable === false;
+}
+
+function checkDeprecation(tcx: TyCtxt, { def, attrs }: Pick<hir.OwnerNode, 'def' | 'attrs'>): void {
+  const deprecated = findAttr(attrs, 'deprecated');
+  const since = deprecated && parseVersion(argumentOf(deprecated, 'since') ?? '');
+  if (!deprecated || !since || argumentOf(deprecated, 'note') === undefined) return;
+  const { stability } = marksOf(tcx, def);
+  if (!stability) {
+    tcx.dcx
+      .error(deprecated.span, 'deprecated attribute must be paired with either stable or unstable attribute')
+      .code('E0549')
+      .emit();
+    return;
+  }
+  const stableSince = stability.isStable ? parseVersion(argumentOf(stability.attr, 'since') ?? '') : undefined;
+  if (!stableSince || !isAfter(stableSince, since)) return;
+  tcx.dcx
+    .error(stability.attr.span, "an API can't be stabilized after it is deprecated")
+    .label(stability.attr.span, 'invalid version')
+    .label(tcx.defSpan(def), 'the stability attribute annotates this item')
+    .emit();
+}
+
+/** An impl is usable wherever its trait and types are, whatever it says itself. */
+export function checkUnstableImpl(tcx: TyCtxt, owner: hir.OwnerNode): void {
+  const stability = stabilityIn(owner.attrs);
+  if (owner.kind !== 'Impl' || !owner.ofTrait || !stability || stability.isStable) return;
+  let isFullyStable = true;
+  const check = (node: hir.Node) => {
+    const res =
+      node.node === 'TraitRef'
+        ? node.path.res
+        : 'qpath' in node && node.qpath.kind === 'Resolved'
+          ? node.qpath.path.res
+          : undefined;
+    const def = resDef(res);
+    if (def && marksOf(tcx, def).stability?.isStable === false) isFullyStable = false;
+    if (node.node !== 'Ty') return;
+    const isReturnType = node.parent?.node === 'Ty' && node.parent.kind === 'FnPtr' && node.parent.decl.output === node;
+    if ((node.kind === 'Never' && !isReturnType) || (node.kind === 'FnPtr' && node.abi === 'rust-cold'))
+      isFullyStable = false;
+  };
+  walk(owner.selfTy, check);
+  walk(owner.ofTrait.traitRef, check);
+  if (!isFullyStable) return;
+  tcx.lint(
+    'ineffective_unstable_trait_impl',
+    owner,
+    stability.attr.span,
+    'an `#[unstable]` annotation here has no effect',
+    (diag) => diag.note('see issue #55436 <https://github.com/rust-lang/rust/issues/55436> for more information'),
+  );
+}

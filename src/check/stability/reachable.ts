@@ -1,0 +1,8 @@
+// Whether other crates can reach a definition.
+
+import type { DefId } from '../../span/def-id.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+
+export function isReachable(tcx: TyCtxt, def: DefId): boolean {
+  return !def.parent || tcx.resolutions.effectiveVisibilities.get(def)?.reachable === 'Public';
+}
