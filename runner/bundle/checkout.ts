@@ -33,25 +33,33 @@ function removeOldBundles(parent: string): void {
   }
 }
 
-/** A bundle's folder is named for its sources and appears whole, so concurrent runs cannot see half of one. */
-export async function freshBundle(): Promise<{ folder: string; id: string }> {
-  const id = digestOfSources('src', 'runner/bundle');
-  const parent = path.join(workFolder(CHECKOUT), 'bundles');
-  const folder = path.join(parent, id);
-  if (fs.existsSync(folder)) {
-    fs.utimesSync(folder, new Date(), new Date());
-    return { folder, id };
-  }
-  fs.mkdirSync(parent, { recursive: true });
-  removeOldBundles(parent);
-  const draft = fs.mkdtempSync(`${folder}-`);
+async function buildBundle(folder: string, pinnedLibrary: string | undefined): Promise<void> {
+  const draft = `${folder}-${process.pid}`;
+  fs.mkdirSync(draft, { recursive: true });
   try {
-    const { bundleFrontEnd } = await import('./front-end.ts');
-    await bundleFrontEnd(CHECKOUT, draft);
+    removeOldBundles(path.dirname(folder));
+    await (await import('./front-end.ts')).bundleFrontEnd(CHECKOUT, draft);
+    if (pinnedLibrary) fs.symlinkSync(pinnedLibrary, path.join(draft, 'library.bin'));
+    else await (await import('./library.ts')).prepareLibrary(CHECKOUT, draft);
     fs.renameSync(draft, folder);
   } catch (error) {
     fs.rmSync(draft, { recursive: true, force: true });
     if (!fs.existsSync(folder)) throw error;
   }
-  return { folder, id };
+}
+
+/**
+ * A bundle's folder is named for its sources and appears whole, so concurrent runs cannot see half of one.
+ * Preparing the library takes seconds; a copy at `.gilt/library.bin` is used in its place, if `mayUsePin`.
+ */
+export async function freshBundle(mayUsePin = true): Promise<{ folder: string; id: string }> {
+  const work = workFolder(CHECKOUT);
+  const pin = path.join(work, 'library.bin');
+  const isPinned = mayUsePin && fs.lstatSync(pin, { throwIfNoEntry: false }) !== undefined;
+  const name = digestOfSources('src', 'runner/bundle') + (isPinned ? '-pinned' : '');
+  const folder = path.join(work, 'bundles', name);
+  if (fs.existsSync(folder)) fs.utimesSync(folder, new Date(), new Date());
+  else await buildBundle(folder, isPinned ? pin : undefined);
+  const pinned = isPinned ? fs.statSync(pin, { throwIfNoEntry: false }) : undefined;
+  return { folder, id: digest(name, `${pinned?.size} ${pinned?.mtimeMs}`) };
 }

@@ -7,6 +7,8 @@ import type { Failure } from './failure.ts';
 export interface Message {
   /** Absent if it has no place in the test file. */
   readonly line: number | undefined;
+  /** For a line in a macro's body, the line of the outermost call, where an annotation may stand instead. */
+  readonly callSiteLine?: number;
   readonly level: string;
   readonly text: string;
   readonly code?: string;
@@ -54,11 +56,14 @@ export function pairUp(
   }
   const required: Message[] = [];
   const spare: Message[] = [];
-  for (const message of messages) {
-    const candidates = unused.get(message.line) ?? [];
+  const take = (message: Message, line: number | undefined): boolean => {
+    const candidates = unused.get(line) ?? [];
     const index = candidates.findIndex((annotation) => hasLevel(annotation, message) && annotation.matches(message));
-    if (index >= 0) candidates.splice(index, 1);
-    else (!message.optional && isRequired(message) ? required : spare).push(message);
+    return index >= 0 && candidates.splice(index, 1).length > 0;
+  };
+  for (const message of messages.filter((one) => !take(one, one.line))) {
+    if (message.callSiteLine !== undefined && take(message, message.callSiteLine)) continue;
+    (!message.optional && isRequired(message) ? required : spare).push(message);
   }
   return { annotations: [...unused.values()].flat().sort((a, b) => a.at - b.at), messages: required, spare };
 }

@@ -29,6 +29,9 @@ export type StreamLine =
   | { readonly kind: 'notice'; readonly rendered: string; readonly text: string }
   | { readonly kind: 'raw'; readonly text: string };
 
+/** The totals at the end, which need no annotation. */
+export const SUMMARY_MESSAGE = /^(aborting due to (\d+ )?previous errors?|\d+ warnings? emitted)/;
+
 function isDiagnostic(value: Partial<JsonDiagnostic> | undefined): value is JsonDiagnostic {
   return (
     typeof value?.message === 'string' &&

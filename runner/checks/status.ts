@@ -8,7 +8,7 @@ import type { StreamLine } from './rustc-json.ts';
 export type ExpectedStatus = number | 'any' | 'any-ending';
 
 const UNSUPPORTED_STATUS = 3;
-const PANIC_STATUS = 101;
+export const PANIC_STATUS = 101;
 
 /** An ending that no test can ask for. `who` is "the compiler" or "the program". */
 export function abnormalEnding({ ending }: Output, who: string): Failure | undefined {

@@ -3,6 +3,7 @@
 import { launcher } from '../bundle/locate.ts';
 import { COMPARE_MODES } from '../dialects/compiletest/commands.ts';
 import type { Report } from '../report/report.ts';
+import type { LastRun } from '../schedule/last-run.ts';
 import { DEFAULT_TIMEOUT_SECONDS, type RunnerOptions } from '../schedule/runner.ts';
 import type { Config } from '../suite/config.ts';
 import { UsageError } from '../support/errors.ts';
@@ -42,4 +43,11 @@ export function rerunOf({ compiler, modes = {} }: RunnerOptions): Report['rerun'
     launcher: launcher(),
     options: Object.entries(given).flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
   };
+}
+
+/** Takes the compiler and the modes from an earlier run, where the command line names none. */
+export function repeating(given: RunnerOptions, last: LastRun | undefined): RunnerOptions {
+  if (!last) return given;
+  const hasModes = Object.values(given.modes ?? {}).some(Boolean);
+  return { ...given, compiler: given.compiler ?? last.compiler, modes: hasModes ? given.modes : last.modes };
 }

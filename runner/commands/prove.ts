@@ -6,7 +6,7 @@ import { UsageError } from '../support/errors.ts';
 
 const options = {
   in: { type: 'string', describe: 'prove it in the environment of the item with this path' },
-  'reveal-all': { type: 'boolean', describe: 'see through opaque types' },
+  reveal: { choices: ['user-facing', 'all'], describe: '`all` sees through opaque types, as code generation does' },
 } as const;
 
 export const command: Command = {
@@ -17,7 +17,9 @@ export const command: Command = {
     const { own, rest } = takeOptions(args, options);
     const [, goalAt] = operandPositions(rest);
     if (goalAt === undefined) throw new UsageError("prove needs a file and a goal, as in `prove main.rs 'u8: Copy'`");
-    const request = { goal: rest[goalAt], item: own.get('in'), revealAll: own.has('reveal-all') };
+    const reveal = own.get('reveal') ?? 'user-facing';
+    if (reveal !== 'all' && reveal !== 'user-facing') throw new UsageError('--reveal takes `user-facing` or `all`');
+    const request = { goal: rest[goalAt], item: own.get('in'), revealAll: reveal === 'all' };
     return runFrontEnd({ kind: 'prove', request }, rest.toSpliced(goalAt, 1));
   },
 };

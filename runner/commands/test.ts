@@ -3,10 +3,11 @@
 import type { Values } from '../cli/command.ts';
 import { defineCommand } from '../cli/define.ts';
 import { exitOnSignals } from '../cli/main.ts';
-import { RUN_OPTIONS, rerunOf, runnerOptions } from '../cli/run-options.ts';
+import { REPORT_OPTIONS } from '../cli/report-options.ts';
+import { RUN_OPTIONS, repeating, rerunOf, runnerOptions } from '../cli/run-options.ts';
 import { chooseReporters } from '../report/reporters.ts';
 import { casesOf, casesOfShard, parseShard } from '../schedule/cases.ts';
-import { identify, type LastRun, loadLastRun, saveLastRun } from '../schedule/last-run.ts';
+import { failedIn, type LastRun, loadLastRun, saveLastRun } from '../schedule/last-run.ts';
 import { Runner } from '../schedule/runner.ts';
 import { runTests } from '../schedule/test-run.ts';
 import { resolveScope, type Scope, selectFiles } from '../suite/select.ts';
@@ -15,66 +16,98 @@ import { UsageError } from '../support/errors.ts';
 import { digest } from '../support/hash.ts';
 
 const options = {
-  ...RUN_OPTIONS,
   bless: { type: 'boolean', describe: 'write, update and delete snapshots' },
+  ...RUN_OPTIONS,
   'files-from': { type: 'string', describe: 'only the tests that this file lists, relative to PATH' },
   failed: { type: 'boolean', describe: "only the last run's failures" },
+  'only-modified': { type: 'boolean', describe: 'only the tests that differ from the merge base' },
+  base: { type: 'string', describe: 'what --only-modified compares with', defaultDescription: 'the default branch' },
   shard: { type: 'string', describe: 'only part I of N, as I/N' },
+  watch: { type: 'boolean', describe: 'stay, and rerun what a saved file affects' },
   cache: { type: 'boolean', default: true, describe: 'reuse earlier passes; --no-cache does not' },
   baseline: { type: 'string', describe: 'a file that lists the cases known to fail' },
   'update-baseline': { type: 'boolean', describe: 'make the baseline match this run' },
   strict: { type: 'boolean', describe: 'fail on suites with allow-failure too' },
-  reporter: { type: 'string', array: true, describe: 'NAME[=FILE]: json, junit, html or github; repeatable' },
-  'group-failures': { type: 'boolean', describe: 'sort failures by their first differing message' },
-  verbose: { type: 'boolean', alias: 'v', describe: 'a line for each case, and the diffs of known failures' },
+  ...REPORT_OPTIONS,
 } as const;
 
 type TestValues = Values<typeof options>;
 
+/** ui_test's users set `RUSTC_BLESS` and `TESTNAME`, which count where every suite is in that dialect. */
+function uiTestVariables(scope: Scope): { bless: boolean; names: string[] } {
+  const { RUSTC_BLESS = '0', TESTNAME = '' } = scope.targets.every(({ suite }) => suite.settings.dialect === 'ui_test')
+    ? process.env
+    : {};
+  return { bless: RUSTC_BLESS !== '0', names: TESTNAME.split(',').filter(Boolean) };
+}
+
 async function selectCases(scope: Scope, values: TestValues, last: LastRun | undefined): Promise<Case[]> {
-  const selection = await selectFiles(scope, values['files-from']);
-  const cases = casesOf(selection);
-  if (!last) return cases;
-  const failed = new Set(last.failed);
-  const again = cases.filter((testCase) => failed.has(identify(testCase)));
-  if (again.length === 0) throw new UsageError('no test selected: none of these failed in the last run');
-  return again;
+  const selection = await selectFiles(
+    { ...scope, filters: [...scope.filters, ...uiTestVariables(scope).names] },
+    values['files-from'],
+  );
+  const files = values['only-modified']
+    ? await (await import('../schedule/modified.ts')).onlyModified(selection.files, values.base)
+    : selection.files;
+  const cases = casesOf({ ...selection, files });
+  const chosen = last ? failedIn(last, cases) : cases;
+  if (chosen.length === 0) throw new UsageError('no test selected: none of these failed in the last run');
+  return chosen;
+}
+
+async function openSession(operands: string[], values: TestValues, last: LastRun | undefined) {
+  const writeReports = chooseReporters(values.reporter ?? []);
+  const shard = values.shard === undefined ? undefined : parseShard(values.shard);
+  const repeated = operands.length === 0 ? last : undefined;
+  const paths = repeated?.paths ?? operands;
+  const scope = await resolveScope(paths);
+  const chosen = repeating(runnerOptions(values, scope.config), repeated);
+  const bless = values.bless ?? uiTestVariables(scope).bless;
+  const runner = new Runner({ ...chosen, bless, cache: values.cache, keepInputs: values.watch });
+  const rerun = rerunOf(chosen);
+  let selection = '';
+  return {
+    runner,
+    suites: [...new Set(scope.targets.map((target) => target.suite))],
+    configFile: scope.config?.path,
+    async select(): Promise<Case[]> {
+      const cases = await selectCases(scope, values, last);
+      if (!shard) return cases;
+      selection = digest(...rerun.options, cases.map(caseKey).sort().join('\n'));
+      return casesOfShard(cases, shard);
+    },
+    async run(cases: readonly Case[]) {
+      const ended = await runTests(runner, cases, {
+        rerun,
+        shard: shard && { ...shard, selection },
+        baseline: values.baseline,
+        updateBaseline: values['update-baseline'],
+        wholeSuites: scope.targets.filter((target) => target.path === target.suite.root).map((target) => target.suite),
+        strict: values.strict,
+        verbose: values.verbose,
+        groupFailures: values['group-failures'],
+        bless,
+        writeReports,
+      });
+      saveLastRun({ paths, compiler: chosen.compiler, modes: chosen.modes ?? {}, failed: ended.failed, rejected: [] });
+      return ended;
+    },
+  };
 }
 
 async function run(operands: string[], values: TestValues): Promise<number> {
   if (values['update-baseline'] && values.baseline === undefined)
     throw new UsageError('--update-baseline needs --baseline FILE');
-  const writeReports = chooseReporters(values.reporter ?? []);
-  const shard = values.shard === undefined ? undefined : parseShard(values.shard);
+  if (values.base !== undefined && !values['only-modified']) throw new UsageError('--base needs --only-modified');
   const last = values.failed ? loadLastRun() : undefined;
-  const repeated = operands.length === 0 ? last : undefined;
-  const paths = repeated?.paths ?? operands;
-  const scope = await resolveScope(paths);
-  const given = runnerOptions(values, scope.config);
-  const compiler = given.compiler ?? repeated?.compiler;
-  const modes = repeated && !Object.values(given.modes ?? {}).some(Boolean) ? repeated.modes : (given.modes ?? {});
-  const selected = await selectCases(scope, values, last);
-  const cases = shard ? casesOfShard(selected, shard) : selected;
-
   exitOnSignals();
-  const runner = new Runner({ ...given, compiler, modes, bless: values.bless, cache: values.cache });
+  if (values.watch)
+    return (await import('../schedule/watch.ts')).watchForever(() => openSession(operands, values, last));
+  const session = await openSession(operands, values, last);
   try {
-    const { status, failures } = await runTests(runner, cases, {
-      rerun: rerunOf({ compiler, modes }),
-      shard: shard && { ...shard, selection: digest(selected.map(caseKey).sort().join('\n')) },
-      baseline: values.baseline,
-      updateBaseline: values['update-baseline'],
-      wholeSuites: scope.targets.filter((target) => target.path === target.suite.root).map((target) => target.suite),
-      strict: values.strict,
-      verbose: values.verbose,
-      groupFailures: values['group-failures'],
-      bless: values.bless,
-      writeReports,
-    });
-    saveLastRun({ paths, compiler, modes }, failures);
-    return status;
+    return (await session.run(await session.select())).status;
   } finally {
-    await runner.close();
+    await session.runner.close();
   }
 }
 

@@ -3,5 +3,9 @@
 import type { Dialect } from '../pipeline/plan.ts';
 import type { Suite } from '../suite/suite.ts';
 import { compiletest } from './compiletest/dialect.ts';
+import { plain } from './plain/dialect.ts';
+import { uiTest } from './ui-test/dialect.ts';
 
-export const dialectOf = (_suite: Suite): Dialect => compiletest;
+const DIALECTS = { compiletest, ui_test: uiTest, plain };
+
+export const dialectOf = (suite: Suite): Dialect => DIALECTS[suite.settings.dialect];

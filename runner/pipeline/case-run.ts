@@ -55,8 +55,9 @@ export class CaseRun {
     const compiled = await this.compile(plan.command);
     this.compiled = compiled;
     if (!this.expect(compiled, plan.expectedStatus)) return this.addDiffToStatusFailure(compiled);
+    if (!this.isExplained(compiled)) return;
     const crash = expectsCrash(plan.expectedStatus) ? undefined : crashOf(compiled, compiled.lines);
-    const fixes = this.fixesOf(compiled);
+    const fixes = plan.fixesComeLast ? [] : this.fixesOf(compiled);
     this.compare([...plan.snapshots(compiled), ...fixes.map((fix) => fix.snapshot)], crash === undefined);
     if (crash !== undefined && this.failures.length > 0) this.failures.push({ kind: 'crash', message: crash });
     await this.checkDumps();
@@ -65,6 +66,13 @@ export class CaseRun {
     this.leftovers = plan.matchAnnotations(compiled);
     for (const failure of explainLeftovers(this.leftovers)) this.failures.push(failure);
     if (program || !plan.execution) this.failures.push(...plan.checkOutput(compiled, program));
+    if (plan.fixesComeLast && this.failures.length === 0) {
+      fixes.push(...this.fixesOf(compiled));
+      this.compare(
+        fixes.map((fix) => fix.snapshot),
+        crash === undefined,
+      );
+    }
     for (const fix of fixes) if (this.failures.length === 0) await this.compileFixed(fix);
   }
 
@@ -98,10 +106,21 @@ export class CaseRun {
     return false;
   }
 
+  /** Where any status will do, a failing one without a diagnostic is a tool that broke, and not its verdict. */
+  private isExplained(compiled: Compiled): boolean {
+    const status = exitStatus(compiled);
+    if (this.plan.expectedStatus !== 'any' || status === 0) return true;
+    if (this.plan.hasDiagnostics?.(compiled) ?? diagnosticsOf(compiled.lines).length > 0) return true;
+    const message = `the compiler exited with status ${status}, and printed no diagnostic`;
+    this.failures.push({ kind: 'crash', message, output: printed(compiled) });
+    return false;
+  }
+
   /** A wrong status is best explained by the messages that are missing or new. */
   private addDiffToStatusFailure(compiled: Compiled): void {
     const [failure] = this.failures;
-    if (failure.kind !== 'status') return;
+    const isRegular = (exitStatus(compiled) ?? 2) <= 1 && compiled.lines.every((line) => line.kind !== 'raw');
+    if (failure.kind !== 'status' || !isRegular) return;
     const differences = this.plan.snapshots(compiled).map((snapshot) => compareSnapshot(snapshot, false));
     const mismatch = differences.findLast(Boolean)?.mismatch;
     if (mismatch) this.failures[0] = { ...failure, mismatch };

@@ -1,6 +1,6 @@
 // What a dialect tells the one pipeline to do for a case.
 
-import type { Leftovers } from '../checks/annotations.ts';
+import type { Annotation, Leftovers, Message } from '../checks/annotations.ts';
 import type { Failure } from '../checks/failure.ts';
 import type { StreamLine } from '../checks/rustc-json.ts';
 import type { Snapshot } from '../checks/snapshot.ts';
@@ -108,6 +108,10 @@ export interface Plan {
   readonly shouldFail?: boolean;
   /** The flags name files, whose content the cache cannot follow. */
   readonly isUncacheable?: boolean;
+  /** Suggestions are applied only once all other checks have passed. */
+  readonly fixesComeLast?: boolean;
+  /** Whether the output explains a failing status. By default, whether it has a JSON diagnostic. */
+  hasDiagnostics?(compiled: Compiled): boolean;
   /** Prepares what the commands need beyond the auxiliary crates. */
   prepare?(): Promise<void>;
   snapshots(compiled: Compiled): Snapshot[];
@@ -122,6 +126,19 @@ export interface Skip {
   readonly skip: string;
 }
 
+export interface Problem {
+  readonly line?: number;
+  readonly message: string;
+}
+
+export interface AnnotationSyntax {
+  /** Matches an annotation up to its pointer. Its groups are the revisions and the pointer, such as `^^`. */
+  readonly mark: RegExp;
+  read(text: string, revision: string | undefined): Annotation[];
+  /** A message that has no line gets no pointer. */
+  write(message: Message, revisions: readonly string[] | undefined, pointer: string | undefined): string;
+}
+
 export interface Dialect {
   /** Whether the compiler is asked about its version and target. */
   readonly isRustc: boolean;
@@ -129,4 +146,9 @@ export interface Dialect {
   revisions(text: string, suite: Suite): string[];
   /** Throws a `DirectiveError` for a mistake in the test. */
   plan(context: CaseContext): Promise<Plan | Skip>;
+  /** What `tidy` objects to in a test. */
+  problemsIn(text: string, suite: Suite): Problem[];
+  /** Matches what may follow the stem and its dot in the names of a test's snapshots. */
+  snapshotNames(text: string, suite: Suite): RegExp;
+  annotationSyntax(suite: Suite): AnnotationSyntax;
 }

@@ -35,7 +35,10 @@ function paintRow(row: DiffRow, colours: Colours): string {
   return (row.sign === '-' ? colours.red : colours.green)(row.sign + text);
 }
 
-export function diffLines({ snapshot, expected = '', actual = '' }: ReportedFailure, colours: Colours): string[] {
+export function diffLines(
+  { snapshot, expected = '', actual = '' }: Partial<ReportedFailure>,
+  colours: Colours,
+): string[] {
   return [
     colours.red(`--- ${showName(snapshot ?? '')}`),
     colours.green('+++ actual output'),
@@ -68,7 +71,8 @@ export function describeProblems(reported: ReportedCase, colours: Colours): stri
   return problems.length > FAILURE_LIMIT ? [...lines, `and ${problems.length - FAILURE_LIMIT} more`] : lines;
 }
 
-export function nextSteps(reported: ReportedCase, rerun: Report['rerun']): string[] {
+export function nextSteps(reported: ReportedCase, common: Report['rerun']): string[] {
+  const rerun = { ...common, options: reported.options ?? common.options };
   return [
     ...(reported.rawOutput ? [`raw output: ${reported.rawOutput}`] : []),
     `rerun: ${commandFor(rerun, [labelOf(reported)])}`,

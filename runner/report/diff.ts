@@ -103,3 +103,19 @@ export const rowText = (row: DiffRow): string => row.sign + row.pieces.map((piec
 
 export const diffText = (expected: string, actual: string): string =>
   diffRows(expected, actual, false).map(rowText).join('\n');
+
+/** Equal for two diffs that replace the same words, or add and remove the same lines, whatever stands around them. */
+export function changeSignature(expected: string, actual: string): string {
+  const edits = changedLines(split(expected), split(actual)).flatMap(({ sign, text, partner }) => {
+    if (sign === ' ' || (sign === '+' && partner !== undefined)) return [];
+    const parts = partner === undefined ? undefined : diffWordsWithSpace(text, partner, { maxEditLength: EDIT_LIMIT });
+    if (!parts) return [`${sign}${text}${partner ?? ''}`];
+    return [
+      parts
+        .map(({ added, removed, value }) => (added ? `+${value}` : removed ? `-${value}` : ''))
+        .filter(Boolean)
+        .join('\0'),
+    ];
+  });
+  return [...new Set(edits)].sort().join('\n');
+}

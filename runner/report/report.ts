@@ -12,7 +12,8 @@ export interface ReportedFailure {
   readonly message: string;
   readonly line?: number;
   readonly output?: string;
-  /** These three go together. */
+  /** These four go together. */
+  readonly blessable?: boolean;
   readonly snapshot?: string;
   readonly expected?: string;
   readonly actual?: string;
@@ -37,6 +38,8 @@ export interface ReportedCase {
   readonly failures?: readonly ReportedFailure[];
   readonly source?: string;
   readonly rawOutput?: string;
+  /** In a merged report, the options of its own run where they differ from the report's. */
+  readonly options?: readonly string[];
 }
 
 export interface Report {
@@ -66,6 +69,7 @@ export function toReported(result: CaseResult, marks: Pick<ReportedCase, 'listed
     ...(output && { output: clipped(output) }),
     ...(mismatch && {
       snapshot: displayPath(mismatch.path),
+      blessable: mismatch.blessable,
       expected: mismatch.expected,
       actual: plainText(mismatch.actual),
     }),
@@ -119,5 +123,4 @@ export function commandFor(
   return shellLine([...launcher, 'test', ...paths.map((file) => file.replace(/^-/, './-')), ...options, ...extra]);
 }
 
-export const isBlessable = (reported: ReportedCase): boolean =>
-  problemsOf(reported).some(({ kind }) => kind === 'snapshot');
+export const isBlessable = (reported: ReportedCase): boolean => problemsOf(reported).some(({ blessable }) => blessable);

@@ -16,6 +16,9 @@ function document(load: () => Promise<(report: Report) => string>, defaultFile?:
 
 const REPORTERS: Readonly<Record<string, Reporter>> = {
   json: document(async () => (await import('./json.ts')).renderJson),
+  junit: document(async () => (await import('./junit.ts')).renderJunit),
+  html: document(async () => (await import('./html/page.ts')).renderHtml, 'gilt-report.html'),
+  github: async (report, file) => (await import('./github.ts')).reportToGithub(report, file),
 };
 
 /** Checks the names now, and returns what writes the reports after the run. */

@@ -11,6 +11,8 @@ import { Progress } from './progress.ts';
 import { blocks, hasFailed, labelOf, type Report, type ReportedCase, totalsLine } from './report.ts';
 
 export interface TerminalOptions {
+  /** What is being done with the cases; the default is "running". */
+  readonly verb?: string;
   readonly verbose?: boolean;
   readonly groupFailures?: boolean;
   readonly bless?: boolean;
@@ -40,7 +42,7 @@ export class TerminalReport {
     private readonly options: TerminalOptions,
   ) {
     this.progress = new Progress(total);
-    this.print([`running ${counted(total, 'case')}`]);
+    this.print([`${options.verb ?? 'running'} ${counted(total, 'case')}`]);
   }
 
   add(reported: ReportedCase, index: number): void {
@@ -111,7 +113,7 @@ export class TerminalReport {
     if (groupFailures || (reported.listed && !verbose)) return [];
     if (reported.allowed && !verbose) return [`${yellow('allowed to fail')} ${label}`];
     const body = [...describeProblems(reported, this.colours), ...nextSteps(reported, this.rerun).map(dim)];
-    return ['', `${bold(red('FAILED'))} ${bold(label)}`, ...body.map((line) => (line ? `  ${line}` : line)), ''];
+    return [`${bold(red('FAILED'))} ${bold(label)}`, ...body.map((line) => (line ? `  ${line}` : line)), ''];
   }
 
   private recap(cases: readonly ReportedCase[]): string[] {

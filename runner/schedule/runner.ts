@@ -6,7 +6,7 @@ import path from 'node:path';
 import { runnerId } from '../bundle/locate.ts';
 import type { Compiler, Limits } from '../compilers/compiler.ts';
 import { openCompiler } from '../compilers/open.ts';
-import { queryToolchain } from '../compilers/toolchain.ts';
+import { queryToolchain, type Toolchain } from '../compilers/toolchain.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import { AuxiliaryBuilds } from '../pipeline/auxiliary.ts';
 import type { Dependencies, RunModes, SuiteContext } from '../pipeline/plan.ts';
@@ -40,8 +40,11 @@ const MAX_TIMEOUT_SECONDS = 2_000_000;
 /** Cached cases finish without ever waiting, and would keep timers and signals from being served. */
 const CASES_BETWEEN_PAUSES = 200;
 
-async function dependenciesOf(_suite: Suite, _compiler: Compiler): Promise<Dependencies> {
-  return { flags: [], id: '' };
+async function dependenciesOf(suite: Suite, compiler: Compiler, toolchain: Toolchain): Promise<Dependencies> {
+  const { dependencies } = suite.settings;
+  if (!dependencies) return { flags: [], id: '' };
+  const { buildDependencies } = await import('../compilers/cargo.ts');
+  return buildDependencies(suite, dependencies, compiler, toolchain);
 }
 
 export class Runner {
@@ -139,7 +142,7 @@ export class Runner {
   private async prepare(suite: Suite): Promise<SuiteState> {
     const compiler = await this.compilerOf(suite);
     const toolchain = await queryToolchain(compiler, dialectOf(suite).isRustc);
-    const dependencies = await dependenciesOf(suite, compiler);
+    const dependencies = await dependenciesOf(suite, compiler, toolchain);
     const modes = this.options.modes ?? {};
     const work = workFolder();
     const buildRoot = path.join(

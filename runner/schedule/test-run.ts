@@ -5,6 +5,7 @@ import { blocks, hasFailed, type Report, type ReportedCase, toReported } from '.
 import { type TerminalOptions, TerminalReport } from '../report/terminal.ts';
 import { type Case, caseKey, type Suite } from '../suite/suite.ts';
 import { readBaseline, updateBaseline } from './baseline.ts';
+import { identify } from './last-run.ts';
 import type { Runner } from './runner.ts';
 
 export interface TestRunOptions extends TerminalOptions {
@@ -13,16 +14,16 @@ export interface TestRunOptions extends TerminalOptions {
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   /** The suites that were named by their root. */
-  readonly wholeSuites: readonly Suite[];
+  readonly wholeSuites?: readonly Suite[];
   readonly strict?: boolean;
-  writeReports(report: Report): Promise<void>;
+  writeReports?(report: Report): Promise<void>;
 }
 
 export interface TestRun {
   readonly status: 0 | 1;
   readonly results: readonly CaseResult[];
-  /** The failures that the baseline does not excuse. */
-  readonly failures: readonly CaseResult[];
+  /** The failures that the baseline does not excuse, as `identify` names them. */
+  readonly failed: readonly string[];
 }
 
 export async function runTests(runner: Runner, cases: readonly Case[], options: TestRunOptions): Promise<TestRun> {
@@ -41,7 +42,7 @@ export async function runTests(runner: Runner, cases: readonly Case[], options: 
     });
     const notes: string[] = [];
     if (baseline !== undefined && options.updateBaseline) {
-      const { added, removed } = updateBaseline(baseline, known, results, options.wholeSuites);
+      const { added, removed } = updateBaseline(baseline, known, results, options.wholeSuites ?? []);
       notes.push(`updated ${baseline}: ${added} added, ${removed} removed`);
     }
     terminal.summarize(
@@ -49,10 +50,10 @@ export async function runTests(runner: Runner, cases: readonly Case[], options: 
       results.flatMap((result) => result.changes),
       notes,
     );
-    await options.writeReports({ version: 1, rerun, shard, cases: reported });
+    await options.writeReports?.({ version: 1, rerun, shard, cases: reported });
     terminal.printTotals(reported);
     const failures = results.filter((result, index) => hasFailed(result) && !reported[index].listed);
-    return { status: reported.some(blocks) ? 1 : 0, results, failures };
+    return { status: reported.some(blocks) ? 1 : 0, results, failed: failures.map((result) => identify(result.case)) };
   } finally {
     terminal.abort();
     runner.endRun();

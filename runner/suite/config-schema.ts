@@ -30,6 +30,7 @@ const rule = z.strictObject(
 const dependencies = z.strictObject({
   manifest: text,
   optional: z._default(flag, false),
+  locked: z._default(flag, false),
   crates: z._default(texts, []),
 });
 
@@ -53,11 +54,11 @@ const suiteShape = {
     [
       z.pipe(
         text,
-        z.transform((manifest) => ({ manifest, optional: false, crates: [] })),
+        z.transform((manifest) => ({ manifest, optional: false, locked: false, crates: [] })),
       ),
       dependencies,
     ],
-    'expected the path of a Cargo.toml, or a table with `manifest`, `optional` and `crates`',
+    'expected the path of a Cargo.toml, or a table with `manifest`, `optional`, `locked` and `crates`',
   ),
   git: text,
   rev: text,

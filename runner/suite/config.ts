@@ -26,6 +26,7 @@ function settingsOf(table: SuiteTable, compiler: string | undefined): Settings {
   const inherited: Settings = {
     ...DEFAULT_SETTINGS,
     ...(own.diagnostic !== undefined && { dialect: 'plain' }),
+    ...(own.dependencies !== undefined && { compiler: 'rustc' }),
     ...PRESETS[preset ?? 'compiletest'],
     ...(compiler !== undefined && { compiler }),
   };
@@ -57,9 +58,10 @@ function suiteOf(name: string, table: SuiteTable, settings: Settings, folder: st
   const upstream: Upstream | undefined =
     table.git && table.rev ? { git: table.git, rev: table.rev, path: table.path, checkout } : undefined;
   const base = upstream ? realPath(checkout) : folder;
-  const root = realPath(path.resolve(base, table.path));
+  const declaredRoot = path.resolve(base, table.path);
+  const root = realPath(declaredRoot);
   const snapshotRoot = table.snapshots ? realPath(path.resolve(folder, table.snapshots)) : root;
-  return { name, root, snapshotRoot, base, keyPrefix, settings, upstream };
+  return { name, root, declaredRoot, snapshotRoot, base, keyPrefix, settings, upstream };
 }
 
 async function loadConfig(file: string): Promise<Config> {
@@ -101,5 +103,5 @@ export function bareSuite(folder: string, config: Config | undefined): Suite {
   const root = ui ?? folder;
   const base = config ? path.dirname(config.path) : ui ? path.resolve(ui, '../..') : realPath('.');
   const settings = { ...DEFAULT_SETTINGS, compiler: config?.compiler ?? DEFAULT_SETTINGS.compiler };
-  return { name: path.basename(root), root, snapshotRoot: root, base, keyPrefix: '', settings };
+  return { name: path.basename(root), root, declaredRoot: root, snapshotRoot: root, base, keyPrefix: '', settings };
 }

@@ -30,12 +30,13 @@ export function isTestName(suite: Suite, file: string): boolean {
   return file.endsWith(`.${suite.settings.extension}`) && !/^[.#~]/.test(path.basename(file));
 }
 
-async function withoutExcluded(suite: Suite, files: TestFile[]): Promise<TestFile[]> {
+/** Tests names that are relative to the suite's root. */
+export async function excludedBy(suite: Suite): Promise<(name: string) => boolean> {
   const { exclude } = suite.settings;
-  if (exclude.length === 0) return files;
+  if (exclude.length === 0) return () => false;
   const { default: picomatch } = await import('picomatch');
   const isExcluded = picomatch([...exclude, ...exclude.map((pattern) => `${pattern}/**`)], { dot: true });
-  return files.filter((file) => !isExcluded(file.name));
+  return (name) => isExcluded(name);
 }
 
 /** compiletest builds `x.rs` in the folder `x`, where the tests of a sibling `x/` would be built too. */
@@ -54,7 +55,8 @@ export async function discover(suite: Suite, folder = suite.root): Promise<TestF
   const found = filesUnder(folder)
     .filter((file) => isTestName(suite, file))
     .map((file) => testFile(suite, relativePath(suite.root, file)));
-  const files = await withoutExcluded(suite, found);
+  const isExcluded = await excludedBy(suite);
+  const files = found.filter((file) => !isExcluded(file.name));
   refuseOverlap(suite, files);
   return files;
 }

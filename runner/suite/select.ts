@@ -17,6 +17,7 @@ import {
 } from '../support/paths.ts';
 import { bareSuite, CONFIG_NAME, type Config, Configs } from './config.ts';
 import { discover, isTestName, ownerOfSnapshot } from './discover.ts';
+import { isSynced } from './pin.ts';
 import { type Suite, type TestFile, testFile } from './suite.ts';
 
 /** A file or folder within a suite, or within its snapshots. */
@@ -122,11 +123,18 @@ function fileAt(suite: Suite, file: string): TestFile | undefined {
   return isInside(file, suite.snapshotRoot) ? ownerOfSnapshot(suite, file) : undefined;
 }
 
-async function filesOf(target: Target): Promise<TestFile[]> {
-  const { suite } = target;
+export function requireFolder(suite: Suite): void {
+  if (suite.upstream && !isSynced(suite.upstream)) {
+    throw new UsageError(`the suite \`${suite.name}\` is not checked out at ${suite.upstream.rev}: run \`gilt sync\``);
+  }
   if (!isFolder(suite.root)) {
     throw new UsageError(`the folder of the suite \`${suite.name}\` does not exist: ${displayPath(suite.root)}`);
   }
+}
+
+async function filesOf(target: Target): Promise<TestFile[]> {
+  const { suite } = target;
+  requireFolder(suite);
   if (isFolder(target.path)) return discover(suite, testFolderOf(target));
   const file = fileAt(suite, target.path);
   if (!file) throw new UsageError(`${displayPath(target.path)} is neither a test nor the snapshot of one`);

@@ -9,6 +9,7 @@ export interface NormalizeSetting extends Rule {
 export interface DependencySetting {
   readonly manifest: string;
   readonly optional: boolean;
+  readonly locked: boolean;
   /** What the manifest provides, for when it cannot be read. */
   readonly crates: readonly string[];
 }
@@ -80,6 +81,7 @@ export const PRESETS = {
     dependencies: {
       manifest: 'clippy_test_deps/Cargo.toml',
       optional: true,
+      locked: true,
       crates: ['libc', 'regex', 'serde', 'quote', 'syn', 'futures', 'parking_lot', 'tokio', 'itertools'],
     },
   },

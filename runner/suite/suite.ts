@@ -1,7 +1,7 @@
 // Suites, their test files, and the cases of those.
 
 import path from 'node:path';
-import { displayPath, withoutExtension } from '../support/paths.ts';
+import { displayPath, isInside, relativePath, withoutExtension } from '../support/paths.ts';
 import type { Settings } from './settings.ts';
 
 export interface Upstream {
@@ -18,6 +18,8 @@ export interface Suite {
   readonly name: string;
   /** Absolute and free of symbolic links, like every path here. */
   readonly root: string;
+  /** The root as it was written, which may lead through a link. */
+  readonly declaredRoot: string;
   readonly snapshotRoot: string;
   /** The compiler's working directory, and the start of relative paths in the settings. */
   readonly base: string;
@@ -61,4 +63,10 @@ export function caseLabel({ file, revision }: Case): string {
 /** The path of a test's snapshot: its stem, then the parts that are present, joined by dots. */
 export function snapshotPath(file: TestFile, ...parts: readonly (string | undefined)[]): string {
   return path.join(file.suite.snapshotRoot, [withoutExtension(file.name), ...parts.filter(Boolean)].join('.'));
+}
+
+/** A path from the compiler's working directory, through the suite's folder as it was written. */
+export function pathForCompiler(suite: Suite, file: string): string {
+  const written = isInside(file, suite.root) ? path.join(suite.declaredRoot, path.relative(suite.root, file)) : file;
+  return relativePath(suite.base, written).replace(/^-/, './-');
 }

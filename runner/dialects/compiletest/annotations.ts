@@ -1,9 +1,13 @@
 // Reads compiletest's `//~` annotations.
 
 import type { Annotation } from '../../checks/annotations.ts';
+import type { AnnotationSyntax } from '../../pipeline/plan.ts';
+import type { Suite } from '../../suite/suite.ts';
 import { DirectiveError } from '../../support/errors.ts';
+import { escapeRegExp } from '../../support/text.ts';
 
-export const ANNOTATION_MARK = /\/\/(?:\[([\w,-]+)\])?~(\?|\||\^+|v+|)/;
+export const annotationMark = (comment: string): RegExp =>
+  new RegExp(`${escapeRegExp(comment)}(?:\\[([\\w,-]+)\\])?~(\\?|\\||\\^+|v+|)`);
 
 const LEVELS = new Map([
   ...['ERROR', 'WARN', 'NOTE', 'HELP'].flatMap(
@@ -30,12 +34,13 @@ function annotationAt(at: number, line: number | undefined, rest: string): Annot
   return { at, line, level, text, matches: (message) => message.text.includes(text) };
 }
 
-export function readAnnotations(source: string, revision: string | undefined): Annotation[] {
+export function readAnnotations(source: string, revision: string | undefined, comment = '//'): Annotation[] {
   if (!source.includes('~')) return [];
+  const pattern = annotationMark(comment);
   const annotations: Annotation[] = [];
   let lastTarget: number | undefined;
   source.split('\n').forEach((text, index) => {
-    const mark = text.includes('~') ? ANNOTATION_MARK.exec(text) : null;
+    const mark = text.includes('~') ? pattern.exec(text) : null;
     if (!mark) return;
     const at = index + 1;
     const [whole, revisions, pointer] = mark;
@@ -52,4 +57,13 @@ export function readAnnotations(source: string, revision: string | undefined): A
     annotations.push(annotationAt(at, lastTarget, text.slice(mark.index + whole.length)));
   });
   return annotations;
+}
+
+export function annotationSyntax({ settings: { comment } }: Suite): AnnotationSyntax {
+  return {
+    mark: annotationMark(comment),
+    read: (text, revision) => readAnnotations(text, revision, comment),
+    write: ({ level, text }, revisions, pointer = '?') =>
+      `${comment}${revisions ? `[${revisions.join(',')}]` : ''}~${pointer} ${level} ${text}`,
+  };
 }

@@ -2,9 +2,7 @@
 
 import path from 'node:path';
 import type { Auxiliary, CaseContext, Source } from '../../pipeline/plan.ts';
-import { DirectiveError } from '../../support/errors.ts';
-import { displayPath } from '../../support/paths.ts';
-import { libraryFileName } from '../crate-files.ts';
+import { libraryFileName, readAuxiliary } from '../crate-files.ts';
 import { compilerCommand, incrementalDirOf } from './commands.ts';
 import { type AuxiliaryRequest, crateNameOf, type Properties } from './properties.ts';
 
@@ -41,23 +39,11 @@ export class AuxiliaryPlanner {
     };
   }
 
-  private read(file: string, line: number): Properties {
-    const source = this.context.readSource(file);
-    if (!source) throw new DirectiveError(line, `the auxiliary file ${displayPath(file)} does not exist`);
-    try {
-      return this.propertiesOf(source);
-    } catch (error) {
-      if (!(error instanceof DirectiveError)) throw error;
-      throw new DirectiveError(line, `${displayPath(file)}:${error.line}: ${error.message}`);
-    }
-  }
-
   private plan(request: AuxiliaryRequest, parents: readonly string[], line: number): Linked {
     const { context } = this;
     const { isBundled } = context.compiler;
     const file = path.join(path.dirname(context.file.path), 'auxiliary', request.file);
-    if (parents.includes(file)) throw new DirectiveError(line, `the auxiliary file ${displayPath(file)} needs itself`);
-    const properties = this.read(file, line);
+    const { properties } = readAuxiliary(context, file, parents, line, this.propertiesOf);
     const own = this.link(properties, [...parents, file], line);
     const isStatic = properties.switches.has('no-prefer-dynamic') && request.kind !== 'proc-macro';
     const folder = request.kind === 'aux-bin' ? 'bin' : '';

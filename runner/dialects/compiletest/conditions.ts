@@ -64,13 +64,16 @@ function compareLlvm({ toolchain }: Context, version: string, parts = 3): number
   return 0;
 }
 
+export function supportsAsm(toolchain: Context['toolchain']): boolean {
+  return /^(x86|arm|aarch64|riscv|loongarch|s390x|powerpc)/.test(toolchain.cfg('target_arch')[0]);
+}
+
 type Requirement = (context: Context, value: string) => boolean | Promise<boolean>;
 
 const NEEDS: Readonly<Record<string, Requirement>> = {
   'needs-threads': (context) => !isWasm(context),
   'needs-subprocess': (context) => !isWasm(context),
-  'needs-asm-support': ({ toolchain }) =>
-    /^(x86|arm|aarch64|riscv|loongarch|s390x|powerpc)/.test(toolchain.cfg('target_arch')[0]),
+  'needs-asm-support': ({ toolchain }) => supportsAsm(toolchain),
   'needs-run-enabled': () => true,
   'needs-deterministic-layouts': () => true,
   'needs-target-std': () => true,

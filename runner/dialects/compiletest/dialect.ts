@@ -8,7 +8,7 @@ import { snapshotPath } from '../../suite/suite.ts';
 import { DirectiveError } from '../../support/errors.ts';
 import { realPath, stemOf } from '../../support/paths.ts';
 import { namesFiles, PROGRAM_NAME } from '../crate-files.ts';
-import { readAnnotations } from './annotations.ts';
+import { annotationSyntax, readAnnotations } from './annotations.ts';
 import { AuxiliaryPlanner, checkoutHelper } from './auxiliaries.ts';
 import { commonEnv, compilerCommand, type Invocation, incrementalDirOf, libraryPath } from './commands.ts';
 import { namesNewTarget, skipReason } from './conditions.ts';
@@ -24,6 +24,7 @@ import { fixedSource } from './fixes.ts';
 import { buildNativeHelpers } from './native-helpers.ts';
 import { Outputs } from './outputs.ts';
 import { type Properties, readProperties, type Surroundings } from './properties.ts';
+import { problemsIn, snapshotNames } from './tidy.ts';
 import { isKnownName, missingColon, mistakeIn } from './validate.ts';
 
 function surroundingsOf(context: CaseContext): Surroundings {
@@ -173,4 +174,7 @@ export const compiletest: Dialect = {
   isRustc: true,
   revisions: (text) => (text.includes('revisions') ? revisionsOf(readDirectives(text)) : []),
   plan,
+  problemsIn,
+  snapshotNames,
+  annotationSyntax,
 };

@@ -66,12 +66,13 @@ function readLine(text: string, line: number): Directive {
   };
 }
 
-export function readDirectives(text: string): Directive[] {
-  if (!text.includes('//@')) return [];
+export function readDirectives(text: string, comment = '//'): Directive[] {
+  const mark = `${comment}@`;
+  if (!text.includes(mark)) return [];
   const directives: Directive[] = [];
   text.split('\n').forEach((line, index) => {
     const trimmed = line.trim();
-    if (trimmed.startsWith('//@')) directives.push(readLine(trimmed.slice(3), index + 1));
+    if (trimmed.startsWith(mark)) directives.push(readLine(trimmed.slice(mark.length), index + 1));
   });
   return directives;
 }

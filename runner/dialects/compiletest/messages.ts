@@ -1,10 +1,14 @@
 // Flattens rustc's diagnostics into the messages that compiletest's annotations are matched against.
 
 import type { Message } from '../../checks/annotations.ts';
-import { expansionChain, type JsonDiagnostic, type JsonSpan, type StreamLine } from '../../checks/rustc-json.ts';
+import {
+  expansionChain,
+  type JsonDiagnostic,
+  type JsonSpan,
+  type StreamLine,
+  SUMMARY_MESSAGE,
+} from '../../checks/rustc-json.ts';
 import { linesOf } from '../../support/text.ts';
-
-const SUMMARY = /^(aborting due to \d+ previous errors?|\d+ warnings? emitted)/;
 
 function levelOfDiagnostic(level: string): string {
   if (level.startsWith('error')) return 'ERROR';
@@ -18,8 +22,8 @@ export function messagesOf(
   normalize: (text: string) => string,
 ): Message[] {
   const messages: Message[] = [];
-  const add = (line: number | undefined, level: string, text: string, optional: boolean): void => {
-    messages.push({ line, level, text: normalize(text), optional });
+  const add = (line: number | undefined, level: string, text: string, optional: boolean, code?: string): void => {
+    messages.push({ line, level, text: normalize(text), optional, code });
   };
 
   const visit = (diagnostic: JsonDiagnostic, inherited: JsonSpan | undefined): void => {
@@ -29,9 +33,15 @@ export function messagesOf(
     });
     const primary = kept.find(({ isPrimary }) => isPrimary)?.span ?? inherited;
     const code = diagnostic.code ? ` [${diagnostic.code.code}]` : '';
-    const isNoise = !primary && (diagnostic.level === 'failure-note' || SUMMARY.test(diagnostic.message));
+    const isNoise = !primary && (diagnostic.level === 'failure-note' || SUMMARY_MESSAGE.test(diagnostic.message));
     linesOf(diagnostic.message).forEach((text, index) => {
-      add(primary?.line_start, levelOfDiagnostic(diagnostic.level), text + code, index > 0 || isNoise);
+      add(
+        primary?.line_start,
+        levelOfDiagnostic(diagnostic.level),
+        text + code,
+        index > 0 || isNoise,
+        diagnostic.code?.code,
+      );
     });
 
     if (typeof primary?.suggested_replacement === 'string') {

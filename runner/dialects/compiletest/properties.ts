@@ -46,6 +46,8 @@ export interface Surroundings {
   readonly revision: string | undefined;
   readonly edition: string | undefined;
   readonly pointerWidth: string;
+  /** The tool is not rustc, so no flag is reserved for a directive. */
+  readonly allowsAnyFlag?: boolean;
   /** Replaces `{{name}}`. */
   expand(value: string): string;
 }
@@ -159,7 +161,9 @@ export function readProperties(all: readonly Directive[], surroundings: Surround
   return {
     revisions: revisionsOf(all),
     ...modeOf(directives),
-    flags: values('compile-flags').flatMap((one) => flagsOf(one, revision)),
+    flags: values('compile-flags').flatMap((one) =>
+      surroundings.allowsAnyFlag ? splitFlags(one.text) : flagsOf(one, revision),
+    ),
     runFlags: values('run-flags').flatMap(({ text }) => splitFlags(text)),
     minicoreFlags: values('minicore-compile-flags').flatMap(({ text }) => splitFlags(text)),
     edition:

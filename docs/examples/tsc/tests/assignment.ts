@@ -1,0 +1,2 @@
+// A string cannot be assigned to a number.
+export const count: number = 'three'; //~ ERROR is not assignable to type 'number'

@@ -1,0 +1,82 @@
+// Builds what the package holds: the two programs, the vitest helper, and the front end with its code cache.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { digest } from '../support/hash.ts';
+import { CHECKOUT, runnerDigest } from './checkout.ts';
+import { loadFrontEnd } from './load.ts';
+import type { Bundle } from './locate.ts';
+
+const SHEBANG = '#!/usr/bin/env node\n';
+
+/** It touches every phase and the renderer, so that their bytecode is in the cache. */
+const WARM_UP_PROGRAM = `
+
+#[derive(Clone, Debug, PartialEq)]
+enum Shape { Dot, Square { side: u32 } }
+trait Area { fn area(&self) -> u32; }
+impl Area for Shape {
+    fn area(&self) -> u32 { match self { Shape::Dot => 0, Shape::Square { side } => side * side } }
+}
+fn total<T: Area>(shapes: &[T]) -> u32 { shapes.iter().map(|shape| shape.area()).sum() }
+fn main() {
+    let mut shapes: Vec<Shape> = vec![Shape::Dot];
+    for side in 0..3 { shapes.push(Shape::Square { side }); }
+    println!("{} {:?}", total(&shapes), shapes.len());
+    #[cfg(broken)]
+    let _: String = total(&[1]);
+}
+`;
+
+function writeCodeCache(folder: string): void {
+  const { frontEnd, saveCodeCache } = loadFrontEnd(folder);
+  const file = path.join(folder, 'warm_up.rs');
+  fs.writeFileSync(file, WARM_UP_PROGRAM);
+  for (const flags of [[], ['--cfg=broken', '--error-format=json']]) {
+    frontEnd.runCompiler({ args: [file, '--edition=2021', ...flags], cwd: folder, env: {} });
+  }
+  fs.rmSync(file);
+  saveCodeCache();
+}
+
+function makeExecutable(file: string): void {
+  fs.writeFileSync(file, SHEBANG + fs.readFileSync(file, 'utf8'));
+  fs.chmodSync(file, 0o755);
+}
+
+export async function buildPackage(folder: string, bundle: Bundle): Promise<void> {
+  fs.mkdirSync(folder, { recursive: true });
+  for (const name of fs.readdirSync(bundle.folder))
+    fs.copyFileSync(path.join(bundle.folder, name), path.join(folder, name));
+  writeCodeCache(folder);
+  fs.writeFileSync(path.join(folder, 'index.js'), "export * from './compiler.cjs';\n");
+
+  const define = { GILT_BUILD_ID: JSON.stringify(digest(bundle.id, runnerDigest())) };
+  const common = {
+    absWorkingDir: CHECKOUT,
+    outdir: folder,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+    minifySyntax: true,
+  } as const;
+  await build({
+    ...common,
+    define,
+    entryPoints: { gilt: 'x.ts', vitest: 'runner/vitest.ts' },
+    format: 'esm',
+    splitting: true,
+  });
+  // One CommonJS file starts faster than modules do, and most of a small check is the start.
+  await build({
+    ...common,
+    define: { ...define, 'import.meta.url': 'ownUrl' },
+    banner: { js: "'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;" },
+    entryPoints: { giltc: 'runner/giltc.ts' },
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+  });
+  for (const program of ['gilt.js', 'giltc.cjs']) makeExecutable(path.join(folder, program));
+}

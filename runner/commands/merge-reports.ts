@@ -1,0 +1,40 @@
+// `gilt merge-reports`: joins the shards of a run into one report and one exit status.
+
+import { globSync } from 'glob';
+import { defineCommand } from '../cli/define.ts';
+import { REPORT_OPTIONS } from '../cli/report-options.ts';
+import { mergeReports } from '../report/merge.ts';
+import { blocks } from '../report/report.ts';
+import { chooseReporters } from '../report/reporters.ts';
+import { TerminalReport } from '../report/terminal.ts';
+import { UsageError } from '../support/errors.ts';
+import { displayPath, isFolder } from '../support/paths.ts';
+
+function reportsAt(operand: string): string[] {
+  return isFolder(operand)
+    ? globSync('**/*.json', { cwd: operand, absolute: true, nodir: true }).sort().map(displayPath)
+    : [operand];
+}
+
+export const command = defineCommand({
+  usage: 'FILE|FOLDER ... [options]',
+  examples: [['reports --reporter html=report.html', 'join every JSON report in a folder']],
+  options: REPORT_OPTIONS,
+  async run(operands, values) {
+    const writeReports = chooseReporters(values.reporter ?? []);
+    const files = operands.flatMap(reportsAt);
+    if (files.length === 0)
+      throw new UsageError(`no JSON report ${operands.length > 0 ? `in ${operands.join(', ')}` : 'is named'}`);
+    const report = mergeReports(files);
+    const terminal = new TerminalReport(report.cases.length, report.rerun, {
+      verb: 'merging',
+      verbose: values.verbose,
+      groupFailures: values['group-failures'],
+    });
+    for (const [index, reported] of report.cases.entries()) terminal.add(reported, index);
+    terminal.summarize(report.cases, [], []);
+    await writeReports(report);
+    terminal.printTotals(report.cases);
+    return report.cases.some(blocks) ? 1 : 0;
+  },
+});

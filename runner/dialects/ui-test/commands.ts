@@ -1,0 +1,96 @@
+// The command lines that ui_test gives the compiler, for tests and their auxiliary crates.
+
+import path from 'node:path';
+import type { Command } from '../../compilers/compiler.ts';
+import type { Auxiliary, CaseContext, Source } from '../../pipeline/plan.ts';
+import { pathForCompiler } from '../../suite/suite.ts';
+import { crateNameOf } from '../compiletest/properties.ts';
+import { libraryFileName, readAuxiliary } from '../crate-files.ts';
+import { type Properties, readProperties } from './directives.ts';
+
+const PROC_MACRO = /#\[proc_macro(\]|_attribute\]|_derive[(\]])/;
+
+/** A search of the text, comments and strings included. */
+export function crateTypeFlags(text: string): string[] {
+  if (PROC_MACRO.test(text)) return ['--crate-type=proc-macro'];
+  if (text.includes('#[test]')) return ['--test'];
+  return text.includes('fn main') || text.includes('#[start]') ? [] : ['--crate-type=lib'];
+}
+
+export interface Crate {
+  readonly source: Source;
+  readonly properties: Properties;
+  readonly children: readonly Crate[];
+  /** The line of the test that leads to it. */
+  readonly line: number;
+}
+
+export const isProcMacro = (crate: Crate): boolean => PROC_MACRO.test(crate.source.text);
+export const descendants = (crate: Crate): Crate[] => crate.children.flatMap((child) => [child, ...descendants(child)]);
+
+/** An auxiliary's own auxiliaries lie beside it. */
+export function crateOf(
+  context: CaseContext,
+  source: Source,
+  properties: Properties,
+  parents: readonly string[] = [],
+  line = 1,
+): Crate {
+  const isTest = parents.length === 0;
+  const chain = [...parents, source.path];
+  const children = properties.auxiliaries.map((request) => {
+    const file = path.join(
+      source.path,
+      '..',
+      isTest && !request.file.startsWith('..') ? 'auxiliary' : '',
+      request.file,
+    );
+    const origin = isTest ? request.line : line;
+    const child = readAuxiliary(context, file, chain, origin, ({ text }) => readProperties(text, undefined));
+    return crateOf(context, child.source, child.properties, chain, origin);
+  });
+  return { source, properties, children, line };
+}
+
+interface Invocation {
+  /** Another file to compile in the crate's place. */
+  readonly file?: string;
+  readonly outDir: string;
+  readonly auxDir: string;
+  readonly trailing: readonly string[];
+}
+
+export function commandOf(context: CaseContext, crate: Crate, { file, outDir, auxDir, trailing }: Invocation): Command {
+  const { suite, compiler, modes, dependencies } = context;
+  const { properties, source, children } = crate;
+  const externs = children.flatMap((child) => {
+    const name = crateNameOf(child.source.path);
+    const form = compiler.isBundled ? 'metadata' : isProcMacro(child) ? 'dynamic' : 'static';
+    return ['--extern', `${name}=${path.join(auxDir, libraryFileName(name, form))}`];
+  });
+  const edition = properties.edition ?? modes.edition ?? suite.settings.edition;
+  const args = [
+    '--error-format=json',
+    ...suite.settings.flags,
+    ...(compiler.isBundled ? ['--emit=metadata'] : []),
+    ...crateTypeFlags(source.text),
+    ...['--out-dir', outDir, pathForCompiler(suite, file ?? source.path)],
+    ...properties.flags,
+    ...externs,
+    ...(children.length > 0 ? ['-L', auxDir] : []),
+    ...dependencies.flags,
+    ...(edition ? ['--edition', edition] : []),
+    ...trailing,
+  ];
+  return { args, cwd: suite.base, env: { ...suite.settings.env, ...properties.env } };
+}
+
+export function auxiliariesOf(context: CaseContext, crate: Crate): Auxiliary[] {
+  const trailing = context.compiler.isBundled ? [] : ['--emit=link'];
+  return crate.children.map((child) => ({
+    source: child.source.path,
+    line: child.line,
+    auxiliaries: auxiliariesOf(context, child),
+    command: (dir) => commandOf(context, child, { outDir: dir, auxDir: dir, trailing }),
+  }));
+}

@@ -1,0 +1,224 @@
+// The ui_test dialect and cargo dependencies, against the installed tools.
+
+import { describe, expect, test } from 'vitest';
+import { hasProgram, Project } from './support/project.ts';
+import { expectOutcomes, filesOf, type Table } from './support/table.ts';
+
+const MAIN = 'fn main() {}\n';
+const RETURNS = 'pub fn f() -> u8 {\n    return 1;\n';
+const LINTED = `${RETURNS}    //~^ needless_return\n}\n`;
+const MISMATCH = 'pub const C: u8 = ();';
+const MACRO =
+  'extern crate proc_macro;\nuse proc_macro::TokenStream;\n#[proc_macro]\npub fn seven(_: TokenStream) -> TokenStream { "7".parse().unwrap() }\n';
+
+async function clippy(table: Table, extra = {}): Promise<Project> {
+  const project = new Project({
+    'gilt.toml': '[suites.ui]\npath = "tests/ui"\npreset = "clippy"\n',
+    'tests/clippy.toml': '',
+    ...filesOf(table, 'tests/ui'),
+    ...extra,
+  });
+  await expectOutcomes(project, table, 'tests/ui --bless');
+  return project;
+}
+
+describe.skipIf(!hasProgram('clippy-driver'))('the clippy preset', () => {
+  test('the command: paths, edition, crate type, environment, revisions and stdin', async () => {
+    const project = await clippy(
+      {
+        'lint.rs': `${RETURNS.replace('1;', '1; //~ needless_return')}\t}\n`,
+        'edition.rs':
+          '//@check-pass\npub fn f(a: Option<u8>) -> bool { if let Some(b) = a && b > 1 { return true; } false }\n',
+        'old.rs': '//@ edition: 2015\n//@check-pass\npub fn async() {}\n',
+        'harness.rs': '//@check-pass\n#[test]\nfn t() {}\nconst _: () = assert!(cfg!(test));\n',
+        'macro-crate.rs': `//@check-pass\n${MACRO}`,
+        'environment.rs':
+          '//@check-pass\n//@rustc-env: A=b\n#![feature(never_type)]\nconst V: [&str; 2] = [env!("CARGO_PKG_VERSION"), env!("A")];\n',
+        'configured.rs': '//@no-rustfix: nothing to suggest\npub fn f() { let banned = 1; }\n//~^ disallowed_names\n',
+        'revisions.rs': `//@revisions: Up down\n//@[down] check-pass\n#[cfg(Up)]\n${RETURNS}    //~[Up]^ needless_return\n}\n`,
+        'quoting.rs':
+          '//@check-pass\n//@compile-flags: --cfg \'a="b c"\' --cfg "d"\n#[cfg(not(all(a = "b c", d)))]\ncompile_error!("unset");\n',
+      },
+      { 'tests/clippy.toml': 'disallowed-names = ["banned"]\n' },
+    );
+    const golden = project.read('tests/ui/lint.stderr');
+    expect(golden).toContain('--> tests/ui/lint.rs:2:5\n');
+    expect(golden).toContain('LL |     return 1;\n');
+    expect(golden).toContain('error: aborting due to 1 previous error');
+    expect(golden).not.toContain('https://');
+    expect(project.read('tests/ui/lint.fixed')).toContain('//~ needless_return');
+    expect(project.list('tests/ui').filter((name) => name.startsWith('revisions'))).toEqual([
+      'revisions.Up.fixed',
+      'revisions.Up.stderr',
+      'revisions.rs',
+    ]);
+    expect((await project.test('tests/ui --no-cache')).status).toBe(0);
+  });
+
+  test('annotations', async () => {
+    await clippy({
+      'below.rs': `//@no-rustfix\n//~| ERROR: mismatched types\n//~v ERROR: /mis.*ed/\n${MISMATCH} pub const D: u8 = ();\n`,
+      'continued.rs': `//@no-rustfix\n${MISMATCH} pub const D: u8 = ();\n//~^ ERROR: mismatched\n//~| error: mismatched\n`,
+      'starts-with-v.rs': '//@no-rustfix\nstruct S { v: Vec<Box<u8>> } //~ vec_box\n',
+      'once-each.rs': [`${MISMATCH} pub const D: u8 = (); //~ ERROR: mismatched\n`, 'unexpected ERROR'],
+      'label.rs': [`${MISMATCH} //~ ERROR: mismatched\n//~^ NOTE: expected \`u8\`\n`, 'expected NOTE'],
+      'rustc-code.rs': [`${MISMATCH} //~ E0308\n`, 'expected ERROR `clippy::E0308`'],
+      'lowest-level.rs': [`${LINTED}//~^^^ NOTE: implied by\n`, 'unexpected HELP'],
+      'level-override.rs': `//@require-annotations-for-level: ERROR\n${LINTED}//~^^^ NOTE: implied by\n`,
+      'warning.rs': `//@compile-flags: -Wwarnings\n#![warn(warnings)]\n${RETURNS}    //~^ WARN: unneeded\n}\n`,
+      'in-macro.rs':
+        '//@no-rustfix\nmacro_rules! m { () => { pub const C: u8 = (); } }\n//~^ ERROR: mismatched\nm!();\n',
+      'at-call.rs':
+        '//@no-rustfix\nmacro_rules! m { () => { pub const C: u8 = (); } }\nm!();\n//~^ ERROR: mismatched\n',
+      'other-file.rs':
+        '//@error-in-other-file: mismatched\n//@error-in-other-file:\n#[path = "auxiliary/wrong.rs"]\nmod wrong;\n',
+      'auxiliary/wrong.rs': `${MISMATCH} pub const D: u8 = ();\n`,
+      'unannotated.rs': [MAIN, 'the test has no annotation'],
+      'pass-with-error.rs': [`//@check-pass\n${MISMATCH}\n`, 'exited with status 1'],
+    });
+  });
+
+  test('fixed files', async () => {
+    const project = await clippy({
+      'alternatives.rs':
+        'pub fn f(mut a: i32) -> i32 {\n    a += a + 1;\n    //~^ misrefactored_assign_op\n    a += 1;\n    return a;\n    //~^ needless_return\n}\n',
+      'alternatives.fixed': 'stale\n',
+      'alternatives.3.fixed': 'stale\n',
+      'no-suggestion.rs': `${MISMATCH} //~ ERROR: mismatched\n`,
+      'no-suggestion.fixed': 'stale\n',
+      'still-wrong.rs': [
+        'pub fn f() -> u8 { let x: &u8 = 1u8; true } //~ ERROR: mismatched\n//~^ ERROR: mismatched\n',
+        'does not compile',
+      ],
+      'elsewhere.rs': [
+        '//@error-in-other-file: unneeded\n#[path = "auxiliary/returns.rs"]\npub mod returns;\n',
+        'for another file',
+      ],
+      'auxiliary/returns.rs': `${RETURNS}}\n`,
+    });
+    expect(project.list('tests/ui').filter((name) => /^(alt|no-).*fixed/.test(name))).toEqual([
+      'alternatives.1.fixed',
+      'alternatives.2.fixed',
+    ]);
+    expect(project.read('tests/ui/alternatives.2.fixed')).toContain('    a\n');
+  });
+
+  test('auxiliaries, conditions, normalization and missing dependencies', async () => {
+    const project = await clippy({
+      'auxiliary/inner.rs': 'pub const N: u8 = 1;\n',
+      'auxiliary/outer-lib.rs': '//@aux-build:inner.rs\npub const N: u8 = inner::N;\n',
+      'auxiliary/macros.rs': MACRO,
+      'deep/uses.rs':
+        '//@check-pass\n//@aux-build:../auxiliary/outer-lib.rs\n//@aux-build: ../auxiliary/macros.rs\npub const N: u8 = outer_lib::N + macros::seven!();\n',
+      'fixed-with-aux.rs': `//@aux-build:inner.rs\n${LINTED.replace('1', 'inner::N')}`,
+      'normalized.rs': `//@normalize-stderr-test: "found \`(\\W+)\`" -> "$$$1"\n//@stderr-per-bitwidth\n//@revisions: r\n//@only-bitwidth: 64\n//@needs-asm-support\n//@only-on-host\n${MISMATCH} //~ ERROR: mismatched\n`,
+      'target.rs': ['//@only-target: haiku redox\n', 'skipped: only-target: haiku redox'],
+      'host.rs': ['//@ignore-host: linux darwin windows\n', 'skipped: ignore-host'],
+      'width.rs': ['//@ignore-bitwidth: 32 64\n', 'skipped: ignore-bitwidth'],
+      'needs-serde.rs': [
+        '//@check-pass\nuse serde::Serialize;\n',
+        /skipped: needs the dependency `serde`: the manifest .* does not exist/,
+      ],
+      'mentions-regex.rs': '//@check-pass\n// like regex::Regex\n',
+    });
+    expect(project.read('tests/ui/normalized.64bit.r.stderr')).toContain('expected `u8`, $()');
+  });
+});
+
+test('what ui_test refuses', async () => {
+  const table: Table = {
+    'indented.rs': ['  //@check-pass\n', 'looks like'],
+    'spaced.rs': ['// @check-pass\n', 'looks like'],
+    'tilde.rs': ['x // ~ ERROR: a\n', 'looks like'],
+    'bracket.rs': ['//[a]~ ERROR: a\n', 'looks like'],
+    'caret.rs': ['//^ ERROR: a\n', 'looks like'],
+    'comment.rs': ['// edition:2018\n', 'reads as a directive'],
+    'no-colon.rs': ['//@edition 2018\n', 'a colon or the end of the line'],
+    'rustfix.rs': ['//@run-rustfix\n', 'not a directive here'],
+    'pattern.rs': ['//@error-pattern: a\n', 'not a directive here'],
+    'run-pass.rs': ['//@run-pass\n', 'unknown directive'],
+    'undeclared.rs': ['//@revisions: a\n//@[a,b] check-pass\n', '`b` is not declared'],
+    'level-colon.rs': ['//~ ERROR a\n', 'a colon must follow'],
+    'warning.rs': ['//~ WARNING: a\n', 'unknown level'],
+    'after-code.rs': ['//~ a_lint why\n', 'nothing may follow'],
+    'lone-follower.rs': ['//~ ERROR: a\n\n//~| ERROR: b\n', 'on the line above'],
+    'annotated-pass.rs': ['//@check-pass\n//~ WARN: a\n', 'no annotations'],
+    'prose.rs': '//@check-pass\n// edition: the fourth\n/// @param [a] http://[::1]\n',
+  };
+  await expectOutcomes(Project.mocked(filesOf(table), 'preset = "ui_test"\n'), table);
+});
+
+test("ui_test's command line, its stdin file, and its variables", async () => {
+  const project = Project.mocked(
+    {
+      'ui/a.rs':
+        "//@revisions: R\n//@compile-flags: -Zown\ndo: say('error', require('fs').readFileSync(0, 'utf8'), 3) //~ ERROR: piped\n",
+      'ui/a.stdin': 'piped',
+      'ui/b.rs': '',
+    },
+    'preset = "ui_test"\nflags = ["-Zsuite"]\n',
+  );
+  expect((await project.test('', { env: { RUSTC_BLESS: '1', TESTNAME: 'a.rs' } })).outcomes).toEqual({
+    'a.rs#R': 'passed',
+  });
+  expect(project.read('ui/a.R.stderr')).toBe('error: piped\n --> ui/a.rs:3:1\n\n');
+  expect(
+    project
+      .takeCalls()[0]
+      .args.join(' ')
+      .replace(/\/\S+\/a\.R/, 'OUT'),
+  ).toBe(
+    '--error-format=json -Zsuite --crate-type=lib --out-dir OUT ui/a.rs -Zown --edition 2021 --cfg=R -Cextra-filename=R',
+  );
+});
+
+describe.skipIf(!hasProgram('cargo'))('cargo dependencies', () => {
+  const manifest = (name: string, rest = ''): string =>
+    `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n${rest}`;
+  const derive = (message: string): string =>
+    `use proc_macro::TokenStream;\n#[proc_macro_derive(Named)]\npub fn named(item: TokenStream) -> TokenStream {\n    if item.to_string().contains("enum") { "compile_error!(\\"${message}\\");".parse().unwrap() } else { TokenStream::new() }\n}\n`;
+  const FILES = {
+    'gilt.toml': '[suites.ui]\npath = "tests/ui"\npreset = "ui_test"\ndependencies = "Cargo.toml"\n',
+    'Cargo.toml': manifest(
+      'named-derive',
+      '[lib]\nproc-macro = true\n[dependencies]\nrenamed = { package = "helper", path = "helper" }\n',
+    ),
+    'src/lib.rs': derive('Named needs a struct'),
+    'helper/Cargo.toml': manifest('helper'),
+    'helper/src/lib.rs': 'pub const N: u8 = 1;\n',
+    'tests/ui/enum.rs': '#[derive(named_derive::Named)] //~ ERROR: needs a struct\nenum E {}\n',
+    'tests/ui/runs.rs': '//@run\nfn main() { println!("{}", renamed::N) }\n',
+  };
+
+  test('a macro crate and its dependency reach the tests, and a rebuild invalidates the cache', async () => {
+    const project = new Project(FILES);
+    expect((await project.test('--bless')).outcomes).toEqual({ 'enum.rs': 'passed', 'runs.rs': 'passed' });
+    expect(project.read('tests/ui/runs.run.stdout')).toBe('1\n');
+    await project.test();
+    expect((await project.test()).cases['enum.rs'].cached).toBe(true);
+    project.write({ 'src/lib.rs': derive('Named needs a struct, sorry') });
+    expect((await project.test()).outcomes['enum.rs']).toMatch(/^snapshot/);
+  });
+
+  test("a failed build is an error in cargo's words, unless the dependencies are optional", async () => {
+    const project = new Project({
+      ...FILES,
+      'helper/src/lib.rs': 'pub const N: u8 = ();\n',
+      'tests/ui/alone.rs': '//@check-pass\n',
+    });
+    expect(await project.gilt('test')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/mismatched types[\s\S]*could not compile `helper`/),
+    });
+    project.write({
+      'gilt.toml': FILES['gilt.toml'].replace(
+        '"Cargo.toml"',
+        '{ manifest = "Cargo.toml", optional = true, crates = ["named_derive"] }',
+      ),
+    });
+    expect(await project.test()).toMatchObject({
+      lastLine: '1 passed, 0 failed, 2 skipped',
+      outcomes: { 'runs.rs': expect.stringContaining('`renamed`: cargo cannot build') },
+    });
+  });
+});

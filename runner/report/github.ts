@@ -1,0 +1,98 @@
+// The GitHub Actions reporter: annotations on the tests, and a job summary.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import * as core from '@actions/core';
+import { writeOutput } from '../support/files.ts';
+import { escapeMarkup, showName } from '../support/markup.ts';
+import { isInside, realPath, relativePath, statOf } from '../support/paths.ts';
+import { counted, shortened } from '../support/text.ts';
+import { describeCase, describeProblems, NO_COLOURS } from './describe.ts';
+import {
+  blocks,
+  commandFor,
+  isBlessable,
+  labelOf,
+  lineOf,
+  type Report,
+  type ReportedCase,
+  totalsLine,
+} from './report.ts';
+
+/** GitHub drops a step's later error annotations in silence. */
+const ANNOTATION_LIMIT = 10;
+const ANNOTATION_LENGTH = 4000;
+/** GitHub refuses a larger summary whole. */
+const SUMMARY_BYTES = 1024 * 1024;
+/** Room for the note on what was left out. */
+const RESERVED_BYTES = 1024;
+const DIFF_LIMIT = 50;
+const DIFF_LENGTH = 16_000;
+const BLESS_PATH_LIMIT = 20;
+
+/** Annotations are placed by their path from the repository's root, whatever folder the step runs in. */
+function pathInRepository(file: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE && realPath(process.env.GITHUB_WORKSPACE);
+  return workspace && isInside(path.resolve(file), workspace) ? relativePath(workspace, file) : file;
+}
+
+function annotate(failed: readonly ReportedCase[], rerun: Report['rerun']): void {
+  for (const reported of failed.slice(0, ANNOTATION_LIMIT)) {
+    core.error(shortened(describeCase(reported, rerun), ANNOTATION_LENGTH), {
+      title: showName(labelOf(reported)),
+      file: pathInRepository(reported.path),
+      startLine: lineOf(reported),
+    });
+  }
+  const rest = failed.length - ANNOTATION_LIMIT;
+  if (rest > 0)
+    core.notice(
+      `${counted(rest, 'more failure')} left out: GitHub shows ${ANNOTATION_LIMIT} annotations a step. See the job summary.`,
+    );
+}
+
+/** A fence longer than any run of backticks inside it cannot be closed from there. */
+function fenced(language: string, text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${text}\n${fence}\n\n`;
+}
+
+/** Within an HTML block Markdown is not read, so escaping for HTML is enough. */
+const heading = (reported: ReportedCase): string =>
+  `<h3><code>${escapeMarkup(showName(labelOf(reported)))}</code></h3>\n\n`;
+
+function blessAdvice(failed: readonly ReportedCase[], rerun: Report['rerun']): string {
+  const files = [...new Set(failed.filter(isBlessable).map((reported) => reported.path))];
+  if (files.length === 0) return '';
+  const paths = files.length <= BLESS_PATH_LIMIT ? files : [...new Set(files.map((file) => path.posix.dirname(file)))];
+  const command = commandFor(rerun, paths.length <= BLESS_PATH_LIMIT * 10 ? paths : [], '--bless');
+  return `If the new output is right, record it and commit the snapshots:\n\n${fenced('sh', showName(command))}`;
+}
+
+function renderSummary({ cases, rerun }: Report, budget: number): string {
+  const failed = cases.filter(blocks);
+  let text = `## gilt: ${totalsLine(cases)}\n\n${blessAdvice(failed, rerun)}`;
+  let size = Buffer.byteLength(text);
+  let shown = 0;
+  for (const reported of failed.slice(0, DIFF_LIMIT)) {
+    const lines = describeProblems(reported, NO_COLOURS).map((line) => line.replace(/^ {2}/, ''));
+    const section = heading(reported) + fenced('diff', shortened(lines.join('\n'), DIFF_LENGTH));
+    size += Buffer.byteLength(section);
+    if (size > budget - RESERVED_BYTES) break;
+    text += section;
+    shown++;
+  }
+  return shown < failed.length
+    ? `${text}${counted(failed.length - shown, 'more failure')} left out; the log and the other reports have them all.\n`
+    : text;
+}
+
+/** The summary goes to `file`, or is added to the job's own. */
+export function reportToGithub(report: Report, file: string | undefined): void {
+  annotate(report.cases.filter(blocks), report.rerun);
+  const jobSummary = process.env.GITHUB_STEP_SUMMARY;
+  if (file !== undefined) writeOutput(file, renderSummary(report, SUMMARY_BYTES), 'summary');
+  else if (jobSummary)
+    fs.appendFileSync(jobSummary, renderSummary(report, SUMMARY_BYTES - (statOf(jobSummary)?.size ?? 0)));
+}
