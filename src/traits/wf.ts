@@ -115,7 +115,8 @@ class Collector {
     switch (node.kind) {
       case 'Infer':
       case 'ConstInfer':
-        return this.require(mkWellFormed(node));
+        this.require(mkWellFormed(node));
+        break;
       case 'Slice':
       case 'Array':
         this.sized(node.element, 'SliceOrArrayElem');
@@ -141,7 +142,8 @@ class Collector {
       case 'Closure':
       case 'CoroutineClosure':
         this.term(closureParts(node).sig);
-        return this.term(closureParts(node).upvars);
+        this.term(closureParts(node).upvars);
+        return;
       case 'Coroutine':
         return;
       case 'Dynamic':

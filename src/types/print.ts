@@ -2,13 +2,15 @@
 
 import { defRes, describeDef, namespaceOf } from '../resolve/res.ts';
 import type { DefId } from '../span/def-id.ts';
+import { instantiateBoundVars } from './binder.ts';
 import { typeAt } from './generics.ts';
+import { mkReBound } from './make.ts';
 import { printSugaredTrait } from './print/bounds.ts';
 import { printDefPath, printQualified, printTraitPath, printValuePath } from './print/path.ts';
 import { Printer, type PrintOptions } from './print/printer.ts';
 import { printArg, printFnSig, printPredicate } from './print/types.ts';
 import type { TyCtxt } from './tcx.ts';
-import type { BoundVar, GenericArg, PolyFnSig, Predicate, TraitRef } from './ty.ts';
+import type { Binder, BoundVar, GenericArg, PolyFnSig, Predicate, TraitRef } from './ty.ts';
 
 export type { PrintOptions };
 
@@ -26,6 +28,17 @@ export function predicateToString(tcx: TyCtxt, predicate: Predicate, options?: P
 
 export function fnSigToString(tcx: TyCtxt, sig: PolyFnSig, options?: PrintOptions): string {
   return printFnSig(printer(tcx, sig, options), sig);
+}
+
+/** Opens a binder with regions that print under the names that its `for<..>` would give them. */
+export function namedBoundRegions<T>(tcx: TyCtxt, binder: Binder<T>): { names: string[]; value: T } {
+  const names = printer(tcx, binder.value).namesFor(binder.boundVars);
+  const value = instantiateBoundVars(binder, (variable) =>
+    variable.kind === 'ReBound'
+      ? mkReBound(0, variable.index, { def: undefined, name: names[variable.index] })
+      : variable,
+  );
+  return { names, value };
 }
 
 export interface TraitPrintOptions extends PrintOptions {

@@ -51,10 +51,14 @@ export class Printer {
     return args.map((arg) => this.arg(arg)).join(', ');
   }
 
+  namesFor(boundVars: readonly BoundVar[]): string[] {
+    return boundVars.map(({ kind, name }) => (kind !== 'RegionVar' || isNamed(name) ? name : this.freshName()));
+  }
+
   /** Prints `body` under a binder, after `for<'a> ` if that binds anything. */
   inBinder(boundVars: readonly BoundVar[], body: () => string): string {
     const { nextRegion } = this;
-    const names = boundVars.map(({ kind, name }) => (kind !== 'RegionVar' || isNamed(name) ? name : this.freshName()));
+    const names = this.namesFor(boundVars);
     this.binders.push(this.forced ? [] : names);
     const text = body();
     this.binders.pop();

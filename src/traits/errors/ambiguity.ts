@@ -1,0 +1,205 @@
+// The errors of obligations that stay undecided: E0282, E0283, E0284 and E0790.
+
+import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { resDef } from '../../resolve/res.ts';
+import type { DefId } from '../../span/def-id.ts';
+import { compareSpans, type Span } from '../../span/span.ts';
+import { hasFlags } from '../../types/fold.ts';
+import { aliasTraitRef, instantiatePredicates } from '../../types/generics.ts';
+import { childrenOf } from '../../types/intern.ts';
+import { defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
+import { simplifyType } from '../../types/simplify.ts';
+import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
+import { type AnyNode, HAS_NON_REGION_INFER, type Term, type TraitPredicate } from '../../types/ty.ts';
+import { elaborateSpanned } from '../elaborate.ts';
+import type { InferCtxt } from '../infer/context.ts';
+import { type Obligation, withPredicate } from '../obligation.ts';
+import { unify } from '../solve/candidate.ts';
+import { mayHold } from '../solve/certainty.ts';
+import { fromImpls } from '../solve/impls.ts';
+import { incoherentTraits } from '../util.ts';
+import { noteObligationCause } from './cause-notes.ts';
+import { inferenceFailure } from './need-type-info.ts';
+import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
+import { findExpr } from './source.ts';
+import { compareText, show } from './text.ts';
+
+const firstUnknown = (args: readonly AnyNode[]): Term | undefined =>
+  args.find((arg) => hasFlags(arg, HAS_NON_REGION_INFER)) as Term | undefined;
+
+/** Undefined where an earlier error is the likely reason. */
+export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag | undefined {
+  const { tcx } = infcx;
+  const { span, body } = obligation.cause;
+  const predicate = infcx.resolve(obligation.predicate);
+  const trait =
+    predicate.kind === 'Trait'
+      ? predicate.def
+      : predicate.kind === 'Projection'
+        ? aliasTraitRef(tcx, predicate.alias).def
+        : undefined;
+  if (trait && tcx.store(incoherentTraits).has(trait)) return undefined;
+  const isSized = tcx.langItemName(trait ?? body)?.endsWith('sized');
+  if (predicate.kind === 'Trait' && !isSized) return traitAmbiguity(infcx, withPredicate(obligation, predicate));
+  if (infcx.tainted) return undefined;
+  if (predicate.kind === 'Trait') return inferenceFailure(infcx, body, span, predicate.selfTy, 'E0282', false);
+  const text = `cannot satisfy \`${show(infcx, predicate)}\``;
+  const unknown = firstUnknown(
+    predicate.kind === 'Projection' ? [...predicate.alias.args, predicate.term] : childrenOf(predicate),
+  );
+  let diag: Diag;
+  if (!unknown || predicate.kind === 'AliasRelate')
+    diag = tcx.dcx.error(span, `type annotations needed: ${text}`).code('E0284').label(span, text);
+  else if (predicate.kind === 'WellFormed') diag = inferenceFailure(infcx, body, span, unknown, 'E0282', false);
+  else if (predicate.kind === 'Subtype' || predicate.kind === 'Coerce')
+    diag = inferenceFailure(infcx, body, span, unknown, 'E0282');
+  else diag = inferenceFailure(infcx, body, span, unknown, 'E0284');
+  if (unknown && predicate.kind === 'Projection') diag.note(text);
+  noteObligationCause(infcx, diag, obligation);
+  return diag;
+}
+
+const MOST_WORTH_LISTING = 5;
+const MOST_SIMILAR_IMPLS = 39;
+
+function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>): Diag | undefined {
+  const { tcx } = infcx;
+  const { predicate, cause } = obligation;
+  const text = `cannot satisfy \`${show(infcx, predicate)}\``;
+  const unknown = firstUnknown(predicate.args);
+  const { impls, clauses } = applicableCandidates(infcx, obligation);
+  const count = impls.length + clauses.length;
+  const lists = count > 1 && !(count > MOST_WORTH_LISTING && predicate.args.some(({ kind }) => kind === 'Infer'));
+  if (infcx.tainted && !(lists && unknown)) return undefined;
+  const withoutImpl = unknown?.sort === 'Ty' ? missingSelfTypeError(tcx, obligation) : undefined;
+  if (withoutImpl && infcx.tainted) return undefined;
+  const diag =
+    withoutImpl ??
+    (unknown
+      ? inferenceFailure(infcx, cause.body, cause.span, unknown, 'E0283')
+      : tcx.dcx.error(cause.span, `type annotations needed: ${text}`).code('E0283'));
+  if (!withoutImpl && lists) noteCandidates(infcx, diag, predicate, impls, clauses);
+  else if (!withoutImpl) {
+    diag.note(text);
+    const similar = findSimilarImpls(tcx, predicate);
+    if (similar.length <= MOST_SIMILAR_IMPLS) noteSimilarImpls(infcx, diag, obligation, predicate, similar, false);
+  }
+  noteObligationCause(infcx, diag, obligation);
+  return diag;
+}
+
+function applicableCandidates(
+  infcx: InferCtxt,
+  obligation: Obligation<TraitPredicate>,
+): { impls: DefId[]; clauses: Span[] } {
+  const { tcx, solver } = infcx;
+  const { predicate, cause } = obligation;
+  const goal = solver.goal(obligation, []);
+  const impls = fromImpls(goal).flatMap((candidate) =>
+    candidate.impl && infcx.probe(() => mayHold(solver.evaluateCandidate(goal, candidate))) ? [candidate.impl] : [],
+  );
+  const written = cause.body.kind === 'Mod' ? [] : instantiatePredicates(tcx, tcx.predicatesOf(typeckRoot(cause.body)));
+  const applies = (clause: TraitPredicate) =>
+    infcx.probe(() => {
+      const nested: Obligation[] = [];
+      const assumed = solver.normalize(obligation, infcx.instantiateWithFresh(cause.span, clause), nested);
+      return (
+        unify(infcx, obligation, infcx.enterForall(predicate), assumed, nested) && mayHold(solver.evaluateAll(nested))
+      );
+    });
+  const clauses = elaborateSpanned(tcx, written).flatMap(({ clause, span }) =>
+    clause.kind === 'Trait' && clause.def === predicate.def && applies(clause)
+      ? [span.isDummy ? tcx.defSpan(clause.def) : span]
+      : [],
+  );
+  return { impls, clauses };
+}
+
+/** An impl as its header would be written, with its bounds in a where clause. */
+function implHeader(infcx: InferCtxt, impl: DefId): string {
+  const { tcx } = infcx;
+  const traitRef = tcx.implTraitHeader(impl)?.traitRef.instantiateIdentity();
+  const params = tcx.genericsOf(impl).ownParams.filter(({ name }) => name !== "'_");
+  const clauses = tcx.predicatesOf(impl).predicates.map(({ clause }) => clause);
+  const sizedness = (clause: AnyNode) => (clause.kind === 'Trait' ? tcx.langItemName(clause.def) : undefined);
+  const unsized = params.filter(
+    ({ kind, index }) =>
+      kind === 'Type' &&
+      !clauses.some(
+        (clause) =>
+          sizedness(clause) === 'sized' &&
+          clause.kind === 'Trait' &&
+          clause.selfTy.kind === 'Param' &&
+          clause.selfTy.index === index,
+      ),
+  );
+  const bounds = [
+    ...clauses.filter((clause) => !sizedness(clause)?.endsWith('sized')).map((clause) => show(infcx, clause)),
+    ...unsized.map(({ name }) => `${name}: ?Sized`),
+  ];
+  const generics = params.length > 0 ? `<${params.map(({ name }) => name).join(', ')}>` : '';
+  const header = traitRef ? `${traitRefToString(tcx, traitRef)} for ${show(infcx, traitRef.args[0])}` : '';
+  return `impl${generics} ${header}${bounds.length > 0 ? `\n  where ${bounds.join(', ')}` : ''};`;
+}
+
+function noteCandidates(
+  infcx: InferCtxt,
+  diag: Diag,
+  predicate: TraitPredicate,
+  impls: DefId[],
+  clauses: Span[],
+): void {
+  const { tcx } = infcx;
+  const spans = [...impls.filter(({ isLocal }) => isLocal).map((impl) => tcx.defSpan(impl)), ...clauses].sort(
+    compareSpans,
+  );
+  const foreign = impls.filter(({ isLocal }) => !isLocal);
+  const crates = [...new Set(foreign.map(({ krate }) => `\`${krate.name}\``))].sort(compareText);
+  const headers = [...new Set(foreign.map((impl) => implHeader(infcx, impl)))].sort(compareText);
+  const listed =
+    headers.length > 1 || headers[0]?.includes('\n')
+      ? `:\n${headers.map((header) => `- ${header}`).join('\n')}`
+      : `: \`${headers[0]}\``;
+  const where = crates.length === 1 ? `in the ${crates[0]} crate` : `in the following crates: ${crates.join(', ')}`;
+  const message = `multiple \`impl\`s${clauses.length > 0 ? ' or `where` clauses' : ''} satisfying \`${show(infcx, predicate)}\` found`;
+  if (spans.length === 0) return void diag.note(`${message} ${where}${listed}`);
+  diag.note(message, MultiSpan.from(spans));
+  if (crates.length > 0)
+    diag.note(`and ${crates.length === 1 ? 'another `impl`' : 'more `impl`s'} found ${where}${listed}`);
+}
+
+/** E0790: `Trait::item`, with nothing to say which impl is meant. */
+function missingSelfTypeError(tcx: TyCtxt, { cause, predicate }: Obligation<TraitPredicate>): Diag | undefined {
+  const expr = findExpr(tcx, typeckRoot(cause.body), cause.span);
+  const callee = expr?.kind === 'Call' ? expr.callee : expr;
+  const path =
+    callee?.kind === 'Path' && callee.qpath.kind === 'Resolved' && !callee.qpath.qself ? callee.qpath.path : undefined;
+  const [trait, last] = path?.segments.slice(-2) ?? [];
+  const item = last && resDef(trait.res) === predicate.def ? resDef(path?.res) : undefined;
+  if (!path || !item) return undefined;
+  const [verb, noun] =
+    item.kind === 'AssocFn' ? ['call', 'associated function'] : ['refer to the', 'associated constant'];
+  const diag = tcx.dcx
+    .error(cause.span, `cannot ${verb} ${noun} on trait without specifying the corresponding \`impl\` type`)
+    .code('E0790');
+  if (item.isLocal) diag.label(item.span, `\`${defPathStr(tcx, predicate.def)}::${item.name}\` defined here`);
+  diag.label(cause.span, `cannot ${verb} ${noun} of trait`);
+  const selfTypes = tcx
+    .allImpls(predicate.def)
+    .map((impl) => tcx.typeOf(impl).instantiateIdentity())
+    .filter((ty) => simplifyType(ty));
+  if (selfTypes.length === 0) return diag;
+  const names = selfTypes.length > 9 ? ['/* self type */'] : selfTypes.map((ty) => tyToString(tcx, ty));
+  const closing = trait.args && !trait.args.spanExt.isEmpty ? trait.args.spanExt : trait.ident.span;
+  const turbofish: Edit[] = closing === trait.ident.span ? [] : [[trait.ident.span.between(closing), '']];
+  const alternatives = names.map((name): Edit[] => [
+    [path.span.shrinkToLo(), `<${name} as `],
+    ...turbofish,
+    [closing.shrinkToHi(), '>'],
+  ]);
+  const message =
+    selfTypes.length === 1
+      ? 'use the fully-qualified path to the only available implementation'
+      : `use a fully-qualified path to ${names.length === 1 ? 'a specific' : 'one of the'} available implementation${names.length === 1 ? '' : 's'}`;
+  return diag.suggestAlternatives(message, alternatives, 'MaybeIncorrect', 'verbose');
+}

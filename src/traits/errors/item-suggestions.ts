@@ -1,0 +1,147 @@
+// Suggestions to change an item so that a trait is implemented: a derive, or another return type.
+
+import type { Edit } from '../../diagnostics/diagnostic.ts';
+import type * as hir from '../../hir/hir.ts';
+import { walk } from '../../hir/visit.ts';
+import { allParams } from '../../types/generics.ts';
+import { TYPES } from '../../types/make.ts';
+import { defPathStr } from '../../types/print.ts';
+import type { Unmet } from './expr-suggestions.ts';
+import { wrap } from './sized-notes.ts';
+import { bodyOf, ownerNode } from './source.ts';
+import { show } from './text.ts';
+
+const DERIVABLE = ['Default', 'Eq', 'PartialEq', 'Ord', 'PartialOrd', 'Clone', 'Copy', 'Hash', 'Debug'];
+
+export function canDerive({ infcx, obligation, predicate }: Omit<Unmet, 'diag'>): boolean {
+  const { tcx } = infcx;
+  const { def, selfTy } = predicate;
+  const name = DERIVABLE.find((item) => tcx.isDiagnosticItem(def, item));
+  if (!name || predicate.negative || selfTy.kind !== 'Adt' || !selfTy.def.isLocal) return false;
+  if (name === 'Default' && selfTy.def.kind === 'Enum') return false;
+  const fields = tcx.adtDef(selfTy.def).variants.flatMap((variant) => variant.fields);
+  return fields.every((field) => {
+    const ty = tcx.typeOf(field.def).instantiate(selfTy.args);
+    return (
+      infcx.implementsTrait(
+        obligation.paramEnv,
+        def,
+        predicate.args.map(() => ty),
+      ) === 'Yes'
+    );
+  });
+}
+
+export function suggestDerive(unmet: Unmet): void {
+  const { infcx, diag, predicate } = unmet;
+  const { def, selfTy } = predicate;
+  if (selfTy.kind !== 'Adt' || !canDerive(unmet)) return;
+  const attribute = `#[derive(${def.name})]`;
+  const span = infcx.tcx.defSpan(selfTy.def).shrinkToLo();
+  const text = `${attribute}\n${infcx.tcx.sourceMap.indentationBefore(span)}`;
+  diag.suggest(
+    span,
+    `consider annotating \`${show(infcx, selfTy)}\` with \`${attribute}\``,
+    text,
+    'MaybeIncorrect',
+    'verbose',
+  );
+}
+
+/** The expressions whose value the body returns. */
+export function returnedExprs(body: hir.Body): hir.Expr[] {
+  const returned: hir.Expr[] = [];
+  const addTail = (expr: hir.Expr | undefined): void => {
+    if (expr?.kind === 'Block') addTail(expr.block.expr);
+    else if (expr?.kind === 'If') for (const branch of [expr.thenExpr, expr.elseExpr]) addTail(branch);
+    else if (expr?.kind === 'Match') for (const arm of expr.arms) addTail(arm.body);
+    else if (expr && expr.kind !== 'Ret') returned.push(expr);
+  };
+  walk(body.value, (node) => {
+    if (node.node === 'Expr' && node.kind === 'Ret' && node.expr) returned.push(node.expr);
+    return !(node.node === 'Expr' && node.kind === 'Closure');
+  });
+  addTail(body.value);
+  return returned;
+}
+
+/** Turns the error for an unsized return type into E0746, if that type is a `dyn` one. */
+export function explainReturnedObject({ infcx, diag, obligation, predicate }: Unmet): boolean {
+  const { tcx } = infcx;
+  const { span, code, body } = obligation.cause;
+  if (code.kind !== 'SizedReturnType' || predicate.selfTy.kind !== 'Dynamic') return false;
+  const node = ownerNode(tcx, body);
+  const output = node?.kind === 'Fn' ? node.sig.decl.output : undefined;
+  const aliased = output?.kind === 'Path' && output.qpath.kind === 'Resolved' ? output.qpath.path.res : undefined;
+  const isAlias = aliased?.kind === 'Def' && aliased.def.kind === 'TyAlias';
+  const written = tcx.sourceMap.snippet(span) ?? '';
+  const hasDyn = written.startsWith('dyn ');
+  if (isAlias) diag.note('this type alias is unsized', tcx.defSpan(aliased.def));
+  else {
+    diag.code('E0746').message = 'return type cannot be a trait object without pointer indirection';
+    diag.children = [];
+    const keyword = hasDyn ? span.withHi(span.lo + 'dyn '.length) : span.shrinkToLo();
+    diag.suggest(
+      keyword,
+      'consider returning an `impl Trait` instead of a `dyn Trait`',
+      'impl ',
+      'MaybeIncorrect',
+      'verbose',
+    );
+  }
+  const value = bodyOf(tcx, body);
+  const boxed = (value ? returnedExprs(value) : []).flatMap((expr): Edit[] => {
+    const at = expr.span.findAncestorInSameCtxt(span) ?? expr.span;
+    const isBoxed = expr.kind === 'Call' && tcx.sourceMap.snippet(expr.callee.span) === 'Box::new';
+    return isBoxed ? [] : wrap(at, 'Box::new(', ')');
+  });
+  const message = isAlias
+    ? 'consider boxing the return type, and wrapping all of the returned values in `Box::new`'
+    : 'alternatively, box the return type, and wrap all of the returned values in `Box::new`';
+  diag.suggestEdits(message, [...wrap(span, hasDyn || isAlias ? 'Box<' : 'Box<dyn ', '>'), ...boxed], 'MaybeIncorrect');
+  return true;
+}
+
+/** `?` in a function that returns nothing. */
+export function suggestReturningResult({ infcx: { tcx }, diag, obligation, predicate }: Unmet): void {
+  const { body } = obligation.cause;
+  const [selfTy, residual] = predicate.args;
+  if (!tcx.isDiagnosticItem(predicate.def, 'FromResidual') || selfTy !== TYPES.unit) return;
+  const node = ownerNode(tcx, body);
+  const value = bodyOf(tcx, body)?.value;
+  if (residual.kind !== 'Adt' || !tcx.isDiagnosticItem(residual.def, 'Result') || node?.kind !== 'Fn') return;
+  if (node.sig.decl.output || value?.kind !== 'Block' || (node.node === 'ImplItem' && node.traitItem)) return;
+  const edits: Edit[] = [[node.sig.decl.outputSpan, ' -> Result<(), Box<dyn std::error::Error>>']];
+  if (!value.block.expr) {
+    const brace = tcx.sourceMap.endPoint(value.span);
+    edits.push([brace.shrinkToLo(), `    Ok(())\n${tcx.sourceMap.indentationBefore(brace)}`]);
+  }
+  diag.suggestEdits('consider adding return type', edits, 'MaybeIncorrect', 'verbose');
+}
+
+/** The type implements another trait of the same name. */
+export function noteSimilarlyNamedTrait({ infcx, diag, obligation, predicate }: Unmet): boolean {
+  const { tcx } = infcx;
+  const { def, args, selfTy } = predicate;
+  const kinds = (trait: typeof def) =>
+    allParams(tcx, trait)
+      .map(({ kind }) => kind)
+      .join();
+  const namesake =
+    args.outerExclusiveBinder > 0
+      ? undefined
+      : tcx
+          .allTraits()
+          .find(
+            (other) =>
+              other !== def &&
+              other.name === def.name &&
+              kinds(other) === kinds(def) &&
+              infcx.implementsTrait(obligation.paramEnv, other, args) === 'Yes',
+          );
+  if (!namesake) return false;
+  diag.note(
+    `\`${show(infcx, selfTy)}\` implements similarly named trait \`${defPathStr(tcx, namesake)}\`, but not \`${defPathStr(tcx, def, args)}\``,
+  );
+  return true;
+}

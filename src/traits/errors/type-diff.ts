@@ -1,0 +1,70 @@
+// Prints two types side by side, with `_` for the parts in which they agree.
+
+import { TYPES } from '../../types/make.ts';
+import { ownArgsWithoutDefaults } from '../../types/print/path.ts';
+import { defPathStr, fnSigToString, namedBoundRegions, tyToString } from '../../types/print.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { AdtTy, GenericArg, PolyFnSig, Ty } from '../../types/ty.ts';
+
+export type Pair = readonly [string, string];
+
+const each = (make: (side: 0 | 1) => string): Pair => [make(0), make(1)];
+const joined = (parts: readonly Pair[], side: 0 | 1): string => parts.map((part) => part[side]).join(', ');
+
+function refPrefix(tcx: TyCtxt, ty: Ty): string {
+  if (ty.kind !== 'Ref') return '';
+  const region = tyToString(tcx, ty.region);
+  return `&${region === "'_" ? '' : `${region} `}${ty.mutable ? 'mut ' : ''}`;
+}
+
+function sigOf(tcx: TyCtxt, ty: Ty): PolyFnSig | undefined {
+  return ty.kind === 'FnPtr' ? ty.sig : ty.kind === 'FnDef' ? tcx.fnSig(ty.def).instantiate(ty.args) : undefined;
+}
+
+export function diffTypes(tcx: TyCtxt, a: Ty, b: Ty): Pair {
+  const types = [a, b];
+  if (a.kind === 'Adt' && b.kind === 'Adt' && a.def === b.def) return diffAdts(tcx, a, b);
+  if (a.kind === 'Ref' || b.kind === 'Ref') {
+    const inner = diffTypes(tcx, a.kind === 'Ref' ? a.pointee : a, b.kind === 'Ref' ? b.pointee : b);
+    return each((side) => refPrefix(tcx, types[side]) + inner[side]);
+  }
+  if (a.kind === 'Tuple' && b.kind === 'Tuple' && a.elements.length === b.elements.length) {
+    const parts = a.elements.map((element, at) => diffTypes(tcx, element, b.elements[at]));
+    return each((side) => `(${joined(parts, side)}${parts.length === 1 ? ',' : ''})`);
+  }
+  const [left, right] = [sigOf(tcx, a), sigOf(tcx, b)];
+  if (left && right) {
+    const sigs = diffSignatures(tcx, left, right);
+    const path = (ty: Ty) => (ty.kind === 'FnDef' ? ` {${defPathStr(tcx, ty.def, ty.args)}}` : '');
+    return each((side) => sigs[side] + path(types[side]));
+  }
+  return a === b ? ['_', '_'] : each((side) => tyToString(tcx, types[side]));
+}
+
+export function diffArgs(tcx: TyCtxt, a: GenericArg, b: GenericArg): Pair {
+  if (a.sort === 'Ty' && b.sort === 'Ty') return a === b ? ['_', '_'] : diffTypes(tcx, a, b);
+  const texts = each((side) => tyToString(tcx, [a, b][side]));
+  return a.sort === 'Region' && a === b && a.kind !== 'ReBound' ? ["'_", "'_"] : texts;
+}
+
+function diffAdts(tcx: TyCtxt, a: AdtTy, b: AdtTy): Pair {
+  const counts = [a, b].map(({ def, args }) => ownArgsWithoutDefaults(tcx, def, args).length);
+  const parts = a.args.slice(0, Math.max(...counts)).map((arg, at) => diffArgs(tcx, arg, b.args[at]));
+  const path = defPathStr(tcx, a.def);
+  return each((side) => (parts.length === 0 ? path : `${path}<${joined(parts, side)}>`));
+}
+
+export function diffSignatures(tcx: TyCtxt, a: PolyFnSig, b: PolyFnSig): Pair {
+  if (a.value.inputs.length !== b.value.inputs.length) return each((side) => fnSigToString(tcx, [a, b][side]));
+  const named = [namedBoundRegions(tcx, a), namedBoundRegions(tcx, b)];
+  const [left, right] = named.map(({ value }) => value);
+  const inputs = left.inputs.map((input, at) => diffTypes(tcx, input, right.inputs[at]));
+  const outputs = diffTypes(tcx, left.output, right.output);
+  return each((side) => {
+    const { names, value: sig } = named[side];
+    const binder = names.length > 0 ? `for<${names.join(', ')}> ` : '';
+    const header = `${sig.unsafe ? 'unsafe ' : ''}${sig.abi === 'Rust' ? '' : `extern "${sig.abi}" `}`;
+    const variadic = sig.cVariadic ? `${inputs.length > 0 ? ', ' : ''}...` : '';
+    return `${binder}${header}fn(${joined(inputs, side)}${variadic})${sig.output === TYPES.unit ? '' : ` -> ${outputs[side]}`}`;
+  });
+}

@@ -1,0 +1,256 @@
+// E0277: a trait is not implemented. This decides what is said, and in which order.
+
+import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { attrMetaList, findAttr, metaName, metaValueStr } from '../../syntax/attr.ts';
+import { withSelfTy } from '../../types/dynamic.ts';
+import { foldTypes, hasFlags } from '../../types/fold.ts';
+import { typeAt } from '../../types/generics.ts';
+import { traitRefToString } from '../../types/print.ts';
+import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
+import type { InferCtxt } from '../infer/context.ts';
+import { type CauseCode, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
+import { labelCall } from './argument-notes.ts';
+import { isUnstable, suggestRestrictingParamBound } from './bound-suggestions.ts';
+import { noteObligationCause } from './cause-notes.ts';
+import { closureKindError, noteOtherCallability } from './closures.ts';
+import {
+  rootPredicate,
+  suggestBorrowing,
+  suggestCalling,
+  suggestChangingMutability,
+  suggestDereferencing,
+  suggestDereferencingIndex,
+  suggestFloatLiteral,
+  suggestRemovingAwait,
+  suggestRemovingReferences,
+  suggestRemovingSemicolon,
+  suggestUnaryTuple,
+  type Unmet,
+} from './expr-suggestions.ts';
+import {
+  canDerive,
+  explainReturnedObject,
+  noteSimilarlyNamedTrait,
+  suggestDerive,
+  suggestReturningResult,
+} from './item-suggestions.ts';
+import { type CustomWording, onUnimplemented } from './on-unimplemented.ts';
+import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
+import { wrap } from './sized-notes.ts';
+import { findExpr } from './source.ts';
+import { DIAGNOSTIC_WIDTH, peelRefs, show, showBound } from './text.ts';
+
+/** When a blanket impl only passes its self type on to another trait, the title names the trait that was asked for. */
+function headline(infcx: InferCtxt, leaf: Obligation<TraitPredicate>, root: Obligation): Obligation<TraitPredicate> {
+  const { tcx } = infcx;
+  const predicate = infcx.resolve(root.predicate);
+  const { def, selfTy } = leaf.predicate;
+  if (predicate.kind !== 'Trait' || predicate.def === def || tcx.isLangItem(predicate.def, 'unsize')) return leaf;
+  if (selfTy.outerExclusiveBinder > 0 || predicate.selfTy.outerExclusiveBinder > 0) return leaf;
+  if (def.kind === 'Trait' && tcx.traitDef(def).isAuto) return leaf;
+  const same = [peelRefs(predicate.selfTy), predicate.selfTy].some((ty) => infcx.canEq(leaf.paramEnv, selfTy, ty));
+  return same ? withPredicate(root, predicate) : leaf;
+}
+
+/** The outermost type that has the failing one among its parts. */
+function containerOf(infcx: InferCtxt, code: CauseCode): Ty | undefined {
+  if (code.kind === 'FunctionArg') return containerOf(infcx, code.parent);
+  return code.kind === 'BuiltinDerived'
+    ? (containerOf(infcx, code.parent) ?? infcx.resolve(code.parentPredicate.selfTy))
+    : undefined;
+}
+
+function wordingFor(infcx: InferCtxt, main: Obligation<TraitPredicate>): CustomWording {
+  const { tcx } = infcx;
+  const { predicate, cause } = main;
+  if (cause.span.desugaringKind !== 'QuestionMark' || !tcx.isDiagnosticItem(predicate.def, 'From'))
+    return onUnimplemented(tcx, predicate, main);
+  return {
+    message: `\`?\` couldn't convert the error to \`${show(infcx, predicate.selfTy)}\``,
+    notes: [
+      'the question mark operation (`?`) implicitly performs a conversion on the error value using the `From` trait',
+    ],
+  };
+}
+
+export function unimplementedError(
+  infcx: InferCtxt,
+  obligation: Obligation<TraitPredicate>,
+  root: Obligation,
+): Diag | undefined {
+  const { tcx } = infcx;
+  const { predicate, cause } = obligation;
+  const { span } = cause;
+  const kindError = closureKindError(infcx, obligation, predicate);
+  if (kindError) return kindError;
+  if (infcx.tainted && tcx.isLangItem(predicate.def, 'sized')) return undefined;
+  const main = headline(infcx, obligation, root);
+  const wording = wordingFor(infcx, main);
+  const container = containerOf(infcx, cause.code);
+  const inside = container ? ` in \`${show(infcx, container)}\`` : '';
+  const diag = tcx.dcx
+    .error(span, wording.message ?? `the trait bound \`${show(infcx, main.predicate)}\` is not satisfied${inside}`)
+    .code('E0277');
+  const unmet: Unmet = { infcx, diag, obligation, predicate };
+  if (container?.kind === 'Adt' || container?.kind === 'Closure' || container?.kind === 'Alias') {
+    diag.label(tcx.defSpan(container.def), `within this \`${show(infcx, container)}\``);
+  }
+  suggestReturningResult(unmet);
+  if (!suggestBorrowing(unmet, wording.message !== undefined || wording.label !== undefined)) {
+    explain(unmet, wording, container);
+    if (!addSuggestions(unmet)) return diag;
+  }
+  noteObligationCause(infcx, diag, obligation);
+  return diag;
+}
+
+function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, container: Ty | undefined): void {
+  const { infcx, diag, obligation, predicate } = unmet;
+  const { tcx } = infcx;
+  const { span, body, code } = obligation.cause;
+  const { def, selfTy } = predicate;
+  const within = container ? `within \`${show(infcx, container)}\`, ` : '';
+  const unstable =
+    isUnstable(tcx, def) && !def.isLocal && !tcx.sess.features.enabled(unstableFeature(tcx, def))
+      ? 'nightly-only, unstable '
+      : '';
+  const what = selfTy.kind === 'FnDef' ? 'fn item ' : selfTy.kind === 'Closure' ? 'closure ' : '';
+  const explanation =
+    code.kind === 'MainFunctionType'
+      ? 'consider using `()`, or a `Result`'
+      : predicate.negative
+        ? `${within}the trait bound \`${show(infcx, predicate)}\` is not satisfied`
+        : `${within}the ${unstable}trait \`${showBound(infcx, predicate)}\` is not implemented for ${what}\`${show(infcx, selfTy)}\``;
+  const definition =
+    selfTy.kind === 'Adt' && selfTy.def.isLocal && !canDerive(unmet) ? tcx.defSpan(selfTy.def) : undefined;
+  if (label !== undefined) {
+    diag.label(span, label);
+    const isResidual = tcx.isDiagnosticItem(def, 'FromResidual') && !tcx.sess.features.enabled('try_trait_v2');
+    if (selfTy.kind !== 'Param' && !isResidual) diag.help(explanation, definition);
+  } else if (definition || explanation.length > DIAGNOSTIC_WIDTH)
+    diag.label(span, 'unsatisfied trait bound').help(explanation, definition);
+  else diag.label(span, explanation);
+  const origin = peelDerives(code);
+  if (origin.kind === 'Coercion' && tcx.isLangItem(def, 'sized'))
+    suggestBorrowingForCast(unmet, origin.source, origin.target);
+  for (const note of notes) diag.note(note);
+  if (parentLabel !== undefined) diag.label(tcx.defSpan(body), parentLabel);
+}
+
+function unstableFeature(tcx: InferCtxt['tcx'], def: TraitPredicate['def']): string {
+  return (
+    metaValueStr(attrMetaList(findAttr(tcx.attrs(def), 'unstable'))?.find((item) => metaName(item) === 'feature')) ?? ''
+  );
+}
+
+function suggestBorrowingForCast({ infcx, diag, obligation }: Unmet, unresolved: Ty, target: Ty): void {
+  const [source, object] = infcx.resolve([unresolved, target]);
+  if (source.kind !== 'Ref' || object.kind !== 'Ref' || object.mutable || object.pointee.kind !== 'Dynamic') return;
+  if (!object.pointee.predicates.every((bound) => infcx.mustHold(withPredicate(obligation, withSelfTy(bound, source)))))
+    return;
+  const message = `consider borrowing the value, since \`&${show(infcx, source)}\` can be coerced into \`${show(infcx, object)}\``;
+  diag.suggest(obligation.cause.span.shrinkToLo(), message, '&', 'MaybeIncorrect', 'verbose');
+}
+
+/** False if the error is complete without the notes on its cause. */
+function addSuggestions(unmet: Unmet): boolean {
+  const { infcx, diag, obligation, predicate } = unmet;
+  const { tcx } = infcx;
+  const { span, code } = obligation.cause;
+  suggestFloatLiteral(unmet);
+  suggestDereferencingIndex(unmet);
+  const suggestions = [
+    suggestDereferencing,
+    suggestCalling,
+    suggestCastToPointer,
+    suggestRemovingReferences,
+    suggestRemovingSemicolon,
+    noteSimilarlyNamedTrait,
+  ];
+  const suggested = suggestions.filter((suggest) => suggest(unmet)).length > 0;
+  suggestRemovingAwait(unmet);
+  suggestDerive(unmet);
+  if (explainReturnedObject(unmet)) return false;
+  const isUnsize = tcx.isLangItem(predicate.def, 'unsize');
+  if (isUnsize) {
+    diag.note(
+      'all implementations of `Unsize` are provided automatically by the compiler, see <https://doc.rust-lang.org/stable/std/marker/trait.Unsize.html> for more information',
+    );
+  }
+  addHelp(unmet, suggested);
+  if (!isUnsize) suggestChangingMutability(unmet);
+  suggestUnaryTuple(unmet);
+  const macro = span.expnData?.macroDef;
+  const isFormatting = ['Debug', 'Display'].some((name) => tcx.isDiagnosticItem(predicate.def, name));
+  if (
+    !isFormatting ||
+    !(
+      span.desugaringKind === 'FormatLiteral' ||
+      (macro && !macro.isLocal && ['std', 'core'].includes(macro.krate.name))
+    )
+  )
+    return true;
+  // The insides of a formatting macro would only distract.
+  if (code.kind === 'FunctionArg') labelCall(diag, code.call);
+  return false;
+}
+
+/** The trait's one similar impl is for the pointer that the function item coerces to. */
+function suggestCastToPointer({ infcx, diag, obligation, predicate }: Unmet): boolean {
+  const { tcx } = infcx;
+  const similar = predicate.selfTy.kind === 'FnDef' ? findSimilarImpls(tcx, predicate) : [];
+  const pointer = similar.length === 1 ? typeAt(similar[0].traitRef.args, 0) : undefined;
+  if (pointer?.kind !== 'FnPtr') return false;
+  const { span, body } = obligation.cause;
+  const expr = findExpr(tcx, body, span);
+  const cast = ` as ${show(infcx, pointer)}`;
+  const edits = expr?.kind === 'AddrOf' ? wrap(expr.expr.span, '(', `${cast})`) : [[span.shrinkToHi(), cast] as const];
+  const trait = traitRefToString(tcx, similar[0].traitRef, { sugared: true });
+  diag.suggestEdits(
+    `the trait \`${trait}\` is implemented for fn pointer \`${show(infcx, pointer)}\`, try casting using \`as\``,
+    edits,
+    'MaybeIncorrect',
+    'verbose',
+  );
+  return true;
+}
+
+/** Whether some choice of the generic parameters would satisfy the predicate, so that a bound could help. */
+function couldBeAssumed({ infcx, obligation, predicate }: Unmet): boolean {
+  const { cause, paramEnv } = obligation;
+  return infcx.probe(() => {
+    const variables = new Map<Ty, Ty>();
+    const general = foldTypes(predicate, (ty) => {
+      if (ty.kind === 'Param' && !variables.has(ty)) variables.set(ty, infcx.nextTyVar(cause.span));
+      return variables.get(ty) ?? ty;
+    });
+    return infcx.mayHold(withPredicate(obligation, infcx.normalize(cause, paramEnv, general).value));
+  });
+}
+
+function addHelp(unmet: Unmet, suggested: boolean): void {
+  const { infcx, diag, obligation, predicate } = unmet;
+  const { tcx } = infcx;
+  const { def, negative } = predicate;
+  if (noteOtherCallability(unmet)) return;
+  if (!hasFlags(predicate, HAS_NON_REGION_INFER) && couldBeAssumed(unmet)) {
+    suggestRestrictingParamBound(infcx, diag, predicate, obligation.cause.body);
+  } else if (
+    def.isLocal &&
+    def.kind === 'Trait' &&
+    !negative &&
+    !tcx.traitDef(def).isAuto &&
+    tcx.allImpls(def).length === 0
+  ) {
+    diag.help('this trait has no implementations, consider adding one', tcx.defSpan(def));
+  } else if (
+    !suggested &&
+    !negative &&
+    !noteSimilarImpls(infcx, diag, obligation, predicate, findSimilarImpls(tcx, predicate), true)
+  ) {
+    const root = rootPredicate(infcx, predicate, obligation.cause.code);
+    if (root === predicate || root.def.kind !== 'Trait' || tcx.traitDef(root.def).isAuto || tcx.langItemName(root.def))
+      return;
+    noteSimilarImpls(infcx, diag, obligation, root, findSimilarImpls(tcx, root), true);
+  }
+}
