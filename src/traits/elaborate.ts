@@ -7,7 +7,8 @@ import { type Folder, fold, superFold } from '../types/fold.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkOutlives } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { type Clause, type GenericArg, HAS_PARAM, type TraitPredicate, type Ty } from '../types/ty.ts';
+import { type Clause, HAS_PARAM, type TraitPredicate } from '../types/ty.ts';
+import { outlivesComponents } from './regions/components.ts';
 
 /** What `clause`, a bound of the trait, says for this use of the trait. The two binders become one. */
 export function instantiateSupertrait<C extends Clause>(clause: C, { args, boundVars }: TraitPredicate): C {
@@ -22,26 +23,15 @@ export function instantiateSupertrait<C extends Clause>(clause: C, { args, bound
   return withBoundVars(merged, [...boundVars, ...clause.boundVars]);
 }
 
-/** The parts of a type whose outliving a region says something that the type's does not. */
-function outlivesParts(arg: GenericArg, parts: GenericArg[]): void {
-  const visit: Folder = (node, depth) => {
-    if (node.sort === 'Const' || node.kind === 'ReBound' || node.kind === 'Infer') return node;
-    if (node.sort === 'Region' || node.kind === 'Param' || node.kind === 'Placeholder') parts.push(node);
-    else if (node.kind !== 'Alias') superFold(node, visit, depth);
-    else if (node.outerExclusiveBinder === 0) parts.push(node);
-    return node;
-  };
-  visit(arg, 0);
-}
-
 function consequences(tcx: TyCtxt, clause: Clause): Clause[] {
   if (clause.kind === 'Trait' && !clause.negative) {
     return tcx.explicitImpliedPredicatesOf(clause.def).map((implied) => instantiateSupertrait(implied.clause, clause));
   }
   if (clause.kind !== 'TypeOutlives' || clause.b.kind === 'ReBound') return [];
-  const parts: GenericArg[] = [];
-  outlivesParts(clause.a, parts);
-  return parts.map((part) => mkOutlives(part as Ty, clause.b, clause.boundVars));
+  const parts = outlivesComponents(tcx, clause.a).filter(
+    ({ kind, arg }) => kind !== 'EscapingAlias' && arg.kind !== 'Infer',
+  );
+  return parts.map(({ arg }) => mkOutlives(arg, clause.b, clause.boundVars));
 }
 
 export interface Elaborated extends SpannedClause {

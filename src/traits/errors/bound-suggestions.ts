@@ -141,10 +141,13 @@ export function suggestRestrictingParamBound(
     const node = ownerNode(tcx, def);
     if (!node || node.node === 'ForeignItem' || ['Mod', 'Static'].includes(node.kind)) continue;
     if (isSelf && (node.kind === 'Trait' || (node.node === 'TraitItem' && node.kind === 'Fn'))) {
-      return suggestRestriction(infcx, diag, node, predicate, '`Self`');
+      suggestRestriction(infcx, diag, node, predicate, '`Self`');
+      return;
     }
-    if (isProjection && ['Fn', 'Trait', 'Impl'].includes(node.kind))
-      return suggestRestriction(infcx, diag, node, predicate, 'the associated type');
+    if (isProjection && ['Fn', 'Trait', 'Impl'].includes(node.kind)) {
+      suggestRestriction(infcx, diag, node, predicate, 'the associated type');
+      return;
+    }
     if (selfTy.kind === 'Param') {
       if (!isSuggestable(tcx, predicate.args.slice(1))) return;
       if (
@@ -178,8 +181,10 @@ function suggestRestriction(
   const { selfTy } = predicate;
   if (generics.whereClauseSpan.fromExpansion) return;
   const base = selfTy.kind === 'Alias' ? selfTy.args[0] : undefined;
-  if (base?.kind === 'Param' && base.name.startsWith('impl '))
-    return suggestNamingImplTrait(infcx, diag, node, predicate, base);
+  if (base?.kind === 'Param' && base.name.startsWith('impl ')) {
+    suggestNamingImplTrait(infcx, diag, node, predicate, base);
+    return;
+  }
   if (!isSuggestable(infcx.tcx, predicate)) return;
   let edit: Edit = addPredicate(generics, show(infcx, predicate));
   if (node.kind === 'Trait' && what === '`Self`') {

@@ -41,7 +41,7 @@ function helpUnsizedParams({ sess }: TyCtxt, diag: Diag): void {
 const BORROW_ARGUMENT = 'function arguments must have a statically known size, borrowed types always have a known size';
 
 export function suggestNotDereferencing(diag: Diag, expr: hir.Expr | undefined): void {
-  if (expr?.kind !== 'Unary' || expr.op !== 'Deref' || expr.span.fromExpansion) return;
+  if (expr?.kind !== 'Unary' || expr.op !== '*' || expr.span.fromExpansion) return;
   const message =
     'references are always `Sized`, even if they point to unsized data; consider not dereferencing the expression';
   diag.suggest(expr.span.until(expr.operand.span), message, '', 'MaybeIncorrect', 'verbose');
