@@ -1,21 +1,48 @@
 // With lazy normalization a root goal is proved whole. This walks its proof again to find the goal at fault.
 
+import { hasBoundVars } from '../../types/binder.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
-import { mkTraitPredicate } from '../../types/make.ts';
+import { mkAliasRelate, mkTraitPredicate } from '../../types/make.ts';
 import type { Predicate, Term } from '../../types/ty.ts';
-import { type Failure, type FulfillmentError, type Obligation, withPredicate } from '../obligation.ts';
+import {
+  type CauseCode,
+  type Failure,
+  type FulfillmentError,
+  isDerived,
+  type Obligation,
+  withPredicate,
+} from '../obligation.ts';
 import { isNotRecommended } from '../util.ts';
 import { isFailure, UNIMPLEMENTED } from './candidate.ts';
 import { Certainty, isSettled } from './certainty.ts';
+import { normalizeDeeply } from './deep-normalize.ts';
 import type { Solver } from './solver.ts';
 
 export function blame(solver: Solver, root: Obligation, certainty: Certainty): FulfillmentError {
-  if (certainty === Certainty.Cycle || certainty === Certainty.Overflow) {
-    return { obligation: root, root, failure: { kind: 'Overflow', suggestLimit: certainty === Certainty.Overflow } };
-  }
-  const obligation = solver.infcx.probe(() => leaf(solver, root, certainty === Certainty.No, 0));
-  if (certainty !== Certainty.No) return { obligation, root, failure: { kind: 'Ambiguity' } };
-  return { obligation, root, failure: solver.infcx.probe(() => failureOf(solver, obligation)) };
+  const { infcx } = solver;
+  const overflows = certainty === Certainty.Cycle || certainty === Certainty.Overflow;
+  return infcx.probe(() => {
+    const found = overflows ? root : leaf(solver, root, certainty === Certainty.No, []);
+    const obligation = forDisplay(solver, found);
+    if (overflows)
+      return { obligation, root, failure: { kind: 'Overflow', suggestLimit: certainty === Certainty.Overflow } };
+    return {
+      obligation,
+      root,
+      failure: certainty === Certainty.No ? failureOf(solver, obligation) : { kind: 'Ambiguity' },
+    };
+  });
+}
+
+/** With the aliases normalized that can be, in its predicate and in those that led to it. */
+function forDisplay({ infcx }: Solver, obligation: Obligation): Obligation {
+  const normalized = <T>(value: T): T => infcx.probe(() => infcx.resolve(normalizeDeeply(infcx, obligation, value)));
+  const rewrite = (code: CauseCode): CauseCode =>
+    isDerived(code)
+      ? { ...code, parentPredicate: normalized(code.parentPredicate), parent: rewrite(code.parent) }
+      : code;
+  const { cause, predicate } = obligation;
+  return { ...obligation, cause: { ...cause, code: rewrite(cause.code) }, predicate: normalized(predicate) };
 }
 
 function failureOf(solver: Solver, obligation: Obligation): Failure {
@@ -40,17 +67,20 @@ function aliasTraitGoals({ infcx }: Solver, obligation: Obligation): Obligation[
   });
 }
 
-function leaf(solver: Solver, unresolved: Obligation, failing: boolean, depth: number): Obligation {
+function leaf(solver: Solver, unresolved: Obligation, failing: boolean, above: readonly Predicate[]): Obligation {
   const { infcx } = solver;
   const obligation = withPredicate(unresolved, infcx.resolve(unresolved.predicate));
-  if (depth > solver.limit) return obligation;
+  const path = [...above, obligation.predicate];
+  if (path.length > solver.limit) return obligation;
   const atFault = (goal: Obligation) => {
     const certainty = solver.evaluateInProbe(goal);
     return failing ? certainty === Certainty.No : !isSettled(certainty);
   };
   const inAlias = failing ? aliasTraitGoals(solver, obligation).find(atFault) : undefined;
-  if (inAlias) return leaf(solver, inAlias, failing, depth + 1);
+  if (inAlias) return leaf(solver, inAlias, failing, path);
   const { kind } = obligation.predicate;
+  if (obligation.predicate.kind === 'Projection' && failing && !hasBoundVars(obligation.predicate))
+    return withPredicate(obligation, mkAliasRelate(obligation.predicate.alias, obligation.predicate.term, false));
   const nested = kind === 'Trait' || kind === 'WellFormed' ? solver.step(obligation) : 'Ambiguous';
   if (!Array.isArray(nested)) return obligation;
   // What holds is proved first, for the sake of what it infers.
@@ -65,8 +95,9 @@ function leaf(solver: Solver, unresolved: Obligation, failing: boolean, depth: n
       (kind === 'WellFormed' || cause !== obligation.cause || predicate.kind === 'Trait'),
   );
   const culprit = conditions.find(atFault);
-  if (!culprit || hidesConditions(solver, culprit)) return obligation;
-  return leaf(solver, culprit, failing, depth + 1);
+  if (!culprit || hidesConditions(solver, culprit) || path.includes(infcx.resolve(culprit.predicate)))
+    return obligation;
+  return leaf(solver, culprit, failing, path);
 }
 
 function hidesConditions({ infcx }: Solver, { cause: { code } }: Obligation): boolean {

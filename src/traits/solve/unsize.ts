@@ -12,6 +12,7 @@ import { isTyVar } from '../infer/relate.ts';
 import type { Failure, Obligation } from '../obligation.ts';
 import {
   builtin,
+  builtinSite,
   type Candidate,
   type Candidates,
   type Confirmed,
@@ -55,7 +56,8 @@ function toObject(goal: Goal, source: Ty, target: DynamicTy): Confirmed | Failur
     mkTraitPredicate(tcx.requireLangItem('sized'), [source]),
     mkOutlives(source, target.region),
   ];
-  return { nested: predicates.map((predicate) => obligationAt(deeper(goal), predicate)) };
+  const site = goal.infcx.nextSolver ? builtinSite(goal) : deeper(goal);
+  return { nested: predicates.map((predicate) => obligationAt(site, predicate)) };
 }
 
 /** An object may forget auto traits and its principal, or trade the principal for a supertrait. */
