@@ -204,7 +204,6 @@ interface MacroCall {
 }
 
 function macroCallOf(kind: FragmentKind, node: FragmentNode): MacroCall | undefined {
-  if (!('kind' in node)) return undefined;
   let holder: FragmentNode = node;
   let addsSemicolon = false;
   if (kind === 'Stmts') {
@@ -213,7 +212,7 @@ function macroCallOf(kind: FragmentKind, node: FragmentNode): MacroCall | undefi
     if (stmt.kind === 'Item') holder = stmt.item;
     addsSemicolon = stmt.kind === 'Semi' || (stmt.kind === 'MacCall' && stmt.style === 'Semicolon');
   }
-  if (holder.kind !== 'MacCall') return undefined;
+  if (!('kind' in holder) || holder.kind !== 'MacCall') return undefined;
   const { mac } = holder;
   return { mac, span: mac.path.span.to(mac.args.close.span), addsSemicolon };
 }

@@ -136,7 +136,7 @@ function collect(cx: ExtCtxt, kind: FragmentKind, nodes: FragmentNode[], derives
   const isEager = cx.eagerRoot !== undefined;
   const collector = new Collector(cx, cx.site, !isEager);
   if (kind === 'Expr' || kind === 'Pat' || kind === 'Ty') collector.one(kind, nodes[0] as Expr);
-  else collector.list(kind, nodes);
+  else collector.list<FragmentKind>(kind, nodes);
   const { holes } = collector;
   for (const invocation of derives) {
     const [node] = itemsAsNodes(kind, [{ ...invocation.item }]);

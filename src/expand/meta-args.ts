@@ -2,10 +2,12 @@
 
 import type { Session } from '../options/session.ts';
 import type { MetaItemInner, MetaItemLit } from '../syntax/ast.ts';
-import { litOfToken, litValue } from '../syntax/literal.ts';
+import { checkedLitValue } from '../syntax/checked-literal.ts';
+import { litOfToken } from '../syntax/literal.ts';
 import { newParser } from '../syntax/parse.ts';
 import { parseExpr } from '../syntax/parser/fragment.ts';
-import { attempt, ParseError, type Parser } from '../syntax/parser/parser.ts';
+import { attempt, ParseError } from '../syntax/parser/parse-error.ts';
+import type { Parser } from '../syntax/parser/parser.ts';
 import { tokenDescr } from '../syntax/print.ts';
 import type { Delimited, Token, TokenTree } from '../syntax/token.ts';
 

@@ -2,9 +2,11 @@
 
 import type { Span } from '../../span/span.ts';
 import { CRATE_NODE_ID, type Expr, type NormalAttr } from '../../syntax/ast.ts';
+import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import { newParser } from '../../syntax/parse.ts';
 import { parseExpr } from '../../syntax/parser/fragment.ts';
-import { attempt, ParseError, type Parser } from '../../syntax/parser/parser.ts';
+import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
+import type { Parser } from '../../syntax/parser/parser.ts';
 import type { TokenStream } from '../../syntax/token.ts';
 import type { ExtCtxt } from '../context.ts';
 import { reportUnsafeAttribute } from '../errors/cfg.ts';

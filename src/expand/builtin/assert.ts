@@ -3,7 +3,7 @@
 import type { Span } from '../../span/span.ts';
 import type { Expr } from '../../syntax/ast.ts';
 import { parseExpr } from '../../syntax/parser/fragment.ts';
-import { ParseError } from '../../syntax/parser/parser.ts';
+import { ParseError } from '../../syntax/parser/parse-error.ts';
 import { exprToString } from '../../syntax/print.ts';
 import type { TokenStream, TokenTree } from '../../syntax/token.ts';
 import { Builder } from '../builder.ts';

@@ -2,6 +2,7 @@
 
 import type { Span } from '../../span/span.ts';
 import type { Expr } from '../../syntax/ast.ts';
+import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import { Builder } from '../builder.ts';
 import { atDefSite, type BangExpander, type ExtCtxt } from '../context.ts';
 import { expandedArguments } from './arguments.ts';

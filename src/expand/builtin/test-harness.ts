@@ -5,7 +5,7 @@ import { DUMMY_SP } from '../../span/span.ts';
 import { CRATE_NODE_ID, type Crate, type Item, type NodeId, type Path } from '../../syntax/ast.ts';
 import { attrMetaList, attrValueStr, findAttr, hasName } from '../../syntax/attr.ts';
 import { mkStmt, mkTy } from '../../syntax/build.ts';
-import { Visitor } from '../../syntax/visit.ts';
+import { type ItemContext, Visitor } from '../../syntax/visit.ts';
 import { Builder } from '../builder.ts';
 import type { ExtCtxt } from '../context.ts';
 import { expandFully } from '../expander.ts';
@@ -24,10 +24,10 @@ class InnerTestLinter extends Visitor {
     super();
   }
 
-  override visitItem(item: Item): void {
+  override visitItem(item: Item, context: ItemContext): void {
     const marker = findAttr(item.attrs, 'rustc_test_marker');
     if (marker) this.cx.sess.bufferLint('unnameable_test_items', item.id, marker.span, 'cannot test inner items');
-    super.visitItem(item);
+    super.visitItem(item, context);
   }
 }
 
@@ -43,7 +43,7 @@ function collectTests(cx: ExtCtxt, module: NodeId, items: readonly Item[], tests
         span: item.span,
       });
     } else if (item.kind === 'Mod') collectTests(cx, item.id, item.items, tests);
-    else new InnerTestLinter(cx).visitItem(item);
+    else new InnerTestLinter(cx).visitItem(item, 'Free');
   }
 }
 

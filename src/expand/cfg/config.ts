@@ -5,10 +5,11 @@ import { MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { Session } from '../../options/session.ts';
 import { CRATE_NODE_ID, type MetaItem, type MetaItemInner } from '../../syntax/ast.ts';
 import { attrItemMeta, metaName, pathIdent } from '../../syntax/attr.ts';
+import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import { isPathSegmentKeyword, isReserved } from '../../syntax/keywords.ts';
 import { lexFile, newParser } from '../../syntax/parse.ts';
 import { parseAttrItem } from '../../syntax/parser/fragment.ts';
-import { attempt, ParseError } from '../../syntax/parser/parser.ts';
+import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
 import { TARGET_CFGS, valuesIn, WELL_KNOWN_CFGS } from './well-known.ts';
 
 /** `undefined` stands for the name alone. */

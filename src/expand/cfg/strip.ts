@@ -8,7 +8,7 @@ import { CRATE_NODE_ID, DUMMY_NODE_ID } from '../../syntax/ast.ts';
 import { attrName } from '../../syntax/attr.ts';
 import { newParser } from '../../syntax/parse.ts';
 import { parseAttrItem } from '../../syntax/parser/fragment.ts';
-import { attempt, ParseError } from '../../syntax/parser/parser.ts';
+import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
 import type { Delimited } from '../../syntax/token.ts';
 import {
   type CfgUse,

@@ -3,7 +3,7 @@
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type { Expr, FormatArgument } from '../../syntax/ast.ts';
-import { ParseError } from '../../syntax/parser/parser.ts';
+import { ParseError } from '../../syntax/parser/parse-error.ts';
 import type { FormatCall, Mention } from '../builtin/format/expand.ts';
 import type { FormatError, Range } from '../builtin/format/parse.ts';
 import type { Template } from '../builtin/format/template.ts';

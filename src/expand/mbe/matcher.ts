@@ -2,7 +2,8 @@
 
 import type { Ident } from '../../span/span.ts';
 import { nonterminalMayBeginWith, parseNonterminal } from '../../syntax/parser/nonterminal.ts';
-import { attempt, ParseError, type Parser } from '../../syntax/parser/parser.ts';
+import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
+import type { Parser } from '../../syntax/parser/parser.ts';
 import type { Token } from '../../syntax/token.ts';
 import { type Bindings, bindingKey, type NamedMatch } from './bindings.ts';
 import type { Kleene, MetaVarDecl, RuleTree } from './trees.ts';

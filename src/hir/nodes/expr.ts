@@ -2,7 +2,7 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import type { Ident, Span } from '../../span/span.ts';
-import type { BinOpKind, Lit, Mutability, UnOp } from '../../syntax/ast.ts';
+import type { BinOp as BinOpKind, LitValue, Mutability, UnOp } from '../../syntax/ast.ts';
 import type { Attributed, NodeBase } from './base.ts';
 import type { Item } from './item.ts';
 import type { ConstArg, FnDecl, GenericParam, PathSegment, QPath, Ty } from './ty.ts';
@@ -92,7 +92,7 @@ export type Expr = Attributed<'Expr'> &
     | { readonly kind: 'Tup'; readonly elems: readonly Expr[] }
     | { readonly kind: 'Binary'; readonly op: BinOp; readonly lhs: Expr; readonly rhs: Expr }
     | { readonly kind: 'Unary'; readonly op: UnOp; readonly operand: Expr }
-    | { readonly kind: 'Lit'; readonly lit: Lit }
+    | { readonly kind: 'Lit'; readonly lit: LitValue }
     | { readonly kind: 'Cast'; readonly expr: Expr; readonly ty: Ty }
     | { readonly kind: 'Type'; readonly expr: Expr; readonly ty: Ty }
     | { readonly kind: 'DropTemps'; readonly expr: Expr }
@@ -186,7 +186,7 @@ export type Pat = NodeBase<'Pat'> & {
     | { readonly kind: 'Tuple'; readonly pats: readonly Pat[]; readonly dotDotPos: number | undefined }
     | { readonly kind: 'Box'; readonly pat: Pat }
     | { readonly kind: 'Ref'; readonly pat: Pat; readonly mutbl: Mutability }
-    | { readonly kind: 'Lit'; readonly lit: Lit; readonly negated: boolean }
+    | { readonly kind: 'Lit'; readonly lit: LitValue; readonly negated: boolean }
     | { readonly kind: 'Path'; readonly qpath: QPath }
     | {
         /** Each end is a `Lit`, a `Path` or an `Err`. */

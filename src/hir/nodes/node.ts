@@ -1,5 +1,6 @@
 // The union of all HIR nodes, and the crate that holds them.
 
+import type { TraitCandidate } from '../../resolve/outputs.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Arm, Block, Body, Expr, ExprField, InlineConst, LetStmt, Param, Pat, PatField, Stmt } from './expr.ts';
 import type { FieldDef, ForeignItem, ImplItem, Item, ItemOf, TraitItem, Variant } from './item.ts';
@@ -52,6 +53,8 @@ export interface HirCrate {
   nodeOf(def: DefId): Node | undefined;
   /** The body of a function, constant, static, anonymous constant or closure. */
   bodyOf(def: DefId): Body | undefined;
+  /** For a method call, and for an expression or pattern with a type-relative path. */
+  traitsInScope(node: Node): readonly TraitCandidate[];
   /** Each list is in source order, an item before those nested in it. The root is not among them. */
   readonly items: readonly Item[];
   readonly traitItems: readonly TraitItem[];

@@ -3,8 +3,10 @@
 import type { Span } from '../../../span/span.ts';
 import type { Expr, FormatArgsPiece, FormatArgument, FormatCount } from '../../../syntax/ast.ts';
 import { errExpr } from '../../../syntax/build.ts';
+import { checkedLitValue } from '../../../syntax/checked-literal.ts';
 import { parseExpr } from '../../../syntax/parser/fragment.ts';
-import { attempt, ParseError, type Parser } from '../../../syntax/parser/parser.ts';
+import { attempt, ParseError } from '../../../syntax/parser/parse-error.ts';
+import type { Parser } from '../../../syntax/parser/parser.ts';
 import type { TokenStream } from '../../../syntax/token.ts';
 import { Builder } from '../../builder.ts';
 import { atDefSite, type BangExpander, type BangResult, type ExtCtxt } from '../../context.ts';
@@ -95,7 +97,7 @@ function parseInput(cx: ExtCtxt, span: Span, tokens: TokenStream): Input {
 }
 
 function expectComma(p: Parser, isFirst: boolean): void {
-  if (isFirst) p.clearExpected();
+  if (isFirst) p.forgetExpectations();
   const error = attempt(() => p.expect(','));
   if (!(error instanceof ParseError)) return;
   if (!['.', '<', ';'].includes(p.token.kind)) throw error;
