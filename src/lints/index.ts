@@ -9,6 +9,7 @@ export { configureCrate } from '../check/attrs/crate-config.ts';
 export { checkAttributesAndStability, checkAttributesOfItems } from '../check/attrs/index.ts';
 export { emitDelayedLints, parseAttributes } from '../check/attrs/lowered.ts';
 export { checkMacroCallAttrs, validateAttribute } from '../check/attrs/validate.ts';
+export { bodyLints } from './bodies/pass.ts';
 export { preExpansionLints } from './early/pre-expansion.ts';
 export { lateLints } from './late/pass.ts';
 export { lintAtNode, readLintLevels } from './late-levels.ts';

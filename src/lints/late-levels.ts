@@ -38,5 +38,15 @@ export function lintAtNode(
 
 /** rustc reads the levels of each body as it builds it, and so repeats the errors in them even if no lint is raised. */
 export function readLintLevels(tcx: TyCtxt): void {
-  for (const nodes of tcx.store(attributedNodes).values()) for (const node of nodes) scopeAt(tcx, node);
+  tcx.store(allScopes);
+}
+
+/** The root's scope, and every other that an attribute opens. */
+export function allScopes(tcx: TyCtxt): LintScope[] {
+  const nodes = [tcx.hir.root, ...[...tcx.store(attributedNodes).values()].flat()];
+  return [...new Set(nodes.map((node) => scopeAt(tcx, node)))];
+}
+
+export function isEverWanted(tcx: TyCtxt, lint: string): boolean {
+  return tcx.store(allScopes).some((scope) => scope.wants(lint));
 }

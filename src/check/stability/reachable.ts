@@ -6,3 +6,8 @@ import type { TyCtxt } from '../../types/tcx.ts';
 export function isReachable(tcx: TyCtxt, def: DefId): boolean {
   return !def.parent || tcx.resolutions.effectiveVisibilities.get(def)?.reachable === 'Public';
 }
+
+/** Whether other crates can name it. */
+export function isExported(tcx: TyCtxt, def: DefId): boolean {
+  return !def.parent || tcx.resolutions.effectiveVisibilities.get(def)?.reexported === 'Public';
+}

@@ -1,8 +1,64 @@
 // The late lint pass, which runs only on a crate without errors.
 
+import { ownersByModule } from '../../check/attrs/owners.ts';
+import type * as hir from '../../hir/hir.ts';
+import { nestedItems, walk } from '../../hir/visit.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { isEverWanted } from '../late-levels.ts';
+import { missingCopyImplementations, missingDebugImplementations, missingDocs, unreachablePub } from './api.ts';
+import { asyncFnInTrait, derefIntoDynSupertrait, dropBounds, trivialBounds, typeAliasBounds } from './bounds.ts';
+import { LateContext, type LateLint } from './context.ts';
+import { lintDeadCode } from './dead-code/report.ts';
 import { checkExpectations } from './expectations.ts';
+import { dropsWithoutEffect, forLoopsOverFallibles, nonShorthandFieldPatterns, staticMutRefs } from './expressions.ts';
+import { noMangleItems, unstableFeatures } from './items.ts';
+import { mismatchedLifetimeSyntaxes } from './lifetime-syntax.ts';
+import { overflowingLiterals } from './literals.ts';
+import { pathStatements, unusedResults } from './must-use.ts';
+import { nonSnakeCase, nonUpperCaseGlobals } from './naming.ts';
+import { refuseUnmodelledLints } from './unmodelled.ts';
+
+/** In the order in which they report on one node. */
+const LINTS: readonly LateLint[] = [
+  forLoopsOverFallibles,
+  derefIntoDynSupertrait,
+  dropsWithoutEffect,
+  pathStatements,
+  unusedResults,
+  nonUpperCaseGlobals,
+  nonShorthandFieldPatterns,
+  missingCopyImplementations,
+  typeAliasBounds,
+  trivialBounds,
+  overflowingLiterals,
+  nonSnakeCase,
+  noMangleItems,
+  unreachablePub,
+  unstableFeatures,
+  dropBounds,
+  missingDebugImplementations,
+  missingDocs,
+  asyncFnInTrait,
+  staticMutRefs,
+  mismatchedLifetimeSyntaxes,
+];
 
 export function lateLints(tcx: TyCtxt): void {
+  refuseUnmodelledLints(tcx);
+  if (isEverWanted(tcx, 'dead_code')) lintDeadCode(tcx);
+  const lints = LINTS.filter(({ names }) => names.some((name) => isEverWanted(tcx, name)));
+  const cx = new LateContext(tcx, tcx.hir.root);
+  // A module's items get a turn of their own.
+  const checkItem = (item: hir.OwnerNode): void => {
+    walk(item, (node) => {
+      cx.node = node;
+      for (const lint of lints) lint.check(cx);
+      if (node.node === 'Stmt' && node.kind === 'Item') checkItem(node.item);
+    });
+    if (item.kind !== 'Mod') nestedItems(item).forEach(checkItem);
+  };
+  checkItem(tcx.hir.root);
+  for (const module of tcx.store(ownersByModule).keys())
+    nestedItems(tcx.hirNode(module) ?? tcx.hir.root).forEach(checkItem);
   checkExpectations(tcx);
 }

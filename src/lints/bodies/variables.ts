@@ -1,0 +1,145 @@
+// `unused_variables` and `unused_mut`: how each local variable of a body is used.
+
+import type { Edit } from '../../diagnostics/diagnostic.ts';
+import type * as hir from '../../hir/hir.ts';
+import { walk } from '../../hir/visit.ts';
+import { pushTo } from '../../types/local-index.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { Ty } from '../../types/ty.ts';
+import type { TypeckResults } from '../../types/typeck-results.ts';
+
+type Binding = hir.PatOf<'Binding'>;
+
+export class Variables {
+  /** Each variable with its bindings, of which an or-pattern has several. */
+  private readonly bindings = new Map<Binding, Binding[]>();
+  private readonly uses = new Map<Binding, hir.Expr[]>();
+
+  constructor(
+    private readonly tcx: TyCtxt,
+    private readonly results: TypeckResults,
+    body: hir.Body,
+  ) {
+    for (const root of [...body.params, body.value]) {
+      walk(root, (node) => {
+        if (node.node === 'Pat' && node.kind === 'Binding') pushTo(this.bindings, node.canonical ?? node, node);
+        const res =
+          node.node === 'Expr' && node.kind === 'Path' && node.qpath.kind === 'Resolved'
+            ? node.qpath.path.res
+            : undefined;
+        if (res?.kind === 'Local') pushTo(this.uses, res.id, node as hir.Expr);
+        return node.node !== 'AnonConst';
+      });
+    }
+  }
+
+  private *written(): Iterable<[Binding, hir.Expr[]]> {
+    for (const variable of this.bindings.keys()) {
+      if (!variable.ident.name.startsWith('_') && !variable.span.desugaringKind)
+        yield [variable, this.uses.get(variable) ?? []];
+    }
+  }
+
+  lintUnusedMut(): void {
+    const { tcx } = this;
+    for (const [variable, uses] of this.written()) {
+      const { span, mutbl, parent } = variable;
+      const isInitializedLater = parent?.node === 'LetStmt' && !parent.init;
+      const changes = uses.filter((use) => this.isChanged(use));
+      if (mutbl !== 'Mut' || changes.length > (isInitializedLater && changes.every(isAssignedOnce) ? 1 : 0)) continue;
+      tcx.lint('unused_mut', variable, span, 'variable does not need to be mutable', (diag) =>
+        diag.suggest(span.withHi(variable.ident.span.lo), 'remove this `mut`', '', 'MachineApplicable', 'short'),
+      );
+    }
+  }
+
+  /** Whether a place, or a part of it that it owns, is assigned to or borrowed mutably. */
+  private isChanged(place: hir.Expr): boolean {
+    let ty = this.results.nodeType(place);
+    for (const { kind, target } of this.results.adjustments.get(place) ?? []) {
+      if (kind === 'Deref' && isPointer(ty)) return false;
+      if (kind === 'Borrow' || kind === 'RawBorrow') return isPointer(target) && target.mutable;
+      ty = target;
+    }
+    const { parent } = place;
+    if (parent?.node === 'LetStmt') return this.bindsMutably(parent.pat);
+    if (parent?.node !== 'Expr') return false;
+    switch (parent.kind) {
+      case 'Assign':
+      case 'AssignOp':
+        return parent.lhs === place;
+      case 'AddrOf':
+        return parent.mutbl === 'Mut';
+      case 'Field':
+      case 'Index':
+        return parent.base === place && this.isChanged(parent);
+      case 'Unary':
+        return parent.op === '*' && !isPointer(ty) && this.isChanged(parent);
+      case 'Let':
+        return this.bindsMutably(parent.pat);
+      case 'Match':
+        return parent.arms.some(({ pat }) => this.bindsMutably(pat));
+      default:
+        return false;
+    }
+  }
+
+  private bindsMutably(pat: hir.Pat): boolean {
+    let found = false;
+    walk(pat, (node) => {
+      if (node.node === 'Pat' && node.kind === 'Binding' && node.byRef === 'Mut') found = true;
+    });
+    return found;
+  }
+
+  lintUnused(): void {
+    for (const [variable, uses] of this.written()) {
+      const { name } = variable.ident;
+      if (name === 'self' || !uses.every((use) => this.isOnlyAssigned(use))) continue;
+      const bindings = this.bindings.get(variable) ?? [];
+      const spans = bindings.map(({ span }) => span);
+      const isInitialization = uses.length === 1 && variable.parent?.node === 'LetStmt' && !variable.parent.init;
+      if (uses.length > 0 && !isInitialization) {
+        this.tcx.lint(
+          'unused_variables',
+          variable,
+          spans,
+          `variable \`${name}\` is assigned to, but never used`,
+          (diag) => diag.note(`consider using \`_${name}\` instead`),
+        );
+        continue;
+      }
+      const isShorthand = ({ parent }: Binding) => parent?.node === 'PatField' && parent.isShorthand;
+      this.tcx.lint('unused_variables', variable, spans, `unused variable: \`${name}\``, (diag) => {
+        if (bindings.some(isShorthand)) {
+          const edits = bindings.map((binding): Edit => [binding.span, isShorthand(binding) ? `${name}: _` : '_']);
+          diag.suggestEdits('try ignoring the field', edits, 'MachineApplicable');
+        } else if (variable.span.fromExpansion)
+          diag.help(`\`${name}\` is captured in macro and introduced a unused variable`, variable.span);
+        else {
+          const edits = bindings.map(({ ident }): Edit => [ident.span, `_${name}`]);
+          diag.suggestEdits('if this is intentional, prefix it with an underscore', edits, 'MachineApplicable');
+        }
+      });
+    }
+  }
+
+  private isOnlyAssigned(use: hir.Expr): boolean {
+    const { parent } = use;
+    if (parent?.node !== 'Expr' || (parent.kind !== 'Assign' && parent.kind !== 'AssignOp') || parent.lhs !== use)
+      return false;
+    return parent.kind === 'Assign' || ['Int', 'Uint', 'Float', 'Bool'].includes(this.results.nodeType(use).kind);
+  }
+}
+
+function isPointer(ty: Ty): ty is Extract<Ty, { mutable: boolean }> {
+  return ty.kind === 'Ref' || ty.kind === 'RawPtr';
+}
+
+/** An assignment of the whole variable that no loop repeats. */
+function isAssignedOnce({ parent }: hir.Expr): boolean {
+  if (parent?.node !== 'Expr' || parent.kind !== 'Assign') return false;
+  for (let node: hir.Node | undefined = parent; node; node = node.parent)
+    if (node.node === 'Expr' && node.kind === 'Loop') return false;
+  return true;
+}

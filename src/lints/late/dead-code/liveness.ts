@@ -1,0 +1,175 @@
+// Finds the definitions that the entry point, or other crates, can reach.
+
+import { allOwners } from '../../../check/attrs/owners.ts';
+import { isInTraitImpl } from '../../../check/attrs/targets.ts';
+import { entryFunction } from '../../../check/entry/find.ts';
+import { isReachable } from '../../../check/stability/reachable.ts';
+import type * as hir from '../../../hir/hir.ts';
+import { forEachChild } from '../../../hir/visit.ts';
+import { resDef } from '../../../resolve/res.ts';
+import type { DefId } from '../../../span/def-id.ts';
+import { hasAttr } from '../../../syntax/attr.ts';
+import { pushTo } from '../../../types/local-index.ts';
+import type { TyCtxt } from '../../../types/tcx.ts';
+import { scopeAt } from '../../late-levels.ts';
+import { resultsAt } from '../context.ts';
+
+const KEEPING_ATTRIBUTES = [
+  'lang',
+  'panic_handler',
+  'no_mangle',
+  'export_name',
+  'used',
+  'rustc_std_internal_symbol',
+  'rustc_test_marker',
+];
+
+export class Liveness {
+  readonly live = new Set<DefId>();
+  /** By type: the derived traits whose uses of it do not count. */
+  readonly ignoredDerives = new Map<DefId, DefId[]>();
+  private readonly scanned = new Set<DefId>();
+  private readonly worklist: DefId[] = [];
+
+  constructor(private readonly tcx: TyCtxt) {
+    const entry = tcx.store(entryFunction);
+    if (entry) this.mark(entry);
+    let pending: hir.OwnerNode[] = [];
+    for (const owner of allOwners(tcx)) {
+      const isTraitImpl = isInTraitImpl(owner) || (owner.kind === 'Impl' && owner.ofTrait !== undefined);
+      if (isTraitImpl) pending.push(owner);
+      if (isReachable(tcx, owner.def) && !isTraitImpl) this.mark(owner.def);
+      this.seed(owner);
+    }
+    // A trait's impl comes alive once both the trait and the type have.
+    do {
+      for (let def = this.worklist.pop(); def; def = this.worklist.pop()) this.scan(def);
+      pending = pending.filter((owner) => !this.isImplUsable(owner) || this.mark(owner.def));
+    } while (this.worklist.length > 0);
+  }
+
+  private seed(owner: hir.OwnerNode): void {
+    const { tcx } = this;
+    if (
+      KEEPING_ATTRIBUTES.some((name) => hasAttr(owner.attrs, name)) ||
+      (owner.kind === 'Const' && owner.ident.name === '_')
+    )
+      this.mark(owner.def);
+    for (const node of [owner, ...(owner.kind === 'Enum' ? owner.variants : [])]) {
+      const { level } = scopeAt(tcx, node).levelOf('dead_code');
+      // What is allowed to be dead keeps what it uses alive, without being so itself.
+      if (level === 'allow' || level === 'expect') this.worklist.push(node.def);
+      if (node.node === 'Variant' && isReachable(tcx, owner.def)) this.mark(node.def);
+    }
+  }
+
+  private mark(def: DefId | undefined): undefined {
+    if (!def?.isLocal || this.live.has(def)) return;
+    this.live.add(def);
+    this.worklist.push(def);
+    if (def.kind === 'Ctor' || def.kind === 'Variant' || (def.kind.startsWith('Assoc') && def.parent?.kind === 'Trait'))
+      this.mark(def.parent);
+  }
+
+  private isImplUsable(owner: hir.OwnerNode): boolean {
+    const impl = owner.node === 'ImplItem' ? owner.parent : owner;
+    if (impl?.node !== 'Item' || impl.kind !== 'Impl') return false;
+    const required = owner.node === 'ImplItem' ? owner.traitItem : resDef(impl.ofTrait?.traitRef.path.res);
+    const self =
+      impl.selfTy.kind === 'Path' && impl.selfTy.qpath.kind === 'Resolved'
+        ? resDef(impl.selfTy.qpath.path.res)
+        : undefined;
+    const adt = self && ['Struct', 'Enum', 'Union'].includes(self.kind) ? self : undefined;
+    return [required, adt].every((def) => !def?.isLocal || this.live.has(def));
+  }
+
+  private scan(def: DefId): void {
+    const { tcx } = this;
+    const node = def.kind === 'Ctor' || this.scanned.has(def) ? undefined : tcx.hirNode(def);
+    this.scanned.add(def);
+    if (!node || this.isIgnoredDerive(node)) return;
+    if (node.node === 'Item' && node.kind === 'Trait') {
+      for (const item of node.items) if (item.kind === 'Type') this.mark(item.def);
+    }
+    if (
+      node.node === 'ImplItem' &&
+      node.parent?.node === 'Item' &&
+      node.parent.kind === 'Impl' &&
+      !node.parent.ofTrait
+    ) {
+      const self = tcx.typeOf(node.parent.def).instantiateIdentity();
+      this.mark(self.kind === 'Adt' ? self.def : self.kind === 'Dynamic' ? self.principal?.def : undefined);
+    }
+    this.visit(node);
+  }
+
+  /** Derived `Clone` and `Debug` read every field, which says nothing about whether it is needed. */
+  private isIgnoredDerive(node: hir.Node): boolean {
+    const impl = node.node === 'ImplItem' ? node.parent : node;
+    if (impl?.node !== 'Item' || impl.kind !== 'Impl' || !hasAttr(impl.attrs, 'automatically_derived')) return false;
+    const trait = resDef(impl.ofTrait?.traitRef.path.res);
+    if (!trait || trait.isLocal || (trait.name !== 'Clone' && trait.name !== 'Debug')) return false;
+    const self = this.tcx.typeOf(impl.def).instantiateIdentity();
+    if (self.kind === 'Adt' && !this.ignoredDerives.get(self.def)?.includes(trait))
+      pushTo(this.ignoredDerives, self.def, trait);
+    return true;
+  }
+
+  private readonly visit = (node: hir.Node): void => {
+    const { tcx } = this;
+    if (node.node === 'Field') {
+      const adt = node.def.parent?.kind === 'Variant' ? node.def.parent.parent : node.def.parent;
+      const { c, transparent } = tcx.adtDef(adt ?? node.def).repr;
+      if (c || transparent || isReachable(tcx, node.def)) this.live.add(node.def);
+    } else if (node.node === 'TraitRef') this.markRes(node.path.res, node);
+    else if (node.node === 'PathSegment' && resDef(node.res)?.kind === 'TyAlias') this.markRes(node.res, node);
+    else if (node.node === 'Expr' || node.node === 'Pat') this.visitInBody(node);
+    else if ('qpath' in node && node.qpath.kind === 'Resolved') this.markRes(node.qpath.path.res, node);
+    forEachChild(node, this.visit);
+  };
+
+  private visitInBody(node: hir.Expr | hir.Pat): void {
+    const results = resultsAt(this.tcx, node);
+    if ('qpath' in node) this.markRes(results.qpathRes(node.qpath, node), node);
+    if (node.kind === 'MethodCall') this.mark(results.typeDependentDef(node));
+    else if (node.kind === 'OffsetOf') for (const field of results.offsetOfFields.get(node) ?? []) this.live.add(field);
+    else if (node.kind === 'Field' && !isOverwritten(node)) this.markField(results.fields.get(node));
+    else if (node.node === 'Pat' && node.kind === 'Struct') {
+      for (const field of node.fields) if (field.pat.kind !== 'Wild') this.markField(results.fields.get(field));
+    } else if (node.kind === 'TupleStruct') {
+      const ty = results.nodeType(node);
+      const ctor = resDef(results.qpathRes(node.qpath, node));
+      const variants = ty.kind === 'Adt' ? this.tcx.adtDef(ty.def).variants : [];
+      const fields = (variants.find((variant) => variant.ctor === ctor) ?? variants[0])?.fields ?? [];
+      node.pats.forEach((pat, index) => {
+        const skipped = index >= (node.dotDotPos ?? Infinity) ? fields.length - node.pats.length : 0;
+        if (pat.kind !== 'Wild') this.markField(fields[index + skipped]?.def);
+      });
+    }
+    if (node.node === 'Expr' && node.kind === 'Struct') {
+      const ty = results.nodeType(node);
+      if (ty.kind === 'Adt') this.mark(ty.def);
+      if (ty.kind === 'Adt' && ty.def.kind === 'Union')
+        for (const field of node.fields) this.markField(results.fields.get(field));
+    }
+  }
+
+  private markField(field: DefId | undefined): void {
+    if (field) this.live.add(field);
+  }
+
+  private markRes(res: hir.Res, node: hir.Node): void {
+    const def = res.kind === 'SelfTyParam' ? res.trait : res.kind === 'SelfTyAlias' ? res.aliasTo : resDef(res);
+    // Matching on a variant does not construct it.
+    const isMatched =
+      node.node === 'Pat' && (def?.kind === 'Variant' || def?.kind === 'Struct' || def?.kind === 'Ctor');
+    if (!isMatched && !def?.kind.endsWith('Param')) this.mark(def);
+  }
+}
+
+/** Whether a field access is only the target of an assignment, which does not read it. */
+function isOverwritten(access: hir.ExprOf<'Field'>): boolean {
+  const { parent } = access;
+  if (parent?.node !== 'Expr') return false;
+  return parent.kind === 'Field' ? isOverwritten(parent) : parent.kind === 'Assign' && parent.lhs === access;
+}

@@ -1,0 +1,85 @@
+// `overflowing_literals`.
+
+import type * as hir from '../../hir/hir.ts';
+import type { LateContext, LateLint } from './context.ts';
+
+const POINTER_BITS = 64;
+const WIDTHS = [8, 16, 32, 64, 128];
+
+export const overflowingLiterals: LateLint = {
+  names: ['overflowing_literals'],
+  check(cx) {
+    const { node } = cx;
+    if ((node.node !== 'Expr' && node.node !== 'Pat') || node.kind !== 'Lit') return;
+    const { value } = node.lit;
+    if (value.kind === 'Int' ? value.value < 128n : value.kind !== 'Float') return;
+    const ty = cx.typeOf(node);
+    const negation =
+      node.parent?.node === 'Expr' && node.parent.kind === 'Unary' && node.parent.op === '-' ? node.parent : undefined;
+    const isNegated = node.node === 'Pat' ? node.negated : negation !== undefined;
+    if (value.kind === 'Int' && (ty.kind === 'Int' || ty.kind === 'Uint'))
+      checkInteger(cx, negation ?? node, ty.name, isNegated ? -value.value : value.value);
+    else if (value.kind === 'Float' && ty.kind === 'Float') {
+      const number = Number(value.value.replaceAll('_', ''));
+      if (Number.isFinite(ty.name === 'f32' ? Math.fround(number) : number) || ty.name === 'f128') return;
+      cx.lint('overflowing_literals', node.span, `literal out of range for \`${ty.name}\``, (diag) =>
+        diag.note(
+          `the literal \`${cx.tcx.sourceMap.snippet(node.span)}\` does not fit into the type \`${ty.name}\` and will be converted to \`${ty.name}::INFINITY\``,
+        ),
+      );
+    }
+  },
+};
+
+function rangeOf(signed: boolean, bits: number): [min: bigint, max: bigint] {
+  const size = 1n << BigInt(bits);
+  return signed ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
+}
+
+function fits(value: bigint, signed: boolean, bits: number): boolean {
+  const [min, max] = rangeOf(signed, bits);
+  return min <= value && value <= max;
+}
+
+function checkInteger(cx: LateContext, { span, parent }: hir.Node, type: string, value: bigint): void {
+  const signed = type[0] === 'i';
+  const bits = Number(type.slice(1)) || POINTER_BITS;
+  if (fits(value, signed, bits)) return;
+  const text = cx.tcx.sourceMap.snippet(span) ?? String(value);
+  if (type === 'u8' && parent?.node === 'Expr' && parent.kind === 'Cast' && cx.typeOf(parent).kind === 'Char') {
+    cx.lint('overflowing_literals', parent.span, 'only `u8` can be cast into `char`', (diag) =>
+      diag.suggest(
+        parent.span,
+        'use a `char` literal instead',
+        `'\\u{${value.toString(16).toUpperCase()}}'`,
+        'MachineApplicable',
+      ),
+    );
+    return;
+  }
+  const candidates = WIDTHS.flatMap((width) => [`${type[0]}${width}`, ...(signed && value > 0n ? [`u${width}`] : [])]);
+  const better = Number(type.slice(1))
+    ? candidates.find((name) => fits(value, name[0] === 'i', Number(name.slice(1))) && name !== type)
+    : undefined;
+  const isDecimal = !/^-?0[xb]/.test(text);
+  cx.lint('overflowing_literals', span, `literal out of range for \`${type}\``, (diag) => {
+    const wrapped = signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
+    if (isDecimal)
+      diag.note(
+        `the literal \`${text}\` does not fit into the type \`${type}\` whose range is \`${rangeOf(signed, bits).join('..=')}\``,
+      );
+    else
+      diag.note(
+        `the literal \`${text}\` (decimal \`${value}\`) does not fit into the type \`${type}\` and will become \`${wrapped}${type}\``,
+      );
+    if (!better || (isDecimal && !signed)) return;
+    if (!isDecimal && text.endsWith(type))
+      diag.suggest(
+        span,
+        `consider using the type \`${better}\` instead`,
+        text.slice(0, -type.length) + better,
+        'MachineApplicable',
+      );
+    else diag.help(`consider using the type \`${better}\` instead`);
+  });
+}

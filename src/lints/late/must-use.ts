@@ -1,0 +1,161 @@
+// Statements that compute a value and drop it: `unused_must_use`, `unused_results` and `path_statements`.
+
+import type * as hir from '../../hir/hir.ts';
+import { entryOf } from '../../options/word-list.ts';
+import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
+import { attrValueStr, findAttr } from '../../syntax/attr.ts';
+import { defPathStr, tyToString } from '../../types/print.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { Ty } from '../../types/ty.ts';
+import type { LateContext, LateLint } from './context.ts';
+import { isCopy } from './types.ts';
+
+export const pathStatements: LateLint = {
+  names: ['path_statements'],
+  check(cx) {
+    const { node, tcx } = cx;
+    if (node.node !== 'Stmt' || node.kind !== 'Semi' || node.expr.kind !== 'Path') return;
+    const { expr, span } = node;
+    if (!needsDrop(cx, cx.typeOf(expr))) cx.lint('path_statements', span, 'path statement with no effect');
+    else {
+      cx.lint('path_statements', span, 'path statement drops value', (diag) =>
+        diag.suggest(
+          span,
+          'use `drop` to clarify the intent',
+          `drop(${tcx.sourceMap.snippet(expr.span)});`,
+          'MachineApplicable',
+        ),
+      );
+    }
+  },
+};
+
+function needsDrop(cx: LateContext, ty: Ty, seen = new Set<Ty>()): boolean {
+  const { tcx } = cx;
+  if (seen.has(ty) || ty.kind === 'Ref' || isCopy(cx, ty)) return false;
+  seen.add(ty);
+  if (ty.kind === 'Tuple') return ty.elements.some((element) => needsDrop(cx, element, seen));
+  if (ty.kind !== 'Adt' || !ty.def.isLocal) return true;
+  const drop = tcx.langItem('drop');
+  if (drop && tcx.relevantImpls(drop, ty).length > 0) return true;
+  const fields = tcx.adtDef(ty.def).variants.flatMap((variant) => variant.fields);
+  return fields.some(({ def }) => needsDrop(cx, tcx.typeOf(def).instantiate(ty.args), seen));
+}
+
+/** Why a value must be used. */
+interface Reason {
+  readonly subject: string;
+  readonly note: string | undefined;
+  readonly span: Span;
+}
+
+const OPERATIONS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(['==', '<', '<=', '!=', '>=', '>'].map((op) => [op, 'comparison'])),
+  ...Object.fromEntries(['+', '-', '*', '/', '%'].map((op) => [op, 'arithmetic operation'])),
+  ...Object.fromEntries(['&&', '||'].map((op) => [op, 'logical operation'])),
+  ...Object.fromEntries(['^', '&', '|', '<<', '>>'].map((op) => [op, 'bitwise operation'])),
+};
+
+export const unusedResults: LateLint = {
+  names: ['unused_must_use', 'unused_results'],
+  check(cx) {
+    const { node, tcx } = cx;
+    if (node.node !== 'Stmt' || node.kind !== 'Semi') return;
+    let { expr } = node;
+    while (expr.kind === 'Block' && expr.block.expr) expr = expr.block.expr;
+    if (expr.kind === 'Ret') return;
+    const ty = cx.typeOf(expr);
+    const callee =
+      expr.kind === 'Call'
+        ? cx.definitionOf(expr.callee)
+        : expr.kind === 'MethodCall'
+          ? cx.definitionOf(expr)
+          : undefined;
+    const isFunction = callee?.kind === 'Fn' || callee?.kind === 'AssocFn';
+    const reasons = [
+      ...reasonsOfType(tcx, ty, expr.span, expr),
+      ...(isFunction ? marked(tcx, callee, expr.span, 'return value of ', '') : []),
+    ];
+    const isNested = expr !== node.expr;
+    const ignore = (span: Span) => {
+      const at = span.findAncestor((outer) => !tcx.sourceMap.inExternalMacro(outer)) ?? span;
+      return [[at.shrinkToLo(), 'let _ = '] as const, ...(isNested ? [[at.shrinkToHi(), ';'] as const] : [])];
+    };
+    const advice = 'use `let _ = ...` to ignore the resulting value';
+    for (const { subject, note, span } of reasons) {
+      const at = span.findAncestor((outer) => !tcx.sourceMap.inExternalMacro(outer)) ?? span;
+      cx.lint('unused_must_use', at, `unused ${subject} that must be used`, (diag) => {
+        if (note !== undefined) diag.note(note);
+        if (/^(?:return value of )?`/.test(subject) && span === expr.span)
+          diag.suggestEdits(advice, ignore(span), 'MaybeIncorrect', 'verbose');
+      });
+    }
+    const operation = describeOperation(expr);
+    if (operation) {
+      cx.lint('unused_must_use', expr.span, `unused ${operation} that must be used`, (diag) =>
+        diag
+          .label(expr.span, `the ${operation} produces a value`)
+          .suggestEdits(advice, ignore(expr.span), 'MaybeIncorrect', 'verbose'),
+      );
+    } else if (reasons.length === 0 && !isVoid(tcx, ty)) {
+      cx.lint('unused_results', node.span, `unused result of type \`${tyToString(tcx, ty)}\``);
+    }
+  },
+};
+
+function describeOperation(expr: hir.Expr): string | undefined {
+  if (expr.kind === 'Binary') return entryOf(OPERATIONS, expr.op.kind);
+  if (expr.kind === 'AddrOf') return 'borrow';
+  if (expr.kind === 'OffsetOf') return '`offset_of` call';
+  return expr.kind === 'Unary' ? 'unary operation' : undefined;
+}
+
+function isVoid(tcx: TyCtxt, ty: Ty): boolean {
+  return (
+    ty.kind === 'Never' ||
+    (ty.kind === 'Tuple' && ty.elements.length === 0) ||
+    (ty.kind === 'Adt' && tcx.adtDef(ty.def).variants.length === 0)
+  );
+}
+
+function marked(tcx: TyCtxt, def: DefId, span: Span, before: string, after: string): Reason[] {
+  const attr = findAttr(tcx.attrs(def), 'must_use');
+  return attr ? [{ subject: `${before}\`${defPathStr(tcx, def)}\`${after}`, note: attrValueStr(attr), span }] : [];
+}
+
+function reasonsOfType(tcx: TyCtxt, ty: Ty, span: Span, expr?: hir.Expr): Reason[] {
+  const within = (inner: Ty, before: string, after = '', part?: hir.Expr) =>
+    reasonsOfType(tcx, inner, part?.span ?? span, part).map((reason) => ({
+      ...reason,
+      subject: before + reason.subject + after,
+    }));
+  switch (ty.kind) {
+    case 'Adt':
+      if (tcx.isLangItem(ty.def, 'owned_box')) return within(ty.args[0] as Ty, 'boxed ');
+      if (tcx.isLangItem(ty.def, 'pin')) return within(ty.args[0] as Ty, 'pinned ');
+      return isVoid(tcx, ty) ? [] : marked(tcx, ty.def, span, '', '');
+    case 'Alias':
+      return tcx
+        .explicitItemBounds(ty.def)
+        .flatMap(({ clause }) => (clause.kind === 'Trait' ? marked(tcx, clause.def, span, 'implementer of ', '') : []))
+        .slice(0, 1);
+    case 'Dynamic':
+      return ty.principal ? marked(tcx, ty.principal.def, span, '', ' trait object') : [];
+    case 'Tuple':
+      return ty.elements.flatMap((element, index) =>
+        within(element, '', ` in tuple element ${index}`, expr?.kind === 'Tup' ? expr.elems[index] : undefined),
+      );
+    case 'Array':
+      return ty.length.kind === 'ConstValue' && ty.length.value > 0n ? within(ty.element, 'array of ') : [];
+    case 'Closure':
+    case 'CoroutineClosure':
+      return [{ subject: 'closure', note: 'closures are lazy and do nothing unless called', span }];
+    case 'Coroutine': {
+      const future = tcx.langItem('future_trait');
+      return future ? marked(tcx, future, span, '', '') : [];
+    }
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,86 @@
+// A program that asks by name for a lint that gilt lacks is unsupported, wherever that lint could fire.
+
+import { allOwners } from '../../check/attrs/owners.ts';
+import { unsupported } from '../../diagnostics/abort.ts';
+import type * as hir from '../../hir/hir.ts';
+import { walk } from '../../hir/visit.ts';
+import { words } from '../../options/word-list.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { allScopes, scopeAt } from '../late-levels.ts';
+
+type Trigger = (node: hir.Node) => boolean;
+
+const expression =
+  (kinds: string): Trigger =>
+  (node) =>
+    node.node === 'Expr' && words(kinds).includes(node.kind);
+const call = expression('Call MethodCall');
+
+/** Each lint with the kind of node without which it cannot fire. */
+const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
+  [
+    `array_into_iter boxed_slice_into_iter const_item_interior_mutations dangling_pointers_from_temporaries
+    deprecated_safe_2024 enum_intrinsics_non_enums ffi_unwind_calls integer_to_ptr_transmutes invalid_atomic_ordering
+    invalid_from_utf8 invalid_from_utf8_unchecked invalid_null_arguments invalid_value map_unit_fn mutable_transmutes
+    non_fmt_panics noop_method_call ptr_to_integer_transmute_in_consts rust_2021_prelude_collisions
+    rust_2024_prelude_collisions suspicious_double_ref_op unnecessary_transmutes unused_allocation useless_ptr_null_checks`,
+    call,
+  ],
+  ['arithmetic_overflow unconditional_panic', expression('Binary AssignOp Index')],
+  [
+    'ambiguous_wide_pointer_comparisons invalid_nan_comparisons unpredictable_function_pointer_comparisons unused_comparisons',
+    expression('Binary'),
+  ],
+  [
+    'dangling_pointers_from_locals function_casts_as_integer fuzzy_provenance_casts invalid_reference_casting lossy_provenance_casts',
+    expression('Cast'),
+  ],
+  [
+    'dangerous_implicit_autorefs deref_nullptr',
+    (node) => node.node === 'Expr' && node.kind === 'Unary' && node.op === '*',
+  ],
+  ['const_item_mutation unused_assignments', expression('Assign AssignOp')],
+  ['closure_returning_async_block rust_2021_incompatible_closure_captures', expression('Closure')],
+  ['if_let_rescope irrefutable_let_patterns', expression('Let')],
+  [
+    'bindings_with_variant_name non_contiguous_range_endpoints non_exhaustive_omitted_patterns overlapping_range_endpoints unreachable_patterns',
+    (node) => node.node === 'Expr' && node.kind === 'Match' && node.source === 'Normal',
+  ],
+  ['let_underscore_drop let_underscore_lock unit_bindings', (node) => node.node === 'LetStmt'],
+  ['unused_unsafe', (node) => node.node === 'Block' && node.rules === 'UserUnsafe'],
+  ['clashing_extern_declarations improper_ctypes', (node) => node.node === 'ForeignItem'],
+  [
+    'improper_ctypes_definitions',
+    (node) => 'sig' in node && node.node !== 'ForeignItem' && node.sig.header.abi !== 'Rust',
+  ],
+  [
+    'impl_trait_overcaptures impl_trait_redundant_captures opaque_hidden_inferred_bound',
+    (node) => node.node === 'OpaqueTy',
+  ],
+  [
+    'explicit_outlives_requirements redundant_lifetimes',
+    (node) => node.node === 'WherePredicate' && node.bounds.some(({ kind }) => kind === 'Outlives'),
+  ],
+  [
+    'non_local_definitions',
+    (node) => node.node === 'Stmt' && node.kind === 'Item' && (node.item.kind === 'Impl' || node.item.kind === 'Macro'),
+  ],
+  ['variant_size_differences', (node) => node.node === 'Variant'],
+  ['must_not_suspend', expression('Yield')],
+  ['tail_expr_drop_order', (node) => node.node === 'Block' && node.expr !== undefined && node.stmts.length > 0],
+];
+
+export function refuseUnmodelledLints(tcx: TyCtxt): void {
+  const scopes = tcx.store(allScopes);
+  const specs = [...scopes, scopes[0].parent].flatMap((scope) => [...(scope?.specs ?? [])]);
+  for (const [lint, { level, source }] of specs) {
+    if (level === 'allow' || source.kind === 'Default' || source.name !== lint) continue;
+    const trigger = UNMODELLED.find(([lints]) => words(lints).includes(lint))?.[1];
+    for (const owner of trigger ? allOwners(tcx) : []) {
+      walk(owner, (node) => {
+        if (trigger?.(node) && !tcx.sourceMap.inExternalMacro(node.span) && scopeAt(tcx, node).wants(lint))
+          unsupported(node.span, `the lint \`${lint}\``);
+      });
+    }
+  }
+}
