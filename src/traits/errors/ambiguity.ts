@@ -84,6 +84,19 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
     const similar = findSimilarImpls(tcx, predicate);
     if (similar.length <= MOST_SIMILAR_IMPLS) noteSimilarImpls(infcx, diag, obligation, predicate, similar, false);
   }
+  const { code } = cause;
+  if (
+    !withoutImpl &&
+    code.kind === 'WhereClause' &&
+    code.def.kind === 'AssocConst' &&
+    code.def.parent === predicate.def
+  ) {
+    diag.note(
+      'associated constants cannot be accessed directly on a `trait`, they can only be accessed through a specific `impl`',
+    );
+    const path = `<Type as ${defPathStr(tcx, predicate.def)}>::${code.def.name}`;
+    diag.suggest(cause.span, 'use the fully qualified path to an implementation', path, 'HasPlaceholders', 'verbose');
+  }
   noteObligationCause(infcx, diag, obligation);
   return diag;
 }

@@ -7,7 +7,7 @@ import type { Span } from '../../span/span.ts';
 import { referencesError } from '../../types/fold.ts';
 import { argsForItem, instantiatePredicates } from '../../types/generics.ts';
 import { childrenOf, haveSameHead } from '../../types/intern.ts';
-import { mkAlias, mkProjectionPredicate, TYPES } from '../../types/make.ts';
+import { mkAlias, mkProjectionPredicate, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { AnyNode, Predicate, Ty } from '../../types/ty.ts';
 import { FulfillmentCtxt } from '../fulfill.ts';
@@ -45,6 +45,7 @@ export function noteArgument(
   if (failed.kind === 'Trait' && infcx.tcx.isLangItem(failed.def, 'sized')) suggestNotDereferencing(diag, arg);
   const differences = differencesFromBound(infcx, failed, code.parent);
   if (differences.length > 0) pointAtChain(infcx, diag, obligation, initializerOf(arg), differences);
+  suggestDroppingConversion(infcx, diag, obligation, failed, arg);
   labelCall(diag, call);
 }
 
@@ -54,6 +55,23 @@ export function labelCall(diag: Diag, call: hir.Expr): void {
   if (!span || diag.span.primary[0]?.equals(span)) return;
   if (span.desugaringKind !== 'FormatLiteral') diag.label(span, 'required by a bound introduced by this call');
   else if (!span.contains(diag.span.primary[0])) diag.label(span, 'required by this formatting parameter');
+}
+
+/** `x.into()` where `x` itself would do. */
+function suggestDroppingConversion(
+  infcx: InferCtxt,
+  diag: Diag,
+  obligation: Obligation,
+  failed: Predicate,
+  arg: hir.Expr,
+): void {
+  const ty =
+    arg.kind === 'MethodCall' && arg.args.length === 0 ? infcx.typeckResults?.nodeTypes.get(arg.receiver) : undefined;
+  if (!ty || arg.kind !== 'MethodCall' || failed.kind !== 'Trait') return;
+  const direct = infcx.resolve(mkTraitPredicate(failed.def, [ty, ...failed.args.slice(1)], failed.boundVars));
+  if (infcx.tcx.isLangItem(failed.def, 'sized') || !infcx.mustHold(withPredicate(obligation, direct))) return;
+  const message = `consider removing this method call, as the receiver has type \`${show(infcx, ty)}\` and \`${show(infcx, direct)}\` trivially holds`;
+  diag.suggest(arg.span.withLo(arg.receiver.span.hi), message, '', 'MaybeIncorrect', 'verbose');
 }
 
 function initializerOf(expr: hir.Expr): hir.Expr {

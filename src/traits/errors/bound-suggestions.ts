@@ -102,7 +102,9 @@ export function suggestConstrainingTypeParams(
       diag.label(param.span, 'this type parameter needs to be `Sized`');
       fixes.push(...removeMaybeSized(tcx, generics, param));
     }
-    if (others.length > 0) fixes.push(restrict(tcx, generics, param, others));
+    const written = predicatesOn(generics, param.def).flatMap(({ bounds }) => bounds.map(traitOfBound));
+    const missing = others.filter(({ trait }) => !trait || !written.includes(trait));
+    if (missing.length > 0) fixes.push(restrict(tcx, generics, param, missing));
   }
   const usable = fixes.filter(({ edits }) => !edits.some(([span]) => span.inDeriveExpansion));
   if (usable.length > 0) {

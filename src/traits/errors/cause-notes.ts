@@ -16,6 +16,7 @@ import { explainFutureIsNot } from './future.ts';
 import { noteSizedReason, suggestNotDereferencing } from './sized-notes.ts';
 import { boundRemovalSpan, isVisible, namedBy, ownerNode, traitOfBound } from './source.ts';
 import { describeCoroutine, FORCED, isOpaqueFuture, plural, show, showBound } from './text.ts';
+import { noteSealedTrait } from './trait-notes.ts';
 
 /** The state of one walk from the leaf of a proof to its root. */
 interface Trail {
@@ -136,6 +137,7 @@ function noteWhereClause(tcx: TyCtxt, diag: Diag, predicate: Predicate, item: De
   }
   diag.note(message, spans.label(span, `required by ${this_} in \`${defPathStr(tcx, item, [], FORCED)}\``));
   if (predicate.kind !== 'Trait') return;
+  noteSealedTrait(tcx, diag, item, predicate.def);
   const node = ownerNode(tcx, item);
   if (node?.node === 'TraitItem' && node.kind === 'Type' && !node.ty && tcx.isLangItem(predicate.def, 'sized')) {
     if (node.bounds.some((bound) => traitOfBound(bound) === predicate.def)) return;

@@ -10,6 +10,7 @@ import { typeAt } from '../../types/generics.ts';
 import { mkBinder, mkFnPtr, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { BoundVar, TraitPredicate, Ty } from '../../types/ty.ts';
+import { Autoderef } from '../autoderef.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Failure, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
 import { ObligationCtxt } from '../obligation-ctxt.ts';
@@ -157,6 +158,7 @@ export function signatureMismatchError(
   if (passed.kind === 'Tuple' && taken.kind === 'Tuple') {
     if (!callable.isClosure) suggestWrappingInClosure(infcx, diag, obligation, passed.elements, taken.elements);
     suggestAdjustingBorrows(infcx, diag, obligation, callable, passed.elements, taken.elements);
+    suggestAsDeref(infcx, diag, obligation, passed.elements[0], taken.elements[0]);
   }
   return diag;
 }
@@ -228,6 +230,32 @@ function suggestAdjustingBorrows(
         'verbose',
       );
   }
+}
+
+/** A function of `&str` is given to a method of `Option<String>`. */
+function suggestAsDeref(
+  infcx: InferCtxt,
+  diag: Diag,
+  { cause, paramEnv }: Obligation,
+  passed: Ty | undefined,
+  taken: Ty | undefined,
+): void {
+  const { tcx } = infcx;
+  const call = cause.code.kind === 'FunctionArg' ? cause.code.call : undefined;
+  if (call?.kind !== 'MethodCall' || !passed || taken?.kind !== 'Ref') return;
+  const receiver = infcx.resolve(infcx.typeckResults?.nodeTypes.get(call.receiver));
+  if (receiver?.kind !== 'Adt' || !tcx.isDiagnosticItem(receiver.def, 'Option')) return;
+  const [, target] = new Autoderef(infcx, paramEnv, cause.body, cause.span, passed);
+  if (!target || !infcx.canEq(paramEnv, target, taken.pointee)) return;
+  if (taken.mutable && infcx.implementsTrait(paramEnv, tcx.requireLangItem('deref_mut'), [passed]) !== 'Yes') return;
+  const method = taken.mutable ? 'as_deref_mut' : 'as_deref';
+  diag.suggest(
+    call.segment.ident.span.shrinkToLo(),
+    `call \`Option::${method}()\` first`,
+    `${method}().`,
+    'MaybeIncorrect',
+    'verbose',
+  );
 }
 
 /** E0593. */

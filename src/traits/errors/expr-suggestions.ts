@@ -2,6 +2,7 @@
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import { SyntaxContext } from '../../span/hygiene.ts';
 import { instantiateBoundRegionsWithErased } from '../../types/binder.ts';
 import { mkRef, mkTraitPredicate, mkTuple, RE_STATIC, TYPES } from '../../types/make.ts';
 import { defDescr } from '../../types/print.ts';
@@ -10,6 +11,7 @@ import { Autoderef } from '../autoderef.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, isDerived, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
 import { callSigOf } from '../solve/callable.ts';
+import { suggestConstrainingTypeParams } from './bound-suggestions.ts';
 import { wrap } from './sized-notes.ts';
 import { bodyOf, findExpr, localOf, needsParensAsOperand, ownerNode } from './source.ts';
 import { plural, show, showBound } from './text.ts';
@@ -326,4 +328,69 @@ export function suggestRemovingAwait({ infcx, diag, obligation }: Unmet): void {
   const message = `alternatively, consider making \`fn ${node.ident.name}\` asynchronous`;
   if (node.visSpan.isEmpty) diag.suggest(node.span.shrinkToLo(), message, 'async ', 'MaybeIncorrect', 'verbose');
   else diag.suggest(node.visSpan.shrinkToHi(), message, ' async', 'MaybeIncorrect', 'verbose');
+}
+
+/** The argument is a reference to a parameter that has the trait. */
+export function suggestCloning(unmet: Unmet): boolean {
+  const { infcx, diag, obligation, predicate } = unmet;
+  const { tcx } = infcx;
+  const { code, span, body } = obligation.cause;
+  const { selfTy } = predicate;
+  const generics = ownerNode(tcx, body)?.generics;
+  const clone = tcx.langItem('clone');
+  if (code.kind !== 'FunctionArg' || selfTy.kind !== 'Ref' || selfTy.mutable || !generics || !clone) return false;
+  const { pointee } = selfTy;
+  if (pointee.kind !== 'Param' || !mayHoldFor(unmet, pointee)) return false;
+  if (infcx.implementsTrait(obligation.paramEnv, clone, [pointee]) !== 'Yes') {
+    suggestConstrainingTypeParams(tcx, generics, diag, [{ param: pointee.name, constraint: 'Clone', trait: clone }]);
+  }
+  diag.suggest(span.shrinkToHi(), 'consider using clone here', '.clone()', 'MaybeIncorrect', 'verbose');
+  return true;
+}
+
+/** The argument is an array, and one of the `implementors` a slice of its elements. */
+export function suggestSlicing(
+  { infcx, diag, obligation, predicate: { selfTy } }: Unmet,
+  implementors: readonly Ty[],
+): void {
+  const { code, span } = obligation.cause;
+  const array = selfTy.kind === 'Ref' ? selfTy.pointee : selfTy;
+  if (array.kind !== 'Array' || (code.kind !== 'FunctionArg' && code.kind !== 'BinOp')) return;
+  const slice = implementors.find((ty) => {
+    const inner = ty.kind === 'Ref' ? ty.pointee : ty;
+    const allowed = ty.kind !== 'Ref' || !ty.mutable || (selfTy.kind === 'Ref' && selfTy.mutable);
+    return inner.kind === 'Slice' && inner.element === array.element && allowed;
+  });
+  if (!slice) return;
+  const at = code.kind === 'BinOp' ? (code.rhs?.span ?? span) : span;
+  const edits: Edit[] = selfTy.kind === 'Ref' ? [[at.shrinkToHi(), '[..]']] : wrap(at, '&', '[..]');
+  diag.suggestEdits(
+    `convert the array to a \`${show(infcx, slice)}\` slice instead`,
+    edits,
+    'MaybeIncorrect',
+    'verbose',
+  );
+}
+
+/** The value is a variable that a block gave `()`, for want of a tail expression. */
+export function suggestBlockValue(unmet: Unmet): void {
+  const { infcx, diag, obligation, predicate } = unmet;
+  const { body, span } = obligation.cause;
+  const expr =
+    predicate.selfTy === TYPES.unit
+      ? findExpr(infcx.tcx, body, span.fromExpansion ? span.withCtxt(SyntaxContext.root) : span)
+      : undefined;
+  const holder = expr && localOf(expr.kind === 'AddrOf' ? expr.expr : expr)?.parent;
+  const block =
+    holder?.node === 'LetStmt' && !holder.ty && holder.init?.kind === 'Block' ? holder.init.block : undefined;
+  if (!block || block.expr) return;
+  const last = block.stmts.at(-1);
+  const ty = last?.kind === 'Semi' ? infcx.typeckResults?.nodeTypes.get(last.expr) : undefined;
+  if (ty && last?.kind === 'Semi' && mayHoldFor(unmet, ty)) {
+    diag.suggest(last.span.withLo(last.expr.span.hi), 'remove this semicolon', '', 'MachineApplicable', 'short');
+  } else
+    diag.label(
+      block.span,
+      last ? 'this block is missing a tail expression' : 'this empty block is missing a tail expression',
+    );
 }

@@ -3,9 +3,7 @@
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
-import { allParams } from '../../types/generics.ts';
 import { TYPES } from '../../types/make.ts';
-import { defPathStr } from '../../types/print.ts';
 import type { Unmet } from './expr-suggestions.ts';
 import { wrap } from './sized-notes.ts';
 import { bodyOf, ownerNode } from './source.ts';
@@ -117,31 +115,4 @@ export function suggestReturningResult({ infcx: { tcx }, diag, obligation, predi
     edits.push([brace.shrinkToLo(), `    Ok(())\n${tcx.sourceMap.indentationBefore(brace)}`]);
   }
   diag.suggestEdits('consider adding return type', edits, 'MaybeIncorrect', 'verbose');
-}
-
-/** The type implements another trait of the same name. */
-export function noteSimilarlyNamedTrait({ infcx, diag, obligation, predicate }: Unmet): boolean {
-  const { tcx } = infcx;
-  const { def, args, selfTy } = predicate;
-  const kinds = (trait: typeof def) =>
-    allParams(tcx, trait)
-      .map(({ kind }) => kind)
-      .join();
-  const namesake =
-    args.outerExclusiveBinder > 0
-      ? undefined
-      : tcx
-          .allTraits()
-          .find(
-            (other) =>
-              other !== def &&
-              other.name === def.name &&
-              kinds(other) === kinds(def) &&
-              infcx.implementsTrait(obligation.paramEnv, other, args) === 'Yes',
-          );
-  if (!namesake) return false;
-  diag.note(
-    `\`${show(infcx, selfTy)}\` implements similarly named trait \`${defPathStr(tcx, namesake)}\`, but not \`${defPathStr(tcx, def, args)}\``,
-  );
-  return true;
 }

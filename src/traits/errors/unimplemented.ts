@@ -15,30 +15,29 @@ import { noteObligationCause } from './cause-notes.ts';
 import { closureKindError, noteOtherCallability } from './closures.ts';
 import {
   rootPredicate,
+  suggestBlockValue,
   suggestBorrowing,
   suggestCalling,
   suggestChangingMutability,
+  suggestCloning,
   suggestDereferencing,
   suggestDereferencingIndex,
   suggestFloatLiteral,
   suggestRemovingAwait,
   suggestRemovingReferences,
   suggestRemovingSemicolon,
+  suggestSlicing,
   suggestUnaryTuple,
   type Unmet,
 } from './expr-suggestions.ts';
-import {
-  canDerive,
-  explainReturnedObject,
-  noteSimilarlyNamedTrait,
-  suggestDerive,
-  suggestReturningResult,
-} from './item-suggestions.ts';
+import { canDerive, explainReturnedObject, suggestDerive, suggestReturningResult } from './item-suggestions.ts';
 import { type CustomWording, onUnimplemented } from './on-unimplemented.ts';
+import { explainErrorConversion, isErrorConversion, suggestAwaitBeforeTry } from './question-mark.ts';
 import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
 import { wrap } from './sized-notes.ts';
 import { findExpr } from './source.ts';
 import { DIAGNOSTIC_WIDTH, peelRefs, show, showBound } from './text.ts';
+import { noteNamesake } from './trait-notes.ts';
 
 /** When a blanket impl only passes its self type on to another trait, the title names the trait that was asked for. */
 function headline(infcx: InferCtxt, leaf: Obligation<TraitPredicate>, root: Obligation): Obligation<TraitPredicate> {
@@ -62,9 +61,8 @@ function containerOf(infcx: InferCtxt, code: CauseCode): Ty | undefined {
 
 function wordingFor(infcx: InferCtxt, main: Obligation<TraitPredicate>): CustomWording {
   const { tcx } = infcx;
-  const { predicate, cause } = main;
-  if (cause.span.desugaringKind !== 'QuestionMark' || !tcx.isDiagnosticItem(predicate.def, 'From'))
-    return onUnimplemented(tcx, predicate, main);
+  const { predicate } = main;
+  if (!isErrorConversion(infcx, main)) return onUnimplemented(tcx, predicate, main);
   return {
     message: `\`?\` couldn't convert the error to \`${show(infcx, predicate.selfTy)}\``,
     notes: [
@@ -95,6 +93,8 @@ export function unimplementedError(
   if (container?.kind === 'Adt' || container?.kind === 'Closure' || container?.kind === 'Alias') {
     diag.label(tcx.defSpan(container.def), `within this \`${show(infcx, container)}\``);
   }
+  if (isErrorConversion(infcx, main)) explainErrorConversion(infcx, diag, main);
+  suggestBlockValue(unmet);
   suggestReturningResult(unmet);
   if (!suggestBorrowing(unmet, wording.message !== undefined || wording.label !== undefined)) {
     explain(unmet, wording, container);
@@ -111,9 +111,7 @@ function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, con
   const { def, selfTy } = predicate;
   const within = container ? `within \`${show(infcx, container)}\`, ` : '';
   const unstable =
-    isUnstable(tcx, def) && !def.isLocal && !tcx.sess.features.enabled(unstableFeature(tcx, def))
-      ? 'nightly-only, unstable '
-      : '';
+    isUnstable(tcx, def) && !tcx.sess.features.enabled(unstableFeature(tcx, def)) ? 'nightly-only, unstable ' : '';
   const what = selfTy.kind === 'FnDef' ? 'fn item ' : selfTy.kind === 'Closure' ? 'closure ' : '';
   const explanation =
     code.kind === 'MainFunctionType'
@@ -165,12 +163,13 @@ function addSuggestions(unmet: Unmet): boolean {
     suggestCastToPointer,
     suggestRemovingReferences,
     suggestRemovingSemicolon,
-    noteSimilarlyNamedTrait,
+    noteNamesake,
   ];
   const suggested = suggestions.filter((suggest) => suggest(unmet)).length > 0;
   suggestRemovingAwait(unmet);
   suggestDerive(unmet);
-  if (explainReturnedObject(unmet)) return false;
+  suggestAwaitBeforeTry(unmet);
+  if (suggestCloning(unmet) || explainReturnedObject(unmet)) return false;
   const isUnsize = tcx.isLangItem(predicate.def, 'unsize');
   if (isUnsize) {
     diag.note(
@@ -243,14 +242,21 @@ function addHelp(unmet: Unmet, suggested: boolean): void {
     tcx.allImpls(def).length === 0
   ) {
     diag.help('this trait has no implementations, consider adding one', tcx.defSpan(def));
-  } else if (
-    !suggested &&
-    !negative &&
-    !noteSimilarImpls(infcx, diag, obligation, predicate, findSimilarImpls(tcx, predicate), true)
-  ) {
-    const root = rootPredicate(infcx, predicate, obligation.cause.code);
-    if (root === predicate || root.def.kind !== 'Trait' || tcx.traitDef(root.def).isAuto || tcx.langItemName(root.def))
-      return;
-    noteSimilarImpls(infcx, diag, obligation, root, findSimilarImpls(tcx, root), true);
+  } else if (!suggested && !negative) {
+    const similar = findSimilarImpls(tcx, predicate);
+    if (!noteSimilarImpls(infcx, diag, obligation, predicate, similar, true)) noteImplsOfRoot(unmet);
+    suggestSlicing(
+      unmet,
+      similar.map(({ traitRef }) => typeAt(traitRef.args, 0)),
+    );
   }
+}
+
+/** Where nothing is like the innermost goal, something may be like the one that was asked for. */
+function noteImplsOfRoot({ infcx, diag, obligation, predicate }: Unmet): void {
+  const { tcx } = infcx;
+  const root = rootPredicate(infcx, predicate, obligation.cause.code);
+  if (root === predicate || root.def.kind !== 'Trait' || tcx.traitDef(root.def).isAuto || tcx.langItemName(root.def))
+    return;
+  noteSimilarImpls(infcx, diag, obligation, root, findSimilarImpls(tcx, root), true);
 }
