@@ -1,8 +1,10 @@
 // How the resolver sees another crate, and how it finds one.
 
+import type { SyntaxExtension } from '../expand/extension.ts';
+import type { StrippedItem } from '../expand/resolver.ts';
 import type { CrateNum, DefId, Visibility } from '../span/def-id.ts';
 import type { Ident, Span } from '../span/span.ts';
-import type { Attribute, Item } from '../syntax/ast.ts';
+import type { Attribute } from '../syntax/ast.ts';
 import type { Res } from './res.ts';
 
 /** A name in a module, enum or trait. Its namespace is `namespaceOf(res)`. */
@@ -20,7 +22,7 @@ export interface ModChild {
 export interface DefFacts {
   /** `undefined` for what has none: parameters, closures, anonymous constants. */
   readonly vis: Visibility | undefined;
-  /** Without doc comments. A module marked `#[rustc_gilt_partial]` declares only some of its names. */
+  /** A module marked `#[rustc_gilt_partial]` declares only some of its names. */
   readonly attrs: readonly Attribute[];
   /** An item's header, as diagnostics point at it. */
   readonly headSpan: Span;
@@ -32,8 +34,13 @@ export interface DefFacts {
   readonly hasSelf?: boolean;
   /** How many lifetime parameters a type, trait or alias declares. */
   readonly lifetimeCount?: number;
-  /** Of a macro: its `macro_rules!` or `macro` item. */
-  readonly macroItem?: Item;
+  /** Of a struct: its public inherent functions that build one without a `self`, and whether `Default` does. */
+  readonly constructors?: readonly { readonly name: string; readonly arity: number }[];
+  readonly implementsDefault?: boolean;
+  /** Of a macro: what `compileMacro` made of it in its own crate. */
+  readonly extension?: SyntaxExtension;
+  /** Of a module: the items that a `cfg` removed from it. */
+  readonly strippedItems?: readonly StrippedItem[];
 }
 
 /** Immutable, so that compilations can share it. Both methods return plain data. */

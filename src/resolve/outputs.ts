@@ -1,10 +1,10 @@
 // What name resolution hands to lowering and to the type context.
 
 import type { CrateNum, DefId, Visibility } from '../span/def-id.ts';
-import type { Span } from '../span/span.ts';
+import type { Ident, Span } from '../span/span.ts';
 import type { NodeId } from '../syntax/ast.ts';
 import type { DefFacts, ExternCrate, ModChild } from './extern-crate.ts';
-import type { FreshLifetime, LifetimeRes, PartialRes, PerNs, Res } from './res.ts';
+import type { FreshLifetime, LifetimeRes, Namespace, PartialRes, PerNs, Res } from './res.ts';
 
 export interface TraitCandidate {
   readonly def: DefId;
@@ -26,6 +26,15 @@ export interface MainDefinition {
   readonly res: Res;
   readonly isImport: boolean;
   readonly span: Span;
+}
+
+/** One lookup of a name that succeeded. */
+export interface NameUse {
+  readonly ident: Ident;
+  readonly ns: Namespace;
+  readonly res: Res;
+  /** The kind of rib, scope or import that had it; `Path` for a plain name in the previous segment's module. */
+  readonly through: string;
 }
 
 export interface ResolverOutputs {
@@ -68,9 +77,11 @@ export interface ResolverOutputs {
   readonly maybeUnusedTraitImports: ReadonlySet<DefId>;
   /** From the span of `str` or `u8` in a path to the whole path, where `std::` before it would resolve. */
   readonly confusedTypeWithStdModule: ReadonlyMap<string, Span>;
+  /** The names that were used through a glob import. */
+  readonly globImportedNames: ReadonlySet<string>;
   readonly mainDef: MainDefinition | undefined;
-  /** Some glob import failed, after which rustc stops: any name could be missing. */
-  readonly hasGlobError: boolean;
+  /** Empty unless they were asked for. */
+  readonly nameUses: readonly NameUse[];
 }
 
 /** The view of a resolved crate that its dependents get. */

@@ -1,0 +1,192 @@
+// Advice about generic parameters and bounds.
+
+import { type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import type * as ast from '../../../syntax/ast.ts';
+import { pathToString, tyToString } from '../../../syntax/print.ts';
+import { probePath } from '../../late/lexical.ts';
+import { parentExprOf } from '../../late/path-source.ts';
+import { fullRes, resDef, resDefKind } from '../../res.ts';
+import { foundDef, type PathError } from './bad-path.ts';
+
+function genericsAround({ l }: PathError): ast.Generics[] {
+  const { fn, item } = l.at;
+  const all = [fn?.kind === 'Fn' ? fn.generics : undefined, item && 'generics' in item ? item.generics : undefined];
+  return [...new Set(all)].filter((generics) => generics !== undefined);
+}
+
+/** `impl Type for Trait`. */
+export function suggestSwappingImplHeader(e: PathError): void {
+  const { l, diag, source, errorSpan } = e;
+  const { impl } = l.at;
+  const traitPath = impl?.ofTrait?.traitRef.path;
+  if (source.kind !== 'Trait' || impl?.selfTy.kind !== 'Path' || !traitPath?.span.equals(errorSpan)) return;
+  if (!['Struct', 'Enum', 'Union'].includes(foundDef(e)?.kind ?? '')) return;
+  const selfTy = probePath(l, impl.selfTy.path.segments, 'type');
+  if (selfTy.kind !== 'Module' || selfTy.base.kind !== 'Module' || selfTy.base.def?.kind !== 'Trait') return;
+  const edits: Edit[] = [
+    [traitPath.span, tyToString(impl.selfTy)],
+    [impl.selfTy.span, pathToString(traitPath)],
+  ];
+  diag.suggestEdits(
+    '`impl` items mention the trait being implemented first and the type it is being implemented for second',
+    edits,
+    'MaybeIncorrect',
+  );
+}
+
+/** `<N: usize>`. */
+export function suggestConstParam(e: PathError): void {
+  const { diag, source, res, span } = e;
+  if (source.kind !== 'Trait' || res?.kind !== 'PrimTy') return;
+  const param = genericsAround(e)
+    .flatMap(({ params }) => params)
+    .find(({ kind, bounds }) => kind === 'Type' && bounds.length === 1 && bounds[0].span.equals(span));
+  if (param)
+    diag.suggest(
+      param.ident.span.shrinkToLo(),
+      'you might have meant to write a const parameter here',
+      'const ',
+      'MachineApplicable',
+      'verbose',
+    );
+}
+
+/** A type among bounds. Returns whether the error still needs its plain label. */
+export function explainBoundOnNonTrait(e: PathError): boolean {
+  const { l, source, errorSpan } = e;
+  if (source.kind !== 'Trait' || !source.allowsAlias || !['Struct', 'Enum', 'Union'].includes(foundDef(e)?.kind ?? ''))
+    return false;
+  const bounds = l.at.traitObject ?? [];
+  const index = bounds.findIndex(({ span }) => span.equals(errorSpan));
+  if (index >= 0 && bounds.length > 1) explainTypeAmongBounds(e, bounds, index);
+  return suggestEqualityConstraint(e) || l.at.traitObject !== undefined;
+}
+
+function explainTypeAmongBounds(
+  { diag, errorSpan }: PathError,
+  bounds: readonly ast.GenericBound[],
+  index: number,
+): void {
+  const others = bounds.filter((_, at) => at !== index).map(({ span }) => span);
+  const spans = new MultiSpan(others).label(errorSpan, 'expected this type to be a trait...');
+  for (const span of others)
+    spans.label(
+      span,
+      span === others.at(-1) ? `...because of ${others.length > 1 ? 'these bounds' : 'this bound'}` : '',
+    );
+  diag.help(
+    '`+` is used to constrain a "trait object" type with lifetimes or auto-traits; structs and enums can\'t be bound in that way',
+    spans,
+  );
+  if (bounds.some(({ kind }, at) => at !== index && kind === 'Trait')) return;
+  const removals = [
+    bounds[0].span.until(errorSpan),
+    errorSpan.shrinkToHi().to(bounds[bounds.length - 1].span.shrinkToHi()),
+  ];
+  const edits = removals.filter(({ isEmpty }) => !isEmpty).map((span): Edit => [span, '']);
+  diag.suggestEdits(`if you meant to use a type and not a trait here, remove the bounds`, edits, 'MaybeIncorrect');
+}
+
+/** `<T as Trait>::Assoc: Type` for `T: Trait<Assoc = Type>`. */
+function suggestEqualityConstraint({ l, diag, span }: PathError): boolean {
+  const predicate = l.at.wherePredicate;
+  if (predicate?.kind !== 'BoundPredicate' || predicate.boundGenericParams.length > 0 || predicate.bounds.length !== 1)
+    return false;
+  const { boundedTy } = predicate;
+  const [bound] = predicate.bounds;
+  if (boundedTy.kind !== 'Path' || !boundedTy.qself || bound.kind !== 'Trait' || !bound.span.equals(span)) return false;
+  if (resDefKind(fullRes(l.r.partialResMap.get(boundedTy.id))) !== 'AssocTy') return false;
+  const { path, qself } = boundedTy;
+  const trait = pathToString({ ...path, segments: path.segments.slice(0, qself.position) });
+  const type = pathToString(bound.traitRef.path);
+  const constraint = `${pathToString({ ...path, segments: path.segments.slice(qself.position) })} = ${type}`;
+  const constrained = trait.endsWith('>') ? `${trait.slice(0, -1)}, ${constraint}>` : `${trait}<${constraint}>`;
+  diag.suggest(
+    predicate.span,
+    `constrain the associated type to \`${type}\``,
+    `${tyToString(qself.ty)}: ${constrained}`,
+    'MaybeIncorrect',
+    'verbose',
+  );
+  return true;
+}
+
+/** `Item` for `T::Item`. */
+export function suggestAssociatedTypeOfBound(e: PathError): boolean {
+  const { l, diag, source, path, ident } = e;
+  if (source.kind !== 'Type' || path.length > 1) return false;
+  const hasItem = (bound: ast.GenericBound) => {
+    const trait = bound.kind === 'Trait' ? resDef(fullRes(l.r.partialResMap.get(bound.traitRef.refId))) : undefined;
+    return trait?.kind === 'Trait' && l.r.populated(l.r.module(trait)).names.type.get(ident.name)?.best !== undefined;
+  };
+  const owners = genericsAround(e).flatMap(({ params, whereClause }) => [
+    ...params.filter(({ bounds }) => bounds.some(hasItem)).map((param) => param.ident.name),
+    ...whereClause.predicates.flatMap((each) =>
+      each.kind === 'BoundPredicate' && each.boundedTy.kind === 'Path' && each.bounds.some(hasItem)
+        ? tyToString(each.boundedTy)
+        : [],
+    ),
+  ]);
+  if (owners.length === 0) return false;
+  const alternatives = [...new Set(owners)].sort().map((owner): Edit[] => [[ident.span, `${owner}::${ident.name}`]]);
+  diag.suggestAlternatives(
+    'you might have meant to use an associated type of the same name',
+    alternatives,
+    'MaybeIncorrect',
+    'verbose',
+  );
+  return true;
+}
+
+/** The advice of last resort, where nothing can be imported. Returns whether there was any. */
+export function lateSuggestion(e: PathError): boolean {
+  const { l, diag, span, source } = e;
+  const { range } = l.at;
+  if (range?.start && range.end?.span.equals(span) && range.start.kind === 'Path' && parentExprOf(source) === range) {
+    diag.suggest(
+      range.start.span.between(span),
+      'you might have meant to write `.` instead of `..`',
+      '.',
+      'MaybeIncorrect',
+      'verbose',
+    );
+    return true;
+  }
+  return !e.res && (source.kind === 'Type' || source.kind === 'Expr') && suggestNewParam(e);
+}
+
+/** A single capital is taken for a parameter anywhere; a longer name only among the arguments in an item's header. */
+function suggestNewParam({ l, diag, path, ident, source }: PathError): boolean {
+  const { item, fn, isInGenericArgs, isInConstraintValue, isInBody } = l.at;
+  if (
+    path.length > 1 ||
+    path[0].args ||
+    ident.name === 'Self' ||
+    ident.name === 'self' ||
+    !item ||
+    !('generics' in item)
+  )
+    return false;
+  const isCapital = /^\p{Lu}$/u.test(ident.name);
+  const isInArgs = isInGenericArgs && !isInConstraintValue;
+  if (!isCapital && !isInArgs) return false;
+  if (item.kind === 'Fn' && item.ident.name === 'main') return false;
+  const isFnOrAdt = ['Fn', 'Enum', 'Struct', 'Union'].includes(item.kind);
+  if (!(isCapital && isFnOrAdt) && !(isInArgs && (isCapital || !fn))) return false;
+  if (source.kind === 'Expr' && (!isInArgs || isInBody)) return false;
+  const { params, span } = item.generics;
+  if (ident.span.overlaps(span)) return false;
+  const param = source.kind === 'Expr' ? `const ${ident.name}: /* Type */` : ident.name;
+  const last = params.at(-1);
+  const end = last && (last.kind === 'Const' && !last.default ? last.ty.span : (last.bounds.at(-1)?.span ?? last.span));
+  const [at, text] = end ? [end.shrinkToHi(), `, ${param}`] : [span, `<${param}>`];
+  if (!at.canBeUsedForSuggestions) return false;
+  diag.suggest(
+    at,
+    `you might be missing a ${source.kind === 'Expr' ? 'const' : 'type'} parameter`,
+    text,
+    'MaybeIncorrect',
+    'verbose',
+  );
+  return true;
+}

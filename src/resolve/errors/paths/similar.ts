@@ -1,0 +1,150 @@
+// Advice from names elsewhere: items to import, similar names, and other languages' names.
+
+import { attrMetaList, hasName, metaName, metaValueStr } from '../../../syntax/attr.ts';
+import { isExpected, namespaceOfSource } from '../../late/path-source.ts';
+import { holdsGenericParams } from '../../late/ribs.ts';
+import { type Module, withCtxt } from '../../model.ts';
+import { type Res, resDef, resDefKind } from '../../res.ts';
+import { type Candidate, importCandidates } from '../candidates.ts';
+import { closestName, namesInModule, namesInScopes, suggestTypo, type Typo } from '../typos.ts';
+import { foundDef, type PathError } from './bad-path.ts';
+
+const FOREIGN_TYPES: ReadonlyMap<string, string> = new Map([
+  ['byte', 'u8'],
+  ['short', 'i16'],
+  ['Bool', 'bool'],
+  ['Boolean', 'bool'],
+  ['boolean', 'bool'],
+  ['int', 'i32'],
+  ['long', 'i64'],
+  ['float', 'f32'],
+  ['double', 'f64'],
+]);
+
+function search({ l, ident, source }: PathError, accepts: (res: Res) => boolean): Candidate[] {
+  return importCandidates(l.r, { ident, ns: namespaceOfSource(source), scope: l.scope, accepts });
+}
+
+/** Intrinsics only where there is nothing else. */
+export function candidatesFor(e: PathError): Candidate[] {
+  const all = search(e, (res) => isExpected(e.source, res)).filter(
+    ({ def }) => def === undefined || def !== foundDef(e),
+  );
+  const usual = all.filter(({ path }) => !/^(core|std)::intrinsics::/.test(path.join('::')));
+  return usual.length > 0 ? usual : all;
+}
+
+/** Returns the enums that it suggested. */
+export function suggestEnumOfVariant(e: PathError): string[] {
+  if (e.source.kind !== 'Type') return [];
+  const variants = search(e, (res) => resDefKind(res) === 'Variant')
+    .map(({ path }) => path.join('::'))
+    .filter((path) => !path.startsWith('std::prelude::'))
+    .sort();
+  if (variants.length === 0) return [];
+  const enums = variants.map((path) => path.slice(0, path.lastIndexOf('::')));
+  const others = ['', ' and 1 other'][variants.length - 1] ?? ` and ${variants.length} others`;
+  const preamble = e.res ? '' : `there is an enum variant \`${variants[0]}\`${others}; `;
+  const span = e.next ? e.path[0].ident.span.to(e.ident.span) : e.span;
+  e.diag.suggestAlternatives(
+    `${preamble}try using the variant's enum`,
+    enums.map((path) => [[span, path]]),
+    'MachineApplicable',
+  );
+  return enums;
+}
+
+function hasChild({ l }: PathError, module: Module, name: string): boolean {
+  return l.r.entriesOf(module).some(({ ident }) => ident.name === name);
+}
+
+/** The modules of that name in which the rest of the path could be found. */
+export function modulesLeadingOn(e: PathError): Candidate[] {
+  const { l, next } = e;
+  if (!next) return [];
+  return search(e, (res) => resDefKind(res) === 'Mod').filter(
+    ({ def }) => def && hasChild(e, l.r.module(def), next.ident.name),
+  );
+}
+
+function namesInRibs({ l, ident, source }: PathError): Typo[] {
+  const { r } = l;
+  const ns = namespaceOfSource(source);
+  const lists: Typo[][] = [];
+  let { ctxt } = ident.span;
+  for (const { of, declared } of l.ribs[ns].toReversed()) {
+    const normalized = holdsGenericParams(of) ? 'normalizedToMacros2' : 'normalizedToMacroRules';
+    const visible = declared.filter((each) => each.ident.span.ctxt[normalized] === ctxt[normalized]);
+    lists.push(visible.map((each) => ({ ...each.ident, res: each.res })));
+    if (of.kind === 'Block' && of.module) lists.push(namesInModule(r, of.module, ctxt));
+    if (of.kind === 'MacroDefinition' && ctxt.parent && r.macroOf(ctxt) === of.macro) ctxt = ctxt.parent;
+    if (of.kind !== 'Module') continue;
+    lists.push(namesInScopes(r, { kind: 'All', ns }, { ...l.scope, module: of.module }, withCtxt(ident, ctxt)));
+    break;
+  }
+  return lists.flat();
+}
+
+/** The closest name of the expected kind. It is the name itself where something shadows it. */
+export function similarName(e: PathError): Typo | undefined {
+  const { l, path, parent, source, next } = e;
+  const names = path.length === 1 ? namesInRibs(e) : parent ? namesInModule(l.r, parent) : [];
+  const leadsOn = ({ name, res }: Typo) => {
+    const def = resDef(res);
+    if (!next || !def) return true;
+    return def.kind === 'Mod' ? hasChild(e, l.r.module(def), next.ident.name) : name !== next.ident.name;
+  };
+  return closestName(
+    names.filter((typo) => isExpected(source, typo.res) && leadsOn(typo)),
+    e.ident.name,
+  );
+}
+
+export function suggestOnlyTraitItem({ l, diag, source, parent, ident }: PathError): void {
+  if (source.kind !== 'TraitItem' || !parent) return;
+  const items = namesInModule(l.r, parent).filter(({ res }) => isExpected(source, res));
+  if (items.length === 1) suggestTypo(l.r, diag, { ...items[0], isOnlyItem: true }, ident.span);
+}
+
+export function suggestForeignSpelling({ diag, path, ident, source, res }: PathError): void {
+  if (res || path.length > 1) return;
+  const { name, span } = ident;
+  const type = source.kind === 'Type' ? FOREIGN_TYPES.get(name) : undefined;
+  if (type) diag.suggest(span, 'perhaps you intended to use this type', type, 'MaybeIncorrect');
+  if (/^(true|false)$/i.test(name))
+    diag.suggest(span, 'you may want to use a bool value instead', name.toLowerCase(), 'MaybeIncorrect', 'verbose');
+  if (name === 'printf')
+    diag.suggest(span, 'you may have meant to use the `print` macro', 'print!', 'MaybeIncorrect', 'verbose');
+}
+
+/** Another crate's item whose `#[doc(alias)]` is the name. */
+export function suggestDocAlias(e: PathError): void {
+  const { l, diag, path } = e;
+  const { r } = l;
+  const index = Math.max(0, path.findLastIndex((segment) => r.partialResMap.has(segment.id)) + 1);
+  const ident = path[Math.min(index, path.length - 1)].ident;
+  const previous = index > 0 ? r.partialResMap.get(path[index - 1].id)?.baseRes : undefined;
+  const modules = previous
+    ? [r.moduleOf(previous)]
+    : l.ribs.type.map(({ of }) => ('module' in of ? of.module : undefined)).reverse();
+  for (const { res } of modules.flatMap((module) => (module ? namesInModule(r, module) : []))) {
+    const def = resDef(res);
+    if (!def || def.isLocal) continue;
+    const metas = r.facts(def).attrs.flatMap((attr) => (hasName(attr, 'doc') ? (attrMetaList(attr) ?? []) : []));
+    const aliases = metas
+      .filter((meta) => metaName(meta) === 'alias')
+      .flatMap((meta) => (meta.kind === 'List' ? meta.items : [meta]));
+    const isAlias = aliases.some(
+      (meta) =>
+        (meta.kind === 'Lit' && meta.value.kind === 'Str' ? meta.value.value : metaValueStr(meta)) === ident.name,
+    );
+    if (!isAlias) continue;
+    diag.suggest(
+      ident.span,
+      `\`${def.name}\` has a name defined in the doc alias attribute as \`${ident.name}\``,
+      def.name,
+      'MaybeIncorrect',
+    );
+    return;
+  }
+}
