@@ -30,6 +30,8 @@ export interface EnabledFeature {
 export class Features {
   /** In the order written, repeats included. */
   readonly declared: EnabledFeature[] = [];
+  /** By feature: the spans that need it, whether or not it is enabled. */
+  readonly uses = new Map<string, Span[]>();
   private readonly names = new Set<string>();
 
   enable(name: string, span: Span): void {
@@ -43,7 +45,11 @@ export class Features {
 
   /** Whether the crate, or the macro that wrote `span`, may use the feature. */
   allows(name: string, span: Span): boolean {
-    return this.names.has(name) || span.allowsUnstable(name);
+    if (span.allowsUnstable(name)) return true;
+    const uses = this.uses.get(name);
+    if (!uses) this.uses.set(name, [span]);
+    else if (!uses[uses.length - 1].equals(span)) uses.push(span);
+    return this.names.has(name);
   }
 }
 

@@ -11,7 +11,7 @@ export const overflowingLiterals: LateLint = {
   check(cx) {
     const { node } = cx;
     if ((node.node !== 'Expr' && node.node !== 'Pat') || node.kind !== 'Lit') return;
-    const { value } = node.lit;
+    const value = node.lit;
     if (value.kind === 'Int' ? value.value < 128n : value.kind !== 'Float') return;
     const ty = cx.typeOf(node);
     const negation =

@@ -133,7 +133,7 @@ export class Liveness {
     if ('qpath' in node) this.markRes(results.qpathRes(node.qpath, node), node);
     if (node.kind === 'MethodCall') this.mark(results.typeDependentDef(node));
     else if (node.kind === 'OffsetOf') for (const field of results.offsetOfFields.get(node) ?? []) this.live.add(field);
-    else if (node.kind === 'Field' && !isOverwritten(node)) this.markField(results.fields.get(node));
+    else if (node.kind === 'Field') this.markField(results.fields.get(node));
     else if (node.node === 'Pat' && node.kind === 'Struct') {
       for (const field of node.fields) if (field.pat.kind !== 'Wild') this.markField(results.fields.get(field));
     } else if (node.kind === 'TupleStruct') {
@@ -165,11 +165,4 @@ export class Liveness {
       node.node === 'Pat' && (def?.kind === 'Variant' || def?.kind === 'Struct' || def?.kind === 'Ctor');
     if (!isMatched && !def?.kind.endsWith('Param')) this.mark(def);
   }
-}
-
-/** Whether a field access is only the target of an assignment, which does not read it. */
-function isOverwritten(access: hir.ExprOf<'Field'>): boolean {
-  const { parent } = access;
-  if (parent?.node !== 'Expr') return false;
-  return parent.kind === 'Field' ? isOverwritten(parent) : parent.kind === 'Assign' && parent.lhs === access;
 }
