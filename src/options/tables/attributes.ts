@@ -137,7 +137,7 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     forms: ['(enable = "feat1, feat2")'],
     targets: { allow: 'Fn InherentMethod ProvidedMethod TraitImplMethod' },
     unsafeSince: 2015,
-    gate: 'enable',
+    gate: 'effective_target_features',
   },
   fundamental: { targets: { allow: 'Struct Trait' }, repeat: 'error', lastWins: true, gate: 'fundamental' },
   ignore: { forms: [' = "reason"', ''], targets: { allow: 'Fn', error: 'WherePredicate' }, repeat: 'warn' },
@@ -312,7 +312,7 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     repeat: 'future',
   },
   stable: {
-    forms: [],
+    forms: ['(feature = "name", since = "version")'],
     targets: {
       allow:
         'Crate ExternCrate Use Static Const Fn Mod TyAlias Enum Variant Struct Field Union Trait TraitAlias InherentImpl TraitImpl AssocConst InherentMethod RequiredMethod ProvidedMethod TraitImplMethod AssocTy ForeignFn ForeignStatic MacroDef DefaultedTypeParam',
@@ -348,7 +348,7 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
   },
   type_length_limit: { forms: [' = "N"'], targets: 'crate', repeat: 'future' },
   unstable: {
-    forms: [],
+    forms: ['(feature = "name", reason = "...", issue = "N")'],
     targets: {
       allow:
         'Crate ExternCrate Use Static Const Fn Mod TyAlias Enum Variant Struct Field Union Trait TraitAlias InherentImpl TraitImpl AssocConst InherentMethod RequiredMethod ProvidedMethod TraitImplMethod AssocTy ForeignFn ForeignStatic MacroDef DefaultedTypeParam',
