@@ -83,3 +83,21 @@ function checkInteger(cx: LateContext, { span, parent }: hir.Node, type: string,
     else diag.help(`consider using the type \`${better}\` instead`);
   });
 }
+
+const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+
+export const unusedComparisons: LateLint = {
+  names: ['unused_comparisons'],
+  check(cx) {
+    const { node } = cx;
+    if (node.node !== 'Expr' || node.kind !== 'Binary' || !(node.op.kind in MIRRORED)) return;
+    const [literal, other, op] =
+      node.lhs.kind === 'Lit' ? [node.lhs, node.rhs, MIRRORED[node.op.kind]] : [node.rhs, node.lhs, node.op.kind];
+    const ty = cx.typeOf(other);
+    if (literal.kind !== 'Lit' || literal.lit.kind !== 'Int' || (ty.kind !== 'Int' && ty.kind !== 'Uint')) return;
+    const [min, max] = rangeOf(ty.kind === 'Int', Number(ty.name.slice(1)) || POINTER_BITS);
+    const { value } = literal.lit;
+    const canGoEitherWay = op === '<' || op === '>=' ? min < value && value <= max : min <= value && value < max;
+    if (!canGoEitherWay) cx.lint('unused_comparisons', node.span, 'comparison is useless due to type limits');
+  },
+};

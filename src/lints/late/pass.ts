@@ -11,11 +11,14 @@ import { LateContext, type LateLint } from './context.ts';
 import { lintDeadCode } from './dead-code/report.ts';
 import { checkExpectations } from './expectations.ts';
 import { dropsWithoutEffect, forLoopsOverFallibles, nonShorthandFieldPatterns, staticMutRefs } from './expressions.ts';
+import { improperCTypes } from './ffi.ts';
 import { noMangleItems, unstableFeatures } from './items.ts';
 import { mismatchedLifetimeSyntaxes } from './lifetime-syntax.ts';
-import { overflowingLiterals } from './literals.ts';
+import { overflowingLiterals, unusedComparisons } from './literals.ts';
+import { noopMethodCall, shadowedIntoIter, unusedAllocation } from './methods.ts';
 import { pathStatements, unusedResults } from './must-use.ts';
 import { nonSnakeCase, nonUpperCaseGlobals } from './naming.ts';
+import { nonLocalDefinitions } from './non-local.ts';
 import { refuseUnmodelledLints } from './unmodelled.ts';
 
 /** In the order in which they report on one node. */
@@ -23,22 +26,28 @@ const LINTS: readonly LateLint[] = [
   forLoopsOverFallibles,
   derefIntoDynSupertrait,
   dropsWithoutEffect,
+  improperCTypes,
   pathStatements,
   unusedResults,
   nonUpperCaseGlobals,
   nonShorthandFieldPatterns,
+  unusedAllocation,
   missingCopyImplementations,
   typeAliasBounds,
   trivialBounds,
   overflowingLiterals,
+  unusedComparisons,
   nonSnakeCase,
   noMangleItems,
   unreachablePub,
   unstableFeatures,
+  shadowedIntoIter,
   dropBounds,
+  noopMethodCall,
   missingDebugImplementations,
   missingDocs,
   asyncFnInTrait,
+  nonLocalDefinitions,
   staticMutRefs,
   mismatchedLifetimeSyntaxes,
 ];

@@ -19,16 +19,16 @@ const call = expression('Call MethodCall');
 /** Each lint with the kind of node without which it cannot fire. */
 const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   [
-    `array_into_iter boxed_slice_into_iter const_item_interior_mutations dangling_pointers_from_temporaries
+    `const_item_interior_mutations dangling_pointers_from_temporaries
     deprecated_safe_2024 enum_intrinsics_non_enums ffi_unwind_calls integer_to_ptr_transmutes invalid_atomic_ordering
     invalid_from_utf8 invalid_from_utf8_unchecked invalid_null_arguments invalid_value map_unit_fn mutable_transmutes
-    non_fmt_panics noop_method_call ptr_to_integer_transmute_in_consts rust_2021_prelude_collisions
-    rust_2024_prelude_collisions suspicious_double_ref_op unnecessary_transmutes unused_allocation useless_ptr_null_checks`,
+    non_fmt_panics ptr_to_integer_transmute_in_consts rust_2021_prelude_collisions
+    rust_2024_prelude_collisions unnecessary_transmutes useless_ptr_null_checks`,
     call,
   ],
   ['arithmetic_overflow unconditional_panic', expression('Binary AssignOp Index')],
   [
-    'ambiguous_wide_pointer_comparisons invalid_nan_comparisons unpredictable_function_pointer_comparisons unused_comparisons',
+    'ambiguous_wide_pointer_comparisons invalid_nan_comparisons unpredictable_function_pointer_comparisons',
     expression('Binary'),
   ],
   [
@@ -48,11 +48,7 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   ],
   ['let_underscore_drop let_underscore_lock unit_bindings', (node) => node.node === 'LetStmt'],
   ['unused_unsafe', (node) => node.node === 'Block' && node.rules === 'UserUnsafe'],
-  ['clashing_extern_declarations improper_ctypes', (node) => node.node === 'ForeignItem'],
-  [
-    'improper_ctypes_definitions',
-    (node) => 'sig' in node && node.node !== 'ForeignItem' && node.sig.header.abi !== 'Rust',
-  ],
+  ['clashing_extern_declarations', (node) => node.node === 'ForeignItem'],
   [
     'impl_trait_overcaptures impl_trait_redundant_captures opaque_hidden_inferred_bound',
     (node) => node.node === 'OpaqueTy',
@@ -60,10 +56,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   [
     'explicit_outlives_requirements redundant_lifetimes',
     (node) => node.node === 'WherePredicate' && node.bounds.some(({ kind }) => kind === 'Outlives'),
-  ],
-  [
-    'non_local_definitions',
-    (node) => node.node === 'Stmt' && node.kind === 'Item' && (node.item.kind === 'Impl' || node.item.kind === 'Macro'),
   ],
   ['variant_size_differences', (node) => node.node === 'Variant'],
   ['must_not_suspend', expression('Yield')],

@@ -1,0 +1,107 @@
+// Lints about method calls that pick something other than they seem to.
+
+import type * as hir from '../../hir/hir.ts';
+import { tyToString } from '../../types/print.ts';
+import type { Ty } from '../../types/ty.ts';
+import type { LateContext, LateLint } from './context.ts';
+
+function methodCall({ node }: LateContext, name: string): hir.ExprOf<'MethodCall'> | undefined {
+  return node.node === 'Expr' && node.kind === 'MethodCall' && node.segment.ident.name === name ? node : undefined;
+}
+
+export const shadowedIntoIter: LateLint = {
+  names: ['array_into_iter', 'boxed_slice_into_iter'],
+  check(cx) {
+    const call = methodCall(cx, 'into_iter');
+    if (!call || !cx.tcx.isLangItem(cx.definitionOf(call), 'into_iter')) return;
+    const { receiver, segment, span, parent } = call;
+    const steps = [cx.typeOf(receiver), ...(cx.results.adjustments.get(receiver) ?? []).map(({ target }) => target)];
+    const isBoxedSlice = (ty: Ty) =>
+      ty.kind === 'Adt' && cx.tcx.isLangItem(ty.def, 'owned_box') && ty.args[0].kind === 'Slice';
+    const index = steps.findIndex((ty) => ty.kind === 'Ref' || ty.kind === 'Array' || isBoxedSlice(ty));
+    if (index < 0 || steps[index].kind === 'Ref' || steps[steps.length - 1].kind !== 'Ref') return;
+    const [lint, type, edition] =
+      steps[index].kind === 'Array' ? ['array_into_iter', '[T; N]', 2021] : ['boxed_slice_into_iter', 'Box<[T]>', 2024];
+    const message = `this method call resolves to \`<&${type} as IntoIterator>::into_iter\` (due to backwards compatibility), but will resolve to \`<${type} as IntoIterator>::into_iter\` in Rust ${edition}`;
+    cx.lint(lint, segment.ident.span, message, (diag) => {
+      diag.suggest(
+        segment.ident.span,
+        'use `.iter()` instead of `.into_iter()` to avoid ambiguity',
+        'iter',
+        'MachineApplicable',
+        'verbose',
+      );
+      const tail = receiver.span.shrinkToHi().to(span.shrinkToHi());
+      if (parent?.span.desugaringKind === 'ForLoop')
+        diag.suggest(tail, 'or remove `.into_iter()` to iterate by value', '', 'MaybeIncorrect');
+      else if (index === 0) {
+        const advice = 'or use `IntoIterator::into_iter(..)` instead of `.into_iter()` to explicitly iterate by value';
+        diag.suggestEdits(
+          advice,
+          [
+            [span.shrinkToLo(), 'IntoIterator::into_iter('],
+            [tail, ')'],
+          ],
+          'MaybeIncorrect',
+        );
+      }
+    });
+  },
+};
+
+export const noopMethodCall: LateLint = {
+  names: ['noop_method_call', 'suspicious_double_ref_op'],
+  check(cx) {
+    const { tcx } = cx;
+    const call = methodCall(cx, 'clone');
+    if (!call || !tcx.isLangItem(cx.definitionOf(call), 'clone_fn')) return;
+    const [self] = cx.results.argsOf(call);
+    const adjustments = cx.results.adjustments.get(call.receiver) ?? [];
+    if (self?.kind !== 'Ref' || self.mutable || adjustments.some(({ kind }) => kind === 'OverloadedDeref')) return;
+    const span = call.span.withLo(call.receiver.span.hi);
+    const pointee = tyToString(tcx, self.pointee);
+    if (cx.typeOf(call.receiver) !== cx.typeOf(call)) {
+      cx.lint(
+        'suspicious_double_ref_op',
+        span,
+        `using \`.clone()\` on a double reference, which returns \`${tyToString(tcx, self)}\` instead of cloning the inner type`,
+      );
+      return;
+    }
+    cx.lint('noop_method_call', span, 'call to `.clone()` on a reference in this situation does nothing', (diag) => {
+      diag.note(
+        `the type \`${pointee}\` does not implement \`Clone\`, so calling \`clone\` on \`&${pointee}\` copies the reference, which does not do anything and can be removed`,
+      );
+      diag.suggest(span, 'remove this redundant call', '', 'MachineApplicable');
+      const def = self.pointee.kind === 'Adt' ? self.pointee.def : undefined;
+      if (def?.isLocal)
+        diag.suggest(
+          def.span.shrinkToLo(),
+          `if you meant to clone \`${pointee}\`, implement \`Clone\` for it`,
+          '#[derive(Clone)]\n',
+          'MaybeIncorrect',
+        );
+    });
+  },
+};
+
+export const unusedAllocation: LateLint = {
+  names: ['unused_allocation'],
+  check(cx) {
+    const { node, tcx } = cx;
+    const def =
+      node.node === 'Expr' && node.kind === 'Call' && node.callee.kind === 'Path'
+        ? cx.definitionOf(node.callee)
+        : undefined;
+    const ty = def?.name === 'new' && !def.isLocal ? cx.typeOf(node) : undefined;
+    if (node.node !== 'Expr' || ty?.kind !== 'Adt' || !tcx.isLangItem(ty.def, 'owned_box')) return;
+    for (const { kind, target } of cx.results.adjustments.get(node) ?? []) {
+      if (kind !== 'Borrow' || target.kind !== 'Ref' || target.pointee === ty) continue;
+      cx.lint(
+        'unused_allocation',
+        node.span,
+        `unnecessary allocation, use \`${target.mutable ? '&mut' : '&'}\` instead`,
+      );
+    }
+  },
+};
