@@ -1,0 +1,75 @@
+// The privacy checks that need types, and the imports that only the type checker could have used.
+
+import type * as hir from '../../hir/hir.ts';
+import type { DefId } from '../../span/def-id.ts';
+import { hasAttr } from '../../syntax/attr.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { reportEffectiveVisibility } from './errors.ts';
+import { checkFieldPrivacy } from './fields.ts';
+import { checkInterface } from './interfaces.ts';
+import { effectiveVisibilities } from './reachability.ts';
+import { TypePrivacy } from './types.ts';
+
+/** The root's first, then each module's in source order. */
+function byModule<T extends { readonly def: DefId }>(tcx: TyCtxt, ...lists: (readonly T[])[]): Map<DefId, T[]> {
+  const modules = [tcx.hir.root, ...tcx.hir.items.filter(({ kind }) => kind === 'Mod')];
+  const groups = new Map(modules.map(({ def }): [DefId, T[]] => [def, []]));
+  for (const node of lists.flat()) groups.get(node.def.parentModule)?.push(node);
+  return groups;
+}
+
+export function checkPrivateInPublic(tcx: TyCtxt): void {
+  for (const def of tcx.sess.features.enabled('rustc_attrs') ? tcx.sess.krate.defs : []) {
+    if (hasAttr(tcx.attrs(def), 'rustc_effective_visibility'))
+      reportEffectiveVisibility(tcx, def, effectiveVisibilities(tcx).get(def));
+  }
+  for (const items of byModule<hir.Item | hir.ForeignItem>(tcx, tcx.hir.items, tcx.hir.foreignItems).values()) {
+    for (const item of items) checkInterface(tcx, item);
+  }
+}
+
+export function checkPrivacy(tcx: TyCtxt): void {
+  const { items, traitItems, implItems, foreignItems, opaques } = tcx.hir;
+  for (const [module, nodes] of byModule<hir.OwnerNode | hir.OpaqueTy>(
+    tcx,
+    items,
+    traitItems,
+    implItems,
+    foreignItems,
+    opaques,
+  )) {
+    for (const node of nodes)
+      if ('body' in node && node.body) checkFieldPrivacy(tcx, node.body, tcx.typeck(node.def), module);
+    const types = new TypePrivacy(tcx, module);
+    for (const node of nodes) {
+      if (node.node === 'OpaqueTy') types.checkOpaque(node);
+      else types.checkSignature(node);
+      if ('body' in node && node.body) types.checkBody(node.body, tcx.typeck(node.def));
+    }
+    for (const node of nodes) if (node.node === 'Item' && node.kind === 'Impl') types.checkImplementedTrait(node);
+  }
+}
+
+export function checkUnusedTraitImports(tcx: TyCtxt): void {
+  const { maybeUnusedTraitImports } = tcx.resolutions;
+  if (maybeUnusedTraitImports.size === 0) return;
+  const used = new Set(tcx.hir.bodyOwners.flatMap((def) => [...tcx.typeck(def).usedTraitImports]));
+  for (const def of maybeUnusedTraitImports) {
+    const item = tcx.hirNode(def);
+    if (
+      used.has(def) ||
+      tcx.visibility(def) === 'Public' ||
+      item?.node !== 'Item' ||
+      item.kind !== 'Use' ||
+      item.span.isDummy
+    )
+      continue;
+    const text = tcx.sourceMap.snippet(item.pathSpan);
+    tcx.lint(
+      'unused_imports',
+      item,
+      item.pathSpan,
+      text === undefined ? 'unused import' : `unused import: \`${text}\``,
+    );
+  }
+}
