@@ -2,12 +2,13 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { effectiveVisibilities } from '../privacy/reachability.ts';
 
 export function isReachable(tcx: TyCtxt, def: DefId): boolean {
-  return !def.parent || tcx.resolutions.effectiveVisibilities.get(def)?.reachable === 'Public';
+  return !def.parent || effectiveVisibilities(tcx).get(def)?.reachable === 'Public';
 }
 
 /** Whether other crates can name it. */
 export function isExported(tcx: TyCtxt, def: DefId): boolean {
-  return !def.parent || tcx.resolutions.effectiveVisibilities.get(def)?.reexported === 'Public';
+  return !def.parent || effectiveVisibilities(tcx).get(def)?.reexported === 'Public';
 }

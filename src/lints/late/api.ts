@@ -1,6 +1,7 @@
 // Lints about what a crate offers to others.
 
 import { isInTraitImpl } from '../../check/attrs/targets.ts';
+import { effectiveVisibilities } from '../../check/privacy/reachability.ts';
 import { isExported, isReachable } from '../../check/stability/reachable.ts';
 import type * as hir from '../../hir/hir.ts';
 import { articleFor, resDef } from '../../resolve/res.ts';
@@ -108,7 +109,7 @@ export const unreachablePub: LateLint = {
     const { tcx, node } = cx;
     if (!isOwner(node) || tcx.sourceMap.snippet(node.visSpan) !== 'pub' || isReachable(tcx, node.def)) return;
     if ((node.kind === 'Use' && node.useKind === 'ListStem') || hasAttr(node.attrs, 'macro_export')) return;
-    const reach = tcx.resolutions.effectiveVisibilities.get(node.def)?.reachable;
+    const reach = effectiveVisibilities(tcx).get(node.def)?.reachable;
     const { parentModule } = node.def.parentModule;
     const narrower = reach === parentModule && parentModule.parent ? 'pub(super)' : 'pub(crate)';
     cx.lint('unreachable_pub', tcx.defSpan(node.def), 'unreachable `pub` item', (diag) => {
