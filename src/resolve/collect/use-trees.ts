@@ -97,7 +97,7 @@ function collectSingle(r: Resolver, base: ImportBase, rename: Ident | undefined,
     if (!isNested) reportSelfOutsideList(r, parent, written, rename);
     source = parent;
     modulePath.pop();
-  } else if (!checkKeywordPosition(r, rename ?? written, written, modulePath)) {
+  } else if (!checkKeywordPosition(r, written, modulePath)) {
     return;
   }
   const target = rename ?? { name: source.name, span: written.span };
@@ -110,17 +110,12 @@ function collectSingle(r: Resolver, base: ImportBase, rename: Ident | undefined,
   addImport(r, { ...base, kind: 'Single', modulePath, source, target, bindings, typeNsOnly, isNested });
 }
 
-function checkKeywordPosition(
-  r: Resolver,
-  target: Ident,
-  { name }: Ident,
-  prefix: readonly ast.PathSegment[],
-): boolean {
+function checkKeywordPosition(r: Resolver, { name, span }: Ident, prefix: readonly ast.PathSegment[]): boolean {
   let places: string | undefined;
   if ((name === 'crate' || name === '$crate') && prefix.length > 0) places = 'start position';
   const isRelative = ({ ident }: ast.PathSegment, index: number) =>
     ident.name === 'super' || (ident.name === 'self' && index === 0);
   if (name === 'super' && !prefix.every(isRelative)) places = 'start position, after `self`, or after another `super`';
-  if (places) r.dcx.error(target.span, `\`${name}\` in paths can only be used in ${places}`).emit();
+  if (places) r.dcx.error(span, `\`${name}\` in paths can only be used in ${places}`).emit();
   return places === undefined;
 }

@@ -146,18 +146,21 @@ function reportBorrowInAssociatedType({ r, at }: LateResolver, missing: MissingL
   const trait = implementedTrait?.def;
   if (trait?.name === 'Iterator' && trait.krate.name === 'core') {
     const message =
-      'associated type `Iterator::Item` is declared without lifetime parameters, and using a borrowed struct for them requires that lifetime to come from the implemented type';
+      'associated type `Iterator::Item` is declared without lifetime parameters, so using a borrowed type for them requires that lifetime to come from the implemented type';
     const note =
       "you can't create an `Iterator` that borrows each `Item` from itself, but you can instead create a new type that borrows your existing type and implement `Iterator` for that new type";
     r.dcx.error(span, message).note(note, impl.selfTy.span).emit();
     return;
   }
-  const message =
-    'in the trait associated type is declared without lifetime parameters, so using a borrowed struct for that type requires that lifetime to come from the implemented type';
-  const diag = r.dcx.error(span, message).label(span, 'this lifetime must come from the implemented type');
+  const diag = r.dcx.error(span, 'missing lifetime in associated type');
+  diag.label(span, 'this lifetime must come from the implemented type');
+  diag.note(
+    'in the trait the associated type is declared without lifetime parameters, so using a borrowed type for them requires that lifetime to come from the implemented type',
+  );
   const { selfTy, generics } = impl;
   const [named] = generics.params.filter(({ kind }) => kind === 'Lifetime');
   if (named) {
+    diag.label(generics.span, 'there is a named lifetime specified on the impl block you could use');
     diag.suggestEdits(
       'consider using the lifetime from the impl block',
       [nameLifetime(missing, named.ident.name)],
@@ -181,8 +184,8 @@ function reportBorrowInAssociatedType({ r, at }: LateResolver, missing: MissingL
     );
   } else {
     diag.label(
-      generics.span.isEmpty ? impl.span.withHi(generics.span.lo) : generics.span,
-      'you could add a lifetime on the impl block, if the trait or the self type can have it',
+      generics.span,
+      'you could add a lifetime on the impl block, if the trait or the self type could have one',
     );
   }
   diag.emit();

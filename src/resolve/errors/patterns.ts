@@ -77,8 +77,7 @@ export function reportUnboundVariable(
           ident.name,
         )
       : undefined;
-  const isEarlier = others.some((other) => other.name === similar && other.span.lo < ident.span.lo);
-  if (similar && isEarlier) {
+  if (similar) {
     diag.suggest(
       ident.span,
       `you might have meant to use the similarly named previously used binding \`${similar}\``,
@@ -87,7 +86,7 @@ export function reportUnboundVariable(
       'verbose',
     );
   }
-  if (/^\p{Lu}/u.test(ident.name)) suggestPathPattern(l, diag, ident, similar !== undefined && isEarlier);
+  if (/^\p{Lu}/u.test(ident.name)) suggestPathPattern(l, diag, ident, similar !== undefined);
   l.emit(diag);
 }
 

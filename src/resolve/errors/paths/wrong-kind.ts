@@ -24,10 +24,8 @@ export function explainWrongKind(e: PathError): boolean {
   switch (def.kind) {
     case 'Mod':
     case 'Trait':
-      return suggestPathSeparator(e, def);
     case 'TyAlias':
-    case 'AssocTy':
-      return (def.kind === 'TyAlias' && suggestPathSeparator(e, def)) || explainAliasAsValue(e);
+      return suggestPathSeparator(e, def);
     case 'Enum':
       return suggestVariants(e, def);
     case 'Struct':
@@ -62,11 +60,6 @@ function explainAliasAsTrait({ l, diag, span }: PathError, alias: DefId): boolea
   const text = l.r.sess.sourceMap.snippet(definition);
   if (text === undefined) diag.help(message, definition);
   else diag.suggest(definition, message, text.replace('type', 'trait'), 'MaybeIncorrect');
-  return true;
-}
-
-function explainAliasAsValue({ diag }: PathError): boolean {
-  diag.note("can't use a type alias as a constructor");
   return true;
 }
 
