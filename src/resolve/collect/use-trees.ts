@@ -101,7 +101,7 @@ function collectSingle(r: Resolver, base: ImportBase, rename: Ident | undefined,
     return;
   }
   const target = rename ?? { name: source.name, span: written.span };
-  if (!rename && isPathSegmentKeyword(target.name) && target.name !== 'Self') {
+  if (!rename && isPathSegmentKeyword(target.name)) {
     reportUnnamedImport(r, written, typeNsOnly || !isSelf);
     return;
   }

@@ -94,7 +94,7 @@ export function explainPathFailure(r: Resolver, failure: PathFailure, lookup: Pa
   }
   if (/^[A-Z]/.test(ident.name))
     return { message: `cannot find type \`${name}\` in ${place}`, label: labelMissingType(r, ident, lookup) };
-  return { message, ...explainMissingModule(r, ident, lookup) };
+  return explainMissingModule(r, ident, lookup);
 }
 
 function unlinkedCrate(name: string, place: string): Explanation {
@@ -159,15 +159,17 @@ function labelMissingType(r: Resolver, ident: Ident, { inRibs }: PathLookup): st
   return `\`${r.show(ident)}\` is declared as ${articleFor(what)} ${what} at \`${location}\`, not a type`;
 }
 
-function explainMissingModule(r: Resolver, ident: Ident, lookup: PathLookup): Details {
+function explainMissingModule(r: Resolver, ident: Ident, lookup: PathLookup): Explanation {
   const name = r.show(ident);
   const hint =
     name === 'alloc'
       ? { message: 'add `extern crate alloc` to use the `alloc` crate', edits: [] }
       : similarModule(r, ident, lookup);
   const value = lookupInScopes(r, ident, { kind: 'All', ns: 'value' }, { ...lookup, finalize: undefined });
-  if (value instanceof Binding)
-    return { label: `${describeRes(value.res)} \`${name}\` is not a crate or module`, hint };
+  if (value instanceof Binding) {
+    const label = `${describeRes(value.res)} \`${name}\` is not a crate or module`;
+    return { ...unlinkedCrate(name, 'this scope'), label, hint };
+  }
   return {
     ...unlinkedCrate(name, 'this scope'),
     hint: hint ??
