@@ -93,7 +93,13 @@ export function lookupInScopes(r: Resolver, ident: Ident, set: ScopeSet, lookup:
   if (found.length === 0) return failure;
   const [{ binding, scope }] = found;
   if (lookup.finalize && scope)
-    r.nameUses?.push({ ident, ns: set.ns, res: binding.res, through: describeRoute(binding, scope) });
+    r.nameUses?.push({
+      ident,
+      ns: set.ns,
+      res: binding.res,
+      through: describeRoute(binding, scope),
+      declaredAt: binding.via?.import.span,
+    });
   return binding;
 }
 

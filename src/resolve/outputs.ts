@@ -31,10 +31,12 @@ export interface MainDefinition {
 /** One lookup of a name that succeeded. */
 export interface NameUse {
   readonly ident: Ident;
-  readonly ns: Namespace;
+  readonly ns: Namespace | 'lifetime' | 'label';
   readonly res: Res;
   /** The kind of rib, scope or import that had it; `Path` for a plain name in the previous segment's module. */
   readonly through: string;
+  /** The variable, label or import. */
+  readonly declaredAt?: Span;
 }
 
 export interface ResolverOutputs {

@@ -222,6 +222,13 @@ function resolveLabel(l: LateResolver, id: ast.NodeId, label: Ident): void {
     if (!declared) continue;
     if (isReachable) {
       l.labelResMap.set(id, declared.res);
+      l.r.nameUses?.push({
+        ident: label,
+        ns: 'label',
+        res: { kind: 'Local', id: declared.res },
+        through: 'LabelRib',
+        declaredAt: declared.ident.span,
+      });
       l.unusedLabels.delete(declared.res);
     } else {
       reportUnreachableLabel(l, label, declared.ident);

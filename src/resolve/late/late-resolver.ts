@@ -39,7 +39,6 @@ export class Surroundings {
   implItem: ast.AssocItem | undefined = undefined;
   isInBody = false;
   isInGenericArgs = false;
-  isInConstraintValue = false;
   local: ast.Local | undefined = undefined;
   pat: ast.Pat | undefined = undefined;
   condition: ast.Expr | undefined = undefined;

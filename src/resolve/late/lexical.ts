@@ -35,7 +35,7 @@ export function lookupInRibs(
     const declared = bindings?.get(holdsGenericParams(of) ? paramKey : key);
     if (declared) {
       const res = validate(l, ribs, index, declared, finalize?.pathSpan);
-      if (finalize) l.r.nameUses?.push({ ident, ns, res, through: `${of.kind}Rib` });
+      if (finalize) l.r.nameUses?.push({ ident, ns, res, through: `${of.kind}Rib`, declaredAt: declared.ident.span });
       return res;
     }
     if (of.kind === 'Module') {

@@ -15,7 +15,7 @@ import {
 import { reportMissingLifetimes } from '../errors/missing-lifetimes.ts';
 import { reportParamInConstant, reportParamInConstParamTy } from '../errors/ribs.ts';
 import { itemKey } from '../model.ts';
-import { type FreshLifetime, type LifetimeRes, type PartialRes, resDef } from '../res.ts';
+import { defRes, type FreshLifetime, type LifetimeRes, type PartialRes, resDef } from '../res.ts';
 import type { LateResolver } from './late-resolver.ts';
 import type { PathSource } from './path-source.ts';
 import type { MissingLifetime } from './ribs.ts';
@@ -39,6 +39,8 @@ export function resolveLifetime(l: LateResolver, { id, ident }: ast.Lifetime, co
     const isOnlyUse = !l.lifetimeUses.has(res.param) && couldBeElided(l);
     l.lifetimeUses.set(res.param, isOnlyUse ? { span: ident.span, context } : 'Needed');
   }
+  if (res.kind === 'Param')
+    l.r.nameUses?.push({ ident, ns: 'lifetime', res: defRes(res.param), through: 'GenericsRib' });
   l.lifetimesResMap.set(id, res);
   offerForElision(l, res);
 }

@@ -118,7 +118,7 @@ export function resolveTerm(l: LateResolver, term: ast.Term): void {
 
 export function resolveConstraint(l: LateResolver, { genArgs, term, bounds }: ast.AssocItemConstraint): void {
   if (genArgs) l.withLifetimeRib(ELISION_FORBIDDEN, () => l.visitGenericArgs(genArgs));
-  if (term) l.within('isInConstraintValue', true, () => l.visitTerm(term));
+  if (term) l.visitTerm(term);
   l.visitBounds(bounds, 'Bound');
 }
 

@@ -155,9 +155,9 @@ export function lateSuggestion(e: PathError): boolean {
   return !e.res && (source.kind === 'Type' || source.kind === 'Expr') && suggestNewParam(e);
 }
 
-/** A single capital is taken for a parameter anywhere; a longer name only among the arguments in an item's header. */
+/** A single capital is taken for a parameter anywhere; a longer name only among generic arguments. */
 function suggestNewParam({ l, diag, path, ident, source }: PathError): boolean {
-  const { item, fn, isInGenericArgs, isInConstraintValue, isInBody } = l.at;
+  const { item, isInGenericArgs } = l.at;
   if (
     path.length > 1 ||
     path[0].args ||
@@ -168,12 +168,9 @@ function suggestNewParam({ l, diag, path, ident, source }: PathError): boolean {
   )
     return false;
   const isCapital = /^\p{Lu}$/u.test(ident.name);
-  const isInArgs = isInGenericArgs && !isInConstraintValue;
-  if (!isCapital && !isInArgs) return false;
-  if (item.kind === 'Fn' && item.ident.name === 'main') return false;
   const isFnOrAdt = ['Fn', 'Enum', 'Struct', 'Union'].includes(item.kind);
-  if (!(isCapital && isFnOrAdt) && !(isInArgs && (isCapital || !fn))) return false;
-  if (source.kind === 'Expr' && (!isInArgs || isInBody)) return false;
+  const isLikely = isCapital ? isFnOrAdt || (item.kind === 'Impl' && isInGenericArgs) : isInGenericArgs;
+  if (!isLikely || (item.kind === 'Fn' && item.ident.name === 'main')) return false;
   const { params, span } = item.generics;
   if (ident.span.overlaps(span)) return false;
   const param = source.kind === 'Expr' ? `const ${ident.name}: /* Type */` : ident.name;
