@@ -20,7 +20,7 @@ import { boundVarsOfParams } from './lower/lifetimes.ts';
 import { TyLowerer } from './lower/lowerer.ts';
 
 export class ItemLowerer extends TyLowerer {
-  readonly infers = false;
+  readonly infers: boolean = false;
 
   reInfer(span: Span, object?: hir.Ty): Region {
     if (object) reportUndeducedObjectLifetime(this.tcx, span, object);

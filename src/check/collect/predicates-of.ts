@@ -83,7 +83,7 @@ function writtenPredicates(tcx: TyCtxt, def: DefId): SpannedClause[] {
   return orderByConstraining(tcx, distinct, traitRef, constrainedParams(traitRef?.args ?? selfTy));
 }
 
-function lowerWherePredicate(lowerer: ItemLowerer, predicate: hir.WherePredicate): SpannedClause[] {
+export function lowerWherePredicate(lowerer: ItemLowerer, predicate: hir.WherePredicate): SpannedClause[] {
   const out: SpannedClause[] = [];
   if (predicate.kind === 'Region') {
     const longer = lowerer.lowerLifetime(predicate.lifetime);

@@ -4,7 +4,6 @@ import { unsupported } from '../../../diagnostics/abort.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
-import { litValue } from '../../../syntax/literal.ts';
 import { InferCtxt } from '../../../traits/infer/context.ts';
 import { mkCause, mkObligation } from '../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../traits/obligation-ctxt.ts';
@@ -170,7 +169,7 @@ export class Interpreter {
   }
 
   private literal(expr: hir.ExprOf<'Lit'>): Value {
-    const lit = litValue(expr.lit);
+    const { lit } = expr;
     if (lit.kind === 'Str') return Array.from(new TextEncoder().encode(lit.value), BigInt);
     if (lit.kind === 'ByteStr') return Array.from(lit.value, BigInt);
     return literalValue(expr.lit, this.typeOf(expr), false) ?? this.giveUp(expr.span);

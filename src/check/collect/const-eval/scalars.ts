@@ -1,7 +1,6 @@
 // Integers, booleans and characters at compile time. Each is a `bigint`.
 
-import { litValue } from '../../../syntax/literal.ts';
-import type { TokenLit } from '../../../syntax/token.ts';
+import type { LitValue } from '../../../syntax/ast.ts';
 import type { Ty } from '../../../types/ty.ts';
 
 /** The width of an integer type on the 64-bit target that is modelled. */
@@ -16,8 +15,7 @@ export function wrap(value: bigint, ty: Ty): bigint {
 }
 
 /** The value of a literal, if it can have type `ty`. */
-export function literalValue(token: TokenLit, ty: Ty, negated: boolean): bigint | undefined {
-  const lit = litValue(token);
+export function literalValue(lit: LitValue, ty: Ty, negated: boolean): bigint | undefined {
   if (lit.kind === 'Int') {
     const fits = ty.kind === 'Int' || (ty.kind === 'Uint' && !negated);
     return fits && (lit.suffix ?? ty.name) === ty.name ? wrap(negated ? -lit.value : lit.value, ty) : undefined;

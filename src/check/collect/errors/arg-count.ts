@@ -5,11 +5,12 @@ import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { LIBRARY_START } from '../../../span/source-map.ts';
 import type { Span } from '../../../span/span.ts';
+import { plural } from '../../../traits/errors/text.ts';
 import type { GenericParamDef } from '../../../types/items.ts';
 import { defDescr, defPathStr } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { fnSigNode, isOwner, namedTypeParam, writtenArgsSpan } from '../hir-parts.ts';
-import { counted, plural, quoted } from './wording.ts';
+import { counted, quoted } from './wording.ts';
 
 export interface WrongArgCount {
   readonly def: DefId;

@@ -4,6 +4,7 @@ import type { Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
+import { listify, plural } from '../../../traits/errors/text.ts';
 import type { AssocItem, GenericParamDef, SpannedClause } from '../../../types/items.ts';
 import { TYPES } from '../../../types/make.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../../types/print.ts';
@@ -11,7 +12,7 @@ import type { TyCtxt } from '../../../types/tcx.ts';
 import type { ProjectionPredicate, TraitPredicate, Ty } from '../../../types/ty.ts';
 import { findAssocItem } from '../assoc-items.ts';
 import { lastSegment, parentOf, traitOf, writtenArgsSpan } from '../hir-parts.ts';
-import { listify, plural, quoted } from './wording.ts';
+import { quoted } from './wording.ts';
 
 /** A trait of an object type. `spans` lead from the written bound, through trait aliases, to the trait. */
 export interface ExpandedBound {

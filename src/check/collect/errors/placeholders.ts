@@ -11,7 +11,7 @@ import { identityArgs, rebaseOnto } from '../../../types/generics.ts';
 import { mkFnPtr, RE_ERROR, RE_STATIC, TYPES } from '../../../types/make.ts';
 import { defDescr, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import type { Ty } from '../../../types/ty.ts';
+import type { FnPtrTy, Ty } from '../../../types/ty.ts';
 import { ownerNode, parentOf, placeholderSpans } from '../hir-parts.ts';
 
 const UNWRITABLE = new Set(['Infer', 'Closure', 'CoroutineClosure', 'Coroutine', 'Error', 'ConstError', 'ConstInfer']);
@@ -85,7 +85,8 @@ export function recoverPlaceholderReturnType(tcx: TyCtxt, def: DefId, written: h
       'verbose',
     );
   } else if (ty.kind === 'Closure') {
-    const { sig, kindTy } = closureParts(ty);
+    const { sig: pointer, kindTy } = closureParts(ty);
+    const { sig } = pointer as FnPtrTy;
     const [inputs] = sig.value.inputs;
     const params = inputs.kind === 'Tuple' ? inputs.elements.map((input) => tyToString(tcx, input)).join(', ') : '';
     const output = sig.value.output === TYPES.unit ? '' : ` -> ${tyToString(tcx, sig.value.output)}`;

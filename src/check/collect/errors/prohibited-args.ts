@@ -5,11 +5,11 @@ import type * as hir from '../../../hir/hir.ts';
 import { describeRes } from '../../../resolve/res.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
+import { listify, plural } from '../../../traits/errors/text.ts';
 import { paramCount } from '../../../types/generics.ts';
 import { defDescr, defPathStr, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { implNode, lastSegment, plainPath, writtenArgsSpan } from '../hir-parts.ts';
-import { listify, plural } from './wording.ts';
 
 /** What the segments name, where that allows a better explanation. */
 export type ProhibitedPlace =

@@ -10,6 +10,7 @@ import { mkAlias, mkTraitPredicate } from '../../../types/make.ts';
 import { tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../../types/ty.ts';
+import { checkStability } from '../../stability/uses.ts';
 import { findAssocItem } from '../assoc-items.ts';
 import {
   type AssocSearch,
@@ -42,6 +43,7 @@ export function lowerTypeRelativePath(
   const adt = lowerer.probeAdt(span, selfTy);
   const variant = adt?.kind === 'Enum' ? tcx.adtDef(adt).variants.find(({ name }) => name === ident.name) : undefined;
   if (adt && variant && permitVariants) {
+    checkStability(tcx, variant.def, node, span);
     prohibitGenerics(tcx, [segment], { kind: 'EnumVariant', qself, segment, adt });
     return { ty: selfTy, def: variant.def };
   }
@@ -116,5 +118,6 @@ export function probeAssocItem(
   if (item && !isAccessibleFrom(tcx.visibility(item.def), node.hirId.owner) && !ident.span.fromExpansion) {
     reportPrivateAssocItem(tcx, span, item);
   }
+  if (item) checkStability(tcx, item.def, node, span);
   return item;
 }

@@ -179,7 +179,11 @@ function reportSelfInBinding(tcx: TyCtxt, clause: ProjectionPredicate, span: Spa
 }
 
 /** A default such as `Rhs = Self` cannot be used in an object type (E0393). */
-function withoutSelfInArgs(tcx: TyCtxt, object: hir.TyOf<'TraitObject'>, { clause, spans }: ExpandedBound): Clause {
+function withoutSelfInArgs(
+  tcx: TyCtxt,
+  object: hir.TyOf<'TraitObject'>,
+  { clause, spans }: ExpandedBound,
+): TraitPredicate {
   const params = tcx
     .genericsOf(clause.def)
     .ownParams.filter(({ index }) => index > 0 && mentionsSelf(clause.args[index]));

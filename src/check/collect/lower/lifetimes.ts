@@ -4,7 +4,7 @@ import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { walk } from '../../../types/fold.ts';
 import { paramAsArg } from '../../../types/generics.ts';
-import { mkBoundVar, mkReBound, mkReLateParam, RE_ERROR, RE_STATIC } from '../../../types/make.ts';
+import { mkBoundVar, mkReBound, mkReLateParam, RE_ERASED, RE_ERROR, RE_STATIC } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { BoundRegion, BoundVar, Region } from '../../../types/ty.ts';
 import { findParam } from '../generics-of.ts';
@@ -32,7 +32,7 @@ export function lowerLifetimeParam({ tcx, binders, itemDef }: TyLowerer, def: De
   if (early) return paramAsArg(early) as Region;
   const isFunction =
     (isOwner(declarer) && declarer.kind === 'Fn') || (declarer?.node === 'Expr' && declarer.kind === 'Closure');
-  return isFunction ? mkReLateParam(declarer.def, 0, { def, name: def.name }) : RE_ERROR;
+  return isFunction ? mkReLateParam(declarer.def, 0, { def, name: def.name }) : RE_ERASED;
 }
 
 /** The bound of a `dyn` type that has none written; undefined where it is left to inference, or is ambiguous. */

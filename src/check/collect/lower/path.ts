@@ -10,12 +10,13 @@ import type { GenericParamDef } from '../../../types/items.ts';
 import { CONST_ERROR, mkAlias, mkTraitRef, RE_ERROR, TYPES } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { type GenericArg, type GenericArgs, HAS_PARAM, type TraitRef, type Ty } from '../../../types/ty.ts';
+import { checkStability } from '../../stability/uses.ts';
 import { reportMissingSelfTy } from '../errors/assoc-path.ts';
 import { checkFnTraitSyntax } from '../errors/bounds.ts';
 import { prohibitConstraint, prohibitGenerics } from '../errors/prohibited-args.ts';
 import { declaredParam } from '../generics-of.ts';
 import { implNode, lastSegment, parentOf } from '../hir-parts.ts';
-import { checkGenericArgCount, type GenericArgCount, lowerGenericArgs } from './generic-args.ts';
+import { checkGenericArgCount, type GenericArgCount, lowerGenericArg, lowerGenericArgs } from './generic-args.ts';
 import type { TyLowerer } from './lowerer.ts';
 
 const ERROR_ARGS = { Lifetime: RE_ERROR, Type: TYPES.error, Const: CONST_ERROR };
@@ -42,7 +43,12 @@ export function lowerArgsOfPath(
     return fallback.instantiate(preceding);
   };
   const segmentFor = (owner: DefId) => (owner === def ? segment : undefined);
-  return { args: lowerGenericArgs(lowerer, def, parentArgs, selfTy, count, { segmentFor, inferred }), count };
+  const provided = (param: GenericParamDef, arg: hir.GenericArg, preceding: readonly GenericArg[]): GenericArg => {
+    // A parameter with a default may be unstable, as an allocator is.
+    if (param.hasDefault) checkStability(tcx, param.def, arg, arg.span);
+    return lowerGenericArg(lowerer, param, arg, preceding);
+  };
+  return { args: lowerGenericArgs(lowerer, def, parentArgs, selfTy, count, { segmentFor, inferred, provided }), count };
 }
 
 /** The arguments of a segment that may have no constraints. */

@@ -1,0 +1,99 @@
+// Opaque types: what `use<..>` must list, and hidden types that contain themselves.
+
+import type * as hir from '../../hir/hir.ts';
+import type { DefId } from '../../span/def-id.ts';
+import { clauseWfObligations } from '../../traits/wf.ts';
+import { instantiate, liberateLateBoundRegions } from '../../types/binder.ts';
+import { walk } from '../../types/fold.ts';
+import { allParams } from '../../types/generics.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { capturedLifetimes } from '../collect/captures.ts';
+import { WfCtxt } from './wf-context.ts';
+
+export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
+  const { def, owner } = opaque;
+  const list = opaque.bounds.find((bound) => bound.kind === 'Use');
+  if (list) checkCaptureList(tcx, opaque, list);
+  tcx.explicitItemBounds(def);
+  if (opaque.origin === 'TyAlias') return;
+  if (opaque.origin === 'FnReturn' && tcx.hir.bodyOf(owner) && hidesItself(tcx, def)) {
+    const diag = tcx.dcx.error(opaque.span, 'cannot resolve opaque type').code('E0720');
+    diag.emit();
+  } else if (opaque.inTraitOrImpl === 'Trait' && opaque.origin === 'FnReturn') checkBoundsInTrait(tcx, opaque);
+}
+
+/** A body checks the bounds of the opaque types that it defines, but a trait's method may have none. */
+function checkBoundsInTrait(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
+  const { output } = liberateLateBoundRegions(owner, tcx.fnSig(owner).instantiateIdentity());
+  const alias = walk(output).find((ty) => ty.kind === 'Alias' && ty.def === def);
+  if (alias?.kind !== 'Alias') return;
+  const wf = new WfCtxt(tcx, owner);
+  for (const { clause, span } of instantiate(tcx.explicitItemBounds(def), alias.args)) {
+    wf.ocx.registerAll(clauseWfObligations(wf.infcx, wf.env, owner, clause, span));
+  }
+  wf.finish();
+}
+
+function hidesItself(tcx: TyCtxt, start: DefId): boolean {
+  const reached = new Set([start]);
+  for (const def of reached) {
+    // A coroutine's parameters are no part of what it holds.
+    for (const ty of walk(tcx.typeOf(def).instantiateIdentity(), (arg) => arg.kind !== 'Coroutine')) {
+      if (ty.kind !== 'Alias' || ty.aliasKind !== 'Opaque' || !ty.def.isLocal) continue;
+      if (ty.def === start) return true;
+      reached.add(ty.def);
+    }
+  }
+  return false;
+}
+
+function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.GenericBound, { kind: 'Use' }>): void {
+  const listed = new Map<DefId, hir.Lifetime | hir.PreciseCapturingParam>();
+  let firstNonLifetime: hir.PreciseCapturingParam | undefined;
+  for (const arg of list.args) {
+    const { ident, res } = arg;
+    if (arg.node !== 'Lifetime') firstNonLifetime ??= arg;
+    else if (firstNonLifetime) {
+      const diag = tcx.dcx.error(
+        ident.span,
+        `expected lifetime parameter before \`${firstNonLifetime.ident.name}\`, found \`${ident.name}\``,
+      );
+      diag.label(firstNonLifetime.ident.span, 'move the lifetime before this parameter').emit();
+    }
+    if (res.kind === 'Static')
+      tcx.dcx.error(ident.span, "expected lifetime parameter in `use<...>`, found `'static`").emit();
+    const def =
+      res.kind === 'Param' || res.kind === 'Def' ? res.def : res.kind === 'SelfTyParam' ? res.trait : undefined;
+    const earlier = def && listed.get(def);
+    if (earlier) {
+      const diag = tcx.dcx.error(earlier.ident.span, `cannot capture parameter \`${ident.name}\` more than once`);
+      diag.label(ident.span, 'parameter captured again here').emit();
+    } else if (def) listed.set(def, arg);
+  }
+  for (const def of capturedLifetimes(tcx, opaque)) {
+    if (listed.has(def)) continue;
+    tcx.dcx
+      .error(
+        tcx.defSpan(def),
+        '`impl Trait` captures lifetime parameter, but it is not mentioned in `use<...>` precise captures list',
+      )
+      .label(opaque.span, 'lifetime captured due to being mentioned in the bounds of the `impl Trait`')
+      .emit();
+  }
+  for (const { def, kind, name } of allParams(tcx, opaque.owner)) {
+    if (kind === 'Lifetime' || listed.has(def)) continue;
+    const what = kind.toLowerCase();
+    const isSelf = name === 'Self';
+    const message = isSelf
+      ? '`impl Trait` must mention the `Self` type of the trait in `use<...>`'
+      : `\`impl Trait\` must mention all ${what} parameters in scope in \`use<...>\``;
+    tcx.dcx
+      .error(opaque.span, message)
+      .label(
+        tcx.defSpan(def),
+        `${isSelf ? '`Self` type' : what} parameter is implicitly captured by this \`impl Trait\``,
+      )
+      .note(`currently, all ${what} parameters are required to be mentioned in the precise captures list`)
+      .emit();
+  }
+}

@@ -1,0 +1,141 @@
+// Generic parameters that nothing uses or determines.
+
+import type { Diag } from '../../diagnostics/diagnostic.ts';
+import type * as hir from '../../hir/hir.ts';
+import { forEachChild, walk } from '../../hir/visit.ts';
+import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
+import { referencesError } from '../../types/fold.ts';
+import type { GenericParamDef } from '../../types/items.ts';
+import { defDescr, defPathStr } from '../../types/print.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { constrainedParams, mentionedParams, orderByConstraining } from '../collect/constrained-params.ts';
+import { fieldsOf, namedTypeParam, paramNode, plainPath, predicatesOn } from '../collect/hir-parts.ts';
+
+/** A parameter without bounds may have been meant as a const parameter. */
+function suggestConstParam(diag: Diag, item: hir.Item, { def, name, kind }: GenericParamDef): void {
+  if (kind !== 'Type' || predicatesOn(item.generics, def).length > 0) return;
+  diag.help(`if you intended \`${name}\` to be a const parameter, use \`const ${name}: /* Type */\` instead`);
+}
+
+/** E0392: a parameter that no field uses has no variance. */
+export function checkAdtParamsAreUsed(tcx: TyCtxt, item: hir.Item): void {
+  const { def } = item;
+  const variances = tcx.variancesOf(def);
+  if (!variances.includes('Bivariant')) return;
+  const used = new Set(variances.flatMap((variance, index) => (variance === 'Bivariant' ? [] : index)));
+  orderByConstraining(tcx, tcx.predicatesOf(def).predicates, undefined, used);
+  if (fieldsOf(item).some((field) => referencesError(tcx.typeOf(field.def).instantiateIdentity()))) return;
+  for (const param of tcx.genericsOf(def).ownParams) {
+    const node = paramNode(tcx, param.def);
+    if (node && !used.has(param.index) && !(node.kind === 'Lifetime' && node.lifetimeKind === 'Error'))
+      reportUnused(tcx, item, param, node);
+  }
+}
+
+function reportUnused(tcx: TyCtxt, item: hir.Item, param: GenericParamDef, { span }: hir.GenericParam): void {
+  const { name } = param;
+  const what = defDescr(tcx, param.def);
+  const phantom = tcx.langItem('phantom_data');
+  const help = phantom
+    ? `consider removing \`${name}\`, referring to it in a field, or using a marker such as \`${defPathStr(tcx, phantom)}\``
+    : `consider removing \`${name}\` or referring to it in a field`;
+  const mentions: Span[] = [];
+  for (const field of fieldsOf(item)) {
+    walk(field.ty, (node) => {
+      if (node.node === 'Ty' && namedTypeParam(node) === param.def) mentions.push(node.span);
+    });
+  }
+  if (mentions.length > 0 && reachesItself(tcx, item.def)) {
+    tcx.dcx
+      .error(mentions, `${what} \`${name}\` is only used recursively`)
+      .label(span, `${what} must be used non-recursively in the definition`)
+      .help(help)
+      .note('all type parameters must be used in a non-recursive way in order to constrain their variance')
+      .emit();
+    return;
+  }
+  const diag = tcx.dcx.error(span, `${what} \`${name}\` is never used`).code('E0392').label(span, `unused ${what}`);
+  for (const mention of mentions)
+    diag.label(mention, `\`${name}\` is named here, but is likely unused in the containing type`);
+  suggestConstParam(diag.help(help), item, param);
+  diag.emit();
+}
+
+function reachesItself(tcx: TyCtxt, start: DefId): boolean {
+  const reached = new Set<DefId>();
+  const visit = (node: hir.Node): void => {
+    const res = node.node === 'Ty' ? plainPath(node)?.res : undefined;
+    const def = res?.kind === 'Def' ? res.def : res?.kind === 'SelfTyAlias' ? res.aliasTo : undefined;
+    if (def && def.kind !== 'TyParam' && !reached.has(def)) {
+      reached.add(def);
+      const definition = tcx.hirNode(def);
+      if (definition) forEachChild(definition, visit);
+    }
+    forEachChild(node, visit);
+  };
+  const root = tcx.hirNode(start);
+  if (root) forEachChild(root, visit);
+  return reached.has(start);
+}
+
+/** E0091 */
+export function checkAliasParamsAreUsed(tcx: TyCtxt, item: hir.ItemOf<'TyAlias'>): void {
+  const ty = tcx.typeOf(item.def).instantiateIdentity();
+  if (referencesError(ty)) return;
+  const used = mentionedParams(ty);
+  for (const param of tcx.genericsOf(item.def).ownParams) {
+    if (param.kind !== 'Type' || used.has(param.index)) continue;
+    const span = tcx.defSpan(param.def);
+    const diag = tcx.dcx
+      .error(span, `type parameter \`${param.name}\` is never used`)
+      .code('E0091')
+      .label(span, 'unused type parameter')
+      .help(`consider removing \`${param.name}\` or referring to it in the body of the type alias`);
+    suggestConstParam(diag, item, param);
+    diag.emit();
+  }
+}
+
+/** E0207: matching an impl must determine its parameters. A lifetime may stay open unless an associated type has it. */
+export function checkImplParamsAreConstrained(tcx: TyCtxt, impl: hir.ItemOf<'Impl'>): boolean {
+  const { def } = impl;
+  const selfTy = tcx.typeOf(def).instantiateIdentity();
+  const traitRef = tcx.implTraitHeader(def)?.traitRef.instantiateIdentity();
+  if (referencesError([selfTy, traitRef])) return false;
+  const known = constrainedParams(traitRef?.args ?? selfTy);
+  orderByConstraining(tcx, tcx.predicatesOf(def).predicates, traitRef, known);
+  const open = tcx.genericsOf(def).ownParams.filter(({ index }) => !known.has(index));
+  if (open.length === 0) return true;
+  const inAssocTys = mentionedParams(
+    impl.items.map((item) => item.kind === 'Type' && tcx.typeOf(item.def).instantiateIdentity()),
+  );
+  const offending = [
+    ...open.filter(({ kind }) => kind !== 'Lifetime'),
+    ...open.filter(({ kind, index }) => kind === 'Lifetime' && inAssocTys.has(index)),
+  ];
+  for (const param of offending) {
+    const span = tcx.defSpan(param.def);
+    const what = defDescr(tcx, param.def);
+    const message = `the ${what} \`${param.name}\` is not constrained by the impl trait, self type, or predicates`;
+    const diag = tcx.dcx.error(span, message).code('E0207').label(span, `unconstrained ${what}`);
+    if (param.kind === 'Const') {
+      diag
+        .note('expressions using a const parameter must map each value to a distinct output value')
+        .note('proving the result of expressions other than the parameter are unique is not supported');
+    }
+    for (const elided of param.kind === 'Lifetime' && param.name !== "'_" ? impl.generics.params : []) {
+      if (elided.ident.name !== "'_") continue;
+      const text = elided.span.isEmpty ? `${param.name} ` : param.name;
+      diag.suggest(
+        elided.span,
+        'consider using the named lifetime here instead of an implicit lifetime',
+        text,
+        'MaybeIncorrect',
+        'verbose',
+      );
+    }
+    diag.emit();
+  }
+  return offending.length === 0;
+}

@@ -1,0 +1,54 @@
+// Constants, statics and the contents of `extern` blocks.
+
+import type * as hir from '../../hir/hir.ts';
+import { hasAttr } from '../../syntax/attr.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { checkCVariadicAbi } from '../collect/abi.ts';
+import { structTail } from './struct-tail.ts';
+import { checkWellFormed } from './wf-context.ts';
+import { checkWhereClauses } from './where-clauses.ts';
+
+export function checkConstOrStatic(
+  tcx: TyCtxt,
+  item: Extract<hir.Item | hir.ForeignItem, { kind: 'Const' | 'Static' }>,
+): void {
+  const { def, ty: written } = item;
+  const declared = tcx.typeOf(def).instantiateIdentity();
+  checkWellFormed(tcx, def, (wf) => {
+    const { span } = written;
+    const ty = wf.normalize(span, declared, [written]);
+    const isForeign = item.node === 'ForeignItem';
+    wf.requireWf(span, ty, [written]);
+    if (!isForeign || structTail(tcx, wf.env, declared).kind !== 'Foreign') {
+      wf.requireLangTrait(wf.cause(span, { kind: 'SizedConstOrStatic' }), ty, 'sized');
+    }
+    if (item.kind === 'Const') checkWhereClauses(wf);
+    else if (item.mutbl === 'Not' && !isForeign && !hasAttr(item.attrs, 'thread_local')) {
+      wf.requireLangTrait(wf.cause(span, { kind: 'SharedStatic' }), ty, 'sync');
+    }
+  });
+}
+
+export function checkForeignMod(tcx: TyCtxt, { items, abi }: hir.ItemOf<'ForeignMod'>): void {
+  for (const item of items) {
+    const { ownParams } = tcx.genericsOf(item.def);
+    const kinds = ['Type', 'Const']
+      .filter((kind) => ownParams.some((param) => param.kind === kind))
+      .map((kind) => kind.toLowerCase());
+    if (kinds.length > 0) {
+      const what = kinds.join(' or ');
+      const example = what === 'type' ? ' like `u32`' : '';
+      tcx.dcx
+        .error(item.span, `foreign items may not have ${what} parameters`)
+        .code('E0044')
+        .label(item.span, `can't have ${what} parameters`)
+        .help(`replace the ${what} parameters with concrete ${kinds.map((kind) => `${kind}s`).join(' or ')}${example}`)
+        .emit();
+    }
+    tcx.typeOf(item.def);
+    tcx.predicatesOf(item.def);
+    if (item.kind !== 'Fn') continue;
+    tcx.fnSig(item.def);
+    checkCVariadicAbi(tcx, item.sig.decl, abi, item.span);
+  }
+}

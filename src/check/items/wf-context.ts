@@ -1,0 +1,108 @@
+// Gathers the obligations of one item, proves them in its environment, and then checks their regions.
+
+import type * as hir from '../../hir/hir.ts';
+import { forEachChild } from '../../hir/visit.ts';
+import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
+import { elaborateSpanned } from '../../traits/elaborate.ts';
+import { reportFulfillmentErrors } from '../../traits/errors/report.ts';
+import { InferCtxt } from '../../traits/infer/context.ts';
+import { type Cause, type CauseCode, mkCause, mkObligation } from '../../traits/obligation.ts';
+import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
+import { EMPTY_ENV, paramEnv } from '../../traits/param-env.ts';
+import { assumedWfTypes } from '../../traits/regions/environment.ts';
+import { checkRegions } from '../../traits/regions/resolve.ts';
+import { eraseRegions } from '../../types/binder.ts';
+import { walk } from '../../types/fold.ts';
+import { mkWellFormed } from '../../types/make.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { HAS_LOCAL_NAMES, type ParamEnv, type Predicate, type Term, type Ty } from '../../types/ty.ts';
+import { ownerNode } from '../collect/hir-parts.ts';
+import { ItemLowerer } from '../collect/item-lowerer.ts';
+
+export class WfCtxt {
+  readonly infcx: InferCtxt;
+  readonly ocx: ObligationCtxt;
+
+  constructor(
+    readonly tcx: TyCtxt,
+    readonly def: DefId,
+    readonly env: ParamEnv = paramEnv(tcx, def),
+  ) {
+    this.infcx = new InferCtxt(tcx);
+    this.ocx = new ObligationCtxt(this.infcx);
+  }
+
+  cause(span: Span, code?: CauseCode): Cause {
+    return mkCause(span, this.def, code);
+  }
+
+  /** `written` are the types in which a failure is then looked for, so that it can be shown where it arises. */
+  private wfCause(span: Span, written: readonly hir.Ty[]): Cause {
+    const refine = (predicate: Predicate) => this.innermostCause(written, predicate);
+    return this.cause(span, { kind: 'WellFormed', refine: written.length > 0 ? refine : undefined });
+  }
+
+  normalize<T>(span: Span, value: T, written: readonly hir.Ty[] = []): T {
+    return this.ocx.normalize(this.wfCause(span, written), this.env, value);
+  }
+
+  require(cause: Cause, predicate: Predicate): void {
+    this.ocx.register(mkObligation(cause, this.env, predicate));
+  }
+
+  requireWf(span: Span, term: Term, written: readonly hir.Ty[] = []): void {
+    this.require(this.wfCause(span, written), mkWellFormed(term));
+  }
+
+  requireLangTrait(cause: Cause, ty: Ty, langItem: string): void {
+    this.ocx.registerBound(cause, this.env, ty, this.tcx.requireLangItem(langItem, cause.span));
+  }
+
+  /** Proves all that was required and reports what fails. Regions may assume that `assumed` are well-formed. */
+  finish(assumed: readonly Ty[] = assumedWfTypes(this.tcx, this.def)): boolean {
+    const errors = this.ocx.selectAllOrError();
+    if (errors.length === 0) return checkRegions(this.infcx, this.def, this.env, assumed);
+    reportFulfillmentErrors(this.infcx, errors);
+    return false;
+  }
+
+  /** The cause that the most deeply nested of the written types has for needing `predicate`. */
+  private innermostCause(written: readonly hir.Ty[], predicate: Predicate): Cause | undefined {
+    const wanted = eraseRegions(predicate);
+    let best: { cause: Cause; depth: number } | undefined;
+    const visit = (node: hir.Node, depth: number): void => {
+      if (node.node === 'AnonConst') return;
+      if (node.node === 'Ty') {
+        const probe = new WfCtxt(this.tcx, this.def, this.env);
+        probe.requireWf(node.span, new ItemLowerer(this.tcx, this.def).lowerTy(node));
+        for (const { obligation } of probe.ocx.selectAllOrError()) {
+          const isSame = eraseRegions(probe.infcx.resolve(obligation.predicate)) === wanted;
+          if (isSame && depth >= (best?.depth ?? 0)) best = { cause: obligation.cause, depth };
+        }
+      }
+      forEachChild(node, (child) => visit(child, node.node === 'Ty' ? depth + 1 : depth));
+    };
+    for (const ty of written) visit(ty, 0);
+    return best?.cause;
+  }
+}
+
+/** Whether all is well. `gather` returns false after an error that makes proving the rest pointless. */
+export function checkWellFormed(tcx: TyCtxt, def: DefId, gather: (wf: WfCtxt) => unknown): boolean {
+  const wf = new WfCtxt(tcx, def);
+  if (!tcx.sess.features.enabled('trivial_bounds')) requireGlobalBounds(wf);
+  return gather(wf) !== false && wf.finish();
+}
+
+/** A bound that names no parameter is true or false everywhere, and must be true without being assumed. */
+function requireGlobalBounds(wf: WfCtxt): void {
+  const { tcx, def } = wf;
+  for (const { clause, span } of elaborateSpanned(tcx, tcx.predicatesOf(def).predicates)) {
+    if (clause.flags & HAS_LOCAL_NAMES || clause.kind === 'WellFormed' || clause.boundVars.length > 0) continue;
+    if (walk(clause).some((arg) => arg.kind === 'ReBound')) continue;
+    const written = ownerNode(tcx, def)?.generics.predicates.find((predicate) => predicate.span.contains(span));
+    const cause = wf.cause(written?.span ?? span, { kind: 'TrivialBound' });
+    wf.ocx.register(mkObligation(cause, EMPTY_ENV, wf.normalize(tcx.defSpan(def), clause)));
+  }
+}

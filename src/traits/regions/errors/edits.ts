@@ -1,0 +1,42 @@
+// Edits that add bounds and lifetimes to an item's generics.
+
+import type { Edit } from '../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../hir/hir.ts';
+import { walk } from '../../../hir/visit.ts';
+import type { DefId } from '../../../span/def-id.ts';
+
+/** Appends a predicate to the where clause, making one if need be. */
+export function whereClauseEdit(generics: hir.Generics, predicate: string): Edit {
+  const { whereClauseSpan, hasWhereClausePredicates, predicates } = generics;
+  const last = hasWhereClausePredicates ? predicates.findLast(({ origin }) => origin === 'WhereClause') : undefined;
+  if (last) return [last.span.shrinkToHi(), `, ${predicate}`];
+  return [whereClauseSpan.shrinkToHi(), `${whereClauseSpan.isEmpty ? ' where' : ''} ${predicate}`];
+}
+
+/** Adds a bound after a type parameter's last one, or else after its name. */
+export function boundEdit(generics: hir.Generics, param: hir.GenericParam, bound: string): Edit {
+  const isOnParam = ({ boundedTy: ty }: { boundedTy: hir.Ty }) => {
+    const res = ty.kind === 'Path' && ty.qpath.kind === 'Resolved' ? ty.qpath.path.res : undefined;
+    return res?.kind === 'Def' && res.def === param.def;
+  };
+  const bounds = generics.predicates.flatMap((each) => (each.kind === 'Bound' && isOnParam(each) ? each.bounds : []));
+  const last = bounds.findLast(({ span }) => span.canBeUsedForSuggestions);
+  if (last) return [last.span.shrinkToHi(), ` + ${bound}`];
+  return param.colonSpan ? [param.colonSpan.shrinkToHi(), ` ${bound}`] : [param.ident.span.shrinkToHi(), `: ${bound}`];
+}
+
+/** Declares `name` on the item, and writes it at each use of an elided lifetime. */
+export function nameElidedLifetime(owner: hir.OwnerNode, lifetime: DefId, name: string): Edit[] {
+  const { params, span } = owner.generics;
+  const first = params.find((param) => span.contains(param.span) && !span.isEmpty);
+  const edits: Edit[] = [first ? [first.span.shrinkToLo(), `${name}, `] : [span, `<${name}>`]];
+  walk(owner, (node) => {
+    if (node.node !== 'Lifetime' || node.res.kind !== 'Param' || node.res.def !== lifetime) return node.node !== 'Expr';
+    if (node.syntax !== 'Implicit') edits.push([node.span, name]);
+    else if (node.source === 'Reference') edits.push([node.span, `${name} `]);
+    else if (node.source === 'PathMissingBrackets') edits.push([node.span.shrinkToHi(), `<${name}>`]);
+    else edits.push([node.span.shrinkToHi(), node.source === 'PathEmptyBrackets' ? name : `${name}, `]);
+    return false;
+  });
+  return edits;
+}
