@@ -41,9 +41,9 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   ],
   ['const_item_mutation unused_assignments', expression('Assign AssignOp')],
   ['closure_returning_async_block rust_2021_incompatible_closure_captures', expression('Closure')],
-  ['if_let_rescope irrefutable_let_patterns', expression('Let')],
+  ['if_let_rescope', expression('Let')],
   [
-    'bindings_with_variant_name non_contiguous_range_endpoints non_exhaustive_omitted_patterns overlapping_range_endpoints unreachable_patterns',
+    'non_contiguous_range_endpoints non_exhaustive_omitted_patterns overlapping_range_endpoints',
     (node) => node.node === 'Expr' && node.kind === 'Match' && node.source === 'Normal',
   ],
   ['let_underscore_drop let_underscore_lock unit_bindings', (node) => node.node === 'LetStmt'],
