@@ -25,7 +25,7 @@ export function reportBadDeriveEntry({ dcx }: ExtCtxt, entry: MetaItemInner): vo
   if (entry.kind === 'Lit') {
     const text = entry.value.kind === 'Str' ? entry.value.value : '';
     dcx
-      .error(entry.span, 'malformed `derive` attribute input')
+      .error(entry.span, 'expected path to a trait, found literal')
       .code('E0777')
       .label(entry.span, 'not a trait')
       .help(

@@ -33,8 +33,9 @@ export function reportModuleError(
         .emit();
       break;
     case 'InBlock': {
-      const diag = dcx.error(span, 'cannot declare a non-inline module inside a block unless it has a path attribute');
+      const diag = dcx.error(span, 'cannot declare a file module inside a block unless it has a path attribute');
       if (error.exists) diag.help(`maybe \`use\` the module \`${name}\` instead of redeclaring it`, span);
+      diag.note('file modules are usually placed outside of blocks, at the top level of the file');
       diag.emit();
       break;
     }

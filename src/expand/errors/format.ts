@@ -72,7 +72,13 @@ export function reportBadFormatString(
       Reorder: `did you mean \`${fix.text}\`?`,
       AddColon: 'add a colon before the format specifier',
     }[fix.kind];
-    diag.suggest(template.spanOf(fix.range), message, fix.text, 'MachineApplicable', 'verbose');
+    diag.suggest(
+      template.spanOf(fix.range),
+      message,
+      fix.text,
+      'MachineApplicable',
+      fix.kind === 'Reorder' ? 'verbose' : 'normal',
+    );
   }
   diag.emit();
 }
@@ -186,10 +192,7 @@ function reportMissingArguments(
     diag.label(template.spanOf(star.reference.range), label);
   }
   if (stars.length > 0) diag.note('positional arguments are zero-based');
-  explainCounts(
-    diag,
-    missing.filter(({ role }) => role !== 'Precision'),
-  );
+  explainCounts(diag, stars);
   diag.emit();
 }
 

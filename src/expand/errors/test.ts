@@ -3,31 +3,13 @@
 import type { Span } from '../../span/span.ts';
 import type { Item, ItemOf } from '../../syntax/ast.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { describeItemWithArticle } from '../../syntax/describe.ts';
 import type { ExtCtxt } from '../context.ts';
-
-const ITEM_DESCRIPTIONS: Record<Item['kind'], string> = {
-  ExternCrate: 'an extern crate',
-  Use: 'a `use` import',
-  Static: 'a static item',
-  Const: 'a constant item',
-  Fn: 'a function',
-  Mod: 'a module',
-  ForeignMod: 'an extern block',
-  TyAlias: 'a type alias',
-  Enum: 'an enum',
-  Struct: 'a struct',
-  Union: 'a union',
-  Trait: 'a trait',
-  TraitAlias: 'a trait alias',
-  Impl: 'an implementation',
-  MacCall: 'an item macro invocation',
-  MacroDef: 'a macro definition',
-};
 
 export function reportNotAFunction({ dcx }: ExtCtxt, span: Span, item: Item | undefined, name: 'test' | 'bench'): void {
   const message = `the \`#[${name}]\` attribute may only be used on a free function`;
   const diag = item?.kind === 'MacCall' ? dcx.warning(span, message) : dcx.error(span, message);
-  if (item) diag.label(item.span, `expected a non-associated function, found ${ITEM_DESCRIPTIONS[item.kind]}`);
+  if (item) diag.label(item.span, `expected a non-associated function, found ${describeItemWithArticle(item)}`);
   diag.label(span, `the \`#[${name}]\` macro causes a function to be run as a test and has no effect on non-functions`);
   if (name === 'test') {
     diag.suggest(
@@ -56,10 +38,10 @@ export function checkTestSignature(
   };
   if (kind === 'bench') return decl.inputs.length === 1 || reject('functions used as benches must have 1 argument');
   if (header.safety?.kind === 'Unsafe')
-    return reject('unsafe functions can not be used for tests', [header.safety.span, 'unsafe']);
+    return reject('unsafe functions cannot be used for tests', [header.safety.span, 'unsafe']);
   if (header.coroutineKind) {
     const keyword = { Async: 'async', Gen: 'gen', AsyncGen: 'async gen' }[header.coroutineKind.kind];
-    return reject(`${keyword} functions can not be used for tests`, [header.coroutineKind.span, keyword]);
+    return reject(`${keyword} functions cannot be used for tests`, [header.coroutineKind.span, keyword]);
   }
   if (decl.inputs.length > 0) return reject('functions used as tests can not have any arguments');
   if (decl.output.kind === 'Ty' && hasAttr(attrs, 'should_panic'))

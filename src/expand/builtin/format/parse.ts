@@ -175,6 +175,7 @@ class FormatParser {
       const range: Range = [brace + 1, at + field[0].length];
       const what = /^\d/.test(field[1]) ? 'tuple index' : 'field';
       return new FormatError(range, `${what} access isn't supported`, 'not supported').with({
+        note: 'consider moving this expression to a local variable and then using the local here instead',
         fix: { kind: 'Positional', range, text: text.slice(...range) },
       });
     }
@@ -202,7 +203,7 @@ class FormatParser {
     }
     if (!hasSpec && rest[0] === '?') {
       return new FormatError(here, 'expected `}`, found `?`', 'expected `:` before `?` to format with `Debug`').with({
-        note: ESCAPE_NOTE,
+        note: 'to print `{`, you can escape it using `{{`',
         fix: { kind: 'AddColon', range: here, text: ':?' },
       });
     }

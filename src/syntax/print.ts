@@ -1,0 +1,27 @@
+// Syntax as text, laid out as rustc does it.
+
+import type * as ast from './ast.ts';
+import { attrDoc, pathDoc, visDoc } from './print/common.ts';
+import { exprDoc } from './print/expr.ts';
+import { itemDoc, moduleContents } from './print/item.ts';
+import { LINE, layOut } from './print/layout.ts';
+import { patDoc } from './print/pat.ts';
+import type { Printers } from './print/printers.ts';
+import { streamDoc } from './print/tokens.ts';
+import { boundsDoc, genericArgsDoc, tyDoc } from './print/ty.ts';
+import type { TokenStream } from './token.ts';
+
+export { tokenDescr, tokenToString } from './print/tokens.ts';
+
+const PRINTERS: Printers = { expr: exprDoc, ty: tyDoc, pat: patDoc, item: itemDoc, genericArgs: genericArgsDoc };
+
+export const streamToString = (stream: TokenStream): string => layOut(streamDoc(stream));
+export const pathToString = (path: ast.Path): string => layOut(pathDoc(PRINTERS, path));
+export const tyToString = (ty: ast.Ty): string => layOut(tyDoc(PRINTERS, ty));
+export const boundsToString = (bounds: readonly ast.GenericBound[]): string => layOut(boundsDoc(PRINTERS, bounds));
+export const exprToString = (expr: ast.Expr): string => layOut(exprDoc(PRINTERS, expr));
+export const patToString = (pat: ast.Pat): string => layOut(patDoc(PRINTERS, pat));
+export const visToString = (vis: ast.Visibility): string => layOut(visDoc(PRINTERS, vis));
+export const attrToString = (attr: ast.Attribute): string => layOut(attrDoc(PRINTERS, attr));
+export const itemToString = (item: ast.Item): string => layOut(itemDoc(PRINTERS, item));
+export const crateToString = (krate: ast.Crate): string => layOut([moduleContents(PRINTERS, krate), LINE]);
