@@ -252,7 +252,7 @@ export function traitWfObligations(
 }
 
 /** The obligations, and what each implies with a cause that says so. The last is elaborated first. */
-function elaborateObligations(tcx: TyCtxt, given: readonly Obligation[]): Obligation[] {
+export function elaborateObligations(tcx: TyCtxt, given: readonly Obligation[]): Obligation[] {
   const seen = new Set(given.map(({ predicate }) => predicate));
   const stack = [...given];
   const all: Obligation[] = [];

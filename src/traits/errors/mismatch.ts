@@ -34,6 +34,8 @@ export function describeTypeError(tcx: TyCtxt, error: TypeError): string {
       return 'incorrect number of function parameters';
     case 'IntrinsicCast':
       return 'cannot coerce intrinsics to function pointers';
+    case 'RegionsDoesNotOutlive':
+      return 'lifetime mismatch';
     case 'CyclicTy':
       return 'cyclic type of infinite size';
     case 'CyclicConst':

@@ -19,7 +19,7 @@ export type TypeError =
   | ({ readonly kind: 'AbiMismatch' } & ExpectedFound<string>)
   | ({ readonly kind: 'Traits' | 'ProjectionMismatched' } & ExpectedFound<DefId>)
   | ({ readonly kind: 'ExistentialMismatch' } & ExpectedFound<readonly ExistentialPredicate[]>)
-  | { readonly kind: 'RegionsInsufficientlyPolymorphic' | 'RegionsOverlyPolymorphic' }
+  | { readonly kind: 'RegionsInsufficientlyPolymorphic' | 'RegionsDoesNotOutlive' }
   | { readonly kind: 'CyclicTy'; readonly ty: Ty }
   | { readonly kind: 'CyclicConst' };
 
