@@ -1,9 +1,10 @@
 // Questions about the shape of the HIR that need no types.
 
 import type * as hir from '../../hir/hir.ts';
-import { walk } from '../../hir/visit.ts';
+import { walk as walkHir } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Ident, Span } from '../../span/span.ts';
+import { isOwner } from '../collect/hir-parts.ts';
 
 export type Binding = hir.PatOf<'Binding'>;
 
@@ -63,7 +64,7 @@ export function simpleIdent(pat: hir.Pat): Ident | undefined {
 
 export function bindingsOf(pat: hir.Pat): Binding[] {
   const bindings: Binding[] = [];
-  walk(pat, (node) => {
+  walkHir(pat, (node) => {
     if (node.node === 'Pat' && node.kind === 'Binding') bindings.push(node);
     return node.node === 'Pat' || node.node === 'PatField';
   });
@@ -169,4 +170,10 @@ export function fnReturning(node: hir.Node): hir.Node | undefined {
 /** The `field: ` that must go before a rewritten shorthand field. */
 export function shorthandPrefix(expr: hir.Expr): string {
   return expr.parent?.node === 'ExprField' && expr.parent.isShorthand ? `${expr.parent.ident.name}: ` : '';
+}
+
+/** The function whose whole body the block is. */
+export function fnOfBody(block: hir.Block): { readonly decl: hir.FnDecl; readonly ident: Ident } | undefined {
+  const owner = block.parent?.parent;
+  return isOwner(owner) && owner.kind === 'Fn' ? { decl: owner.sig.decl, ident: owner.ident } : undefined;
 }

@@ -1,0 +1,188 @@
+// Casts that are not allowed, and those that are not needed.
+
+import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { mkRef, RE_ERASED, TYPES } from '../../../types/make.ts';
+import { defPathStr } from '../../../types/print.ts';
+import type { DynamicTy } from '../../../types/ty.ts';
+import type { Cast, CastError } from '../cast.ts';
+import { mayCoerce } from '../coerce.ts';
+import type { FnCtxt } from '../context.ts';
+import { addedAutoTraits, pointerKind } from '../pointers.ts';
+import { boxedTy, isEnum, isIntegral, isNumeric } from '../types.ts';
+import { listOf, patch, plural, quoted, wrap } from './wording.ts';
+
+const THROUGH: Partial<Record<CastError, string>> = {
+  NeedViaPtr: 'a raw pointer',
+  NeedViaThinPtr: 'a thin pointer',
+  NeedViaInt: 'an integer',
+  NeedViaUsize: 'a usize',
+};
+
+export function reportCast(fcx: FnCtxt, cast: Cast, error: CastError): void {
+  castError(fcx, cast, error).emit();
+}
+
+function castError(fcx: FnCtxt, cast: Cast, error: CastError): Diag {
+  const { expr } = cast;
+  const { span } = expr;
+  const [from, to] = [quoted(fcx.show(cast.from)), quoted(fcx.show(cast.to))];
+  const invalid = (): Diag => fcx.error(span, `casting ${from} as ${to} is invalid`, 'E0606');
+  switch (error) {
+    case 'NonScalar':
+      return explainNonPrimitive(fcx, fcx.error(span, `non-primitive cast: ${from} as ${to}`, 'E0605'), cast);
+    case 'ToBool': {
+      const diag = fcx.error(span, `cannot cast ${from} as \`bool\``, 'E0054');
+      if (!isNumeric(cast.from)) return diag.label(span, 'unsupported cast');
+      return diag.suggest(
+        span.withLo(expr.expr.span.hi),
+        'compare with zero instead',
+        ' != 0',
+        'MachineApplicable',
+        'verbose',
+      );
+    }
+    case 'ToChar':
+      return explainCastToChar(
+        fcx.error(span, `only \`u8\` can be cast as \`char\`, not ${from}`, 'E0604').label(span, 'invalid cast'),
+        cast,
+      );
+    case 'NeedDeref': {
+      const operand = expr.expr;
+      const diag = invalid();
+      if (operand.kind === 'AddrOf')
+        patch(diag, 'remove the unneeded borrow', [[operand.span.until(operand.expr.span), '']], 'MachineApplicable');
+      else patch(diag, 'dereference the expression', [[operand.span.shrinkToLo(), '*']], 'MachineApplicable');
+      return diag;
+    }
+    case 'DifferingKinds':
+      return invalid().note('the pointers may have different metadata');
+    case 'ThinToWide':
+      return fcx.error(span, `cannot cast thin pointer ${from} to wide pointer ${to}`, 'E0607');
+    case 'IntToWide':
+      return intToWideError(fcx, cast);
+    case 'UnknownSourceKind':
+    case 'UnknownTargetKind': {
+      const isTarget = error === 'UnknownTargetKind';
+      const at = isTarget ? expr.ty.span : span;
+      const diag = fcx.error(at, `cannot cast ${isTarget ? 'to' : 'from'} a pointer of an unknown kind`, 'E0641');
+      const why = 'the type information given here is insufficient to check whether the pointer cast is valid';
+      return isTarget ? diag.label(at, 'needs more type information').note(why) : diag.label(at, why);
+    }
+    case 'ForeignNonExhaustive':
+      return invalid().note("cannot cast an enum with a non-exhaustive variant when it's defined in another crate");
+    case 'EnumWithDrop':
+      return fcx.error(span, `cannot cast enum ${from} into integer ${to} because it implements \`Drop\``);
+    case 'AddsAutoTraits':
+      return addedAutoTraitsError(fcx, cast);
+    default: {
+      const isHelpful = THROUGH[error] && (isIntegral(cast.to) || error === 'NeedViaInt' || error === 'NeedViaUsize');
+      return isHelpful && error !== 'NeedViaUsize' ? invalid().help(`cast through ${THROUGH[error]} first`) : invalid();
+    }
+  }
+}
+
+function addedAutoTraitsError(fcx: FnCtxt, { expr: { span }, from, to }: Cast): Diag {
+  const [source, target] = [from, to].map((ty) => (ty.kind === 'RawPtr' ? pointerKind(fcx, ty.pointee) : undefined));
+  const isObject = (kind: typeof source): kind is DynamicTy => typeof kind === 'object' && kind.kind === 'Dynamic';
+  const added = isObject(source) && isObject(target) ? addedAutoTraits(fcx.tcx, source, target) : [];
+  const names = added.map((def) => quoted(defPathStr(fcx.tcx, def))).sort();
+  return fcx
+    .error(
+      span,
+      `cannot add auto ${plural(names.length, 'trait')} ${listOf(names)} to dyn bound via pointer cast`,
+      'E0804',
+    )
+    .label(span, 'unsupported cast')
+    .note('this could allow UB elsewhere')
+    .help("use `transmute` if you're sure this is sound");
+}
+
+function intToWideError(fcx: FnCtxt, { expr, from, to }: Cast): Diag {
+  const kind = to.kind === 'RawPtr' ? pointerKind(fcx, to.pointee) : undefined;
+  const metadata =
+    kind === 'Length' ? 'a length' : typeof kind === 'object' && kind.kind === 'Dynamic' ? 'a vtable' : undefined;
+  const message = `cannot cast \`${fcx.show(from)}\` to a pointer that ${metadata ? 'is' : 'may be'} wide`;
+  const diag = fcx.error(expr.ty.span, message, 'E0606');
+  diag.label(
+    expr.ty.span,
+    `creating a \`${fcx.show(to)}\` requires both an address and ${metadata ?? 'type-specific metadata'}`,
+  );
+  return fcx.tcx.sess.isNightly
+    ? diag.label(
+        expr.expr.span,
+        'consider casting this expression to `*const ()`, then using `core::ptr::from_raw_parts`',
+      )
+    : diag;
+}
+
+function explainCastToChar(diag: Diag, { expr, from }: Cast): Diag {
+  if (from === TYPES.u32) {
+    const edits: Edit[] = [
+      [expr.expr.span.shrinkToLo(), 'char::from_u32('],
+      [expr.span.withLo(expr.expr.span.hi), ')'],
+    ];
+    patch(diag, 'consider using `char::from_u32` instead', edits, 'MachineApplicable');
+  } else if (from === TYPES.i8) diag.help('consider casting from `u8` instead', expr.span);
+  else if (isNumeric(from)) diag.help('consider using `char::from_u32` instead (via a `u32`)', expr.span);
+  return diag;
+}
+
+function explainNonPrimitive(fcx: FnCtxt, diag: Diag, { expr, from, to }: Cast): Diag {
+  const { span, expr: operand } = expr;
+  if ((to.kind === 'Ref' || to.kind === 'RawPtr') && from.kind !== 'Ref') {
+    const borrow = to.mutable ? '&mut ' : '&';
+    const isReborrow =
+      to.kind === 'Ref' && from.kind === 'RawPtr' && mayCoerce(fcx, mkRef(RE_ERASED, from.pointee, to.mutable), to);
+    if (isReborrow || mayCoerce(fcx, mkRef(RE_ERASED, from, to.mutable), to)) {
+      const edits: Edit[] = [[span.shrinkToLo(), isReborrow ? `${borrow}*` : borrow]];
+      if (to.kind === 'Ref' && (isReborrow || to.pointee === from)) edits.push([span.withLo(operand.span.hi), '']);
+      patch(diag, 'consider borrowing the value', edits, 'MachineApplicable');
+      return diag.label(span, 'invalid cast');
+    }
+  }
+  const simple =
+    'an `as` expression can only be used to convert between primitive types or to coerce to a specific trait object';
+  const text =
+    isEnum(from) && isNumeric(to)
+      ? 'an `as` expression can be used to convert enum types to numeric types only if the enum type is unit-only or field-less'
+      : simple;
+  const target = fcx.snippet(expr.ty.span);
+  if (to.kind === 'Adt' && target && fcx.implements(fcx.tcx.getDiagnosticItem('From'), to, from)) {
+    const edits: Edit[] = [
+      [operand.span.shrinkToLo(), `${target.includes('<') ? `<${target}>` : target}::from(`],
+      [span.withLo(operand.span.hi), ')'],
+    ];
+    patch(diag, 'consider using the `From` trait instead', edits);
+    diag.note(text);
+  } else diag.label(span, text);
+  if (text !== simple)
+    diag.note('see https://doc.rust-lang.org/reference/items/enumerations.html#casting for more information');
+  if (operand.kind === 'AddrOf' && from.kind === 'Ref' && to.kind !== 'Ref') {
+    diag.note(`casting reference expression \`${fcx.snippet(operand.span)}\` because \`&\` binds tighter than \`as\``);
+  }
+  return diag;
+}
+
+export function reportCastToUnsized(fcx: FnCtxt, { expr, from, to }: Cast): void {
+  const diag = fcx.error(expr.span, `cast to unsized type: \`${fcx.show(from)}\` as \`${fcx.show(to)}\``, 'E0620');
+  const { span } = expr.ty;
+  if (from.kind === 'Ref')
+    patch(
+      diag,
+      'consider casting to a reference instead',
+      [[span.shrinkToLo(), from.mutable ? '&mut ' : '&']],
+      'MachineApplicable',
+    );
+  else if (boxedTy(fcx.tcx, from))
+    patch(diag, 'you can cast to a `Box` instead', wrap(span, 'Box<', '>'), 'MachineApplicable');
+  else diag.help('consider using a box or reference as appropriate', expr.expr.span);
+  diag.emit();
+}
+
+export function lintTrivialCast(fcx: FnCtxt, { expr, from, to }: Cast): void {
+  const isNumber = isNumeric(from) && isNumeric(to);
+  fcx.tcx.lint(isNumber ? 'trivial_numeric_casts' : 'trivial_casts', expr, expr.span, '', (diag) => {
+    diag.message = `trivial ${isNumber ? 'numeric ' : ''}cast: \`${fcx.show(from)}\` as \`${fcx.show(to)}\``;
+    diag.help('cast can be replaced by coercion; this might require a temporary variable');
+  });
+}

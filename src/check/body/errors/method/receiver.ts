@@ -1,0 +1,47 @@
+// Receivers on which no method can be called, and the lint for a name that std may take.
+
+import type * as hir from '../../../../hir/hir.ts';
+import { articleFor } from '../../../../resolve/res.ts';
+import type { Span } from '../../../../span/span.ts';
+import { mkRef } from '../../../../types/make.ts';
+import { defDescr, defPathStr } from '../../../../types/print.ts';
+import type { Ty } from '../../../../types/ty.ts';
+import { unstableFeatureOf } from '../../../stability/uses.ts';
+import type { FnCtxt } from '../../context.ts';
+import { findMethod, type MethodPick } from '../../method/probe.ts';
+
+export function reportSizedMethodOnObject(fcx: FnCtxt, call: hir.ExprOf<'MethodCall'>, selfTy: Ty, bound: Span): void {
+  const { name, span } = call.segment.ident;
+  const diag = fcx.error(span, `the \`${name}\` method cannot be invoked on a trait object`);
+  const needsMut =
+    selfTy.kind === 'Ref' &&
+    !selfTy.mutable &&
+    findMethod(fcx, call.segment.ident, mkRef(selfTy.region, selfTy.pointee, true), call)?.source === 'Trait';
+  if (needsMut) {
+    diag.message = `the \`${name}\` method cannot be invoked on \`${fcx.show(selfTy)}\``;
+    diag.note(
+      `you need \`${fcx.show(mkRef(selfTy.region, selfTy.pointee, true))}\` instead of \`${fcx.show(selfTy)}\``,
+    );
+  } else if (!bound.isDummy) diag.label(bound, 'this has a `Sized` requirement');
+  diag.emit();
+}
+
+export function lintUnstableNameCollision(
+  { tcx }: FnCtxt,
+  node: hir.Node,
+  span: Span,
+  { item, unstable }: MethodPick,
+): void {
+  const what = defDescr(tcx, item.def);
+  const message = `${articleFor(what)} ${what} with this name may be added to the standard library in the future`;
+  tcx.lint('unstable_name_collisions', node, span, message, (diag) => {
+    const path = defPathStr(tcx, item.def);
+    if (item.kind === 'Fn')
+      diag.help(`call with fully qualified syntax \`${path}(...)\` to keep using the current method`);
+    for (const { def } of new Set(tcx.sess.isNightly ? unstable : [])) {
+      diag.help(
+        `add \`#![feature(${unstableFeatureOf(tcx, def)})]\` to the crate attributes to enable \`${defPathStr(tcx, def)}\``,
+      );
+    }
+  });
+}

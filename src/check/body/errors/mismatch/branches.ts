@@ -1,0 +1,165 @@
+// Mismatches between the branches of `if`, `match` and `let else`, and between a pattern and its scrutinee.
+
+import type { Diag } from '../../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../../hir/hir.ts';
+import { DUMMY_SP, type Span } from '../../../../span/span.ts';
+import type { Cause } from '../../../../traits/obligation.ts';
+import { mkTraitPredicate, TYPES } from '../../../../types/make.ts';
+import { traitOf } from '../../../collect/hir-parts.ts';
+import { type Site, siteCause } from '../../causes.ts';
+import type { FnCtxt } from '../../context.ts';
+import type { PatCtxt } from '../../pat/context.ts';
+import { asExpr, fnDeclOf, fnOfBody, fnReturning, innermostBlock } from '../../syntax.ts';
+import { isTyVar } from '../../types.ts';
+import { patch, quoted, wrap } from '../wording.ts';
+import { removableSemicolon, suggestReturningBinding } from './returns.ts';
+
+const BRANCH: Site = { kind: 'Branch' };
+
+/** The part of a branch that gives its value. */
+function valueSpan(expr: hir.Expr): Span {
+  if (expr.kind !== 'Block') return expr.span;
+  const block = innermostBlock(expr.block);
+  return (block.expr ?? block.stmts.at(-1) ?? block).span;
+}
+
+/** One branch ends in a `;` or lacks a value, though the other has one. */
+function suggestCompletingBranch(fcx: FnCtxt, diag: Diag, first: hir.Expr, second: hir.Expr): void {
+  const pairs = [
+    [first, second],
+    [second, first],
+  ].flatMap(([branch, other]) => {
+    const wanted = fcx.tyOf(other);
+    return branch.kind === 'Block' && wanted ? [{ block: branch.block, wanted }] : [];
+  });
+  const [removal] = pairs.flatMap(({ block, wanted }) => removableSemicolon(fcx, block, wanted) ?? []);
+  if (removal) diag.suggest(removal, 'consider removing this semicolon', '', 'MachineApplicable', 'short');
+  else pairs.some(({ block, wanted }) => suggestReturningBinding(fcx, diag, block, wanted));
+}
+
+export function elseCause(fcx: FnCtxt, expr: hir.ExprOf<'If'>, elseExpr: hir.Expr): Cause {
+  const title = '`if` and `else` have incompatible types';
+  const explain = (diag: Diag): void => {
+    const { thenExpr, span, cond } = expr;
+    diag.label(valueSpan(thenExpr), 'expected because of this');
+    const isEmpty = (branch: hir.Expr): boolean =>
+      branch.kind === 'Block' && !branch.block.expr && branch.block.stmts.length === 0;
+    if (fcx.tcx.sourceMap.isMultiline(span)) {
+      const head =
+        isEmpty(thenExpr) || isEmpty(elseExpr) ? span.withHi(cond.span.findAncestorInside(span)?.hi ?? span.hi) : span;
+      diag.label(head, title);
+    }
+    suggestCompletingBranch(fcx, diag, thenExpr, elseExpr);
+    suggestBoxingBranches(fcx, diag, expr, [thenExpr, elseExpr]);
+  };
+  return siteCause(fcx, valueSpan(elseExpr), BRANCH, { title, explain });
+}
+
+export function missingElseCause(fcx: FnCtxt, span: Span): Cause {
+  return siteCause(fcx, span, BRANCH, { title: '`if` may be missing an `else` clause', errorCode: 'E0317' });
+}
+
+export function explainMissingElse(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'If'>): void {
+  const { parent, thenExpr } = expr;
+  const output = parent?.node === 'Block' && parent.expr === expr ? fnOfBody(parent)?.decl.output : undefined;
+  const tail = asExpr(thenExpr, 'Block')?.block.expr;
+  if (output) diag.label(output.span, `expected \`${fcx.snippet(output.span)}\` because of this return type`);
+  else if (parent?.node === 'LetStmt' && parent.ty) diag.label(parent.pat.span, 'expected because of this assignment');
+  else if (tail) diag.label(tail.span, 'expected because of this');
+  diag
+    .note('`if` expressions without `else` evaluate to `()`')
+    .help('consider adding an `else` block that evaluates to the expected type');
+}
+
+/** `prior` are the earlier arms that have a value. */
+export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, prior: readonly hir.Arm[]): Cause {
+  const last = prior.at(-1);
+  const isTry = expr.source === 'TryDesugar';
+  const title = isTry ? '`?` operator has incompatible types' : '`match` arms have incompatible types';
+  const count = prior.length;
+  if (!last) {
+    const block = asExpr(arm.body, 'Block')?.block ?? arm.body;
+    return siteCause(
+      fcx,
+      valueSpan(arm.body),
+      { kind: 'BlockTail', block },
+      isTry ? { title, explain: (diag) => explainTry(fcx, diag, expr) } : undefined,
+    );
+  }
+  const explain = (diag: Diag): void => {
+    if (isTry) return;
+    const { sourceMap } = fcx.tcx;
+    const spans = prior.slice(0, count).map(({ body }) => valueSpan(body));
+    const ty = quoted(fcx.show(fcx.results.exprTyAdjusted(last.body)));
+    if (count <= 4) for (const span of spans) diag.label(span, `this is found to be of type ${ty}`);
+    else diag.label(spans[count - 1], `this and all prior arms are found to be of type ${ty}`);
+    const head = expr.span.withHi(expr.scrutinee.span.findAncestorInside(expr.span)?.hi ?? expr.span.hi);
+    diag.label([valueSpan(arm.body), ...spans].some((span) => sourceMap.isMultiline(span)) ? head : expr.span, title);
+    suggestCompletingBranch(fcx, diag, last.body, arm.body);
+    suggestBoxingBranches(
+      fcx,
+      diag,
+      expr,
+      [...prior.slice(0, count), arm].map(({ body }) => body),
+    );
+  };
+  return siteCause(fcx, valueSpan(arm.body), BRANCH, { title, explain });
+}
+
+function explainTry(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'Match'>): void {
+  const operand = asExpr(expr.scrutinee, 'Call')?.args[0];
+  const operandTy = operand && fcx.tyOf(operand);
+  const expected = fcx.returnCoercion?.expected;
+  if (!operand || !operandTy || !expected || !fnReturning(expr) || !fcx.canEq(operandTy, expected)) return;
+  diag.suggest(
+    expr.span.withLo(operand.span.hi).withCtxt(operand.span.ctxt),
+    'try removing this `?`',
+    '',
+    'MachineApplicable',
+  );
+}
+
+/** Different types behind one `impl Trait`. */
+function suggestBoxingBranches(fcx: FnCtxt, diag: Diag, expr: hir.Expr, branches: readonly hir.Expr[]): void {
+  const output = fnDeclOf(fnReturning(expr))?.output;
+  if (output?.kind !== 'OpaqueDef' || output.opaque.origin !== 'FnReturn') return;
+  const traits = output.opaque.bounds.flatMap((bound) =>
+    bound.kind === 'Trait' ? (traitOf(bound.traitRef) ?? []) : [],
+  );
+  const fitsAll = branches.every((branch) => {
+    const ty = fcx.tyOf(branch) ?? TYPES.error;
+    return traits.every((trait) =>
+      fcx.mayHold(mkTraitPredicate(trait, [ty, ...fcx.infcx.freshArgs(DUMMY_SP, trait).slice(1)])),
+    );
+  });
+  if (!fitsAll || traits.some((trait) => !fcx.tcx.providers.isDynCompatible(fcx.tcx, trait))) return;
+  const { span } = output;
+  patch(diag, 'you could change the return type to be a boxed trait object', [
+    [span.withHi(span.lo + 'impl'.length), 'Box<dyn'],
+    [span.shrinkToHi(), '>'],
+  ]);
+  const boxes = branches.flatMap((branch) => wrap(valueSpan(branch), 'Box::new(', ')'));
+  patch(diag, 'if you change the return type to expect trait objects, box the returned expressions', boxes);
+}
+
+export function letElseCause(fcx: FnCtxt, span: Span): Cause {
+  const explain = (diag: Diag): void => {
+    diag
+      .help('try adding a diverging expression, such as `return` or `panic!(..)`')
+      .help('...or use `match` instead of `let...else`');
+  };
+  return siteCause(fcx, span, BRANCH, { title: '`else` clause of `let...else` does not diverge', explain });
+}
+
+export function patternCause({ fcx, span: origin, scrutinee, rootTy }: PatCtxt, span: Span): Cause {
+  const explain = (diag: Diag): void => {
+    if (!origin) return;
+    const ty = fcx.resolve(rootTy);
+    if (!scrutinee) diag.label(origin, 'expected due to this');
+    else if (origin.desugaringKind === 'ForLoop' && ty.kind === 'Adt') {
+      diag.label(origin, `this is an iterator with items of type \`${fcx.show(ty.args[0])}\``);
+    } else if (!isTyVar(ty) && !origin.overlaps(span))
+      diag.label(origin, `this expression has type \`${fcx.show(ty)}\``);
+  };
+  return siteCause(fcx, span, BRANCH, { explain });
+}

@@ -1,0 +1,115 @@
+// Suggestions for a number of the wrong type.
+
+import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import type { DefId } from '../../../../span/def-id.ts';
+import type { TyCtxt } from '../../../../types/tcx.ts';
+import type { Ty } from '../../../../types/ty.ts';
+import type { FnCtxt } from '../../context.ts';
+import { asExpr, isRangeLiteral, needsParensAsReceiver, shorthandPrefix } from '../../syntax.ts';
+import { isFloating } from '../../types.ts';
+import { patch, postfixEdits, wrap } from '../wording.ts';
+import type { Mismatch } from './report.ts';
+
+type Sized = Extract<Ty, { kind: 'Int' | 'Uint' | 'Float' }>;
+
+const isSizedNumber = (ty: Ty): ty is Sized => ty.kind === 'Int' || ty.kind === 'Uint' || ty.kind === 'Float';
+
+/** Undefined for `usize` and `isize`. */
+const widthOf = (ty: Sized): number | undefined => Number(ty.name.slice(1)) || undefined;
+
+/** Whether `From` converts between two integer types. */
+function alwaysFits(from: Sized, to: Sized): boolean {
+  const [source, target] = [widthOf(from), widthOf(to)];
+  if (!source || (from.kind === 'Int' && to.kind === 'Uint')) return false;
+  return target ? source < target : source <= (from.kind === to.kind ? 16 : 8);
+}
+
+const withArticle = (ty: Sized): string => `${ty.kind === 'Uint' ? 'a' : 'an'} \`${ty.name}\``;
+
+export function suggestNumericConversion(
+  fcx: FnCtxt,
+  diag: Diag,
+  { expr, found, expected, source }: Mismatch,
+): boolean {
+  const text = fcx.tcx.sourceMap.isImported(expr.span) ? undefined : fcx.snippet(expr.span);
+  if (!isSizedNumber(found) || !isSizedNumber(expected) || text === undefined) return false;
+  const conversion = `you can convert ${withArticle(found)} to ${withArticle(expected)}`;
+  const casting = `you can cast ${withArticle(found)} to ${withArticle(expected)}`;
+  const suggest = (message: string, edits: Edit[]): true => patch(diag, message, edits, 'MachineApplicable');
+  const cast = (): Edit[] => {
+    const parens = needsParensAsReceiver(expr);
+    return wrap(expr.span, shorthandPrefix(expr) + (parens ? '(' : ''), `${parens ? ')' : ''} as ${expected.name}`);
+  };
+  const literal = expr.kind === 'Unary' && expr.op === '-' ? expr.operand : expr;
+  const hasSuffix = expr.kind === 'Lit' && literal.kind === 'Lit' && 'suffix' in literal.lit && literal.lit.suffix;
+  if (hasSuffix) {
+    const digits = text.slice(0, -found.name.length);
+    const kept = found.kind === 'Float' && expected.kind !== 'Float' ? digits.split('.')[0] : digits;
+    const message = `change the type of the numeric literal from \`${found.name}\` to \`${expected.name}\``;
+    return suggest(message, [[expr.span, kept + expected.name]]);
+  }
+  if (found.kind === 'Float' && expected.kind !== 'Float')
+    return suggest(`${casting}, rounding the float towards zero`, cast());
+  if (expected.kind === 'Float') {
+    const isExact = (widthOf(found) ?? Infinity) < (widthOf(expected) ?? 0);
+    if (found.kind === 'Float')
+      return isExact
+        ? suggest(conversion, postfixEdits(expr, '.into()'))
+        : suggest(`${casting}, producing the closest possible value`, cast());
+    const result = 'producing the floating point representation of the integer';
+    return isExact
+      ? suggest(`${conversion}, ${result}`, postfixEdits(expr, '.into()'))
+      : suggest(`${casting}, ${result}, rounded if necessary`, cast());
+  }
+  if (isConstContext(fcx.tcx, fcx.body)) return true;
+  const other =
+    source ?? (asExpr(expr.parent, 'Binary')?.rhs === expr ? asExpr(expr.parent, 'Binary')?.lhs : undefined);
+  const otherText = other && other !== source && fcx.snippet(other.span);
+  if (other && otherText && alwaysFits(expected, found)) {
+    const message = `you can convert \`${otherText}\` from \`${expected.name}\` to \`${found.name}\`, matching the type of \`${text}\``;
+    return suggest(message, wrap(other.span, `${found.name}::from(`, ')'));
+  }
+  if (alwaysFits(found, expected)) return suggest(conversion, postfixEdits(expr, '.into()'));
+  if (literal !== expr && literal.kind === 'Lit' && expected.kind === 'Uint') {
+    diag.note(`\`${text}\` can never fit into \`${expected.name}\``);
+    return true;
+  }
+  return suggest(
+    `${conversion} and panic if the converted value doesn't fit`,
+    postfixEdits(expr, '.try_into().unwrap()'),
+  );
+}
+
+export function isConstContext(tcx: TyCtxt, body: DefId): boolean {
+  return body.kind === 'Fn' || body.kind === 'AssocFn' ? tcx.fnInfo(body).isConst : body.kind !== 'Closure';
+}
+
+export function suggestFloatLiteral(fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {
+  if (!isFloating(expected)) return false;
+  if (expr.kind === 'Struct' && isRangeLiteral(expr) && expr.fields.length > 0) {
+    const [first, second] = expr.fields;
+    const { span } = first.expr;
+    const message = 'remove the unnecessary `.` operator for a floating point literal';
+    if (second) return patch(diag, message, [[span.between(second.expr.span).withCtxt(span.ctxt), '.']]);
+    if (first.ident.name === 'start') return patch(diag, message, [[span.shrinkToHi().withHi(expr.span.hi), '.']]);
+    return patch(diag, 'remove the unnecessary `.` operator and add an integer part for a floating point literal', [
+      [span.shrinkToLo().withLo(expr.span.lo), '0.'],
+    ]);
+  }
+  const text = expr.kind === 'Lit' && expr.lit.kind === 'Int' && !expr.lit.suffix ? fcx.snippet(expr.span) : undefined;
+  if (!text || !/^0x.*f(32|64)$/i.test(text)) return false;
+  const digits = BigInt(text.slice(0, -3).replaceAll('_', ''));
+  return patch(
+    diag,
+    'rewrite this as a decimal floating point literal, or use `as` to turn a hex literal into a float',
+    [[expr.span, `${digits}_${text.slice(-3)}`]],
+  );
+}
+
+export function suggestNullPointer(_fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {
+  if (expected.kind !== 'RawPtr' || expr.kind !== 'Lit' || expr.lit.kind !== 'Int' || expr.lit.value !== 0n)
+    return false;
+  const call = `std::ptr::null${expected.mutable ? '_mut' : ''}()`;
+  diag.suggest(expr.span, `if you meant to create a null pointer, use \`${call}\``, call, 'MachineApplicable');
+  return true;
+}

@@ -1,0 +1,388 @@
+// Mismatches in the value of a block or a function: return types, stray semicolons and missing `return`s.
+
+import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../../hir/hir.ts';
+import { walk as walkHir } from '../../../../hir/visit.ts';
+import type { Span } from '../../../../span/span.ts';
+import { ownerNode, predicatesOn } from '../../../../traits/errors/source.ts';
+import { isSuggestable } from '../../../../traits/errors/text.ts';
+import type { Cause } from '../../../../traits/obligation.ts';
+import { foldTypes, referencesError, walk } from '../../../../types/fold.ts';
+import { typeAt } from '../../../../types/generics.ts';
+import { mkFnPtr, TYPES } from '../../../../types/make.ts';
+import type { ParamTy, Ty } from '../../../../types/ty.ts';
+import { isOwner, namedTypeParam } from '../../../collect/hir-parts.ts';
+import { siteCause, siteOf } from '../../causes.ts';
+import { mayCoerce } from '../../coerce.ts';
+import type { BranchMismatch } from '../../coerce-many.ts';
+import type { FnCtxt } from '../../context.ts';
+import {
+  ancestors,
+  asExpr,
+  bindingsOf,
+  canHaveSideEffects,
+  fnDeclOf,
+  fnOfBody,
+  fnReturning,
+  innermostBlock,
+  isCoroutine,
+} from '../../syntax.ts';
+import {
+  closureSig,
+  isDiagnosticAdt,
+  isFloating,
+  isFloatVar,
+  isIntegral,
+  isIntVar,
+  isTyVar,
+  untupledSig,
+} from '../../types.ts';
+import { patch, wrap } from '../wording.ts';
+import { labelLoopExpectation } from './origins.ts';
+import { explainCoercionFailure, mismatch } from './report.ts';
+
+export function reportBranchMismatch(
+  fcx: FnCtxt,
+  { cause, expr, expected, found, error, annotate }: BranchMismatch,
+): void {
+  const site = siteOf(cause);
+  const diag =
+    site?.kind === 'ReturnNoExpression'
+      ? bareReturnError(fcx, cause.span, found)
+      : mismatch(fcx, cause, expected, found, error);
+  const returned = site?.kind === 'BlockTail' ? site.block : site?.kind === 'ReturnValue' ? site.returnExpr : undefined;
+  if (returned) {
+    // The return type has an error of its own.
+    if (fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected).kind === 'Dynamic') return;
+    explainReturned(fcx, diag, returned, site?.kind === 'BlockTail', { expr, expected, found });
+  }
+  annotate?.(diag);
+  if (expr) explainCoercionFailure(fcx, diag, { expr, found, expected, error });
+  diag.emit();
+}
+
+function bareReturnError(fcx: FnCtxt, span: Span, returnTy: Ty): Diag {
+  const diag = fcx
+    .error(span, '`return;` in a function whose return type is not `()`', 'E0069')
+    .label(span, 'return type is not `()`');
+  const output = writtenFn(fcx)?.decl.output;
+  const text = output && fcx.snippet(output.span);
+  if (output && text) diag.label(output.span, `expected \`${text}\` because of this return type`);
+  const value = exampleValue(fcx, returnTy);
+  if (value)
+    patch(
+      diag,
+      'give the `return` a value of the expected type',
+      [[span.shrinkToHi(), ` ${value}`]],
+      'HasPlaceholders',
+    );
+  return diag;
+}
+
+function exampleValue(fcx: FnCtxt, ty: Ty): string | undefined {
+  if (isIntegral(ty)) return '42';
+  if (isFloating(ty)) return '3.14159';
+  if (ty.kind === 'Bool' || ty.kind === 'Char') return ty.kind === 'Bool' ? 'true' : "'x'";
+  if (ty.kind === 'Ref')
+    return ty.pointee.kind === 'Str' ? '""' : `&${ty.mutable ? 'mut ' : ''}${exampleValue(fcx, ty.pointee)}`;
+  if (isDiagnosticAdt(fcx.tcx, ty, 'Vec')) return 'vec![]';
+  if (isDiagnosticAdt(fcx.tcx, ty, 'Option')) return 'None';
+  if (isDiagnosticAdt(fcx.tcx, ty, 'Result') && ty.kind === 'Adt')
+    return `Ok(${exampleValue(fcx, typeAt(ty.args, 0))})`;
+  if (ty.kind === 'Tuple')
+    return `(${ty.elements.map((element) => exampleValue(fcx, element)).join(', ')}${ty.elements.length === 1 ? ',' : ''})`;
+  return ty.kind === 'Adt' && fcx.implements(fcx.tcx.getDiagnosticItem('Default'), ty)
+    ? 'Default::default()'
+    : '/* value */';
+}
+
+interface WrittenFn {
+  readonly node: hir.Node;
+  readonly decl: hir.FnDecl;
+}
+
+/** The coroutine of an `async fn` or `async` closure stands for that function. */
+function asWrittenFn(node: hir.Node | undefined): WrittenFn | undefined {
+  const closure = asExpr(node, 'Closure');
+  if (closure?.closureKind === 'AsyncBlock') return undefined;
+  const owner = closure && isCoroutine(closure) ? [...ancestors(closure)].find(fnDeclOf) : node;
+  const decl = fnDeclOf(owner);
+  return owner && decl && { node: owner, decl };
+}
+
+const writtenFn = (fcx: FnCtxt): WrittenFn | undefined => asWrittenFn(fcx.tcx.hirNode(fcx.body));
+
+function explainReturned(
+  fcx: FnCtxt,
+  diag: Diag,
+  returned: hir.Block | hir.Expr,
+  isTail: boolean,
+  { expr, expected, found }: Pick<BranchMismatch, 'expr' | 'expected' | 'found'>,
+): void {
+  const inTail = fnReturning(returned);
+  const fn = asWrittenFn(inTail);
+  if (expr && asExpr(returned.parent, 'Closure')) suggestSemicolon(fcx, diag, expr, expected, expr.kind !== 'Block');
+  if (!isTail || returned.node === 'Expr') {
+    if (fn) explainReturnType(fcx, diag, fn, expected, found);
+  } else if (expr) {
+    suggestSemicolon(fcx, diag, expr, expected, false);
+    const blamesSignature = fn && explainReturnType(fcx, diag, fn, expected, found);
+    if (!blamesSignature && expected === TYPES.unit) labelStatementBranch(fcx, diag, returned, expr);
+    if (expected === TYPES.unit) suggestReturning(fcx, diag, returned, expr, found);
+  }
+  const closure = asExpr(inTail, 'Closure');
+  if (
+    closure?.closureKind === 'Closure' &&
+    !closure.decl.output &&
+    fcx.firstReturnSpan &&
+    fcx.returnCoercion &&
+    isTyVar(fcx.returnCoercion.expected)
+  ) {
+    diag.note(`return type inferred to be \`${fcx.show(expected)}\` here`, fcx.firstReturnSpan);
+  }
+}
+
+function suggestSemicolon(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty, needsBlock: boolean): void {
+  const isStatementLike = ['Call', 'MethodCall', 'Loop', 'If', 'Match', 'Block'].includes(expr.kind);
+  if (
+    expected !== TYPES.unit ||
+    !isStatementLike ||
+    !canHaveSideEffects(expr) ||
+    fcx.tcx.sourceMap.inExternalMacro(expr.span)
+  )
+    return;
+  const message = 'consider using a semicolon here';
+  if (needsBlock) patch(diag, message, wrap(expr.span, '{ ', '; }'), 'MachineApplicable');
+  else diag.suggest(expr.span.shrinkToHi(), message, ';', 'MachineApplicable');
+}
+
+/** The block is a branch of an `if` or a `match` that is used as a statement. */
+function labelStatementBranch(fcx: FnCtxt, diag: Diag, block: hir.Block, expr: hir.Expr): void {
+  let whole: hir.Expr | undefined;
+  for (const node of ancestors(expr)) {
+    if (node.node === 'LetStmt' || node.node === 'Item' || (node.node === 'Stmt' && node.kind === 'Let')) return;
+    whole = asExpr(node, 'If') ?? asExpr(node, 'Match');
+    if (whole) break;
+  }
+  if (!whole || whole.span.desugaringKind || fcx.tcx.sourceMap.inExternalMacro(whole.span)) return;
+  const lacksElse = whole.kind === 'If' && !whole.elseExpr && block.parent === whole.thenExpr;
+  diag.label(
+    whole.span,
+    lacksElse
+      ? '`if` expressions without `else` arms expect their inner expression to be `()`'
+      : 'expected this to be `()`',
+  );
+  if (canHaveSideEffects(expr))
+    diag.suggest(whole.span.shrinkToHi(), 'consider using a semicolon here', ';', 'MachineApplicable', 'short');
+}
+
+/** A value at the end of a statement's block, which fits the enclosing loop or function. */
+function suggestReturning(fcx: FnCtxt, diag: Diag, block: hir.Block, expr: hir.Expr, found: Ty): void {
+  const path = [...ancestors(block)];
+  const end = path.findIndex(fnDeclOf);
+  const inside = path.slice(0, end);
+  const loop = inside.find((node) => asExpr(node, 'Loop')?.source === 'Loop');
+  const statement = inside.find((node) => node.node === 'Stmt');
+  if (
+    loop &&
+    statement?.node === 'Stmt' &&
+    statement.kind === 'Let' &&
+    inside.indexOf(loop) < inside.indexOf(statement)
+  ) {
+    patch(diag, 'you might have meant to break the loop with this value', wrap(expr.span, 'break ', ';'));
+    return;
+  }
+  const returnTy = fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected);
+  const output = writtenFn(fcx)?.decl.output;
+  if (!returnTy || !statement || (!output && fcx.body.kind !== 'Closure') || !mayCoerce(fcx, found, returnTy)) return;
+  if (isTyVar(returnTy) && !fcx.returnsOpaque) return;
+  const span = expr.span.findAncestorInside(block.span) ?? expr.span;
+  patch(diag, 'you might have meant to return this value', wrap(span, 'return ', ';'));
+}
+
+/** Whether the function's signature is to blame. */
+function explainReturnType(fcx: FnCtxt, diag: Diag, { node, decl }: WrittenFn, expected: Ty, found: Ty): boolean {
+  const { tcx } = fcx;
+  const opaque = decl.output?.kind === 'OpaqueDef' ? decl.output.opaque : undefined;
+  const awaited =
+    opaque?.origin === 'AsyncFn' && opaque.bounds[0].kind === 'Trait'
+      ? opaque.bounds[0].traitRef.path.segments.at(-1)?.args?.constraints[0]
+      : undefined;
+  const output = awaited?.kind === 'Equality' && awaited.term.node === 'Ty' ? awaited.term : decl.output;
+  if (!output || (awaited && output.span.isEmpty)) {
+    if (expected !== TYPES.unit || node.node === 'Expr') return false;
+    suggestReturnType(fcx, diag, node, decl.outputSpan, found);
+    return true;
+  }
+  if (output.kind === 'OpaqueDef') {
+    if (node.node === 'Expr' || isTyVar(expected)) return false;
+    diag.label(output.span, `expected \`${fcx.show(expected)}\` because of return type`);
+    return true;
+  }
+  const declared = fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected);
+  if (!declared || !mayCoerce(fcx, expected, declared)) return false;
+  diag.label(output.span, `expected \`${fcx.show(expected)}\` because of return type`);
+  if (expected.kind === 'Param' && node.node !== 'Expr') {
+    suggestImplTraitReturn(fcx, diag, node, output, expected);
+    const isOwn = tcx.genericsOf(fcx.root.def).ownParams.some(({ def }) => def === expected.def);
+    if (!walk(found).includes(expected) && (isOwn || expected.name !== 'Self')) {
+      diag.note(
+        `the caller chooses a type for \`${expected.name}\` which can be different from \`${fcx.show(found)}\``,
+      );
+    }
+  }
+  return true;
+}
+
+function suggestReturnType(fcx: FnCtxt, diag: Diag, node: hir.Node, span: Span, found: Ty): void {
+  const isMain = node.node === 'Item' && node.ident.name === 'main';
+  const isFixed = node.node === 'ImplItem' && node.traitItem !== undefined;
+  if (isMain || isFixed) {
+    diag.label(span, 'expected `()` because of default return type');
+    return;
+  }
+  const concrete = foldTypes(found, (ty) => {
+    if (ty.kind === 'FnDef') return mkFnPtr(fcx.tcx.fnSig(ty.def).instantiate(ty.args));
+    return isIntVar(ty) ? TYPES.i32 : isFloatVar(ty) ? TYPES.f64 : ty;
+  });
+  const sig = concrete.kind === 'Closure' ? untupledSig(closureSig(concrete).value) : undefined;
+  const asImpl =
+    sig &&
+    `impl Fn(${sig.inputs.map((input) => fcx.show(input)).join(', ')})${sig.output === TYPES.unit ? '' : ` -> ${fcx.show(sig.output)}`}`;
+  const written = isSuggestable(fcx.tcx, concrete) || concrete.kind === 'Alias' ? fcx.show(concrete) : asImpl;
+  if (written) diag.suggest(span, 'try adding a return type', ` -> ${written}`, 'MachineApplicable');
+  else diag.suggest(span, 'a return type might be missing here', ' -> _', 'HasPlaceholders');
+}
+
+/** `fn f<T: Trait>() -> T` whose body picks the type itself. */
+function suggestImplTraitReturn(fcx: FnCtxt, diag: Diag, node: hir.Node, output: hir.Ty, param: ParamTy): void {
+  if (node.node !== 'Item' || node.kind !== 'Fn' || !node.generics.params.some(({ def }) => def === param.def)) return;
+  const mentions = (ty: hir.Ty): boolean => {
+    let found = false;
+    walkHir(ty, (part) => {
+      found ||= part.node === 'Ty' && namedTypeParam(part) === param.def;
+    });
+    return found;
+  };
+  const others = node.generics.predicates.some(
+    (each) => each.kind === 'Bound' && mentions(each.boundedTy) && namedTypeParam(each.boundedTy) !== param.def,
+  );
+  if (others || node.sig.decl.inputs.some(mentions)) return;
+  const bounds = predicatesOn(node.generics, param.def).flatMap((each) =>
+    each.bounds.filter(({ kind }) => kind === 'Trait'),
+  );
+  if (bounds.length === 0) return;
+  const text = `impl ${bounds.map(({ span }) => fcx.snippet(span)).join(' + ')}`;
+  diag.suggest(output.span, 'consider using an impl return type', text, 'MaybeIncorrect');
+}
+
+export function blockTailCause(fcx: FnCtxt, span: Span, block: hir.Block): Cause {
+  const isTry = block.expr?.kind === 'Match' && block.expr.source === 'TryDesugar';
+  return siteCause(
+    fcx,
+    span,
+    { kind: 'BlockTail', block },
+    isTry ? { title: '`?` operator has incompatible types' } : undefined,
+  );
+}
+
+export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, expected: Ty | undefined): void {
+  if (expected) {
+    const removal = removableSemicolon(fcx, block, expected);
+    if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
+    else suggestReturningBinding(fcx, diag, block, expected);
+  }
+  const fn = fcx.firstReturnSpan ? undefined : fnOfBody(block);
+  if (fn) diag.label(fn.ident.span, 'implicitly returns `()` as its body has no tail or `return` expression');
+}
+
+/** The `;` after the last statement, if that statement's value would do. */
+export function removableSemicolon(fcx: FnCtxt, outer: hir.Block, expected: Ty): Span | undefined {
+  const block = innermostBlock(outer);
+  const last = block.expr ? undefined : block.stmts.at(-1);
+  const ty = last?.kind === 'Semi' ? fcx.tyOf(last.expr) : undefined;
+  if (last?.kind !== 'Semi' || !ty || referencesError(ty) || !fcx.canEq(ty, expected)) return undefined;
+  const span = last.span.findAncestorInside(block.span) ?? last.span;
+  const end = fcx.snippet(span)?.endsWith(';')
+    ? span
+    : fcx.tcx.sourceMap.extendWhile(span, (char) => /[\s;]/.test(char) && char !== '\n');
+  return end.withLo(end.hi - 1);
+}
+
+export function suggestReturningBinding(fcx: FnCtxt, diag: Diag, outer: hir.Block, expected: Ty): boolean {
+  const { sourceMap } = fcx.tcx;
+  const block = innermostBlock(outer);
+  if (block.expr) return false;
+  const holder = block.parent?.parent;
+  const pats = block.stmts.toReversed().flatMap((stmt) => (stmt.kind === 'Let' ? [stmt.local.pat] : []));
+  const body =
+    isOwner(holder) && holder.kind === 'Fn' && 'body' in holder ? holder.body : asExpr(holder, 'Closure')?.body;
+  if (body) pats.push(...body.params.map(({ pat }) => pat));
+  else if (holder?.node === 'Arm') pats.push(holder.pat);
+  const condition = asExpr(holder, 'If');
+  if (condition && condition.thenExpr === block.parent && condition.cond.kind === 'Let') pats.push(condition.cond.pat);
+  const all = pats.flatMap(bindingsOf);
+  const fitting = all.filter((binding) => {
+    const ty = fcx.tyOf(binding);
+    const isShadowed = all.find(({ ident }) => ident.name === binding.ident.name) !== binding;
+    return ty && !isShadowed && !referencesError([ty, expected]) && fcx.canEq(ty, expected);
+  });
+  if (fitting.length === 0 || fitting.length > 4) return false;
+  if (fitting.length > 1) {
+    diag.note(
+      'consider returning one of these bindings',
+      fitting.map(({ ident }) => ident.span),
+    );
+    return true;
+  }
+  const { name } = fitting[0].ident;
+  const last = block.stmts.at(-1)?.span.findAncestorInside(block.span);
+  const separator = last && sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(last)}` : ' ';
+  const edit: Edit = last
+    ? [last.shrinkToHi(), separator + name]
+    : [block.span.withLo(block.span.lo + 1).withHi(block.span.hi - 1), ` ${name} `];
+  return patch(diag, `consider returning the local binding \`${name}\``, [edit]);
+}
+
+export function suggestEndingStatement(
+  _fcx: FnCtxt,
+  diag: Diag,
+  { expr }: Extract<hir.Stmt, { expr: hir.Expr }>,
+): void {
+  if (canHaveSideEffects(expr))
+    diag.suggest(expr.span.shrinkToHi(), 'consider using a semicolon here', ';', 'MachineApplicable', 'short');
+}
+
+export function explainBareBreak(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'Break'>, expected: Ty): void {
+  const ty = fcx.resolve(expected);
+  const fn = asWrittenFn(
+    typeof expr.destination.target === 'object' ? fnReturning(expr.destination.target) : undefined,
+  );
+  if (fn) explainReturnType(fcx, diag, fn, ty, TYPES.unit);
+  labelLoopExpectation(fcx, diag, {
+    expr,
+    found: TYPES.unit,
+    expected: ty,
+    error: { kind: 'Sorts', expected: ty, found: TYPES.unit },
+  });
+  const value = isTyVar(ty) ? undefined : exampleValue(fcx, ty);
+  if (value)
+    patch(
+      diag,
+      'give the `break` a value of the expected type',
+      [[expr.span.shrinkToHi(), ` ${value}`]],
+      'HasPlaceholders',
+    );
+}
+
+export function reportReturnOutsideFn(fcx: FnCtxt, expr: hir.Expr): void {
+  const diag = fcx.error(expr.span, 'return statement outside of function body', 'E0572');
+  const fn = ownerNode(fcx.tcx, expr.hirId.owner);
+  const body = fcx.tcx.hir.bodyOf(fcx.body);
+  if (fn?.kind === 'Fn' && body) {
+    diag
+      .label(body.value.span, 'the return is part of this body...')
+      .label(fn.span, '...not the enclosing function body');
+  }
+  diag.emit();
+}

@@ -1,0 +1,252 @@
+// Suggestions that put a value into, or take it out of, an `Option`, a `Result`, a `Box` or another wrapper.
+
+import { type Diag, type Edit, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../../hir/hir.ts';
+import { peelRefs } from '../../../../traits/errors/text.ts';
+import { typeAt } from '../../../../types/generics.ts';
+import { mkAdt, TYPES } from '../../../../types/make.ts';
+import { defPathStr } from '../../../../types/print.ts';
+import type { TyCtxt } from '../../../../types/tcx.ts';
+import type { Ty } from '../../../../types/ty.ts';
+import { isUnstableHere } from '../../../stability/uses.ts';
+import { upvarsMentioned } from '../../closure/upvars.ts';
+import { mayCoerce } from '../../coerce.ts';
+import type { FnCtxt } from '../../context.ts';
+import { isAccessible } from '../../hygiene.ts';
+import { ancestors, asExpr, fnOfBody, fnReturning, pathDef, peelBlocks, shorthandPrefix } from '../../syntax.ts';
+import { boxedTy, boxOf, declaredFieldTy, elementTy, isDiagnosticAdt, isLangAdt, isScalar } from '../../types.ts';
+import { patch, postfixEdits, wrap } from '../wording.ts';
+import { isConstContext } from './numbers.ts';
+import type { Mismatch } from './report.ts';
+
+const wrapperName = (tcx: TyCtxt, ty: Ty): string | undefined =>
+  ['Option', 'Result'].find((name) => isDiagnosticAdt(tcx, ty, name));
+
+export function suggestUnwrapping(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const name = wrapperName(fcx.tcx, found);
+  if (!name || found.kind !== 'Adt' || expected === TYPES.unit || isConstContext(fcx.tcx, fcx.body)) return false;
+  const isConstructed = pathDef(expr.kind === 'Call' ? expr.callee : expr)?.kind === 'Ctor';
+  if (isConstructed || !mayCoerce(fcx, typeAt(found.args, 0), expected)) return false;
+  const returned = fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected);
+  const propagates = returned !== undefined && wrapperName(fcx.tcx, returned) === name;
+  const failure = name === 'Option' ? 'an `Option::None`' : 'a `Result::Err`';
+  const message = propagates
+    ? `use the \`?\` operator to extract the \`${fcx.show(found)}\` value, propagating ${failure} value to the caller`
+    : `consider using \`${name}::expect\` to unwrap the \`${fcx.show(found)}\` value, panicking if the value is ${failure}`;
+  const prefix = expr.parent?.node === 'ExprField' && expr.parent.isShorthand ? `: ${expr.parent.ident.name}` : '';
+  const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
+  return patch(
+    diag,
+    message,
+    [[span.shrinkToHi(), prefix + (propagates ? '?' : '.expect("REASON")')]],
+    'HasPlaceholders',
+  );
+}
+
+export function suggestDroppingLastCall(fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {
+  if (expr.kind !== 'MethodCall' || expr.args.length > 0) return false;
+  const { receiver, segment } = expr;
+  const receiverTy = fcx.tyOf(receiver);
+  const { name } = segment.ident;
+  if (!receiverTy || !mayCoerce(fcx, receiverTy, expected) || !/^(to_|as_|into_|into$)/.test(name)) return false;
+  const span = receiver.span.findAncestorInside(expr.span);
+  if (!span) return false;
+  return patch(diag, 'try removing the method call', [[expr.span.withLo(span.hi), '']], 'MachineApplicable');
+}
+
+export function suggestIsSome(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  if (expected !== TYPES.bool || !isDiagnosticAdt(fcx.tcx, peelRefs(found), 'Option')) return false;
+  const message = 'use `Option::is_some` to test if the `Option` has a value';
+  return patch(diag, message, wrap(expr.span, shorthandPrefix(expr), '.is_some()'), 'MachineApplicable');
+}
+
+export function suggestWrappingInVariant(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): boolean {
+  const { tcx } = fcx;
+  const { expr, found, expected } = mismatch;
+  if (
+    expected.kind !== 'Adt' ||
+    (tcx.sourceMap.inExternalMacro(expr.span) && expr.span.desugaringKind !== 'QuestionMark')
+  )
+    return false;
+  if (expr.kind === 'Field' && expr.ident.name === '0' && fcx.tyOf(expr.base) === expected) {
+    return patch(diag, 'consider removing the tuple struct field `0`', [[expr.span.withLo(expr.base.span.hi), '']]);
+  }
+  if (found === TYPES.unit && suggestUnitVariantAtEnd(fcx, diag, expr, expected)) return true;
+  const options = tcx.adtDef(expected.def).variants.flatMap((variant) => {
+    const [field, ...more] = variant.fields;
+    if (!field || more.length > 0 || isUnstableHere(tcx, variant.def, expr.span)) return [];
+    const isVisible = isAccessible(fcx, field.vis);
+    if ((!isVisible && !field.def.isLocal) || !mayCoerce(fcx, found, declaredFieldTy(tcx, field, expected.args)))
+      return [];
+    const path = defPathStr(tcx, variant.def, [], { paths: 'full' }).replace(/^std::prelude::\w+::/, '');
+    const brackets = variant.ctorKind ? ['(', ')'] : [` { ${field.name}: `, ' }'];
+    return [{ path, isVisible, edits: wrap(expr.span, shorthandPrefix(expr) + path + brackets[0], brackets[1]) }];
+  });
+  if (options.length === 0) return false;
+  const [{ path, isVisible, edits }] = options;
+  const privacy = isVisible
+    ? ''
+    : " (its field is private, but it's local to this crate and its privacy can be changed)";
+  if (options.length === 1) return patch(diag, `try wrapping the expression in \`${path}\`${privacy}`, edits);
+  const message = `try wrapping the expression in a variant of \`${defPathStr(tcx, expected.def)}\``;
+  diag.suggestAlternatives(
+    message,
+    options.map((option) => option.edits),
+    'MaybeIncorrect',
+    'verbose',
+  );
+  return true;
+}
+
+function suggestUnitVariantAtEnd(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty): boolean {
+  const { sourceMap } = fcx.tcx;
+  const block = expr.parent?.node === 'Block' ? expr.parent : undefined;
+  const name = wrapperName(fcx.tcx, expected);
+  if (!block || block.expr !== expr || block.span.fromExpansion) return false;
+  if (!name) return false;
+  const span = expr.span.findAncestorInside(block.span) ?? expr.span;
+  const separator = fcx.snippet(span)?.endsWith('}') ? '' : ';';
+  const values = name === 'Result' ? ['Ok(())'] : ['None', 'Some(())'];
+  const edits = values.map((value): Edit[] => [
+    [span.shrinkToHi(), `${separator}\n${sourceMap.indentationBefore(span)}${value}`],
+  ]);
+  diag.suggestAlternatives('try adding an expression at the end of the block', edits, 'MaybeIncorrect');
+  return true;
+}
+
+export function suggestPinningFuture(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const { tcx } = fcx;
+  if (expected.kind !== 'Adt' || !isLangAdt(tcx, expected, 'pin') || isConstContext(tcx, fcx.body)) return false;
+  const pinned = (ty: Ty): Ty => mkAdt(expected.def, [ty]);
+  const boxed = boxOf(fcx, found);
+  if (mayCoerce(fcx, pinned(boxed), expected)) {
+    if (boxedTy(tcx, found)) diag.help('use `Box::pin`');
+    else
+      patch(diag, 'you need to pin and box this expression', wrap(expr.span, `${shorthandPrefix(expr)}Box::pin(`, ')'));
+    return true;
+  }
+  const callee = asExpr(expr.parent, 'Call')?.callee;
+  const isBoxNew = callee?.kind === 'Path' && fcx.snippet(callee.span) === 'Box::new';
+  if (!callee || !isBoxNew || !mayCoerce(fcx, pinned(found), expected)) return false;
+  diag.suggest(callee.span, 'use `Box::pin` to pin and box this expression', 'Box::pin', 'MachineApplicable');
+  return true;
+}
+
+export function noteCapturingClosure(fcx: FnCtxt, diag: Diag, { found, expected }: Mismatch): boolean {
+  const upvars =
+    expected.kind === 'FnPtr' && found.kind === 'Closure' ? upvarsMentioned(fcx.tcx, found.def).slice(0, 4) : [];
+  if (upvars.length === 0) return false;
+  const spans = new MultiSpan(upvars.map(({ span }) => span));
+  for (const { local, span } of upvars) spans.label(span, `\`${local.ident.name}\` captured here`);
+  diag.note('closures can only be coerced to `fn` types if they do not capture any variables', spans);
+  return true;
+}
+
+export function suggestBoxing(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const { tcx } = fcx;
+  if (
+    isConstContext(tcx, fcx.body) ||
+    !boxedTy(tcx, expected) ||
+    boxedTy(tcx, found) ||
+    !mayCoerce(fcx, boxOf(fcx, found), expected)
+  )
+    return false;
+  const isEmptyTuple = found === TYPES.unit && expr.kind === 'Block' && !expr.block.expr;
+  const edits: Edit[] = isEmptyTuple
+    ? [[expr.span, 'Box::new(())']]
+    : wrap(expr.span, `${shorthandPrefix(expr)}Box::new(`, ')');
+  diag.note(
+    'for more on the distinction between the stack and the heap, read https://doc.rust-lang.org/book/ch15-01-box.html, https://doc.rust-lang.org/rust-by-example/std/box.html, and https://doc.rust-lang.org/std/boxed/index.html',
+  );
+  return patch(diag, 'store this in the heap by calling `Box::new`', edits, 'MachineApplicable');
+}
+
+export function suggestArrayBrackets(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  if (expr.kind === 'AddrOf' && found.kind === 'Ref' && expected.kind === 'Ref') {
+    return suggestArrayBrackets(fcx, diag, { expr: expr.expr, found: found.pointee, expected: expected.pointee });
+  }
+  if (expr.kind === 'Block') suggestUnwrappingBlock(fcx, diag, expr.block, found, expected);
+  return expr.kind === 'Block';
+}
+
+/** `{ x }` where `[x]` was meant. */
+export function suggestUnwrappingBlock(fcx: FnCtxt, diag: Diag, block: hir.Block, found: Ty, expected: Ty): void {
+  const element = elementTy(fcx.resolve(expected));
+  const { span } = block;
+  if (!element || block.stmts.length > 0 || !block.expr || block.rules !== 'Default' || !mayCoerce(fcx, found, element))
+    return;
+  if (
+    !fcx.snippet(span)?.startsWith('{') ||
+    diag.suggestions.some(({ message }) => message.startsWith('to create an array'))
+  )
+    return;
+  const edits: Edit[] = [
+    [span.withHi(span.lo + 1), '['],
+    [span.withLo(span.hi - 1), ']'],
+  ];
+  patch(diag, 'to create an array, use square brackets instead of curly braces', edits, 'MachineApplicable');
+}
+
+export function suggestCopiedOrCloned(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const name = wrapperName(fcx.tcx, found);
+  if (!name || found.kind !== 'Adt' || expected.kind !== 'Adt' || found.def !== expected.def) return false;
+  const [inner, wanted] = [typeAt(found.args, 0), typeAt(expected.args, 0)];
+  if (name === 'Result' && !fcx.canEq(typeAt(found.args, 1), typeAt(expected.args, 1))) return false;
+  if (inner.kind !== 'Ref' || !fcx.canEq(inner.pointee, wanted)) return false;
+  const [method, verb] = fcx.isCopy(inner.pointee) ? ['copied', 'copy'] : ['cloned', 'clone'];
+  if (verb === 'clone' && !fcx.implements(fcx.tcx.langItem('clone'), inner.pointee)) return false;
+  const message = `use \`${name}::${method}\` to ${verb} the value inside the \`${name}\``;
+  return patch(diag, message, [[expr.span.shrinkToHi(), `.${method}()`]], 'MachineApplicable');
+}
+
+export function suggestCloning(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  if (found.kind !== 'Ref' || found.mutable || !fcx.canEq(found.pointee, expected)) return false;
+  if (!fcx.implements(fcx.tcx.langItem('clone'), expected)) return false;
+  const prefix = expr.parent?.node === 'ExprField' && expr.parent.isShorthand ? `: ${expr.parent.ident.name}` : '';
+  return patch(diag, 'consider using clone here', [[expr.span.shrinkToHi(), `${prefix}.clone()`]], 'MachineApplicable');
+}
+
+export function suggestInto(fcx: FnCtxt, diag: Diag, { expr: whole, found, expected }: Mismatch): boolean {
+  const expr = peelBlocks(whole);
+  if ((isScalar(found) && isScalar(expected)) || expr.kind === 'Block' || diag.suggestions.length > 0) return false;
+  if (
+    !fcx.implements(fcx.tcx.getDiagnosticItem('Into'), found, expected) ||
+    expr.span.desugaringKind === 'QuestionMark'
+  )
+    return false;
+  const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
+  const message = `call \`Into::into\` on this expression to convert \`${fcx.show(found)}\` into \`${fcx.show(expected)}\``;
+  return patch(diag, message, postfixEdits(expr, '.into()', span));
+}
+
+/** A returned `Result` whose error converts to the expected one. */
+export function suggestRewrappingResult(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const { tcx } = fcx;
+  if (
+    found.kind !== 'Adt' ||
+    expected.kind !== 'Adt' ||
+    found.def !== expected.def ||
+    wrapperName(tcx, found) !== 'Result'
+  )
+    return false;
+  if (!fnReturning(expr) || !fcx.canEq(typeAt(found.args, 0), typeAt(expected.args, 0))) return false;
+  if (!fcx.implements(tcx.getDiagnosticItem('Into'), found.args[1], expected.args[1])) return false;
+  const message =
+    'use `?` to coerce and return an appropriate `Err`, and wrap the resulting value in `Ok` so the expression remains of type `Result`';
+  return patch(diag, message, wrap(expr.span, 'Ok(', '?)'));
+}
+
+export function suggestValueAfterLoop(fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {
+  const keyword =
+    expr.span.desugaringKind === 'ForLoop'
+      ? 'for'
+      : expr.kind === 'Loop' && expr.source === 'While'
+        ? 'while'
+        : undefined;
+  const block = [...ancestors(expr)].find((node) => node.node === 'Block');
+  if (!keyword || !block || !fnOfBody(block)) return false;
+  const indent = fcx.tcx.sourceMap.indentationBefore(expr.span);
+  diag.note(`\`${keyword}\` loops evaluate to unit type \`()\``);
+  const value = `\n${indent}/* \`${fcx.show(expected)}\` value */`;
+  return patch(diag, 'consider returning a value here', [[expr.span.sourceCallsite().shrinkToHi(), value]]);
+}

@@ -1,0 +1,56 @@
+// Plurals and lists in messages.
+
+import type { Applicability, Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../hir/hir.ts';
+import type { Span } from '../../../span/span.ts';
+import { needsParensAsOperand, needsParensAsReceiver, shorthandPrefix } from '../syntax.ts';
+
+export const plural = (count: number, noun: string): string => (count === 1 ? noun : `${noun}s`);
+
+export const counted = (count: number, noun: string): string => `${count} ${plural(count, noun)}`;
+
+export const quoted = (text: string): string => `\`${text}\``;
+
+/** "a", "a and b", "a, b and c" */
+export function listOf(items: readonly string[], conjunction = 'and'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** Writes `before` and `after` around a span. */
+export function wrap(span: Span, before: string, after: string): Edit[] {
+  const edits: Edit[] = [
+    [span.shrinkToLo(), before],
+    [span.shrinkToHi(), after],
+  ];
+  return edits.filter(([, text]) => text !== '');
+}
+
+/** Writes a prefix operator before an expression, with the parentheses and the field name that it then needs. */
+export function prefixEdits(expr: hir.Expr, operator: string, span = expr.span): Edit[] {
+  const parens = needsParensAsOperand(expr);
+  return wrap(span, `${shorthandPrefix(expr)}${operator}${parens ? '(' : ''}`, parens ? ')' : '');
+}
+
+/** Writes a method call or a field after an expression. */
+export function postfixEdits(expr: hir.Expr, postfix: string, span = expr.span): Edit[] {
+  const parens = needsParensAsReceiver(expr);
+  return wrap(span, `${shorthandPrefix(expr)}${parens ? '(' : ''}`, `${parens ? ')' : ''}${postfix}`);
+}
+
+/** Shows a suggestion as a patch. */
+export function patch(
+  diag: Diag,
+  message: string,
+  edits: readonly Edit[],
+  applicability: Applicability = 'MaybeIncorrect',
+): true {
+  diag.suggestEdits(message, edits, applicability, 'verbose');
+  return true;
+}
+
+/** The fields or names that exist, cut short if they are many. */
+export function nameSeries(names: readonly string[]): string {
+  const limit = names.length === 6 ? 6 : 5;
+  const shown = names.slice(0, limit).map(quoted).join(', ');
+  return names.length > limit ? `${shown} ... and ${names.length - limit} others` : shown;
+}

@@ -1,0 +1,146 @@
+// Places: dereferences, indexing and fields.
+
+import { unsupported } from '../../diagnostics/abort.ts';
+import type * as hir from '../../hir/hir.ts';
+import type { DefId } from '../../span/def-id.ts';
+import type { FulfillmentError } from '../../traits/obligation.ts';
+import { referencesError } from '../../types/fold.ts';
+import { mkSlice, TYPES } from '../../types/make.ts';
+import type { Predicate, Ty } from '../../types/ty.ts';
+import { checkStability } from '../stability/uses.ts';
+import { Autoderef } from './autoderef.ts';
+import type { FnCtxt } from './context.ts';
+import { demandCoerce } from './demand.ts';
+import { privateFieldError, reportFieldAccess, unknownFieldError } from './errors/fields.ts';
+import { rejectNegativeIndex, reportNotDereferenceable, reportNotIndexable } from './errors/operators.ts';
+import { type Expectation, onlyHasType } from './expectation.ts';
+import { findField, isAccessible } from './hygiene.ts';
+import { lookupOperator, type Operator, UNARY_OPERATORS } from './operator-traits.ts';
+import { builtinDeref, isEnum, variantOf } from './types.ts';
+
+const INDEX: Operator = { trait: 'index', method: 'index' };
+
+export function checkDeref(fcx: FnCtxt, expr: hir.ExprOf<'Unary'>, ty: Ty): Ty {
+  const builtin = builtinDeref(fcx.tcx, ty, true);
+  if (builtin || ty.kind === 'Error') return builtin ?? ty;
+  const method = lookupOperator(fcx, fcx.cause(expr.span), UNARY_OPERATORS['*'], ty, undefined);
+  if (!method) {
+    reportNotDereferenceable(fcx, expr, ty);
+    return TYPES.error;
+  }
+  const callee = fcx.accept(method);
+  fcx.adjust(expr.operand, [{ kind: 'Borrow', target: callee.sig.inputs[0] }]);
+  fcx.writeCallee(expr, callee);
+  return builtinDeref(fcx.tcx, callee.sig.output, true) ?? TYPES.error;
+}
+
+export function checkIndex(fcx: FnCtxt, expr: hir.ExprOf<'Index'>): Ty {
+  const { base, index } = expr;
+  const found = fcx.checkExpr(base);
+  const indexTy = fcx.checkExpr(index);
+  if (referencesError([found, indexTy])) return TYPES.error;
+  const baseTy = fcx.structurallyResolve(base.span, found);
+  const autoderef = new Autoderef(fcx, base.span, baseTy);
+  for (const step of autoderef) {
+    const ty = fcx.structurallyResolve(base.span, step);
+    if (ty.kind === 'Error' || rejectNegativeIndex(fcx, expr, ty)) return TYPES.error;
+    const indexed =
+      tryIndexing(fcx, expr, autoderef, ty) ??
+      (ty.kind === 'Array' && tryIndexing(fcx, expr, autoderef, mkSlice(ty.element)));
+    if (!indexed) continue;
+    fcx.register(autoderef.obligations);
+    demandCoerce(fcx, index, indexTy, indexed.index);
+    fcx.selectWherePossible((errors) => blameIndex(fcx, errors, index));
+    return indexed.element;
+  }
+  return reportNotIndexable(fcx, expr, baseTy, indexTy);
+}
+
+function tryIndexing(
+  fcx: FnCtxt,
+  expr: hir.ExprOf<'Index'>,
+  autoderef: Autoderef,
+  selfTy: Ty,
+): { index: Ty; element: Ty } | undefined {
+  const index = fcx.infcx.nextTyVar(expr.base.span);
+  const method = lookupOperator(fcx, fcx.cause(expr.span), INDEX, selfTy, index);
+  if (!method) return undefined;
+  const callee = fcx.accept(method);
+  fcx.adjust(expr.base, [...autoderef.adjustments, { kind: 'Borrow', target: callee.sig.inputs[0] }]);
+  fcx.writeCallee(expr, callee);
+  return { index, element: builtinDeref(fcx.tcx, callee.sig.output, true) ?? TYPES.error };
+}
+
+function blameIndex(fcx: FnCtxt, errors: FulfillmentError[], index: hir.Expr): void {
+  const isIndexing = (predicate: Predicate): boolean =>
+    predicate.kind === 'Trait' &&
+    (fcx.tcx.isLangItem(predicate.def, 'index') || fcx.tcx.isDiagnosticItem(predicate.def, 'SliceIndex'));
+  for (const { obligation, root } of errors) {
+    const isOutput =
+      root.predicate.kind === 'Projection' && fcx.tcx.isLangItem(root.predicate.alias.def.parent, 'index');
+    if (isOutput || isIndexing(root.predicate) || isIndexing(obligation.predicate)) {
+      obligation.cause = { ...obligation.cause, span: index.span };
+    }
+  }
+}
+
+export function checkField(fcx: FnCtxt, expr: hir.ExprOf<'Field'>, expected: Expectation): Ty {
+  const { base, ident } = expr;
+  const baseTy = fcx.structurallyResolve(base.span, fcx.checkExpr(base));
+  const autoderef = new Autoderef(fcx, expr.span, baseTy);
+  let privateIn: DefId | undefined;
+  const found = (ty: Ty): Ty => {
+    fcx.adjust(base, autoderef.adjustments);
+    fcx.register(autoderef.obligations);
+    return ty;
+  };
+  for (const ty of autoderef) {
+    if (ty.kind === 'Tuple') {
+      const element = tupleField(ty.elements, ident.name);
+      if (element) return found(element);
+    } else if (ty.kind === 'Adt' && ty.def.kind !== 'Enum') {
+      const [variant] = fcx.tcx.adtDef(ty.def).variants;
+      if (variant.recovered) return TYPES.error;
+      const field = findField(variant, ident);
+      if (!field) continue;
+      fcx.results.fields.set(expr, field.def);
+      if (isAccessible(fcx, field.vis, ident, variant.def)) {
+        checkStability(fcx.tcx, field.def, expr, expr.span);
+        return found(fcx.fieldTy(expr.span, field, ty.args));
+      }
+      privateIn = ty.def;
+    }
+  }
+  if (fcx.structurallyResolve(expr.span, autoderef.current).kind === 'Error') return TYPES.error;
+  reportFieldAccess(fcx, expr, baseTy, privateIn, onlyHasType(fcx, expected));
+  return TYPES.error;
+}
+
+const tupleField = (elements: readonly Ty[], name: string): Ty | undefined =>
+  String(Number(name)) === name ? elements[Number(name)] : undefined;
+
+export function checkOffsetOf(fcx: FnCtxt, expr: hir.ExprOf<'OffsetOf'>): Ty {
+  const named: DefId[] = [];
+  let current = fcx.lowerTy(expr.container);
+  for (const ident of expr.fields) {
+    const container = fcx.structurallyResolve(expr.span, current);
+    if (isEnum(container)) unsupported(ident.span, '`offset_of!` on an enum');
+    if (container.kind === 'Error') break;
+    let next = container.kind === 'Tuple' ? tupleField(container.elements, ident.name) : undefined;
+    const field = container.kind === 'Adt' && findField(variantOf(fcx.tcx, container.def), ident);
+    if (field) {
+      next = fcx.fieldTy(expr.span, field, container.args);
+      named.push(field.def);
+      if (isAccessible(fcx, field.vis, ident, container.def)) checkStability(fcx.tcx, field.def, expr, expr.span);
+      else privateFieldError(fcx, ident, container.def).emit();
+    }
+    if (!next) {
+      unknownFieldError(fcx, ident, container, expr).emit();
+      break;
+    }
+    if (!fcx.tcx.sess.features.enabled('offset_of_slice')) fcx.requireSized(next, expr.span, { kind: 'Misc' });
+    current = next;
+  }
+  fcx.results.offsetOfFields.set(expr, named);
+  return TYPES.usize;
+}

@@ -1,0 +1,73 @@
+// The `typeck` query: infers and checks the types in the body of a function or a constant.
+
+import type * as hir from '../../hir/hir.ts';
+import { present } from '../../span/bug.ts';
+import type { DefId } from '../../span/def-id.ts';
+import { ownerNode } from '../../traits/errors/source.ts';
+import { liberateLateBoundRegions } from '../../types/binder.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { TypeckResults } from '../../types/typeck-results.ts';
+import { isSuggestableInferTy } from '../collect/hir-parts.ts';
+import { lateBoundParams } from '../collect/late-bound.ts';
+import { analyzeClosures } from './closure/captures.ts';
+import { futureOutput } from './closure/deduce.ts';
+import { FnCtxt, RootCtxt } from './context.ts';
+import { applyFallback } from './fallback.ts';
+import { checkFn, openOpaques } from './function.ts';
+import { checkLoops } from './loops.ts';
+import { boundsOf } from './types.ts';
+import { writeBack } from './writeback.ts';
+
+/** `def` is a typeck root: closures and inline constants are checked with the body around them. */
+export function typeck(tcx: TyCtxt, def: DefId): TypeckResults {
+  const body = present(tcx.hir.bodyOf(def), 'body');
+  const fcx = new FnCtxt(new RootCtxt(tcx, def), def);
+  const owner = ownerNode(tcx, def);
+  checkLoops(tcx.sess, body);
+  if (owner?.kind === 'Fn') checkFunction(fcx, owner.sig, body);
+  else checkConstant(fcx, owner && 'ty' in owner ? owner.ty : undefined, body);
+
+  const { deferred, fulfillment } = fcx.root;
+  for (const check of deferred.repeats) check();
+  applyFallback(fcx);
+  for (const check of deferred.casts) check();
+  fcx.selectWherePossible();
+  analyzeClosures(fcx);
+  for (const check of deferred.sized) check();
+  fcx.selectWherePossible();
+  const ambiguities = fulfillment.selectAllOrError();
+  if (ambiguities.length > 0) fcx.reportUnfulfilled(ambiguities);
+  writeBack(fcx, body);
+  if (!fcx.infcx.tainted) for (const check of deferred.transmutes) check();
+  return fcx.results;
+}
+
+function checkFunction(fcx: FnCtxt, { decl, header }: hir.FnSig, body: hir.Body): void {
+  const { tcx, body: def } = fcx;
+  // A return type with `_` is an error, which suggests what is inferred here.
+  const inferred = decl.output && isSuggestableInferTy(decl.output) ? decl.output : undefined;
+  const declared = inferred
+    ? fcx.lowerer.lowerFnSig(decl, lateBoundParams(tcx, def), header)
+    : tcx.fnSig(def).instantiateIdentity();
+  const liberated = liberateLateBoundRegions(def, declared);
+  if (inferred) fcx.writeTy(inferred, liberated.output);
+  const inputs = liberated.inputs.map((ty, index) => fcx.normalize(decl.inputs[index].span, ty));
+  const output = fcx.normalize(decl.outputSpan, liberated.output);
+  if (header.asyncSpan && liberated.output.kind === 'Alias') {
+    const yielded = futureOutput(tcx, boundsOf(tcx, liberated.output));
+    fcx.asyncOutput = yielded && openOpaques(fcx, decl.outputSpan, fcx.normalize(decl.outputSpan, yielded));
+  }
+  checkFn(fcx, { ...liberated, inputs, output }, decl, body);
+}
+
+function checkConstant(fcx: FnCtxt, written: hir.Ty | undefined, { value }: hir.Body): void {
+  const declared =
+    written && isSuggestableInferTy(written)
+      ? fcx.lowerer.lowerTy(written)
+      : fcx.tcx.typeOf(fcx.body).instantiateIdentity();
+  const ty = fcx.normalize(value.span, declared);
+  const span = written?.span ?? value.span;
+  fcx.requireWellFormed(ty, span);
+  fcx.requireSized(ty, span, { kind: 'SizedConstOrStatic' });
+  fcx.checkCoercible(value, ty);
+}

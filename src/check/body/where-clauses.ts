@@ -1,0 +1,23 @@
+// What using a definition asks of its generic arguments.
+
+import type * as hir from '../../hir/hir.ts';
+import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
+import { instantiatePredicates } from '../../types/generics.ts';
+import type { GenericArg } from '../../types/ty.ts';
+import type { FnCtxt } from './context.ts';
+
+/** `node` is the path, literal or method call that names `def`; a failure is traced from there to an argument. */
+export function requireWhereClauses(
+  fcx: FnCtxt,
+  def: DefId,
+  args: readonly GenericArg[],
+  node: hir.Node,
+  span: Span,
+): void {
+  const clauses = instantiatePredicates(fcx.tcx, fcx.tcx.predicatesOf(def), args);
+  const normal = clauses.map(({ clause }) => fcx.normalize(span, clause));
+  for (const [index, clause] of normal.entries()) {
+    fcx.require(clause, span, { kind: 'WhereClause', def, span: clauses[index].span, node, index });
+  }
+}
