@@ -32,8 +32,8 @@ export function isReserved(name: string, edition: Edition): boolean {
   return keywordClass(name, edition) !== undefined;
 }
 
-export function reservedWords(edition: Edition): string[] {
-  return [...KEYWORDS.keys()].filter((name) => isReserved(name, edition));
+export function usedKeywords(edition: Edition): string[] {
+  return [...KEYWORDS.keys()].filter((name) => keywordClass(name, edition) === 'Used');
 }
 
 export function isPathSegmentKeyword(name: string): boolean {

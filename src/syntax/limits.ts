@@ -1,0 +1,10 @@
+// How deep a program may nest. Every later phase recurses over the tree, so these bound its stack too.
+
+/** Of `()`, `[]` and `{}` in a file, macro arguments included. */
+export const MAX_DELIMITER_DEPTH = 1024;
+
+/** Of expressions, types, patterns, blocks and items inside one another. */
+export const MAX_NESTING = 256;
+
+/** Of the operators, calls or `else if`s in one chain, each of which holds the rest. */
+export const MAX_CHAIN = 2048;
