@@ -1,5 +1,6 @@
 // Expands a call of a macro by example: finds the first rule that matches, transcribes it, and parses the result.
 
+import type { GatedSpans } from '../../options/session.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Transparency } from '../../span/hygiene.ts';
 import type { Ident, Span } from '../../span/span.ts';
@@ -39,18 +40,26 @@ export function expandByExample(cx: ExtCtxt, macro: MacroByExample, span: Span, 
   const args = desugarDocComments(written);
   for (const [index, rule] of macro.rules.entries()) {
     if (rule.macroKind !== 'Bang') continue;
-    const gated = cx.sess.gatedSpans.snapshot();
+    const forgetGates = markGatedSpans(cx.sess.gatedSpans);
     const result = matchRule(argumentParser(cx, args, false), rule.matcher);
     if (result.kind === 'Success') {
       if (macro.def.isLocal) cx.resolver.recordMacroRuleUsage(macro.def, index);
       return expandRule(cx, macro, rule, result.bindings, span);
     }
-    if (result.kind === 'Failure') cx.sess.gatedSpans.restore(gated);
+    if (result.kind === 'Failure') forgetGates();
     else if (result.kind === 'BadFragment') return void reportMatchError(cx.sess, macro.name, span, result);
     else break;
   }
   explainFailure(cx, macro, span, args);
   return undefined;
+}
+
+/** A rule that does not match must leave no trace of the unstable syntax that it parsed. */
+function markGatedSpans({ byFeature }: GatedSpans): () => void {
+  const lengths = [...byFeature.values()].map((spans) => spans.length);
+  return () => {
+    for (const [index, spans] of [...byFeature.values()].entries()) spans.length = lengths[index] ?? 0;
+  };
 }
 
 /** Matches again, this time noting which rule got furthest and what it wanted. */

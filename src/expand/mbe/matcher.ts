@@ -97,7 +97,6 @@ function tokensMatch(a: Token, b: Token): boolean {
 
 export function matchRule(p: Parser, { steps, variables }: Matcher, observe?: StepObserver): MatchResult {
   let readings: Reading[] = [{ at: 0, log: undefined }];
-  let position = 0;
   for (;;) {
     const { token } = p;
     const consuming: Reading[] = [];
@@ -141,10 +140,10 @@ export function matchRule(p: Parser, { steps, variables }: Matcher, observe?: St
         ? { kind: 'SeveralParses', token }
         : { kind: 'Success', bindings: replay(finished[0].log, variables) };
     }
-    if (token.kind === 'Eof' || consuming.length + parsing.length === 0) return { kind: 'Failure', token, position };
+    if (token.kind === 'Eof' || consuming.length + parsing.length === 0)
+      return { kind: 'Failure', token, position: p.position };
     if (parsing.length === 0) {
       readings = consuming;
-      position++;
       p.bump();
       continue;
     }
@@ -155,7 +154,6 @@ export function matchRule(p: Parser, { steps, variables }: Matcher, observe?: St
     const [step] = options;
     const tree = attempt(() => parseNonterminal(p, step.decl.fragment));
     if (tree instanceof ParseError) return { kind: 'BadFragment', error: tree, decl: step.decl };
-    position += tree.kind === 'Delimited' ? tree.size - (tree.metaVar ? 2 : 0) : 1;
     const capture = { tree, isTokenTree: step.decl.fragment === 'tt' };
     readings.push({ at: parsing[0].at + 1, log: { previous: parsing[0].log, step, capture } });
   }

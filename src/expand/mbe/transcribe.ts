@@ -3,7 +3,7 @@
 import type { Session } from '../../options/session.ts';
 import type { ExpnId, SyntaxContext, Transparency } from '../../span/hygiene.ts';
 import { type Ident, Span } from '../../span/span.ts';
-import { type Delimited, Token, type TokenTree } from '../../syntax/token.ts';
+import { Token, type TokenTree } from '../../syntax/token.ts';
 import { reportTranscriptionError, type TranscriptionError } from '../errors/macro-call.ts';
 import { type Bindings, bindingKey, currentMatch, type Round } from './bindings.ts';
 import { evaluateMetaVarExpr, variablesOf } from './metavar-expr.ts';
@@ -135,20 +135,11 @@ class Transcriber {
     }
     const { tree } = match;
     if (match.isTokenTree) out.push(isBareRepetition ? tree : this.locate(tree, this.mark(span)));
-    else if (tree.kind === 'Delimited') out.push(this.fragment(tree, this.mark(span)));
     else {
       const at = this.mark(span);
-      remember(tree.identSpan, at);
-      out.push(tree.interpolatedAt(at));
+      remember(tree.kind === 'Delimited' ? tree.open.span : tree.identSpan, at);
+      out.push(tree.kind === 'Delimited' ? tree.withStream(tree.stream, at, at) : tree.interpolatedAt(at));
     }
-  }
-
-  private fragment(group: Delimited, at: Span): Delimited {
-    const [only] = group.stream;
-    // Passing a fragment on must not wrap it ever deeper.
-    const isRewrapped = group.stream.length === 1 && only.kind === 'Delimited' && only.metaVar === group.metaVar;
-    remember(group.open.span, at);
-    return group.withStream(isRewrapped ? only.stream : group.stream, at, at);
   }
 
   /** A token tree keeps its own span, unless that already stands for another metavariable. */

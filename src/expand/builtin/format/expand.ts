@@ -79,7 +79,7 @@ interface Input {
 
 function parseInput(cx: ExtCtxt, span: Span, tokens: TokenStream): Input {
   const p = argumentParser(cx, tokens);
-  if (p.token.kind === 'Eof') throw new ParseError(cx.dcx.error(span, 'requires at least a format string argument'));
+  if (p.atEnd) throw new ParseError(cx.dcx.error(span, 'requires at least a format string argument'));
   let format: Expr;
   if (p.token.lit?.kind === 'Str' || p.token.lit?.kind === 'StrRaw') {
     // Taken alone, so that `"{}". x` is a missing comma and not a field.
