@@ -1,4 +1,7 @@
 // The public API of the front end.
 
-export type { CompilerResult, DumpRequest, Invocation, ProveRequest } from './driver/invocation.ts';
-export { runCompiler, runDump, runProve } from './driver/run.ts';
+export { runDump } from './driver/inspect.ts';
+export type { CompilerResult, Invocation, ProveRequest } from './driver/invocation.ts';
+export { runProve } from './driver/prove.ts';
+export { runCompiler } from './driver/run.ts';
+export type { DumpRequest } from './dump/dump.ts';

@@ -5,6 +5,8 @@ export interface Invocation {
   readonly args: readonly string[];
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** Files by path, read in place of those on disk. */
+  readonly files?: ReadonlyMap<string, string | Uint8Array>;
   /** Whether `--color auto` means colour. */
   readonly isTerminal?: boolean;
 }
@@ -16,16 +18,10 @@ export interface CompilerResult {
   readonly stderr: string;
   /** Absolute paths of the files that were read or looked for. */
   readonly filesRead: readonly string[];
+  /** The stack ran out, so a thread with a larger one may get further. */
+  readonly stackExhausted?: boolean;
   /** The files that the flags ask for, by absolute path. The caller writes them. */
   readonly outputs: ReadonlyMap<string, string>;
-}
-
-export interface DumpRequest {
-  readonly kind: string;
-  readonly item?: string;
-  readonly json?: boolean;
-  readonly verbose?: boolean;
-  readonly steps?: boolean;
 }
 
 export interface ProveRequest {

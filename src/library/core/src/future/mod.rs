@@ -6,6 +6,8 @@ pub(crate) mod ready;
 pub(crate) mod future;
 pub(crate) mod into_future;
 pub(crate) mod async_drop;
+mod support;
+pub use self::support::*;
 
 pub use crate::future::async_drop::{AsyncDrop, async_drop_in_place};
 pub use crate::future::future::Future;

@@ -1,0 +1,136 @@
+// What the language asks of an impl of `Drop`, `Copy`, `CoerceUnsized` or `DispatchFromDyn`.
+
+import { unsupported } from '../../diagnostics/abort.ts';
+import type * as hir from '../../hir/hir.ts';
+import { present } from '../../span/bug.ts';
+import type { DefId } from '../../span/def-id.ts';
+import { reportFulfillmentErrors } from '../../traits/errors/report.ts';
+import { InferCtxt } from '../../traits/infer/context.ts';
+import { type FulfillmentError, mkCause, mkObligation } from '../../traits/obligation.ts';
+import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
+import { paramEnv } from '../../traits/param-env.ts';
+import { referencesError } from '../../types/fold.ts';
+import { typeAt } from '../../types/generics.ts';
+import { mkTraitPredicate } from '../../types/make.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { AdtTy, Ty } from '../../types/ty.ts';
+import * as errors from './errors/builtin.ts';
+
+type Impl = hir.ItemOf<'Impl'>;
+
+export interface InfringingField {
+  readonly def: DefId;
+  readonly ty: Ty;
+  readonly errors: readonly FulfillmentError[];
+}
+
+function checkDrop(tcx: TyCtxt, impl: Impl, selfTy: Ty): boolean {
+  if (selfTy.kind === 'Adt' && selfTy.def.isLocal) return true;
+  errors.dropOnWrongType(tcx, impl);
+  return false;
+}
+
+function fieldsWithoutTrait(tcx: TyCtxt, impl: Impl, adt: AdtTy, trait: DefId): InfringingField[] {
+  const env = paramEnv(tcx, impl.def);
+  return tcx.adtDef(adt.def).variants.flatMap(({ fields }) =>
+    fields.flatMap(({ def }) => {
+      const written = tcx.typeOf(def).instantiate(adt.args);
+      const infcx = new InferCtxt(tcx, {});
+      const ocx = new ObligationCtxt(infcx);
+      const cause = mkCause(tcx.defSpan(def), impl.def);
+      const ty = ocx.normalize(cause, env, written);
+      // A field that does not normalize is reported with its type's definition.
+      if (referencesError(written) || ocx.selectWherePossible().length > 0) return [];
+      ocx.registerBound(cause, env, ty, trait);
+      const failures = ocx.selectAllOrError();
+      return failures.length === 0 ? [] : { def, ty: infcx.resolve(ty), errors: failures };
+    }),
+  );
+}
+
+function checkCopy(tcx: TyCtxt, impl: Impl, selfTy: Ty, copy: DefId): boolean {
+  if (['Int', 'Uint', 'Float', 'Bool', 'Char', 'RawPtr', 'Never', 'Array'].includes(selfTy.kind)) return true;
+  if (selfTy.kind === 'Ref' && !selfTy.mutable) return true;
+  if (selfTy.kind !== 'Adt') {
+    errors.copyOnNonAdt(tcx, impl);
+    return false;
+  }
+  const infringing = fieldsWithoutTrait(tcx, impl, selfTy, copy);
+  const drop = tcx.langItem('drop');
+  const destructor =
+    drop && tcx.relevantImpls(drop, selfTy).find((found) => tcx.typeOf(found).instantiateIdentity().kind === 'Adt');
+  if (infringing.length > 0) errors.copyWithInfringingFields(tcx, impl, infringing);
+  else if (destructor) errors.copyWithDestructor(tcx, impl, destructor);
+  return infringing.length === 0 && !destructor;
+}
+
+const isPointer = (ty: Ty): ty is Extract<Ty, { kind: 'Ref' | 'RawPtr' }> => ty.kind === 'Ref' || ty.kind === 'RawPtr';
+
+/** A pointer coerces when its pointee unsizes, and a struct when exactly one of its fields coerces. */
+function checkCoercion(tcx: TyCtxt, impl: Impl, source: Ty, target: Ty, trait: DefId): boolean {
+  const env = paramEnv(tcx, impl.def);
+  const infcx = new InferCtxt(tcx, {});
+  const ocx = new ObligationCtxt(infcx);
+  const cause = mkCause(tcx.defSpan(impl.def), impl.def);
+  if (isPointer(source) && isPointer(target)) {
+    if (source.kind === 'Ref' && target.kind === 'Ref' && source.region !== target.region) {
+      unsupported(cause.span, `the lifetimes of a \`${trait.name}\` impl between references`);
+    }
+    ocx.register(
+      mkObligation(cause, env, mkTraitPredicate(tcx.requireLangItem('unsize'), [source.pointee, target.pointee])),
+    );
+  } else if (
+    source.kind !== 'Adt' ||
+    target.kind !== 'Adt' ||
+    [source, target].some(({ def }) => def.kind !== 'Struct')
+  ) {
+    errors.coercionOfNonStructs(tcx, impl, trait);
+    return false;
+  } else if (source.def !== target.def) {
+    errors.coercionOfDifferentStructs(tcx, impl, trait, source.def, target.def);
+    return false;
+  } else {
+    const changed = tcx.adtDef(source.def).variants[0].fields.flatMap(({ def }) => {
+      const [from, to] = [source, target].map(({ args }) => tcx.typeOf(def).instantiate(args));
+      const isPhantom = from.kind === 'Adt' && tcx.isLangItem(from.def, 'phantom_data');
+      return isPhantom || from === to ? [] : { def, from, to };
+    });
+    if (changed.length !== 1) {
+      errors.coercionFieldCount(
+        tcx,
+        impl,
+        trait,
+        changed.map(({ def }) => def),
+      );
+      return false;
+    }
+    const [{ def, from, to }] = changed;
+    ocx.register(mkObligation(cause, env, mkTraitPredicate(trait, [from, to])));
+    if (ocx.selectAllOrError().length === 0) return true;
+    errors.fieldDoesNotCoerce(tcx, impl, trait, source, def, from);
+    return false;
+  }
+  const failures = ocx.selectAllOrError();
+  reportFulfillmentErrors(infcx, failures);
+  return failures.length === 0;
+}
+
+export function checkBuiltinImpl(tcx: TyCtxt, trait: DefId, impl: Impl): boolean {
+  const header = present(tcx.implTraitHeader(impl.def), 'impl header');
+  const { args } = header.traitRef.instantiateIdentity();
+  if (referencesError(args)) return true;
+  const selfTy = typeAt(args, 0);
+  switch (tcx.langItemName(trait)) {
+    case 'drop':
+      return checkDrop(tcx, impl, selfTy);
+    case 'copy':
+      return header.polarity === 'Negative' || checkCopy(tcx, impl, selfTy, trait);
+    case 'coerce_unsized':
+    case 'dispatch_from_dyn':
+      return checkCoercion(tcx, impl, selfTy, typeAt(args, 1), trait);
+    case 'const_param_ty':
+      return unsupported(tcx.defSpan(impl.def), 'impls of `ConstParamTy`');
+    default:
+      return true;
+  }
+}

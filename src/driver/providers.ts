@@ -1,0 +1,16 @@
+// Hands the `TyCtxt` what the layers after it implement.
+
+import { typeck } from '../check/body/typeck.ts';
+import { isDynCompatible } from '../check/coherence/dyn-compatibility.ts';
+import { reportDynIncompatible } from '../check/coherence/errors/dyn-incompatible.ts';
+import { collectProviders } from '../check/collect/index.ts';
+import { lintAtNode } from '../lints/late-levels.ts';
+import type { Providers } from '../types/queries.ts';
+
+export const PROVIDERS: Providers = {
+  ...collectProviders,
+  typeck,
+  lint: lintAtNode,
+  isDynCompatible,
+  reportDynIncompatible,
+};

@@ -1,0 +1,85 @@
+// What is kept of a compiled crate, and the view of it that its dependents get.
+
+import type { DefFacts, ModChild } from '../../resolve/extern-crate.ts';
+import { bug } from '../../span/bug.ts';
+import type { CrateNum, DefId } from '../../span/def-id.ts';
+import type { CrateMetadata, Queries, QueryName, TraitImpls } from '../../types/queries.ts';
+import type { SimplifiedType } from '../../types/simplify.ts';
+import type { Const } from '../../types/ty.ts';
+
+/** A map that the library decodes one entry at a time. */
+export type Lookup<Key, Value> = Pick<ReadonlyMap<Key, Value>, 'get' | 'values'>;
+
+export interface DefEntries extends Queries {
+  facts: DefFacts;
+  children: readonly ModChild[];
+  constValue: Const;
+}
+
+export interface CrateTables {
+  readonly krate: CrateNum;
+  readonly dependencies: readonly CrateNum[];
+  readonly langItems: readonly (readonly [string, DefId])[];
+  readonly diagnosticItems: readonly (readonly [string, DefId])[];
+  /** The one key is `all`: few programs need the list. */
+  readonly traits: Lookup<'all', readonly DefId[]>;
+  readonly traitImpls: Lookup<DefId, TraitImpls>;
+  readonly inherentImpls: Lookup<SimplifiedType, readonly DefId[]>;
+  readonly visibleParents: Lookup<DefId, { readonly parent: DefId; readonly name: string }>;
+  readonly publicNames: Lookup<string, readonly DefId[]>;
+}
+
+export type EntryReader = <Key extends keyof DefEntries>(def: DefId, key: Key) => DefEntries[Key] | undefined;
+
+export class CompiledCrate implements CrateMetadata {
+  readonly krate: CrateNum;
+  readonly langItems: ReadonlyMap<string, DefId>;
+  readonly diagnosticItems: ReadonlyMap<string, DefId>;
+
+  constructor(
+    readonly tables: CrateTables,
+    private readonly entry: EntryReader,
+  ) {
+    this.krate = tables.krate;
+    this.langItems = new Map(tables.langItems);
+    this.diagnosticItems = new Map(tables.diagnosticItems);
+  }
+
+  answer<Name extends QueryName>(name: Name, def: DefId): Queries[Name] {
+    const answer = this.entry(def, name);
+    if (answer === undefined && name !== 'implTraitHeader') bug(`\`${name}\` of another crate's ${def.kind}`);
+    return answer as Queries[Name];
+  }
+
+  childrenOf(module: DefId): readonly ModChild[] {
+    return this.entry(module, 'children') ?? [];
+  }
+
+  factsOf(def: DefId): DefFacts {
+    return this.entry(def, 'facts') ?? { vis: undefined, attrs: [], headSpan: def.span };
+  }
+
+  constValue(def: DefId): Const | undefined {
+    return this.entry(def, 'constValue');
+  }
+
+  traits(): readonly DefId[] {
+    return this.tables.traits.get('all') ?? [];
+  }
+
+  traitImpls(trait: DefId): TraitImpls | undefined {
+    return this.tables.traitImpls.get(trait);
+  }
+
+  inherentImpls(head: SimplifiedType): readonly DefId[] {
+    return this.tables.inherentImpls.get(head) ?? [];
+  }
+
+  visibleParent(def: DefId): ReturnType<CrateMetadata['visibleParent']> {
+    return this.tables.visibleParents.get(def);
+  }
+
+  publicDefsNamed(name: string): readonly DefId[] {
+    return this.tables.publicNames.get(name) ?? [];
+  }
+}
