@@ -127,6 +127,6 @@ export function readSource(sess: Session, path: string, span: Span): SourceFile 
   if (text === undefined) return undefined;
   const remapping = sess.opts.remapPathPrefix.findLast(([from]) => path.startsWith(from));
   const name = remapping ? remapping[1] + path.slice(remapping[0].length) : path;
-  const { hidden } = sess.sourceMap.fileAt(span.lo).info;
+  const hidden = !span.isDummy && sess.sourceMap.fileAt(span.lo).info.hidden;
   return sess.sourceMap.addFile({ name, path, edition: sess.edition, krate: sess.krate, hidden }, text);
 }
