@@ -13,11 +13,13 @@ export interface Writer {
 }
 
 /** Helpers of std that its documentation names and does not describe. What mentions one is left out. */
-const UNDOCUMENTED = /\b(FlattenCompat|TrustedRandomAccess|TyPat|Recyclable|Children|PinHelper)\b/;
+const UNDOCUMENTED = /\b(FlattenCompat|TrustedRandomAccess|TyPat|Recyclable|Children|PinHelper|BuiltinDeref|ChangePointee)\b/;
 
 function source({ model, scope }: Writer, text: string): string | undefined {
   if (UNDOCUMENTED.test(text.replace(/«.*?»/g, '')) || model.linked(text) === undefined) return undefined;
   const unsealed = text
+    .replace(/(\w+::)+(?=«)/g, '')
+    .replace(/, Output(?=>)|,? T:$/g, '')
     .replace(/ \+ Sealed\b|(?<= )Sealed \+ |: Sealed\b(?! \+)/g, '')
     .replace(/= NonZero\w+Inner$/, '= ()');
   return model.linked(unsealed, (item) => scope.spell(item));
@@ -127,8 +129,9 @@ function structure(w: Writer, item: Item, text: string): string[] {
 export function writeItem(w: Writer, item: Item): string[] {
   const { kind, page, path } = item;
   const hasMembers = kind === 'trait' || kind === 'enum';
-  const written = hasMembers ? page.text.replace(/,? *\{.*/, '') : page.text;
-  const whole = source(w, written);
+  const written = hasMembers ? page.text.replace(/ = \{.*?\}/, '').replace(/,? *\{.*/, '') : page.text;
+  const lanes = item.name.replace(/^.*x/, '');
+  const whole = source(w, written.replace('$num_elements', lanes).replace(/^trait /, 'pub trait '));
   if (whole === undefined) return [];
   const [, shown = '', text] = /^((?:#\[.*?\] ?)*)(.*)/.exec(whole) ?? [];
   const attrs = [...attributes(w, page, path), ...(shown.match(/#\[(non_exhaustive|repr\(.*?\))\]/g) ?? [])];
@@ -142,6 +145,12 @@ export function writeItem(w: Writer, item: Item): string[] {
   return [...attrs, `${text.replace(/,?;$/, '')};`];
 }
 
+/** The documentation leaves the size of a vector in bytes as a macro wrote it. */
+function withSimdSize(text: string, header: string): string {
+  const [, bits, lanes] = /Simd<[a-z](\w+), (\d+)>/.exec(header) ?? [];
+  return text.replace(/\{ .*\$elems \}/, String(((Number(bits) || 64) / 8) * Number(lanes)));
+}
+
 export function writeImpl(w: Writer, impl: ImplBlock): string[] {
   const header = source(w, impl.text);
   if (header === undefined) return [];
@@ -153,7 +162,7 @@ export function writeImpl(w: Writer, impl: ImplBlock): string[] {
     ?.replace(/ where .*/, '')
     .replace(/^impl(<.*?>)? (?=[\w[*]+(::|<|$|\]))/, '');
   const ownerPath = isOfTrait ? '' : (selfType?.replace(/<.*/, '') ?? '');
-  const lines = members.flatMap((found) => member(w, found, ownerPath, false));
+  const lines = members.flatMap((found) => member(w, { ...found, text: withSimdSize(found.text, header) }, ownerPath, false));
   const attrs = isOfTrait ? attributesOf(w.model.linked(impl.text, ({ name }) => name) ?? '') : [];
   return expandTuples(header).flatMap((each) => {
     if (isOfTrait && members.length === 1 && lines.length === 1) return [...attrs, `${each} { ${lines[0]} }`];

@@ -82,10 +82,17 @@ function declareChild(child: Module): string[] {
 }
 
 function moduleText(model: Model, module: Module, handwritten: Files): string {
-  const exported = module.exports.flatMap(({ name, page }) => {
+  const listed = module.exports.flatMap(({ name, page }) => {
     const target = model.lookUp(page);
     return target ? [[name, target] as const] : [];
   });
+  // A path that leads to a trait also leads to the derive that lies beside it.
+  const isImplied = (target: Item | Module): boolean =>
+    module.name === 'v1' &&
+    !(target instanceof Module) &&
+    target.kind === 'derive' &&
+    listed.some(([, other]) => other !== target && other.path === target.path);
+  const exported = listed.filter(([, target]) => !isImplied(target));
   const variants = module.exports.flatMap(({ name, page }) => {
     const owner = page.includes('#variant.') ? model.lookUp(page.replace(/#.*/, '')) : undefined;
     return owner ? `${pathFrom(module.crate, owner.path)}::${name}` : [];

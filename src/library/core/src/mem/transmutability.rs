@@ -10,7 +10,7 @@ use crate::ops::{Add, Sub};
 #[lang = "transmute_trait"]
 #[rustc_deny_explicit_impl]
 #[rustc_dyn_incompatible_trait]
-pub unsafe trait TransmuteFrom<Src, const ASSUME: Assume = {
+pub unsafe trait TransmuteFrom<Src, const ASSUME: Assume> where Src: ?Sized {
     #[unstable(feature = "transmutability", issue = "99571")]
     unsafe fn transmute(src: Src) -> Self where Src: Sized, Self: Sized {}
 }
