@@ -13,12 +13,15 @@ export interface Writer {
 }
 
 /** Helpers of std that its documentation names and does not describe. What mentions one is left out. */
-const UNDOCUMENTED = /\b(FlattenCompat|TrustedRandomAccess|TyPat|Recyclable|Children|PinHelper|BuiltinDeref|ChangePointee)\b/;
+const UNDOCUMENTED =
+  /\b(FlattenCompat|TrustedRandomAccess|TyPat|Recyclable|Children|PinHelper|BuiltinDeref|ChangePointee)\b/;
 
 function source({ model, scope }: Writer, text: string): string | undefined {
   if (UNDOCUMENTED.test(text.replace(/«.*?»/g, '')) || model.linked(text) === undefined) return undefined;
   const unsealed = text
     .replace(/(\w+::)+(?=«)/g, '')
+    .replace('<Self::Item::Residual as', '<<Self::Item as crate::ops::Try>::Residual as')
+    .replace(/»\(\) for /, '»<()> for ')
     .replace(/, Output(?=>)|,? T:$/g, '')
     .replace(/ \+ Sealed\b|(?<= )Sealed \+ |: Sealed\b(?! \+)/g, '')
     .replace(/= NonZero\w+Inner$/, '= ()');
@@ -162,7 +165,9 @@ export function writeImpl(w: Writer, impl: ImplBlock): string[] {
     ?.replace(/ where .*/, '')
     .replace(/^impl(<.*?>)? (?=[\w[*]+(::|<|$|\]))/, '');
   const ownerPath = isOfTrait ? '' : (selfType?.replace(/<.*/, '') ?? '');
-  const lines = members.flatMap((found) => member(w, { ...found, text: withSimdSize(found.text, header) }, ownerPath, false));
+  const lines = members.flatMap((found) =>
+    member(w, { ...found, text: withSimdSize(found.text, header) }, ownerPath, false),
+  );
   const attrs = isOfTrait ? attributesOf(w.model.linked(impl.text, ({ name }) => name) ?? '') : [];
   return expandTuples(header).flatMap((each) => {
     if (isOfTrait && members.length === 1 && lines.length === 1) return [...attrs, `${each} { ${lines[0]} }`];

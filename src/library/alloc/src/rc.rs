@@ -206,7 +206,7 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
 impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator + Clone> UseCloned for Weak<T, A> {}
-impl<T: ?Sized, A: Allocator> Debug for alloc::rc::Weak<T, A> {}
+impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
 impl<T> Default for Weak<T> {}
 impl<T: ?Sized, A: Allocator> Borrow<T> for Rc<T, A> {}

@@ -191,7 +191,7 @@ impl Iterator for IntoChars { type Item = char; }
 impl DoubleEndedIterator for IntoChars {}
 impl FusedIterator for IntoChars {}
 pub struct Drain<'a> { inner: PhantomData<&'a ()> }
-impl Debug for alloc::string::Drain<'_> {}
+impl Debug for Drain<'_> {}
 impl Debug for Drain<'_> {}
 impl Sync for Drain<'_> {}
 impl Send for Drain<'_> {}

@@ -42,7 +42,7 @@ impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Weak<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Weak<U, A>> for Weak<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Weak<U>> for Weak<T> {}
 impl<T: ?Sized> CloneFromCell for Weak<T> {}
-impl<T: ?Sized, A: Allocator> Debug for alloc::sync::Weak<T, A> {}
+impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
 impl<T> Arc<T> {
     pub fn new(data: T) -> Arc<T>;

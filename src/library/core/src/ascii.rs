@@ -9,17 +9,17 @@ use crate::fmt::{Debug, Display};
 use crate::iter::{DoubleEndedIterator, ExactSizeIterator, FusedIterator, Iterator};
 
 impl Clone for EscapeDefault {}
-impl Clone for core::ascii::EscapeDefault {}
+impl Clone for EscapeDefault {}
 pub struct EscapeDefault(());
 pub fn escape_default(c: u8) -> EscapeDefault;
 impl Iterator for EscapeDefault { type Item = u8; }
-impl Iterator for core::ascii::EscapeDefault { type Item = u8; }
+impl Iterator for EscapeDefault { type Item = u8; }
 impl DoubleEndedIterator for EscapeDefault {}
 impl ExactSizeIterator for EscapeDefault {}
-impl ExactSizeIterator for core::ascii::EscapeDefault {}
+impl ExactSizeIterator for EscapeDefault {}
 impl FusedIterator for EscapeDefault {}
-impl FusedIterator for core::ascii::EscapeDefault {}
+impl FusedIterator for EscapeDefault {}
 impl Display for EscapeDefault {}
-impl Display for core::ascii::EscapeDefault {}
+impl Display for EscapeDefault {}
 impl Debug for EscapeDefault {}
-impl Debug for core::ascii::EscapeDefault {}
+impl Debug for EscapeDefault {}

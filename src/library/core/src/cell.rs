@@ -31,14 +31,14 @@ impl<T: Ord + Copy> Ord for Cell<T> {}
 impl<T> From<T> for Cell<T> {}
 impl<T> Cell<T> {
     pub const fn new(value: T) -> Cell<T>;
-    pub fn set(&self, val: T) where T:;
+    pub fn set(&self, val: T) where;
     pub fn swap(&self, other: &Self);
     pub const fn replace(&self, val: T) -> T;
     pub const fn into_inner(self) -> T;
 }
 impl<T: Copy> Cell<T> {
     pub const fn get(&self) -> T;
-    pub fn update(&self, f: impl FnOnce(T) -> T) where T:;
+    pub fn update(&self, f: impl FnOnce(T) -> T) where;
 }
 impl<T: ?Sized> Cell<T> {
     pub const fn as_ptr(&self) -> *mut T;
@@ -66,9 +66,9 @@ impl<T: CloneFromCell> CloneFromCell for Option<T> {}
 impl<T: CloneFromCell, E: CloneFromCell> CloneFromCell for Result<T, E> {}
 impl<T: ?Sized> CloneFromCell for PhantomData<T> {}
 impl<T: CloneFromCell> CloneFromCell for ManuallyDrop<T> {}
-impl<T: CloneFromCell> CloneFromCell for core::ops::Range<T> {}
 impl<T: CloneFromCell> CloneFromCell for Range<T> {}
-impl<T: CloneFromCell> CloneFromCell for core::range::crate::range::Range<T> {}
+impl<T: CloneFromCell> CloneFromCell for Range<T> {}
+impl<T: CloneFromCell> CloneFromCell for crate::range::Range<T> {}
 impl<T: CloneFromCell> CloneFromCell for crate::range::Range<T> {}
 impl<T: CloneFromCell> Cell<T> {
     #[unstable(feature = "cell_get_cloned", issue = "145329")]

@@ -35,19 +35,19 @@ pub trait Eq: PartialEq<Self> + PointeeSized {
 impl Debug for Ordering {}
 impl Hash for Ordering {}
 impl Copy for Ordering {}
-impl Debug for core::cmp::Ordering {}
-impl Hash for core::cmp::Ordering {}
-impl Copy for core::cmp::Ordering {}
-impl Clone for core::cmp::Ordering {}
+impl Debug for Ordering {}
+impl Hash for Ordering {}
+impl Copy for Ordering {}
+impl Clone for Ordering {}
 impl Clone for Ordering {}
 impl Ord for Ordering {}
 impl PartialEq for Ordering {}
 impl PartialOrd for Ordering {}
 impl Eq for Ordering {}
 impl StructuralPartialEq for Ordering {}
-impl Eq for core::cmp::Ordering {}
-impl PartialEq for core::cmp::Ordering {}
-impl StructuralPartialEq for core::cmp::Ordering {}
+impl Eq for Ordering {}
+impl PartialEq for Ordering {}
+impl StructuralPartialEq for Ordering {}
 #[lang = "Ordering"]
 #[repr(i8)]
 pub enum Ordering {

@@ -17,7 +17,7 @@ pub const fn likely(b: bool) -> bool;
 #[unstable(feature = "likely_unlikely", issue = "151619")]
 pub const fn unlikely(b: bool) -> bool;
 pub const fn cold_path();
-pub fn select_unpredictable<T>(condition: bool, true_val: T, false_val: T) -> T where T:;
+pub fn select_unpredictable<T>(condition: bool, true_val: T, false_val: T) -> T where;
 impl Clone for Locality {}
 impl Eq for Locality {}
 impl PartialEq for Locality {}

@@ -39,7 +39,7 @@ impl<T> Option<T> {
     pub const fn expect(self, msg: &str) -> T;
     #[rustc_diagnostic_item = "option_unwrap"]
     pub const fn unwrap(self) -> T;
-    pub fn unwrap_or(self, default: T) -> T where T:;
+    pub fn unwrap_or(self, default: T) -> T where;
     pub fn unwrap_or_else<F>(self, f: F) -> T where F: FnOnce() -> T;
     pub fn unwrap_or_default(self) -> T where T: Default;
     pub const unsafe fn unwrap_unchecked(self) -> T;
@@ -57,14 +57,14 @@ impl<T> Option<T> {
     pub fn iter_mut(&mut self) -> IterMut<'_, T>;
     pub fn and<U>(self, optb: Option<U>) -> Option<U> where T:, U:;
     pub fn and_then<U, F>(self, f: F) -> Option<U> where F: FnOnce(T) -> Option<U>;
-    pub fn filter<P>(self, predicate: P) -> Self where P: FnOnce(&T) -> bool, T:;
-    pub fn or(self, optb: Option<T>) -> Option<T> where T:;
-    pub fn or_else<F>(self, f: F) -> Option<T> where F: FnOnce() -> Option<T>, T:;
-    pub fn xor(self, optb: Option<T>) -> Option<T> where T:;
-    pub fn insert(&mut self, value: T) -> &mut T where T:;
+    pub fn filter<P>(self, predicate: P) -> Self where P: FnOnce(&T) -> bool;
+    pub fn or(self, optb: Option<T>) -> Option<T> where;
+    pub fn or_else<F>(self, f: F) -> Option<T> where F: FnOnce() -> Option<T>;
+    pub fn xor(self, optb: Option<T>) -> Option<T> where;
+    pub fn insert(&mut self, value: T) -> &mut T where;
     pub fn get_or_insert(&mut self, value: T) -> &mut T;
     pub fn get_or_insert_default(&mut self) -> &mut T where T: Default;
-    pub fn get_or_insert_with<F>(&mut self, f: F) -> &mut T where F: FnOnce() -> T, T:;
+    pub fn get_or_insert_with<F>(&mut self, f: F) -> &mut T where F: FnOnce() -> T;
     #[unstable(feature = "option_get_or_try_insert_with", issue = "143648")]
     pub fn get_or_try_insert_with<'a, R, F>(&'a mut self, f: F) -> <R::Residual as Residual<&'a mut T>>::TryType where F: FnOnce() -> R, R: Try<Output = T, Residual: Residual<&'a mut T>>;
     pub const fn take(&mut self) -> Option<T>;
@@ -116,54 +116,54 @@ impl<T> StructuralPartialEq for Option<T> {}
 impl<T: PartialEq> PartialEq for Option<T> {}
 impl<T: PartialOrd> PartialOrd for Option<T> {}
 impl<T: Ord> Ord for Option<T> {}
-impl<'a, A: Debug + 'a> Debug for core::option::Iter<'a, A> {}
+impl<'a, A: Debug + 'a> Debug for Iter<'a, A> {}
 impl<'a, A: Debug + 'a> Debug for Iter<'a, A> {}
 pub struct Iter<'a, A: 'a> { inner: (PhantomData<&'a ()>, PhantomData<A>) }
 impl<'a, A> Send for Iter<'a, A> where A: Sync {}
 impl<'a, A> Sync for Iter<'a, A> where A: Sync {}
 impl<'a, A> Unpin for Iter<'a, A> {}
-impl<'a, A> Iterator for core::option::Iter<'a, A> { type Item = &'a A; }
 impl<'a, A> Iterator for Iter<'a, A> { type Item = &'a A; }
-impl<'a, A> DoubleEndedIterator for core::option::Iter<'a, A> {}
+impl<'a, A> Iterator for Iter<'a, A> { type Item = &'a A; }
 impl<'a, A> DoubleEndedIterator for Iter<'a, A> {}
-impl<A> ExactSizeIterator for core::option::Iter<'_, A> {}
+impl<'a, A> DoubleEndedIterator for Iter<'a, A> {}
 impl<A> ExactSizeIterator for Iter<'_, A> {}
-impl<A> FusedIterator for core::option::Iter<'_, A> {}
+impl<A> ExactSizeIterator for Iter<'_, A> {}
 impl<A> FusedIterator for Iter<'_, A> {}
-impl<A> TrustedLen for core::option::Iter<'_, A> {}
+impl<A> FusedIterator for Iter<'_, A> {}
 impl<A> TrustedLen for Iter<'_, A> {}
-impl<A> Clone for core::option::Iter<'_, A> {}
+impl<A> TrustedLen for Iter<'_, A> {}
 impl<A> Clone for Iter<'_, A> {}
-impl<'a, A: Debug + 'a> Debug for core::option::IterMut<'a, A> {}
+impl<A> Clone for Iter<'_, A> {}
+impl<'a, A: Debug + 'a> Debug for IterMut<'a, A> {}
 impl<'a, A: Debug + 'a> Debug for IterMut<'a, A> {}
 pub struct IterMut<'a, A: 'a> { inner: (PhantomData<&'a ()>, PhantomData<A>) }
 impl<'a, A> Send for IterMut<'a, A> where A: Send {}
 impl<'a, A> Sync for IterMut<'a, A> where A: Sync {}
 impl<'a, A> Unpin for IterMut<'a, A> {}
-impl<'a, A> Iterator for core::option::IterMut<'a, A> { type Item = &'a mut A; }
 impl<'a, A> Iterator for IterMut<'a, A> { type Item = &'a mut A; }
-impl<'a, A> DoubleEndedIterator for core::option::IterMut<'a, A> {}
+impl<'a, A> Iterator for IterMut<'a, A> { type Item = &'a mut A; }
 impl<'a, A> DoubleEndedIterator for IterMut<'a, A> {}
-impl<A> ExactSizeIterator for core::option::IterMut<'_, A> {}
+impl<'a, A> DoubleEndedIterator for IterMut<'a, A> {}
 impl<A> ExactSizeIterator for IterMut<'_, A> {}
-impl<A> FusedIterator for core::option::IterMut<'_, A> {}
+impl<A> ExactSizeIterator for IterMut<'_, A> {}
 impl<A> FusedIterator for IterMut<'_, A> {}
-impl<A> TrustedLen for core::option::IterMut<'_, A> {}
+impl<A> FusedIterator for IterMut<'_, A> {}
 impl<A> TrustedLen for IterMut<'_, A> {}
-impl<A: Clone> Clone for core::option::IntoIter<A> {}
-impl<A: Debug> Debug for core::option::IntoIter<A> {}
+impl<A> TrustedLen for IterMut<'_, A> {}
+impl<A: Clone> Clone for IntoIter<A> {}
+impl<A: Debug> Debug for IntoIter<A> {}
 impl<A: Clone> Clone for IntoIter<A> {}
 impl<A: Debug> Debug for IntoIter<A> {}
 pub struct IntoIter<A> { inner: PhantomData<A> }
-impl<A> Iterator for core::option::IntoIter<A> { type Item = A; }
 impl<A> Iterator for IntoIter<A> { type Item = A; }
-impl<A> DoubleEndedIterator for core::option::IntoIter<A> {}
+impl<A> Iterator for IntoIter<A> { type Item = A; }
 impl<A> DoubleEndedIterator for IntoIter<A> {}
-impl<A> ExactSizeIterator for core::option::IntoIter<A> {}
+impl<A> DoubleEndedIterator for IntoIter<A> {}
 impl<A> ExactSizeIterator for IntoIter<A> {}
-impl<A> FusedIterator for core::option::IntoIter<A> {}
+impl<A> ExactSizeIterator for IntoIter<A> {}
 impl<A> FusedIterator for IntoIter<A> {}
-impl<A> TrustedLen for core::option::IntoIter<A> {}
+impl<A> FusedIterator for IntoIter<A> {}
+impl<A> TrustedLen for IntoIter<A> {}
 impl<A> TrustedLen for IntoIter<A> {}
 impl<A: Clone> Clone for OptionFlatten<A> {}
 impl<A: Debug> Debug for OptionFlatten<A> {}

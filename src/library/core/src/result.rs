@@ -31,7 +31,7 @@ impl<T, E> Result<T, E> {
     pub const fn is_ok(&self) -> bool;
     pub fn is_ok_and<F>(self, f: F) -> bool where F: FnOnce(T) -> bool, T:, E:;
     pub const fn is_err(&self) -> bool;
-    pub fn is_err_and<F>(self, f: F) -> bool where F: FnOnce(E) -> bool, E:, T:;
+    pub fn is_err_and<F>(self, f: F) -> bool where F: FnOnce(E) -> bool, E:;
     pub fn ok(self) -> Option<T> where T:, E:;
     pub fn err(self) -> Option<E> where T:, E:;
     pub const fn as_ref(&self) -> Result<&T, &E>;
@@ -94,54 +94,54 @@ impl<'a, T, E> IntoIterator for &'a mut Result<T, E> {
     type Item = &'a mut T;
     type IntoIter = IterMut<'a, T>;
 }
-impl<'a, T: Debug + 'a> Debug for core::result::Iter<'a, T> {}
+impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Send for Iter<'a, T> where T: Sync {}
 impl<'a, T> Sync for Iter<'a, T> where T: Sync {}
 impl<'a, T> Unpin for Iter<'a, T> {}
-impl<'a, T> Iterator for core::result::Iter<'a, T> { type Item = &'a T; }
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
-impl<'a, T> DoubleEndedIterator for core::result::Iter<'a, T> {}
+impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
-impl<T> ExactSizeIterator for core::result::Iter<'_, T> {}
+impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
-impl<T> FusedIterator for core::result::Iter<'_, T> {}
+impl<T> ExactSizeIterator for Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
-impl<A> TrustedLen for core::result::Iter<'_, A> {}
+impl<T> FusedIterator for Iter<'_, T> {}
 impl<A> TrustedLen for Iter<'_, A> {}
-impl<T> Clone for core::result::Iter<'_, T> {}
+impl<A> TrustedLen for Iter<'_, A> {}
 impl<T> Clone for Iter<'_, T> {}
-impl<'a, T: Debug + 'a> Debug for core::result::IterMut<'a, T> {}
+impl<T> Clone for Iter<'_, T> {}
+impl<'a, T: Debug + 'a> Debug for IterMut<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for IterMut<'a, T> {}
 pub struct IterMut<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Send for IterMut<'a, T> where T: Send {}
 impl<'a, T> Sync for IterMut<'a, T> where T: Sync {}
 impl<'a, T> Unpin for IterMut<'a, T> {}
-impl<'a, T> Iterator for core::result::IterMut<'a, T> { type Item = &'a mut T; }
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
-impl<'a, T> DoubleEndedIterator for core::result::IterMut<'a, T> {}
+impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
-impl<T> ExactSizeIterator for core::result::IterMut<'_, T> {}
+impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
-impl<T> FusedIterator for core::result::IterMut<'_, T> {}
+impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
-impl<A> TrustedLen for core::result::IterMut<'_, A> {}
+impl<T> FusedIterator for IterMut<'_, T> {}
 impl<A> TrustedLen for IterMut<'_, A> {}
-impl<T: Clone> Clone for core::result::IntoIter<T> {}
-impl<T: Debug> Debug for core::result::IntoIter<T> {}
+impl<A> TrustedLen for IterMut<'_, A> {}
+impl<T: Clone> Clone for IntoIter<T> {}
+impl<T: Debug> Debug for IntoIter<T> {}
 impl<T: Clone> Clone for IntoIter<T> {}
 impl<T: Debug> Debug for IntoIter<T> {}
 pub struct IntoIter<T> { inner: PhantomData<T> }
-impl<T> Iterator for core::result::IntoIter<T> { type Item = T; }
 impl<T> Iterator for IntoIter<T> { type Item = T; }
-impl<T> DoubleEndedIterator for core::result::IntoIter<T> {}
+impl<T> Iterator for IntoIter<T> { type Item = T; }
 impl<T> DoubleEndedIterator for IntoIter<T> {}
-impl<T> ExactSizeIterator for core::result::IntoIter<T> {}
+impl<T> DoubleEndedIterator for IntoIter<T> {}
 impl<T> ExactSizeIterator for IntoIter<T> {}
-impl<T> FusedIterator for core::result::IntoIter<T> {}
+impl<T> ExactSizeIterator for IntoIter<T> {}
 impl<T> FusedIterator for IntoIter<T> {}
-impl<A> TrustedLen for core::result::IntoIter<A> {}
+impl<T> FusedIterator for IntoIter<T> {}
+impl<A> TrustedLen for IntoIter<A> {}
 impl<A> TrustedLen for IntoIter<A> {}
 impl<A, E, V: FromIterator<A>> FromIterator<Result<A, E>> for Result<V, E> {}
 impl<T, E> Try for Result<T, E> {

@@ -59,11 +59,11 @@ pub fn write<P: AsRef<Path>, C: AsRef<[u8]>>(path: P, contents: C) -> Result<()>
 pub fn set_times<P: AsRef<Path>>(path: P, times: FileTimes) -> Result<()>;
 #[unstable(feature = "fs_set_times", issue = "147455")]
 pub fn set_times_nofollow<P: AsRef<Path>>(path: P, times: FileTimes) -> Result<()>;
-impl core::error::Error for std::fs::TryLockError {}
 impl core::error::Error for TryLockError {}
-impl Debug for std::fs::TryLockError {}
+impl core::error::Error for TryLockError {}
 impl Debug for TryLockError {}
-impl Display for std::fs::TryLockError {}
+impl Debug for TryLockError {}
+impl Display for TryLockError {}
 impl Display for TryLockError {}
 impl From<TryLockError> for Error {}
 impl File {

@@ -82,7 +82,7 @@ impl AsRef<OsStr> for Component<'_> {}
 impl AsRef<Path> for Component<'_> {}
 impl<'a> Clone for Components<'a> {}
 pub struct Components<'a> { inner: PhantomData<&'a ()> }
-impl<'a> Clone for std::path::Iter<'a> {}
+impl<'a> Clone for Iter<'a> {}
 impl<'a> Clone for Iter<'a> {}
 pub struct Iter<'a> { inner: PhantomData<&'a ()> }
 impl Debug for Components<'_> {}
@@ -91,20 +91,20 @@ impl<'a> Components<'a> {
 }
 impl AsRef<Path> for Components<'_> {}
 impl AsRef<OsStr> for Components<'_> {}
-impl Debug for std::path::Iter<'_> {}
+impl Debug for Iter<'_> {}
 impl Debug for Iter<'_> {}
 impl<'a> Iter<'a> {
     pub fn as_path(&self) -> &'a Path;
 }
-impl AsRef<Path> for std::path::Iter<'_> {}
 impl AsRef<Path> for Iter<'_> {}
-impl AsRef<OsStr> for std::path::Iter<'_> {}
+impl AsRef<Path> for Iter<'_> {}
 impl AsRef<OsStr> for Iter<'_> {}
-impl<'a> Iterator for std::path::Iter<'a> { type Item = &'a OsStr; }
+impl AsRef<OsStr> for Iter<'_> {}
 impl<'a> Iterator for Iter<'a> { type Item = &'a OsStr; }
-impl<'a> DoubleEndedIterator for std::path::Iter<'a> {}
+impl<'a> Iterator for Iter<'a> { type Item = &'a OsStr; }
 impl<'a> DoubleEndedIterator for Iter<'a> {}
-impl FusedIterator for std::path::Iter<'_> {}
+impl<'a> DoubleEndedIterator for Iter<'a> {}
+impl FusedIterator for Iter<'_> {}
 impl FusedIterator for Iter<'_> {}
 impl<'a> Iterator for Components<'a> { type Item = Component<'a>; }
 impl<'a> DoubleEndedIterator for Components<'a> {}
@@ -257,9 +257,9 @@ impl CloneToUninit for Path {}
 impl AsRef<OsStr> for Path {}
 impl Debug for Path {}
 pub struct Display<'a> { inner: PhantomData<&'a ()> }
-impl Debug for std::path::Display<'_> {}
 impl Debug for Display<'_> {}
-impl core::fmt::Display for std::path::Display<'_> {}
+impl Debug for Display<'_> {}
+impl core::fmt::Display for Display<'_> {}
 impl core::fmt::Display for Display<'_> {}
 impl PartialEq for Path {}
 impl PartialEq<str> for Path {}

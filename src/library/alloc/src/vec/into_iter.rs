@@ -14,7 +14,7 @@ use crate::alloc::Global;
 pub struct IntoIter<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Unpin for IntoIter<T, A> where T: Unpin, A: Unpin {}
 impl<T: UnwindSafe, A: Allocator + UnwindSafe> UnwindSafe for IntoIter<T, A> {}
-impl<T: Debug, A: Allocator> Debug for alloc::vec::IntoIter<T, A> {}
+impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T, A: Allocator> IntoIter<T, A> {
     pub fn as_slice(&self) -> &[T];

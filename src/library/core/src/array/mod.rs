@@ -22,7 +22,7 @@ use crate::slice::{Iter, IterMut};
 pub fn repeat<T: Clone, const N: usize>(val: T) -> [T; N];
 pub fn from_fn<T, const N: usize, F>(f: F) -> [T; N] where F: FnMut(usize) -> T;
 #[unstable(feature = "array_try_from_fn", issue = "89379")]
-pub const fn try_from_fn<R, const N: usize, F>(cb: F) -> <R::Residual as Residual<[R::Output; N]>>::TryType where R: Try<Residual: Residual<[R::Output; N]>, Output>, F: FnMut(usize) -> R;
+pub const fn try_from_fn<R, const N: usize, F>(cb: F) -> <R::Residual as Residual<[R::Output; N]>>::TryType where R: Try<Residual: Residual<[R::Output; N]>>, F: FnMut(usize) -> R;
 pub const fn from_ref<T>(s: &T) -> &[T; 1];
 pub const fn from_mut<T>(s: &mut T) -> &mut [T; 1];
 impl Clone for TryFromSliceError {}
@@ -90,9 +90,9 @@ impl<T> Default for [T; 23] where T: Default {}
 impl<T> Default for [T; 22] where T: Default {}
 impl<T> Default for [T; 32] where T: Default {}
 impl<T, const N: usize> [T; N] {
-    pub fn map<F, U>(self, f: F) -> [U; N] where F: FnMut(T) -> U, U:, T:;
+    pub fn map<F, U>(self, f: F) -> [U; N] where F: FnMut(T) -> U, U:;
     #[unstable(feature = "array_try_map", issue = "79711")]
-    pub const fn try_map<R>(self, f: impl FnMut(T) -> R) -> <R::Residual as Residual<[R::Output; N]>>::TryType where R: Try<Residual: Residual<[R::Output; N]>, Output>, T:;
+    pub const fn try_map<R>(self, f: impl FnMut(T) -> R) -> <R::Residual as Residual<[R::Output; N]>>::TryType where R: Try<Residual: Residual<[R::Output; N]>>;
     pub const fn as_slice(&self) -> &[T];
     pub const fn as_mut_slice(&mut self) -> &mut [T];
     pub const fn each_ref(&self) -> [&T; N];

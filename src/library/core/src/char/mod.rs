@@ -28,41 +28,41 @@ pub const unsafe fn from_u32_unchecked(i: u32) -> char;
 pub const fn from_digit(num: u32, radix: u32) -> Option<char>;
 impl Clone for EscapeUnicode {}
 impl Debug for EscapeUnicode {}
-impl Clone for core::char::EscapeUnicode {}
-impl Debug for core::char::EscapeUnicode {}
+impl Clone for EscapeUnicode {}
+impl Debug for EscapeUnicode {}
 pub struct EscapeUnicode(());
 impl Iterator for EscapeUnicode { type Item = char; }
-impl Iterator for core::char::EscapeUnicode { type Item = char; }
+impl Iterator for EscapeUnicode { type Item = char; }
 impl ExactSizeIterator for EscapeUnicode {}
 impl FusedIterator for EscapeUnicode {}
-impl FusedIterator for core::char::EscapeUnicode {}
+impl FusedIterator for EscapeUnicode {}
 impl Display for EscapeUnicode {}
-impl Display for core::char::EscapeUnicode {}
+impl Display for EscapeUnicode {}
 impl Clone for EscapeDefault {}
 impl Debug for EscapeDefault {}
-impl Clone for core::char::EscapeDefault {}
-impl Debug for core::char::EscapeDefault {}
+impl Clone for EscapeDefault {}
+impl Debug for EscapeDefault {}
 pub struct EscapeDefault(());
 impl Iterator for EscapeDefault { type Item = char; }
-impl Iterator for core::char::EscapeDefault { type Item = char; }
+impl Iterator for EscapeDefault { type Item = char; }
 impl ExactSizeIterator for EscapeDefault {}
-impl ExactSizeIterator for core::char::EscapeDefault {}
+impl ExactSizeIterator for EscapeDefault {}
 impl FusedIterator for EscapeDefault {}
-impl FusedIterator for core::char::EscapeDefault {}
+impl FusedIterator for EscapeDefault {}
 impl Display for EscapeDefault {}
-impl Display for core::char::EscapeDefault {}
+impl Display for EscapeDefault {}
 impl Clone for EscapeDebug {}
 impl Debug for EscapeDebug {}
-impl Clone for core::char::EscapeDebug {}
-impl Debug for core::char::EscapeDebug {}
+impl Clone for EscapeDebug {}
+impl Debug for EscapeDebug {}
 pub struct EscapeDebug(());
 impl Iterator for EscapeDebug { type Item = char; }
-impl Iterator for core::char::EscapeDebug { type Item = char; }
+impl Iterator for EscapeDebug { type Item = char; }
 impl ExactSizeIterator for EscapeDebug {}
 impl FusedIterator for EscapeDebug {}
-impl FusedIterator for core::char::EscapeDebug {}
+impl FusedIterator for EscapeDebug {}
 impl Display for EscapeDebug {}
-impl Display for core::char::EscapeDebug {}
+impl Display for EscapeDebug {}
 pub struct ToLowercase(());
 impl Clone for ToLowercase {}
 impl Debug for ToLowercase {}

@@ -64,17 +64,17 @@ impl PartialOrd for CStr {}
 impl Ord for CStr {}
 impl Index<RangeFrom<usize>> for CStr { type Output = CStr; }
 impl AsRef<CStr> for CStr {}
-impl<'a> Clone for core::ffi::c_str::Bytes<'a> {}
+impl<'a> Clone for Bytes<'a> {}
 impl<'a> Clone for Bytes<'a> {}
 impl<'a> Debug for Bytes<'a> {}
-impl<'a> Debug for core::ffi::c_str::Bytes<'a> {}
+impl<'a> Debug for Bytes<'a> {}
 #[unstable(feature = "cstr_bytes", issue = "112115")]
 pub struct Bytes<'a> { inner: PhantomData<&'a ()> }
 impl Send for Bytes<'_> {}
-impl Send for core::ffi::c_str::Bytes<'_> {}
+impl Send for Bytes<'_> {}
 impl Sync for Bytes<'_> {}
-impl Sync for core::ffi::c_str::Bytes<'_> {}
+impl Sync for Bytes<'_> {}
 impl Iterator for Bytes<'_> { type Item = u8; }
-impl Iterator for core::ffi::c_str::Bytes<'_> { type Item = u8; }
+impl Iterator for Bytes<'_> { type Item = u8; }
 impl FusedIterator for Bytes<'_> {}
-impl FusedIterator for core::ffi::c_str::Bytes<'_> {}
+impl FusedIterator for Bytes<'_> {}

@@ -20,18 +20,18 @@ use crate::hash::Hash;
 use crate::marker::{Copy, PhantomData, PointeeSized, Send, Sized, StructuralPartialEq, Sync};
 use crate::option::Option;
 
-impl Clone for core::fmt::Alignment {}
-impl Eq for core::fmt::Alignment {}
-impl PartialEq for core::fmt::Alignment {}
+impl Clone for Alignment {}
+impl Eq for Alignment {}
+impl PartialEq for Alignment {}
 impl Clone for Alignment {}
 impl Debug for Alignment {}
 impl PartialEq for Alignment {}
 impl Copy for Alignment {}
 impl Eq for Alignment {}
 impl StructuralPartialEq for Alignment {}
-impl Debug for core::fmt::Alignment {}
-impl Copy for core::fmt::Alignment {}
-impl StructuralPartialEq for core::fmt::Alignment {}
+impl Debug for Alignment {}
+impl Copy for Alignment {}
+impl StructuralPartialEq for Alignment {}
 pub enum Alignment {
     Left,
     Right,

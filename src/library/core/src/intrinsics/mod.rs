@@ -121,11 +121,7 @@ pub const unsafe fn transmute_unchecked<Src, Dst>(src: Src) -> Dst;
 #[unstable(feature = "core_intrinsics", issue = "none")]
 pub const fn needs_drop<T: ?Sized>() -> bool;
 #[unstable(feature = "core_intrinsics", issue = "none")]
-pub const unsafe fn offset<Ptr: BuiltinDeref, Delta>(dst: Ptr, offset: Delta) -> Ptr;
-#[unstable(feature = "core_intrinsics", issue = "none")]
 pub const unsafe fn arith_offset<T>(dst: *const T, offset: isize) -> *const T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
-pub const unsafe fn slice_get_unchecked<ItemPtr: ChangePointee<[T], Pointee = T, Output = SlicePtr>, SlicePtr, T>(slice_ptr: SlicePtr, index: usize) -> ItemPtr;
 #[unstable(feature = "core_intrinsics", issue = "none")]
 pub fn ptr_mask<T>(ptr: *const T, mask: usize) -> *const T;
 #[unstable(feature = "core_intrinsics", issue = "none")]
@@ -416,8 +412,6 @@ pub const fn type_name<T: ?Sized>() -> &'static str;
 pub const fn type_id<T: ?Sized>() -> TypeId;
 #[unstable(feature = "core_intrinsics", issue = "none")]
 pub const fn type_id_eq(a: TypeId, b: TypeId) -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
-pub const fn aggregate_raw_ptr<P: BuiltinDeref, D, M>(data: D, meta: M) -> P where <P as BuiltinDeref>::Pointee: Pointee<Metadata = M>;
 #[unstable(feature = "core_intrinsics", issue = "none")]
 pub const fn ptr_metadata<P: Pointee<Metadata = M> + PointeeSized, M>(ptr: *const P) -> M;
 #[stable(feature = "rust1", since = "1.0.0")]

@@ -20,7 +20,7 @@ impl<T> ManuallyDrop<T> {
     pub unsafe fn take(slot: &mut ManuallyDrop<T>) -> T;
 }
 impl<T: ?Sized> ManuallyDrop<T> {
-    pub unsafe fn drop(slot: &mut ManuallyDrop<T>) where T:;
+    pub unsafe fn drop(slot: &mut ManuallyDrop<T>) where;
 }
 impl<T: ?Sized> Deref for ManuallyDrop<T> { type Target = T; }
 impl<T: ?Sized> DerefMut for ManuallyDrop<T> {}

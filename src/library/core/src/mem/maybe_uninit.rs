@@ -21,7 +21,7 @@ impl<T> MaybeUninit<T> {
     pub const fn as_mut_ptr(&mut self) -> *mut T;
     pub const unsafe fn assume_init(self) -> T;
     pub const unsafe fn assume_init_read(&self) -> T;
-    pub unsafe fn assume_init_drop(&mut self) where T:;
+    pub unsafe fn assume_init_drop(&mut self) where;
     pub const unsafe fn assume_init_ref(&self) -> &T;
     pub const unsafe fn assume_init_mut(&mut self) -> &mut T;
     #[unstable(feature = "maybe_uninit_array_assume_init", issue = "96097")]
@@ -44,7 +44,7 @@ impl<T> [MaybeUninit<T>] {
     pub const fn as_bytes(&self) -> &[MaybeUninit<u8>];
     #[unstable(feature = "maybe_uninit_as_bytes", issue = "93092")]
     pub const fn as_bytes_mut(&mut self) -> &mut [MaybeUninit<u8>];
-    pub unsafe fn assume_init_drop(&mut self) where T:;
+    pub unsafe fn assume_init_drop(&mut self) where;
     pub const unsafe fn assume_init_ref(&self) -> &[T];
     pub const unsafe fn assume_init_mut(&mut self) -> &mut [T];
 }

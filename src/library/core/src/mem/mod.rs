@@ -54,7 +54,7 @@ pub fn take<T: Default>(dest: &mut T) -> T;
 #[rustc_diagnostic_item = "mem_replace"]
 pub const fn replace<T>(dest: &mut T, src: T) -> T;
 #[rustc_diagnostic_item = "mem_drop"]
-pub fn drop<T>(_x: T) where T:;
+pub fn drop<T>(_x: T) where;
 #[unstable(feature = "mem_copy_fn", issue = "98262")]
 pub const fn copy<T: Copy>(x: &T) -> T;
 pub const unsafe fn transmute_copy<Src, Dst>(src: &Src) -> Dst;

@@ -18,39 +18,39 @@ impl StructuralPartialEq for RangeFull {}
 #[lang = "RangeFull"]
 pub struct RangeFull;
 impl Debug for RangeFull {}
-impl<Idx: Eq> Eq for core::ops::Range<Idx> {}
-impl<Idx: Hash> Hash for core::ops::Range<Idx> {}
+impl<Idx: Eq> Eq for Range<Idx> {}
+impl<Idx: Hash> Hash for Range<Idx> {}
 impl<Idx: Hash> Hash for Range<Idx> {}
 impl<Idx: Eq> Eq for Range<Idx> {}
-impl<Idx: Clone> Clone for core::ops::Range<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::Range<Idx> {}
-impl<Idx: Default> Default for core::ops::Range<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::Range<Idx> {}
+impl<Idx: Clone> Clone for Range<Idx> {}
+impl<Idx: PartialEq> PartialEq for Range<Idx> {}
+impl<Idx: Default> Default for Range<Idx> {}
+impl<Idx> StructuralPartialEq for Range<Idx> {}
 impl<Idx: Clone> Clone for Range<Idx> {}
 impl<Idx: Default> Default for Range<Idx> {}
 impl<Idx: PartialEq> PartialEq for Range<Idx> {}
 impl<Idx> StructuralPartialEq for Range<Idx> {}
 #[lang = "Range"]
 pub struct Range<Idx> { pub start: Idx, pub end: Idx }
-impl<Idx: Debug> Debug for core::ops::Range<Idx> {}
+impl<Idx: Debug> Debug for Range<Idx> {}
 impl<Idx: Debug> Debug for Range<Idx> {}
 impl<Idx: PartialOrd<Idx>> Range<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
     pub fn is_empty(&self) -> bool where Idx: PartialOrd<Idx>;
 }
-impl<Idx: Eq> Eq for core::ops::RangeFrom<Idx> {}
-impl<Idx: Hash> Hash for core::ops::RangeFrom<Idx> {}
+impl<Idx: Eq> Eq for RangeFrom<Idx> {}
+impl<Idx: Hash> Hash for RangeFrom<Idx> {}
 impl<Idx: Hash> Hash for RangeFrom<Idx> {}
 impl<Idx: Eq> Eq for RangeFrom<Idx> {}
-impl<Idx: Clone> Clone for core::ops::RangeFrom<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::RangeFrom<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::RangeFrom<Idx> {}
+impl<Idx: Clone> Clone for RangeFrom<Idx> {}
+impl<Idx: PartialEq> PartialEq for RangeFrom<Idx> {}
+impl<Idx> StructuralPartialEq for RangeFrom<Idx> {}
 impl<Idx: Clone> Clone for RangeFrom<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeFrom<Idx> {}
 impl<Idx> StructuralPartialEq for RangeFrom<Idx> {}
 #[lang = "RangeFrom"]
 pub struct RangeFrom<Idx> { pub start: Idx }
-impl<Idx: Debug> Debug for core::ops::RangeFrom<Idx> {}
+impl<Idx: Debug> Debug for RangeFrom<Idx> {}
 impl<Idx: Debug> Debug for RangeFrom<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeFrom<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -67,13 +67,13 @@ impl<Idx: Debug> Debug for RangeTo<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeTo<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
 }
-impl<Idx: Clone> Clone for core::ops::RangeInclusive<Idx> {}
-impl<Idx: Hash> Hash for core::ops::RangeInclusive<Idx> {}
 impl<Idx: Clone> Clone for RangeInclusive<Idx> {}
 impl<Idx: Hash> Hash for RangeInclusive<Idx> {}
-impl<Idx: Eq> Eq for core::ops::RangeInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::RangeInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::RangeInclusive<Idx> {}
+impl<Idx: Clone> Clone for RangeInclusive<Idx> {}
+impl<Idx: Hash> Hash for RangeInclusive<Idx> {}
+impl<Idx: Eq> Eq for RangeInclusive<Idx> {}
+impl<Idx: PartialEq> PartialEq for RangeInclusive<Idx> {}
+impl<Idx> StructuralPartialEq for RangeInclusive<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeInclusive<Idx> {}
 impl<Idx: Eq> Eq for RangeInclusive<Idx> {}
 impl<Idx> StructuralPartialEq for RangeInclusive<Idx> {}
@@ -86,27 +86,27 @@ impl<Idx> RangeInclusive<Idx> {
     pub const fn end(&self) -> &Idx;
     pub fn into_inner(self) -> (Idx, Idx);
 }
-impl<Idx: Debug> Debug for core::ops::RangeInclusive<Idx> {}
+impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
 impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
     pub fn is_empty(&self) -> bool where Idx: PartialOrd;
 }
-impl<Idx: Hash> Hash for core::ops::RangeToInclusive<Idx> {}
-impl<Idx: Copy> Copy for core::ops::RangeToInclusive<Idx> {}
 impl<Idx: Hash> Hash for RangeToInclusive<Idx> {}
 impl<Idx: Copy> Copy for RangeToInclusive<Idx> {}
-impl<Idx: Clone> Clone for core::ops::RangeToInclusive<Idx> {}
-impl<Idx: Eq> Eq for core::ops::RangeToInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::RangeToInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::RangeToInclusive<Idx> {}
+impl<Idx: Hash> Hash for RangeToInclusive<Idx> {}
+impl<Idx: Copy> Copy for RangeToInclusive<Idx> {}
+impl<Idx: Clone> Clone for RangeToInclusive<Idx> {}
+impl<Idx: Eq> Eq for RangeToInclusive<Idx> {}
+impl<Idx: PartialEq> PartialEq for RangeToInclusive<Idx> {}
+impl<Idx> StructuralPartialEq for RangeToInclusive<Idx> {}
 impl<Idx: Clone> Clone for RangeToInclusive<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeToInclusive<Idx> {}
 impl<Idx: Eq> Eq for RangeToInclusive<Idx> {}
 impl<Idx> StructuralPartialEq for RangeToInclusive<Idx> {}
 #[lang = "RangeToInclusive"]
 pub struct RangeToInclusive<Idx> { pub end: Idx }
-impl<Idx: Debug> Debug for core::ops::RangeToInclusive<Idx> {}
+impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
 impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeToInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -154,35 +154,35 @@ pub trait IntoBounds<T>: RangeBounds<T> {
 impl<T: ?Sized> RangeBounds<T> for RangeFull {}
 impl<T> IntoBounds<T> for RangeFull {}
 impl<T> RangeBounds<T> for RangeFrom<T> {}
-impl<T> RangeBounds<T> for core::ops::RangeFrom<T> {}
+impl<T> RangeBounds<T> for RangeFrom<T> {}
 impl<T> IntoBounds<T> for RangeFrom<T> {}
-impl<T> IntoBounds<T> for core::ops::RangeFrom<T> {}
+impl<T> IntoBounds<T> for RangeFrom<T> {}
 impl<T> RangeBounds<T> for RangeTo<T> {}
 impl<T> IntoBounds<T> for RangeTo<T> {}
 impl<T> RangeBounds<T> for Range<T> {}
-impl<T> RangeBounds<T> for core::ops::Range<T> {}
+impl<T> RangeBounds<T> for Range<T> {}
 impl<T> IntoBounds<T> for Range<T> {}
-impl<T> IntoBounds<T> for core::ops::Range<T> {}
+impl<T> IntoBounds<T> for Range<T> {}
 impl<T> RangeBounds<T> for RangeInclusive<T> {}
-impl<T> RangeBounds<T> for core::ops::RangeInclusive<T> {}
+impl<T> RangeBounds<T> for RangeInclusive<T> {}
 impl<T> IntoBounds<T> for RangeInclusive<T> {}
-impl<T> IntoBounds<T> for core::ops::RangeInclusive<T> {}
+impl<T> IntoBounds<T> for RangeInclusive<T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<T> {}
-impl<T> RangeBounds<T> for core::ops::RangeToInclusive<T> {}
+impl<T> RangeBounds<T> for RangeToInclusive<T> {}
 impl<T> IntoBounds<T> for RangeToInclusive<T> {}
-impl<T> IntoBounds<T> for core::ops::RangeToInclusive<T> {}
+impl<T> IntoBounds<T> for RangeToInclusive<T> {}
 impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) {}
 impl<T> IntoBounds<T> for (Bound<T>, Bound<T>) {}
 impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {}
 impl<T> RangeBounds<T> for RangeFrom<&T> {}
-impl<T> RangeBounds<T> for core::ops::RangeFrom<&T> {}
+impl<T> RangeBounds<T> for RangeFrom<&T> {}
 impl<T> RangeBounds<T> for RangeTo<&T> {}
 impl<T> RangeBounds<T> for Range<&T> {}
-impl<T> RangeBounds<T> for core::ops::Range<&T> {}
+impl<T> RangeBounds<T> for Range<&T> {}
 impl<T> RangeBounds<T> for RangeInclusive<&T> {}
-impl<T> RangeBounds<T> for core::ops::RangeInclusive<&T> {}
+impl<T> RangeBounds<T> for RangeInclusive<&T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<&T> {}
-impl<T> RangeBounds<T> for core::ops::RangeToInclusive<&T> {}
+impl<T> RangeBounds<T> for RangeToInclusive<&T> {}
 #[unstable(feature = "one_sided_range", issue = "69780")]
 pub enum OneSidedRangeBound {
     #[unstable(feature = "one_sided_range", issue = "69780")]

@@ -45,7 +45,7 @@ impl RefUnwindSafe for AtomicBool {}
 impl<T> RefUnwindSafe for AtomicPtr<T> {}
 impl<T> Deref for AssertUnwindSafe<T> { type Target = T; }
 impl<T> DerefMut for AssertUnwindSafe<T> {}
-impl<R, F: FnOnce() -> R> FnOnce() for AssertUnwindSafe<F> { type Output = R; }
+impl<R, F: FnOnce() -> R> FnOnce<()> for AssertUnwindSafe<F> { type Output = R; }
 impl<T: Debug> Debug for AssertUnwindSafe<T> {}
 impl<T: Default> Default for AssertUnwindSafe<T> {}
 impl<F: Future> Future for AssertUnwindSafe<F> { type Output = <F as Future>::Output; }

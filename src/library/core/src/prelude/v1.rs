@@ -16,7 +16,7 @@ pub use crate::iter::traits::collect::{Extend, IntoIterator};
 pub use crate::iter::traits::double_ended::DoubleEndedIterator;
 pub use crate::iter::traits::exact_size::ExactSizeIterator;
 pub use crate::iter::traits::iterator::Iterator;
-pub use crate::macros::builtin::{Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd, bench, cfg_accessible, cfg_eval, derive, global_allocator, test, test_case, type_ascribe};
+pub use crate::macros::builtin::{Debug, Hash, bench, cfg_accessible, cfg_eval, derive, global_allocator, test, test_case, type_ascribe};
 pub use crate::marker::{Copy, Send, Sized, Sync, Unpin};
 pub use crate::mem::{align_of, align_of_val, drop, size_of, size_of_val};
 pub use crate::ops::async_function::{AsyncFn, AsyncFnMut, AsyncFnOnce};

@@ -10,11 +10,11 @@ use crate::marker::{Copy, MetaSized, StructuralPartialEq};
 use crate::num::{NonZero, TryFromIntError};
 use crate::option::Option;
 
-impl Clone for core::ptr::Alignment {}
-impl Eq for core::ptr::Alignment {}
-impl PartialEq for core::ptr::Alignment {}
-impl Copy for core::ptr::Alignment {}
-impl StructuralPartialEq for core::ptr::Alignment {}
+impl Clone for Alignment {}
+impl Eq for Alignment {}
+impl PartialEq for Alignment {}
+impl Copy for Alignment {}
+impl StructuralPartialEq for Alignment {}
 impl Clone for Alignment {}
 impl PartialEq for Alignment {}
 impl Copy for Alignment {}
@@ -44,7 +44,7 @@ impl Alignment {
     #[unstable(feature = "ptr_alignment_type", issue = "102070")]
     pub const fn mask(self) -> usize;
 }
-impl Debug for core::ptr::Alignment {}
+impl Debug for Alignment {}
 impl Debug for Alignment {}
 impl TryFrom<NonZero<usize>> for Alignment { type Error = TryFromIntError; }
 impl TryFrom<usize> for Alignment { type Error = TryFromIntError; }

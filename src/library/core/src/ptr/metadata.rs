@@ -17,7 +17,7 @@ pub trait Pointee: PointeeSized {
     type Metadata: Debug + Copy + Send + Sync + Ord + Hash + Unpin + Freeze;
 }
 #[unstable(feature = "ptr_metadata", issue = "81513")]
-trait Thin = Pointee<Metadata = ()> + PointeeSized;
+pub trait Thin = Pointee<Metadata = ()> + PointeeSized;
 #[unstable(feature = "ptr_metadata", issue = "81513")]
 pub const fn metadata<T: PointeeSized>(ptr: *const T) -> <T as Pointee>::Metadata;
 #[unstable(feature = "ptr_metadata", issue = "81513")]

@@ -65,7 +65,7 @@ impl<T: PointeeSized> NonNull<T> {
     pub const unsafe fn copy_to_nonoverlapping(self, dest: NonNull<T>, count: usize) where T: Sized;
     pub const unsafe fn copy_from(self, src: NonNull<T>, count: usize) where T: Sized;
     pub const unsafe fn copy_from_nonoverlapping(self, src: NonNull<T>, count: usize) where T: Sized;
-    pub unsafe fn drop_in_place(self) where T:;
+    pub unsafe fn drop_in_place(self) where;
     pub const unsafe fn write(self, val: T) where T: Sized;
     pub const unsafe fn write_bytes(self, val: u8, count: usize) where T: Sized;
     pub unsafe fn write_volatile(self, val: T) where T: Sized;

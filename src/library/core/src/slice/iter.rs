@@ -20,36 +20,36 @@ impl<'a, T> IntoIterator for &'a mut [T] {
 #[rustc_diagnostic_item = "SliceIter"]
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for Iter<'a, T> {}
-impl<T: Debug> Debug for core::slice::Iter<'_, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Sync> Sync for core::slice::Iter<'_, T> {}
+impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T: Sync> Sync for Iter<'_, T> {}
-impl<T: Sync> Send for core::slice::Iter<'_, T> {}
+impl<T: Sync> Sync for Iter<'_, T> {}
+impl<T: Sync> Send for Iter<'_, T> {}
 impl<T: Sync> Send for Iter<'_, T> {}
 impl<'a, T> Iter<'a, T> {
     pub fn as_slice(&self) -> &'a [T];
 }
 impl<T> Default for Iter<'_, T> {}
-impl<'a, T> DoubleEndedIterator for core::slice::Iter<'a, T> {}
-impl<T> ExactSizeIterator for core::slice::Iter<'_, T> {}
-impl<T> FusedIterator for core::slice::Iter<'_, T> {}
-impl<'a, T> Iterator for core::slice::Iter<'a, T> { type Item = &'a T; }
-impl<T> TrustedLen for core::slice::Iter<'_, T> {}
+impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
+impl<T> ExactSizeIterator for Iter<'_, T> {}
+impl<T> FusedIterator for Iter<'_, T> {}
+impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
+impl<T> TrustedLen for Iter<'_, T> {}
 impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 impl<T> FusedIterator for Iter<'_, T> {}
 impl<T> TrustedLen for Iter<'_, T> {}
-impl<T> Clone for core::slice::Iter<'_, T> {}
+impl<T> Clone for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 impl<T> AsRef<[T]> for Iter<'_, T> {}
 pub struct IterMut<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for IterMut<'a, T> {}
-impl<T: Debug> Debug for core::slice::IterMut<'_, T> {}
 impl<T: Debug> Debug for IterMut<'_, T> {}
-impl<T: Sync> Sync for core::slice::IterMut<'_, T> {}
+impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T: Sync> Sync for IterMut<'_, T> {}
-impl<T: Send> Send for core::slice::IterMut<'_, T> {}
+impl<T: Sync> Sync for IterMut<'_, T> {}
+impl<T: Send> Send for IterMut<'_, T> {}
 impl<T: Send> Send for IterMut<'_, T> {}
 impl<'a, T> IterMut<'a, T> {
     pub fn into_slice(self) -> &'a mut [T];
@@ -59,11 +59,11 @@ impl<'a, T> IterMut<'a, T> {
 }
 impl<T> AsRef<[T]> for IterMut<'_, T> {}
 impl<T> Default for IterMut<'_, T> {}
-impl<'a, T> DoubleEndedIterator for core::slice::IterMut<'a, T> {}
-impl<T> ExactSizeIterator for core::slice::IterMut<'_, T> {}
-impl<T> FusedIterator for core::slice::IterMut<'_, T> {}
-impl<'a, T> Iterator for core::slice::IterMut<'a, T> { type Item = &'a mut T; }
-impl<T> TrustedLen for core::slice::IterMut<'_, T> {}
+impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
+impl<T> ExactSizeIterator for IterMut<'_, T> {}
+impl<T> FusedIterator for IterMut<'_, T> {}
+impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
+impl<T> TrustedLen for IterMut<'_, T> {}
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
@@ -77,29 +77,29 @@ impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
     #[unstable(feature = "split_as_slice", issue = "96137")]
     pub fn as_slice(&self) -> &'a [T];
 }
-impl<T: Debug, P> Debug for core::slice::Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> Clone for core::slice::Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for core::slice::Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> DoubleEndedIterator for core::slice::Split<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for core::slice::Split<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct SplitInclusive<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for SplitInclusive<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for SplitInclusive<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for SplitInclusive<'a, T, P> where P: Unpin {}
-impl<T: Debug, P> Debug for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> Clone for core::slice::SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for core::slice::SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> DoubleEndedIterator for core::slice::SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct SplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for SplitMut<'a, T, P> where P: Send, T: Send {}
@@ -121,15 +121,15 @@ pub struct RSplit<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData
 impl<'a, T, P> Send for RSplit<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for RSplit<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for RSplit<'a, T, P> where P: Unpin {}
-impl<T: Debug, P> Debug for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> Clone for core::slice::RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for core::slice::RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> DoubleEndedIterator for core::slice::RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct RSplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for RSplitMut<'a, T, P> where P: Send, T: Send {}
@@ -143,13 +143,13 @@ pub struct SplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData
 impl<'a, T, P> Send for SplitN<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for SplitN<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for SplitN<'a, T, P> where P: Unpin {}
-impl<T: Debug, P> Debug for core::slice::SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct RSplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for RSplitN<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for RSplitN<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for RSplitN<'a, T, P> where P: Unpin {}
-impl<T: Debug, P> Debug for core::slice::RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct SplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for SplitNMut<'a, T, P> where P: Send, T: Send {}
@@ -161,12 +161,12 @@ impl<'a, T, P> Send for RSplitNMut<'a, T, P> where P: Send, T: Send {}
 impl<'a, T, P> Sync for RSplitNMut<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for RSplitNMut<'a, T, P> where P: Unpin {}
 impl<T: Debug, P> Debug for RSplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> FusedIterator for core::slice::SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for core::slice::SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> FusedIterator for core::slice::RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for core::slice::RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> FusedIterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}

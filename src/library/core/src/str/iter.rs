@@ -26,16 +26,16 @@ impl<'a> CharIndices<'a> {
     pub fn as_str(&self) -> &'a str;
     pub fn offset(&self) -> usize;
 }
-impl<'a> Clone for core::str::Bytes<'a> {}
-impl<'a> Debug for core::str::Bytes<'a> {}
+impl<'a> Clone for Bytes<'a> {}
+impl<'a> Debug for Bytes<'a> {}
 impl<'a> Clone for Bytes<'a> {}
 impl<'a> Debug for Bytes<'a> {}
 pub struct Bytes<'a>(PhantomData<&'a ()>);
-impl Iterator for core::str::Bytes<'_> { type Item = u8; }
+impl Iterator for Bytes<'_> { type Item = u8; }
 impl Iterator for Bytes<'_> { type Item = u8; }
 impl DoubleEndedIterator for Bytes<'_> {}
 impl ExactSizeIterator for Bytes<'_> {}
-impl FusedIterator for core::str::Bytes<'_> {}
+impl FusedIterator for Bytes<'_> {}
 impl FusedIterator for Bytes<'_> {}
 impl TrustedLen for Bytes<'_> {}
 pub struct RSplit<'a, P: Pattern>((PhantomData<&'a ()>, PhantomData<P>));
@@ -46,16 +46,16 @@ pub struct Split<'a, P: Pattern>((PhantomData<&'a ()>, PhantomData<P>));
 impl<'a, P> Send for Split<'a, P> where <P as Pattern>::Searcher<'a>: Send {}
 impl<'a, P> Sync for Split<'a, P> where <P as Pattern>::Searcher<'a>: Sync {}
 impl<'a, P> Unpin for Split<'a, P> where <P as Pattern>::Searcher<'a>: Unpin {}
-impl<'a, P> Clone for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
-impl<'a, P> Clone for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
-impl<'a, P> Debug for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> Debug for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> DoubleEndedIterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
-impl<'a, P> DoubleEndedIterator for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
-impl<'a, P> FusedIterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
-impl<'a, P: Pattern> FusedIterator for core::str::Split<'a, P> {}
-impl<'a, P> Iterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
-impl<'a, P: Pattern> Iterator for core::str::Split<'a, P> { type Item = &'a str; }
+impl<'a, P> Clone for RSplit<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Clone for Split<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for RSplit<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> Debug for Split<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> DoubleEndedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> DoubleEndedIterator for Split<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> FusedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P: Pattern> FusedIterator for Split<'a, P> {}
+impl<'a, P> Iterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
+impl<'a, P: Pattern> Iterator for Split<'a, P> { type Item = &'a str; }
 impl<'a, P> Clone for RSplit<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
 impl<'a, P> Debug for RSplit<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P> DoubleEndedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
@@ -110,12 +110,12 @@ impl<'a, P> Sync for SplitN<'a, P> where <P as Pattern>::Searcher<'a>: Sync {}
 impl<'a, P> Unpin for SplitN<'a, P> where <P as Pattern>::Searcher<'a>: Unpin {}
 impl<'a, P> Clone for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
 impl<'a, P> Clone for SplitN<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
-impl<'a, P> Debug for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> Debug for core::str::SplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> FusedIterator for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
-impl<'a, P: Pattern> FusedIterator for core::str::SplitN<'a, P> {}
-impl<'a, P> Iterator for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
-impl<'a, P: Pattern> Iterator for core::str::SplitN<'a, P> { type Item = &'a str; }
+impl<'a, P> Debug for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> Debug for SplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> FusedIterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P: Pattern> FusedIterator for SplitN<'a, P> {}
+impl<'a, P> Iterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
+impl<'a, P: Pattern> Iterator for SplitN<'a, P> { type Item = &'a str; }
 impl<'a, P> Debug for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P> Iterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
 impl<'a, P> FusedIterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
@@ -207,15 +207,15 @@ impl<'a> SplitAsciiWhitespace<'a> {
     #[unstable(feature = "str_split_whitespace_remainder", issue = "77998")]
     pub fn remainder(&self) -> Option<&'a str>;
 }
-impl<'a, P: Pattern> Iterator for core::str::SplitInclusive<'a, P> { type Item = &'a str; }
 impl<'a, P: Pattern> Iterator for SplitInclusive<'a, P> { type Item = &'a str; }
-impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for core::str::SplitInclusive<'a, P> {}
+impl<'a, P: Pattern> Iterator for SplitInclusive<'a, P> { type Item = &'a str; }
 impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for core::str::SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for core::str::SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern> FusedIterator for core::str::SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for SplitInclusive<'a, P> {}
+impl<'a, P: Pattern> FusedIterator for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern> FusedIterator for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern> SplitInclusive<'a, P> {
     #[unstable(feature = "str_split_inclusive_remainder", issue = "77998")]
@@ -226,30 +226,30 @@ pub struct EncodeUtf16<'a> { inner: PhantomData<&'a ()> }
 impl Debug for EncodeUtf16<'_> {}
 impl<'a> Iterator for EncodeUtf16<'a> { type Item = u16; }
 impl FusedIterator for EncodeUtf16<'_> {}
-impl<'a> Clone for core::str::EscapeDebug<'a> {}
-impl<'a> Debug for core::str::EscapeDebug<'a> {}
+impl<'a> Clone for EscapeDebug<'a> {}
+impl<'a> Debug for EscapeDebug<'a> {}
 impl<'a> Clone for EscapeDebug<'a> {}
 impl<'a> Debug for EscapeDebug<'a> {}
 pub struct EscapeDebug<'a> { inner: PhantomData<&'a ()> }
-impl<'a> Clone for core::str::EscapeDefault<'a> {}
-impl<'a> Debug for core::str::EscapeDefault<'a> {}
+impl<'a> Clone for EscapeDefault<'a> {}
+impl<'a> Debug for EscapeDefault<'a> {}
 impl<'a> Clone for EscapeDefault<'a> {}
 impl<'a> Debug for EscapeDefault<'a> {}
 pub struct EscapeDefault<'a> { inner: PhantomData<&'a ()> }
-impl<'a> Clone for core::str::EscapeUnicode<'a> {}
-impl<'a> Debug for core::str::EscapeUnicode<'a> {}
+impl<'a> Clone for EscapeUnicode<'a> {}
+impl<'a> Debug for EscapeUnicode<'a> {}
 impl<'a> Clone for EscapeUnicode<'a> {}
 impl<'a> Debug for EscapeUnicode<'a> {}
 pub struct EscapeUnicode<'a> { inner: PhantomData<&'a ()> }
-impl<'a> Display for core::str::EscapeDebug<'a> {}
-impl<'a> Display for core::str::EscapeDefault<'a> {}
-impl<'a> Display for core::str::EscapeUnicode<'a> {}
-impl<'a> FusedIterator for core::str::EscapeDebug<'a> {}
-impl<'a> FusedIterator for core::str::EscapeDefault<'a> {}
-impl<'a> FusedIterator for core::str::EscapeUnicode<'a> {}
-impl<'a> Iterator for core::str::EscapeDebug<'a> { type Item = char; }
-impl<'a> Iterator for core::str::EscapeDefault<'a> { type Item = char; }
-impl<'a> Iterator for core::str::EscapeUnicode<'a> { type Item = char; }
+impl<'a> Display for EscapeDebug<'a> {}
+impl<'a> Display for EscapeDefault<'a> {}
+impl<'a> Display for EscapeUnicode<'a> {}
+impl<'a> FusedIterator for EscapeDebug<'a> {}
+impl<'a> FusedIterator for EscapeDefault<'a> {}
+impl<'a> FusedIterator for EscapeUnicode<'a> {}
+impl<'a> Iterator for EscapeDebug<'a> { type Item = char; }
+impl<'a> Iterator for EscapeDefault<'a> { type Item = char; }
+impl<'a> Iterator for EscapeUnicode<'a> { type Item = char; }
 impl<'a> Display for EscapeDebug<'a> {}
 impl<'a> Iterator for EscapeDebug<'a> { type Item = char; }
 impl<'a> FusedIterator for EscapeDebug<'a> {}

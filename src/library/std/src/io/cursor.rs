@@ -14,7 +14,7 @@ use crate::io::{BufRead, Read, Seek, Write};
 impl<T: Eq> Eq for Cursor<T> {}
 impl<T: PartialEq> PartialEq for Cursor<T> {}
 impl<T: Default> Default for Cursor<T> {}
-impl<T: Debug> Debug for std::io::Cursor<T> {}
+impl<T: Debug> Debug for Cursor<T> {}
 impl<T> StructuralPartialEq for Cursor<T> {}
 impl<T: Debug> Debug for Cursor<T> {}
 pub struct Cursor<T> { inner: PhantomData<T> }
@@ -34,7 +34,7 @@ impl<T> Cursor<T> where T: AsMut<[u8]> {
     #[unstable(feature = "cursor_split", issue = "86369")]
     pub fn split_mut(&mut self) -> (&mut [u8], &mut [u8]);
 }
-impl<T> Clone for std::io::Cursor<T> where T: Clone {}
+impl<T> Clone for Cursor<T> where T: Clone {}
 impl<T> Clone for Cursor<T> where T: Clone {}
 impl<T> Seek for Cursor<T> where T: AsRef<[u8]> {}
 impl<T> Read for Cursor<T> where T: AsRef<[u8]> {}

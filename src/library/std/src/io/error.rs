@@ -13,7 +13,7 @@ use core::option::Option;
 
 pub type Result<T> = core::result::Result<T, Error>;
 pub struct Error { inner: () }
-impl Debug for std::io::Error {}
+impl Debug for Error {}
 impl Debug for Error {}
 impl From<NulError> for Error {}
 impl From<TryReserveError> for Error {}
@@ -88,7 +88,7 @@ impl Error {
     pub fn downcast<E>(self) -> core::result::Result<E, Self> where E: core::error::Error + Send + Sync + 'static;
     pub fn kind(&self) -> ErrorKind;
 }
-impl Display for std::io::Error {}
 impl Display for Error {}
-impl core::error::Error for std::io::Error {}
+impl Display for Error {}
+impl core::error::Error for Error {}
 impl core::error::Error for Error {}

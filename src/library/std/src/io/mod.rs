@@ -127,7 +127,7 @@ pub trait BufRead: Read {
     fn split(self, byte: u8) -> Split<Self> where Self: Sized {}
     fn lines(self) -> Lines<Self> where Self: Sized {}
 }
-impl<T: Debug, U: Debug> Debug for std::io::Chain<T, U> {}
+impl<T: Debug, U: Debug> Debug for Chain<T, U> {}
 impl<T: Debug, U: Debug> Debug for Chain<T, U> {}
 pub struct Chain<T, U> { inner: (PhantomData<T>, PhantomData<U>) }
 impl<T, U> Send for Chain<T, U> where T: Send, U: Send {}
@@ -140,7 +140,7 @@ impl<T, U> Chain<T, U> {
 }
 impl<T: Read, U: Read> Read for Chain<T, U> {}
 impl<T: BufRead, U: BufRead> BufRead for Chain<T, U> {}
-impl<T: Debug> Debug for std::io::Take<T> {}
+impl<T: Debug> Debug for Take<T> {}
 impl<T: Debug> Debug for Take<T> {}
 pub struct Take<T> { inner: PhantomData<T> }
 impl<T> Take<T> {
@@ -155,18 +155,18 @@ impl<T> Take<T> {
 impl<T: Read> Read for Take<T> {}
 impl<T: BufRead> BufRead for Take<T> {}
 impl<T: Seek> Seek for Take<T> {}
-impl<R: Debug> Debug for std::io::Bytes<R> {}
+impl<R: Debug> Debug for Bytes<R> {}
 impl<R: Debug> Debug for Bytes<R> {}
 pub struct Bytes<R> { inner: PhantomData<R> }
-impl<R: Read> Iterator for std::io::Bytes<R> { type Item = core::result::Result<u8, Error>; }
 impl<R: Read> Iterator for Bytes<R> { type Item = core::result::Result<u8, Error>; }
-impl<B: Debug> Debug for std::io::Split<B> {}
+impl<R: Read> Iterator for Bytes<R> { type Item = core::result::Result<u8, Error>; }
+impl<B: Debug> Debug for Split<B> {}
 impl<B: Debug> Debug for Split<B> {}
 pub struct Split<B> { inner: PhantomData<B> }
-impl<B: BufRead> Iterator for std::io::Split<B> { type Item = core::result::Result<Vec<u8>, Error>; }
 impl<B: BufRead> Iterator for Split<B> { type Item = core::result::Result<Vec<u8>, Error>; }
-impl<B: Debug> Debug for std::io::Lines<B> {}
+impl<B: BufRead> Iterator for Split<B> { type Item = core::result::Result<Vec<u8>, Error>; }
+impl<B: Debug> Debug for Lines<B> {}
 impl<B: Debug> Debug for Lines<B> {}
 pub struct Lines<B> { inner: PhantomData<B> }
-impl<B: BufRead> Iterator for std::io::Lines<B> { type Item = core::result::Result<String, Error>; }
+impl<B: BufRead> Iterator for Lines<B> { type Item = core::result::Result<String, Error>; }
 impl<B: BufRead> Iterator for Lines<B> { type Item = core::result::Result<String, Error>; }

@@ -6,9 +6,9 @@ use core::fmt::Debug;
 use core::marker::Copy;
 use crate::io::{BufRead, Read, Seek, Write};
 
-impl Clone for std::io::Empty {}
-impl Default for std::io::Empty {}
-impl Debug for std::io::Empty {}
+impl Clone for Empty {}
+impl Default for Empty {}
+impl Debug for Empty {}
 impl Copy for Empty {}
 impl Clone for Empty {}
 impl Debug for Empty {}
@@ -24,7 +24,7 @@ impl Write for &Empty {}
 pub struct Repeat { inner: () }
 pub const fn repeat(byte: u8) -> Repeat;
 impl Read for Repeat {}
-impl Debug for std::io::Repeat {}
+impl Debug for Repeat {}
 impl Debug for Repeat {}
 impl Clone for Sink {}
 impl Default for Sink {}

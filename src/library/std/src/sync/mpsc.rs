@@ -13,32 +13,32 @@ use crate::time::Instant;
 
 pub struct Receiver<T> { inner: PhantomData<T> }
 impl<T> Unpin for Receiver<T> {}
-impl<T: Send> Send for std::sync::mpsc::Receiver<T> {}
 impl<T: Send> Send for Receiver<T> {}
-impl<T> !Sync for std::sync::mpsc::Receiver<T> {}
+impl<T: Send> Send for Receiver<T> {}
 impl<T> !Sync for Receiver<T> {}
-impl<'a, T: Debug + 'a> Debug for std::sync::mpsc::Iter<'a, T> {}
+impl<T> !Sync for Receiver<T> {}
+impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> !Send for Iter<'a, T> {}
 impl<'a, T> !Sync for Iter<'a, T> {}
 impl<'a, T> Unpin for Iter<'a, T> {}
-impl<'a, T: Debug + 'a> Debug for std::sync::mpsc::TryIter<'a, T> {}
+impl<'a, T: Debug + 'a> Debug for TryIter<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for TryIter<'a, T> {}
 pub struct TryIter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> !Send for TryIter<'a, T> {}
 impl<'a, T> !Sync for TryIter<'a, T> {}
 impl<'a, T> Unpin for TryIter<'a, T> {}
-impl<T: Debug> Debug for std::sync::mpsc::IntoIter<T> {}
+impl<T: Debug> Debug for IntoIter<T> {}
 impl<T: Debug> Debug for IntoIter<T> {}
 pub struct IntoIter<T> { inner: PhantomData<T> }
 impl<T> !Sync for IntoIter<T> {}
 impl<T> Unpin for IntoIter<T> {}
 pub struct Sender<T> { inner: PhantomData<T> }
 impl<T> Unpin for Sender<T> {}
-impl<T: Send> Send for std::sync::mpsc::Sender<T> {}
 impl<T: Send> Send for Sender<T> {}
-impl<T: Send> Sync for std::sync::mpsc::Sender<T> {}
+impl<T: Send> Send for Sender<T> {}
+impl<T: Send> Sync for Sender<T> {}
 impl<T: Send> Sync for Sender<T> {}
 pub struct SyncSender<T> { inner: PhantomData<T> }
 impl<T> Sync for SyncSender<T> where T: Send {}
@@ -60,7 +60,7 @@ pub struct RecvError;
 impl Clone for TryRecvError {}
 impl Eq for TryRecvError {}
 impl PartialEq for TryRecvError {}
-impl Debug for std::sync::mpsc::TryRecvError {}
+impl Debug for TryRecvError {}
 impl Copy for TryRecvError {}
 impl StructuralPartialEq for TryRecvError {}
 impl Debug for TryRecvError {}
@@ -71,7 +71,7 @@ pub enum TryRecvError {
 impl Clone for RecvTimeoutError {}
 impl Eq for RecvTimeoutError {}
 impl PartialEq for RecvTimeoutError {}
-impl Debug for std::sync::mpsc::RecvTimeoutError {}
+impl Debug for RecvTimeoutError {}
 impl Copy for RecvTimeoutError {}
 impl StructuralPartialEq for RecvTimeoutError {}
 impl Debug for RecvTimeoutError {}
@@ -93,9 +93,9 @@ pub fn sync_channel<T>(bound: usize) -> (SyncSender<T>, Receiver<T>);
 impl<T> Sender<T> {
     pub fn send(&self, t: T) -> Result<(), SendError<T>>;
 }
-impl<T> Clone for std::sync::mpsc::Sender<T> {}
 impl<T> Clone for Sender<T> {}
-impl<T> Debug for std::sync::mpsc::Sender<T> {}
+impl<T> Clone for Sender<T> {}
+impl<T> Debug for Sender<T> {}
 impl<T> Debug for Sender<T> {}
 impl<T> SyncSender<T> {
     pub fn send(&self, t: T) -> Result<(), SendError<T>>;
@@ -112,11 +112,11 @@ impl<T> Receiver<T> {
     pub fn iter(&self) -> Iter<'_, T>;
     pub fn try_iter(&self) -> TryIter<'_, T>;
 }
-impl<'a, T> Iterator for std::sync::mpsc::Iter<'a, T> { type Item = T; }
 impl<'a, T> Iterator for Iter<'a, T> { type Item = T; }
-impl<'a, T> Iterator for std::sync::mpsc::TryIter<'a, T> { type Item = T; }
+impl<'a, T> Iterator for Iter<'a, T> { type Item = T; }
 impl<'a, T> Iterator for TryIter<'a, T> { type Item = T; }
-impl<'a, T> IntoIterator for &'a std::sync::mpsc::Receiver<T> {
+impl<'a, T> Iterator for TryIter<'a, T> { type Item = T; }
+impl<'a, T> IntoIterator for &'a Receiver<T> {
     type Item = T;
     type IntoIter = Iter<'a, T>;
 }
@@ -124,9 +124,9 @@ impl<'a, T> IntoIterator for &'a Receiver<T> {
     type Item = T;
     type IntoIter = Iter<'a, T>;
 }
-impl<T> Iterator for std::sync::mpsc::IntoIter<T> { type Item = T; }
 impl<T> Iterator for IntoIter<T> { type Item = T; }
-impl<T> IntoIterator for std::sync::mpsc::Receiver<T> {
+impl<T> Iterator for IntoIter<T> { type Item = T; }
+impl<T> IntoIterator for Receiver<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 }
@@ -134,7 +134,7 @@ impl<T> IntoIterator for Receiver<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 }
-impl<T> Debug for std::sync::mpsc::Receiver<T> {}
+impl<T> Debug for Receiver<T> {}
 impl<T> Debug for Receiver<T> {}
 impl<T> Debug for SendError<T> {}
 impl<T> Display for SendError<T> {}
@@ -145,15 +145,15 @@ impl<T> Error for TrySendError<T> {}
 impl<T> From<SendError<T>> for TrySendError<T> {}
 impl Display for RecvError {}
 impl Error for RecvError {}
-impl Display for std::sync::mpsc::TryRecvError {}
 impl Display for TryRecvError {}
-impl Error for std::sync::mpsc::TryRecvError {}
+impl Display for TryRecvError {}
 impl Error for TryRecvError {}
-impl From<RecvError> for std::sync::mpsc::TryRecvError {}
+impl Error for TryRecvError {}
 impl From<RecvError> for TryRecvError {}
-impl Display for std::sync::mpsc::RecvTimeoutError {}
+impl From<RecvError> for TryRecvError {}
 impl Display for RecvTimeoutError {}
-impl Error for std::sync::mpsc::RecvTimeoutError {}
+impl Display for RecvTimeoutError {}
 impl Error for RecvTimeoutError {}
-impl From<RecvError> for std::sync::mpsc::RecvTimeoutError {}
+impl Error for RecvTimeoutError {}
+impl From<RecvError> for RecvTimeoutError {}
 impl From<RecvError> for RecvTimeoutError {}

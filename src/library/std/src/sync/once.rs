@@ -6,9 +6,9 @@ use core::ops::FnOnce;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub struct Once { inner: () }
-impl UnwindSafe for std::sync::Once {}
 impl UnwindSafe for Once {}
-impl RefUnwindSafe for std::sync::Once {}
+impl UnwindSafe for Once {}
+impl RefUnwindSafe for Once {}
 impl RefUnwindSafe for Once {}
 pub struct OnceState { inner: () }
 impl !Sync for OnceState {}
@@ -20,7 +20,7 @@ impl Once {
     pub fn wait(&self);
     pub fn wait_force(&self);
 }
-impl Debug for std::sync::Once {}
+impl Debug for Once {}
 impl Debug for Once {}
 impl OnceState {
     pub fn is_poisoned(&self) -> bool;

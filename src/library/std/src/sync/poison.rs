@@ -41,9 +41,9 @@ impl<T> PoisonError<T> {
     pub fn get_mut(&mut self) -> &mut T;
 }
 impl<T> From<PoisonError<T>> for TryLockError<T> {}
-impl<T> Debug for std::sync::TryLockError<T> {}
 impl<T> Debug for TryLockError<T> {}
-impl<T> Display for std::sync::TryLockError<T> {}
+impl<T> Debug for TryLockError<T> {}
 impl<T> Display for TryLockError<T> {}
-impl<T> Error for std::sync::TryLockError<T> {}
+impl<T> Display for TryLockError<T> {}
+impl<T> Error for TryLockError<T> {}
 impl<T> Error for TryLockError<T> {}

@@ -11,5 +11,5 @@ pub fn from_fn<T, F>(f: F) -> FromFn<F> where F: FnMut() -> Option<T>;
 impl<F: Clone> Clone for FromFn<F> {}
 pub struct FromFn<F>(PhantomData<F>);
 impl<T, F> Iterator for FromFn<F> where F: FnMut() -> Option<T> { type Item = T; }
-impl<F> Debug for core::iter::FromFn<F> {}
+impl<F> Debug for FromFn<F> {}
 impl<F> Debug for FromFn<F> {}

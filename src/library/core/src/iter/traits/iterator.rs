@@ -63,7 +63,7 @@ pub trait Iterator {
     #[rustc_diagnostic_item = "iterator_collect_fn"]
     fn collect<B: FromIterator<Self::Item>>(self) -> B where Self: Sized {}
     #[unstable(feature = "iterator_try_collect", issue = "94047")]
-    fn try_collect<B>(&mut self) -> <Self::Item::Residual as Residual<B>>::TryType where Self: Sized, Self::Item: Try<Residual: Residual<B>>, B: FromIterator<<Self::Item as Try>::Output> {}
+    fn try_collect<B>(&mut self) -> <<Self::Item as crate::ops::Try>::Residual as Residual<B>>::TryType where Self: Sized, Self::Item: Try<Residual: Residual<B>>, B: FromIterator<<Self::Item as Try>::Output> {}
     #[unstable(feature = "iter_collect_into", issue = "94780")]
     fn collect_into<E: Extend<Self::Item>>(self, collection: &mut E) -> &mut E where Self: Sized {}
     fn partition<B, F>(self, f: F) -> (B, B) where Self: Sized, B: Default + Extend<Self::Item>, F: FnMut(&Self::Item) -> bool {}

@@ -25,7 +25,7 @@ impl Condvar {
     #[unstable(feature = "nonpoison_condvar", issue = "134645")]
     pub fn notify_all(&self);
 }
-impl Debug for std::sync::nonpoison::Condvar {}
 impl Debug for Condvar {}
-impl Default for std::sync::nonpoison::Condvar {}
+impl Debug for Condvar {}
+impl Default for Condvar {}
 impl Default for Condvar {}

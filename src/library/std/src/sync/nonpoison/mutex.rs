@@ -12,23 +12,23 @@ use crate::sync::nonpoison::TryLockResult;
 
 #[unstable(feature = "nonpoison_mutex", issue = "134645")]
 pub struct Mutex<T: ?Sized> { inner: PhantomData<T> }
-impl<T: ?Sized + Send> Send for std::sync::nonpoison::Mutex<T> {}
 impl<T: ?Sized + Send> Send for Mutex<T> {}
-impl<T: ?Sized + Send> Sync for std::sync::nonpoison::Mutex<T> {}
+impl<T: ?Sized + Send> Send for Mutex<T> {}
+impl<T: ?Sized + Send> Sync for Mutex<T> {}
 impl<T: ?Sized + Send> Sync for Mutex<T> {}
 #[unstable(feature = "nonpoison_mutex", issue = "134645")]
 pub struct MutexGuard<'a, T: ?Sized + 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for MutexGuard<'a, T> where T: ?Sized {}
-impl<T: ?Sized> !Send for std::sync::nonpoison::MutexGuard<'_, T> {}
 impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for std::sync::nonpoison::MutexGuard<'_, T> {}
+impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
+impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {}
 #[unstable(feature = "mapped_lock_guards", issue = "117108")]
 pub struct MappedMutexGuard<'a, T: ?Sized + 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for MappedMutexGuard<'a, T> where T: ?Sized {}
-impl<T: ?Sized> !Send for std::sync::nonpoison::MappedMutexGuard<'_, T> {}
 impl<T: ?Sized> !Send for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for std::sync::nonpoison::MappedMutexGuard<'_, T> {}
+impl<T: ?Sized> !Send for MappedMutexGuard<'_, T> {}
+impl<T: ?Sized + Sync> Sync for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MappedMutexGuard<'_, T> {}
 impl<T> Mutex<T> {
     #[unstable(feature = "nonpoison_mutex", issue = "134645")]
@@ -54,21 +54,21 @@ impl<T: ?Sized> Mutex<T> {
     #[unstable(feature = "lock_value_accessors", issue = "133407")]
     pub fn with_mut<F, R>(&self, f: F) -> R where F: FnOnce(&mut T) -> R;
 }
-impl<T> From<T> for std::sync::nonpoison::Mutex<T> {}
 impl<T> From<T> for Mutex<T> {}
-impl<T: Default> Default for std::sync::nonpoison::Mutex<T> {}
+impl<T> From<T> for Mutex<T> {}
 impl<T: Default> Default for Mutex<T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::nonpoison::Mutex<T> {}
+impl<T: Default> Default for Mutex<T> {}
 impl<T: ?Sized + Debug> Debug for Mutex<T> {}
-impl<T: ?Sized> Deref for std::sync::nonpoison::MutexGuard<'_, T> { type Target = T; }
+impl<T: ?Sized + Debug> Debug for Mutex<T> {}
 impl<T: ?Sized> Deref for MutexGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> DerefMut for std::sync::nonpoison::MutexGuard<'_, T> {}
+impl<T: ?Sized> Deref for MutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {}
-impl<T: ?Sized> Drop for std::sync::nonpoison::MutexGuard<'_, T> {}
+impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {}
 impl<T: ?Sized> Drop for MutexGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::nonpoison::MutexGuard<'_, T> {}
+impl<T: ?Sized> Drop for MutexGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MutexGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for std::sync::nonpoison::MutexGuard<'_, T> {}
+impl<T: ?Sized + Debug> Debug for MutexGuard<'_, T> {}
+impl<T: ?Sized + Display> Display for MutexGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MutexGuard<'_, T> {}
 impl<'a, T: ?Sized> MutexGuard<'a, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]
@@ -76,15 +76,15 @@ impl<'a, T: ?Sized> MutexGuard<'a, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]
     pub fn filter_map<U, F>(orig: Self, f: F) -> Result<MappedMutexGuard<'a, U>, Self> where F: FnOnce(&mut T) -> Option<&mut U>, U: ?Sized;
 }
-impl<T: ?Sized> Deref for std::sync::nonpoison::MappedMutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> Deref for MappedMutexGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> DerefMut for std::sync::nonpoison::MappedMutexGuard<'_, T> {}
+impl<T: ?Sized> Deref for MappedMutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> DerefMut for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized> Drop for std::sync::nonpoison::MappedMutexGuard<'_, T> {}
+impl<T: ?Sized> DerefMut for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized> Drop for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::nonpoison::MappedMutexGuard<'_, T> {}
+impl<T: ?Sized> Drop for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for std::sync::nonpoison::MappedMutexGuard<'_, T> {}
+impl<T: ?Sized + Debug> Debug for MappedMutexGuard<'_, T> {}
+impl<T: ?Sized + Display> Display for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MappedMutexGuard<'_, T> {}
 impl<'a, T: ?Sized> MappedMutexGuard<'a, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]

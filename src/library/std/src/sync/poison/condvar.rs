@@ -27,7 +27,7 @@ impl Condvar {
     #[stable(feature = "rust1", since = "1.0.0")]
     pub fn notify_all(&self);
 }
-impl Debug for std::sync::Condvar {}
 impl Debug for Condvar {}
-impl Default for std::sync::Condvar {}
+impl Debug for Condvar {}
+impl Default for Condvar {}
 impl Default for Condvar {}

@@ -8,7 +8,7 @@ use crate::io::Result;
 use crate::os::linux::net::SocketAddrExt;
 use crate::path::Path;
 
-impl Clone for std::os::unix::net::SocketAddr {}
+impl Clone for SocketAddr {}
 impl Clone for SocketAddr {}
 pub struct SocketAddr { inner: () }
 impl SocketAddr {
@@ -17,5 +17,5 @@ impl SocketAddr {
     pub fn as_pathname(&self) -> Option<&Path>;
 }
 impl SocketAddrExt for SocketAddr {}
-impl Debug for std::os::unix::net::SocketAddr {}
+impl Debug for SocketAddr {}
 impl Debug for SocketAddr {}

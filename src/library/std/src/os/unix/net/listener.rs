@@ -12,7 +12,7 @@ use crate::os::unix::net::{SocketAddr, UnixStream};
 use crate::path::Path;
 
 pub struct UnixListener(());
-impl Debug for std::os::unix::net::UnixListener {}
+impl Debug for UnixListener {}
 impl Debug for UnixListener {}
 impl UnixListener {
     pub fn bind<P: AsRef<Path>>(path: P) -> crate::io::Result<UnixListener>;
@@ -30,7 +30,7 @@ impl IntoRawFd for UnixListener {}
 impl AsFd for UnixListener {}
 impl From<OwnedFd> for UnixListener {}
 impl From<UnixListener> for OwnedFd {}
-impl<'a> IntoIterator for &'a std::os::unix::net::UnixListener {
+impl<'a> IntoIterator for &'a UnixListener {
     type Item = Result<UnixStream, Error>;
     type IntoIter = Incoming<'a>;
 }
@@ -38,8 +38,8 @@ impl<'a> IntoIterator for &'a UnixListener {
     type Item = Result<UnixStream, Error>;
     type IntoIter = Incoming<'a>;
 }
-impl<'a> Debug for std::os::unix::net::Incoming<'a> {}
+impl<'a> Debug for Incoming<'a> {}
 impl<'a> Debug for Incoming<'a> {}
 pub struct Incoming<'a> { inner: PhantomData<&'a ()> }
-impl<'a> Iterator for std::os::unix::net::Incoming<'a> { type Item = Result<UnixStream, Error>; }
+impl<'a> Iterator for Incoming<'a> { type Item = Result<UnixStream, Error>; }
 impl<'a> Iterator for Incoming<'a> { type Item = Result<UnixStream, Error>; }

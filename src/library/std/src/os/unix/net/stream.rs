@@ -11,7 +11,7 @@ use crate::os::unix::net::{SocketAddr, SocketAncillary, UCred};
 use crate::path::Path;
 
 pub struct UnixStream(());
-impl Debug for std::os::unix::net::UnixStream {}
+impl Debug for UnixStream {}
 impl Debug for UnixStream {}
 impl UnixStream {
     pub fn connect<P: AsRef<Path>>(path: P) -> Result<UnixStream>;
@@ -38,13 +38,13 @@ impl UnixStream {
     #[unstable(feature = "unix_socket_ancillary_data", issue = "76915")]
     pub fn send_vectored_with_ancillary(&self, bufs: &[IoSlice<'_>], ancillary: &mut SocketAncillary<'_>) -> Result<usize>;
 }
-impl Read for std::os::unix::net::UnixStream {}
 impl Read for UnixStream {}
-impl<'a> Read for &'a std::os::unix::net::UnixStream {}
+impl Read for UnixStream {}
 impl<'a> Read for &'a UnixStream {}
-impl Write for std::os::unix::net::UnixStream {}
+impl<'a> Read for &'a UnixStream {}
 impl Write for UnixStream {}
-impl<'a> Write for &'a std::os::unix::net::UnixStream {}
+impl Write for UnixStream {}
+impl<'a> Write for &'a UnixStream {}
 impl<'a> Write for &'a UnixStream {}
 impl AsRawFd for UnixStream {}
 impl FromRawFd for UnixStream {}
