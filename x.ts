@@ -9,6 +9,7 @@ await main({
     load: () => import('./runner/commands/review.ts'),
   },
   annotate: { summary: 'Write the annotations that a test lacks', load: () => import('./runner/commands/annotate.ts') },
+  reduce: { summary: 'Shrink a program while it shows a fault', load: () => import('./runner/commands/reduce.ts') },
   tidy: { summary: 'Find stale snapshots and idle directives', load: () => import('./runner/commands/tidy.ts') },
   init: { summary: 'Set up a suite and a gate', load: () => import('./runner/commands/init.ts') },
   sync: { summary: 'Check out pinned upstream suites', load: () => import('./runner/commands/sync.ts') },

@@ -7,6 +7,7 @@ import { UsageError } from '../support/errors.ts';
 import { showName } from '../support/markup.ts';
 import { displayPath } from '../support/paths.ts';
 import { counted } from '../support/text.ts';
+import { tidyFeatures } from '../tidy/features.ts';
 import { type Finding, tidyTarget } from '../tidy/suite.ts';
 
 export const command = defineCommand({
@@ -14,9 +15,9 @@ export const command = defineCommand({
   examples: [['tests/ui --fix', 'delete the snapshots that have no test or revision']],
   options: { fix: { type: 'boolean', describe: 'delete orphaned snapshots, and nothing else' } },
   async run(operands, { fix }) {
-    const { targets, filters } = await resolveScope(operands);
+    const { targets, filters, config } = await resolveScope(operands);
     if (filters.length > 0) throw new UsageError(`no such file, folder or suite: ${filters[0]}`);
-    const findings: Finding[] = [];
+    const findings: Finding[] = config ? tidyFeatures(config, targets) : [];
     let checked = 0;
     // A pinned suite is its upstream's to keep tidy, unless it is asked for by name.
     for (const target of targets.filter(({ suite }) => operands.length > 0 || !suite.upstream)) {

@@ -11,8 +11,21 @@ function duration(seconds: number): string {
   return seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
 }
 
-export class Progress {
-  private readonly isLive = process.stdout.isTTY === true && process.env.TERM !== 'dumb';
+/** A line that is redrawn in place on a terminal, and printed anew in a pipe. */
+export class StatusLine {
+  readonly isLive = process.stdout.isTTY === true && process.env.TERM !== 'dumb';
+
+  show(text: string): void {
+    this.print(this.isLive ? text.slice(0, (process.stdout.columns || 80) - 1) : `${text}\n`);
+  }
+
+  /** Takes the place of the line. */
+  print(text: string): void {
+    process.stdout.write(this.isLive ? ERASE_LINE + text : text);
+  }
+}
+
+export class Progress extends StatusLine {
   private readonly start = performance.now();
   private readonly timer: NodeJS.Timeout;
   private done = 0;
@@ -20,6 +33,7 @@ export class Progress {
   private skipped = 0;
 
   constructor(private readonly total: number) {
+    super();
     this.timer = setInterval(() => this.draw(), this.isLive ? REDRAW_MS : PIPE_INTERVAL_MS).unref();
     if (this.isLive) this.draw();
   }
@@ -30,11 +44,6 @@ export class Progress {
     if (reported.outcome === 'skipped') this.skipped++;
   }
 
-  /** Prints above the bar. */
-  print(text: string): void {
-    process.stdout.write(this.isLive ? ERASE_LINE + text : text);
-  }
-
   stop(): void {
     clearInterval(this.timer);
     this.print('');
@@ -42,11 +51,9 @@ export class Progress {
 
   private draw(): void {
     const { done, total, failed, skipped } = this;
-    const left =
-      done === 0 ? '' : `, ${duration(((performance.now() - this.start) / 1000 / done) * (total - done))} left`;
-    const counts = `${done}/${total}: ${done - failed - skipped} ok, ${failed} failing${left}`;
+    const secondsLeft = ((performance.now() - this.start) / 1000 / done) * (total - done);
+    const counts = `${done}/${total}: ${done - failed - skipped} ok, ${failed} failing${done > 0 ? `, ${duration(secondsLeft)} left` : ''}`;
     const filled = Math.round((BAR_WIDTH * done) / Math.max(total, 1));
-    const bar = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${counts}`;
-    this.print(this.isLive ? bar.slice(0, (process.stdout.columns || 80) - 1) : `${counts}\n`);
+    this.show(this.isLive ? `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${counts}` : counts);
   }
 }

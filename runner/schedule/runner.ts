@@ -63,7 +63,7 @@ export class Runner {
 
   compilerOf(suite: Suite): Promise<Compiler> {
     const { compiler: override } = this.options;
-    const [command, base] = override === undefined ? [suite.settings.compiler, suite.base] : [override, process.cwd()];
+    const [command, base] = override === undefined ? [suite.settings.compiler, suite.home] : [override, process.cwd()];
     const key = `${command}\0${base}`;
     const compiler = this.compilers.get(key) ?? openCompiler(command, base, this.limits);
     this.compilers.set(key, compiler);

@@ -76,6 +76,7 @@ const fileShape = {
   compiler: text,
   jobs: z.int('expected a whole number').check(z.positive('must be at least 1')),
   timeout: z.number('expected a number of seconds').check(z.positive('must be more than 0')),
+  tidy: z.strictObject({ features: z.strictObject({ table: text, sources: text, tests: text }) }, 'expected a table'),
   suites: z.record(z.string(), suite, 'expected tables such as [suites.ui]'),
 };
 const schema = z.partial(z.strictObject(fileShape));
@@ -104,7 +105,9 @@ function describeIssue(issue: z.core.$ZodIssue): { keys: PropertyKey[]; problem:
   if (issue.code !== 'unrecognized_keys') {
     return { keys: issue.path, problem: issue.input === undefined ? 'is missing' : issue.message };
   }
-  const known = Object.keys([fileShape, {}, suiteShape][issue.path.length] ?? rule.shape);
+  const inSuite =
+    issue.path.length === 2 ? suiteShape : issue.path[2] === 'normalize' ? rule.shape : dependencies.shape;
+  const known = Object.keys(issue.path.length === 0 ? fileShape : issue.path[0] === 'suites' ? inSuite : {});
   return { keys: [...issue.path, issue.keys[0]], problem: `unknown key${didYouMean(issue.keys[0], known)}` };
 }
 

@@ -15,6 +15,7 @@ export interface Config {
   readonly compiler: string | undefined;
   readonly jobs: number | undefined;
   readonly timeout: number | undefined;
+  readonly tidy: ConfigFile['tidy'];
   readonly suites: readonly Suite[];
 }
 
@@ -61,13 +62,13 @@ function suiteOf(name: string, table: SuiteTable, settings: Settings, folder: st
   const declaredRoot = path.resolve(base, table.path);
   const root = realPath(declaredRoot);
   const snapshotRoot = table.snapshots ? realPath(path.resolve(folder, table.snapshots)) : root;
-  return { name, root, declaredRoot, snapshotRoot, base, keyPrefix, settings, upstream };
+  return { name, root, declaredRoot, snapshotRoot, base, home: folder, keyPrefix, settings, upstream };
 }
 
 async function loadConfig(file: string): Promise<Config> {
   const { lineOfKey, parseConfig } = await import('./config-schema.ts');
   const source = readInput(file, 'configuration');
-  const { suites = {}, compiler, jobs, timeout } = parseConfig(source, displayPath(file));
+  const { suites = {}, compiler, jobs, timeout, tidy } = parseConfig(source, displayPath(file));
   const tables = Object.entries(suites);
   const loaded = tables.map(([name, table]) => {
     const settings = settingsOf(table, compiler);
@@ -78,7 +79,7 @@ async function loadConfig(file: string): Promise<Config> {
     }
     return suiteOf(name, table, settings, realPath(path.dirname(file)), tables.length > 1 ? `${name}:` : '');
   });
-  return { path: file, compiler, jobs, timeout, suites: loaded };
+  return { path: file, compiler, jobs, timeout, tidy, suites: loaded };
 }
 
 /** Loads each file once, so that a suite is one object. */
@@ -103,5 +104,14 @@ export function bareSuite(folder: string, config: Config | undefined): Suite {
   const root = ui ?? folder;
   const base = config ? path.dirname(config.path) : ui ? path.resolve(ui, '../..') : realPath('.');
   const settings = { ...DEFAULT_SETTINGS, compiler: config?.compiler ?? DEFAULT_SETTINGS.compiler };
-  return { name: path.basename(root), root, declaredRoot: root, snapshotRoot: root, base, keyPrefix: '', settings };
+  return {
+    name: path.basename(root),
+    root,
+    declaredRoot: root,
+    snapshotRoot: root,
+    base,
+    home: base,
+    keyPrefix: '',
+    settings,
+  };
 }

@@ -23,6 +23,8 @@ export interface Suite {
   readonly snapshotRoot: string;
   /** The compiler's working directory, and the start of relative paths in the settings. */
   readonly base: string;
+  /** Where the `compiler` setting is looked up from. It differs from `base` for a pinned suite. */
+  readonly home: string;
   /** Starts the key of each case, where one configuration has several suites. */
   readonly keyPrefix: string;
   readonly settings: Settings;

@@ -83,7 +83,9 @@ export function writePin(config: Config, suite: Suite, from: string, to: string)
   )) {
     const edited = source.slice(0, index) + lead + to + source.slice(index + match.length);
     const { suites } = parse(edited.replace(/^\ufeff/, '')) as { suites: Record<string, { rev?: string }> };
-    if (suites[suite.name].rev === to) return writeOutput(config.path, edited, 'configuration');
+    if (suites[suite.name].rev !== to) continue;
+    writeOutput(config.path, edited, 'configuration');
+    return;
   }
   throw new UsageError(
     `cannot find the \`rev\` of the suite \`${suite.name}\` in ${displayPath(config.path)}: set it to "${to}"`,

@@ -1,0 +1,38 @@
+// `npm run bench`: measures gilt and what it is compared with in one run, and prints the ratios.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { CHECKOUT } from '../runner/bundle/checkout.ts';
+import { MEASURES, type Subject } from './bench/measures.ts';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    corpus: { type: 'string' },
+    sample: { type: 'string', default: '1' },
+    help: { type: 'boolean' },
+  },
+});
+
+const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name));
+if (values.help || unknown || !(Number(values.sample) >= 1)) {
+  console.log(`npm run bench -- [${Object.keys(MEASURES).join('|')} ...] [--corpus FOLDER] [--sample N]
+
+--corpus  a folder of compiletest tests; by default ../shared/rustc-ui if it exists, else suites/
+--sample  take only every Nth test`);
+  process.exit(values.help ? 0 : 2);
+}
+
+const shared = path.join(CHECKOUT, '../shared/rustc-ui');
+const corpus = fs.realpathSync(values.corpus ?? (fs.existsSync(shared) ? shared : path.join(CHECKOUT, 'suites')));
+const subject: Subject = { corpus, sample: Number(values.sample) };
+
+console.log('| measure | one side | the other | ratio | bar |\n| --- | --- | --- | --- | --- |');
+for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURES)) {
+  for (const { measure, sides, ratio, bar } of await MEASURES[name](subject)) {
+    const isMet = 'atLeast' in bar ? ratio >= bar.atLeast : ratio <= bar.atMost;
+    const wanted = 'atLeast' in bar ? `at least ${bar.atLeast}` : `at most ${bar.atMost}`;
+    console.log(`| ${measure} | ${sides.join(' | ')} | ${ratio.toFixed(2)} | ${wanted}${isMet ? '' : ': MISSED'} |`);
+  }
+}
