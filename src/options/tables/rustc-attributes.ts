@@ -291,6 +291,8 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     gateNotes: ['`#[rustc_force_inline]` forces a free function to be inlined'],
     unmodelled: true,
   },
+  // gilt's own: a module of the library that declares only some of std's names.
+  rustc_gilt_partial: { gate: 'rustc_attrs' },
   rustc_has_incoherent_inherent_impls: {
     targets: { allow: 'Enum Struct Union Trait ForeignTy' },
     repeat: 'error',
