@@ -6,7 +6,7 @@ import { ON_UNIMPLEMENTED } from './facts/unimplemented.ts';
 
 const COMMON_HEADER = [
   '#![no_core]',
-  '#![feature(no_core, staged_api, rustc_attrs, decl_macro, f16, f128, unboxed_closures)]',
+  '#![feature(no_core, staged_api, rustc_attrs, decl_macro, f16, f128, unboxed_closures, pattern, try_trait_v2, pattern, fn_traits)]',
   '#![stable(feature = "rust1", since = "1.0.0")]',
   '',
 ];
@@ -45,6 +45,14 @@ export const hiddenImplsOf = (module: string): readonly string[] => lookUp(HIDDE
 
 /** The keys that named nothing in the library. */
 export function unusedFacts(): string[] {
-  const tables = [LANG_ITEMS, DIAGNOSTIC_ITEMS, ATTRIBUTES, PRIVATE_FIELDS, HIDDEN_IMPLS, HIDDEN_MEMBERS, ON_UNIMPLEMENTED];
+  const tables = [
+    LANG_ITEMS,
+    DIAGNOSTIC_ITEMS,
+    ATTRIBUTES,
+    PRIVATE_FIELDS,
+    HIDDEN_IMPLS,
+    HIDDEN_MEMBERS,
+    ON_UNIMPLEMENTED,
+  ];
   return tables.flatMap(Object.keys).filter((path) => !asked.has(path));
 }

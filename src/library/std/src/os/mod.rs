@@ -2,14 +2,16 @@
 
 #[rustc_gilt_partial]
 pub mod darwin {}
-pub mod fd;
-pub mod linux;
+#[rustc_gilt_partial]
+pub mod fd {}
+#[rustc_gilt_partial]
+pub mod linux {}
 pub mod raw;
-pub mod unix;
+#[rustc_gilt_partial]
+pub mod unix {}
 #[rustc_gilt_partial]
 pub mod wasi {}
 #[rustc_gilt_partial]
 pub mod wasip2 {}
 #[rustc_gilt_partial]
 pub mod windows {}
-pub(crate) mod net;
