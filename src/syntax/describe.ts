@@ -1,6 +1,7 @@
-// What messages call the kinds of items.
+// What messages call AST nodes, and where they point for them.
 
-import type { Item } from './ast.ts';
+import type { Span } from '../span/span.ts';
+import type { AngleBracketedArg, Item } from './ast.ts';
 
 const ITEM_NAMES: Record<Item['kind'], string> = {
   ExternCrate: 'extern crate',
@@ -28,4 +29,9 @@ export function describeItem(item: Pick<Item, 'kind'>): string {
 export function describeItemWithArticle(item: Pick<Item, 'kind'>): string {
   const descr = describeItem(item);
   return `${/^[ei]/.test(descr) ? 'an' : 'a'} ${descr}`;
+}
+
+export function genericArgSpan(arg: AngleBracketedArg): Span {
+  if (arg.kind === 'Constraint') return arg.span;
+  return arg.kind === 'Lifetime' ? arg.ident.span : arg.kind === 'Type' ? arg.ty.span : arg.value.value.span;
 }

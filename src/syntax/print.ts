@@ -8,7 +8,7 @@ import { LINE, layOut } from './print/layout.ts';
 import { patDoc } from './print/pat.ts';
 import type { Printers } from './print/printers.ts';
 import { streamDoc } from './print/tokens.ts';
-import { boundsDoc, genericArgsDoc, tyDoc } from './print/ty.ts';
+import { boundsDoc, genericArgsDoc, predicateDoc, tyDoc } from './print/ty.ts';
 import type { TokenStream } from './token.ts';
 
 export { tokenDescr, tokenToString } from './print/tokens.ts';
@@ -25,3 +25,6 @@ export const visToString = (vis: ast.Visibility): string => layOut(visDoc(PRINTE
 export const attrToString = (attr: ast.Attribute): string => layOut(attrDoc(PRINTERS, attr));
 export const itemToString = (item: ast.Item): string => layOut(itemDoc(PRINTERS, item));
 export const crateToString = (krate: ast.Crate): string => layOut([moduleContents(PRINTERS, krate), LINE]);
+export const genericArgsToString = (args: ast.GenericArgs): string => layOut(genericArgsDoc(PRINTERS, args));
+export const wherePredicatesToString = (predicates: readonly ast.WherePredicate[]): string =>
+  predicates.map((predicate) => layOut(predicateDoc(PRINTERS, predicate))).join(', ');

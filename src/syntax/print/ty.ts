@@ -129,7 +129,7 @@ export function binderDoc(pr: Printers, params: readonly ast.GenericParam[]): Do
   return params.length > 0 && ['for', genericParamsDoc(pr, params), ' '];
 }
 
-function predicateDoc(pr: Printers, predicate: ast.WherePredicate): Doc {
+export function predicateDoc(pr: Printers, predicate: ast.WherePredicate): Doc {
   if (predicate.kind === 'EqPredicate')
     return [tyDoc(pr, predicate.lhsTy), SPACE, '=', SPACE, tyDoc(pr, predicate.rhsTy)];
   const subject =

@@ -4,6 +4,7 @@ import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
 import { anonConst, errExpr, mkExpr, mkTy, pathFromIdent } from '../../build.ts';
+import { genericArgSpan } from '../../describe.ts';
 import { assocOpOf } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import type { Token, TokenKind } from '../../token.ts';
@@ -52,18 +53,14 @@ export function withLeadingBracketRecovery<T>(p: Parser, style: PathStyle, lo: S
   return parse();
 }
 
-function argSpan(arg: ast.AngleBracketedArg): Span {
-  if (arg.kind === 'Constraint') return arg.span;
-  return arg.kind === 'Lifetime' ? arg.ident.span : arg.kind === 'Type' ? arg.ty.span : arg.value.value.span;
-}
-
 export function suggestEndOfArgs(p: Parser, diag: Diag, args: readonly ast.AngleBracketedArg[]): void {
   const last = args.findLast((arg) => arg.kind !== 'Constraint');
   if (p.at(':') && p.lookAhead(1).isNonReservedIdent) {
     diag.message = 'path separator must be a double colon';
     diag.span.labels = [];
     fix(diag, 'use a double colon instead', after(p.span, ':'));
-  } else if (last) guess(diag, 'you might have meant to end the type parameters here', after(argSpan(last), '>'));
+  } else if (last)
+    guess(diag, 'you might have meant to end the type parameters here', after(genericArgSpan(last), '>'));
 }
 
 export function recoverSemiBetweenArgs(p: Parser): void {
@@ -121,7 +118,7 @@ export function recoverUnbracedConstArg(p: Parser, args: ast.AngleBracketedArg[]
     return false;
   const diag = p.error(p.span, `expected one of \`,\` or \`>\`, found ${tokenDescr(p.token)}`);
   diag.label(p.span, 'expected one of `,` or `>`');
-  const arg = quietly(() => recoverOperatorInArg(p, argSpan(last), diag));
+  const arg = quietly(() => recoverOperatorInArg(p, genericArgSpan(last), diag));
   if (!arg) return false;
   args[args.length - 1] = arg;
   return p.eat(',');
