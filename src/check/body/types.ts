@@ -91,15 +91,14 @@ export function untupledSig({ inputs: [tuple], output }: FnSig): FnSig {
 
 export const variantDescr = ({ def }: VariantDef): string => def.kind.toLowerCase();
 
+/** `Def<ty>`, with defaults for the other parameters. */
+export function withDefaults(tcx: TyCtxt, def: DefId, ty: Ty): Ty {
+  return mkAdt(def, argsForItem(tcx, def, (param, preceding) => (param.index === 0 ? ty : tcx.typeOf(param.def).instantiate(preceding))));
+}
+
 export function boxOf({ tcx }: FnCtxt, ty: Ty): Ty {
   const def = tcx.langItem('owned_box');
-  if (!def) return TYPES.error;
-  return mkAdt(
-    def,
-    argsForItem(tcx, def, (param, preceding) =>
-      param.index === 0 ? ty : tcx.typeOf(param.def).instantiate(preceding),
-    ),
-  );
+  return def ? withDefaults(tcx, def, ty) : TYPES.error;
 }
 
 export function closureSig(closure: { readonly args: readonly GenericArg[] }): PolyFnSig {

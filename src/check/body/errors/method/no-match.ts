@@ -1,15 +1,152 @@
-// E0599: no method or associated item of that name.
+// E0599: no method or associated item of that name applies. Decides what is said, and in which order.
 
-import type { Diag } from '../../../../diagnostics/diagnostic.ts';
-import { prefixString } from '../../../../traits/errors/text.ts';
-import type { FnCtxt } from '../../context.ts';
-import type { NoMatch } from '../../method/probe.ts';
-import type { MethodUse } from './report.ts';
+/** The report in the making. */
+export interface Missing extends MethodUse {
+  readonly fcx: FnCtxt;
+  readonly diag: Diag;
+  readonly error: NoMatch;
+  /** "method", "variant or associated item"... */
+  readonly what: string;
+  readonly call: hir.ExprOf<'MethodCall'> | undefined;
+}
 
-export function noMatchError(fcx: FnCtxt, use: MethodUse, _error: NoMatch): Diag {
-  const { name, span } = use.name;
-  const { selfTy } = use;
-  const what = use.mode === 'MethodCall' ? 'method' : 'function or associated item';
-  const message = `no ${what} named \`${name}\` found for ${prefixString(fcx.tcx, selfTy)} \`${fcx.show(selfTy)}\` in the current scope`;
-  return fcx.error(span, message, 'E0599').label(span, `${what} not found in \`${fcx.show(selfTy)}\``);
+export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag {
+  const call = asExpr(use.node, 'MethodCall');
+  const what = describeWanted(use);
+  const numeric = call && ambiguousNumberError(fcx, use, call);
+  if (numeric) return numeric;
+  const diag = headline(fcx, use, what, error);
+  const missing: Missing = { ...use, fcx, diag, error, what, call };
+  const { selfTy, name } = use;
+  const isStatic = error.staticCandidates.length > 0;
+
+  if (call) {
+    noteShadowedBinding(missing, call);
+    suggestAwaiting(missing, call);
+    notePointerMethod(missing);
+  } else suggestTupleConstructor(missing);
+  if (isStatic) explainAssociatedFunction(missing);
+  const bounds = error.unsatisfied.length > 0 ? explainUnsatisfied(missing) : undefined;
+  const similar = bounds?.listed ? undefined : similarItem(missing);
+  const isField = call !== undefined && suggestCallingField(missing, call);
+  if (!isField && !isStatic && !bounds?.hasLabel && !(call && similar)) labelNotFound(missing);
+  labelDefinition(missing, bounds?.labels ?? new Map());
+  if (call) {
+    suggestCalling(fcx, diag, call.receiver, selfTy, (output) => findMethod(fcx, name, output, call) !== undefined);
+    if (!bounds) suggestFieldWithMethod(missing, call);
+    suggestUnwrappingReceiver(missing, call);
+  } else if (!bounds) noteBuilders(missing);
+  const derives = bounds !== undefined && suggestDeriving(fcx, diag, error.unsatisfied.map(({ predicate }) => predicate));
+  const hasOwnAdvice = bounds?.restrictsParams || derives || (isNumeric(selfTy) && selfTy.kind === 'Infer' && bounds !== undefined);
+  if (!hasOwnAdvice) suggestTraits(missing);
+  if (!suggestSimilarVariant(missing) && !suggestConfusable(missing) && similar) suggestSimilarItem(missing, similar);
+  if (call) {
+    labelChain(missing, call);
+    noteMutatingMethod(fcx, diag, { expr: call.receiver, found: selfTy, expected: use.expected });
+  }
+  return diag;
+}
+
+function describeWanted({ mode, selfTy, name: { name } }: MethodUse): string {
+  if (mode === 'MethodCall') return 'method';
+  if (isEnum(selfTy)) return 'variant or associated item';
+  if (selfTy.kind === 'Infer' && /^\p{Lu}/u.test(name)) return 'associated item';
+  return /^\p{Ll}/u.test(name) ? 'function or associated item' : 'associated item';
+}
+
+/** The inherent impls of the same type, for other generic arguments, that have the item. */
+function otherImpls({ tcx }: FnCtxt, { selfTy, name, mode }: MethodUse): DefId[] {
+  if (selfTy.kind !== 'Adt') return [];
+  return tcx.inherentImpls(selfTy.def).filter((impl) => itemsNamed(tcx, impl, name).some((item) => mode === 'Path' || item.hasSelf));
+}
+
+function headline(fcx: FnCtxt, use: MethodUse, what: string, error: NoMatch): Diag {
+  const { tcx } = fcx;
+  const { selfTy, name, node } = use;
+  const receiver = asExpr(node, 'MethodCall')?.receiver;
+  const macro = node.span.expnData?.macroDef;
+  if (receiver && name.name === 'write_fmt' && macro && !macro.isLocal && macro.name.startsWith('write')) {
+    const diag = fcx.error(receiver.span, `cannot write into \`${fcx.show(selfTy)}\``, 'E0599');
+    diag.note('must implement `io::Write`, `fmt::Write`, or have a `write_fmt` method', receiver.span);
+    return receiver.kind === 'Lit' ? diag.help('a writer is needed before this format string', receiver.span.shrinkToLo()) : diag;
+  }
+  // The generic arguments are left out where they do not matter.
+  const isGeneral = selfTy.kind === 'Adt' && error.unsatisfied.length === 0 && otherImpls(fcx, use).length === 0 && !new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true }).step();
+  const shown = fcx.show(isGeneral ? tcx.typeOf(selfTy.def).instantiateIdentity() : selfTy);
+  return fcx.error(name.span, `no ${what} named \`${name.name}\` found for ${prefixString(tcx, selfTy)} \`${shown}\` in the current scope`, 'E0599');
+}
+
+const MAX_SHOWN_TYPE = 50;
+
+function labelNotFound(missing: Missing): void {
+  const { fcx, diag, what, selfTy, name, error } = missing;
+  const shown = fcx.show(selfTy);
+  if (error.unsatisfied.length > 0) {
+    diag.label(name.span, `${what} cannot be called ${shown.length > MAX_SHOWN_TYPE ? '' : `on \`${shown}\` `}due to unsatisfied trait bounds`);
+    return;
+  }
+  diag.label(name.span, `${what} not found in \`${shown}\``);
+  const hasPlainReceiver = (impl: DefId): boolean =>
+    itemsNamed(fcx.tcx, impl, name).some((item) => {
+      const receiver = item.hasSelf ? peelRefs(fcx.tcx.fnSig(item.def).instantiateIdentity().value.inputs[0]) : undefined;
+      return !receiver || receiver === fcx.tcx.typeOf(impl).instantiateIdentity();
+    });
+  const types = [...new Set(otherImpls(fcx, missing).filter(hasPlainReceiver).map((impl) => `- \`${fcx.show(fcx.tcx.typeOf(impl).instantiateIdentity())}\``))].sort();
+  const limit = types.length === 5 ? 5 : 4;
+  const more = types.length > limit ? `\nand ${types.length - limit} more types` : '';
+  if (types.length > 0) diag.note(`the ${what} was found for\n${types.slice(0, limit).join('\n')}${more}`);
+}
+
+/** `unmet` has, by definition, the bounds that it does not satisfy. */
+function labelDefinition({ fcx, diag, selfTy, what, name }: Missing, unmet: ReadonlyMap<DefId, ReadonlySet<string>>): void {
+  const { tcx } = fcx;
+  const subject = selfTy.kind === 'Adt' || selfTy.kind === 'Param' ? selfTy : peelRefs(selfTy).kind === 'Param' ? peelRefs(selfTy) : undefined;
+  const own = (subject?.kind === 'Adt' || subject?.kind === 'Param') && subject.def.isLocal && subject.def.kind !== 'Trait' ? subject.def : undefined;
+  const failure = (bounds: ReadonlySet<string>): string => `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listOf([...bounds].sort(), 'or')}`;
+  for (const [def, bounds] of unmet) if (def !== own && def.isLocal) diag.label(tcx.defSpan(def), failure(bounds));
+  if (!own || !subject) return;
+  const bounds = unmet.get(own);
+  const span = own.kind === 'TyParam' ? (paramNode(tcx, own)?.ident.span ?? own.span) : tcx.defSpan(own);
+  diag.label(span, `${what} \`${name.name}\` not found for this ${prefixString(tcx, subject)}${bounds ? ` because it ${failure(bounds)}` : ''}`);
+}
+
+/** `2.0.neg()`: some numeric type has the method, but which is meant is not known. */
+function ambiguousNumberError(fcx: FnCtxt, { selfTy, name }: MethodUse, { receiver }: hir.ExprOf<'MethodCall'>): Diag | undefined {
+  const { tcx } = fcx;
+  if (selfTy.kind !== 'Infer' || isTyVar(selfTy)) return undefined;
+  const types = isIntVar(selfTy) ? [TYPES.i32, TYPES.u32, TYPES.u8] : [TYPES.f32, TYPES.f64];
+  const inTrait = tcx.allTraits().some((trait) => itemsNamed(tcx, trait, name).length > 0 && !tcx.isDiagnosticItem(trait, 'Iterator'));
+  if (!inTrait && !types.some((ty) => findMethod(fcx, name, ty, receiver))) return undefined;
+  const diag = fcx.error(name.span, `can't call method \`${name.name}\` on ambiguous numeric type \`${fcx.show(selfTy)}\``, 'E0689');
+  const concrete = isIntVar(selfTy) ? 'i32' : 'f32';
+  const local = localOf(receiver);
+  if (receiver.kind === 'Lit') {
+    const text = (fcx.snippet(receiver.span) ?? '').replace(/\.$/, '');
+    patch(diag, `you must specify a concrete type for this numeric value, like \`${concrete}\``, [[receiver.span, `${text}_${concrete}`]]);
+  } else if (local) {
+    const message = `you must specify a type for this binding, like \`${concrete}\``;
+    const declaration = local.parent;
+    if (declaration?.node === 'LetStmt' && declaration.source === 'Normal' && !tcx.sourceMap.isImported(local.span)) {
+      patch(diag, message, [[local.span.shrinkToHi().to(declaration.ty?.span ?? local.span.shrinkToHi()), `: ${concrete}`]]);
+    } else diag.label(local.span, message);
+  }
+  return diag;
+}
+
+function explainAssociatedFunction(missing: Missing): void {
+  const { fcx, diag, name, error, call, selfTy } = missing;
+  const sources = [...new Set(error.staticCandidates)];
+  diag.note('found the following associated functions; to be used as methods, functions must have a `self` parameter');
+  diag.label(name.span, 'this is an associated function, not a method');
+  const [item] = itemsNamed(fcx.tcx, sources[0], name);
+  if (sources.length === 1 && call && item?.kind === 'Fn') {
+    const owner = sources[0].kind === 'Impl' ? fcx.tcx.typeOf(sources[0]).instantiate(fcx.infcx.freshArgs(DUMMY_SP, sources[0])) : peelRefs(selfTy);
+    const actual = fcx.infcx.probe(() => [...new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true })]).find((ty) => ty.kind === 'Adt' && owner.kind === 'Adt' && ty.def === owner.def) ?? owner;
+    const path = fcx.show(actual).replace(/^([\w:]+)</, '$1::<').replaceAll(/\{(integer|float)\}/g, '_');
+    const { inputs } = fcx.tcx.fnSig(item.def).instantiateIdentity().value;
+    const args = call.args.map(({ span }) => fcx.snippet(span) ?? '_');
+    if (inputs.length > args.length) args.unshift((inputs[0].kind === 'Ref' && selfTy.kind !== 'Ref' ? (inputs[0].mutable ? '&mut ' : '&') : '') + fcx.snippet(call.receiver.span));
+    patch(diag, 'use associated function syntax instead', [[call.span, `${path}::${name.name}(${args.join(', ')})`]], 'MachineApplicable');
+  }
+  noteCandidates(fcx, diag, missing, sources);
 }

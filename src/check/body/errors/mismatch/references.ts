@@ -19,7 +19,7 @@ import { findItems } from '../../method/probe.ts';
 import { asExpr, peelBlocks } from '../../syntax.ts';
 import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
-import { patch, postfixEdits, prefixEdits, wrap } from '../wording.ts';
+import { patch, postfixEdits, prefixEdits } from '../wording.ts';
 import { suggestNumericConversion } from './numbers.ts';
 import type { Mismatch } from './report.ts';
 

@@ -1,0 +1,108 @@
+// A method that exists, but whose impl asks for bounds that do not hold.
+
+interface UnmetBounds {
+  /** Whether any bound was listed. */
+  readonly listed: boolean;
+  readonly hasLabel: boolean;
+  readonly restrictsParams: boolean;
+  /** By the definition of the type that does not satisfy them. */
+  readonly labels: Map<DefId, Set<string>>;
+}
+
+const selfTyOf = (predicate: Predicate): Ty | undefined =>
+  predicate.kind === 'Trait' ? predicate.selfTy : predicate.kind === 'Projection' ? typeAt(predicate.alias.args, 0) : undefined;
+
+function describe(fcx: FnCtxt, predicate: Predicate): string {
+  if (predicate.kind !== 'Projection') return quoted(show(fcx.infcx, predicate));
+  return quoted(`${fcx.show(predicate.alias)} = ${fcx.show(predicate.term)}`);
+}
+
+export function explainUnsatisfied(missing: Missing): UnmetBounds {
+  const { fcx, diag, error, selfTy, what, name } = missing;
+  const labels = new Map<DefId, Set<string>>();
+  const unmet = error.unsatisfied.filter(({ predicate }) => selfTyOf(predicate));
+  const isBoundedParam = selfTy.kind === 'Param' && missing.mode === 'MethodCall';
+  if (isBoundedParam) return { listed: false, hasLabel: false, restrictsParams: false, labels };
+
+  const placed = noteLocalImpls(missing, unmet);
+  const lines: string[] = [];
+  for (const { predicate, parent } of unmet) {
+    const isPlaced = placed.has(predicate);
+    if (!isPlaced) addLabel(fcx, labels, predicate);
+    if (parent && (isPlaced || !placed.has(parent))) addLabel(fcx, labels, parent);
+    if (isPlaced) continue;
+    const reason = parent && selfTyOf(parent) ? `\nwhich is required by ${describe(fcx, parent)}` : '';
+    lines.push(describe(fcx, predicate) + reason);
+  }
+  const restrictsParams = suggestWhereClauses(missing, unmet);
+  const listed = [...new Set(lines)].filter((line) => line.includes('\n') || !lines.some((other) => other.endsWith(`by ${line}`)));
+  const custom = customWording(fcx, unmet);
+  diag.message = custom?.message ?? `the ${what} \`${name.name}\` exists for ${prefixString(fcx.tcx, selfTy)} \`${fcx.show(selfTy)}\`, but its trait bounds were not satisfied`;
+  if (custom?.label) diag.label(name.span, custom.label);
+  if (listed.length > 0) diag.note(`the following trait bounds were not satisfied:\n${listed.join('\n')}`);
+  for (const note of custom?.notes ?? []) diag.note(note);
+  return { listed: true, hasLabel: custom?.label !== undefined, restrictsParams, labels };
+}
+
+function addLabel(fcx: FnCtxt, labels: Map<DefId, Set<string>>, predicate: Predicate): void {
+  const ty = selfTyOf(predicate);
+  const def = ty?.kind === 'Adt' || ty?.kind === 'Closure' ? ty.def : ty?.kind === 'Dynamic' ? ty.principal?.def : undefined;
+  if (!ty || !def) return;
+  const full = describe(fcx, predicate);
+  const text = full.length > 52 || ty.kind === 'Closure' ? full.replace(fcx.show(ty), '_') : full;
+  labels.set(def, (labels.get(def) ?? new Set()).add(text));
+}
+
+/** The trait's own message, if only one trait on one type is at fault. */
+function customWording(fcx: FnCtxt, unmet: readonly Unsatisfied[]): CustomWording | undefined {
+  const leaves = unmet.map(({ predicate }) => predicate);
+  const [first] = leaves;
+  if (first?.kind !== 'Trait' || !leaves.every((each) => each.kind === 'Trait' && each.def === first.def)) return undefined;
+  if (!unmet.some(({ parent }) => parent) || peelRefs(first.selfTy).kind === 'Param') return undefined;
+  const wording = onUnimplemented(fcx.tcx, first, fcx.obligation(first, DUMMY_SP));
+  return first.def.isLocal ? wording : { ...wording, label: wording.label?.includes(' is not an iterator') ? wording.label : undefined, notes: [] };
+}
+
+/** Points at the bounds that this crate's impls state. Gives the predicates that were shown so. */
+function noteLocalImpls({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): Set<Predicate> {
+  const { tcx } = fcx;
+  const byImpl = new Map<hir.ItemOf<'Impl'>, Map<Predicate, Span>>();
+  for (const { predicate, cause } of unmet) {
+    const code = cause?.code;
+    const impl = code?.kind === 'ImplDerived' ? implNode(tcx, code.impl) : code?.kind === 'WhereClause' ? implNode(tcx, code.def) : undefined;
+    if (impl && code && 'span' in code) byImpl.set(impl, (byImpl.get(impl) ?? new Map()).set(predicate, code.span));
+  }
+  for (const [impl, bounds] of [...byImpl].sort(([a], [b]) => compareSpans(a.span, b.span))) {
+    const isDerived = impl.span.inDeriveExpansion;
+    const spans = new MultiSpan([...bounds.values()]);
+    for (const [predicate, span] of bounds) {
+      const isImplicit = predicate.kind === 'Trait' && tcx.isLangItem(predicate.def, 'sized') && impl.generics.params.some((param) => param.span.equals(span));
+      if (isImplicit) patch(diag, "consider relaxing the type parameter's implicit `Sized` bound", [[span.shrinkToHi(), ': ?Sized']], 'MachineApplicable');
+      spans.label(span, isDerived ? `type parameter would need to implement \`${predicate.kind === 'Trait' ? predicate.def.name : ''}\`` : 'unsatisfied trait bound introduced here');
+    }
+    if (!isDerived) for (const part of [impl.ofTrait?.traitRef, impl.selfTy]) if (part) spans.label(part.span, '');
+    const names = [...bounds.keys()].map((predicate) => describe(fcx, predicate)).sort();
+    diag.note(names.length === 1 ? `trait bound ${names[0]} was not satisfied` : `the following trait bounds were not satisfied:\n${names.join('\n')}`, spans);
+    if (isDerived) diag.help('consider manually implementing the trait to avoid undesired bounds');
+  }
+  return new Set([...byImpl.values()].flatMap((bounds) => [...bounds.keys()]));
+}
+
+/** Adds the bounds on type parameters to the where clause of the function, or of the local type that holds them. */
+function suggestWhereClauses({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): boolean {
+  const { tcx } = fcx;
+  const wanted = new Map<hir.Generics, Set<string>>();
+  for (const { predicate, parent } of unmet) {
+    if (predicate.kind !== 'Trait' || predicate.selfTy.kind !== 'Param') continue;
+    const holder = parent?.kind === 'Trait' && parent.selfTy.kind === 'Adt' ? ownerNode(tcx, parent.selfTy.def) : undefined;
+    const generics = (holder ?? ownerNode(tcx, fcx.root.def))?.generics;
+    if (generics) wanted.set(generics, (wanted.get(generics) ?? new Set()).add(show(fcx.infcx, predicate)));
+  }
+  for (const [{ whereClauseSpan, hasWhereClausePredicates, predicates }, bounds] of wanted) {
+    const last = hasWhereClausePredicates ? predicates.findLast(({ origin }) => origin === 'WhereClause') : undefined;
+    const prefix = last ? ',' : whereClauseSpan.isEmpty ? ' where' : '';
+    const message = `consider restricting the type ${plural(bounds.size, 'parameter')} to satisfy the trait ${plural(bounds.size, 'bound')}`;
+    patch(diag, message, [[(last?.span ?? whereClauseSpan).shrinkToHi(), `${prefix} ${[...bounds].sort().join(', ')}`]]);
+  }
+  return wanted.size > 0;
+}
