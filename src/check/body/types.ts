@@ -93,7 +93,12 @@ export const variantDescr = ({ def }: VariantDef): string => def.kind.toLowerCas
 
 /** `Def<ty>`, with defaults for the other parameters. */
 export function withDefaults(tcx: TyCtxt, def: DefId, ty: Ty): Ty {
-  return mkAdt(def, argsForItem(tcx, def, (param, preceding) => (param.index === 0 ? ty : tcx.typeOf(param.def).instantiate(preceding))));
+  return mkAdt(
+    def,
+    argsForItem(tcx, def, (param, preceding) =>
+      param.index === 0 ? ty : tcx.typeOf(param.def).instantiate(preceding),
+    ),
+  );
 }
 
 export function boxOf({ tcx }: FnCtxt, ty: Ty): Ty {

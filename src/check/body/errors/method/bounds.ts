@@ -1,5 +1,20 @@
 // A method that exists, but whose impl asks for bounds that do not hold.
 
+import { MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../../hir/hir.ts';
+import type { DefId } from '../../../../span/def-id.ts';
+import { compareSpans, DUMMY_SP, type Span } from '../../../../span/span.ts';
+import { type CustomWording, onUnimplemented } from '../../../../traits/errors/on-unimplemented.ts';
+import { ownerNode } from '../../../../traits/errors/source.ts';
+import { peelRefs, prefixString, show } from '../../../../traits/errors/text.ts';
+import { typeAt } from '../../../../types/generics.ts';
+import type { Predicate, Ty } from '../../../../types/ty.ts';
+import { implNode } from '../../../collect/hir-parts.ts';
+import type { FnCtxt } from '../../context.ts';
+import type { Unsatisfied } from '../../method/candidates.ts';
+import { patch, plural, quoted } from '../wording.ts';
+import type { Missing } from './no-match.ts';
+
 interface UnmetBounds {
   /** Whether any bound was listed. */
   readonly listed: boolean;
@@ -10,7 +25,11 @@ interface UnmetBounds {
 }
 
 const selfTyOf = (predicate: Predicate): Ty | undefined =>
-  predicate.kind === 'Trait' ? predicate.selfTy : predicate.kind === 'Projection' ? typeAt(predicate.alias.args, 0) : undefined;
+  predicate.kind === 'Trait'
+    ? predicate.selfTy
+    : predicate.kind === 'Projection'
+      ? typeAt(predicate.alias.args, 0)
+      : undefined;
 
 function describe(fcx: FnCtxt, predicate: Predicate): string {
   if (predicate.kind !== 'Projection') return quoted(show(fcx.infcx, predicate));
@@ -35,9 +54,13 @@ export function explainUnsatisfied(missing: Missing): UnmetBounds {
     lines.push(describe(fcx, predicate) + reason);
   }
   const restrictsParams = suggestWhereClauses(missing, unmet);
-  const listed = [...new Set(lines)].filter((line) => line.includes('\n') || !lines.some((other) => other.endsWith(`by ${line}`)));
+  const listed = [...new Set(lines)].filter(
+    (line) => line.includes('\n') || !lines.some((other) => other.endsWith(`by ${line}`)),
+  );
   const custom = customWording(fcx, unmet);
-  diag.message = custom?.message ?? `the ${what} \`${name.name}\` exists for ${prefixString(fcx.tcx, selfTy)} \`${fcx.show(selfTy)}\`, but its trait bounds were not satisfied`;
+  diag.message =
+    custom?.message ??
+    `the ${what} \`${name.name}\` exists for ${prefixString(fcx.tcx, selfTy)} \`${fcx.show(selfTy)}\`, but its trait bounds were not satisfied`;
   if (custom?.label) diag.label(name.span, custom.label);
   if (listed.length > 0) diag.note(`the following trait bounds were not satisfied:\n${listed.join('\n')}`);
   for (const note of custom?.notes ?? []) diag.note(note);
@@ -46,7 +69,8 @@ export function explainUnsatisfied(missing: Missing): UnmetBounds {
 
 function addLabel(fcx: FnCtxt, labels: Map<DefId, Set<string>>, predicate: Predicate): void {
   const ty = selfTyOf(predicate);
-  const def = ty?.kind === 'Adt' || ty?.kind === 'Closure' ? ty.def : ty?.kind === 'Dynamic' ? ty.principal?.def : undefined;
+  const def =
+    ty?.kind === 'Adt' || ty?.kind === 'Closure' ? ty.def : ty?.kind === 'Dynamic' ? ty.principal?.def : undefined;
   if (!ty || !def) return;
   const full = describe(fcx, predicate);
   const text = full.length > 52 || ty.kind === 'Closure' ? full.replace(fcx.show(ty), '_') : full;
@@ -57,10 +81,13 @@ function addLabel(fcx: FnCtxt, labels: Map<DefId, Set<string>>, predicate: Predi
 function customWording(fcx: FnCtxt, unmet: readonly Unsatisfied[]): CustomWording | undefined {
   const leaves = unmet.map(({ predicate }) => predicate);
   const [first] = leaves;
-  if (first?.kind !== 'Trait' || !leaves.every((each) => each.kind === 'Trait' && each.def === first.def)) return undefined;
+  if (first?.kind !== 'Trait' || !leaves.every((each) => each.kind === 'Trait' && each.def === first.def))
+    return undefined;
   if (!unmet.some(({ parent }) => parent) || peelRefs(first.selfTy).kind === 'Param') return undefined;
   const wording = onUnimplemented(fcx.tcx, first, fcx.obligation(first, DUMMY_SP));
-  return first.def.isLocal ? wording : { ...wording, label: wording.label?.includes(' is not an iterator') ? wording.label : undefined, notes: [] };
+  return first.def.isLocal
+    ? wording
+    : { ...wording, label: wording.label?.includes(' is not an iterator') ? wording.label : undefined, notes: [] };
 }
 
 /** Points at the bounds that this crate's impls state. Gives the predicates that were shown so. */
@@ -69,20 +96,44 @@ function noteLocalImpls({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): 
   const byImpl = new Map<hir.ItemOf<'Impl'>, Map<Predicate, Span>>();
   for (const { predicate, cause } of unmet) {
     const code = cause?.code;
-    const impl = code?.kind === 'ImplDerived' ? implNode(tcx, code.impl) : code?.kind === 'WhereClause' ? implNode(tcx, code.def) : undefined;
+    const impl =
+      code?.kind === 'ImplDerived'
+        ? implNode(tcx, code.impl)
+        : code?.kind === 'WhereClause'
+          ? implNode(tcx, code.def)
+          : undefined;
     if (impl && code && 'span' in code) byImpl.set(impl, (byImpl.get(impl) ?? new Map()).set(predicate, code.span));
   }
   for (const [impl, bounds] of [...byImpl].sort(([a], [b]) => compareSpans(a.span, b.span))) {
     const isDerived = impl.span.inDeriveExpansion;
     const spans = new MultiSpan([...bounds.values()]);
     for (const [predicate, span] of bounds) {
-      const isImplicit = predicate.kind === 'Trait' && tcx.isLangItem(predicate.def, 'sized') && impl.generics.params.some((param) => param.span.equals(span));
-      if (isImplicit) patch(diag, "consider relaxing the type parameter's implicit `Sized` bound", [[span.shrinkToHi(), ': ?Sized']], 'MachineApplicable');
-      spans.label(span, isDerived ? `type parameter would need to implement \`${predicate.kind === 'Trait' ? predicate.def.name : ''}\`` : 'unsatisfied trait bound introduced here');
+      const isImplicit =
+        predicate.kind === 'Trait' &&
+        tcx.isLangItem(predicate.def, 'sized') &&
+        impl.generics.params.some((param) => param.span.equals(span));
+      if (isImplicit)
+        patch(
+          diag,
+          "consider relaxing the type parameter's implicit `Sized` bound",
+          [[span.shrinkToHi(), ': ?Sized']],
+          'MachineApplicable',
+        );
+      spans.label(
+        span,
+        isDerived
+          ? `type parameter would need to implement \`${predicate.kind === 'Trait' ? predicate.def.name : ''}\``
+          : 'unsatisfied trait bound introduced here',
+      );
     }
     if (!isDerived) for (const part of [impl.ofTrait?.traitRef, impl.selfTy]) if (part) spans.label(part.span, '');
     const names = [...bounds.keys()].map((predicate) => describe(fcx, predicate)).sort();
-    diag.note(names.length === 1 ? `trait bound ${names[0]} was not satisfied` : `the following trait bounds were not satisfied:\n${names.join('\n')}`, spans);
+    diag.note(
+      names.length === 1
+        ? `trait bound ${names[0]} was not satisfied`
+        : `the following trait bounds were not satisfied:\n${names.join('\n')}`,
+      spans,
+    );
     if (isDerived) diag.help('consider manually implementing the trait to avoid undesired bounds');
   }
   return new Set([...byImpl.values()].flatMap((bounds) => [...bounds.keys()]));
@@ -94,7 +145,8 @@ function suggestWhereClauses({ fcx, diag }: Missing, unmet: readonly Unsatisfied
   const wanted = new Map<hir.Generics, Set<string>>();
   for (const { predicate, parent } of unmet) {
     if (predicate.kind !== 'Trait' || predicate.selfTy.kind !== 'Param') continue;
-    const holder = parent?.kind === 'Trait' && parent.selfTy.kind === 'Adt' ? ownerNode(tcx, parent.selfTy.def) : undefined;
+    const holder =
+      parent?.kind === 'Trait' && parent.selfTy.kind === 'Adt' ? ownerNode(tcx, parent.selfTy.def) : undefined;
     const generics = (holder ?? ownerNode(tcx, fcx.root.def))?.generics;
     if (generics) wanted.set(generics, (wanted.get(generics) ?? new Set()).add(show(fcx.infcx, predicate)));
   }
@@ -102,7 +154,9 @@ function suggestWhereClauses({ fcx, diag }: Missing, unmet: readonly Unsatisfied
     const last = hasWhereClausePredicates ? predicates.findLast(({ origin }) => origin === 'WhereClause') : undefined;
     const prefix = last ? ',' : whereClauseSpan.isEmpty ? ' where' : '';
     const message = `consider restricting the type ${plural(bounds.size, 'parameter')} to satisfy the trait ${plural(bounds.size, 'bound')}`;
-    patch(diag, message, [[(last?.span ?? whereClauseSpan).shrinkToHi(), `${prefix} ${[...bounds].sort().join(', ')}`]]);
+    patch(diag, message, [
+      [(last?.span ?? whereClauseSpan).shrinkToHi(), `${prefix} ${[...bounds].sort().join(', ')}`],
+    ]);
   }
   return wanted.size > 0;
 }

@@ -1,5 +1,41 @@
 // E0599: no method or associated item of that name applies. Decides what is said, and in which order.
 
+import type { Diag } from '../../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../../hir/hir.ts';
+import type { DefId } from '../../../../span/def-id.ts';
+import { DUMMY_SP } from '../../../../span/span.ts';
+import { peelRefs, prefixString } from '../../../../traits/errors/text.ts';
+import { TYPES } from '../../../../types/make.ts';
+import { paramNode } from '../../../collect/hir-parts.ts';
+import { Autoderef } from '../../autoderef.ts';
+import type { FnCtxt } from '../../context.ts';
+import { findMethod, itemsNamed, type NoMatch } from '../../method/probe.ts';
+import { asExpr, localOf } from '../../syntax.ts';
+import { isEnum, isIntVar, isNumeric, isTyVar } from '../../types.ts';
+import { suggestCalling } from '../calling.ts';
+import { noteMutatingMethod } from '../mismatch/origins.ts';
+import { suggestDeriving } from '../missing-impls.ts';
+import { listOf, patch } from '../wording.ts';
+import { explainUnsatisfied } from './bounds.ts';
+import { noteCandidates } from './candidates.ts';
+import {
+  labelChain,
+  noteBuilders,
+  notePointerMethod,
+  noteShadowedBinding,
+  similarItem,
+  suggestAwaiting,
+  suggestCallingField,
+  suggestConfusable,
+  suggestFieldWithMethod,
+  suggestSimilarItem,
+  suggestSimilarVariant,
+  suggestTupleConstructor,
+  suggestUnwrappingReceiver,
+} from './hints.ts';
+import type { MethodUse } from './report.ts';
+import { suggestTraits } from './traits.ts';
+
 /** The report in the making. */
 export interface Missing extends MethodUse {
   readonly fcx: FnCtxt;
@@ -36,8 +72,15 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
     if (!bounds) suggestFieldWithMethod(missing, call);
     suggestUnwrappingReceiver(missing, call);
   } else if (!bounds) noteBuilders(missing);
-  const derives = bounds !== undefined && suggestDeriving(fcx, diag, error.unsatisfied.map(({ predicate }) => predicate));
-  const hasOwnAdvice = bounds?.restrictsParams || derives || (isNumeric(selfTy) && selfTy.kind === 'Infer' && bounds !== undefined);
+  const derives =
+    bounds !== undefined &&
+    suggestDeriving(
+      fcx,
+      diag,
+      error.unsatisfied.map(({ predicate }) => predicate),
+    );
+  const hasOwnAdvice =
+    bounds?.restrictsParams || derives || (isNumeric(selfTy) && selfTy.kind === 'Infer' && bounds !== undefined);
   if (!hasOwnAdvice) suggestTraits(missing);
   if (!suggestSimilarVariant(missing) && !suggestConfusable(missing) && similar) suggestSimilarItem(missing, similar);
   if (call) {
@@ -57,7 +100,9 @@ function describeWanted({ mode, selfTy, name: { name } }: MethodUse): string {
 /** The inherent impls of the same type, for other generic arguments, that have the item. */
 function otherImpls({ tcx }: FnCtxt, { selfTy, name, mode }: MethodUse): DefId[] {
   if (selfTy.kind !== 'Adt') return [];
-  return tcx.inherentImpls(selfTy.def).filter((impl) => itemsNamed(tcx, impl, name).some((item) => mode === 'Path' || item.hasSelf));
+  return tcx
+    .inherentImpls(selfTy.def)
+    .filter((impl) => itemsNamed(tcx, impl, name).some((item) => mode === 'Path' || item.hasSelf));
 }
 
 function headline(fcx: FnCtxt, use: MethodUse, what: string, error: NoMatch): Diag {
@@ -68,12 +113,22 @@ function headline(fcx: FnCtxt, use: MethodUse, what: string, error: NoMatch): Di
   if (receiver && name.name === 'write_fmt' && macro && !macro.isLocal && macro.name.startsWith('write')) {
     const diag = fcx.error(receiver.span, `cannot write into \`${fcx.show(selfTy)}\``, 'E0599');
     diag.note('must implement `io::Write`, `fmt::Write`, or have a `write_fmt` method', receiver.span);
-    return receiver.kind === 'Lit' ? diag.help('a writer is needed before this format string', receiver.span.shrinkToLo()) : diag;
+    return receiver.kind === 'Lit'
+      ? diag.help('a writer is needed before this format string', receiver.span.shrinkToLo())
+      : diag;
   }
   // The generic arguments are left out where they do not matter.
-  const isGeneral = selfTy.kind === 'Adt' && error.unsatisfied.length === 0 && otherImpls(fcx, use).length === 0 && !new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true }).step();
+  const isGeneral =
+    selfTy.kind === 'Adt' &&
+    error.unsatisfied.length === 0 &&
+    otherImpls(fcx, use).length === 0 &&
+    !new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true }).step();
   const shown = fcx.show(isGeneral ? tcx.typeOf(selfTy.def).instantiateIdentity() : selfTy);
-  return fcx.error(name.span, `no ${what} named \`${name.name}\` found for ${prefixString(tcx, selfTy)} \`${shown}\` in the current scope`, 'E0599');
+  return fcx.error(
+    name.span,
+    `no ${what} named \`${name.name}\` found for ${prefixString(tcx, selfTy)} \`${shown}\` in the current scope`,
+    'E0599',
+  );
 }
 
 const MAX_SHOWN_TYPE = 50;
@@ -82,52 +137,92 @@ function labelNotFound(missing: Missing): void {
   const { fcx, diag, what, selfTy, name, error } = missing;
   const shown = fcx.show(selfTy);
   if (error.unsatisfied.length > 0) {
-    diag.label(name.span, `${what} cannot be called ${shown.length > MAX_SHOWN_TYPE ? '' : `on \`${shown}\` `}due to unsatisfied trait bounds`);
+    diag.label(
+      name.span,
+      `${what} cannot be called ${shown.length > MAX_SHOWN_TYPE ? '' : `on \`${shown}\` `}due to unsatisfied trait bounds`,
+    );
     return;
   }
   diag.label(name.span, `${what} not found in \`${shown}\``);
   const hasPlainReceiver = (impl: DefId): boolean =>
     itemsNamed(fcx.tcx, impl, name).some((item) => {
-      const receiver = item.hasSelf ? peelRefs(fcx.tcx.fnSig(item.def).instantiateIdentity().value.inputs[0]) : undefined;
+      const receiver = item.hasSelf
+        ? peelRefs(fcx.tcx.fnSig(item.def).instantiateIdentity().value.inputs[0])
+        : undefined;
       return !receiver || receiver === fcx.tcx.typeOf(impl).instantiateIdentity();
     });
-  const types = [...new Set(otherImpls(fcx, missing).filter(hasPlainReceiver).map((impl) => `- \`${fcx.show(fcx.tcx.typeOf(impl).instantiateIdentity())}\``))].sort();
+  const types = [
+    ...new Set(
+      otherImpls(fcx, missing)
+        .filter(hasPlainReceiver)
+        .map((impl) => `- \`${fcx.show(fcx.tcx.typeOf(impl).instantiateIdentity())}\``),
+    ),
+  ].sort();
   const limit = types.length === 5 ? 5 : 4;
   const more = types.length > limit ? `\nand ${types.length - limit} more types` : '';
   if (types.length > 0) diag.note(`the ${what} was found for\n${types.slice(0, limit).join('\n')}${more}`);
 }
 
 /** `unmet` has, by definition, the bounds that it does not satisfy. */
-function labelDefinition({ fcx, diag, selfTy, what, name }: Missing, unmet: ReadonlyMap<DefId, ReadonlySet<string>>): void {
+function labelDefinition(
+  { fcx, diag, selfTy, what, name }: Missing,
+  unmet: ReadonlyMap<DefId, ReadonlySet<string>>,
+): void {
   const { tcx } = fcx;
-  const subject = selfTy.kind === 'Adt' || selfTy.kind === 'Param' ? selfTy : peelRefs(selfTy).kind === 'Param' ? peelRefs(selfTy) : undefined;
-  const own = (subject?.kind === 'Adt' || subject?.kind === 'Param') && subject.def.isLocal && subject.def.kind !== 'Trait' ? subject.def : undefined;
-  const failure = (bounds: ReadonlySet<string>): string => `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listOf([...bounds].sort(), 'or')}`;
+  const subject =
+    selfTy.kind === 'Adt' || selfTy.kind === 'Param'
+      ? selfTy
+      : peelRefs(selfTy).kind === 'Param'
+        ? peelRefs(selfTy)
+        : undefined;
+  const own =
+    (subject?.kind === 'Adt' || subject?.kind === 'Param') && subject.def.isLocal && subject.def.kind !== 'Trait'
+      ? subject.def
+      : undefined;
+  const failure = (bounds: ReadonlySet<string>): string =>
+    `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listOf([...bounds].sort(), 'or')}`;
   for (const [def, bounds] of unmet) if (def !== own && def.isLocal) diag.label(tcx.defSpan(def), failure(bounds));
   if (!own || !subject) return;
   const bounds = unmet.get(own);
   const span = own.kind === 'TyParam' ? (paramNode(tcx, own)?.ident.span ?? own.span) : tcx.defSpan(own);
-  diag.label(span, `${what} \`${name.name}\` not found for this ${prefixString(tcx, subject)}${bounds ? ` because it ${failure(bounds)}` : ''}`);
+  diag.label(
+    span,
+    `${what} \`${name.name}\` not found for this ${prefixString(tcx, subject)}${bounds ? ` because it ${failure(bounds)}` : ''}`,
+  );
 }
 
 /** `2.0.neg()`: some numeric type has the method, but which is meant is not known. */
-function ambiguousNumberError(fcx: FnCtxt, { selfTy, name }: MethodUse, { receiver }: hir.ExprOf<'MethodCall'>): Diag | undefined {
+function ambiguousNumberError(
+  fcx: FnCtxt,
+  { selfTy, name }: MethodUse,
+  { receiver }: hir.ExprOf<'MethodCall'>,
+): Diag | undefined {
   const { tcx } = fcx;
   if (selfTy.kind !== 'Infer' || isTyVar(selfTy)) return undefined;
   const types = isIntVar(selfTy) ? [TYPES.i32, TYPES.u32, TYPES.u8] : [TYPES.f32, TYPES.f64];
-  const inTrait = tcx.allTraits().some((trait) => itemsNamed(tcx, trait, name).length > 0 && !tcx.isDiagnosticItem(trait, 'Iterator'));
+  const inTrait = tcx
+    .allTraits()
+    .some((trait) => itemsNamed(tcx, trait, name).length > 0 && !tcx.isDiagnosticItem(trait, 'Iterator'));
   if (!inTrait && !types.some((ty) => findMethod(fcx, name, ty, receiver))) return undefined;
-  const diag = fcx.error(name.span, `can't call method \`${name.name}\` on ambiguous numeric type \`${fcx.show(selfTy)}\``, 'E0689');
+  const diag = fcx.error(
+    name.span,
+    `can't call method \`${name.name}\` on ambiguous numeric type \`${fcx.show(selfTy)}\``,
+    'E0689',
+  );
   const concrete = isIntVar(selfTy) ? 'i32' : 'f32';
   const local = localOf(receiver);
   if (receiver.kind === 'Lit') {
     const text = (fcx.snippet(receiver.span) ?? '').replace(/\.$/, '');
-    patch(diag, `you must specify a concrete type for this numeric value, like \`${concrete}\``, [[receiver.span, `${text}_${concrete}`]]);
+    patch(diag, `you must specify a concrete type for this numeric value, like \`${concrete}\``, [
+      [receiver.span, `${text}_${concrete}`],
+    ]);
   } else if (local) {
     const message = `you must specify a type for this binding, like \`${concrete}\``;
     const declaration = local.parent;
     if (declaration?.node === 'LetStmt' && declaration.source === 'Normal' && !tcx.sourceMap.isImported(local.span)) {
-      patch(diag, message, [[local.span.shrinkToHi().to(declaration.ty?.span ?? local.span.shrinkToHi()), `: ${concrete}`]]);
+      patch(diag, message, [
+        [local.span.shrinkToHi().to(declaration.ty?.span ?? local.span.shrinkToHi()), `: ${concrete}`],
+      ]);
     } else diag.label(local.span, message);
   }
   return diag;
@@ -140,13 +235,31 @@ function explainAssociatedFunction(missing: Missing): void {
   diag.label(name.span, 'this is an associated function, not a method');
   const [item] = itemsNamed(fcx.tcx, sources[0], name);
   if (sources.length === 1 && call && item?.kind === 'Fn') {
-    const owner = sources[0].kind === 'Impl' ? fcx.tcx.typeOf(sources[0]).instantiate(fcx.infcx.freshArgs(DUMMY_SP, sources[0])) : peelRefs(selfTy);
-    const actual = fcx.infcx.probe(() => [...new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true })]).find((ty) => ty.kind === 'Adt' && owner.kind === 'Adt' && ty.def === owner.def) ?? owner;
-    const path = fcx.show(actual).replace(/^([\w:]+)</, '$1::<').replaceAll(/\{(integer|float)\}/g, '_');
+    const owner =
+      sources[0].kind === 'Impl'
+        ? fcx.tcx.typeOf(sources[0]).instantiate(fcx.infcx.freshArgs(DUMMY_SP, sources[0]))
+        : peelRefs(selfTy);
+    const actual =
+      fcx.infcx
+        .probe(() => [...new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true })])
+        .find((ty) => ty.kind === 'Adt' && owner.kind === 'Adt' && ty.def === owner.def) ?? owner;
+    const path = fcx
+      .show(actual)
+      .replace(/^([\w:]+)</, '$1::<')
+      .replaceAll(/\{(integer|float)\}/g, '_');
     const { inputs } = fcx.tcx.fnSig(item.def).instantiateIdentity().value;
     const args = call.args.map(({ span }) => fcx.snippet(span) ?? '_');
-    if (inputs.length > args.length) args.unshift((inputs[0].kind === 'Ref' && selfTy.kind !== 'Ref' ? (inputs[0].mutable ? '&mut ' : '&') : '') + fcx.snippet(call.receiver.span));
-    patch(diag, 'use associated function syntax instead', [[call.span, `${path}::${name.name}(${args.join(', ')})`]], 'MachineApplicable');
+    if (inputs.length > args.length)
+      args.unshift(
+        (inputs[0].kind === 'Ref' && selfTy.kind !== 'Ref' ? (inputs[0].mutable ? '&mut ' : '&') : '') +
+          fcx.snippet(call.receiver.span),
+      );
+    patch(
+      diag,
+      'use associated function syntax instead',
+      [[call.span, `${path}::${name.name}(${args.join(', ')})`]],
+      'MachineApplicable',
+    );
   }
   noteCandidates(fcx, diag, missing, sources);
 }
