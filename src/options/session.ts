@@ -63,15 +63,6 @@ export class GatedSpans {
     else this.byFeature.set(feature, [span]);
   }
 
-  /** For a parse that may be thrown away, such as that of a macro rule that turns out not to match. */
-  snapshot(): ReadonlyMap<string, number> {
-    return new Map([...this.byFeature].map(([feature, spans]) => [feature, spans.length]));
-  }
-
-  restore(snapshot: ReadonlyMap<string, number>): void {
-    for (const [feature, spans] of this.byFeature) spans.length = Math.min(spans.length, snapshot.get(feature) ?? 0);
-  }
-
   ungateLast(feature: string): void {
     this.byFeature.get(feature)?.pop();
   }
