@@ -137,12 +137,13 @@ function collect(cx: ExtCtxt, kind: FragmentKind, nodes: FragmentNode[], derives
   const collector = new Collector(cx, cx.site, !isEager);
   if (kind === 'Expr' || kind === 'Pat' || kind === 'Ty') collector.one(kind, nodes[0] as Expr);
   else collector.list<FragmentKind>(kind, nodes);
-  const { holes } = collector;
+  const holes: Hole[] = [];
   for (const invocation of derives) {
     const [node] = itemsAsNodes(kind, [{ ...invocation.item }]);
     nodes.push(node);
     holes.push({ invocation, node, list: nodes, addsSemicolon: false, result: [] });
   }
+  for (const hole of collector.holes) holes.push(hole);
   if (!isEager) {
     const placeholders = new Map(holes.map((hole) => [hole.node, hole.invocation.expansion]));
     cx.resolver.visitFragment(cx.site.expansion, fragmentOf(kind, nodes), placeholders);

@@ -245,9 +245,7 @@ export function lintTrailingSemicolon({ sess, site }: ExtCtxt, span: Span, macro
     (diag) => {
       if (!site.isTrailing) return;
       diag.note('macro invocations at the end of a block are treated as expressions');
-      diag.note(
-        `to ignore the value produced by \`${macro.name}\`, try adding a semicolon after the invocation of \`${macro.name}\``,
-      );
+      diag.note(`to ignore the value produced by the macro, add a semicolon after the invocation of \`${macro.name}\``);
     },
   );
 }

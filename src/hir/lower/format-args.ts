@@ -5,9 +5,12 @@ import type * as ast from '../../syntax/ast.ts';
 import type * as hir from '../hir.ts';
 import { binding, borrow, langPath, local, match, segment } from './build.ts';
 import type { LoweringCtxt } from './context.ts';
+import { implicitLifetime } from './lifetimes.ts';
 
 function associatedCall(lcx: LoweringCtxt, span: Span, type: string, name: string, argument: hir.Expr): hir.Expr {
-  const qself = lcx.ty(span, { kind: 'Path', qpath: langPath(lcx, span, type) });
+  const lifetime = implicitLifetime(lcx, span, { kind: 'Infer' }, 'Other');
+  const args: hir.GenericArgs = { args: [lifetime], constraints: [], parenthesized: 'No', spanExt: span };
+  const qself = lcx.ty(span, { kind: 'Path', qpath: langPath(lcx, span, type, args) });
   const callee = lcx.expr(span, {
     kind: 'Path',
     qpath: { kind: 'TypeRelative', qself, segment: segment(lcx, { name, span }) },
