@@ -19,7 +19,6 @@ const UNDOCUMENTED =
 function source({ model, scope }: Writer, text: string): string | undefined {
   if (UNDOCUMENTED.test(text.replace(/«.*?»/g, '')) || model.linked(text) === undefined) return undefined;
   const unsealed = text
-    .replace(/(\w+::)+(?=«)/g, '')
     .replace('<Self::Item::Residual as', '<<Self::Item as crate::ops::Try>::Residual as')
     .replace(/»\(\) for /, '»<()> for ')
     .replace(/, Output(?=>)|,? T:$/g, '')

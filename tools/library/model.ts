@@ -192,8 +192,9 @@ export class Model {
           const text = this.linked(impl.text);
           if (text === undefined || /^os\/(?!raw)|stdarch/.test(origin.file)) continue;
           if (fromOwnCrate) placedOrigins.add(originKey(origin));
-          else if (placedOrigins.has(originKey(origin)) || crate !== 'std') continue;
-          const key = `${originKey(origin)} ${text}`;
+          else if (placedOrigins.has(originKey(origin)) || crate !== 'std' || origin.crate !== 'alloc') continue;
+          // Pages differ on where an impl from a macro is written.
+          const key = / for (?!<)/.test(text) ? text : `${originKey(origin)} ${text}`;
           const known = placed.get(key);
           if (known) {
             known.members.push(...impl.members.filter(({ name }) => !known.members.some((old) => old.name === name)));

@@ -62,7 +62,12 @@ function code(page: string, html: string): string {
       /<a class="(?:struct|enum|union|trait|type|traitalias|foreigntype)" href="([^"#]*)"[^>]*>.*?<\/a>/g,
       (_, href: string) => `«${resolveLink(page, href)}»`,
     );
-  return plain(marked).replace(/\( /g, '(').replace(/, \)/g, ')').replace(/,$/, '');
+  // A list of implementors puts a path before names that would clash in it.
+  return plain(marked)
+    .replace(/(\w+::)+(?=«)/g, '')
+    .replace(/\( /g, '(')
+    .replace(/, \)/g, ')')
+    .replace(/,$/, '');
 }
 
 function stabilityAttrs(info: string): string[] {

@@ -207,7 +207,6 @@ impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator + Clone> UseCloned for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
-impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
 impl<T> Default for Weak<T> {}
 impl<T: ?Sized, A: Allocator> Borrow<T> for Rc<T, A> {}
 impl<T: ?Sized, A: Allocator> AsRef<T> for Rc<T, A> {}

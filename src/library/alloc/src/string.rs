@@ -192,7 +192,6 @@ impl DoubleEndedIterator for IntoChars {}
 impl FusedIterator for IntoChars {}
 pub struct Drain<'a> { inner: PhantomData<&'a ()> }
 impl Debug for Drain<'_> {}
-impl Debug for Drain<'_> {}
 impl Sync for Drain<'_> {}
 impl Send for Drain<'_> {}
 impl Drop for Drain<'_> {}

@@ -43,7 +43,6 @@ impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Weak<U, A>> f
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Weak<U>> for Weak<T> {}
 impl<T: ?Sized> CloneFromCell for Weak<T> {}
 impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
-impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
 impl<T> Arc<T> {
     pub fn new(data: T) -> Arc<T>;
     pub fn new_cyclic<F>(data_fn: F) -> Arc<T> where F: FnOnce(&Weak<T>) -> T;

@@ -9,17 +9,11 @@ use crate::fmt::{Debug, Display};
 use crate::iter::{DoubleEndedIterator, ExactSizeIterator, FusedIterator, Iterator};
 
 impl Clone for EscapeDefault {}
-impl Clone for EscapeDefault {}
 pub struct EscapeDefault(());
 pub fn escape_default(c: u8) -> EscapeDefault;
 impl Iterator for EscapeDefault { type Item = u8; }
-impl Iterator for EscapeDefault { type Item = u8; }
 impl DoubleEndedIterator for EscapeDefault {}
 impl ExactSizeIterator for EscapeDefault {}
-impl ExactSizeIterator for EscapeDefault {}
-impl FusedIterator for EscapeDefault {}
 impl FusedIterator for EscapeDefault {}
 impl Display for EscapeDefault {}
-impl Display for EscapeDefault {}
-impl Debug for EscapeDefault {}
 impl Debug for EscapeDefault {}

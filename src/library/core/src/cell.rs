@@ -67,8 +67,6 @@ impl<T: CloneFromCell, E: CloneFromCell> CloneFromCell for Result<T, E> {}
 impl<T: ?Sized> CloneFromCell for PhantomData<T> {}
 impl<T: CloneFromCell> CloneFromCell for ManuallyDrop<T> {}
 impl<T: CloneFromCell> CloneFromCell for Range<T> {}
-impl<T: CloneFromCell> CloneFromCell for Range<T> {}
-impl<T: CloneFromCell> CloneFromCell for crate::range::Range<T> {}
 impl<T: CloneFromCell> CloneFromCell for crate::range::Range<T> {}
 impl<T: CloneFromCell> Cell<T> {
     #[unstable(feature = "cell_get_cloned", issue = "145329")]

@@ -35,18 +35,11 @@ pub trait Eq: PartialEq<Self> + PointeeSized {
 impl Debug for Ordering {}
 impl Hash for Ordering {}
 impl Copy for Ordering {}
-impl Debug for Ordering {}
-impl Hash for Ordering {}
-impl Copy for Ordering {}
-impl Clone for Ordering {}
 impl Clone for Ordering {}
 impl Ord for Ordering {}
 impl PartialEq for Ordering {}
 impl PartialOrd for Ordering {}
 impl Eq for Ordering {}
-impl StructuralPartialEq for Ordering {}
-impl Eq for Ordering {}
-impl PartialEq for Ordering {}
 impl StructuralPartialEq for Ordering {}
 #[lang = "Ordering"]
 #[repr(i8)]

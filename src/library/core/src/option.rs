@@ -117,53 +117,33 @@ impl<T: PartialEq> PartialEq for Option<T> {}
 impl<T: PartialOrd> PartialOrd for Option<T> {}
 impl<T: Ord> Ord for Option<T> {}
 impl<'a, A: Debug + 'a> Debug for Iter<'a, A> {}
-impl<'a, A: Debug + 'a> Debug for Iter<'a, A> {}
 pub struct Iter<'a, A: 'a> { inner: (PhantomData<&'a ()>, PhantomData<A>) }
 impl<'a, A> Send for Iter<'a, A> where A: Sync {}
 impl<'a, A> Sync for Iter<'a, A> where A: Sync {}
 impl<'a, A> Unpin for Iter<'a, A> {}
 impl<'a, A> Iterator for Iter<'a, A> { type Item = &'a A; }
-impl<'a, A> Iterator for Iter<'a, A> { type Item = &'a A; }
-impl<'a, A> DoubleEndedIterator for Iter<'a, A> {}
 impl<'a, A> DoubleEndedIterator for Iter<'a, A> {}
 impl<A> ExactSizeIterator for Iter<'_, A> {}
-impl<A> ExactSizeIterator for Iter<'_, A> {}
-impl<A> FusedIterator for Iter<'_, A> {}
 impl<A> FusedIterator for Iter<'_, A> {}
 impl<A> TrustedLen for Iter<'_, A> {}
-impl<A> TrustedLen for Iter<'_, A> {}
 impl<A> Clone for Iter<'_, A> {}
-impl<A> Clone for Iter<'_, A> {}
-impl<'a, A: Debug + 'a> Debug for IterMut<'a, A> {}
 impl<'a, A: Debug + 'a> Debug for IterMut<'a, A> {}
 pub struct IterMut<'a, A: 'a> { inner: (PhantomData<&'a ()>, PhantomData<A>) }
 impl<'a, A> Send for IterMut<'a, A> where A: Send {}
 impl<'a, A> Sync for IterMut<'a, A> where A: Sync {}
 impl<'a, A> Unpin for IterMut<'a, A> {}
 impl<'a, A> Iterator for IterMut<'a, A> { type Item = &'a mut A; }
-impl<'a, A> Iterator for IterMut<'a, A> { type Item = &'a mut A; }
-impl<'a, A> DoubleEndedIterator for IterMut<'a, A> {}
 impl<'a, A> DoubleEndedIterator for IterMut<'a, A> {}
 impl<A> ExactSizeIterator for IterMut<'_, A> {}
-impl<A> ExactSizeIterator for IterMut<'_, A> {}
-impl<A> FusedIterator for IterMut<'_, A> {}
 impl<A> FusedIterator for IterMut<'_, A> {}
 impl<A> TrustedLen for IterMut<'_, A> {}
-impl<A> TrustedLen for IterMut<'_, A> {}
-impl<A: Clone> Clone for IntoIter<A> {}
-impl<A: Debug> Debug for IntoIter<A> {}
 impl<A: Clone> Clone for IntoIter<A> {}
 impl<A: Debug> Debug for IntoIter<A> {}
 pub struct IntoIter<A> { inner: PhantomData<A> }
 impl<A> Iterator for IntoIter<A> { type Item = A; }
-impl<A> Iterator for IntoIter<A> { type Item = A; }
-impl<A> DoubleEndedIterator for IntoIter<A> {}
 impl<A> DoubleEndedIterator for IntoIter<A> {}
 impl<A> ExactSizeIterator for IntoIter<A> {}
-impl<A> ExactSizeIterator for IntoIter<A> {}
 impl<A> FusedIterator for IntoIter<A> {}
-impl<A> FusedIterator for IntoIter<A> {}
-impl<A> TrustedLen for IntoIter<A> {}
 impl<A> TrustedLen for IntoIter<A> {}
 impl<A: Clone> Clone for OptionFlatten<A> {}
 impl<A: Debug> Debug for OptionFlatten<A> {}

@@ -18,20 +18,13 @@ use crate::ops::{IntoBounds, RangeBounds};
 
 impl<Idx: Hash> Hash for Range<Idx> {}
 impl<Idx: Copy> Copy for Range<Idx> {}
-impl<Idx: Hash> Hash for Range<Idx> {}
 impl<Idx: Clone> Clone for Range<Idx> {}
 impl<Idx: Eq> Eq for Range<Idx> {}
 impl<Idx: PartialEq> PartialEq for Range<Idx> {}
 impl<Idx: Default> Default for Range<Idx> {}
-impl<Idx> StructuralPartialEq for Range<Idx> {}
-impl<Idx: Clone> Clone for Range<Idx> {}
-impl<Idx: Default> Default for Range<Idx> {}
-impl<Idx: PartialEq> PartialEq for Range<Idx> {}
-impl<Idx: Eq> Eq for Range<Idx> {}
 impl<Idx> StructuralPartialEq for Range<Idx> {}
 #[unstable(feature = "new_range_api", issue = "125687")]
 pub struct Range<Idx> { pub start: Idx, pub end: Idx }
-impl<Idx: Debug> Debug for Range<Idx> {}
 impl<Idx: Debug> Debug for Range<Idx> {}
 impl<Idx: Step> Range<Idx> {
     #[unstable(feature = "new_range_api", issue = "125687")]
@@ -44,14 +37,9 @@ impl<Idx: PartialOrd<Idx>> Range<Idx> {
     pub const fn is_empty(&self) -> bool where Idx: PartialOrd;
 }
 impl<T> RangeBounds<T> for Range<T> {}
-impl<T> RangeBounds<T> for Range<T> {}
-impl<T> RangeBounds<T> for Range<&T> {}
 impl<T> RangeBounds<T> for Range<&T> {}
 impl<T> IntoBounds<T> for Range<T> {}
-impl<T> IntoBounds<T> for Range<T> {}
 impl<T> From<Range<T>> for crate::ops::Range<T> {}
-impl<T> From<Range<T>> for crate::ops::Range<T> {}
-impl<T> From<crate::ops::Range<T>> for Range<T> {}
 impl<T> From<crate::ops::Range<T>> for Range<T> {}
 impl<Idx: Clone> Clone for RangeInclusive<Idx> {}
 impl<Idx: Eq> Eq for RangeInclusive<Idx> {}
@@ -59,13 +47,7 @@ impl<Idx: PartialEq> PartialEq for RangeInclusive<Idx> {}
 impl<Idx: Hash> Hash for RangeInclusive<Idx> {}
 impl<Idx: Copy> Copy for RangeInclusive<Idx> {}
 impl<Idx> StructuralPartialEq for RangeInclusive<Idx> {}
-impl<Idx: Clone> Clone for RangeInclusive<Idx> {}
-impl<Idx: Hash> Hash for RangeInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for RangeInclusive<Idx> {}
-impl<Idx: Eq> Eq for RangeInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for RangeInclusive<Idx> {}
 pub struct RangeInclusive<Idx> { pub start: Idx, pub last: Idx }
-impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
 impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -75,29 +57,18 @@ impl<Idx: Step> RangeInclusive<Idx> {
     pub fn iter(&self) -> RangeInclusiveIter<Idx>;
 }
 impl<T> RangeBounds<T> for RangeInclusive<T> {}
-impl<T> RangeBounds<T> for RangeInclusive<T> {}
-impl<T> RangeBounds<T> for RangeInclusive<&T> {}
 impl<T> RangeBounds<T> for RangeInclusive<&T> {}
 impl<T> IntoBounds<T> for RangeInclusive<T> {}
-impl<T> IntoBounds<T> for RangeInclusive<T> {}
 impl<T> From<RangeInclusive<T>> for crate::ops::RangeInclusive<T> {}
-impl<T> From<RangeInclusive<T>> for crate::ops::RangeInclusive<T> {}
-impl<T> From<crate::ops::RangeInclusive<T>> for RangeInclusive<T> {}
 impl<T> From<crate::ops::RangeInclusive<T>> for RangeInclusive<T> {}
 impl<Idx: Hash> Hash for RangeFrom<Idx> {}
 impl<Idx: Copy> Copy for RangeFrom<Idx> {}
-impl<Idx: Hash> Hash for RangeFrom<Idx> {}
 impl<Idx: Clone> Clone for RangeFrom<Idx> {}
 impl<Idx: Eq> Eq for RangeFrom<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeFrom<Idx> {}
-impl<Idx> StructuralPartialEq for RangeFrom<Idx> {}
-impl<Idx: Clone> Clone for RangeFrom<Idx> {}
-impl<Idx: PartialEq> PartialEq for RangeFrom<Idx> {}
-impl<Idx: Eq> Eq for RangeFrom<Idx> {}
 impl<Idx> StructuralPartialEq for RangeFrom<Idx> {}
 #[unstable(feature = "new_range_api", issue = "125687")]
 pub struct RangeFrom<Idx> { pub start: Idx }
-impl<Idx: Debug> Debug for RangeFrom<Idx> {}
 impl<Idx: Debug> Debug for RangeFrom<Idx> {}
 impl<Idx: Step> RangeFrom<Idx> {
     #[unstable(feature = "new_range_api", issue = "125687")]
@@ -108,40 +79,24 @@ impl<Idx: PartialOrd<Idx>> RangeFrom<Idx> {
     pub const fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
 }
 impl<T> RangeBounds<T> for RangeFrom<T> {}
-impl<T> RangeBounds<T> for RangeFrom<T> {}
-impl<T> RangeBounds<T> for RangeFrom<&T> {}
 impl<T> RangeBounds<T> for RangeFrom<&T> {}
 impl<T> IntoBounds<T> for RangeFrom<T> {}
-impl<T> IntoBounds<T> for RangeFrom<T> {}
 impl<T> From<RangeFrom<T>> for crate::ops::RangeFrom<T> {}
-impl<T> From<RangeFrom<T>> for crate::ops::RangeFrom<T> {}
-impl<T> From<crate::ops::RangeFrom<T>> for RangeFrom<T> {}
 impl<T> From<crate::ops::RangeFrom<T>> for RangeFrom<T> {}
 impl<Idx: Clone> Clone for RangeToInclusive<Idx> {}
 impl<Idx: Eq> Eq for RangeToInclusive<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeToInclusive<Idx> {}
 impl<Idx: Hash> Hash for RangeToInclusive<Idx> {}
 impl<Idx: Copy> Copy for RangeToInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for RangeToInclusive<Idx> {}
-impl<Idx: Clone> Clone for RangeToInclusive<Idx> {}
-impl<Idx: Hash> Hash for RangeToInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for RangeToInclusive<Idx> {}
-impl<Idx: Copy> Copy for RangeToInclusive<Idx> {}
-impl<Idx: Eq> Eq for RangeToInclusive<Idx> {}
 impl<Idx> StructuralPartialEq for RangeToInclusive<Idx> {}
 #[unstable(feature = "new_range_api", issue = "125687")]
 pub struct RangeToInclusive<Idx> { pub last: Idx }
-impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
 impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeToInclusive<Idx> {
     #[unstable(feature = "new_range_api", issue = "125687")]
     pub const fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
 }
 impl<T> From<crate::ops::RangeToInclusive<T>> for RangeToInclusive<T> {}
-impl<T> From<crate::ops::RangeToInclusive<T>> for RangeToInclusive<T> {}
-impl<T> From<RangeToInclusive<T>> for crate::ops::RangeToInclusive<T> {}
 impl<T> From<RangeToInclusive<T>> for crate::ops::RangeToInclusive<T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<T> {}
-impl<T> RangeBounds<T> for RangeToInclusive<T> {}
-impl<T> IntoBounds<T> for RangeToInclusive<T> {}
 impl<T> IntoBounds<T> for RangeToInclusive<T> {}

@@ -95,53 +95,33 @@ impl<'a, T, E> IntoIterator for &'a mut Result<T, E> {
     type IntoIter = IterMut<'a, T>;
 }
 impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
-impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Send for Iter<'a, T> where T: Sync {}
 impl<'a, T> Sync for Iter<'a, T> where T: Sync {}
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
-impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
-impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
 impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
-impl<T> ExactSizeIterator for Iter<'_, T> {}
-impl<T> FusedIterator for Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
 impl<A> TrustedLen for Iter<'_, A> {}
-impl<A> TrustedLen for Iter<'_, A> {}
 impl<T> Clone for Iter<'_, T> {}
-impl<T> Clone for Iter<'_, T> {}
-impl<'a, T: Debug + 'a> Debug for IterMut<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for IterMut<'a, T> {}
 pub struct IterMut<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Send for IterMut<'a, T> where T: Send {}
 impl<'a, T> Sync for IterMut<'a, T> where T: Sync {}
 impl<'a, T> Unpin for IterMut<'a, T> {}
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
-impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
-impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
-impl<T> ExactSizeIterator for IterMut<'_, T> {}
-impl<T> FusedIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 impl<A> TrustedLen for IterMut<'_, A> {}
-impl<A> TrustedLen for IterMut<'_, A> {}
-impl<T: Clone> Clone for IntoIter<T> {}
-impl<T: Debug> Debug for IntoIter<T> {}
 impl<T: Clone> Clone for IntoIter<T> {}
 impl<T: Debug> Debug for IntoIter<T> {}
 pub struct IntoIter<T> { inner: PhantomData<T> }
 impl<T> Iterator for IntoIter<T> { type Item = T; }
-impl<T> Iterator for IntoIter<T> { type Item = T; }
-impl<T> DoubleEndedIterator for IntoIter<T> {}
 impl<T> DoubleEndedIterator for IntoIter<T> {}
 impl<T> ExactSizeIterator for IntoIter<T> {}
-impl<T> ExactSizeIterator for IntoIter<T> {}
 impl<T> FusedIterator for IntoIter<T> {}
-impl<T> FusedIterator for IntoIter<T> {}
-impl<A> TrustedLen for IntoIter<A> {}
 impl<A> TrustedLen for IntoIter<A> {}
 impl<A, E, V: FromIterator<A>> FromIterator<Result<A, E>> for Result<V, E> {}
 impl<T, E> Try for Result<T, E> {

@@ -60,10 +60,7 @@ pub fn set_times<P: AsRef<Path>>(path: P, times: FileTimes) -> Result<()>;
 #[unstable(feature = "fs_set_times", issue = "147455")]
 pub fn set_times_nofollow<P: AsRef<Path>>(path: P, times: FileTimes) -> Result<()>;
 impl core::error::Error for TryLockError {}
-impl core::error::Error for TryLockError {}
 impl Debug for TryLockError {}
-impl Debug for TryLockError {}
-impl Display for TryLockError {}
 impl Display for TryLockError {}
 impl From<TryLockError> for Error {}
 impl File {

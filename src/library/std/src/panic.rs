@@ -34,16 +34,10 @@ impl<'a> PanicHookInfo<'a> {
 impl Display for PanicHookInfo<'_> {}
 pub fn panic_any<M: 'static + Any + Send>(msg: M) -> !;
 impl<T: ?Sized> UnwindSafe for Mutex<T> {}
-impl<T: ?Sized> UnwindSafe for Mutex<T> {}
-impl<T: ?Sized> UnwindSafe for RwLock<T> {}
 impl<T: ?Sized> UnwindSafe for RwLock<T> {}
 impl UnwindSafe for Condvar {}
-impl UnwindSafe for Condvar {}
-impl<T: ?Sized> RefUnwindSafe for Mutex<T> {}
 impl<T: ?Sized> RefUnwindSafe for Mutex<T> {}
 impl<T: ?Sized> RefUnwindSafe for RwLock<T> {}
-impl<T: ?Sized> RefUnwindSafe for RwLock<T> {}
-impl RefUnwindSafe for Condvar {}
 impl RefUnwindSafe for Condvar {}
 impl<K, V, S> UnwindSafe for HashMap<K, V, S> where K: UnwindSafe, V: UnwindSafe, S: UnwindSafe {}
 pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> Result<R>;

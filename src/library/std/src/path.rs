@@ -83,7 +83,6 @@ impl AsRef<Path> for Component<'_> {}
 impl<'a> Clone for Components<'a> {}
 pub struct Components<'a> { inner: PhantomData<&'a ()> }
 impl<'a> Clone for Iter<'a> {}
-impl<'a> Clone for Iter<'a> {}
 pub struct Iter<'a> { inner: PhantomData<&'a ()> }
 impl Debug for Components<'_> {}
 impl<'a> Components<'a> {
@@ -92,19 +91,13 @@ impl<'a> Components<'a> {
 impl AsRef<Path> for Components<'_> {}
 impl AsRef<OsStr> for Components<'_> {}
 impl Debug for Iter<'_> {}
-impl Debug for Iter<'_> {}
 impl<'a> Iter<'a> {
     pub fn as_path(&self) -> &'a Path;
 }
 impl AsRef<Path> for Iter<'_> {}
-impl AsRef<Path> for Iter<'_> {}
-impl AsRef<OsStr> for Iter<'_> {}
 impl AsRef<OsStr> for Iter<'_> {}
 impl<'a> Iterator for Iter<'a> { type Item = &'a OsStr; }
-impl<'a> Iterator for Iter<'a> { type Item = &'a OsStr; }
 impl<'a> DoubleEndedIterator for Iter<'a> {}
-impl<'a> DoubleEndedIterator for Iter<'a> {}
-impl FusedIterator for Iter<'_> {}
 impl FusedIterator for Iter<'_> {}
 impl<'a> Iterator for Components<'a> { type Item = Component<'a>; }
 impl<'a> DoubleEndedIterator for Components<'a> {}
@@ -258,8 +251,6 @@ impl AsRef<OsStr> for Path {}
 impl Debug for Path {}
 pub struct Display<'a> { inner: PhantomData<&'a ()> }
 impl Debug for Display<'_> {}
-impl Debug for Display<'_> {}
-impl core::fmt::Display for Display<'_> {}
 impl core::fmt::Display for Display<'_> {}
 impl PartialEq for Path {}
 impl PartialEq<str> for Path {}

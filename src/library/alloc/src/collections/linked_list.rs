@@ -19,18 +19,15 @@ impl<T, A> Unpin for LinkedList<T, A> where A: Unpin {}
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 pub struct IterMut<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for IterMut<'a, T> {}
-impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T: Clone, A: Clone + Allocator> Clone for IntoIter<T, A> {}
 pub struct IntoIter<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for IntoIter<T, A> where T: Send, A: Send {}
 impl<T, A> Sync for IntoIter<T, A> where T: Sync, A: Sync {}
 impl<T, A> Unpin for IntoIter<T, A> where A: Unpin {}
-impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T> Default for LinkedList<T> {}
 impl<T> LinkedList<T> {
@@ -88,11 +85,9 @@ pub struct Cursor<'a, T: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()
 impl<'a, T, A> Unpin for Cursor<'a, T, A> {}
 impl<T, A: Allocator> Clone for Cursor<'_, T, A> {}
 impl<T: Debug, A: Allocator> Debug for Cursor<'_, T, A> {}
-impl<T: Debug, A: Allocator> Debug for Cursor<'_, T, A> {}
 #[unstable(feature = "linked_list_cursors", issue = "58533")]
 pub struct CursorMut<'a, T: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Unpin for CursorMut<'a, T, A> {}
-impl<T: Debug, A: Allocator> Debug for CursorMut<'_, T, A> {}
 impl<T: Debug, A: Allocator> Debug for CursorMut<'_, T, A> {}
 impl<'a, T, A: Allocator> Cursor<'a, T, A> {
     #[unstable(feature = "linked_list_cursors", issue = "58533")]
@@ -173,7 +168,6 @@ impl<'a, T, F, A = Global> !Send for ExtractIf<'a, T, F, A> {}
 impl<'a, T, F, A = Global> !Sync for ExtractIf<'a, T, F, A> {}
 impl<'a, T, F, A> Unpin for ExtractIf<'a, T, F, A> where F: Unpin {}
 impl<T, F, A: Allocator> Iterator for ExtractIf<'_, T, F, A> where F: FnMut(&mut T) -> bool { type Item = T; }
-impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
 impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> { type Item = T; }
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {}

@@ -11,7 +11,6 @@ use crate::alloc::Global;
 pub struct Drain<'a, T: 'a, A: Allocator + 'a = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Unpin for Drain<'a, T, A> {}
 impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
-impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
 impl<'a, T, A: Allocator> Drain<'a, T, A> {
     pub fn as_slice(&self) -> &[T];
     #[unstable(feature = "allocator_api", issue = "32838")]

@@ -18,4 +18,3 @@ impl<'a, T, F, A: Allocator> ExtractIf<'a, T, F, A> {
 impl<T, F, A: Allocator> Iterator for ExtractIf<'_, T, F, A> where F: FnMut(&mut T) -> bool { type Item = T; }
 impl<T, F, A: Allocator> Drop for ExtractIf<'_, T, F, A> {}
 impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
-impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}

@@ -15,7 +15,6 @@ pub struct IntoIter<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomD
 impl<T, A> Unpin for IntoIter<T, A> where T: Unpin, A: Unpin {}
 impl<T: UnwindSafe, A: Allocator + UnwindSafe> UnwindSafe for IntoIter<T, A> {}
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
-impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T, A: Allocator> IntoIter<T, A> {
     pub fn as_slice(&self) -> &[T];
     pub fn as_mut_slice(&mut self) -> &mut [T];

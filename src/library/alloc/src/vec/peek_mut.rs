@@ -12,7 +12,6 @@ impl<'a, T, A> Send for PeekMut<'a, T, A> where A: Send, T: Send {}
 impl<'a, T, A> Sync for PeekMut<'a, T, A> where A: Sync, T: Sync {}
 impl<'a, T, A> Unpin for PeekMut<'a, T, A> {}
 impl<T: Debug, A: Allocator> Debug for PeekMut<'_, T, A> {}
-impl<T: Debug, A: Allocator> Debug for PeekMut<'_, T, A> {}
 impl<'a, T, A: Allocator> PeekMut<'a, T, A> {
     #[unstable(feature = "vec_peek_mut", issue = "122742")]
     pub fn pop(this: Self) -> T;

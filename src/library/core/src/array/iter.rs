@@ -9,7 +9,6 @@ use crate::mem::MaybeUninit;
 use crate::ops::{Drop, Range};
 
 impl<T: Clone, const N: usize> Clone for IntoIter<T, N> {}
-impl<T: Clone, const N: usize> Clone for IntoIter<T, N> {}
 pub struct IntoIter<T, const N: usize> { inner: PhantomData<T> }
 impl<T, const N: usize> Send for IntoIter<T, N> where T: Send {}
 impl<T, const N: usize> Sync for IntoIter<T, N> where T: Sync {}
@@ -30,15 +29,9 @@ impl<T, const N: usize> IntoIter<T, N> {
 }
 impl<T, const N: usize> Default for IntoIter<T, N> {}
 impl<T, const N: usize> Iterator for IntoIter<T, N> { type Item = T; }
-impl<T, const N: usize> Iterator for IntoIter<T, N> { type Item = T; }
-impl<T, const N: usize> DoubleEndedIterator for IntoIter<T, N> {}
 impl<T, const N: usize> DoubleEndedIterator for IntoIter<T, N> {}
 impl<T, const N: usize> Drop for IntoIter<T, N> {}
 impl<T, const N: usize> ExactSizeIterator for IntoIter<T, N> {}
-impl<T, const N: usize> ExactSizeIterator for IntoIter<T, N> {}
-impl<T, const N: usize> FusedIterator for IntoIter<T, N> {}
 impl<T, const N: usize> FusedIterator for IntoIter<T, N> {}
 impl<T, const N: usize> TrustedLen for IntoIter<T, N> {}
-impl<T, const N: usize> TrustedLen for IntoIter<T, N> {}
-impl<T: Debug, const N: usize> Debug for IntoIter<T, N> {}
 impl<T: Debug, const N: usize> Debug for IntoIter<T, N> {}

@@ -28,40 +28,24 @@ pub const unsafe fn from_u32_unchecked(i: u32) -> char;
 pub const fn from_digit(num: u32, radix: u32) -> Option<char>;
 impl Clone for EscapeUnicode {}
 impl Debug for EscapeUnicode {}
-impl Clone for EscapeUnicode {}
-impl Debug for EscapeUnicode {}
 pub struct EscapeUnicode(());
-impl Iterator for EscapeUnicode { type Item = char; }
 impl Iterator for EscapeUnicode { type Item = char; }
 impl ExactSizeIterator for EscapeUnicode {}
 impl FusedIterator for EscapeUnicode {}
-impl FusedIterator for EscapeUnicode {}
 impl Display for EscapeUnicode {}
-impl Display for EscapeUnicode {}
-impl Clone for EscapeDefault {}
-impl Debug for EscapeDefault {}
 impl Clone for EscapeDefault {}
 impl Debug for EscapeDefault {}
 pub struct EscapeDefault(());
 impl Iterator for EscapeDefault { type Item = char; }
-impl Iterator for EscapeDefault { type Item = char; }
-impl ExactSizeIterator for EscapeDefault {}
 impl ExactSizeIterator for EscapeDefault {}
 impl FusedIterator for EscapeDefault {}
-impl FusedIterator for EscapeDefault {}
 impl Display for EscapeDefault {}
-impl Display for EscapeDefault {}
-impl Clone for EscapeDebug {}
-impl Debug for EscapeDebug {}
 impl Clone for EscapeDebug {}
 impl Debug for EscapeDebug {}
 pub struct EscapeDebug(());
 impl Iterator for EscapeDebug { type Item = char; }
-impl Iterator for EscapeDebug { type Item = char; }
 impl ExactSizeIterator for EscapeDebug {}
 impl FusedIterator for EscapeDebug {}
-impl FusedIterator for EscapeDebug {}
-impl Display for EscapeDebug {}
 impl Display for EscapeDebug {}
 pub struct ToLowercase(());
 impl Clone for ToLowercase {}

@@ -65,16 +65,10 @@ impl Ord for CStr {}
 impl Index<RangeFrom<usize>> for CStr { type Output = CStr; }
 impl AsRef<CStr> for CStr {}
 impl<'a> Clone for Bytes<'a> {}
-impl<'a> Clone for Bytes<'a> {}
-impl<'a> Debug for Bytes<'a> {}
 impl<'a> Debug for Bytes<'a> {}
 #[unstable(feature = "cstr_bytes", issue = "112115")]
 pub struct Bytes<'a> { inner: PhantomData<&'a ()> }
 impl Send for Bytes<'_> {}
-impl Send for Bytes<'_> {}
-impl Sync for Bytes<'_> {}
 impl Sync for Bytes<'_> {}
 impl Iterator for Bytes<'_> { type Item = u8; }
-impl Iterator for Bytes<'_> { type Item = u8; }
-impl FusedIterator for Bytes<'_> {}
 impl FusedIterator for Bytes<'_> {}

@@ -65,5 +65,4 @@ impl<'a, 'b: 'a> DebugMap<'a, 'b> {
 pub const fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F>;
 pub struct FromFn<F>(PhantomData<F>);
 impl<F> Debug for FromFn<F> where F: Fn(&mut Formatter<'_>) -> Result {}
-impl<F> Debug for FromFn<F> where F: Fn(&mut Formatter<'_>) -> Result {}
 impl<F> Display for FromFn<F> where F: Fn(&mut Formatter<'_>) -> Result {}

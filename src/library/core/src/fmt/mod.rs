@@ -23,12 +23,6 @@ use crate::option::Option;
 impl Clone for Alignment {}
 impl Eq for Alignment {}
 impl PartialEq for Alignment {}
-impl Clone for Alignment {}
-impl Debug for Alignment {}
-impl PartialEq for Alignment {}
-impl Copy for Alignment {}
-impl Eq for Alignment {}
-impl StructuralPartialEq for Alignment {}
 impl Debug for Alignment {}
 impl Copy for Alignment {}
 impl StructuralPartialEq for Alignment {}

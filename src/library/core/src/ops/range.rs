@@ -20,19 +20,12 @@ pub struct RangeFull;
 impl Debug for RangeFull {}
 impl<Idx: Eq> Eq for Range<Idx> {}
 impl<Idx: Hash> Hash for Range<Idx> {}
-impl<Idx: Hash> Hash for Range<Idx> {}
-impl<Idx: Eq> Eq for Range<Idx> {}
 impl<Idx: Clone> Clone for Range<Idx> {}
 impl<Idx: PartialEq> PartialEq for Range<Idx> {}
 impl<Idx: Default> Default for Range<Idx> {}
-impl<Idx> StructuralPartialEq for Range<Idx> {}
-impl<Idx: Clone> Clone for Range<Idx> {}
-impl<Idx: Default> Default for Range<Idx> {}
-impl<Idx: PartialEq> PartialEq for Range<Idx> {}
 impl<Idx> StructuralPartialEq for Range<Idx> {}
 #[lang = "Range"]
 pub struct Range<Idx> { pub start: Idx, pub end: Idx }
-impl<Idx: Debug> Debug for Range<Idx> {}
 impl<Idx: Debug> Debug for Range<Idx> {}
 impl<Idx: PartialOrd<Idx>> Range<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -40,17 +33,11 @@ impl<Idx: PartialOrd<Idx>> Range<Idx> {
 }
 impl<Idx: Eq> Eq for RangeFrom<Idx> {}
 impl<Idx: Hash> Hash for RangeFrom<Idx> {}
-impl<Idx: Hash> Hash for RangeFrom<Idx> {}
-impl<Idx: Eq> Eq for RangeFrom<Idx> {}
-impl<Idx: Clone> Clone for RangeFrom<Idx> {}
-impl<Idx: PartialEq> PartialEq for RangeFrom<Idx> {}
-impl<Idx> StructuralPartialEq for RangeFrom<Idx> {}
 impl<Idx: Clone> Clone for RangeFrom<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeFrom<Idx> {}
 impl<Idx> StructuralPartialEq for RangeFrom<Idx> {}
 #[lang = "RangeFrom"]
 pub struct RangeFrom<Idx> { pub start: Idx }
-impl<Idx: Debug> Debug for RangeFrom<Idx> {}
 impl<Idx: Debug> Debug for RangeFrom<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeFrom<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -69,13 +56,8 @@ impl<Idx: PartialOrd<Idx>> RangeTo<Idx> {
 }
 impl<Idx: Clone> Clone for RangeInclusive<Idx> {}
 impl<Idx: Hash> Hash for RangeInclusive<Idx> {}
-impl<Idx: Clone> Clone for RangeInclusive<Idx> {}
-impl<Idx: Hash> Hash for RangeInclusive<Idx> {}
 impl<Idx: Eq> Eq for RangeInclusive<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for RangeInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for RangeInclusive<Idx> {}
-impl<Idx: Eq> Eq for RangeInclusive<Idx> {}
 impl<Idx> StructuralPartialEq for RangeInclusive<Idx> {}
 #[lang = "RangeInclusive"]
 pub struct RangeInclusive<Idx> { start: Idx, end: Idx, exhausted: bool }
@@ -87,26 +69,18 @@ impl<Idx> RangeInclusive<Idx> {
     pub fn into_inner(self) -> (Idx, Idx);
 }
 impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
-impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
     pub fn is_empty(&self) -> bool where Idx: PartialOrd;
 }
 impl<Idx: Hash> Hash for RangeToInclusive<Idx> {}
 impl<Idx: Copy> Copy for RangeToInclusive<Idx> {}
-impl<Idx: Hash> Hash for RangeToInclusive<Idx> {}
-impl<Idx: Copy> Copy for RangeToInclusive<Idx> {}
 impl<Idx: Clone> Clone for RangeToInclusive<Idx> {}
 impl<Idx: Eq> Eq for RangeToInclusive<Idx> {}
 impl<Idx: PartialEq> PartialEq for RangeToInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for RangeToInclusive<Idx> {}
-impl<Idx: Clone> Clone for RangeToInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for RangeToInclusive<Idx> {}
-impl<Idx: Eq> Eq for RangeToInclusive<Idx> {}
 impl<Idx> StructuralPartialEq for RangeToInclusive<Idx> {}
 #[lang = "RangeToInclusive"]
 pub struct RangeToInclusive<Idx> { pub end: Idx }
-impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
 impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
 impl<Idx: PartialOrd<Idx>> RangeToInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -154,34 +128,22 @@ pub trait IntoBounds<T>: RangeBounds<T> {
 impl<T: ?Sized> RangeBounds<T> for RangeFull {}
 impl<T> IntoBounds<T> for RangeFull {}
 impl<T> RangeBounds<T> for RangeFrom<T> {}
-impl<T> RangeBounds<T> for RangeFrom<T> {}
-impl<T> IntoBounds<T> for RangeFrom<T> {}
 impl<T> IntoBounds<T> for RangeFrom<T> {}
 impl<T> RangeBounds<T> for RangeTo<T> {}
 impl<T> IntoBounds<T> for RangeTo<T> {}
 impl<T> RangeBounds<T> for Range<T> {}
-impl<T> RangeBounds<T> for Range<T> {}
-impl<T> IntoBounds<T> for Range<T> {}
 impl<T> IntoBounds<T> for Range<T> {}
 impl<T> RangeBounds<T> for RangeInclusive<T> {}
-impl<T> RangeBounds<T> for RangeInclusive<T> {}
-impl<T> IntoBounds<T> for RangeInclusive<T> {}
 impl<T> IntoBounds<T> for RangeInclusive<T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<T> {}
-impl<T> RangeBounds<T> for RangeToInclusive<T> {}
-impl<T> IntoBounds<T> for RangeToInclusive<T> {}
 impl<T> IntoBounds<T> for RangeToInclusive<T> {}
 impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) {}
 impl<T> IntoBounds<T> for (Bound<T>, Bound<T>) {}
 impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {}
 impl<T> RangeBounds<T> for RangeFrom<&T> {}
-impl<T> RangeBounds<T> for RangeFrom<&T> {}
 impl<T> RangeBounds<T> for RangeTo<&T> {}
 impl<T> RangeBounds<T> for Range<&T> {}
-impl<T> RangeBounds<T> for Range<&T> {}
 impl<T> RangeBounds<T> for RangeInclusive<&T> {}
-impl<T> RangeBounds<T> for RangeInclusive<&T> {}
-impl<T> RangeBounds<T> for RangeToInclusive<&T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<&T> {}
 #[unstable(feature = "one_sided_range", issue = "69780")]
 pub enum OneSidedRangeBound {

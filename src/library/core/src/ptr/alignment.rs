@@ -15,11 +15,6 @@ impl Eq for Alignment {}
 impl PartialEq for Alignment {}
 impl Copy for Alignment {}
 impl StructuralPartialEq for Alignment {}
-impl Clone for Alignment {}
-impl PartialEq for Alignment {}
-impl Copy for Alignment {}
-impl Eq for Alignment {}
-impl StructuralPartialEq for Alignment {}
 #[unstable(feature = "ptr_alignment_type", issue = "102070")]
 pub struct Alignment { inner: () }
 impl Alignment {
@@ -44,7 +39,6 @@ impl Alignment {
     #[unstable(feature = "ptr_alignment_type", issue = "102070")]
     pub const fn mask(self) -> usize;
 }
-impl Debug for Alignment {}
 impl Debug for Alignment {}
 impl TryFrom<NonZero<usize>> for Alignment { type Error = TryFromIntError; }
 impl TryFrom<usize> for Alignment { type Error = TryFromIntError; }

@@ -30,22 +30,14 @@ pub unsafe trait SliceIndex<T: ?Sized> {
 }
 impl<T> SliceIndex<[T]> for usize { type Output = T; }
 impl<T> SliceIndex<[T]> for Range<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for Range<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for crate::range::Range<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for crate::range::Range<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for RangeTo<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for RangeFrom<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for RangeFrom<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for crate::range::RangeFrom<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for crate::range::RangeFrom<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for RangeFull { type Output = [T]; }
 impl<T> SliceIndex<[T]> for RangeInclusive<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for RangeInclusive<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for crate::range::RangeInclusive<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for crate::range::RangeInclusive<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for RangeToInclusive<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for RangeToInclusive<usize> { type Output = [T]; }
-impl<T> SliceIndex<[T]> for crate::range::RangeToInclusive<usize> { type Output = [T]; }
 impl<T> SliceIndex<[T]> for crate::range::RangeToInclusive<usize> { type Output = [T]; }
 #[unstable(feature = "slice_range", issue = "76393")]
 pub const fn range<R>(range: R, bounds: RangeTo<usize>) -> Range<usize> where R: RangeBounds<usize>;

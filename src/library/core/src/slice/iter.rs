@@ -21,10 +21,7 @@ impl<'a, T> IntoIterator for &'a mut [T] {
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T: Sync> Sync for Iter<'_, T> {}
-impl<T: Sync> Sync for Iter<'_, T> {}
-impl<T: Sync> Send for Iter<'_, T> {}
 impl<T: Sync> Send for Iter<'_, T> {}
 impl<'a, T> Iter<'a, T> {
     pub fn as_slice(&self) -> &'a [T];
@@ -35,21 +32,12 @@ impl<T> ExactSizeIterator for Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 impl<T> TrustedLen for Iter<'_, T> {}
-impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
-impl<T> ExactSizeIterator for Iter<'_, T> {}
-impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
-impl<T> FusedIterator for Iter<'_, T> {}
-impl<T> TrustedLen for Iter<'_, T> {}
-impl<T> Clone for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 impl<T> AsRef<[T]> for Iter<'_, T> {}
 pub struct IterMut<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for IterMut<'a, T> {}
 impl<T: Debug> Debug for IterMut<'_, T> {}
-impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T: Sync> Sync for IterMut<'_, T> {}
-impl<T: Sync> Sync for IterMut<'_, T> {}
-impl<T: Send> Send for IterMut<'_, T> {}
 impl<T: Send> Send for IterMut<'_, T> {}
 impl<'a, T> IterMut<'a, T> {
     pub fn into_slice(self) -> &'a mut [T];
@@ -64,11 +52,6 @@ impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
 impl<T> TrustedLen for IterMut<'_, T> {}
-impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
-impl<T> ExactSizeIterator for IterMut<'_, T> {}
-impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
-impl<T> FusedIterator for IterMut<'_, T> {}
-impl<T> TrustedLen for IterMut<'_, T> {}
 pub struct Split<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for Split<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for Split<'a, T, P> where P: Sync, T: Sync {}
@@ -78,28 +61,18 @@ impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
     pub fn as_slice(&self) -> &'a [T];
 }
 impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct SplitInclusive<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for SplitInclusive<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for SplitInclusive<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for SplitInclusive<'a, T, P> where P: Unpin {}
 impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct SplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for SplitMut<'a, T, P> where P: Send, T: Send {}
@@ -122,14 +95,9 @@ impl<'a, T, P> Send for RSplit<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for RSplit<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for RSplit<'a, T, P> where P: Unpin {}
 impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct RSplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for RSplitMut<'a, T, P> where P: Send, T: Send {}
@@ -144,12 +112,10 @@ impl<'a, T, P> Send for SplitN<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for SplitN<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for SplitN<'a, T, P> where P: Unpin {}
 impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct RSplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for RSplitN<'a, T, P> where P: Send, T: Sync {}
 impl<'a, T, P> Sync for RSplitN<'a, T, P> where P: Sync, T: Sync {}
 impl<'a, T, P> Unpin for RSplitN<'a, T, P> where P: Unpin {}
-impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct SplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<P>) }
 impl<'a, T, P> Send for SplitNMut<'a, T, P> where P: Send, T: Send {}
@@ -163,12 +129,8 @@ impl<'a, T, P> Unpin for RSplitNMut<'a, T, P> where P: Unpin {}
 impl<T: Debug, P> Debug for RSplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> FusedIterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
 impl<'a, T, P> FusedIterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}

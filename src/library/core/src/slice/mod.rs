@@ -212,10 +212,6 @@ pub unsafe trait GetDisjointMutIndex: Clone {
 }
 impl GetDisjointMutIndex for usize {}
 impl GetDisjointMutIndex for Range<usize> {}
-impl GetDisjointMutIndex for Range<usize> {}
-impl GetDisjointMutIndex for RangeInclusive<usize> {}
 impl GetDisjointMutIndex for RangeInclusive<usize> {}
 impl GetDisjointMutIndex for crate::range::Range<usize> {}
-impl GetDisjointMutIndex for crate::range::Range<usize> {}
-impl GetDisjointMutIndex for crate::range::RangeInclusive<usize> {}
 impl GetDisjointMutIndex for crate::range::RangeInclusive<usize> {}

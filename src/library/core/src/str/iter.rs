@@ -28,14 +28,10 @@ impl<'a> CharIndices<'a> {
 }
 impl<'a> Clone for Bytes<'a> {}
 impl<'a> Debug for Bytes<'a> {}
-impl<'a> Clone for Bytes<'a> {}
-impl<'a> Debug for Bytes<'a> {}
 pub struct Bytes<'a>(PhantomData<&'a ()>);
-impl Iterator for Bytes<'_> { type Item = u8; }
 impl Iterator for Bytes<'_> { type Item = u8; }
 impl DoubleEndedIterator for Bytes<'_> {}
 impl ExactSizeIterator for Bytes<'_> {}
-impl FusedIterator for Bytes<'_> {}
 impl FusedIterator for Bytes<'_> {}
 impl TrustedLen for Bytes<'_> {}
 pub struct RSplit<'a, P: Pattern>((PhantomData<&'a ()>, PhantomData<P>));
@@ -56,16 +52,6 @@ impl<'a, P> FusedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: Rever
 impl<'a, P: Pattern> FusedIterator for Split<'a, P> {}
 impl<'a, P> Iterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
 impl<'a, P: Pattern> Iterator for Split<'a, P> { type Item = &'a str; }
-impl<'a, P> Clone for RSplit<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
-impl<'a, P> Debug for RSplit<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> DoubleEndedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
-impl<'a, P> Iterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
-impl<'a, P> FusedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
-impl<'a, P> Clone for Split<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
-impl<'a, P> Debug for Split<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> DoubleEndedIterator for Split<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
-impl<'a, P: Pattern> Iterator for Split<'a, P> { type Item = &'a str; }
-impl<'a, P: Pattern> FusedIterator for Split<'a, P> {}
 impl<'a, P: Pattern> Split<'a, P> {
     #[unstable(feature = "str_split_remainder", issue = "77998")]
     pub fn remainder(&self) -> Option<&'a str>;
@@ -116,12 +102,6 @@ impl<'a, P> FusedIterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Reve
 impl<'a, P: Pattern> FusedIterator for SplitN<'a, P> {}
 impl<'a, P> Iterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
 impl<'a, P: Pattern> Iterator for SplitN<'a, P> { type Item = &'a str; }
-impl<'a, P> Debug for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> Iterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
-impl<'a, P> FusedIterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
-impl<'a, P> Debug for SplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P: Pattern> Iterator for SplitN<'a, P> { type Item = &'a str; }
-impl<'a, P: Pattern> FusedIterator for SplitN<'a, P> {}
 impl<'a, P: Pattern> SplitN<'a, P> {
     #[unstable(feature = "str_split_remainder", issue = "77998")]
     pub fn remainder(&self) -> Option<&'a str>;
@@ -208,14 +188,9 @@ impl<'a> SplitAsciiWhitespace<'a> {
     pub fn remainder(&self) -> Option<&'a str>;
 }
 impl<'a, P: Pattern> Iterator for SplitInclusive<'a, P> { type Item = &'a str; }
-impl<'a, P: Pattern> Iterator for SplitInclusive<'a, P> { type Item = &'a str; }
-impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern> FusedIterator for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern> FusedIterator for SplitInclusive<'a, P> {}
 impl<'a, P: Pattern> SplitInclusive<'a, P> {
     #[unstable(feature = "str_split_inclusive_remainder", issue = "77998")]
@@ -228,16 +203,10 @@ impl<'a> Iterator for EncodeUtf16<'a> { type Item = u16; }
 impl FusedIterator for EncodeUtf16<'_> {}
 impl<'a> Clone for EscapeDebug<'a> {}
 impl<'a> Debug for EscapeDebug<'a> {}
-impl<'a> Clone for EscapeDebug<'a> {}
-impl<'a> Debug for EscapeDebug<'a> {}
 pub struct EscapeDebug<'a> { inner: PhantomData<&'a ()> }
 impl<'a> Clone for EscapeDefault<'a> {}
 impl<'a> Debug for EscapeDefault<'a> {}
-impl<'a> Clone for EscapeDefault<'a> {}
-impl<'a> Debug for EscapeDefault<'a> {}
 pub struct EscapeDefault<'a> { inner: PhantomData<&'a ()> }
-impl<'a> Clone for EscapeUnicode<'a> {}
-impl<'a> Debug for EscapeUnicode<'a> {}
 impl<'a> Clone for EscapeUnicode<'a> {}
 impl<'a> Debug for EscapeUnicode<'a> {}
 pub struct EscapeUnicode<'a> { inner: PhantomData<&'a ()> }
@@ -250,12 +219,3 @@ impl<'a> FusedIterator for EscapeUnicode<'a> {}
 impl<'a> Iterator for EscapeDebug<'a> { type Item = char; }
 impl<'a> Iterator for EscapeDefault<'a> { type Item = char; }
 impl<'a> Iterator for EscapeUnicode<'a> { type Item = char; }
-impl<'a> Display for EscapeDebug<'a> {}
-impl<'a> Iterator for EscapeDebug<'a> { type Item = char; }
-impl<'a> FusedIterator for EscapeDebug<'a> {}
-impl<'a> Display for EscapeDefault<'a> {}
-impl<'a> Iterator for EscapeDefault<'a> { type Item = char; }
-impl<'a> FusedIterator for EscapeDefault<'a> {}
-impl<'a> Display for EscapeUnicode<'a> {}
-impl<'a> Iterator for EscapeUnicode<'a> { type Item = char; }
-impl<'a> FusedIterator for EscapeUnicode<'a> {}

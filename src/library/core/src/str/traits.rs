@@ -15,20 +15,13 @@ impl<I> Index<I> for str where I: SliceIndex<str> { type Output = <I as SliceInd
 impl<I> IndexMut<I> for str where I: SliceIndex<str> {}
 impl SliceIndex<str> for RangeFull { type Output = str; }
 impl SliceIndex<str> for Range<usize> { type Output = str; }
-impl SliceIndex<str> for Range<usize> { type Output = str; }
-impl SliceIndex<str> for crate::range::Range<usize> { type Output = str; }
 impl SliceIndex<str> for crate::range::Range<usize> { type Output = str; }
 impl SliceIndex<str> for (Bound<usize>, Bound<usize>) { type Output = str; }
 impl SliceIndex<str> for RangeTo<usize> { type Output = str; }
 impl SliceIndex<str> for RangeFrom<usize> { type Output = str; }
-impl SliceIndex<str> for RangeFrom<usize> { type Output = str; }
-impl SliceIndex<str> for crate::range::RangeFrom<usize> { type Output = str; }
 impl SliceIndex<str> for crate::range::RangeFrom<usize> { type Output = str; }
 impl SliceIndex<str> for RangeInclusive<usize> { type Output = str; }
-impl SliceIndex<str> for RangeInclusive<usize> { type Output = str; }
 impl SliceIndex<str> for crate::range::RangeInclusive<usize> { type Output = str; }
-impl SliceIndex<str> for crate::range::RangeInclusive<usize> { type Output = str; }
-impl SliceIndex<str> for RangeToInclusive<usize> { type Output = str; }
 impl SliceIndex<str> for RangeToInclusive<usize> { type Output = str; }
 #[rustc_diagnostic_item = "FromStr"]
 pub trait FromStr: Sized {

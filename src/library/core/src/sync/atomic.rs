@@ -45,13 +45,6 @@ impl Debug for Ordering {}
 impl Hash for Ordering {}
 impl Copy for Ordering {}
 impl StructuralPartialEq for Ordering {}
-impl Clone for Ordering {}
-impl Debug for Ordering {}
-impl Hash for Ordering {}
-impl PartialEq for Ordering {}
-impl Copy for Ordering {}
-impl Eq for Ordering {}
-impl StructuralPartialEq for Ordering {}
 #[rustc_diagnostic_item = "Ordering"]
 #[non_exhaustive]
 pub enum Ordering {

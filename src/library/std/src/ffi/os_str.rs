@@ -140,8 +140,6 @@ impl Hash for OsStr {}
 impl Debug for OsStr {}
 pub struct Display<'a> { inner: PhantomData<&'a ()> }
 impl Debug for Display<'_> {}
-impl Debug for Display<'_> {}
-impl core::fmt::Display for Display<'_> {}
 impl core::fmt::Display for Display<'_> {}
 impl<S: Borrow<OsStr>> Join<&OsStr> for [S] { type Output = OsString; }
 impl Borrow<OsStr> for OsString {}

@@ -16,7 +16,6 @@ impl<T: PartialEq> PartialEq for Cursor<T> {}
 impl<T: Default> Default for Cursor<T> {}
 impl<T: Debug> Debug for Cursor<T> {}
 impl<T> StructuralPartialEq for Cursor<T> {}
-impl<T: Debug> Debug for Cursor<T> {}
 pub struct Cursor<T> { inner: PhantomData<T> }
 impl<T> Cursor<T> {
     pub const fn new(inner: T) -> Cursor<T>;
@@ -34,7 +33,6 @@ impl<T> Cursor<T> where T: AsMut<[u8]> {
     #[unstable(feature = "cursor_split", issue = "86369")]
     pub fn split_mut(&mut self) -> (&mut [u8], &mut [u8]);
 }
-impl<T> Clone for Cursor<T> where T: Clone {}
 impl<T> Clone for Cursor<T> where T: Clone {}
 impl<T> Seek for Cursor<T> where T: AsRef<[u8]> {}
 impl<T> Read for Cursor<T> where T: AsRef<[u8]> {}

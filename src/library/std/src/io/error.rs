@@ -14,7 +14,6 @@ use core::option::Option;
 pub type Result<T> = core::result::Result<T, Error>;
 pub struct Error { inner: () }
 impl Debug for Error {}
-impl Debug for Error {}
 impl From<NulError> for Error {}
 impl From<TryReserveError> for Error {}
 #[unstable(feature = "raw_os_error_ty", issue = "107792")]
@@ -89,6 +88,4 @@ impl Error {
     pub fn kind(&self) -> ErrorKind;
 }
 impl Display for Error {}
-impl Display for Error {}
-impl core::error::Error for Error {}
 impl core::error::Error for Error {}

@@ -128,7 +128,6 @@ pub trait BufRead: Read {
     fn lines(self) -> Lines<Self> where Self: Sized {}
 }
 impl<T: Debug, U: Debug> Debug for Chain<T, U> {}
-impl<T: Debug, U: Debug> Debug for Chain<T, U> {}
 pub struct Chain<T, U> { inner: (PhantomData<T>, PhantomData<U>) }
 impl<T, U> Send for Chain<T, U> where T: Send, U: Send {}
 impl<T, U> Sync for Chain<T, U> where T: Sync, U: Sync {}
@@ -140,7 +139,6 @@ impl<T, U> Chain<T, U> {
 }
 impl<T: Read, U: Read> Read for Chain<T, U> {}
 impl<T: BufRead, U: BufRead> BufRead for Chain<T, U> {}
-impl<T: Debug> Debug for Take<T> {}
 impl<T: Debug> Debug for Take<T> {}
 pub struct Take<T> { inner: PhantomData<T> }
 impl<T> Take<T> {
@@ -156,17 +154,11 @@ impl<T: Read> Read for Take<T> {}
 impl<T: BufRead> BufRead for Take<T> {}
 impl<T: Seek> Seek for Take<T> {}
 impl<R: Debug> Debug for Bytes<R> {}
-impl<R: Debug> Debug for Bytes<R> {}
 pub struct Bytes<R> { inner: PhantomData<R> }
 impl<R: Read> Iterator for Bytes<R> { type Item = core::result::Result<u8, Error>; }
-impl<R: Read> Iterator for Bytes<R> { type Item = core::result::Result<u8, Error>; }
-impl<B: Debug> Debug for Split<B> {}
 impl<B: Debug> Debug for Split<B> {}
 pub struct Split<B> { inner: PhantomData<B> }
 impl<B: BufRead> Iterator for Split<B> { type Item = core::result::Result<Vec<u8>, Error>; }
-impl<B: BufRead> Iterator for Split<B> { type Item = core::result::Result<Vec<u8>, Error>; }
-impl<B: Debug> Debug for Lines<B> {}
 impl<B: Debug> Debug for Lines<B> {}
 pub struct Lines<B> { inner: PhantomData<B> }
-impl<B: BufRead> Iterator for Lines<B> { type Item = core::result::Result<String, Error>; }
 impl<B: BufRead> Iterator for Lines<B> { type Item = core::result::Result<String, Error>; }

@@ -10,9 +10,6 @@ impl Clone for Empty {}
 impl Default for Empty {}
 impl Debug for Empty {}
 impl Copy for Empty {}
-impl Clone for Empty {}
-impl Debug for Empty {}
-impl Default for Empty {}
 #[non_exhaustive]
 pub struct Empty;
 pub const fn empty() -> Empty;
@@ -24,7 +21,6 @@ impl Write for &Empty {}
 pub struct Repeat { inner: () }
 pub const fn repeat(byte: u8) -> Repeat;
 impl Read for Repeat {}
-impl Debug for Repeat {}
 impl Debug for Repeat {}
 impl Clone for Sink {}
 impl Default for Sink {}

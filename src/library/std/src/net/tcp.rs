@@ -13,7 +13,6 @@ use crate::net::{Shutdown, ToSocketAddrs};
 pub struct TcpStream(());
 pub struct TcpListener(());
 impl<'a> Debug for Incoming<'a> {}
-impl<'a> Debug for Incoming<'a> {}
 pub struct Incoming<'a> { inner: PhantomData<&'a ()> }
 impl Debug for IntoIncoming {}
 #[unstable(feature = "tcplistener_into_incoming", issue = "88373")]
@@ -63,7 +62,6 @@ impl TcpListener {
     pub fn take_error(&self) -> crate::io::Result<Option<Error>>;
     pub fn set_nonblocking(&self, nonblocking: bool) -> crate::io::Result<()>;
 }
-impl<'a> Iterator for Incoming<'a> { type Item = Result<TcpStream, Error>; }
 impl<'a> Iterator for Incoming<'a> { type Item = Result<TcpStream, Error>; }
 impl FusedIterator for Incoming<'_> {}
 impl Iterator for IntoIncoming { type Item = Result<TcpStream, Error>; }

@@ -14,22 +14,17 @@ use crate::time::Instant;
 pub struct Receiver<T> { inner: PhantomData<T> }
 impl<T> Unpin for Receiver<T> {}
 impl<T: Send> Send for Receiver<T> {}
-impl<T: Send> Send for Receiver<T> {}
 impl<T> !Sync for Receiver<T> {}
-impl<T> !Sync for Receiver<T> {}
-impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> !Send for Iter<'a, T> {}
 impl<'a, T> !Sync for Iter<'a, T> {}
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for TryIter<'a, T> {}
-impl<'a, T: Debug + 'a> Debug for TryIter<'a, T> {}
 pub struct TryIter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> !Send for TryIter<'a, T> {}
 impl<'a, T> !Sync for TryIter<'a, T> {}
 impl<'a, T> Unpin for TryIter<'a, T> {}
-impl<T: Debug> Debug for IntoIter<T> {}
 impl<T: Debug> Debug for IntoIter<T> {}
 pub struct IntoIter<T> { inner: PhantomData<T> }
 impl<T> !Sync for IntoIter<T> {}
@@ -37,8 +32,6 @@ impl<T> Unpin for IntoIter<T> {}
 pub struct Sender<T> { inner: PhantomData<T> }
 impl<T> Unpin for Sender<T> {}
 impl<T: Send> Send for Sender<T> {}
-impl<T: Send> Send for Sender<T> {}
-impl<T: Send> Sync for Sender<T> {}
 impl<T: Send> Sync for Sender<T> {}
 pub struct SyncSender<T> { inner: PhantomData<T> }
 impl<T> Sync for SyncSender<T> where T: Send {}
@@ -63,7 +56,6 @@ impl PartialEq for TryRecvError {}
 impl Debug for TryRecvError {}
 impl Copy for TryRecvError {}
 impl StructuralPartialEq for TryRecvError {}
-impl Debug for TryRecvError {}
 pub enum TryRecvError {
     Empty,
     Disconnected,
@@ -74,7 +66,6 @@ impl PartialEq for RecvTimeoutError {}
 impl Debug for RecvTimeoutError {}
 impl Copy for RecvTimeoutError {}
 impl StructuralPartialEq for RecvTimeoutError {}
-impl Debug for RecvTimeoutError {}
 pub enum RecvTimeoutError {
     Timeout,
     Disconnected,
@@ -94,8 +85,6 @@ impl<T> Sender<T> {
     pub fn send(&self, t: T) -> Result<(), SendError<T>>;
 }
 impl<T> Clone for Sender<T> {}
-impl<T> Clone for Sender<T> {}
-impl<T> Debug for Sender<T> {}
 impl<T> Debug for Sender<T> {}
 impl<T> SyncSender<T> {
     pub fn send(&self, t: T) -> Result<(), SendError<T>>;
@@ -113,28 +102,16 @@ impl<T> Receiver<T> {
     pub fn try_iter(&self) -> TryIter<'_, T>;
 }
 impl<'a, T> Iterator for Iter<'a, T> { type Item = T; }
-impl<'a, T> Iterator for Iter<'a, T> { type Item = T; }
-impl<'a, T> Iterator for TryIter<'a, T> { type Item = T; }
 impl<'a, T> Iterator for TryIter<'a, T> { type Item = T; }
 impl<'a, T> IntoIterator for &'a Receiver<T> {
     type Item = T;
     type IntoIter = Iter<'a, T>;
 }
-impl<'a, T> IntoIterator for &'a Receiver<T> {
-    type Item = T;
-    type IntoIter = Iter<'a, T>;
-}
-impl<T> Iterator for IntoIter<T> { type Item = T; }
 impl<T> Iterator for IntoIter<T> { type Item = T; }
 impl<T> IntoIterator for Receiver<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 }
-impl<T> IntoIterator for Receiver<T> {
-    type Item = T;
-    type IntoIter = IntoIter<T>;
-}
-impl<T> Debug for Receiver<T> {}
 impl<T> Debug for Receiver<T> {}
 impl<T> Debug for SendError<T> {}
 impl<T> Display for SendError<T> {}
@@ -146,14 +123,8 @@ impl<T> From<SendError<T>> for TrySendError<T> {}
 impl Display for RecvError {}
 impl Error for RecvError {}
 impl Display for TryRecvError {}
-impl Display for TryRecvError {}
-impl Error for TryRecvError {}
 impl Error for TryRecvError {}
 impl From<RecvError> for TryRecvError {}
-impl From<RecvError> for TryRecvError {}
-impl Display for RecvTimeoutError {}
 impl Display for RecvTimeoutError {}
 impl Error for RecvTimeoutError {}
-impl Error for RecvTimeoutError {}
-impl From<RecvError> for RecvTimeoutError {}
 impl From<RecvError> for RecvTimeoutError {}

@@ -7,8 +7,6 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub struct Once { inner: () }
 impl UnwindSafe for Once {}
-impl UnwindSafe for Once {}
-impl RefUnwindSafe for Once {}
 impl RefUnwindSafe for Once {}
 pub struct OnceState { inner: () }
 impl !Sync for OnceState {}
@@ -20,7 +18,6 @@ impl Once {
     pub fn wait(&self);
     pub fn wait_force(&self);
 }
-impl Debug for Once {}
 impl Debug for Once {}
 impl OnceState {
     pub fn is_poisoned(&self) -> bool;

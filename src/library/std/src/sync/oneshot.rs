@@ -15,17 +15,14 @@ pub fn channel<T>() -> (Sender<T>, Receiver<T>);
 pub struct Sender<T> { inner: PhantomData<T> }
 impl<T> Unpin for Sender<T> {}
 impl<T> Sync for Sender<T> {}
-impl<T> Sync for Sender<T> {}
 impl<T> Sender<T> {
     #[unstable(feature = "oneshot_channel", issue = "143674")]
     pub fn send(self, t: T) -> Result<(), SendError<T>>;
 }
 impl<T> Debug for Sender<T> {}
-impl<T> Debug for Sender<T> {}
 #[unstable(feature = "oneshot_channel", issue = "143674")]
 pub struct Receiver<T> { inner: PhantomData<T> }
 impl<T> Unpin for Receiver<T> {}
-impl<T> Sync for Receiver<T> {}
 impl<T> Sync for Receiver<T> {}
 impl<T> Receiver<T> {
     #[unstable(feature = "oneshot_channel", issue = "143674")]
@@ -37,7 +34,6 @@ impl<T> Receiver<T> {
     #[unstable(feature = "oneshot_channel", issue = "143674")]
     pub fn recv_deadline(self, deadline: Instant) -> Result<T, RecvTimeoutError<T>>;
 }
-impl<T> Debug for Receiver<T> {}
 impl<T> Debug for Receiver<T> {}
 #[unstable(feature = "oneshot_channel", issue = "143674")]
 pub enum TryRecvError<T> {
@@ -54,18 +50,10 @@ pub enum RecvTimeoutError<T> {
     Disconnected,
 }
 impl<T> Debug for TryRecvError<T> {}
-impl<T> Debug for TryRecvError<T> {}
-impl<T> Display for TryRecvError<T> {}
 impl<T> Display for TryRecvError<T> {}
 impl<T> Error for TryRecvError<T> {}
-impl<T> Error for TryRecvError<T> {}
-impl<T> From<RecvError> for TryRecvError<T> {}
 impl<T> From<RecvError> for TryRecvError<T> {}
 impl<T> Debug for RecvTimeoutError<T> {}
-impl<T> Debug for RecvTimeoutError<T> {}
-impl<T> Display for RecvTimeoutError<T> {}
 impl<T> Display for RecvTimeoutError<T> {}
 impl<T> Error for RecvTimeoutError<T> {}
-impl<T> Error for RecvTimeoutError<T> {}
-impl<T> From<RecvError> for RecvTimeoutError<T> {}
 impl<T> From<RecvError> for RecvTimeoutError<T> {}

@@ -42,8 +42,5 @@ impl<T> PoisonError<T> {
 }
 impl<T> From<PoisonError<T>> for TryLockError<T> {}
 impl<T> Debug for TryLockError<T> {}
-impl<T> Debug for TryLockError<T> {}
 impl<T> Display for TryLockError<T> {}
-impl<T> Display for TryLockError<T> {}
-impl<T> Error for TryLockError<T> {}
 impl<T> Error for TryLockError<T> {}

@@ -25,7 +25,6 @@ impl<'a, T, A> Send for PeekMut<'a, T, A> where A: Send, T: Send {}
 impl<'a, T, A> Sync for PeekMut<'a, T, A> where A: Sync, T: Sync {}
 impl<'a, T, A> Unpin for PeekMut<'a, T, A> {}
 impl<T: Ord + Debug, A: Allocator> Debug for PeekMut<'_, T, A> {}
-impl<T: Ord + Debug, A: Allocator> Debug for PeekMut<'_, T, A> {}
 impl<T: Ord, A: Allocator> Drop for PeekMut<'_, T, A> {}
 impl<T: Ord, A: Allocator> Deref for PeekMut<'_, T, A> { type Target = T; }
 impl<T: Ord, A: Allocator> DerefMut for PeekMut<'_, T, A> {}
@@ -88,7 +87,6 @@ impl<'a, T> Sync for Iter<'a, T> where T: Sync {}
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<T> Default for Iter<'_, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
@@ -103,7 +101,6 @@ impl<T, A: Allocator> IntoIter<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
 }
-impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> { type Item = T; }
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {}
@@ -125,7 +122,6 @@ impl<T: Ord, A: Allocator> Iterator for IntoIterSorted<T, A> { type Item = T; }
 impl<T: Ord, A: Allocator> ExactSizeIterator for IntoIterSorted<T, A> {}
 impl<T: Ord, A: Allocator> FusedIterator for IntoIterSorted<T, A> {}
 impl<T: Ord, A: Allocator> TrustedLen for IntoIterSorted<T, A> {}
-impl<'a, T: Debug + 'a, A: Debug + Allocator> Debug for Drain<'a, T, A> {}
 impl<'a, T: Debug + 'a, A: Debug + Allocator> Debug for Drain<'a, T, A> {}
 pub struct Drain<'a, T: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for Drain<'a, T, A> where T: Send, A: Send {}

@@ -33,20 +33,17 @@ impl<'a, K, V> Send for Iter<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Sync for Iter<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for Iter<'a, K, V> {}
 impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> {}
 impl<'a, K: 'a, V: 'a> Default for Iter<'a, K, V> {}
 pub struct IterMut<'a, K: 'a, V: 'a> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>) }
 impl<'a, K, V> Send for IterMut<'a, K, V> where K: Send, V: Send {}
 impl<'a, K, V> Sync for IterMut<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for IterMut<'a, K, V> {}
 impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {}
 impl<'a, K: 'a, V: 'a> Default for IterMut<'a, K, V> {}
 pub struct IntoIter<K, V, A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoIter<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoIter<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoIter<K, V, A> where A: Unpin {}
-impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for IntoIter<K, V, A> {}
 impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for IntoIter<K, V, A> {}
 impl<K, V, A> Default for IntoIter<K, V, A> where A: Allocator + Default + Clone {}
 pub struct Keys<'a, K, V> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>) }
@@ -78,7 +75,6 @@ pub struct Range<'a, K: 'a, V: 'a> { inner: (PhantomData<&'a ()>, PhantomData<K>
 impl<'a, K, V> Send for Range<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Sync for Range<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for Range<'a, K, V> {}
-impl<K: Debug, V: Debug> Debug for Range<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for Range<'_, K, V> {}
 pub struct RangeMut<'a, K: 'a, V: 'a> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>) }
 impl<'a, K, V> Send for RangeMut<'a, K, V> where K: Send, V: Send {}
@@ -170,7 +166,6 @@ impl<'a, K, V, R, F, A> Send for ExtractIf<'a, K, V, R, F, A> where F: Send, A: 
 impl<'a, K, V, R, F, A> Sync for ExtractIf<'a, K, V, R, F, A> where F: Sync, A: Sync, R: Sync, K: Sync, V: Sync {}
 impl<'a, K, V, R, F, A> Unpin for ExtractIf<'a, K, V, R, F, A> where F: Unpin, A: Unpin, R: Unpin {}
 impl<K, V, R, F, A> Debug for ExtractIf<'_, K, V, R, F, A> where K: Debug, V: Debug, A: Allocator + Clone {}
-impl<K, V, R, F, A> Debug for ExtractIf<'_, K, V, R, F, A> where K: Debug, V: Debug, A: Allocator + Clone {}
 impl<K, V, R, F, A: Allocator + Clone> Iterator for ExtractIf<'_, K, V, R, F, A> where K: PartialOrd, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool { type Item = (K, V); }
 impl<K, V, R, F> FusedIterator for ExtractIf<'_, K, V, R, F> where K: PartialOrd, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool {}
 impl<'a, K, V> Iterator for Range<'a, K, V> { type Item = (&'a K, &'a V); }
@@ -236,20 +231,17 @@ impl<'a, K, V> Sync for Cursor<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for Cursor<'a, K, V> {}
 impl<K, V> Clone for Cursor<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for Cursor<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for Cursor<'_, K, V> {}
 #[unstable(feature = "btree_cursors", issue = "107540")]
 pub struct CursorMut<'a, K: 'a, V: 'a, A = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for CursorMut<'a, K, V, A> where A: Send, K: Send, V: Send {}
 impl<'a, K, V, A> Sync for CursorMut<'a, K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<'a, K, V, A> Unpin for CursorMut<'a, K, V, A> {}
 impl<K: Debug, V: Debug, A> Debug for CursorMut<'_, K, V, A> {}
-impl<K: Debug, V: Debug, A> Debug for CursorMut<'_, K, V, A> {}
 #[unstable(feature = "btree_cursors", issue = "107540")]
 pub struct CursorMutKey<'a, K: 'a, V: 'a, A = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for CursorMutKey<'a, K, V, A> where A: Send, K: Send, V: Send {}
 impl<'a, K, V, A> Sync for CursorMutKey<'a, K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<'a, K, V, A> Unpin for CursorMutKey<'a, K, V, A> {}
-impl<K: Debug, V: Debug, A> Debug for CursorMutKey<'_, K, V, A> {}
 impl<K: Debug, V: Debug, A> Debug for CursorMutKey<'_, K, V, A> {}
 impl<'a, K, V> Cursor<'a, K, V> {
     #[unstable(feature = "btree_cursors", issue = "107540")]

@@ -35,14 +35,11 @@ impl<'a, T> Send for Iter<'a, T> where T: Sync {}
 impl<'a, T> Sync for Iter<'a, T> where T: Sync {}
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug, A: Debug + Allocator + Clone> Debug for IntoIter<T, A> {}
 impl<T: Debug, A: Debug + Allocator + Clone> Debug for IntoIter<T, A> {}
 pub struct IntoIter<T, A: Allocator + Clone = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for IntoIter<T, A> where A: Send, T: Send {}
 impl<T, A> Sync for IntoIter<T, A> where A: Sync, T: Sync {}
 impl<T, A> Unpin for IntoIter<T, A> where A: Unpin {}
-impl<'a, T: Debug + 'a> Debug for Range<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for Range<'a, T> {}
 pub struct Range<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Send for Range<'a, T> where T: Sync {}
@@ -67,7 +64,6 @@ pub struct Union<'a, T: 'a>((PhantomData<&'a ()>, PhantomData<T>));
 impl<'a, T> Send for Union<'a, T> where T: Sync {}
 impl<'a, T> Sync for Union<'a, T> where T: Sync {}
 impl<'a, T> Unpin for Union<'a, T> {}
-impl<T: Debug> Debug for Union<'_, T> {}
 impl<T: Debug> Debug for Union<'_, T> {}
 impl<T> BTreeSet<T> {
     pub const fn new() -> BTreeSet<T>;
@@ -132,7 +128,6 @@ impl<'a, T, R, F, A> Send for ExtractIf<'a, T, R, F, A> where F: Send, A: Send, 
 impl<'a, T, R, F, A> Sync for ExtractIf<'a, T, R, F, A> where F: Sync, A: Sync, R: Sync, T: Sync {}
 impl<'a, T, R, F, A> Unpin for ExtractIf<'a, T, R, F, A> where F: Unpin, A: Unpin, R: Unpin {}
 impl<T, R, F, A> Debug for ExtractIf<'_, T, R, F, A> where T: Debug, A: Allocator + Clone {}
-impl<T, R, F, A> Debug for ExtractIf<'_, T, R, F, A> where T: Debug, A: Allocator + Clone {}
 impl<T, R, F, A: Allocator + Clone> Iterator for ExtractIf<'_, T, R, F, A> where T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool { type Item = T; }
 impl<T, R, F, A: Allocator + Clone> FusedIterator for ExtractIf<'_, T, R, F, A> where T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool {}
 impl<T: Ord, A: Allocator + Clone> Extend<T> for BTreeSet<T, A> {}
@@ -180,20 +175,17 @@ impl<'a, K> Send for Cursor<'a, K> where K: Sync {}
 impl<'a, K> Sync for Cursor<'a, K> where K: Sync {}
 impl<'a, K> Unpin for Cursor<'a, K> {}
 impl<K: Debug> Debug for Cursor<'_, K> {}
-impl<K: Debug> Debug for Cursor<'_, K> {}
 #[unstable(feature = "btree_cursors", issue = "107540")]
 pub struct CursorMut<'a, K: 'a, A = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<A>) }
 impl<'a, K, A> Send for CursorMut<'a, K, A> where A: Send, K: Send {}
 impl<'a, K, A> Sync for CursorMut<'a, K, A> where A: Sync, K: Sync {}
 impl<'a, K, A> Unpin for CursorMut<'a, K, A> {}
 impl<K: Debug, A> Debug for CursorMut<'_, K, A> {}
-impl<K: Debug, A> Debug for CursorMut<'_, K, A> {}
 #[unstable(feature = "btree_cursors", issue = "107540")]
 pub struct CursorMutKey<'a, K: 'a, A = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<A>) }
 impl<'a, K, A> Send for CursorMutKey<'a, K, A> where A: Send, K: Send {}
 impl<'a, K, A> Sync for CursorMutKey<'a, K, A> where A: Sync, K: Sync {}
 impl<'a, K, A> Unpin for CursorMutKey<'a, K, A> {}
-impl<K: Debug, A> Debug for CursorMutKey<'_, K, A> {}
 impl<K: Debug, A> Debug for CursorMutKey<'_, K, A> {}
 impl<'a, K> Cursor<'a, K> {
     #[unstable(feature = "btree_cursors", issue = "107540")]

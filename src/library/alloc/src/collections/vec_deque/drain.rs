@@ -10,7 +10,6 @@ use crate::alloc::Global;
 pub struct Drain<'a, T: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Unpin for Drain<'a, T, A> {}
 impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
-impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
 impl<T: Sync, A: Allocator + Sync> Sync for Drain<'_, T, A> {}
 impl<T: Send, A: Allocator + Send> Send for Drain<'_, T, A> {}
 impl<T, A: Allocator> Drop for Drain<'_, T, A> {}

@@ -13,7 +13,6 @@ impl<T, A> Send for IntoIter<T, A> where A: Send, T: Send {}
 impl<T, A> Sync for IntoIter<T, A> where A: Sync, T: Sync {}
 impl<T, A> Unpin for IntoIter<T, A> where A: Unpin, T: Unpin {}
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
-impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> { type Item = T; }
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {}
 impl<T, A: Allocator> ExactSizeIterator for IntoIter<T, A> {}

@@ -15,7 +15,6 @@ impl<'a, T> Iter<'a, T> {
     pub fn as_slices(&self) -> (&'a [T], &'a [T]);
 }
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T> Default for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }

@@ -18,7 +18,6 @@ impl<'a, T> IterMut<'a, T> {
     pub fn as_mut_slices(&mut self) -> (&mut [T], &mut [T]);
 }
 impl<T: Debug> Debug for IterMut<'_, T> {}
-impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T> Default for IterMut<'_, T> {}
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}

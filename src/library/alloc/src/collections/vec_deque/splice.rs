@@ -9,7 +9,6 @@ use crate::alloc::Global;
 use crate::collections::vec_deque::Drain;
 
 impl<'a, I: Debug + Iterator + 'a, A: Debug + Allocator + 'a> Debug for Splice<'a, I, A> where I::Item: Debug {}
-impl<'a, I: Debug + Iterator + 'a, A: Debug + Allocator + 'a> Debug for Splice<'a, I, A> where I::Item: Debug {}
 #[unstable(feature = "deque_extend_front", issue = "146975")]
 pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> { inner: (PhantomData<&'a ()>, PhantomData<I>, PhantomData<A>) }
 impl<'a, I, A> Send for Splice<'a, I, A> where I: Send, <I as Iterator>::Item: Send, A: Send {}

@@ -12,4 +12,3 @@ impl<F: Clone> Clone for FromFn<F> {}
 pub struct FromFn<F>(PhantomData<F>);
 impl<T, F> Iterator for FromFn<F> where F: FnMut() -> Option<T> { type Item = T; }
 impl<F> Debug for FromFn<F> {}
-impl<F> Debug for FromFn<F> {}

@@ -89,42 +89,31 @@ impl<'a, K, V> Send for Iter<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Sync for Iter<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for Iter<'a, K, V> {}
 impl<K, V> Clone for Iter<'_, K, V> {}
-impl<K, V> Clone for Iter<'_, K, V> {}
 impl<K, V> Default for Iter<'_, K, V> {}
-impl<K, V> Default for Iter<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> {}
 pub struct IterMut<'a, K: 'a, V: 'a> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>) }
 impl<'a, K, V> Send for IterMut<'a, K, V> where K: Send, V: Send {}
 impl<'a, K, V> Sync for IterMut<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for IterMut<'a, K, V> {}
 impl<K, V> Default for IterMut<'_, K, V> {}
-impl<K, V> Default for IterMut<'_, K, V> {}
 pub struct IntoIter<K, V, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoIter<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoIter<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoIter<K, V, A> where A: Unpin, K: Unpin, V: Unpin {}
-impl<K, V> Default for IntoIter<K, V> {}
 impl<K, V> Default for IntoIter<K, V> {}
 pub struct Keys<'a, K: 'a, V: 'a> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>) }
 impl<'a, K, V> Send for Keys<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Sync for Keys<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for Keys<'a, K, V> {}
 impl<K, V> Clone for Keys<'_, K, V> {}
-impl<K, V> Clone for Keys<'_, K, V> {}
 impl<K, V> Default for Keys<'_, K, V> {}
-impl<K, V> Default for Keys<'_, K, V> {}
-impl<K: Debug, V> Debug for Keys<'_, K, V> {}
 impl<K: Debug, V> Debug for Keys<'_, K, V> {}
 pub struct Values<'a, K: 'a, V: 'a> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>) }
 impl<'a, K, V> Send for Values<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Sync for Values<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for Values<'a, K, V> {}
 impl<K, V> Clone for Values<'_, K, V> {}
-impl<K, V> Clone for Values<'_, K, V> {}
 impl<K, V> Default for Values<'_, K, V> {}
-impl<K, V> Default for Values<'_, K, V> {}
-impl<K, V: Debug> Debug for Values<'_, K, V> {}
 impl<K, V: Debug> Debug for Values<'_, K, V> {}
 pub struct Drain<'a, K: 'a, V: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for Drain<'a, K, V, A> where A: Send, K: Send, V: Send {}
@@ -139,44 +128,35 @@ impl<'a, K, V> Send for ValuesMut<'a, K, V> where K: Send, V: Send {}
 impl<'a, K, V> Sync for ValuesMut<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for ValuesMut<'a, K, V> {}
 impl<K, V> Default for ValuesMut<'_, K, V> {}
-impl<K, V> Default for ValuesMut<'_, K, V> {}
 pub struct IntoKeys<K, V, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoKeys<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoKeys<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoKeys<K, V, A> where A: Unpin, K: Unpin, V: Unpin {}
-impl<K, V> Default for IntoKeys<K, V> {}
 impl<K, V> Default for IntoKeys<K, V> {}
 pub struct IntoValues<K, V, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoValues<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoValues<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoValues<K, V, A> where A: Unpin, K: Unpin, V: Unpin {}
 impl<K, V> Default for IntoValues<K, V> {}
-impl<K, V> Default for IntoValues<K, V> {}
 pub enum Entry<'a, K: 'a, V: 'a, A: Allocator = Global> {
     Occupied(OccupiedEntry<'a, K, V, A>),
     Vacant(VacantEntry<'a, K, V, A>),
 }
-impl<K: Debug, V: Debug> Debug for Entry<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for Entry<'_, K, V> {}
 pub struct OccupiedEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for OccupiedEntry<'a, K, V, A> where K: Send, V: Send, A: Send {}
 impl<'a, K, V, A> Sync for OccupiedEntry<'a, K, V, A> where K: Sync, V: Sync, A: Sync {}
 impl<'a, K, V, A> Unpin for OccupiedEntry<'a, K, V, A> {}
 impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedEntry<'_, K, V, A> {}
-impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedEntry<'_, K, V, A> {}
 pub struct VacantEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for VacantEntry<'a, K, V, A> where K: Send, A: Send, V: Send {}
 impl<'a, K, V, A> Sync for VacantEntry<'a, K, V, A> where K: Sync, A: Sync, V: Sync {}
 impl<'a, K, V, A> Unpin for VacantEntry<'a, K, V, A> where K: Unpin {}
 impl<K: Debug, V, A: Allocator> Debug for VacantEntry<'_, K, V, A> {}
-impl<K: Debug, V, A: Allocator> Debug for VacantEntry<'_, K, V, A> {}
 #[unstable(feature = "map_try_insert", issue = "82766")]
 pub struct OccupiedError<'a, K: 'a, V: 'a, A: Allocator = Global> { pub entry: OccupiedEntry<'a, K, V, A>, pub value: V }
 impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedError<'_, K, V, A> {}
-impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedError<'_, K, V, A> {}
 impl<'a, K: Debug, V: Debug, A: Allocator> Display for OccupiedError<'a, K, V, A> {}
-impl<'a, K: Debug, V: Debug, A: Allocator> Display for OccupiedError<'a, K, V, A> {}
-impl<'a, K: Debug, V: Debug, A: Allocator> Error for OccupiedError<'a, K, V, A> {}
 impl<'a, K: Debug, V: Debug, A: Allocator> Error for OccupiedError<'a, K, V, A> {}
 impl<'a, K, V, S, A: Allocator> IntoIterator for &'a HashMap<K, V, S, A> {
     type Item = (&'a K, &'a V);
@@ -191,76 +171,40 @@ impl<K, V, S, A: Allocator> IntoIterator for HashMap<K, V, S, A> {
     type IntoIter = IntoIter<K, V, A>;
 }
 impl<'a, K, V> Iterator for Iter<'a, K, V> { type Item = (&'a K, &'a V); }
-impl<'a, K, V> Iterator for Iter<'a, K, V> { type Item = (&'a K, &'a V); }
-impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
 impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
 impl<K, V> FusedIterator for Iter<'_, K, V> {}
-impl<K, V> FusedIterator for Iter<'_, K, V> {}
-impl<'a, K, V> Iterator for IterMut<'a, K, V> { type Item = (&'a K, &'a mut V); }
 impl<'a, K, V> Iterator for IterMut<'a, K, V> { type Item = (&'a K, &'a mut V); }
 impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
-impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
-impl<K, V> FusedIterator for IterMut<'_, K, V> {}
 impl<K, V> FusedIterator for IterMut<'_, K, V> {}
 impl<K, V> Debug for IterMut<'_, K, V> where K: Debug, V: Debug {}
-impl<K, V> Debug for IterMut<'_, K, V> where K: Debug, V: Debug {}
-impl<K, V, A: Allocator> Iterator for IntoIter<K, V, A> { type Item = (K, V); }
 impl<K, V, A: Allocator> Iterator for IntoIter<K, V, A> { type Item = (K, V); }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoIter<K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for IntoIter<K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for IntoIter<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoIter<K, V, A> {}
 impl<K: Debug, V: Debug, A: Allocator> Debug for IntoIter<K, V, A> {}
-impl<K: Debug, V: Debug, A: Allocator> Debug for IntoIter<K, V, A> {}
-impl<'a, K, V> Iterator for Keys<'a, K, V> { type Item = &'a K; }
 impl<'a, K, V> Iterator for Keys<'a, K, V> { type Item = &'a K; }
 impl<K, V> ExactSizeIterator for Keys<'_, K, V> {}
-impl<K, V> ExactSizeIterator for Keys<'_, K, V> {}
-impl<K, V> FusedIterator for Keys<'_, K, V> {}
 impl<K, V> FusedIterator for Keys<'_, K, V> {}
 impl<'a, K, V> Iterator for Values<'a, K, V> { type Item = &'a V; }
-impl<'a, K, V> Iterator for Values<'a, K, V> { type Item = &'a V; }
-impl<K, V> ExactSizeIterator for Values<'_, K, V> {}
 impl<K, V> ExactSizeIterator for Values<'_, K, V> {}
 impl<K, V> FusedIterator for Values<'_, K, V> {}
-impl<K, V> FusedIterator for Values<'_, K, V> {}
-impl<'a, K, V> Iterator for ValuesMut<'a, K, V> { type Item = &'a mut V; }
 impl<'a, K, V> Iterator for ValuesMut<'a, K, V> { type Item = &'a mut V; }
 impl<K, V> ExactSizeIterator for ValuesMut<'_, K, V> {}
-impl<K, V> ExactSizeIterator for ValuesMut<'_, K, V> {}
-impl<K, V> FusedIterator for ValuesMut<'_, K, V> {}
 impl<K, V> FusedIterator for ValuesMut<'_, K, V> {}
 impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {}
-impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {}
-impl<K, V, A: Allocator> Iterator for IntoKeys<K, V, A> { type Item = K; }
 impl<K, V, A: Allocator> Iterator for IntoKeys<K, V, A> { type Item = K; }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoKeys<K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for IntoKeys<K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for IntoKeys<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoKeys<K, V, A> {}
 impl<K: Debug, V, A: Allocator> Debug for IntoKeys<K, V, A> {}
-impl<K: Debug, V, A: Allocator> Debug for IntoKeys<K, V, A> {}
-impl<K, V, A: Allocator> Iterator for IntoValues<K, V, A> { type Item = V; }
 impl<K, V, A: Allocator> Iterator for IntoValues<K, V, A> { type Item = V; }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoValues<K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for IntoValues<K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for IntoValues<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoValues<K, V, A> {}
 impl<K, V: Debug, A: Allocator> Debug for IntoValues<K, V, A> {}
-impl<K, V: Debug, A: Allocator> Debug for IntoValues<K, V, A> {}
-impl<'a, K, V, A: Allocator> Iterator for Drain<'a, K, V, A> { type Item = (K, V); }
 impl<'a, K, V, A: Allocator> Iterator for Drain<'a, K, V, A> { type Item = (K, V); }
 impl<K, V, A: Allocator> ExactSizeIterator for Drain<'_, K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for Drain<'_, K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for Drain<'_, K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for Drain<'_, K, V, A> {}
 impl<K, V, A: Allocator> Debug for Drain<'_, K, V, A> where K: Debug, V: Debug {}
-impl<K, V, A: Allocator> Debug for Drain<'_, K, V, A> where K: Debug, V: Debug {}
-impl<K, V, F, A: Allocator> Iterator for ExtractIf<'_, K, V, F, A> where F: FnMut(&K, &mut V) -> bool { type Item = (K, V); }
 impl<K, V, F, A: Allocator> Iterator for ExtractIf<'_, K, V, F, A> where F: FnMut(&K, &mut V) -> bool { type Item = (K, V); }
 impl<K, V, F, A: Allocator> FusedIterator for ExtractIf<'_, K, V, F, A> where F: FnMut(&K, &mut V) -> bool {}
-impl<K, V, F, A: Allocator> FusedIterator for ExtractIf<'_, K, V, F, A> where F: FnMut(&K, &mut V) -> bool {}
-impl<K, V, F, A: Allocator> Debug for ExtractIf<'_, K, V, F, A> where K: Debug, V: Debug {}
 impl<K, V, F, A: Allocator> Debug for ExtractIf<'_, K, V, F, A> where K: Debug, V: Debug {}
 impl<'a, K, V, A: Allocator> Entry<'a, K, V, A> {
     pub fn or_insert(self, default: V) -> &'a mut V;

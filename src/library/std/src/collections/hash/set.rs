@@ -95,12 +95,10 @@ impl<'a, K> Send for Iter<'a, K> where K: Sync {}
 impl<'a, K> Sync for Iter<'a, K> where K: Sync {}
 impl<'a, K> Unpin for Iter<'a, K> {}
 impl<K> Default for Iter<'_, K> {}
-impl<K> Default for Iter<'_, K> {}
 pub struct IntoIter<K, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<A>) }
 impl<K, A> Send for IntoIter<K, A> where A: Send, K: Send {}
 impl<K, A> Sync for IntoIter<K, A> where A: Sync, K: Sync {}
 impl<K, A> Unpin for IntoIter<K, A> where A: Unpin, K: Unpin {}
-impl<K> Default for IntoIter<K> {}
 impl<K> Default for IntoIter<K> {}
 pub struct Drain<'a, K: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<A>) }
 impl<'a, K, A> Send for Drain<'a, K, A> where A: Send, K: Send {}
@@ -135,68 +133,36 @@ impl<T, S, A: Allocator> IntoIterator for HashSet<T, S, A> {
     type IntoIter = IntoIter<T, A>;
 }
 impl<K> Clone for Iter<'_, K> {}
-impl<K> Clone for Iter<'_, K> {}
-impl<'a, K> Iterator for Iter<'a, K> { type Item = &'a K; }
 impl<'a, K> Iterator for Iter<'a, K> { type Item = &'a K; }
 impl<K> ExactSizeIterator for Iter<'_, K> {}
-impl<K> ExactSizeIterator for Iter<'_, K> {}
-impl<K> FusedIterator for Iter<'_, K> {}
 impl<K> FusedIterator for Iter<'_, K> {}
 impl<K: Debug> Debug for Iter<'_, K> {}
-impl<K: Debug> Debug for Iter<'_, K> {}
-impl<K, A: Allocator> Iterator for IntoIter<K, A> { type Item = K; }
 impl<K, A: Allocator> Iterator for IntoIter<K, A> { type Item = K; }
 impl<K, A: Allocator> ExactSizeIterator for IntoIter<K, A> {}
-impl<K, A: Allocator> ExactSizeIterator for IntoIter<K, A> {}
-impl<K, A: Allocator> FusedIterator for IntoIter<K, A> {}
 impl<K, A: Allocator> FusedIterator for IntoIter<K, A> {}
 impl<K: Debug, A: Allocator> Debug for IntoIter<K, A> {}
-impl<K: Debug, A: Allocator> Debug for IntoIter<K, A> {}
-impl<'a, K, A: Allocator> Iterator for Drain<'a, K, A> { type Item = K; }
 impl<'a, K, A: Allocator> Iterator for Drain<'a, K, A> { type Item = K; }
 impl<K, A: Allocator> ExactSizeIterator for Drain<'_, K, A> {}
-impl<K, A: Allocator> ExactSizeIterator for Drain<'_, K, A> {}
-impl<K, A: Allocator> FusedIterator for Drain<'_, K, A> {}
 impl<K, A: Allocator> FusedIterator for Drain<'_, K, A> {}
 impl<K: Debug, A: Allocator> Debug for Drain<'_, K, A> {}
-impl<K: Debug, A: Allocator> Debug for Drain<'_, K, A> {}
-impl<K, F, A: Allocator> Iterator for ExtractIf<'_, K, F, A> where F: FnMut(&K) -> bool { type Item = K; }
 impl<K, F, A: Allocator> Iterator for ExtractIf<'_, K, F, A> where F: FnMut(&K) -> bool { type Item = K; }
 impl<K, F, A: Allocator> FusedIterator for ExtractIf<'_, K, F, A> where F: FnMut(&K) -> bool {}
-impl<K, F, A: Allocator> FusedIterator for ExtractIf<'_, K, F, A> where F: FnMut(&K) -> bool {}
-impl<K, F, A: Allocator> Debug for ExtractIf<'_, K, F, A> where K: Debug {}
 impl<K, F, A: Allocator> Debug for ExtractIf<'_, K, F, A> where K: Debug {}
 impl<T, S, A: Allocator> Clone for Intersection<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for Intersection<'_, T, S, A> {}
-impl<'a, T, S, A> Iterator for Intersection<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 impl<'a, T, S, A> Iterator for Intersection<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 impl<T, S, A> Debug for Intersection<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for Intersection<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> FusedIterator for Intersection<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A> FusedIterator for Intersection<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A: Allocator> Clone for Difference<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for Difference<'_, T, S, A> {}
-impl<'a, T, S, A> Iterator for Difference<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 impl<'a, T, S, A> Iterator for Difference<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 impl<T, S, A> FusedIterator for Difference<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> FusedIterator for Difference<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for Difference<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A> Debug for Difference<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A: Allocator> Clone for SymmetricDifference<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for SymmetricDifference<'_, T, S, A> {}
-impl<'a, T, S, A> Iterator for SymmetricDifference<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 impl<'a, T, S, A> Iterator for SymmetricDifference<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 impl<T, S, A> FusedIterator for SymmetricDifference<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> FusedIterator for SymmetricDifference<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for SymmetricDifference<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A> Debug for SymmetricDifference<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A: Allocator> Clone for Union<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for Union<'_, T, S, A> {}
-impl<T, S, A: Allocator> FusedIterator for Union<'_, T, S, A> where T: Eq + Hash, S: BuildHasher {}
 impl<T, S, A: Allocator> FusedIterator for Union<'_, T, S, A> where T: Eq + Hash, S: BuildHasher {}
 impl<T, S, A> Debug for Union<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for Union<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<'a, T, S, A> Iterator for Union<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 impl<'a, T, S, A> Iterator for Union<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator { type Item = &'a T; }
 #[unstable(feature = "hash_set_entry", issue = "60896")]
 pub enum Entry<'a, T, S, A: Allocator = Global> {
@@ -206,20 +172,17 @@ pub enum Entry<'a, T, S, A: Allocator = Global> {
     Vacant(VacantEntry<'a, T, S, A>),
 }
 impl<T: Debug, S, A: Allocator> Debug for Entry<'_, T, S, A> {}
-impl<T: Debug, S, A: Allocator> Debug for Entry<'_, T, S, A> {}
 #[unstable(feature = "hash_set_entry", issue = "60896")]
 pub struct OccupiedEntry<'a, T, S, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for OccupiedEntry<'a, T, S, A> where T: Send, S: Send, A: Send {}
 impl<'a, T, S, A> Sync for OccupiedEntry<'a, T, S, A> where T: Sync, S: Sync, A: Sync {}
 impl<'a, T, S, A> Unpin for OccupiedEntry<'a, T, S, A> {}
 impl<T: Debug, S, A: Allocator> Debug for OccupiedEntry<'_, T, S, A> {}
-impl<T: Debug, S, A: Allocator> Debug for OccupiedEntry<'_, T, S, A> {}
 #[unstable(feature = "hash_set_entry", issue = "60896")]
 pub struct VacantEntry<'a, T, S, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for VacantEntry<'a, T, S, A> where T: Send, S: Send, A: Send {}
 impl<'a, T, S, A> Sync for VacantEntry<'a, T, S, A> where T: Sync, S: Sync, A: Sync {}
 impl<'a, T, S, A> Unpin for VacantEntry<'a, T, S, A> where T: Unpin {}
-impl<T: Debug, S, A: Allocator> Debug for VacantEntry<'_, T, S, A> {}
 impl<T: Debug, S, A: Allocator> Debug for VacantEntry<'_, T, S, A> {}
 impl<'a, T, S, A: Allocator> Entry<'a, T, S, A> {
     #[unstable(feature = "hash_set_entry", issue = "60896")]

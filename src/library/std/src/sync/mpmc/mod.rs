@@ -24,12 +24,8 @@ pub fn sync_channel<T>(cap: usize) -> (Sender<T>, Receiver<T>);
 pub struct Sender<T> { inner: PhantomData<T> }
 impl<T> Unpin for Sender<T> {}
 impl<T: Send> Send for Sender<T> {}
-impl<T: Send> Send for Sender<T> {}
-impl<T: Send> Sync for Sender<T> {}
 impl<T: Send> Sync for Sender<T> {}
 impl<T> UnwindSafe for Sender<T> {}
-impl<T> UnwindSafe for Sender<T> {}
-impl<T> RefUnwindSafe for Sender<T> {}
 impl<T> RefUnwindSafe for Sender<T> {}
 impl<T> Sender<T> {
     #[unstable(feature = "mpmc_channel", issue = "126840")]
@@ -55,13 +51,10 @@ impl<T> Sender<T> {
 }
 impl<T> Drop for Sender<T> {}
 impl<T> Clone for Sender<T> {}
-impl<T> Clone for Sender<T> {}
-impl<T> Debug for Sender<T> {}
 impl<T> Debug for Sender<T> {}
 #[unstable(feature = "mpmc_channel", issue = "126840")]
 pub struct Receiver<T> { inner: PhantomData<T> }
 impl<T> Unpin for Receiver<T> {}
-impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for Iter<'a, T> {}
 #[unstable(feature = "mpmc_channel", issue = "126840")]
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
@@ -69,47 +62,30 @@ impl<'a, T> Send for Iter<'a, T> where T: Send {}
 impl<'a, T> Sync for Iter<'a, T> where T: Send {}
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<'a, T: Debug + 'a> Debug for TryIter<'a, T> {}
-impl<'a, T: Debug + 'a> Debug for TryIter<'a, T> {}
 #[unstable(feature = "mpmc_channel", issue = "126840")]
 pub struct TryIter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Send for TryIter<'a, T> where T: Send {}
 impl<'a, T> Sync for TryIter<'a, T> where T: Send {}
 impl<'a, T> Unpin for TryIter<'a, T> {}
 impl<T: Debug> Debug for IntoIter<T> {}
-impl<T: Debug> Debug for IntoIter<T> {}
 #[unstable(feature = "mpmc_channel", issue = "126840")]
 pub struct IntoIter<T> { inner: PhantomData<T> }
 impl<T> Sync for IntoIter<T> where T: Send {}
 impl<T> Unpin for IntoIter<T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = T; }
-impl<'a, T> Iterator for Iter<'a, T> { type Item = T; }
-impl<'a, T> Iterator for TryIter<'a, T> { type Item = T; }
 impl<'a, T> Iterator for TryIter<'a, T> { type Item = T; }
 impl<'a, T> IntoIterator for &'a Receiver<T> {
     type Item = T;
     type IntoIter = Iter<'a, T>;
 }
-impl<'a, T> IntoIterator for &'a Receiver<T> {
-    type Item = T;
-    type IntoIter = Iter<'a, T>;
-}
-impl<T> Iterator for IntoIter<T> { type Item = T; }
 impl<T> Iterator for IntoIter<T> { type Item = T; }
 impl<T> IntoIterator for Receiver<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 }
-impl<T> IntoIterator for Receiver<T> {
-    type Item = T;
-    type IntoIter = IntoIter<T>;
-}
-impl<T: Send> Send for Receiver<T> {}
 impl<T: Send> Send for Receiver<T> {}
 impl<T: Send> Sync for Receiver<T> {}
-impl<T: Send> Sync for Receiver<T> {}
 impl<T> UnwindSafe for Receiver<T> {}
-impl<T> UnwindSafe for Receiver<T> {}
-impl<T> RefUnwindSafe for Receiver<T> {}
 impl<T> RefUnwindSafe for Receiver<T> {}
 impl<T> Receiver<T> {
     #[unstable(feature = "mpmc_channel", issue = "126840")]
@@ -139,5 +115,4 @@ impl<T> Receiver<T> {
 }
 impl<T> Drop for Receiver<T> {}
 impl<T> Clone for Receiver<T> {}
-impl<T> Debug for Receiver<T> {}
 impl<T> Debug for Receiver<T> {}

@@ -26,6 +26,4 @@ impl Condvar {
     pub fn notify_all(&self);
 }
 impl Debug for Condvar {}
-impl Debug for Condvar {}
-impl Default for Condvar {}
 impl Default for Condvar {}

@@ -13,22 +13,16 @@ use crate::sync::nonpoison::TryLockResult;
 #[unstable(feature = "nonpoison_mutex", issue = "134645")]
 pub struct Mutex<T: ?Sized> { inner: PhantomData<T> }
 impl<T: ?Sized + Send> Send for Mutex<T> {}
-impl<T: ?Sized + Send> Send for Mutex<T> {}
-impl<T: ?Sized + Send> Sync for Mutex<T> {}
 impl<T: ?Sized + Send> Sync for Mutex<T> {}
 #[unstable(feature = "nonpoison_mutex", issue = "134645")]
 pub struct MutexGuard<'a, T: ?Sized + 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for MutexGuard<'a, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
-impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {}
 #[unstable(feature = "mapped_lock_guards", issue = "117108")]
 pub struct MappedMutexGuard<'a, T: ?Sized + 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for MappedMutexGuard<'a, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized> !Send for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MappedMutexGuard<'_, T> {}
 impl<T> Mutex<T> {
     #[unstable(feature = "nonpoison_mutex", issue = "134645")]
@@ -55,20 +49,12 @@ impl<T: ?Sized> Mutex<T> {
     pub fn with_mut<F, R>(&self, f: F) -> R where F: FnOnce(&mut T) -> R;
 }
 impl<T> From<T> for Mutex<T> {}
-impl<T> From<T> for Mutex<T> {}
-impl<T: Default> Default for Mutex<T> {}
 impl<T: Default> Default for Mutex<T> {}
 impl<T: ?Sized + Debug> Debug for Mutex<T> {}
-impl<T: ?Sized + Debug> Debug for Mutex<T> {}
-impl<T: ?Sized> Deref for MutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> Deref for MutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {}
-impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {}
-impl<T: ?Sized> Drop for MutexGuard<'_, T> {}
 impl<T: ?Sized> Drop for MutexGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MutexGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for MutexGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for MutexGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MutexGuard<'_, T> {}
 impl<'a, T: ?Sized> MutexGuard<'a, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]
@@ -77,14 +63,9 @@ impl<'a, T: ?Sized> MutexGuard<'a, T> {
     pub fn filter_map<U, F>(orig: Self, f: F) -> Result<MappedMutexGuard<'a, U>, Self> where F: FnOnce(&mut T) -> Option<&mut U>, U: ?Sized;
 }
 impl<T: ?Sized> Deref for MappedMutexGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for MappedMutexGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> DerefMut for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized> DerefMut for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized> Drop for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized> Drop for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MappedMutexGuard<'_, T> {}
 impl<'a, T: ?Sized> MappedMutexGuard<'a, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]

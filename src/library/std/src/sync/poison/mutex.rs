@@ -14,23 +14,17 @@ use crate::sync::{LockResult, PoisonError, TryLockResult};
 #[rustc_diagnostic_item = "Mutex"]
 pub struct Mutex<T: ?Sized> { inner: (), poison: (), data: core::cell::UnsafeCell<T> }
 impl<T: ?Sized + Send> Send for Mutex<T> {}
-impl<T: ?Sized + Send> Send for Mutex<T> {}
-impl<T: ?Sized + Send> Sync for Mutex<T> {}
 impl<T: ?Sized + Send> Sync for Mutex<T> {}
 #[stable(feature = "rust1", since = "1.0.0")]
 #[rustc_diagnostic_item = "MutexGuard"]
 pub struct MutexGuard<'a, T: ?Sized + 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for MutexGuard<'a, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
-impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {}
 #[unstable(feature = "mapped_lock_guards", issue = "117108")]
 pub struct MappedMutexGuard<'a, T: ?Sized + 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for MappedMutexGuard<'a, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized> !Send for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MappedMutexGuard<'_, T> {}
 impl<T> Mutex<T> {
     #[stable(feature = "rust1", since = "1.0.0")]
@@ -59,20 +53,12 @@ impl<T: ?Sized> Mutex<T> {
     pub const fn data_ptr(&self) -> *mut T;
 }
 impl<T> From<T> for Mutex<T> {}
-impl<T> From<T> for Mutex<T> {}
-impl<T: Default> Default for Mutex<T> {}
 impl<T: Default> Default for Mutex<T> {}
 impl<T: ?Sized + Debug> Debug for Mutex<T> {}
-impl<T: ?Sized + Debug> Debug for Mutex<T> {}
-impl<T: ?Sized> Deref for MutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> Deref for MutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {}
-impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {}
-impl<T: ?Sized> Drop for MutexGuard<'_, T> {}
 impl<T: ?Sized> Drop for MutexGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MutexGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for MutexGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for MutexGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MutexGuard<'_, T> {}
 impl<'a, T: ?Sized> MutexGuard<'a, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]
@@ -81,14 +67,9 @@ impl<'a, T: ?Sized> MutexGuard<'a, T> {
     pub fn filter_map<U, F>(orig: Self, f: F) -> Result<MappedMutexGuard<'a, U>, Self> where F: FnOnce(&mut T) -> Option<&mut U>, U: ?Sized;
 }
 impl<T: ?Sized> Deref for MappedMutexGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for MappedMutexGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> DerefMut for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized> DerefMut for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized> Drop for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized> Drop for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for MappedMutexGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for MappedMutexGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MappedMutexGuard<'_, T> {}
 impl<'a, T: ?Sized> MappedMutexGuard<'a, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]

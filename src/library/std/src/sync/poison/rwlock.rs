@@ -14,38 +14,28 @@ use crate::sync::{LockResult, PoisonError, TryLockResult};
 #[rustc_diagnostic_item = "RwLock"]
 pub struct RwLock<T: ?Sized> { inner: (), poison: (), data: core::cell::UnsafeCell<T> }
 impl<T: ?Sized + Send> Send for RwLock<T> {}
-impl<T: ?Sized + Send> Send for RwLock<T> {}
-impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
 impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
 #[stable(feature = "rust1", since = "1.0.0")]
 #[rustc_diagnostic_item = "RwLockReadGuard"]
 pub struct RwLockReadGuard<'rwlock, T: ?Sized + 'rwlock> { inner: (PhantomData<&'rwlock ()>, PhantomData<T>) }
 impl<'rwlock, T> Unpin for RwLockReadGuard<'rwlock, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized> !Send for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for RwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for RwLockReadGuard<'_, T> {}
 #[stable(feature = "rust1", since = "1.0.0")]
 #[rustc_diagnostic_item = "RwLockWriteGuard"]
 pub struct RwLockWriteGuard<'rwlock, T: ?Sized + 'rwlock> { inner: (PhantomData<&'rwlock ()>, PhantomData<T>) }
 impl<'rwlock, T> Unpin for RwLockWriteGuard<'rwlock, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized> !Send for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for RwLockWriteGuard<'_, T> {}
 #[unstable(feature = "mapped_lock_guards", issue = "117108")]
 pub struct MappedRwLockReadGuard<'rwlock, T: ?Sized + 'rwlock> { inner: (PhantomData<&'rwlock ()>, PhantomData<T>) }
 impl<'rwlock, T> Unpin for MappedRwLockReadGuard<'rwlock, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for MappedRwLockReadGuard<'_, T> {}
-impl<T: ?Sized> !Send for MappedRwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for MappedRwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MappedRwLockReadGuard<'_, T> {}
 #[unstable(feature = "mapped_lock_guards", issue = "117108")]
 pub struct MappedRwLockWriteGuard<'rwlock, T: ?Sized + 'rwlock> { inner: (PhantomData<&'rwlock ()>, PhantomData<T>) }
 impl<'rwlock, T> Unpin for MappedRwLockWriteGuard<'rwlock, T> where T: ?Sized {}
 impl<T: ?Sized> !Send for MappedRwLockWriteGuard<'_, T> {}
-impl<T: ?Sized> !Send for MappedRwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Sync> Sync for MappedRwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Sync> Sync for MappedRwLockWriteGuard<'_, T> {}
 impl<T> RwLock<T> {
     #[stable(feature = "rust1", since = "1.0.0")]
@@ -78,10 +68,7 @@ impl<T: ?Sized> RwLock<T> {
     pub const fn data_ptr(&self) -> *mut T;
 }
 impl<T: ?Sized + Debug> Debug for RwLock<T> {}
-impl<T: ?Sized + Debug> Debug for RwLock<T> {}
 impl<T: Default> Default for RwLock<T> {}
-impl<T: Default> Default for RwLock<T> {}
-impl<T> From<T> for RwLock<T> {}
 impl<T> From<T> for RwLock<T> {}
 impl<'rwlock, T: ?Sized> RwLockReadGuard<'rwlock, T> {
     #[unstable(feature = "mapped_lock_guards", issue = "117108")]
@@ -110,38 +97,20 @@ impl<'rwlock, T: ?Sized> MappedRwLockWriteGuard<'rwlock, T> {
     pub fn filter_map<U, F>(orig: Self, f: F) -> Result<MappedRwLockWriteGuard<'rwlock, U>, Self> where F: FnOnce(&mut T) -> Option<&mut U>, U: ?Sized;
 }
 impl<T: ?Sized> Drop for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized> Drop for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized> Drop for RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized> Drop for RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized> Drop for MappedRwLockReadGuard<'_, T> {}
-impl<T: ?Sized> Drop for MappedRwLockReadGuard<'_, T> {}
-impl<T: ?Sized> Drop for MappedRwLockWriteGuard<'_, T> {}
 impl<T: ?Sized> Drop for MappedRwLockWriteGuard<'_, T> {}
 impl<T: ?Sized> Deref for RwLockReadGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for RwLockReadGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for RwLockWriteGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> Deref for RwLockWriteGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized> Deref for MappedRwLockReadGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> Deref for MappedRwLockReadGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> Deref for MappedRwLockWriteGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for MappedRwLockWriteGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> DerefMut for MappedRwLockWriteGuard<'_, T> {}
 impl<T: ?Sized> DerefMut for MappedRwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for RwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for RwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MappedRwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for MappedRwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for MappedRwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MappedRwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MappedRwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for MappedRwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for MappedRwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MappedRwLockWriteGuard<'_, T> {}
