@@ -38,7 +38,7 @@ function commandLineScope(sess: Session, pass: LintPass): LintScope {
     for (const lint of resolveName(scope, name, undefined, true, requested)) {
       const isFixed = ['forbid', 'force-warn'].includes(scope.specs.get(lint)?.level ?? '');
       if (!isFixed && isAvailable(scope, lint, undefined, pass)) {
-        setLevel(scope, lint, { level, source: { kind: 'CommandLine', name, level } });
+        setLevel(scope, lint, { level, source: { kind: 'CommandLine', name, level } }, pass);
       }
     }
   }
@@ -113,7 +113,7 @@ function addLevel(
     expectation: level === 'expect' ? span : undefined,
   };
   for (const lint of resolveName(scope, ident.name, span, pass === 'early')) {
-    if (isAvailable(scope, lint, span, pass)) setLevel(scope, lint, spec);
+    if (isAvailable(scope, lint, span, pass)) setLevel(scope, lint, spec, pass);
   }
 }
 
@@ -167,17 +167,22 @@ function isAvailable(scope: LintScope, lint: string, span: Span | undefined, pas
   return false;
 }
 
-function setLevel(scope: LintScope, lint: string, spec: LevelSpec): void {
+function setLevel(scope: LintScope, lint: string, spec: LevelSpec, pass: LintPass): void {
   const old = scope.levelOf(lint);
   if (old.level === 'forbid' && spec.level !== 'forbid') {
-    if (spec.level === 'deny' || !overruleForbid(scope, spec, old)) return;
+    if (spec.level === 'deny' || !overruleForbid(scope, spec, old, pass)) return;
   }
   if (spec.level === 'expect' && lint === 'unfulfilled_lint_expectations') return;
   scope.specs.set(lint, old.level === 'force-warn' ? { ...old, expectation: spec.expectation } : spec);
 }
 
 /** Reports an attempt to lower a forbidden lint. It still succeeds where only a group was forbidden. */
-function overruleForbid(scope: LintScope, { level, source }: LevelSpec, { source: forbid }: LevelSpec): boolean {
+function overruleForbid(
+  scope: LintScope,
+  { level, source }: LevelSpec,
+  { source: forbid }: LevelSpec,
+  pass: LintPass,
+): boolean {
   if (source.kind !== 'Attribute' || forbid.kind === 'Default') return false;
   const message = `${level}(${source.name}) incompatible with previous forbid`;
   const explain = (diag: Diag) => {
@@ -188,6 +193,7 @@ function overruleForbid(scope: LintScope, { level, source }: LevelSpec, { source
     return forbid.reason === undefined ? diag : diag.note(forbid.reason);
   };
   const byGroup = forbid.name === 'warnings' || lintsInGroup(forbid.name) !== undefined;
+  if (pass !== 'early') return byGroup;
   if (byGroup) scope.lint('forbidden_lint_groups', source.span, message, explain);
   else explain(scope.sess.dcx.error(source.span, message).code('E0453')).emit();
   return byGroup;

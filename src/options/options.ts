@@ -3,7 +3,7 @@
 import type { RenderOptions } from '../diagnostics/render-options.ts';
 import type { Edition } from '../span/edition.ts';
 
-export const CRATE_TYPES = ['bin', 'cdylib', 'dylib', 'lib', 'proc-macro', 'rlib', 'staticlib'] as const;
+export const CRATE_TYPES = ['lib', 'rlib', 'staticlib', 'dylib', 'cdylib', 'bin', 'proc-macro', 'sdylib'] as const;
 export type CrateType = (typeof CRATE_TYPES)[number];
 
 /** `bootstrap` is a stable release under `RUSTC_BOOTSTRAP=1`, which acts as nightly does. */

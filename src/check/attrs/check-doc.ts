@@ -4,12 +4,13 @@ import { TARGETS, type Target } from '../../options/attribute-rules.ts';
 import { isListed } from '../../options/word-list.ts';
 import type { Span } from '../../span/span.ts';
 import type { MetaItem } from '../../syntax/ast.ts';
-import { attrMetaList, hasName, metaName } from '../../syntax/attr.ts';
+import { attrMetaList, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { isDocumentable } from './parsers/doc.ts';
 import { type AttributedNode, isInTraitImpl } from './targets.ts';
 
 const WITHOUT_ALIASES = `
-  Expression Statement Arm InherentImpl TraitImpl ForeignMod Closure ExprField PatField Param WherePredicate
+  Expression Statement Arm InherentImpl TraitImpl ForeignMod
 `;
 
 export function checkDoc(tcx: TyCtxt, node: AttributedNode, target: Target): void {
@@ -20,7 +21,7 @@ export function checkDoc(tcx: TyCtxt, node: AttributedNode, target: Target): voi
 
   const isEmptyModule = node.node === 'Item' && node.kind === 'Mod' && node.items.length === 0;
   for (const item of target === 'Crate' ? [] : named('keyword attribute')) {
-    if (isEmptyModule || item.kind !== 'NameValue') continue;
+    if (isEmptyModule || !isDocumentable(metaName(item) === 'keyword', metaValueStr(item))) continue;
     tcx.dcx
       .error(
         item.path.span,

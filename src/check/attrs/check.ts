@@ -6,7 +6,7 @@ import { PHASED_OUT } from '../../options/lints.ts';
 import { entryOf, isListed, words } from '../../options/word-list.ts';
 import { describeDef } from '../../resolve/res.ts';
 import type { Attribute, NormalAttr } from '../../syntax/ast.ts';
-import { attrMetaList, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
+import { attrMetaList, attrValueStr, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { checkDiagnosticPlacement, checkFormatParameters } from './check-diagnostic.ts';
 import { checkDoc } from './check-doc.ts';
@@ -29,14 +29,14 @@ const checkInline: Check = (tcx, node, attr, target) => {
 
 const checkLink: Check = (tcx, node, attr, target) => {
   if (node.node === 'Item' && node.kind === 'ForeignMod' && node.abi !== 'Rust') return;
-  if (attr !== findAttr(node.attrs, 'link') || !attrMetaList(attr)?.length) return;
+  if (attr !== findAttr(node.attrs, 'link')) return;
   tcx.lint(
     'unused_attributes',
     node,
     attr.span,
     'attribute should be applied to an `extern` block with non-Rust ABI',
     (diag) => {
-      if (target !== 'ForeignMod') diag.label(node.span, 'not an `extern` block');
+      if (target !== 'ForeignMod') diag.label(target === 'Crate' ? attr.span : node.span, 'not an `extern` block');
       diag.warn(PHASED_OUT);
     },
   );
@@ -170,7 +170,7 @@ function checkUnexportedMacro({ dcx }: TyCtxt, { attrs }: AttributedNode): void 
 
 function checkSymbolNames(tcx: TyCtxt, node: AttributedNode): void {
   const [ignored, winner] = [findAttr(node.attrs, 'no_mangle'), findAttr(node.attrs, 'export_name')];
-  if (!ignored || !winner) return;
+  if (!ignored || !winner || attrValueStr(winner)?.includes('\0') !== false) return;
   const spell = ({ span }: Attribute, name: string) =>
     tcx.sourceMap.editionOf(span) >= 2024 ? `\`#[unsafe(${name})]\`` : `\`#[${name}]\``;
   const [noMangle, exportName] = [spell(ignored, 'no_mangle'), spell(winner, 'export_name')];
@@ -183,7 +183,13 @@ function checkSymbolNames(tcx: TyCtxt, node: AttributedNode): void {
       diag
         .label(ignored.span, `${noMangle} is ignored`)
         .note(`${exportName} takes precedence`, winner.span)
-        .suggest(ignored.span, `remove the ${noMangle} attribute`, '', 'MachineApplicable', 'verbose'),
+        .suggest(
+          tcx.sourceMap.extendWhile(ignored.span, (char) => char === '\n'),
+          `remove the ${noMangle} attribute`,
+          '',
+          'MachineApplicable',
+          'verbose',
+        ),
   );
 }
 

@@ -161,7 +161,7 @@ export class AttrContext {
   }
 
   integer(item: MetaItemInner): bigint | undefined {
-    if (item.kind === 'Lit' && item.value.kind === 'Int') return item.value.value;
+    if (item.kind === 'Lit' && item.value.kind === 'Int' && !item.value.suffix) return item.value.value;
     this.malformed('E0539', item.span, 'expected an integer literal here');
     return undefined;
   }

@@ -1,10 +1,11 @@
 // Reads the crate's attributes that steer expansion: its name, types, features, tools and recursion limit.
 
-import { FatalError } from '../../diagnostics/abort.ts';
+import { FatalError, unsupported } from '../../diagnostics/abort.ts';
 import { builtinAttr } from '../../options/builtin-attrs.ts';
+import { featureError } from '../../options/feature-error.ts';
 import { CRATE_TYPES, type CrateType } from '../../options/options.ts';
 import type { Session } from '../../options/session.ts';
-import type { Span } from '../../span/span.ts';
+import { DUMMY_SP, type Span } from '../../span/span.ts';
 import type { Attribute, MetaItem } from '../../syntax/ast.ts';
 import { hasName, metaValueStr } from '../../syntax/attr.ts';
 import { collectFeatures, listedNames } from '../gates/features.ts';
@@ -17,6 +18,10 @@ export function configureCrate(sess: Session, attrs: readonly Attribute[], fileS
   sess.krate.name = crateName(sess, attrs, fileStem);
   sess.crateTypes = crateTypes(sess, attrs);
   collectFeatures(sess, attrs);
+  if (sess.crateTypes.includes('sdylib')) {
+    if (sess.features.enabled('export_stable')) unsupported(undefined, 'the `sdylib` crate type');
+    sess.dcx.fatal(featureError(sess, 'export_stable', DUMMY_SP, '`sdylib` crate type is unstable'));
+  }
   for (const { name } of attrs.filter((attr) => hasName(attr, 'register_tool')).flatMap(listedNames))
     sess.registeredTools.add(name);
   const limit = metaValueStr(readEarly(sess, attrs, 'recursion_limit').at(-1));

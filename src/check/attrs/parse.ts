@@ -4,11 +4,10 @@ import { unsupported } from '../../diagnostics/abort.ts';
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import { parseMetaArgs } from '../../expand/meta-args.ts';
 import { builtinAttr } from '../../options/builtin-attrs.ts';
-import { PHASED_OUT } from '../../options/lints.ts';
 import type { Session } from '../../options/session.ts';
 import { entryOf, isListed } from '../../options/word-list.ts';
 import type { Attribute, MetaItem, NormalAttr } from '../../syntax/ast.ts';
-import { attrName } from '../../syntax/attr.ts';
+import { attrMeta, attrName } from '../../syntax/attr.ts';
 import { litValue } from '../../syntax/literal.ts';
 import { AttrContext, type AttrParser, type Site } from './context.ts';
 import { CODEGEN_PARSERS } from './parsers/codegen.ts';
@@ -18,6 +17,7 @@ import { parseLink } from './parsers/link.ts';
 import { DIAGNOSTIC_PARSERS } from './parsers/on-unimplemented.ts';
 import { parseRepr } from './parsers/repr.ts';
 import { STABILITY_PARSERS } from './parsers/stability.ts';
+import { checkRepetition } from './repetition.ts';
 import { checkTarget } from './targets.ts';
 
 const PARSERS: Readonly<Record<string, AttrParser>> = {
@@ -45,8 +45,9 @@ export function parseAttributeList(site: Site, attrs: readonly Attribute[]): voi
     const name = fullName(attr);
     checkSafety(site, attr, name);
     const rules = builtinAttr(name) ?? (entryOf(PARSERS, name) && {});
-    const meta = rules && !isReadElsewhere(name) ? parseMeta(site.sess, attr) : undefined;
-    if (!rules || !meta) continue;
+    if (!rules || isReadElsewhere(name)) continue;
+    const meta = name.startsWith('diagnostic::') ? lenientMeta(attr) : parseMeta(site.sess, attr);
+    if (!meta) continue;
     const cx = new AttrContext(site, attr, name, rules);
     if (parseArguments(cx, meta)) checkRepetition(cx);
     checkTarget(cx);
@@ -58,10 +59,16 @@ export function parseArguments(cx: AttrContext, meta: MetaItem): boolean {
   const parser = entryOf(PARSERS, cx.name);
   if (parser) return parser(cx, meta);
   const { forms } = cx.rules;
-  if (!forms) return cx.noArgs(meta);
-  if (forms.length === 0) return true;
+  // A bare word counts even with arguments that it should not have.
+  if (!forms) cx.noArgs(meta);
+  if (!forms?.length) return true;
   if (forms.every((form) => form.startsWith(' ='))) return cx.value(meta) !== undefined;
   return forms.includes('') || cx.list(meta) !== undefined;
+}
+
+/** No mistake in a `diagnostic` attribute is an error: arguments that do not parse count as none. */
+function lenientMeta(attr: NormalAttr): MetaItem {
+  return attrMeta(attr) ?? { kind: 'List', unsafety: undefined, path: attr.item.path, span: attr.span, items: [] };
 }
 
 /** Undefined after an error. */
@@ -79,7 +86,7 @@ export function parseMeta(
     const { expr } = args;
     const value = expr.kind === 'Lit' ? litValue(expr.lit) : undefined;
     if (expr.kind !== 'Lit' || !value) {
-      if (expr.kind !== 'Err') sess.dcx.error(expr.span, 'attribute value must be a literal').emit();
+      sess.dcx.error(expr.span, 'attribute value must be a literal').emit();
       return undefined;
     }
     if (expr.lit.suffix !== undefined && value.kind !== 'Err') {
@@ -116,7 +123,7 @@ function checkSafety({ sess, lint }: Site, attr: NormalAttr, name: string): void
   const since = builtinAttr(attrName(attr))?.unsafeSince;
   if (unsafety && since === undefined) {
     sess.dcx
-      .error(unsafety.span, `\`${name}\` is not an unsafe attribute`)
+      .error(unsafety.span, `\`${name === 'unsafe' ? 'r#unsafe' : name}\` is not an unsafe attribute`)
       .label(unsafety.span, 'this is not an unsafe attribute')
       .note('extraneous unsafe is not allowed in attributes')
       .emit();
@@ -134,18 +141,4 @@ function checkSafety({ sess, lint }: Site, attr: NormalAttr, name: string): void
     if (sess.sourceMap.editionOf(path.span) >= since) advise(sess.dcx.error(path.span, message)).emit();
     else lint('unsafe_attr_outside_unsafe', path.span, message, advise);
   }
-}
-
-function checkRepetition({ site, attr, name, rules: { repeat, lastWins } }: AttrContext): void {
-  if (!repeat) return;
-  const earlier = site.seen.get(name);
-  if (!earlier || !lastWins) site.seen.set(name, attr.span);
-  if (!earlier) return;
-  const [unused, used] = lastWins ? [earlier, attr.span] : [attr.span, earlier];
-  const advise = (diag: Diag) => {
-    diag.suggest(unused, 'remove this attribute', '', 'MachineApplicable').note('attribute also specified here', used);
-    return repeat === 'future' ? diag.warn(PHASED_OUT) : diag;
-  };
-  if (repeat === 'error') advise(site.sess.dcx.error(unused, `multiple \`${name}\` attributes`)).emit();
-  else site.lint('unused_attributes', unused, 'unused attribute', advise);
 }

@@ -14,7 +14,7 @@ export function validateAttribute(sess: Session, attr: Attribute): void {
   if (attr.kind === 'DocComment') return;
   const name = fullName(attr);
   const rules = builtinAttr(name);
-  if (!rules && attr.item.args.kind === 'Eq') parseMeta(sess, attr);
+  if (!rules && attr.item.args.kind === 'Eq' && attr.item.args.expr.kind !== 'Err') parseMeta(sess, attr);
   if (!rules?.docs || !isReadElsewhere(name)) return;
   const meta = parseMeta(sess, attr);
   if (!meta || meta.kind === 'List') return;

@@ -38,7 +38,7 @@ function reportMissing(tcx: TyCtxt): void {
   const nested = hir.items.filter(
     ({ kind, ident, parent }) => kind === 'Fn' && ident.name === 'main' && parent !== root,
   );
-  for (const { span } of nested) diag.note('here is a function named `main`', span);
+  for (const { def } of nested) diag.note('here is a function named `main`', tcx.defSpan(def));
   if (nested.length > 0) {
     diag.note('you have one or more functions named `main` not defined at the crate level');
     diag.help('consider moving the `main` function definitions');

@@ -21,7 +21,7 @@ export function checkAnnotations(tcx: TyCtxt, owner: hir.OwnerNode): void {
   for (const node of parts) {
     checkDeprecation(tcx, node);
     if (isContainer || isInTraitImpl(node) || tcx.sess.opts.test) continue;
-    if (!marksOf(tcx, node.def).stability) reportMissing(tcx, node.def, 'stability');
+    if (!(marksOf(tcx, node.def).stability ?? stabilityIn(node.attrs))) reportMissing(tcx, node.def, 'stability');
   }
   const isConst = 'sig' in owner ? owner.sig.header.isConst : owner.kind === 'Trait' && owner.isConst;
   if (isConst && !hasConstStability(tcx, owner.def)) reportMissing(tcx, owner.def, 'const stability');
@@ -73,6 +73,7 @@ export function checkUnstableImpl(tcx: TyCtxt, owner: hir.OwnerNode): void {
           ? node.qpath.path.res
           : undefined;
     const def = resDef(res);
+    if (res?.kind === 'Err') isFullyStable = false;
     if (def && marksOf(tcx, def).stability?.isStable === false) isFullyStable = false;
     if (node.node !== 'Ty') return;
     const isReturnType = node.parent?.node === 'Ty' && node.parent.kind === 'FnPtr' && node.parent.decl.output === node;

@@ -55,7 +55,7 @@ export function lintNegations(scope: LintScope, expr: ast.Expr): void {
       .note('the prefix `--` could be misinterpreted as a decrement operator which exists in other languages')
       .note('use `-= 1` if you meant to decrement the value')
       .suggestEdits(
-        'use parentheses for clarity',
+        'add parentheses for clarity',
         [
           [operand.span.shrinkToLo(), '('],
           [operand.span.shrinkToHi(), ')'],

@@ -55,7 +55,12 @@ export const typeAliasBounds: LateLint = {
       if (tcx.sess.isNightly)
         diag.help('add `#![feature(lazy_type_alias)]` to the crate attributes to enable the desired semantics');
       const what = inWhere.length > 0 ? 'this where clause' : edits.length > 1 ? 'these bounds' : 'this bound';
-      diag.suggestEdits(`remove ${what}`, edits, shorthands.length > 0 ? 'MaybeIncorrect' : 'MachineApplicable');
+      diag.suggestEdits(
+        `remove ${what}`,
+        edits,
+        shorthands.length > 0 ? 'MaybeIncorrect' : 'MachineApplicable',
+        'verbose',
+      );
       for (const { span } of shorthands) {
         diag.suggestEdits(
           'fully qualify this associated type',

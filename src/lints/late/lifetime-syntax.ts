@@ -73,7 +73,9 @@ function report(cx: LateContext, inputs: readonly hir.Lifetime[], outputs: reado
   const byCategory = (lifetimes: readonly hir.Lifetime[]) =>
     lifetimes.toSorted((a, b) => CATEGORIES.indexOf(categoryOf(a)) - CATEGORIES.indexOf(categoryOf(b)));
   const all = [...inputs, ...outputs];
-  const spans = [...byCategory(inputs), ...byCategory(outputs)].map(shownSpan);
+  const spans = [...byCategory(inputs), ...byCategory(outputs)]
+    .filter((lifetime) => categoryOf(lifetime) !== 'named')
+    .map(shownSpan);
   cx.lint('mismatched_lifetime_syntaxes', spans, describe(inputs.map(categoryOf), outputs.map(categoryOf)), (diag) => {
     for (const input of byCategory(inputs)) diag.label(shownSpan(input), `the lifetime is ${categoryOf(input)} here`);
     for (const output of byCategory(outputs))

@@ -123,7 +123,7 @@ function checkUpperCase(cx: LateContext, sort: string, { name, span }: Ident, de
       diag.label(span, 'should have an UPPER_CASE name');
       return;
     }
-    diag.suggest(span, advice, fixed, 'MaybeIncorrect', 'verbose');
+    diag.suggest(span, advice, fixed, 'MaybeIncorrect');
     const uses = def ? usesOf(cx.tcx, def).map((use): Edit => [use, fixed]) : [];
     for (const edit of uses) diag.suggestEdits(advice, [edit], 'MachineApplicable', 'tool-only');
   });

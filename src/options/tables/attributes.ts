@@ -156,7 +156,16 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     targets: { allow: 'Fn Closure InherentMethod ProvidedMethod TraitImplMethod', error: '' },
   },
   lang: { forms: [' = "name"'], gate: 'lang_items', gateMessage: 'lang items are subject to change' },
-  link: { forms: [], docs: 'reference/items/external-blocks.html#the-link-attribute' },
+  link: {
+    forms: [
+      '(name = "...")',
+      '(name = "...", kind = "dylib|static|...")',
+      '(name = "...", wasm_import_module = "...")',
+      '(name = "...", import_name_type = "decorated|noprefix|undecorated")',
+      '(name = "...", kind = "dylib|static|...", wasm_import_module = "...", import_name_type = "decorated|noprefix|undecorated")',
+    ],
+    docs: 'reference/items/external-blocks.html#the-link-attribute',
+  },
   link_name: {
     forms: [' = "name"'],
     docs: 'reference/items/external-blocks.html#the-link_name-attribute',

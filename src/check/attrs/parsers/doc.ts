@@ -136,13 +136,17 @@ function parseAlias(cx: AttrContext, item: MetaItem): void {
   }
 }
 
+/** Whether `#[doc(keyword)]` or `#[doc(attribute)]` may have this name. */
+export function isDocumentable(isKeyword: boolean, name = ''): boolean {
+  return isKeyword ? isReserved(name, 2024) || isListed('union SelfTy auto raw safe', name) : isBuiltinAttr(name);
+}
+
 function parseDocumentedName(cx: AttrContext, item: MetaItem, key: 'keyword' | 'attribute'): void {
   const name = stringOf(cx, item);
   if (name === undefined || item.kind !== 'NameValue') return;
-  const exists =
-    key === 'keyword' ? isReserved(name, 2024) || isListed('union SelfTy auto raw safe', name) : isBuiltinAttr(name);
+
   const what = key === 'keyword' ? 'keyword' : 'builtin attribute';
-  if (!exists) {
+  if (!isDocumentable(key === 'keyword', name)) {
     cx.sess.dcx
       .error(item.lit.span, `nonexistent ${what} \`${name}\` used in \`#[doc(${key} = "...")]\``)
       .help(`only existing ${what}s are allowed in core/std`)

@@ -1,12 +1,12 @@
 // The arguments of the attributes about the crate, macros, tests and diagnostics.
 
 import { dirname, join } from 'node:path';
-import { featureError } from '../../../options/feature-error.ts';
 import { CRATE_TYPES } from '../../../options/options.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
 import type { MetaItem, MetaItemInner } from '../../../syntax/ast.ts';
 import { metaName } from '../../../syntax/attr.ts';
 import type { AttrContext, AttrParser } from '../context.ts';
+import { reportRepeat } from '../repetition.ts';
 
 const MAX_USIZE = 2n ** 64n - 1n;
 
@@ -28,12 +28,12 @@ const parseCrateType: AttrParser = (cx, meta) => {
   const type = cx.value(meta);
   if (type === undefined || meta.kind !== 'NameValue') return false;
   const { span } = meta.lit;
-  if (type === 'sdylib') {
-    if (!cx.sess.features.enabled('export_stable'))
-      featureError(cx.sess, 'export_stable', undefined, '`sdylib` crate type is unstable').emit();
-  } else if (!CRATE_TYPES.some((known) => known === type) && cx.site.target === 'Crate') {
+  if (!CRATE_TYPES.some((known) => known === type) && cx.site.target === 'Crate') {
     cx.site.lint('unknown_crate_types', span, 'invalid `crate_type` value', (diag) => {
-      const similar = findBestMatchForName([...CRATE_TYPES], type);
+      const similar = findBestMatchForName(
+        CRATE_TYPES.filter((known) => known !== 'sdylib'),
+        type,
+      );
       if (similar) diag.suggest(span, 'did you mean', `"${similar}"`, 'MaybeIncorrect');
     });
   }
@@ -111,7 +111,7 @@ const parseVisualizer: AttrParser = (cx, meta) => {
   const path = file.startsWith('/') ? file : `${dirname(cx.sess.sourceMap.fileAt(item.span.lo).info.name)}/${file}`;
   return (
     cx.sess.host.isFile(join(path)) ||
-    cx.error(item.lit.span, `couldn't read ${path}: No such file or directory (os error 2)`)
+    cx.error(item.span, `couldn't read ${path}: No such file or directory (os error 2)`)
   );
 };
 
@@ -151,9 +151,14 @@ export const GENERAL_PARSERS: Readonly<Record<string, AttrParser>> = {
     return isValid || cx.lintIllFormed('invalid_macro_export_arguments');
   },
   macro_use(cx, meta) {
-    if (meta.kind !== 'List') return isListOrWord(cx, meta);
-    // Lists of names add up, so they are no repetition.
-    parseNames(cx, meta);
+    if (meta.kind === 'NameValue') return isListOrWord(cx, meta);
+    if (meta.kind === 'List') parseNames(cx, meta);
+    // Lists of names add up, but beside an attribute that takes every macro any other is unused.
+    const { seen } = cx.site;
+    const [all, some] = [seen.get('every macro'), seen.get('some macros')];
+    if (all) reportRepeat(cx, cx.attr.span, all);
+    else if (some && meta.kind === 'Word') reportRepeat(cx, some, cx.attr.span);
+    if (!all) seen.set(meta.kind === 'Word' ? 'every macro' : 'some macros', cx.attr.span);
     return false;
   },
   move_size_limit: parseLimit,
