@@ -21,7 +21,6 @@ import {
 } from '../../traits/obligation.ts';
 import { paramEnv } from '../../traits/param-env.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
-import { typeAt } from '../../types/generics.ts';
 import type { FieldDef } from '../../types/items.ts';
 import { mkTraitPredicate, mkWellFormed, TYPES } from '../../types/make.ts';
 import { tyToString } from '../../types/print.ts';
@@ -35,8 +34,6 @@ import {
   HAS_NON_REGION_INFER,
   type ParamEnv,
   type Predicate,
-  type ProjectionPredicate,
-  type TraitPredicate,
   type Ty,
 } from '../../types/ty.ts';
 import { type Adjustment, TypeckResults } from '../../types/typeck-results.ts';
@@ -46,6 +43,7 @@ import { blameExpressions } from './errors/blame.ts';
 import { type Expectation, hasType } from './expectation.ts';
 import { checkExpr } from './expr.ts';
 import { BodyLowerer } from './lowerer.ts';
+import { type PendingBound, pendingBounds } from './pending.ts';
 import { declaredFieldTy, isPrimitive, isScalar, isTyVar } from './types.ts';
 
 /** Why the code being checked cannot be reached. `Warned` once the lint has said so. */
@@ -243,17 +241,8 @@ export class FnCtxt {
     return isScalar(ty) || this.implements(this.tcx.langItem('copy'), ty);
   }
 
-  /** The unproved predicates about a type variable. */
-  pendingAbout(variable: Ty): Obligation<TraitPredicate | ProjectionPredicate>[] {
-    const root = this.infcx.shallowResolve(variable);
-    return this.root.fulfillment.pendingObligations().filter((obligation): obligation is Obligation<TraitPredicate> => {
-      const { predicate } = obligation;
-      if (predicate.kind !== 'Trait' && predicate.kind !== 'Projection') return false;
-      return (
-        this.infcx.shallowResolve(typeAt(predicate.kind === 'Trait' ? predicate.args : predicate.alias.args, 0)) ===
-        root
-      );
-    });
+  pendingAbout(variable: Ty): PendingBound[] {
+    return pendingBounds(this.infcx, this.root.fulfillment.pendingObligations(), variable);
   }
 
   isKnownSizedVar(ty: Ty): boolean {

@@ -129,6 +129,10 @@ export function matchReceiver(
     output = returnTy && open(value.output);
   }
   taken = ocx.normalize(cause, paramEnv, taken);
+  // Choosing a method must not decide what an opaque type stands for.
+  const isUndecided =
+    selfTy.kind === 'Alias' ? infcx.canDefineOpaque(selfTy.def) : mode === 'MethodCall' && isTyVar(selfTy);
+  if (isUndecided && candidate.source === 'Trait' && !isTyVar(fcx.resolve(taken))) return undefined;
   if (mode === 'Path' ? ocx.eq(cause, paramEnv, selfTy, taken) : ocx.sub(cause, paramEnv, selfTy, taken))
     return undefined;
   if (returnTy && (!output || ocx.sub(cause, paramEnv, ocx.normalize(cause, paramEnv, output), returnTy)))

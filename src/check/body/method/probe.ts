@@ -141,7 +141,9 @@ function stepsOf(fcx: FnCtxt, request: ProbeRequest): Step[] | undefined {
   const pointerAt = types.findIndex((ty) => ty.kind === 'RawPtr');
   const last = types[types.length - 1];
   if (last.kind === 'Error') return undefined;
-  if (isTyVar(last) && (isSuggestion || reportUnknownReceiver(fcx, request, last, pointerAt >= 0))) return undefined;
+  const isHidden = fcx.infcx.nextSolver && fcx.infcx.hiddenTypes.some(({ ty }) => fcx.resolve(ty) === last);
+  if (isTyVar(last) && !isHidden && (isSuggestion || reportUnknownReceiver(fcx, request, last, pointerAt >= 0)))
+    return undefined;
   const reachable = pointerAt < 0 ? types : types.slice(0, pointerAt + 1);
   const steps = reachable.map((ty, autoderefs) => ({ ty, autoderefs, unsize: false }));
   if (last.kind === 'Array' && pointerAt < 0)
