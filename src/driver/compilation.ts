@@ -22,7 +22,9 @@ import { type Arena, CrateNum } from '../span/def-id.ts';
 import type { SourceFile, SourceMap } from '../span/source-map.ts';
 import { DUMMY_SP } from '../span/span.ts';
 import type { Crate } from '../syntax/ast.ts';
+import { reportEmojiIdents } from '../syntax/lexer/errors/tokens.ts';
 import { parseCrate } from '../syntax/parse.ts';
+import { validateCrate } from '../syntax/validate/index.ts';
 import { TyCtxt } from '../types/tcx.ts';
 import { type CrateSources, Crates } from './crates.ts';
 import type { RecordingHost } from './host.ts';
@@ -84,7 +86,9 @@ export class Compilation implements Stages {
       moduleLoaded: (_, moduleAttrs, items) =>
         isChecked && preExpansionLints(sess, { attrs: [...moduleAttrs], items: [...items] }),
     });
+    if (isChecked) validateCrate(sess, crate, (attr) => validateAttribute(sess, attr));
     const resolutions = resolver.resolveCrate();
+    reportEmojiIdents(sess);
     if (isChecked) earlyChecks(sess, crate);
 
     const hir = lowerCrate(sess, crate, resolutions, (name) => crates.langItem(name));
