@@ -132,7 +132,7 @@ export function suggestRestrictingParamBound(
   if (predicate.negative) return;
   const isSelf = selfTy.kind === 'Param' && selfTy.name === 'Self';
   const isProjection = selfTy.kind === 'Alias' && selfTy.aliasKind === 'Projection';
-  const bound = showBound(infcx, predicate);
+  const bound = showBound(infcx, predicate, selfTy.kind === 'Param' ? { paths: 'full' } : {});
   const binding = assoc && `${assoc.name} = ${show(infcx, assoc.ty)}`;
   const constraint = !binding
     ? bound

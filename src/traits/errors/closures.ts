@@ -94,7 +94,7 @@ export function noteOtherCallability({ infcx, diag, obligation, predicate }: Unm
       diag.note(
         `expected a closure taking ${expected} argument${plural(expected)}, but one taking ${given} argument${plural(given)} was given`,
       );
-    } else if (passed !== taken) {
+    } else if (predicate.boundVars.length > 0 || !infcx.canEq<Ty>(obligation.paramEnv, passed, taken)) {
       const [a, b] = diffTypes(
         tcx,
         signatureTy(passed.elements, TYPES.unit, predicate.boundVars),

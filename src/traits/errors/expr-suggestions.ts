@@ -3,6 +3,7 @@
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { SyntaxContext } from '../../span/hygiene.ts';
+import type { Span } from '../../span/span.ts';
 import { instantiateBoundRegionsWithErased } from '../../types/binder.ts';
 import { mkRef, mkTraitPredicate, mkTuple, RE_STATIC, TYPES } from '../../types/make.ts';
 import { defDescr } from '../../types/print.ts';
@@ -13,7 +14,7 @@ import { type CauseCode, isDerived, type Obligation, peelDerives, withPredicate 
 import { callSigOf } from '../solve/callable.ts';
 import { suggestConstrainingTypeParams } from './bound-suggestions.ts';
 import { wrap } from './sized-notes.ts';
-import { bodyOf, findExpr, localOf, needsParensAsOperand, ownerNode } from './source.ts';
+import { bodyOf, findExpr, findNode, localOf, needsParensAsOperand, ownerNode } from './source.ts';
 import { plural, show, showBound } from './text.ts';
 
 /** A trait that is not implemented, and the error that is being built for it. */
@@ -59,12 +60,10 @@ export function suggestBorrowing(unmet: Unmet, hasCustomMessage: boolean): boole
   );
   if (!shared && !mutable) return false;
   const message = `the trait bound \`${show(infcx, predicate)}\` is not satisfied`;
-  if (hasCustomMessage) diag.note(message);
+  const missing = showBound(infcx, unmet.predicate);
+  if (hasCustomMessage) diag.note(`the trait bound \`${missing}\` is not satisfied`);
   else diag.message = message;
-  diag.label(
-    span,
-    `the trait \`${showBound(infcx, predicate)}\` is not implemented for \`${show(infcx, predicate.selfTy)}\``,
-  );
+  diag.label(span, `the trait \`${missing}\` is not implemented for \`${show(infcx, predicate.selfTy)}\``);
   const expr = findExpr(tcx, body, span);
   const borrow = (prefix: string): Edit[] =>
     expr && needsParensAsOperand(expr) ? wrap(span, `${prefix}(`, ')') : [[span.shrinkToLo(), prefix]];
@@ -202,25 +201,33 @@ export function suggestCalling(unmet: Unmet): boolean {
   return true;
 }
 
+/** The `&`s that an expression or a type begins with, outermost first. A variable stands for its initializer. */
+function leadingBorrows(node: hir.Expr | hir.Ty | undefined): Span[] {
+  if (node?.node === 'Ty')
+    return node.kind === 'Ref' ? [node.span.until(node.ty.span), ...leadingBorrows(node.ty)] : [];
+  const holder = node && localOf(node)?.parent;
+  if (holder?.node === 'LetStmt' && !holder.ty) return leadingBorrows(holder.init);
+  if (node?.kind !== 'AddrOf' || (node.span.fromExpansion && !node.span.desugaringKind)) return [];
+  return [node.span.withHi(node.expr.span.lo), ...leadingBorrows(node.expr)];
+}
+
 export function suggestRemovingReferences(unmet: Unmet): boolean {
   const { infcx, diag, obligation } = unmet;
   const { span, body, code } = obligation.cause;
   const predicate = rootPredicate(infcx, unmet.predicate, code);
-  let expr = findExpr(infcx.tcx, body, span) ?? (code.kind === 'FunctionArg' ? code.arg : undefined);
+  const written = findNode(infcx.tcx, body, (node) =>
+    (node.node === 'Expr' || node.node === 'Ty') && node.span.sourceEquals(span) ? node : undefined,
+  );
   const edits: Edit[] = [];
-  for (let ty = predicate.selfTy; expr && ty.kind === 'Ref'; ) {
-    const holder = localOf(expr)?.parent;
-    if (holder?.node === 'LetStmt' && !holder.ty) expr = holder.init;
-    else if (expr.kind !== 'AddrOf' || (expr.span.fromExpansion && !expr.span.desugaringKind)) break;
-    else {
-      edits.push([expr.span.withHi(expr.expr.span.lo), '']);
-      ty = ty.pointee;
-      expr = expr.expr;
-      if (!mayHoldFor(unmet, ty, predicate)) continue;
-      const what = edits.length === 1 ? 'the leading `&`-reference' : `${edits.length} leading \`&\`-references`;
-      diag.suggestEdits(`consider removing ${what}`, edits, 'MachineApplicable', 'verbose');
-      return true;
-    }
+  let ty = predicate.selfTy;
+  for (const borrow of leadingBorrows(written)) {
+    if (ty.kind !== 'Ref') break;
+    edits.push([borrow, '']);
+    ty = ty.pointee;
+    if (!mayHoldFor(unmet, ty, predicate)) continue;
+    const what = edits.length === 1 ? 'the leading `&`-reference' : `${edits.length} leading \`&\`-references`;
+    diag.suggestEdits(`consider removing ${what}`, edits, 'MachineApplicable', 'verbose');
+    return true;
   }
   return false;
 }

@@ -251,9 +251,9 @@ export function reportMismatchedTypes(
   const diag = infcx.tcx.dcx
     .error(span, custom?.title ?? fallback)
     .code(custom?.errorCode ?? (isOwnType ? 'E0644' : 'E0308'));
-  const values = infcx.probe(() =>
-    infcx.resolve(normalizeDeeply(infcx, { cause, paramEnv: env, depth: 0 }, { expected, found })),
-  );
-  noteTypeErr(infcx, diag, cause, values, error);
+  const normalized = <T>(value: T): T =>
+    infcx.probe(() => infcx.resolve(normalizeDeeply(infcx, { cause, paramEnv: env, depth: 0 }, value)));
+  const values = normalized({ expected, found });
+  noteTypeErr(infcx, diag, cause, values, normalized(error));
   return diag;
 }

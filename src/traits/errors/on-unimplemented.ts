@@ -118,7 +118,8 @@ export function onUnimplemented(tcx: TyCtxt, predicate: TraitPredicate, obligati
     wording.message ??= texts('message')[0];
     wording.label ??= texts('label')[0];
     if (internal) wording.parentLabel ??= texts('parent_label')[0];
-    if (!internal || wording.notes.length === 0) wording.notes.push(...texts('note'));
+    if (internal) wording.notes.unshift(...texts('note'));
+    else wording.notes.push(...texts('note'));
   };
   for (const attr of attrs) {
     const items = attrMetaList(attr) ?? [];

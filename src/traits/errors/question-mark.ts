@@ -2,14 +2,13 @@
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
-import { walk } from '../../hir/visit.ts';
 import type { Span } from '../../span/span.ts';
 import { mkAlias, mkTraitPredicate } from '../../types/make.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
 import type { Unmet } from './expr-suggestions.ts';
-import { bodyOf, localOf, ownerNode } from './source.ts';
+import { findNode, localOf, ownerNode } from './source.ts';
 import { show } from './text.ts';
 
 export function isErrorConversion({ tcx }: InferCtxt, { cause, predicate }: Obligation<TraitPredicate>): boolean {
@@ -18,15 +17,10 @@ export function isErrorConversion({ tcx }: InferCtxt, { cause, predicate }: Obli
 
 /** The expression before the `?` at `span`. */
 function operandOf(infcx: InferCtxt, { cause: { body, span } }: Obligation): hir.Expr | undefined {
-  const value = bodyOf(infcx.tcx, body)?.value;
-  let found: hir.Expr | undefined;
-  if (!value) return undefined;
-  walk(value, (node) => {
+  return findNode(infcx.tcx, body, (node) => {
     const isTry = node.node === 'Expr' && node.kind === 'Match' && node.source === 'TryDesugar';
-    if (isTry && node.span.hi === span.hi && node.scrutinee.kind === 'Call') found ??= node.scrutinee.args[0];
-    return true;
+    return isTry && node.span.hi === span.hi && node.scrutinee.kind === 'Call' ? node.scrutinee.args[0] : undefined;
   });
-  return found;
 }
 
 function errorTypeOf(infcx: InferCtxt, node: hir.Node): Ty | undefined {

@@ -107,7 +107,9 @@ export function noteSimilarImpls(
       ? Number(args[0].length.value)
       : 0;
   keyed.sort((a, b) => a.distance - b.distance || length(a) - length(b) || compareText(a.text, b.text));
-  return listImpls(infcx, diag, predicate, keyed, other);
+  // If some would do but for their self type, the others are beside the point.
+  const apt = keyed.filter(({ traitRef }) => traitRef.args.every((arg, at) => at === 0 || arg === predicate.args[at]));
+  return listImpls(infcx, diag, predicate, apt.length > 0 ? apt : keyed, other);
 }
 
 function normalized(infcx: InferCtxt, traitRef: TraitRef): TraitRef {

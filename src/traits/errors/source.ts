@@ -16,17 +16,21 @@ export function bodyOf(tcx: TyCtxt, def: DefId): hir.Body | undefined {
   return def.isLocal ? tcx.hir.bodyOf(def) : undefined;
 }
 
+/** What `pick` makes of the first node of the body that it accepts. */
+export function findNode<T>(tcx: TyCtxt, body: DefId, pick: (node: hir.Node) => T | undefined): T | undefined {
+  const value = bodyOf(tcx, body)?.value;
+  let found: T | undefined;
+  if (!value) return undefined;
+  walk(value, (node) => {
+    found ??= pick(node);
+    return found === undefined;
+  });
+  return found;
+}
+
 /** The outermost expression of the body that has this very span. */
 export function findExpr(tcx: TyCtxt, body: DefId, span: Span): hir.Expr | undefined {
-  const value = bodyOf(tcx, body)?.value;
-  let found: hir.Expr | undefined;
-  if (value) {
-    walk(value, (node) => {
-      if (node.node === 'Expr' && node.span.equals(span)) found ??= node;
-      return found === undefined;
-    });
-  }
-  return found;
+  return findNode(tcx, body, (node) => (node.node === 'Expr' && node.span.equals(span) ? node : undefined));
 }
 
 export function localOf(expr: hir.Expr): hir.PatOf<'Binding'> | undefined {
@@ -86,7 +90,7 @@ export function afterLastBound(generics: hir.Generics, param: DefId, text: strin
 /** The edit that adds a predicate to the where clause, or starts one. */
 export function addPredicate(generics: hir.Generics, text: string): [Span, string] {
   const last = generics.predicates.findLast(({ origin }) => origin === 'WhereClause');
-  if (generics.hasWhereClausePredicates && last) return [last.span.shrinkToHi(), `, ${text}`];
+  if (generics.hasWhereClausePredicates && last) return [generics.whereClauseSpan.withLo(last.span.hi), `, ${text}`];
   return [generics.whereClauseSpan.shrinkToHi(), `${generics.whereClauseSpan.isEmpty ? ' where' : ''} ${text}`];
 }
 

@@ -65,6 +65,6 @@ export function diffSignatures(tcx: TyCtxt, a: PolyFnSig, b: PolyFnSig): Pair {
     const binder = names.length > 0 ? `for<${names.join(', ')}> ` : '';
     const header = `${sig.unsafe ? 'unsafe ' : ''}${sig.abi === 'Rust' ? '' : `extern "${sig.abi}" `}`;
     const variadic = sig.cVariadic ? `${inputs.length > 0 ? ', ' : ''}...` : '';
-    return `${binder}${header}fn(${joined(inputs, side)}${variadic})${sig.output === TYPES.unit ? '' : ` -> ${outputs[side]}`}`;
+    return `${binder}${header}fn(${joined(inputs, side)}${variadic})${sig.output === TYPES.unit && left.output === right.output ? '' : ` -> ${outputs[side]}`}`;
   });
 }

@@ -35,7 +35,7 @@ import { type CustomWording, onUnimplemented } from './on-unimplemented.ts';
 import { explainErrorConversion, isErrorConversion, suggestAwaitBeforeTry } from './question-mark.ts';
 import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
 import { wrap } from './sized-notes.ts';
-import { findExpr } from './source.ts';
+import { findExpr, findNode } from './source.ts';
 import { DIAGNOSTIC_WIDTH, peelRefs, show, showBound } from './text.ts';
 import { noteNamesake } from './trait-notes.ts';
 
@@ -46,7 +46,7 @@ function headline(infcx: InferCtxt, leaf: Obligation<TraitPredicate>, root: Obli
   const { def, selfTy } = leaf.predicate;
   if (predicate.kind !== 'Trait' || predicate.def === def || tcx.isLangItem(predicate.def, 'unsize')) return leaf;
   if (selfTy.outerExclusiveBinder > 0 || predicate.selfTy.outerExclusiveBinder > 0) return leaf;
-  if (def.kind === 'Trait' && tcx.traitDef(def).isAuto) return leaf;
+
   const same = [peelRefs(predicate.selfTy), predicate.selfTy].some((ty) => infcx.canEq(leaf.paramEnv, selfTy, ty));
   return same ? withPredicate(root, predicate) : leaf;
 }
@@ -90,9 +90,6 @@ export function unimplementedError(
     .error(span, wording.message ?? `the trait bound \`${show(infcx, main.predicate)}\` is not satisfied${inside}`)
     .code('E0277');
   const unmet: Unmet = { infcx, diag, obligation, predicate };
-  if (container?.kind === 'Adt' || container?.kind === 'Closure' || container?.kind === 'Alias') {
-    diag.label(tcx.defSpan(container.def), `within this \`${show(infcx, container)}\``);
-  }
   if (isErrorConversion(infcx, main)) explainErrorConversion(infcx, diag, main);
   suggestBlockValue(unmet);
   suggestReturningResult(unmet);
@@ -131,6 +128,9 @@ function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, con
   const origin = peelDerives(code);
   if (origin.kind === 'Coercion' && tcx.isLangItem(def, 'sized'))
     suggestBorrowingForCast(unmet, origin.source, origin.target);
+  if (container?.kind === 'Closure' || container?.kind === 'Coroutine' || container?.kind === 'Alias') {
+    diag.label(tcx.defSpan(container.def), `within this \`${show(infcx, container)}\``);
+  }
   for (const note of notes) diag.note(note);
   if (parentLabel !== undefined) diag.label(tcx.defSpan(body), parentLabel);
 }
@@ -203,7 +203,15 @@ function suggestCastToPointer({ infcx, diag, obligation, predicate }: Unmet): bo
   const { span, body } = obligation.cause;
   const expr = findExpr(tcx, body, span);
   const cast = ` as ${show(infcx, pointer)}`;
-  const edits = expr?.kind === 'AddrOf' ? wrap(expr.expr.span, '(', `${cast})`) : [[span.shrinkToHi(), cast] as const];
+  const inner =
+    expr?.kind === 'AddrOf'
+      ? expr.expr
+      : findNode(tcx, body, (node) =>
+          node.node === 'Expr' && node.kind === 'MethodCall' && node.segment.ident.span.equals(span)
+            ? node.receiver
+            : undefined,
+        );
+  const edits = inner ? wrap(inner.span, '(', `${cast})`) : [[span.shrinkToHi(), cast] as const];
   const trait = traitRefToString(tcx, similar[0].traitRef, { sugared: true });
   diag.suggestEdits(
     `the trait \`${trait}\` is implemented for fn pointer \`${show(infcx, pointer)}\`, try casting using \`as\``,

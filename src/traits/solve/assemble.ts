@@ -8,7 +8,8 @@ import type { Obligation } from '../obligation.ts';
 import { coherenceConflict } from '../orphan.ts';
 import { fromAliasBounds, fromEnvironment, fromObject } from './assumptions.ts';
 import { asyncFnTrait, coroutine, fnTrait, future } from './callable.ts';
-import { ALWAYS, builtin, type Candidates, deeper, type Goal, NONE, obligationAt } from './candidate.ts';
+import { ALWAYS, builtin, type Candidates, deeper, type Goal, NONE, obligationAt, UNIMPLEMENTED } from './candidate.ts';
+import { Certainty } from './certainty.ts';
 import { fromImpls } from './impls.ts';
 import { autoTrait, copyOrClone, discriminantKind, fnPtr, pointee, sized, tuple } from './structural.ts';
 import { unsize } from './unsize.ts';
@@ -64,9 +65,11 @@ function unknowableToCoherence(goal: Goal): Candidates | undefined {
   const conflict = coherenceConflict(tcx, traitRef, normalize);
   if (!conflict) return undefined;
   return builtin(({ def, args }) => {
-    solver.ambiguityCauses.push({ kind: conflict, predicate });
     const implied = infcx.nextSolver ? tcx.explicitSuperPredicatesOf(def) : [];
     const nested: Obligation[] = implied.map(({ clause }) => obligationAt(deeper(goal), instantiate(clause, args)));
-    return { nested: [...nested, obligationAt(goal, AMBIGUOUS)] };
+    const supertraits = infcx.probe(() => solver.evaluateAll(nested));
+    if (supertraits === Certainty.No) return UNIMPLEMENTED;
+    solver.ambiguityCauses.push({ kind: conflict, predicate });
+    return { nested: [obligationAt(goal, AMBIGUOUS)] };
   }, 'Unknowable');
 }

@@ -80,7 +80,8 @@ export function builtinSite(goal: Goal): Site {
 /** Where a clause of an impl or a trait alias is asked. */
 export function implSite(goal: Goal, impl: DefId, index: number, span: Cause['span']): Site {
   const { cause, predicate: parentPredicate } = goal;
-  if (goal.tcx.isLangItem(parentPredicate.def, 'sized')) return deeper(goal);
+  // A coercion is reported as a cast, without the impl that makes it.
+  if (!goal.infcx.nextSolver && goal.tcx.isLangItem(parentPredicate.def, 'coerce_unsized')) return deeper(goal);
   const code = { kind: 'ImplDerived', parentPredicate, parent: cause.code, impl, index, span } as const;
   return deeper(goal, mkCause(cause.span, cause.body, code));
 }

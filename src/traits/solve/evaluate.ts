@@ -50,10 +50,15 @@ export function evaluateAll(solver: Solver, obligations: readonly Obligation[], 
 }
 
 export function evaluate(solver: Solver, obligation: Obligation): Certainty {
-  const { recorder } = solver;
-  return recorder
+  const { recorder, ambiguityCauses } = solver;
+  const known = ambiguityCauses.length;
+  const certainty = recorder
     ? recorder.goal(obligation, () => evaluateGoal(solver, obligation))
     : evaluateGoal(solver, obligation);
+  // A goal that is decided explains no ambiguity.
+  if (ambiguityCauses.length > known && (isSettled(certainty) || certainty === Certainty.No))
+    ambiguityCauses.length = known;
+  return certainty;
 }
 
 function evaluateGoal(solver: Solver, unresolved: Obligation): Certainty {
@@ -67,8 +72,8 @@ function evaluateGoal(solver: Solver, unresolved: Obligation): Certainty {
     return Certainty.Overflow;
   }
   if (predicate.kind === 'TypeOutlives' || predicate.kind === 'RegionOutlives') {
-    if (!infcx.nextSolver) return Certainty.YesModuloRegions;
-    return solver.step(obligation) && Certainty.YesModuloRegions;
+    if (infcx.nextSolver) solver.step(obligation);
+    return Certainty.YesModuloRegions;
   }
   // Eagerly, cycles of projections are the projection cache's to find.
   if (!infcx.nextSolver && predicate.kind !== 'Trait' && predicate.kind !== 'WellFormed')
@@ -90,7 +95,9 @@ function stepKindOf({ infcx }: Solver, predicate: Predicate): Frame['step'] {
 function cachedResult(solver: Solver, { paramEnv, predicate }: Obligation, key: AnyNode): Certainty | undefined {
   const { infcx } = solver;
   const known = solver.recorder || infcx.intercrate ? undefined : solver.graph.lookup(paramEnv, key);
-  if (known === undefined || !infcx.nextSolver || known === Certainty.No) return known;
+  if (known === undefined || !infcx.nextSolver) return known;
+  if (predicate.flags & Flags.Opaque && infcx.definedOpaques.length > 0) return undefined;
+  if (known === Certainty.No) return known;
   if (predicate.flags & (HAS_NON_REGION_INFER | Flags.RePlaceholder) || known === Certainty.YesModuloOpaques)
     return undefined;
   return known !== Certainty.YesModuloRegions || (infcx.ignoringRegions && infcx.universe === 0) ? known : undefined;

@@ -2,7 +2,7 @@
 
 import { aliasTraitRef } from '../../types/generics.ts';
 import { AMBIGUOUS, mkAlias, mkAliasRelate, mkTraitPredicate } from '../../types/make.ts';
-import type { AliasTy, Predicate, Term, Ty } from '../../types/ty.ts';
+import { type AliasTy, Flags, HAS_INFER, HAS_PLACEHOLDER, type Predicate, type Term, type Ty } from '../../types/ty.ts';
 import { defineHiddenType, knownHiddenType } from '../infer/opaque-types.ts';
 import { Relation } from '../infer/relate.ts';
 import type { Failure, Obligation } from '../obligation.ts';
@@ -22,20 +22,36 @@ export function normalizeHead(solver: Solver, site: Site, unresolved: Term, pend
   if (term.kind === 'ConstUnevaluated') return { term: infcx.evaluateConst(term) };
   if (term.kind !== 'Alias' || term.outerExclusiveBinder > 0) return { term };
   if (term.aliasKind === 'Opaque' && !infcx.revealAll) return normalizeOpaque(solver, site, term, pending);
+  const isClosed =
+    !(term.flags & (HAS_INFER | HAS_PLACEHOLDER | Flags.Opaque)) && !solver.recorder && !infcx.intercrate;
+  const known = isClosed ? solver.projections.get(site.paramEnv, term) : undefined;
+  if (typeof known === 'object') return { term: known.value };
   const obligation = obligationAt(site, mkAliasRelate(term, term, false));
   const key = canonicalize(term);
   let outcome: Outcome = 'Ambiguous';
   let certainty = cycleResult(solver, obligation, key);
+  const assumed = certainty === Certainty.Yes ? graph.stack.findLast((frame) => frame.key === key)?.value : undefined;
+  if (assumed && assumed.kind !== 'Alias') return { term: assumed };
   if (graph.availableDepth < 0) {
     graph.relyOn(-1);
     certainty = Certainty.Overflow;
   }
   certainty ??= graph.within(obligation, key, 'Inductive', (frame) => {
+    const waiting = pending.length;
+    const { digest } = infcx.regions;
     outcome = infcx.commitIf(
       () => normalizeOnce(solver, site, term, pending),
       (result) => result !== 'Ambiguous' && !isFailure(result),
     );
-    return outcome === 'Ambiguous' ? frame.ambiguity : Certainty.Yes;
+    if (outcome === 'Ambiguous') return frame.ambiguity;
+    if (isFailure(outcome)) return Certainty.No;
+    const value = infcx.resolveWithRegions(outcome.term);
+    const isFinal =
+      pending.length === waiting &&
+      frame.reached >= graph.stack.length - 1 &&
+      (infcx.ignoringRegions || infcx.regions.digest === digest);
+    if (isClosed && isFinal && !(value.flags & HAS_INFER)) solver.projections.keep(site.paramEnv, term, value);
+    return Certainty.Yes;
   });
   if (certainty === Certainty.No) return UNIMPLEMENTED;
   solver.noteAmbiguity(certainty);
@@ -56,6 +72,7 @@ function normalizeOnce(solver: Solver, site: Site, alias: AliasTy, pending: Obli
     nested.push(obligationAt(deeper(site), mkTraitPredicate(def, args)));
   } else {
     nested.push(...projected.obligations);
+    if (graph.top) graph.top.value = projected.value;
     const viaImpl = projected.obligations.some(({ cause }) => cause !== site.cause);
     if (graph.top && (viaImpl || alias.aliasKind !== 'Projection' || projected.value.kind === 'Alias'))
       graph.top.step = 'Unknown';

@@ -32,6 +32,11 @@ export class ProjectionCache {
     return this.entries.get(env)?.get(alias);
   }
 
+  /** For a value that rests on no variable. */
+  keep(env: ParamEnv, alias: AliasTy, value: Term): void {
+    this.entries.set(env, (this.entries.get(env) ?? new Map()).set(alias, { value, obligations: [] }));
+  }
+
   set(env: ParamEnv, alias: AliasTy, entry: Entry): void {
     const inEnv = this.entries.get(env) ?? new Map<AliasTy, Entry>();
     const before = inEnv.get(alias);

@@ -147,8 +147,8 @@ function useImpl(solver: Solver, site: Site, alias: AliasTy, traitRef: TraitRef,
   }
   if (!item && !tcx.associatedItem(traitItem).hasValue) {
     // The impl is reported for what it lacks, unless its self type is unsized and so need not have it.
-    if (infcx.intercrate) return 'Ambiguous';
-    return requiresSizedSelf(tcx, traitItem) ? 'Rigid' : { value: TYPES.error, obligations };
+    if (!requiresSizedSelf(tcx, traitItem)) return { value: TYPES.error, obligations };
+    return infcx.intercrate ? 'Ambiguous' : 'Rigid';
   }
   ownConditions(solver, site, alias, obligations);
   if (!impl || !item) {

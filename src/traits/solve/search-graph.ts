@@ -2,7 +2,7 @@
 
 import { type Folder, fold, superFold } from '../../types/fold.ts';
 import { mkConstFresh, mkInfer, RE_ERASED } from '../../types/make.ts';
-import { type AnyNode, Flags, HAS_NON_REGION_INFER, type ParamEnv } from '../../types/ty.ts';
+import { type AnyNode, Flags, HAS_NON_REGION_INFER, type ParamEnv, type Term } from '../../types/ty.ts';
 import type { Obligation } from '../obligation.ts';
 import { Certainty } from './certainty.ts';
 
@@ -43,6 +43,8 @@ export interface Frame {
   /** The worst reason found for which the goal is undecided. */
   ambiguity: Certainty;
   readonly firstProvisional: number;
+  /** What an alias stands for, if the conditions that are being proved hold. */
+  value: Term | undefined;
 }
 
 interface Provisional {
@@ -109,6 +111,7 @@ export class SearchGraph {
       available: this.availableDepth,
       ambiguity: Certainty.Ambiguous,
       firstProvisional: provisional.length,
+      value: undefined,
     };
     stack.push(frame);
     const certainty = prove(frame);

@@ -61,6 +61,13 @@ function matches(goal: Goal, candidate: Candidate): boolean {
 export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
   const assembled = assemble(goal);
   if (assembled === 'Ambiguous') return assembled;
+  // Lazily, nothing can beat a where clause that is the very goal, and trying the rest may take very long.
+  const same =
+    goal.infcx.nextSolver &&
+    assembled.find(
+      (candidate) => candidate.source === 'ParamEnv' && candidate.clause === goal.predicate && !isGlobal(candidate),
+    );
+  if (same) return same;
   const lone = assembled.length === 1 && assembled[0].source === 'Impl' && !goal.infcx.nextSolver;
   // Confirming a lone impl matches its header anyway.
   const matching = lone ? assembled : assembled.filter((candidate) => matches(goal, candidate));
@@ -95,8 +102,10 @@ function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
   if (whereClauses.some(({ candidate }) => !isGlobal(candidate))) return oneWhereClause(goal, whereClauses);
   if (aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
   const objects = from(trials, 'Object', 'Upcast');
-  if (objects.length > 0) return firstIfSettled(goal, objects);
-  const impls = withoutSpecialized(goal, from(trials, 'Impl', 'Builtin'));
+  if (objects.length > 0 && !infcx.nextSolver) return firstIfSettled(goal, objects);
+  const unchanged = canonicalize(predicate);
+  const certain = objects.find(({ answer }) => answer.startsWith(`${unchanged.id} `));
+  const impls = certain ? objects : withoutSpecialized(goal, from(trials, 'Impl', 'Builtin', 'Object', 'Upcast'));
   if (impls.length === 0) return oneWhereClause(goal, whereClauses);
   if (impls.length === 1) return impls[0];
   if (infcx.nextSolver) return merge(goal, impls);
