@@ -41,7 +41,12 @@ function headSpanOf(node: DefNode): Span {
     case 'Static':
       return through(node.span, node.ty.span);
     case 'Impl':
-      return through(node.span, node.selfTy.span);
+      return through(
+        node.span,
+        node.generics.whereClause.hasWhereToken ? node.generics.whereClause.span : node.selfTy.span,
+      );
+    case 'Use':
+      return node.tree.prefix.span;
     case 'Trait':
       return through(node.span, node.bounds.at(-1)?.span ?? node.generics.span);
     case 'Mod':

@@ -124,10 +124,12 @@ function mergeGlobs(old: Binding, binding: Binding, warn: boolean): Binding {
   }
   if (!resEquals(old.res, binding.res)) {
     if (old.ambiguity) return old;
-    const merged = warn ? old : new Binding(old.res, old.vis, old.span, old.expansion, old.via);
-    merged.ambiguity = binding;
-    merged.warnAmbiguity = warn;
-    return merged;
+    old.ambiguity = binding;
+    old.warnAmbiguity = warn;
+    if (warn) return old;
+    const copy = new Binding(old.res, old.vis, old.span, old.expansion, old.via);
+    copy.ambiguity = binding;
+    return copy;
   }
   if (!isAtLeast(old.vis, binding.vis)) return binding;
   if (binding.ambiguous && !old.ambiguous) {
@@ -150,7 +152,7 @@ export function recordUse(r: Resolver, ident: Ident, used: Binding, usage: 'Scop
     if (binding.ambiguity) recordGlobAmbiguity(r, ident, binding, binding.ambiguity, warn);
     if (!binding.via) return;
     const isLexical = usage === 'Scope' && binding === used;
-    if (isLexical && binding.via.import.kind === 'ExternCrate') {
+    if (isLexical && binding.via.import.kind === 'ExternCrate' && !r.root.noImplicitPrelude) {
       // The extern prelude would have had the name without this item.
       const entry = r.externPrelude.get(itemKey(ident));
       if (entry?.item === binding && !entry.introducedByItem) return;

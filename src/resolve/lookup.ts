@@ -147,13 +147,13 @@ function lookupInScope(
       return lookupInModule(r, module, adjusted, set.ns, inner, lookupInBase);
     }
     case 'MacroUsePrelude':
-      return r.macroUsePrelude.get(name) ?? untilRootIsExpanded(r);
+      return r.macroUsePrelude.get(name) ?? untilRootIsExpanded(r, lookup);
     case 'BuiltinAttrs':
       return isBuiltinAttr(name) ? builtinBinding({ kind: 'NonMacroAttr', attrKind: 'Builtin', name }) : 'Missing';
     case 'ExternPreludeItems': {
       const item = r.externPrelude.get(hygienicKey(name, ctxt))?.item;
       if (item && lookup.finalize) recordExternPreludeUse(r, hygienicKey(name, ctxt), item);
-      return item ?? untilRootIsExpanded(r);
+      return item ?? untilRootIsExpanded(r, lookup);
     }
     case 'ExternPreludeFlags':
       return externFlagBinding(r, withCtxt(ident, ctxt), lookup.finalize !== undefined) ?? 'Missing';
@@ -177,8 +177,8 @@ function lookupInScope(
   }
 }
 
-function untilRootIsExpanded(r: Resolver): LookupResult {
-  return r.root.unexpanded.size > 0 ? 'MaybeLater' : 'Missing';
+function untilRootIsExpanded(r: Resolver, { finalize }: Lookup): LookupResult {
+  return !finalize && r.root.unexpanded.size > 0 ? 'MaybeLater' : 'Missing';
 }
 
 function recordExternPreludeUse(r: Resolver, key: string, item: Binding): void {
@@ -221,10 +221,11 @@ function checkAmbiguity(r: Resolver, ident: Ident, found: readonly Found[], oute
   if (resEquals(inner.binding.res, outer.binding.res)) return false;
   const kind = ambiguityBetween(r, inner, outer, from);
   if (!kind) return false;
-  // An `extern crate` item may override a flag.
-  if (outer.scope?.kind === 'ExternPreludeFlags' && found.some(({ scope }) => scope?.kind === 'ExternPreludeItems')) {
-    return false;
-  }
+  // What a name between the two shadows is out of the running: a flag by an `extern crate`, a glob by an item.
+  const shadows = ({ scope, binding }: Found) =>
+    scope === outer.scope ||
+    (outer.scope?.kind === 'ExternPreludeFlags' && scope?.kind === 'ExternPreludeItems' && binding !== inner.binding);
+  if (found.slice(1).some(shadows)) return false;
   const lint = isPanicOfBothLibraries(inner, outer) ? 'ambiguous_panic_imports' : undefined;
   r.ambiguityErrors.push({ kind, ident, first: inner, second: outer, lint });
   return true;

@@ -81,7 +81,8 @@ function importMayDefine(
   if (!importedModule) return true;
   if (source.name !== target.name) {
     const isUntouched = Object.values(bindings).every((binding) => !(binding instanceof Binding));
-    if (isUntouched && importedModule.kind === 'Module') return true;
+    // `a as b` and `b as a` may depend on each other, so neither is followed before it has resolved something.
+    if (isUntouched) return true;
     if (!(bindings[ns] instanceof Binding) && shadowed && r.moduleOf(shadowed.res)) return true;
   }
   const found = inBase(r, importedModule, source, ns, { scope: import_.scope, ignoreBinding, ignoreImport });

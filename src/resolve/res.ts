@@ -166,7 +166,6 @@ export function describeRes(res: Res<unknown>): string {
     case 'PrimTy':
       return 'builtin type';
     case 'SelfTyParam':
-      return 'self parameter type';
     case 'SelfTyAlias':
       return 'self type';
     case 'SelfCtor':

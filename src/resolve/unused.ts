@@ -82,7 +82,8 @@ function checkExternCrate(r: Resolver, import_: ExternCrateImport): void {
     });
     return;
   }
-  if (r.sess.edition === 2015 || !span.sourceEquals(useSpanWithAttributes)) return;
+  if (r.sess.edition === 2015 || import_.scope.module.noImplicitPrelude || !span.sourceEquals(useSpanWithAttributes))
+    return;
   const isGivenByFlag = r.externPrelude.get(source ?? target.name)?.introducedByItem === false;
   if (!isGivenByFlag || r.externPrelude.get(itemKey(target))?.introducedByItem) return;
   r.sess.bufferLint('unused_extern_crates', id, span, '`extern crate` is not idiomatic in the new edition', (diag) => {
@@ -96,7 +97,7 @@ function checkExternCrate(r: Resolver, import_: ExternCrateImport): void {
 function checkRedundant(r: Resolver, import_: SingleImport, effective: Effective): void {
   const { source, target, scope, usage, id } = import_;
   if (
-    usage !== 'Scope' ||
+    usage === 'Other' ||
     source.name !== target.name ||
     scope.expansion !== ExpnId.root ||
     isExported(r, id, effective)

@@ -18,32 +18,35 @@ function byModule<T extends { readonly def: DefId }>(tcx: TyCtxt, ...lists: (rea
   return groups;
 }
 
-export function checkPrivateInPublic(tcx: TyCtxt): void {
-  for (const def of tcx.sess.features.enabled('rustc_attrs') ? tcx.sess.krate.defs : []) {
+function withParts(node: hir.OwnerNode | hir.Variant): DefId[] {
+  if ('variants' in node) return [node.def, ...node.variants.flatMap(withParts)];
+  if (!('data' in node)) return [node.def];
+  return [node.def, ...(node.data.ctor ? [node.data.ctor] : []), ...node.data.fields.map(({ def }) => def)];
+}
+
+function dumpEffectiveVisibilities(tcx: TyCtxt): void {
+  const { root, items, traitItems, implItems, foreignItems } = tcx.hir;
+  for (const def of [root, ...items, ...traitItems, ...implItems, ...foreignItems].flatMap(withParts)) {
     if (hasAttr(tcx.attrs(def), 'rustc_effective_visibility'))
       reportEffectiveVisibility(tcx, def, effectiveVisibilities(tcx).get(def));
   }
+}
+
+export function checkPrivateInPublic(tcx: TyCtxt): void {
+  if (tcx.sess.features.enabled('rustc_attrs')) dumpEffectiveVisibilities(tcx);
   for (const items of byModule<hir.Item | hir.ForeignItem>(tcx, tcx.hir.items, tcx.hir.foreignItems).values()) {
     for (const item of items) checkInterface(tcx, item);
   }
 }
 
 export function checkPrivacy(tcx: TyCtxt): void {
-  const { items, traitItems, implItems, foreignItems, opaques } = tcx.hir;
-  for (const [module, nodes] of byModule<hir.OwnerNode | hir.OpaqueTy>(
-    tcx,
-    items,
-    traitItems,
-    implItems,
-    foreignItems,
-    opaques,
-  )) {
+  const { items, traitItems, implItems, foreignItems } = tcx.hir;
+  for (const [module, nodes] of byModule<hir.OwnerNode>(tcx, items, traitItems, implItems, foreignItems)) {
     for (const node of nodes)
       if ('body' in node && node.body) checkFieldPrivacy(tcx, node.body, tcx.typeck(node.def), module);
     const types = new TypePrivacy(tcx, module);
     for (const node of nodes) {
-      if (node.node === 'OpaqueTy') types.checkOpaque(node);
-      else types.checkSignature(node);
+      types.checkSignature(node);
       if ('body' in node && node.body) types.checkBody(node.body, tcx.typeck(node.def));
     }
     for (const node of nodes) if (node.node === 'Item' && node.kind === 'Impl') types.checkImplementedTrait(node);

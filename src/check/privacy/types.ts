@@ -54,14 +54,16 @@ export class TypePrivacy {
       this.isPrivate(tcx.typeOf(def).instantiateIdentity(), owner.selfTy.span);
     } else if ('ty' in owner) {
       if (owner.ty) this.isPrivate(tcx.typeOf(def).instantiateIdentity(), owner.ty.span);
-    } else if (!['Struct', 'Enum', 'Union', 'Trait', 'TraitAlias'].includes(owner.kind)) {
+    } else if (owner.kind === 'Enum' || 'data' in owner) {
+      for (const { def: field, ident } of (owner.kind === 'Enum' ? owner.variants : [owner]).flatMap(
+        ({ data }) => data.fields,
+      )) {
+        this.isPrivate(tcx.typeOf(field).instantiateIdentity(), ident.span);
+      }
+    } else if (owner.kind !== 'Trait' && owner.kind !== 'TraitAlias') {
       return;
     }
     for (const { clause, span } of tcx.explicitPredicatesOf(def).predicates) this.isPrivate(clause, span);
-  }
-
-  checkOpaque({ def }: hir.OpaqueTy): void {
-    for (const { clause, span } of this.tcx.explicitItemBounds(def)) this.isPrivate(clause, span);
   }
 
   checkImplementedTrait({ def, ofTrait }: hir.ItemOf<'Impl'>): void {
@@ -102,7 +104,7 @@ export class TypePrivacy {
       return this.hasPrivateType(node.kind === 'Assign' ? node.rhs : node.scrutinee, results);
     } else if (node.kind === 'MethodCall') {
       const method = results.typeDependentDef(node);
-      if (method) this.isPrivate(this.tcx.typeOf(method).instantiateIdentity(), node.segment.span);
+      return method !== undefined && this.isPrivate(this.tcx.typeOf(method).instantiateIdentity(), node.segment.span);
     }
     return 'qpath' in node && this.namesPrivateItem(node, results);
   }

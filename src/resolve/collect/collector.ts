@@ -270,9 +270,11 @@ class Collector extends Visitor {
     if (this.isPlaceholder(expr)) return;
     if (expr.kind === 'ConstBlock') {
       const { id, value } = expr.value;
+      this.visitAttributes(expr.attrs);
       this.inside(this.createDef(id, 'InlineConst', value.span), () => this.visitExpr(value));
     } else if (expr.kind === 'Closure' && expr.coroutineKind) {
       const { closureId } = expr.coroutineKind;
+      this.visitAttributes(expr.attrs);
       this.inside(this.createDef(expr.id, 'Closure', expr.span), () => {
         for (const param of expr.binder?.genericParams ?? []) this.visitGenericParam(param);
         this.visitFnDecl(expr.decl);

@@ -33,7 +33,7 @@ export function resolveVisibility(
     segments = [segmentOf({ name: PATH_ROOT, span: path.span.shrinkToLo().withCtxt(ident.span.ctxt) }), ...segments];
   }
   const lookup = { scope, finalize: isSpeculative ? undefined : { nodeId: id, pathSpan: path.span } };
-  const result = resolvePath(r, segments, 'type', lookup);
+  const result = resolvePath(r, segments, undefined, lookup);
   const def = result.kind === 'Module' && result.base.kind === 'Module' ? result.base.def : undefined;
   if (def && !isSpeculative) r.recordRes(id, defRes(def));
   if (def?.kind === 'Mod' && r.isAccessible(def, module)) return def;

@@ -67,12 +67,7 @@ function childrenOf(r: Resolver, module: DefId): readonly Child[] {
 }
 
 /** Definitions come before re-exports, so that each item is found under its own path if that is open. */
-export function candidatesUnder(
-  r: Resolver,
-  query: CandidateQuery,
-  root: DefId,
-  prefix: readonly string[],
-): Candidate[] {
+function candidatesUnder(r: Resolver, query: CandidateQuery, root: DefId, prefix: readonly string[]): Candidate[] {
   const { ident: wanted, ns, scope } = query;
   const is2018 = r.editionOf(wanted.span) >= 2018;
   const searchesTraits = r.sess.features.enabled('import_trait_associated_functions');

@@ -47,7 +47,12 @@ export function reportStuckMacro(r: Resolver, { path, span, kind }: MacroResolut
   if (r.dcx.hasErrors || r.privacyErrors.length > 0) return;
   const description = kind === 'Attr' ? 'attribute macro' : EXPECTED[kind];
   const diag = r.dcx.error(span, `cannot determine resolution for the ${description} \`${pathText(r, path)}\``);
-  diag.note('import resolution is stuck, try simplifying macro imports').emit();
+  // A later check may have a better explanation.
+  r.dcx.stash(
+    'UndeterminedMacroResolution',
+    span,
+    diag.note('import resolution is stuck, try simplifying macro imports'),
+  );
 }
 
 export function lintEarlyDeriveHelper(r: Resolver, ident: Ident, derive: Span): void {
@@ -78,11 +83,11 @@ export function reportMacroPathFailure(
     if (result.followsParseError) return;
     const explanation = explainPathFailure(r, result, lookup);
     const value = resolvePath(r, path, 'value', { scope });
-    let { hint } = explanation;
+    let hint: Hint | undefined;
     if (value.kind === 'NonModule' && value.partial.unresolvedSegments === 0 && kind === 'Bang') {
       const bang = r.sess.sourceMap.nextPoint(last.span);
       const message = `${pathText(r, path)} is not a macro, but a ${describeRes(value.partial.baseRes)}, try to remove \`!\``;
-      hint = { message, edits: [[bang, '']] } satisfies Hint;
+      hint = { message, edits: [[bang, '']] };
     }
     pathFailureError(r, result, { ...explanation, hint }).emit();
   } else if (result.kind === 'NonModule') {
@@ -127,7 +132,7 @@ function suggestOwningDerive(r: Resolver, diag: Diag, ident: Ident, { module }: 
 function explainByName(r: Resolver, diag: Diag, ident: Ident, kind: MacroKind, scope: ParentScope): boolean {
   const { name, span } = ident;
   if (kind === 'Bang' && name === 'macro_rules') {
-    const spans = new MultiSpan([span]).label(span.shrinkToHi(), 'put a macro name here');
+    const spans = new MultiSpan([span.shrinkToHi()]).label(span.shrinkToHi(), 'put a macro name here');
     diag.note('maybe you have forgotten to define a name for this `macro_rules!`', spans);
     return true;
   }

@@ -109,7 +109,7 @@ function suggestStatic(l: LateResolver, diag: Diag, missing: readonly MissingLif
   );
   if (only?.kind !== 'Ampersand' && only?.kind !== 'Underscore') return;
 
-  const decl = l.at.fn?.kind === 'Fn' ? l.at.fn.sig.decl : undefined;
+  const decl = l.at.fn?.sig.decl;
   const inputs = decl?.inputs.map(({ ty }) => ty) ?? [];
   const output = decl?.output.kind === 'Ty' ? [decl.output.ty] : [];
   const lead = suggestBorrowing(l, diag, only, inputs, output);

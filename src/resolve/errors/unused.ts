@@ -66,11 +66,11 @@ export function lintUnusedImports(
       );
     }
     const whole = item.attrs.reduce((span, attr) => span.to(attr.span), item.span);
-    const line = sourceMap.textAfter(whole).startsWith('\n') ? whole.withHi(whole.hi + 1) : whole;
+
     const advice = deletions ? `remove the unused import${plural(leaves.length)}` : 'remove the whole `use` item';
     diag.suggestEdits(
       advice,
-      (deletions ?? [line]).map((span) => [span, '']),
+      (deletions ?? [whole]).map((span) => [span, '']),
       'MachineApplicable',
       'tool-only',
     );
@@ -84,7 +84,7 @@ export function lintRedundantImport(r: Resolver, { id, span, source }: SingleImp
       others.map((other) => [other.span.key, { at: r.bindingSpan(other), how: other.via ? 'imported' : 'defined' }]),
     );
     for (const { at, how } of [...places.values()].sort((a, b) => compareSpans(a.at, b.at))) {
-      diag.label(at.isDummy ? span : at, `${item} is already ${how} ${at.isDummy ? 'by the extern prelude' : 'here'}`);
+      diag.label(at, `${item} is already ${how} ${at.isDummy ? 'by the extern prelude' : 'here'}`);
     }
   });
 }

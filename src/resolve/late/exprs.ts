@@ -111,7 +111,7 @@ export function resolveExpr(l: LateResolver, expr: ast.Expr): boolean {
       withLabel(l, expr, () => l.visitBlock(expr.block));
       break;
     case 'Closure':
-      l.within('fn', expr, () => resolveClosure(l, expr));
+      resolveClosure(l, expr);
       break;
     case 'Gen':
       l.withLabelRib(FUNCTION_RIB, () => l.visitBlock(expr.block));

@@ -31,7 +31,7 @@ export class Surroundings {
   item: ast.Item | undefined = undefined;
   /** The innermost item, associated ones included. */
   owner: DefId | undefined = undefined;
-  fn: ast.ItemOf<'Fn'> | ast.ExprOf<'Closure'> | undefined = undefined;
+  fn: ast.ItemOf<'Fn'> | undefined = undefined;
   impl: ast.ItemOf<'Impl'> | undefined = undefined;
   /** The trait that `impl` implements, once it is resolved. */
   implementedTrait: Module | undefined = undefined;

@@ -34,7 +34,7 @@ export function lookupInRibs(
     const { of, bindings } = ribs[index];
     const declared = bindings?.get(holdsGenericParams(of) ? paramKey : key);
     if (declared) {
-      const res = validate(l, ribs, index, declared, finalize?.pathSpan);
+      const res = validate(l, ribs, index, declared, finalize && ident.span);
       if (finalize) l.r.nameUses?.push({ ident, ns, res, through: `${of.kind}Rib`, declaredAt: declared.ident.span });
       return res;
     }

@@ -36,7 +36,8 @@ export function resolveTy(l: LateResolver, ty: ast.Ty): boolean {
         pathSpan: ty.span,
         isLate: true,
       });
-      l.r.recordRes(ty.id, lexicalRes(found) ?? RES_ERR);
+      const res = lexicalRes(found);
+      l.r.recordRes(ty.id, res && res.kind !== 'Def' ? res : RES_ERR);
       return true;
     }
     case 'ImplTrait': {

@@ -110,3 +110,9 @@ export function shorthandPrefix({ source, ident }: PathError): string {
 export function foundDef({ res }: PathError): DefId | undefined {
   return resDef(res);
 }
+
+export function privateFields({ l }: PathError, def: DefId): DefId[] {
+  return (l.r.facts(def).fields ?? []).filter(
+    (field) => !l.r.isAccessible(l.r.facts(field).vis ?? 'Public', l.scope.module),
+  );
+}

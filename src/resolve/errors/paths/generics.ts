@@ -10,7 +10,7 @@ import { foundDef, type PathError } from './bad-path.ts';
 
 function genericsAround({ l }: PathError): ast.Generics[] {
   const { fn, item } = l.at;
-  const all = [fn?.kind === 'Fn' ? fn.generics : undefined, item && 'generics' in item ? item.generics : undefined];
+  const all = [fn?.generics, item && 'generics' in item ? item.generics : undefined];
   return [...new Set(all)].filter((generics) => generics !== undefined);
 }
 

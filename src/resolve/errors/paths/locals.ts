@@ -16,12 +16,6 @@ export function noteSkippedField({ l, diag, path, next, ident }: PathError): voi
   }
 }
 
-function loneName(expr: ast.Expr | undefined): string | undefined {
-  return expr?.kind === 'Path' && !expr.qself && expr.path.segments.length === 1
-    ? expr.path.segments[0].ident.name
-    : undefined;
-}
-
 const RANGE_STRUCTS: Record<string, string> = {
   'a..b': 'Range',
   'a..=b': 'RangeInclusive',
@@ -31,12 +25,11 @@ const RANGE_STRUCTS: Record<string, string> = {
 };
 
 /** `[rest..]` for `[rest @ ..]`, and `start..end` for `Range { start, end }`. */
-export function suggestRangePatterns({ l, diag, ident, source }: PathError): void {
+export function suggestRangePatterns({ l, diag, ident, source, path }: PathError): void {
   const { pat } = l.at;
   if (pat?.kind !== 'Range' || source.kind !== 'Expr') return;
-  const [start, end] = [loneName(pat.start), loneName(pat.end)];
-  if (start !== ident.name && end !== ident.name) return;
-  if (!pat.start || !pat.end) {
+  const [start, end] = [pat.start, pat.end].map((bound) => bound && l.r.sess.sourceMap.snippet(bound.span));
+  if (path.length === 1 && (!pat.start || !pat.end)) {
     const message = `if you meant to collect the rest of the slice in \`${ident.name}\`, use the at operator`;
     if (pat.start) diag.suggest(ident.span.between(pat.limitsSpan), message, ' @ ', 'MaybeIncorrect', 'verbose');
     else diag.suggest(pat.limitsSpan.to(ident.span), message, `${ident.name} @ ..`, 'MaybeIncorrect', 'verbose');

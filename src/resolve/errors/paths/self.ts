@@ -5,11 +5,7 @@ import { hasSelfParam } from '../../def-facts.ts';
 import { callOf, isExpected, namespaceOfSource, parentExprOf } from '../../late/path-source.ts';
 import { articleFor, fullRes, resDef } from '../../res.ts';
 import { describeItem } from '../ribs.ts';
-import { hasSelfType, hasSelfValue, type PathError, shorthandPrefix } from './bad-path.ts';
-
-function currentFn({ l }: PathError): ast.ItemOf<'Fn'> | undefined {
-  return l.at.fn?.kind === 'Fn' ? l.at.fn : undefined;
-}
+import { foundDef, hasSelfType, hasSelfValue, type PathError, privateFields, shorthandPrefix } from './bad-path.ts';
 
 function suggestReceiver({ l, diag }: PathError, { sig, generics, ident }: ast.ItemOf<'Fn'>, message: string): void {
   const [first] = sig.decl.inputs;
@@ -22,7 +18,7 @@ function suggestReceiver({ l, diag }: PathError, { sig, generics, ident }: ast.I
 export function suggestSelfForThis(e: PathError): void {
   if (!['this', 'my'].includes(e.ident.name) || !hasSelfType(e) || namespaceOfSource(e.source) !== 'value') return;
   e.diag.suggest(e.span, 'you might have meant to use `self` here instead', 'self', 'MaybeIncorrect', 'short');
-  const fn = currentFn(e);
+  const { fn } = e.l.at;
   if (fn && !hasSelfValue(e))
     suggestReceiver(e, fn, 'if you meant to use `self`, you are also missing a `self` receiver argument');
 }
@@ -34,7 +30,7 @@ function labelItem({ l, diag }: PathError, keyword: string): void {
 }
 
 export function explainSelfKeyword(e: PathError): boolean {
-  const { l, diag, span, source, path, ident } = e;
+  const { diag, span, source, path, ident } = e;
   const keyword = namespaceOfSource(source) === 'type' ? 'Self' : 'self';
   if (path.length > 1 || ident.name !== keyword) return false;
   if (keyword === 'Self') {
@@ -48,7 +44,7 @@ export function explainSelfKeyword(e: PathError): boolean {
     return true;
   }
   diag.label(span, '`self` value is a keyword only available in methods with a `self` parameter');
-  const fn = currentFn(e);
+  const { fn } = e.l.at;
   if (fn && hasSelfParam(fn.sig.decl)) {
     diag.label(
       fn.span,
@@ -58,7 +54,7 @@ export function explainSelfKeyword(e: PathError): boolean {
     const isAssociated = hasSelfType(e);
     if (isAssociated) suggestReceiver(e, fn, 'add a `self` receiver parameter to make the associated `fn` a method');
     diag.label(fn.ident.span, `this function ${isAssociated ? "doesn't" : "can't"} have a \`self\` parameter`);
-  } else if (!l.at.fn) {
+  } else {
     labelItem(e, keyword);
   }
   return true;
@@ -68,7 +64,7 @@ export function explainSelfKeyword(e: PathError): boolean {
 export function suggestImplItem(e: PathError): void {
   const { l, diag, ident, source } = e;
   const { impl, implementedTrait } = l.at;
-  const fn = currentFn(e);
+  const { fn } = e.l.at;
   if (!impl || implementedTrait || !fn || !impl.items.includes(fn)) return;
   const item = impl.items.find((each) => 'ident' in each && each.ident.name === ident.name);
   const parent = parentExprOf(source);
@@ -136,7 +132,8 @@ export function suggestMemberOfSelf(e: PathError): 'Member' | 'Call' | undefined
   return 'Member';
 }
 
-function suggestMethodCall({ l, diag, source, text }: PathError): boolean {
+function suggestMethodCall(e: PathError): boolean {
+  const { l, diag, source, text } = e;
   const call = callOf(source);
   let receiver = call?.args[0];
   while (receiver?.kind === 'AddrOf') receiver = receiver.expr;
@@ -147,6 +144,13 @@ function suggestMethodCall({ l, diag, source, text }: PathError): boolean {
     receiver.path.segments[0].ident.name !== 'self'
   )
     return false;
+  const struct = foundDef(e);
+  if (struct?.kind === 'Struct') {
+    if (privateFields(e, struct).length === 0) return true;
+    diag.message = 'cannot initialize a tuple struct which contains private fields';
+    diag.note('constructor is not visible here due to private fields');
+    return true;
+  }
   const rest =
     call.args.length > 1 ? l.r.sess.sourceMap.snippet(call.args[1].span.to(call.args[call.args.length - 1].span)) : '';
   diag.suggest(call.span, `try calling \`${text}\` as a method`, `self.${text}(${rest ?? ''})`, 'MachineApplicable');

@@ -63,7 +63,7 @@ export function modulesLeadingOn(e: PathError): Candidate[] {
   const { l, next } = e;
   if (!next) return [];
   return search(e, (res) => resDefKind(res) === 'Mod').filter(
-    ({ def }) => def && hasChild(e, l.r.module(def), next.ident.name),
+    ({ def }) => def && def !== l.scope.module.def && hasChild(e, l.r.module(def), next.ident.name),
   );
 }
 

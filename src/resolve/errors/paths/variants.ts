@@ -2,9 +2,10 @@
 
 import type { Edit } from '../../../diagnostics/diagnostic.ts';
 import type { DefId } from '../../../span/def-id.ts';
+import type { LateResolver } from '../../late/late-resolver.ts';
 import { callOf, parentExprOf } from '../../late/path-source.ts';
+import type { Module } from '../../model.ts';
 import { resDef } from '../../res.ts';
-import { candidatesUnder } from '../candidates.ts';
 import type { PathError } from './bad-path.ts';
 
 interface Constructor {
@@ -14,17 +15,26 @@ interface Constructor {
   readonly arity: number | undefined;
 }
 
+/** The first path to the enum that a search from the crate root meets, imports included. */
+function pathToEnum({ r }: LateResolver, target: DefId): string | undefined {
+  const seen = new Set<DefId>();
+  const pending: [Module, string][] = [[r.root, '']];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [module, prefix] = next;
+    for (const { ident, best } of r.entriesOf(module)) {
+      const def = resDef(best?.res);
+      if (!def || (best?.vis !== 'Public' && !best?.vis.isLocal)) continue;
+      if (def === target) return `${prefix}${ident.name}`;
+      if (def.kind === 'Mod' && !seen.has(def)) pending.push([r.module(def), `${prefix}${ident.name}::`]);
+      seen.add(def);
+    }
+  }
+  return undefined;
+}
+
 function constructorsOf({ l, text }: PathError, def: DefId): Constructor[] {
   const { r } = l;
-  const ident = { name: def.name, span: def.span.shrinkToLo().withCtxt(r.root.span.ctxt) };
-  const scope = { ...l.scope, module: r.emptyModule };
-  const [found] = candidatesUnder(
-    r,
-    { ident, ns: 'type', scope, accepts: (res) => resDef(res) === def },
-    r.sess.krate.root,
-    [],
-  );
-  const prefix = found?.path.join('::') ?? text;
+  const prefix = pathToEnum(l, def) ?? text;
   return r.entriesOf(r.module(def)).flatMap(({ best }) => {
     const ctor = resDef(best?.res);
     if (ctor?.kind !== 'Ctor' || !ctor.parent) return [];
@@ -41,7 +51,7 @@ export function suggestVariants(e: PathError, def: DefId): boolean {
   if (source.kind !== 'Expr' && source.kind !== 'TupleStruct') return false;
   const constructors = constructorsOf(e, def);
   if (source.kind === 'TupleStruct' || callOf(source)) {
-    if (!suggestTupleVariants(e, constructors)) return true;
+    suggestTupleVariants(e, constructors);
   } else if (!suggestVariantAfterDot(e, constructors)) {
     suggestAnyVariant(e, constructors);
   }
@@ -54,8 +64,7 @@ function offer({ diag, span }: PathError, message: string, paths: readonly strin
   if (paths.length > 0) diag.suggestAlternatives(message, alternatives, 'MaybeIncorrect');
 }
 
-/** Returns whether the enum's definition is worth showing. */
-function suggestTupleVariants(e: PathError, constructors: readonly Constructor[]): boolean {
+function suggestTupleVariants(e: PathError, constructors: readonly Constructor[]): void {
   const verb = e.source.kind === 'TupleStruct' ? 'match against' : 'construct';
   const tuples = constructors.filter(({ arity }) => arity !== undefined).map(({ path }) => path);
   const others = constructors.length - tuples.length;
@@ -68,7 +77,6 @@ function suggestTupleVariants(e: PathError, constructors: readonly Constructor[]
     e.diag.help(
       `you might have meant to ${verb} ${others === 1 ? "the enum's non-tuple variant" : "one of the enum's non-tuple variants"}`,
     );
-  return others > 0;
 }
 
 function suggestVariantAfterDot({ diag, source, span }: PathError, constructors: readonly Constructor[]): boolean {

@@ -1,12 +1,12 @@
 // Advice for a path that names a type, macro or module where a value or trait belongs.
 
 import { type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
-import type { DefId } from '../../../span/def-id.ts';
+import type { DefId, Visibility } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { callOf, isExpected, namespaceOfSource, parentExprOf } from '../../late/path-source.ts';
 import { defRes } from '../../res.ts';
 import { localFields, suggestPublicFields } from '../privacy.ts';
-import { addFallbackLabel, foundDef, type PathError } from './bad-path.ts';
+import { addFallbackLabel, foundDef, type PathError, privateFields } from './bad-path.ts';
 import { suggestVariants } from './variants.ts';
 
 export function explainWrongKind(e: PathError): boolean {
@@ -107,12 +107,6 @@ function explainConstructor(e: PathError, ctor: DefId): boolean {
   return true;
 }
 
-function privateFields({ l }: PathError, def: DefId): DefId[] {
-  return (l.r.facts(def).fields ?? []).filter(
-    (field) => !l.r.isAccessible(l.r.facts(field).vis ?? 'Public', l.scope.module),
-  );
-}
-
 /** A tuple struct is found as a type alone where its constructor is private. */
 function explainStruct(e: PathError, struct: DefId): boolean {
   const { l, diag, source, span } = e;
@@ -120,8 +114,9 @@ function explainStruct(e: PathError, struct: DefId): boolean {
   const { ctor, fields = [] } = r.facts(struct);
   const parent = parentExprOf(source)?.kind;
   if (!ctor || parent === 'Field' || parent === 'MethodCall') return suggestStructSyntax(e, struct);
-  const isAccessible = r.isAccessible(r.facts(ctor).vis ?? 'Public', l.scope.module);
-  if (!isExpected(source, defRes(ctor)) || (isAccessible && !explainNarrowReexport(e, struct))) return true;
+  const vis = r.facts(ctor).vis ?? 'Public';
+  const isAccessible = r.isAccessible(vis, l.scope.module);
+  if (!isExpected(source, defRes(ctor)) || (isAccessible && !explainNarrowReexport(e, struct, vis))) return true;
 
   const spans =
     source.kind === 'TupleStruct'
@@ -150,9 +145,9 @@ function explainStruct(e: PathError, struct: DefId): boolean {
 }
 
 /** The constructor is visible here, but not where the import that the path goes through is. */
-function explainNarrowReexport({ l, diag, parent, ident, span }: PathError, struct: DefId): boolean {
+function explainNarrowReexport({ l, diag, parent, ident, span }: PathError, struct: DefId, vis: Visibility): boolean {
   const import_ = (parent ?? l.r.module(l.scope.module.nearestMod)).names.type.get(ident.name)?.best?.via?.import;
-  if (!import_) return false;
+  if (!import_ || l.r.isAccessible(vis, import_.scope.module)) return false;
   const note =
     "the type is accessed through this re-export, but the type's constructor is not visible in this import's scope due to private fields";
   const names: string[] = [];
@@ -175,7 +170,7 @@ function suggestStructSyntax(e: PathError, def: DefId): boolean {
   const call = callOf(source);
   const names = (l.r.facts(def).fields ?? []).map(({ name }) => name);
   const syntax = `use struct ${source.kind === 'Expr' ? 'literal' : 'pattern'} syntax instead`;
-  if (privateFields(e, def).length > 0) {
+  if (privateFields(e, def).length > 0 && (!def.isLocal || l.r.facts(def).ctor)) {
     // A literal would only trade this error for one about privacy.
   } else if (call && call.args.length > 0 && call.args.length === names.length) {
     const { args, callee } = call;
