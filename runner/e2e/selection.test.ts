@@ -42,9 +42,14 @@ test.each([
   ['test --shard 3/2', '--shard takes I/N'],
   ['test --reporter xml', 'unknown reporter `xml`'],
   ['test --baseline none.txt', 'cannot read the baseline none.txt'],
+  ['test --baseline latin.txt', 'latin.txt: it is saved in a legacy encoding'],
   ['tset', 'did you mean `test`?'],
 ])('`%s` is exit status 2', async (args, message) => {
-  const project = Project.mocked({ ...FILES, 'list.txt': 'traits/bta.rs\n' });
+  const project = Project.mocked({
+    ...FILES,
+    'list.txt': 'traits/bta.rs\n',
+    'latin.txt': Buffer.from('\xe9.rs\n', 'latin1'),
+  });
   expect(await project.gilt(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 

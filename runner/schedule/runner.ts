@@ -99,8 +99,7 @@ export class Runner {
     cases.forEach(({ file }, index) => {
       if (!bySuite.get(file.suite)?.push(index)) bySuite.set(file.suite, [index]);
     });
-    // A missing compiler or a broken dependency stops the run before any case has run.
-    for (const suite of bySuite.keys()) await this.stateOf(suite);
+
     const results = new Array<CaseResult>(cases.length);
     for (const [suite, indices] of bySuite) {
       const queue = indices.values();

@@ -30,6 +30,8 @@ export async function runTests(runner: Runner, cases: readonly Case[], options: 
   const { baseline, rerun, shard } = options;
   const known = baseline === undefined ? new Set<string>() : readBaseline(baseline, options.updateBaseline === true);
   const reported = new Array<ReportedCase>(cases.length);
+  // A missing compiler or a broken dependency stops the run before it is announced.
+  for (const suite of new Set(cases.map(({ file }) => file.suite))) await runner.contextOf(suite);
   const terminal = new TerminalReport(cases.length, rerun, options);
   try {
     const results = await runner.runAll(cases, (result, index) => {

@@ -5,7 +5,7 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { errorMessage, UsageError } from './errors.ts';
 import { displayPath, statOf } from './paths.ts';
-import { decodeText } from './text.ts';
+import { decodeText, foreignEncoding } from './text.ts';
 
 /** Most snapshots that are looked for do not exist, and a `stat` says so far more cheaply than an exception. */
 export function readIfPresent(file: string): Buffer | undefined {
@@ -20,7 +20,10 @@ export function readTextIfPresent(file: string): string | undefined {
 /** Reads a file that the user named; `role` says what it is for. */
 export function readInput(file: string, role: string): string {
   try {
-    return decodeText(fs.readFileSync(file));
+    const bytes = fs.readFileSync(file);
+    const encoding = foreignEncoding(bytes);
+    if (encoding && !encoding.startsWith('UTF-16')) throw new Error(`it is saved in ${encoding}; save it as UTF-8`);
+    return decodeText(bytes);
   } catch (error) {
     throw new UsageError(`cannot read the ${role} ${displayPath(file)}: ${errorMessage(error)}`);
   }
