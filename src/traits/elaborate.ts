@@ -2,7 +2,14 @@
 
 import type { DefId } from '../span/def-id.ts';
 import { DUMMY_SP } from '../span/span.ts';
-import { anonymizeBoundVars, instantiate, offsetBoundVars, shiftVars, withBoundVars } from '../types/binder.ts';
+import {
+  anonymizeBoundVars,
+  instantiate,
+  isParam,
+  offsetBoundVars,
+  shiftVars,
+  withBoundVars,
+} from '../types/binder.ts';
 import { type Folder, fold, superFold } from '../types/fold.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkOutlives } from '../types/make.ts';
@@ -16,8 +23,7 @@ export function instantiateSupertrait<C extends Clause>(clause: C, { args, bound
   // The arguments already stand under the binder that the clause is about to share.
   const folder: Folder = (node, depth) => {
     if (!(node.flags & HAS_PARAM)) return node;
-    const isParam = node.kind === 'Param' || node.kind === 'ReEarlyParam' || node.kind === 'ConstParam';
-    return isParam ? shiftVars(args[node.index], depth - 1) : superFold(node, folder, depth);
+    return isParam(node) ? shiftVars(args[node.index], depth - 1) : superFold(node, folder, depth);
   };
   const merged = fold(offsetBoundVars(clause, boundVars.length), folder);
   return withBoundVars(merged, [...boundVars, ...clause.boundVars]);

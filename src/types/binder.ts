@@ -13,6 +13,10 @@ export function isBoundArg(node: AnyNode): node is BoundArg {
   return node.kind === 'ReBound' || node.kind === 'Bound' || node.kind === 'ConstBound';
 }
 
+export function isParam(node: AnyNode): node is Extract<GenericArg, { kind: 'Param' | 'ReEarlyParam' | 'ConstParam' }> {
+  return node.kind === 'Param' || node.kind === 'ReEarlyParam' || node.kind === 'ConstParam';
+}
+
 /** A value that mentions an item's generic parameters, and must be told what they stand for. */
 export class EarlyBinder<T> {
   constructor(private readonly value: T) {}
@@ -31,9 +35,7 @@ export class EarlyBinder<T> {
 export function instantiate<T>(value: T, args: readonly GenericArg[]): T {
   const folder: Folder = (node, depth) => {
     if (!(node.flags & HAS_PARAM)) return node;
-    if (node.kind !== 'Param' && node.kind !== 'ReEarlyParam' && node.kind !== 'ConstParam') {
-      return superFold(node, folder, depth);
-    }
+    if (!isParam(node)) return superFold(node, folder, depth);
     const arg = args[node.index];
     if (arg?.sort !== node.sort) bug(`no argument for parameter \`${node.name}/#${node.index}\``);
     return arg.outerExclusiveBinder > 0 ? shiftVars(arg, depth) : arg;

@@ -3,12 +3,20 @@
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
 import { findAttr } from '../../syntax/attr.ts';
+import { isParam } from '../../types/binder.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
 import { identityTraitRef, instantiatePredicates, typeAt } from '../../types/generics.ts';
-import { EMPTY_LIST } from '../../types/intern.ts';
+import { childrenOf, EMPTY_LIST, haveSameHead } from '../../types/intern.ts';
 import { defPathStr, traitRefToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { Flags, HAS_NON_REGION_INFER, type TraitPredicate, type TraitRef, type Ty } from '../../types/ty.ts';
+import {
+  type AnyNode,
+  Flags,
+  HAS_NON_REGION_INFER,
+  type TraitPredicate,
+  type TraitRef,
+  type Ty,
+} from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { TypeError } from '../infer/type-error.ts';
 import { mkObligation, type Obligation } from '../obligation.ts';
@@ -44,14 +52,21 @@ function familyOf(tcx: TyCtxt, ty: Ty): string | DefId | undefined {
 
 const pointeeOf = (ty: Ty): Ty => (ty.kind === 'Ref' || ty.kind === 'RawPtr' ? pointeeOf(ty.pointee) : ty);
 
+/** Parameters of different items count as one if they have the same name and place. */
+function readsAlike(a: AnyNode, b: AnyNode): boolean {
+  if (a === b) return true;
+  if (isParam(a) && isParam(b)) return a.name === b.name && a.index === b.index;
+  return haveSameHead(a, b) && childrenOf(a).every((child, at) => readsAlike(child, childrenOf(b)[at]));
+}
+
 function distanceBetween(tcx: TyCtxt, a: Ty, b: Ty): number | undefined {
   const [family, other] = [familyOf(tcx, a), familyOf(tcx, b)];
   if (!family || !other) return undefined;
-  if (a === b) return SAME;
+  if (readsAlike(a, b)) return SAME;
   if (family !== 'Ref' && other !== 'Ref') return family === other ? ALIKE : undefined;
   const inner = distanceBetween(tcx, pointeeOf(a), pointeeOf(b));
   if (inner === undefined) return undefined;
-  return family === other ? ALIKE : inner === SAME ? SAME_BEHIND_POINTERS : ALIKE_BEHIND_POINTERS;
+  return inner === SAME ? SAME_BEHIND_POINTERS : ALIKE_BEHIND_POINTERS;
 }
 
 function positiveImpls(tcx: TyCtxt, trait: DefId): SimilarImpl[] {
@@ -108,7 +123,9 @@ export function noteSimilarImpls(
       : 0;
   keyed.sort((a, b) => a.distance - b.distance || length(a) - length(b) || compareText(a.text, b.text));
   // If some would do but for their self type, the others are beside the point.
-  const apt = keyed.filter(({ traitRef }) => traitRef.args.every((arg, at) => at === 0 || arg === predicate.args[at]));
+  const apt = keyed.filter(({ traitRef }) =>
+    traitRef.args.every((arg, at) => at === 0 || readsAlike(arg, predicate.args[at])),
+  );
   return listImpls(infcx, diag, predicate, apt.length > 0 ? apt : keyed, other);
 }
 

@@ -95,9 +95,11 @@ function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
   if (infcx.intercrate && infcx.nextSolver) return merge(goal, withoutSpecialized(goal, trials));
   const whereClauses = from(trials, 'ParamEnv');
   const aliasBounds = from(trials, 'AliasBound');
-  const isMarker =
-    tcx.langItemName(predicate.def)?.endsWith('sized') ||
-    (predicate.def.kind === 'Trait' && tcx.traitDef(predicate.def).isAuto);
+  const isSizedness = tcx.langItemName(predicate.def)?.endsWith('sized');
+  // A where clause about one type's size must not decide what another type is.
+  const [structural] = isSizedness ? from(trials, 'Builtin') : [];
+  if (structural) return structural;
+  const isMarker = isSizedness || (predicate.def.kind === 'Trait' && tcx.traitDef(predicate.def).isAuto);
   if (isMarker && aliasBounds.length > 0 && infcx.nextSolver) return merge(goal, aliasBounds);
   if (whereClauses.some(({ candidate }) => !isGlobal(candidate))) return oneWhereClause(goal, whereClauses);
   if (aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
