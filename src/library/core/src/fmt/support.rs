@@ -1,10 +1,6 @@
 // What `format_args!` and `derive(Debug)` call.
 
-use super::{Arguments, Debug, Formatter, Result};
-
-#[doc(hidden)]
-#[path = "rt.rs"]
-pub mod rt;
+use super::{rt, Arguments, Debug, Formatter, Result};
 
 impl<'a> Arguments<'a> {
     #[doc(hidden)]
