@@ -4,7 +4,7 @@ import type { Session } from '../options/session.ts';
 import type { Attribute } from './ast.ts';
 import { lexFile, newParser } from './parse.ts';
 import { parseAttrItem } from './parser/fragment.ts';
-import { attempt, ParseError } from './parser/parser.ts';
+import { attempt, ParseError } from './parser/parse-error.ts';
 
 export function commandLineAttrs(sess: Session): Attribute[] {
   return sess.opts.crateAttrs.flatMap((text) => {

@@ -24,6 +24,7 @@ export function checkMatches(tcx: TyCtxt, owner: DefId, body: hir.Body, findUnre
 class MatchChecker {
   private readonly constructors: Constructors;
   private readonly matcher: Matcher;
+  private readonly unreachable = new Set<Pattern>();
 
   constructor(
     private readonly tcx: TyCtxt,
@@ -131,7 +132,10 @@ class MatchChecker {
 
   private checkReachable(earlier: readonly Row[], pattern: Pattern, place: Place): void {
     if (pattern.node && !this.matcher.isUseful(earlier, rowOf(pattern), [place])) {
-      const covering = earlier.map(({ patterns }) => patterns[0]).filter((other) => intersects(other, pattern));
+      const covering = earlier
+        .map(({ patterns }) => patterns[0])
+        .filter((other) => !this.unreachable.has(other) && intersects(other, pattern));
+      this.unreachable.add(pattern);
       if (covering.length > 0) lintUnreachable(this.tcx, pattern.node, covering);
     } else if (pattern.ctor.kind === 'Or') {
       pattern.fields.forEach((alternative, index) => {

@@ -30,7 +30,8 @@ function noteDefinition(tcx: TyCtxt, diag: Diag, matched: Ty, witnesses: readonl
   while (ty.kind === 'Ref') ty = ty.pointee;
   if (ty.kind !== 'Adt' || (localOnly && !ty.def.isLocal)) return;
   const { def } = ty;
-  const spans = new MultiSpan([(def.isLocal && def.identSpan) || tcx.defSpan(def)]);
+  const head = (def.isLocal && def.identSpan) || tcx.defSpan(def);
+  const spans = new MultiSpan([head]).label(head, '');
   const uncovered = witnesses
     .flatMap(flatten)
     .flatMap(({ ctor, ty: own }) =>

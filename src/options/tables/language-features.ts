@@ -21,7 +21,7 @@ export const UNSTABLE_FEATURES: Readonly<
   allocator_internals: ['internal'],
   allow_internal_unsafe: ['internal'],
   allow_internal_unstable: ['internal'],
-  anonymous_lifetime_in_impl_trait: ['unstable'],
+  anonymous_lifetime_in_impl_trait: ['unstable'], // no tracking issue
   apx_target_feature: ['unstable', 139284],
   arbitrary_self_types: ['unstable', 44874],
   arbitrary_self_types_pointers: ['unstable', 44874],
@@ -112,7 +112,7 @@ export const UNSTABLE_FEATURES: Readonly<
   frontmatter: ['unstable', 136889],
   fundamental: ['unstable', 29635],
   gen_blocks: ['unstable', 117078],
-  generic_assert: ['unstable'],
+  generic_assert: ['unstable'], // no tracking issue
   generic_const_exprs: ['incomplete', 76560],
   generic_const_items: ['incomplete', 113521],
   generic_const_parameter_types: ['incomplete', 137626],
@@ -230,7 +230,7 @@ export const UNSTABLE_FEATURES: Readonly<
   used_with_arg: ['unstable', 93798],
   wasm_target_feature: ['unstable', 150260],
   where_clause_attrs: ['unstable', 115590],
-  with_negative_coherence: ['unstable'],
+  with_negative_coherence: ['unstable'], // no tracking issue
   x86_amx_intrinsics: ['unstable', 126622],
   x87_target_feature: ['unstable', 150261],
   xop_target_feature: ['unstable', 127208],
