@@ -1,6 +1,7 @@
 // One crate's way from its root file to a `TyCtxt`, in the order of rustc's phases.
 
 import { basename } from 'node:path';
+import { validateAttribute } from '../check/attrs/validate.ts';
 import { FatalError } from '../diagnostics/abort.ts';
 import type { Stages } from '../dump/dump.ts';
 import { readConfig } from '../expand/cfg/config.ts';
