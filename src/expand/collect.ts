@@ -53,7 +53,13 @@ export class Collector implements Rewriter {
   }
 
   one<K extends 'Expr' | 'Pat' | 'Ty'>(kind: K, node: FragmentNodes[K] | undefined): void {
-    if (node) this.visit(kind, node, undefined);
+    if (!node) return;
+    if ('attrs' in node && node.attrs.length > 0) gateExprAttribute(this.cx.sess, node.attrs[0]);
+    this.visit(kind, node, undefined);
+  }
+
+  receiver(expr: ast.Expr): void {
+    this.visit('Expr', expr, undefined);
   }
 
   block(block: ast.Block): void {
@@ -75,10 +81,7 @@ export class Collector implements Rewriter {
       this.visitConfigured('Expr', expr, expr.attrs, undefined);
       return true;
     }
-    if (attrs && attrs.length > 0) {
-      if (kind === 'Expr') gateExprAttribute(this.cx.sess, attrs[0]);
-      if (!this.configure(kind, node, attrs, list)) return false;
-    }
+    if (attrs && !this.configure(kind, node, attrs, list)) return false;
     const item = freeItemOf(kind, node);
     if (item?.kind === 'Mod' && item.state === 'Unloaded' && !item.attrs.some((attr) => this.mayBeMacro(attr))) {
       this.cx.loadedModules.set(item, loadModule(this.cx, item, this.module, this.lintNode));
@@ -158,6 +161,7 @@ export class Collector implements Rewriter {
     const position = attrs.findIndex((attr) => this.mayBeMacro(attr));
     if (position < 0) return false;
     const attr = attrs.splice(position, 1)[0] as ast.NormalAttr;
+    if (fragmentKind === 'OptExpr' || node === this.trailing) gateExprAttribute(this.cx.sess, attr);
     const laterDerives = attrs
       .slice(position)
       .flatMap((later) => (attrName(later) === 'derive' ? (attrMetaList(later) ?? []) : []))

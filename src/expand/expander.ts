@@ -4,7 +4,7 @@ import { unsupported } from '../diagnostics/abort.ts';
 import type { Session } from '../options/session.ts';
 import { present } from '../span/bug.ts';
 import { type ExpnData, ExpnId, type MacroKind } from '../span/hygiene.ts';
-import type { Span } from '../span/span.ts';
+import { DUMMY_SP, type Span } from '../span/span.ts';
 import { CRATE_NODE_ID, type Crate, DUMMY_NODE_ID, type Expr, type Path, type Stmt } from '../syntax/ast.ts';
 import { errExpr } from '../syntax/build.ts';
 import { pathToString } from '../syntax/print.ts';
@@ -158,6 +158,8 @@ function fill(holes: readonly Hole[]): void {
   for (const { node, list, result, addsSemicolon } of holes) {
     const last = result.at(-1) as Stmt | undefined;
     if (addsSemicolon && last?.kind === 'Expr') result[result.length - 1] = { ...last, kind: 'Semi' };
+    // The `;` stays, so that the statement before it does not become the block's value.
+    if (addsSemicolon && !last) result.push({ id: (node as Stmt).id, span: DUMMY_SP, kind: 'Empty' });
     if (list) {
       lists.add(list);
       results.set(node, result);

@@ -7,6 +7,7 @@ import type { FragmentKind, FragmentNode, FragmentNodes } from './fragment.ts';
 export interface Rewriter {
   list<K extends FragmentKind>(kind: K, nodes: FragmentNodes[K][]): void;
   one<K extends 'Expr' | 'Pat' | 'Ty'>(kind: K, node: FragmentNodes[K] | undefined): void;
+  receiver(expr: ast.Expr): void;
   block(block: ast.Block): void;
   nextId(): ast.NodeId;
 }
@@ -345,7 +346,7 @@ function walkExpr(r: Rewriter, expr: ast.Expr): void {
       break;
     case 'MethodCall':
       walkSegment(r, expr.seg);
-      r.one('Expr', expr.receiver);
+      r.receiver(expr.receiver);
       r.list('OptExpr', expr.args);
       break;
     case 'Binary':

@@ -47,7 +47,7 @@ function expandTestOrBench(cx: ExtCtxt, invocation: AttrInvocation, kind: 'test'
   const item = freeItemOf(fragmentKind, node);
   if (item?.kind !== 'Fn') {
     reportNotAFunction(cx, attr.span, item, kind);
-    return item?.kind === 'MacCall' ? [node] : [];
+    return fragmentKind === 'Expr' || fragmentKind === 'OptExpr' ? [] : [node];
   }
   if (!cx.sess.opts.test || !checkTestSignature(cx, item, kind)) return [];
   const b = new Builder(atDefSite(cx, item.span));
@@ -74,7 +74,8 @@ function runner(b: Builder, item: ItemOf<'Fn'>, kind: 'test' | 'bench', testCrat
   const { output } = item.sig.decl;
   const atOutput = b.at(output.kind === 'Ty' ? output.ty.span : output.span);
   const names = kind === 'bench' ? ['b'] : [];
-  const result = atOutput.call(b.path(item.ident), ...names.map((name) => b.variable(name)));
+  const atCall = kind === 'bench' ? b : atOutput;
+  const result = atCall.call(atCall.path(item.ident), ...names.map((name) => b.variable(name)));
   const params = names.map((name) => b.param(name, mkTy(b.span, { kind: 'Infer' })));
   return b.expr({
     kind: 'Closure',
@@ -84,7 +85,7 @@ function runner(b: Builder, item: ItemOf<'Fn'>, kind: 'test' | 'bench', testCrat
     coroutineKind: undefined,
     isStatic: false,
     decl: b.fnDecl(params, undefined),
-    body: b.call(atOutput.path(testCrate, 'assert_test_result'), result),
+    body: atOutput.call(atOutput.path(testCrate, 'assert_test_result'), result),
     declSpan: b.span,
     argSpan: b.span,
   });

@@ -37,7 +37,13 @@ function evaluate({ sess, config }: CfgEnv, predicate: Predicate, lintNode: Lint
 }
 
 function useOf(name: CfgUse['name'], attr: ast.NormalAttr, lintNode: LintNode): CfgUse {
-  return { name, span: attr.span, style: attr.style, isGated: lintNode !== undefined };
+  return {
+    name,
+    span: attr.span,
+    style: attr.style,
+    isEmbedded: attr.span === attr.item.span,
+    isGated: lintNode !== undefined,
+  };
 }
 
 /** Why a `cfg` attribute removes its node. A malformed one removes nothing. */
@@ -50,7 +56,8 @@ export function failingCfg(
   const { args } = attr.item;
   const use = useOf('cfg', attr, lintNode);
   if (attr.item.unsafety) reportUnsafeAttribute(sess, attr.item);
-  if (args.kind !== 'Delimited') return reportMalformedCfg(sess, use, 'List', attr.span);
+  if (args.kind !== 'Delimited')
+    return reportMalformedCfg(sess, use, 'List', args.kind === 'Eq' ? args.eqSpan.to(args.expr.span) : attr.span);
   if (args.delim !== 'Parenthesis') return reportWrongDelimiters(sess, args, 'meta list');
   const items = parseMetaArgs(sess, args);
   if (!items) return undefined;
@@ -134,6 +141,7 @@ export function configureDeeply(env: CfgEnv, kind: FragmentKind, node: FragmentN
       }
     },
     one: (oneKind, each) => each && walkNode(rewriter, oneKind, each),
+    receiver: (expr) => walkNode(rewriter, 'Expr', expr),
     block: (block) => walkBlock(rewriter, block),
     nextId: () => DUMMY_NODE_ID,
   };

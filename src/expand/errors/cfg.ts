@@ -14,6 +14,8 @@ export interface CfgUse {
   /** Absent for a macro. */
   readonly style: AttrStyle | undefined;
   readonly isGated: boolean;
+  /** Inside a `cfg_attr`, where an attribute has no brackets. */
+  readonly isEmbedded?: boolean;
 }
 
 const EXPECTATIONS = {
@@ -40,12 +42,12 @@ export function reportMalformedCfg(
   diag.emit();
 }
 
-export function explainCfgAttrSyntax(diag: Diag, { name, span, style }: CfgUse): Diag {
+export function explainCfgAttrSyntax(diag: Diag, { name, span, style, isEmbedded }: CfgUse): Diag {
   if (name === 'cfg_select') return diag;
   const args = name === 'cfg' ? '(predicate)' : '(predicate, attr1, attr2, ...)';
   const form = style ? `#${style === 'Inner' ? '!' : ''}[${name}${args}]` : `${name}!${args}`;
   return diag
-    .suggest(span, 'must be of the form', form, 'HasPlaceholders')
+    .suggest(span, 'must be of the form', isEmbedded ? name + args : form, 'HasPlaceholders')
     .note(
       `for more information, visit <https://doc.rust-lang.org/reference/conditional-compilation.html#the-${name}-attribute>`,
     );

@@ -4,7 +4,7 @@ import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type { Template } from '../builtin/format/template.ts';
 
 const PRINTF =
-  /%%|%(?:([1-9]\d*)\$)?([-+ #0']*)(\d+|\*(?:\d+\$)?)?(?:\.(\d*|\*(?:\d+\$)?)(?=[a-zA-Z]))?(?:hh|ll|I32|I64|[hlLzjtIq])?(.)/gs;
+  /%%|%(?:([1-9]\d*)\$)?([-+ #0']+(?![-+ #0']|\d{5}))?(\d{1,4}(?!\d)|\*(?:\d+\$)?)?(?:\.(\d*|\*(?:\d+\$)?)(?=[a-zA-Z]))?(?:hh|ll|I32|I64|[hlLzjtIq])?(.)/gs;
 const SHELL = /\$\$|\$(\d|[A-Za-z_]\w*)/g;
 
 const PRINTF_TYPES: Readonly<Record<string, string | undefined>> = {
@@ -21,7 +21,7 @@ function translateCount(count: string): string {
   return count.length > 1 && count[0] === '*' ? `${Number.parseInt(count.slice(1), 10) - 1}$` : count;
 }
 
-function translatePrintf([, parameter, flags, width, precision, type]: RegExpExecArray): Translation {
+function translatePrintf([, parameter, flags = '', width, precision, type]: RegExpExecArray): Translation {
   const unknownFlag = /[ ']/.exec(flags);
   if (unknownFlag) return { reason: `the flag \`${unknownFlag[0]}\` is unknown or unsupported` };
   if (width === '*') return { reason: 'you have to use a positional or named parameter for the width' };
@@ -30,7 +30,10 @@ function translatePrintf([, parameter, flags, width, precision, type]: RegExpExe
   const has = (flag: string): boolean => flags.includes(flag);
   const isNumber = !'scp'.includes(type);
   const padsWithZeros = has('0') && isNumber && !has('-');
-  const align = width === undefined || padsWithZeros ? '' : `${has('0') ? '0' : ''}${has('-') ? '<' : '>'}`;
+  const align =
+    width === undefined || padsWithZeros || (isNumber && !has('-'))
+      ? ''
+      : `${has('0') ? '0' : ''}${has('-') ? '<' : '>'}`;
   const spec = [
     align,
     has('+') ? '+' : '',

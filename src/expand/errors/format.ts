@@ -178,9 +178,7 @@ function reportMissingArguments(
   const implicit = mentions
     .filter(({ reference }) => reference.kind === 'Next')
     .sort((a, b) => indexOf(a) - indexOf(b));
-  const ranges = implicit.map(({ role, reference, placeholder }) =>
-    role === 'Value' ? placeholder.range : reference.range,
-  );
+  const ranges = implicit.filter(({ role }) => role === 'Value').map(({ placeholder }) => placeholder.range);
   const diag = dcx.error(
     spansOf(ranges),
     `${implicit.length} positional argument${plural(implicit.length)} in format string, but ${given}`,
@@ -245,7 +243,7 @@ function reportRedundantArguments(
   if (redundant.length === 0) return false;
   const uses = redundant.flatMap(usesOf).map(({ reference }) => template.spanOf(reference.range));
   const removals = redundant.map(
-    (arg): Edit => [(args[args.indexOf(arg) - 1]?.expr.span ?? template.span).shrinkToHi().to(arg.expr.span), ''],
+    (arg): Edit => [arg.expr.span.until(args[args.indexOf(arg) + 1]?.expr.span ?? arg.expr.span.shrinkToHi()), ''],
   );
   const many = redundant.length > 1;
   dcx
@@ -281,11 +279,14 @@ function lintPositionalUse(
       diag.label(span, 'this named argument is referred to by position in formatting string');
       if (!template.isWritten) return;
       const count = role === 'Width' ? placeholder.width : placeholder.precision;
-      const whole =
-        role === 'Value' || !count ? (reference.kind === 'Next' ? placeholder.range : reference.range) : count.range;
-      diag.label(template.spanOf(whole), `this formatting argument uses named argument \`${name}\` by position`);
-      const replaced: Range =
-        role === 'Value' ? reference.range : [whole[0] + (role === 'Precision' ? 1 : 0), whole[1]];
+      const [start, end] = count?.range ?? reference.range;
+      const inCount: Range = [start + (role === 'Precision' ? 1 : 0), end];
+      const isStar = role === 'Precision' && reference.kind === 'Next';
+      diag.label(
+        template.spanOf(role === 'Value' ? placeholder.range : isStar ? [start, end] : inCount),
+        `this formatting argument uses named argument \`${name}\` by position`,
+      );
+      const replaced = role === 'Value' ? reference.range : inCount;
       diag.suggest(
         template.spanOf(replaced),
         'use the named argument by name to avoid ambiguity',

@@ -162,9 +162,9 @@ function explainUnrepeatable(diag: Diag, { name, span }: Ident, declared: readon
   if (similar)
     diag.suggest(span, "there's a macro metavariable with a similar name", similar.name, 'MaybeIncorrect', 'verbose');
   else if (unrepeatable) {
-    if (unrepeatable.name !== name) diag.label(span, 'argument not found');
-    const which = unrepeatable.name === name ? 'this' : 'this similarly named';
-    diag.label(unrepeatable.span, `${which} macro metavariable is unrepeatable`);
+    diag
+      .label(span, 'argument not found')
+      .label(unrepeatable.span, 'this similarly named macro metavariable is unrepeatable');
   } else if (repeatable.length > 0) diag.label(span, `expected a repeatable metavariable: ${listOf(repeatable)}`);
   else diag.label(span, 'this macro metavariable is not repeatable and there are no other repeatable metavariables');
 }
@@ -174,7 +174,6 @@ interface BadExpansion {
   readonly kind: FragmentKind;
   readonly span: Span;
   readonly rule: Rule;
-  readonly rules: readonly Rule[];
   parsesAsStatements(): boolean;
 }
 
@@ -218,22 +217,7 @@ export function reportBadExpansion({ sourceMap }: Session, diag: Diag, expansion
       );
     }
   }
-  const name = p.lookAhead(1);
-  if (p.token.kind === '$' && name.kind === 'Ident') explainUnknownMetaVar(diag, name.ident, expansion);
   diag.emit();
-}
-
-function explainUnknownMetaVar(diag: Diag, { name, span }: Ident, { rule, rules }: BadExpansion): void {
-  const own = rule.matcher.variables;
-  const similar = similarTo(name, own);
-  if (similar)
-    diag.suggest(span, 'there is a macro metavariable with similar name', similar.name, 'MaybeIncorrect', 'verbose');
-  else if (rules.some(({ matcher }) => matcher.variables.some((variable) => variable.name === name))) {
-    diag.label(span, 'there is an macro metavariable with this name in another macro matcher');
-  } else if (own.length > 0) {
-    diag.label(span, 'macro metavariable not found');
-    diag.note(`available metavariable names are: ${own.map((variable) => `$${variable.name}`).join(', ')}`);
-  }
 }
 
 export function lintTrailingSemicolon({ sess, site }: ExtCtxt, span: Span, macro: Ident): void {

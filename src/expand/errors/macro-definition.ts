@@ -1,9 +1,10 @@
 // Errors in the definition of a macro by example.
 
+import { Diag } from '../../diagnostics/diagnostic.ts';
 import type { Session } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
 import type { NodeId } from '../../syntax/ast.ts';
-import type { MetaVarDecl, Sequence } from '../mbe/trees.ts';
+import type { MetaVarDecl, RuleTree, Sequence } from '../mbe/trees.ts';
 
 const VALID_SPECIFIERS =
   'valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, ' +
@@ -22,11 +23,14 @@ export function reportInvalidSpecifier({ dcx }: Session, span: Span, specifier: 
   dcx.error(span, `invalid fragment specifier \`${specifier}\``).help(VALID_SPECIFIERS).emit();
 }
 
-export function reportEmptyRepetition({ dcx }: Session, { span, trees, kleene, kleeneSpan }: Sequence): void {
+export function reportEmptyRepetition(
+  { dcx, sourceMap }: Session,
+  { span, trees, kleene, kleeneSpan }: Sequence,
+): void {
   const diag = dcx.error(span, 'repetition matches empty token tree');
   const [only] = trees;
   if (kleene === '?' && trees.length === 1 && only.kind === 'MetaVarDecl') {
-    const opening = span.withLo(span.lo - 1).withHi(span.lo + 1);
+    const opening = span.withLo(span.lo - sourceMap.textBefore(span).replace(/^.*\$/s, '$').length).withHi(span.lo + 1);
     const closing = kleeneSpan.withLo(span.hi - 1);
     diag.note('a `vis` fragment can already be empty');
     diag.suggestEdits(
@@ -70,4 +74,19 @@ export function lintOrPatternChange(sess: Session, macro: NodeId, decl: MetaVarD
   sess.bufferLint('rust_2021_incompatible_or_patterns', macro, decl.span, message, (diag) => {
     diag.suggest(decl.span, 'use pat_param to preserve semantics', asPatParam(decl), 'MachineApplicable');
   });
+}
+
+export function emitNote({ dcx }: Session, span: Span, message: string): void {
+  new Diag(dcx, 'note', span, message).emit();
+}
+
+/** One note for each run of doc comments. */
+export function noteIgnoredDocComments(sess: Session, trees: readonly RuleTree[]): void {
+  const isDoc = (tree: RuleTree | undefined): boolean => tree?.kind === 'Token' && tree.token.kind === 'DocComment';
+  let start: Span | undefined;
+  for (const [index, tree] of trees.entries()) {
+    start = isDoc(tree) ? (start ?? tree.span) : undefined;
+    if (start && !isDoc(trees[index + 1]))
+      emitNote(sess, start.to(tree.span), 'doc comments are ignored in matcher position');
+  }
 }

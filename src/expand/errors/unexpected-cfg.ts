@@ -33,10 +33,10 @@ function stringsOf(values: ExpectedValues | undefined): string[] {
   return values && values !== 'Any' ? [...values].filter((value) => value !== undefined).sort() : [];
 }
 
-function listed(sess: Session, items: readonly string[], hidden = 0, first: string[] = []): string {
+function listed(sess: Session, items: readonly string[], hidden = 0): string {
   const showsAll = sess.opts.unstable.has('check-cfg-all-expected');
   const shown = showsAll ? items : items.slice(0, MAX_LISTED);
-  const quoted = [...first, ...shown.map((item) => `\`${item}\``)];
+  const quoted = shown.map((item) => `\`${item}\``);
   const list = quoted.length <= 2 ? quoted.join(' and ') : `${quoted.slice(0, -1).join(', ')}, and ${quoted.at(-1)}`;
   const more = items.length - shown.length + hidden;
   return more > 0 ? `${list} and ${more} more` : list;
@@ -61,12 +61,14 @@ function explainName(sess: Session, diag: Diag, option: CfgOption, { expected }:
   } else if (similar) {
     isFeature ||= similar === 'feature';
     suggestSimilarName(diag, option, source(similar), expected.get(similar));
-  } else if (!value && /^(true|false)$/i.test(name.name) && !/^(true|false)$/.test(name.name)) {
+  } else if (!value && /^(true|false)$/i.test(name.name) && !sess.sourceMap.snippet(name.span)?.startsWith('r#')) {
     const literal = name.name.toLowerCase();
     const message = `you may have meant to use \`${literal}\` (notice the capitalization). Doing so makes this predicate evaluate to \`${literal}\` unconditionally`;
     diag.suggest(name.span, message, literal, 'MachineApplicable', 'verbose');
   } else {
-    const owners = value ? [] : names.filter((each) => stringsOf(expected.get(each)).includes(name.name));
+    const owners = value
+      ? []
+      : [...expected.keys()].filter((each) => stringsOf(expected.get(each)).includes(name.name));
     if (owners.length > 0 && owners.length <= 3) {
       for (const owner of owners)
         diag.suggest(
@@ -112,7 +114,7 @@ function explainValue(sess: Session, diag: Diag, option: CfgOption, values: Expe
   const strings = stringsOf(values);
   const allowsNone = values !== 'Any' && values.has(undefined);
   if (strings.length > 0) {
-    diag.note(`expected values for \`${name.name}\` are: ${listed(sess, strings, 0, allowsNone ? ['(none)'] : [])}`);
+    diag.note(`expected values for \`${name.name}\` are: ${allowsNone ? '(none), ' : ''}${listed(sess, strings)}`);
     const similar = value && findBestMatchForName(strings, value.text);
     if (similar)
       diag.suggest(value.span, 'there is a expected value with a similar name', `"${similar}"`, 'MaybeIncorrect');

@@ -100,7 +100,7 @@ function expandRule(cx: ExtCtxt, macro: MacroByExample, rule: Rule, bindings: Bi
   if (nodes instanceof ParseError) {
     const parsesAsStatements = (): boolean =>
       !(attempt(() => parseFragment(newParser(sess, tokens, {}), 'Stmts')) instanceof ParseError);
-    reportBadExpansion(sess, nodes.diag, { p, kind, span, rule, rules: macro.rules, parsesAsStatements });
+    reportBadExpansion(sess, nodes.diag, { p, kind, span, rule, parsesAsStatements });
     return undefined;
   }
   if (kind === 'Expr' && p.token.kind === ';') {

@@ -8,7 +8,7 @@ import type { ItemOf } from '../../syntax/ast.ts';
 import { newParser } from '../../syntax/parse.ts';
 import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
 import type { Parser } from '../../syntax/parser/parser.ts';
-import { reportEmptyRepetition } from '../errors/macro-definition.ts';
+import { noteIgnoredDocComments, reportEmptyRepetition } from '../errors/macro-definition.ts';
 import { checkFollowSets } from './follow.ts';
 import { compileMatcher, type Matcher } from './matcher.ts';
 import { checkMetaVariables } from './metavar-check.ts';
@@ -84,16 +84,19 @@ function checkMatcher(sess: Session, def: MacroDef, matcher: RuleTree): boolean 
     return false;
   }
   const follows = checkFollowSets(sess, def.id, matcher.trees);
-  const empty = findEmptyRepetition(matcher.trees);
+  const empty = findEmptyRepetition(sess, matcher.trees);
   if (empty) reportEmptyRepetition(sess, empty);
   return follows && !empty;
 }
 
 /** A repetition that can match nothing could do so for ever. */
-function findEmptyRepetition(trees: readonly RuleTree[]): Sequence | undefined {
+function findEmptyRepetition(sess: Session, trees: readonly RuleTree[]): Sequence | undefined {
   for (const tree of trees) {
-    if (tree.kind === 'Sequence' && !tree.separator && tree.trees.every(mayMatchNothing)) return tree;
-    const inner = 'trees' in tree ? findEmptyRepetition(tree.trees) : undefined;
+    if (tree.kind === 'Sequence' && !tree.separator) {
+      noteIgnoredDocComments(sess, tree.trees);
+      if (tree.trees.every(mayMatchNothing)) return tree;
+    }
+    const inner = 'trees' in tree ? findEmptyRepetition(sess, tree.trees) : undefined;
     if (inner) return inner;
   }
   return undefined;

@@ -6,7 +6,7 @@ import type { Ident, Span } from '../../span/span.ts';
 import type { NonterminalKind } from '../../syntax/parser/nonterminal.ts';
 import { tokenToString } from '../../syntax/print.ts';
 import { type Delimited, Token, type TokenStream, type TokenTree } from '../../syntax/token.ts';
-import { reportInvalidSpecifier, reportMissingSpecifier } from '../errors/macro-definition.ts';
+import { emitNote, reportInvalidSpecifier, reportMissingSpecifier } from '../errors/macro-definition.ts';
 import { type MetaVarExpr, parseMetaVarExpr } from './metavar-expr.ts';
 
 export type Kleene = '*' | '+' | '?';
@@ -133,7 +133,7 @@ class Reader {
     const whole = specifier.span.withLo(span.lo);
     const { text, edition } = specifier;
     if (!SPECIFIERS.has(text)) {
-      reportInvalidSpecifier(this.sess, whole, text);
+      reportInvalidSpecifier(this.sess, whole, tokenToString(specifier));
       return anyTree(whole);
     }
     let fragment = text as NonterminalKind;
@@ -175,14 +175,12 @@ class Reader {
   }
 
   private rejectInMatcher(token: Token): void {
-    const { dcx } = this.sess;
     this.error(token.span, `unexpected token: ${tokenToString(token)}`);
-    const note = dcx.error(
+    emitNote(
+      this.sess,
       token.span,
       '`$$` and meta-variable expressions are not allowed inside macro parameter definitions',
     );
-    note.level = 'note';
-    note.emit();
   }
 
   private error(span: Span, message: string): void {

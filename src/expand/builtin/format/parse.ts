@@ -97,8 +97,8 @@ class FormatParser {
   private placeholder(): Placeholder {
     const start = this.at++;
     const written = this.reference();
-    const positionEnd = this.at;
     this.take(SPACE);
+    const positionEnd = this.at;
     const hasSpec = this.eat(':');
     const flags = hasSpec ? this.take(FLAGS) : '';
     const width = hasSpec ? this.count(this.at) : undefined;
