@@ -1,6 +1,7 @@
 // Equality and subtyping. The left-hand side is always the expected one.
 
 import { hasBoundVars } from '../../types/binder.ts';
+import { hasFlags } from '../../types/fold.ts';
 import { boundVarsOf, childrenOf } from '../../types/intern.ts';
 import {
   AMBIGUOUS,
@@ -10,7 +11,18 @@ import {
   mkSubtype,
   mkWellFormed,
 } from '../../types/make.ts';
-import type { AnyNode, Const, InferTy, ParamEnv, Predicate, Region, Term, Ty, Variance } from '../../types/ty.ts';
+import {
+  type AnyNode,
+  type Const,
+  HAS_NON_REGION_INFER,
+  type InferTy,
+  type ParamEnv,
+  type Predicate,
+  type Region,
+  type Term,
+  type Ty,
+  type Variance,
+} from '../../types/ty.ts';
 import { type Cause, mkObligation, type Obligation } from '../obligation.ts';
 import type { InferCtxt } from './context.ts';
 import { Generalizer } from './generalize.ts';
@@ -193,6 +205,11 @@ export class Relation {
       if (left[at] === right[at]) continue;
       // Equality needs no variances, and asking for them could close a cycle of queries.
       const inner = variance === 'Invariant' ? variance : xform(variance, childVariance(this.infcx.tcx, a, at));
+      // Lazily, a goal may be solved again after a generalization, which must not lose what bounds a bivariant argument.
+      if (inner === 'Bivariant' && this.infcx.nextSolver && a.kind === 'Adt' && b.kind === 'Adt') {
+        for (const ty of [a, b])
+          if (hasFlags(this.infcx.resolve(ty.args[at]), HAS_NON_REGION_INFER)) this.require(mkWellFormed(ty));
+      }
       const error = this.relate(left[at], right[at], inner);
       if (error) return childMismatch(a, b, at, error);
     }

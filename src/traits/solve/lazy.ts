@@ -73,9 +73,7 @@ function normalizeOnce(solver: Solver, site: Site, alias: AliasTy, pending: Obli
   } else {
     nested.push(...projected.obligations);
     if (graph.top) graph.top.value = projected.value;
-    const viaImpl = projected.obligations.some(({ cause }) => cause !== site.cause);
-    if (graph.top && (viaImpl || alias.aliasKind !== 'Projection' || projected.value.kind === 'Alias'))
-      graph.top.step = 'Unknown';
+    if (graph.top && !projected.isAssumed) graph.top.step = 'Unknown';
   }
   const undecided: Obligation[] = [];
   const certainty = solver.evaluateAll(nested, undecided);

@@ -27,8 +27,13 @@ import { argsMayUnify } from './fast-reject.ts';
 import type { Solver } from './solver.ts';
 import { implArgsFor, specializedBy } from './specialize.ts';
 
+interface Normalized extends InferOk<Term> {
+  /** By a where clause or a bound, and not by a definition. */
+  readonly isAssumed?: boolean;
+}
+
 /** A `Rigid` alias is a type of its own here: all that is known of it is its bounds. */
-export type Projected = InferOk<Term> | 'Rigid' | 'Ambiguous' | Failure;
+export type Projected = Normalized | 'Rigid' | 'Ambiguous' | Failure;
 
 interface Assumed {
   readonly clause: ProjectionPredicate;
@@ -100,12 +105,7 @@ function tryAssumption(solver: Solver, site: Site, alias: AliasTy, assumed: Assu
   return `${infcx.resolveWithRegions(alias).id} ${infcx.resolveWithRegions(used.value).id}`;
 }
 
-function useAssumption(
-  solver: Solver,
-  site: Site,
-  alias: AliasTy,
-  { clause, source }: Assumed,
-): InferOk<Term> | Failure {
+function useAssumption(solver: Solver, site: Site, alias: AliasTy, { clause, source }: Assumed): Normalized | Failure {
   const { infcx } = solver;
   const obligations: Obligation[] = [];
   const opened = infcx.instantiateWithFresh(site.cause.span, clause);
@@ -113,7 +113,7 @@ function useAssumption(
     source === 'ParamEnv' ? opened.alias.args : solver.normalize(deeper(site), opened.alias.args, obligations);
   if (!alias.args.every((arg, at) => unify(infcx, site, arg, args[at], obligations, true))) return UNIMPLEMENTED;
   ownConditions(solver, site, alias, obligations);
-  return { value: infcx.resolve(opened.term), obligations };
+  return { value: infcx.resolve(opened.term), obligations, isAssumed: source !== 'Object' };
 }
 
 /** The where clauses of a generic associated type. */

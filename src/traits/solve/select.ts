@@ -7,6 +7,7 @@ import type { Failure, Obligation } from '../obligation.ts';
 import { assemble, assembleFallback } from './assemble.ts';
 import { type Candidate, type Goal, isFailure, type Selection, UNIMPLEMENTED } from './candidate.ts';
 import { Certainty, holds, isSettled, mayHold } from './certainty.ts';
+import { normalizeDeeply } from './deep-normalize.ts';
 import { matchImpl } from './impls.ts';
 import { canonicalize } from './search-graph.ts';
 import { specializes } from './specialize.ts';
@@ -65,7 +66,10 @@ export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
   const same =
     goal.infcx.nextSolver &&
     assembled.find(
-      (candidate) => candidate.source === 'ParamEnv' && candidate.clause === goal.predicate && !isGlobal(candidate),
+      (candidate) =>
+        candidate.source === 'ParamEnv' &&
+        candidate.clause === goal.predicate &&
+        goal.predicate.flags & HAS_LOCAL_NAMES,
     );
   if (same) return same;
   const lone = assembled.length === 1 && assembled[0].source === 'Impl' && !goal.infcx.nextSolver;
@@ -86,8 +90,10 @@ const from = (trials: readonly Trial[], ...sources: Candidate['source'][]): Tria
   trials.filter(({ candidate }) => sources.includes(candidate.source));
 
 /** A clause that names no parameter says nothing that an impl could not, so it gives way to impls. */
-function isGlobal({ clause }: Candidate): boolean {
-  return clause !== undefined && !(clause.flags & (HAS_LOCAL_NAMES | Flags.ReBound | Flags.TyOrConstBound));
+function isGlobal(goal: Goal, { clause }: Candidate): boolean {
+  const { infcx } = goal;
+  const normalized = clause && infcx.probe(() => infcx.resolveWithRegions(normalizeDeeply(infcx, goal, clause)));
+  return normalized !== undefined && !(normalized.flags & (HAS_LOCAL_NAMES | Flags.ReBound | Flags.TyOrConstBound));
 }
 
 function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
@@ -101,7 +107,7 @@ function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
   if (structural) return structural;
   const isMarker = isSizedness || (predicate.def.kind === 'Trait' && tcx.traitDef(predicate.def).isAuto);
   if (isMarker && aliasBounds.length > 0 && infcx.nextSolver) return merge(goal, aliasBounds);
-  if (whereClauses.some(({ candidate }) => !isGlobal(candidate))) return oneWhereClause(goal, whereClauses);
+  if (whereClauses.some(({ candidate }) => !isGlobal(goal, candidate))) return oneWhereClause(goal, whereClauses);
   if (aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
   const objects = from(trials, 'Object', 'Upcast');
   if (objects.length > 0 && !infcx.nextSolver) return firstIfSettled(goal, objects);
