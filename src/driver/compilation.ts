@@ -23,6 +23,7 @@ import { type Arena, CrateNum } from '../span/def-id.ts';
 import type { SourceFile, SourceMap } from '../span/source-map.ts';
 import { DUMMY_SP } from '../span/span.ts';
 import type { Crate } from '../syntax/ast.ts';
+import { commandLineAttrs } from '../syntax/crate-attrs.ts';
 import { reportEmojiIdents } from '../syntax/lexer/errors/tokens.ts';
 import { parseCrate } from '../syntax/parse.ts';
 import { validateCrate } from '../syntax/validate/index.ts';
@@ -62,6 +63,7 @@ export class Compilation implements Stages {
     this.file = readSource(sess, sess.opts.input, DUMMY_SP);
     if (!this.file) throw new FatalError();
     this.crate = parseCrate(sess, this.file);
+    this.crate.attrs.push(...commandLineAttrs(sess));
     return this.crate;
   }
 

@@ -28,8 +28,7 @@ export class Crates implements CrateLoader, CrateStore {
   readonly loaded: CompiledCrate[] = [];
   readonly direct: CompiledCrate[] = [];
   readonly externPreludeNames: readonly string[];
-  /** The names that were asked for in earnest. */
-  readonly usedNames = new Set<string>();
+  private readonly publicDependencies = new Set<CrateNum>();
 
   constructor(
     private readonly sess: Session,
@@ -41,7 +40,6 @@ export class Crates implements CrateLoader, CrateStore {
 
   load(name: string, span: Span | undefined): CompiledCrate | undefined {
     const found = this.find(name, span);
-    if (span) this.usedNames.add(name);
     if (!found) {
       if (span)
         this.sess.dcx
@@ -54,6 +52,9 @@ export class Crates implements CrateLoader, CrateStore {
     if (span && !this.direct.includes(found)) this.direct.push(found);
     for (const krate of [found, ...found.tables.dependencies.map((num) => this.sources.crateOf(num))]) {
       if (!this.loaded.includes(krate)) this.loaded.push(krate);
+      const isPrivate =
+        this.sess.opts.externs.get(name)?.isPrivate || found.tables.privateDependencies?.includes(krate.krate);
+      if (!isPrivate) this.publicDependencies.add(krate.krate);
     }
     return found;
   }
@@ -65,6 +66,10 @@ export class Crates implements CrateLoader, CrateStore {
 
   metadataOf(def: DefId): CompiledCrate {
     return this.crateOf(def.krate);
+  }
+
+  isPrivateDependency(krate: CrateNum): boolean {
+    return !krate.isLocal && !this.publicDependencies.has(krate);
   }
 
   langItem(name: string): DefId | undefined {

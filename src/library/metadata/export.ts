@@ -144,6 +144,9 @@ export function exportCrate(tcx: TyCtxt): ExportedCrate {
   const tables: CrateTables = {
     krate,
     dependencies: tcx.crates.loaded.map((dependency) => dependency.krate),
+    privateDependencies: tcx.crates.loaded
+      .map(({ krate }) => krate)
+      .filter((num) => tcx.crates.isPrivateDependency(num)),
     langItems: [...index.langItems],
     diagnosticItems: [...index.diagnosticItems],
     traits: new Map([['all', index.traits()]]),

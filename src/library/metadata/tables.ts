@@ -19,6 +19,8 @@ export interface DefEntries extends Queries {
 export interface CrateTables {
   readonly krate: CrateNum;
   readonly dependencies: readonly CrateNum[];
+  /** Those that it reaches only through `--extern priv:`. */
+  readonly privateDependencies: readonly CrateNum[];
   readonly langItems: readonly (readonly [string, DefId])[];
   readonly diagnosticItems: readonly (readonly [string, DefId])[];
   /** The one key is `all`: few programs need the list. */

@@ -75,6 +75,7 @@ export const PRIVATE_FIELDS: Readonly<Record<string, string>> = {
   'alloc::string::String': 'vec: crate::vec::Vec<u8>',
   'alloc::rc::Rc': 'ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A',
   'alloc::sync::Arc': 'ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A',
+  'std::collections::HashMap': 'base: (core::marker::PhantomData<(K, V)>, S, A)',
   'std::ffi::OsStr': 'inner: [u8]',
   'std::path::Path': 'inner: [u8]',
   'std::sync::Mutex': 'inner: (), poison: (), data: core::cell::UnsafeCell<T>',
@@ -91,5 +92,10 @@ export const HIDDEN_IMPLS: Readonly<Record<string, readonly string[]>> = {
 
 /** By trait: the undocumented items that derives implement. */
 export const HIDDEN_MEMBERS: Readonly<Record<string, readonly string[]>> = {
-  'core::cmp::Eq': ['#[doc(hidden)]', 'fn assert_fields_are_eq(&self) {}', '#[doc(hidden)]', 'fn assert_receiver_is_total_eq(&self) {}'],
+  'core::cmp::Eq': [
+    '#[doc(hidden)]',
+    'fn assert_fields_are_eq(&self) {}',
+    '#[doc(hidden)]',
+    'fn assert_receiver_is_total_eq(&self) {}',
+  ],
 };
