@@ -11,7 +11,7 @@ export type Site =
   | { readonly kind: 'BlockTail'; readonly block: hir.Block | hir.Expr }
   | { readonly kind: 'Branch' };
 
-type Wording = Omit<Extract<CauseCode, { kind: 'Custom' }>, 'kind' | 'data'>;
+export type Wording = Omit<Extract<CauseCode, { kind: 'Custom' }>, 'kind' | 'data'>;
 
 export function siteCause(fcx: FnCtxt, span: Span, site: Site, wording?: Wording): Cause {
   return fcx.cause(span, { kind: 'Custom', data: site, ...wording });

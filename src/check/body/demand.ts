@@ -46,7 +46,7 @@ export function tryCoerce(fcx: FnCtxt, expr: hir.Expr, found: Ty, expected: Ty, 
   const outcome = coerce(fcx, expr, found, target);
   if (!isTypeError(outcome)) return outcome;
   fcx.infcx.setTainted();
-  const blamed = peelDropTemps(expr);
+  const blamed = assertedOperand(peelDropTemps(expr));
   const actual = fcx.resolve(found);
   const diag = mismatch(fcx, fcx.cause(blamed.span), target, actual, outcome);
   explainCoercionFailure(fcx, diag, { expr: blamed, found: actual, expected: target, error: outcome, source });
@@ -77,4 +77,14 @@ export function checkHasType(fcx: FnCtxt, expr: hir.Expr, expected: Ty, annotate
     diag.emit();
   }
   return found;
+}
+
+/** In `assert_eq!(a, b)` the comparison is of `*left` and `*right`; the user wrote `b`. */
+function assertedOperand(expr: hir.Expr): hir.Expr {
+  const macro = expr.span.expnData?.macroDef;
+  if (!macro || macro.isLocal || !/^(debug_)?assert_(eq|ne)$/.test(macro.name) || expr.kind !== 'Unary') return expr;
+  const local = localOf(expr.operand);
+  const tuple = local?.parent?.node === 'Pat' && local.parent.kind === 'Tuple' ? local.parent : undefined;
+  const operands = asExpr(asExpr(tuple?.parent?.parent, 'Match')?.scrutinee, 'Tup')?.elems;
+  return (local && tuple && asExpr(operands?.[tuple.pats.indexOf(local)], 'AddrOf')?.expr) ?? expr;
 }

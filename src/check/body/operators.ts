@@ -138,7 +138,8 @@ export function checkAssignment(fcx: FnCtxt, expr: hir.ExprOf<'Assign'>, expecte
   const outcome = tryCoerce(fcx, rhs, rhsTy, lhsTy, lhs);
   if (outcome instanceof Diag) {
     suggestDereferencingTarget(fcx, outcome, lhs, lhsTy, rhsTy);
-    outcome.emit();
+    // The error about the target says it all.
+    if (isPlaceExpr(lhs)) outcome.emit();
   }
   if (!isPlaceExpr(lhs)) reportInvalidTarget(fcx, expr, lhsTy, rhsTy);
   fcx.requireSized(lhsTy, lhs.span, { kind: 'AssignmentLhsSized' });

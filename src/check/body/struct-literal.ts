@@ -32,10 +32,10 @@ export function checkStructLiteral(fcx: FnCtxt, expr: Literal, expected: Expecta
     return TYPES.error;
   }
   const { variant, ty } = named;
-  if (variant.nonExhaustive && !variant.def.isLocal) {
+  const isSealed = variant.nonExhaustive && !variant.def.isLocal;
+  if (isSealed) {
     fcx
-      .error(expr.span, `cannot create non-exhaustive ${variantDescr(variant)} using struct expression`, 'E0639')
-      .emit();
+      .error(expr.span, `cannot create non-exhaustive ${variantDescr(variant)} using struct expression`, 'E0639').emit();
   }
   const [hint] = expectedInputs(fcx, expr.span, expected, ty, [ty]) ?? [];
   if (hint) demandSubtype(fcx, qpathSpan(expr.qpath), hint, ty);
@@ -48,7 +48,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: Literal, expected: Expecta
   } else if (expr.base) checkBase(fcx, expr.base, ty);
   else if (expr.restSpan) {
     if (fcx.tcx.sess.features.enabled('default_field_values')) unsupported(expr.restSpan, 'default field values');
-  } else if (ty.def.kind !== 'Union' && remaining.length > 0 && !variant.recovered) {
+  } else if (ty.def.kind !== 'Union' && remaining.length > 0 && !variant.recovered && !isSealed) {
     reportMissingFields(fcx, expr, variant, ty, remaining);
   }
   fcx.requireSized(ty, expr.span, { kind: 'StructInitializerSized' });
@@ -75,10 +75,11 @@ function checkFields(fcx: FnCtxt, expr: Literal, variant: VariantDef, ty: AdtTy)
       else if (!variant.recovered) reportUnknownField(fcx, expr, written, variant, ty);
     }
     fcx.requireWellFormed(fieldTy, written.expr.span);
-    fcx.checkCoercible(written.expr, fieldTy, (diag) => {
-      if (written === expr.fields.at(-1) && seen.size === variant.fields.length)
-        suggestUpdateSyntax(fcx, diag, written, variant, ty);
-    });
+    const outcome = tryCoerce(fcx, written.expr, fcx.checkExpr(written.expr, hasType(fieldTy)), fieldTy);
+    if (!(outcome instanceof Diag)) continue;
+    const meantUpdate = written === expr.fields.at(-1) && suggestUpdateSyntax(fcx, outcome, written, variant, ty);
+    // Otherwise the error for the missing fields makes the same suggestion.
+    if (!meantUpdate || seen.size === variant.fields.length) outcome.emit();
   }
   return isValid ? variant.fields.filter((field) => !seen.has(field)) : undefined;
 }

@@ -113,3 +113,17 @@ export function closureSig(closure: { readonly args: readonly GenericArg[] }): P
 
 export const boundsOf = (tcx: TyCtxt, { def, args }: AliasTy): Clause[] =>
   tcx.explicitItemBounds(def).map(({ clause }) => instantiate(clause, args));
+
+export function awaitedTy(fcx: FnCtxt, ty: Ty): Ty | undefined {
+  if (ty.kind !== 'Alias' || ty.aliasKind !== 'Opaque') return undefined;
+  return futureOutput(fcx.tcx, boundsOf(fcx.tcx, ty));
+}
+
+/** The `R` of `Future<Output = R>` among some bounds. */
+export function futureOutput(tcx: TyCtxt, bounds: readonly Clause[]): Ty | undefined {
+  for (const bound of bounds) {
+    const isOutput = bound.kind === 'Projection' && tcx.isLangItem(bound.alias.def.parent, 'future_trait');
+    if (isOutput && bound.term.sort === 'Ty') return bound.term;
+  }
+  return undefined;
+}

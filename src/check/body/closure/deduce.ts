@@ -77,11 +77,3 @@ function sigOfProjection(
   return { value: rustSig(tuple.elements, futureOutput(tcx, bounds) ?? fcx.infcx.nextTyVar(expr.span)), boundVars };
 }
 
-/** The `R` of `Future<Output = R>` among some bounds. */
-export function futureOutput(tcx: TyCtxt, bounds: readonly Clause[]): Ty | undefined {
-  for (const bound of bounds) {
-    const isOutput = bound.kind === 'Projection' && tcx.isLangItem(bound.alias.def.parent, 'future_trait');
-    if (isOutput && bound.term.sort === 'Ty') return bound.term;
-  }
-  return undefined;
-}

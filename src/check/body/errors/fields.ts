@@ -172,11 +172,6 @@ function missingFieldError(fcx: FnCtxt, expr: Access, baseTy: Ty): Diag {
   return diag;
 }
 
-export function awaitedTy(fcx: FnCtxt, ty: Ty): Ty | undefined {
-  if (ty.kind !== 'Alias' || ty.aliasKind !== 'Opaque') return undefined;
-  return futureOutput(fcx.tcx, boundsOf(fcx.tcx, ty));
-}
-
 function suggestOtherFields(fcx: FnCtxt, diag: Diag, { ident }: Access, baseTy: Ty): void {
   const isWrapper = ['Option', 'Result'].some((name) => isDiagnosticAdt(fcx.tcx, baseTy, name));
   const ty = isWrapper && baseTy.kind === 'Adt' ? typeAt(baseTy.args, 0) : baseTy;

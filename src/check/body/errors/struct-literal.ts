@@ -152,27 +152,23 @@ export function suggestUpdateSyntax(
   fcx: FnCtxt,
   diag: Diag,
   last: hir.ExprField,
-  variant: VariantDef,
-  ty: AdtTy,
-): void {
+  variant: VariantDef, ty: AdtTy): boolean {
   const range = last.expr;
-  if (range.kind !== 'Struct' || !isRangeLiteral(range) || range.fields.length !== 2) return;
+  if (range.kind !== 'Struct' || !isRangeLiteral(range) || range.fields.length !== 2) return false;
   const field = findField(variant, last.ident);
   const fieldTy = field && declaredFieldTy(fcx.tcx, field, ty.args);
-  if (fieldTy && isLangAdt(fcx.tcx, fieldTy, 'Range')) return;
+  if (fieldTy && isLangAdt(fcx.tcx, fieldTy, 'Range')) return false;
   const [start, end] = range.fields.map((each) => each.expr.span);
   const text = fcx.snippet(end);
-  const spans = new MultiSpan([range.span]);
-  if (fcx.tcx.sourceMap.isMultiline(range.span)) {
+  const dots = end.withLo(end.lo - '..'.length);
+  const isMultiline = fcx.tcx.sourceMap.isMultiline(start.between(end));
+  const spans = new MultiSpan([isMultiline ? dots : range.span]);
+  if (isMultiline) {
     spans.label(start, 'this expression does not end in a comma...');
-    spans.label(
-      end,
-      '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
+    spans.label(dots, '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
     );
   }
   diag.note('this expression may have been misinterpreted as a `..` range expression', spans);
   const source = text && text.length < 25 && !text.includes('\n') ? ` from \`${text}\`` : '';
-  patch(diag, `to set the remaining fields${source}, separate the last named field with a comma`, [
-    [start.shrinkToHi(), ','],
-  ]);
+  return patch(diag, `to set the remaining fields${source}, separate the last named field with a comma`, [[start.shrinkToHi(), isMultiline ? ',' : ', ']]);
 }

@@ -42,11 +42,9 @@ export function elseCause(fcx: FnCtxt, expr: hir.ExprOf<'If'>, elseExpr: hir.Exp
   const explain = (diag: Diag): void => {
     const { thenExpr, span, cond } = expr;
     diag.label(valueSpan(thenExpr), 'expected because of this');
-    const isEmpty = (branch: hir.Expr): boolean =>
-      branch.kind === 'Block' && !branch.block.expr && branch.block.stmts.length === 0;
     if (fcx.tcx.sourceMap.isMultiline(span)) {
       const head =
-        isEmpty(thenExpr) || isEmpty(elseExpr) ? span.withHi(cond.span.findAncestorInside(span)?.hi ?? span.hi) : span;
+        valueSpan(elseExpr).hi === span.hi ? span.withHi(cond.span.findAncestorInside(span)?.hi ?? span.hi) : span;
       diag.label(head, title);
     }
     suggestCompletingBranch(fcx, diag, thenExpr, elseExpr);
@@ -75,19 +73,11 @@ export function explainMissingElse(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'If
 export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, prior: readonly hir.Arm[]): Cause {
   const last = prior.at(-1);
   const isTry = expr.source === 'TryDesugar';
-  const title = isTry ? '`?` operator has incompatible types' : '`match` arms have incompatible types';
+  const title = '`match` arms have incompatible types';
   const count = prior.length;
-  if (!last) {
-    const block = asExpr(arm.body, 'Block')?.block ?? arm.body;
-    return siteCause(
-      fcx,
-      valueSpan(arm.body),
-      { kind: 'BlockTail', block },
-      isTry ? { title, explain: (diag) => explainTry(fcx, diag, expr) } : undefined,
-    );
-  }
+  if (isTry) return siteCause(fcx, valueSpan(arm.body), last ? BRANCH : { kind: 'BlockTail', block: arm.body }, tryWording(fcx, expr));
+  if (!last) return siteCause(fcx, valueSpan(arm.body), { kind: 'BlockTail', block: asExpr(arm.body, 'Block')?.block ?? arm.body });
   const explain = (diag: Diag): void => {
-    if (isTry) return;
     const { sourceMap } = fcx.tcx;
     const spans = prior.slice(0, count).map(({ body }) => valueSpan(body));
     const ty = quoted(fcx.show(fcx.results.exprTyAdjusted(last.body)));
@@ -104,19 +94,6 @@ export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, p
     );
   };
   return siteCause(fcx, valueSpan(arm.body), BRANCH, { title, explain });
-}
-
-function explainTry(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'Match'>): void {
-  const operand = asExpr(expr.scrutinee, 'Call')?.args[0];
-  const operandTy = operand && fcx.tyOf(operand);
-  const expected = fcx.returnCoercion?.expected;
-  if (!operand || !operandTy || !expected || !fnReturning(expr) || !fcx.canEq(operandTy, expected)) return;
-  diag.suggest(
-    expr.span.withLo(operand.span.hi).withCtxt(operand.span.ctxt),
-    'try removing this `?`',
-    '',
-    'MachineApplicable',
-  );
 }
 
 /** Different types behind one `impl Trait`. */
@@ -151,8 +128,10 @@ export function letElseCause(fcx: FnCtxt, span: Span): Cause {
   return siteCause(fcx, span, BRANCH, { title: '`else` clause of `let...else` does not diverge', explain });
 }
 
-export function patternCause({ fcx, span: origin, scrutinee, rootTy }: PatCtxt, span: Span): Cause {
-  const explain = (diag: Diag): void => {
+export function patternCause(pcx: PatCtxt, span: Span): Cause {
+  const { fcx, span: origin, scrutinee, rootTy } = pcx;
+  const explain = (diag: Diag, types?: ExpectedFound<unknown>): void => {
+    if (types) suggestPatternFix(pcx, diag, span, types as ExpectedFound<Ty>);
     if (!origin) return;
     const ty = fcx.resolve(rootTy);
     if (!scrutinee) diag.label(origin, 'expected due to this');
@@ -162,4 +141,30 @@ export function patternCause({ fcx, span: origin, scrutinee, rootTy }: PatCtxt, 
       diag.label(origin, `this expression has type \`${fcx.show(ty)}\``);
   };
   return siteCause(fcx, span, BRANCH, { explain });
+}
+
+/** Where a pattern mismatches, the scrutinee may hold what it matches: in a field, a variant or a future. */
+function suggestPatternFix({ fcx, span: origin, scrutinee }: PatCtxt, diag: Diag, span: Span, types: ExpectedFound<Ty>): void {
+  const { tcx } = fcx;
+  const { expected, found } = fcx.resolve(types);
+  if (!origin || !scrutinee || expected?.sort !== 'Ty') return;
+  const output = awaitedTy(fcx, expected);
+  if (output && fcx.canEq(output, found)) patch(diag, 'consider `await`ing on the `Future`', [[origin.shrinkToHi(), '.await']]);
+  if (expected.kind !== 'Adt') return;
+  const holds = (field: FieldDef): boolean => {
+    const ty = declaredFieldTy(tcx, field, expected.args);
+    return !isTyVar(ty) && !isTyVar(found) && isAccessible(fcx, field.vis) && fcx.canEq(ty, found);
+  };
+  const variants = tcx.adtDef(expected.def).variants.filter(({ ctorKind, fields }) => ctorKind === 'Fn' && fields.length === 1 && holds(fields[0]));
+  const wraps = variants.map(({ def }) => defPathStr(tcx, def, [], { paths: 'full' }).replace(/^std::prelude::\w+::/, ''));
+  if (wraps.length > 0) {
+    const target = wraps.length === 1 ? quoted(wraps[0]) : `a variant of \`${defPathStr(tcx, expected.def)}\``;
+    diag.suggestAlternatives(`try wrapping the pattern in ${target}`, wraps.map((path) => wrap(span, `${path}(`, ')')), 'MaybeIncorrect', 'verbose');
+  }
+  const field = structFields(tcx, expected).find(holds);
+  const text = fcx.snippet(origin);
+  if (!field || !text) return;
+  const access = expected.def.kind === 'Union' ? `unsafe { ${text}.${field.name} }` : `${text}.${field.name}`;
+  const ty = fcx.show(declaredFieldTy(tcx, field, expected.args));
+  patch(diag, `you might have meant to use field \`${field.name}\` whose type is \`${ty}\``, [[origin, access]]);
 }

@@ -79,6 +79,8 @@ function suggestByteStringChange(fcx: FnCtxt, diag: Diag, { span, kind }: hir.Ex
 
 function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, expected: RefTy): boolean {
   if (!mayCoerce(fcx, mkRef(RE_STATIC, found, expected.mutable), expected)) return false;
+  const branches = branchTails(expr);
+  if (branches.length > 1) return patch(diag, `consider ${expected.mutable ? 'mutably ' : ''}borrowing here`, branches.flatMap((tail) => prefixEdits(tail, expected.mutable ? '&mut ' : '&')), 'MachineApplicable');
   const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
   if (expr.kind === 'Unary' && expr.op === '*') {
     const inner = fcx.tyOf(expr.operand);
@@ -92,10 +94,8 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
     }
   }
   const assignment = asExpr(expr.parent, 'Assign');
-  if (assignment && expected.mutable) {
-    const message = 'consider dereferencing here to assign to the mutably borrowed value';
-    return patch(diag, message, [[assignment.lhs.span.shrinkToLo(), '*']], 'MachineApplicable');
-  }
+  // The assignment itself suggests dereferencing its target.
+  if (assignment && expected.mutable) return true;
   const binary = asExpr(expr.parent, 'Binary');
   if (binary && fcx.tyOf(binary.lhs)?.kind === 'Ref' && binary.rhs === expr) {
     const { lhs } = binary;
@@ -109,7 +109,7 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
 
 function suggestRemovingBorrow(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'AddrOf'>): boolean {
   const operand = expr.expr.span.findAncestorInside(expr.span);
-  if (!operand || fcx.snippet(expr.span) === undefined) return false;
+  if (!operand || expr.span.fromExpansion) return true;
   return patch(diag, 'consider removing the borrow', [[expr.span.until(operand), '']], 'MachineApplicable');
 }
 
@@ -226,4 +226,10 @@ function suggestAsDeref(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mism
     [[expr.span.shrinkToHi(), prefix + call]],
     'MachineApplicable',
   );
+}
+
+/** The values of an `else if` chain, which cannot be borrowed as a whole. */
+function branchTails(expr: hir.Expr): hir.Expr[] {
+  if (expr.kind !== 'If' || asExpr(expr.parent, 'If')?.elseExpr !== expr) return [expr.kind === 'Block' ? (innermostBlock(expr.block).expr ?? expr) : expr];
+  return [expr.thenExpr, ...(expr.elseExpr ? [expr.elseExpr] : [])].flatMap(branchTails);
 }

@@ -56,6 +56,7 @@ export function mismatch(fcx: FnCtxt, cause: Cause, expected: Ty, found: Ty, err
     fcx.resolve(found),
     error,
   );
+  suggestAwait(fcx, reported, cause, expected, found);
   return fcx.adopt(reported, referencesError(fcx.resolve([expected, found])));
 }
 
@@ -82,6 +83,7 @@ const SUGGESTERS: readonly Suggester[] = [
 export function explainMismatch(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): void {
   if (mismatch.found === mismatch.expected || referencesError([mismatch.found, mismatch.expected])) return;
   explainSelfLiteral(fcx, diag, mismatch);
+  suggestRemovingBranchSemicolons(fcx, diag, mismatch);
   if (!SUGGESTERS.some((suggest) => suggest(fcx, diag, mismatch)))
     noteWhereInferred(fcx, diag, mismatch.expr, mismatch.expected);
 }
@@ -94,4 +96,23 @@ export function explainCoercionFailure(fcx: FnCtxt, diag: Diag, mismatch: Mismat
   noteClonedReference(fcx, diag, mismatch);
   noteMutatingMethod(fcx, diag, mismatch);
   noteGenericArgument(fcx, diag, mismatch);
+}
+
+function suggestAwait(fcx: FnCtxt, diag: Diag, { span }: Cause, expected: Ty, found: Ty): void {
+  const future = fcx.resolve(found);
+  const output = awaitedTy(fcx, future);
+  if (!output || awaitedTy(fcx, fcx.resolve(expected)) || !fcx.canEq(output, expected) || span.desugaringKind) return;
+  if (future.kind === 'Alias' && fcx.tcx.opaqueOrigin(future.def).kind === 'AsyncFn') diag.note('calling an async function returns a future', span);
+  if (fcx.coroutineTypes) patch(diag, 'consider `await`ing on the `Future`', [[span.shrinkToHi(), '.await']]);
+}
+
+/** A variable is `()` because the branches of its initializer end in `;`. */
+function suggestRemovingBranchSemicolons(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): void {
+  const declaration = found === TYPES.unit ? localOf(expr)?.parent : undefined;
+  const init = declaration?.node === 'LetStmt' ? declaration.init : undefined;
+  const branches = init?.kind === 'If' ? [init.thenExpr, init.elseExpr] : init?.kind === 'Match' ? init.arms.map(({ body }) => body) : [];
+  for (const branch of branches) {
+    const removal = branch?.kind === 'Block' && removableSemicolon(fcx, branch.block, expected);
+    if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
+  }
 }

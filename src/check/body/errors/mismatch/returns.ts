@@ -52,8 +52,10 @@ export function reportBranchMismatch(
       : mismatch(fcx, cause, expected, found, error);
   const returned = site?.kind === 'BlockTail' ? site.block : site?.kind === 'ReturnValue' ? site.returnExpr : undefined;
   if (returned) {
-    // The return type has an error of its own.
-    if (fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected).kind === 'Dynamic') return;
+    // An unsized return type has an error of its own.
+    const returnTy = fcx.returnCoercion?.expected;
+    const hasOwnError = fcx.tcx.dcx.hasErrors;
+    if (returnTy && !fcx.mayHold(mkTraitPredicate(fcx.tcx.requireLangItem('sized'), [returnTy])) && !referencesError(returnTy) && hasOwnError) return;
     explainReturned(fcx, diag, returned, site?.kind === 'BlockTail', { expr, expected, found });
   }
   annotate?.(diag);
@@ -124,6 +126,7 @@ function explainReturned(
   if (expr && asExpr(returned.parent, 'Closure')) suggestSemicolon(fcx, diag, expr, expected, expr.kind !== 'Block');
   if (!isTail || returned.node === 'Expr') {
     if (fn) explainReturnType(fcx, diag, fn, expected, found);
+    else if (isTail && expr && expected === TYPES.unit) suggestReturning(fcx, diag, returned, expr, found);
   } else if (expr) {
     suggestSemicolon(fcx, diag, expr, expected, false);
     const blamesSignature = fn && explainReturnType(fcx, diag, fn, expected, found);
@@ -144,9 +147,10 @@ function explainReturned(
 
 function suggestSemicolon(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty, needsBlock: boolean): void {
   const isStatementLike = ['Call', 'MethodCall', 'Loop', 'If', 'Match', 'Block'].includes(expr.kind);
-  if (
-    expected !== TYPES.unit ||
-    !isStatementLike ||
+  if (expected === TYPES.unit && needsBlock && (expr.kind === 'Path' || expr.kind === 'Lit') && !expr.span.fromExpansion) {
+    patch(diag, 'consider ignoring the value', [[expr.span.shrinkToLo(), '_ = ']], 'MachineApplicable');
+  }
+  if (expected !== TYPES.unit || !isStatementLike ||
     !canHaveSideEffects(expr) ||
     fcx.tcx.sourceMap.inExternalMacro(expr.span)
   )
@@ -177,7 +181,7 @@ function labelStatementBranch(fcx: FnCtxt, diag: Diag, block: hir.Block, expr: h
 }
 
 /** A value at the end of a statement's block, which fits the enclosing loop or function. */
-function suggestReturning(fcx: FnCtxt, diag: Diag, block: hir.Block, expr: hir.Expr, found: Ty): void {
+function suggestReturning(fcx: FnCtxt, diag: Diag, block: hir.Block | hir.Expr, expr: hir.Expr, found: Ty): void {
   const path = [...ancestors(block)];
   const end = path.findIndex(fnDeclOf);
   const inside = path.slice(0, end);
@@ -196,8 +200,9 @@ function suggestReturning(fcx: FnCtxt, diag: Diag, block: hir.Block, expr: hir.E
   const output = writtenFn(fcx)?.decl.output;
   if (!returnTy || !statement || (!output && fcx.body.kind !== 'Closure') || !mayCoerce(fcx, found, returnTy)) return;
   if (isTyVar(returnTy) && !fcx.returnsOpaque) return;
-  const span = expr.span.findAncestorInside(block.span) ?? expr.span;
-  patch(diag, 'you might have meant to return this value', wrap(span, 'return ', ';'));
+  const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
+  const isArm = inside.some((node) => node.node === 'Arm' && node.span.contains(span));
+  patch(diag, 'you might have meant to return this value', wrap(span, 'return ', isArm ? '' : ';'));
 }
 
 /** Whether the function's signature is to blame. */
@@ -211,7 +216,7 @@ function explainReturnType(fcx: FnCtxt, diag: Diag, { node, decl }: WrittenFn, e
   const output = awaited?.kind === 'Equality' && awaited.term.node === 'Ty' ? awaited.term : decl.output;
   if (!output || (awaited && output.span.isEmpty)) {
     if (expected !== TYPES.unit || node.node === 'Expr') return false;
-    suggestReturnType(fcx, diag, node, decl.outputSpan, found);
+    suggestReturnType(fcx, diag, node, (output ?? { span: decl.outputSpan }).span.shrinkToHi(), found);
     return true;
   }
   if (output.kind === 'OpaqueDef') {
@@ -249,6 +254,7 @@ function suggestReturnType(fcx: FnCtxt, diag: Diag, node: hir.Node, span: Span, 
   const asImpl =
     sig &&
     `impl Fn(${sig.inputs.map((input) => fcx.show(input)).join(', ')})${sig.output === TYPES.unit ? '' : ` -> ${fcx.show(sig.output)}`}`;
+  if (awaitedTy(fcx, concrete)) return;
   const written = isSuggestable(fcx.tcx, concrete) || concrete.kind === 'Alias' ? fcx.show(concrete) : asImpl;
   if (written) diag.suggest(span, 'try adding a return type', ` -> ${written}`, 'MachineApplicable');
   else diag.suggest(span, 'a return type might be missing here', ' -> _', 'HasPlaceholders');
@@ -277,71 +283,21 @@ function suggestImplTraitReturn(fcx: FnCtxt, diag: Diag, node: hir.Node, output:
 }
 
 export function blockTailCause(fcx: FnCtxt, span: Span, block: hir.Block): Cause {
-  const isTry = block.expr?.kind === 'Match' && block.expr.source === 'TryDesugar';
-  return siteCause(
-    fcx,
-    span,
-    { kind: 'BlockTail', block },
-    isTry ? { title: '`?` operator has incompatible types' } : undefined,
-  );
+  const tail = asExpr(block.expr, 'Match');
+  return siteCause(fcx, span, { kind: 'BlockTail', block }, tail?.source === 'TryDesugar' ? tryWording(fcx, tail) : undefined);
 }
 
-export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, expected: Ty | undefined): void {
-  if (expected) {
-    const removal = removableSemicolon(fcx, block, expected);
-    if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
-    else suggestReturningBinding(fcx, diag, block, expected);
-  }
-  const fn = fcx.firstReturnSpan ? undefined : fnOfBody(block);
-  if (fn) diag.label(fn.ident.span, 'implicitly returns `()` as its body has no tail or `return` expression');
-}
-
-/** The `;` after the last statement, if that statement's value would do. */
-export function removableSemicolon(fcx: FnCtxt, outer: hir.Block, expected: Ty): Span | undefined {
-  const block = innermostBlock(outer);
-  const last = block.expr ? undefined : block.stmts.at(-1);
-  const ty = last?.kind === 'Semi' ? fcx.tyOf(last.expr) : undefined;
-  if (last?.kind !== 'Semi' || !ty || referencesError(ty) || !fcx.canEq(ty, expected)) return undefined;
-  const span = last.span.findAncestorInside(block.span) ?? last.span;
-  const end = fcx.snippet(span)?.endsWith(';')
-    ? span
-    : fcx.tcx.sourceMap.extendWhile(span, (char) => /[\s;]/.test(char) && char !== '\n');
-  return end.withLo(end.hi - 1);
-}
-
-export function suggestReturningBinding(fcx: FnCtxt, diag: Diag, outer: hir.Block, expected: Ty): boolean {
-  const { sourceMap } = fcx.tcx;
-  const block = innermostBlock(outer);
-  if (block.expr) return false;
-  const holder = block.parent?.parent;
-  const pats = block.stmts.toReversed().flatMap((stmt) => (stmt.kind === 'Let' ? [stmt.local.pat] : []));
-  const body =
-    isOwner(holder) && holder.kind === 'Fn' && 'body' in holder ? holder.body : asExpr(holder, 'Closure')?.body;
-  if (body) pats.push(...body.params.map(({ pat }) => pat));
-  else if (holder?.node === 'Arm') pats.push(holder.pat);
-  const condition = asExpr(holder, 'If');
-  if (condition && condition.thenExpr === block.parent && condition.cond.kind === 'Let') pats.push(condition.cond.pat);
-  const all = pats.flatMap(bindingsOf);
-  const fitting = all.filter((binding) => {
-    const ty = fcx.tyOf(binding);
-    const isShadowed = all.find(({ ident }) => ident.name === binding.ident.name) !== binding;
-    return ty && !isShadowed && !referencesError([ty, expected]) && fcx.canEq(ty, expected);
-  });
-  if (fitting.length === 0 || fitting.length > 4) return false;
-  if (fitting.length > 1) {
-    diag.note(
-      'consider returning one of these bindings',
-      fitting.map(({ ident }) => ident.span),
-    );
-    return true;
-  }
-  const { name } = fitting[0].ident;
-  const last = block.stmts.at(-1)?.span.findAncestorInside(block.span);
-  const separator = last && sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(last)}` : ' ';
-  const edit: Edit = last
-    ? [last.shrinkToHi(), separator + name]
-    : [block.span.withLo(block.span.lo + 1).withHi(block.span.hi - 1), ` ${name} `];
-  return patch(diag, `consider returning the local binding \`${name}\``, [edit]);
+export function tryWording(fcx: FnCtxt, expr: hir.ExprOf<'Match'>): Wording {
+  const explain = (diag: Diag, types?: ExpectedFound<unknown>): void => {
+    if (!types) return;
+    const { expected, found } = types as ExpectedFound<Ty>;
+    const note = { level: 'note', message: `\`?\` operator cannot convert from \`${fcx.show(found)}\` to \`${fcx.show(expected)}\``, span: new MultiSpan() } as const;
+    diag.children.unshift(note);
+    const operand = asExpr(expr.scrutinee, 'Call')?.args[0];
+    if (!operand || fcx.tyOf(operand) !== fcx.resolve(expected)) return;
+    diag.suggest(operand.span.shrinkToHi().withHi(expr.span.hi), 'try removing this `?`', '', 'MachineApplicable');
+  };
+  return { title: '`?` operator has incompatible types', explain };
 }
 
 export function suggestEndingStatement(
