@@ -13,7 +13,7 @@ import type { FnCtxt } from './context.ts';
 import { isRead } from './divergence.ts';
 import { explainCoercionFailure, explainMismatch, mismatch } from './errors/mismatch/report.ts';
 import { hasType } from './expectation.ts';
-import { peelDropTemps } from './syntax.ts';
+import { asExpr, localOf, peelDropTemps } from './syntax.ts';
 
 function relate(fcx: FnCtxt, how: 'eq' | 'sup', cause: Cause, expected: Ty, found: Ty): Diag | undefined {
   if (expected === found) return undefined;

@@ -1,6 +1,7 @@
 // Struct, variant and union literals.
 
 import { unsupported } from '../../diagnostics/abort.ts';
+import { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { featureError } from '../../options/feature-error.ts';
 import type { Span } from '../../span/span.ts';
@@ -9,14 +10,14 @@ import { TYPES } from '../../types/make.ts';
 import type { AdtTy, Ty } from '../../types/ty.ts';
 import { checkStability } from '../stability/uses.ts';
 import type { FnCtxt } from './context.ts';
-import { checkHasType, demandSubtype } from './demand.ts';
+import { checkHasType, demandSubtype, tryCoerce } from './demand.ts';
 import {
   reportMissingFields,
   reportRepeatedField,
   reportUnknownField,
   suggestUpdateSyntax,
 } from './errors/struct-literal.ts';
-import { type Expectation, expectedInputs } from './expectation.ts';
+import { type Expectation, expectedInputs, hasType } from './expectation.ts';
 import { findField } from './hygiene.ts';
 import { checkStructPath } from './paths.ts';
 import { qpathSpan } from './syntax.ts';
@@ -35,7 +36,8 @@ export function checkStructLiteral(fcx: FnCtxt, expr: Literal, expected: Expecta
   const isSealed = variant.nonExhaustive && !variant.def.isLocal;
   if (isSealed) {
     fcx
-      .error(expr.span, `cannot create non-exhaustive ${variantDescr(variant)} using struct expression`, 'E0639').emit();
+      .error(expr.span, `cannot create non-exhaustive ${variantDescr(variant)} using struct expression`, 'E0639')
+      .emit();
   }
   const [hint] = expectedInputs(fcx, expr.span, expected, ty, [ty]) ?? [];
   if (hint) demandSubtype(fcx, qpathSpan(expr.qpath), hint, ty);

@@ -7,10 +7,9 @@ import type { ClosureKind } from '../../../types/closures.ts';
 import { withSelfTy } from '../../../types/dynamic.ts';
 import { walk } from '../../../types/fold.ts';
 import { TYPES } from '../../../types/make.ts';
-import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Clause, PolyFnSig, ProjectionPredicate, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
-import { boundsOf, isTyVar, rustSig } from '../types.ts';
+import { boundsOf, futureOutput, isTyVar, rustSig } from '../types.ts';
 
 export interface ExpectedSig {
   readonly sig: PolyFnSig;
@@ -76,4 +75,3 @@ function sigOfProjection(
   const bounds = fcx.pendingAbout(term).map(({ predicate }) => predicate);
   return { value: rustSig(tuple.elements, futureOutput(tcx, bounds) ?? fcx.infcx.nextTyVar(expr.span)), boundVars };
 }
-

@@ -11,12 +11,11 @@ import { TYPES } from '../../../types/make.ts';
 import { defDescr, defPathStr } from '../../../types/print.ts';
 import type { Ty } from '../../../types/ty.ts';
 import { Autoderef } from '../autoderef.ts';
-import { futureOutput } from '../closure/deduce.ts';
 import type { FnCtxt } from '../context.ts';
 import { isAccessible } from '../hygiene.ts';
 import { findMethod, probe } from '../method/probe.ts';
 import { asExpr } from '../syntax.ts';
-import { boundsOf, declaredFieldTy, isDiagnosticAdt, isIntVar, isPrimitive, structFields } from '../types.ts';
+import { awaitedTy, declaredFieldTy, isDiagnosticAdt, isIntVar, isPrimitive, structFields } from '../types.ts';
 import { suggestCalling } from './calling.ts';
 import { nameSeries, patch, quoted, wrap } from './wording.ts';
 

@@ -152,7 +152,9 @@ export function suggestUpdateSyntax(
   fcx: FnCtxt,
   diag: Diag,
   last: hir.ExprField,
-  variant: VariantDef, ty: AdtTy): boolean {
+  variant: VariantDef,
+  ty: AdtTy,
+): boolean {
   const range = last.expr;
   if (range.kind !== 'Struct' || !isRangeLiteral(range) || range.fields.length !== 2) return false;
   const field = findField(variant, last.ident);
@@ -165,10 +167,14 @@ export function suggestUpdateSyntax(
   const spans = new MultiSpan([isMultiline ? dots : range.span]);
   if (isMultiline) {
     spans.label(start, 'this expression does not end in a comma...');
-    spans.label(dots, '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
+    spans.label(
+      dots,
+      '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
     );
   }
   diag.note('this expression may have been misinterpreted as a `..` range expression', spans);
   const source = text && text.length < 25 && !text.includes('\n') ? ` from \`${text}\`` : '';
-  return patch(diag, `to set the remaining fields${source}, separate the last named field with a comma`, [[start.shrinkToHi(), isMultiline ? ',' : ', ']]);
+  return patch(diag, `to set the remaining fields${source}, separate the last named field with a comma`, [
+    [start.shrinkToHi(), isMultiline ? ',' : ', '],
+  ]);
 }

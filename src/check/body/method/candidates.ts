@@ -22,6 +22,7 @@ import { simplifyType } from '../../../types/simplify.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { GenericArgs, Predicate, TraitPredicate, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
+import { isTyVar } from '../types.ts';
 
 export interface Candidate {
   readonly item: AssocItem;

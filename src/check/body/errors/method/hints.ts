@@ -19,9 +19,9 @@ import { isAccessible } from '../../hygiene.ts';
 import { containerOf } from '../../method/candidates.ts';
 import { findItems, findMethod } from '../../method/probe.ts';
 import { asExpr, localOf } from '../../syntax.ts';
-import { boxedTy, isEnum, structFields, variantOf } from '../../types.ts';
+import { awaitedTy, boxedTy, isEnum, structFields, variantOf } from '../../types.ts';
 import { callableOf } from '../calling.ts';
-import { awaitedTy, nestedFieldPaths } from '../fields.ts';
+import { nestedFieldPaths } from '../fields.ts';
 import { patch, quoted, wrap } from '../wording.ts';
 import type { Missing } from './no-match.ts';
 

@@ -3,16 +3,22 @@
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { DUMMY_SP, type Span } from '../../../../span/span.ts';
+import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../../traits/obligation.ts';
+import type { FieldDef } from '../../../../types/items.ts';
 import { mkTraitPredicate, TYPES } from '../../../../types/make.ts';
+import { defPathStr } from '../../../../types/print.ts';
+import type { Ty } from '../../../../types/ty.ts';
 import { traitOf } from '../../../collect/hir-parts.ts';
 import { type Site, siteCause } from '../../causes.ts';
 import type { FnCtxt } from '../../context.ts';
+import { isAccessible } from '../../hygiene.ts';
 import type { PatCtxt } from '../../pat/context.ts';
 import { asExpr, fnDeclOf, fnOfBody, fnReturning, innermostBlock } from '../../syntax.ts';
-import { isTyVar } from '../../types.ts';
+import { awaitedTy, declaredFieldTy, isTyVar, structFields } from '../../types.ts';
 import { patch, quoted, wrap } from '../wording.ts';
-import { removableSemicolon, suggestReturningBinding } from './returns.ts';
+import { tryWording } from './returns.ts';
+import { removableSemicolon, suggestReturningBinding } from './tails.ts';
 
 const BRANCH: Site = { kind: 'Branch' };
 
@@ -75,8 +81,18 @@ export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, p
   const isTry = expr.source === 'TryDesugar';
   const title = '`match` arms have incompatible types';
   const count = prior.length;
-  if (isTry) return siteCause(fcx, valueSpan(arm.body), last ? BRANCH : { kind: 'BlockTail', block: arm.body }, tryWording(fcx, expr));
-  if (!last) return siteCause(fcx, valueSpan(arm.body), { kind: 'BlockTail', block: asExpr(arm.body, 'Block')?.block ?? arm.body });
+  if (isTry)
+    return siteCause(
+      fcx,
+      valueSpan(arm.body),
+      last ? BRANCH : { kind: 'BlockTail', block: arm.body },
+      tryWording(fcx, expr),
+    );
+  if (!last)
+    return siteCause(fcx, valueSpan(arm.body), {
+      kind: 'BlockTail',
+      block: asExpr(arm.body, 'Block')?.block ?? arm.body,
+    });
   const explain = (diag: Diag): void => {
     const { sourceMap } = fcx.tcx;
     const spans = prior.slice(0, count).map(({ body }) => valueSpan(body));
@@ -144,22 +160,37 @@ export function patternCause(pcx: PatCtxt, span: Span): Cause {
 }
 
 /** Where a pattern mismatches, the scrutinee may hold what it matches: in a field, a variant or a future. */
-function suggestPatternFix({ fcx, span: origin, scrutinee }: PatCtxt, diag: Diag, span: Span, types: ExpectedFound<Ty>): void {
+function suggestPatternFix(
+  { fcx, span: origin, scrutinee }: PatCtxt,
+  diag: Diag,
+  span: Span,
+  types: ExpectedFound<Ty>,
+): void {
   const { tcx } = fcx;
   const { expected, found } = fcx.resolve(types);
   if (!origin || !scrutinee || expected?.sort !== 'Ty') return;
   const output = awaitedTy(fcx, expected);
-  if (output && fcx.canEq(output, found)) patch(diag, 'consider `await`ing on the `Future`', [[origin.shrinkToHi(), '.await']]);
+  if (output && fcx.canEq(output, found))
+    patch(diag, 'consider `await`ing on the `Future`', [[origin.shrinkToHi(), '.await']]);
   if (expected.kind !== 'Adt') return;
   const holds = (field: FieldDef): boolean => {
     const ty = declaredFieldTy(tcx, field, expected.args);
     return !isTyVar(ty) && !isTyVar(found) && isAccessible(fcx, field.vis) && fcx.canEq(ty, found);
   };
-  const variants = tcx.adtDef(expected.def).variants.filter(({ ctorKind, fields }) => ctorKind === 'Fn' && fields.length === 1 && holds(fields[0]));
-  const wraps = variants.map(({ def }) => defPathStr(tcx, def, [], { paths: 'full' }).replace(/^std::prelude::\w+::/, ''));
+  const variants = tcx
+    .adtDef(expected.def)
+    .variants.filter(({ ctorKind, fields }) => ctorKind === 'Fn' && fields.length === 1 && holds(fields[0]));
+  const wraps = variants.map(({ def }) =>
+    defPathStr(tcx, def, [], { paths: 'full' }).replace(/^std::prelude::\w+::/, ''),
+  );
   if (wraps.length > 0) {
     const target = wraps.length === 1 ? quoted(wraps[0]) : `a variant of \`${defPathStr(tcx, expected.def)}\``;
-    diag.suggestAlternatives(`try wrapping the pattern in ${target}`, wraps.map((path) => wrap(span, `${path}(`, ')')), 'MaybeIncorrect', 'verbose');
+    diag.suggestAlternatives(
+      `try wrapping the pattern in ${target}`,
+      wraps.map((path) => wrap(span, `${path}(`, ')')),
+      'MaybeIncorrect',
+      'verbose',
+    );
   }
   const field = structFields(tcx, expected).find(holds);
   const text = fcx.snippet(origin);

@@ -16,7 +16,7 @@ import { Autoderef } from '../../autoderef.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findItems } from '../../method/probe.ts';
-import { asExpr, peelBlocks } from '../../syntax.ts';
+import { asExpr, innermostBlock, peelBlocks } from '../../syntax.ts';
 import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { patch, postfixEdits, prefixEdits } from '../wording.ts';
@@ -80,7 +80,13 @@ function suggestByteStringChange(fcx: FnCtxt, diag: Diag, { span, kind }: hir.Ex
 function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, expected: RefTy): boolean {
   if (!mayCoerce(fcx, mkRef(RE_STATIC, found, expected.mutable), expected)) return false;
   const branches = branchTails(expr);
-  if (branches.length > 1) return patch(diag, `consider ${expected.mutable ? 'mutably ' : ''}borrowing here`, branches.flatMap((tail) => prefixEdits(tail, expected.mutable ? '&mut ' : '&')), 'MachineApplicable');
+  if (branches.length > 1)
+    return patch(
+      diag,
+      `consider ${expected.mutable ? 'mutably ' : ''}borrowing here`,
+      branches.flatMap((tail) => prefixEdits(tail, expected.mutable ? '&mut ' : '&')),
+      'MachineApplicable',
+    );
   const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
   if (expr.kind === 'Unary' && expr.op === '*') {
     const inner = fcx.tyOf(expr.operand);
@@ -230,6 +236,7 @@ function suggestAsDeref(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mism
 
 /** The values of an `else if` chain, which cannot be borrowed as a whole. */
 function branchTails(expr: hir.Expr): hir.Expr[] {
-  if (expr.kind !== 'If' || asExpr(expr.parent, 'If')?.elseExpr !== expr) return [expr.kind === 'Block' ? (innermostBlock(expr.block).expr ?? expr) : expr];
+  if (expr.kind !== 'If' || asExpr(expr.parent, 'If')?.elseExpr !== expr)
+    return [expr.kind === 'Block' ? (innermostBlock(expr.block).expr ?? expr) : expr];
   return [expr.thenExpr, ...(expr.elseExpr ? [expr.elseExpr] : [])].flatMap(branchTails);
 }

@@ -6,8 +6,12 @@ import { reportMismatchedTypes } from '../../../../traits/errors/mismatch.ts';
 import type { TypeError } from '../../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../../traits/obligation.ts';
 import { referencesError } from '../../../../types/fold.ts';
+import { TYPES } from '../../../../types/make.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
+import { localOf } from '../../syntax.ts';
+import { awaitedTy } from '../../types.ts';
+import { patch } from '../wording.ts';
 import { suggestFloatLiteral, suggestNullPointer } from './numbers.ts';
 import {
   explainSelfLiteral,
@@ -19,6 +23,7 @@ import {
   noteWhereInferred,
 } from './origins.ts';
 import { suggestReferenceOrConversion } from './references.ts';
+import { removableSemicolon } from './tails.ts';
 import {
   noteCapturingClosure,
   suggestArrayBrackets,
@@ -102,7 +107,8 @@ function suggestAwait(fcx: FnCtxt, diag: Diag, { span }: Cause, expected: Ty, fo
   const future = fcx.resolve(found);
   const output = awaitedTy(fcx, future);
   if (!output || awaitedTy(fcx, fcx.resolve(expected)) || !fcx.canEq(output, expected) || span.desugaringKind) return;
-  if (future.kind === 'Alias' && fcx.tcx.opaqueOrigin(future.def).kind === 'AsyncFn') diag.note('calling an async function returns a future', span);
+  if (future.kind === 'Alias' && fcx.tcx.opaqueOrigin(future.def).kind === 'AsyncFn')
+    diag.note('calling an async function returns a future', span);
   if (fcx.coroutineTypes) patch(diag, 'consider `await`ing on the `Future`', [[span.shrinkToHi(), '.await']]);
 }
 
@@ -110,7 +116,12 @@ function suggestAwait(fcx: FnCtxt, diag: Diag, { span }: Cause, expected: Ty, fo
 function suggestRemovingBranchSemicolons(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): void {
   const declaration = found === TYPES.unit ? localOf(expr)?.parent : undefined;
   const init = declaration?.node === 'LetStmt' ? declaration.init : undefined;
-  const branches = init?.kind === 'If' ? [init.thenExpr, init.elseExpr] : init?.kind === 'Match' ? init.arms.map(({ body }) => body) : [];
+  const branches =
+    init?.kind === 'If'
+      ? [init.thenExpr, init.elseExpr]
+      : init?.kind === 'Match'
+        ? init.arms.map(({ body }) => body)
+        : [];
   for (const branch of branches) {
     const removal = branch?.kind === 'Block' && removableSemicolon(fcx, branch.block, expected);
     if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');

@@ -1,33 +1,25 @@
 // Mismatches in the value of a block or a function: return types, stray semicolons and missing `return`s.
 
-import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import { type Diag, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { walk as walkHir } from '../../../../hir/visit.ts';
 import type { Span } from '../../../../span/span.ts';
 import { ownerNode, predicatesOn } from '../../../../traits/errors/source.ts';
 import { isSuggestable } from '../../../../traits/errors/text.ts';
+import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../../traits/obligation.ts';
 import { foldTypes, referencesError, walk } from '../../../../types/fold.ts';
 import { typeAt } from '../../../../types/generics.ts';
-import { mkFnPtr, TYPES } from '../../../../types/make.ts';
+import { mkFnPtr, mkTraitPredicate, TYPES } from '../../../../types/make.ts';
 import type { ParamTy, Ty } from '../../../../types/ty.ts';
-import { isOwner, namedTypeParam } from '../../../collect/hir-parts.ts';
-import { siteCause, siteOf } from '../../causes.ts';
+import { namedTypeParam } from '../../../collect/hir-parts.ts';
+import { siteCause, siteOf, type Wording } from '../../causes.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { BranchMismatch } from '../../coerce-many.ts';
 import type { FnCtxt } from '../../context.ts';
+import { ancestors, asExpr, canHaveSideEffects, fnDeclOf, fnReturning, isCoroutine } from '../../syntax.ts';
 import {
-  ancestors,
-  asExpr,
-  bindingsOf,
-  canHaveSideEffects,
-  fnDeclOf,
-  fnOfBody,
-  fnReturning,
-  innermostBlock,
-  isCoroutine,
-} from '../../syntax.ts';
-import {
+  awaitedTy,
   closureSig,
   isDiagnosticAdt,
   isFloating,
@@ -55,7 +47,13 @@ export function reportBranchMismatch(
     // An unsized return type has an error of its own.
     const returnTy = fcx.returnCoercion?.expected;
     const hasOwnError = fcx.tcx.dcx.hasErrors;
-    if (returnTy && !fcx.mayHold(mkTraitPredicate(fcx.tcx.requireLangItem('sized'), [returnTy])) && !referencesError(returnTy) && hasOwnError) return;
+    if (
+      returnTy &&
+      !fcx.mayHold(mkTraitPredicate(fcx.tcx.requireLangItem('sized'), [returnTy])) &&
+      !referencesError(returnTy) &&
+      hasOwnError
+    )
+      return;
     explainReturned(fcx, diag, returned, site?.kind === 'BlockTail', { expr, expected, found });
   }
   annotate?.(diag);
@@ -147,10 +145,17 @@ function explainReturned(
 
 function suggestSemicolon(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty, needsBlock: boolean): void {
   const isStatementLike = ['Call', 'MethodCall', 'Loop', 'If', 'Match', 'Block'].includes(expr.kind);
-  if (expected === TYPES.unit && needsBlock && (expr.kind === 'Path' || expr.kind === 'Lit') && !expr.span.fromExpansion) {
+  if (
+    expected === TYPES.unit &&
+    needsBlock &&
+    (expr.kind === 'Path' || expr.kind === 'Lit') &&
+    !expr.span.fromExpansion
+  ) {
     patch(diag, 'consider ignoring the value', [[expr.span.shrinkToLo(), '_ = ']], 'MachineApplicable');
   }
-  if (expected !== TYPES.unit || !isStatementLike ||
+  if (
+    expected !== TYPES.unit ||
+    !isStatementLike ||
     !canHaveSideEffects(expr) ||
     fcx.tcx.sourceMap.inExternalMacro(expr.span)
   )
@@ -284,14 +289,23 @@ function suggestImplTraitReturn(fcx: FnCtxt, diag: Diag, node: hir.Node, output:
 
 export function blockTailCause(fcx: FnCtxt, span: Span, block: hir.Block): Cause {
   const tail = asExpr(block.expr, 'Match');
-  return siteCause(fcx, span, { kind: 'BlockTail', block }, tail?.source === 'TryDesugar' ? tryWording(fcx, tail) : undefined);
+  return siteCause(
+    fcx,
+    span,
+    { kind: 'BlockTail', block },
+    tail?.source === 'TryDesugar' ? tryWording(fcx, tail) : undefined,
+  );
 }
 
 export function tryWording(fcx: FnCtxt, expr: hir.ExprOf<'Match'>): Wording {
   const explain = (diag: Diag, types?: ExpectedFound<unknown>): void => {
     if (!types) return;
     const { expected, found } = types as ExpectedFound<Ty>;
-    const note = { level: 'note', message: `\`?\` operator cannot convert from \`${fcx.show(found)}\` to \`${fcx.show(expected)}\``, span: new MultiSpan() } as const;
+    const note = {
+      level: 'note',
+      message: `\`?\` operator cannot convert from \`${fcx.show(found)}\` to \`${fcx.show(expected)}\``,
+      span: new MultiSpan(),
+    } as const;
     diag.children.unshift(note);
     const operand = asExpr(expr.scrutinee, 'Call')?.args[0];
     if (!operand || fcx.tyOf(operand) !== fcx.resolve(expected)) return;

@@ -1,5 +1,15 @@
 // A block without a value: the semicolon to remove, or the variable to return.
 
+import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../../hir/hir.ts';
+import type { Span } from '../../../../span/span.ts';
+import { referencesError } from '../../../../types/fold.ts';
+import type { Ty } from '../../../../types/ty.ts';
+import { isOwner } from '../../../collect/hir-parts.ts';
+import type { FnCtxt } from '../../context.ts';
+import { asExpr, bindingsOf, fnOfBody, innermostBlock } from '../../syntax.ts';
+import { patch } from '../wording.ts';
+
 export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, expected: Ty | undefined): void {
   if (expected) {
     const removal = removableSemicolon(fcx, block, expected);
@@ -57,4 +67,3 @@ export function suggestReturningBinding(fcx: FnCtxt, diag: Diag, outer: hir.Bloc
     : [block.span.withLo(block.span.lo + 1).withHi(block.span.hi - 1), ` ${name} `];
   return patch(diag, `consider returning the local binding \`${name}\``, [edit]);
 }
-

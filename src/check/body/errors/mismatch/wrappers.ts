@@ -69,7 +69,9 @@ export function suggestWrappingInVariant(fcx: FnCtxt, diag: Diag, mismatch: Mism
   )
     return false;
   if (expr.kind === 'Field' && expr.ident.name === '0' && fcx.tyOf(expr.base) === expected) {
-    return patch(diag, 'consider removing the tuple struct field `0`', [[expr.span.withLo((expr.base.span.findAncestorInside(expr.span) ?? expr.base.span).hi), '']]);
+    return patch(diag, 'consider removing the tuple struct field `0`', [
+      [expr.span.withLo((expr.base.span.findAncestorInside(expr.span) ?? expr.base.span).hi), ''],
+    ]);
   }
   if (found === TYPES.unit && suggestUnitVariantAtEnd(fcx, diag, expr, expected)) return true;
   const options = tcx.adtDef(expected.def).variants.flatMap((variant) => {
