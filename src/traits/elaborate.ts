@@ -65,27 +65,36 @@ export function elaborate(tcx: TyCtxt, clauses: readonly Clause[]): Clause[] {
   return elaborateSpanned(tcx, given).map(({ clause }) => clause);
 }
 
-/** The predicate itself, then its supertraits. */
-export function supertraits(tcx: TyCtxt, predicate: TraitPredicate): TraitPredicate[] {
-  const all = [predicate];
-  const seen = new Set([anonymizeBoundVars(predicate)]);
-  for (const known of all) {
-    for (const { clause } of tcx.explicitSuperPredicatesOf(known.def)) {
-      if (clause.kind !== 'Trait') continue;
-      const implied = instantiateSupertrait(clause, known);
-      if (seen.size < seen.add(anonymizeBoundVars(implied)).size) all.push(implied);
-    }
+/** Depth first from `start`, the last successor first, as rustc lists supertraits. */
+function closure<T>(start: T, successors: (item: T) => T[], keyOf: (item: T) => unknown): T[] {
+  const all: T[] = [];
+  const seen = new Set([keyOf(start)]);
+  const stack = [start];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    all.push(next);
+    stack.push(...successors(next).filter((item) => seen.size < seen.add(keyOf(item)).size));
   }
   return all;
 }
 
+function directSupertraits(tcx: TyCtxt, trait: DefId): TraitPredicate[] {
+  return tcx.explicitSuperPredicatesOf(trait).flatMap(({ clause }) => (clause.kind === 'Trait' ? [clause] : []));
+}
+
+/** The predicate itself, then its supertraits. */
+export function supertraits(tcx: TyCtxt, predicate: TraitPredicate): TraitPredicate[] {
+  const successors = (known: TraitPredicate) =>
+    directSupertraits(tcx, known.def).map((clause) => instantiateSupertrait(clause, known));
+  return closure(predicate, successors, anonymizeBoundVars);
+}
+
 /** The trait itself, then its supertraits. */
 export function supertraitDefs(tcx: TyCtxt, trait: DefId): DefId[] {
-  const all = new Set([trait]);
-  for (const def of all) {
-    for (const { clause } of tcx.explicitSuperPredicatesOf(def)) if (clause.kind === 'Trait') all.add(clause.def);
-  }
-  return [...all];
+  return closure(
+    trait,
+    (known) => directSupertraits(tcx, known).map(({ def }) => def),
+    (def) => def,
+  );
 }
 
 const itemBoundsCache = () => new Map<DefId, readonly Clause[]>();

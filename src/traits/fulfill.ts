@@ -192,7 +192,11 @@ export class FulfillmentCtxt {
     this.cycleHeads = heads.filter((head) => waiting.has(head));
     for (const head of heads) {
       const cycle = head.state === 'Reduced' && !waiting.has(head) ? pathBack(head, head, new Set()) : undefined;
-      if (!cycle || cycle.every(({ predicate }) => isCoinductive(this.infcx.tcx, predicate))) continue;
+      if (
+        !cycle ||
+        cycle.every(({ predicate }) => predicate.kind === 'Trait' && isCoinductive(this.infcx.tcx, predicate))
+      )
+        continue;
       errors.push(this.fail(head, { kind: 'Cycle', cycle }));
     }
   }

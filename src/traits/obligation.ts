@@ -161,7 +161,7 @@ export type Failure =
   | { readonly kind: 'OpaqueAutoTraitsUnknown'; readonly opaque: DefId }
   | { readonly kind: 'Project'; readonly error: TypeError }
   | { readonly kind: 'Mismatch'; readonly expected: Term; readonly found: Term; readonly error: TypeError }
-  | { readonly kind: 'Ambiguity' }
+  | { readonly kind: 'Ambiguity' | 'TooGeneric' }
   | { readonly kind: 'Overflow'; readonly suggestLimit: boolean }
   | { readonly kind: 'Cycle'; readonly cycle: readonly Obligation[] };
 

@@ -32,13 +32,13 @@ export function fnSigToString(tcx: TyCtxt, sig: PolyFnSig, options?: PrintOption
 
 /** Opens a binder with regions that print under the names that its `for<..>` would give them. */
 export function namedBoundRegions<T>(tcx: TyCtxt, binder: Binder<T>): { names: string[]; value: T } {
-  const names = printer(tcx, binder.value).namesFor(binder.boundVars);
+  const names = printer(tcx, binder.value).namesFor(binder.value);
   const value = instantiateBoundVars(binder, (variable) =>
     variable.kind === 'ReBound'
-      ? mkReBound(0, variable.index, { def: undefined, name: names[variable.index] })
+      ? mkReBound(0, variable.index, { def: undefined, name: names.get(variable.index) ?? '' })
       : variable,
   );
-  return { names, value };
+  return { names: [...names.values()], value };
 }
 
 export interface TraitPrintOptions extends PrintOptions {
@@ -55,7 +55,7 @@ export function traitRefToString(
   options?: TraitPrintOptions,
 ): string {
   const p = printer(tcx, traitRef.args, options);
-  return p.inBinder(traitRef.boundVars ?? [], () => {
+  return p.inBinder(traitRef.boundVars ? traitRef.args : [], () => {
     if (options?.withSelf) return printQualified(p, typeAt(traitRef.args, 0), traitRef);
     return options?.sugared ? printSugaredTrait(p, traitRef) : printTraitPath(p, traitRef);
   });

@@ -110,7 +110,7 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
 
 function isImplicitSized(tcx: TyCtxt, predicate: Predicate, item: DefId, span: Span): boolean {
   if (predicate.kind !== 'Trait' || !tcx.isLangItem(predicate.def, 'sized')) return false;
-  return tcx.genericsOf(item).ownParams.some(({ def }) => def.span.equals(span) || tcx.defSpan(def).equals(span));
+  return tcx.genericsOf(item).ownParams.some(({ def }) => def.span.lo === span.lo && def.span.ctxt === span.ctxt);
 }
 
 function noteWhereClause(tcx: TyCtxt, diag: Diag, predicate: Predicate, item: DefId, span: Span): void {

@@ -131,7 +131,11 @@ function selectionError(infcx: InferCtxt, unrefined: Obligation, root: Obligatio
   else if (failure.kind === 'TraitDynIncompatible')
     diag = tcx.providers.reportDynIncompatible(tcx, span, failure.trait);
   else if (failure.kind === 'OpaqueAutoTraitsUnknown') diag = opaqueAutoTraitError(infcx, obligation, failure.opaque);
-  else if (failure.kind === 'ConstArgHasWrongType') {
+  else if (failure.kind === 'TooGeneric') {
+    diag = tcx.dcx
+      .error(span, 'constant expression depends on a generic parameter')
+      .note('this may fail depending on what value the parameter takes');
+  } else if (failure.kind === 'ConstArgHasWrongType') {
     const [value, expected, found] = [failure.value, failure.expected, failure.found].map((term) => show(infcx, term));
     diag = tcx.dcx
       .error(span, `the constant \`${value}\` is not of type \`${expected}\``)

@@ -5,8 +5,9 @@ import { withSelfTy } from '../../types/dynamic.ts';
 import { referencesError } from '../../types/fold.ts';
 import { paramCount } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Clause, TraitPredicate, Ty } from '../../types/ty.ts';
+import type { Clause, GenericArg, TraitPredicate, Ty } from '../../types/ty.ts';
 import { isAbout, itemBounds, supertraits } from '../elaborate.ts';
+import { isTyVar } from '../infer/relate.ts';
 import type { Obligation } from '../obligation.ts';
 import { type Candidate, deeper, type Goal, NONE, obligationAt, UNIMPLEMENTED, unify } from './candidate.ts';
 import { argsMayUnify } from './fast-reject.ts';
@@ -58,6 +59,11 @@ export function aliasBounds(tcx: TyCtxt, selfTy: Ty): Clause[] {
     if (ty.aliasKind === 'Opaque') break;
   }
   return bounds;
+}
+
+/** An alias under a binder stays unnormalized while its self type is unknown, and may yet become any type. */
+export function isAliasOfUnknown(ty: GenericArg): boolean {
+  return ty.kind === 'Alias' && ty.aliasKind === 'Projection' && (isTyVar(ty.args[0]) || isAliasOfUnknown(ty.args[0]));
 }
 
 export function fromAliasBounds(goal: Goal): readonly Candidate[] {

@@ -2,7 +2,15 @@
 
 import { referencesError } from '../../types/fold.ts';
 import { mkAliasRelate } from '../../types/make.ts';
-import type { Const, Predicate, ProjectionPredicate, Term, Ty } from '../../types/ty.ts';
+import {
+  type Const,
+  HAS_NON_REGION_INFER,
+  HAS_NON_REGION_PARAM,
+  type Predicate,
+  type ProjectionPredicate,
+  type Term,
+  type Ty,
+} from '../../types/ty.ts';
 import { replaceOpaqueTypesWithVars } from '../infer/opaque-types.ts';
 import { isTyVar } from '../infer/relate.ts';
 import { isTypeError } from '../infer/type-error.ts';
@@ -52,8 +60,7 @@ export function step(solver: Solver, obligation: Obligation): Step {
     case 'ConstArgHasType':
       return constHasType(solver, obligation, predicate.a, predicate.b);
     case 'ConstEvaluatable':
-      infcx.evaluateConst(predicate.term);
-      return [];
+      return constEvaluatable(solver, infcx.evaluateConst(predicate.term));
     case 'ConstEquate':
       return constEquate(solver, obligation, infcx.evaluateConst(predicate.a), infcx.evaluateConst(predicate.b));
     case 'Ambiguous':
@@ -122,6 +129,12 @@ function typeOfConst({ infcx: { tcx } }: Solver, value: Const): Ty | undefined {
   if (value.kind === 'ConstValue') return value.ty;
   if (value.kind === 'ConstParam') return tcx.typeOf(value.def).instantiateIdentity();
   return value.kind === 'ConstUnevaluated' ? tcx.typeOf(value.def).instantiate(value.args) : undefined;
+}
+
+function constEvaluatable({ infcx }: Solver, value: Const): Step {
+  if (value.kind !== 'ConstUnevaluated' || infcx.tcx.sess.features.enabled('generic_const_exprs')) return [];
+  if (value.flags & HAS_NON_REGION_INFER) return 'Ambiguous';
+  return value.flags & HAS_NON_REGION_PARAM ? { kind: 'TooGeneric' } : [];
 }
 
 /** Two generic expressions are taken to be equal: what they compute is not modelled. */

@@ -35,7 +35,7 @@ export function printDynBounds(p: Printer, ty: DynamicTy): string {
       const args = ownArgsWithoutDefaults(p.tcx, principal.def, [TYPES.never, ...principal.args]);
       return withConstraints(p, printDefPath(p, principal.def, []), args, constraints);
     };
-    parts.push(p.inBinder(principal.boundVars, printPrincipal));
+    parts.push(p.inBinder(principal.args, printPrincipal));
   }
   const autoTraits = predicates.flatMap((predicate) => (predicate.kind === 'AutoTrait' ? predicate.def : []));
   const key = (def: TraitRef['def']): string => `${def.isLocal ? '' : 'std::'}${def.name}`;
@@ -89,7 +89,7 @@ export function printOpaque(p: Printer, opaque: AliasTy): string {
   const ordered = [...bounds.filter(isCallable), ...bounds.filter((entry) => !isCallable(entry))];
   const needsParens = ordered.length > 1 || !isSized;
   const parts = ordered.map((entry) => {
-    const text = p.inBinder(entry.bound.boundVars, () => printOpaqueBound(p, entry.bound, entry.projections));
+    const text = p.inBinder(entry.bound.args, () => printOpaqueBound(p, entry.bound, entry.projections));
     return needsParens && isCallable(entry) && bounds.filter(isCallable).length > 1 ? `(${text})` : text;
   });
   if (!isSized) parts.push('?Sized');

@@ -1,8 +1,9 @@
 // The state of printing one value: options, and the names given to bound regions.
 
-import { walk } from '../fold.ts';
+import { isBoundArg } from '../binder.ts';
+import { type Folder, fold, superFold, walk } from '../fold.ts';
 import type { TyCtxt } from '../tcx.ts';
-import type { BoundVar, Const, GenericArg, InferTy, Region } from '../ty.ts';
+import { type AnyNode, type Const, Flags, type GenericArg, type InferTy, type Region } from '../ty.ts';
 
 export interface PrintOptions {
   /**
@@ -18,12 +19,15 @@ export interface PrintOptions {
   nameRegion?(region: Region): string | undefined;
 }
 
+/** By a bound variable's index, or by placeholder. */
+type BinderNames = Map<number | AnyNode, string>;
+
 export class Printer {
   /** Generic arguments follow `::` in a value's path. */
   inValue = false;
   printedTypes = 0;
   /** The names of each open binder's variables, innermost last. */
-  private readonly binders: string[][] = [];
+  private readonly binders: BinderNames[] = [];
   private usedNames: Set<string> | undefined;
   private nextRegion = 0;
 
@@ -51,19 +55,31 @@ export class Printer {
     return args.map((arg) => this.arg(arg)).join(', ');
   }
 
-  namesFor(boundVars: readonly BoundVar[]): string[] {
-    return boundVars.map(({ kind, name }) => (kind !== 'RegionVar' || isNamed(name) ? name : this.freshName()));
+  /** The regions that a binder's `for<..>` lists, by first use: those it binds, and placeholders that had a name. */
+  namesFor(value: unknown): BinderNames {
+    const names: BinderNames = new Map();
+    const visit: Folder = (node, depth) => {
+      if (!(node.flags & (Flags.ReBound | Flags.RePlaceholder | Flags.TyOrConstBound))) return node;
+      const isOwn = isBoundArg(node) && node.debruijn === depth;
+      const isPlaceholder = node.kind === 'RePlaceholder' && node.def !== undefined && this.binders.length === 0;
+      if (!isOwn && !isPlaceholder) return superFold(node, visit, depth);
+      const key = isOwn ? node.index : node;
+      if (!names.has(key)) names.set(key, node.sort !== 'Region' || isNamed(node.name) ? node.name : this.freshName());
+      return node;
+    };
+    fold(value, visit);
+    return names;
   }
 
-  /** Prints `body` under a binder, after `for<'a> ` if that binds anything. */
-  inBinder(boundVars: readonly BoundVar[], body: () => string): string {
+  /** Prints `body` under the binder of `value`, after `for<'a> ` if that binds anything. */
+  inBinder(value: unknown, body: () => string): string {
     const { nextRegion } = this;
-    const names = this.namesFor(boundVars);
-    this.binders.push(this.forced ? [] : names);
+    const names: BinderNames = this.forced ? new Map() : this.namesFor(value);
+    this.binders.push(names);
     const text = body();
     this.binders.pop();
     this.nextRegion = nextRegion;
-    return names.length === 0 || this.forced ? text : `for<${names.join(', ')}> ${text}`;
+    return names.size === 0 ? text : `for<${[...new Set(names.values())].join(', ')}> ${text}`;
   }
 
   /** Undefined for a region that has no name to show. */
@@ -73,10 +89,10 @@ export class Printer {
     if (this.forced) return undefined;
     if (region.kind === 'ReStatic') return "'static";
     if (region.kind === 'ReBound') {
-      const name = this.binders[this.binders.length - 1 - region.debruijn]?.[region.index];
+      const name = this.binders[this.binders.length - 1 - region.debruijn]?.get(region.index);
       if (name) return name;
     }
-    return writtenName(region);
+    return this.binders[0]?.get(region) ?? writtenName(region);
   }
 
   private freshName(): string {

@@ -1,6 +1,7 @@
 // Prints types, regions, constants, signatures and predicates.
 
 import type { DefId } from '../../span/def-id.ts';
+import { childrenOf } from '../intern.ts';
 import { TYPES } from '../make.ts';
 import type { AliasTy, Const, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
 import { printDynBounds, printOpaque, printSugaredTrait } from './bounds.ts';
@@ -14,7 +15,7 @@ function printSigParts(p: Printer, { inputs, output, cVariadic, unsafe, abi }: F
 }
 
 export function printFnSig(p: Printer, sig: PolyFnSig): string {
-  return p.inBinder(sig.boundVars, () => printSigParts(p, sig.value));
+  return p.inBinder(sig.value, () => printSigParts(p, sig.value));
 }
 
 function printLocation(p: Printer, def: DefId): string {
@@ -184,5 +185,5 @@ function printPredicateParts(p: Printer, predicate: Predicate): string {
 }
 
 export function printPredicate(p: Printer, predicate: Predicate): string {
-  return p.inBinder(predicate.boundVars, () => printPredicateParts(p, predicate));
+  return p.inBinder(childrenOf(predicate), () => printPredicateParts(p, predicate));
 }
