@@ -77,7 +77,13 @@ export class JsonWriter {
   private span(span: Span, role: SpanRole, frames: readonly ExpnData[] = span.macroBacktrace()): JsonSpan {
     const file = this.sourceMap.fileAt(span.lo);
     const clamp = (pos: number) => Math.min(Math.max(pos, file.start), file.end);
-    const [lo, hi] = [clamp(span.lo), clamp(span.hi)];
+    const lo = clamp(span.lo);
+    // Removing all of a line removes the line.
+    const emptiesLine =
+      role.replacement === '' &&
+      (file.text[lo - file.start - 1] ?? '\n') === '\n' &&
+      file.text[span.hi - file.start] === '\n';
+    const hi = clamp(span.hi + (emptiesLine ? 1 : 0));
     const [start, end] = [positionOf(file, lo), positionOf(file, hi)];
     const lines = file.info.hidden || span.isDummy ? 0 : end.line - start.line + 1;
     const [frame] = frames;

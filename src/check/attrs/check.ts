@@ -183,13 +183,7 @@ function checkSymbolNames(tcx: TyCtxt, node: AttributedNode): void {
       diag
         .label(ignored.span, `${noMangle} is ignored`)
         .note(`${exportName} takes precedence`, winner.span)
-        .suggest(
-          tcx.sourceMap.extendWhile(ignored.span, (char) => char === '\n'),
-          `remove the ${noMangle} attribute`,
-          '',
-          'MachineApplicable',
-          'verbose',
-        ),
+        .suggest(ignored.span, `remove the ${noMangle} attribute`, '', 'MachineApplicable', 'verbose'),
   );
 }
 

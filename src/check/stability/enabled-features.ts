@@ -100,11 +100,6 @@ function lintStable(tcx: TyCtxt, { name, span }: EnabledFeature, since: string, 
         successor,
         'MaybeIncorrect',
       )
-      .suggest(
-        line.withHi(line.hi + 1),
-        'if you are using features which are now stable, remove this line',
-        '',
-        'MaybeIncorrect',
-      ),
+      .suggest(line, 'if you are using features which are now stable, remove this line', '', 'MaybeIncorrect'),
   );
 }

@@ -104,6 +104,11 @@ function checkItem(tcx: TyCtxt, item: hir.Item): void {
   } else if (item.kind === 'Impl') {
     for (const member of item.items) if (member.traitItem) checkStability(tcx, member.traitItem, member, member.span);
   } else if (item.kind === 'Use' && stabilityIn(item.attrs)?.isStable !== false) {
+    // `use a::{};` imports nothing, but still names `a`.
+    const isEmptyList = item.useKind === 'ListStem' && /\{\s*\}\s*;$/.test(tcx.sourceMap.snippet(item.span) ?? '');
+    const listed = isEmptyList ? item.segments.at(-1)?.res : undefined;
+    const tree = tcx.sourceMap.extendWhile(item.pathSpan, (char) => isEmptyList && char !== ';');
+    if (listed) checkPath(tcx, item, { res: listed, span: tree, segments: item.segments });
     const constructed = item.resolutions.map(resDef).find((def) => def?.kind === 'Ctor')?.parent;
     for (const res of item.resolutions) {
       if (resDef(res) !== constructed) checkPath(tcx, item, { res, span: item.pathSpan, segments: item.segments });

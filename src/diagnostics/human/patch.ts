@@ -73,7 +73,8 @@ export function makePatch(sourceMap: SourceMap, edits: readonly Edit[]): Patch |
 function narrow(change: Change): Change {
   const { from, old, text } = change;
   let prefix = 0;
-  while (prefix < old.length && old[prefix] === text[prefix]) prefix++;
+  // A path that gains a parent gains it in front, even if both begin alike.
+  while (!text.endsWith(`::${old}`) && prefix < old.length && old[prefix] === text[prefix]) prefix++;
   const suffix = old.slice(prefix);
   if (text.length < old.length || !text.endsWith(suffix)) return change;
   return { from: from + prefix, to: from + prefix, old: '', text: text.slice(prefix, text.length - suffix.length) };

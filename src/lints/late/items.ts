@@ -21,15 +21,11 @@ export const noMangleItems: LateLint = {
     }
     const outer = node.parent?.node === 'Item' ? node.parent.generics.params : [];
     if (node.kind !== 'Fn' || [...outer, ...node.generics.params].every(({ kind }) => kind === 'Lifetime')) return;
-    const line = tcx.sourceMap.extendWhile(attr.span, (char) => char === '\n');
     cx.lint(
       'no_mangle_generic_items',
       tcx.defSpan(node.def),
       'functions generic over types or consts must be mangled',
-      (diag) =>
-        diag
-          .label(attr.span, 'help: remove this attribute')
-          .suggest(line, 'remove this attribute', '', 'MachineApplicable', 'tool-only'),
+      (diag) => diag.suggest(attr.span, 'remove this attribute', '', 'MachineApplicable', 'short'),
     );
   },
 };
