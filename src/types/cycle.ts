@@ -44,3 +44,33 @@ export function reportCycle(
   if (user) diag.note(`cycle used when ${describe(user)}`, cycle[0].span ?? tcx.defSpan(user.def));
   diag.note(GUIDE).emit();
 }
+
+/** A definition's path in backquotes. An impl is named by its place, since printing its header would run queries. */
+export function queryKey(tcx: TyCtxt, def: DefId): string {
+  return `\`${pathWithoutQueries(tcx, def)}\``;
+}
+
+function pathWithoutQueries(tcx: TyCtxt, def: DefId): string {
+  const { parent, kind } = def;
+  if (!parent) return def.isLocal ? '' : def.krate.name;
+  let name = def.name;
+  if (kind === 'Impl') {
+    const { lo, hi } = tcx.defSpan(def);
+    const [start, end] = [tcx.sourceMap.lookup(lo), tcx.sourceMap.lookup(hi)];
+    name = `<impl at ${start.file.info.name}:${start.line}:${start.column + 1}: ${end.line}:${end.column + 1}>`;
+  } else if (!name) {
+    const earlier = def.krate.defs.filter(
+      (other) => other.parent === parent && other.kind === kind && other.index < def.index,
+    );
+    name = `{${UNNAMED[kind] ?? 'constant'}#${earlier.length}}`;
+  }
+  const prefix = pathWithoutQueries(tcx, parent);
+  return prefix ? `${prefix}::${name}` : name;
+}
+
+const UNNAMED: Partial<Record<DefId['kind'], string>> = {
+  OpaqueTy: 'opaque',
+  Closure: 'closure',
+  Ctor: 'constructor',
+  ForeignMod: 'extern',
+};

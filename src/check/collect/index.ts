@@ -2,8 +2,8 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import { EarlyBinder } from '../../types/binder.ts';
+import { queryKey } from '../../types/cycle.ts';
 import { CONST_ERROR, mkBinder, TYPES } from '../../types/make.ts';
-import { defPathStr } from '../../types/print.ts';
 import type { Providers, Query, QueryProviders } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { associatedItem, associatedItems } from './assoc-items.ts';
@@ -25,7 +25,7 @@ type Compute<T> = (tcx: TyCtxt, def: DefId) => T;
 
 /** `$` in the description stands for the definition's path. */
 function query<T>(description: string, compute: Compute<T>, recover?: Compute<T>): Query<T> {
-  return { compute, recover, describe: (tcx, def) => description.replace('$', () => `\`${defPathStr(tcx, def)}\``) };
+  return { compute, recover, describe: (tcx, def) => description.replace('$', () => queryKey(tcx, def)) };
 }
 
 function early<T>(compute: Compute<T>): Compute<EarlyBinder<T>> {
@@ -42,7 +42,7 @@ const queries: QueryProviders = {
   typeOf: {
     compute: early(typeOf),
     recover: early(() => TYPES.error),
-    describe: (tcx, def) => `${TYPE_OF_DESCRIPTIONS[def.kind] ?? 'computing type of'} \`${defPathStr(tcx, def)}\``,
+    describe: (tcx, def) => `${TYPE_OF_DESCRIPTIONS[def.kind] ?? 'computing type of'} ${queryKey(tcx, def)}`,
   },
   fnSig: query(
     'computing function signature of $',

@@ -1,24 +1,25 @@
 // The bounds that every value of an associated or opaque type meets.
 
 import type { DefId } from '../../span/def-id.ts';
-import { instantiatePredicate, isBoundArg } from '../../types/binder.ts';
+import { isBoundArg, withBoundVars } from '../../types/binder.ts';
+import { type Folder, fold, superFold } from '../../types/fold.ts';
 import { identityArgs, typeAt } from '../../types/generics.ts';
 import type { SpannedClause } from '../../types/items.ts';
-import { mkAlias } from '../../types/make.ts';
+import { mkAlias, mkReBound } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, Clause, GenericArg } from '../../types/ty.ts';
 import { nodeOf, parentOf } from './hir-parts.ts';
 import { ItemLowerer } from './item-lowerer.ts';
-import { ALL_PREDICATES, implicitSizedness, lowerBounds } from './lower/bounds.ts';
+import { ALL_PREDICATES, implicitSizedness, lowerBounds, SELF_ONLY } from './lower/bounds.ts';
 import { opaqueAliasKind } from './lower/ty.ts';
 import { boundedTy, TRAIT_PREDICATES } from './predicates-of.ts';
 
-export function explicitItemBounds(tcx: TyCtxt, def: DefId): SpannedClause[] {
+export function explicitItemBounds(tcx: TyCtxt, def: DefId, filter = ALL_PREDICATES): SpannedClause[] {
   const node = nodeOf(tcx, def);
   if (node.node !== 'OpaqueTy' && !(node.node === 'TraitItem' && node.kind === 'Type')) return [];
   const selfTy = mkAlias(node.node === 'OpaqueTy' ? opaqueAliasKind(node) : 'Projection', def, identityArgs(tcx, def));
   const out: SpannedClause[] = [];
-  lowerBounds(new ItemLowerer(tcx, def), node.bounds, { selfTy, outerVars: [], filter: ALL_PREDICATES, out });
+  lowerBounds(new ItemLowerer(tcx, def), node.bounds, { selfTy, outerVars: [], filter, out });
   out.unshift(...implicitSizedness(tcx, selfTy, node.bounds, node.span));
   if (node.node === 'OpaqueTy') return out;
   for (const { clause, span } of tcx.run(TRAIT_PREDICATES, parentOf(def))) {
@@ -43,6 +44,16 @@ function asBoundOn(tcx: TyCtxt, clause: Clause, item: AliasTy): Clause | undefin
     if (!isBoundArg(arg) || params.has(arg.index)) return undefined;
     params.set(arg.index, item.args[at]);
   }
-  if (params.size < clause.boundVars.length) return undefined;
-  return instantiatePredicate(clause, (variable) => params.get(variable.index) ?? variable);
+  const remaining = clause.boundVars.filter((_, index) => !params.has(index));
+  const replace: Folder = (node, depth) => {
+    if (node.kind !== 'ReBound' || node.debruijn !== depth - 1) return superFold(node, replace, depth);
+    return params.get(node.index) ?? mkReBound(node.debruijn, remaining.indexOf(clause.boundVars[node.index]), node);
+  };
+  return withBoundVars(fold(clause, replace), remaining);
+}
+
+/** rustc lowers the bounds a second time, for those on the type itself, and so reports their errors twice. */
+export function checkItemBounds(tcx: TyCtxt, def: DefId): void {
+  tcx.explicitItemBounds(def);
+  explicitItemBounds(tcx, def, SELF_ONLY);
 }

@@ -4,10 +4,10 @@ import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import { hasBoundVars } from '../../types/binder.ts';
+import { queryKey } from '../../types/cycle.ts';
 import { identityArgs } from '../../types/generics.ts';
 import type { SpannedClause } from '../../types/items.ts';
 import { CONST_ERROR, mkTraitPredicate, RE_ERROR, TYPES } from '../../types/make.ts';
-import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Const, Region, TraitPredicate, TraitRef, Ty } from '../../types/ty.ts';
@@ -93,8 +93,7 @@ export function supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string
   const node = ownerNode(tcx, trait);
   if (node?.kind !== 'Trait' && node?.kind !== 'TraitAlias') return tcx.explicitSuperPredicatesOf(trait);
   const query = keyedQuery(tcx, name, () => ({
-    describe: (_, def) =>
-      `computing the super traits of \`${defPathStr(tcx, def)}\` with associated type name \`${name}\``,
+    describe: (_, def) => `computing the super traits of ${queryKey(tcx, def)} with associated type name \`${name}\``,
     compute: (_, def) => lowerSupertraits(tcx, def, { kind: 'TraitsThatMayDefine', name }).flat(),
   }));
   return tcx.run(query, trait);

@@ -3,8 +3,8 @@
 import type * as hir from '../../hir/hir.ts';
 import { visitGenerics, walk } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { queryKey } from '../../types/cycle.ts';
 import { walk as walkArgs } from '../../types/fold.ts';
-import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { capturesAllLifetimes } from './captures.ts';
@@ -16,7 +16,7 @@ export function lateBoundParams(tcx: TyCtxt, def: DefId): readonly hir.GenericPa
 }
 
 const LATE_BOUND: Query<readonly hir.GenericParam[]> = {
-  describe: (tcx, def) => `testing if a region is late bound inside \`${defPathStr(tcx, def)}\``,
+  describe: (tcx, def) => `testing if a region is late bound inside ${queryKey(tcx, def)}`,
   compute(tcx, def) {
     const node = ownerNode(tcx, def);
     if (node?.kind !== 'Fn') return [];

@@ -2,10 +2,11 @@
 
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { DUMMY_SP } from '../../span/span.ts';
+import { queryKey } from '../../types/cycle.ts';
 import { identityArgs, paramAsArg, typeAt } from '../../types/generics.ts';
 import type { GenericPredicates, SpannedClause } from '../../types/items.ts';
 import { mkConstArgHasType, mkOutlives, mkTraitPredicate, mkWellFormed } from '../../types/make.ts';
-import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Clause, Const, Ty } from '../../types/ty.ts';
@@ -20,7 +21,7 @@ export function predicatesOf(tcx: TyCtxt, def: DefId): GenericPredicates {
   const explicit = tcx.explicitPredicatesOf(def);
   const added = [...tcx.inferredOutlivesOf(def)];
   if (def.kind === 'Trait' || def.kind === 'TraitAlias') {
-    added.push({ clause: mkTraitPredicate(def, identityArgs(tcx, def)), span: tcx.defSpan(def) });
+    added.push({ clause: mkTraitPredicate(def, identityArgs(tcx, def)), span: DUMMY_SP });
   }
   return added.length === 0 ? explicit : { parent: explicit.parent, predicates: [...explicit.predicates, ...added] };
 }
@@ -39,7 +40,7 @@ export function explicitPredicatesOf(tcx: TyCtxt, def: DefId): GenericPredicates
 
 /** All that a trait's header says, the bounds on its associated types included. */
 export const TRAIT_PREDICATES: Query<readonly SpannedClause[]> = {
-  describe: (tcx, def) => `computing explicit predicates of trait \`${defPathStr(tcx, def)}\``,
+  describe: (tcx, def) => `computing explicit predicates of trait ${queryKey(tcx, def)}`,
   compute: writtenPredicates,
 };
 

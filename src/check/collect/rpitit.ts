@@ -6,10 +6,10 @@ import { mkCause, mkObligation } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { paramEnv } from '../../traits/param-env.ts';
 import { instantiate, liberateLateBoundRegions } from '../../types/binder.ts';
+import { queryKey } from '../../types/cycle.ts';
 import { foldRegions, foldTypes, hasFlags } from '../../types/fold.ts';
 import { identityArgs, paramCount, rebaseOnto } from '../../types/generics.ts';
 import { mkReEarlyParam, RE_ERASED, TYPES } from '../../types/make.ts';
-import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type AliasTy, HAS_NON_REGION_INFER, type Region, type Ty } from '../../types/ty.ts';
@@ -22,7 +22,7 @@ export function rpititType(tcx: TyCtxt, implMethod: DefId, opaque: DefId): Ty | 
 /** Mismatches are left to the comparison of the two methods, which reports them. */
 const RPITIT_TYPES: Query<ReadonlyMap<DefId, Ty>> = {
   describe: (tcx, def) =>
-    `comparing an impl and trait method signature, inferring any hidden \`impl Trait\` types in \`${defPathStr(tcx, def)}\``,
+    `comparing an impl and trait method signature, inferring any hidden \`impl Trait\` types in ${queryKey(tcx, def)}`,
   recover: () => new Map(),
   compute(tcx, method) {
     const impl = parentOf(method);

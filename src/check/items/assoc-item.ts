@@ -8,6 +8,7 @@ import { identityArgs, typeAt } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { parentOf } from '../collect/hir-parts.ts';
+import { checkItemBounds } from '../collect/item-bounds.ts';
 import { checkFnSignature, checkReceiver } from './functions.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 
@@ -27,7 +28,7 @@ export function checkAssocItem(tcx: TyCtxt, node: hir.TraitItem | hir.ImplItem):
     return gather(wf, node);
   });
   if (node.kind !== 'Type') return;
-  if (node.node === 'TraitItem') tcx.explicitItemBounds(def);
+  if (node.node === 'TraitItem') checkItemBounds(tcx, def);
   if (node.ty) tcx.typeOf(def);
 }
 

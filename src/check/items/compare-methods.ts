@@ -2,11 +2,12 @@
 
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { assumedWfTypes } from '../../traits/regions/environment.ts';
 import { instantiate, liberateLateBoundRegions } from '../../types/binder.ts';
-import { referencesError, walk } from '../../types/fold.ts';
+import { hasFlags, referencesError, walk } from '../../types/fold.ts';
 import { mkWellFormed } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { TraitRef, Ty } from '../../types/ty.ts';
+import { Flags, type TraitRef, type Ty } from '../../types/ty.ts';
 import { reportSignatureMismatch, reportSyncForAsync } from './errors/signature-mismatch.ts';
 import { hybridContext } from './hybrid-env.ts';
 import {
@@ -16,7 +17,7 @@ import {
   hasSameReceiver,
   hasSameSyntheticParams,
 } from './same-shape.ts';
-import type { WfCtxt } from './wf-context.ts';
+import { WfCtxt } from './wf-context.ts';
 
 export type Method = Extract<hir.ImplItem, { kind: 'Fn' }>;
 
@@ -43,8 +44,11 @@ export function compareMethod(tcx: TyCtxt, method: Method, declared: DefId, trai
     reportSyncForAsync(tcx, def, declared);
     return;
   }
-  requireOpaqueBounds(wf, method, declared, traitSig.output);
-  wf.finish([traitSig, expected].flatMap(({ inputs, output }) => [...inputs, output]));
+  if (!wf.finish([traitSig, expected].flatMap(({ inputs, output }) => [...inputs, output]))) return;
+  if (!hasFlags(traitSig.output, Flags.Projection)) return;
+  const own = new WfCtxt(tcx, def, env);
+  requireOpaqueBounds(own, method, declared, traitSig.output);
+  own.finish([...assumedWfTypes(tcx, def), ...traitSig.inputs]);
 }
 
 function returnsFuture({ tcx, infcx, env }: WfCtxt, output: Ty): boolean {

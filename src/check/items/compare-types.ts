@@ -6,11 +6,12 @@ import { noteTypeErr } from '../../traits/errors/mismatch.ts';
 import { mkObligation } from '../../traits/obligation.ts';
 import { elaborateObligations } from '../../traits/wf.ts';
 import { instantiate } from '../../types/binder.ts';
-import { identityArgs, rebaseOnto } from '../../types/generics.ts';
+import { foldRegions } from '../../types/fold.ts';
+import { identityArgs, paramAsArg, rebaseOnto } from '../../types/generics.ts';
 import { mkList } from '../../types/intern.ts';
-import { mkAlias, mkProjectionPredicate } from '../../types/make.ts';
+import { mkAlias, mkBoundVar, mkProjectionPredicate, mkReBound } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { TraitRef } from '../../types/ty.ts';
+import type { AliasTy, Clause, Region, TraitRef, Ty } from '../../types/ty.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { ownerNode, parentOf } from '../collect/hir-parts.ts';
 import { hybridContext } from './hybrid-env.ts';
@@ -69,10 +70,21 @@ export function checkTypeBounds(tcx: TyCtxt, implItem: DefId, traitItem: DefId, 
   // The bounds name the type by its projection, which has to give this very value even where it is a default.
   const alias = mkAlias('Projection', traitItem, args);
   const value = tcx.typeOf(implItem).instantiateIdentity();
-  const knowsValue = value === alias ? wf.env : mkList([...wf.env, mkProjectionPredicate(alias, value)]);
+  const knowsValue = value === alias ? wf.env : mkList([...wf.env, forAllLifetimes(tcx, implItem, alias, value)]);
   const cause = wf.cause(span, { kind: 'CheckAssocItemBounds', implItem, traitItem, parent: { kind: 'Misc' } });
   for (const bound of elaborateObligations(tcx, bounds)) {
     wf.require(bound.cause, wf.ocx.deeplyNormalize(cause, knowsValue, bound.predicate));
   }
   wf.finish();
+}
+
+/** `alias == value`, whatever the associated type's own lifetime arguments are. */
+function forAllLifetimes(tcx: TyCtxt, implItem: DefId, alias: AliasTy, value: Ty): Clause {
+  const lifetimes = tcx.genericsOf(implItem).ownParams.filter(({ kind }) => kind === 'Lifetime');
+  const vars = lifetimes.map(({ def }) => mkBoundVar('RegionVar', def));
+  const bind = (region: Region, depth: number) => {
+    const at = lifetimes.findIndex((param) => paramAsArg(param) === region);
+    return at < 0 ? region : mkReBound(depth, at, vars[at]);
+  };
+  return mkProjectionPredicate(foldRegions(alias, bind), foldRegions(value, bind), vars);
 }

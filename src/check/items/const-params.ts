@@ -1,8 +1,6 @@
 // The types that a const parameter may have.
 
 import type { DefId } from '../../span/def-id.ts';
-import { EMPTY_ENV } from '../../traits/param-env.ts';
-import { normalizeErasingRegions } from '../../traits/queries.ts';
 import { referencesError } from '../../types/fold.ts';
 import { tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -15,8 +13,7 @@ export function checkConstParamTypes(tcx: TyCtxt, def: DefId): void {
   for (const param of tcx.genericsOf(def).ownParams) {
     const node = param.kind === 'Const' ? paramNode(tcx, param.def) : undefined;
     if (node?.kind !== 'Const' || tcx.sess.features.enabled('adt_const_params')) continue;
-    const declared = tcx.typeOf(param.def).instantiateIdentity();
-    const ty = declared.kind === 'Alias' ? normalizeErasingRegions(tcx, EMPTY_ENV, declared) : declared;
+    const ty = tcx.typeOf(param.def).instantiateIdentity();
     if (SCALARS.has(ty.kind) || ty.kind === 'Error') continue;
     const pointers = ty.kind === 'FnPtr' ? 'function' : ty.kind === 'RawPtr' ? 'raw' : undefined;
     const message = pointers

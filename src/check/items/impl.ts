@@ -5,8 +5,8 @@ import type { DefId } from '../../span/def-id.ts';
 import { attrMetaList, findAttr, metaName } from '../../syntax/attr.ts';
 import { paramEnv } from '../../traits/param-env.ts';
 import { traitWfObligations } from '../../traits/wf.ts';
+import { queryKey } from '../../types/cycle.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
-import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TraitRef } from '../../types/ty.ts';
@@ -65,7 +65,7 @@ function checkNegativeImpl(tcx: TyCtxt, { def, items }: Impl, trait: DefId): voi
 }
 
 const SELF_IS_UNSIZED: Query<boolean> = {
-  describe: (tcx, def) => `computing whether \`${defPathStr(tcx, def)}\` has a guaranteed unsized self type`,
+  describe: (tcx, def) => `computing whether ${queryKey(tcx, def)} has a guaranteed unsized self type`,
   compute(tcx, def) {
     const { kind } = structTail(tcx, paramEnv(tcx, def), tcx.typeOf(def).instantiateIdentity());
     return kind === 'Dynamic' || kind === 'Slice' || kind === 'Str';

@@ -3,7 +3,7 @@
 import { FatalError } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
-import { defPathStr } from '../../types/print.ts';
+import { queryKey } from '../../types/cycle.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { nodeOf } from '../collect/hir-parts.ts';
@@ -36,7 +36,7 @@ export function checkItems(tcx: TyCtxt): void {
 }
 
 const CHECK_WELL_FORMED: Query<void> = {
-  describe: (tcx, def) => `checking that \`${defPathStr(tcx, def)}\` is well-formed`,
+  describe: (tcx, def) => `checking that ${queryKey(tcx, def)} is well-formed`,
   compute(tcx, def) {
     if (def.kind === 'Use' || def.kind === 'Mod' || def.kind === 'Macro' || def.kind === 'ExternCrate') return;
     const node = nodeOf(tcx, def) as hir.OwnerNode | hir.OpaqueTy;

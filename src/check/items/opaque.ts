@@ -8,13 +8,14 @@ import { walk } from '../../types/fold.ts';
 import { allParams } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { capturedLifetimes } from '../collect/captures.ts';
+import { checkItemBounds } from '../collect/item-bounds.ts';
 import { WfCtxt } from './wf-context.ts';
 
 export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   const { def, owner } = opaque;
   const list = opaque.bounds.find((bound) => bound.kind === 'Use');
   if (list) checkCaptureList(tcx, opaque, list);
-  tcx.explicitItemBounds(def);
+  checkItemBounds(tcx, def);
   if (opaque.origin === 'TyAlias') return;
   if (opaque.origin === 'FnReturn' && tcx.hir.bodyOf(owner) && hidesItself(tcx, def)) {
     const diag = tcx.dcx.error(opaque.span, 'cannot resolve opaque type').code('E0720');

@@ -4,6 +4,7 @@ import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { walk } from '../../types/fold.ts';
 import { identityArgs, typeAt } from '../../types/generics.ts';
 import type { GenericParamDef } from '../../types/items.ts';
 import { defDescr, defPathStr, fnSigToString, tyToString } from '../../types/print.ts';
@@ -177,7 +178,13 @@ function reportEarlyLateDifferences(tcx: TyCtxt, item: hir.ImplItem, declared: D
   const [own, other] = [lifetimes(item), lifetimes(theirs)];
   if (own.length !== other.length) return false;
   const isLate = (owner: hir.OwnerNode, param: hir.GenericParam) => lateBoundParams(tcx, owner.def).includes(param);
-  const differing = own.filter((param, at) => isLate(item, param) !== isLate(theirs, other[at]));
+  const inSignature = walk(tcx.fnSig(item.def).instantiateIdentity()).map(
+    (arg) => arg.sort === 'Region' && 'def' in arg && arg.def,
+  );
+  const differing = own.filter(
+    (param, at) => isLate(item, param) !== isLate(theirs, other[at]) && inSignature.includes(param.def),
+  );
+  if (differing.length === 0) return false;
   const diag = tcx.dcx
     .error(
       differing.map(({ span }) => span),

@@ -10,7 +10,7 @@ import type { GenericParamDef } from '../../types/items.ts';
 import { defDescr, defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { constrainedParams, mentionedParams, orderByConstraining } from '../collect/constrained-params.ts';
-import { fieldsOf, namedTypeParam, paramNode, plainPath, predicatesOn } from '../collect/hir-parts.ts';
+import { fieldsOf, namedTypeParam, plainPath, predicatesOn } from '../collect/hir-parts.ts';
 
 /** A parameter without bounds may have been meant as a const parameter. */
 function suggestConstParam(diag: Diag, item: hir.Item, { def, name, kind }: GenericParamDef): void {
@@ -27,8 +27,13 @@ export function checkAdtParamsAreUsed(tcx: TyCtxt, item: hir.Item): void {
   orderByConstraining(tcx, tcx.predicatesOf(def).predicates, undefined, used);
   if (fieldsOf(item).some((field) => referencesError(tcx.typeOf(field.def).instantiateIdentity()))) return;
   for (const param of tcx.genericsOf(def).ownParams) {
-    const node = paramNode(tcx, param.def);
-    if (node && !used.has(param.index) && !(node.kind === 'Lifetime' && node.lifetimeKind === 'Error'))
+    // Parameters out of order have been reported.
+    const node = item.generics.params[param.index];
+    if (
+      node.def === param.def &&
+      !used.has(param.index) &&
+      !(node.kind === 'Lifetime' && node.lifetimeKind === 'Error')
+    )
       reportUnused(tcx, item, param, node);
   }
 }

@@ -10,14 +10,14 @@ import { InferCtxt } from '../../traits/infer/context.ts';
 import { type Cause, type CauseCode, mkCause, mkObligation } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { EMPTY_ENV, paramEnv } from '../../traits/param-env.ts';
-import { assumedWfTypes } from '../../traits/regions/environment.ts';
+import { normalizedAssumptions } from '../../traits/regions/environment.ts';
 import { checkRegions } from '../../traits/regions/resolve.ts';
-import { eraseRegions } from '../../types/binder.ts';
+import { anonymizeBoundVars, eraseRegions } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
 import { mkWellFormed } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_LOCAL_NAMES, type ParamEnv, type Predicate, type Term, type Ty } from '../../types/ty.ts';
-import { ownerNode } from '../collect/hir-parts.ts';
+import { ownerNode, placeholderSpans } from '../collect/hir-parts.ts';
 import { ItemLowerer } from '../collect/item-lowerer.ts';
 
 export class WfCtxt {
@@ -39,12 +39,11 @@ export class WfCtxt {
 
   /** `written` are the types in which a failure is then looked for, so that it can be shown where it arises. */
   private wfCause(span: Span, written: readonly hir.Ty[]): Cause {
-    const refine = (predicate: Predicate) => this.innermostCause(written, predicate);
-    return this.cause(span, { kind: 'WellFormed', refine: written.length > 0 ? refine : undefined });
+    return this.cause(span, { kind: 'WellFormed', refine: refineWfCause(this.tcx, this.def, this.env, written) });
   }
 
   normalize<T>(span: Span, value: T, written: readonly hir.Ty[] = []): T {
-    return this.ocx.normalize(this.wfCause(span, written), this.env, value);
+    return this.ocx.deeplyNormalize(this.wfCause(span, written), this.env, value);
   }
 
   require(cause: Cause, predicate: Predicate): void {
@@ -60,24 +59,32 @@ export class WfCtxt {
   }
 
   /** Proves all that was required and reports what fails. Regions may assume that `assumed` are well-formed. */
-  finish(assumed: readonly Ty[] = assumedWfTypes(this.tcx, this.def)): boolean {
+  finish(assumed?: readonly Ty[]): boolean {
+    const { tcx, def, env } = this;
     const errors = this.ocx.selectAllOrError();
-    if (errors.length === 0) return checkRegions(this.infcx, this.def, this.env, assumed);
+    if (errors.length === 0) return checkRegions(this.infcx, def, env, assumed ?? normalizedAssumptions(tcx, def, env));
     reportFulfillmentErrors(this.infcx, errors);
     return false;
   }
+}
 
-  /** The cause that the most deeply nested of the written types has for needing `predicate`. */
-  private innermostCause(written: readonly hir.Ty[], predicate: Predicate): Cause | undefined {
-    const wanted = eraseRegions(predicate);
+/** Finds the cause that the most deeply nested of the written types has for needing a predicate. */
+export function refineWfCause(
+  tcx: TyCtxt,
+  def: DefId,
+  env: ParamEnv,
+  written: readonly hir.Ty[],
+): (predicate: Predicate) => Cause | undefined {
+  return (predicate) => {
+    const wanted = anonymizeBoundVars(eraseRegions(predicate));
     let best: { cause: Cause; depth: number } | undefined;
     const visit = (node: hir.Node, depth: number): void => {
       if (node.node === 'AnonConst') return;
-      if (node.node === 'Ty') {
-        const probe = new WfCtxt(this.tcx, this.def, this.env);
-        probe.requireWf(node.span, new ItemLowerer(this.tcx, this.def).lowerTy(node));
+      if (node.node === 'Ty' && placeholderSpans(node).length === 0) {
+        const probe = new WfCtxt(tcx, def, env);
+        probe.requireWf(node.span, new ItemLowerer(tcx, def).lowerTy(node));
         for (const { obligation } of probe.ocx.selectAllOrError()) {
-          const isSame = eraseRegions(probe.infcx.resolve(obligation.predicate)) === wanted;
+          const isSame = anonymizeBoundVars(eraseRegions(probe.infcx.resolve(obligation.predicate))) === wanted;
           if (isSame && depth >= (best?.depth ?? 0)) best = { cause: obligation.cause, depth };
         }
       }
@@ -85,7 +92,7 @@ export class WfCtxt {
     };
     for (const ty of written) visit(ty, 0);
     return best?.cause;
-  }
+  };
 }
 
 /** Whether all is well. `gather` returns false after an error that makes proving the rest pointless. */

@@ -37,6 +37,11 @@ export function assumedWfTypes(tcx: TyCtxt, def: DefId): Ty[] {
   return args.filter((arg) => arg.sort === 'Ty');
 }
 
+/** A user shows only the normalized types to be well-formed, so the item may assume no more. */
+export function normalizedAssumptions(tcx: TyCtxt, def: DefId, env: ParamEnv): Ty[] {
+  return assumedWfTypes(tcx, def).map((ty) => normalized(tcx, def, env, ty) ?? ty);
+}
+
 export class OutlivesEnv {
   readonly typeBounds: TypeOutlivesClause[] = [];
   /** From each region to those that are directly known to outlive it. */
@@ -97,7 +102,8 @@ function impliedBounds(tcx: TyCtxt, def: DefId, env: ParamEnv, assumed: readonly
       if (predicate.kind === 'WellFormed' && predicate.term.outerExclusiveBinder === 0) terms.add(predicate.term);
       if (predicate.kind !== 'TypeOutlives' && predicate.kind !== 'RegionOutlives') continue;
       if (predicate.a.outerExclusiveBinder > 0 || predicate.b.kind === 'ReBound') continue;
-      for (const { kind, arg } of outlivesComponents(tcx, predicate.a)) {
+      const longer = (predicate.kind === 'TypeOutlives' && normalized(tcx, def, env, predicate.a)) || predicate.a;
+      for (const { kind, arg } of outlivesComponents(tcx, longer)) {
         if (kind !== 'EscapingAlias') bounds.push(mkOutlives(arg, predicate.b));
       }
     }

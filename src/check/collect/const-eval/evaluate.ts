@@ -2,9 +2,11 @@
 
 import { unsupported } from '../../../diagnostics/abort.ts';
 import type { DefId } from '../../../span/def-id.ts';
+import { hasFlags } from '../../../types/fold.ts';
 import { CONST_ERROR, mkConstValue } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import type { Const, GenericArgs } from '../../../types/ty.ts';
+import { type Const, type GenericArgs, HAS_NON_REGION_PARAM } from '../../../types/ty.ts';
+import { nodeOf } from '../hir-parts.ts';
 import { Interpreter, Stop } from './interpreter.ts';
 
 const evaluated = (): Map<string, Const | undefined> => new Map();
@@ -25,9 +27,19 @@ function evaluate(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined
     return CONST_ERROR;
   }
   try {
-    return mkConstValue(ty, new Interpreter(tcx, def, args).constant() as bigint);
+    const value = mkConstValue(ty, new Interpreter(tcx, def, args).constant() as bigint);
+    if (def.kind === 'AnonConst' && hasFlags(args, HAS_NON_REGION_PARAM)) lintIfGeneric(tcx, def);
+    return value;
   } catch (stop) {
     if (!(stop instanceof Stop)) throw stop;
     return stop.reason === 'Erroneous' ? CONST_ERROR : undefined;
   }
+}
+
+/** The count of a repeat expression may name generic parameters, as long as its value does not depend on them. */
+function lintIfGeneric(tcx: TyCtxt, def: DefId): void {
+  const { nodeTypes, nodeArgs } = tcx.typeck(def);
+  if (!hasFlags([...nodeTypes.values(), ...nodeArgs.values()], HAS_NON_REGION_PARAM)) return;
+  const message = 'cannot use constants which depend on generic parameters in types';
+  tcx.lint('const_evaluatable_unchecked', nodeOf(tcx, def), tcx.defSpan(def), message);
 }

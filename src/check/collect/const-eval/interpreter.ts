@@ -133,6 +133,8 @@ export class Interpreter {
         );
         return arm ? this.expr(arm.body) : this.giveUp(expr.span);
       }
+      case 'Closure':
+        return UNIT;
       case 'Ret':
         throw new Return(expr.expr ? this.expr(expr.expr) : UNIT);
       case 'Tup':

@@ -2,6 +2,7 @@
 
 import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { walk } from '../../../hir/visit.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { LIBRARY_START } from '../../../span/source-map.ts';
 import type { Span } from '../../../span/span.ts';
@@ -71,9 +72,10 @@ function lifetimesToSuggest({ segment, given, min, params }: WrongArgCount): str
   if (written) return repeated(written.ident.name);
   const inScope: string[] = [];
   for (let child: hir.Node = segment, node = segment.parent; node; child = node, node = node.parent) {
-    if (node.node === 'Expr' || node.node === 'LetStmt') return repeated("'_");
+    const decl = isOwner(node) && node.kind === 'Fn' ? node.sig.decl : 'decl' in node ? node.decl : undefined;
+    if (decl?.inputs.includes(child as hir.Ty) || (decl?.output === child && allowsElision(decl)))
+      return repeated("'_");
     if (!isOwner(node)) continue;
-    if (node.kind === 'Fn' && node.sig.decl.inputs.includes(child as hir.Ty)) return repeated("'_");
     if (node.kind === 'Static' || node.kind === 'Const') return repeated("'static");
     for (const param of node.generics.params) {
       if (param.kind === 'Lifetime' && param.lifetimeKind === 'Explicit') inScope.push(param.ident.name);
@@ -84,9 +86,23 @@ function lifetimesToSuggest({ segment, given, min, params }: WrongArgCount): str
   return params.slice(given, min).map(({ name }) => name);
 }
 
-function typesToSuggest(tcx: TyCtxt, { def, min, given, params }: WrongArgCount): string[] {
+/** Whether a lifetime left out of the return type would be that of `self`, or the only one among the inputs. */
+function allowsElision({ inputs, implicitSelf }: hir.FnDecl): boolean {
+  let count = 0;
+  for (const input of inputs) {
+    walk(input, (node) => {
+      if (node.node === 'Lifetime' && node.res.kind !== 'ImplicitObjectLifetimeDefault') count++;
+    });
+  }
+  return implicitSelf === 'RefImm' || implicitSelf === 'RefMut' || count === 1;
+}
+
+function typesToSuggest(tcx: TyCtxt, { def, segment, min, given, params }: WrongArgCount): string[] {
   const inputs = fnSigNode(tcx, def)?.decl.inputs ?? [];
-  const isInferred = (param: GenericParamDef) => inputs.some((ty) => namedTypeParam(ty) === param.def);
+  let user = segment.parent?.parent;
+  while (user && user.node !== 'Expr') user = user.parent;
+  const isInferred = (param: GenericParamDef) =>
+    user?.kind === 'MethodCall' || inputs.some((ty) => namedTypeParam(ty) === param.def);
   return params.slice(given, min).map((param) => (isInferred(param) ? '_' : param.name));
 }
 
@@ -146,8 +162,8 @@ function suggestRemovingArgs(tcx: TyCtxt, diag: Diag, wrong: WrongArgCount): voi
     return;
   }
   const brackets = writtenArgsSpan(segment);
-  if (!brackets) return;
-  if (surplus.length >= args.length + constraints.length) {
+  if (!brackets?.canBeUsedForSuggestions) return;
+  if (surplus.length >= args.length) {
     const style = segment.args?.parenthesized === 'No' ? '' : 'parenthetical ';
     diag.suggest(
       brackets.withLo(segment.ident.span.hi),
@@ -160,9 +176,9 @@ function suggestRemovingArgs(tcx: TyCtxt, diag: Diag, wrong: WrongArgCount): voi
   // Only arguments that stand next to each other can go in one edit.
   let last = surplus[0];
   for (const arg of surplus.slice(1)) if (args[args.indexOf(last) + 1] === arg) last = arg;
-  const kept = own[max - 1];
-  if (kept && kept.span.ctxt !== last.span.ctxt) return;
-  const span = (kept ? kept.span.shrinkToHi() : surplus[0].span).to(last.span);
+  const kept = own[Math.max(0, max - 1)];
+  if (kept.span.ctxt !== last.span.ctxt) return;
+  const span = kept === last ? last.span : kept.span.shrinkToHi().to(last.span);
   const what = kind === 'lifetime' ? 'lifetime' : 'unnecessary generic';
   diag.suggest(span, `remove the ${what} argument${plural(given - max)}`, '', 'MaybeIncorrect');
 }

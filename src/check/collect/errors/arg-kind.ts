@@ -6,7 +6,7 @@ import type { GenericParamDef } from '../../../types/items.ts';
 import { TYPES } from '../../../types/make.ts';
 import { tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import { paramNode, plainPath } from '../hir-parts.ts';
+import { paramNode } from '../hir-parts.ts';
 
 const ARG_NAMES = { Lifetime: 'lifetime', Ty: 'type', ConstArg: 'constant', Infer: 'placeholder' };
 const PARAM_NAMES = { Lifetime: 'lifetime', Type: 'type', Const: 'constant' };
@@ -40,7 +40,7 @@ export function reportArgKindMismatch(
 
 function explainTypeForConst(tcx: TyCtxt, diag: Diag, ty: hir.Ty, param: GenericParamDef): void {
   const paramTy = tcx.typeOf(param.def).instantiateIdentity();
-  const res = plainPath(ty)?.res;
+  const res = ty.kind === 'Path' && ty.qpath.kind === 'Resolved' ? ty.qpath.path.res : undefined;
   if (ty.kind === 'Array') {
     if (paramTy !== TYPES.usize) return;
     const text = `{ ${tcx.sourceMap.snippet(ty.length.span)} }`;

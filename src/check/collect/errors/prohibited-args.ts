@@ -34,7 +34,9 @@ export function prohibitGenerics(tcx: TyCtxt, segments: readonly hir.PathSegment
 
 function describeSegment({ res, ident }: hir.PathSegment): string {
   if (res.kind === 'Err') return 'this type';
-  return res.kind === 'PrimTy' || res.kind === 'Def' ? `${describeRes(res)} \`${ident.name}\`` : describeRes(res);
+  if (res.kind === 'Def')
+    return `${describeRes(res)} \`${res.def.parent ? res.def.name || ident.name : res.def.krate.name}\``;
+  return res.kind === 'PrimTy' ? `${describeRes(res)} \`${res.prim}\`` : describeRes(res);
 }
 
 /** From the end of the name to the closing bracket. */
@@ -176,7 +178,10 @@ function suggestForConstraint(
   const generics = implNode(tcx, constraint.hirId.owner)?.generics;
   if (param?.kind === 'Type' && constraint.kind === 'Bound' && generics) {
     const text = tcx.sourceMap.snippet(span) ?? '';
-    const edits: Edit[] = [declareParam(generics, text), [span, ident.name]];
+    const lifetimes = constraint.bounds.flatMap((bound) =>
+      bound.kind === 'Outlives' ? `${bound.lifetime.ident.name}, ` : [],
+    );
+    const edits: Edit[] = [declareParam(generics, `${lifetimes.join('')}${text}`), [span, ident.name]];
     diag.suggestEdits('declare the type parameter right after the `impl` keyword', edits, 'MaybeIncorrect', 'verbose');
     return;
   }

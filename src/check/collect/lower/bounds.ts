@@ -1,6 +1,6 @@
 // Lowers bounds to clauses, and adds the sizedness bounds that are implied where none is written.
 
-import { unsupported } from '../../../diagnostics/abort.ts';
+import { FatalError, unsupported } from '../../../diagnostics/abort.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
@@ -16,7 +16,7 @@ import { checkFnTraitSyntax, checkOutputIsConstrained, checkRelaxedBounds } from
 import { prohibitGenerics } from '../errors/prohibited-args.ts';
 import { lastSegment, traitOf } from '../hir-parts.ts';
 import { probeAssocItem, probeSingleBound } from './assoc-path.ts';
-import { CORRECT_ARG_COUNT, type GenericArgCount } from './generic-args.ts';
+import { type GenericArgCount } from './generic-args.ts';
 import { boundVarsOfParams } from './lifetimes.ts';
 import type { TyLowerer } from './lowerer.ts';
 import { lowerArgsOfPath, lowerArgsOfSegment } from './path.ts';
@@ -60,7 +60,8 @@ export function lowerPolyTraitRef(lowerer: TyLowerer, poly: hir.PolyTraitRef, co
   const { tcx } = lowerer;
   const { path } = poly.traitRef;
   const trait = traitOf(poly.traitRef);
-  if (!trait) return CORRECT_ARG_COUNT;
+  // Name resolution has reported it, and without the bound nothing sound can be said of the item.
+  if (!trait) throw new FatalError();
   const segment = lastSegment(path);
   const isRelaxed = poly.polarity === 'Maybe';
   if (isRelaxed && !tcx.isLangItem(trait, 'sized')) {

@@ -49,9 +49,6 @@ export function checkGenericArgCount(
     correct = false;
     const first = kind === 'lifetime' ? 0 : lifetimeArgs;
     for (let at = Math.min(given, max); at < Math.max(given, min); at++) invalidArgs.push(first + at);
-    // `Trait<N = 3>` for `Trait<const N: u8>` is reported as a constraint.
-    const namesAll = constraints.map(({ ident }) => ident.name).join() === params.map(({ name }) => name).join();
-    if (kind === 'generic' && given < min && namesAll) return;
     reportWrongArgCount(tcx, { def, segment, kind, min, max, given, params: params.slice(offset) });
   };
   const infersLifetimes = position !== 'Type' && lifetimeArgs === 0;

@@ -40,7 +40,12 @@ export function describeRegion(tcx: TyCtxt, region: Region, fallback?: Span): [t
     return region.kind === 'ReVar'
       ? [`lifetime \`${tyToString(tcx, region)}\``, fallback]
       : ['an anonymous lifetime', undefined];
-  if (isNamed(region)) return [`the lifetime \`${def.name}\` as defined here`, tcx.defSpan(def)];
+  if (isNamed(region)) {
+    // A trait method's lifetime, as an impl's method sees it, is looked for in the latter.
+    const scope = region.kind === 'ReLateParam' && region.scope !== def.parent ? ownerOf(tcx, region.scope) : undefined;
+    const seen = scope ? (scope.generics.params.find(({ ident }) => ident.name === def.name) ?? scope).def : def;
+    return [`the lifetime \`${def.name}\` as defined here`, tcx.defSpan(seen)];
+  }
   const ty = region.kind === 'ReLateParam' ? typeEliding(tcx, def) : undefined;
   return ty
     ? ['the anonymous lifetime defined here', ty.span]

@@ -40,3 +40,11 @@ export function nameElidedLifetime(owner: hir.OwnerNode, lifetime: DefId, name: 
   });
   return edits;
 }
+
+/** The first of `'a` to `'z`, then `'aa`, `'bb`..., that is free. */
+export function freshLifetimeName(taken: ReadonlySet<string>): string {
+  for (let index = 0; ; index++) {
+    const name = `'${String.fromCharCode(97 + (index % 26)).repeat(1 + Math.floor(index / 26))}`;
+    if (!taken.has(name)) return name;
+  }
+}

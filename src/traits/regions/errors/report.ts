@@ -9,6 +9,7 @@ import { traitRefToString, tyToString } from '../../../types/print.ts';
 import type { ParamEnv } from '../../../types/ty.ts';
 import { reportMismatchedTypes } from '../../errors/mismatch.ts';
 import { stricterImplError } from '../../errors/report.ts';
+import { diffTypes } from '../../errors/type-diff.ts';
 import type { InferCtxt } from '../../infer/context.ts';
 import { asNode } from '../../infer/relatable.ts';
 import type { Constraint, RegionError } from '../lexical.ts';
@@ -171,9 +172,9 @@ function noteOrigin(infcx: InferCtxt, diag: Diag, origin: Origin): void {
   const compared = cause.code.kind === 'CompareImplItem' ? COMPARED[cause.code.implItem.kind] : undefined;
   const subject = compared === 'method' ? 'method type' : compared;
   diag.note(`...so that the ${subject ? `${subject} is compatible with trait` : 'types are compatible'}`, cause.span);
-  const [expected, found] = [values.expected, values.found].map((value) => {
-    const node = infcx.resolve(asNode(value));
-    return node.kind === 'Trait' ? traitRefToString(tcx, node) : node.sort === 'Ty' ? tyToString(tcx, node) : '_';
-  });
+  const [left, right] = [values.expected, values.found].map((value) => infcx.resolve(asNode(value)));
+  const show = (node: typeof left) => (node.kind === 'Trait' ? traitRefToString(tcx, node) : '_');
+  const [expected, found] =
+    left.sort === 'Ty' && right.sort === 'Ty' ? diffTypes(tcx, left, right) : [show(left), show(right)];
   diag.note(`expected \`${expected}\`\n   found \`${found}\``);
 }

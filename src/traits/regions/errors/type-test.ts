@@ -7,7 +7,7 @@ import type { TyCtxt } from '../../../types/tcx.ts';
 import { HAS_INFER, HAS_PLACEHOLDER } from '../../../types/ty.ts';
 import type { TypeTest } from '../type-outlives.ts';
 import { describeRegion, explainOrigin, isNamed, ownerOf, regionDef } from './describe.ts';
-import { boundEdit, nameElidedLifetime, whereClauseEdit } from './edits.ts';
+import { boundEdit, freshLifetimeName, nameElidedLifetime, whereClauseEdit } from './edits.ts';
 
 export function typeTestError(tcx: TyCtxt, item: DefId, test: TypeTest): Diag {
   const { subject, region, origin } = test;
@@ -48,10 +48,7 @@ function suggestBound(tcx: TyCtxt, diag: Diag, item: DefId, { subject, region }:
   let name = tyToString(tcx, region);
   if (lifetime && declarer && !isNamed(region)) {
     const inScope = [declarer, owner, ownerOf(tcx, scope.parent)].flatMap((each) => each?.generics.params ?? []);
-    name =
-      [...'abcdefghijklmnopqrstuvwxyz']
-        .map((letter) => `'${letter}`)
-        .find((each) => !inScope.some(({ ident }) => ident.name === each)) ?? "'lt";
+    name = freshLifetimeName(new Set(inScope.map(({ ident }) => ident.name)));
     edits.push(...nameElidedLifetime(declarer, lifetime, name));
   }
   const isInline = param?.node === 'GenericParam' && scope === typeScope;
