@@ -6,6 +6,8 @@ import { Diag, type Spans } from './diagnostic.ts';
 
 export class DiagCtxt {
   readonly emitted: Diag[] = [];
+  /** A flag was rejected before compilation began, so no count of errors follows. */
+  stoppedEarly = false;
   private emittedErrors = 0;
   private lintErrors = 0;
   private readonly stashed = new Map<string, Diag>();

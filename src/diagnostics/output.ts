@@ -24,7 +24,7 @@ export function renderOutput({ dcx, sourceMap, opts }: Compilation, summarize = 
     dcx.emitted.filter((diag) => diag.level !== 'allow'),
     opts.deduplicateDiagnostics,
   );
-  if (summarize) shown.push(...summary(dcx, shown));
+  if (summarize && !dcx.stoppedEarly) shown.push(...summary(dcx, shown));
   if (opts.errorFormat === 'human') return shown.map((diag) => renderHuman(diag, sourceMap, opts)).join('');
 
   const writer = new JsonWriter(sourceMap);

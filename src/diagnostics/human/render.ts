@@ -33,7 +33,10 @@ interface Section {
 export function renderHuman(diag: Diag, sourceMap: SourceMap, options: RenderOptions): string {
   const sections = sectionsOf(diag, sourceMap, options);
   if (options.shortMessages) return renderShort(diag, sections[0], options);
-  const canvas = new Canvas(options.uiTesting ? 2 : String(largestLine(sections)).length, options.uiTesting);
+  // The parser of `--cfg` has an emitter of its own, which knows nothing of `-Zui-testing`.
+  const hidesLines =
+    options.uiTesting && !diag.children.some(({ message }) => message.startsWith('this occurred on the command line'));
+  const canvas = new Canvas(hidesLines ? 2 : String(largestLine(sections)).length, hidesLines);
   const mainFile = sections[0].files[0]?.file;
   sections.forEach((section, index) => {
     const isMain = index === 0;
