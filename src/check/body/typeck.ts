@@ -10,12 +10,11 @@ import type { TypeckResults } from '../../types/typeck-results.ts';
 import { isSuggestableInferTy } from '../collect/hir-parts.ts';
 import { lateBoundParams } from '../collect/late-bound.ts';
 import { analyzeClosures } from './closure/captures.ts';
-import { futureOutput } from './closure/deduce.ts';
 import { FnCtxt, RootCtxt } from './context.ts';
 import { applyFallback } from './fallback.ts';
 import { checkFn, openOpaques } from './function.ts';
 import { checkLoops } from './loops.ts';
-import { boundsOf } from './types.ts';
+import { boundsOf, futureOutput } from './types.ts';
 import { writeBack } from './writeback.ts';
 
 /** `def` is a typeck root: closures and inline constants are checked with the body around them. */

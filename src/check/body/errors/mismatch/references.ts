@@ -63,7 +63,7 @@ function suggestReferenceChange(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): bo
     if (suggestBorrowing(fcx, diag, expr, found, expected)) return true;
   }
   if (found.kind === 'Ref' && expr.kind === 'AddrOf' && !expr.raw && fcx.canEq(found.pointee, expected))
-    return suggestRemovingBorrow(fcx, diag, expr);
+    return suggestRemovingBorrow(diag, expr);
   if (expected.kind === 'RawPtr' && found.kind === 'Ref') return suggestReborrowing(fcx, diag, expr, found, expected);
   return suggestDereferencing(fcx, diag, mismatch);
 }
@@ -113,7 +113,7 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
   return patch(diag, message, prefixEdits(expr, expected.mutable ? '&mut ' : '&', span), 'MachineApplicable');
 }
 
-function suggestRemovingBorrow(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'AddrOf'>): boolean {
+function suggestRemovingBorrow(diag: Diag, expr: hir.ExprOf<'AddrOf'>): boolean {
   const operand = expr.expr.span.findAncestorInside(expr.span);
   if (!operand || expr.span.fromExpansion) return true;
   return patch(diag, 'consider removing the borrow', [[expr.span.until(operand), '']], 'MachineApplicable');
