@@ -3,7 +3,7 @@
 import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import type { ExternCrate } from '../resolve/extern-crate.ts';
-import type { DefId } from '../span/def-id.ts';
+import type { CrateNum, DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { EarlyBinder } from './binder.ts';
 import type {
@@ -123,4 +123,5 @@ export interface CrateStore {
   /** The crates that the local one names itself, in the order of loading. */
   readonly direct: readonly CrateMetadata[];
   metadataOf(def: DefId): CrateMetadata;
+  isPrivateDependency(krate: CrateNum): boolean;
 }
