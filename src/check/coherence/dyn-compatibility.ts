@@ -166,6 +166,16 @@ function ownViolations(tcx: TyCtxt, trait: DefId): Violation[] {
   return violations;
 }
 
+/** What can be told while signatures are still being lowered. */
+export function supertraitViolations(tcx: TyCtxt, trait: DefId): Violation[] {
+  return supertraitDefs(tcx, trait).flatMap((supertrait) => {
+    const offending = tcx
+      .explicitSuperPredicatesOf(supertrait)
+      .filter(({ clause }) => clauseMentionsSelf(tcx, supertrait, clause, false));
+    return offending.length === 0 ? [] : { kind: 'SupertraitSelf', spans: offending.map(({ span }) => span) };
+  });
+}
+
 const VIOLATIONS: Query<readonly Violation[]> = {
   compute: (tcx, trait) => supertraitDefs(tcx, trait).flatMap((supertrait) => ownViolations(tcx, supertrait)),
   describe: (tcx, trait) => `determining dyn-compatibility of trait \`${defPathStr(tcx, trait)}\``,

@@ -1,6 +1,7 @@
 // Whether two impls could ever apply to the same types, here or in any crate that is yet to be written.
 
 import type { DefId } from '../../span/def-id.ts';
+import { DUMMY_SP } from '../../span/span.ts';
 import { InferCtxt } from '../../traits/infer/context.ts';
 import { type FulfillmentError, mkCause, mkObligation, type Obligation } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
@@ -8,7 +9,9 @@ import { EMPTY_ENV } from '../../traits/param-env.ts';
 import { argsMayUnify } from '../../traits/solve/fast-reject.ts';
 import type { AmbiguityCause } from '../../traits/solve/solver.ts';
 import { instantiate } from '../../types/binder.ts';
+import { type Folder, fold, superFold } from '../../types/fold.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
+import { RE_ERASED } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArg, Predicate } from '../../types/ty.ts';
 
@@ -25,6 +28,21 @@ export interface Overlap {
 
 function headerArgs(tcx: TyCtxt, impl: DefId): readonly GenericArg[] {
   return tcx.implTraitHeader(impl)?.traitRef.instantiateIdentity().args ?? [tcx.typeOf(impl).instantiateIdentity()];
+}
+
+/** That another crate could write an impl is worth saying only where there is none yet. */
+function isNews(tcx: TyCtxt, cause: AmbiguityCause): boolean {
+  if (cause.kind === 'Reservation') return true;
+  const infcx = new InferCtxt(tcx, {});
+  const fresh = new Map<GenericArg, GenericArg>();
+  const refresh: Folder = (node, depth) => {
+    if (node.sort === 'Region' && node.kind !== 'ReBound') return RE_ERASED;
+    if (node.kind !== 'Infer' && node.kind !== 'ConstInfer') return superFold(node, refresh, depth);
+    const variable = fresh.get(node) ?? (node.sort === 'Ty' ? infcx.nextTyVar(DUMMY_SP) : infcx.nextConstVar(DUMMY_SP));
+    fresh.set(node, variable);
+    return variable;
+  };
+  return !infcx.mayHold(mkObligation(infcx.dummyCause(), EMPTY_ENV, fold(cause.predicate, refresh)));
 }
 
 export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap | undefined {
@@ -51,7 +69,7 @@ export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap |
     // Only what is still undecided explains the overlap.
     infcx.solver.ambiguityCauses.length = 0;
     for (const pending of ocx.pendingObligations()) infcx.mayHold(pending);
-    const ambiguities = infcx.resolve([...infcx.solver.ambiguityCauses]);
+    const ambiguities = infcx.resolve([...infcx.solver.ambiguityCauses]).filter((found) => isNews(tcx, found));
     const overflows = [...errors, ...ocx.selectAllOrError()].filter(
       ({ failure }) => failure.kind === 'Overflow' && failure.suggestLimit,
     );

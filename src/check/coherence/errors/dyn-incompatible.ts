@@ -4,12 +4,16 @@ import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
-import { hasFlags } from '../../../types/fold.ts';
 import { defDescr, defPathStr, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import { Flags } from '../../../types/ty.ts';
+import { Flags, HAS_PARAM, type Ty } from '../../../types/ty.ts';
 import { fnSigNode, isOwner, ownerNode } from '../../collect/hir-parts.ts';
-import { dynCompatibilityViolations, type MethodProblem, type Violation } from '../dyn-compatibility.ts';
+import {
+  dynCompatibilityViolations,
+  type MethodProblem,
+  supertraitViolations,
+  type Violation,
+} from '../dyn-compatibility.ts';
 
 const MOST_IMPLEMENTORS_LISTED = 9;
 
@@ -87,11 +91,11 @@ function suggestSolutions(tcx: TyCtxt, diag: Diag, violations: readonly Violatio
 
 function suggestImplementors(tcx: TyCtxt, diag: Diag, trait: DefId, name: string): void {
   const types = tcx.allImpls(trait).map((impl) => tcx.typeOf(impl).instantiateIdentity());
-  if (types.some((ty) => ty.kind === 'Param' || ty.kind === 'Alias')) return;
-  const listed = types.filter((ty) => ty.kind !== 'Dynamic' && !hasFlags(ty, Flags.Error));
-  if (listed.length === 0 || listed.length > MOST_IMPLEMENTORS_LISTED || listed.length < types.length) return;
+  const fitsInEnum = (ty: Ty): boolean =>
+    !(ty.flags & (HAS_PARAM | Flags.Error)) && !['Str', 'Slice', 'Dynamic', 'Alias'].includes(ty.kind);
+  if (types.length === 0 || types.length > MOST_IMPLEMENTORS_LISTED || !types.every(fitsInEnum)) return;
   const isExported = trait.isLocal && tcx.resolutions.effectiveVisibilities.get(trait)?.reexported === 'Public';
-  const names = listed.map((ty) => tyToString(tcx, ty, { paths: 'full' }));
+  const names = types.map((ty) => tyToString(tcx, ty, { paths: 'full' }));
   if (names.length === 1) {
     diag.help(
       `only type \`${names[0]}\` implements \`${name}\`${isExported ? ' within this crate' : ''}; consider using it directly instead.`,
@@ -138,8 +142,9 @@ export function reportDynIncompatible(
   span: Span,
   trait: DefId,
   node?: hir.Node,
-  violations = dynCompatibilityViolations(tcx, trait),
+  onlySupertraits = false,
 ): Diag {
+  const violations = onlySupertraits ? supertraitViolations(tcx, trait) : dynCompatibilityViolations(tcx, trait);
   const name = defPathStr(tcx, trait);
   const diag = tcx.dcx
     .error(span, `the ${defDescr(tcx, trait)} \`${name}\` is not dyn compatible`)

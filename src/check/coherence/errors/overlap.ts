@@ -31,11 +31,7 @@ function ambiguityNote(tcx: TyCtxt, cause: AmbiguityCause): string {
 }
 
 function explainOverlap(tcx: TyCtxt, diag: Diag, { ambiguities, involvesPlaceholder, overflowing }: Overlap): void {
-  const informative = ambiguities.filter(
-    (cause) =>
-      cause.kind !== 'Downstream' || cause.predicate.selfTy.kind !== 'Infer' || cause.predicate.args.length > 1,
-  );
-  for (const note of new Set(informative.map((cause) => ambiguityNote(tcx, cause)))) diag.note(note);
+  for (const note of new Set(ambiguities.map((cause) => ambiguityNote(tcx, cause)))) diag.note(note);
   if (involvesPlaceholder)
     diag.note('this behavior recently changed as a result of a bug fix; see rust-lang/rust#56105 for details');
   for (const predicate of overflowing) {
