@@ -4,11 +4,13 @@ import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
 import { reportFulfillmentErrors } from '../../traits/errors/report.ts';
 import { InferCtxt } from '../../traits/infer/context.ts';
 import { type FulfillmentError, mkCause, mkObligation } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { paramEnv } from '../../traits/param-env.ts';
+import { unprovenRegionRequirements } from '../../traits/regions/resolve.ts';
 import { referencesError } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
@@ -22,6 +24,8 @@ export interface InfringingField {
   readonly def: DefId;
   readonly ty: Ty;
   readonly errors: readonly FulfillmentError[];
+  /** The outlives bounds that the field's impl needs and this one lacks. */
+  readonly regionErrors: readonly { span: Span; text: string }[];
 }
 
 function checkDrop(tcx: TyCtxt, impl: Impl, selfTy: Ty): boolean {
@@ -43,7 +47,10 @@ function fieldsWithoutTrait(tcx: TyCtxt, impl: Impl, adt: AdtTy, trait: DefId): 
       if (referencesError(written) || ocx.selectWherePossible().length > 0) return [];
       ocx.registerBound(cause, env, ty, trait);
       const failures = ocx.selectAllOrError();
-      return failures.length === 0 ? [] : { def, ty: infcx.resolve(ty), errors: failures };
+      const regionErrors = failures.length > 0 ? [] : unprovenRegionRequirements(infcx, impl.def, env, [adt]);
+      return failures.length + regionErrors.length === 0
+        ? []
+        : { def, ty: infcx.resolve(ty), errors: failures, regionErrors };
     }),
   );
 }

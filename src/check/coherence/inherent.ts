@@ -54,7 +54,7 @@ function checkNames(tcx: TyCtxt, impls: readonly DefId[]): void {
     );
     for (const rival of [...new Set(rivals)].sort((a, b) => a.index - b.index)) {
       const overlap = findOverlap(tcx, impl, rival);
-      if (!overlap || overlap.onlyWithoutLeakCheck) continue;
+      if (!overlap) continue;
       for (const { def, namesakes } of items) {
         const other = namesakes.find(({ parent }) => parent === rival);
         if (other) reportDuplicate(tcx, def, other, overlap);

@@ -109,7 +109,13 @@ function avoidsObjectOverlap(tcx: TyCtxt, trait: DefId, impl: DefId): boolean {
 const COHERENT_TRAIT: Query<boolean> = {
   compute(tcx, trait) {
     const impls = trait.kind === 'Trait' ? (tcx.resolutions.traitImpls.get(trait) ?? []) : [];
-    const verdicts = [checkOverlap(tcx, trait, impls)];
+    const verdicts = [
+      checkOverlap(
+        tcx,
+        trait,
+        impls.toSorted((a, b) => a.index - b.index),
+      ),
+    ];
     for (const impl of impls) {
       const node = present(implNode(tcx, impl), 'impl');
       verdicts.push(

@@ -3,6 +3,7 @@
 import { MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
+import type { Span } from '../../../span/span.ts';
 import { suggestConstrainingTypeParams } from '../../../traits/errors/bound-suggestions.ts';
 import { defPathStr, predicateToString, traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
@@ -37,17 +38,23 @@ export function copyWithDestructor(tcx: TyCtxt, { selfTy: { span } }: Impl, drop
 export function copyWithInfringingFields(tcx: TyCtxt, impl: Impl, fields: readonly InfringingField[]): void {
   const diag = tcx.dcx.error(impl.selfTy.span, NOT_COPY).code('E0204');
   const notes = new Map<string, MultiSpan>();
-  const constraints: { param: string; constraint: string; trait: DefId }[] = [];
+  const constraints: { param: string; constraint: string; trait?: DefId }[] = [];
   const seen = new Set<Ty>();
-  for (const { def, ty, errors } of fields) {
+  for (const { def, ty, errors, regionErrors } of fields) {
     if (seen.size === seen.add(ty).size) continue;
     diag.label(tcx.defSpan(def), 'this field does not implement `Copy`');
+    const requires = (bound: string, span: Span): void => {
+      const text = `the \`Copy\` impl for \`${tyToString(tcx, ty)}\` requires that \`${bound}\``;
+      notes.set(text, new MultiSpan([...(notes.get(text)?.primary ?? []), span]));
+    };
+    for (const { span, text } of regionErrors) {
+      requires(text, span);
+      const [param, constraint] = text.split(': ');
+      constraints.push({ param, constraint });
+    }
     for (const { obligation, root } of errors) {
       const { predicate, cause } = obligation;
-      if (predicate !== root.predicate) {
-        const text = `the \`Copy\` impl for \`${tyToString(tcx, ty)}\` requires that \`${predicateToString(tcx, predicate)}\``;
-        notes.set(text, new MultiSpan([...(notes.get(text)?.primary ?? []), cause.span]));
-      }
+      if (predicate !== root.predicate) requires(predicateToString(tcx, predicate), cause.span);
       if (predicate.kind === 'Trait' && predicate.selfTy.kind === 'Param') {
         constraints.push({
           param: predicate.selfTy.name,
