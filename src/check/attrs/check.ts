@@ -143,6 +143,11 @@ const CHECKS: Readonly<Record<string, Check>> = {
   },
   rustc_legacy_const_generics: checkLegacyConstGenerics,
   rustc_on_unimplemented: checkFormatParameters,
+  rustc_strict_coherence(tcx, node, { span }) {
+    if (!('def' in node) || tcx.sess.features.enabled('with_negative_coherence')) return;
+    const message = 'to use `strict_coherence` on this trait, the `with_negative_coherence` feature must be enabled';
+    tcx.dcx.error(tcx.defSpan(node.def), message).label(span, 'due to this attribute').emit();
+  },
 };
 
 export function checkOwnerAttributes(tcx: TyCtxt, owner: hir.OwnerNode): void {

@@ -67,8 +67,8 @@ const MACRO_KINDS: Record<MacroKind, string> = { Bang: 'macro', Attr: 'attribute
 function originNote(diag: Diag): string | undefined {
   const macros = [diag.span, ...diag.children.map((child) => child.span)]
     .flatMap(({ primary }) => primary.flatMap((span) => span.macroBacktrace()))
-    .flatMap(({ kind, hideBacktrace }) => (kind.kind === 'Macro' && !hideBacktrace ? [kind] : []));
-  if (macros.length === 0) return undefined;
+    .flatMap(({ kind, hideBacktrace }) => (kind.kind === 'Macro' ? [{ ...kind, hideBacktrace }] : []));
+  if (macros.length === 0 || macros[macros.length - 1].hideBacktrace) return undefined;
   const [inner, outer] = [macros[0], macros[macros.length - 1]];
   const through =
     outer.name === inner.name

@@ -181,7 +181,7 @@ export const UNSTABLE_FEATURES: Readonly<
   prelude_import: ['internal'],
   prfchw_target_feature: ['unstable', 150256],
   proc_macro_hygiene: ['unstable', 54727],
-  profiler_runtime: ['internal', 42524],
+  profiler_runtime: ['internal'],
   raw_dylib_elf: ['incomplete', 135694],
   reborrow: ['unstable', 145612],
   ref_pat_eat_one_layer_2024: ['incomplete', 123076],

@@ -76,8 +76,7 @@ export const LEVELS_IN_2024: Readonly<Record<string, 'warn' | 'deny'>> = {
 /** The lints that fire even in the output of another crate's macro. */
 export const REPORTED_IN_EXTERNAL_MACROS = `
   arithmetic_overflow deprecated deprecated_in_future long_running_const_eval missing_docs non_fmt_panics
-  non_local_definitions proc_macro_derive_resolution_fallback unconditional_panic unexpected_cfgs uninhabited_static
-  unreachable_code unstable_name_collisions unused_must_use
+  non_local_definitions proc_macro_derive_resolution_fallback unconditional_panic unexpected_cfgs uninhabited_static unnameable_test_items unreachable_code unstable_name_collisions unused_must_use
 `;
 
 /** The lints that exist only with a feature. */
@@ -171,7 +170,7 @@ export const FUTURE_INCOMPATIBLE: Readonly<Record<string, FutureIncompatibility>
   static_mut_refs: { edition: 2024, page: 'static-mut-references', warning: '' },
   tail_expr_drop_order: { edition: 2024, page: 'temporary-tail-expr-scope', changesMeaning: true },
   tyvar_behind_raw_pointer: { edition: 2018, page: 'tyvar-behind-raw-pointer' },
-  uncovered_param_in_projection: { issue: 124559, leads: true },
+  uncovered_param_in_projection: { issue: 124559 },
   uninhabited_static: { issue: 74840, leads: true },
   unsafe_attr_outside_unsafe: { edition: 2024, page: 'unsafe-attributes' },
   unsafe_op_in_unsafe_fn: { edition: 2024, page: 'unsafe-op-in-unsafe-fn', warning: '' },

@@ -1,0 +1,3 @@
+// `main` takes no parameters.
+
+fn main(_count: u8) {} //~ ERROR `main` function has wrong type

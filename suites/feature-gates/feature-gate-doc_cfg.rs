@@ -1,0 +1,6 @@
+// `#[doc(cfg)]` needs the feature `doc_cfg`.
+
+#[doc(cfg(unix))] //~ ERROR `#[doc(cfg)]` is experimental
+fn fork() {}
+
+fn main() {}
