@@ -47,13 +47,14 @@ function headSpanOf(node: DefNode): Span {
       );
     case 'Use':
       return node.tree.prefix.span;
-    case 'Trait':
-      return through(node.span, node.bounds.at(-1)?.span ?? node.generics.span);
+
     case 'Mod':
     case 'MacroDef':
       return through(node.span, node.ident.span);
     default:
       if (!('generics' in node)) return node.span;
+      if ('bounds' in node && node.bounds.length > 0)
+        return through(node.span, node.bounds[node.bounds.length - 1].span);
       return through(node.span, node.generics.params.length > 0 ? node.generics.span : node.ident.span);
   }
 }

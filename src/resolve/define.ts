@@ -10,6 +10,11 @@ import type { Resolver } from './resolver.ts';
 
 /** Reports a name that is defined twice. */
 export function define(r: Resolver, module: Module, ident: Ident, ns: Namespace, binding: Binding): void {
+  const isAttributeLike =
+    ns === 'macro' && binding.res.kind === 'Def' && r.macroKindsOf(binding.res).some((kind) => kind !== 'Bang');
+  if (isAttributeLike && (ident.name === 'cfg' || ident.name === 'cfg_attr')) {
+    r.dcx.error(ident.span, `name \`${ident.name}\` is reserved in attribute namespace`).emit();
+  }
   const old = tryDefine(r, module, ident, ns, binding);
   if (old) reportConflict(r, module, ident, ns, old, binding);
 }

@@ -10,6 +10,7 @@ import { CRATE_NODE_ID, type Path, type PathSegment } from '../syntax/ast.ts';
 import { recordUse } from './define.ts';
 import {
   lintEarlyDeriveHelper,
+  lintOutOfScopeMacro,
   lintUnknownDiagnosticAttribute,
   reportImportedAttribute,
   reportMacroPathFailure,
@@ -78,6 +79,7 @@ export function resolveMacro(
   const res = resolveMacroPath(r, path, macroKind, scope, force);
   if (!res) return undefined;
   checkMacroPath(r, path, macroKind);
+  if (site.attributeOf !== undefined) checkCallInModuleAttribute(r, path, res, scope, site.attributeOf);
   const extension = useMacro(r, res, path, use.lintNode);
   const failed = macroKind === 'Attr' ? inertAttribute : dummyExtension;
   if (res.kind === 'Err') return failed;
@@ -89,6 +91,15 @@ export function resolveMacro(
   if (use.isInnerAttribute) gateInnerAttribute(r, path, res);
   if (res.kind === 'NonMacroAttr' && res.attrKind === 'Tool') lintUnknownDiagnosticAttribute(r, path, use.lintNode);
   return extension ?? inertAttribute;
+}
+
+function checkCallInModuleAttribute(r: Resolver, path: Path, res: Res, scope: ParentScope, module: number): void {
+  const macro = resDef(res);
+  if (path.segments.length > 1 || !macro || !scope.module.isAncestorOf(r.macroDefScope(macro))) return;
+  const byPath = lookupInScopes(r, path.segments[0].ident, macroScopes('Bang'), {
+    scope: { ...scope, macroRules: undefined },
+  });
+  if (!(byPath instanceof Binding) || resDef(byPath.res) !== macro) lintOutOfScopeMacro(r, path, module);
 }
 
 function checkMacroPath(r: Resolver, path: Path, kind: MacroKind): void {

@@ -7,7 +7,7 @@ import { isPathSegmentKeyword, PATH_ROOT } from '../syntax/keywords.ts';
 import { lookupInBase, lookupInScopes } from './lookup.ts';
 import { Binding, type Finalize, type Lookup, type PathBase } from './model.ts';
 import type { LookupResult } from './module-lookup.ts';
-import { defRes, type Namespace, type PartialRes, RES_ERR, type Res } from './res.ts';
+import { defRes, isType, type Namespace, type PartialRes, RES_ERR, type Res } from './res.ts';
 import type { Resolver } from './resolver.ts';
 import { crateRootOf, selfModuleOf, superModuleOf } from './scopes.ts';
 
@@ -128,7 +128,7 @@ export function resolvePath(
       return nonModule({ kind: 'NonMacroAttr', attrKind: 'Tool', name: path[path.length - 1].ident.name });
     } else if (res.kind === 'Err') {
       return nonModule(RES_ERR);
-    } else if (ns) {
+    } else if (ns && (isLast || (ns !== 'macro' && isType(res)))) {
       if (finalize) lintAbsolutePath(r, path, finalize, lookup);
       record(id, res);
       return nonModule(res, remaining);

@@ -208,3 +208,23 @@ export function namespaceOf(res: Res<unknown>): Namespace | undefined {
       return 'type';
   }
 }
+
+const TYPES: readonly DefKind[] = [
+  'Struct',
+  'Union',
+  'Enum',
+  'Trait',
+  'TraitAlias',
+  'TyAlias',
+  'AssocTy',
+  'TyParam',
+  'OpaqueTy',
+  'ForeignTy',
+];
+
+/** Traits count: without `dyn` they stand for trait objects. */
+export function isType(res: Res<unknown>): boolean {
+  return res.kind === 'Def'
+    ? TYPES.includes(res.def.kind)
+    : ['PrimTy', 'SelfTyParam', 'SelfTyAlias'].includes(res.kind);
+}

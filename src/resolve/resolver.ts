@@ -38,6 +38,8 @@ export interface InvocationSite {
   /** `impl Trait` here is a type parameter. */
   readonly isArgumentPosition: boolean;
   readonly fieldIndex: number;
+  /** The module in whose attribute it stands. */
+  readonly attributeOf?: NodeId;
   /** The link through which later code sees the `macro_rules!` that it defines. */
   readonly macroRulesAfter: MacroRulesScope | undefined;
 }

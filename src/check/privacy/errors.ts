@@ -88,7 +88,7 @@ export function lintPrivateDependency(tcx: TyCtxt, owner: Owner, { def, kind, te
 
 export function lintUnnameable(tcx: TyCtxt, owner: Owner, nameable: Visibility): void {
   const span = tcx.defSpan(owner.def);
-  tcx.lint('unnameable_types', owner, span, `${describeOwner(tcx, owner)} is reachable but unnameable`, (diag) => {
+  tcx.lint('unnameable_types', owner, span, `${describeOwner(tcx, owner)} is reachable but cannot be named`, (diag) => {
     diag.label(
       span,
       `reachable at visibility \`pub\`, but can only be named at visibility \`${visibilityText(nameable, owner.def.parentModule)}\``,

@@ -81,6 +81,7 @@ class Collector extends Visitor {
   private parentDef: DefId;
   private isArgumentPosition: boolean;
   private fieldIndex: number;
+  private attributeOf: ast.NodeId | undefined = undefined;
 
   constructor(
     private readonly r: Resolver,
@@ -99,14 +100,21 @@ class Collector extends Visitor {
   private isPlaceholder(node: object, mayDefine?: 'Names' | 'NamesAndMacros'): boolean {
     const expansion = this.placeholders.get(node);
     if (!expansion) return false;
-    const { scope, parentDef, isArgumentPosition, fieldIndex } = this;
+    const { scope, parentDef, isArgumentPosition, fieldIndex, attributeOf } = this;
     let macroRulesAfter: MacroRulesScope | undefined;
     if (mayDefine) scope.module.unexpanded.add(expansion);
     if (mayDefine === 'NamesAndMacros') {
       macroRulesAfter = { macro: undefined, isPending: true, parent: scope.macroRules };
       this.scope = { ...scope, macroRules: macroRulesAfter };
     }
-    this.r.invocationSites.set(expansion, { scope, parentDef, isArgumentPosition, fieldIndex, macroRulesAfter });
+    this.r.invocationSites.set(expansion, {
+      scope,
+      parentDef,
+      isArgumentPosition,
+      fieldIndex,
+      attributeOf,
+      macroRulesAfter,
+    });
     return true;
   }
 
@@ -140,7 +148,15 @@ class Collector extends Visitor {
   override visitCrate(crate: ast.Crate): void {
     if (this.isPlaceholder(crate, 'Names')) return;
     this.r.nodeIdToDefId.set(crate.id, this.parentDef);
-    super.visitCrate(crate);
+    this.visitModuleContents(crate);
+  }
+
+  /** A macro in a module's attribute may still be one that the module defines, with a lint. */
+  private visitModuleContents({ items, attrs, id }: ast.Crate | ast.ItemOf<'Mod'>): void {
+    for (const item of items) this.visitItem(item, 'Free');
+    this.attributeOf = id;
+    this.visitAttributes(attrs);
+    this.attributeOf = undefined;
   }
 
   override visitItem(item: ast.Item, context: ItemContext): void {
@@ -181,6 +197,10 @@ class Collector extends Visitor {
   }
 
   private visitItemContents(item: ast.Item, context: ItemContext, vis: Visibility): void {
+    if (item.kind === 'Mod') {
+      this.visitModuleContents(item);
+      return;
+    }
     if (item.kind === 'Struct') this.defineCtor(item, vis);
     if (item.kind !== 'Fn' || !item.sig.header.coroutineKind) {
       super.visitItem(item, context);

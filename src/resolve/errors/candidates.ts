@@ -1,6 +1,6 @@
 // Finds the items of a given name that could be imported.
 
-import type { DefId, Visibility } from '../../span/def-id.ts';
+import { type DefId, LIBRARY_ARENA, type Visibility } from '../../span/def-id.ts';
 import type { Ident } from '../../span/span.ts';
 import { attrMetaList, hasAttr, hasName, metaName } from '../../syntax/attr.ts';
 import { nameToSource } from '../../syntax/keywords.ts';
@@ -97,7 +97,8 @@ function candidatesUnder(r: Resolver, query: CandidateQuery, root: DefId, prefix
       // The extern prelude is searched on its own.
       if (is2018 && !isAlias && (binding ? binding.isExternCrate : !def.parent)) continue;
       seen.add(def);
-      (viaImport ? imported : direct).push({ def, name: ident.name, parent: step, isAccessible });
+      const isStdPrelude = ident.name === 'prelude' && !step.def.parent && step.def.krate.arena === LIBRARY_ARENA;
+      (viaImport || isStdPrelude ? imported : direct).push({ def, name: ident.name, parent: step, isAccessible });
     }
   }
   return found;

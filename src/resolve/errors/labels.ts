@@ -38,3 +38,8 @@ export function reportUnreachableLabel(l: LateResolver, label: Ident, definition
   suggestSimilarLabel(l, diag, label, definition);
   l.emit(diag);
 }
+
+export function warnShadowedLabel({ r }: LateResolver, { name, span }: Ident, outer: Ident): void {
+  const diag = r.dcx.warning(span, `label name \`${name}\` shadows a label name that is already in scope`);
+  diag.label(outer.span, 'first declared here').label(span, `label \`${name}\` already in scope`).emit();
+}

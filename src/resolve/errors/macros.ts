@@ -196,3 +196,14 @@ export function lintExpandedMacroExportUses(r: Resolver): void {
     );
   }
 }
+
+export function lintOutOfScopeMacro(r: Resolver, { segments, span }: Path, module: NodeId): void {
+  const def = r.defOf(module);
+  const place = def.parent ? `module \`${def.name}\`` : 'the crate root';
+  const message = `cannot find macro \`${pathText(r, segments)}\` in the current scope when looking from ${place}`;
+  r.sess.bufferLint('out_of_scope_macro_calls', module, span, message, (diag) => {
+    diag
+      .label(span, `not found from ${place}`)
+      .help('import `macro_rules` with `use` to make it callable above its definition');
+  });
+}

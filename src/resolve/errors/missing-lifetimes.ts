@@ -7,7 +7,7 @@ import type { LateResolver } from '../late/late-resolver.ts';
 import { probePath } from '../late/lexical.ts';
 import type { ElisionProblem, MissingLifetime } from '../late/ribs.ts';
 import { baseRes } from '../path.ts';
-import { fullRes, resDefKind } from '../res.ts';
+import { fullRes, isType, resDefKind } from '../res.ts';
 import { nameLifetime, suggestDeclaringLifetime } from './lifetimes.ts';
 import { plural } from './names.ts';
 
@@ -160,18 +160,12 @@ function editsToOwn(
   const { ty } = reference;
   const ampersand = reference.span.until(ty.span);
   if (reference.span.lo !== span.lo) return [[ampersand, '']];
-  if (ty.kind === 'Slice') {
-    return [
-      [reference.span.until(ty.elem.span), 'Vec<'],
-      [ty.span.withLo(ty.elem.span.hi), '>'],
-    ];
-  }
   if (ty.kind !== 'Path' || ty.qself) return [[ampersand, '']];
   const result = probePath(l, ty.path.segments, 'type');
   const res =
     result.kind === 'Module' ? baseRes(result.base) : result.kind === 'NonModule' ? fullRes(result.partial) : undefined;
   if (res?.kind === 'PrimTy') return res.prim === 'str' ? [[reference.span, 'String']] : [[ampersand, '']];
-  return ['Struct', 'Union', 'Enum', 'ForeignTy', 'AssocTy', 'TyParam'].includes(resDefKind(res) ?? '')
+  return res && isType(res) && resDefKind(res) !== 'Trait' && resDefKind(res) !== 'TyAlias'
     ? [[ampersand, '']]
     : undefined;
 }

@@ -6,7 +6,7 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Ident } from '../../span/span.ts';
 import type { PathSegment } from '../../syntax/ast.ts';
 import { hasAttr } from '../../syntax/attr.ts';
-import { PATH_ROOT } from '../../syntax/keywords.ts';
+import { nameToSource, PATH_ROOT } from '../../syntax/keywords.ts';
 import type { Module, PathBase } from '../model.ts';
 import type { Resolver } from '../resolver.ts';
 
@@ -18,7 +18,8 @@ export function pathText(r: Resolver, path: readonly PathSegment[], showRoot = f
 /** The path from its crate's root; `undefined` for the root itself. */
 export function moduleText(module: Module): string | undefined {
   const names: string[] = [];
-  for (let at = module; at.parent; at = at.parent) names.unshift(at.def?.name ?? '<opaque>');
+  for (let at = module; at.parent; at = at.parent)
+    names.unshift(at.def ? nameToSource(at.def.name, at.def.krate.edition) : '<opaque>');
   return names.length > 0 ? names.join('::') : undefined;
 }
 

@@ -2,14 +2,14 @@
 
 import type { Ident } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { reportUndeclaredLabel, reportUnreachableLabel } from '../errors/labels.ts';
+import { reportUndeclaredLabel, reportUnreachableLabel, warnShadowedLabel } from '../errors/labels.ts';
 import { hygienicKey } from '../model.ts';
 import { RES_ERR } from '../res.ts';
 import { withBinder } from './generics.ts';
 import type { LateResolver } from './late-resolver.ts';
 import { resolveQPath } from './paths.ts';
 import { localKey, resolveParamPatterns, resolvePattern } from './patterns.ts';
-import { ELISION_FORBIDDEN, FUNCTION_RIB, INFERRED, NORMAL_RIB, Rib, type RibKind } from './ribs.ts';
+import { type Declared, ELISION_FORBIDDEN, FUNCTION_RIB, INFERRED, NORMAL_RIB, Rib, type RibKind } from './ribs.ts';
 import { traitsInScope } from './traits-in-scope.ts';
 import { resolveAnonConst } from './types.ts';
 
@@ -206,34 +206,41 @@ function withLabel(
     return;
   }
   if (label.name[1] !== '_') l.unusedLabels.set(id, label.span);
+  const outer = lookupLabel(l, label);
+  if (outer?.isReachable) warnShadowedLabel(l, label, outer.ident);
   l.withLabelRib(NORMAL_RIB, (rib) => {
     rib.declare(localKey(label), label, id);
     work();
   });
 }
 
-function resolveLabel(l: LateResolver, id: ast.NodeId, label: Ident): void {
+function lookupLabel(l: LateResolver, label: Ident): (Declared<ast.NodeId> & { isReachable: boolean }) | undefined {
   let ctxt = label.span.ctxt.normalizedToMacroRules;
   let isReachable = true;
   for (const { of, bindings } of l.labelRibs.toReversed()) {
     if (of.kind === 'MacroDefinition' && ctxt.parent && l.r.macroOf(ctxt) === of.macro) ctxt = ctxt.parent;
     isReachable &&= of.kind === 'Normal' || of.kind === 'MacroDefinition';
     const declared = bindings?.get(hygienicKey(label.name, ctxt));
-    if (!declared) continue;
-    if (isReachable) {
-      l.labelResMap.set(id, declared.res);
-      l.r.nameUses?.push({
-        ident: label,
-        ns: 'label',
-        res: { kind: 'Local', id: declared.res },
-        through: 'LabelRib',
-        declaredAt: declared.ident.span,
-      });
-      l.unusedLabels.delete(declared.res);
-    } else {
-      reportUnreachableLabel(l, label, declared.ident);
-    }
-    return;
+    if (declared) return { ...declared, isReachable };
   }
-  reportUndeclaredLabel(l, label);
+  return undefined;
+}
+
+function resolveLabel(l: LateResolver, id: ast.NodeId, label: Ident): void {
+  const found = lookupLabel(l, label);
+  if (!found) {
+    reportUndeclaredLabel(l, label);
+  } else if (found.isReachable) {
+    l.labelResMap.set(id, found.res);
+    l.unusedLabels.delete(found.res);
+    l.r.nameUses?.push({
+      ident: label,
+      ns: 'label',
+      res: { kind: 'Local', id: found.res },
+      through: 'LabelRib',
+      declaredAt: found.ident.span,
+    });
+  } else {
+    reportUnreachableLabel(l, label, found.ident);
+  }
 }

@@ -232,6 +232,6 @@ function checkImportAgainstRibs(l: LateResolver, tree: ast.UseTree): void {
     const found = lookupInRibs(l, ident, ns);
     if (!found || found instanceof Binding) continue;
     const what = ns === 'type' ? 'type parameters' : 'local variables';
-    l.emit(l.r.dcx.error(ident.span, `imports cannot refer to ${what}`).label(ident.span, 'this cannot be imported'));
+    l.emit(l.r.dcx.error(ident.span, `imports cannot refer to ${what}`));
   }
 }

@@ -39,8 +39,11 @@ export class Surroundings {
   implItem: ast.AssocItem | undefined = undefined;
   isInBody = false;
   isInGenericArgs = false;
+  /** Among the arguments of a type, as against those of a bound. */
+  isInTypePath = false;
+  constraint: ast.AssocItemConstraint | undefined = undefined;
   local: ast.Local | undefined = undefined;
-  pat: ast.Pat | undefined = undefined;
+  rangePattern: ast.PatOf<'Range'> | undefined = undefined;
   condition: ast.Expr | undefined = undefined;
   assignment: ast.ExprOf<'Assign'> | undefined = undefined;
   range: ast.ExprOf<'Range'> | undefined = undefined;
@@ -152,7 +155,10 @@ export class LateResolver extends Visitor {
   }
 
   override visitTy(ty: ast.Ty): void {
+    const { isInTypePath } = this.at;
+    this.at.isInTypePath ||= ty.kind === 'Path';
     if (!resolveTy(this, ty)) super.visitTy(ty);
+    this.at.isInTypePath = isInTypePath;
   }
 
   override visitPolyTraitRef(poly: ast.PolyTraitRef): void {
@@ -173,7 +179,7 @@ export class LateResolver extends Visitor {
   }
 
   override visitAssocItemConstraint(constraint: ast.AssocItemConstraint): void {
-    resolveConstraint(this, constraint);
+    this.within('constraint', constraint, () => resolveConstraint(this, constraint));
   }
 
   override visitAnonConst(constant: ast.AnonConst): void {
@@ -198,7 +204,8 @@ export class LateResolver extends Visitor {
 
   /** For the parts of a pattern that are types and expressions; its names have been resolved by then. */
   override visitPat(pat: ast.Pat): void {
-    if (pat.kind !== 'Guard') super.visitPat(pat);
-    else this.visitPat(pat.pat);
+    if (pat.kind === 'Guard') this.visitPat(pat.pat);
+    else if (pat.kind === 'Range') this.within('rangePattern', pat, () => super.visitPat(pat));
+    else super.visitPat(pat);
   }
 }

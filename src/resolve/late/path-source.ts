@@ -3,7 +3,7 @@
 import type { DefKind } from '../../span/def-id.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { PATH_ROOT } from '../../syntax/keywords.ts';
-import type { Res } from '../res.ts';
+import { isType, type Res } from '../res.ts';
 
 export type PathSource =
   | { readonly kind: 'Type' | 'Pat' | 'Struct' | 'ReturnTypeNotation' }
@@ -16,18 +16,6 @@ export type PathSource =
 
 export const TYPE_SOURCE: PathSource = { kind: 'Type' };
 
-const TYPES: readonly DefKind[] = [
-  'Struct',
-  'Union',
-  'Enum',
-  'Trait',
-  'TraitAlias',
-  'TyAlias',
-  'AssocTy',
-  'TyParam',
-  'OpaqueTy',
-  'ForeignTy',
-];
 const VALUES: readonly DefKind[] = ['Ctor', 'Const', 'Static', 'Fn', 'AssocFn', 'AssocConst', 'ConstParam'];
 const STRUCTS: readonly DefKind[] = ['Struct', 'Union', 'Variant', 'TyAlias', 'AssocTy'];
 
@@ -55,7 +43,7 @@ export function isExpected(source: PathSource, res: Res): boolean {
   const isSelfTy = res.kind === 'SelfTyParam' || res.kind === 'SelfTyAlias';
   switch (source.kind) {
     case 'Type':
-      return def ? TYPES.includes(def.kind) : isSelfTy || res.kind === 'PrimTy';
+      return isType(res);
     case 'Trait':
       return def?.kind === 'Trait' || (source.allowsAlias && def?.kind === 'TraitAlias');
     case 'Expr':

@@ -115,7 +115,7 @@ function resolvePatterns(l: LateResolver, pats: readonly ast.Pat[], source: Patt
   const resolver = new PatternResolver(l, source);
   const taken = new Set<string>();
   for (const pat of pats) {
-    l.within('pat', pat, () => l.visitPat(pat));
+    l.visitPat(pat);
     resolver.resolve(pat, taken);
     if (resolver.hasAlternatives) bindingsOf(l, pat);
   }

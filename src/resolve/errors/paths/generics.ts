@@ -152,7 +152,7 @@ export function lateSuggestion(e: PathError): boolean {
     );
     return true;
   }
-  return !e.res && (source.kind === 'Type' || source.kind === 'Expr') && suggestNewParam(e);
+  return !e.res && ['Type', 'Expr', 'PreciseCapturingArg'].includes(source.kind) && suggestNewParam(e);
 }
 
 /** A single capital is taken for a parameter anywhere; a longer name only among generic arguments. */
@@ -186,4 +186,13 @@ function suggestNewParam({ l, diag, path, ident, source }: PathError): boolean {
     'verbose',
   );
   return true;
+}
+
+/** `Vec<a:B>` for `Vec<a::B>`. */
+export function suggestPathForConstraint({ l, diag, errorSpan }: PathError): void {
+  const { constraint } = l.at;
+  const bound = constraint?.bounds.find(({ span }) => span.equals(errorSpan));
+  if (!constraint || !bound || !l.at.isInTypePath) return;
+  const message = 'you might have meant to write a path instead of an associated type bound';
+  diag.suggest(constraint.ident.span.between(bound.span), message, '::', 'MachineApplicable', 'verbose');
 }

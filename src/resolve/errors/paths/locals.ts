@@ -26,10 +26,10 @@ const RANGE_STRUCTS: Record<string, string> = {
 
 /** `[rest..]` for `[rest @ ..]`, and `start..end` for `Range { start, end }`. */
 export function suggestRangePatterns({ l, diag, ident, source, path }: PathError): void {
-  const { pat } = l.at;
-  if (pat?.kind !== 'Range' || source.kind !== 'Expr') return;
+  const pat = l.at.rangePattern;
+  if (!pat || source.kind !== 'Expr' || path.length > 1) return;
   const [start, end] = [pat.start, pat.end].map((bound) => bound && l.r.sess.sourceMap.snippet(bound.span));
-  if (path.length === 1 && (!pat.start || !pat.end)) {
+  if (!pat.start || !pat.end) {
     const message = `if you meant to collect the rest of the slice in \`${ident.name}\`, use the at operator`;
     if (pat.start) diag.suggest(ident.span.between(pat.limitsSpan), message, ' @ ', 'MaybeIncorrect', 'verbose');
     else diag.suggest(pat.limitsSpan.to(ident.span), message, `${ident.name} @ ..`, 'MaybeIncorrect', 'verbose');

@@ -18,7 +18,7 @@ import {
   explainBoundOnNonTrait,
   lateSuggestion,
   suggestAssociatedTypeOfBound,
-  suggestConstParam,
+  suggestConstParam, suggestPathForConstraint,,
   suggestSwappingImplHeader,
 } from './generics.ts';
 import {
@@ -67,6 +67,7 @@ function advise(e: PathError): readonly Candidate[] {
     return [];
   }
   suggestSelfForThis(e);
+  suggestPathForConstraint(e);
   if (explainSelfKeyword(e)) return [];
   suggestDocAlias(e);
 
