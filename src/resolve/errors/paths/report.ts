@@ -18,7 +18,8 @@ import {
   explainBoundOnNonTrait,
   lateSuggestion,
   suggestAssociatedTypeOfBound,
-  suggestConstParam, suggestPathForConstraint,,
+  suggestConstParam,
+  suggestPathForConstraint,
   suggestSwappingImplHeader,
 } from './generics.ts';
 import {
