@@ -62,6 +62,9 @@ export class Diag {
   lint: LintInfo | undefined = undefined;
   children: SubDiagnostic[] = [];
   suggestions: Suggestion[] = [];
+  /** About the text of a flag. rustc prints those with an emitter that knows nothing of `-Zui-testing`. */
+  isAboutFlag = false;
+  private isSealed = false;
 
   constructor(
     private readonly sink: { emit(diag: Diag): void },
@@ -113,7 +116,13 @@ export class Diag {
     applicability: Applicability,
     style: SuggestionStyle = 'normal',
   ): this {
-    this.suggestions.push({ message, alternatives, applicability, style });
+    if (!this.isSealed) this.suggestions.push({ message, alternatives, applicability, style });
+    return this;
+  }
+
+  /** Ignores the suggestions that are added from now on. */
+  sealSuggestions(): this {
+    this.isSealed = true;
     return this;
   }
 
@@ -123,6 +132,7 @@ export class Diag {
     const copy = new Diag(this.sink, level, span, this.message);
     copy.errorCode = this.errorCode;
     copy.lint = this.lint;
+    copy.isAboutFlag = this.isAboutFlag;
     copy.children = [...this.children];
     copy.suggestions = [...this.suggestions];
     return copy;

@@ -7,7 +7,7 @@ import { EDITIONS } from '../span/edition.ts';
 import { SourceMap } from '../span/source-map.ts';
 import { CODEGEN_OPTIONS, FLAGS, UNMODELLED_OPTIONS, UNSTABLE_OPTIONS } from './flag-table.ts';
 import { getopts, type Matches, splitOnce, UsageError } from './getopts.ts';
-import { type Channel, CRATE_TYPES, defaultOptions, type Options } from './options.ts';
+import { type Channel, CRATE_TYPES, defaultOptions, type Options, RUSTC_COMMIT } from './options.ts';
 import { isListed } from './word-list.ts';
 
 type Env = Readonly<Record<string, string | undefined>>;
@@ -60,7 +60,7 @@ function usage(): string {
 }
 
 function version(verbose: boolean): string {
-  return `giltc ${VERSION}\n${verbose ? `binary: giltc\nhost: ${TARGET}\nrelease: ${VERSION}\n` : ''}`;
+  return `giltc ${VERSION}\n${verbose ? `binary: giltc\ncommit-hash: ${RUSTC_COMMIT}\nhost: ${TARGET}\nrelease: ${VERSION}\n` : ''}`;
 }
 
 function fail(message: string): never {

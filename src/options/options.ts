@@ -3,6 +3,9 @@
 import type { RenderOptions } from '../diagnostics/render-options.ts';
 import type { Edition } from '../span/edition.ts';
 
+/** The commit of the release that gilt models. The library's paths in diagnostics start with it. */
+export const RUSTC_COMMIT = '59807616e1fa2540724bfbac14d7976d7e4a3860';
+
 export const CRATE_TYPES = ['lib', 'rlib', 'staticlib', 'dylib', 'cdylib', 'bin', 'proc-macro', 'sdylib'] as const;
 export type CrateType = (typeof CRATE_TYPES)[number];
 

@@ -5,6 +5,7 @@ import type { Attribute } from './ast.ts';
 import { lexFile, newParser } from './parse.ts';
 import { parseAttrItem } from './parser/fragment.ts';
 import { attempt, ParseError } from './parser/parse-error.ts';
+import { tokenDescr } from './print.ts';
 
 export function commandLineAttrs(sess: Session): Attribute[] {
   return sess.opts.crateAttrs.flatMap((text) => {
@@ -16,7 +17,14 @@ export function commandLineAttrs(sess: Session): Attribute[] {
       const item = parseAttrItem(p);
       p.expect(']');
       const span = start.to(p.prevToken.span);
-      p.expect('Eof');
+      if (p.token.kind !== 'Eof') {
+        const { token } = p;
+        throw new ParseError(
+          sess.dcx
+            .error(token.span, `unexpected token: ${tokenDescr(token)}`)
+            .label(token.span, 'unexpected token after this'),
+        );
+      }
       return { kind: 'Normal', style: 'Inner', span, item };
     });
     if (!(attr instanceof ParseError)) return attr;
