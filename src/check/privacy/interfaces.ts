@@ -2,7 +2,7 @@
 
 import type * as hir from '../../hir/hir.ts';
 import type { EffectiveVisibility } from '../../resolve/outputs.ts';
-import { type DefId, isAtLeast, type Visibility } from '../../span/def-id.ts';
+import { isAtLeast, type Visibility } from '../../span/def-id.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type Component, ComponentWalker } from './components.ts';
 import { lintPrivateDependency, lintPrivateInInterface, lintUnnameable, reportLeak } from './errors.ts';
@@ -17,10 +17,6 @@ interface Interface {
   readonly isAssocType?: boolean;
 }
 
-function isPrivateDependency(tcx: TyCtxt, { krate }: DefId): boolean {
-  return tcx.sess.opts.externs.get(krate.name)?.isPrivate ?? false;
-}
-
 function walker(
   tcx: TyCtxt,
   { owner, vis, effective, isAssocType }: Interface,
@@ -29,7 +25,7 @@ function walker(
   return new ComponentWalker(tcx, (component: Component) => {
     const { def } = component;
     if (!def.isLocal) {
-      if (vis === 'Public' && isPrivateDependency(tcx, def)) lintPrivateDependency(tcx, owner, component);
+      if (vis === 'Public' && tcx.crates.isPrivateDependency(def.krate)) lintPrivateDependency(tcx, owner, component);
     } else if (isAssocType && !isAtLeast(tcx.visibility(def), vis)) {
       reportLeak(tcx, owner.def, component);
     } else if (effective && !isAtLeast(tcx.visibility(def), effective.reachable)) {

@@ -262,7 +262,8 @@ class Collector extends Visitor {
 
   override visitGenericParam(param: ast.GenericParam): void {
     if (this.isPlaceholder(param)) return;
-    this.createDef(param.id, PARAM_KINDS[param.kind], param.ident.span, param.ident);
+    const def = this.createDef(param.id, PARAM_KINDS[param.kind], param.ident.span, param.ident);
+    this.r.paramSpans.set(def, param.span);
     this.inside(this.parentDef, () => super.visitGenericParam(param), true);
   }
 
