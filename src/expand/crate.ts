@@ -1,5 +1,6 @@
 // Expands a whole crate: the injected imports of the standard library, every macro, and the test harness.
 
+import { FatalError } from '../diagnostics/abort.ts';
 import type { Session } from '../options/session.ts';
 import { DUMMY_SP } from '../span/span.ts';
 import type { Attribute, Crate } from '../syntax/ast.ts';
@@ -25,6 +26,8 @@ export function expandCrate(
   const cx = newExtCtxt(sess, config, resolver, krate, hooks);
   const nodes = [krate];
   expandFully(cx, 'Crate', nodes);
+  // What a runaway macro has produced could overwhelm the later phases.
+  if (cx.reducedRecursionLimit !== undefined) throw new FatalError();
   if (sess.opts.test) addTestHarness(cx, krate);
 }
 

@@ -150,7 +150,12 @@ export class Span {
   }
 }
 
-const covering = (a: Span, b: Span): Span => new Span(Math.min(a.lo, b.lo), Math.max(a.hi, b.hi), a.ctxt);
+/** Where one span is the result it is kept, and with it its `metavar`. */
+function covering(a: Span, b: Span): Span {
+  if (a.contains(b)) return a;
+  return b.contains(a) ? b : new Span(Math.min(a.lo, b.lo), Math.max(a.hi, b.hi), a.ctxt);
+}
+
 const gap = (a: Span, b: Span): Span => ordered(Math.min(a.hi, b.hi), Math.max(a.lo, b.lo), a.ctxt);
 const upTo = (a: Span, b: Span): Span => ordered(a.lo, b.lo, a.ctxt);
 

@@ -55,6 +55,7 @@ function selectBranch(cx: ExtCtxt, span: Span, args: TokenStream): TokenStream {
   const p = argumentParser(cx, args);
   let selected: TokenStream | undefined;
   let wildcard: Span | undefined;
+  const unselected: TokenStream[] = [];
   while (p.token.kind !== 'Eof') {
     const start = p.token.span;
     const isWildcard = p.eatKeyword('_');
@@ -74,8 +75,11 @@ function selectBranch(cx: ExtCtxt, span: Span, args: TokenStream): TokenStream {
     } else if (isWildcard) wildcard = predicateSpan;
     p.expect('=>');
     const body = parseBranchBody(p);
-    if (matches) selected ??= body;
+    if (matches && !selected) selected = body;
+    else unselected.push(body);
   }
+  // The other branches must still be syntax.
+  for (const body of unselected) reporting(() => parseFragment(newParser(cx.sess, body), cx.site.fragmentKind));
   if (selected) return selected;
   throw new ParseError(cx.dcx.error(span, 'none of the predicates in this `cfg_select` evaluated to true'));
 }

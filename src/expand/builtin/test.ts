@@ -61,7 +61,7 @@ function expandTestOrBench(cx: ExtCtxt, invocation: AttrInvocation, kind: 'test'
     ),
   ]);
   const constant = b.const(item.ident.name, b.ty(test('TestDescAndFn')), descriptor, [b.listAttr('doc', 'hidden')]);
-  markAsTest(b, constant, testName(cx, item.ident.name));
+  markAsTest(b.at(attr.span), constant, testName(cx, item.ident.name));
   return itemsAsNodes(fragmentKind, [
     b.item({ kind: 'ExternCrate', ident: testCrate, origName: undefined }),
     constant,

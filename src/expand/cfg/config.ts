@@ -1,7 +1,7 @@
 // The crate's configuration: the options that are set, and those that `--check-cfg` expects.
 
 import { FatalError } from '../../diagnostics/abort.ts';
-import { MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { Session } from '../../options/session.ts';
 import { CRATE_NODE_ID, type MetaItem, type MetaItemInner } from '../../syntax/ast.ts';
 import { attrItemMeta, metaName, pathIdent } from '../../syntax/attr.ts';
@@ -76,11 +76,16 @@ function parseFlag(sess: Session, flag: string, spec: string): MetaItem | undefi
   }
 }
 
+function rejectFlag({ dcx }: Session, diag: Diag): never {
+  dcx.stoppedEarly = true;
+  return dcx.fatal(diag);
+}
+
 const NOT_AN_IDENTIFIER = 'malformed `cfg` input, expected a valid identifier';
 
 function readCfgFlag(sess: Session, spec: string): string {
   const fail = (reason: string): never =>
-    sess.dcx.fatal(sess.dcx.error(undefined, `invalid \`--cfg\` argument: \`${spec}\` (${reason})`));
+    rejectFlag(sess, sess.dcx.error(undefined, `invalid \`--cfg\` argument: \`${spec}\` (${reason})`));
   const meta = parseFlag(sess, 'cfg', spec);
   if (meta && meta.path.segments.length > 1) fail('argument key must be an identifier');
   if (!meta || meta.kind === 'List') {
@@ -139,7 +144,8 @@ function readCheckCfgFlag(sess: Session, spec: string, expected: Map<string, Exp
   const fail: Fail = (reason, culprit) => {
     const diag = sess.dcx.error(undefined, `invalid \`--check-cfg\` argument: \`${spec}\``);
     if (culprit) diag.note(`\`${sess.sourceMap.snippet(culprit.span)}\` is ${describeCulprit(culprit)}`);
-    return sess.dcx.fatal(
+    return rejectFlag(
+      sess,
       diag.note(reason).note('visit <https://doc.rust-lang.org/nightly/rustc/check-cfg.html> for more details'),
     );
   };

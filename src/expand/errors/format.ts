@@ -31,9 +31,8 @@ export function reportNotAString({ dcx, sess }: ExtCtxt, expr: Expr, written: Sp
       'MaybeIncorrect',
     );
   } else {
-    const format = `"${Array(args + 1)
-      .fill('{}')
-      .join(' ')}", `;
+    const first = expr.kind === 'Tup' && expr.elems.length === 0 ? '{:?}' : '{}';
+    const format = `"${first}${' {}'.repeat(args)}", `;
     diag.suggest(
       written.shrinkToLo(),
       'you might be missing a string literal to format with',
@@ -130,17 +129,16 @@ export function reportUnknownTrait(
   diag.emit();
 }
 
-/** Checks that every mention has an argument and every argument a mention. Returns false if the first is not so. */
-export function checkMentions(cx: ExtCtxt, call: FormatCall): boolean {
+/** Checks that every mention has an argument and every argument a mention. */
+export function checkMentions(cx: ExtCtxt, call: FormatCall): void {
   const missing = call.mentions.filter((mention) => mention.argument === undefined);
   if (missing.length > 0) {
     reportMissingArguments(cx, call, missing);
-    return false;
+    return;
   }
   const unused = call.args.filter((_, index) => !call.mentions.some((mention) => mention.argument === index));
   if (unused.length > 0) reportUnusedArguments(cx, call, unused);
   else for (const mention of call.mentions) lintPositionalUse(cx, call, mention);
-  return true;
 }
 
 function reportMissingArguments(
@@ -164,9 +162,11 @@ function reportMissingArguments(
         ? `argument ${indices[0]}`
         : `arguments ${indices.slice(0, -1).join(', ')} and ${indices.at(-1)}`;
     const ranges = missing.map(({ role, reference, placeholder }) => {
-      if (role !== 'Value')
-        return (role === 'Width' ? placeholder.width : placeholder.precision)?.range ?? reference.range;
-      return reference.kind === 'Next' ? placeholder.range : reference.range;
+      if (role === 'Width') return placeholder.width?.range ?? reference.range;
+      if (role === 'Precision') return placeholder.precision?.range ?? reference.range;
+      return reference.range[0] === reference.range[1]
+        ? ([reference.range[0], reference.range[0] + 1] as const)
+        : reference.range;
     });
     const diag = dcx
       .error(spansOf(ranges), `invalid reference to positional ${list} (${given})`)
@@ -232,7 +232,7 @@ function reportUnusedArguments(cx: ExtCtxt, call: FormatCall, unused: readonly F
 /** `format!("{x}", x)`: the string captures the variable that is also passed. */
 function reportRedundantArguments(
   { dcx }: ExtCtxt,
-  { template, args, mentions }: FormatCall,
+  { template, args, explicit, mentions }: FormatCall,
   unused: readonly FormatArgument[],
 ): boolean {
   const nameOf = ({ expr }: FormatArgument): string | undefined =>
@@ -243,7 +243,10 @@ function reportRedundantArguments(
   if (redundant.length === 0) return false;
   const uses = redundant.flatMap(usesOf).map(({ reference }) => template.spanOf(reference.range));
   const removals = redundant.map(
-    (arg): Edit => [arg.expr.span.until(args[args.indexOf(arg) + 1]?.expr.span ?? arg.expr.span.shrinkToHi()), ''],
+    (arg): Edit => [
+      arg.expr.span.until(args.slice(0, explicit)[args.indexOf(arg) + 1]?.expr.span ?? arg.expr.span.shrinkToHi()),
+      '',
+    ],
   );
   const many = redundant.length > 1;
   dcx

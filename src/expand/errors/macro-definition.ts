@@ -10,12 +10,12 @@ const VALID_SPECIFIERS =
   'valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, ' +
   '`meta`, `tt`, `item` and `vis`, along with `expr_2021` and `pat_param` for edition compatibility';
 
-export function reportMissingSpecifier({ dcx }: Session, span: Span, hasColon: boolean): void {
+export function reportMissingSpecifier({ dcx }: Session, span: Span): void {
   dcx
     .error(span, 'missing fragment specifier')
     .note('fragment specifiers must be provided')
     .help(VALID_SPECIFIERS)
-    .suggest(span.shrinkToHi(), 'try adding a specifier here', hasColon ? 'spec' : ':spec', 'MaybeIncorrect', 'verbose')
+    .suggest(span.shrinkToHi(), 'try adding a specifier here', ':spec', 'MaybeIncorrect', 'verbose')
     .emit();
 }
 

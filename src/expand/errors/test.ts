@@ -36,7 +36,11 @@ export function checkTestSignature(
     diag.emit();
     return false;
   };
-  if (kind === 'bench') return decl.inputs.length === 1 || reject('functions used as benches must have 1 argument');
+  if (kind === 'bench')
+    return (
+      decl.inputs.length === 1 ||
+      reject('functions used as benches must have signature `fn(&mut Bencher) -> impl Termination`')
+    );
   if (header.safety?.kind === 'Unsafe')
     return reject('unsafe functions cannot be used for tests', [header.safety.span, 'unsafe']);
   if (header.coroutineKind) {

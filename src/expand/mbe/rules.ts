@@ -48,7 +48,7 @@ export function readRules(sess: Session, def: MacroDef, isTrusted: boolean): Rul
         });
       } else isValid = false;
       if (lhs.kind !== 'Group') return;
-      if (!p.check('Eof')) p.expect(def.macroRules ? ';' : ',');
+      if (!p.atEnd) p.expect(def.macroRules ? ';' : ',');
     }
   });
   if (error instanceof ParseError) error.diag.emit();

@@ -126,8 +126,13 @@ class Reader {
     const specifier = colon?.kind === ':' ? this.stream[this.at + 1] : undefined;
     if (colon?.kind === ':') this.at += specifier ? 2 : 1;
     if (specifier?.kind !== 'Ident') {
-      const at = colon?.kind === ':' ? colon.span.withLo(span.lo) : span;
-      reportMissingSpecifier(this.sess, at, colon?.kind === ':');
+      const at =
+        specifier && specifier.kind !== 'Delimited'
+          ? specifier.span
+          : colon?.kind === ':'
+            ? colon.span.withLo(span.lo)
+            : span;
+      reportMissingSpecifier(this.sess, at);
       return anyTree(at);
     }
     const whole = specifier.span.withLo(span.lo);

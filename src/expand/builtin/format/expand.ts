@@ -44,7 +44,7 @@ export interface Mention {
 export interface FormatCall {
   readonly template: Template;
   readonly pieces: readonly Piece[];
-  /** Those that were written, then those that the string captures. */
+  /** Those that were written, then those that the string captures and stand-ins for missing ones. */
   readonly args: FormatArgument[];
   readonly explicit: number;
   readonly mentions: Mention[];
@@ -65,7 +65,7 @@ function expand(cx: ExtCtxt, call: Span, tokens: TokenStream, suffix: string): B
   if (pieces instanceof FormatError) return void errors.reportBadFormatString(cx, template, pieces, args);
   const format: FormatCall = { template, pieces, args, explicit: args.length, mentions: [] };
   const resolved = pieces.map((piece) => resolvePiece(cx, format, piece, input.isLiteral));
-  if (!errors.checkMentions(cx, format)) return undefined;
+  errors.checkMentions(cx, format);
   return new Builder(span).expr({ kind: 'FormatArgs', template: resolved, args });
 }
 
@@ -129,7 +129,7 @@ function resolvePiece(cx: ExtCtxt, format: FormatCall, piece: Piece, mayCapture:
       }
     } else if (reference.index < format.explicit) argument = reference.index;
     format.mentions.push({ placeholder: piece, role, reference, argument });
-    return argument ?? 0;
+    return argument ?? args.push({ kind: 'Captured', ident: undefined, expr: errExpr(template.span) }) - 1;
   };
   const count = (role: Mention['role'], written: Count | undefined): FormatCount | undefined => {
     if (!written) return undefined;

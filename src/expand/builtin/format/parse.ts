@@ -50,6 +50,7 @@ const SPACE = /\s*/y;
 const FLAGS = /(?:.?[<^>])?[+-]?#?(?:0(?!\$))?/suy;
 const TEXT = /(?:[^{}]|\{\{|\}\})+/y;
 const ESCAPE_NOTE = 'if you intended to print `{`, you can escape it using `{{`';
+const SHORT_ESCAPE_NOTE = 'to print `{`, you can escape it using `{{`';
 const MAX_COUNT = 65535;
 
 export function parseFormatString(text: string): Piece[] | FormatError {
@@ -147,7 +148,7 @@ class FormatParser {
     const digits = this.take(INTEGER);
     if (Number(digits) <= MAX_COUNT) return digits ? Number(digits) : undefined;
     const description = `integer \`${digits}\` does not fit into the type \`u16\` whose range is \`0..=${MAX_COUNT}\``;
-    throw new FormatError([this.at - digits.length, this.at], description, 'integer out of range for `u16`');
+    throw new FormatError([this.at - digits.length, this.at + 1], description, 'integer out of range for `u16`');
   }
 
   private word(): string {
@@ -203,12 +204,18 @@ class FormatParser {
     }
     if (!hasSpec && rest[0] === '?') {
       return new FormatError(here, 'expected `}`, found `?`', 'expected `:` before `?` to format with `Debug`').with({
-        note: 'to print `{`, you can escape it using `{{`',
+        note: SHORT_ESCAPE_NOTE,
         fix: { kind: 'AddColon', range: here, text: ':?' },
       });
     }
     const [char] = rest;
-    const shown = char === '\\' || char === '"' ? `\\${char}` : char;
+    const python = {
+      '=': 'f-string debug `=` is not supported in rust, use `dbg(x)` instead',
+      ',': 'numeric grouping `,` is not supported in rust format strings',
+    }[char];
+    if (python)
+      return new FormatError(here, `python's ${python}`, 'expected `}`').with({ note: SHORT_ESCAPE_NOTE, secondary });
+    const shown = /['"\\]/.test(char) ? `\\${char}` : char;
     return new FormatError([at, at + char.length], `expected \`}\`, found \`${shown}\``, 'expected `}`').with({
       note: ESCAPE_NOTE,
       secondary,
