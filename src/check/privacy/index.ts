@@ -49,7 +49,6 @@ export function checkPrivacy(tcx: TyCtxt): void {
       types.checkSignature(node);
       if ('body' in node && node.body) types.checkBody(node.body, tcx.typeck(node.def));
     }
-    for (const node of nodes) if (node.node === 'Item' && node.kind === 'Impl') types.checkImplementedTrait(node);
   }
 }
 

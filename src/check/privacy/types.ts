@@ -49,6 +49,7 @@ export class TypePrivacy {
       this.isPrivate(output, decl.outputSpan);
       for (const [index, { span }] of decl.inputs.entries()) this.isPrivate(inputs[index], span);
     } else if (owner.kind === 'Impl') {
+      this.checkImplementedTrait(owner);
       const args = tcx.implTraitHeader(def)?.traitRef.instantiateIdentity().args ?? [];
       for (const arg of args.slice(1)) this.isPrivate(arg, owner.ofTrait?.traitRef.span ?? owner.span);
       this.isPrivate(tcx.typeOf(def).instantiateIdentity(), owner.selfTy.span);
@@ -66,7 +67,7 @@ export class TypePrivacy {
     for (const { clause, span } of tcx.explicitPredicatesOf(def).predicates) this.isPrivate(clause, span);
   }
 
-  checkImplementedTrait({ def, ofTrait }: hir.ItemOf<'Impl'>): void {
+  private checkImplementedTrait({ def, ofTrait }: hir.ItemOf<'Impl'>): void {
     const traitRef = this.tcx.implTraitHeader(def)?.traitRef.instantiateIdentity();
     if (!traitRef || !ofTrait || this.isAccessible(traitRef.def)) return;
     this.span = ofTrait.traitRef.span;

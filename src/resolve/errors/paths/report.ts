@@ -86,7 +86,11 @@ function advise(e: PathError): readonly Candidate[] {
   if (candidates.length === 0) candidates = modulesLeadingOn(e);
 
   const shadowed = similar?.name === ident.name ? similar : undefined;
-  if (shadowed?.span && shadowed.res.kind === 'Def' && !l.r.sess.sourceMap.isImported(shadowed.span)) {
+  if (
+    shadowed?.span &&
+    shadowed.res.kind === 'Def' &&
+    (shadowed.res.def.isLocal || !l.r.sess.sourceMap.isImported(shadowed.span))
+  ) {
     diag.label(shadowed.span, `you might have meant to refer to this ${describeRes(shadowed.res)}`);
     candidates = [];
   }
