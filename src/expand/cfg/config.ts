@@ -67,6 +67,7 @@ function parseFlag(sess: Session, flag: string, spec: string): MetaItem | undefi
     for (const diag of scratch.dcx.emitted) {
       diag.span = new MultiSpan();
       diag.suggestions = [];
+      diag.isAboutFlag = true;
       sess.dcx.emit(diag.note(`this occurred on the command line: \`--${flag}=${spec}\``));
     }
     return scratch.dcx.hasErrors || item.unsafety ? undefined : attrItemMeta(item, item.span);

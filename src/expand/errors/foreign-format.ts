@@ -55,7 +55,7 @@ export function explainForeignDirectives(diag: Diag, template: Template): boolea
       const span = template.spanOf([match.index, match.index + match[0].length]);
       const translation = translate(match);
       if ('text' in translation) edits.push([span, translation.text]);
-      else diag.note(`format specifiers use curly braces, and ${translation.reason}`, span);
+      else if (match === matches[0]) diag.note(`format specifiers use curly braces, and ${translation.reason}`, span);
     }
     if (matches.length > 0) diag.note(`${name} formatting is not supported; see the documentation for \`std::fmt\``);
     if (edits.length > 0)

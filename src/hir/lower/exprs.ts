@@ -15,7 +15,7 @@ import { lowerFormatArgs } from './format-args.ts';
 import { lowerQPath, lowerSegment } from './paths.ts';
 import { isNeverPattern, lowerPat } from './patterns.ts';
 
-const IN_CAST = disallowedIn('cast expressions');
+const IN_CAST = disallowedIn('cast expression types');
 
 export function lowerExpr(lcx: LoweringCtxt, expr: ast.Expr): hir.Expr {
   const lowered: Mutable<hir.Expr> = lowerWithoutAttrs(lcx, expr);

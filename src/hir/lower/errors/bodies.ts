@@ -53,7 +53,6 @@ export function reportMisplacedUnderscore({ dcx }: LoweringCtxt, span: Span): vo
 export function reportBaseInAssignment({ dcx }: LoweringCtxt, span: Span): void {
   dcx
     .error(span, 'functional record updates are not allowed in destructuring assignments')
-    .code('E0797')
     .suggest(span, 'consider removing the trailing pattern', '', 'MachineApplicable')
     .emit();
 }

@@ -41,7 +41,11 @@ export function reportParenthesizedArgs({ dcx }: LoweringCtxt, args: ast.Parenth
 export function reportParenthesizedConstraint({ dcx }: LoweringCtxt, args: ast.ParenthesizedArgs): void {
   const diag = dcx.error(args.span, 'parenthesized generic arguments cannot be used in associated type constraints');
   if (args.inputs.length === 0)
-    diag.suggestEdits('remove these parentheses', [[args.inputsSpan, '']], 'MaybeIncorrect', 'verbose');
+    diag.suggestEdits(
+      'remove these parentheses',
+      [[args.inputsSpan.withLo(args.inputsSpan.hi - 2), '']],
+      'MaybeIncorrect',
+    );
   else diag.suggestEdits('use angle brackets instead', angleBracketEdits(args), 'MaybeIncorrect');
   diag.emit();
 }

@@ -271,46 +271,27 @@ macro_rules! log_syntax { () => {}; }
 #[rustc_builtin_macro]
 macro_rules! trace_macros { () => {}; }
 
+// Diagnostics name each of these files as the module that exports its derives.
+mod derives {
+    pub mod clone;
+    pub mod cmp;
+    pub mod default;
+    pub mod fmt;
+    pub mod hash;
+    pub mod marker;
+}
+
 pub(crate) mod builtin {
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro Clone() {}
-
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro Copy() {}
-
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro Debug() {}
-
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro Eq() {}
-
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro Hash() {}
-
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro Ord() {}
-
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro PartialEq() {}
-
-    #[allow_internal_unstable(core_intrinsics, structural_match)]
-    #[rustc_builtin_macro]
-    pub macro PartialOrd() {}
-
-    #[rustc_builtin_macro(Default, attributes(default))]
-    pub macro Default() {}
-
-    #[unstable(feature = "adt_const_params", issue = "95174")]
-    #[allow_internal_unstable(unsized_const_params)]
-    #[rustc_builtin_macro]
-    pub macro ConstParamTy() {}
+    pub use super::derives::clone::Clone;
+    pub use super::derives::cmp::Eq;
+    pub use super::derives::cmp::Ord;
+    pub use super::derives::cmp::PartialEq;
+    pub use super::derives::cmp::PartialOrd;
+    pub use super::derives::default::Default;
+    pub use super::derives::fmt::Debug;
+    pub use super::derives::hash::Hash;
+    pub use super::derives::marker::Copy;
+    pub use super::derives::marker::ConstParamTy;
 
     #[rustc_builtin_macro]
     pub macro derive() {}
