@@ -8,6 +8,7 @@ import { earlyLints } from './early/pass.ts';
 export { configureCrate } from '../check/attrs/crate-config.ts';
 export { checkAttributesAndStability, checkAttributesOfItems } from '../check/attrs/index.ts';
 export { emitDelayedLints, parseAttributes } from '../check/attrs/lowered.ts';
+export { checkProcMacros } from '../check/attrs/proc-macros.ts';
 export { checkMacroCallAttrs, validateAttribute } from '../check/attrs/validate.ts';
 export { bodyLints } from './bodies/pass.ts';
 export { preExpansionLints } from './early/pre-expansion.ts';

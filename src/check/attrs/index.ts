@@ -27,8 +27,8 @@ export function checkAttributesAndStability(tcx: TyCtxt): void {
       checkUsesIn(tcx, owner);
     }
     if (isStaged) for (const owner of [...crate, ...owners]) checkAnnotations(tcx, owner);
+    if (module === root.def) checkEnabledFeatures(tcx);
   }
-  checkEnabledFeatures(tcx);
 }
 
 /** Follows the well-formedness checks of items. */

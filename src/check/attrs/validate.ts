@@ -1,9 +1,11 @@
 // The checks of attributes that come before lowering: on the AST, and on macro calls, which expansion removes.
 
+import { dirname, isAbsolute } from 'node:path';
 import { builtinAttr } from '../../options/builtin-attrs.ts';
 import type { Session } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
 import type { Attribute, MacCall, NodeId } from '../../syntax/ast.ts';
+import { attrMetaList, metaName, metaValueStr } from '../../syntax/attr.ts';
 import { pathToString } from '../../syntax/print.ts';
 import { gateAttribute } from '../gates/attributes.ts';
 import { AttrContext, type Site } from './context.ts';
@@ -15,6 +17,7 @@ export function validateAttribute(sess: Session, attr: Attribute): void {
   const name = fullName(attr);
   const rules = builtinAttr(name);
   if (!rules && attr.item.args.kind === 'Eq' && attr.item.args.expr.kind !== 'Err') parseMeta(sess, attr);
+  if (name === 'debugger_visualizer') checkVisualizerFile(sess, attr);
   if (!rules?.docs || !isReadElsewhere(name)) return;
   const meta = parseMeta(sess, attr);
   if (!meta || meta.kind === 'List') return;
@@ -28,6 +31,15 @@ export function validateAttribute(sess: Session, attr: Attribute): void {
       'HasPlaceholders',
     )
     .emit();
+}
+
+function checkVisualizerFile({ sourceMap, host, dcx }: Session, attr: Attribute): void {
+  const [item, extra] = attrMetaList(attr) ?? [];
+  const file =
+    item && !extra && /^(?:natvis|gdb_script)_file$/.test(metaName(item) ?? '') ? metaValueStr(item) : undefined;
+  if (file === undefined) return;
+  const path = isAbsolute(file) ? file : `${dirname(sourceMap.fileAt(item.span.lo).info.name)}/${file}`;
+  if (!host.isFile(path)) dcx.error(item.span, `couldn't read ${path}: No such file or directory (os error 2)`).emit();
 }
 
 /** For an attribute that is read early: its lints are raised when it is parsed again. */

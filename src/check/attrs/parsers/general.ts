@@ -1,6 +1,5 @@
 // The arguments of the attributes about the crate, macros, tests and diagnostics.
 
-import { dirname, join } from 'node:path';
 import { CRATE_TYPES } from '../../../options/options.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
 import type { MetaItem, MetaItemInner } from '../../../syntax/ast.ts';
@@ -106,13 +105,7 @@ const parseVisualizer: AttrParser = (cx, meta) => {
   if (item.kind === 'Lit') return cx.expectedNameValue(item.span, undefined);
   const keys = ['natvis_file', 'gdb_script_file'];
   if (!keys.includes(metaName(item) ?? '')) return cx.expectedOneOf(item.path.span, keys);
-  const file = cx.value(item);
-  if (file === undefined || item.kind !== 'NameValue') return false;
-  const path = file.startsWith('/') ? file : `${dirname(cx.sess.sourceMap.fileAt(item.span.lo).info.name)}/${file}`;
-  return (
-    cx.sess.host.isFile(join(path)) ||
-    cx.error(item.span, `couldn't read ${path}: No such file or directory (os error 2)`)
-  );
+  return cx.value(item) !== undefined;
 };
 
 const parseMethodDispatchSkips: AttrParser = (cx, meta) => {
