@@ -2,12 +2,12 @@
 
 import type { DefId } from '../span/def-id.ts';
 import { instantiate } from '../types/binder.ts';
+import { queryKey } from '../types/cycle.ts';
 import { type Folder, fold, foldRegions, hasFlags, superFold, walk } from '../types/fold.ts';
 import { instantiatePredicates } from '../types/generics.ts';
 import { childrenOf, EMPTY_LIST, mkList } from '../types/intern.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkAlias, mkProjectionPredicate, RE_STATIC } from '../types/make.ts';
-import { defPathStr } from '../types/print.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { type Clause, Flags, HAS_INFER, type ParamEnv } from '../types/ty.ts';
@@ -32,9 +32,18 @@ const PARAM_ENV: Query<ParamEnvSteps> = {
     const elaborated = elaborateSpanned(tcx, [...written, ...defaultBodyAssumptions(tcx, def)]);
     const clauses = elaborated.map(({ clause }) => clause);
     const body = def.isLocal ? def : tcx.sess.krate.root;
-    return { written, elaborated, normalized: normalizeClauses(tcx, clauses, mkCause(tcx.defSpan(def), body)) };
+    return {
+      written,
+      elaborated,
+      normalized: normalizeClauses(
+        tcx,
+        clauses,
+        mkCause(tcx.defSpan(def), body),
+        tcx.sess.opts.nextSolver === 'globally',
+      ),
+    };
   },
-  describe: (tcx, def) => `computing normalized predicates of \`${defPathStr(tcx, def)}\``,
+  describe: (tcx, def) => `computing normalized predicates of ${queryKey(tcx, def)}`,
 };
 
 export const paramEnvSteps = (tcx: TyCtxt, def: DefId): ParamEnvSteps => tcx.run(PARAM_ENV, def);
@@ -62,19 +71,19 @@ function defaultBodyAssumptions(tcx: TyCtxt, def: DefId): SpannedClause[] {
   return assumed;
 }
 
-/** Elaborates and normalizes the clauses. If that fails it is reported, and they are left unnormalized. */
+/** Elaborates and normalizes the clauses, in either mode. If that fails it is reported, and they are left unnormalized. */
 export function normalizeParamEnvOrError(tcx: TyCtxt, clauses: readonly Clause[], cause: Cause): ParamEnv {
-  return normalizeClauses(tcx, elaborate(tcx, clauses), cause);
+  return normalizeClauses(tcx, elaborate(tcx, clauses), cause, false);
 }
 
-function normalizeClauses(tcx: TyCtxt, elaborated: readonly Clause[], cause: Cause): ParamEnv {
+function normalizeClauses(tcx: TyCtxt, elaborated: readonly Clause[], cause: Cause, lazily: boolean): ParamEnv {
   const evaluate: Folder = (node, depth) => {
     if (!(node.flags & Flags.Projection)) return node;
     if (node.kind !== 'ConstUnevaluated' || node.def.kind !== 'AnonConst') return superFold(node, evaluate, depth);
     return tcx.providers.evaluateConst(tcx, node.def, node.args) ?? node;
   };
   const unnormalized = mkList(fold(elaborated, evaluate));
-  if (!(unnormalized.flags & Flags.Projection) || tcx.sess.opts.nextSolver === 'globally') return unnormalized;
+  if (!(unnormalized.flags & Flags.Projection) || lazily) return unnormalized;
   // Outlives clauses come second, so that they are normalized with what the others have become.
   const outlives = unnormalized.filter(({ kind }) => kind === 'TypeOutlives');
   const others = normalizeIn(
@@ -91,7 +100,7 @@ function normalizeIn(tcx: TyCtxt, env: ParamEnv, clauses: Clause[], cause: Cause
   if (!hasFlags(clauses, Flags.Projection)) return clauses;
   const infcx = new InferCtxt(tcx, { ignoringRegions: true });
   const ocx = new ObligationCtxt(infcx);
-  const normalized = ocx.normalize(cause, env, clauses);
+  const normalized = ocx.deeplyNormalize(cause, env, clauses);
   const errors = ocx.selectAllOrError();
   if (errors.length > 0) return void reportFulfillmentErrors(infcx, errors);
   const resolved = foldRegions(infcx.resolveWithRegions(normalized), (region) =>

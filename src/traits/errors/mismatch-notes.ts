@@ -222,7 +222,7 @@ function suggestConstraint(tcx: TyCtxt, diag: Diag, message: string, body: DefId
   const traitsIn = (bounds: readonly hir.GenericBound[]) =>
     bounds.filter((bound): bound is hir.PolyTraitRef => bound.kind === 'Trait' && bound.polarity === 'Positive');
   const exact = lists.map((bounds) => traitsIn(bounds).filter((bound) => traitOfBound(bound) === alias.def.parent));
-  const [bound] = [...exact, ...lists.map(traitsIn)].find((bounds) => bounds.length === 1) ?? [];
+  const [bound] = [...exact, ...(opaque ? lists.map(traitsIn) : [])].find((bounds) => bounds.length === 1) ?? [];
   if (bound && !bound.span.desugaringKind)
     diag.suggestEdits(message, [constrain(tcx, bound, alias, ty)], 'MaybeIncorrect', 'verbose');
   return bound !== undefined;

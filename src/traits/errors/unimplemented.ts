@@ -35,7 +35,7 @@ import { type CustomWording, onUnimplemented } from './on-unimplemented.ts';
 import { explainErrorConversion, isErrorConversion, suggestAwaitBeforeTry } from './question-mark.ts';
 import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
 import { wrap } from './sized-notes.ts';
-import { findExpr, findNode } from './source.ts';
+import { findExpr, findNode, localOf } from './source.ts';
 import { DIAGNOSTIC_WIDTH, peelRefs, show, showBound } from './text.ts';
 import { noteNamesake } from './trait-notes.ts';
 
@@ -71,6 +71,14 @@ function wordingFor(infcx: InferCtxt, main: Obligation<TraitPredicate>): CustomW
   };
 }
 
+/** The argument is a variable whose declaration has failed in the same way. */
+function isReportedAtBinding(infcx: InferCtxt, { cause: { code }, predicate }: Obligation): boolean {
+  let arg = code.kind === 'FunctionArg' ? code.arg : undefined;
+  while (arg?.kind === 'AddrOf') arg = arg.expr;
+  const binding = arg && localOf(arg);
+  return (binding && infcx.reported.get(binding.span.key)?.some((earlier) => earlier.predicate === predicate)) ?? false;
+}
+
 export function unimplementedError(
   infcx: InferCtxt,
   obligation: Obligation<TraitPredicate>,
@@ -81,7 +89,7 @@ export function unimplementedError(
   const { span } = cause;
   const kindError = closureKindError(infcx, obligation, predicate);
   if (kindError) return kindError;
-  if (infcx.tainted && tcx.isLangItem(predicate.def, 'sized')) return undefined;
+  if (isReportedAtBinding(infcx, obligation)) return undefined;
   const main = headline(infcx, obligation, root);
   const wording = wordingFor(infcx, main);
   const container = containerOf(infcx, cause.code);

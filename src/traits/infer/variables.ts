@@ -14,16 +14,19 @@ export interface VarOrigin {
 export type VarKind = 'TyVar' | 'IntVar' | 'FloatVar' | 'ConstVar';
 
 export interface Variable {
+  readonly vid: number;
   readonly term: Term;
   readonly origin: VarOrigin;
   /** Towards the root of the variables that are equal. Only a root has a value, and a universe that counts. */
   link: Variable | undefined;
   /** Towards the root of the variables that are subtypes of one another. */
   subLink: Variable | undefined;
-  rank: number;
   value: Term | undefined;
   universe: number;
 }
+
+/** The younger joins the older, whose origin is nearer to what the user wrote. */
+const byAge = (a: Variable, b: Variable): Variable[] => (a.vid > b.vid ? [a, b] : [b, a]);
 
 /**
  * A rollback forgets what was learnt about variables but not the variables themselves, so a type that was
@@ -41,7 +44,7 @@ export class Variables {
   create(kind: VarKind, origin: VarOrigin, universe: number): Term {
     const vid = this.all.length;
     const term = kind === 'ConstVar' ? mkConstInfer(this.arena, vid) : mkInfer(this.arena, kind, vid);
-    this.all.push({ term, origin, link: undefined, subLink: undefined, rank: 0, value: undefined, universe });
+    this.all.push({ vid, term, origin, link: undefined, subLink: undefined, value: undefined, universe });
     return term;
   }
 
@@ -69,11 +72,11 @@ export class Variables {
     const [first, second] = [this.root(a), this.root(b)];
     if (first === second) return;
     this.subUnion(a, b);
-    const [child, parent] = first.rank > second.rank ? [second, first] : [first, second];
+    const [child, parent] = byAge(first, second);
     this.save(child);
     this.save(parent);
     child.link = parent;
-    if (child.rank === parent.rank) parent.rank++;
+
     parent.universe = Math.min(parent.universe, child.universe);
     this.progress++;
   }
@@ -81,8 +84,7 @@ export class Variables {
   subUnion(a: number, b: number): void {
     const [first, second] = [this.subRoot(a), this.subRoot(b)];
     if (first === second) return;
-    // The younger joins the older, which keeps the paths short.
-    const [child, parent] = first.term.id > second.term.id ? [first, second] : [second, first];
+    const [child, parent] = byAge(first, second);
     this.save(child);
     child.subLink = parent;
   }
@@ -94,11 +96,11 @@ export class Variables {
 
   private save(variable: Variable): void {
     if (this.openSnapshots === 0) return;
-    const { link, subLink, rank, value, universe } = variable;
+    const { link, subLink, value, universe } = variable;
     this.undoLog.push(() => {
       variable.link = link;
       variable.subLink = subLink;
-      variable.rank = rank;
+
       variable.value = value;
       variable.universe = universe;
     });

@@ -41,11 +41,14 @@ function assume(
   };
 }
 
-export function fromEnvironment(goal: Goal): readonly Candidate[] {
-  if (goal.paramEnv.length === 0 || referencesError(goal.predicate)) return NONE;
+export function fromClauses(goal: Goal, source: Candidate['source'], clauses: readonly Clause[]): Candidate[] {
   const candidates: Candidate[] = [];
-  for (const clause of goal.paramEnv) if (couldProve(goal, clause)) candidates.push(assume(goal, 'ParamEnv', clause));
+  for (const clause of clauses) if (couldProve(goal, clause)) candidates.push(assume(goal, source, clause));
   return candidates;
+}
+
+export function fromEnvironment(goal: Goal): readonly Candidate[] {
+  return referencesError(goal.predicate) ? NONE : fromClauses(goal, 'ParamEnv', goal.paramEnv);
 }
 
 /** The bounds declared for a rigid alias, then those that enclosing aliases put on their associated types. */

@@ -97,7 +97,7 @@ function cachedResult(solver: Solver, { paramEnv, predicate }: Obligation, key: 
   const known = solver.recorder || infcx.intercrate ? undefined : solver.graph.lookup(paramEnv, key);
   if (known === undefined || !infcx.nextSolver) return known;
   if (predicate.flags & Flags.Opaque && infcx.definedOpaques.length > 0) return undefined;
-  if (known === Certainty.No) return known;
+  if (known >= Certainty.Cycle) return known;
   if (predicate.flags & (HAS_NON_REGION_INFER | Flags.RePlaceholder) || known === Certainty.YesModuloOpaques)
     return undefined;
   return known !== Certainty.YesModuloRegions || (infcx.ignoringRegions && infcx.universe === 0) ? known : undefined;
@@ -187,9 +187,10 @@ export function evaluateCandidate(goal: Goal, candidate: Candidate): Certainty {
     top.step =
       isCoinductive(tcx, goal.predicate) && top.obligation.predicate.kind === 'Trait' ? 'Coinductive' : 'Unknown';
   }
+  const opened = infcx.nextSolver ? { ...goal, predicate: infcx.enterForall(goal.predicate) } : goal;
   const run = () =>
     checked(solver, () => {
-      const confirmed = confirm(goal, candidate);
+      const confirmed = confirm(opened, candidate);
       return isFailure(confirmed) ? Certainty.No : evaluateAll(solver, confirmed.nested);
     });
   const certainty = solver.recorder ? solver.recorder.candidate(candidate, run) : run();

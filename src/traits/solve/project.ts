@@ -24,6 +24,7 @@ import { aliasBounds, requiresSizedSelf } from './assumptions.ts';
 import { deeper, isFailure, obligationAt, type Selection, type Site, UNIMPLEMENTED, unify } from './candidate.ts';
 import { mayHold } from './certainty.ts';
 import { argsMayUnify } from './fast-reject.ts';
+import { hiddenTypeBounds } from './hidden-types.ts';
 import type { Solver } from './solver.ts';
 import { implArgsFor, specializedBy } from './specialize.ts';
 
@@ -46,7 +47,7 @@ export function project(solver: Solver, site: Site, alias: AliasTy): Projected {
   if (alias.aliasKind === 'Inherent') return projectInherent(solver, site, alias);
   if (alias.aliasKind !== 'Projection') return expand(solver, site, alias.def, alias.args, []);
   const { infcx } = solver;
-  if (isTyVar(alias.args[0])) return 'Ambiguous';
+  if (isTyVar(alias.args[0]) && hiddenTypeBounds(infcx, alias.args[0]).length === 0) return 'Ambiguous';
   const assumed = findAssumption(solver, site, alias);
   if (assumed === 'Ambiguous') return assumed;
   if (assumed && (assumed.source === 'Object' || infcx.nextSolver)) return useAssumption(solver, site, alias, assumed);
@@ -60,6 +61,7 @@ export function project(solver: Solver, site: Site, alias: AliasTy): Projected {
     },
     (result) => typeof result === 'object' && !isFailure(result),
   );
+  if (projected === 'Rigid' && isTyVar(alias.args[0])) return 'Ambiguous';
   return assumed && projected === 'Rigid' ? useAssumption(solver, site, alias, assumed) : projected;
 }
 
@@ -82,6 +84,7 @@ function findAssumption(solver: Solver, site: Site, alias: AliasTy): Assumed | '
     const takeFirst = source === 'AliasBound' && !(alias.flags & HAS_NON_REGION_INFER) && !infcx.nextSolver;
     return answers.size > 1 && !takeFirst ? 'Ambiguous' : found[0];
   };
+  if (isTyVar(selfTy)) return among('AliasBound', hiddenTypeBounds(infcx, selfTy));
   const fromEnv = among('ParamEnv', site.paramEnv);
   if (fromEnv) return fromEnv;
   if (selfTy.kind === 'Alias') return among('AliasBound', aliasBounds(tcx, selfTy));

@@ -119,9 +119,11 @@ export class SearchGraph {
     const { reached } = frame;
     const env = obligation.paramEnv;
     this.relyOn(reached);
-    // What was proved below assumed that this goal holds, or is no longer provisional.
-    if (reached >= depth || reached < 0 || certainty > Certainty.YesModuloRegions)
-      provisional.length = frame.firstProvisional;
+    // What was proved below is no longer provisional, or assumed something of this goal that has turned out wrong.
+    const asAssumed = certainty <= Certainty.YesModuloRegions || certainty === Certainty.Cycle;
+    if (reached >= depth || reached < 0 || !asAssumed) provisional.length = frame.firstProvisional;
+    if (certainty === Certainty.Cycle)
+      provisional.push(...provisional.splice(frame.firstProvisional).filter((entry) => entry.certainty >= certainty));
     for (const entry of provisional.slice(frame.firstProvisional)) entry.reached = Math.min(entry.reached, reached);
     if (reached >= depth) this.cache.set(env, (this.cache.get(env) ?? new Map()).set(key, certainty));
     else if (reached >= 0) provisional.push({ env, key, certainty, reached });

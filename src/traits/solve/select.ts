@@ -5,10 +5,12 @@ import { referencesError } from '../../types/fold.ts';
 import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type TraitPredicate } from '../../types/ty.ts';
 import type { Failure, Obligation } from '../obligation.ts';
 import { assemble, assembleFallback } from './assemble.ts';
+import { fromClauses } from './assumptions.ts';
 import { type Candidate, type Goal, isFailure, type Selection, UNIMPLEMENTED } from './candidate.ts';
 import { Certainty, holds, isSettled, mayHold } from './certainty.ts';
 import { normalizeDeeply } from './deep-normalize.ts';
-import { matchImpl } from './impls.ts';
+import { hiddenTypeBounds, untilKnown } from './hidden-types.ts';
+import { fromImpls, matchImpl } from './impls.ts';
 import { canonicalize } from './search-graph.ts';
 import { specializes } from './specialize.ts';
 
@@ -61,7 +63,7 @@ function matches(goal: Goal, candidate: Candidate): boolean {
 /** The candidate to use. Its conditions have been tried only if it had rivals. */
 export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
   const assembled = assemble(goal);
-  if (assembled === 'Ambiguous') return assembled;
+  if (assembled === 'Ambiguous') return guessForHiddenType(goal) ?? assembled;
   // Lazily, nothing can beat a where clause that is the very goal, and trying the rest may take very long.
   const same =
     goal.infcx.nextSolver &&
@@ -86,6 +88,27 @@ export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
   return 'Ambiguous';
 }
 
+/** An opaque type's own bounds, or else a blanket impl, may tell the other arguments of a goal about its hidden type. */
+function guessForHiddenType(goal: Goal): Candidate | undefined {
+  const { infcx, tcx, selfTy } = goal;
+  const bounds = hiddenTypeBounds(infcx, selfTy);
+  if (bounds.length === 0 || tcx.langItemName(goal.predicate.def)?.endsWith('sized')) return undefined;
+  const viable = (candidates: readonly Candidate[]) =>
+    candidates.filter((candidate) => mayHold(attempt(goal, candidate).certainty));
+  const assumed = viable(fromClauses(goal, 'AliasBound', bounds));
+  const isBlanket = ({ impl }: Candidate) => impl && tcx.typeOf(impl).instantiateIdentity().kind === 'Param';
+  const [guess, rival] = assumed.length > 0 ? assumed : viable(fromImpls(goal).filter(isBlanket));
+  if (!guess || (rival && rival.clause !== guess.clause) || rival?.impl) return undefined;
+  return {
+    ...guess,
+    confirm(opened) {
+      const confirmed = guess.confirm(opened);
+      if (!isFailure(confirmed)) confirmed.nested.push(untilKnown(infcx, goal, selfTy));
+      return confirmed;
+    },
+  };
+}
+
 const from = (trials: readonly Trial[], ...sources: Candidate['source'][]): Trial[] =>
   trials.filter(({ candidate }) => sources.includes(candidate.source));
 
@@ -104,9 +127,9 @@ function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
   const isSizedness = tcx.langItemName(predicate.def)?.endsWith('sized');
   // A where clause about one type's size must not decide what another type is.
   const [structural] = isSizedness ? from(trials, 'Builtin') : [];
-  if (structural) return structural;
+  if (structural) return isSettled(structural.certainty) ? structural : undefined;
   const isMarker = isSizedness || (predicate.def.kind === 'Trait' && tcx.traitDef(predicate.def).isAuto);
-  if (isMarker && aliasBounds.length > 0 && infcx.nextSolver) return merge(goal, aliasBounds);
+  if (isMarker && aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
   if (whereClauses.some(({ candidate }) => !isGlobal(goal, candidate))) return oneWhereClause(goal, whereClauses);
   if (aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
   const objects = from(trials, 'Object', 'Upcast');

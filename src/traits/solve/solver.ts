@@ -76,7 +76,7 @@ export class Solver {
   select(obligation: Obligation<TraitPredicate>): Selection | 'Ambiguous' | Failure {
     const pending: Obligation[] = [];
     const goal = this.goal(obligation, pending);
-    if (!this.infcx.nextSolver) this.checkDepth(goal, goal);
+    if (!this.infcx.nextSolver && goal.selfTy.kind !== 'Infer') this.checkDepth(goal, goal);
     const candidate = choose(goal);
     if (candidate === 'Ambiguous' || isFailure(candidate)) return candidate;
     // A closure keeps what its signature has inferred up to a mismatch, for the message to show.
