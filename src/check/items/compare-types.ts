@@ -71,7 +71,8 @@ export function checkTypeBounds(tcx: TyCtxt, implItem: DefId, traitItem: DefId, 
   const alias = mkAlias('Projection', traitItem, args);
   const value = tcx.typeOf(implItem).instantiateIdentity();
   const knowsValue = value === alias ? wf.env : mkList([...wf.env, forAllLifetimes(tcx, implItem, alias, value)]);
-  const cause = wf.cause(span, { kind: 'CheckAssocItemBounds', implItem, traitItem, parent: { kind: 'Misc' } });
+  const code = { kind: 'CheckAssocItemBounds', implItem, traitItem, parent: { kind: 'Misc' } } as const;
+  const cause = wf.cause(span, wf.infcx.nextSolver ? undefined : code);
   for (const bound of elaborateObligations(tcx, bounds)) {
     wf.require(bound.cause, wf.ocx.deeplyNormalize(cause, knowsValue, bound.predicate));
   }

@@ -1,12 +1,10 @@
 // `Drop` impls, and negative impls of auto traits, must apply to every instance of their type.
 
 import type { DefId } from '../../span/def-id.ts';
-import { elaborateSpanned } from '../../traits/elaborate.ts';
 import { paramEnv } from '../../traits/param-env.ts';
 import { unprovenRegionRequirements } from '../../traits/regions/resolve.ts';
 import { instantiate } from '../../types/binder.ts';
 import { referencesError } from '../../types/fold.ts';
-import { instantiatePredicates } from '../../types/generics.ts';
 import { defDescr, predicateToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AdtTy } from '../../types/ty.ts';
@@ -46,7 +44,7 @@ function isFullyGeneric(tcx: TyCtxt, impl: DefId, { def, args }: AdtTy, trait: s
 
 function checkAddsNoBounds(tcx: TyCtxt, impl: DefId, { def, args }: AdtTy, trait: string): void {
   const wf = new WfCtxt(tcx, impl, instantiate(paramEnv(tcx, def), args));
-  for (const { clause, span } of elaborateSpanned(tcx, instantiatePredicates(tcx, tcx.predicatesOf(impl)))) {
+  for (const { clause, span } of tcx.predicatesOf(impl).predicates) {
     wf.require(wf.cause(span), wf.normalize(span, clause));
   }
   const failed = new Map(wf.ocx.selectAllOrError().map(({ root }) => [root.predicate, root.cause.span]));

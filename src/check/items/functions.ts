@@ -103,7 +103,7 @@ function receiverValidity(wf: WfCtxt, span: Span, receiver: Ty, selfTy: Ty, leve
       wf.ocx.registerAll(derefs.obligations);
       return 'Valid';
     }
-    if (level > 0) continue;
+    if (level > 0 || ty.kind === 'Ref') continue;
     const isStable = mkTraitPredicate(tcx.requireLangItem('legacy_receiver', span), [ty]);
     if (!infcx.mustHold(mkObligation(cause, env, isStable))) break;
     wf.require(cause, isStable);

@@ -5,7 +5,7 @@ import type * as hir from '../../hir/hir.ts';
 import { forEachChild, walk } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { referencesError } from '../../types/fold.ts';
+import { referencesError, walk as walkArgs } from '../../types/fold.ts';
 import type { GenericParamDef } from '../../types/items.ts';
 import { defDescr, defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -25,7 +25,7 @@ export function checkAdtParamsAreUsed(tcx: TyCtxt, item: hir.Item): void {
   if (!variances.includes('Bivariant')) return;
   const used = new Set(variances.flatMap((variance, index) => (variance === 'Bivariant' ? [] : index)));
   orderByConstraining(tcx, tcx.predicatesOf(def).predicates, undefined, used);
-  if (fieldsOf(item).some((field) => referencesError(tcx.typeOf(field.def).instantiateIdentity()))) return;
+  if (containsError(tcx, def)) return;
   for (const param of tcx.genericsOf(def).ownParams) {
     // Parameters out of order have been reported.
     const node = item.generics.params[param.index];
@@ -38,6 +38,19 @@ export function checkAdtParamsAreUsed(tcx: TyCtxt, item: hir.Item): void {
   }
 }
 
+/** An erroneous type, however deep among the fields, might have used any parameter. */
+function containsError(tcx: TyCtxt, start: DefId): boolean {
+  const reached = new Set([start]);
+  for (const adt of reached) {
+    const types = tcx
+      .adtDef(adt)
+      .variants.flatMap(({ fields }) => fields.map(({ def }) => tcx.typeOf(def).instantiateIdentity()));
+    if (referencesError(types)) return true;
+    for (const ty of walkArgs(types)) if (ty.kind === 'Adt' && ty.def.isLocal) reached.add(ty.def);
+  }
+  return false;
+}
+
 function reportUnused(tcx: TyCtxt, item: hir.Item, param: GenericParamDef, { span }: hir.GenericParam): void {
   const { name } = param;
   const what = defDescr(tcx, param.def);
@@ -48,7 +61,8 @@ function reportUnused(tcx: TyCtxt, item: hir.Item, param: GenericParamDef, { spa
   const mentions: Span[] = [];
   for (const field of fieldsOf(item)) {
     walk(field.ty, (node) => {
-      if (node.node === 'Ty' && namedTypeParam(node) === param.def) mentions.push(node.span);
+      if (node.node !== 'Ty') return;
+      if (namedTypeParam(node) === param.def || plainPath(node)?.res.kind === 'SelfTyAlias') mentions.push(node.span);
     });
   }
   if (mentions.length > 0 && reachesItself(tcx, item.def)) {

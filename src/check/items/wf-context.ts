@@ -76,6 +76,7 @@ export function refineWfCause(
   written: readonly hir.Ty[],
 ): (predicate: Predicate) => Cause | undefined {
   return (predicate) => {
+    if (predicate.boundVars.length > 0) return undefined;
     const wanted = anonymizeBoundVars(eraseRegions(predicate));
     let best: { cause: Cause; depth: number } | undefined;
     const visit = (node: hir.Node, depth: number): void => {

@@ -7,7 +7,7 @@ import type { Span } from '../../../span/span.ts';
 import { InferCtxt } from '../../../traits/infer/context.ts';
 import { mkCause, mkObligation } from '../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../traits/obligation-ctxt.ts';
-import { EMPTY_ENV } from '../../../traits/param-env.ts';
+import { EMPTY_ENV, paramEnv } from '../../../traits/param-env.ts';
 import { instantiate } from '../../../types/binder.ts';
 import { hasFlags, referencesError } from '../../../types/fold.ts';
 import { aliasTraitRef, rebaseOnto } from '../../../types/generics.ts';
@@ -242,6 +242,8 @@ export class Interpreter {
   }
 
   private discriminant(variant: DefId): bigint {
+    if (this.def.isDescendantOf(parentOf(variant)))
+      unsupported(this.def.span, 'discriminants that depend on their own enum');
     const { variants } = this.tcx.adtDef(parentOf(variant));
     const position = variants.findIndex(({ def }) => def === variant);
     const base = variants.findLastIndex(({ discriminant }, at) => at <= position && discriminant !== undefined);
@@ -259,11 +261,12 @@ export class Interpreter {
     const traitRef = aliasTraitRef(tcx, { def, args });
     const ocx = new ObligationCtxt(new InferCtxt(tcx, { ignoringRegions: true, revealAll: true }));
     const cause = mkCause(span, this.def);
-    const goal = ocx.normalize(cause, EMPTY_ENV, mkTraitPredicate(traitRef.def, traitRef.args));
-    const selection = ocx.infcx.select(mkObligation(cause, EMPTY_ENV, goal));
+    const env = isGeneric(this.args) ? paramEnv(tcx, this.def) : EMPTY_ENV;
+    const goal = ocx.normalize(cause, env, mkTraitPredicate(traitRef.def, traitRef.args));
+    const selection = ocx.infcx.select(mkObligation(cause, env, goal));
     const found = typeof selection === 'object' && 'candidate' in selection ? selection : undefined;
     const impl = found && 'impl' in found.candidate ? found.candidate.impl : undefined;
-    if (!found?.implArgs || !impl) throw new Stop(isGeneric(args) ? 'TooGeneric' : 'Erroneous');
+    if (!found?.implArgs || !impl) throw new Stop(isGeneric(this.args) ? 'TooGeneric' : 'Erroneous');
     ocx.registerAll(found.nested);
     ocx.selectWherePossible();
     const item = tcx.associatedItems(impl).find(({ traitItem }) => traitItem === def);

@@ -18,6 +18,7 @@ export function reportArgKindMismatch(
   param: GenericParamDef,
   params: readonly GenericParamDef[] | undefined,
 ): void {
+  if (arg.node === 'Ty' && arg.kind === 'Err') return;
   const [found, expected] = [ARG_NAMES[arg.node], PARAM_NAMES[param.kind]];
   const diag = tcx.dcx.error(arg.span, `${found} provided when a ${expected} was expected`).code('E0747');
   if (arg.node === 'Ty' && param.kind === 'Const') explainTypeForConst(tcx, diag, arg, param);

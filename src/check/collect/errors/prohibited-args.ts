@@ -140,7 +140,7 @@ interface ConstrainedSegment {
 }
 
 export function prohibitConstraint(tcx: TyCtxt, constraint: hir.AssocItemConstraint, on?: ConstrainedSegment): void {
-  const { span } = constraint;
+  const { span } = on?.segment.args?.parenthesized === 'ParenSugar' ? on : constraint;
   const diag = tcx.dcx.error(span, 'associated item constraints are not allowed here').code('E0229');
   diag.label(span, 'associated item constraint not allowed here');
   if (on?.segment.args?.parenthesized === 'ParenSugar') {

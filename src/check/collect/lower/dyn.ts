@@ -79,7 +79,8 @@ function expandTraitAliases(tcx: TyCtxt, written: readonly SpannedClause[]) {
   const bindings: Binding[] = [];
   const queue = written.map(({ clause, span }) => ({ clause, spans: [span] }));
   for (const { clause, spans } of queue) {
-    if (clause.kind === 'Projection') bindings.push({ clause, span: spans[spans.length - 1] });
+    if (clause.kind === 'Projection' && !referencesError(clause.alias))
+      bindings.push({ clause, span: spans[spans.length - 1] });
     if (clause.kind !== 'Trait') continue;
     if (clause.def.kind === 'Trait') traits.push({ clause, spans });
     else {

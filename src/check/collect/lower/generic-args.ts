@@ -33,7 +33,7 @@ export function checkGenericArgCount(
   position: GenericArgPosition,
 ): GenericArgCount {
   const { ownParams } = tcx.genericsOf(def);
-  if (!segment.args && (ownParams.length === 0 || (segment.inferArgs && position !== 'Type'))) return CORRECT_ARG_COUNT;
+  if (!segment.args && (ownParams.length === 0 || segment.inferArgs)) return CORRECT_ARG_COUNT;
   const args = segment.args?.args ?? [];
   const constraints = segment.args?.constraints ?? [];
   if (position !== 'Type' && constraints.length > 0) prohibitConstraint(tcx, constraints[0]);
@@ -49,9 +49,12 @@ export function checkGenericArgCount(
     correct = false;
     const first = kind === 'lifetime' ? 0 : lifetimeArgs;
     for (let at = Math.min(given, max); at < Math.max(given, min); at++) invalidArgs.push(first + at);
+    // `impl Trait<N = 3>` for `Trait<const N: u8>` is reported as a constraint.
+    const namesAll = constraints.map(({ ident }) => ident.name).join() === params.map(({ name }) => name).join();
+    if (kind === 'generic' && given < min && namesAll && segment.hirId.owner.kind === 'Impl') return;
     reportWrongArgCount(tcx, { def, segment, kind, min, max, given, params: params.slice(offset) });
   };
-  const infersLifetimes = position !== 'Type' && lifetimeArgs === 0;
+  const infersLifetimes = (position !== 'Type' || segment.inferArgs) && lifetimeArgs === 0;
   if (!explicitLateBound) check('lifetime', infersLifetimes ? 0 : lifetimes, lifetimes, lifetimeArgs, 0);
   const named = params.filter((param) => param.kind !== 'Lifetime' && !param.synthetic);
   const required = segment.inferArgs ? 0 : named.filter((param) => !param.hasDefault).length;

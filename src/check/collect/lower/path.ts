@@ -34,7 +34,7 @@ export function lowerArgsOfPath(
   const count = checkGenericArgCount(tcx, def, segment, 'Type');
   const inferred = (param: GenericParamDef, preceding: readonly GenericArg[], inferArgs: boolean): GenericArg => {
     if (!count.correct && count.invalidArgs.includes(param.index)) return ERROR_ARGS[param.kind];
-    if (param.kind === 'Lifetime') return lowerer.infers || count.correct ? lowerer.reInfer(span) : RE_ERROR;
+    if (param.kind === 'Lifetime') return count.correct ? lowerer.reInfer(span) : RE_ERROR;
     if (param.kind === 'Const' && referencesError(tcx.typeOf(param.def, span).instantiateIdentity()))
       return CONST_ERROR;
     if (inferArgs) return param.kind === 'Type' ? lowerer.tyInfer(span, param) : lowerer.ctInfer(span, param);

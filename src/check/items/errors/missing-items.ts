@@ -25,7 +25,8 @@ export function reportMissingItems(
   const end = impl.span.withLo(impl.span.hi - 1).shrinkToLo();
   const indent = tcx.sourceMap.indentationBefore(end);
   for (const item of missing) {
-    const stub = itemStub(tcx, item, rebaseOnto(tcx, identityArgs(tcx, item.def), traitRef.def, traitRef.args));
+    const own = identityArgs(tcx, item.def);
+    const stub = itemStub(tcx, item, rebaseOnto(tcx, own, traitRef.def, [own[0], ...traitRef.args.slice(1)]));
     if (item.def.isLocal) diag.label(tcx.defSpan(item.def), `\`${item.name}\` from trait`);
     const style = item.def.isLocal ? 'tool-only' : 'hidden';
     diag.suggest(

@@ -41,9 +41,9 @@ export function describeRegion(tcx: TyCtxt, region: Region, fallback?: Span): [t
       ? [`lifetime \`${tyToString(tcx, region)}\``, fallback]
       : ['an anonymous lifetime', undefined];
   if (isNamed(region)) {
-    // A trait method's lifetime, as an impl's method sees it, is looked for in the latter.
+    // A trait method's lifetime that the impl's method does not have by that name is shown at the latter.
     const scope = region.kind === 'ReLateParam' && region.scope !== def.parent ? ownerOf(tcx, region.scope) : undefined;
-    const seen = scope ? (scope.generics.params.find(({ ident }) => ident.name === def.name) ?? scope).def : def;
+    const seen = !scope || scope.generics.params.some(({ ident }) => ident.name === def.name) ? def : scope.def;
     return [`the lifetime \`${def.name}\` as defined here`, tcx.defSpan(seen)];
   }
   const ty = region.kind === 'ReLateParam' ? typeEliding(tcx, def) : undefined;

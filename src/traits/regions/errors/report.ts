@@ -27,7 +27,7 @@ export function reportRegionErrors(infcx: InferCtxt, item: DefId, env: ParamEnv,
   for (const error of shown) regionError(infcx, item, env, error).emit();
 }
 
-function regionError(infcx: InferCtxt, item: DefId, env: ParamEnv, error: RegionError): Diag {
+export function regionError(infcx: InferCtxt, item: DefId, env: ParamEnv, error: RegionError): Diag {
   const { tcx } = infcx;
   if (error.kind === 'TypeTest') {
     const { cause } = error.origin;
