@@ -82,7 +82,7 @@ export interface Providers {
   typeck(tcx: TyCtxt, def: DefId): TypeckResults;
   isDynCompatible(tcx: TyCtxt, trait: DefId): boolean;
   /** Builds E0038. */
-  reportDynIncompatible(tcx: TyCtxt, span: Span, trait: DefId, node?: hir.Node): Diag;
+  reportDynIncompatible(tcx: TyCtxt, span: Span, trait: DefId, node?: hir.Node, onlySupertraits?: boolean): Diag;
   /**
    * What an impl's method returns for an `impl Trait` of the trait's method, in terms of the impl method's parameters
    * followed by the opaque type's own.

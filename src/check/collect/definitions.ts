@@ -4,7 +4,7 @@ import { FatalError } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { bug } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
-import type { Ident } from '../../span/span.ts';
+import type { Ident, Span } from '../../span/span.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, hasAttr, hasName, metaName } from '../../syntax/attr.ts';
 import { EarlyBinder } from '../../types/binder.ts';
@@ -58,18 +58,19 @@ function variantDef(tcx: TyCtxt, node: hir.Variant | hir.ItemOf<'Struct' | 'Unio
 }
 
 /** The well-formed hints of all `#[repr]` attributes. `packed` alone has the value 1. */
-export function reprHints(attrs: readonly Attribute[]): { name: string; value: number | undefined; attr: Attribute }[] {
+export function reprHints(attrs: readonly Attribute[]): { name: string; value: number | undefined; span: Span }[] {
   return attrs
     .filter((attr) => hasName(attr, 'repr'))
     .flatMap((attr) =>
       (attrMetaList(attr) ?? []).flatMap((meta) => {
         const name = metaName(meta) ?? '';
         const takesValue = name === 'packed' || name === 'align';
-        if (meta.kind === 'Word' && name !== 'align') return { name, value: takesValue ? 1 : undefined, attr };
+        if (meta.kind === 'Word' && name !== 'align')
+          return { name, value: takesValue ? 1 : undefined, span: meta.span };
         const lit = takesValue && meta.kind === 'List' && meta.items.length === 1 ? meta.items[0] : undefined;
         const value =
           lit?.kind === 'Lit' && lit.value.kind === 'Int' && !lit.value.suffix ? Number(lit.value.value) : 0;
-        return value > 0 && value <= 1 << 29 && (value & (value - 1)) === 0 ? { name, value, attr } : [];
+        return value > 0 && value <= 1 << 29 && (value & (value - 1)) === 0 ? { name, value, span: meta.span } : [];
       }),
     );
 }

@@ -6,6 +6,7 @@ import { paramCount } from '../../types/generics.ts';
 import type { GenericParamDef, Generics, ObjectLifetimeDefault } from '../../types/items.ts';
 import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import { capturedLifetimes } from './captures.ts';
+import { gateElisionInImplTrait } from './errors/impl-trait-lifetimes.ts';
 import { isOwner, nodeOf, paramNode, parentOf, predicatesOn } from './hir-parts.ts';
 import { lateBoundParams } from './late-bound.ts';
 
@@ -24,6 +25,7 @@ export function genericsOf(tcx: TyCtxt, def: DefId): Generics {
   const late = lateBoundParams(tcx, def);
   if (isOwner(node)) {
     const { params } = node.generics;
+    if (node.kind === 'Fn') gateElisionInImplTrait(tcx, node);
     for (const param of params) {
       if (param.kind === 'Lifetime' && !late.includes(param)) add('Lifetime', param.def, param.ident.name);
     }

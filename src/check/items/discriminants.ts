@@ -2,10 +2,11 @@
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
-import { attrMetaList, findAttr } from '../../syntax/attr.ts';
+import { findAttr } from '../../syntax/attr.ts';
 import { EMPTY_LIST } from '../../types/intern.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { wrap } from '../collect/const-eval/scalars.ts';
+import { reprHints } from '../collect/definitions.ts';
 import { discriminantType } from '../collect/type-of.ts';
 
 export function checkEnum(tcx: TyCtxt, item: hir.ItemOf<'Enum'>): void {
@@ -13,7 +14,7 @@ export function checkEnum(tcx: TyCtxt, item: hir.ItemOf<'Enum'>): void {
   const values = discriminants(tcx, item);
   const repr = findAttr(attrs, 'repr');
   if (repr && variants.length === 0) {
-    const span = attrMetaList(repr)?.[0]?.span ?? repr.span;
+    const { span } = reprHints(attrs)[0] ?? repr;
     const diag = tcx.dcx.error(span, 'unsupported representation for zero-variant enum').code('E0084');
     diag.label(tcx.defSpan(def), 'zero-variant enum').emit();
   }

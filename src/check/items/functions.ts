@@ -69,7 +69,7 @@ export function checkReceiver(wf: WfCtxt, decl: hir.FnDecl, declaredSelf: Ty): b
   const help = level > 0 ? ARBITRARY_RECEIVER_HELP : RECEIVER_HELP;
   if (feature) {
     const message = `\`${name}\` cannot be used as the type of \`self\` without the \`${feature}\` feature`;
-    featureError(tcx.sess, feature, span, message).help(RECEIVER_HELP).emit();
+    featureError(tcx.sess, feature, span, message).help(ARBITRARY_RECEIVER_HELP).emit();
   } else if (verdict === 'NoDeref') {
     const rule = level > 0 ? 'some type implementing `Receiver`' : 'a type that dereferences to it';
     const diag = tcx.dcx.error(span, `invalid \`self\` parameter type: \`${name}\``).code('E0307');

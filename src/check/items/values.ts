@@ -1,6 +1,7 @@
 // Constants, statics and the contents of `extern` blocks.
 
 import type * as hir from '../../hir/hir.ts';
+import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { checkCVariadicAbi } from '../collect/abi.ts';
@@ -48,7 +49,22 @@ export function checkForeignMod(tcx: TyCtxt, { items, abi }: hir.ItemOf<'Foreign
     tcx.typeOf(item.def);
     tcx.predicatesOf(item.def);
     if (item.kind !== 'Fn') continue;
-    tcx.fnSig(item.def);
+    gateSimdTypes(tcx, item.def, item.sig.decl);
     checkCVariadicAbi(tcx, item.sig.decl, abi, item.span);
+  }
+}
+
+function gateSimdTypes(tcx: TyCtxt, def: DefId, decl: hir.FnDecl): void {
+  const { inputs, output } = tcx.fnSig(def).instantiateIdentity().value;
+  for (const [at, ty] of [...inputs, output].entries()) {
+    if (ty.kind !== 'Adt' || !tcx.adtDef(ty.def).repr.simd || tcx.sess.features.enabled('simd_ffi')) continue;
+    const span = decl.inputs[at]?.span ?? decl.outputSpan;
+    tcx.dcx
+      .error(
+        span,
+        `use of SIMD type \`${tcx.sourceMap.snippet(span)}\` in FFI is highly experimental and may result in invalid code`,
+      )
+      .help('add `#![feature(simd_ffi)]` to the crate attributes to enable')
+      .emit();
   }
 }

@@ -8,7 +8,7 @@ import type { Ident, Span } from '../../../span/span.ts';
 import { suggestConstrainingTypeParams } from '../../../traits/errors/bound-suggestions.ts';
 import { InferCtxt } from '../../../traits/infer/context.ts';
 import { EMPTY_ENV } from '../../../traits/param-env.ts';
-import { freshLifetimeName } from '../../../traits/regions/errors/edits.ts';
+import { declareLifetime, freshLifetimeName } from '../../../traits/regions/errors/edits.ts';
 import { eraseRegions, instantiatePredicate } from '../../../types/binder.ts';
 import { hasFlags, referencesError } from '../../../types/fold.ts';
 import type { AssocItem } from '../../../types/items.ts';
@@ -297,11 +297,10 @@ export function reportUninferredAssocBound(
   const prefix = span.withHi(ident.span.lo);
   const qualified = (traitRef: TraitPredicate) => `${traitRefToString(tcx, traitRef, { withSelf: true })}::`;
   if (owner && isAdtItem(owner)) {
-    const { params, span: genericsSpan } = owner.generics;
+    const { params } = owner.generics;
     const taken = new Set([...params.map((param) => param.ident.name), ...bound.boundVars.map(({ name }) => name)]);
     const name = freshLifetimeName(taken);
-    const declaration: Edit =
-      params.length > 0 ? [params[0].span.shrinkToLo(), `${name}, `] : [genericsSpan, `<${name}>`];
+    const declaration = declareLifetime(owner.generics, name);
     const named = instantiatePredicate(bound, () => mkReEarlyParam(item, name, 0));
     diag.suggestEdits(
       'use a fully qualified path with explicit lifetimes',

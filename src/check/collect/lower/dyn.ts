@@ -58,8 +58,11 @@ export function lowerTraitObject(lowerer: TyLowerer, object: hir.TyOf<'TraitObje
   if (regular.length > 1) return reportSeveralPrincipals(tcx, regular);
   if (traits.some(({ clause }) => referencesError(clause))) return TYPES.error;
   for (const { clause, span } of written) {
-    if (clause.kind !== 'Trait' || !supertraitsMentionSelf(tcx, clause.def)) continue;
-    tcx.providers.reportDynIncompatible(tcx, span, clause.def, object).emit();
+    if (clause.kind !== 'Trait') continue;
+    // In a signature the full test could depend on that very signature, so it is left to well-formedness.
+    if (lowerer.infers ? tcx.providers.isDynCompatible(tcx, clause.def) : !supertraitsMentionSelf(tcx, clause.def))
+      continue;
+    tcx.providers.reportDynIncompatible(tcx, span, clause.def, object, !lowerer.infers).emit();
     return TYPES.error;
   }
 
@@ -79,8 +82,7 @@ function expandTraitAliases(tcx: TyCtxt, written: readonly SpannedClause[]) {
   const bindings: Binding[] = [];
   const queue = written.map(({ clause, span }) => ({ clause, spans: [span] }));
   for (const { clause, spans } of queue) {
-    if (clause.kind === 'Projection' && !referencesError(clause.alias))
-      bindings.push({ clause, span: spans[spans.length - 1] });
+    if (clause.kind === 'Projection') bindings.push({ clause, span: spans[spans.length - 1] });
     if (clause.kind !== 'Trait') continue;
     if (clause.def.kind === 'Trait') traits.push({ clause, spans });
     else {

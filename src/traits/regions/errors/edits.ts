@@ -25,18 +25,27 @@ export function boundEdit(generics: hir.Generics, param: hir.GenericParam, bound
   return param.colonSpan ? [param.colonSpan.shrinkToHi(), ` ${bound}`] : [param.ident.span.shrinkToHi(), `: ${bound}`];
 }
 
+/** Declares a first lifetime parameter. */
+export function declareLifetime({ params, span }: hir.Generics, name: string): Edit {
+  const first = params.find((param) => span.contains(param.span) && !span.isEmpty);
+  return first ? [first.span.shrinkToLo(), `${name}, `] : [span, `<${name}>`];
+}
+
+/** Writes a name where a lifetime is left out or anonymous. */
+export function writeLifetime({ span, syntax, source }: hir.Lifetime, name: string): Edit {
+  if (syntax !== 'Implicit') return [span, name];
+  if (source === 'Reference') return [span, `${name} `];
+  if (source === 'PathMissingBrackets') return [span.shrinkToHi(), `<${name}>`];
+  return [span.shrinkToHi(), source === 'PathEmptyBrackets' ? name : `${name}, `];
+}
+
 /** Declares `name` on the item, and writes it at each use of an elided lifetime. */
 export function nameElidedLifetime(owner: hir.OwnerNode, lifetime: DefId, name: string): Edit[] {
-  const { params, span } = owner.generics;
-  const first = params.find((param) => span.contains(param.span) && !span.isEmpty);
-  const edits: Edit[] = [first ? [first.span.shrinkToLo(), `${name}, `] : [span, `<${name}>`]];
+  const edits = [declareLifetime(owner.generics, name)];
   walk(owner, (node) => {
-    if (node.node !== 'Lifetime' || node.res.kind !== 'Param' || node.res.def !== lifetime) return node.node !== 'Expr';
-    if (node.syntax !== 'Implicit') edits.push([node.span, name]);
-    else if (node.source === 'Reference') edits.push([node.span, `${name} `]);
-    else if (node.source === 'PathMissingBrackets') edits.push([node.span.shrinkToHi(), `<${name}>`]);
-    else edits.push([node.span.shrinkToHi(), node.source === 'PathEmptyBrackets' ? name : `${name}, `]);
-    return false;
+    if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime)
+      edits.push(writeLifetime(node, name));
+    return node.node !== 'Expr';
   });
   return edits;
 }
