@@ -9,13 +9,15 @@ import { compareSpans, type Span } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import { pathToString } from '../syntax/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { type DumpKind, indent, isInItem, pathOf, perDefinition, placeOf } from './dump.ts';
+import { type DumpKind, indent, isInItem, pathOf, placeOf } from './dump.ts';
 
-export const dumpDefs = perDefinition((tcx, def) => {
-  const [path, parent] = [pathOf(tcx, def), def.parent?.index];
-  const line = `DefId(${def.index}) ${def.kind} ${path}${parent === undefined ? '' : `, in DefId(${parent})`}`;
-  return { lines: [line], json: { index: def.index, kind: def.kind, path, parent: parent ?? null } };
-});
+export const dumpDefs: DumpKind = ({ stages: { tcx }, item }) =>
+  (tcx?.sess.krate.defs ?? []).flatMap((def) => {
+    if (!tcx || (item && !def.isDescendantOf(item))) return [];
+    const [path, parent] = [pathOf(tcx, def), def.parent?.index];
+    const line = `DefId(${def.index}) ${def.kind} ${path}${parent === undefined ? '' : `, in DefId(${parent})`}`;
+    return { lines: [line], json: { index: def.index, kind: def.kind, path, parent: parent ?? null } };
+  });
 
 function meaning(tcx: TyCtxt, res: Res): string {
   const def = resDef(res);
@@ -62,7 +64,9 @@ export const dumpAttributes: DumpKind = (context) => {
     const kind = isBuiltinAttr(name) ? 'built-in' : name.includes('::') ? 'tool' : 'derive helper';
     return { name, span: attr.span, state: 'inert', resolution: `${kind} attribute` };
   });
+  const imports = tcx.hir.items.filter(({ kind }) => kind === 'Use');
   const active = tcx.resolutions.nameUses
+    .filter(({ ident }) => !imports.some(({ span }) => span.contains(ident.span)))
     .filter(({ res }) => res.kind === 'Def' && res.def.kind === 'Macro' && res.def.macroKind !== 'Bang')
     .map(({ ident, res }) => ({ name: ident.name, span: ident.span, state: 'active', resolution: meaning(tcx, res) }));
   // An item's span starts after its attributes.
@@ -85,11 +89,8 @@ export const dumpFeatures: DumpKind = (context) => {
   const uses = sess.features.uses;
   const names = new Set([...sess.features.declared.map(({ name }) => name), ...uses.keys()]);
   return [...names].flatMap((name) => {
-    const spans = [...new Map((uses.get(name) ?? []).map((span) => [span.key, span])).values()];
-    const neededAt = spans
-      .filter((span) => isInItem(context, span))
-      .sort(compareSpans)
-      .map((span) => placeOf(sess, span));
+    const spans = (uses.get(name) ?? []).filter((span) => isInItem(context, span)).sort(compareSpans);
+    const neededAt = [...new Set(spans.map((span) => placeOf(sess, span)))];
     if (context.item && neededAt.length === 0) return [];
     const status = (languageFeature(name) ?? libraryFeature(name))?.status ?? 'unknown';
     const enabled = sess.features.enabled(name);

@@ -130,8 +130,9 @@ function suggestOtherType(diag: Diag, node: hir.Node | undefined): void {
       'verbose',
     );
   }
-  const parent = node.parent?.node === 'Ty' ? node.parent.parent : node.parent;
-  if (owner.kind === 'Fn' && parent === owner && res.kind === 'Def' && res.def.kind === 'TraitAlias') {
+  let outside = node.parent;
+  while (outside?.node === 'Ty' || outside?.node === 'PathSegment') outside = outside.parent;
+  if (owner.kind === 'Fn' && outside === owner) {
     const edit: Edit = [node.span.until(bound.span), 'impl '];
     diag.suggestEdits('consider using an opaque type instead', [edit], 'MaybeIncorrect', 'verbose');
   }

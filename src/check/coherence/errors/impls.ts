@@ -75,7 +75,13 @@ export function inherentImplOnForeignType(tcx: TyCtxt, impl: DefId): void {
 }
 
 export function inherentImplOnAutoTraits(tcx: TyCtxt, impl: DefId): void {
-  implError(tcx, impl, 'E0785', 'cannot define inherent `impl` for a dyn auto trait', 'impl requires a principal trait')
+  implError(
+    tcx,
+    impl,
+    'E0785',
+    'cannot define inherent `impl` for a dyn auto trait',
+    'impl requires at least one non-auto trait',
+  )
     .note('define and implement a new trait or type instead')
     .emit();
 }
@@ -92,7 +98,7 @@ export function inherentImplOnPrimitive(tcx: TyCtxt, impl: DefId, selfTy: Ty): v
   if (selfTy.kind === 'Ref') {
     const pointee = tyToString(tcx, selfTy.pointee);
     diag.note(
-      `you could also try moving the reference to uses of \`${pointee}\` (such as \`&${pointee}\`) within the implementation`,
+      `you could also try moving the reference to uses of \`${pointee}\` (such as \`self\`) within the implementation`,
     );
   }
   diag.emit();
