@@ -62,6 +62,12 @@ export class Collector implements Rewriter {
     this.visit('Expr', expr, undefined);
   }
 
+  /** An expression that ends a block is treated as an expression, not as a statement. */
+  trailingExpr(expr: ast.Expr): void {
+    this.trailing = expr;
+    this.visit('Expr', expr, undefined);
+  }
+
   block(block: ast.Block): void {
     const outer = this.module;
     if (!outer.inBlock) this.module = { ...outer, relative: undefined, inBlock: true };
@@ -73,12 +79,10 @@ export class Collector implements Rewriter {
   private visit(kind: FragmentKind, node: FragmentNode, list: FragmentNode[] | undefined): boolean {
     const attrs = attrsOf(kind, node);
     if (kind === 'Stmts' && (node as ast.Stmt).kind === 'Expr') {
-      // An expression that ends a block is treated as an expression, not as a statement.
       const { expr } = node as ast.Stmt & { kind: 'Expr' };
       if (!this.configure(kind, node, expr.attrs, list)) return false;
       node.id = this.nextId();
-      this.trailing = expr;
-      this.visitConfigured('Expr', expr, expr.attrs, undefined);
+      this.trailingExpr(expr);
       return true;
     }
     if (attrs && !this.configure(kind, node, attrs, list)) return false;

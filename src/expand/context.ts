@@ -74,8 +74,11 @@ export type ActiveExpander =
   | { readonly kind: 'Attr'; readonly expand: AttrExpander }
   | { readonly kind: 'Derive'; readonly expand: DeriveExpander };
 
-/** `Unmodelled` is a macro of the library that gilt does not implement. */
-export type Expander = ActiveExpander | { readonly kind: 'Dummy' | 'Inert' | 'Unmodelled' };
+export type Expander =
+  | ActiveExpander
+  | { readonly kind: 'Dummy' | 'Inert' }
+  /** A macro of the library that gilt does not implement, and the feature that it needs. */
+  | { readonly kind: 'Unmodelled'; readonly feature: string | undefined };
 
 /** Thrown by a macro that needs a name which is not determined yet. Its invocation is tried again later. */
 export const RETRY = Symbol('retry');

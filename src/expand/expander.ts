@@ -135,7 +135,8 @@ export function expandFully(cx: ExtCtxt, kind: FragmentKind, nodes: FragmentNode
 function collect(cx: ExtCtxt, kind: FragmentKind, nodes: FragmentNode[], derives: DeriveInvocation[]): Hole[] {
   const isEager = cx.eagerRoot !== undefined;
   const collector = new Collector(cx, cx.site, !isEager);
-  if (kind === 'Expr' || kind === 'Pat' || kind === 'Ty') collector.one(kind, nodes[0] as Expr);
+  if (kind === 'Expr' && cx.site.isTrailing) collector.trailingExpr(nodes[0] as Expr);
+  else if (kind === 'Expr' || kind === 'Pat' || kind === 'Ty') collector.one(kind, nodes[0] as Expr);
   else collector.list<FragmentKind>(kind, nodes);
   const holes: Hole[] = [];
   for (const invocation of derives) {
@@ -182,11 +183,7 @@ function tryExpand(cx: ExtCtxt, invocation: Invocation): FragmentNode[] | undefi
     cx.reducedRecursionLimit = (cx.reducedRecursionLimit ?? cx.sess.recursionLimit) >> 1;
     return dummyNodes(fragmentKind, data.callSite);
   }
-  const { kind } = extension.expander;
-  // An attribute or derive that `macro_rules!` defines has a `Bang` expander.
-  if (kind === 'Unmodelled' || (kind === 'Bang' && invocation.kind !== 'Bang')) {
-    unsupported(data.callSite, `the macro \`${extension.def?.name}\``);
-  }
+  checkModelled(cx, invocation, extension, data.callSite);
   try {
     if (invocation.kind === 'Bang') return expandCall(cx, invocation, extension);
     if (invocation.kind === 'Attr') return expandAttribute(cx, invocation, extension);
@@ -196,6 +193,17 @@ function tryExpand(cx: ExtCtxt, invocation: Invocation): FragmentNode[] | undefi
     if (thrown !== RETRY) throw thrown;
     cx.retried.set(invocation, extension);
     return undefined;
+  }
+}
+
+/** A use that lacks its feature has been reported, and expands to nothing. */
+function checkModelled({ sess }: ExtCtxt, { kind }: Invocation, { expander, def }: SyntaxExtension, span: Span): void {
+  const isRejected = (feature: string | undefined): boolean =>
+    feature !== undefined && !sess.features.allows(feature, span);
+  // An attribute or derive that `macro_rules!` defines has a `Bang` expander.
+  const isByExample = expander.kind === 'Bang' && kind !== 'Bang';
+  if (isByExample || (expander.kind === 'Unmodelled' && !isRejected(expander.feature))) {
+    unsupported(span, `the macro \`${def?.name}\``);
   }
 }
 
@@ -274,6 +282,7 @@ function expandAttribute(cx: ExtCtxt, invocation: AttrInvocation, { expander }: 
     const nodes = expander.expand(cx, invocation);
     return nodes.length === 0 && fragmentKind === 'Expr' ? [errExpr(attr.span)] : nodes;
   }
+  if (expander.kind === 'Unmodelled') return [node];
   cx.inertAttrs.add(attr);
   attrsOf(fragmentKind, node)?.splice(position, 0, attr);
   return [node];

@@ -5,7 +5,7 @@ import type { DefId } from '../span/def-id.ts';
 import type { Transparency } from '../span/hygiene.ts';
 import { LIBRARY_START } from '../span/source-map.ts';
 import type { Attribute, ItemOf, MetaItemInner } from '../syntax/ast.ts';
-import { attrMetaList, attrValueStr, findAttr, hasAttr, metaName } from '../syntax/attr.ts';
+import { attrMetaList, attrValueStr, findAttr, hasAttr, metaName, metaValueStr } from '../syntax/attr.ts';
 import { builtinMacro } from './builtin/table.ts';
 import type { Expander } from './context.ts';
 import { dummyExtension, type SyntaxExtension } from './extension.ts';
@@ -48,9 +48,21 @@ export function compileMacro(sess: Session, item: ItemOf<'MacroDef'>, def: DefId
   const isLibrary = span.lo >= LIBRARY_START;
   const builtinAttr = findAttr(attrs, 'rustc_builtin_macro');
   if (builtinAttr) {
-    const builtin = asBuiltin(base, attrMetaList(builtinAttr) ?? [], name.name);
-    if (builtin) return builtin;
-    if (isLibrary) return { ...base, macroKinds: dummyExtension.macroKinds, expander: { kind: 'Unmodelled' } };
+    // `#[rustc_builtin_macro(Name, attributes(helper))]`, where both arguments are optional.
+    const [alias, helpers] = attrMetaList(builtinAttr) ?? [];
+    const builtinName = (alias && metaName(alias)) ?? name.name;
+    const builtin = {
+      ...base,
+      builtinName,
+      helperAttrs: helpers?.kind === 'List' ? namesOf(helpers.items) : [],
+      hideBacktrace: true,
+    };
+    const expander = builtinMacro(builtinName);
+    if (expander) return { ...builtin, macroKinds: [expander.kind], expander };
+    if (isLibrary) {
+      const feature = metaValueStr(attrMetaList(findAttr(attrs, 'unstable'))?.[0]);
+      return { ...builtin, macroKinds: dummyExtension.macroKinds, expander: { kind: 'Unmodelled', feature } };
+    }
     sess.dcx.error(span, `cannot find a built-in macro with name \`${name.name}\``).emit();
   }
   let macro: MacroByExample | undefined;
@@ -65,17 +77,4 @@ export function compileMacro(sess: Session, item: ItemOf<'MacroDef'>, def: DefId
   const macroKinds = [...new Set(rules.map((rule) => rule.macroKind))];
   const ruleSpans = rules.map((rule) => (onlyReportsError(rule.body) ? undefined : rule.matcherSpan));
   return { ...base, macroKinds, expander, ruleSpans };
-}
-
-/** `#[rustc_builtin_macro(Name, attributes(helper))]`, where both arguments are optional. */
-function asBuiltin(
-  base: SyntaxExtension,
-  [name, helpers]: MetaItemInner[],
-  itemName: string,
-): SyntaxExtension | undefined {
-  const builtinName = (name && metaName(name)) ?? itemName;
-  const expander = builtinMacro(builtinName);
-  if (!expander) return undefined;
-  const helperAttrs = helpers?.kind === 'List' ? namesOf(helpers.items) : [];
-  return { ...base, macroKinds: [expander.kind], expander, builtinName, helperAttrs, hideBacktrace: true };
 }

@@ -2,14 +2,16 @@
 
 import type { Span } from '../../span/span.ts';
 import { CRATE_NODE_ID, type Expr, type NormalAttr } from '../../syntax/ast.ts';
+import { findAttr } from '../../syntax/attr.ts';
 import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import { newParser } from '../../syntax/parse.ts';
 import { parseExpr } from '../../syntax/parser/fragment.ts';
 import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
 import type { Parser } from '../../syntax/parser/parser.ts';
 import type { TokenStream } from '../../syntax/token.ts';
-import type { ExtCtxt } from '../context.ts';
+import type { AttrInvocation, ExtCtxt } from '../context.ts';
 import { reportUnsafeAttribute } from '../errors/cfg.ts';
+import { attrsOf } from '../fragment.ts';
 
 export function argumentParser(cx: ExtCtxt, args: TokenStream): Parser {
   return newParser(cx.sess, args, { subparserName: 'macro arguments' });
@@ -86,4 +88,15 @@ export function expectWord(cx: ExtCtxt, attr: NormalAttr, name: string): void {
       .suggest(attr.span, 'must be of the form', form, 'HasPlaceholders')
       .emit();
   }
+}
+
+/** For an attribute macro that takes no input, and does nothing more when it is repeated. */
+export function expectSoleWord(
+  cx: ExtCtxt,
+  { attr, node, fragmentKind, lintNode }: AttrInvocation,
+  name: string,
+): void {
+  expectWord(cx, attr, name);
+  const duplicate = findAttr(attrsOf(fragmentKind, node) ?? [], name);
+  if (duplicate) cx.sess.bufferLint('duplicate_macro_attributes', lintNode, duplicate.span, 'duplicated attribute');
 }

@@ -14,7 +14,7 @@ import { type AttrExpander, atDefSite, type BangExpander, type ExtCtxt, RETRY } 
 import { reportIgnoredTokens } from '../errors/macro-call.ts';
 import { parseMetaArg, parseMetaArgs } from '../meta-args.ts';
 import { parseFragment } from '../parse-fragment.ts';
-import { argumentParser, expectWord, reporting } from './arguments.ts';
+import { argumentParser, expectSoleWord, reporting } from './arguments.ts';
 
 /** `undefined` after an error. */
 function holds(cx: ExtCtxt, meta: MetaItemInner, name: 'cfg' | 'cfg_select', span: Span): boolean | undefined {
@@ -92,8 +92,9 @@ export const expandCfgSelect: BangExpander = (cx, span, args) =>
     return nodes;
   });
 
-export const expandCfgEval: AttrExpander = (cx, { attr, node, fragmentKind, lintNode }) => {
-  expectWord(cx, attr, 'cfg_eval');
+export const expandCfgEval: AttrExpander = (cx, invocation) => {
+  const { node, fragmentKind, lintNode } = invocation;
+  expectSoleWord(cx, invocation, 'cfg_eval');
   configureDeeply(cx, fragmentKind, node, lintNode);
   return [node];
 };

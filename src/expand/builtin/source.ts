@@ -53,7 +53,8 @@ export const expandCompileError: BangExpander = (cx, span, args) => {
 export const expandTraceMacros: BangExpander = (cx, span, [flag, rest]) => {
   if (flag?.kind !== 'Ident' || !flag.isBoolLit || rest)
     cx.dcx.error(span, 'trace_macros! accepts only `true` or `false`').emit();
-  else if (flag.text === 'true') unsupported(span, 'the notes of `trace_macros!`');
+  else if (flag.text === 'true' && cx.sess.features.enabled('trace_macros'))
+    unsupported(span, 'the notes of `trace_macros!`');
   const kind = cx.site.fragmentKind;
   return kind === 'Expr' || kind === 'OptExpr' ? new Builder(span).expr({ kind: 'Tup', elems: [] }) : [];
 };

@@ -7,17 +7,11 @@ import { mkTy } from '../../syntax/build.ts';
 import { Builder } from '../builder.ts';
 import { type AttrExpander, type AttrInvocation, atDefSite, type ExtCtxt } from '../context.ts';
 import { checkTestSignature, reportNotAFunction } from '../errors/test.ts';
-import { attrsOf, type FragmentNode, freeItemOf, itemsAsNodes } from '../fragment.ts';
-import { expectWord } from './arguments.ts';
+import { type FragmentNode, freeItemOf, itemsAsNodes } from '../fragment.ts';
+import { expectSoleWord } from './arguments.ts';
 
 export const expandTest: AttrExpander = (cx, invocation) => expandTestOrBench(cx, invocation, 'test');
 export const expandBench: AttrExpander = (cx, invocation) => expandTestOrBench(cx, invocation, 'bench');
-
-function checkAttribute(cx: ExtCtxt, { attr, node, fragmentKind, lintNode }: AttrInvocation, name: string): void {
-  expectWord(cx, attr, name);
-  const duplicate = findAttr(attrsOf(fragmentKind, node) ?? [], name);
-  if (duplicate) cx.sess.bufferLint('duplicate_macro_attributes', lintNode, duplicate.span, 'duplicated attribute');
-}
 
 const testName = (cx: ExtCtxt, name: string): string => [...cx.site.module.path.slice(1), name].join('::');
 
@@ -27,7 +21,7 @@ function markAsTest(b: Builder, item: Item, name: string): void {
 }
 
 export const expandTestCase: AttrExpander = (cx, invocation) => {
-  checkAttribute(cx, invocation, 'test_case');
+  expectSoleWord(cx, invocation, 'test_case');
   const { node, fragmentKind, attr } = invocation;
   if (!cx.sess.opts.test) return [];
   const item = freeItemOf(fragmentKind, node);
@@ -42,7 +36,7 @@ export const expandTestCase: AttrExpander = (cx, invocation) => {
 };
 
 function expandTestOrBench(cx: ExtCtxt, invocation: AttrInvocation, kind: 'test' | 'bench'): FragmentNode[] {
-  checkAttribute(cx, invocation, kind);
+  expectSoleWord(cx, invocation, kind);
   const { node, fragmentKind, attr } = invocation;
   const item = freeItemOf(fragmentKind, node);
   if (item?.kind !== 'Fn') {

@@ -78,7 +78,8 @@ export function defaultVariantOf({ dcx }: ExtCtxt, span: Span, item: ItemOf<'Enu
     for (const other of others) diag.label(other.span, 'additional default');
     diag.note('only one variant can be default');
     for (const kept of marked) {
-      const removed = marked.flatMap((other) => (other === kept ? [] : defaultAttrs(other)));
+      const removed = marked.flatMap(defaultAttrs).filter((attr) => !attr.span.equals(defaultAttrs(kept)[0].span));
+      if (removed.length === 0) continue;
       diag.suggestEdits(
         `make \`${kept.ident.name}\` default`,
         removed.map((attr) => [attr.span, '']),

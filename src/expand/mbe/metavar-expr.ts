@@ -46,7 +46,7 @@ export function parseMetaVarExpr(sess: Session, { stream, span }: Delimited): Me
   const [name, group] = stream;
   if (stream.length !== 2 || name.kind !== 'Ident' || group.kind !== 'Delimited') return malformed(span);
   if (name.text === 'concat') {
-    gateFeature(sess, 'macro_metavar_expr_concat', name.span, 'the `concat` meta-variable expression is unstable');
+    gateFeature(sess, 'macro_metavar_expr_concat', span, 'the `concat` meta-variable expression is unstable');
   } else gateFeature(sess, 'macro_metavar_expr', span, 'meta-variable expressions are unstable');
   const args = splitAtCommas(group.stream);
   const depthAt = (index: number): number => {

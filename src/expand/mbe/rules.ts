@@ -31,7 +31,7 @@ export function readRules(sess: Session, def: MacroDef, isTrusted: boolean): Rul
   let isValid = true;
   const error = attempt(() => {
     while (p.token.kind !== 'Eof') {
-      const macroKind = readRuleKind(sess, p);
+      const macroKind = readRuleKind(sess, p, def.span);
       const lhs = readSide(sess, p, 'Matcher');
       if (!isTrusted && !checkMatcher(sess, def, lhs)) isValid = false;
       p.expect('=>');
@@ -57,9 +57,8 @@ export function readRules(sess: Session, def: MacroDef, isTrusted: boolean): Rul
   return undefined;
 }
 
-function readRuleKind(sess: Session, p: Parser): MacroKind {
+function readRuleKind(sess: Session, p: Parser, span: Span): MacroKind {
   if (p.token.isKeyword('unsafe') && p.lookAhead(1).isKeyword('attr')) p.bump();
-  const { span } = p.token;
   const isAttr = p.token.isKeyword('attr');
   if (!isAttr && !p.token.isKeyword('derive')) return 'Bang';
   if (isAttr) gateFeature(sess, 'macro_attr', span, '`macro_rules!` attributes are unstable');

@@ -5,7 +5,20 @@ import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type * as hir from '../hir.ts';
 import { lowerBlock, lowerBlockExpr } from './blocks.ts';
-import { binding, block, blockExpr, borrow, jumpTo, land, langCall, langPat, local, match, unit } from './build.ts';
+import {
+  binding,
+  block,
+  blockExpr,
+  borrow,
+  errorExpr,
+  jumpTo,
+  land,
+  langCall,
+  langPat,
+  local,
+  match,
+  unit,
+} from './build.ts';
 import type { LoweringCtxt, Mutable } from './context.ts';
 import { lowerPat } from './patterns.ts';
 
@@ -108,7 +121,10 @@ export function lowerTry(lcx: LoweringCtxt, { span, expr }: ast.ExprOf<'Try'>): 
 
 /** `{ stmts; from_output(value) }`, which each `?` inside breaks out of. */
 export function lowerTryBlock(lcx: LoweringCtxt, { id, span, block: written, ty }: ast.ExprOf<'TryBlock'>): hir.Expr {
-  if (ty) lcx.rejectUnmodelled('try_blocks_heterogeneous', span, '`try` blocks with a type');
+  if (ty) {
+    lcx.rejectUnmodelled('try_blocks_heterogeneous', span, '`try` blocks with a type');
+    return errorExpr(lcx, span);
+  }
   const outer = lcx.body.tryBlock;
   lcx.body.tryBlock = id;
   const body: Mutable<hir.Block> = lowerBlock(lcx, written, true);

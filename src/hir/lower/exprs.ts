@@ -183,9 +183,9 @@ function lowerWithoutAttrs(lcx: LoweringCtxt, expr: ast.Expr): hir.Expr {
     case 'Use':
       return unmodelled(lcx, expr, 'ergonomic_clones', '`.use`');
     case 'Yeet':
-      return unmodelled(lcx, expr, 'yeet_expr', '`do yeet`');
+      return lcx.expr(span, { kind: 'Ret', expr: unmodelled(lcx, expr, 'yeet_expr', '`do yeet`') });
     case 'Become':
-      return unmodelled(lcx, expr, 'explicit_tail_calls', '`become`');
+      return lcx.expr(span, { kind: 'Ret', expr: unmodelled(lcx, expr, 'explicit_tail_calls', '`become`') });
     case 'MacCall':
     case 'Err':
       return errorExpr(lcx, span);

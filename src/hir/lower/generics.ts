@@ -8,7 +8,14 @@ import type * as ast from '../../syntax/ast.ts';
 import type * as hir from '../hir.ts';
 import { singlePath } from './build.ts';
 import { lowerConstArg } from './consts.ts';
-import { type BoundPlace, disallowedIn, type ImplTraitContext, type LoweringCtxt, NO_ATTRS } from './context.ts';
+import {
+  type BoundPlace,
+  disallowedIn,
+  type ImplTraitContext,
+  type LoweringCtxt,
+  type Mutable,
+  NO_ATTRS,
+} from './context.ts';
 import { reportAsyncBound, reportDefaultInBinder, reportRelaxedBound } from './errors/types.ts';
 import { freshLifetimeParams, lowerLifetime } from './lifetimes.ts';
 import { lowerQPath } from './paths.ts';
@@ -211,9 +218,16 @@ function asAsyncTrait(lcx: LoweringCtxt, traitRef: hir.TraitRef): hir.TraitRef {
   const { path } = traitRef;
   const def = resDef(path.res);
   const item = def && !def.isLocal ? ASYNC_FN_TRAITS.get(def.name) : undefined;
-  if (item) return lcx.node('TraitRef', path.span, { path: { ...path, res: defRes(lcx.langItem(item, path.span)) } });
-  if (def) reportAsyncBound(lcx, path.span);
-  return traitRef;
+  if (!item) {
+    if (def) reportAsyncBound(lcx, path.span);
+    return traitRef;
+  }
+  const allowed = (span: Span): Span => lcx.desugared('BoundModifier', span, ['async_fn_traits']);
+  for (const output of path.segments.at(-1)?.args?.constraints ?? []) {
+    (output as Mutable<hir.AssocItemConstraint>).span = allowed(output.span);
+  }
+  const span = allowed(path.span);
+  return lcx.node('TraitRef', span, { path: { ...path, span, res: defRes(lcx.langItem(item, span)) } });
 }
 
 export function lowerPolyTraitRef(

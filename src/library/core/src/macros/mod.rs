@@ -290,6 +290,7 @@ pub(crate) mod builtin {
     pub use super::derives::default::Default;
     pub use super::derives::fmt::Debug;
     pub use super::derives::hash::Hash;
+    pub use super::derives::marker::CoercePointee;
     pub use super::derives::marker::Copy;
     pub use super::derives::marker::ConstParamTy;
 

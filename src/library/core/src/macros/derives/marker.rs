@@ -8,3 +8,7 @@ pub macro Copy() {}
 #[allow_internal_unstable(unsized_const_params)]
 #[rustc_builtin_macro]
 pub macro ConstParamTy() {}
+
+#[unstable(feature = "derive_coerce_pointee", issue = "123430")]
+#[rustc_builtin_macro(CoercePointee, attributes(pointee))]
+pub macro CoercePointee() {}
