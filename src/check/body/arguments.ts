@@ -3,7 +3,7 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { isTypeError } from '../../traits/infer/type-error.ts';
+import { isTypeError, type TypeError } from '../../traits/infer/type-error.ts';
 import { mkFnPtr, TYPES } from '../../types/make.ts';
 import type { FnSig, Ty } from '../../types/ty.ts';
 import { coerce } from './coerce.ts';
@@ -33,7 +33,7 @@ export function checkArguments(fcx: FnCtxt, site: CallSite, expected: Expectatio
   const { call, sig } = site;
   const { args } = call;
   const params = parametersOf(fcx, site, expected);
-  const fits = args.map(() => false);
+  const errors: (TypeError | undefined)[] = args.map(() => undefined);
   let allFit = sig.cVariadic ? args.length >= params.length : args.length === params.length;
 
   // Closures go last, when the other arguments have told most about their parameters.
@@ -43,15 +43,15 @@ export function checkArguments(fcx: FnCtxt, site: CallSite, expected: Expectatio
       if (!closures) fcx.warnIfUnreachable(arg, arg.span, 'expression');
       if (index >= params.length) break;
       if ((arg.kind === 'Closure' && !isCoroutine(arg)) !== closures) continue;
-      fits[index] = checkArgument(fcx, arg, params[index]);
-      allFit &&= fits[index];
+      errors[index] = checkArgument(fcx, arg, params[index]);
+      allFit &&= !errors[index];
     }
   }
   for (const arg of args.slice(params.length)) {
     const ty = fcx.checkExpr(arg);
     if (sig.cVariadic) checkVariadicArgument(fcx, arg, fcx.structurallyResolve(arg.span, ty));
   }
-  if (!allFit) reportArguments(fcx, site, params, fits);
+  if (!allFit) reportArguments(fcx, site, params, errors);
 }
 
 function parametersOf(fcx: FnCtxt, { call, span, sig, isTupled }: CallSite, expected: Expectation): Parameter[] {
@@ -72,16 +72,15 @@ function parametersOf(fcx: FnCtxt, { call, span, sig, isTupled }: CallSite, expe
   return formal.map((ty, index) => ({ formal: ty, expected: hinted?.[index] ?? ty }));
 }
 
-function checkArgument(fcx: FnCtxt, arg: hir.Expr, { formal, expected }: Parameter): boolean {
+function checkArgument(fcx: FnCtxt, arg: hir.Expr, { formal, expected }: Parameter): TypeError | undefined {
   const hint = rvalueHint(fcx, expected);
   const found = fcx.checkExpr(arg, hint);
   const target = fcx.resolveWithObligations(onlyHasType(fcx, hint) ?? formal);
-  if (isTypeError(coerce(fcx, arg, found, target))) return false;
-  if (expected === formal) return true;
+  const coerced = coerce(fcx, arg, found, target);
+  if (isTypeError(coerced)) return coerced;
+  if (expected === formal) return undefined;
   const related = fcx.infcx.commitIfOk(() => fcx.infcx.sup(fcx.cause(arg.span), fcx.paramEnv, formal, target));
-  if (isTypeError(related)) return false;
-  fcx.register(related);
-  return true;
+  return isTypeError(related) ? related : void fcx.register(related);
 }
 
 const PROMOTIONS = new Map([

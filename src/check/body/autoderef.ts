@@ -1,6 +1,6 @@
 // Repeated dereferencing of a type, and the adjustments that it amounts to.
 
-import type { Span } from '../../span/span.ts';
+import { DUMMY_SP, type Span } from '../../span/span.ts';
 import type { Obligation } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { referencesError } from '../../types/fold.ts';
@@ -81,4 +81,9 @@ function reportRecursionLimit(fcx: FnCtxt, span: Span, ty: Ty): void {
       `consider increasing the recursion limit by adding a \`${attribute}\` attribute to your crate (\`${krate.name}\`)`,
     )
     .emit();
+}
+
+/** For diagnostics: the type and all that it dereferences to. */
+export function derefChain(fcx: FnCtxt, ty: Ty): Ty[] {
+  return fcx.infcx.probe(() => [...new Autoderef(fcx, DUMMY_SP, ty, { silent: true })]);
 }

@@ -37,6 +37,7 @@ import {
   type Ty,
 } from '../../types/ty.ts';
 import { type Adjustment, TypeckResults } from '../../types/typeck-results.ts';
+import { refineWfCause } from '../items/wf-context.ts';
 import type { CoerceMany } from './coerce-many.ts';
 import { demandCoerce } from './demand.ts';
 import { blameExpressions } from './errors/blame.ts';
@@ -287,7 +288,8 @@ export class FnCtxt {
 
   lowerRawTy(written: hir.Ty): Ty {
     const ty = this.lowerer.lowerTy(written);
-    this.requireWellFormed(ty, written.span);
+    const refine = (failed: Predicate) => refineWfCause(this.tcx, this.root.def, this.paramEnv, [written])(failed);
+    this.requireWellFormed(ty, written.span, { kind: 'WellFormed', refine });
     return ty;
   }
 
@@ -314,6 +316,14 @@ export class FnCtxt {
     return code ? diag.code(code) : diag;
   }
 
+  /** Runs code of another phase, whose errors count as this body's. */
+  taintOnError<T>(action: () => T): T {
+    const before = this.tcx.dcx.errorCount;
+    const result = action();
+    if (this.tcx.dcx.errorCount > before) this.infcx.setTainted();
+    return result;
+  }
+
   /** Takes over a diagnostic of the trait system. One that `isMoot` only follows from an earlier error. */
   adopt(reported: Diag, isMoot = false): Diag {
     const diag = isMoot
@@ -326,6 +336,11 @@ export class FnCtxt {
   /** The type as a message shows it. */
   show(arg: GenericArg): string {
     return tyToString(this.tcx, this.resolve(arg));
+  }
+
+  /** The innermost call site that is not in another crate's macro. */
+  userSpan(span: Span): Span {
+    return span.findAncestor((each) => !this.tcx.sourceMap.isImported(each)) ?? span;
   }
 
   snippet(span: Span): string | undefined {

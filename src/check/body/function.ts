@@ -35,7 +35,8 @@ export function checkFn(fcx: FnCtxt, sig: FnSig, decl: hir.FnDecl, body: hir.Bod
     fcx.writeTy(param, ty);
   }
 
-  fcx.requireSized(declared, decl.outputSpan, { kind: 'SizedReturnType' });
+  // That of an item is checked with its signature.
+  if (fcx.body.kind === 'Closure') fcx.requireSized(declared, decl.outputSpan, { kind: 'SizedReturnType' });
   checkReturnedValue(fcx, coercion, body.value, false);
   // An unsized return type has its own error.
   const actual = declared.kind === 'Dynamic' ? infcx.nextTyVar(body.value.span) : coercion.complete();

@@ -4,7 +4,8 @@ import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import type { GenericParamDef, SpannedClause } from '../../types/items.ts';
-import type { Const, Region, TraitPredicate, TraitRef, Ty } from '../../types/ty.ts';
+import type { Const, GenericArg, Region, TraitPredicate, TraitRef, Ty } from '../../types/ty.ts';
+import { lowerGenericArg } from '../collect/lower/generic-args.ts';
 import { TyLowerer } from '../collect/lower/lowerer.ts';
 import type { FnCtxt } from './context.ts';
 
@@ -37,6 +38,10 @@ export class BodyLowerer extends TyLowerer {
     return this.fcx.infcx.instantiateWithFresh(span, bound.polyTraitRef);
   }
 
+  override lowerTy(written: hir.Ty): Ty {
+    return this.fcx.taintOnError(() => super.lowerTy(written));
+  }
+
   override probeAdt(span: Span, ty: Ty): DefId | undefined {
     const isProjection = ty.kind === 'Alias' && ty.aliasKind !== 'Opaque' && ty.outerExclusiveBinder === 0;
     return super.probeAdt(
@@ -50,4 +55,14 @@ export class BodyLowerer extends TyLowerer {
     const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
     fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
   }
+}
+
+/** A written type must be well-formed where it stands. */
+export function lowerWrittenArg(
+  fcx: FnCtxt,
+  param: GenericParamDef,
+  arg: hir.GenericArg,
+  preceding: readonly GenericArg[],
+): GenericArg {
+  return arg.node === 'Ty' ? fcx.lowerRawTy(arg) : lowerGenericArg(fcx.lowerer, param, arg, preceding);
 }

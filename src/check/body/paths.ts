@@ -28,9 +28,10 @@ import {
   reportUnexpectedRes,
 } from './errors/paths.ts';
 import { isAccessible } from './hygiene.ts';
+import { lowerWrittenArg } from './lowerer.ts';
 import { usePick } from './method/confirm.ts';
 import { type ProbeRequest, probe } from './method/probe.ts';
-import { asExpr, qpathSpan } from './syntax.ts';
+import { callOf, qpathSpan } from './syntax.ts';
 import { checkTransmute } from './transmute.ts';
 import { isEnum, isScalar, variantOf } from './types.ts';
 import { requireWhereClauses } from './where-clauses.ts';
@@ -97,8 +98,7 @@ export function checkPathExpr(fcx: FnCtxt, expr: hir.ExprOf<'Path'>): Ty {
     reportUnexpectedRes(fcx, expr, res, 'value', 'E0533');
     return TYPES.error;
   }
-  const parent = asExpr(expr.parent, 'Call');
-  const call = parent?.callee === expr ? parent : undefined;
+  const call = callOf(expr);
   const { ty } = instantiateValuePath(fcx, path, expr, (call ?? expr).span);
   if (ty.kind === 'FnDef') requireSizedSignature(fcx, ty.def, ty.args, expr, call);
   if (res.kind !== 'Local') for (const arg of fcx.results.argsOf(expr)) fcx.requireWellFormed(arg, expr.span);
@@ -139,7 +139,7 @@ export function instantiateValuePath(
 ): { ty: Ty; res: hir.Res } {
   const { tcx } = fcx;
   const { res, segments } = path;
-  if (res.kind === 'Def') return { ty: instantiateDef(fcx, res.def, path, node, span), res };
+  if (res.kind === 'Def') return { ty: fcx.taintOnError(() => instantiateDef(fcx, res.def, path, node, span)), res };
   prohibitGenerics(tcx, segments);
   if (res.kind === 'Local') return { ty: fcx.root.locals.get(res.id) ?? TYPES.error, res };
   const self = res.kind === 'SelfCtor' ? selfConstructor(fcx, res.impl, node.span, span) : undefined;
@@ -181,10 +181,10 @@ function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath
 
   const counts = generic.map((each) => checkGenericArgCount(tcx, each.def, segments[each.index], 'Value'));
   const correct = counts.every((count) => count.correct);
-  if (!correct) fcx.infcx.setTainted();
   const count = { correct, explicitLateBound: counts.some((each) => each.explicitLateBound), invalidArgs: [] };
   const args = lowerGenericArgs(fcx.lowerer, def, [], container?.kind === 'Trait' ? selfTy : undefined, count, {
     segmentFor: (owner) => segments[generic.find((each) => each.def === owner)?.index ?? -1],
+    provided: (param, arg, preceding) => lowerWrittenArg(fcx, param, arg, preceding),
     inferred: (param, preceding, inferArgs) => {
       if (inferArgs || !correct || !param.hasDefault) return fcx.infcx.varForParam(span, param);
       return (param.kind === 'Type' ? tcx.typeOf(param.def) : tcx.constParamDefault(param.def)).instantiate(preceding);

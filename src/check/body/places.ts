@@ -2,15 +2,17 @@
 
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
+import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { FulfillmentError } from '../../traits/obligation.ts';
 import { referencesError } from '../../types/fold.ts';
-import { mkSlice, TYPES } from '../../types/make.ts';
+import { typeAt } from '../../types/generics.ts';
+import { mkSlice, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import type { Predicate, Ty } from '../../types/ty.ts';
 import { checkStability } from '../stability/uses.ts';
-import { Autoderef } from './autoderef.ts';
+import { Autoderef, derefChain } from './autoderef.ts';
 import type { FnCtxt } from './context.ts';
-import { demandCoerce } from './demand.ts';
+import { demandCoerce, tryEq } from './demand.ts';
 import { privateFieldError, reportFieldAccess, unknownFieldError } from './errors/fields.ts';
 import { rejectNegativeIndex, reportNotDereferenceable, reportNotIndexable } from './errors/operators.ts';
 import { type Expectation, onlyHasType } from './expectation.ts';
@@ -53,7 +55,7 @@ export function checkIndex(fcx: FnCtxt, expr: hir.ExprOf<'Index'>): Ty {
     fcx.selectWherePossible((errors) => blameIndex(fcx, errors, index));
     return indexed.element;
   }
-  return reportNotIndexable(fcx, expr, baseTy, indexTy);
+  return reportUnmetIndexImpl(fcx, expr, baseTy, indexTy) ?? reportNotIndexable(fcx, expr, baseTy, indexTy);
 }
 
 function tryIndexing(
@@ -69,6 +71,29 @@ function tryIndexing(
   fcx.adjust(expr.base, [...autoderef.adjustments, { kind: 'Borrow', target: callee.sig.inputs[0] }]);
   fcx.writeCallee(expr, callee);
   return { index, element: builtinDeref(fcx.tcx, callee.sig.output, true) ?? TYPES.error };
+}
+
+/** Where the type's one `Index` impl fails by its bounds, those are reported, and the impl is used all the same. */
+function reportUnmetIndexImpl(
+  fcx: FnCtxt,
+  { base, index }: hir.ExprOf<'Index'>,
+  baseTy: Ty,
+  indexTy: Ty,
+): Ty | undefined {
+  const { tcx } = fcx;
+  const trait = tcx.langItem('index');
+  const selfTy =
+    trait && derefChain(fcx, baseTy).find((ty) => ty.kind === 'Adt' && tcx.relevantImpls(trait, ty).length === 1);
+  if (!trait || !selfTy) return undefined;
+  const [impl] = tcx.relevantImpls(trait, selfTy);
+  const args = fcx.infcx.freshArgs(base.span, impl);
+  const traitRef = present(tcx.implTraitHeader(impl), 'trait of an impl').traitRef.instantiate(args);
+  const output = tcx.associatedItems(impl).find(({ kind }) => kind === 'Type');
+  if (!output || tryEq(fcx, fcx.cause(base.span), typeAt(traitRef.args, 0), selfTy)) return undefined;
+  fcx.require(mkTraitPredicate(trait, traitRef.args), base.span);
+  fcx.selectWherePossible();
+  demandCoerce(fcx, index, indexTy, typeAt(traitRef.args, 1));
+  return fcx.normalize(base.span, tcx.typeOf(output.def).instantiate(args));
 }
 
 function blameIndex(fcx: FnCtxt, errors: FulfillmentError[], index: hir.Expr): void {

@@ -160,7 +160,9 @@ export function fnReturning(node: hir.Node): hir.Node | undefined {
     if (parent.node === 'Item' || parent.node === 'AnonConst' || parent.node === 'InlineConst') return undefined;
     if (asExpr(parent, 'Ret')) return fnReturning(parent);
     const leavesTail =
-      parent.node === 'LetStmt' || asExpr(parent, 'Loop') || (parent.node === 'Block' && parent.expr !== child);
+      parent.node === 'LetStmt' ||
+      asExpr(parent, 'Loop') ||
+      (parent.node === 'Block' && (parent.expr !== child || (parent.expr.kind === 'If' && !parent.expr.elseExpr)));
     if (leavesTail && !inReturn) return undefined;
     child = parent;
   }
@@ -177,3 +179,11 @@ export function fnOfBody(block: hir.Block): { readonly decl: hir.FnDecl; readonl
   const owner = block.parent?.parent;
   return isOwner(owner) && owner.kind === 'Fn' ? { decl: owner.sig.decl, ident: owner.ident } : undefined;
 }
+
+/** The call of which the node is the callee. */
+export function callOf(node: hir.Node): hir.ExprOf<'Call'> | undefined {
+  const call = asExpr(node.parent, 'Call');
+  return call?.callee === node ? call : undefined;
+}
+
+export const isElseIf = (expr: hir.Expr): boolean => expr.kind === 'If' && asExpr(expr.parent, 'If')?.elseExpr === expr;

@@ -127,3 +127,6 @@ export function futureOutput(tcx: TyCtxt, bounds: readonly Clause[]): Ty | undef
   }
   return undefined;
 }
+
+export const wrapperName = (tcx: TyCtxt, ty: Ty): string | undefined =>
+  ['Option', 'Result'].find((name) => isDiagnosticAdt(tcx, ty, name));

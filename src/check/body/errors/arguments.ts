@@ -7,14 +7,16 @@ import { noteTypeErr } from '../../../traits/errors/mismatch.ts';
 import { isSuggestable } from '../../../traits/errors/text.ts';
 import { isTypeError, type TypeError } from '../../../traits/infer/type-error.ts';
 import { foldTypes, referencesError, walk } from '../../../types/fold.ts';
-import { mkTuple, TYPES } from '../../../types/make.ts';
+import { typeAt } from '../../../types/generics.ts';
+import { mkRef, mkSlice, mkTuple, TYPES } from '../../../types/make.ts';
 import type { Ty } from '../../../types/ty.ts';
 import { writtenArgsSpan } from '../../collect/hir-parts.ts';
 import type { CallSite, Parameter } from '../arguments.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
 import { onlyHasType, rvalueHint } from '../expectation.ts';
-import { isTyVar } from '../types.ts';
+import { pathDef } from '../syntax.ts';
+import { isTyVar, wrapperName } from '../types.ts';
 import { type ArgError, diagnoseArguments } from './arg-matrix.ts';
 import { labelGenericMismatches, noteCallee } from './callee-note.ts';
 import { noteWhereInferred } from './mismatch/origins.ts';
@@ -36,13 +38,13 @@ export function reportArguments(
   fcx: FnCtxt,
   site: CallSite,
   declared: readonly Parameter[],
-  fits: readonly boolean[],
+  inPlace: readonly (TypeError | undefined)[],
 ): void {
   fcx.infcx.setTainted();
   const failed = describeCall(fcx, site, fcx.resolve(declared));
   const { args, params } = failed;
   const errorAt = (arg: number, param: number): TypeError | 'Moot' | undefined =>
-    arg === param && fits[arg] ? undefined : incompatibility(fcx, args[arg].ty, params[param]);
+    arg === param ? inPlace[arg] : incompatibility(fcx, args[arg].ty, params[param]);
   const considered = site.sig.cVariadic ? Math.min(args.length, params.length) : args.length;
   const { errors: all, matched } = diagnoseArguments(considered, params.length, (arg, param) => !errorAt(arg, param));
   if (suggestTupling(failed)) return;
@@ -72,18 +74,21 @@ export function reportArguments(
 const MAX_LABELS = 5;
 
 function describeCall(fcx: FnCtxt, site: CallSite, params: readonly Parameter[]): FailedCall {
-  const { call, def } = site;
+  const { call } = site;
   const within = (span: Span): Span => span.findAncestorInside(call.span) ?? span;
   const args = call.args.map((expr) => ({
     expr,
     ty: fcx.resolve(fcx.results.exprTyAdjusted(expr)),
     span: within(expr.span),
   }));
-  const ctorNoun = def?.parent?.kind === 'Variant' ? 'enum variant' : 'struct';
-  const noun =
-    call.kind === 'MethodCall' ? 'method' : def?.kind === 'Ctor' && call.callee.kind === 'Path' ? ctorNoun : 'function';
-  const calleeSpan = call.kind === 'Call' ? call.callee.span : call.segment.ident.span;
-  const nameEnd = call.kind === 'Call' ? within(calleeSpan) : (writtenArgsSpan(call.segment) ?? calleeSpan);
+  const named = call.kind === 'Call' ? pathDef(call.callee) : undefined;
+  const ctorNoun = named?.parent?.kind === 'Variant' ? 'enum variant' : 'struct';
+  const noun = call.kind === 'MethodCall' ? 'method' : named?.kind === 'Ctor' ? ctorNoun : 'function';
+  const calleeSpan =
+    call.kind === 'Call'
+      ? call.callee.span
+      : call.segment.ident.span.to(writtenArgsSpan(call.segment) ?? call.segment.ident.span);
+  const nameEnd = within(calleeSpan);
   return {
     ...site,
     fcx,
@@ -155,6 +160,8 @@ function reportOneMismatch(
   labelGenericMismatches(fcx, diag, failed, matched);
   if (call.kind === 'MethodCall') noteReceiverInferred(fcx, diag, call, target, ty);
   noteCallee(fcx, diag, failed, { param: paramIndex, matched });
+  suggestNullMut(fcx, diag, expr, expected);
+  if (call.kind === 'MethodCall') suggestMapOr(fcx, diag, call, ty);
   diag.emit();
 }
 
@@ -284,4 +291,24 @@ function removals({ args, argsSpan, params }: FailedCall, matched: readonly (num
       [params.length === 0 && index === args.length - 1 ? from.withHi(Math.max(from.hi, argsSpan.hi - 1)) : from, ''],
     ];
   });
+}
+
+function suggestNullMut(fcx: FnCtxt, diag: Diag, arg: hir.Expr, expected: Ty): void {
+  const callee = arg.kind === 'Call' ? pathDef(arg.callee) : undefined;
+  if (expected.kind !== 'RawPtr' || !expected.mutable || !fcx.tcx.isDiagnosticItem(callee, 'ptr_null')) return;
+  patch(diag, 'consider using `core::ptr::null_mut` instead', [[arg.span, 'core::ptr::null_mut()']]);
+}
+
+/** `unwrap_or(&[])` on an `Option<&Vec<T>>`, whose content would have to be dereferenced first. */
+function suggestMapOr(fcx: FnCtxt, diag: Diag, { segment, receiver, args }: hir.ExprOf<'MethodCall'>, found: Ty): void {
+  const receiverTy = fcx.tyOf(receiver);
+  if (segment.ident.name !== 'unwrap_or' || receiverTy?.kind !== 'Adt' || found.kind !== 'Ref') return;
+  const name = wrapperName(fcx.tcx, receiverTy);
+  const wanted = found.pointee.kind === 'Array' ? mkRef(found.region, mkSlice(found.pointee.element), false) : found;
+  if (!name || !mayCoerce(fcx, typeAt(receiverTy.args, 0), wanted)) return;
+  const edits: Edit[] = [
+    [segment.ident.span, 'map_or'],
+    [args[0].span.shrinkToHi(), ', |v| v'],
+  ];
+  patch(diag, `use \`${name}::map_or\` to deref inner value of \`${name}\``, edits, 'MachineApplicable');
 }

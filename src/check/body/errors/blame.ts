@@ -18,7 +18,7 @@ import { identityArgs, instantiatePredicates, typeAt } from '../../../types/gene
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Const, GenericArg, ParamTy, Predicate, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
-import { asExpr, lastSegment, resolvedPath } from '../syntax.ts';
+import { asExpr, callOf, lastSegment, resolvedPath } from '../syntax.ts';
 import { variantOf } from '../types.ts';
 
 export function blameExpressions(fcx: FnCtxt, errors: readonly FulfillmentError[]): void {
@@ -65,42 +65,37 @@ function blame(fcx: FnCtxt, error: FulfillmentError): Cause | undefined {
   ].filter((param) => param !== undefined);
   if (error.failure.kind === 'Ambiguity') suspects = ambiguousParam(fcx, def, node, error.root.predicate);
 
+  const selfParam = clause?.kind === 'Trait' ? params.find((param) => param === clause.selfTy) : undefined;
+  const call = asExpr(node, 'MethodCall') ?? callOf(node);
+  const qpath = 'qpath' in node ? node.qpath : undefined;
   const at = (span: Span): Cause => ({ ...cause, span: span.findAncestorInSameCtxt(cause.span) ?? span });
-  const call =
-    asExpr(node, 'MethodCall') ??
-    (asExpr(node.parent, 'Call')?.callee === node ? asExpr(node.parent, 'Call') : undefined);
-  const qpath = node.node === 'Expr' || node.node === 'Pat' ? ('qpath' in node ? node.qpath : undefined) : undefined;
-  const inPath = (param: Param): Span | undefined =>
-    call?.kind === 'MethodCall'
-      ? writtenArgument(tcx, def, param, call.segment)
-      : qpath && pathArgument(tcx, def, param, qpath);
+  const inPath = (param: Param): Cause | undefined => {
+    const span =
+      call?.kind === 'MethodCall'
+        ? writtenArgument(tcx, def, param, call.segment)
+        : qpath && pathArgument(tcx, def, param, qpath);
+    return span && at(span);
+  };
+  if (isAboutClosureIn(error, (call ?? node).span)) return undefined;
 
-  const selfParam = clause?.kind === 'Trait' ? params.find((param) => walk(clause.selfTy).includes(param)) : undefined;
-  const direct =
-    selfParam && error.failure.kind !== 'Ambiguity' && (call || node.node !== 'Expr' || node.kind === 'Struct')
-      ? inPath(selfParam)
-      : undefined;
-  if (direct) return at(direct);
+  const direct = selfParam && !asExpr(node, 'Struct') ? inPath(selfParam) : undefined;
+  if (direct)
+    return call?.kind === 'MethodCall'
+      ? { ...direct, code: { kind: 'FunctionArg', arg: call.receiver, call, parent: cause.code } }
+      : direct;
   let fallback: Cause | undefined;
-  for (const param of suspects) {
+  for (const param of selfParam && call?.kind === 'Call' ? [selfParam, ...suspects] : suspects) {
     const blamed = call ? blameArgument(fcx, error, call, def, param) : blameField(fcx, error, node, def, param);
-    if (blamed === 'Several')
-      fallback ??=
-        call &&
-        at(
-          call.kind === 'MethodCall'
-            ? call.segment.ident.span
-            : qpath
-              ? lastSegment(qpath).ident.span.to(call.callee.span)
-              : call.span,
-        );
-    else if (blamed) return blamed;
+    if (blamed !== 'Several' && blamed) return blamed;
+    if (blamed && call?.kind === 'Call') fallback = at(call.callee.span);
   }
-  for (const param of suspects) {
-    const span = inPath(param);
-    if (span) return at(span);
-  }
-  return fallback;
+  return (selfParam ? [selfParam, ...suspects] : suspects).map(inPath).find((found) => found) ?? fallback;
+}
+
+/** A closure with the wrong signature is labelled apart from the call that it is written in. */
+function isAboutClosureIn({ failure }: FulfillmentError, span: Span): boolean {
+  const selfTy = failure.kind === 'SignatureMismatch' ? failure.expected.args[0] : undefined;
+  return selfTy?.kind === 'Closure' && span.contains(selfTy.def.span);
 }
 
 /** The parameter whose argument holds a variable that the predicate waits for. */
@@ -123,7 +118,7 @@ function writtenArgument(tcx: TyCtxt, def: DefId, param: Param, segment: hir.Pat
   const arg = segment.args?.args.filter(({ node }) => node !== 'Lifetime')[
     own.findIndex(({ index }) => index === param.index)
   ];
-  return arg && arg.node !== 'Infer' ? arg.span : undefined;
+  return arg?.span;
 }
 
 function pathArgument(tcx: TyCtxt, def: DefId, param: Param, qpath: hir.QPath): Span | undefined {
@@ -144,8 +139,7 @@ function pathArgument(tcx: TyCtxt, def: DefId, param: Param, qpath: hir.QPath): 
     selfTy.kind === 'Adt'
       ? selfTy.args.filter(({ sort }) => sort !== 'Region').findIndex((arg) => walk(arg).includes(param))
       : -1;
-  const arg = segment?.args?.args.filter(({ node }) => node !== 'Lifetime')[position];
-  return arg && arg.node !== 'Infer' ? arg.span : undefined;
+  return segment?.args?.args.filter(({ node }) => node !== 'Lifetime')[position]?.span;
 }
 
 /** A projection does not determine its arguments, so a parameter inside one is not mentioned. */
@@ -165,11 +159,12 @@ function blameArgument(
   const exprs = call.kind === 'MethodCall' ? [call.receiver, ...call.args] : call.args;
   const positions = [...inputs.keys()].filter((index) => mentions(inputs[index], param));
   if (positions.length !== 1) return positions.length > 1 ? 'Several' : undefined;
-  if (inputs.length !== exprs.length) return 'Several';
   const arg = exprs[positions[0]];
+  if (!arg) return 'Several';
   const { cause } = error.obligation;
-  const blamed = refine(fcx, cause.code, arg, inputs[positions[0]], param);
-  const span = blamed.span.findAncestorInSameCtxt(cause.span) ?? blamed.span;
+  const blamed = refine(fcx, cause.code, arg);
+  const isReceiver = call.kind === 'MethodCall' && arg === call.receiver;
+  const span = isReceiver ? cause.span : (blamed.span.findAncestorInSameCtxt(cause.span) ?? blamed.span);
   return mkCause(span, cause.body, { kind: 'FunctionArg', arg, call, parent: cause.code });
 }
 
@@ -182,15 +177,17 @@ function blameField(fcx: FnCtxt, error: FulfillmentError, node: hir.Node, def: D
   const written = more.length === 0 && literal.fields.find(({ ident }) => ident.name === field?.name);
   if (!written) return undefined;
   const { cause } = error.obligation;
-  const { span } = refine(fcx, cause.code, written.expr, fcx.tcx.typeOf(field.def).instantiateIdentity(), param);
+  const part = partFor(fcx, written.expr, fcx.tcx.typeOf(field.def).instantiateIdentity(), param);
+  const { span } = part.exact ? refine(fcx, cause.code, part.expr) : part.expr;
   return { ...cause, span: span.findAncestorInSameCtxt(cause.span) ?? span };
 }
 
 /** Goes into tuples, borrows and constructors, following the impls through which the proof failed. */
-function refine(fcx: FnCtxt, code: CauseCode, arg: hir.Expr, declared: Ty, param: Param): hir.Expr {
+function refine(fcx: FnCtxt, code: CauseCode, arg: hir.Expr): hir.Expr {
   const chain: DerivedCode[] = [];
   for (let step = code; isDerived(step); step = step.parent) chain.unshift(step);
-  let { expr, exact } = partFor(fcx, arg, declared, param);
+  let expr = arg;
+  let exact = true;
   for (const step of chain) {
     if (!exact || step.kind !== 'ImplDerived' || step.index === undefined || step.impl.kind !== 'Impl') break;
     const clause = fcx.tcx.predicatesOf(step.impl).predicates[step.index]?.clause;

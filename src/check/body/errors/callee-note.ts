@@ -49,13 +49,11 @@ function declaredParams({ tcx }: FnCtxt, { call, def }: CallSite): DeclaredParam
 function counterparts(params: readonly DeclaredParam[], matched: Matched, at: number): number[] {
   const { generic } = params[at];
   const fits = (index: number): boolean => matched[index] !== undefined;
-  return [...params.keys()].filter(
-    (index) => generic && params[index].generic === generic && fits(index) !== fits(at) && fits(index) === index < at,
-  );
+  return [...params.keys()].filter((index) => generic && params[index].generic === generic && fits(index) !== fits(at));
 }
 
 const typeName = (fcx: FnCtxt, ty: Ty): string =>
-  isIntVar(ty) ? 'integer' : isFloatVar(ty) ? 'floating-point number' : quoted(fcx.show(ty));
+  isIntVar(ty) ? 'integer' : isFloatVar(ty) ? 'floating-point number' : quoted(fcx.show(eraseRegions(ty)));
 
 export function labelGenericMismatches(fcx: FnCtxt, diag: Diag, site: CallSite, matched: Matched): void {
   const params = declaredParams(fcx, site);

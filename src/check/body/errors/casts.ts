@@ -149,15 +149,15 @@ function explainNonPrimitive(fcx: FnCtxt, diag: Diag, { expr, from, to }: Cast):
   const target = fcx.snippet(expr.ty.span);
   if (to.kind === 'Adt' && target && fcx.implements(fcx.tcx.getDiagnosticItem('From'), to, from)) {
     const edits: Edit[] = [
-      [operand.span.shrinkToLo(), `${target.includes('<') ? `<${target}>` : target}::from(`],
+      [operand.span.shrinkToLo(), `${target.replace(/(?<!::)</, '::<')}::from(`],
       [span.withLo(operand.span.hi), ')'],
     ];
     patch(diag, 'consider using the `From` trait instead', edits);
-    diag.note(text);
-  } else diag.label(span, text);
+  }
+  diag.label(span, text);
   if (text !== simple)
     diag.note('see https://doc.rust-lang.org/reference/items/enumerations.html#casting for more information');
-  if (operand.kind === 'AddrOf' && from.kind === 'Ref' && to.kind !== 'Ref') {
+  if (operand.kind === 'AddrOf') {
     diag.note(`casting reference expression \`${fcx.snippet(operand.span)}\` because \`&\` binds tighter than \`as\``);
   }
   return diag;

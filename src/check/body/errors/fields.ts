@@ -4,17 +4,17 @@ import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
-import { DUMMY_SP, type Ident } from '../../../span/span.ts';
+import type { Ident } from '../../../span/span.ts';
 import { peelRefs } from '../../../traits/errors/text.ts';
 import { typeAt } from '../../../types/generics.ts';
 import { TYPES } from '../../../types/make.ts';
 import { defDescr, defPathStr } from '../../../types/print.ts';
 import type { Ty } from '../../../types/ty.ts';
-import { Autoderef } from '../autoderef.ts';
+import { derefChain } from '../autoderef.ts';
 import type { FnCtxt } from '../context.ts';
 import { isAccessible } from '../hygiene.ts';
 import { findMethod, probe } from '../method/probe.ts';
-import { asExpr } from '../syntax.ts';
+import { asExpr, callOf } from '../syntax.ts';
 import { awaitedTy, declaredFieldTy, isDiagnosticAdt, isIntVar, isPrimitive, structFields } from '../types.ts';
 import { suggestCalling } from './calling.ts';
 import { nameSeries, patch, quoted, wrap } from './wording.ts';
@@ -37,6 +37,7 @@ export function reportFieldAccess(
     selfTy: ty,
     node: expr,
     isSuggestion: true,
+    allTraits: true,
     returnTy: privateIn && expected,
   });
   const isMethod = outcome.kind === 'Pick' || outcome.kind === 'Ambiguity';
@@ -47,10 +48,14 @@ export function reportFieldAccess(
       suggestMethodCall(fcx, diag, `a method \`${ident.name}\` also exists, call it with parentheses`, expr, ty);
   } else if (isMethod) diag = methodAsValueError(fcx, expr, ty);
   else diag = isPrimitive(ty) ? primitiveFieldError(fcx, expr, ty) : missingFieldError(fcx, expr, ty);
+  const turbofish = fcx.tcx.dcx.steal('GenericInFieldExpr', ident.span);
+  // For a method, the missing parentheses explain the generic arguments too.
+  if (!isMethod) turbofish?.emit();
   diag.emit();
 }
 
-const isAssignedTo = (expr: hir.Expr): boolean => asExpr(expr.parent, 'Assign')?.lhs === expr;
+const isAssignedTo = (expr: hir.Expr): boolean =>
+  (asExpr(expr.parent, 'Assign') ?? asExpr(expr.parent, 'AssignOp'))?.lhs === expr;
 
 export function privateFieldError(fcx: FnCtxt, { name, span }: Ident, adt: DefId): Diag {
   const message = `field \`${name}\` of ${defDescr(fcx.tcx, adt)} \`${defPathStr(fcx.tcx, adt)}\` is private`;
@@ -74,16 +79,16 @@ function methodAsValueError(fcx: FnCtxt, expr: Access, ty: Ty): Diag {
   const diag = fcx.error(span, `attempted to take value of method \`${name}\` on type \`${fcx.show(ty)}\``, 'E0615');
   diag.label(span, 'method, not a field');
   const text = fcx.snippet(expr.span) ?? '';
-  if (asExpr(expr.parent, 'Call')?.callee === expr && text.startsWith('(') && text.endsWith(')')) {
+  if (callOf(expr) && text.startsWith('(') && text.endsWith(')')) {
     const edits: Edit[] = [
       [expr.span.withHi(expr.span.lo + 1), ''],
       [expr.span.withLo(expr.span.hi - 1), ''],
     ];
     patch(diag, 'remove wrapping parentheses to call the method', edits, 'MachineApplicable');
-  } else if (isAssignedTo(expr)) diag.help('methods are immutable and cannot be assigned to');
-  else if (ty.kind === 'RawPtr' && structFields(fcx.tcx, ty.pointee).some((field) => field.name === name)) {
+  } else if (ty.kind === 'RawPtr' && structFields(fcx.tcx, ty.pointee).some((field) => field.name === name)) {
     patch(diag, 'to access the field, dereference first', wrap(expr.base.span, '(*', ')'));
-  } else suggestMethodCall(fcx, diag, 'use parentheses to call the method', expr, ty);
+  } else if (isAssignedTo(expr)) diag.help('methods are immutable and cannot be assigned to');
+  else suggestMethodCall(fcx, diag, 'use parentheses to call the method', expr, ty);
   return diag;
 }
 
@@ -137,7 +142,7 @@ export function nestedFieldPaths(
 
 /** The visible fields of the type and of each that it dereferences to. */
 function fieldSets(fcx: FnCtxt, ty: Ty): { name: string; ty: Ty }[][] {
-  const steps = fcx.infcx.probe(() => [...new Autoderef(fcx, DUMMY_SP, ty, { silent: true })]);
+  const steps = derefChain(fcx, ty);
   return steps.map((step) => visibleFields(fcx, step)).filter((fields) => fields.length > 0);
 }
 

@@ -9,7 +9,7 @@ import { isSuggestable, peelRefs } from '../../../traits/errors/text.ts';
 import { type Cause, mkObligation } from '../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../traits/obligation-ctxt.ts';
 import { hasFlags, referencesError } from '../../../types/fold.ts';
-import { TYPES } from '../../../types/make.ts';
+import { mkTraitPredicate, TYPES } from '../../../types/make.ts';
 import { HAS_NON_REGION_PARAM, type Predicate, type Ty } from '../../../types/ty.ts';
 import { Autoderef } from '../autoderef.ts';
 import { mayCoerce } from '../coerce.ts';
@@ -193,6 +193,7 @@ export function suggestSwappingOperands(fcx: FnCtxt, diag: Diag, { op, lhs, rhs 
   const [left, right] = [fcx.snippet(lhs.span), fcx.snippet(rhs.span)];
   if (
     op.kind !== '==' ||
+    fcx.tcx.sourceMap.inExternalMacro(op.span) ||
     !rhsTy ||
     !left ||
     !right ||
@@ -232,7 +233,12 @@ function mutableTarget(fcx: FnCtxt, ty: Ty): Ty | undefined {
 
 export function suggestDereferencingTarget(fcx: FnCtxt, diag: Diag, lhs: hir.Expr, lhsTy: Ty, rhsTy: Ty): void {
   const target = mutableTarget(fcx, lhsTy);
-  if (!target || !fcx.implements(fcx.tcx.langItem('sized'), target) || !mayCoerce(fcx, rhsTy, target)) return;
+  if (
+    !target ||
+    !fcx.mayHold(mkTraitPredicate(fcx.tcx.requireLangItem('sized'), [target])) ||
+    !mayCoerce(fcx, rhsTy, target)
+  )
+    return;
   patch(
     diag,
     'consider dereferencing here to assign to the mutably borrowed value',

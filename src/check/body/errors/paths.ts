@@ -11,10 +11,11 @@ import { hasFlags, referencesError } from '../../../types/fold.ts';
 import type { VariantDef } from '../../../types/items.ts';
 import { defPathStr } from '../../../types/print.ts';
 import { HAS_PARAM, type Ty } from '../../../types/ty.ts';
+import { plainPath, writtenArgsSpan } from '../../collect/hir-parts.ts';
 import type { FnCtxt } from '../context.ts';
 import { containerOf } from '../method/candidates.ts';
 import { findMethod } from '../method/probe.ts';
-import { asExpr, needsParensAsReceiver, qpathSpan, resolvedPath } from '../syntax.ts';
+import { asExpr, callOf, needsParensAsReceiver, qpathSpan, resolvedPath } from '../syntax.ts';
 import { isEnum, variantOf } from '../types.ts';
 import { callableOf } from './calling.ts';
 import { patch, quoted } from './wording.ts';
@@ -29,11 +30,7 @@ export function reportUnexpectedRes(
   const { span, qpath } = node;
   const def = resDef(res);
   const what = def?.kind === 'Variant' ? 'struct variant' : describeRes(res);
-  const diag = fcx.error(
-    span,
-    `expected ${expected}, found ${what} \`${fcx.snippet(qpathSpan(qpath))?.replaceAll('::<', '<')}\``,
-    code,
-  );
+  const diag = fcx.error(span, `expected ${expected}, found ${what} \`${pathText(fcx, qpath)}\``, code);
   if (def?.kind === 'AssocFn' && code === 'E0164') {
     diag
       .label(span, '`fn` calls are not allowed in patterns')
@@ -53,7 +50,7 @@ function suggestBraces(
     fields.length === 0 ? ' {}' : ` { ${fields.map(({ name }, index) => `${name}: ${value(index)}`).join(', ')} }`;
   const after = (whole: Span): Span => whole.withLo(qpathSpan(node.qpath).hi);
   if (node.node === 'Expr') {
-    const call = asExpr(node.parent, 'Call')?.callee === node ? asExpr(node.parent, 'Call') : undefined;
+    const call = callOf(node);
     const inCondition = asExpr(node.parent, 'Binary') && asExpr(node.parent?.parent, 'If');
     const edits: Edit[] = [[after((call ?? node).span), braces(() => '/* value */') + (inCondition ? ')' : '')]];
     patch(
@@ -179,7 +176,7 @@ export function reportNotCallable(fcx: FnCtxt, call: hir.ExprOf<'Call'>, ty: Ty)
       .find((each) => each?.kind === 'Fn' && each.name === ident.name);
     if (shadowed?.isLocal)
       diag.label(
-        shadowed.span,
+        tcx.defSpan(shadowed),
         "this function of the same name is available here, but it's shadowed by the local binding",
       );
   } else if (def?.isLocal) {
@@ -207,11 +204,12 @@ export function reportUnresolvedCallee(fcx: FnCtxt, call: hir.ExprOf<'Call'>): v
   const pick = ty && !referencesError(ty) && findMethod(fcx, ident, ty, call, { allTraits: true });
   if (pick) {
     const parens = needsParensAsReceiver(first);
-    const rest = second ? first.span.between(second.span) : call.span.withLo(first.span.hi).withHi(call.span.hi - 1);
+    const receiver = first.span.findAncestorInside(call.span) ?? first.span;
+    const rest = second ? receiver.between(second.span) : call.span.withLo(receiver.hi).withHi(call.span.hi - 1);
     const owner = pick.item.container === 'Trait' ? `${defPathStr(fcx.tcx, containerOf(pick.item))}::` : '';
     const message = `use the \`.\` operator to call the method \`${owner}${ident.name}\` on \`${fcx.show(pick.selfTy)}\``;
     patch(diag, message, [
-      [call.span.until(first.span), parens ? '(' : ''],
+      [call.span.until(receiver), parens ? '(' : ''],
       [rest, `${parens ? ')' : ''}.${ident.name}(`],
     ]);
   }
@@ -226,4 +224,12 @@ export function reportClosureArity(
 ): void {
   const found = { isClosure: true, node: expr, span: expr.declSpan };
   fcx.adopt(argumentCountError(fcx.infcx, span ?? expr.declSpan, found, passed, expr.decl.inputs.length)).emit();
+}
+
+function pathText(fcx: FnCtxt, qpath: hir.QPath): string {
+  const text = (span: Span | undefined): string => (span && fcx.snippet(span)?.replaceAll('::<', '<')) ?? '';
+  if (qpath.kind === 'Resolved') return text(qpath.path.span);
+  const { qself, segment } = qpath;
+  const args = text(writtenArgsSpan(segment)).replace(/^::/, '');
+  return `${plainPath(qself) ? text(qself.span) : `<${text(qself.span)}>`}::${segment.ident.name}${args}`;
 }

@@ -12,7 +12,7 @@ import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import type { PatCtxt } from '../pat/context.ts';
 import { ancestors, asExpr, type Binding, lastSegment, qpathSpan } from '../syntax.ts';
-import { declaredFieldTy, elementTy, isDiagnosticAdt, variantOf } from '../types.ts';
+import { boxedTy, declaredFieldTy, elementTy, isDiagnosticAdt, variantOf } from '../types.ts';
 import { counted, patch, wrap } from './wording.ts';
 
 export function explainInconsistentBinding(fcx: FnCtxt, diag: Diag, pat: Binding, firstTy: Ty, ty: Ty): void {
@@ -66,10 +66,7 @@ export function suggestRemovingReferencePattern(fcx: FnCtxt, diag: Diag, pat: hi
         : parent.node === 'Arm'
           ? 'binding'
           : undefined;
-  const mutableRole =
-    pat.mutbl === 'Mut'
-      ? (role ?? (parent.node === 'Pat' && parent.kind !== 'TupleStruct' ? undefined : 'binding'))
-      : undefined;
+  const mutableRole = pat.mutbl === 'Mut' ? (role ?? 'binding') : undefined;
   const declare = `to declare a mutable ${mutableRole} use`;
   if (parent.node === 'Param' && !parent.tySpan.equals(pat.span) && !inner.byRef) {
     const edits: Edit[] = [removal, ...closing, [parent.tySpan.shrinkToLo(), ampersand]];
@@ -117,7 +114,7 @@ export function reportNotASlice({ fcx, span, scrutinee, rootTy }: PatCtxt, pat: 
   diag.label(pat.span, `pattern cannot match with input type \`${shown}\``);
   const root = fcx.resolve(rootTy);
   const isSliceable = (each: Ty): boolean =>
-    elementTy(peelRefs(each)) !== undefined || isDiagnosticAdt(tcx, peelRefs(each), 'Vec');
+    elementTy(boxedTy(tcx, each) ?? peelRefs(each)) !== undefined || isDiagnosticAdt(tcx, peelRefs(each), 'Vec');
   if (span && scrutinee && isSliceable(ty)) {
     if (['Option', 'Result'].some((name) => isDiagnosticAdt(tcx, root, name)))
       patch(diag, 'consider using `as_deref` here', [[span.shrinkToHi(), '.as_deref()']]);
@@ -157,7 +154,7 @@ export function reportFieldCount(
       : undefined;
   if (only?.kind === 'Tuple' && only.elements.length === pats.length) {
     const edits: Edit[] =
-      pats.length === 0 ? [[span.withLo(path.hi), '(())']] : wrap(spans[0].to(spans[spans.length - 1]), '(', ')');
+      pats.length === 0 ? wrap(span.withLo(path.hi), '(', ')') : wrap(spans[0].to(spans[spans.length - 1]), '(', ')');
     patch(diag, 'missing parentheses', edits, 'MachineApplicable');
   } else if (fields.length > pats.length) suggestIgnoringFields(diag, pat, fields.length - pats.length);
   diag.emit();

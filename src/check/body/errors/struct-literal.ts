@@ -162,19 +162,19 @@ export function suggestUpdateSyntax(
   if (fieldTy && isLangAdt(fcx.tcx, fieldTy, 'Range')) return false;
   const [start, end] = range.fields.map((each) => each.expr.span);
   const text = fcx.snippet(end);
-  const dots = end.withLo(end.lo - '..'.length);
-  const isMultiline = fcx.tcx.sourceMap.isMultiline(start.between(end));
-  const spans = new MultiSpan([isMultiline ? dots : range.span]);
-  if (isMultiline) {
+  const spans = new MultiSpan([range.span]);
+  if (fcx.tcx.sourceMap.isMultiline(start.between(end))) {
+    const rest = end.withLo(end.lo - '..'.length);
+    spans.primary = [start, rest];
     spans.label(start, 'this expression does not end in a comma...');
     spans.label(
-      dots,
+      rest,
       '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
     );
   }
   diag.note('this expression may have been misinterpreted as a `..` range expression', spans);
   const source = text && text.length < 25 && !text.includes('\n') ? ` from \`${text}\`` : '';
   return patch(diag, `to set the remaining fields${source}, separate the last named field with a comma`, [
-    [start.shrinkToHi(), isMultiline ? ',' : ', '],
+    [start.shrinkToHi(), ', '],
   ]);
 }

@@ -5,6 +5,7 @@ import { present } from '../../../span/bug.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { supertraits } from '../../../traits/elaborate.ts';
+import { isTypeError, MISMATCH } from '../../../traits/infer/type-error.ts';
 import {
   type Cause,
   type FulfillmentError,
@@ -153,8 +154,8 @@ export function applies(
   if (trial.mode === 'MethodCall' && !mayTakeReceiver(tcx, candidate.item, selfTy)) return false;
   return infcx.probe(() => {
     const ocx = new ObligationCtxt(infcx);
-    const args = matchReceiver(fcx, trial, candidate, selfTy, ocx);
-    if (!args) return false;
+    const args = infcx.leakChecked<GenericArgs>(() => matchReceiver(fcx, trial, candidate, selfTy, ocx) ?? MISMATCH);
+    if (isTypeError(args)) return false;
     if (candidate.source === 'Impl') {
       for (const [index, { clause, span }] of instantiatePredicates(tcx, tcx.predicatesOf(container), args).entries()) {
         const cause = fcx.cause(trial.span, { kind: 'WhereClause', def: container, span, index });

@@ -17,6 +17,7 @@ import { lintUnstableNameCollision, reportSizedMethodOnObject } from '../errors/
 import { reportMethodError } from '../errors/method/report.ts';
 import { rejectExplicitDestructor } from '../errors/paths.ts';
 import { type Expectation, onlyHasType } from '../expectation.ts';
+import { lowerWrittenArg } from '../lowerer.ts';
 import { rustSig } from '../types.ts';
 import { requireWhereClauses } from '../where-clauses.ts';
 import { containerOf } from './candidates.ts';
@@ -33,7 +34,7 @@ export function checkMethodCall(fcx: FnCtxt, call: MethodCall, expected: Expecta
   let callee: MethodCallee | undefined;
   if (outcome.kind === 'Pick') {
     usePick(fcx, request, outcome);
-    callee = confirm(fcx, call, selfTy, outcome);
+    callee = fcx.taintOnError(() => confirm(fcx, call, selfTy, outcome));
   } else reportMethodError(fcx, { ...request, expected: onlyHasType(fcx, expected) }, outcome);
 
   if (callee) fcx.writeCallee(call, callee);
@@ -68,9 +69,9 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
     ? infcx.instantiateWithFresh(span, pick.bound.polyTraitRef).args
     : infcx.freshArgs(span, container);
   const count = checkGenericArgCount(tcx, def, segment, 'MethodCall');
-  if (!count.correct) infcx.setTainted();
   const written = lowerGenericArgs(fcx.lowerer, def, parentArgs, undefined, count, {
     segmentFor: (owner) => (owner === def ? segment : undefined),
+    provided: (param, arg, preceding) => lowerWrittenArg(fcx, param, arg, preceding),
     inferred: (param) => infcx.varForParam(span, param),
   });
   const args = fcx.normalize(span, written);
@@ -84,7 +85,7 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
     return undefined;
   }
   requireWhereClauses(fcx, def, args, call, span);
-  for (const ty of [...args, ...sig.inputs, sig.output]) fcx.requireWellFormed(ty, span);
+  for (const ty of [...args, ...sig.inputs, sig.output]) fcx.requireWellFormed(ty, call.span);
   return { def, args, sig };
 }
 

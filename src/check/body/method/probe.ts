@@ -244,7 +244,6 @@ class Search {
 
   private *receivers({ ty, unsize }: Step): Generator<[Autoref, Ty]> {
     if (!unsize) yield ['None', ty];
-    if (this.request.mode === 'Path') return;
     yield ['Shared', mkRef(RE_ERASED, ty, false)];
     yield ['Mutable', mkRef(RE_ERASED, ty, true)];
     if (ty.kind === 'RawPtr' && ty.mutable) yield ['ToConstPtr', mkRawPtr(ty.pointee, false)];

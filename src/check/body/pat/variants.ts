@@ -68,9 +68,9 @@ function resolveTuple(fcx: FnCtxt, pat: hir.PatOf<'TupleStruct'>): ResolvedPatte
   if (path.res.kind === 'Err') return undefined;
   const instance = resDef(path.res)?.kind === 'Variant' ? undefined : instantiateValuePath(fcx, path, pat, pat.span);
   const ctor = instance?.ty;
-  if (ctor?.kind === 'Error') return undefined;
+  if (ctor?.kind === 'Error' && path.res.kind !== 'SelfCtor') return undefined;
   if (ctor?.kind !== 'FnDef' || ctor.def.kind !== 'Ctor') {
-    return void reportUnexpectedRes(fcx, pat, instance?.res ?? path.res, 'tuple struct or tuple variant', 'E0164');
+    return void reportUnexpectedRes(fcx, pat, path.res, 'tuple struct or tuple variant', 'E0164');
   }
   const variant = variantOf(fcx.tcx, ctor.def);
   const ty = fcx.tcx.fnSig(ctor.def).instantiate(ctor.args).value.output;

@@ -3,8 +3,8 @@
 import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
-import { compareSpans, DUMMY_SP } from '../../../../span/span.ts';
-import { peelRefs } from '../../../../traits/errors/text.ts';
+import { DUMMY_SP } from '../../../../span/span.ts';
+import { compareText, peelRefs } from '../../../../traits/errors/text.ts';
 import type { AssocItem } from '../../../../types/items.ts';
 import { mkTraitRef, TYPES } from '../../../../types/make.ts';
 import { defDescr, defPathStr, traitRefToString } from '../../../../types/print.ts';
@@ -17,8 +17,8 @@ const MAX_LISTED = 4;
 
 export function noteCandidates(fcx: FnCtxt, diag: Diag, use: MethodUse, unsorted: readonly DefId[]): void {
   const { tcx } = fcx;
-  const rank = (def: DefId): number => (def.kind === 'Impl' ? 2 : 0) + (def.isLocal ? 0 : 1);
-  const sources = [...new Set(unsorted)].sort((a, b) => rank(a) - rank(b) || compareSpans(a.span, b.span));
+  const key = (def: DefId): string => `${def.kind === 'Impl' ? 1 : 0}${defPathStr(tcx, def)}`;
+  const sources = [...new Set(unsorted)].sort((a, b) => compareText(key(a), key(b)));
   const limit = sources.length === MAX_LISTED + 1 ? sources.length : MAX_LISTED;
   const paths: Edit[][] = [];
   for (const [index, source] of sources.slice(0, limit).entries()) {

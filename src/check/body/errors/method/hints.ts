@@ -14,11 +14,11 @@ import { defDescr, defPathStr } from '../../../../types/print.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { plainPath } from '../../../collect/hir-parts.ts';
 import { isUnstableHere } from '../../../stability/uses.ts';
-import { Autoderef } from '../../autoderef.ts';
+import { derefChain } from '../../autoderef.ts';
 import { isAccessible } from '../../hygiene.ts';
 import { containerOf } from '../../method/candidates.ts';
 import { findItems, findMethod } from '../../method/probe.ts';
-import { asExpr, localOf } from '../../syntax.ts';
+import { asExpr, callOf, localOf } from '../../syntax.ts';
 import { awaitedTy, boxedTy, isEnum, structFields, variantOf } from '../../types.ts';
 import { callableOf } from '../calling.ts';
 import { nestedFieldPaths } from '../fields.ts';
@@ -55,7 +55,7 @@ export function suggestAwaiting({ fcx, diag, name, selfTy }: Missing, call: Meth
 export function notePointerMethod({ fcx, diag, name, selfTy, node }: Missing): void {
   const pick =
     selfTy.kind === 'RawPtr' && findMethod(fcx, name, mkRef(RE_ERASED, selfTy.pointee, selfTy.mutable), node);
-  if (!pick || selfTy.kind !== 'RawPtr') return;
+  if (!pick || selfTy.kind !== 'RawPtr' || (pick.autoref === 'Mutable' && !selfTy.mutable)) return;
   const method = pick.selfTy.kind === 'Ref' && pick.selfTy.mutable ? 'as_mut' : 'as_ref';
   const path = `\`<*${selfTy.mutable ? 'mut' : 'const'} T>::${method}\``;
   const anchor = method + (selfTy.mutable && method === 'as_ref' ? '-1' : '');
@@ -90,7 +90,7 @@ export function suggestTupleConstructor({ fcx, diag, name, node, qself }: Missin
 
 /** Whether the receiver has a field of the method's name. */
 export function suggestCallingField({ fcx, diag, name, selfTy }: Missing, call: MethodCall): boolean {
-  for (const ty of fcx.infcx.probe(() => [...new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true })])) {
+  for (const ty of derefChain(fcx, selfTy)) {
     const field = structFields(fcx.tcx, ty).find((each) => each.name === name.name);
     if (!field || ty.kind !== 'Adt') continue;
     const isVisible = isAccessible(fcx, field.vis);
@@ -181,7 +181,7 @@ export function suggestUnwrappingReceiver({ fcx, diag, name, selfTy }: Missing, 
 /** The functions that make a value of the type, where a missing one was called. */
 export function noteBuilders({ fcx, diag, selfTy, node }: Missing): void {
   const { tcx } = fcx;
-  if (selfTy.kind !== 'Adt' || asExpr(node.parent, 'Call')?.callee !== node) return;
+  if (selfTy.kind !== 'Adt' || !callOf(node)) return;
   const builders = tcx.inherentImpls(selfTy.def).flatMap((impl) =>
     tcx.associatedItems(impl).flatMap(({ def, kind, hasSelf }) => {
       if (kind !== 'Fn' || hasSelf || !isAccessible(fcx, tcx.visibility(def)) || isUnstableHere(tcx, def, DUMMY_SP))
@@ -225,8 +225,7 @@ export function suggestSimilarItem({ fcx, diag, name, node, call }: Missing, ite
   const { tcx } = fcx;
   const what = defDescr(tcx, item.def);
   const message = `there is ${articleFor(what)} ${what} \`${item.name}\` with a similar name`;
-  const args =
-    call?.args ?? (asExpr(node.parent, 'Call')?.callee === node ? asExpr(node.parent, 'Call')?.args : undefined);
+  const args = call?.args ?? callOf(node)?.args;
   const count =
     item.kind === 'Fn' ? tcx.fnSig(item.def).instantiateIdentity().value.inputs.length - (call ? 1 : 0) : undefined;
   if (args?.length === count) patch(diag, message, [[name.span, item.name]]);

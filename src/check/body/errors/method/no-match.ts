@@ -169,16 +169,8 @@ function labelDefinition(
   unmet: ReadonlyMap<DefId, ReadonlySet<string>>,
 ): void {
   const { tcx } = fcx;
-  const subject =
-    selfTy.kind === 'Adt' || selfTy.kind === 'Param'
-      ? selfTy
-      : peelRefs(selfTy).kind === 'Param'
-        ? peelRefs(selfTy)
-        : undefined;
-  const own =
-    (subject?.kind === 'Adt' || subject?.kind === 'Param') && subject.def.isLocal && subject.def.kind !== 'Trait'
-      ? subject.def
-      : undefined;
+  const subject = selfTy.kind === 'Adt' || selfTy.kind === 'Param' ? selfTy : undefined;
+  const own = subject?.def.isLocal && subject.def.kind !== 'Trait' ? subject.def : undefined;
   const failure = (bounds: ReadonlySet<string>): string =>
     `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listOf([...bounds].sort(), 'or')}`;
   for (const [def, bounds] of unmet) if (def !== own && def.isLocal) diag.label(tcx.defSpan(def), failure(bounds));
@@ -199,7 +191,7 @@ function ambiguousNumberError(
 ): Diag | undefined {
   const { tcx } = fcx;
   if (selfTy.kind !== 'Infer' || isTyVar(selfTy)) return undefined;
-  const types = isIntVar(selfTy) ? [TYPES.i32, TYPES.u32, TYPES.u8] : [TYPES.f32, TYPES.f64];
+  const types = [TYPES.i32, TYPES.u32, TYPES.u8, TYPES.f32];
   const inTrait = tcx
     .allTraits()
     .some((trait) => itemsNamed(tcx, trait, name).length > 0 && !tcx.isDiagnosticItem(trait, 'Iterator'));
@@ -219,7 +211,7 @@ function ambiguousNumberError(
   } else if (local) {
     const message = `you must specify a type for this binding, like \`${concrete}\``;
     const declaration = local.parent;
-    if (declaration?.node === 'LetStmt' && declaration.source === 'Normal' && !tcx.sourceMap.isImported(local.span)) {
+    if (declaration?.node === 'LetStmt' && declaration.source === 'Normal') {
       patch(diag, message, [
         [local.span.shrinkToHi().to(declaration.ty?.span ?? local.span.shrinkToHi()), `: ${concrete}`],
       ]);

@@ -14,7 +14,7 @@ import type { TyCtxt } from '../../../../types/tcx.ts';
 import type { ParamTy, Ty } from '../../../../types/ty.ts';
 import { fnSigNode, namedTypeParam } from '../../../collect/hir-parts.ts';
 import { isUnstableHere } from '../../../stability/uses.ts';
-import { Autoderef } from '../../autoderef.ts';
+import { derefChain } from '../../autoderef.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
 import { containerOf } from '../../method/candidates.ts';
@@ -69,7 +69,7 @@ export function suggestTraits(missing: Missing): void {
   const { tcx } = fcx;
   const wraps = call !== undefined && suggestOtherReceiver(missing, call);
   if (suggestImportingTraits(fcx, diag, missing, error.outOfScopeTraits)) return;
-  const isLocalType = fcx.infcx.probe(() => [...new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true })]).some(isLocal);
+  const isLocalType = derefChain(fcx, selfTy).some(isLocal);
   const traits = tcx.allTraits().filter((trait) => {
     const [item] = itemsNamed(tcx, trait, name);
     if (!item || !(isLocalType || trait.isLocal) || error.staticCandidates.includes(trait)) return false;

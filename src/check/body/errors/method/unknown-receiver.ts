@@ -6,12 +6,11 @@ import type { Ty } from '../../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
 import type { ProbeRequest } from '../../method/probe.ts';
 import { asExpr } from '../../syntax.ts';
-import { isTyVar } from '../../types.ts';
 
 /** Whether the unknown type is an error. Behind a raw pointer, the 2015 edition only warns. */
 export function reportUnknownReceiver(
   fcx: FnCtxt,
-  { node, span, selfTy }: ProbeRequest,
+  { node, span }: ProbeRequest,
   variable: Ty,
   behindPointer: boolean,
 ): boolean {
@@ -22,14 +21,11 @@ export function reportUnknownReceiver(
   }
   if (!infcx.tainted) {
     const receiver = asExpr(node, 'MethodCall')?.receiver;
-    const diag = inferenceFailure(
-      infcx,
-      fcx.body,
-      receiver && isTyVar(selfTy) ? receiver.span : span,
-      variable,
-      'E0282',
-    );
-    if (behindPointer) diag.label(span, 'cannot call a method on a raw pointer with an unknown pointee type');
+    const diag = inferenceFailure(infcx, fcx.body, receiver?.span ?? span, variable, 'E0282');
+    if (behindPointer) {
+      diag.span.labels = diag.span.labels.filter(([, text]) => text !== 'type must be known at this point');
+      diag.label(span, 'cannot call a method on a raw pointer with an unknown pointee type');
+    }
     diag.emit();
   }
   infcx.setTainted();

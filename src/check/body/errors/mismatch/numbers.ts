@@ -44,18 +44,15 @@ export function suggestNumericConversion(
   const hasSuffix = expr.kind === 'Lit' && literal.kind === 'Lit' && 'suffix' in literal.lit && literal.lit.suffix;
   if (hasSuffix) {
     const digits = text.slice(0, -found.name.length);
+    if (expected.kind !== 'Float' && /\.\d*[1-9]/.test(digits)) return true;
     const kept = found.kind === 'Float' && expected.kind !== 'Float' ? digits.split('.')[0] : digits;
     const message = `change the type of the numeric literal from \`${found.name}\` to \`${expected.name}\``;
     return suggest(message, [[expr.span, kept + expected.name]]);
   }
-  if (found.kind === 'Float' && expected.kind !== 'Float')
-    return suggest(`${casting}, rounding the float towards zero`, cast());
+  if (found.kind === 'Float' && expected.kind !== 'Float') return true;
   if (expected.kind === 'Float') {
     const isExact = (widthOf(found) ?? Infinity) < (widthOf(expected) ?? 0);
-    if (found.kind === 'Float')
-      return isExact
-        ? suggest(conversion, postfixEdits(expr, '.into()'))
-        : suggest(`${casting}, producing the closest possible value`, cast());
+    if (found.kind === 'Float') return !isExact || suggest(conversion, postfixEdits(expr, '.into()'));
     const result = 'producing the floating point representation of the integer';
     return isExact
       ? suggest(`${conversion}, ${result}`, postfixEdits(expr, '.into()'))

@@ -44,9 +44,12 @@ function labelAssignmentTarget(fcx: FnCtxt, diag: Diag, lhs: hir.Expr): void {
   if (item?.kind === 'Static') diag.label(item.ty.span, 'expected due to this type');
   else if (declaration?.node === 'LetStmt' && declaration.ty)
     diag.label(declaration.ty.span, 'expected due to this type');
-  else if (declaration?.node === 'LetStmt' && declaration.init)
-    diag.label(declaration.init.span, 'expected due to this value');
-  else if (declaration?.node === 'Param') diag.label(declaration.tySpan, 'expected due to this parameter type');
+  else if (declaration?.node === 'LetStmt' && declaration.init) {
+    const { init, pat } = declaration;
+    diag.label(init.span, 'expected due to this value');
+    if (fcx.tcx.sourceMap.isMultiline(pat.span.between(init.span)))
+      diag.label(pat.span, 'expected due to the type of this binding');
+  } else if (declaration?.node === 'Param') diag.label(declaration.tySpan, 'expected due to this parameter type');
   else diag.label((local ?? lhs).span, 'expected due to the type of this binding');
 }
 
@@ -151,6 +154,8 @@ function explainConditionalClone(fcx: FnCtxt, diag: Diag, blockers: readonly Obl
 /** Follows a variable without a written type back to the expression that gave it its value. */
 function initializerOf(expr: hir.Expr): hir.Expr {
   if (expr.kind === 'Block' && expr.block.expr) return initializerOf(expr.block.expr);
+  const closure = expr.kind === 'Call' ? asExpr(initializerOf(expr.callee), 'Closure') : undefined;
+  if (closure) return initializerOf(closure.body.value);
   const local = localOf(expr);
   const tuple = local?.parent?.node === 'Pat' && local.parent.kind === 'Tuple' ? local.parent : undefined;
   const declaration = (tuple ?? local)?.parent;

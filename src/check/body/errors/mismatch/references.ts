@@ -5,7 +5,6 @@ import type * as hir from '../../../../hir/hir.ts';
 import { present } from '../../../../span/bug.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
-import { hasAttr } from '../../../../syntax/attr.ts';
 import { peelRefs } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import type { AssocItem } from '../../../../types/items.ts';
@@ -16,7 +15,8 @@ import { Autoderef } from '../../autoderef.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findItems } from '../../method/probe.ts';
-import { asExpr, innermostBlock, peelBlocks } from '../../syntax.ts';
+import { BINARY_OPERATORS } from '../../operator-traits.ts';
+import { asExpr, innermostBlock, isElseIf, peelBlocks } from '../../syntax.ts';
 import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { patch, postfixEdits, prefixEdits } from '../wording.ts';
@@ -80,6 +80,12 @@ function suggestByteStringChange(fcx: FnCtxt, diag: Diag, { span, kind }: hir.Ex
 function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, expected: RefTy): boolean {
   if (!mayCoerce(fcx, mkRef(RE_STATIC, found, expected.mutable), expected)) return false;
   const branches = branchTails(expr);
+  if (isElseIf(expr) && branches.length === 1) {
+    diag
+      .note('`if` expressions without `else` evaluate to `()`')
+      .note('consider adding an `else` block that evaluates to the expected type');
+  }
+  if (isElseIf(expr) && branches.some(({ kind }) => kind === 'Block')) return true;
   if (branches.length > 1)
     return patch(
       diag,
@@ -87,7 +93,7 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
       branches.flatMap((tail) => prefixEdits(tail, expected.mutable ? '&mut ' : '&')),
       'MachineApplicable',
     );
-  const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
+  const span = fcx.userSpan(expr.span);
   if (expr.kind === 'Unary' && expr.op === '*') {
     const inner = fcx.tyOf(expr.operand);
     if (inner && fcx.canEq(inner, expected)) {
@@ -162,8 +168,22 @@ function suggestDereferencing(fcx: FnCtxt, diag: Diag, { expr: whole, found, exp
       'MachineApplicable',
     );
   const isBox = boxedTy(fcx.tcx, found) !== undefined;
-  if (!fcx.isCopy(expected) && !(isBox && steps === 1)) return false;
-  if (asExpr(whole.parent, 'If')?.elseExpr === whole && whole.kind === 'If') return false;
+  const operator = asExpr(whole.parent, 'Binary')?.op.kind;
+  const isCompared = operator !== undefined && BINARY_OPERATORS[operator].category === 'Comparison';
+  if (!fcx.isCopy(expected) && !(isBox && steps === 1) && !isCompared) return false;
+  if (isElseIf(whole)) return false;
+  const boxed =
+    isBox && expr.kind === 'Call' && fcx.snippet(expr.callee.span) === 'Box::new' ? expr.args[0] : undefined;
+  if (boxed && steps === 1)
+    return patch(
+      diag,
+      'consider removing the Box',
+      [
+        [expr.span.until(boxed.span), ''],
+        [expr.span.withLo(boxed.span.hi), ''],
+      ],
+      'MachineApplicable',
+    );
   const stars = '*'.repeat(steps);
   if (expr !== whole) {
     const message = `consider removing the \`${fcx.snippet(borrows)?.trim()}\` and dereferencing the borrow instead`;
@@ -177,11 +197,9 @@ function suggestDereferencing(fcx: FnCtxt, diag: Diag, { expr: whole, found, exp
 
 /** The methods such as `to_string` that turn the found type into the expected one. */
 function conversionMethods(fcx: FnCtxt, { expr, found, expected }: Mismatch): AssocItem[] {
-  const { tcx } = fcx;
   if (isTyVar(expected)) return [];
   const name = { name: '', span: expr.span };
-  const isConversion = (item: AssocItem): boolean =>
-    CONVERSIONS.has(item.name) && item.hasSelf && hasAttr(tcx.attrs(item.def), 'rustc_conversion_suggestion');
+  const isConversion = (item: AssocItem): boolean => CONVERSIONS.has(item.name) && item.hasSelf && !item.def.isLocal;
   return findItems(
     fcx,
     { mode: 'MethodCall', name, span: expr.span, selfTy: found, node: expr, returnTy: expected },
@@ -189,7 +207,6 @@ function conversionMethods(fcx: FnCtxt, { expr, found, expected }: Mismatch): As
   );
 }
 
-/** Saves reading the attributes of every method. */
 const CONVERSIONS = new Set(['to_string', 'to_vec', 'to_path_buf']);
 
 function suggestConversionMethod(diag: Diag, expr: hir.Expr, methods: readonly AssocItem[]): boolean {
@@ -223,6 +240,9 @@ function suggestAsDeref(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mism
   };
   if (errorsAre((ty) => mkRef(RE_ERASED, ty, false)) && (steps === 0 || steps === 1))
     return suggest(steps === 0 ? '.as_ref()' : '.as_deref()');
+  const behindReference =
+    found === owned && inner.kind === 'Ref' && errorsAre((ty) => ty) && wanted.pointee.kind !== 'Str';
+  if (behindReference && steps === 2) return suggest('.map(|v| &**v)');
   if (!isLangAdt(tcx, peelRefs(inner), 'String') || wanted.pointee.kind !== 'Str' || !errorsAre((ty) => ty))
     return false;
   const call = '.map(|x| x.as_str())';
@@ -236,7 +256,7 @@ function suggestAsDeref(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mism
 
 /** The values of an `else if` chain, which cannot be borrowed as a whole. */
 function branchTails(expr: hir.Expr): hir.Expr[] {
-  if (expr.kind !== 'If' || asExpr(expr.parent, 'If')?.elseExpr !== expr)
+  if (expr.kind !== 'If' || !isElseIf(expr))
     return [expr.kind === 'Block' ? (innermostBlock(expr.block).expr ?? expr) : expr];
   return [expr.thenExpr, ...(expr.elseExpr ? [expr.elseExpr] : [])].flatMap(branchTails);
 }

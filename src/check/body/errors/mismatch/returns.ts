@@ -3,14 +3,14 @@
 import { type Diag, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { walk as walkHir } from '../../../../hir/visit.ts';
-import type { Span } from '../../../../span/span.ts';
+import { DUMMY_SP, type Span } from '../../../../span/span.ts';
 import { ownerNode, predicatesOn } from '../../../../traits/errors/source.ts';
 import { isSuggestable } from '../../../../traits/errors/text.ts';
 import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../../traits/obligation.ts';
-import { foldTypes, referencesError, walk } from '../../../../types/fold.ts';
+import { foldTypes, walk } from '../../../../types/fold.ts';
 import { typeAt } from '../../../../types/generics.ts';
-import { mkFnPtr, mkTraitPredicate, TYPES } from '../../../../types/make.ts';
+import { mkAlias, mkFnPtr, mkTraitPredicate, TYPES } from '../../../../types/make.ts';
 import type { ParamTy, Ty } from '../../../../types/ty.ts';
 import { namedTypeParam } from '../../../collect/hir-parts.ts';
 import { siteCause, siteOf, type Wording } from '../../causes.ts';
@@ -19,7 +19,6 @@ import type { BranchMismatch } from '../../coerce-many.ts';
 import type { FnCtxt } from '../../context.ts';
 import { ancestors, asExpr, canHaveSideEffects, fnDeclOf, fnReturning, isCoroutine } from '../../syntax.ts';
 import {
-  awaitedTy,
   closureSig,
   isDiagnosticAdt,
   isFloating,
@@ -46,14 +45,7 @@ export function reportBranchMismatch(
   if (returned) {
     // An unsized return type has an error of its own.
     const returnTy = fcx.returnCoercion?.expected;
-    const hasOwnError = fcx.tcx.dcx.hasErrors;
-    if (
-      returnTy &&
-      !fcx.mayHold(mkTraitPredicate(fcx.tcx.requireLangItem('sized'), [returnTy])) &&
-      !referencesError(returnTy) &&
-      hasOwnError
-    )
-      return;
+    if (returnTy && !fcx.mayHold(mkTraitPredicate(fcx.tcx.requireLangItem('sized'), [returnTy])) && expr) return;
     explainReturned(fcx, diag, returned, site?.kind === 'BlockTail', { expr, expected, found });
   }
   annotate?.(diag);
@@ -205,7 +197,7 @@ function suggestReturning(fcx: FnCtxt, diag: Diag, block: hir.Block | hir.Expr, 
   const output = writtenFn(fcx)?.decl.output;
   if (!returnTy || !statement || (!output && fcx.body.kind !== 'Closure') || !mayCoerce(fcx, found, returnTy)) return;
   if (isTyVar(returnTy) && !fcx.returnsOpaque) return;
-  const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
+  const span = fcx.userSpan(expr.span);
   const isArm = inside.some((node) => node.node === 'Arm' && node.span.contains(span));
   patch(diag, 'you might have meant to return this value', wrap(span, 'return ', isArm ? '' : ';'));
 }
@@ -219,6 +211,7 @@ function explainReturnType(fcx: FnCtxt, diag: Diag, { node, decl }: WrittenFn, e
       ? opaque.bounds[0].traitRef.path.segments.at(-1)?.args?.constraints[0]
       : undefined;
   const output = awaited?.kind === 'Equality' && awaited.term.node === 'Ty' ? awaited.term : decl.output;
+  if (awaited && !isSuggestable(tcx, withDefaultNumbers(found))) return false;
   if (!output || (awaited && output.span.isEmpty)) {
     if (expected !== TYPES.unit || node.node === 'Expr') return false;
     suggestReturnType(fcx, diag, node, (output ?? { span: decl.outputSpan }).span.shrinkToHi(), found);
@@ -251,16 +244,17 @@ function suggestReturnType(fcx: FnCtxt, diag: Diag, node: hir.Node, span: Span, 
     diag.label(span, 'expected `()` because of default return type');
     return;
   }
-  const concrete = foldTypes(found, (ty) => {
-    if (ty.kind === 'FnDef') return mkFnPtr(fcx.tcx.fnSig(ty.def).instantiate(ty.args));
-    return isIntVar(ty) ? TYPES.i32 : isFloatVar(ty) ? TYPES.f64 : ty;
-  });
+  const concrete = foldTypes(withDefaultNumbers(found), (ty) =>
+    ty.kind === 'FnDef' ? mkFnPtr(fcx.tcx.fnSig(ty.def).instantiate(ty.args)) : ty,
+  );
   const sig = concrete.kind === 'Closure' ? untupledSig(closureSig(concrete).value) : undefined;
   const asImpl =
     sig &&
     `impl Fn(${sig.inputs.map((input) => fcx.show(input)).join(', ')})${sig.output === TYPES.unit ? '' : ` -> ${fcx.show(sig.output)}`}`;
-  if (awaitedTy(fcx, concrete)) return;
-  const written = isSuggestable(fcx.tcx, concrete) || concrete.kind === 'Alias' ? fcx.show(concrete) : asImpl;
+  const written =
+    isSuggestable(fcx.tcx, concrete) || concrete.kind === 'Alias'
+      ? fcx.show(concrete)
+      : (asImpl ?? asIterator(fcx, concrete));
   if (written) diag.suggest(span, 'try adding a return type', ` -> ${written}`, 'MachineApplicable');
   else diag.suggest(span, 'a return type might be missing here', ' -> _', 'HasPlaceholders');
 }
@@ -355,4 +349,16 @@ export function reportReturnOutsideFn(fcx: FnCtxt, expr: hir.Expr): void {
       .label(fn.span, '...not the enclosing function body');
   }
   diag.emit();
+}
+
+const withDefaultNumbers = (ty: Ty): Ty =>
+  foldTypes(ty, (part) => (isIntVar(part) ? TYPES.i32 : isFloatVar(part) ? TYPES.f64 : part));
+
+function asIterator(fcx: FnCtxt, ty: Ty): string | undefined {
+  const iterator = fcx.tcx.getDiagnosticItem('Iterator');
+  if (!iterator || !fcx.implements(iterator, ty)) return undefined;
+  const item = fcx.resolveWithObligations(
+    fcx.normalize(DUMMY_SP, mkAlias('Projection', fcx.tcx.associatedItems(iterator)[0].def, [ty])),
+  );
+  return isSuggestable(fcx.tcx, item) ? `impl Iterator<Item = ${fcx.show(item)}>` : undefined;
 }

@@ -6,27 +6,43 @@ import { peelRefs } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import { mkAdt, TYPES } from '../../../../types/make.ts';
 import { defPathStr } from '../../../../types/print.ts';
-import type { TyCtxt } from '../../../../types/tcx.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { isUnstableHere } from '../../../stability/uses.ts';
 import { upvarsMentioned } from '../../closure/upvars.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
-import { ancestors, asExpr, fnOfBody, fnReturning, pathDef, peelBlocks, shorthandPrefix } from '../../syntax.ts';
-import { boxedTy, boxOf, declaredFieldTy, elementTy, isDiagnosticAdt, isLangAdt, isScalar } from '../../types.ts';
+import {
+  ancestors,
+  asExpr,
+  fnOfBody,
+  fnReturning,
+  isElseIf,
+  pathDef,
+  peelBlocks,
+  shorthandPrefix,
+} from '../../syntax.ts';
+import {
+  boxedTy,
+  boxOf,
+  declaredFieldTy,
+  elementTy,
+  isDiagnosticAdt,
+  isLangAdt,
+  isScalar,
+  isTyVar,
+  wrapperName,
+} from '../../types.ts';
 import { patch, postfixEdits, wrap } from '../wording.ts';
 import { isConstContext } from './numbers.ts';
 import type { Mismatch } from './report.ts';
-
-const wrapperName = (tcx: TyCtxt, ty: Ty): string | undefined =>
-  ['Option', 'Result'].find((name) => isDiagnosticAdt(tcx, ty, name));
 
 export function suggestUnwrapping(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
   const name = wrapperName(fcx.tcx, found);
   if (!name || found.kind !== 'Adt' || expected === TYPES.unit || isConstContext(fcx.tcx, fcx.body)) return false;
   const isConstructed = pathDef(expr.kind === 'Call' ? expr.callee : expr)?.kind === 'Ctor';
   if (isConstructed || !mayCoerce(fcx, typeAt(found.args, 0), expected)) return false;
+  if (shorthandPrefix(expr) && expr.span.ctxt !== expr.parent?.parent?.span.ctxt) return false;
   const returned = fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected);
   const propagates = returned !== undefined && wrapperName(fcx.tcx, returned) === name;
   const failure = name === 'Option' ? 'an `Option::None`' : 'a `Result::Err`';
@@ -34,7 +50,7 @@ export function suggestUnwrapping(fcx: FnCtxt, diag: Diag, { expr, found, expect
     ? `use the \`?\` operator to extract the \`${fcx.show(found)}\` value, propagating ${failure} value to the caller`
     : `consider using \`${name}::expect\` to unwrap the \`${fcx.show(found)}\` value, panicking if the value is ${failure}`;
   const prefix = expr.parent?.node === 'ExprField' && expr.parent.isShorthand ? `: ${expr.parent.ident.name}` : '';
-  const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
+  const span = fcx.userSpan(expr.span);
   return patch(
     diag,
     message,
@@ -78,8 +94,8 @@ export function suggestWrappingInVariant(fcx: FnCtxt, diag: Diag, mismatch: Mism
     const [field, ...more] = variant.fields;
     if (!field || more.length > 0 || isUnstableHere(tcx, variant.def, expr.span)) return [];
     const isVisible = isAccessible(fcx, field.vis);
-    if ((!isVisible && !field.def.isLocal) || !mayCoerce(fcx, found, declaredFieldTy(tcx, field, expected.args)))
-      return [];
+    const fieldTy = declaredFieldTy(tcx, field, expected.args);
+    if ((!isVisible && !field.def.isLocal) || isTyVar(fieldTy) || !mayCoerce(fcx, found, fieldTy)) return [];
     const path = defPathStr(tcx, variant.def, [], { paths: 'full' }).replace(/^std::prelude::\w+::/, '');
     const brackets = variant.ctorKind ? ['(', ')'] : [` { ${field.name}: `, ' }'];
     return [{ path, isVisible, edits: wrap(expr.span, shorthandPrefix(expr) + path + brackets[0], brackets[1]) }];
@@ -203,9 +219,14 @@ export function suggestCopiedOrCloned(fcx: FnCtxt, diag: Diag, { expr, found, ex
 
 export function suggestCloning(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
   if (found.kind !== 'Ref' || found.mutable || !fcx.canEq(found.pointee, expected)) return false;
-  if (!fcx.implements(fcx.tcx.langItem('clone'), expected)) return false;
+  if (!fcx.implements(fcx.tcx.langItem('clone'), expected) || isElseIf(expr)) return false;
   const prefix = expr.parent?.node === 'ExprField' && expr.parent.isShorthand ? `: ${expr.parent.ident.name}` : '';
-  return patch(diag, 'consider using clone here', [[expr.span.shrinkToHi(), `${prefix}.clone()`]], 'MachineApplicable');
+  return patch(
+    diag,
+    'consider using clone here',
+    [[fcx.userSpan(expr.span).shrinkToHi(), `${prefix}.clone()`]],
+    'MachineApplicable',
+  );
 }
 
 export function suggestInto(fcx: FnCtxt, diag: Diag, { expr: whole, found, expected }: Mismatch): boolean {
@@ -216,7 +237,7 @@ export function suggestInto(fcx: FnCtxt, diag: Diag, { expr: whole, found, expec
     expr.span.desugaringKind === 'QuestionMark'
   )
     return false;
-  const span = expr.span.findAncestor((each) => !fcx.tcx.sourceMap.isImported(each)) ?? expr.span;
+  const span = fcx.userSpan(expr.span);
   const message = `call \`Into::into\` on this expression to convert \`${fcx.show(found)}\` into \`${fcx.show(expected)}\``;
   return patch(diag, message, postfixEdits(expr, '.into()', span));
 }
