@@ -71,7 +71,7 @@ function isFieldlessEnum(tcx: TyCtxt, ty: Ty): boolean {
   const { variants } = tcx.adtDef(ty.def);
   const isPlain = ({ fields, discriminant, ctorKind }: VariantDef): boolean =>
     fields.length === 0 && (!discriminant || ctorKind === 'Const');
-  return variants.length > 0 && variants.every(isPlain);
+  return variants.every(isPlain);
 }
 
 function conversionError(fcx: FnCtxt, cast: Cast): CastError | undefined {

@@ -190,6 +190,8 @@ export class Coercion {
         rest.push(obligation);
       } else if ('nested' in selection) queue.push(...selection.nested);
       else if (selection.kind === 'Unimplemented') return false;
+      // The written `dyn` type has been reported.
+      else if (selection.kind === 'TraitDynIncompatible') fcx.infcx.setTainted();
       else rest.push(obligation);
     }
     return true;

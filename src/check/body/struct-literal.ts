@@ -12,6 +12,7 @@ import { checkStability } from '../stability/uses.ts';
 import type { FnCtxt } from './context.ts';
 import { checkHasType, demandSubtype, tryCoerce } from './demand.ts';
 import {
+  reportMissingBase,
   reportMissingFields,
   reportRepeatedField,
   reportUnknownField,
@@ -50,6 +51,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: Literal, expected: Expecta
   } else if (expr.base) checkBase(fcx, expr.base, ty);
   else if (expr.restSpan) {
     if (fcx.tcx.sess.features.enabled('default_field_values')) unsupported(expr.restSpan, 'default field values');
+    reportMissingBase(fcx, expr.restSpan);
   } else if (ty.def.kind !== 'Union' && remaining.length > 0 && !variant.recovered && !isSealed) {
     reportMissingFields(fcx, expr, variant, ty, remaining);
   }
@@ -69,7 +71,7 @@ function checkFields(fcx: FnCtxt, expr: Literal, variant: VariantDef, ty: AdtTy)
     if (field && !earlier) {
       seen.set(field, span);
       fcx.results.fields.set(written, field.def);
-      if (ty.def.kind !== 'Enum') checkStability(fcx.tcx, field.def, expr, span);
+      if (ty.def.kind !== 'Enum') checkStability(fcx.tcx, field.def, written, span);
       fieldTy = fcx.fieldTy(span, field, ty.args);
     } else {
       isValid = false;

@@ -7,6 +7,7 @@ import type { DefId } from '../../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { ownerNode } from '../../../traits/errors/source.ts';
 import { peelRefs } from '../../../traits/errors/text.ts';
+import { eraseRegions } from '../../../types/binder.ts';
 import { instantiatePredicates } from '../../../types/generics.ts';
 import { mkTraitPredicate, TYPES } from '../../../types/make.ts';
 import { defDescr } from '../../../types/print.ts';

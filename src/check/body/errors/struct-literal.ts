@@ -178,3 +178,10 @@ export function suggestUpdateSyntax(
     [start.shrinkToHi(), ', '],
   ]);
 }
+
+export function reportMissingBase(fcx: FnCtxt, rest: Span): void {
+  const end = rest.shrinkToHi();
+  const diag = fcx.error(end, 'base expression required after `..`', 'E0797');
+  patch(diag, 'add a base expression here', [[end, '/* expr */']], 'HasPlaceholders');
+  diag.emit();
+}
