@@ -86,7 +86,14 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
       break;
     case 'TrivialBound':
       diag.help('see issue #48214');
-      if (tcx.sess.isNightly) diag.help('add `#![feature(trivial_bounds)]` to the crate attributes to enable');
+      if (tcx.sess.isNightly)
+        diag.suggest(
+          tcx.hir.root.injectUseSpan,
+          'add `#![feature(trivial_bounds)]` to the crate attributes to enable',
+          '#![feature(trivial_bounds)]\n',
+          'MaybeIncorrect',
+          'verbose',
+        );
       break;
     case 'RepeatElementCopy':
       noteRepeatElement(tcx, diag, code);

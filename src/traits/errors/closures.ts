@@ -1,15 +1,16 @@
 // The errors of a closure or function that cannot be called as a bound asks: E0525, E0593 and E0631.
 
-import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
+import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { hasBoundVars } from '../../types/binder.ts';
 import { CLOSURE_KINDS, type ClosureKind, closureKindOf, closureParts } from '../../types/closures.ts';
 import { referencesError } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
 import { mkBinder, mkFnPtr, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { BoundVar, TraitPredicate, Ty } from '../../types/ty.ts';
+import { type BoundVar, HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import { Autoderef } from '../autoderef.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Failure, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
@@ -315,4 +316,22 @@ export function argumentCountError(
     );
   }
   return diag;
+}
+
+/** The goal fails only because nothing is inferred under its binder. */
+export function noteHigherRankedLimit({ infcx, diag, obligation, predicate }: Unmet): void {
+  const { cause, paramEnv } = obligation;
+  if (cause.code.kind !== 'FunctionArg' || !hasBoundVars(predicate) || !(predicate.flags & HAS_NON_REGION_INFER))
+    return;
+  const holdsOpened = infcx.probe(() => {
+    const ocx = new ObligationCtxt(infcx);
+    ocx.register(withPredicate(obligation, ocx.normalize(cause, paramEnv, infcx.enterForall(predicate))));
+    return ocx.selectWherePossible().length === 0;
+  });
+  if (!holdsOpened) return;
+  const { arg, call } = cause.code;
+  const spans = MultiSpan.from(arg.span)
+    .label(arg.span, 'the trait solver is unable to infer the generic types that should be inferred from this argument')
+    .label(call.span, "add turbofish arguments to this call to specify the types manually, even if it's redundant");
+  diag.note('this is a known limitation of the trait solver that will be lifted in the future', spans);
 }

@@ -4,12 +4,13 @@ import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { aliasTraitRef } from '../../types/generics.ts';
-import { EMPTY_LIST } from '../../types/intern.ts';
-import { mkFnPtr } from '../../types/make.ts';
+import { aliasTraitRef, instantiatePredicates } from '../../types/generics.ts';
+import { EMPTY_LIST, mkList } from '../../types/intern.ts';
+import { mkFnPtr, mkTraitPredicate } from '../../types/make.ts';
 import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
+import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import type { AliasTy, ParamTy, Ty } from '../../types/ty.ts';
+import { elaborate } from '../elaborate.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { ExpectedFound, TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
@@ -115,6 +116,7 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
   }
   if (error.kind !== 'Sorts' && error.kind !== 'ArgumentSorts') return;
   const { expected, found } = error;
+  noteShadowedDefinition(infcx, diag, cause, error);
   if (expected.kind === 'Closure' && found.kind === 'Closure') {
     diag
       .note('no two closures, even if identical, have the same type')
@@ -136,6 +138,39 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
     const message = `consider constraining the associated type \`${tyToString(tcx, found, FORCED)}\` to \`${tyToString(tcx, expected, FORCED)}\``;
     if (!suggestConstraint(tcx, diag, message, cause.body, found, expected)) diag.help(message).note(ADVANCED_TRAITS);
   } else explainObject(tcx, diag, error);
+}
+
+/** An impl would make the two types one, but a where clause is preferred to it. */
+function noteShadowedDefinition(
+  infcx: InferCtxt,
+  diag: Diag,
+  cause: Cause,
+  { expected, found }: ExpectedFound<Ty>,
+): void {
+  const { tcx } = infcx;
+  const [alias, other] = isProjection(expected) ? [expected, found] : [found, expected];
+  if (
+    !isProjection(alias) ||
+    alias.def.kind !== 'AssocTy' ||
+    alias.outerExclusiveBinder > 0 ||
+    cause.body.kind === 'Mod'
+  )
+    return;
+  const { def, args } = aliasTraitRef(tcx, alias);
+  const goal = mkTraitPredicate(def, args);
+  const written = instantiatePredicates(tcx, tcx.predicatesOf(typeckRoot(cause.body))).map(({ clause }) => clause);
+  if (!written.includes(goal)) return;
+  const unshadowed = mkList(
+    elaborate(
+      tcx,
+      written.filter((clause) => clause !== goal),
+    ),
+  );
+  if (!infcx.probe(() => infcx.structurallyNormalize(cause, unshadowed, alias).value === other)) return;
+  diag.note(
+    `the associated type \`${tyToString(tcx, alias)}\` is defined as \`${tyToString(tcx, other)}\` in the implementation, but the where-bound \`${tyToString(tcx, args[0])}\` shadows this definition\n` +
+      'see issue #152409 <https://github.com/rust-lang/rust/issues/152409> for more information',
+  );
 }
 
 function explainObject(tcx: TyCtxt, diag: Diag, { expected, found }: ExpectedFound<Ty>): void {

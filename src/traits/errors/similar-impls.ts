@@ -72,7 +72,7 @@ function distanceBetween(tcx: TyCtxt, a: Ty, b: Ty): number | undefined {
 function positiveImpls(tcx: TyCtxt, trait: DefId): SimilarImpl[] {
   return tcx.allImpls(trait).flatMap((impl) => {
     const header = tcx.implTraitHeader(impl);
-    return header && header.polarity !== 'Negative'
+    return header && header.polarity !== 'Negative' && !isNotRecommended(tcx, impl)
       ? [{ impl, traitRef: header.traitRef.instantiateIdentity(), distance: ALIKE }]
       : [];
   });
@@ -115,7 +115,7 @@ export function noteSimilarImpls(
     });
   }
   const keyed = shown
-    .filter(({ impl, traitRef }) => !isNotRecommended(tcx, impl) && !referencesError(traitRef))
+    .filter(({ traitRef }) => !referencesError(traitRef))
     .map((candidate) => ({ ...candidate, text: traitRefToString(tcx, candidate.traitRef, { withSelf: true }) }));
   const length = ({ traitRef: { args } }: SimilarImpl) =>
     similar.length > 0 && args[0].kind === 'Array' && args[0].length.kind === 'ConstValue'

@@ -12,7 +12,7 @@ import { type CauseCode, type Obligation, peelDerives, withPredicate } from '../
 import { labelCall } from './argument-notes.ts';
 import { isUnstable, suggestRestrictingParamBound } from './bound-suggestions.ts';
 import { noteObligationCause } from './cause-notes.ts';
-import { closureKindError, noteOtherCallability } from './closures.ts';
+import { closureKindError, noteHigherRankedLimit, noteOtherCallability } from './closures.ts';
 import {
   rootPredicate,
   suggestBlockValue,
@@ -186,6 +186,7 @@ function addSuggestions(unmet: Unmet): boolean {
   }
   addHelp(unmet, suggested);
   if (!isUnsize) suggestChangingMutability(unmet);
+  noteHigherRankedLimit(unmet);
   suggestUnaryTuple(unmet);
   const macro = span.expnData?.macroDef;
   const isFormatting = ['Debug', 'Display'].some((name) => tcx.isDiagnosticItem(predicate.def, name));

@@ -3,11 +3,11 @@
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { attrMetaList, hasName, metaName } from '../../syntax/attr.ts';
-import { eraseRegions, instantiate } from '../../types/binder.ts';
+import { eraseRegions, instantiate, isParam } from '../../types/binder.ts';
 import { foldTypes, hasFlags, walk } from '../../types/fold.ts';
 import { mkProjectionPredicate, mkWellFormed } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { type AliasTy, Flags, type ParamEnv, type Ty } from '../../types/ty.ts';
+import { type AliasTy, Flags, HAS_NON_REGION_INFER, type ParamEnv, type Ty } from '../../types/ty.ts';
 import { type Cause, type InferOk, mkCause, mkObligation, type Obligation } from '../obligation.ts';
 import type { InferCtxt } from './context.ts';
 import type { Relation } from './relate.ts';
@@ -109,4 +109,19 @@ export function replaceOpaqueTypesWithVars<T>(infcx: InferCtxt, cause: Cause, en
     return variable;
   });
   return { value: replaced, obligations };
+}
+
+/** Once a body has defined an opaque type for its own parameters, what that makes of its uses with other arguments. */
+export function applyDefiningUses(infcx: InferCtxt, body: DefId, env: ParamEnv): Obligation[] {
+  const uses = infcx.resolve(infcx.hiddenTypes.slice());
+  const isDefining = ({ opaque, ty }: HiddenType) =>
+    !hasFlags(ty, HAS_NON_REGION_INFER) &&
+    opaque.args.every((arg, at) => arg.sort === 'Region' || (isParam(arg) && arg.index === at));
+  return uses.flatMap(({ opaque, ty, span }) => {
+    const defining = uses.find((other) => other.opaque.def === opaque.def && isDefining(other));
+    const related = defining
+      ? infcx.eq(mkCause(span, body), env, ty, instantiate(eraseRegions(defining.ty), opaque.args))
+      : [];
+    return Array.isArray(related) ? related : [];
+  });
 }

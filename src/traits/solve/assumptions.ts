@@ -9,7 +9,16 @@ import type { Clause, GenericArg, TraitPredicate, Ty } from '../../types/ty.ts';
 import { isAbout, itemBounds, supertraits } from '../elaborate.ts';
 import { isTyVar } from '../infer/relate.ts';
 import type { Obligation } from '../obligation.ts';
-import { type Candidate, deeper, type Goal, NONE, obligationAt, UNIMPLEMENTED, unify } from './candidate.ts';
+import {
+  builtinSite,
+  type Candidate,
+  deeper,
+  type Goal,
+  NONE,
+  obligationAt,
+  UNIMPLEMENTED,
+  unify,
+} from './candidate.ts';
 import { argsMayUnify } from './fast-reject.ts';
 
 function couldProve({ predicate }: Goal, clause: Clause): clause is TraitPredicate {
@@ -112,13 +121,10 @@ export function fromObject(goal: Goal): readonly Candidate[] {
 /** What an impl would have had to show: the trait's own bounds, and those of its associated types. */
 function objectConditions(goal: Goal, { def, args }: TraitPredicate, nested: Obligation[]): void {
   const { tcx, solver } = goal;
-  const site = deeper(goal);
+  const site = goal.infcx.nextSolver ? builtinSite(goal) : deeper(goal);
   const require = (clause: Clause) =>
     nested.push(obligationAt(site, solver.normalize(site, instantiate(clause, args), nested)));
-  for (const { clause } of tcx.explicitImpliedPredicatesOf(def)) {
-    if (!(goal.infcx.nextSolver && clause.kind === 'Trait' && !isAboutSelf(clause))) require(clause);
-  }
-  if (goal.infcx.nextSolver) return;
+  for (const { clause } of tcx.explicitImpliedPredicatesOf(def)) require(clause);
   for (const item of tcx.associatedItems(def)) {
     if (item.kind !== 'Type' || paramCount(tcx.genericsOf(item.def)) > args.length) continue;
     if (requiresSizedSelf(tcx, item.def)) continue;

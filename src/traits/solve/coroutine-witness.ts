@@ -57,7 +57,7 @@ export function heldAcrossAwait(infcx: InferCtxt, coroutine: { def: DefId; args:
   const results = inProgress ? infcx.typeckResults : tcx.typeck(owner);
   const held: HeldValue[] = [];
   walk(body.value, (node) => {
-    if (node.node === 'Expr' && node.kind === 'Match' && node.source === 'AwaitDesugar') {
+    if (node.node === 'Expr' && node.kind === 'Match' && node.source === 'AwaitDesugar' && node.arms.length === 1) {
       const awaitSpan = node.span.withLo(Math.max(node.span.lo, node.span.hi - 'await'.length));
       for (const holder of [...localsInScope(node), node.scrutinee]) {
         const ty = results?.nodeTypes.get(holder);

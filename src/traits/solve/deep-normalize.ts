@@ -14,8 +14,9 @@ export function normalizeDeeply<T>(infcx: InferCtxt, site: Site, value: T, oblig
   if (!infcx.nextSolver) return obligations ? solver.normalize(site, value, obligations) : value;
   const head = (alias: Term): Term | undefined => {
     if (obligations) return structurallyNormalize(solver, site, alias, obligations);
-    const outcome = normalizeHead(solver, site, alias, []);
-    return outcome === 'Ambiguous' || isFailure(outcome) ? undefined : outcome.term;
+    const pending: Obligation[] = [];
+    const outcome = normalizeHead(solver, site, alias, pending);
+    return outcome === 'Ambiguous' || isFailure(outcome) || pending.length > 0 ? undefined : outcome.term;
   };
   let nesting = 0;
   const folder: Folder = (node, depth) => {

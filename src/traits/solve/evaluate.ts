@@ -26,21 +26,24 @@ export function isCoinductive(tcx: TyCtxt, predicate: Predicate): boolean {
 
 /** `undecided` receives the obligations that are neither proved nor refuted. */
 export function evaluateAll(solver: Solver, obligations: readonly Obligation[], undecided?: Obligation[]): Certainty {
-  const { vars, nextSolver } = solver.infcx;
+  const { infcx } = solver;
   let settled: Certainty = Certainty.Yes;
   let pending = obligations;
   for (let round = 1; ; round++) {
-    const { progress } = vars;
+    const defined = infcx.hiddenTypes.length;
     const stalled: Obligation[] = [];
     let worst: Certainty = Certainty.Yes;
-    for (const obligation of pending) {
+    for (const unresolved of pending) {
+      const obligation = withPredicate(unresolved, infcx.resolve(unresolved.predicate));
       const certainty = evaluate(solver, obligation);
       if (certainty === Certainty.No) return certainty;
       if (isSettled(certainty)) settled = both(settled, certainty);
       else stalled.push(obligation);
       worst = both(worst, certainty);
     }
-    const again = nextSolver && stalled.length > 0 && vars.progress !== progress && worst < Certainty.Overflow;
+    const learnt = () =>
+      infcx.hiddenTypes.length > defined || stalled.some(({ predicate }) => infcx.resolve(predicate) !== predicate);
+    const again = infcx.nextSolver && stalled.length > 0 && worst < Certainty.Overflow && learnt();
     if (!again || round === FIXPOINT_LIMIT) {
       undecided?.push(...stalled);
       return again ? Certainty.Cycle : both(settled, worst);
@@ -96,7 +99,8 @@ function cachedResult(solver: Solver, { paramEnv, predicate }: Obligation, key: 
   const { infcx } = solver;
   const known = solver.recorder || infcx.intercrate ? undefined : solver.graph.lookup(paramEnv, key);
   if (known === undefined || !infcx.nextSolver) return known;
-  if (predicate.flags & Flags.Opaque && infcx.definedOpaques.length > 0) return undefined;
+  // Nor does it know the hidden types so far.
+  if (predicate.flags & (Flags.Opaque | Flags.TyInfer) && infcx.definedOpaques.length > 0) return undefined;
   if (known >= Certainty.Cycle) return known;
   if (predicate.flags & (HAS_NON_REGION_INFER | Flags.RePlaceholder) || known === Certainty.YesModuloOpaques)
     return undefined;

@@ -67,7 +67,7 @@ function objectToObject(goal: Goal, source: DynamicTy, target: DynamicTy): Candi
   const autoTraits = target.predicates.filter(({ kind }) => kind === 'AutoTrait');
   if (!autoTraits.every((bound) => source.predicates.includes(bound) || implied.includes(bound.def))) return NONE;
   const outlives = obligationAt(deeper(goal), mkOutlives(source.region, target.region));
-  if (!target.principal || target.principal.def === source.principal?.def) {
+  if (!target.principal || (target.principal.def === source.principal?.def && !goal.infcx.nextSolver)) {
     const kept = target.principal ? source.predicates.filter(({ kind }) => kind !== 'AutoTrait') : [];
     return builtin(() => {
       const nested: Obligation[] = [];
