@@ -33,7 +33,7 @@ export function moduleChildren(r: Resolver): Map<DefId, ModChild[]> {
 export function exportedFacts(r: Resolver): Map<DefId, DefFacts> {
   const facts = new Map<DefId, DefFacts>();
   for (const def of r.visibilities.keys()) facts.set(def, r.facts(def));
-  for (const [def, headSpan] of r.paramSpans) facts.set(def, { vis: undefined, attrs: [], headSpan });
+  for (const [def, part] of r.partFacts) facts.set(def, part);
   for (const node of r.defNodes.values()) {
     if (!('selfTy' in node)) continue;
     const struct = resDef(fullRes(r.partialResMap.get(node.selfTy.id)));

@@ -142,6 +142,7 @@ function finalizeSingle(r: Resolver, import_: SingleImport, base: PathBase): Unr
   const resolutions: Partial<PerNs<Res>> = {};
   for (const ns of NAMESPACES) resolutions[ns] = importedBinding(import_, ns)?.res;
   r.importResMap.set(import_.id, resolutions);
+  if (import_.typeNsOnly && resolutions.type) r.recordRes(import_.sourceId, resolutions.type);
   for (const ns of NAMESPACES) {
     const res = resolutions[ns];
     if (res && base.kind === 'Module') r.nameUses?.push({ ident: source, ns, res, through: 'Path' });

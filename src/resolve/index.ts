@@ -110,7 +110,7 @@ function resolveCrate(r: Resolver, { skipLints }: ResolveOptions): ResolverOutpu
   const late = new LateResolver(r);
   late.visitCrate(r.crate);
   for (const [id, span] of late.unusedLabels) r.sess.bufferLint('unused_labels', id, span, 'unused label');
-  const mainDef = resolveMain(r);
+  const mainDef = r.sess.crateTypes.includes('bin') ? resolveMain(r) : undefined;
   if (!skipLints) checkUnused(r, reach.defs);
   reportDeferredErrors(r, late, reach);
   return {

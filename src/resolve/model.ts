@@ -191,6 +191,8 @@ export interface ImportBase {
 export interface SingleImport extends ImportBase {
   readonly kind: 'Single';
   readonly source: Ident;
+  /** Of the path segment that names the source. */
+  readonly sourceId: NodeId;
   readonly target: Ident;
   /** The imported binding in each namespace; `undefined` where there is none. */
   readonly bindings: PerNs<Binding | 'Pending' | undefined>;

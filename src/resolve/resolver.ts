@@ -83,8 +83,8 @@ export class Resolver {
 
   readonly nodeIdToDefId = new Map<NodeId, DefId>();
   readonly defNodes = new Map<DefId, DefNode>();
-  /** All of a generic parameter, whose `DefId` spans only its name. */
-  readonly paramSpans = new Map<DefId, Span>();
+  /** Of generic parameters and the inner nodes of use trees, which are not among `defNodes`. */
+  readonly partFacts = new Map<DefId, DefFacts>();
   readonly visibilities = new Map<DefId, Visibility>();
   readonly partialResMap = new Map<NodeId, PartialRes>();
   readonly importResMap = new Map<NodeId, Partial<PerNs<Res>>>();

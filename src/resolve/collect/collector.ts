@@ -149,6 +149,7 @@ class Collector extends Visitor {
     if (this.isPlaceholder(crate, 'Names')) return;
     this.r.nodeIdToDefId.set(crate.id, this.parentDef);
     this.visitModuleContents(crate);
+    keepsMacrosInScope(this.r, crate);
   }
 
   /** A macro in a module's attribute may still be one that the module defines, with a lint. */
@@ -168,9 +169,9 @@ class Collector extends Visitor {
     const def = this.createDef(item.id, defKindOf(item, context), item.span, ident);
     r.defNodes.set(def, item);
     if (item.kind === 'MacroDef') {
+      this.visitAttributes(item.attrs);
       this.scope = collectMacro(r, item, def, scope);
       r.macroRulesAfter.set(def, this.scope.macroRules);
-      this.visitAttributes(item.attrs);
       return;
     }
     const vis = resolveVisibility(r, item.vis, scope);
@@ -263,7 +264,7 @@ class Collector extends Visitor {
   override visitGenericParam(param: ast.GenericParam): void {
     if (this.isPlaceholder(param)) return;
     const def = this.createDef(param.id, PARAM_KINDS[param.kind], param.ident.span, param.ident);
-    this.r.paramSpans.set(def, param.span);
+    this.r.partFacts.set(def, { vis: undefined, attrs: param.attrs, headSpan: param.span });
     this.inside(this.parentDef, () => super.visitGenericParam(param), true);
   }
 

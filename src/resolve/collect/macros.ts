@@ -48,7 +48,7 @@ export function collectMacro(r: Resolver, item: ast.ItemOf<'MacroDef'>, def: Def
 }
 
 /** Whether a module's `macro_rules!` stay in scope after it. */
-export function keepsMacrosInScope(r: Resolver, { attrs }: ast.Item): boolean {
+export function keepsMacrosInScope(r: Resolver, { attrs }: ast.Item | ast.Crate): boolean {
   const escapeAttr = findAttr(attrs, 'macro_escape');
   if (escapeAttr) {
     const diag = r.dcx.warning(escapeAttr.span, '`#[macro_escape]` is a deprecated synonym for `#[macro_use]`');

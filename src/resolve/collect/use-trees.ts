@@ -53,7 +53,9 @@ export function collectUse(
       r.importsAreStale = true;
     } else {
       for (const nested of tree.items) {
-        r.visibilities.set(createDef(nested.id, nested.tree.span), vis);
+        const def = createDef(nested.id, nested.tree.span);
+        r.visibilities.set(def, vis);
+        r.partFacts.set(def, { vis, attrs: item.attrs, headSpan: nested.tree.span });
         collect(nested.tree, nested.id, modulePath, true);
       }
       const last = modulePath.at(-1)?.ident;
@@ -89,6 +91,7 @@ function collectSingle(r: Resolver, base: ImportBase, rename: Ident | undefined,
   const isSelf = written.name === 'self';
   const typeNsOnly = isNested && isSelf;
   let source = written;
+  let sourceId = base.modulePath[modulePath.length].id;
   if (isSelf && parent) {
     if (parent.name === PATH_ROOT && r.editionOf(parent.span) > 2015) {
       r.dcx.error(base.span, 'extern prelude cannot be imported').emit();
@@ -96,6 +99,7 @@ function collectSingle(r: Resolver, base: ImportBase, rename: Ident | undefined,
     }
     if (!isNested) reportSelfOutsideList(r, parent, written, rename);
     source = parent;
+    sourceId = modulePath[modulePath.length - 1].id;
     modulePath.pop();
   } else if (!checkKeywordPosition(r, written, modulePath)) {
     return;
@@ -107,7 +111,7 @@ function collectSingle(r: Resolver, base: ImportBase, rename: Ident | undefined,
   }
   const rest = typeNsOnly ? undefined : ('Pending' as const);
   const bindings = { type: 'Pending' as const, value: rest, macro: rest };
-  addImport(r, { ...base, kind: 'Single', modulePath, source, target, bindings, typeNsOnly, isNested });
+  addImport(r, { ...base, kind: 'Single', modulePath, source, sourceId, target, bindings, typeNsOnly, isNested });
 }
 
 function checkKeywordPosition(r: Resolver, { name, span }: Ident, prefix: readonly ast.PathSegment[]): boolean {

@@ -30,6 +30,8 @@ export function suggestDeclaringLifetime(
     if (binder.kind === 'Item' || binder.kind === 'ConstParamTy') return;
     if (binder.kind !== 'Generics' || (binder.of === 'ConstItem' && !l.r.sess.features.enabled('generic_const_items')))
       continue;
+    // An associated type has the parameters that the trait gives it.
+    if (l.at.impl?.ofTrait && l.at.implItem?.kind === 'TyAlias' && binder.id === l.at.implItem.id) continue;
     if (name && !binder.span.canBeUsedForSuggestions && !hasNotedMacro) {
       hasNotedMacro = true;
       diag.label(binder.span, `lifetime \`${name}\` is missing in item created through this procedural macro`);
@@ -139,7 +141,7 @@ export function reportForbiddenElision(l: LateResolver, missing: MissingLifetime
   diag.label(span, 'explicit lifetime name needed here').emit();
 }
 
-function reportBorrowInAssociatedType({ r, at }: LateResolver, missing: MissingLifetime): void {
+function reportBorrowInAssociatedType({ r, at, extraLifetimeParamsMap }: LateResolver, missing: MissingLifetime): void {
   const { impl, implementedTrait } = at;
   if (!impl) return;
   const { span } = missing;
@@ -152,13 +154,17 @@ function reportBorrowInAssociatedType({ r, at }: LateResolver, missing: MissingL
     r.dcx.error(span, message).note(note, impl.selfTy.span).emit();
     return;
   }
+  const name = at.implItem?.kind === 'TyAlias' ? at.implItem.ident.name : '';
+  const declaration = implementedTrait?.names.type.get(name)?.best;
   const diag = r.dcx.error(span, 'missing lifetime in associated type');
   diag.label(span, 'this lifetime must come from the implemented type');
   diag.note(
     'in the trait the associated type is declared without lifetime parameters, so using a borrowed type for them requires that lifetime to come from the implemented type',
+    declaration && !trait?.isLocal ? r.bindingSpan(declaration) : undefined,
   );
   const { selfTy, generics } = impl;
   const [named] = generics.params.filter(({ kind }) => kind === 'Lifetime');
+  const elided = extraLifetimeParamsMap.get(impl.id) ?? [];
   if (named) {
     diag.label(generics.span, 'there is a named lifetime specified on the impl block you could use');
     diag.suggestEdits(
@@ -167,21 +173,14 @@ function reportBorrowInAssociatedType({ r, at }: LateResolver, missing: MissingL
       'MaybeIncorrect',
       'verbose',
     );
-  } else if (selfTy.kind === 'Ref' && !selfTy.lifetime) {
-    const declaration: Edit = generics.span.isEmpty
+  } else if (elided.length > 0) {
+    const param: Edit = generics.span.isEmpty
       ? [generics.span, "<'a>"]
       : [generics.span.withLo(generics.span.lo + 1).shrinkToLo(), "'a, "];
-    const edits = [
-      declaration,
-      [selfTy.span.withLo(selfTy.span.lo + 1).shrinkToLo(), "'a "] as const,
-      nameLifetime(missing, "'a"),
-    ];
-    diag.suggestEdits(
-      'add a lifetime to the impl block and use it in the self type and associated type',
-      edits,
-      'MaybeIncorrect',
-      'verbose',
-    );
+    const uses = elided.map((fresh) => nameLifetime({ span: fresh.param.span, kind: fresh.missing, count: 1 }, "'a"));
+    const place = selfTy.span.contains(elided[0].param.span) ? 'self type' : 'trait';
+    const message = `add a lifetime to the impl block and use it in the ${place} and associated type`;
+    diag.suggestEdits(message, [param, ...uses, nameLifetime(missing, "'a")], 'MaybeIncorrect', 'verbose');
   } else {
     diag.label(
       generics.span,

@@ -146,7 +146,7 @@ function explainByName(r: Resolver, diag: Diag, ident: Ident, kind: MacroKind, s
     diag.label(unused.ident.span, `\`${name}\` exists, but has no ${rules}`);
     return true;
   }
-  if (def && unused && r.macroDefScope(def).nearestMod === scope.module.nearestMod) {
+  if (def && unused && unused.ident.span.lo > span.lo && r.macroDefScope(def).nearestMod === scope.module.nearestMod) {
     diag.note('a macro with the same name exists, but it appears later', unused.ident.span);
     diag.label(span, `consider moving the definition of \`${name}\` before this call`);
     return true;
@@ -168,7 +168,7 @@ function describeMisuse(r: Resolver, res: Res, name: string, kind: MacroKind): s
 function explainOtherMeaning(r: Resolver, diag: Diag, ident: Ident, kind: MacroKind, scope: ParentScope): void {
   for (const ns of ['macro', 'type', 'value'] as const) {
     const binding = lookupInScopes(r, ident, { kind: 'All', ns }, { scope });
-    if (!(binding instanceof Binding)) continue;
+    if (!(binding instanceof Binding) || binding.res.kind === 'ToolMod') continue;
     const name = r.show(ident);
     const what = describeMisuse(r, binding.res, name, kind);
     const importSpan = binding.via?.import.span;

@@ -6,8 +6,7 @@ import { Visitor } from '../../syntax/visit.ts';
 import type { LateResolver } from '../late/late-resolver.ts';
 import { probePath } from '../late/lexical.ts';
 import type { ElisionProblem, MissingLifetime } from '../late/ribs.ts';
-import { baseRes } from '../path.ts';
-import { fullRes, isType, resDefKind } from '../res.ts';
+import { fullRes } from '../res.ts';
 import { nameLifetime, suggestDeclaringLifetime } from './lifetimes.ts';
 import { plural } from './names.ts';
 
@@ -113,8 +112,8 @@ function suggestStatic(l: LateResolver, diag: Diag, missing: readonly MissingLif
   const inputs = decl?.inputs.map(({ ty }) => ty) ?? [];
   const output = decl?.output.kind === 'Ty' ? [decl.output.ty] : [];
   const lead = suggestBorrowing(l, diag, only, inputs, output);
-  const edits = editsToOwn(l, only, referencesIn([...inputs, ...output]), referencesIn(output));
-  if (edits) diag.suggestEdits(`${lead} to return an owned value`, edits, 'MaybeIncorrect', 'verbose');
+  const edit = editToOwn(l, only, output);
+  if (edit) diag.suggestEdits(`${lead} to return an owned value`, [edit], 'MaybeIncorrect', 'verbose');
 }
 
 /** Returns the words that lead on to the next suggestion. */
@@ -149,23 +148,14 @@ function suggestBorrowing(
   return 'alternatively, you might want';
 }
 
-function editsToOwn(
-  l: LateResolver,
-  { span, kind }: MissingLifetime,
-  all: ast.TyOf<'Ref'>[],
-  returned: ast.TyOf<'Ref'>[],
-): Edit[] | undefined {
-  const reference = all.find((each) => each.span.lo === span.lo) ?? (returned.length === 1 ? returned[0] : undefined);
-  if (!reference) return kind === 'Ampersand' ? [[span, '']] : undefined;
-  const { ty } = reference;
-  const ampersand = reference.span.until(ty.span);
-  if (reference.span.lo !== span.lo) return [[ampersand, '']];
-  if (ty.kind !== 'Path' || ty.qself) return [[ampersand, '']];
-  const result = probePath(l, ty.path.segments, 'type');
-  const res =
-    result.kind === 'Module' ? baseRes(result.base) : result.kind === 'NonModule' ? fullRes(result.partial) : undefined;
-  if (res?.kind === 'PrimTy') return res.prim === 'str' ? [[reference.span, 'String']] : [[ampersand, '']];
-  return res && isType(res) && resDefKind(res) !== 'Trait' && resDefKind(res) !== 'TyAlias'
-    ? [[ampersand, '']]
-    : undefined;
+function editToOwn(l: LateResolver, { reference }: MissingLifetime, output: readonly ast.Ty[]): Edit | undefined {
+  if (!reference) {
+    const [only, ...others] = referencesIn(output);
+    return only && others.length === 0 ? [only.span.until(only.ty.span), ''] : undefined;
+  }
+  const { span, ty } = reference;
+  const result = ty.kind === 'Path' && !ty.qself ? probePath(l, ty.path.segments, 'type') : undefined;
+  if (result?.kind === 'Failed') return undefined;
+  const res = result?.kind === 'NonModule' ? fullRes(result.partial) : undefined;
+  return res?.kind === 'PrimTy' && res.prim === 'str' ? [span, 'String'] : [span.until(ty.span), ''];
 }

@@ -1,10 +1,13 @@
 // Resolves expressions, blocks and labels.
 
+import { unsupported } from '../../diagnostics/abort.ts';
+import { LIBRARY_ARENA } from '../../span/def-id.ts';
 import type { Ident } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { hasAttr } from '../../syntax/attr.ts';
 import { reportUndeclaredLabel, reportUnreachableLabel, warnShadowedLabel } from '../errors/labels.ts';
 import { hygienicKey } from '../model.ts';
-import { RES_ERR } from '../res.ts';
+import { fullRes, RES_ERR, resDef } from '../res.ts';
 import { withBinder } from './generics.ts';
 import type { LateResolver } from './late-resolver.ts';
 import { resolveQPath } from './paths.ts';
@@ -52,6 +55,7 @@ export function resolveExpr(l: LateResolver, expr: ast.Expr): boolean {
       break;
     case 'Call':
       resolveHead(l, expr.callee, expr);
+      refuseLegacyConstGenerics(l, expr);
       for (const arg of expr.args) l.visitExpr(arg);
       break;
     case 'MethodCall':
@@ -127,6 +131,13 @@ export function resolveExpr(l: LateResolver, expr: ast.Expr): boolean {
       return false;
   }
   return true;
+}
+
+/** Such a function takes its const arguments among the others. The library has none. */
+function refuseLegacyConstGenerics({ r }: LateResolver, { callee, span }: ast.ExprOf<'Call'>): void {
+  const def = resDef(fullRes(r.partialResMap.get(callee.id)));
+  if (def?.kind !== 'Fn' || def.isLocal || def.krate.arena === LIBRARY_ARENA) return;
+  if (hasAttr(r.facts(def).attrs, 'rustc_legacy_const_generics')) unsupported(span, '`#[rustc_legacy_const_generics]`');
 }
 
 /** The variables of a misplaced `let` are errors, so that their uses raise no more. */

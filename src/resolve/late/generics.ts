@@ -110,7 +110,9 @@ function laterParamsBanned(
 function resolveParams(l: LateResolver, params: readonly ast.GenericParam[], bansSelf: boolean): void {
   if (params.length === 0) return;
   const banning = (index: number, place: 'Default' | 'ConstParamTy', work: () => void) => {
-    const [types, values] = laterParamsBanned(params.slice(index), place, bansSelf);
+    const earlier = params.slice(0, index).map(({ ident }) => itemKey(ident));
+    const later = params.filter(({ ident }) => !earlier.includes(itemKey(ident)));
+    const [types, values] = laterParamsBanned(later, place, bansSelf);
     l.ribs.type.push(types);
     l.ribs.value.push(values);
     work();

@@ -78,11 +78,11 @@ function freshLifetime(l: LateResolver, binder: ast.NodeId, { span, kind }: Miss
 }
 
 /** The lifetime of a `&T`. */
-export function resolveElidedReference(l: LateResolver, ty: ast.Ty): void {
+export function resolveElidedReference(l: LateResolver, ty: ast.TyOf<'Ref' | 'PinnedRef'>): void {
   const span = ty.span.withHi(Math.min(ty.span.lo + 1, ty.span.hi));
   l.lifetimesResMap.set(ty.id, {
     kind: 'ElidedAnchor',
-    lifetimes: [resolveAnonymous(l, { span, kind: 'Ampersand', count: 1 })],
+    lifetimes: [resolveAnonymous(l, { span, kind: 'Ampersand', count: 1, reference: ty })],
   });
 }
 

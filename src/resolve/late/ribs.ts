@@ -2,7 +2,7 @@
 
 import type { DefId, DefKind } from '../../span/def-id.ts';
 import type { Ident, Span } from '../../span/span.ts';
-import type { NodeId } from '../../syntax/ast.ts';
+import type { NodeId, TyOf } from '../../syntax/ast.ts';
 import type { Module } from '../model.ts';
 import type { LifetimeRes, MissingLifetimeKind, Res } from '../res.ts';
 
@@ -88,6 +88,8 @@ export interface MissingLifetime {
   readonly span: Span;
   readonly kind: MissingLifetimeKind;
   readonly count: number;
+  /** The type of an `Ampersand`. */
+  readonly reference?: TyOf<'Ref' | 'PinnedRef'>;
 }
 
 /** A lifetime in a parameter's type, from which the return type could borrow. */

@@ -34,21 +34,27 @@ export function suggestSwappingImplHeader(e: PathError): void {
   );
 }
 
-/** `<N: usize>`. */
+/** `<N: usize>`, and a `<N>` that is used as a value. */
 export function suggestConstParam(e: PathError): void {
-  const { diag, source, res, span } = e;
-  if (source.kind !== 'Trait' || res?.kind !== 'PrimTy') return;
+  const { l, diag, source, res, span } = e;
+  const isTypeAsBound = source.kind === 'Trait' && res?.kind === 'PrimTy';
+  if (!isTypeAsBound && !(source.kind === 'Expr' && foundDef(e)?.kind === 'TyParam')) return;
   const param = genericsAround(e)
     .flatMap(({ params }) => params)
-    .find(({ kind, bounds }) => kind === 'Type' && bounds.length === 1 && bounds[0].span.equals(span));
-  if (param)
-    diag.suggest(
-      param.ident.span.shrinkToLo(),
-      'you might have meant to write a const parameter here',
-      'const ',
-      'MachineApplicable',
-      'verbose',
+    .find(({ id, bounds }) =>
+      isTypeAsBound
+        ? bounds.length === 1 && bounds[0].span.equals(span)
+        : bounds.length === 0 && l.r.defOf(id) === foundDef(e),
     );
+  if (param?.kind !== 'Type') return;
+  const edits: Edit[] = [[param.ident.span.shrinkToLo(), 'const ']];
+  if (!isTypeAsBound) edits.push([param.ident.span.shrinkToHi(), ': /* Type */']);
+  diag.suggestEdits(
+    'you might have meant to write a const parameter here',
+    edits,
+    isTypeAsBound ? 'MachineApplicable' : 'HasPlaceholders',
+    'verbose',
+  );
 }
 
 /** A type among bounds. Returns whether the error still needs its plain label. */
@@ -158,14 +164,7 @@ export function lateSuggestion(e: PathError): boolean {
 /** A single capital is taken for a parameter anywhere; a longer name only among generic arguments. */
 function suggestNewParam({ l, diag, path, ident, source }: PathError): boolean {
   const { item, isInGenericArgs } = l.at;
-  if (
-    path.length > 1 ||
-    path[0].args ||
-    ident.name === 'Self' ||
-    ident.name === 'self' ||
-    !item ||
-    !('generics' in item)
-  )
+  if (path.length > 1 || path[0].args || ['Self', 'self', 'dyn'].includes(ident.name) || !item || !('generics' in item))
     return false;
   const isCapital = /^\p{Lu}$/u.test(ident.name);
   const isFnOrAdt = ['Fn', 'Enum', 'Struct', 'Union'].includes(item.kind);
