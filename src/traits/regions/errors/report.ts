@@ -48,10 +48,9 @@ export function regionError(infcx: InferCtxt, item: DefId, env: ParamEnv, error:
     return sub.kind === sup.kind
       ? placeholdersUnrelated(infcx, error)
       : concreteFailure(infcx, env, { sub, sup, origin });
+  const diag = mismatch(infcx, env, origin, 'RegionsPlaceholderMismatch');
   const bound = requiringBound(origin);
-  if (bound)
-    return concreteFailure(infcx, env, { sub, sup, origin }).note('the lifetime requirement is introduced here', bound);
-  return mismatch(infcx, env, origin, 'RegionsPlaceholderMismatch');
+  return bound ? diag.note('the lifetime requirement is introduced here', bound) : diag;
 }
 
 const COMPARED: Partial<Record<DefId['kind'], string>> = {
