@@ -33,7 +33,8 @@ export function lintAtNode(
   message: string,
   decorate?: Decorate,
 ): void {
-  scopeAt(tcx, node).lint(name, spans, message, decorate);
+  // The attributes of a statement are kept on what it holds.
+  scopeAt(tcx, node.node === 'Stmt' && 'expr' in node ? node.expr : node).lint(name, spans, message, decorate);
 }
 
 /** rustc reads the levels of each body as it builds it, and so repeats the errors in them even if no lint is raised. */

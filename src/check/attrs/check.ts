@@ -5,9 +5,11 @@ import type { Target } from '../../options/attribute-rules.ts';
 import { PHASED_OUT } from '../../options/lints.ts';
 import { entryOf, isListed, words } from '../../options/word-list.ts';
 import { describeDef } from '../../resolve/res.ts';
+import type { Span } from '../../span/span.ts';
 import type { Attribute, NormalAttr } from '../../syntax/ast.ts';
 import { attrMetaList, attrValueStr, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { listedNames } from '../gates/features.ts';
 import { checkDiagnosticPlacement, checkFormatParameters } from './check-diagnostic.ts';
 import { checkDoc } from './check-doc.ts';
 import { checkRepr } from './check-repr.ts';
@@ -80,6 +82,30 @@ const checkLegacyConstGenerics: Check = ({ dcx }, node, attr) => {
   }
 };
 
+const checkRequiredFunctions: Check = (tcx, node, attr) => {
+  const { dcx } = tcx;
+  const names = listedNames(attr);
+  if (node.node !== 'Item' || node.kind !== 'Trait' || names.length < 2) return;
+  for (const { name, span } of names) {
+    const item = node.items.find(({ ident }) => ident.name === name);
+    const refuse = (at: Span, message: string) => dcx.error(at, message).note('required by this annotation', attr.span);
+    if (!item) dcx.error(span, 'function not found in this trait').emit();
+    else if (item.kind !== 'Fn') {
+      refuse(tcx.defSpan(item.def), 'not a function')
+        .note('all `#[rustc_must_implement_one_of]` arguments must be associated function names')
+        .emit();
+    } else if (!item.body) refuse(tcx.defSpan(item.def), "function doesn't have a default implementation").emit();
+  }
+  for (const [index, { name, span }] of names.entries()) {
+    const first = names.slice(0, index).find((other) => other.name === name);
+    if (first)
+      dcx
+        .error([first.span, span], 'functions names are duplicated')
+        .note('all `#[rustc_must_implement_one_of]` arguments must be unique')
+        .emit();
+  }
+};
+
 const checkLintList: Check = (tcx, node, attr) => {
   const items = attrMetaList(attr);
   const name = fullName(attr);
@@ -142,6 +168,14 @@ const CHECKS: Readonly<Record<string, Check>> = {
       .emit();
   },
   rustc_legacy_const_generics: checkLegacyConstGenerics,
+  rustc_must_implement_one_of: checkRequiredFunctions,
+  rustc_allowed_through_unstable_modules({ dcx }, node) {
+    if (hasAttr(node.attrs, 'stable')) return;
+    dcx
+      .error(node.span, '`rustc_allowed_through_unstable_modules` attribute must be paired with a `stable` attribute')
+      .code('E0789')
+      .emit();
+  },
   rustc_on_unimplemented: checkFormatParameters,
   rustc_strict_coherence(tcx, node, { span }) {
     if (!('def' in node) || tcx.sess.features.enabled('with_negative_coherence')) return;

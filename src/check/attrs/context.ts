@@ -155,8 +155,7 @@ export class AttrContext {
         .note('expected a normal string literal, not a byte string literal')
         .suggest(this.sess.sourceMap.startPoint(item.span), 'consider removing the prefix', '', 'MaybeIncorrect')
         .emit();
-    } else if (item.kind !== 'Lit' || item.value.kind !== 'Err')
-      this.malformed('E0539', item.span, 'expected a string literal here');
+    } else this.malformed('E0539', item.span, 'expected a string literal here');
     return undefined;
   }
 

@@ -6,9 +6,9 @@ import { parseMetaArgs } from '../../expand/meta-args.ts';
 import { builtinAttr } from '../../options/builtin-attrs.ts';
 import type { Session } from '../../options/session.ts';
 import { entryOf, isListed } from '../../options/word-list.ts';
-import type { Attribute, MetaItem, NormalAttr } from '../../syntax/ast.ts';
+import type { Attribute, MetaItem, MetaItemInner, NormalAttr } from '../../syntax/ast.ts';
 import { attrMeta, attrName } from '../../syntax/attr.ts';
-import { litValue } from '../../syntax/literal.ts';
+import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import { AttrContext, type AttrParser, type Site } from './context.ts';
 import { CODEGEN_PARSERS } from './parsers/codegen.ts';
 import { parseDoc } from './parsers/doc.ts';
@@ -84,7 +84,7 @@ export function parseMeta(
   if (args.kind === 'Empty') return { ...upTo(path.span), kind: 'Word' };
   if (args.kind === 'Eq') {
     const { expr } = args;
-    const value = expr.kind === 'Lit' ? litValue(expr.lit) : undefined;
+    const value = expr.kind === 'Lit' ? checkedLitValue(sess, expr.lit, expr.span) : undefined;
     if (expr.kind !== 'Lit' || !value) {
       sess.dcx.error(expr.span, 'attribute value must be a literal').emit();
       return undefined;
@@ -115,7 +115,12 @@ export function parseMeta(
     return undefined;
   }
   const items = parseMetaArgs(sess, args);
-  return items && { ...upTo(args.span), kind: 'List', items };
+  return items && !items.some(hasInvalidLiteral) ? { ...upTo(args.span), kind: 'List', items } : undefined;
+}
+
+function hasInvalidLiteral(item: MetaItemInner): boolean {
+  if (item.kind === 'List') return item.items.some(hasInvalidLiteral);
+  return item.kind !== 'Word' && (item.kind === 'Lit' ? item : item.lit).value.kind === 'Err';
 }
 
 function checkSafety({ sess, lint }: Site, attr: NormalAttr, name: string): void {

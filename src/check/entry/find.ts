@@ -2,6 +2,7 @@
 
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 
@@ -29,9 +30,9 @@ export function entryFunction(tcx: TyCtxt): DefId | undefined {
 function reportMissing(tcx: TyCtxt): void {
   const { sess, hir, resolutions } = tcx;
   const { root } = hir;
-  const end = root.innerSpan.shrinkToHi();
-  const file = tcx.sourceMap.files[0].info.name;
-  const isEmpty = root.innerSpan.isEmpty;
+  const [source] = tcx.sourceMap.files;
+  const end = root.innerSpan.isEmpty ? new Span(source.end, source.end) : root.innerSpan.shrinkToHi();
+  const [file, isEmpty] = [source.info.name, source.text === ''];
   const diag = tcx.dcx
     .error(isEmpty ? undefined : end, `\`main\` function not found in crate \`${sess.krate.name}\``)
     .code('E0601');

@@ -114,6 +114,7 @@ class MatchChecker {
           rows.slice(0, index).filter(({ hasGuard }) => !hasGuard),
           pattern,
           place,
+          rows[index].hasGuard,
         );
       });
     }
@@ -130,7 +131,7 @@ class MatchChecker {
     );
   }
 
-  private checkReachable(earlier: readonly Row[], pattern: Pattern, place: Place): void {
+  private checkReachable(earlier: readonly Row[], pattern: Pattern, place: Place, hasGuard: boolean): void {
     if (pattern.node && !this.matcher.isUseful(earlier, rowOf(pattern), [place])) {
       const covering = earlier
         .map(({ patterns }) => patterns[0])
@@ -139,7 +140,12 @@ class MatchChecker {
       if (covering.length > 0) lintUnreachable(this.tcx, pattern.node, covering);
     } else if (pattern.ctor.kind === 'Or') {
       pattern.fields.forEach((alternative, index) => {
-        this.checkReachable([...earlier, ...pattern.fields.slice(0, index).map(rowOf)], alternative, place);
+        this.checkReachable(
+          [...earlier, ...pattern.fields.slice(0, hasGuard ? 0 : index).map(rowOf)],
+          alternative,
+          place,
+          hasGuard,
+        );
       });
     }
   }

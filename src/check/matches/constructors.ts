@@ -73,6 +73,8 @@ export class Constructors {
   /** Whether the current module can see that the constructor builds no value. */
   isEmpty(ty: Ty, ctor: Constructor, depth = 0): boolean {
     if (ty.kind === 'Ref' || depth > MAX_NESTING) return false;
+    if (ty.kind === 'Array' && ty.length.kind === 'ConstValue')
+      return ty.length.value > 0n && this.isUninhabited(ty.element, depth);
     if (ty.kind !== 'Adt') return this.fieldTypes(ty, ctor).some((field) => this.isUninhabited(field, depth));
     if (ctor.kind !== 'Variant' || ty.def.kind === 'Union') return false;
     if (ty.def.kind === 'Struct' && ty.def.krate.arena === LIBRARY_ARENA) return false;
@@ -83,9 +85,7 @@ export class Constructors {
   }
 
   isUninhabited(ty: Ty, depth = 0): boolean {
-    if (ty.kind === 'Array')
-      return ty.length.kind === 'ConstValue' && ty.length.value > 0n && this.isUninhabited(ty.element, depth + 1);
-    if (ty.kind !== 'Adt' && ty.kind !== 'Tuple') return ty.kind === 'Never';
+    if (ty.kind !== 'Adt' && ty.kind !== 'Tuple' && ty.kind !== 'Array') return ty.kind === 'Never';
     return this.split(ty, []).every((ctor) => this.isEmpty(ty, ctor, depth + 1));
   }
 }

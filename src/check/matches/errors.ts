@@ -253,15 +253,40 @@ function suggestConstant(tcx: TyCtxt, diag: Diag, binding: hir.Pat | undefined):
   );
   const found = accessible.find(({ ident }) => ident.name === similar);
   const hidden = constants.find(({ ident }) => ident.name === name);
+  const imported = tcx.hir.items.find(
+    (item): item is hir.ItemOf<'Use'> =>
+      item.kind === 'Use' && item.ident.name === name && resDef(item.resolutions[0])?.kind === 'Const',
+  );
+  const shadowed = enclosingLets(binding).find((pat) => pat.kind === 'Binding' && pat.ident.name === name);
+  const advise = (constant: string) =>
+    `you might have meant to pattern match against the value of ${constant === name ? '' : 'similarly named '}constant \`${constant}\` instead of introducing a new catch-all binding`;
   if (found) {
-    const advice = `you might have meant to pattern match against the value of ${similar === name ? '' : 'similarly named '}constant \`${similar}\` instead of introducing a new catch-all binding`;
-    diag.suggest(span, advice, defPathStr(tcx, found.def, [], { paths: 'full' }), 'MaybeIncorrect', 'verbose');
+    diag.suggest(
+      span,
+      advise(found.ident.name),
+      found.def.parent?.kind === 'Mod' ? defPathStr(tcx, found.def, [], { paths: 'full' }) : found.ident.name,
+      'MaybeIncorrect',
+      'verbose',
+    );
+  } else if (imported) {
+    const path = imported.segments.map(({ ident }) => ident.name).join('::');
+    diag.suggest(span, advise(name), path, 'MaybeIncorrect', 'verbose');
+  } else if (shadowed) {
+    diag.note(
+      'there is a binding of the same name; if you meant to pattern match against the value of that binding, that is a feature of constants that is not available for `let` bindings',
+      shadowed.span,
+    );
   } else if (hidden) {
     diag.note(
       'there is a constant of the same name, which could have been used to pattern match against its value instead of introducing a new catch-all binding, but it is not accessible from this scope',
       tcx.defSpan(hidden.def),
     );
   }
+}
+
+function enclosingLets(node: hir.Node | undefined): hir.Pat[] {
+  const own = node?.node === 'Block' ? node.stmts.flatMap((stmt) => (stmt.kind === 'Let' ? stmt.local.pat : [])) : [];
+  return node ? [...own, ...enclosingLets(node.parent)] : [];
 }
 
 const IRREFUTABLE = {

@@ -81,13 +81,9 @@ export const missingDocs: LateLint = {
   names: ['missing_docs'],
   check(cx) {
     const { tcx, node } = cx;
-    if (
-      !(isOwner(node) || node.node === 'Variant' || node.node === 'Field') ||
-      tcx.sess.opts.test ||
-      isInTraitImpl(node)
-    )
-      return;
+    if (!(isOwner(node) || node.node === 'Variant' || node.node === 'Field') || isInTraitImpl(node)) return;
     if (node.node === 'Item' && ['Impl', 'Use', 'ExternCrate', 'ForeignMod'].includes(node.kind)) return;
+    if (tcx.sess.opts.test && node.span.fromExpansion) return;
     if (node.node === 'Field' && /^\d/.test(node.ident.name)) return;
     if (node.attrs.some(isDocumentation) || isHidden(node) || !isExported(tcx, node.def)) return;
     const { parent } = node;

@@ -6,10 +6,11 @@ import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { eraseRegions } from '../../types/binder.ts';
 import { hasFlags } from '../../types/fold.ts';
-import { predicateToString, tyToString } from '../../types/print.ts';
+import { predicateToString, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { HAS_LOCAL_NAMES } from '../../types/ty.ts';
+import { HAS_LOCAL_NAMES, type TraitPredicate } from '../../types/ty.ts';
 import type { LateLint } from './context.ts';
 
 export const typeAliasBounds: LateLint = {
@@ -135,10 +136,11 @@ export const dropBounds: LateLint = {
   },
 };
 
-function hasSupertrait(tcx: TyCtxt, trait: DefId, wanted: DefId): boolean {
-  return tcx
-    .explicitSuperPredicatesOf(trait)
-    .some(({ clause }) => clause.kind === 'Trait' && (clause.def === wanted || hasSupertrait(tcx, clause.def, wanted)));
+function findSupertrait(tcx: TyCtxt, trait: DefId, wanted: DefId): TraitPredicate | undefined {
+  const direct = tcx.explicitSuperPredicatesOf(trait).flatMap(({ clause }) => (clause.kind === 'Trait' ? clause : []));
+  return (
+    direct.find(({ def }) => def === wanted) ?? direct.map(({ def }) => findSupertrait(tcx, def, wanted)).find(Boolean)
+  );
 }
 
 export const derefIntoDynSupertrait: LateLint = {
@@ -154,8 +156,9 @@ export const derefIntoDynSupertrait: LateLint = {
     const item = node.items.find(({ ident }) => ident.name === 'Target');
     const [self, target] = [node, item].map((typed) => typed && tcx.typeOf(typed.def).instantiateIdentity());
     if (!item || self?.kind !== 'Dynamic' || target?.kind !== 'Dynamic' || !self.principal || !target.principal) return;
-    if (!hasSupertrait(tcx, self.principal.def, target.principal.def)) return;
-    const [sub, sup] = [self, target].map((ty) => tyToString(tcx, ty));
+    const supertrait = findSupertrait(tcx, self.principal.def, target.principal.def);
+    if (!supertrait) return;
+    const [sub, sup] = [self, target].map((ty) => tyToString(tcx, eraseRegions(ty)));
     const span = tcx.defSpan(node.def);
     cx.lint(
       'deref_into_dyn_supertrait',
@@ -165,7 +168,7 @@ export const derefIntoDynSupertrait: LateLint = {
         diag
           .label(
             span,
-            `\`${sub}\` implements \`Deref<Target = ${sup}>\` which conflicts with supertrait \`${sup.replace('dyn ', '')}\``,
+            `\`${sub}\` implements \`Deref<Target = ${sup}>\` which conflicts with supertrait \`${traitRefToString(tcx, eraseRegions(supertrait))}\``,
           )
           .label(tcx.defSpan(item.def), `target type is a supertrait of \`${sub}\``),
     );

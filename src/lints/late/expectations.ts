@@ -5,6 +5,7 @@ import { defaultLevel, lintsInGroup } from '../../options/lints.ts';
 import type { Span } from '../../span/span.ts';
 import { attrMetaList, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { isUnmodelled } from './unmodelled.ts';
 
 export function checkExpectations(tcx: TyCtxt): void {
   const { fulfilledExpectations, edition } = tcx.sess;
@@ -17,7 +18,9 @@ export function checkExpectations(tcx: TyCtxt): void {
       const reason = metaValueStr(items.at(-1));
       for (const item of items) {
         const name = (item.kind === 'Word' && metaName(item)) || '';
-        if (!(defaultLevel(name, edition) ?? lintsInGroup(name)) || fulfilledExpectations.has(item.span.key)) continue;
+        const lints = defaultLevel(name, edition) ? [name] : lintsInGroup(name);
+        // A lint that gilt lacks may well have fired.
+        if (!lints || lints.some(isUnmodelled) || fulfilledExpectations.has(item.span.key)) continue;
         tcx.lint('unfulfilled_lint_expectations', node, item.span, 'this lint expectation is unfulfilled', (diag) => {
           if (reason !== undefined) diag.note(reason);
           if (name === 'unfulfilled_lint_expectations') {

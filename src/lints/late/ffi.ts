@@ -10,6 +10,7 @@ import { tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AdtTy, ParamEnv, Ty } from '../../types/ty.ts';
 import type { LateContext, LateLint } from './context.ts';
+import { isZeroSized } from './types.ts';
 
 interface Problem {
   readonly ty: Ty;
@@ -59,7 +60,7 @@ function checkType(
       reason: 'passing raw arrays by value is not FFI-safe',
       help: 'consider passing a pointer to the array',
     };
-  } else if (role !== 'result' || !isUnit(normal)) problem = layouts.problemOf(normal);
+  } else if (role !== 'result' || !returnsNothing(tcx, normal)) problem = layouts.problemOf(normal);
   if (!problem) return;
   const { ty: culprit, reason, help } = problem;
   const message = `\`extern\` ${isDeclaration ? 'block' : 'fn'} uses type \`${tyToString(tcx, culprit)}\`, which is not FFI-safe`;
@@ -69,6 +70,10 @@ function checkType(
     diag.note(reason);
     if (culprit.kind === 'Adt' && culprit.def.isLocal) diag.note('the type is defined here', tcx.defSpan(culprit.def));
   });
+}
+
+function returnsNothing(tcx: TyCtxt, ty: Ty): boolean {
+  return isUnit(ty) || (ty.kind === 'Adt' && tcx.adtDef(ty.def).repr.transparent && isZeroSized(tcx, ty));
 }
 
 class Layouts {
@@ -184,7 +189,7 @@ class Layouts {
 
   private problemOfVariant(ty: AdtTy, adt: AdtDef, variant: VariantDef): Problem | undefined {
     const types = this.fieldTypes(variant, ty);
-    const data = types.filter((field) => !this.isZeroSized(field));
+    const data = types.filter((field) => !isZeroSized(this.tcx, field));
     if (
       types.length > 0 &&
       types.every((field) => field.kind === 'Adt' && this.tcx.isLangItem(field.def, 'phantom_data'))
@@ -192,20 +197,6 @@ class Layouts {
       return { ty, reason: ONLY_MARKERS };
     if (adt.repr.transparent && data.length === 0) return { ty, reason: 'this struct contains only zero-sized fields' };
     return this.firstProblem(data);
-  }
-
-  private isZeroSized(ty: Ty): boolean {
-    if (ty.kind !== 'Adt') return isUnit(ty);
-    if (ty.def.krate.arena === LIBRARY_ARENA) return /^(?:Phantom|Infallible)/.test(ty.def.name);
-    const { variants, repr } = this.tcx.adtDef(ty.def);
-    return (
-      !repr.c &&
-      !repr.int &&
-      variants.length < 2 &&
-      variants.every((variant) =>
-        this.fieldTypes(variant, ty).every((field) => field !== ty && this.isZeroSized(field)),
-      )
-    );
   }
 
   private problemOfEnum(ty: AdtTy, adt: AdtDef): Problem | undefined {
@@ -216,7 +207,7 @@ class Layouts {
     // An enum like `Option` around something that is never null is that thing, made nullable.
     const data = variants
       .flatMap((variant) => this.fieldTypes(variant, ty))
-      .filter((field) => !this.isZeroSized(field));
+      .filter((field) => !isZeroSized(this.tcx, field));
     if (variants.length === 2 && data.length === 1 && this.isNeverNull(data[0])) return this.problemOf(data[0]);
     const help =
       'consider adding a `#[repr(C)]`, `#[repr(transparent)]`, or integer `#[repr(...)]` attribute to this enum';

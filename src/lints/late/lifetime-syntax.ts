@@ -98,11 +98,5 @@ function suggest(diag: Diag, all: readonly hir.Lifetime[]): void {
     return;
   }
   const hidden = all.filter((lifetime) => categoryOf(lifetime) === 'hidden').map((lifetime) => spell(lifetime, "'_"));
-  const references = all.filter(({ source }) => source === 'Reference');
-  const written = references
-    .filter(({ syntax }) => syntax !== 'Implicit')
-    .map(({ ident: { span } }): Edit => [span.withHi(span.hi + 1), '']);
-  if (references.length === 0) offer("consistently use `'_`", hidden);
-  else if (written.length === 0) offer("use `'_` for type paths", hidden);
-  else offer("remove the lifetime name from references and use `'_` for type paths", [...written, ...hidden]);
+  offer(all.some(({ source }) => source === 'Reference') ? "use `'_` for type paths" : "consistently use `'_`", hidden);
 }

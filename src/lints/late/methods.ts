@@ -29,10 +29,12 @@ export const shadowedIntoIter: LateLint = {
         'use `.iter()` instead of `.into_iter()` to avoid ambiguity',
         'iter',
         'MachineApplicable',
-        'verbose',
       );
-      const tail = receiver.span.shrinkToHi().to(span.shrinkToHi());
-      if (parent?.span.desugaringKind === 'ForLoop')
+      const end = receiver.span.findAncestorInSameCtxt(span)?.hi;
+      if (end === undefined || end < span.lo || end > span.hi) return;
+      const tail = span.withLo(end);
+      const loop = parent?.parent;
+      if (loop?.node === 'Expr' && loop.kind === 'Match' && loop.source === 'ForLoopDesugar')
         diag.suggest(tail, 'or remove `.into_iter()` to iterate by value', '', 'MaybeIncorrect');
       else if (index === 0) {
         const advice = 'or use `IntoIterator::into_iter(..)` instead of `.into_iter()` to explicitly iterate by value';

@@ -4,26 +4,53 @@ import { allOwners } from '../../check/attrs/owners.ts';
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
-import { words } from '../../options/word-list.ts';
+import { FUTURE_INCOMPATIBLE } from '../../options/tables/lints.ts';
+import { entryOf, isListed } from '../../options/word-list.ts';
+import { LIBRARY_ARENA } from '../../span/def-id.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { allScopes, scopeAt } from '../late-levels.ts';
+import { resultsAt } from './context.ts';
 
-type Trigger = (node: hir.Node) => boolean;
+type Trigger = (node: hir.Node, tcx: TyCtxt) => boolean;
 
 const expression =
   (kinds: string): Trigger =>
   (node) =>
-    node.node === 'Expr' && words(kinds).includes(node.kind);
+    node.node === 'Expr' && isListed(kinds, node.kind);
 const call = expression('Call MethodCall');
+
+/** A use of an item of one of these names that a trait of this crate or of a dependency declares. */
+function usesTraitItem(names: string): Trigger {
+  return (node, tcx) => {
+    const def = node.node === 'Expr' ? resultsAt(tcx, node).typeDependentDef(node) : undefined;
+    return def?.parent?.kind === 'Trait' && def.krate.arena !== LIBRARY_ARENA && isListed(names, def.name);
+  };
+}
+
+function assignsVariable(node: hir.Node): boolean {
+  if (node.node !== 'Expr' || (node.kind !== 'Assign' && node.kind !== 'AssignOp')) return false;
+  const res = node.lhs.kind === 'Path' && node.lhs.qpath.kind === 'Resolved' ? node.lhs.qpath.path.res : undefined;
+  return res?.kind === 'Local' && !res.id.ident.name.startsWith('_');
+}
+
+function keepsPointer(node: hir.Node): boolean {
+  const isArgument = node.parent?.node === 'Expr' && node.parent.kind === 'Call';
+  return (
+    node.node === 'Expr' &&
+    node.kind === 'MethodCall' &&
+    /^as_(?:mut_)?ptr$/.test(node.segment.ident.name) &&
+    !isArgument
+  );
+}
 
 /** Each lint with the kind of node without which it cannot fire. */
 const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   [
-    `const_item_interior_mutations dangling_pointers_from_temporaries
+    `const_item_interior_mutations
     deprecated_safe_2024 enum_intrinsics_non_enums ffi_unwind_calls integer_to_ptr_transmutes invalid_atomic_ordering
     invalid_from_utf8 invalid_from_utf8_unchecked invalid_null_arguments invalid_value map_unit_fn mutable_transmutes
-    non_fmt_panics ptr_to_integer_transmute_in_consts rust_2021_prelude_collisions
-    rust_2024_prelude_collisions unnecessary_transmutes useless_ptr_null_checks`,
+    non_fmt_panics ptr_to_integer_transmute_in_consts
+    unnecessary_transmutes useless_ptr_null_checks`,
     call,
   ],
   ['arithmetic_overflow unconditional_panic', expression('Binary AssignOp Index')],
@@ -39,7 +66,15 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     'dangerous_implicit_autorefs deref_nullptr',
     (node) => node.node === 'Expr' && node.kind === 'Unary' && node.op === '*',
   ],
-  ['const_item_mutation unused_assignments', expression('Assign AssignOp')],
+  ['const_item_mutation', expression('Assign AssignOp')],
+  ['unused_assignments', assignsVariable],
+  ['dangling_pointers_from_temporaries', keepsPointer],
+  ['rust_2021_prelude_collisions', usesTraitItem('try_into try_from from_iter')],
+  ['rust_2024_prelude_collisions', usesTraitItem('poll into_future')],
+  [
+    'refining_impl_trait_internal refining_impl_trait_reachable',
+    (node) => node.node === 'ImplItem' && node.kind === 'Fn',
+  ],
   ['closure_returning_async_block rust_2021_incompatible_closure_captures', expression('Closure')],
   ['if_let_rescope', expression('Let')],
   [
@@ -62,15 +97,21 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   ['tail_expr_drop_order', (node) => node.node === 'Block' && node.expr !== undefined && node.stmts.length > 0],
 ];
 
+export function isUnmodelled(lint: string): boolean {
+  return UNMODELLED.some(([lints]) => isListed(lints, lint));
+}
+
 export function refuseUnmodelledLints(tcx: TyCtxt): void {
   const scopes = tcx.store(allScopes);
   const specs = [...scopes, scopes[0].parent].flatMap((scope) => [...(scope?.specs ?? [])]);
   for (const [lint, { level, source }] of specs) {
-    if (level === 'allow' || source.kind === 'Default' || source.name !== lint) continue;
-    const trigger = UNMODELLED.find(([lints]) => words(lints).includes(lint))?.[1];
+    if (level === 'allow' || level === 'expect' || source.kind === 'Default' || source.name !== lint) continue;
+    const trigger = UNMODELLED.find(([lints]) => isListed(lints, lint))?.[1];
+    const future = entryOf(FUTURE_INCOMPATIBLE, lint);
+    if (future && 'edition' in future && tcx.sess.edition >= future.edition) continue;
     for (const owner of trigger ? allOwners(tcx) : []) {
       walk(owner, (node) => {
-        if (trigger?.(node) && !tcx.sourceMap.inExternalMacro(node.span) && scopeAt(tcx, node).wants(lint))
+        if (trigger?.(node, tcx) && !tcx.sourceMap.inExternalMacro(node.span) && scopeAt(tcx, node).wants(lint))
           unsupported(node.span, `the lint \`${lint}\``);
       });
     }

@@ -216,7 +216,6 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     lastWins: true,
     gate: 'rustc_attrs',
     gateNotes: FOR_TESTS,
-    unmodelled: true,
   },
   rustc_dump_predicates: {
     targets: { allow: 'Enum Struct Union Trait AssocTy' },
@@ -224,7 +223,6 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     lastWins: true,
     gate: 'rustc_attrs',
     gateNotes: FOR_TESTS,
-    unmodelled: true,
   },
   rustc_dump_user_args: {
     targets: { allow: 'Fn' },
@@ -700,6 +698,5 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     repeat: 'warn',
     gate: 'rustc_attrs',
     gateNotes: FOR_TESTS,
-    unmodelled: true,
   },
 };

@@ -177,6 +177,11 @@ export const GENERAL_PARSERS: Readonly<Record<string, AttrParser>> = {
     return items?.map((item) => cx.integer(item)).every((index) => index !== undefined) ?? false;
   },
   rustc_macro_transparency: oneOfStrings('transparent', 'semiopaque', 'opaque'),
+  rustc_must_implement_one_of(cx, meta) {
+    const items = cx.list(meta);
+    if (items && items.length < 2) return cx.malformed('E0539', cx.argsSpan(meta), 'expected 2 or more items');
+    return items?.every((item) => isIdentifier(cx, item)) ?? false;
+  },
   rustc_skip_during_method_dispatch: parseMethodDispatchSkips,
   should_panic(cx, meta) {
     if (meta.kind !== 'List') return meta.kind === 'Word' || cx.value(meta) !== undefined;

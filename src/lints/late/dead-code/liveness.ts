@@ -80,7 +80,7 @@ export class Liveness {
         ? resDef(impl.selfTy.qpath.path.res)
         : undefined;
     const adt = self && ['Struct', 'Enum', 'Union'].includes(self.kind) ? self : undefined;
-    return [required, adt].every((def) => !def?.isLocal || this.live.has(def));
+    return (!required?.isLocal || this.scanned.has(required)) && (!adt?.isLocal || this.scanned.has(adt));
   }
 
   private scan(def: DefId): void {

@@ -4,10 +4,13 @@ import { joinList } from '../../../check/attrs/context.ts';
 import { ownersByModule } from '../../../check/attrs/owners.ts';
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { hasFlags } from '../../../types/fold.ts';
 import { pushTo } from '../../../types/local-index.ts';
 import { defDescr } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
+import { HAS_NON_REGION_PARAM } from '../../../types/ty.ts';
 import { scopeAt } from '../../late-levels.ts';
+import { isZeroSized } from '../types.ts';
 import { Liveness } from './liveness.ts';
 
 type Definition = hir.OwnerNode | hir.Variant | hir.FieldDef;
@@ -30,7 +33,9 @@ export function lintDeadCode(tcx: TyCtxt): void {
     if (item.node === 'TraitItem' || item.node === 'ImplItem') continue;
     if (item.kind === 'Impl') report(item.ofTrait ? [] : item.items.filter(isDead), 'used', item);
     else if (!liveness.live.has(item.def)) {
-      if (REPORTED_KINDS.includes(item.def.kind) && isDead(item)) {
+      const outer = item.def.parent;
+      const isInDeadCode = outer && outer.kind !== 'Mod' && outer.kind !== 'ForeignMod' && !liveness.live.has(outer);
+      if (REPORTED_KINDS.includes(item.def.kind) && isDead(item) && !isInDeadCode) {
         report([item], item.kind === 'Struct' ? 'constructed' : 'used');
       }
     } else if (item.kind === 'Trait') report(item.items.filter(isDead), 'used', item);
@@ -57,7 +62,7 @@ export function lintDeadCode(tcx: TyCtxt): void {
 function canMatter(tcx: TyCtxt, field: hir.FieldDef): boolean {
   const ty = tcx.typeOf(field.def).instantiateIdentity();
   if (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'phantom_data')) return false;
-  return !(isPositional(field) && ty.kind === 'Tuple' && ty.elements.length === 0);
+  return !isPositional(field) || !(hasFlags(ty, HAS_NON_REGION_PARAM) || isZeroSized(tcx, ty));
 }
 
 function isPositional(node: Definition): boolean {
