@@ -8,7 +8,7 @@ import { LIBRARY_EDITION } from '../library/metadata/decode.ts';
 import { encodeLibrary } from '../library/metadata/encode.ts';
 import { type ExportedCrate, exportCrate } from '../library/metadata/export.ts';
 import type { CompiledCrate } from '../library/metadata/tables.ts';
-import { defaultOptions, type Options } from '../options/options.ts';
+import { defaultOptions, type Options, RUSTC_COMMIT } from '../options/options.ts';
 import { bug, present } from '../span/bug.ts';
 import { type CrateNum, type DefId, LIBRARY_ARENA } from '../span/def-id.ts';
 import { LIBRARY_START, SourceFile, SourceMap } from '../span/source-map.ts';
@@ -21,7 +21,7 @@ import { compiledCrate } from './world.ts';
 const CRATES = ['core', 'alloc', 'std', 'proc_macro', 'test'];
 
 /** Where a release of rustc says that its library's files are. */
-const PRINTED_ROOT = '/rustc/59807616e1fa2540724bfbac14d7976d7e4a3860/library';
+const PRINTED_ROOT = `/rustc/${RUSTC_COMMIT}/library`;
 
 class LibraryWorld implements World {
   readonly arena = LIBRARY_ARENA;
@@ -70,7 +70,10 @@ function compileCrate(world: LibraryWorld, folder: string, name: string): Export
 
 /** A `support.rs` holds what std keeps in the file of the module above it. */
 function printedName(name: string, all: ReadonlySet<string>): string {
-  const module = name.replaceAll('\\', '/').replace(/\/support\.rs$/, '');
+  const module = name
+    .replaceAll('\\', '/')
+    .replace(/\/support\.rs$/, '')
+    .replace(/\/macros\/derives(\/\w+)\.rs$/, '$1');
   const file = [module, `${module}.rs`, `${module}/mod.rs`, `${module}/lib.rs`].find((candidate) => all.has(candidate));
   return `${PRINTED_ROOT}/${file ?? module}`;
 }

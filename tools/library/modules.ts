@@ -31,7 +31,8 @@ const ALSO_MODULES = new Set(['core::env', 'core::panic', 'alloc::vec', 'std::pa
 function macroPath({ name, module }: Item, handwritten: Files): string {
   const { crate } = module;
   const text = handwritten.get(`${crate}/src/macros/mod.rs`) ?? handwritten.get(`${crate}/src/macros.rs`) ?? '';
-  if (new RegExp(`pub macro ${name}\\b`).test(text)) return `${crate}::macros::builtin::${name}`;
+  if (new RegExp(`pub (macro |use super::derives::\\w+::)${name}\\b`).test(text))
+    return `${crate}::macros::builtin::${name}`;
   return new RegExp(`macro_rules! (r#)?${name}\\b`).test(text)
     ? `${crate}::${name}`
     : `${crate}::${UNMODELLED}::${name}`;

@@ -11,6 +11,22 @@ const confusables = (...names: string[]): string[] => [
   `rustc_confusables(${names.map((name) => `"${name}"`).join(', ')})`,
 ];
 
+const importFrom = (module: string): string =>
+  `rustc_allowed_through_unstable_modules = "import this function via \`std::${module}\` instead"`;
+
+/** What `#[deprecated]` offers in an item's place. */
+export const REPLACEMENTS: Readonly<Record<string, string>> = {
+  'core::sync::atomic::ATOMIC_BOOL_INIT': 'AtomicBool::new(false)',
+  'core::sync::atomic::ATOMIC_ISIZE_INIT': 'AtomicIsize::new(0)',
+  'core::sync::atomic::ATOMIC_USIZE_INIT': 'AtomicUsize::new(0)',
+  'std::sync::ONCE_INIT': 'Once::new()',
+  'str::trim_left': 'trim_start',
+  'str::trim_right': 'trim_end',
+  'str::trim_left_matches': 'trim_start_matches',
+  'str::trim_right_matches': 'trim_end_matches',
+  '[T]::connect': 'join',
+};
+
 export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   'core::marker::Sized': SIZEDNESS,
   'core::marker::MetaSized': SIZEDNESS,
@@ -37,7 +53,10 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   'core::iter::Iterator': LAZY_ITERATOR,
   ...Object.fromEntries(ADAPTERS.split(' ').map((name) => [`core::iter::${name}`, LAZY_ITERATOR])),
   'core::iter::IntoIterator': ['rustc_skip_during_method_dispatch(array, boxed_slice)'],
-  'core::mem::transmute': ['rustc_intrinsic'],
+  'core::mem::transmute': ['rustc_intrinsic', importFrom('mem')],
+  'core::intrinsics::copy': [importFrom('ptr')],
+  'core::intrinsics::copy_nonoverlapping': [importFrom('ptr')],
+  'core::intrinsics::write_bytes': [importFrom('ptr')],
   'alloc::vec::Vec::push': confusables('push_back', 'put', 'append'),
   'alloc::vec::Vec::len': confusables('length', 'size'),
   'alloc::vec::Vec::remove': confusables('delete', 'take'),
@@ -85,6 +104,13 @@ export const PRIVATE_FIELDS: Readonly<Record<string, string>> = {
 /** By module. The documentation words these in terms of private helpers, or shows none. */
 export const HIDDEN_IMPLS: Readonly<Record<string, readonly string[]>> = {
   'core::pin': ['impl<Ptr: crate::ops::DerefMut<Target: Unpin>> crate::ops::DerefMut for Pin<Ptr> {}'],
+  'core::slice::index': ['mod private_slice_index { pub trait Sealed {} }'],
+  core: [
+    '#[unstable(feature = "unicode_internals", issue = "none")]',
+    '#[rustc_gilt_partial]',
+    '#[doc(hidden)]',
+    'pub mod unicode { pub use crate::char::UNICODE_VERSION; }',
+  ],
   'alloc::boxed': ['impl<T: ?Sized, A: Allocator> core::ops::LegacyReceiver for Box<T, A> {}'],
   'alloc::rc': ['impl<T: ?Sized> core::ops::LegacyReceiver for Rc<T> {}'],
   'alloc::sync': ['impl<T: ?Sized> core::ops::LegacyReceiver for Arc<T> {}'],

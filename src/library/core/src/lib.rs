@@ -183,3 +183,8 @@ pub(crate) mod unmodelled_macros {
 }
 
 pub use crate::unmodelled_macros::{assert_unsafe_precondition, pattern_type};
+
+#[unstable(feature = "unicode_internals", issue = "none")]
+#[rustc_gilt_partial]
+#[doc(hidden)]
+pub mod unicode { pub use crate::char::UNICODE_VERSION; }

@@ -115,6 +115,7 @@ pub const fn forget<T: ?Sized>(_: T);
 #[stable(feature = "rust1", since = "1.0.0")]
 #[rustc_diagnostic_item = "transmute"]
 #[rustc_intrinsic]
+#[rustc_allowed_through_unstable_modules = "import this function via `std::mem` instead"]
 pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;
 #[unstable(feature = "core_intrinsics", issue = "none")]
 pub const unsafe fn transmute_unchecked<Src, Dst>(src: Src) -> Dst;
@@ -415,10 +416,13 @@ pub const fn type_id_eq(a: TypeId, b: TypeId) -> bool;
 #[unstable(feature = "core_intrinsics", issue = "none")]
 pub const fn ptr_metadata<P: Pointee<Metadata = M> + PointeeSized, M>(ptr: *const P) -> M;
 #[stable(feature = "rust1", since = "1.0.0")]
+#[rustc_allowed_through_unstable_modules = "import this function via `std::ptr` instead"]
 pub const unsafe fn copy_nonoverlapping<T>(src: *const T, dst: *mut T, count: usize);
 #[stable(feature = "rust1", since = "1.0.0")]
+#[rustc_allowed_through_unstable_modules = "import this function via `std::ptr` instead"]
 pub const unsafe fn copy<T>(src: *const T, dst: *mut T, count: usize);
 #[stable(feature = "rust1", since = "1.0.0")]
+#[rustc_allowed_through_unstable_modules = "import this function via `std::ptr` instead"]
 pub const unsafe fn write_bytes<T>(dst: *mut T, val: u8, count: usize);
 #[unstable(feature = "core_intrinsics", issue = "none")]
 pub const fn minnumf16(x: f16, y: f16) -> f16;

@@ -19,10 +19,7 @@ use core::result::Result;
 use crate::collections::hash_map::RandomState;
 
 #[rustc_diagnostic_item = "HashMap"]
-pub struct HashMap<K, V, S = RandomState, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<S>, PhantomData<A>) }
-impl<K, V, S, A> Send for HashMap<K, V, S, A> where S: Send, A: Send, K: Send, V: Send {}
-impl<K, V, S, A> Sync for HashMap<K, V, S, A> where S: Sync, A: Sync, K: Sync, V: Sync {}
-impl<K, V, S, A> Unpin for HashMap<K, V, S, A> where S: Unpin, A: Unpin, K: Unpin, V: Unpin {}
+pub struct HashMap<K, V, S = RandomState, A: Allocator = Global> { base: (core::marker::PhantomData<(K, V)>, S, A) }
 impl<K, V> HashMap<K, V, RandomState> {
     pub fn new() -> HashMap<K, V, RandomState>;
     pub fn with_capacity(capacity: usize) -> HashMap<K, V, RandomState>;
