@@ -12,6 +12,8 @@ export class Binding {
   ambiguity: Binding | undefined = undefined;
   /** The ambiguity arose after the name had been passed on, so using it is only a lint. */
   warnAmbiguity = false;
+  /** In another crate: the definition or re-export, whose header diagnostics point at. */
+  externOrigin: DefId | undefined = undefined;
 
   constructor(
     readonly res: Res<never>,

@@ -47,7 +47,8 @@ export function lookupInModule(
   let binding = known?.nonGlob;
   if (binding === undefined || binding === ignoreBinding)
     binding = known?.glob === ignoreBinding ? undefined : known?.glob;
-  if (finalize) return known && binding ? finalizeBinding(r, known, ident, binding, lookup, finalize) : 'Missing';
+  if (finalize)
+    return known && binding ? finalizeBinding(r, module, known, ident, binding, lookup, finalize) : 'Missing';
 
   const usable = binding && r.isAccessible(binding.vis, lookup.scope.module) ? binding : 'Missing';
   if (binding && !binding.isGlobImport) return usable;
@@ -111,6 +112,7 @@ function globMayDefine(
 
 function finalizeBinding(
   r: Resolver,
+  module: Module,
   { glob, ns }: NameResolution,
   ident: Ident,
   binding: Binding,
@@ -126,7 +128,13 @@ function finalizeBinding(
     if (binding.via?.import.kind === 'MacroExport')
       r.expandedMacroExportUses.push({ use: pathSpan, definition: binding.span });
     if (ns === 'macro' && !isLate && glob && glob !== binding && !resEquals(glob.res, binding.res)) {
-      r.ambiguityErrors.push({ kind: 'GlobVsExpanded', ident, first: { binding }, second: { binding: glob } });
+      const home = { kind: 'Module', module } as const;
+      r.ambiguityErrors.push({
+        kind: 'GlobVsExpanded',
+        ident,
+        first: { binding, scope: home },
+        second: { binding: glob, scope: home },
+      });
     }
   }
   recordUse(r, ident, binding, usage);

@@ -29,7 +29,7 @@ import {
   type UseImport,
 } from './model.ts';
 import type { NameUse } from './outputs.ts';
-import { defRes, namespaceOf, type PartialRes, type PerNs, RES_ERR, type Res } from './res.ts';
+import { defRes, namespaceOf, type PartialRes, type PerNs, RES_ERR, type Res, resDef } from './res.ts';
 
 /** Where a macro invocation stands, for the definitions that it will expand to. */
 export interface InvocationSite {
@@ -210,8 +210,8 @@ export class Resolver {
   }
 
   /** Where diagnostics point at a binding. */
-  bindingSpan({ span, res, via }: Binding): Span {
-    return !via && res.kind === 'Def' && span === res.def.span ? this.defSpan(res.def) : span;
+  bindingSpan({ span, externOrigin }: Binding): Span {
+    return externOrigin ? this.defSpan(externOrigin) : span;
   }
 
   defOf(id: NodeId): DefId {
@@ -264,8 +264,9 @@ export class Resolver {
   }
 
   private externBinding({ res, vis, reexport, ambiguousWith, ident }: ModChild): Binding {
-    const span = reexport?.span ?? (res.kind === 'Def' ? res.def.span : ident.span);
-    const binding = new Binding(res, vis, span, ExpnId.root);
+    const origin = reexport ?? resDef(res);
+    const binding = new Binding(res, vis, origin?.span ?? ident.span, ExpnId.root);
+    binding.externOrigin = origin;
     if (ambiguousWith) {
       binding.ambiguity = this.externBinding(ambiguousWith);
       binding.warnAmbiguity = true;

@@ -24,7 +24,8 @@ export function checkUnused(r: Resolver, effective: Effective): void {
     if (import_.span.isDummy) continue;
     if (import_.kind === 'ExternCrate') checkExternCrate(r, import_);
     else if (import_.kind === 'MacroUse') checkMacroUse(r, import_.rootId, import_);
-    else if (import_.kind === 'Single' && !unused.has(import_.id)) checkRedundant(r, import_, effective);
+    else if (import_.kind === 'Single' && !unused.has(import_.id) && checkRedundant(r, import_, effective))
+      unused.add(import_.id);
   }
   for (const { id, span, prefix, import: import_ } of r.needlessQualifications) {
     // Removing both the prefix and the import would break the path.
@@ -94,7 +95,7 @@ function checkExternCrate(r: Resolver, import_: ExternCrateImport): void {
 }
 
 /** An import that is used only lexically, where the name would mean the same without it. */
-function checkRedundant(r: Resolver, import_: SingleImport, effective: Effective): void {
+function checkRedundant(r: Resolver, import_: SingleImport, effective: Effective): boolean {
   const { source, target, scope, usage, id } = import_;
   if (
     usage === 'Other' ||
@@ -102,7 +103,7 @@ function checkRedundant(r: Resolver, import_: SingleImport, effective: Effective
     scope.expansion !== ExpnId.root ||
     isExported(r, id, effective)
   )
-    return;
+    return false;
   const others: Binding[] = [];
   for (const ns of NAMESPACES) {
     const binding = import_.bindings[ns];
@@ -114,10 +115,11 @@ function checkRedundant(r: Resolver, import_: SingleImport, effective: Effective
       other.ambiguous ||
       !resEquals(other.res, binding.res)
     )
-      return;
+      return false;
     others.push(other);
   }
   if (others.length > 0) lintRedundantImport(r, import_, others);
+  return others.length > 0;
 }
 
 export function checkUnusedMacros(r: Resolver): void {

@@ -10,6 +10,32 @@ import type { TypeckResults } from '../../types/typeck-results.ts';
 import { ComponentWalker } from './components.ts';
 import { reportPrivateItem, reportPrivateType } from './errors.ts';
 
+type Part = readonly [node: AnyNode, span: Span];
+
+function typesOf(tcx: TyCtxt, owner: hir.OwnerNode): Part[] | undefined {
+  const typeAt = (def: DefId, span: Span): Part => [tcx.typeOf(def).instantiateIdentity(), span];
+  if (owner.kind === 'Fn') {
+    const { inputs, output } = tcx.fnSig(owner.def).instantiateIdentity().value;
+    const { decl } = owner.sig;
+    return [[output, decl.outputSpan], ...decl.inputs.map(({ span }, index): Part => [inputs[index], span])];
+  }
+  if (owner.kind === 'Impl') {
+    const args = tcx.implTraitHeader(owner.def)?.traitRef.instantiateIdentity().args ?? [];
+    const span = owner.ofTrait?.traitRef.span ?? owner.span;
+    return [...args.slice(1).map((arg): Part => [arg, span]), typeAt(owner.def, owner.selfTy.span)];
+  }
+  if ('ty' in owner) return owner.ty ? [typeAt(owner.def, owner.ty.span)] : [];
+  if (owner.kind === 'Trait' || owner.kind === 'TraitAlias') return [];
+  const variants = owner.kind === 'Enum' ? owner.variants : 'data' in owner ? [owner] : undefined;
+  return variants?.flatMap(({ data }) => data.fields.map(({ def, ident }) => typeAt(def, ident.span)));
+}
+
+function signatureParts(tcx: TyCtxt, owner: hir.OwnerNode): Part[] {
+  const types = typesOf(tcx, owner);
+  if (!types) return [];
+  return [...types, ...tcx.explicitPredicatesOf(owner.def).predicates.map(({ clause, span }): Part => [clause, span])];
+}
+
 export class TypePrivacy {
   private span: Span = DUMMY_SP;
   private readonly accessible = new Set<AnyNode>();
@@ -40,38 +66,17 @@ export class TypePrivacy {
     return false;
   }
 
+  /** Only the first private part of a signature is reported. */
   checkSignature(owner: hir.OwnerNode): void {
-    const { tcx } = this;
-    const { def } = owner;
-    if (owner.kind === 'Fn') {
-      const { inputs, output } = tcx.fnSig(def).instantiateIdentity().value;
-      const { decl } = owner.sig;
-      this.isPrivate(output, decl.outputSpan);
-      for (const [index, { span }] of decl.inputs.entries()) this.isPrivate(inputs[index], span);
-    } else if (owner.kind === 'Impl') {
-      this.checkImplementedTrait(owner);
-      const args = tcx.implTraitHeader(def)?.traitRef.instantiateIdentity().args ?? [];
-      for (const arg of args.slice(1)) this.isPrivate(arg, owner.ofTrait?.traitRef.span ?? owner.span);
-      this.isPrivate(tcx.typeOf(def).instantiateIdentity(), owner.selfTy.span);
-    } else if ('ty' in owner) {
-      if (owner.ty) this.isPrivate(tcx.typeOf(def).instantiateIdentity(), owner.ty.span);
-    } else if (owner.kind === 'Enum' || 'data' in owner) {
-      for (const { def: field, ident } of (owner.kind === 'Enum' ? owner.variants : [owner]).flatMap(
-        ({ data }) => data.fields,
-      )) {
-        this.isPrivate(tcx.typeOf(field).instantiateIdentity(), ident.span);
-      }
-    } else if (owner.kind !== 'Trait' && owner.kind !== 'TraitAlias') {
-      return;
-    }
-    for (const { clause, span } of tcx.explicitPredicatesOf(def).predicates) this.isPrivate(clause, span);
+    if (owner.kind === 'Impl' && this.implementsPrivateTrait(owner)) return;
+    signatureParts(this.tcx, owner).some(([part, span]) => this.isPrivate(part, span));
   }
 
-  private checkImplementedTrait({ def, ofTrait }: hir.ItemOf<'Impl'>): void {
+  private implementsPrivateTrait({ def, ofTrait }: hir.ItemOf<'Impl'>): boolean {
     const traitRef = this.tcx.implTraitHeader(def)?.traitRef.instantiateIdentity();
-    if (!traitRef || !ofTrait || this.isAccessible(traitRef.def)) return;
+    if (!traitRef || !ofTrait) return false;
     this.span = ofTrait.traitRef.span;
-    this.walker().traitRef(traitRef);
+    return !this.isAccessible(traitRef.def) && this.walker().traitRef(traitRef);
   }
 
   checkBody(body: hir.Body, results: TypeckResults): void {

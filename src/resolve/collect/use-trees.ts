@@ -55,7 +55,7 @@ export function collectUse(
       for (const nested of tree.items) {
         const def = createDef(nested.id, nested.tree.span);
         r.visibilities.set(def, vis);
-        r.partFacts.set(def, { vis, attrs: item.attrs, headSpan: nested.tree.span });
+        r.partFacts.set(def, { vis, attrs: item.attrs, headSpan: nested.tree.prefix.span });
         collect(nested.tree, nested.id, modulePath, true);
       }
       const last = modulePath.at(-1)?.ident;

@@ -43,6 +43,11 @@ function explain(r: Resolver, diag: Diag, error: AmbiguityError): void {
       span.isDummy ? undefined : span,
     );
     for (const [at, help] of waysToChoose(r, error, found).entries()) diag.help(at > 0 ? `or ${help}` : help);
+    if (index > 0 || kind !== 'GlobVsGlob' || !first.binding.externOrigin) continue;
+    diag.help('consider updating this dependency to resolve this error');
+    diag.help(
+      'if updating the dependency does not resolve the problem report the problem to the author of the relevant crate',
+    );
   }
 }
 

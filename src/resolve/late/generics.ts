@@ -57,8 +57,7 @@ export function withGenericParams(
   const candidates = l.elisionCandidates ?? [];
   const free = candidates.filter(({ res }) => res.kind !== 'Param' || res.binder !== binder.id);
   candidates.splice(0, candidates.length, ...free);
-  if (binder.of !== 'Closure' && binder.of !== 'PolyTrait' && binder.of !== 'WhereBound')
-    lintLifetimeParams(l, params, binder.span);
+  if (['Function', 'ImplBlock', 'FnPtr', 'WhereBound'].includes(binder.of)) lintLifetimeParams(l, params, binder.span);
 }
 
 function parentParams({ ribs }: LateResolver): Map<string, Ident> {

@@ -34,7 +34,7 @@ export function resolveQPath(l: LateResolver, id: ast.NodeId, { qself, path }: Q
   const partial = resolveExpected(l, qself, path.segments, source, finalize);
   l.r.partialResMap.set(id, partial);
   resolveElidedLifetimesInPath(l, partial, path, source);
-  if (path.segments.length > 1 && !qself) noteNeedlessQualification(l, id, path, namespaceOfSource(source));
+  if (path.segments.length > 1) noteNeedlessQualification(l, id, path, namespaceOfSource(source));
   return partial;
 }
 

@@ -121,20 +121,28 @@ function suggestEqualityConstraint({ l, diag, span }: PathError): boolean {
 export function suggestAssociatedTypeOfBound(e: PathError): boolean {
   const { l, diag, source, path, ident } = e;
   if (source.kind !== 'Type' || path.length > 1) return false;
-  const hasItem = (bound: ast.GenericBound) => {
-    const trait = bound.kind === 'Trait' ? resDef(fullRes(l.r.partialResMap.get(bound.traitRef.refId))) : undefined;
-    return trait?.kind === 'Trait' && l.r.populated(l.r.module(trait)).names.type.get(ident.name)?.best !== undefined;
-  };
-  const owners = genericsAround(e).flatMap(({ params, whereClause }) => [
-    ...params.filter(({ bounds }) => bounds.some(hasItem)).map((param) => param.ident.name),
-    ...whereClause.predicates.flatMap((each) =>
-      each.kind === 'BoundPredicate' && each.boundedTy.kind === 'Path' && each.bounds.some(hasItem)
-        ? tyToString(each.boundedTy)
-        : [],
-    ),
-  ]);
+  const traitsWithItem = (bounds: readonly ast.GenericBound[]) =>
+    bounds.flatMap((bound) => {
+      if (bound.kind !== 'Trait') return [];
+      const trait = resDef(fullRes(l.r.partialResMap.get(bound.traitRef.refId)));
+      const item = trait?.kind === 'Trait' && l.r.populated(l.r.module(trait)).names.type.get(ident.name)?.best;
+      return item ? pathToString(bound.traitRef.path) : [];
+    });
+  const traitsOf = new Map<string, string[]>();
+  const add = (ty: string, bounds: readonly ast.GenericBound[]) =>
+    traitsOf.set(ty, [...(traitsOf.get(ty) ?? []), ...traitsWithItem(bounds)]);
+  for (const { params, whereClause } of genericsAround(e)) {
+    for (const param of params) add(param.ident.name, param.bounds);
+    for (const each of whereClause.predicates) {
+      if (each.kind === 'BoundPredicate' && each.boundedTy.kind === 'Path')
+        add(tyToString(each.boundedTy), each.bounds);
+    }
+  }
+  const owners = [...traitsOf].flatMap(([ty, traits]) =>
+    new Set(traits).size === 1 ? ty : traits.map((trait) => `<${ty} as ${trait}>`),
+  );
   if (owners.length === 0) return false;
-  const alternatives = [...new Set(owners)].sort().map((owner): Edit[] => [[ident.span, `${owner}::${ident.name}`]]);
+  const alternatives = owners.sort().map((owner): Edit[] => [[ident.span, `${owner}::${ident.name}`]]);
   diag.suggestAlternatives(
     'you might have meant to use an associated type of the same name',
     alternatives,
