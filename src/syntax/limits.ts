@@ -8,3 +8,6 @@ export const MAX_NESTING = 256;
 
 /** Of the operators, calls or `else if`s in one chain, each of which holds the rest. */
 export const MAX_CHAIN = 2048;
+
+/** How often, on average, error recovery may read a token again before it stops guessing. */
+export const MAX_REREADS = 100;

@@ -9,7 +9,8 @@ import { lexFile } from './lexer/token-trees.ts';
 import { parseBounds } from './parser/bounds.ts';
 import { parseExpr, parseExprAssoc, parseExprPrefix, parseExprRes, parseExprRest } from './parser/expr.ts';
 import { parseExprBottom } from './parser/expr-bottom.ts';
-import { parseStructExpr } from './parser/expr-struct.ts';
+import { parseLabeled } from './parser/expr-control.ts';
+import { parseStructExpr, parseStructFields } from './parser/expr-struct.ts';
 import { parseSuffixes } from './parser/expr-suffix.ts';
 import { parseFnParams } from './parser/fn.ts';
 import { parseGenericParams } from './parser/generics.ts';
@@ -18,8 +19,8 @@ import { parseItem, parseModContent, parseStmtItem } from './parser/item.ts';
 import { diagOf } from './parser/parse-error.ts';
 import { Parser, type ParserOptions } from './parser/parser.ts';
 import { parsePat, parsePatNoAlt } from './parser/pat.ts';
-import { parseAngleArgs, parsePath, parsePathSegments } from './parser/path.ts';
-import { parseBlock, parseBlockTail, parseBlockWithAttrs, parseStmt } from './parser/stmt.ts';
+import { parseAngleArgs, parseGenericArg, parsePath, parsePathSegments } from './parser/path.ts';
+import { parseBlock, parseBlockWithAttrs, parseStmt } from './parser/stmt.ts';
 import { parseReturnTy, parseTy, parseTyNoPlus } from './parser/ty.ts';
 import type { TokenStream } from './token.ts';
 
@@ -34,6 +35,9 @@ const GRAMMAR: Grammar = {
   exprPrefix: parseExprPrefix,
   exprBottom: parseExprBottom,
   structExpr: parseStructExpr,
+  structFields: parseStructFields,
+  labeledExpr: parseLabeled,
+  genericArg: parseGenericArg,
   ty: parseTy,
   tyNoPlus: parseTyNoPlus,
   returnTy: parseReturnTy,
@@ -47,7 +51,7 @@ const GRAMMAR: Grammar = {
   fnParams: parseFnParams,
   block: parseBlock,
   blockWithAttrs: parseBlockWithAttrs,
-  blockTail: parseBlockTail,
+
   stmt: parseStmt,
   item: parseItem,
   stmtItem: parseStmtItem,

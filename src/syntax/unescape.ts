@@ -127,6 +127,7 @@ export function forEachUnit(body: string, mode: QuoteMode, callback: UnitCallbac
   if (mode === 'Char' || mode === 'Byte') {
     const unit = body === '' ? 'ZeroChars' : reader.unit();
     const hasMore = typeof unit === 'number' && reader.at < body.length;
+    if (hasMore) reader.next();
     callback(hasMore ? 'MoreThanOneChar' : unit, 0, reader.at, mode === 'Byte');
     return;
   }

@@ -124,6 +124,8 @@ export type ItemKind =
       generics: Generics;
       ty: Ty;
       expr: Expr | undefined;
+      /** Written `type const`. */
+      isTypeConst?: true;
     }
   | {
       kind: 'Fn';

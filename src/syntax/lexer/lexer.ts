@@ -179,6 +179,7 @@ function lexUnknown(c: Cursor): Token | undefined {
   const confusable = confusableOf(code);
   errors.unknownStart(c, start, confusable);
   const kind = PUNCTUATION.find((punct) => punct === confusable?.ascii);
+  if (kind) c.at = start + String.fromCodePoint(code).length;
   if (kind) return new Token(kind, c.span(start));
   return confusable?.ascii === '_' ? nameToken(c, 'Ident', start, '_', false) : undefined;
 }
@@ -210,4 +211,16 @@ export function nextToken(c: Cursor): Token {
     else token = isEmoji(code) && !confusableOf(code) ? lexEmojiIdent(c, c.at) : lexUnknown(c);
     if (token) return token;
   }
+}
+
+/** Moves past a block between two lines of dashes at the top of a file. */
+export function skipFrontmatter(c: Cursor): void {
+  const opening = /\s*^(-{3,})[^\n]*\n/my;
+  opening.lastIndex = c.at;
+  const fence = opening.exec(c.text)?.[1];
+  const end = fence === undefined ? -1 : c.text.indexOf(`\n${fence}`, opening.lastIndex - 1);
+  if (fence === undefined || end < 0) return;
+  const start = c.text.indexOf(fence, c.at);
+  c.at = lineEnd(c.text, end + 1);
+  c.sess.gatedSpans.gate('frontmatter', c.span(start));
 }

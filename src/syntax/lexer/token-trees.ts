@@ -9,7 +9,7 @@ import { Delimited, type Delimiter, type Token, type TokenKind, type TokenStream
 import { isPunct } from '../token-class.ts';
 import { Cursor } from './cursor.ts';
 import { DelimiterLog } from './errors/delimiters.ts';
-import { nextToken, skipShebang } from './lexer.ts';
+import { nextToken, skipFrontmatter, skipShebang } from './lexer.ts';
 
 function delimiterOf(kind: TokenKind): Delimiter | undefined {
   if (kind === '(' || kind === ')') return 'Parenthesis';
@@ -30,6 +30,7 @@ export function lexFile(sess: Session, file: SourceFile, ctxt?: SyntaxContext): 
   const outerStreams: TokenTree[][] = [];
   let stream: TokenTree[] = [];
   skipShebang(cursor);
+  skipFrontmatter(cursor);
 
   let token = nextToken(cursor);
   while (token.kind !== 'Eof') {

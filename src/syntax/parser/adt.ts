@@ -25,14 +25,14 @@ function parseFieldSafety(p: Parser): ast.Safety | undefined {
   return { kind: 'Unsafe', span: p.prevSpan };
 }
 
-function parseNamedField(p: Parser, adt: string): ast.FieldDef {
+function parseNamedField(p: Parser, adt: string, name: Ident): ast.FieldDef {
   stopAtConflictMarker(p);
   const attrs = parseOuterAttributes(p);
   stopAtConflictMarker(p);
   const lo = p.span;
   const vis = parseVisibility(p);
   const safety = parseFieldSafety(p);
-  const ident = p.token.isNonReservedIdent ? p.takeIdent() : errors.recoverFieldName(p, adt);
+  const ident = p.token.isNonReservedIdent ? p.takeIdent() : errors.recoverFieldName(p, adt, lo);
   if (!p.skip(':')) errors.recoverFieldColon(p, adt);
   const ty = parseTy(p);
   errors.checkAfterFieldType(p);
@@ -40,7 +40,7 @@ function parseNamedField(p: Parser, adt: string): ast.FieldDef {
   const value = p.skip('=') ? anonConst(p.grammar.expr(p)) : undefined;
   if (value) p.gate('default_field_values', ty.span.shrinkToHi().to(equals).to(value.value.span));
   const field = { id: DUMMY_NODE_ID, span: p.spanFrom(lo), attrs, vis, safety, ident, ty, default: value };
-  if (!p.skip(',') && !p.at('}')) errors.recoverFieldSeparator(p, field, adt);
+  if (!p.skip(',') && !p.at('}')) errors.recoverFieldSeparator(p, field, adt, name);
   return field;
 }
 
@@ -49,7 +49,7 @@ function parseNamedFields(p: Parser, adt: string, name: Ident, hasWhere: boolean
   const fields: ast.FieldDef[] = [];
   let recovered = false;
   try {
-    while (!p.at('}')) fields.push(parseNamedField(p, adt));
+    while (!p.at('}')) fields.push(parseNamedField(p, adt, name));
   } catch (thrown) {
     errors.recoverFields(p, diagOf(thrown), adt, name);
     recovered = true;
@@ -134,7 +134,7 @@ function parseVariant(p: Parser, enumName: Ident): ast.Variant | undefined {
   const lo = p.span;
   const vis = parseVisibility(p);
   if (errors.skipNestedAdt(p, 'enum')) return undefined;
-  const ident = p.token.isNonReservedIdent ? p.takeIdent() : errors.recoverFieldName(p, 'enum');
+  const ident = p.token.isNonReservedIdent ? p.takeIdent() : errors.recoverFieldName(p, 'enum', lo);
   if (p.at('!')) {
     errors.skipMacroAsVariant(p);
     return undefined;
@@ -151,7 +151,7 @@ export function parseEnum(p: Parser): ast.ItemKind {
   const generics = parseGenerics(p);
   generics.whereClause = parseWhereClause(p);
   if (p.at(';')) {
-    errors.skipSemiAsEnumBody(p);
+    errors.skipSemiAsBody(p);
     return { kind: 'Enum', ident, generics, variants: [] };
   }
   const parseExplained = () => explaining(() => parseVariant(p, ident), errors.helpVariantForms);

@@ -37,7 +37,7 @@ export function parseBounds(p: Parser, allowPlus = true): ast.GenericBound[] {
     checkBoundStart(p) ||
     (p.mayRecover && (canBeginType(p.token) || (p.token.isReservedIdent && !p.atKeyword('where'))))
   ) {
-    if (p.atKeyword('dyn') && p.token.edition >= 2018) errors.skipDynInBounds(p);
+    if (p.atKeyword('dyn') && p.edition >= 2018) errors.skipDynInBounds(p);
     bounds.push(parseBound(p));
     if (!allowPlus || !p.breakAndEat('+')) break;
   }
@@ -122,12 +122,9 @@ function parseModifiers(p: Parser): ast.TraitBoundModifiers {
   if (constness) p.gate('const_trait_impl', constness.span);
 
   const isAsync2015 =
-    p.mayRecover &&
-    p.token.edition < 2018 &&
-    p.atKeyword('async') &&
-    ['Fn', 'FnMut', 'FnOnce'].includes(p.lookAhead(1).text);
+    p.mayRecover && p.edition < 2018 && p.atKeyword('async') && ['Fn', 'FnMut', 'FnOnce'].includes(p.lookAhead(1).text);
   if (isAsync2015) errors.asyncBoundIn2015(p);
-  const asyncness = (p.token.edition >= 2018 || isAsync2015) && p.eatKeyword('async') ? p.prevSpan : undefined;
+  const asyncness = (p.edition >= 2018 || isAsync2015) && p.eatKeyword('async') ? p.prevSpan : undefined;
   if (asyncness) p.gate('async_trait_bounds', asyncness);
 
   let polarity: ast.TraitBoundModifiers['polarity'];

@@ -1,15 +1,17 @@
 // Expressions: literals, paths, and all that starts with a keyword or a delimiter.
 
-import type { Ident, Span } from '../../span/span.ts';
+import type { Ident } from '../../span/span.ts';
 import type * as ast from '../ast.ts';
 import { DUMMY_NODE_ID } from '../ast.ts';
-import { anonConst, mkExpr, mkTy, pathFromIdent } from '../build.ts';
+import { anonConst, mkExpr, mkTy } from '../build.ts';
+import type { Token } from '../token.ts';
 import { canBeginExpr, isMetaVarExpr, isPathStart } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import { parseBinder } from './bounds.ts';
 import * as errors from './errors/expr.ts';
 import { macroWithQualifiedPath, recoverUnbracketedQPath } from './errors/path.ts';
 import { recoverList } from './errors/suffix.ts';
+import { suffixOnTupleIndex } from './errors/words.ts';
 import { parseBlockExpr, parseFor, parseIf, parseLabeled, parseLet, parseLoop, parseWhile } from './expr-control.ts';
 import { parseMatch } from './expr-match.ts';
 import { maybeParseStructExpr } from './expr-struct.ts';
@@ -23,25 +25,18 @@ import { parseMaybeQualifiedPath, parsePath } from './path.ts';
 import { ALLOW_LET, NO_STRUCT_LITERAL, STMT_EXPR } from './restrictions.ts';
 import { parseSeqToEnd, parseSeqUntil } from './sequence.ts';
 import { parseReturnTy, parseTy } from './ty.ts';
-import {
-  atConstClosure,
-  eatLabel,
-  isBlockStart,
-  parseConstness,
-  parseCoroutineKind,
-  parseDelimArgs,
-  parseFieldName,
-} from './words.ts';
+import { atConstClosure, eatLabel, isBlockStart, parseConstness, parseCoroutineKind, parseDelimArgs } from './words.ts';
 
 function parseFragment(p: Parser): ast.Expr | undefined {
   if (!isMetaVarExpr(p.token)) return undefined;
   const expr = p.eatMetaVar('Expr', p.grammar.expr) ?? p.eatMetaVar('Literal', parseLitMaybeMinus);
   if (expr) return expr;
+  const { span } = p;
   const block = p.eatMetaVar('Block', p.grammar.block);
-  if (block) return mkExpr(block.span, { kind: 'Block', block, label: undefined });
+  if (block) return mkExpr(span, { kind: 'Block', block, label: undefined });
   if (p.treeLookAhead(1).kind === '{' && !p.isRestricted(NO_STRUCT_LITERAL)) return undefined;
   const path = parsePath(p, 'Type');
-  return mkExpr(path.span, { kind: 'Path', qself: undefined, path });
+  return mkExpr(span, { kind: 'Path', qself: undefined, path });
 }
 
 export function parseExprBottom(p: Parser): ast.Expr {
@@ -125,7 +120,7 @@ function parseKeywordStart(p: Parser, restrictions: number): ast.Expr | undefine
       p.bump();
       return errors.recoverUnderscoreStruct(p) ?? mkExpr(lo, { kind: 'Underscore' });
     case 'do':
-      return p.atKeyword('yeet', 1) ? parseJump(p) : undefined;
+      return p.atKeyword('yeet', 1) ? parseJump(p) : errors.recoverDoCatch(p);
     case 'try':
       return edition >= 2018 ? parseTry(p) : undefined;
     case 'async':
@@ -281,7 +276,7 @@ function parseClosure(p: Parser): ast.Expr {
   const constness = parseConstness(p, false, true);
   const isStatic = p.eatKeyword('static');
   if (isStatic) p.gate('coroutines', p.prevSpan);
-  const coroutineKind = p.token.edition >= 2018 ? parseCoroutineKind(p) : undefined;
+  const coroutineKind = p.edition >= 2018 ? parseCoroutineKind(p) : undefined;
   if (coroutineKind && coroutineKind.kind !== 'Async') p.gate('gen_blocks', coroutineKind.span);
   if (constness) p.gate('const_closures', constness);
   const captureClause = parseCaptureClause(p);
@@ -299,9 +294,7 @@ function parseClosure(p: Parser): ast.Expr {
   const closingPipe = p.prevSpan;
   const body =
     output.kind === 'Default'
-      ? errors.explainClosureBody(p, before, declSpan, () =>
-          p.grammar.exprRes(p, p.restrictions & ~(STMT_EXPR | ALLOW_LET)),
-        )
+      ? parseClosureBody(p, before, declSpan)
       : (errors.recoverUnbracedClosureBody(p, output.ty) ?? parseBlockExpr(p, undefined, p.span));
   const span = lo.to(body.span);
   p.currentClosure = { whole: span, closingPipe, body: body.span };
@@ -323,31 +316,17 @@ function parseClosure(p: Parser): ast.Expr {
 /** The fields of `offset_of`, where `0.1` is two of them. */
 function parseFieldPath(p: Parser): Ident[] {
   const fields: Ident[] = [];
-  const flatten = (expr: ast.Expr): void => {
-    if (expr.kind === 'Field') {
-      flatten(expr.expr);
-      fields.push(expr.ident);
-    } else if (expr.kind === 'Lit')
-      fields.push(
-        ...expr.lit.symbol
-          .split('.')
-          .filter(Boolean)
-          .map((name) => ({ name, span: expr.span })),
-      );
-    else if (expr.kind === 'Path' && expr.path.segments.length === 1) fields.push(expr.path.segments[0].ident);
-    else errors.invalidOffsetOfField(p, expr.span);
-  };
-  const first = p.at('OpenInvisible') || p.at('Literal') ? undefined : parseFieldName(p);
-  flatten(
-    first
-      ? p.grammar.exprSuffixes(
-          p,
-          mkExpr(first.span, { kind: 'Path', qself: undefined, path: pathFromIdent(first) }),
-          first.span,
-        )
-      : p.grammar.expr(p),
-  );
-  return fields;
+  let expr = p.grammar.expr(p);
+  for (; expr.kind === 'Field'; expr = expr.expr) fields.unshift(expr.ident);
+  const { span } = expr;
+  if (expr.kind === 'Path' && expr.path.segments.length === 1) return [expr.path.segments[0].ident, ...fields];
+  if (expr.kind !== 'Lit' || (expr.lit.kind !== 'Integer' && expr.lit.kind !== 'Float')) {
+    errors.invalidOffsetOfField(p, span);
+    return fields;
+  }
+  if (expr.lit.suffix !== undefined) suffixOnTupleIndex(p, span, expr.lit.suffix);
+  const indices = expr.lit.symbol.split('.').filter((name) => name !== '');
+  return [...indices.map((name) => ({ name, span })), ...fields];
 }
 
 /** `builtin # name(...)`, which the library's macros expand to. */
@@ -370,4 +349,13 @@ function parseBuiltin(p: Parser): ast.Expr {
   }
   p.expect(')');
   return mkExpr(p.spanFrom(lo), kind);
+}
+
+function parseClosureBody(p: Parser, previous: Token, decl: Span): ast.Expr {
+  const first = p.token;
+  try {
+    return p.grammar.exprRes(p, p.restrictions & ~(STMT_EXPR | ALLOW_LET));
+  } catch (thrown) {
+    return errors.recoverClosureBody(p, diagOf(thrown), previous, first, decl);
+  }
 }

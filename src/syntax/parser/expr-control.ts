@@ -14,10 +14,11 @@ import { ALLOW_LET, NO_STRUCT_LITERAL } from './restrictions.ts';
 import { isBlockStart } from './words.ts';
 
 export function parseBlockExpr(p: Parser, label: Ident | undefined, lo: Span, rules?: ast.Block['rules']): ast.Expr {
-  if (p.token.metaVar === 'Block' && (label || rules)) errors.blockFragmentNotAllowed(p, lo);
+  const isFragment = p.token.metaVar === 'Block';
+  if (isFragment) errors.blockFragmentNotAllowed(p, lo);
   const attrs: ast.Attribute[] = [];
   const block = p.grammar.blockWithAttrs(p, attrs, rules);
-  block.span = lo.to(block.span);
+  if (!isFragment) block.span = lo.to(block.span);
   return mkExpr(block.span, { kind: 'Block', block, label }, attrs);
 }
 
@@ -56,12 +57,16 @@ function parseCondition(p: Parser, keyword: Span): ast.Expr {
 }
 
 function parseIfWithoutElse(p: Parser): ast.ExprOf<'If'> {
-  const lo = p.span;
+  const keyword = p.span;
   p.bump();
-  const cond = parseCondition(p, lo);
-  const expr = mkExpr(lo, { kind: 'If', cond, thenBlock: undefined as never, elseExpr: undefined }) as ast.ExprOf<'If'>;
-  expr.thenBlock = p.at('{') ? p.grammar.block(p) : errors.recoverThenBlock(p, expr, parseOuterAttributes);
-  return expr;
+  const head = { keyword, cond: parseCondition(p, keyword) };
+  const thenBlock = p.at('{') ? p.grammar.block(p) : errors.recoverThenBlock(p, head, parseOuterAttributes);
+  return mkExpr<ast.ExprKind & { kind: 'If' }>(keyword, {
+    kind: 'If',
+    cond: head.cond,
+    thenBlock,
+    elseExpr: undefined,
+  });
 }
 
 /** An `else if` chain is read in a loop, so that its length does not count as nesting. */
@@ -132,7 +137,7 @@ function parseForHead(p: Parser): [ast.Pat, ast.Expr] {
 
 export function parseFor(p: Parser, label: Ident | undefined, lo: Span): ast.Expr {
   p.bump();
-  const isAwait = p.token.edition >= 2018 && p.eatKeyword('await');
+  const isAwait = p.edition >= 2018 && p.eatKeyword('await');
   if (isAwait) p.gate('async_for_loop', p.prevSpan);
   const [pat, written] = parseForHead(p);
   const attrs: ast.Attribute[] = [];

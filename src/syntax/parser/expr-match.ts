@@ -4,11 +4,13 @@ import type { Span } from '../../span/span.ts';
 import type * as ast from '../ast.ts';
 import { DUMMY_NODE_ID } from '../ast.ts';
 import { mkExpr } from '../build.ts';
+import { couldBeNever } from '../describe.ts';
 import { isBlockLike } from '../precedence.ts';
 import { parseInnerAttributes, parseOuterAttributes } from './attr.ts';
 import { stopAtConflictMarker } from './errors/conflict-marker.ts';
 import { checkLetChain } from './errors/let-chain.ts';
 import * as errors from './errors/match.ts';
+import { skipBlockLabel } from './errors/stmt.ts';
 import { attempt, diagOf, explaining, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { parsePat } from './pat.ts';
@@ -21,6 +23,7 @@ export function parseMatch(p: Parser): ast.Expr {
 }
 
 export function parseMatchBody(p: Parser, lo: Span, keyword: Span, scrutinee: ast.Expr, isPostfix: boolean): ast.Expr {
+  if (p.at('Lifetime')) skipBlockLabel(p, undefined);
   explaining(
     () => p.expect('{'),
     (diag) => errors.explainMissingBody(p, diag, keyword),
@@ -39,7 +42,10 @@ export function parseMatchBody(p: Parser, lo: Span, keyword: Span, scrutinee: as
 
 function parseGuard(p: Parser): ast.Expr | undefined {
   if (!p.eatKeyword('if')) return undefined;
-  const guard = p.grammar.exprRes(p, ALLOW_LET | IN_IF_GUARD);
+  const guard = explaining(
+    () => p.grammar.exprRes(p, ALLOW_LET | IN_IF_GUARD),
+    (diag) => errors.explainGuard(p, diag),
+  );
   checkLetChain(p, guard, true);
   return guard;
 }
@@ -48,14 +54,6 @@ function parsePatAndGuard(p: Parser): [ast.Pat, ast.Expr | undefined] {
   const pat = parsePat(p, { recoverComma: 'TupleOrAlternatives', recoverColon: true });
   if (pat.kind !== 'Paren' || pat.pat.kind !== 'Guard') return [pat, parseGuard(p)];
   return errors.unparenthesizeGuard(p, pat, pat.pat);
-}
-
-function couldBeNever(pat: ast.Pat): boolean {
-  if (pat.kind === 'Never' || pat.kind === 'MacCall') return true;
-  if (pat.kind === 'Or') return pat.alternatives.every(couldBeNever);
-  if (pat.kind === 'Struct') return pat.fields.some((field) => couldBeNever(field.pat));
-  if (pat.kind === 'Ident') return pat.sub !== undefined && couldBeNever(pat.sub);
-  return 'elems' in pat ? pat.elems.some(couldBeNever) : 'pat' in pat && couldBeNever(pat.pat);
 }
 
 function parseArmBody(p: Parser, pat: ast.Pat): ast.Expr {

@@ -9,7 +9,7 @@ import * as errors from './errors/struct-literal.ts';
 import type { QualifiedPath } from './grammar.ts';
 import { attempt, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
-import { NO_STRUCT_LITERAL } from './restrictions.ts';
+import { IN_IF_GUARD, NO_STRUCT_LITERAL } from './restrictions.ts';
 import { parseFieldName } from './words.ts';
 
 /** The current token is a `{` after a path. In a condition it is a block, unless only a literal can start so. */
@@ -33,7 +33,7 @@ function parseField(p: Parser): ast.ExprField {
     const expr = mkExpr(ident.span, { kind: 'Path', qself: undefined, path: pathFromIdent(ident) });
     return { id: DUMMY_NODE_ID, span: lo.to(expr.span), attrs, ident, expr, isShorthand: true };
   }
-  const ident = parseFieldName(p);
+  const ident = p.at('Ident') ? p.parseIdent() : parseFieldName(p);
   if (p.at('=')) errors.equalsInField(p, ident.span);
   p.bump();
   const expr = p.grammar.expr(p);
@@ -52,11 +52,18 @@ function parseRest(p: Parser, recover: boolean): ast.StructRest {
 
 /** The current token is the `{`. Without `recover`, the first error in a field is thrown. */
 export function parseStructExpr(p: Parser, { qself, path }: QualifiedPath, recover: boolean): ast.Expr {
-  const fields: ast.ExprField[] = [];
-  const recovery = new errors.FieldRecovery(p, path, recover);
-  let rest: ast.StructRest | undefined;
   p.bump();
-  while (!p.at('}') && !p.at('Eof')) {
+  const { fields, rest, isAsyncBlock } = parseStructFields(p, path, '}', recover);
+  const span = path.span.to(p.span);
+  p.expect('}');
+  return isAsyncBlock ? errExpr(span) : mkExpr(span, { kind: 'Struct', qself, path, fields, rest });
+}
+
+export function parseStructFields(p: Parser, path: ast.Path, close: '}' | ')', recover: boolean) {
+  const fields: ast.ExprField[] = [];
+  const recovery = new errors.FieldRecovery(p, path, recover && !p.isRestricted(IN_IF_GUARD));
+  let rest: ast.StructRest | undefined;
+  while (!p.at(close) && !p.at('Eof')) {
     if (p.eat('..') || errors.skipDotsBeforeBase(p)) {
       rest = parseRest(p, recover);
       break;
@@ -65,15 +72,10 @@ export function parseStructExpr(p: Parser, { qself, path }: QualifiedPath, recov
     const parsed = attempt(() => parseField(p));
     const field = parsed instanceof ParseError ? recovery.afterField(parsed.diag, name) : parsed;
     if (field === 'End') break;
-    const separator = attempt(() => p.expectOneOf([','], ['}']));
-    if (separator instanceof ParseError) {
-      const placeholder = recovery.afterSeparator(separator.diag, field, name);
-      if (placeholder) fields.push(placeholder);
-    } else if (field) fields.push(field);
+    const separator = attempt(() => p.expectOneOf([','], [close]));
+    const kept = separator instanceof ParseError ? recovery.afterSeparator(separator.diag, field, name) : field;
+    if (kept) fields.push(kept);
   }
-  const span = path.span.to(p.span);
-  p.expect('}');
-  if (recovery.isAsyncBlock) return errExpr(span);
-  rest ??= recovery.lostFields ? { kind: 'NoneWithError' } : undefined;
-  return mkExpr(span, { kind: 'Struct', qself, path, fields, rest });
+  if (recovery.lostFields) rest ??= { kind: 'NoneWithError' };
+  return { fields, rest, isAsyncBlock: recovery.isAsyncBlock };
 }

@@ -47,7 +47,7 @@ export function parseArgument(p: Parser): ast.Expr {
 }
 
 function parseCall(p: Parser, callee: ast.Expr, lo: Span): ast.Expr {
-  const start = callee.kind === 'Path' && p.lookAhead(2).kind === ':' ? p.snapshot() : undefined;
+  const start = callee.kind === 'Path' ? p.snapshot() : undefined;
   try {
     const args = parseDelimitedSeq(p, '(', parseArgument).items;
     return mkExpr(p.spanFrom(lo), { kind: 'Call', callee, args });
@@ -78,8 +78,11 @@ function parseFloatFields(p: Parser, base: ast.Expr, lo: Span, { symbol, suffix 
   const canSplit = p.snippet(span) === symbol;
   const part = (from: number, to: number) => (canSplit ? span.withLo(span.lo + from).withHi(span.lo + to) : span);
   let expr = base;
-  if (/[+-]/.test(symbol)) errors.unexpectedAfterDot(p);
-  else if (second === undefined) expr = tupleField(p, base, lo, first, span, suffix);
+  if (/[+-]/.test(symbol)) {
+    errors.unexpectedAfterDot(p);
+    return base;
+  }
+  if (second === undefined) expr = tupleField(p, base, lo, first, span, suffix);
   else {
     expr = tupleField(p, base, lo, first, part(0, first.length));
     if (second === '') {
@@ -106,7 +109,7 @@ function parseDotSuffix(p: Parser, expr: ast.Expr, lo: Span): ast.Expr {
 
 function parseKeywordSuffix(p: Parser, expr: ast.Expr, lo: Span): ast.Expr | undefined {
   const kwSpan = p.token.identSpan;
-  if (p.token.edition >= 2018 && p.eatKeyword('await')) {
+  if (p.edition >= 2018 && p.eatKeyword('await')) {
     const awaited = mkExpr(p.spanFrom(lo), { kind: 'Await', expr, kwSpan });
     errors.skipCallOfKeyword(p, 'await');
     return awaited;
@@ -130,7 +133,7 @@ function parseNamedSuffix(p: Parser, expr: ast.Expr, lo: Span): ast.Expr {
   const nameLo = p.span;
   const seg = parsePathSegment(p, 'Expr');
   skipTrailingAngleBrackets(p, seg, ['(']);
-  if (p.at('<') && !seg.args) errors.recoverMethodTurbofish(p, seg);
+  if (p.at('::') && !seg.args) errors.recoverUnbracketedTurbofish(p, seg);
   if (p.check('(')) {
     const args = parseDelimitedSeq(p, '(', parseArgument).items;
     return mkExpr(p.spanFrom(lo), { kind: 'MethodCall', seg, receiver: expr, args, callSpan: p.spanFrom(nameLo) });

@@ -7,10 +7,10 @@ import { type AssocOp, assocOpOf, isBlockLike, isComparison, opPrecedence, Prece
 import { canBeginExpr, isMutability, isRangeSeparator } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import * as errors from './errors/operators.ts';
-import { inclusiveRangeWithoutEnd } from './errors/pat.ts';
 import { parseSuffixedExpr } from './expr-suffix.ts';
 import { diagOf } from './parse-error.ts';
 import type { Parser } from './parser.ts';
+import { recoverMissingRangeEnd } from './pat.ts';
 import { CONST_EXPR, IS_PAT, NO_STRUCT_LITERAL, STMT_EXPR } from './restrictions.ts';
 import { CAST_TY, eatPinned, parseTy } from './ty.ts';
 import { parseMutability } from './words.ts';
@@ -78,7 +78,7 @@ export function parseExprRest(p: Parser, minPrecedence: number, first: ast.Expr,
 
 function parseOperand(p: Parser, minPrecedence: number): ast.Expr {
   const outer = p.restrictions;
-  p.restrictions &= ~STMT_EXPR;
+  p.restrictions &= minPrecedence === Precedence.Assign ? NO_STRUCT_LITERAL : ~STMT_EXPR;
   try {
     return p.nested(parseExprAssoc, minPrecedence);
   } finally {
@@ -95,11 +95,11 @@ function infixKind(op: AssocOp, opSpan: Span, lhs: ast.Expr, rhs: ast.Expr): ast
 
 function parseRangeEnd(p: Parser, start: ast.Expr | undefined, lo: Span, op: '..' | '..=', opSpan: Span): ast.Expr {
   const hasEnd = canBeginExpr(p.token) && !(p.at('{') && p.isRestricted(NO_STRUCT_LITERAL));
-  const end = hasEnd ? errors.explainRangeEnd(p, () => parseOperand(p, Precedence.Range + 1)) : undefined;
+  const end = hasEnd ? errors.explainRangeEnd(p, () => p.nested(parseExprAssoc, Precedence.Range + 1)) : undefined;
   const span = lo.to(end?.span ?? opSpan);
   if (end || op === '..')
     return mkExpr(span, { kind: 'Range', start, end, limits: op === '..' ? 'HalfOpen' : 'Closed' });
-  inclusiveRangeWithoutEnd(p, opSpan);
+  recoverMissingRangeEnd(p, opSpan);
   return mkExpr(span, { kind: 'Err' });
 }
 

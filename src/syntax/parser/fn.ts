@@ -9,6 +9,7 @@ import { skipAttributeOnParamType } from './errors/attr.ts';
 import { stopAtConflictMarker } from './errors/conflict-marker.ts';
 import { expectSemi } from './errors/expected.ts';
 import * as errors from './errors/fn.ts';
+import { skipTrailingAngleBrackets } from './errors/generic-args.ts';
 import { parseFnFrontMatter } from './front-matter.ts';
 import { parseGenerics, parseWhereClause } from './generics.ts';
 import type { ParamContext } from './grammar.ts';
@@ -53,7 +54,7 @@ export function parseFn(
 }
 
 export function parseFnParams(p: Parser, context: ParamContext): ast.Param[] {
-  if (p.at('->') || p.at('{')) return errors.missingParams(p);
+  if (!p.at('(') && !p.atKeyword('for')) return errors.missingParams(p);
   let isFirst = true;
   const { items } = parseDelimitedSeq(p, '(', () => {
     stopAtConflictMarker(p);
@@ -87,12 +88,15 @@ function parseParam(p: Parser, context: ParamContext, isFirst: boolean): ast.Par
     if (!hasColon) return errors.recoverParamWithoutType(p, pat, requiresName, isFirst, context);
     skipAttributeOnParamType(p);
     const ty = parseTy(p, PARAM_TY);
+    if (p.at('=') && p.mayRecover) errors.skipParamDefault(p);
     return { id: DUMMY_NODE_ID, span: p.spanFrom(lo), attrs, pat, ty };
   }
   const start = p.snapshot();
   skipAttributeOnParamType(p);
   const ty = attempt(() => {
     const parsed = parseTy(p, PARAM_TY);
+    const segment = parsed.kind === 'Path' ? parsed.path.segments.at(-1) : undefined;
+    if (segment) skipTrailingAngleBrackets(p, segment, [')']);
     return p.at(',') || p.at(')') ? parsed : p.unexpected();
   });
   if (ty instanceof ParseError) return errors.recoverPatternInBareParam(p, ty.diag, start);
@@ -127,5 +131,5 @@ function parseSelfParam(p: Parser, attrs: ast.Attribute[]): ast.Param | undefine
     if (p.at(':') && p.mayRecover) errors.skipTypeOfBorrowedSelf(p, lo.until(ident.span));
   } else if (p.eat(':')) ty = parseTy(p);
   const pat = identPat(ident, { byRef: undefined, mutbl: isRef ? 'Not' : mutbl }, binding);
-  return { id: DUMMY_NODE_ID, span: p.spanFrom(lo), attrs, pat, ty };
+  return { id: DUMMY_NODE_ID, span: binding, attrs, pat, ty };
 }

@@ -148,7 +148,7 @@ export function parseWhereClause(p: Parser, recoverBody?: (keyword: Span) => boo
     if (p.at('(') && recoverBody?.(lo)) break;
     const kind = parsePredicate(p);
     if (kind) predicates.push({ id: DUMMY_NODE_ID, span: p.spanFrom(predicateLo), attrs, ...kind });
-    else if (attrs.length > 0) errors.danglingWhereAttribute(p, attrs[attrs.length - 1]);
+
     const end = p.prevSpan;
     const hasComma = kind !== undefined && p.eat(',');
     if (kind && p.skipKeyword('where')) errors.secondWhereClause(p, predicateLo, end.shrinkToHi().to(p.prevSpan));

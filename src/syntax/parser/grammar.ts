@@ -1,6 +1,6 @@
 // The productions that call each other across files. `../parse.ts` fills the table.
 
-import type { Span } from '../../span/span.ts';
+import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../ast.ts';
 import type { Parser } from './parser.ts';
 
@@ -28,6 +28,10 @@ export interface Grammar {
   exprPrefix(p: Parser): ast.Expr;
   exprBottom(p: Parser): ast.Expr;
   structExpr(p: Parser, path: QualifiedPath, recover: boolean): ast.Expr;
+  /** The fields of a struct literal, up to `close`. */
+  structFields(p: Parser, path: ast.Path, close: '}' | ')', recover: boolean): { fields: ast.ExprField[] };
+  /** The loop or block after a label. */
+  labeledExpr(p: Parser, label: Ident): ast.Expr;
   ty(p: Parser): ast.Ty;
   tyNoPlus(p: Parser): ast.Ty;
   returnTy(p: Parser, allowPlus: boolean): ast.FnRetTy;
@@ -36,6 +40,7 @@ export interface Grammar {
   path(p: Parser, style: PathStyle): ast.Path;
   pathSegments(p: Parser, segments: ast.PathSegment[], style: PathStyle): void;
   angleArgs(p: Parser): ast.AngleBracketedArg[];
+  genericArg(p: Parser): ast.GenericArg | undefined;
   /** A pattern without top-level alternatives. */
   patNoAlt(p: Parser, expected?: string): ast.Pat;
   pat(p: Parser): ast.Pat;
@@ -43,8 +48,7 @@ export interface Grammar {
   block(p: Parser): ast.Block;
   /** A block whose inner attributes are added to `attrs`. */
   blockWithAttrs(p: Parser, attrs: ast.Attribute[], rules?: ast.Block['rules'], loopHeader?: Span): ast.Block;
-  /** The rest of a block after its `{`. */
-  blockTail(p: Parser, lo: Span): ast.Block;
+
   /** Without its `;`. */
   stmt(p: Parser): ast.Stmt | undefined;
   item(p: Parser): ast.Item | undefined;

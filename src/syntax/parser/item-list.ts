@@ -6,6 +6,7 @@ import { emptyGenerics, mkTy } from '../build.ts';
 import { canBeginType } from '../token-class.ts';
 import { parseInnerAttributes } from './attr.ts';
 import { parseBounds } from './bounds.ts';
+import { skipSemiAsBody } from './errors/adt.ts';
 import { expectSemi } from './errors/expected.ts';
 import * as errors from './errors/item-list.ts';
 import type { FnMode } from './fn.ts';
@@ -44,7 +45,7 @@ function parseItemList<T>(
   const open = p.span;
   const items: T[] = [];
   if (p.at(';')) {
-    errors.skipSemiAsBody(p);
+    skipSemiAsBody(p);
     return items;
   }
   p.expect('{');
@@ -129,7 +130,7 @@ export function parseImpl(
   const hasFor = p.eatKeyword('for');
   const gap = p.prevSpan.between(p.span);
   const second = p.skip('..')
-    ? errors.implForDots(p, mkTy(p.prevSpan, { kind: 'Err' }))
+    ? mkTy(p.prevSpan, { kind: 'Err' })
     : hasFor || canBeginType(p.token)
       ? parseTy(p)
       : undefined;

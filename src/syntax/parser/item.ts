@@ -3,7 +3,7 @@
 import { unsupported } from '../../diagnostics/abort.ts';
 import type { Span } from '../../span/span.ts';
 import type * as ast from '../ast.ts';
-import { emptyWhereClause, mkItem } from '../build.ts';
+import { emptyGenerics, mkExpr, mkItem, mkTy } from '../build.ts';
 import { Delimited, Token } from '../token.ts';
 import { isPathStart } from '../token-class.ts';
 import { parseEnum, parseStruct, parseUnion } from './adt.ts';
@@ -155,6 +155,7 @@ function parseItemKind(p: Parser, start: ItemStart, anyCase = false): ast.ItemKi
   if (checkAfterQualifiers(p, ['const', 'unsafe'], 'impl')) return parseImpl(p, attrs, defaultness, parseAnyItem);
   if (!atConstClosure(p) && !isBlockStart(p.lookAhead(1)) && eatKeywordCase(p, 'const', anyCase))
     return parseConst(p, defaultness);
+  if (start.allowMacros && p.atKeyword('const') && isBlockStart(p.lookAhead(1))) return parseConstBlockItem(p);
   if (checkAfterQualifiers(p, ['unsafe'], 'mod')) return parseMod(p, attrs);
   if (eatKeywordCase(p, 'type', anyCase)) return parseTyAlias(p, defaultness);
   if (eatKeywordCase(p, 'enum', anyCase)) return parseEnum(p);
@@ -164,15 +165,35 @@ function parseItemKind(p: Parser, start: ItemStart, anyCase = false): ast.ItemKi
   if (atMacroRules(p)) return parseMacroRules(p, vis);
   if (p.atKeyword('reuse') && p.lookAhead(1).kind !== '::' && isPathStart(p.lookAhead(1)))
     unsupported(p.span, 'function delegation');
-  if (anyCase) return undefined;
-  const isMacroCall = p.lookAhead(1).kind === '!' || p.lookAhead(1).kind === '::';
-  if (checkPath(p) && !isMacroCall && p.mayRecover) {
-    if (errors.atForeignImport(p)) return errors.recoverForeignImport(p, parseUse);
-    if (vis.kind === 'Public') errors.rejectMissingItemKeyword(p);
-    const recovered = parseItemKind(p, start, true);
-    if (recovered) return recovered;
-  }
-  return start.allowMacros && checkPath(p) ? parseMacroItem(p, vis) : undefined;
+  return anyCase ? undefined : parseMacroOrMistake(p, start);
+}
+
+function parseMacroOrMistake(p: Parser, start: ItemStart): ast.ItemKind | undefined {
+  const next = p.lookAhead(1);
+  const isWord = p.at('Ident') && next.kind !== '!' && next.kind !== '::';
+  if (isWord && errors.atForeignImport(p)) return errors.recoverForeignImport(p, parseUse);
+  const recased = isWord && p.mayRecover && /[A-Z]/.test(p.token.text + next.text) && parseItemKind(p, start, true);
+  if (recased) return recased;
+  const isPublic = start.vis.kind === 'Public';
+  if (isWord && (isPublic || (start.allowMacros && checkPath(p)))) errors.rejectMissingItemKeyword(p);
+  return start.allowMacros && !(isWord && isPublic) && checkPath(p) ? parseMacroItem(p, start.vis) : undefined;
+}
+
+/** `const { .. }` is `const _: () = { .. };`. */
+function parseConstBlockItem(p: Parser): ast.ItemKind {
+  const { span } = p.takeIdent();
+  p.gate('const_block_items', span);
+  const block = p.grammar.block(p);
+  const expr = mkExpr(block.span, { kind: 'Block', block, label: undefined });
+  const ty = mkTy(span, { kind: 'Tup', elems: [] });
+  return {
+    kind: 'Const',
+    ident: { name: '_', span },
+    defaultness: undefined,
+    generics: emptyGenerics(span.shrinkToHi()),
+    ty,
+    expr,
+  };
 }
 
 function parseMacroItem(p: Parser, vis: ast.Visibility): ast.ItemKind {
@@ -227,8 +248,9 @@ function parseItemType(p: Parser, keyword: string): ast.Ty {
   return hasColon && !isMissing ? parseTy(p) : errors.missingItemType(p, keyword, hasColon);
 }
 
-function parseConst(p: Parser, defaultness: ast.Defaultness | undefined): ast.ItemKind {
+function parseConst(p: Parser, defaultness: ast.Defaultness | undefined): ast.ItemKind & { kind: 'Const' } {
   errors.skipQualifierAfterConst(p);
+  if (p.lookAhead(1).kind === '(') errors.rejectMissingItemKeyword(p);
   const ident = parseIdentOrUnderscore(p);
   const generics = parseGenerics(p);
   if (!generics.span.isEmpty) p.gate('generic_const_items', generics.span);
@@ -244,12 +266,17 @@ function parseConst(p: Parser, defaultness: ast.Defaultness | undefined): ast.It
 }
 
 function parseTyAlias(p: Parser, defaultness: ast.Defaultness | undefined): ast.ItemKind {
+  const keyword = p.prevSpan;
+  if (p.eatKeyword('const')) {
+    p.gate('mgca_type_const_syntax', p.spanFrom(keyword));
+    return { ...parseConst(p, defaultness), isTypeConst: true };
+  }
   const ident = p.parseIdent();
   const generics = parseGenerics(p);
   const bounds = p.eat(':') ? parseBounds(p) : [];
   generics.whereClause = parseWhereClause(p);
   const ty = p.eat('=') ? parseTy(p) : undefined;
-  const afterWhereClause = ty ? parseWhereClause(p) : emptyWhereClause(p.prevSpan.shrinkToHi());
+  const afterWhereClause = parseWhereClause(p);
   expectSemi(p);
   return { kind: 'TyAlias', ident, defaultness, generics, afterWhereClause, bounds, ty };
 }

@@ -4,9 +4,10 @@ import { FatalError, unsupported } from '../../diagnostics/abort.ts';
 import type { Diag, Spans } from '../../diagnostics/diagnostic.ts';
 import type { Session } from '../../options/session.ts';
 import { present } from '../../span/bug.ts';
+import type { Edition } from '../../span/edition.ts';
 import { DUMMY_SP, type Ident, Span } from '../../span/span.ts';
 import type { Expr } from '../ast.ts';
-import { MAX_CHAIN, MAX_NESTING } from '../limits.ts';
+import { MAX_CHAIN, MAX_NESTING, MAX_REREADS } from '../limits.ts';
 import { type MetaVarKind, type Punct, Token, type TokenKind, type TokenStream, type TokenTree } from '../token.ts';
 import { splitOff } from '../token-class.ts';
 import { expectedOneOf, expectedToken } from './errors/expected.ts';
@@ -51,6 +52,8 @@ export class Parser {
   restrictions = 0;
   /** The `<` of generic arguments that are still open. */
   unmatchedAngleCount = 0;
+  /** The depth of generic arguments. */
+  angleDepth = 0;
   currentClosure: ClosureSpans | undefined = undefined;
   /** Two errors at one token mean that recovery makes no progress. */
   lastUnexpectedSpan: Span | undefined = undefined;
@@ -63,6 +66,8 @@ export class Parser {
   private readonly eof: Token;
   private index = -1;
   private depth = 0;
+  /** The tokens that were read and given back. */
+  private rewound = 0;
   /** Token kinds, keywords and token classes. Only the first `expectedCount` are current. */
   private expected: string[] = [];
   private expectedCount = 0;
@@ -87,6 +92,11 @@ export class Parser {
 
   get prevSpan(): Span {
     return this.prevToken.span;
+  }
+
+  /** That of the current token. */
+  get edition(): Edition {
+    return this.token.kind === 'Ident' ? this.token.edition : this.sess.sourceMap.editionOf(this.span);
   }
 
   /** From `lo` through the last token read. */
@@ -322,6 +332,7 @@ export class Parser {
   restore(snapshot: Snapshot): void {
     this.token = snapshot.token;
     this.prevToken = snapshot.prevToken;
+    this.rewound += Math.abs(this.index - snapshot.index);
     this.index = snapshot.index;
     this.expected = [...snapshot.expectations];
     this.expectedCount = this.expected.length;
@@ -330,8 +341,14 @@ export class Parser {
     this.currentClosure = snapshot.currentClosure;
   }
 
+  /** Recoveries that try two readings can nest, and would then take exponential time. */
+  private get isOverBudget(): boolean {
+    return this.rewound > MAX_REREADS * (this.tokens.length + 100);
+  }
+
   /** Tries another reading, and goes back if it fails or gives nothing. */
   speculate<T>(parse: () => T | undefined | false): T | undefined {
+    if (this.isOverBudget) return undefined;
     const start = this.snapshot();
     const result = quietly(parse);
     if (result) return result;
@@ -341,6 +358,7 @@ export class Parser {
 
   /** Tries another reading, and always goes back. */
   probe<T>(parse: () => T): T | undefined {
+    if (this.isOverBudget) return undefined;
     const start = this.snapshot();
     const result = quietly(parse);
     this.restore(start);

@@ -4,15 +4,17 @@ import type { Span } from '../../span/span.ts';
 import type * as ast from '../ast.ts';
 import { BY_VALUE, DUMMY_NODE_ID } from '../ast.ts';
 import { identPat, mkExpr, mkPat } from '../build.ts';
+import { couldBeNever } from '../describe.ts';
 import type { TokenKind } from '../token.ts';
 import { canBeginLiteralMaybeMinus, isMetaVarExpr, isPathStart, isRangeSeparator } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
+import { numberLedName } from './errors/ident.ts';
 import * as errors from './errors/pat.ts';
 import { macroWithQualifiedPath, recoverUnbracketedQPath } from './errors/path.ts';
 import { couldBeUnclosedChar } from './errors/words.ts';
 import type { QualifiedPath } from './grammar.ts';
 import { parseLitMaybeMinus } from './literal.ts';
-import { diagOf, fail } from './parse-error.ts';
+import { diagOf, fail, quietly } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { parseMaybeQualifiedPath } from './path.ts';
 import { parseDelimitedSeq } from './sequence.ts';
@@ -32,7 +34,8 @@ export function parsePat(p: Parser, options: PatOptions = {}): ast.Pat {
   const lo = p.span;
   const hasLeadingVert = eatOr(p, undefined);
   let first = parsePatNoAlt(p, options.expected);
-  if (options.recoverComma && p.at(',')) errors.rejectUnparenthesizedComma(p, first.span, options.recoverComma);
+  if (options.recoverComma && p.at(',') && !couldBeNever(first))
+    errors.rejectUnparenthesizedComma(p, first.span, options.recoverComma);
   if (!p.check('|') && !p.at('||')) {
     if (options.recoverColon && p.at(':')) first = errors.recoverColonInPattern(p, first, options.expected);
     return hasLeadingVert ? mkPat(p.spanFrom(lo), { kind: 'Or', alternatives: [first] }) : first;
@@ -64,7 +67,7 @@ function eatOr(p: Parser, start: Span | undefined): boolean {
 /** A pattern inside delimiters, where it may have a guard. */
 export function parseGuardedPat(p: Parser, options?: PatOptions): ast.Pat {
   const pat = parsePat(p, options);
-  if (!p.skipKeyword('if')) return pat;
+  if (!p.eatKeyword('if')) return pat;
   const cond = p.grammar.expr(p);
   p.gate('guard_patterns', cond.span);
   return mkPat(pat.span.to(cond.span), { kind: 'Guard', pat, cond });
@@ -129,11 +132,12 @@ function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.Pa
   if (p.eatKeyword('box')) return parseBoxPat(p);
   if (p.atKeyword('const') && p.lookAhead(1).kind === '{') return errors.recoverConstBlock(p);
   if (p.atKeyword('builtin') && p.lookAhead(1).kind === '#') return parseBuiltinPat(p);
-  if (atBinding(p)) return parseBinding(p, BY_VALUE);
+  if (atBinding(p)) return parseBinding(p, BY_VALUE, expected);
   if (checkPath(p) || (p.at('Ident') && !p.token.isBoolLit && !p.atKeyword('in'))) return parsePathStartPat(p, lo);
   if (couldBeUnclosedChar(p.token) && p.lookAhead(1).kind !== ':') {
     return parseAfterLiteral(p, errors.recoverUnclosedChar(p, expected));
   }
+  if (numberLedName(p.token) !== undefined) return parseBinding(p, BY_VALUE);
   let literal: ast.Expr;
   try {
     literal = parseLitMaybeMinus(p);
@@ -226,9 +230,11 @@ function parseMutPat(p: Parser): ast.PatKind {
   return pat;
 }
 
-function parseBinding(p: Parser, mode: ast.BindingMode): ast.PatKind {
-  const ident = p.parseIdent(false);
-  if (p.at('<') && p.mayRecover) errors.rejectGenericArgsInPattern(p);
+function parseBinding(p: Parser, mode: ast.BindingMode, expected?: string): ast.PatKind {
+  const isKeyword = p.token.isReservedIdent;
+  const ident = p.parseIdent();
+  if (isKeyword) return { kind: 'Err' };
+  if (p.at('<') && p.mayRecover && expected !== 'parameter name') errors.rejectGenericArgsInPattern(p);
   const sub = p.eat('@') ? parsePatNoAlt(p, 'binding pattern') : undefined;
   if (p.at('(')) errors.enumPatternAsBinding(p);
   const expr = sub ? undefined : errors.recoverExpression(p, ident.span, false);
@@ -243,7 +249,7 @@ function checkRangeLimits(p: Parser): boolean {
 function atRangeEnd(p: Parser, distance: number): boolean {
   const token = p.lookAhead(distance);
   if (isPathStart(token) || canBeginLiteralMaybeMinus(token) || isMetaVarExpr(token) || token.kind === '.') return true;
-  if (token.kind === 'Lifetime') return couldBeUnclosedChar(token);
+  if (token.kind === 'Lifetime') return true;
   return p.mayRecover && token.kind === '(' && p.lookAhead(distance + 1).kind !== '(' && atRangeEnd(p, distance + 1);
 }
 
@@ -253,7 +259,7 @@ function parseRange(p: Parser, start: ast.Expr | undefined): ast.PatKind {
   let limits = p.token.kind as ast.RangeEnd;
   p.bump();
   const end = !start || atRangeEnd(p, 0) ? parseRangeEnd(p) : undefined;
-  if (!end && limits !== '..') errors.inclusiveRangeWithoutEnd(p, limitsSpan);
+  if (!end && limits !== '..') recoverMissingRangeEnd(p, limitsSpan);
   if (!start && limits === '...') {
     errors.rangeToWithDots(p, limitsSpan);
     limits = '..=';
@@ -298,7 +304,7 @@ function parsePatFields(p: Parser): Pick<ast.PatOf<'Struct'>, 'fields' | 'rest'>
     for (let hasComma = true; !p.at('}'); ) {
       const attrs = parseOuterAttributes(p);
       if (!hasComma) errors.missingCommaAfterField(p, fields.at(-1));
-      if (p.check('..') || p.at('...') || p.checkKeyword('_')) {
+      if (attrs.length === 0 && (p.check('..') || p.at('...') || p.checkKeyword('_'))) {
         rest = { kind: 'Rest', span: p.span };
         if (!p.at('..')) errors.wrongRestInStruct(p);
         p.bump();
@@ -334,4 +340,10 @@ function parsePatField(p: Parser, attrs: ast.Attribute[]): ast.PatField {
   const binding = identPat(ident, { byRef, mutbl }, p.spanFrom(bindingLo));
   const pat = isBox ? mkPat(span, { kind: 'Box', pat: binding }) : binding;
   return { id: DUMMY_NODE_ID, span, attrs, ident, pat, isShorthand: true };
+}
+
+/** After a `..=` that has no end. */
+export function recoverMissingRangeEnd(p: Parser, limits: Span): void {
+  const hadSecondEquals = errors.inclusiveRangeWithoutEnd(p, limits);
+  if (hadSecondEquals && atRangeEnd(p, 0)) quietly(() => parseRangeEnd(p));
 }

@@ -6,12 +6,12 @@ import { DUMMY_NODE_ID } from '../ast.ts';
 import { anonConst, pathSegment } from '../build.ts';
 import { PATH_ROOT } from '../keywords.ts';
 import type { Token } from '../token.ts';
-import { canBeginConstArg, canBeginType, isMetaVarExpr } from '../token-class.ts';
+import { canBeginConstArg, canBeginExpr, canBeginType, isMetaVarExpr } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import * as argErrors from './errors/generic-args.ts';
 import * as errors from './errors/path.ts';
 import type { PathStyle, QualifiedPath } from './grammar.ts';
-import { diagOf, explaining } from './parse-error.ts';
+import { attempt, explaining, fail, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { CONST_EXPR } from './restrictions.ts';
 import { parseDelimitedSeq } from './sequence.ts';
@@ -122,7 +122,7 @@ function parseParenthesizedArgs(p: Parser, ident: Ident, style: PathStyle): ast.
     const span = p.spanFrom(lo);
     p.gate('return_type_notation', span);
     const gap = p.prevSpan.shrinkToHi();
-    if (p.skip('->')) errors.returnTypeAfterElidedArgs(p, gap, p.grammar.ty(p));
+    if (p.skip('->')) errors.returnTypeAfterElidedArgs(p, gap, p.prevSpan, p.grammar.ty(p));
     return { kind: 'ParenthesizedElided', span };
   }
   const separator = p.prevToken;
@@ -157,10 +157,8 @@ function parseAngleArg(p: Parser, implGenerics: ast.Generics | undefined): ast.A
   const arg = parseGenericArg(p, implGenerics);
   if (!arg) return undefined;
   const isSeparated = p.at(':') || p.at('=');
-  if (!isSeparated) {
-    if (arg.kind === 'Type' || arg.kind === 'Const') p.check(':') || p.check('=');
-    return arg;
-  }
+  if (!isSeparated) return arg;
+  if (!p.check(':')) p.check('=');
   const name = argErrors.constraintName(p, arg);
   if (!name) return arg;
   const isBound = p.eat(':');
@@ -208,22 +206,22 @@ export function parseConstArg(p: Parser): ast.AnonConst {
   return anonConst(value);
 }
 
-function parseGenericArg(p: Parser, implGenerics: ast.Generics | undefined): ast.GenericArg | undefined {
+export function parseGenericArg(p: Parser, implGenerics?: ast.Generics): ast.GenericArg | undefined {
   if (p.at('#') || p.at('DocComment')) {
     argErrors.attributesOnArg(p, parseOuterAttributes(p));
   }
   const start = p.span;
   if (checkLifetime(p) && p.lookAhead(1).kind !== '+' && p.lookAhead(1).kind !== '+=') return takeLifetime(p);
   if (p.checkClass('Const', canBeginConstArg(p.token))) return { kind: 'Const', value: parseConstArg(p) };
-  if (p.checkClass('Type', canBeginType(p.token))) {
-    const isCall = p.lookAhead(1).kind === '(' && p.mayRecover;
-    const snapshot = isCall ? p.snapshot() : undefined;
-    try {
-      return argErrors.rejectIndexedTypeArg(p, p.grammar.ty(p));
-    } catch (thrown) {
-      return argErrors.recoverCallAsConstArg(p, diagOf(thrown), snapshot);
-    }
-  }
+  if (p.checkClass('Type', canBeginType(p.token))) return parseTypeArg(p);
   if (p.atKeyword('const')) return argErrors.recoverConstParamDecl(p, implGenerics);
   return argErrors.recoverExprAsConstArg(p, start);
+}
+
+function parseTypeArg(p: Parser): ast.GenericArg {
+  const start = p.mayRecover && canBeginExpr(p.token) ? p.snapshot() : undefined;
+  const ty = attempt(() => p.grammar.ty(p));
+  if (ty instanceof ParseError) return argErrors.recoverTypeAsConstArg(p, ty.diag, start) ?? fail(ty.diag);
+  const isBadArray = (ty.kind === 'Slice' || ty.kind === 'Array') && ty.elem.kind === 'Err';
+  return (isBadArray && argErrors.recoverTypeAsConstArg(p, undefined, start)) || { kind: 'Type', ty };
 }

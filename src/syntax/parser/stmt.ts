@@ -8,10 +8,10 @@ import { requiresSemiToBeStmt } from '../precedence.ts';
 import { isPathStart, isQPathStart } from '../token-class.ts';
 import { parseInnerAttributes, parseOuterAttributes } from './attr.ts';
 import { stopAtConflictMarker } from './errors/conflict-marker.ts';
-import { expectSemi } from './errors/expected.ts';
+import { expectSemi, skipColonAsSemi } from './errors/expected.ts';
 import * as errors from './errors/stmt.ts';
 import { atPathStartItem } from './item.ts';
-import { attempt, diagOf, explaining, ParseError } from './parse-error.ts';
+import { attempt, diagOf, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { parsePatBeforeTy } from './pat.ts';
 import { parsePath } from './path.ts';
@@ -19,7 +19,7 @@ import { STMT_EXPR } from './restrictions.ts';
 import { parseTy } from './ty.ts';
 import { parseDelimArgs } from './words.ts';
 
-export function stmtAttrs(stmt: ast.Stmt): ast.Attribute[] {
+function stmtAttrs(stmt: ast.Stmt): ast.Attribute[] {
   if (stmt.kind === 'Empty') return [];
   return stmt.kind === 'Let'
     ? stmt.local.attrs
@@ -137,7 +137,7 @@ export function parseBlockWithAttrs(
   return block;
 }
 
-export function parseBlockTail(p: Parser, lo: Span): ast.Block {
+function parseBlockTail(p: Parser, lo: Span): ast.Block {
   const stmts: ast.Stmt[] = [];
   while (!p.eat('}') && !p.at('Eof')) {
     stopAtConflictMarker(p);
@@ -159,14 +159,14 @@ export function parseFullStmt(p: Parser): ast.Stmt | undefined {
   if (!stmt) return undefined;
   const isAtEnd = p.at('Eof') || p.at('CloseInvisible');
   if (stmt.kind === 'Let' && !isFragment && !p.at('CloseInvisible')) {
-    const { local } = stmt;
-    explaining(
-      () => expectSemi(p),
-      (diag) => errors.explainAfterLocal(p, diag, local),
-    );
-    if (p.prevToken.kind !== ';') p.skip(';');
+    try {
+      expectSemi(p);
+    } catch (thrown) {
+      errors.recoverAfterLocal(p, diagOf(thrown), stmt.local);
+    }
   } else if (stmt.kind === 'Expr' && !isAtEnd && !isFragment && requiresSemiToBeStmt(stmt.expr)) {
-    if (!p.at(';') && !p.at('}')) stmt = errors.recoverAfterExpr(p, stmt);
+    if (skipColonAsSemi(p)) return mkStmt(p.spanFrom(stmt.span), { kind: 'Semi', expr: stmt.expr });
+    if (!p.at(';') && !p.at('}')) stmt.expr = errors.recoverAfterExpr(p, stmt.expr);
   }
   const isTerminable = stmt.kind === 'Expr' || stmt.kind === 'MacCall' || (isFragment && stmt.kind === 'Let');
   if (isTerminable && p.eat(';')) {

@@ -5,7 +5,7 @@ import type * as ast from '../ast.ts';
 import { DUMMY_NODE_ID } from '../ast.ts';
 import { anonConst, mkTy, traitBound } from '../build.ts';
 import type { Token } from '../token.ts';
-import { canBeginType, isQPathStart } from '../token-class.ts';
+import { canBeginType, isMutability, isQPathStart } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import { checkBoundStart, parseBinder, parseBounds, parseRemainingBounds } from './bounds.ts';
 import { recoverUnbracketedQPath } from './errors/path.ts';
@@ -52,7 +52,7 @@ const NO_PLUS: TyOptions = { ...ANY_TY, allowPlus: false };
 export const PARAM_TY: TyOptions = { ...ANY_TY, allowVariadic: true };
 export const CAST_TY: TyOptions = { ...NO_PLUS, recoverQuestion: false };
 export const FRAGMENT_TY: TyOptions = { ...ANY_TY, recoverQuestion: false };
-export const WHERE_TY: TyOptions = { ...PARAM_TY, returnSign: 'FatArrow' };
+export const WHERE_TY: TyOptions = { ...ANY_TY, returnSign: 'FatArrow' };
 
 export function parseTy(p: Parser, options = ANY_TY): ast.Ty {
   return p.nested(parseTyWith, options);
@@ -95,7 +95,7 @@ function parseTyWith(p: Parser, options: TyOptions): ast.Ty {
 
 function isDynType(p: Parser): boolean {
   if (!p.checkKeyword('dyn')) return false;
-  if (p.token.edition >= 2018) return true;
+  if (p.edition >= 2018) return true;
   const next = p.lookAhead(1);
   const canContinuePath = next.kind === '::' || isQPathStart(next);
   const startsBound =
@@ -114,6 +114,10 @@ function parseTyKind(p: Parser, lo: Span, options: TyOptions): ast.TyKind {
   if (p.check('(')) return parseTupleOrParens(p, lo, options);
   if (p.eat('!')) return { kind: 'Never' };
   if (p.eat('*')) return parsePointer(p);
+  if (isMutability(p.token) && p.lookAhead(1).kind === '*') {
+    const mutbl = errors.recoverMutabilityBeforeStar(p);
+    return { kind: 'Ptr', mutbl, ty: parseTyNoPlus(p) };
+  }
   if (p.eat('[')) return parseArrayOrSlice(p);
   if (p.check('&') || p.check('&&')) return parseReference(p);
   if (p.skipKeyword('typeof')) return errors.recoverTypeof(p, lo);
@@ -174,8 +178,7 @@ function parseArrayOrSlice(p: Parser): ast.TyKind {
   }
   if (p.eat(';')) {
     let len = p.grammar.expr(p);
-    if (!p.at(']')) len = errors.recoverArrayLength(p, len);
-    p.expect(']');
+    if (!p.skip(']')) len = errors.recoverArrayLength(p, len);
     return { kind: 'Array', elem, len: anonConst(len) };
   }
   return p.eat(']') ? { kind: 'Slice', elem } : errors.recoverArraySeparator(p, elem);
@@ -215,7 +218,7 @@ function parseFnPtr(
 ): ast.TyKind {
   const declLo = p.span;
   const header = parseFnFrontMatter(p, { kind: 'Inherited', span: declLo.shrinkToLo() }, false, 'FnPtr');
-  errors.rejectFnPtrQualifiers(p, lo, header);
+  errors.rejectFnPtrQualifiers(p, header);
   if (p.mayRecover && p.at('<')) errors.recoverFnPtrGenerics(p, lo, genericParams, binderEnd);
   const decl = { inputs: p.grammar.fnParams(p, 'FnPtr'), output: parseReturnTy(p, false, options.returnSign) };
   return { kind: 'FnPtr', safety: header.safety, ext: header.ext, genericParams, decl, declSpan: p.spanFrom(declLo) };
@@ -224,7 +227,7 @@ function parseFnPtr(
 function parseBinderStartTy(p: Parser, lo: Span, options: TyOptions): ast.TyKind {
   const { params, span } = parseBinder(p) ?? p.unexpected();
   if (checkFnFrontMatter(p, false, false)) return parseFnPtr(p, lo, params, p.prevSpan.shrinkToLo(), options);
-  const keyword = p.mayRecover && (p.atKeyword('impl') || isDynKeyword(p)) ? p.token : undefined;
+  const keyword = p.mayRecover && (p.atKeyword('impl') || p.atKeyword('dyn')) ? p.token : undefined;
   if (keyword) p.bump();
   const path = parsePath(p, 'Type');
   const object = parseRemainingBounds(p, [traitBound(path, p.spanFrom(lo), params)], options.allowPlus && checkPlus(p));
@@ -233,10 +236,6 @@ function parseBinderStartTy(p: Parser, lo: Span, options: TyOptions): ast.TyKind
   return keyword.text === 'dyn'
     ? { ...object, syntax: 'Dyn' }
     : { kind: 'ImplTrait', opaqueId: DUMMY_NODE_ID, bounds: object.bounds };
-}
-
-function isDynKeyword(p: Parser): boolean {
-  return p.atKeyword('dyn') && p.lookAhead(1).kind === 'Ident';
 }
 
 function parseImplTrait(p: Parser): ast.TyKind {
@@ -260,8 +259,10 @@ function parseBareTraitObject(p: Parser, lo: Span, options: TyOptions): ast.TyKi
       if (reference) return reference;
     }
     errors.lifetimeWithoutPlus(p, lo);
-    parseBounds(p, options.allowPlus);
-    return { kind: 'Err' };
+    if (p.edition >= 2021) {
+      takeLifetime(p);
+      return { kind: 'Err' };
+    }
   }
   return { kind: 'TraitObject', bounds: parseBounds(p, options.allowPlus), syntax: 'None' };
 }

@@ -103,7 +103,7 @@ export function parseConstness(p: Parser, anyCase = false, isClosure = false): S
 export function parseCoroutineKind(p: Parser, anyCase = false): CoroutineKind | undefined {
   const lo = p.token.identSpan;
   const isAsync = eatKeywordCase(p, 'async', anyCase);
-  const isGen = p.token.edition >= 2024 && eatKeywordCase(p, 'gen', anyCase);
+  const isGen = p.edition >= 2024 && eatKeywordCase(p, 'gen', anyCase);
   if (!isAsync && !isGen) return undefined;
   const kind = !isGen ? 'Async' : isAsync ? 'AsyncGen' : 'Gen';
   return { kind, span: lo.to(p.prevToken.identSpan), closureId: DUMMY_NODE_ID, returnImplTraitId: DUMMY_NODE_ID };

@@ -42,6 +42,8 @@ function checkFreeItem(sess: Session, item: ast.Item): void {
     case 'Impl': {
       const { ofTrait } = item;
       errors.rejectVisibility(sess, item.vis, ofTrait ? 'TraitImpl' : 'Impl');
+      if (item.selfTy.kind === 'Err' && sess.sourceMap.snippet(item.selfTy.span) === '..')
+        errors.implForDots(sess, item.span);
       if (ofTrait?.safety && ofTrait.negative)
         errors.unsafeNegativeImpl(sess, ofTrait.safety.span, ofTrait.negative, ofTrait.traitRef.path.span);
       break;

@@ -57,7 +57,7 @@ export class DelimiterLog {
     if (shown < opens.length) {
       diag.label(opens[shown].span, `another ${opens.length - shown} unclosed delimiters begin from here`);
     }
-    if (!this.blameMissingOpen(diag)) this.blameIndentation(diag, opens.at(-1)?.kind === '{');
+    this.blameIndentation(diag, opens.at(-1)?.kind === '{');
     this.reportMismatches();
     return this.sess.dcx.fatal(diag);
   }

@@ -22,23 +22,24 @@ export function escapedChar(char: string): string {
 
 const INVISIBLE = /[\p{White_Space}\p{Cf}\p{Mn}\p{Me}]/u;
 
-function moreThanOneChar({ cursor, mode, body, bodyStart, span }: QuotedLiteral): Diag {
+/** `firstTwo` spans the characters that were read. */
+function moreThanOneChar({ cursor, mode, body, bodyStart, span }: QuotedLiteral, firstTwo: Span): Diag {
   const diag = cursor.sess.dcx.error(span, 'character literal may only contain one codepoint');
   const bodySpan = cursor.span(bodyStart, bodyStart + body.length);
   const [first, ...rest] = body;
   const printing = [...body].filter((char) => !INVISIBLE.test(char));
   if (rest.every((char) => /\p{M}/u.test(char))) {
     const marks = `combining mark${rest.length > 1 ? 's' : ''} \`${escapeDefault(rest.join(''))}\``;
-    diag.note(`this \`${first}\` is followed by the ${marks}`, bodySpan);
+    diag.note(`this \`${first}\` is followed by the ${marks}`, firstTwo);
     const normalized = body.normalize('NFC');
     if ([...normalized].length === 1) {
       const message = `consider using the normalized form \`${escapeDefault(normalized)}\` of this character`;
-      return diag.suggest(bodySpan, message, normalized, 'MachineApplicable', 'verbose');
+      return diag.suggest(firstTwo, message, normalized, 'MachineApplicable', 'verbose');
     }
   } else if (printing.length === 1) {
-    diag.note(`there are non-printing characters, the full sequence is \`${escapeDefault(body)}\``, bodySpan);
+    diag.note(`there are non-printing characters, the full sequence is \`${escapeDefault(body)}\``, firstTwo);
     return diag.suggest(
-      bodySpan,
+      firstTwo,
       'consider removing the non-printing characters',
       printing[0],
       'MaybeIncorrect',
@@ -103,13 +104,20 @@ function unicodeEscapeWithoutBrace({ cursor, body, bodyStart }: QuotedLiteral, s
   const digits = /^[\da-fA-F]{1,6}/.exec(body.slice(start + 2))?.[0];
   if (!digits) return diag.label(span, message).help('format of unicode escape sequences is `\\u{...}`');
   const whole = cursor.span(bodyStart + start, bodyStart + start + 2 + digits.length);
-  return diag.suggest(whole, 'format of unicode escape sequences uses braces', `\\u{${digits}}`, 'MaybeIncorrect');
+  return diag.suggest(
+    whole,
+    'format of unicode escape sequences uses braces',
+    `\\u{${digits}}`,
+    'MaybeIncorrect',
+    'verbose',
+  );
 }
 
-function hexOutOfRange({ cursor, mode, span: whole }: QuotedLiteral, text: string, span: Span): Diag {
-  const diag = cursor.sess.dcx.error(span, 'out of range hex escape');
-  diag.label(span, 'must be a character in the range [\\x00-\\x7f]');
-  if (mode !== 'Char' || whole.hi - whole.lo !== text.length + 2) return diag;
+function hexOutOfRange({ cursor, body }: QuotedLiteral, text: string, span: Span): Diag {
+  const diag = cursor.sess.dcx
+    .error(span, 'out of range hex escape')
+    .label(span, 'must be a character in the range [\\x00-\\x7f]');
+  if (body !== text) return diag;
   diag.help(`if you want to write a byte literal, use \`b'${text}'\``);
   return diag.help(`if you want to write a Unicode character, use \`'\\u{${text.slice(2).toUpperCase()}}'\``);
 }
@@ -125,9 +133,9 @@ function escapeDiag(literal: QuotedLiteral, error: EscapeError, start: number, e
     diag.suggest(lastSpan, 'escape the character', escapeDefault(last), 'MachineApplicable', 'verbose');
   switch (error) {
     case 'ZeroChars':
-      return labelled(`empty ${mode === 'Byte' ? 'byte' : 'character'} literal`);
+      return labelled('empty character literal');
     case 'MoreThanOneChar':
-      return moreThanOneChar(literal);
+      return moreThanOneChar(literal, span);
     case 'LoneSlash':
       return labelled('invalid trailing slash in literal');
     case 'InvalidEscape':

@@ -45,7 +45,7 @@ const UNTERMINATED = {
   Byte: ['byte constant', 'E0763'],
   Str: ['double quote string', 'E0765'],
   ByteStr: ['double quote byte string', 'E0766'],
-  CStr: ['C string', 'E0766'],
+  CStr: ['C string', 'E0767'],
 } as const;
 
 export function unterminatedQuote(c: Cursor, quote: number, mode: keyof typeof UNTERMINATED): never {

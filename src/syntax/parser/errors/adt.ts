@@ -14,7 +14,7 @@ import { skipGroup, skipStmt, skipUntil } from './skip.ts';
 import { after, fix, guess } from './suggest.ts';
 
 /** A keyword or punctuation stands where the name of a field or variant belongs. */
-export function recoverFieldName(p: Parser, adt: string): Ident {
+export function recoverFieldName(p: Parser, adt: string, lo: Span): Ident {
   const token = identOrError(p, true);
   if (!token.isReservedIdent) {
     p.bump();
@@ -25,7 +25,7 @@ export function recoverFieldName(p: Parser, adt: string): Ident {
     ? p.speculate(() => p.grammar.stmtItem(p, []))
     : undefined;
   if (item?.kind === 'Fn') {
-    const diag = p.error(item.span, `functions are not allowed in ${adt} definitions`);
+    const diag = p.error(lo.to(item.span), `functions are not allowed in ${adt} definitions`);
     diag.help('unlike in C++, Java, and C#, functions are declared in `impl` blocks');
     fail(diag.help('see https://doc.rust-lang.org/book/ch05-03-method-syntax.html for more information'));
   }
@@ -61,15 +61,20 @@ export function recoverFieldColon(p: Parser, adt: string): void {
 export function checkAfterFieldType(p: Parser): void {
   if (!p.at(':') || p.lookAhead(1).kind === ':') return;
   const diag = p.error(p.span, 'found single colon in a struct field type path');
-  fail(guess(diag, 'write a path separator here', [p.span, '::']));
+  guess(diag, 'write a path separator here', [p.span, '::']).emit();
 }
 
-export function recoverFieldSeparator(p: Parser, field: ast.FieldDef, adt: string): void {
+export function recoverFieldSeparator(p: Parser, field: ast.FieldDef, adt: string, name: Ident): void {
   const gap = p.prevSpan.shrinkToHi();
   const { span } = p;
   if (p.at(';')) {
     const diag = p.error(span, `${adt} fields are separated by \`,\``);
-    fail(diag.suggest(span, 'replace `;` with `,`', ',', 'MachineApplicable', 'short'));
+    diag
+      .suggest(span, 'replace `;` with `,`', ',', 'MachineApplicable', 'short')
+      .label(name.span, `while parsing this ${adt}`)
+      .emit();
+    p.bump();
+    return;
   }
   if (p.skip('DocComment')) {
     const diag = danglingDocComment(p, span);
@@ -129,7 +134,7 @@ export function recoverFieldsAfterWhere(
     .label(clause, 'unexpected where clause');
   diag.label(name.span, 'while parsing this tuple struct').label(body, 'the struct body');
   fix(diag, 'move the body before the where clause', after(generics.span, p.snippet(body) ?? ''), [
-    clause.shrinkToHi().to(body),
+    body.withLo(clause.hi),
     '',
   ]).emit();
   return data;
@@ -178,20 +183,18 @@ export function skipStructAfterEnum(p: Parser): void {
   p.bump();
 }
 
-export function skipSemiAsEnumBody(p: Parser): void {
-  sketchBraces(p.error(p.span, 'expected `{}`, found `;`'), p.span).emit();
-  p.bump();
-}
-
-export function sketchBraces(diag: Diag, semi: Span): Diag {
-  return diag.suggest(semi, 'try using `{}` instead', '{}', 'HasPlaceholders', 'verbose');
-}
-
 export function recoverEnumBody(p: Parser, diag: Diag, keyword: Span, name: Ident): void {
   diag.label(name.span, 'while parsing this enum');
   if (p.prevToken.isNonReservedIdent && p.at(':') && p.probe(() => p.skip(':') && p.grammar.ty(p))) {
     guess(diag, 'perhaps you meant to use `struct` here', [keyword, 'struct']);
   }
   skipStmt(p, ';');
+  p.bump();
+}
+
+export function skipSemiAsBody(p: Parser): void {
+  p.error(p.span, 'expected `{}`, found `;`')
+    .suggest(p.span, 'try using `{}` instead', '{}', 'HasPlaceholders', 'hidden')
+    .emit();
   p.bump();
 }

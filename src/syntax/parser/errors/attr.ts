@@ -3,6 +3,7 @@
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
 import type { Attribute, Item } from '../../ast.ts';
+import { hasName } from '../../attr.ts';
 import { describeItem } from '../../describe.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import { fail } from '../parse-error.ts';
@@ -12,6 +13,9 @@ import { fix, guess, wrap } from './suggest.ts';
 const INNER_NOTE =
   'inner attributes, like `#![no_std]`, annotate the item enclosing them, and are usually found at the beginning of source files';
 const OUTER_NOTE = 'outer attributes, like `#[test]`, annotate the item following them';
+
+/** The attributes for which dropping the `!` is suggested. */
+const ALSO_OUTER = ['cfg', 'cfg_attr', 'allow', 'warn', 'deny', 'forbid'];
 
 export function noteMisplacedShebang(diag: Diag, pound: Span, bang: Span): void {
   if (pound.hi !== bang.lo || pound.fromExpansion) return;
@@ -26,7 +30,7 @@ function followingItem(p: Parser): Item | undefined {
       if (p.skip('#')) p.skip('!');
       p.parseTokenTree();
     }
-    return p.grammar.stmtItem(p, []);
+    return p.grammar.item(p);
   });
 }
 
@@ -52,12 +56,10 @@ export function innerAttributeNotPermitted(p: Parser, attr: Attribute, previous:
   }
   diag.note(INNER_NOTE);
   const bang = span.withLo(span.lo + 1).withHi(span.lo + 2);
-  const isOuterPossible = attr.kind === 'Normal' && !CRATE_ONLY.has(attr.item.path.segments[0].ident.name);
+  const isOuterPossible = ALSO_OUTER.some((name) => hasName(attr, name));
   if (!labelFollowingItem(p, diag, 'attribute', isOuterPossible ? [bang, ''] : undefined)) diag.note(OUTER_NOTE);
   diag.emit();
 }
-
-const CRATE_ONLY = new Set(['feature', 'no_std', 'no_core', 'no_main', 'recursion_limit', 'crate_name', 'crate_type']);
 
 /** The current token is an inner doc comment. */
 export function expectedOuterDocComment(p: Parser): void {

@@ -99,10 +99,7 @@ export function recoverTypeAsTrait(p: Parser): ast.Path {
     return inner.path;
   }
   if (bound?.kind !== 'Trait') fail(diag);
-  if (ty.kind === 'ImplTrait') {
-    diag.message = 'expected a trait bound, found `impl Trait`';
-    diag.label(ty.span, 'not a trait');
-  }
+
   fix(diag, 'use the trait bounds directly', [ty.span.until(bound.span), '']).emit();
   return bound.traitRef.path;
 }
@@ -112,7 +109,7 @@ export function recoverGenericsBeforeFnArgs(p: Parser, lo: Span, path: ast.Path,
   const segment = path.segments[path.segments.length - 1];
   const written = segment.args;
   const lifetimes = written?.kind === 'AngleBracketed' ? written.args.filter((arg) => arg.kind === 'Lifetime') : [];
-  if (!written || lifetimes.length === 0) return;
+  if (!written || lifetimes.length === 0 || !segment.ident.name.startsWith('Fn')) return;
   const argsLo = p.span;
   const inputs = p.grammar.fnParams(p, 'FnPtr').map((param) => param.ty);
   const inputsSpan = p.spanFrom(argsLo);
@@ -210,19 +207,16 @@ export function genericsOnWhereClause(p: Parser, span: Span): void {
 }
 
 export function secondWhereClause(p: Parser, previous: Span, between: Span): void {
-  const diag = p.error(p.prevSpan, 'cannot define duplicate `where` clauses on an item');
+  const diag = p.error(p.span, 'cannot define duplicate `where` clauses on an item');
   diag.label(previous, 'previous `where` clause starts here');
   guess(diag, 'consider joining the two `where` clauses into one', [between, ',']).emit();
 }
 
-export function danglingWhereAttribute(p: Parser, attr: ast.Attribute): void {
-  p.error(attr.span, 'attribute without where predicates')
-    .label(attr.span, 'attributes are only permitted when preceding predicates')
-    .emit();
-}
-
 export function skipPathSepBeforeGenerics(p: Parser): void {
-  fix(p.error(p.span, 'unexpected `::`'), 'remove `::`', [p.span, '']).emit();
+  fix(p.error(p.span, 'invalid path separator in function definition'), 'remove invalid path separator', [
+    p.span,
+    '',
+  ]).emit();
   p.bump();
 }
 
@@ -241,11 +235,19 @@ export function explainUnclosedParams(p: Parser, params: readonly ast.GenericPar
   });
 }
 
-/** `where T::Item:: Bound`. */
+/** `where T:: Bound`. */
 export function rejectPathSepAsColon(p: Parser, ty: ast.Ty): void {
-  if (ty.kind !== 'Path' || !ty.qself || ty.path.segments.length !== ty.qself.position + 2) return;
-  const [name, bound] = ty.path.segments.slice(-2);
-  const separator = (name.args?.span ?? name.ident.span).between(bound.ident.span);
-  const diag = p.error(ty.path.span.shrinkToHi(), 'expected `:` followed by trait or lifetime');
-  fail(fix(diag, 'use single colon', [separator, ': ']));
+  if (ty.kind !== 'Path') return;
+  const segments = ty.path.segments.slice(ty.qself?.position);
+  const separators = segments
+    .slice(1)
+    .map((next, index) => (segments[index].args ?? segments[index].ident).span.between(next.ident.span));
+  const separator = separators.find((span) => p.snippet(span) === ':: ');
+  if (!separator) return;
+  fail(
+    fix(p.error(ty.path.span.shrinkToHi(), 'expected `:` followed by trait or lifetime'), 'use single colon', [
+      separator,
+      ': ',
+    ]),
+  );
 }

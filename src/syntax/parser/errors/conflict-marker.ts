@@ -2,41 +2,37 @@
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
-import type { TokenKind } from '../../token.ts';
+
 import type { Parser } from '../parser.ts';
 
-/** Seven of one character lex as three pairs and a single. */
-function atMarker(p: Parser, pair: TokenKind, single: TokenKind): boolean {
-  return p.at(pair) && p.lookAhead(1).kind === pair && p.lookAhead(2).kind === pair && p.lookAhead(3).kind === single;
-}
-
-function eatMarker(p: Parser, pair: TokenKind, single: TokenKind): Span | undefined {
-  if (!atMarker(p, pair, single)) return undefined;
+/** Seven or more of `char` (exactly `size`, if given), which lex as several operators. */
+function eatMarker(p: Parser, char: string, size?: number): Span | undefined {
   const lo = p.span;
-  for (let count = 0; count < 4; count++) p.bump();
+  let tokens = 0;
+  let length = 0;
+  for (let next = p.token; next.kind === char || next.kind === char + char; next = p.lookAhead(++tokens)) {
+    if (next.span.lo !== lo.lo + length) break;
+    length += next.kind.length;
+  }
+  if (length < 7 || length !== (size ?? length)) return undefined;
+  for (; tokens > 0; tokens--) p.bump();
   return p.spanFrom(lo);
 }
 
-export function atConflictMarker(p: Parser): boolean {
-  return atMarker(p, '<<', '<');
-}
-
-export function conflictMarkerError(p: Parser): Diag | undefined {
-  const start = eatMarker(p, '<<', '<');
+function conflictMarkerError(p: Parser): Diag | undefined {
+  const start = eatMarker(p, '<');
   if (!start) return undefined;
+  const size = start.hi - start.lo;
   let base: Span | undefined;
   let middle: Span | undefined;
   let end: Span | undefined;
   while (!p.at('Eof') && !end) {
-    base = eatMarker(p, '||', '|') ?? base;
-    middle = eatMarker(p, '==', '=') ?? middle;
-    end = eatMarker(p, '>>', '>');
+    base = eatMarker(p, '|', size) ?? base;
+    middle = eatMarker(p, '=', size) ?? middle;
+    end = eatMarker(p, '>', size);
     if (!end) p.bump();
   }
-  const diag = p.error(
-    [start, base, middle, end].filter((span) => span !== undefined && (span === start || span === end)) as Span[],
-    'encountered diff marker',
-  );
+  const diag = p.error(end ? [start, end] : start, 'encountered diff marker');
   diag.label(
     start,
     `between this marker and \`${base ? '|||||||' : '======='}\` is the code that you are merging into`,
@@ -60,6 +56,6 @@ export function conflictMarkerError(p: Parser): Diag | undefined {
 
 /** Nothing after a conflict marker is worth checking. */
 export function stopAtConflictMarker(p: Parser): void {
-  const diag = conflictMarkerError(p);
+  const diag = p.at('<<') ? conflictMarkerError(p) : undefined;
   if (diag) p.sess.dcx.fatal(diag);
 }

@@ -13,7 +13,8 @@ import { explaining, fail } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
 import { NO_STRUCT_LITERAL } from '../restrictions.ts';
 import { attributesSpan } from './attr.ts';
-import { after, before, fix, guess, sketch, wrap } from './suggest.ts';
+import { suggestGreaterOrEqual } from './expected.ts';
+import { before, fix, guess, sketch, wrap } from './suggest.ts';
 import { couldBeUnclosedChar, unclosedChar } from './words.ts';
 
 export function blockFragmentNotAllowed(p: Parser, lo: Span): void {
@@ -43,7 +44,10 @@ export function recoverAfterLabel(p: Parser, label: Token, hasColon: boolean): a
     diag.emit();
     return errExpr(label.span);
   }
-  const expr = p.grammar.expr(p);
+  const expr = explaining(
+    () => p.grammar.expr(p),
+    () => diag.emit(),
+  );
   const breaks = new FindLabeledBreak();
   breaks.visitExpr(expr);
   if (breaks.found) fix(diag, 'consider enclosing expression in a block', ...wrap(expr.span, '{ ', ' }'));
@@ -69,19 +73,24 @@ export function recoverDoubleEqualsInLet(p: Parser): void {
   p.bump();
 }
 
+interface IfHead {
+  readonly keyword: Span;
+  cond: ast.Expr;
+}
+
 /** The body of an `if` was taken as its condition, or as the last operand of it. */
-function takeBlockFromCondition(p: Parser, expr: ast.ExprOf<'If'>): ast.Block | undefined {
-  const { cond, span: keyword } = expr;
+function takeBlockFromCondition(p: Parser, head: IfHead): ast.Block | undefined {
+  const { cond, keyword } = head;
   if (cond.kind === 'Binary' && cond.rhs.kind === 'Block' && !cond.rhs.label) {
     const { block } = cond.rhs;
     p.error(keyword, 'this `if` expression is missing a block after the condition')
-      .help('this binary operation is missing a right operand', cond.lhs.span.to(cond.opSpan))
+      .help('this binary operation is possibly unfinished', cond.lhs.span.to(cond.opSpan))
       .emit();
     cond.rhs = errExpr(cond.opSpan.shrinkToHi());
     return block;
   }
   if (cond.kind !== 'Block' || cond.label) return undefined;
-  const gap = keyword.shrinkToHi().withHi(keyword.hi);
+  const gap = keyword.between(cond.span).shrinkToLo();
   p.error(gap, 'missing condition for `if` expression')
     .label(gap, 'expected condition here')
     .label(
@@ -89,26 +98,15 @@ function takeBlockFromCondition(p: Parser, expr: ast.ExprOf<'If'>): ast.Block | 
       'if this block is the condition of the `if` expression, then it must be followed by another block',
     )
     .emit();
-  expr.cond = errExpr(cond.span.shrinkToHi());
+  head.cond = errExpr(cond.span.shrinkToHi());
   return cond.block;
 }
 
-function containsLet(expr: ast.Expr): boolean {
-  return (
-    expr.kind === 'Let' ||
-    (expr.kind === 'Binary' && expr.op === '&&' && (containsLet(expr.lhs) || containsLet(expr.rhs)))
-  );
-}
-
-/** No `{` follows the condition of `expr`, whose span is still its keyword. */
-export function recoverThenBlock(
-  p: Parser,
-  expr: ast.ExprOf<'If'>,
-  parseAttributes: (p: Parser) => ast.Attribute[],
-): ast.Block {
-  const { cond, span: keyword } = expr;
+/** No `{` follows the condition. */
+export function recoverThenBlock(p: Parser, head: IfHead, parseAttributes: (p: Parser) => ast.Attribute[]): ast.Block {
+  const { cond, keyword } = head;
   if (p.atKeyword('else')) {
-    const block = takeBlockFromCondition(p, expr);
+    const block = takeBlockFromCondition(p, head);
     if (block) return block;
     const diag = p.error(keyword, 'this `if` expression is missing a block after the condition');
     diag.help('add a block here', cond.span.shrinkToHi());
@@ -118,21 +116,17 @@ export function recoverThenBlock(
     return errBlock(cond.span.shrinkToHi());
   }
   const attrs = parseAttributes(p);
-  const next = p.token;
+  const found = p.token;
+  const hasBlock = p.check('{') || found.metaVar === 'Block';
+  if (!hasBlock && cond.kind === 'Binary' && cond.op === '&&' && cond.rhs.kind === 'If') {
+    const span = cond.opSpan.between(cond.rhs.cond.span);
+    fail(fix(p.error(span, 'unexpected `if` in the condition expression'), 'remove the `if`', [span, ' ']));
+  }
   const block =
-    (p.check('{') || p.token.metaVar === 'Block' ? undefined : takeBlockFromCondition(p, expr)) ??
+    (hasBlock ? undefined : takeBlockFromCondition(p, head)) ??
     explaining(
       () => p.grammar.block(p),
-      (diag) => {
-        if (next.kind === '=>') return;
-        const continuesChain = p.prevToken.kind === ';' && p.at('&&');
-        if (continuesChain && containsLet(cond)) {
-          const semi = p.prevSpan;
-          const rest = p.probe(() => p.grammar.stmt(p));
-          if (rest) diag.note('you likely meant to continue parsing the let-chain starting here', p.span.to(rest.span));
-          fix(diag, 'consider removing this semicolon to parse the `let` as part of the same chain', [semi, '']);
-        } else diag.note('the `if` expression is missing a block after this condition', cond.span);
-      },
+      (diag) => explainMissingBlock(p, diag, cond, found),
     );
   rejectBranchAttributes(p, attrs, keyword, 'if', block.span);
   return block;
@@ -213,7 +207,12 @@ export function recoverParenthesizedForHead(p: Parser, diag: Diag, start: Snapsh
   if (!head) fail(diag);
   const open = start.token.span;
   const error = p.error([open, p.prevSpan], 'unexpected parentheses surrounding `for` loop head');
-  fix(error, 'remove parentheses in `for` loop', [open, ' '], [p.prevSpan, ' ']).emit();
+  fix(
+    error,
+    'remove parentheses in `for` loop',
+    [start.prevToken.span.between(head[0].span), ' '],
+    [head[1].span.between(p.span), ' '],
+  ).emit();
   return head;
 }
 
@@ -245,6 +244,12 @@ export function recoverMissingIterator(p: Parser, written: ast.Expr): [ast.Expr,
   return [errExpr(written.span), mkBlock(p.prevSpan, [])];
 }
 
-export function suggestSemiAfter(diag: Diag, span: Span): Diag {
-  return fix(diag, 'add `;` here', after(span, ';'));
+function explainMissingBlock(p: Parser, diag: Diag, cond: ast.Expr, found: Token): void {
+  if (p.prevToken.kind === ';' && p.at('&&') && p.atKeyword('let', 1)) {
+    diag.note('you likely meant to continue parsing the let-chain starting here', p.span.to(p.lookAhead(1).span));
+    fix(diag, 'consider removing this semicolon to parse the `let` as part of the same chain', [p.prevSpan, '']);
+    return;
+  }
+  diag.note('the `if` expression is missing a block after this condition', cond.span);
+  if (found.kind === '=>') suggestGreaterOrEqual(diag, found.span);
 }

@@ -7,7 +7,7 @@ import type { Expr } from '../../ast.ts';
 import { usedKeywords } from '../../keywords.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import type { Token, TokenKind } from '../../token.ts';
-import { canBeginExpr, canBeginItem, isPunct } from '../../token-class.ts';
+import { canBeginExpr, canBeginItem } from '../../token-class.ts';
 import { fail } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
 import { after, before, fix, guess } from './suggest.ts';
@@ -73,6 +73,8 @@ function recoverMissingSemi(p: Parser, expected: ReadonlySet<string>): boolean {
   if (token.span.isDummy || prevSpan.isDummy || !p.sess.sourceMap.isMultiline(prevSpan.until(token.span))) return false;
   const message = `expected \`;\`, found ${tokenDescr(token)}`;
   const next = p.lookAhead(1);
+  if ((p.at(',') || p.at(':')) && p.prevToken.kind === ')') return false;
+  if (p.at('#') && !p.atNewLine) return false;
   if ((p.at(',') || p.at(':')) && (next.kind === '}' || canBeginExpr(next))) {
     p.error(token.span, message).suggest(token.span, 'change this to `;`', ';', 'MachineApplicable', 'short').emit();
     p.bump();
@@ -112,20 +114,18 @@ function suggestKeyword(diag: Diag, token: Token, keywords: string[]): boolean {
   const message = isWrongCase
     ? `write keyword \`${keyword}\` in lowercase`
     : `there is a keyword \`${keyword}\` with a similar name`;
-  fix(diag, message, [token.identSpan, keyword]);
+  fix(diag, message, [token.identSpan, keyword]).sealSuggestions();
   return true;
 }
 
-/** Two names in a row: either may be a misspelled keyword. */
+/** The unexpected name may be a misspelled keyword, and so may a name before it. */
 function suggestMisspelledKeyword(p: Parser, diag: Diag, expected: ReadonlySet<string>): void {
   const { token, prevToken } = p;
-  if (token.kind !== 'Ident' || prevToken.kind !== 'Ident') return;
+  if (token.kind !== 'Ident') return;
+  const isCandidate = (name: Token) => name.isNonReservedIdent && !name.isRaw;
   const wanted = [...expected].filter((expectation) => /^[a-z]/.test(expectation));
-  const isKeyword = (name: Token) => name.isReservedIdent && name.text !== '_';
-  if (wanted.length > 0 && !isKeyword(token) && suggestKeyword(diag, token, wanted)) return;
-  if (isKeyword(prevToken)) return;
-  const used = usedKeywords(prevToken.edition);
-  suggestKeyword(diag, prevToken, used);
+  if (isCandidate(token) && suggestKeyword(diag, token, wanted)) return;
+  if (isCandidate(prevToken)) suggestKeyword(diag, prevToken, usedKeywords(prevToken.edition));
 }
 
 const OTHER_LANGUAGES_FN = ['def', 'fun', 'func', 'function'];
@@ -153,7 +153,7 @@ function addGuesses(p: Parser, diag: Diag, expected: ReadonlySet<string>): void 
   const { token, prevToken } = p;
   labelRawRef(p, diag);
   if (p.at('=>') && (expected.has('Operator') || expected.has('<=')) && !expected.has('=>') && !expected.has(',')) {
-    guess(diag, 'you might have meant to write a "greater than or equal to" comparison', [token.span, '>=']);
+    suggestGreaterOrEqual(diag, token.span);
   }
   suggestItemKeyword(p, diag, expected);
   const isCPrefix =
@@ -229,20 +229,7 @@ export function expectedOneOf(p: Parser): void {
 }
 
 export function expectSemi(p: Parser): void {
-  if (p.eat(';')) return;
-  const next = p.lookAhead(1);
-  const { sourceMap } = p.sess;
-  const isTypo = p.at(':') && p.mayRecover && sourceMap.isMultiline(p.span.between(next.span));
-  if (
-    isTypo &&
-    (next.kind === 'Ident' || next.kind === '::' || next.kind === '<' || next.kind === '}') &&
-    !isPunct(p.lookAhead(1)) &&
-    (next.isNonReservedIdent || next.isPathSegmentKeyword || next.isKeyword('return'))
-  ) {
-    const diag = p.error(p.span, 'statements are terminated with a semicolon');
-    fix(diag, 'use a semicolon instead', [p.span, ';']).emit();
-    p.bump();
-  } else p.expectOneOf([], [';']);
+  if (!p.eat(';') && !skipColonAsSemi(p)) p.expectOneOf([';']);
 }
 
 /** Suggests parentheses where a block that starts a statement was meant as an operand. */
@@ -250,14 +237,14 @@ export function suggestParenthesizedBlock(diag: Diag, block: Expr['span']): Diag
   return fix(diag, 'parentheses are required to parse this as an expression', before(block, '('), after(block, ')'));
 }
 
-const SIMILAR_TOKENS: Partial<Record<TokenKind, readonly TokenKind[]>> = {
-  ',': ['.', '<', ';'],
-  ';': [':', ','],
-  ':': [';'],
-  '=>': ['=', '->', '>=', '>'],
-};
+export function suggestGreaterOrEqual(diag: Diag, arrow: Span): void {
+  guess(diag, 'you might have meant to write a "greater than or equal to" comparison', [arrow, '>=']);
+}
 
-/** Whether the current token is a likely typo for `kind`. */
-export function atTypoOf(p: Parser, kind: TokenKind): boolean {
-  return SIMILAR_TOKENS[kind]?.includes(p.token.kind) ?? false;
+/** A `:` at the end of a line. */
+export function skipColonAsSemi(p: Parser): boolean {
+  if (!p.at(':') || !p.mayRecover || !p.sess.sourceMap.isMultiline(p.span.between(p.lookAhead(1).span))) return false;
+  fix(p.error(p.span, 'statements are terminated with a semicolon'), 'use a semicolon instead', [p.span, ';']).emit();
+  p.bump();
+  return true;
 }

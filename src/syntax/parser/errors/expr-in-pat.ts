@@ -45,7 +45,7 @@ class Suggester extends Visitor {
     const diag = p.sess.dcx.steal('ExprInPat', expr.span);
     const text = p.snippet(span);
     if (!diag) return;
-    if (text !== undefined && this.stmt.kind !== 'Let') {
+    if (text !== undefined && (this.stmt.kind !== 'Let' || this.stmt.local.elseBlock)) {
       if (this.arm && !isBound)
         this.suggestGuard(diag, this.arm, span, exprPrecedence(expr) <= Precedence.Compare ? `(${text})` : text);
       const { sourceMap } = p.sess;

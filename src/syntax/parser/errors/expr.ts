@@ -11,7 +11,7 @@ import { explaining, fail } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
 import { NO_STRUCT_LITERAL } from '../restrictions.ts';
 import { foundDescr, suggestParenthesizedBlock } from './expected.ts';
-import { DOC_COMMENT_HELP, danglingDocComment } from './ident.ts';
+import { skipUntil } from './skip.ts';
 import { after, before, fix, guess, sketch, wrap } from './suggest.ts';
 
 export function explainAmbiguousBlock(p: Parser, diag: Diag, operator: Span): Diag {
@@ -20,7 +20,6 @@ export function explainAmbiguousBlock(p: Parser, diag: Diag, operator: Span): Di
 }
 
 export function recoverMissingExpr(p: Parser): never {
-  if (p.prevToken.kind === 'DocComment') fail(danglingDocComment(p).help(DOC_COMMENT_HELP));
   const span = p.at('Eof') && p.subparserName ? p.prevSpan.shrinkToHi() : p.span;
   const diag = p.error(span, `expected expression, found ${foundDescr(p)}`);
   fail(explainAmbiguousBlock(p, diag, p.span).label(span, 'expected expression'));
@@ -106,7 +105,7 @@ export function recoverPrefixAwait(p: Parser): ast.Expr {
   const span = p.spanFrom(lo);
   const edits = [
     [lo.until(expr.span), ''],
-    [expr.span.shrinkToHi().to(p.prevSpan.shrinkToHi()), hasQuestion ? '.await?' : '.await'],
+    [expr.span.shrinkToHi(), hasQuestion ? '.await?' : '.await'],
   ] as const;
   (expr.kind === 'Try' ? guess : fix)(
     p.error(span, 'incorrect use of `await`'),
@@ -166,25 +165,6 @@ export function asyncAfterCapture(p: Parser): never {
   fail(guess(diag, 'try switching the order', [span, `async ${keyword}`]));
 }
 
-/** `before` is the token before the closure. */
-export function explainClosureBody(p: Parser, previous: Token, decl: Span, parse: () => ast.Expr): ast.Expr {
-  const first = p.token;
-  return explaining(parse, (diag) => {
-    if (first.kind === '{' || first.kind === 'OpenInvisible') return;
-    diag.label(decl, 'while parsing the body of this closure');
-    if (previous.kind === '{' && first.isKeyword('let')) {
-      guess(
-        diag,
-        'you might have meant to open the body of the closure, instead of enclosing the closure in a block',
-        [previous.span, ''],
-        after(decl, ' {'),
-      );
-    } else if (previous.kind === '(' && first.isKeyword('let')) {
-      guess(diag, 'you might have meant to open the body of the closure', after(decl, ' {'));
-    }
-  });
-}
-
 /** `|| -> T expr`. */
 export function recoverUnbracedClosureBody(p: Parser, ret: ast.Ty): ast.Expr | undefined {
   if (p.at('{') || p.token.metaVar === 'Block' || !p.mayRecover) return undefined;
@@ -192,7 +172,7 @@ export function recoverUnbracedClosureBody(p: Parser, ret: ast.Ty): ast.Expr | u
   const body = p.speculate(() => p.grammar.expr(p));
   if (!body) return undefined;
   const diag = p.error(token.span, `expected \`{\`, found ${tokenDescr(token)}`);
-  diag.label(ret.span, 'explicit return type requires closure body to be enclosed in curly braces');
+  diag.label(ret.span, 'explicit return type requires closure body to be enclosed in braces');
   fix(diag, 'wrap the expression in curly braces', ...wrap(body.span, '{ ', ' }')).emit();
   return body;
 }
@@ -207,4 +187,32 @@ export function expectBuiltinName(p: Parser, lo: Span, known: readonly string[])
   p.gate('builtin_syntax', p.prevSpan);
   if (!known.includes(name)) fail(p.error(p.spanFrom(lo), `unknown \`builtin #\` construct \`${name}\``));
   return name;
+}
+
+/** `do catch { .. }`. */
+export function recoverDoCatch(p: Parser): ast.Expr | undefined {
+  if (!p.atKeyword('catch', 1) || p.lookAhead(2).kind !== '{' || p.isRestricted(NO_STRUCT_LITERAL)) return undefined;
+  const lo = p.span;
+  p.bump();
+  p.bump();
+  const span = p.spanFrom(lo);
+  const diag = p
+    .error(span, 'found removed `do catch` syntax')
+    .note('following RFC #2388, the new non-placeholder syntax is `try`');
+  fix(diag, 'replace with the new syntax', [span, 'try']).emit();
+  return errExpr(lo.to(p.grammar.block(p).span));
+}
+
+/** `previous` is the token before the closure. A body that fails inside parentheses is skipped to their end. */
+export function recoverClosureBody(p: Parser, diag: Diag, previous: Token, first: Token, decl: Span): ast.Expr {
+  if (first.kind === '{' || first.kind === 'OpenInvisible') fail(diag);
+  diag.label(decl, 'while parsing the body of this closure');
+  const open = 'you might have meant to open the body of the closure';
+  if (previous.kind === '{') {
+    fail(guess(diag, `${open}, instead of enclosing the closure in a block`, [previous.span, ''], after(decl, ' {')));
+  }
+  if (previous.kind !== '(') fail(diag);
+  skipUntil(p, ')', ',');
+  guess(diag, open, after(decl, ' {'), before(p.span, '}')).emit();
+  return errExpr(p.spanFrom(first.span));
 }

@@ -7,7 +7,7 @@ import { DUMMY_NODE_ID } from '../../ast.ts';
 import { errBlock, identPat, mkPat, mkTy } from '../../build.ts';
 import { patToString } from '../../print.ts';
 import type { ParamContext } from '../grammar.ts';
-import { attempt, fail, ParseError, quietly } from '../parse-error.ts';
+import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
 import { skipUntil } from './skip.ts';
 import { after, before, fix, guess, sketch } from './suggest.ts';
@@ -39,17 +39,27 @@ export function recoverFnBody(
     error.diag.label(name.span, 'while parsing this `fn`').emit();
     return errBlock(p.span);
   }
-  const ty = paramsEnd && p.at('->') ? p.speculate(() => p.skip('->') && p.grammar.ty(p)) : undefined;
-  if (!paramsEnd || !ty) throw error;
-  const written = lo.to(ty.span);
-  const diag = p.error(written, 'return type should be specified after the function parameters');
+  if (p.at('->')) explainLateReturnType(p, error.diag, paramsEnd);
+  throw error;
+}
+
+function explainLateReturnType(p: Parser, diag: Diag, paramsEnd: Span | undefined): void {
+  const { prevToken, span: arrow } = p;
+  if (['Fn', 'FnMut', 'FnOnce'].includes(prevToken.text)) {
+    diag.label(prevToken.span, '`Fn` bounds require arguments in parentheses');
+    diag.suggest(prevToken.span.shrinkToHi(), 'try adding parentheses', '()', 'MachineApplicable', 'short');
+    return;
+  }
+  const ty = paramsEnd && p.probe(() => p.skip('->') && p.grammar.ty(p));
+  if (!paramsEnd || !ty) return;
+  const written = arrow.to(ty.span);
+  diag.message = 'return type should be specified after the function parameters';
   guess(
     diag,
     'place the return type after the function parameters',
     [paramsEnd, ` ${p.snippet(written)}`],
     [written, ''],
-  ).emit();
-  return p.skip(';') ? undefined : p.grammar.block(p);
+  );
 }
 
 export function missingParams(p: Parser): ast.Param[] {
@@ -71,7 +81,7 @@ export function recoverParam(p: Parser, diag: Diag, start: Snapshot): ast.Param 
 }
 
 export function selfNotFirst(p: Parser, param: ast.Param): ast.Param {
-  const { span } = param;
+  const { span } = param.pat;
   p.error(span, 'unexpected `self` parameter in function')
     .label(span, 'must be the first parameter of an associated function')
     .emit();
@@ -88,7 +98,7 @@ export function recoverParamWithoutType(
   const { diag } = attempt(() => p.unexpected());
   const next = p.lookAhead(1).kind;
   if (p.at('Ident') && (next === ',' || next === ')')) {
-    const name = p.takeIdent();
+    const name = p.parseIdent();
     diag
       .suggest(
         pat.span.withHi(name.span.hi),
@@ -104,8 +114,7 @@ export function recoverParamWithoutType(
   if (!requiresName || !(p.at(',') || p.at('<') || p.at(')'))) fail(diag);
   if (context === 'Trait') diag.note('anonymous parameters are removed in the 2018 edition (see RFC 1685)');
   if (inner.kind !== 'Ident') {
-    if (context === 'Trait' && inner.kind === 'Path')
-      fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
+    if (inner.kind === 'Path') fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
     fail(diag);
   }
   if (isFirst && (context === 'Trait' || context === 'Impl')) {
@@ -122,14 +131,15 @@ export function recoverParamWithoutType(
   fix(diag, 'if this is a type, explicitly ignore the parameter name', before(pat.span, '_: '));
   if (p.at('<')) fail(diag);
   diag.emit();
-  return errorParam(mkPat(pat.span, { kind: 'Wild' }));
+  return errorParam(identPat(inner.ident));
 }
 
 /** Where a parameter may be a bare type, it may have a name but no other pattern. */
 export function recoverPatternInBareParam(p: Parser, diag: Diag, start: Snapshot): ast.Param {
+  if (p.unmatchedAngleCount > 0) fail(diag);
   p.restore(start);
-  const pat = quietly(() => p.grammar.patNoAlt(p, 'argument name'));
-  if (!pat || !p.skip(':')) fail(diag);
+  const pat = p.grammar.patNoAlt(p, 'argument name');
+  p.expect(':');
   const ty = p.grammar.ty(p);
   const error = p.error(pat.span, "patterns aren't allowed in methods without bodies").code('E0642');
   fix(error, 'give this argument a name or use an underscore to ignore it', [pat.span, '_']).emit();
@@ -145,7 +155,13 @@ export function skipPointerBeforeSelf(p: Parser): void {
 export function skipTypeOfBorrowedSelf(p: Parser, modifiers: Span): void {
   const ty = p.speculate(() => p.skip(':') && p.grammar.ty(p));
   if (!ty) return;
-  const diag = p.error(modifiers.to(ty.span), 'type not allowed for shorthand `self` parameters');
+  const diag = p.error(ty.span, 'type not allowed for shorthand `self` parameter');
   const message = 'move the modifiers on `self` to the type';
   fix(diag, message, [modifiers, ''], before(ty.span, p.snippet(modifiers) ?? '')).emit();
+}
+
+export function skipParamDefault(p: Parser): void {
+  const lo = p.span;
+  if (p.speculate(() => p.skip('=') && p.grammar.expr(p)))
+    p.error(p.spanFrom(lo), 'parameter defaults are not supported').emit();
 }

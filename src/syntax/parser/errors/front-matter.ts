@@ -84,7 +84,10 @@ export function recoverMisplacedQualifier(
     recovered.coroutineKind ??= { kind: 'Async', span, closureId: DUMMY_NODE_ID, returnImplTraitId: DUMMY_NODE_ID };
   } else if (p.atKeyword('unsafe') || p.atKeyword('safe')) {
     const kind = word === 'safe' ? 'Safe' : 'Unsafe';
-    [first, place] = [header.safety?.kind === kind ? header.safety.span : undefined, places.afterSafety];
+    [first, place] = [
+      header.safety?.kind === kind ? header.safety.span : undefined,
+      header.safety?.span ?? places.afterSafety,
+    ];
     recovered.safety = { kind, span };
   } else if (p.atKeyword('pub')) suggestVisibilityFirst(p, diag, vis, places.start, parseVisibility);
   if (!place) fail(diag);
@@ -93,8 +96,6 @@ export function recoverMisplacedQualifier(
   if (first) {
     diag.suggest(p.token.identSpan, `\`${word}\` already used earlier, remove this one`, '', 'MachineApplicable');
     diag.note(`\`${word}\` first seen here`, first);
-  } else if (context === 'FnPtr' && (word === 'const' || word === 'async')) {
-    diag.note('allowed qualifiers are: `unsafe` and `extern`');
   } else if (text !== undefined) {
     diag.suggest(
       place.to(p.token.identSpan),
@@ -107,6 +108,7 @@ export function recoverMisplacedQualifier(
   if (!p.mayRecover || !p.atKeyword('fn', 1)) fail(diag);
   p.bump();
   p.bump();
-  diag.emit();
+  // A function pointer's `const` or `async` has an error of its own.
+  if (context !== 'FnPtr' || first || (word !== 'const' && word !== 'async')) diag.emit();
   return recovered;
 }

@@ -3,9 +3,9 @@
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
-import { anonConst, errExpr, mkExpr, mkTy, pathFromIdent } from '../../build.ts';
+import { anonConst, errExpr, mkTy } from '../../build.ts';
 import { genericArgSpan } from '../../describe.ts';
-import { assocOpOf } from '../../precedence.ts';
+import { assocOpOf, opPrecedence, Precedence } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import type { Token, TokenKind } from '../../token.ts';
 import type { PathStyle } from '../grammar.ts';
@@ -30,25 +30,32 @@ export function skipTrailingAngleBrackets(p: Parser, segment: ast.PathSegment, e
   if (count === 0 || !ends.includes(p.lookAhead(tokens).kind)) return false;
   const lo = p.span;
   for (; tokens > 0; tokens--) p.bump();
-  unmatchedAngleBrackets(p, lo.until(p.span), count);
+  unmatchedAngleBrackets(p, p.spanFrom(lo), count);
   return true;
 }
 
 /** `f::<<<T>()`: if the arguments fail with `<` left open, they are parsed again without the extra ones. */
+const MAX_RECOVERED_DEPTH = 10;
+
+/** `f::<<<T>()`: if the arguments fail with `<` left open, they are parsed again without the extra ones. */
 export function withLeadingBracketRecovery<T>(p: Parser, style: PathStyle, lo: Span, parse: () => T): T {
-  if (style !== 'Expr') return parse();
-  const start = p.snapshot();
+  const start = style === 'Expr' ? p.snapshot() : undefined;
+  p.angleDepth++;
   const result = attempt(parse);
+  p.angleDepth--;
   if (!(result instanceof ParseError)) return result;
-  const extra = p.unmatchedAngleCount - 1;
-  if (extra < 1) throw result;
-  const failed = p.snapshot();
-  p.restore(start);
-  for (let count = 0; count < extra; count++) {
-    if (p.breakAndEat('<')) continue;
-    p.restore(failed);
-    throw result;
-  }
+  // Each level would try its own recoveries on all that it contains.
+  if (p.angleDepth >= MAX_RECOVERED_DEPTH) p.sess.dcx.fatal(result.diag);
+  const extra = p.unmatchedAngleCount;
+  const isRepeated =
+    start &&
+    extra > 0 &&
+    p.speculate(() => {
+      p.restore(start);
+      for (let count = 0; count < extra; count++) if (!p.breakAndEat('<')) return false;
+      return true;
+    });
+  if (!isRepeated) throw result;
   unmatchedAngleBrackets(p, lo.withHi(lo.lo + extra), extra);
   return parse();
 }
@@ -87,11 +94,12 @@ function needsBraces(diag: Diag, span: Span): ast.GenericArg {
 function recoverOperatorInArg(p: Parser, start: Span, diag: Diag): ast.GenericArg {
   const operator = p.token;
   const op = assocOpOf(operator);
-  const isOperator = op !== undefined && op !== '>' && op !== '>>' && op !== '>=' && !op.endsWith('=');
-  const isTurbofishLike = ['+', '>>', '>'].includes(p.prevToken.kind);
-  if (!isOperator && op !== '==' && op !== '!=' && op !== '<=' && !isTurbofishLike && operator.kind !== ':') fail(diag);
+  const isOperator =
+    operator.kind === '.' || (op !== undefined && op !== '>' && opPrecedence(op) !== Precedence.Assign);
+  const wasOperator = ['+', '>>', '>'].includes(p.prevToken.kind);
+  if (!isOperator && !wasOperator) fail(diag);
   const arg = p.speculate((): ast.GenericArg | undefined => {
-    if (!isTurbofishLike) p.bump();
+    if (isOperator) p.bump();
     const expr = p.grammar.exprRes(p, CONST_EXPR);
     const dummy = { kind: 'Const', value: anonConst(errExpr(start.to(expr.span))) } as const;
     if (operator.kind === '==') {
@@ -110,12 +118,7 @@ function recoverOperatorInArg(p: Parser, start: Span, diag: Diag): ast.GenericAr
 /** Whether the last of `args` went on as an expression, and the list goes on after it. */
 export function recoverUnbracedConstArg(p: Parser, args: ast.AngleBracketedArg[]): boolean {
   const last = args[args.length - 1];
-  if (
-    last.kind === 'Constraint' ||
-    last.kind === 'Lifetime' ||
-    (!assocOpOf(p.token) && !['+', '>>', '>'].includes(p.prevToken.kind))
-  )
-    return false;
+  if (last.kind === 'Constraint') return false;
   const diag = p.error(p.span, `expected one of \`,\` or \`>\`, found ${tokenDescr(p.token)}`);
   diag.label(p.span, 'expected one of `,` or `>`');
   const arg = quietly(() => recoverOperatorInArg(p, genericArgSpan(last), diag));
@@ -133,7 +136,7 @@ export function constraintName(p: Parser, arg: ast.GenericArg): ast.PathSegment 
   if (bound?.kind !== 'Trait' || bound.traitRef.path.segments.length !== 1 || bound.boundGenericParams.length === 0) {
     return undefined;
   }
-  fail(p.error(ty.span, '`for<...>` is not permitted on associated type bounds'));
+  fail(p.error(ty.span, '`for<...>` is not allowed on associated type bounds'));
 }
 
 export function missingConstraintTerm(p: Parser, ident: Ident, name: Span, eq: Span): never {
@@ -182,29 +185,12 @@ export function attributesOnArg(p: Parser, attrs: readonly ast.Attribute[]): voi
   diag.suggest(span.until(p.span), 'remove attribute from here', '', 'MachineApplicable', 'tool-only').emit();
 }
 
-/** `[a; 2][0]` and `&[a][0]` parse as types as far as the index. */
-export function rejectIndexedTypeArg(p: Parser, ty: ast.Ty): ast.GenericArg {
-  const elem = ty.kind === 'Slice' || ty.kind === 'Array' ? ty.elem : undefined;
-  return { kind: 'Type', ty: elem?.kind === 'Err' && p.at('[') ? elem : ty };
-}
-
 /** Parses an expression that ends the argument. */
 function eatConstArgExpr(p: Parser): ast.Expr | undefined {
   return p.speculate(() => {
     const expr = p.grammar.exprRes(p, CONST_EXPR);
     return (p.at(',') || p.at('>')) && expr;
   });
-}
-
-/** `f(1)` fails as a type, and is then tried as an expression from `start`. */
-export function recoverCallAsConstArg(p: Parser, diag: Diag, start: Snapshot | undefined): ast.GenericArg {
-  const expr =
-    start &&
-    p.speculate(() => {
-      p.restore(start);
-      return eatConstArgExpr(p);
-    });
-  return expr ? needsBraces(diag, expr.span) : fail(diag);
 }
 
 /** What starts neither a type nor a simple constant may be an expression. */
@@ -249,6 +235,20 @@ export function recoverConstParamDecl(p: Parser, generics: ast.Generics | undefi
     fix(diag, '`const` parameters must be declared for the `impl`', declaration, [span, decl.name]);
   }
   diag.emit();
-  const value = generics ? errExpr(span) : mkExpr(span, { kind: 'Path', qself: undefined, path: pathFromIdent(decl) });
-  return { kind: 'Const', value: anonConst(value) };
+  return { kind: 'Const', value: anonConst(errExpr(span)) };
+}
+
+/** An argument that failed as a type, or is an array of one that did, is tried as an expression from `start`. */
+export function recoverTypeAsConstArg(
+  p: Parser,
+  diag: Diag | undefined,
+  start: Snapshot | undefined,
+): ast.GenericArg | undefined {
+  const expr =
+    start &&
+    p.speculate(() => {
+      p.restore(start);
+      return eatConstArgExpr(p);
+    });
+  return expr && needsBraces(diag ?? p.error(expr.span, 'invalid const generic expression'), expr.span);
 }

@@ -41,7 +41,7 @@ export function numberLedName(token: Token): string | undefined {
 
 export function expectedIdent(p: Parser): Diag {
   const { token } = p;
-  if (p.prevToken.kind === 'DocComment') return danglingDocComment(p).help(DOC_COMMENT_HELP);
+  if (p.prevToken.kind === 'DocComment' && p.atEnd) return danglingDocComment(p).help(DOC_COMMENT_HELP);
   const category = tokenCategory(token);
   const found = token.metaVar
     ? 'metavariable'

@@ -7,7 +7,7 @@ import { emptyGenerics } from '../../build.ts';
 import { describeItem } from '../../describe.ts';
 import { attempt, fail } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
-import { sketchBraces } from './adt.ts';
+
 import { DOC_COMMENT_HELP } from './ident.ts';
 import { skipGroup } from './skip.ts';
 import { fix, guess, sketch } from './suggest.ts';
@@ -43,11 +43,6 @@ export function unsupportedItem(p: Parser, item: ast.Item, place: string): undef
   p.error(p.sess.sourceMap.guessHeadSpan(item.span), `${what} is not supported in ${place}`)
     .help(`consider moving the ${what} out to a nearby module scope`)
     .emit();
-}
-
-export function skipSemiAsBody(p: Parser): void {
-  sketchBraces(p.error(p.span, 'expected `{}`, found `;`'), p.span).emit();
-  p.bump();
 }
 
 export function skipDanglingDocComment(p: Parser): boolean {
@@ -111,11 +106,6 @@ export function missingTrait(p: Parser): never {
   fail(guess(diag, 'for an inherent impl, drop this `for`', [gap.to(p.span), '']));
 }
 
-export function implForDots(p: Parser, ty: ast.Ty): ast.Ty {
-  p.error(ty.span, '`impl Trait for .. {}` is an obsolete syntax').help('use `auto trait Trait {}` instead').emit();
-  return ty;
-}
-
 export function checkInherentImpl(
   p: Parser,
   ty: ast.Ty,
@@ -144,5 +134,5 @@ export function expectedTrait(p: Parser, ty: ast.Ty): never {
   const diag = p
     .error(keyword, 'unexpected `impl` keyword')
     .note('this is parsed as an `impl Trait` type, but a trait is expected at this position', ty.span);
-  fail(guess(diag, 'remove the extra `impl`', [keyword, '']));
+  fail(diag.suggest(keyword, 'remove the extra `impl`', '', 'MaybeIncorrect', 'short'));
 }

@@ -11,7 +11,8 @@ import { visToString } from '../../print.ts';
 import type { Delimited } from '../../token.ts';
 import { fail } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
-import { after, fix, guess, sketch } from './suggest.ts';
+import { skipUntil } from './skip.ts';
+import { after, before, fix, guess, sketch } from './suggest.ts';
 
 export function rejectQualifiersWithoutItem(
   p: Parser,
@@ -56,25 +57,19 @@ export function recoverForeignImport(p: Parser, parseUse: (p: Parser) => ast.Ite
   return item;
 }
 
-/** `pub Name { .. }` and `pub name(..)`. */
+/** `Name { .. }` and `name(..) { .. }`. */
 export function rejectMissingItemKeyword(p: Parser): void {
-  const { token } = p;
-  const next = p.lookAhead(1);
-  if (!token.isNonReservedIdent || !['{', '(', '<'].includes(next.kind)) return;
-  const span = p.prevSpan.to(token.span);
-  const gap = token.span.shrinkToLo();
+  if (!p.at('Ident') || !['{', '(', '<'].includes(p.lookAhead(1).kind)) return;
+  const isPublic = p.prevToken.isKeyword('pub');
+  const span = isPublic ? p.prevSpan.to(p.span) : p.span;
+  const ident = p.parseIdent();
   const missing = (keyword: string, what: string) => {
     const diag = p.error(span, `missing \`${keyword}\` for ${what} definition`);
-    return guess(
-      diag,
-      `add \`${keyword}\` here to parse \`${token.text}\` as ${what === 'enum' ? 'an' : 'a'} ${what}`,
-      [gap, `${keyword} `],
-    );
+    const message = `add \`${keyword}\` here to parse \`${ident.name}\` as ${what === 'enum' ? 'an' : 'a'} ${what}`;
+    return guess(diag, message, before(ident.span, `${keyword} `));
   };
-  p.bump();
-  if (p.skip('<')) {
-    while (!p.atEnd && !p.skip('>')) p.parseTokenTree();
-  }
+  const hasGenerics = p.skip('<');
+  while (hasGenerics && !p.atEnd && !p.skip('>')) p.parseTokenTree();
   if (p.at('{')) {
     if (p.lookAhead(1).kind === '}') fail(p.error(span, 'missing `enum` or `struct` for enum or struct definition'));
     fail(
@@ -83,13 +78,18 @@ export function rejectMissingItemKeyword(p: Parser): void {
         : missing('enum', 'enum'),
     );
   }
-  const isMethod = p.atKeyword('self', 1) || p.atKeyword('self', 2) || p.atKeyword('self', 3);
-  if (p.at('(')) p.parseTokenTree();
-  if (p.at('->') || p.at('{')) fail(missing('fn', isMethod ? 'method' : 'function'));
-  if (p.at(';') && p.prevToken.kind === ')' && next.kind === '(' && p.subparserName === undefined)
-    fail(missing('struct', 'struct'));
+  if (p.at('(')) {
+    const isMethod = [1, 2, 3].some((distance) => p.atKeyword('self', distance));
+    p.parseTokenTree();
+    if (p.at('->') || p.at('{')) {
+      skipUntil(p, '{');
+      if (!p.atEnd) p.parseTokenTree();
+      fail(missing('fn', isMethod ? 'method' : 'function'));
+    }
+    if (isPublic && p.at(';')) fail(missing('struct', 'struct'));
+  }
   const diag = p.error(span, 'missing `fn` or `struct` for function or struct definition');
-  fail(guess(diag, 'if you meant to call a macro, try', [token.span, `${token.text}!`]));
+  fail(hasGenerics ? diag : guess(diag, 'if you meant to call a macro, try', [ident.span, `${ident.name}!`]));
 }
 
 export function explainMacroWithoutArgs(p: Parser, diag: Diag, path: ast.Path): never {
@@ -185,7 +185,7 @@ const BRACED_ITEMS: Partial<Record<ast.Item['kind'], string>> = {
 export function skipSemiAfterItem(p: Parser, previous: ast.Item | undefined): void {
   const diag = p.error(p.span, 'expected item, found `;`');
   const name = previous && BRACED_ITEMS[previous.kind];
-  if (name && p.prevToken.kind === '}') diag.help(`${name} declarations are not followed by a semicolon`);
+  if (name) diag.help(`${name} declarations are not followed by a semicolon`);
   fix(diag, 'remove this semicolon', [p.span, '']).emit();
   p.bump();
 }
@@ -197,12 +197,7 @@ export function expectedItem(p: Parser): never {
     diag.label(span, '`let` cannot be used for global variables');
     const isMutable = p.atKeyword('mut', 1);
     if (isMutable) diag.help('consider using `static` and a `Mutex` instead of `let mut`');
-    else
-      diag.suggestAlternatives(
-        'consider using `static` or `const` instead of `let`',
-        [[[span, 'static']], [[span, 'const']]],
-        'MaybeIncorrect',
-      );
+    else diag.suggest(span, 'consider using `static` or `const` instead of `let`', 'static', 'MaybeIncorrect', 'short');
   } else diag.label(span, 'expected item');
   fail(
     diag.note(

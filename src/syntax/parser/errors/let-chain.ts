@@ -5,7 +5,7 @@ import type { Span } from '../../../span/span.ts';
 import type { Expr } from '../../ast.ts';
 import { fail } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
-import { before, guess } from './suggest.ts';
+import { after, before, guess } from './suggest.ts';
 
 function letAsExpression(p: Parser, span: Span): Diag {
   return p
@@ -73,7 +73,7 @@ function suggestForAssignment(diag: Diag, lhs: Expr, equals: Span): void {
   if (lhs.kind === 'Binary' && (lhs.rhs.kind === 'Path' || lhs.rhs.kind === 'Call')) {
     guess(diag, 'you might have meant to continue the let-chain', before(lhs.rhs.span, 'let '));
   }
-  guess(diag, 'you might have meant to compare for equality', before(equals, '='));
+  guess(diag, 'you might have meant to compare for equality', after(equals, '='));
 }
 
 /** The operands in which the parser has not yet refused a `let`. */

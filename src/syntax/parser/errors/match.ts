@@ -8,7 +8,7 @@ import { errExpr, mkPat } from '../../build.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
 import { skipStmt } from './skip.ts';
-import { fix, wrap } from './suggest.ts';
+import { before, fix, wrap } from './suggest.ts';
 
 export function explainMissingBody(p: Parser, diag: Diag, keyword: Span): void {
   if (p.at(';')) diag.suggest(keyword, 'try removing this `match`', '', 'MaybeIncorrect', 'short');
@@ -44,7 +44,7 @@ export function unparenthesizeGuard(
 }
 
 export function atArrowTypo(p: Parser): boolean {
-  return p.at('=') || p.at('->');
+  return (p.at('>') && p.prevToken.kind === '..=') || p.at('=') || p.at('->') || p.at('>=');
 }
 
 export function recoverMissingArrow(p: Parser, pat: ast.Pat): void {
@@ -76,8 +76,8 @@ export function recoverUnbracedBody(p: Parser, first: ast.Expr, arrow: Span): as
     return found;
   });
   if (!spans) return undefined;
-  const span = spans[0].to(spans[spans.length - 1]);
   const isOne = spans.length === 1;
+  const span = isOne ? first.span : p.spanFrom(first.span);
   const diag = p.error(span, '`match` arm body without braces');
   labelArm(diag.label(span, `${isOne ? 'this statement is' : 'these statements are'} not surrounded by a body`), arrow);
   if (isOne) fix(diag, 'replace `;` with `,` to end a `match` arm expression', [semi, ',']);
@@ -99,8 +99,19 @@ export function recoverMissingComma(p: Parser, diag: Diag, body: ast.Expr | unde
   if (!body) fail(diag);
   const { sourceMap } = p.sess;
   const lines = sourceMap.lookup(body.span.hi).line - sourceMap.lookup(start.lo).line;
-  if (p.at('=>') && lines === 1) {
+  const restOfLine = p.at('=>') && lines === 1 ? sourceMap.textAfter(start).split('\n', 1)[0] : undefined;
+  if (restOfLine === '') {
     diag.suggest(start.shrinkToHi(), 'missing a comma here to end this `match` arm', ',', 'MachineApplicable', 'short');
+  } else if (restOfLine?.length === 1) {
+    fix(diag, 'you might have meant to write a `,` to end this `match` arm', [sourceMap.nextPoint(start), ',']);
   } else labelArm(diag, arrow);
   fail(diag);
+}
+
+/** `if guard { body }` without its `=>` fails as a struct literal. */
+export function explainGuard(p: Parser, diag: Diag): void {
+  if (p.prevToken.kind !== '{') return;
+  const open = p.prevSpan;
+  skipStmt(p);
+  if (p.eat('}')) fix(diag, 'you might have meant to start a match arm after the match guard', before(open, '=> '));
 }

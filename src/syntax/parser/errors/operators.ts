@@ -72,8 +72,8 @@ function recoverMissingTurbofish(
     if (!p.at('(') && !p.at('::')) p.restore(start);
   }
   if (!p.at('::') && !p.at('(')) return undefined;
-  if (inner.op === '<' || op === '>') guess(diag, TURBOFISH_HELP, before(inner.opSpan, '::'));
-  else diag.help(TURBOFISH_HELP);
+  if (inner.op === '<') guess(diag, TURBOFISH_HELP, before(inner.opSpan, '::'));
+  else helpTurbofish(diag);
   const isParsed = p.speculate(() => {
     if (p.skip('::')) return p.grammar.expr(p);
     p.bump();
@@ -92,7 +92,7 @@ function suggestUnchained(p: Parser, diag: Diag, inner: ast.ExprOf<'Binary'>, op
   const direction = (which: string) => (which === '==' || which === '!=' ? which : which[0]);
   if (direction(inner.op) === direction(op) && op !== '!=') {
     guess(diag, 'split the comparison into two', after(rhs.span, ` && ${p.snippet(rhs.span)}`));
-    return true;
+    return false;
   }
   if (inner.op === '!=' || op === '!=' || (inner.op === '==') === (op === '==')) return false;
   const last = p.speculate(() => p.grammar.expr(p));
@@ -113,13 +113,13 @@ export function checkChainedComparison(p: Parser, inner: ast.Expr, op: AssocOp, 
   const call = mayBeArgs ? recoverMissingTurbofish(p, diag, inner, op) : undefined;
   if (call) return call;
   if (mayBeArgs && inner.lhs.kind !== 'Lit' && inner.rhs.kind !== 'Lit') {
-    diag.help(TURBOFISH_HELP).help('or use `(...)` if you meant to specify fn arguments');
+    helpTurbofish(diag);
   }
-  const position = p.position;
+
   const isUnderstood = suggestUnchained(p, diag, inner, op);
   if (mayBeArgs && !isUnderstood) fail(diag);
   diag.emit();
-  return isUnderstood && (mayBeArgs || p.position !== position) ? errExpr(p.spanFrom(inner.span)) : undefined;
+  return isUnderstood ? errExpr(p.spanFrom(inner.span)) : undefined;
 }
 
 function reportStep(
@@ -212,7 +212,7 @@ export function explainRangeEnd(p: Parser, parse: () => ast.Expr): ast.Expr {
   const first = p.token;
   return explaining(parse, (diag) => {
     if (first.kind !== '<' || (!p.expectations.includes('>') && p.token.kind !== 'Literal')) return;
-    fix(diag, 'remove the `<` to write an exclusive range', [first.span, '']);
+    diag.suggest(first.span, 'remove the `<` to write an exclusive range', '', 'MachineApplicable');
   });
 }
 
@@ -266,4 +266,22 @@ export function lifetimeInBorrow(p: Parser, span: Span, lifetime: Span): void {
     .error(span, 'borrow expressions cannot be annotated with lifetimes')
     .label(lifetime, 'annotated with lifetime here');
   fix(diag, 'remove the lifetime annotation', [lifetime, '']).emit();
+}
+
+function helpTurbofish(diag: Diag): void {
+  diag.help(TURBOFISH_HELP).help('or use `(...)` if you meant to specify fn arguments');
+}
+
+/** `f<A, B>(x)` stops at the comma. Whether the rest was read, and `diag` emitted with the advice. */
+export function recoverTurbofishAtComma(p: Parser, diag: Diag, expr: ast.Expr): boolean {
+  if (expr.kind !== 'Binary' || expr.op !== '<' || !p.at(',')) return false;
+  const isClosed = quietly(() => {
+    while (p.skip(',') && !p.at('>')) if (!p.grammar.genericArg(p)) return false;
+    return p.skip('>');
+  });
+  if (!isClosed) return false;
+  guess(diag, TURBOFISH_HELP, before(expr.opSpan, '::'));
+  if (!quietly(() => p.grammar.expr(p))) return false;
+  diag.emit();
+  return true;
 }

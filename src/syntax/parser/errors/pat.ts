@@ -35,7 +35,7 @@ export function skipTrailingVert(p: Parser, start: Span | undefined): boolean {
   const { span, kind } = p.token;
   const diag = labelOrPattern(p.error(span, `a trailing \`${kind}\` is not allowed in an or-pattern`), start);
   if (kind === '||') diag.note('alternatives in or-patterns are separated with `|`, not `||`');
-  fix(diag, `remove the \`${kind}\``, [p.prevSpan.shrinkToHi().to(span), '']).emit();
+  diag.suggest(p.prevSpan.shrinkToHi().to(span), `remove the \`${kind}\``, '', 'MachineApplicable', 'tool-only').emit();
   p.bump();
   return true;
 }
@@ -73,38 +73,30 @@ export function rejectUnparenthesizedComma(p: Parser, lo: Span, meant: 'Tuple' |
 /** `Enum:Variant` for `Enum::Variant`, or a type where none may be. */
 export function recoverColonInPattern(p: Parser, first: ast.Pat, expected: string | undefined): ast.Pat {
   const colon = p.span;
-  const start = p.snapshot();
-  if ((first.kind !== 'Path' && (first.kind !== 'Ident' || first.sub)) || !p.lookAhead(1).isNonReservedIdent) {
-    const ty = p.probe(() => p.skip(':') && p.grammar.ty(p));
-    const error = ty ? attempt(() => p.expectOneOf([])) : undefined;
-    if (!ty || !(error instanceof ParseError)) return first;
-    error.diag.label(colon.to(ty.span), "specifying the type of a pattern isn't supported").emit();
-    p.bump();
-    p.grammar.ty(p);
-    return mkPat(first.span, { kind: 'Wild' });
-  }
-  const error = attempt(() => p.expectOneOf([]));
-  if (!(error instanceof ParseError)) return first;
-  p.bump();
-  const second = p.speculate(() => p.grammar.patNoAlt(p, expected));
-  if (!second) {
-    p.restore(start);
-    return first;
-  }
-  const span = first.span.to(second.span);
-  const prefix = first.kind === 'Path' ? first.path : pathFromIdent(first.ident);
-  const joined =
-    second.kind === 'Ident' && !second.sub
-      ? mkPat(span, { kind: 'Path', qself: undefined, path: pathFromIdent(second.ident) })
-      : second;
-  if ('path' in joined && !joined.qself) {
-    joined.path = { span: prefix.span.to(joined.path.span), segments: [...prefix.segments, ...joined.path.segments] };
-    joined.span = span;
-    guess(error.diag, 'maybe write a path separator here', [colon.until(second.span), '::']).emit();
-    return joined;
-  }
+  const name = p.lookAhead(1);
+  const prefix =
+    first.kind === 'Path' ? first.path : first.kind === 'Ident' && !first.sub ? pathFromIdent(first.ident) : undefined;
+  const readAfterColon = <T>(parse: () => T) =>
+    p.probe(() => p.skip(':') && { node: parse(), end: p.snapshot() }) || undefined;
+  const pat = prefix && name.isNonReservedIdent ? readAfterColon(() => p.grammar.patNoAlt(p, expected)) : undefined;
+  const ty = readAfterColon(() => p.grammar.ty(p));
+  const read = ty ?? pat;
+  const error = read && attempt(() => p.expectOneOf([]));
+  if (!read || !(error instanceof ParseError)) return first;
+  p.restore(read.end);
+  const span = first.span.to(read.node.span);
+  const second =
+    pat?.node.kind === 'Ident'
+      ? mkPat(span, { kind: 'Path', qself: undefined, path: pathFromIdent(pat.node.ident) })
+      : pat?.node;
+  const isPath = prefix && second && 'path' in second && !second.qself;
+  if (isPath) guess(error.diag, 'maybe write a path separator here', [colon.until(name.span), '::']);
+  if (ty) error.diag.label(ty.node.span, "specifying the type of a pattern isn't supported");
   error.diag.emit();
-  return mkPat(span, { kind: 'Wild' });
+  if (!isPath || ty?.node.span.hi === pat?.node.span.hi) return mkPat(span, { kind: 'Wild' });
+  second.path = { span: prefix.span.to(second.path.span), segments: [...prefix.segments, ...second.path.segments] };
+  second.span = span;
+  return second;
 }
 
 export function skipLetInPattern(p: Parser): void {
@@ -162,7 +154,7 @@ export function recoverDotDotDotRest(p: Parser): ast.PatKind {
   const { span } = p;
   p.bump();
   const diag = p.error(span, 'unexpected `...`').label(span, 'not a valid pattern');
-  if (p.prevToken.kind === '...' && p.at(':')) fail(diag);
+
   fix(diag, 'for a rest pattern, use `..` instead of `...`', [span, '..']).emit();
   return { kind: 'Rest' };
 }
@@ -178,8 +170,8 @@ export function recoverConstBlock(p: Parser): ast.PatKind {
 
 export function recoverUnclosedChar(p: Parser, expected: string | undefined): ast.Expr {
   const { token } = p;
-  const lit = unclosedChar(p, token, expectedFound(p, expected ?? 'pattern'));
   p.bump();
+  const lit = unclosedChar(p, token, expectedFound(p, expected ?? 'pattern'));
   return mkExpr(token.span, { kind: 'Lit', lit });
 }
 
@@ -189,7 +181,10 @@ export function recoverExpression(p: Parser, span: Span, isEndBound: boolean): a
   const op = assocOpOf(p.token);
   const hasOperator = op !== undefined && !op.endsWith('=') && !['|', '||', '&&', '<', '>', '..'].includes(op);
   const isIndex = p.at('[') && p.lookAhead(1).kind !== ']';
-  if (!p.at('.') && !p.at('?') && !hasOperator && !isIndex) return undefined;
+  const member = p.at('.') ? p.lookAhead(1) : undefined;
+  const isMember =
+    member?.kind === 'Ident' || (member?.lit?.suffix === undefined && /^[\d.]+$/.test(member?.lit?.symbol ?? ''));
+  if (!isMember && !p.at('?') && !hasOperator && !isIndex) return undefined;
   const expr = p.speculate(() =>
     p.withRestrictions(p.restrictions | IS_PAT, () =>
       p.grammar.exprRest(p, 0, p.grammar.exprSuffixes(p, errExpr(span), span)),
@@ -218,12 +213,9 @@ export function skipLifetimeInPattern(p: Parser): void {
 
 export function recoverBoxAsName(p: Parser): ast.PatKind {
   const { span, ident } = p.prevToken;
-  const diag = p.error(
-    span,
-    `expected a pattern, found ${tokenDescr(p.token)}`.replace(/.*/, `expected pattern, found ${tokenDescr(p.token)}`),
-  );
-  diag.span.primary = [p.span];
-  diag.note('`box` is a reserved keyword', span);
+  const diag = p
+    .error(p.span, `expected pattern, found ${tokenDescr(p.token)}`)
+    .note('`box` is a reserved keyword', span);
   guess(diag, 'escape `box` to use it as an identifier', before(span, 'r#')).emit();
   return {
     kind: 'Ident',
@@ -278,29 +270,23 @@ export function mutOnWholePattern(p: Parser, keyword: Span, pat: ast.Pat): void 
 export const TURBOFISH_HELP = 'use `::<...>` instead of `<...>` to specify lifetime, type, or const arguments';
 
 export function rejectGenericArgsInPattern(p: Parser): void {
-  const isArgs = p.probe(
-    () =>
-      p.skip('<') &&
-      p.grammar.angleArgs(p) &&
-      p.breakAndEat('>') &&
-      (p.at('(') || p.at('{') || p.at('::') || p.at('=>')),
+  const isArgs = p.probe(() => p.skip('<') && p.grammar.angleArgs(p) && p.breakAndEat('>'));
+  if (!isArgs) return;
+  fail(
+    guess(
+      p.error(p.span, 'generic args in patterns require the turbofish syntax'),
+      TURBOFISH_HELP,
+      before(p.span, '::'),
+    ),
   );
-  if (isArgs)
-    fail(
-      guess(
-        p.error(p.span, 'generic args in patterns require the turbofish syntax'),
-        TURBOFISH_HELP,
-        before(p.span, '::'),
-      ),
-    );
 }
 
 export function enumPatternAsBinding(p: Parser): never {
   fail(p.error(p.prevSpan, 'expected identifier, found enum pattern'));
 }
 
-/** The current token follows the `..=` at `limits`. */
-export function inclusiveRangeWithoutEnd(p: Parser, limits: Span): void {
+/** The current token follows the `..=` at `limits`. Gives whether it was a second `=`, which is now skipped. */
+export function inclusiveRangeWithoutEnd(p: Parser, limits: Span): boolean {
   const isAdjacent = p.span.lo === limits.hi;
   if (isAdjacent && p.at('=')) {
     const span = limits.to(p.span);
@@ -309,8 +295,9 @@ export function inclusiveRangeWithoutEnd(p: Parser, limits: Span): void {
       .note('inclusive ranges end with a single equals sign (`..=`)');
     guess(diag, 'use `..=` instead', [span, '..=']).emit();
     p.bump();
-    if (canBeginPattern(p.token, false) && p.isRestricted(0)) p.bump();
-  } else if (isAdjacent && p.at('>')) {
+    return true;
+  }
+  if (isAdjacent && p.at('>')) {
     const diag = p
       .error(p.span, 'unexpected `>` after inclusive range')
       .label(limits, 'this is parsed as an inclusive range `..=`');
@@ -320,6 +307,7 @@ export function inclusiveRangeWithoutEnd(p: Parser, limits: Span): void {
     diag.note('inclusive ranges must be bounded at the end (`..=b` or `a..=b`)');
     fix(diag, 'use `..` instead', [limits.withLo(limits.hi - 1), '']).emit();
   }
+  return false;
 }
 
 export function rangeToWithDots(p: Parser, span: Span): void {
@@ -333,7 +321,7 @@ export function recoverStructFields(p: Parser, diag: Diag, path: ast.Path): void
 
 export function missingCommaAfterField(p: Parser, previous: ast.PatField | undefined): never {
   if (p.at('@')) {
-    const diag = p.error(p.span, 'unexpected `@` in struct pattern');
+    const diag = p.error(p.span.to(p.lookAhead(1).span), 'unexpected `@` in struct pattern');
     diag.note('struct patterns use `field: pattern` syntax to bind to fields');
     fail(
       diag.help('consider replacing `new_name @ field_name` with `field_name: new_name` if that is what you intended'),
@@ -348,7 +336,7 @@ export function missingCommaAfterField(p: Parser, previous: ast.PatField | undef
   ) {
     const modifiers = previous.pat.span.until(previous.ident.span);
     const next = p.lookAhead(1);
-    if (next.kind === 'Ident') {
+    if (next.isNonReservedIdent && [',', '}'].includes(p.lookAhead(2).kind)) {
       fix(
         diag,
         'the pattern modifiers belong after the `:`',

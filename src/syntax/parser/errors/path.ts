@@ -3,7 +3,6 @@
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
-import { tyToString } from '../../print.ts';
 import type { PathStyle, QualifiedPath } from '../grammar.ts';
 import type { Parser, Snapshot } from '../parser.ts';
 import { parseDelimitedSeq } from '../sequence.ts';
@@ -37,7 +36,9 @@ export function recoverColonBeforeProjection(p: Parser): boolean {
 export function recoverSingleColon(p: Parser): boolean {
   if (!p.mayRecover || !p.at(':') || !p.prevToken.isNonReservedIdent) return false;
   const next = p.lookAhead(1);
-  if (!next.isNonReservedIdent || p.prevSpan.hi !== p.span.lo || p.span.hi !== next.span.lo) return false;
+  if (!next.isNonReservedIdent) return false;
+  // With spaces it is no separator, and fails as the next segment.
+  if (p.prevSpan.hi !== p.span.lo || p.span.hi !== next.span.lo) return true;
   fix(
     p.error(p.span, 'path separator must be a double colon'),
     'use a double colon instead',
@@ -56,11 +57,8 @@ export function rejectGenericArgs(p: Parser, path: ast.Path): void {
   for (const segment of path.segments) segment.args = undefined;
 }
 
-export function returnTypeAfterElidedArgs(p: Parser, gap: Span, ty: ast.Ty): void {
-  const diag = p.error(
-    gap.to(ty.span).withLo(p.sess.sourceMap.extendWhile(gap, (char) => char === ' ').hi),
-    'return type not allowed with return type notation',
-  );
+export function returnTypeAfterElidedArgs(p: Parser, gap: Span, arrow: Span, ty: ast.Ty): void {
+  const diag = p.error(arrow.to(ty.span), 'return type not allowed with return type notation');
   guess(diag, 'remove the return type', [gap.to(ty.span), '']).emit();
 }
 
@@ -77,7 +75,7 @@ export function skipParamNameInBound(p: Parser): void {
   p.bump();
   p.bump();
   const diag = p.error(name, '`Trait(...)` syntax does not support named parameters');
-  diag.suggest(name.until(p.span), 'remove the parameter name', '', 'MachineApplicable').emit();
+  diag.suggest(name, 'remove the parameter name', '', 'MachineApplicable').emit();
 }
 
 /** `path::(a, b)`, where a call or a pattern was probably meant. */
@@ -113,8 +111,4 @@ export function recoverUnbracketedQPath(p: Parser, span: Span, ty: ast.Ty): Qual
 
 export function macroWithQualifiedPath(p: Parser, { qself, path }: QualifiedPath): void {
   if (qself) p.error(qself.pathSpan.to(path.span), 'macros cannot use qualified paths').emit();
-}
-
-export function describeTy(p: Parser, ty: ast.Ty): string {
-  return p.snippet(ty.span) ?? tyToString(ty);
 }

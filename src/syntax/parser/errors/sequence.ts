@@ -4,7 +4,6 @@ import { type Diag, MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import type { TokenKind } from '../../token.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { ClosureSpans, Parser } from '../parser.ts';
-import { atTypoOf } from './expected.ts';
 import { skipUntil } from './skip.ts';
 import { after, guess } from './suggest.ts';
 
@@ -22,7 +21,7 @@ function recoverClosureWithoutBraces(p: Parser, closure: ClosureSpans, diag: Dia
   diag.message = 'closure bodies that contain statements must be surrounded by braces';
   diag.span = new MultiSpan([closure.closingPipe, p.span]);
   diag.note('statement found outside of a block', ends).note('the closure body may be incorrectly delimited', whole);
-  guess(diag, 'try adding braces', after(closure.closingPipe, ' {'), after(p.prevSpan, '}')).emit();
+  guess(diag, 'try adding braces', after(closure.closingPipe, ' {'), before(p.span, '}')).emit();
 }
 
 /** Whether the list goes on. An element that parses after the missing comma is added to `items`. */
@@ -40,7 +39,7 @@ export function recoverMissingComma<T>(
     recoverClosureWithoutBraces(p, closure, diag);
     return true;
   }
-  if (atTypoOf(p, ',')) p.bump();
+  if (p.at('.') || p.at('<') || p.at(';')) p.bump();
   if (p.prevToken.kind === 'Ident' && p.at('..')) {
     const message = `if you meant to bind the contents of the rest of the array pattern into \`${p.prevToken.text}\`, use \`@\``;
     guess(diag, message, [p.prevSpan.between(p.span), ' @ ']);
@@ -52,7 +51,7 @@ export function recoverMissingComma<T>(
     return true;
   }
   diag.children.push(...item.diag.children);
-  if (p.at(':') || (close === ')' && p.at('.'))) fail(diag);
+  if (p.at(':') || close === ')') fail(diag);
   diag.emit();
   return false;
 }

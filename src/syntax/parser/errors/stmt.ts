@@ -3,14 +3,16 @@
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
-import { errBlock, errExpr, mkStmt } from '../../build.ts';
-import { trailingBrace } from '../../precedence.ts';
+import { hasName, pathIdent } from '../../attr.ts';
+import { errBlock, errExpr } from '../../build.ts';
+import { isBlockLike, trailingBrace } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
-import { attempt, fail, ParseError, quietly } from '../parse-error.ts';
+import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
-import { innerAttributeNotPermitted } from './attr.ts';
-import { labelRawRef } from './expected.ts';
+import { attributesSpan, innerAttributeNotPermitted } from './attr.ts';
+import { expectSemi, labelRawRef, rejectTernary } from './expected.ts';
 import { DOC_COMMENT_HELP, danglingDocComment } from './ident.ts';
+import { recoverTurbofishAtComma } from './operators.ts';
 import { skipStmt } from './skip.ts';
 import { recoverStructWithoutPath } from './struct-literal.ts';
 import { after, before, fix, guess, wrap } from './suggest.ts';
@@ -52,7 +54,7 @@ export function skipCompoundAssignInLet(p: Parser): boolean {
   if (!['+=', '-=', '*=', '/=', '%=', '^=', '&=', '|=', '<<=', '>>='].includes(kind)) return false;
   const diag = p.error(span, "can't reassign to an uninitialized variable");
   diag.help('if you meant to overwrite, remove the `let` binding');
-  guess(diag, 'initialize the variable', [span.withHi(span.hi - 1), '']).emit();
+  guess(diag, 'initialize the variable', [span.withHi(span.lo + 1), '']).emit();
   p.bump();
   return true;
 }
@@ -66,8 +68,7 @@ export function skipConstAfterLet(p: Parser): void {
 /** The type of a local failed to parse: it may be an initializer after a `:` for `=`. Gives the initializer. */
 export function recoverLocalType(p: Parser, diag: Diag, start: Snapshot, pat: ast.Pat): ast.Expr | undefined {
   const colon = start.prevToken.span;
-  const name = pat.kind === 'Ident' ? `\`${pat.ident.name}\`` : 'the binding';
-  diag.label(colon, `while parsing the type for ${name}`);
+  labelLocalType(diag, colon, pat);
   if (p.skip('=')) {
     diag.emit();
     return p.grammar.expr(p);
@@ -131,7 +132,7 @@ export function skipBlockLabel(p: Parser, loopHeader: Span | undefined): void {
 export function recoverStructAsBlock(p: Parser): ast.Block | undefined {
   if (!p.at('{') || !p.lookAhead(1).isNonReservedIdent || !p.mayRecover) return undefined;
   const isBody = p.prevToken.kind === 'Ident' || p.prevToken.kind === ')' || p.prevToken.kind === '>';
-  const span = recoverStructWithoutPath(p, () => {}, isBody);
+  const span = recoverStructWithoutPath(p, isBody);
   return span && errBlock(span);
 }
 
@@ -140,18 +141,13 @@ function blockExpected(p: Parser, message: string): Diag {
   const diag = p.error(token.span, message);
   labelRawRef(p, diag);
   const isOtherConstruct = token.isKeyword('in') || token.kind === ':' || prevToken.isKeyword('raw');
-  const stmt = quietly(() => p.grammar.stmt(p));
-  const hasBlockNext = !p.at('Eof') && p.lookAhead(1).kind === '{';
-  if (stmt && stmt.kind !== 'Empty' && !hasBlockNext && !isOtherConstruct) {
-    const span = p.skip(';') ? stmt.span.withHi(p.prevSpan.hi) : stmt.span;
-    const isMember = prevToken.isNonReservedIdent && token.isNonReservedIdent && p.at('{') && stmt.kind === 'Expr';
-    if (isMember && (stmt.expr.kind === 'Call' || stmt.expr.kind === 'Path')) {
-      guess(diag, `you might have meant to write a ${stmt.expr.kind === 'Call' ? 'method call' : 'field access'}`, [
-        prevToken.span.between(token.span),
-        '.',
-      ]);
-    } else guess(diag, 'you might have meant to write this as part of a block', ...wrap(span, '{ ', ' }'));
-  } else if (!stmt) skipStmt(p, ';');
+  const stmt = attempt(() => p.grammar.stmt(p));
+  if (stmt instanceof ParseError) skipStmt(p, ';');
+  else if (stmt && stmt.kind !== 'Empty' && !isOtherConstruct && (p.at('{') || p.lookAhead(1).kind !== '{')) {
+    const isOnOwnLine = /(^|\n)\s*$/.test(p.sess.sourceMap.textBefore(token.span).slice(-200));
+    const span = isOnOwnLine && p.skip(';') ? stmt.span.withHi(p.prevSpan.hi) : stmt.span;
+    suggestForStmtAsBlock(p, diag, stmt, prevToken.span, span);
+  }
   return diag.label(token.span, 'expected `{`');
 }
 
@@ -165,9 +161,7 @@ export function recoverBlock(p: Parser, diag: Diag): void {
     const next = p.lookAhead(1);
     if (p.prevToken.lit?.kind === 'Integer' && next.lit?.kind === 'Integer') {
       guess(diag, 'you might have meant a range expression', [p.span, '..']);
-    } else if (p.prevToken.kind === 'Ident' && next.kind === 'Ident' && p.span.hi === next.span.lo) {
-      guess(diag, 'maybe write a path separator here', [p.span, '::']);
-    }
+    } else if (p.span.hi === next.span.lo) guess(diag, 'maybe write a path separator here', [p.span, '::']);
   }
   diag.emit();
   skipStmt(p);
@@ -177,6 +171,7 @@ export function recoverBlock(p: Parser, diag: Diag): void {
 function suggestMissingDot(p: Parser, diag: Diag): void {
   const { token, prevToken } = p;
   if (!token.isNonReservedIdent || p.atNewLine) return;
+  if (prevToken.isRaw) return;
   if (!prevToken.isNonReservedIdent && prevToken.kind !== ')' && prevToken.kind !== '?') return;
   const next = p.lookAhead(1).kind;
   const gap = prevToken.span.between(token.span);
@@ -185,51 +180,114 @@ function suggestMissingDot(p: Parser, diag: Diag): void {
   else if (next === '(') guess(diag, 'you might have meant to write a method call', [gap, '.']);
 }
 
-/** The `;` of a `let` is missing. */
-export function explainAfterLocal(p: Parser, diag: Diag, local: ast.Local): void {
-  const { init, colonSpan } = local;
-  if (init) suggestMissingDot(p, diag);
-  if (init?.kind === 'Binary' && init.op === '<' && p.at(',')) {
-    const isArgs = p.probe(
-      () => p.skip(',') && p.grammar.angleArgs(p) && p.breakAndEat('>') && (p.at('(') || p.at('::')),
-    );
-    if (isArgs)
-      guess(
-        diag,
-        'use `::<...>` instead of `<...>` to specify lifetime, type, or const arguments',
-        before(init.opSpan, '::'),
-      );
-  }
-  if (init || !colonSpan) return;
-  diag.label(
-    colonSpan,
-    `while parsing the type for ${local.pat.kind === 'Ident' ? `\`${local.pat.ident.name}\`` : 'the binding'}`,
-  );
-  const isValue = p.at('.') && p.probe(() => p.grammar.exprSuffixes(p, errExpr(p.span), p.span));
-  if (isValue) diag.suggest(colonSpan, 'use `=` if you meant to assign', '=', 'MaybeIncorrect', 'short');
-}
-
-/** Neither `;` nor `}` follows an expression statement. */
-export function recoverAfterExpr(p: Parser, stmt: ast.Stmt & { kind: 'Expr' }): ast.Stmt {
-  const { expr } = stmt;
+/** Neither `;` nor `}` follows an expression statement. Gives what stands for the expression. */
+export function recoverAfterExpr(p: Parser, expr: ast.Expr): ast.Expr {
   if (expr.attrs.length > 0 && p.at('#')) {
-    const gap = p.prevSpan.shrinkToHi();
-    const diag = p.error(gap, `expected \`;\`, found ${tokenDescr(p.token)}`).label(p.span, 'unexpected token');
-    diag.label(
-      expr.attrs[0].span.to(expr.attrs[expr.attrs.length - 1].span),
-      'only `;` terminated statements or tail expressions are allowed after this attribute',
-    );
-    diag.label(gap, 'expected `;` here');
-    guess(diag, 'add `;` here', after(gap, ';'));
-    fix(diag, 'alternatively, consider surrounding the expression with a block', ...wrap(expr.span, '{ ', ' }')).emit();
-    return mkStmt(stmt.span, { kind: 'Expr', expr: errExpr(expr.span) });
+    attributedExprNotLast(p, expr);
+    return errExpr(expr.span);
   }
+  rejectTernary(p, expr.span);
   const result = attempt(() => p.expectOneOf([], [';', '}']));
   if (result instanceof ParseError) {
-    if (p.at(':') && p.mayRecover) throw result;
-    suggestMissingDot(p, result.diag);
-    result.diag.emit();
-    skipStmt(p);
+    if (p.at(':') && p.mayRecover) return recoverLabelWithoutTick(p, expr) ?? fail(result.diag);
+    if (!recoverTurbofishAtComma(p, result.diag, expr)) {
+      suggestMissingDot(p, result.diag);
+      result.diag.emit();
+      skipStmt(p);
+    }
   }
-  return mkStmt(stmt.span, { kind: 'Expr', expr: errExpr(p.spanFrom(expr.span)) });
+  return errExpr(p.spanFrom(expr.span));
+}
+
+function labelLocalType(diag: Diag, colon: Span, pat: ast.Pat): void {
+  const name = pat.kind === 'Ident' ? pat.ident.name : pat.kind === 'Wild' ? '_' : undefined;
+  diag.label(colon, `while parsing the type for ${name ? `\`${name}\`` : 'the binding'}`);
+}
+
+/** A statement stands where a block belongs: it lacks its braces, or a `.` that would join it to what is before. */
+function suggestForStmtAsBlock(p: Parser, diag: Diag, stmt: ast.Stmt, previous: Span, span: Span): void {
+  const expr = stmt.kind === 'Expr' ? stmt.expr : undefined;
+  const isIndex =
+    expr?.kind === 'Lit' && !expr.lit.suffix && (expr.lit.kind === 'Integer' || expr.lit.kind === 'Float');
+  const isField = p.at('{')
+    ? isIndex || expr?.kind === 'Field'
+    : p.at('}') && expr?.kind === 'Struct' && expr.path.segments.length === 1;
+  if (isField || (p.at('{') && expr?.kind === 'Call')) {
+    guess(diag, `you might have meant to write a ${isField ? 'field access' : 'method call'}`, [
+      previous.between(span),
+      '.',
+    ]);
+  } else if (
+    !p.at('{') ||
+    (expr && expr.kind !== 'Block' && (isBlockLike(expr) || ['Ret', 'Closure', 'Struct', 'Try'].includes(expr.kind)))
+  ) {
+    guess(diag, 'you might have meant to write this as part of a block', ...wrap(span, '{ ', ' }'));
+  }
+}
+
+/** The `;` of a `let` is missing. */
+export function recoverAfterLocal(p: Parser, diag: Diag, local: ast.Local): void {
+  const { init, colonSpan } = local;
+  if (init && recoverTurbofishAtComma(p, diag, init)) {
+    local.init = errExpr(p.spanFrom(init.span));
+    expectSemi(p);
+    return;
+  }
+  if (init) suggestMissingDot(p, diag);
+  else if (colonSpan) {
+    labelLocalType(diag, colonSpan, local.pat);
+    const isValue = p.at('.') && p.probe(() => p.grammar.exprSuffixes(p, errExpr(p.span), p.span));
+    if (isValue) diag.suggest(colonSpan, 'use `=` if you meant to assign', '=', 'MaybeIncorrect', 'short');
+  }
+  fail(diag);
+}
+
+/** Two tail expressions behind `cfg`s were meant as the branches of an `if`. */
+function suggestCfgBranches(p: Parser, diag: Diag, expr: ast.Expr): void {
+  const condition = (attrs: readonly ast.Attribute[]) => {
+    const [attr] = attrs;
+    const args = attrs.length === 1 && attr.kind === 'Normal' && hasName(attr, 'cfg') ? attr.item.args : undefined;
+    return args?.kind === 'Delimited' ? { attr: attr.span, args: args.span } : undefined;
+  };
+  const first = condition(expr.attrs);
+  const next = first && p.probe(() => p.grammar.expr(p));
+  const second = next && condition(next.attrs);
+  if (!first || !next || !second) return;
+  const margin = p.sess.sourceMap.indentationBefore(next.span);
+  fix(
+    diag,
+    'it seems like you are trying to provide different expressions depending on `cfg`, consider using `if cfg!(..)`',
+    [first.attr.until(first.args), 'if cfg!'],
+    [first.attr.withLo(first.args.hi), ' {'],
+    before(expr.span, '    '),
+    [second.attr.until(second.args), '} else if cfg!'],
+    [second.attr.withLo(second.args.hi), ' {'],
+    before(next.span, '    '),
+    after(next.span, `\n${margin}}`),
+  );
+}
+
+/** An attribute follows an expression that has one. */
+function attributedExprNotLast(p: Parser, expr: ast.Expr): void {
+  const gap = p.prevSpan.shrinkToHi();
+  const diag = p.error(gap, `expected \`;\`, found ${tokenDescr(p.token)}`).label(p.span, 'unexpected token');
+  diag.label(
+    attributesSpan(expr.attrs),
+    'only `;` terminated statements or tail expressions are allowed after this attribute',
+  );
+  guess(diag.label(gap, 'expected `;` here'), 'add `;` here', after(gap, ';'));
+  fix(diag, 'alternatively, consider surrounding the expression with a block', ...wrap(expr.span, '{ ', ' }'));
+  suggestCfgBranches(p, diag, expr);
+  diag.emit();
+}
+
+/** `name: loop {}`. */
+function recoverLabelWithoutTick(p: Parser, expr: ast.Expr): ast.Expr | undefined {
+  const name = expr.kind === 'Path' && !expr.qself ? pathIdent(expr.path) : undefined;
+  const next = p.lookAhead(1);
+  if (!name || !(next.kind === '{' || ['for', 'loop', 'while'].some((word) => next.isKeyword(word)))) return undefined;
+  const labeled = p.speculate(() => p.grammar.labeledExpr(p, { name: `'${name.name}`, span: name.span }));
+  if (labeled)
+    fix(p.error(name.span, 'malformed loop label'), 'use the correct loop label format', before(name.span, "'")).emit();
+  return labeled;
 }

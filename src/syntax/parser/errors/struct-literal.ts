@@ -90,10 +90,9 @@ export class FieldRecovery {
   afterSeparator(diag: Diag, field: ast.ExprField | undefined, name: Ident | undefined): ast.ExprField | undefined {
     const { p } = this;
     this.explain(diag);
-    const isBeforeField = p.token.isNonReservedIdent && p.lookAhead(1).kind === ':';
-    if (!this.isAsyncBlock && (isBeforeField || (p.at('Ident') && !field?.isShorthand))) {
+    if (name && !this.isAsyncBlock)
       diag.suggest(p.prevSpan.shrinkToHi(), 'try adding a comma', ',', 'MachineApplicable');
-    } else if (field?.isShorthand && assocOpOf(p.token))
+    else if (field?.isShorthand && assocOpOf(p.token))
       sketch(diag, 'try naming a field', before(field.span, `${field.ident.name}: `));
     if (!this.recover) fail(diag);
     diag.emit();
@@ -120,10 +119,9 @@ export class FieldRecovery {
   }
 }
 
-/** `{ a: 1 }` where a block was expected. The current token is the first name. */
-export function recoverStructWithoutPath(p: Parser, start: () => void, isBeforeName: boolean): Span | undefined {
+/** `{ a: 1 }` where a block was expected.  */
+export function recoverStructWithoutPath(p: Parser, isBeforeName: boolean): Span | undefined {
   const expr = p.speculate(() => {
-    start();
     return p.grammar.structExpr(p, { qself: undefined, path: { span: p.span.shrinkToLo(), segments: [] } }, false);
   });
   if (!expr) return undefined;

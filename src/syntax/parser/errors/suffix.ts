@@ -8,8 +8,6 @@ import { tokenDescr, tokenToString } from '../../print/tokens.ts';
 import { pathToString } from '../../print.ts';
 import { fail } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
-import { parseDelimitedSeq } from '../sequence.ts';
-import { TURBOFISH_HELP } from './pat.ts';
 import { skipGroup } from './skip.ts';
 import { after, before, fix, guess } from './suggest.ts';
 
@@ -30,21 +28,6 @@ export function recoverUnderscoreArgument(p: Parser, diag: Diag): ast.Expr {
 }
 
 /** `S(a: 1)` is a struct literal with the wrong delimiters, or a call with named arguments. */
-function rejectNamedArguments(p: Parser, path: ast.Path, lo: Span): Span | undefined {
-  const open = p.span;
-  const { items: names } = parseDelimitedSeq(p, '(', () => {
-    const name = p.parseIdent(false).span;
-    p.expect(':');
-    return name.until(p.grammar.expr(p).span);
-  });
-  const span = p.spanFrom(lo);
-  const name = pathToString(path);
-  const diag = p.error(span, 'invalid `struct` delimiters or `fn` call arguments');
-  guess(diag, `if \`${name}\` is a struct, use braces as delimiters`, [open, ' { '], [p.prevSpan, ' }']);
-  guess(diag, `if \`${name}\` is a function, use the arguments directly`, ...names.map((at): Edit => [at, ''])).emit();
-  return span;
-}
-
 export function recoverCallArguments(
   p: Parser,
   diag: Diag,
@@ -52,14 +35,24 @@ export function recoverCallArguments(
   lo: Span,
   start: Snapshot | undefined,
 ): ast.Expr {
-  if (start && callee.kind === 'Path' && !callee.qself && p.mayRecover) {
-    const span = p.speculate(() => {
-      p.restore(start);
-      return rejectNamedArguments(p, callee.path, lo);
-    });
-    if (span) return errExpr(span);
-  }
-  return recoverList(p, diag, lo);
+  if (!start || callee.kind !== 'Path' || callee.qself || !p.mayRecover) return recoverList(p, diag, lo);
+  const named = p.speculate(() => {
+    p.restore(start);
+    p.bump();
+    const { fields } = p.grammar.structFields(p, callee.path, ')', false);
+    return p.skip(')') && fields.filter((field) => !field.isShorthand);
+  });
+  if (!named) return recoverList(p, diag, lo);
+  const span = p.spanFrom(lo);
+  const name = pathToString(callee.path);
+  const error = p.error(span, 'invalid `struct` delimiters or `fn` call arguments');
+  guess(error, `if \`${name}\` is a struct, use braces as delimiters`, [start.token.span, ' { '], [p.prevSpan, ' }']);
+  const removals = named.map((field): Edit => [field.span.until(field.expr.span), '']);
+  (named.length > 0
+    ? guess(error, `if \`${name}\` is a function, use the arguments directly`, ...removals)
+    : diag
+  ).emit();
+  return errExpr(span);
 }
 
 /** Skips the rest of a parenthesized list that failed. */
@@ -81,13 +74,10 @@ export function rejectArrayAfterMissingSemi(p: Parser, previous: Span, open: Spa
 
 export function unexpectedAfterDot(p: Parser): void {
   const { token } = p;
-  const text = token.metaVar ? tokenDescr(token) : `\`${tokenToString(token)}\``;
-  const written = token.metaVar ? undefined : p.snippet(token.span);
-  const isEnd = p.at('Eof') && p.subparserName !== undefined;
-  p.error(
-    isEnd ? p.prevSpan.shrinkToHi() : token.span,
-    `unexpected token: ${p.at('Eof') && written && !isEnd ? `\`${written}\`` : text}`,
-  ).emit();
+  const span = p.at('Eof') && p.subparserName ? p.sess.sourceMap.nextPoint(p.prevSpan) : token.span;
+  const written = p.at('Eof') ? p.snippet(span) : undefined;
+  const text = token.metaVar ? tokenDescr(token) : `\`${written ?? tokenToString(token)}\``;
+  p.error(span, `unexpected token: ${text}`).emit();
 }
 
 export function skipCallOfKeyword(p: Parser, keyword: string): void {
@@ -97,34 +87,28 @@ export function skipCallOfKeyword(p: Parser, keyword: string): void {
   fix(diag, `\`${keyword}\` is not a method call, remove the parentheses`, [span, '']).emit();
 }
 
-/** `x.f<A, B>()`. */
-export function recoverMethodTurbofish(p: Parser, segment: ast.PathSegment): void {
-  if (!p.mayRecover) return;
-  const lo = p.span;
-  const args = p.speculate(() => {
-    p.bump();
-    const parsed = p.grammar.angleArgs(p);
-    const isClosed = parsed.length > 1 && p.breakAndEat('>');
-    while (isClosed && (p.at('>') || p.at('>>'))) p.bump();
-    return isClosed && p.at('(') && parsed;
-  });
-  if (!args) return;
-  const span = p.spanFrom(lo);
-  guess(
-    p.error(
-      span,
-      'generic parameters without surrounding angle brackets'.replace(
-        /.*/,
-        'generic parameters without surrounding angle brackets',
-      ),
-    ),
-    TURBOFISH_HELP,
-    before(span, '::'),
-  ).emit();
-  segment.args = { kind: 'AngleBracketed', span, args };
-}
-
 /** Stashed: the type checker may find that a method was meant. */
 export function genericArgsOnField(p: Parser, name: Span, args: Span): void {
   p.sess.dcx.stash('GenericInFieldExpr', name, p.error(args, 'field expressions cannot have generic arguments'));
+}
+
+/** `x.collect::Vec<_>()`. */
+export function recoverUnbracketedTurbofish(p: Parser, segment: ast.PathSegment): void {
+  if (!p.mayRecover) return;
+  const lo = p.lookAhead(1).span;
+  const found = p.speculate(() => {
+    p.bump();
+    const args = p.grammar.angleArgs(p);
+    const span = p.spanFrom(lo);
+    while (p.at('>') || p.at('>>')) p.bump();
+    return p.at('(') && { span, args };
+  });
+  if (!found) return;
+  const { span } = found;
+  const diag = p.error(span, 'generic parameters without surrounding angle brackets');
+  fix(diag, 'surround the type parameters with angle brackets', before(span, '<'), [
+    span.shrinkToHi().withHi(p.prevSpan.hi),
+    '>',
+  ]).emit();
+  segment.args = { kind: 'AngleBracketed', ...found };
 }

@@ -3,13 +3,13 @@
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
-import { anonConst, mkTy } from '../../build.ts';
-import { tokenDescr } from '../../print/tokens.ts';
+import { anonConst, errExpr, mkTy } from '../../build.ts';
 import type { Token } from '../../token.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
 import { attributesSpan } from './attr.ts';
 import { expectedFound } from './expected.ts';
+import { recoverTurbofishAtComma } from './operators.ts';
 import { after, before, fix, guess, sketch, wrap } from './suggest.ts';
 
 export function expectedType(p: Parser): Diag {
@@ -45,11 +45,8 @@ export function rejectPlusAfterType(p: Parser, ty: ast.Ty): void {
   p.grammar.bounds(p);
   const diag = p.error(ty.span, 'expected a path on the left-hand side of `+`').code('E0178');
   if (ty.kind === 'Ref') fix(diag, 'try adding parentheses', ...wrap(p.spanFrom(ty.ty.span)));
-  else
-    diag.label(
-      ty.span,
-      ty.kind === 'Ptr' || ty.kind === 'FnPtr' ? 'perhaps you forgot parentheses?' : 'expected a path',
-    );
+  else if (ty.kind === 'Ptr' || ty.kind === 'FnPtr') diag.label(p.spanFrom(ty.span), 'perhaps you forgot parentheses?');
+  else diag.label(ty.span, 'expected a path');
   diag.emit();
 }
 
@@ -86,11 +83,13 @@ export function pointerWithoutMutability(p: Parser): void {
     .emit();
 }
 
-/** `[T; f::<N>()]` without its `::`. */
+/** `[T; f<A, B>()]`. Reads the `]` too. */
 export function recoverArrayLength(p: Parser, len: ast.Expr): ast.Expr {
   const error = attempt(() => p.expect(']'));
-  if (error instanceof ParseError) throw error;
-  return len;
+  if (!(error instanceof ParseError)) return len;
+  if (!recoverTurbofishAtComma(p, error.diag, len)) throw error;
+  p.expect(']');
+  return errExpr(p.spanFrom(len.span));
 }
 
 /** `[T, 3]` and `[T 3]`. */
@@ -98,7 +97,9 @@ export function recoverArraySeparator(p: Parser, elem: ast.Ty): ast.TyKind {
   const diag = expectedFound(p, '`;` or `]`');
   if (!p.mayRecover) fail(diag);
   const len = p.speculate(() => {
-    const gap = p.skip(',') || p.skip(':') || p.skip('*') ? p.prevSpan : p.prevSpan.shrinkToHi();
+    const gap = elem.span
+      .shrinkToHi()
+      .to(p.skip(',') || p.skip(':') || p.skip('*') ? p.prevSpan : elem.span.shrinkToHi());
     const value = p.grammar.expr(p);
     p.expect(']');
     fix(diag, 'you might have meant to use `;` as the separator', [gap, ';']).emit();
@@ -125,16 +126,13 @@ export function recoverMutAfterDyn(p: Parser, and: Span): void {
   p.bumpWith(dyn);
 }
 
-export function rejectFnPtrQualifiers(p: Parser, lo: Span, { constness, coroutineKind }: ast.FnHeader): void {
+export function rejectFnPtrQualifiers(p: Parser, { constness, coroutineKind }: ast.FnHeader): void {
   for (const [keyword, span] of [
     ['const', constness],
     ['async', coroutineKind?.span],
   ] as const) {
     if (!span) continue;
-    const diag = p.error(
-      span.to(lo).withLo(span.lo).withHi(span.hi),
-      `an \`fn\` pointer type cannot be \`${keyword}\``,
-    );
+    const diag = p.error(span, `an \`fn\` pointer type cannot be \`${keyword}\``);
     diag.label(span, `\`${keyword}\` because of this`).note('allowed qualifiers are: `unsafe` and `extern`');
     const withSpace = p.sess.sourceMap.extendWhile(span, (char) => /\s/.test(char));
     guess(diag, `remove the \`${keyword}\` qualifier`, [withSpace, '']).emit();
@@ -160,7 +158,7 @@ export function recoverFnPtrGenerics(
     const edit = binderEnd
       ? ([binderEnd, params.length > 0 ? `, ${names}` : names] as const)
       : before(lo, `for<${names}> `);
-    const what = `parameter${lifetimes.length > 1 ? 's' : ''} to ${binderEnd ? 'the' : 'a'}`;
+    const what = `parameter${written.length > 1 ? 's' : ''} to ${binderEnd ? 'the' : 'a'}`;
     guess(diag, `consider moving the lifetime ${what} \`for\` parameter list`, edit, [span, '']);
   }
   diag.emit();
@@ -170,8 +168,8 @@ export function recoverFnPtrGenerics(
 export function binderBeforeKeyword(p: Parser, binder: Span, keyword: Token, path: ast.Path): void {
   const diag = p.error(keyword.span, `\`for<...>\` expected after \`${keyword.text}\`, not before`);
   const message = `move \`${keyword.text}\` before the \`for<...>\``;
-  const forKeyword = p.sess.sourceMap.extendPrevWhile(binder.shrinkToLo(), () => false);
-  fix(diag, message, before(forKeyword, `${keyword.text} `), [keyword.span.until(path.span), '']).emit();
+
+  fix(diag, message, before(binder, `${keyword.text} `), [keyword.span.until(path.span), '']).emit();
 }
 
 /** `impl 'a Trait`. */
@@ -184,7 +182,7 @@ export function checkPlusAfterLifetime(p: Parser): void {
 
 export function lifetimeWithoutPlus(p: Parser, span: Span): void {
   const diag = p.error(span, 'lifetimes must be followed by `+` to form a trait object type');
-  if (p.token.edition >= 2021) expectedFound(p, 'type').emit();
+  if (p.edition >= 2021) expectedTypeNotLifetime(p, span).emit();
   else
     sketch(
       diag,
@@ -203,15 +201,22 @@ export function recoverReferenceWithoutAmpersand(
     const lifetime = takeLifetime(p);
     const mutbl = p.skipKeyword('mut') ? 'Mut' : 'Not';
     const ty = p.grammar.tyNoPlus(p);
-    const diag = p.error(
-      token.span,
-      `expected type, found ${token.kind === 'Lifetime' ? 'lifetime' : tokenDescr(token)}`,
-    );
-    guess(
-      diag.label(token.span, 'expected type'),
-      'you might have meant to write a reference type here',
-      before(token.span, '&'),
-    ).emit();
+    const diag = expectedTypeNotLifetime(p, token.span);
+    guess(diag, 'you might have meant to write a reference type here', before(token.span, '&')).emit();
     return { kind: 'Ref', lifetime, ty, mutbl };
   });
+}
+
+function expectedTypeNotLifetime(p: Parser, span: Span): Diag {
+  return p.error(span, 'expected type, found lifetime').label(span, 'expected type');
+}
+
+/** `const *T`. Reads through the `*`. */
+export function recoverMutabilityBeforeStar(p: Parser): ast.Mutability {
+  const { span, text } = p.token;
+  p.bump();
+  p.bump();
+  const diag = p.error(span, `raw pointer types must be written as \`*${text} T\``);
+  fix(diag, `put the \`*\` before \`${text}\``, [p.spanFrom(span), `*${text} `]).emit();
+  return text === 'mut' ? 'Mut' : 'Not';
 }

@@ -309,3 +309,7 @@ export function unnamedAssocConst({ dcx }: Session, span: Span): void {
     .label(span, '`_` is not a valid name for this `const` item')
     .emit();
 }
+
+export function implForDots({ dcx }: Session, span: Span): void {
+  dcx.error(span, '`impl Trait for .. {}` is an obsolete syntax').help('use `auto trait Trait {}` instead').emit();
+}
