@@ -41,7 +41,7 @@ async function run(operands: string[], values: RunValues): Promise<number> {
   const { files } = await selectFiles(scope);
   const chosen = runnerOptions(values, scope.config);
   exitOnSignals();
-  const runner = new Runner({ ...chosen, bless: true, cache: false });
+  const runner = new Runner({ ...chosen, bless: true, cache: false, keepLeftovers: true });
   try {
     for (const file of files) await annotate(file, runner);
     return (await runTests(runner, files.flatMap(casesOfFile), { rerun: rerunOf(chosen), bless: true })).status;

@@ -67,9 +67,13 @@ export async function queryToolchain(compiler: Compiler, isRustc: boolean): Prom
   const askUnstable = async (what: string): Promise<string> =>
     compiler.isBundled ? '' : ask('-Zunstable-options', `--print=${what}`);
 
-  const version = await ask('-vV');
+  const [version, sysroot, printedCfg] = await Promise.all([
+    ask('-vV'),
+    ask('--print', 'sysroot'),
+    ask('--print', 'cfg'),
+  ]);
   const field = (name: string): string | undefined => new RegExp(`^${name}: (.+)$`, 'm').exec(version)?.[1].trim();
-  const [sysroot, printedCfg] = await Promise.all([ask('--print', 'sysroot'), ask('--print', 'cfg')]);
+
   const machine = machineFacts();
   const cfg = parseCfg(printedCfg.includes('target_arch=') ? printedCfg : machine.cfg);
   return {

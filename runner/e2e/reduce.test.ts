@@ -1,8 +1,7 @@
 // `reduce`, on faults buried in long programs.
 
 import fs from 'node:fs';
-import path from 'node:path';
-import { expect, inject, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Project } from './support/project.ts';
 
 function filler(index: number): string {
@@ -28,46 +27,34 @@ function buried(fault: string): string {
   return `//@ edition: 2021\n${parts.toSpliced(13, 0, `${fault}\n`).join('')}fn main() {}\n`;
 }
 
-/** The bundled front end with a seeded fault: `change` may alter the `result` for the program `text`. */
-function faulty(change: string): string {
-  return `const { runCompiler } = require(${JSON.stringify(path.join(inject('programs'), 'compiler.cjs'))});
-const args = process.argv.slice(2);
-const result = { ...runCompiler({ args, cwd: process.cwd(), env: process.env }) };
-const text = args[0].endsWith('.rs') ? require('fs').readFileSync(args[0], 'utf8') : '';
-${change};
-process.stdout.write(result.stdout);
-process.stderr.write(result.stderr);
-process.exitCode = result.status;
-`;
-}
-
+// The other compiler is a shell script, since it is started for each attempt. It accepts whatever its fault spares.
 test.each([
   {
-    name: 'accepts what it should reject',
+    name: 'misses an unmet bound',
     fault:
       'trait Marker {}\nfn needs<T: Copy + Marker>(value: T, unused: u8) {\n    let kept = value;\n}\nfn caller() {\n    let a = 1;\n    needs(a as u8, 2);\n}',
-    change: "if (result.stderr.includes('E0277')) Object.assign(result, { status: 0, stderr: '' })",
+    script: 'exit 0',
     kept: 'Marker',
   },
   {
-    name: 'words an error otherwise',
+    name: 'rejects a valid where clause',
     fault:
-      'mod outer {\n    struct Hidden;\n    pub fn f() {}\n}\nfn caller() {\n    outer::f();\n    let _ = outer::Hidden;\n}',
-    change: "result.stderr = result.stderr.replaceAll('is private', 'is secret')",
-    kept: 'outer::Hidden',
+      'fn both<T, U>(t: T, u: U) -> T\nwhere\n    T: Clone + Send,\n    U: Copy,\n{\n    drop(u);\n    t.clone()\n}',
+    script: 'if grep -qs Send "$1"; then echo "error: no Send" >&2; exit 1; fi',
+    kept: 'Send',
   },
   {
-    name: 'crashes on a valid program',
+    name: 'crashes on a loop',
     fault:
       'fn spin(limit: u32) -> u32 {\n    let mut n = 0;\n    loop {\n        n += 1;\n        if n > limit {\n            break n;\n        }\n    }\n}',
-    change: "if (result.status === 0 && text.includes('break')) result.status = 101",
-    kept: 'break',
+    script: 'if grep -qs break "$1"; then exit 101; fi',
+    kept: 'loop',
   },
-])('a compiler that $name', async ({ fault, change, kept }) => {
+])('a compiler that $name', async ({ fault, script, kept }) => {
   const original = buried(fault);
   expect(original.split('\n').length).toBeGreaterThan(300);
-  const project = new Project({ 'big.rs': original, 'faulty.cjs': faulty(change) });
-  const { stdout, stderr } = await project.gilt(['reduce', 'big.rs', '--disagree', 'node faulty.cjs']);
+  const project = new Project({ 'big.rs': original, 'faulty.sh': `case $1 in -*) exit 1;; esac\n${script}\n` });
+  const { stdout, stderr } = await project.gilt(['reduce', 'big.rs', '--disagree', 'sh faulty.sh']);
   expect(stdout + stderr).toMatch(/lines after \d+ attempts?\n[\s\S]*wrote big.reduced.rs/);
   const reduced = project.read('big.reduced.rs');
   expect(reduced.split('\n').length, reduced).toBeLessThanOrEqual(20);
@@ -89,10 +76,11 @@ test('a text in the output is kept, and an annotation does not count as one', as
   expect(fs.existsSync(project.path('big.reduced.rs'))).toBe(false);
 });
 
-test('a crash in text that does not parse is reduced by lines', async () => {
-  const project = Project.mocked({
-    'ui/a.rs': `${'noise ) (\n'.repeat(20)}do: process.exitCode = 101\n${'more ]\n'.repeat(20)}`,
+test('a crash on text that does not parse is reduced by lines', async () => {
+  const project = new Project({
+    'a.rs': `${'noise ) (\n'.repeat(20)}fatal )\n${'more ]\n'.repeat(20)}`,
+    'faulty.sh': 'case $1 in -*) exit 1;; esac\nif grep -q fatal "$1"; then exit 101; fi\n',
   });
-  await project.gilt('reduce ui/a.rs --crash');
-  expect(project.read('ui/a.reduced.rs').trim()).toMatch(/^do: process.exitCode = 101$/);
+  await project.gilt(['reduce', 'a.rs', '--crash', '--compiler', 'sh faulty.sh']);
+  expect(project.read('a.reduced.rs')).toBe('fatal )\n');
 });

@@ -73,6 +73,23 @@ test('a folder runs with no configuration, and names its tests from there', asyn
   });
 });
 
+test('a test is configured by the gilt.toml nearest to it', async () => {
+  const project = Project.mocked({
+    'ui/inner/gilt.toml': 'compiler = "../../mock.cjs"\n[suites.own]\npath = "cases"\nsnapshots = "golden"\n',
+    'ui/inner/cases/a.rs': erring('boom'),
+    'ui/inner/golden/a.stderr': snapshotOf('boom', 'a.rs'),
+  });
+  expect((await project.test('ui')).outcomes).toEqual({ 'a.rs': 'passed' });
+});
+
+test('two runs at once do not share a build folder', async () => {
+  const wait =
+    "const fs = require('fs'); fs.appendFileSync('arrived', 'x'); while (fs.readFileSync('arrived').length < 2);";
+  const project = Project.mocked({ 'ui/a.rs': `${PASSING}do: ${wait}\n` });
+  await Promise.all([project.gilt('test'), project.gilt('test')]);
+  expect(new Set(project.takeCalls().map(({ args }) => args[args.indexOf('--out-dir') + 1])).size).toBe(2);
+});
+
 test('CRLF and byte-order marks change nothing, and blessing does not rewrite such a snapshot', async () => {
   const saved = (text: string): string => `\ufeff${text.replaceAll('\n', '\r\n')}`;
   const project = Project.mocked({

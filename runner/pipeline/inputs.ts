@@ -48,7 +48,9 @@ async function askForDepInfo(command: Command, context: CaseContext): Promise<st
 function mayReadOtherFiles(sources: Iterable<Source | undefined>, { dependencies }: CaseContext): boolean {
   const crates = dependencies.flags.flatMap((flag) => /^(\w+)=.*\.(?:rlib|rmeta|so|dylib|dll)$/.exec(flag)?.[1] ?? []);
   return [...sources].some(
-    (source) => source && (READS_FILES.test(source.text) || crates.some((crate) => source.text.includes(crate))),
+    (source) =>
+      source &&
+      (READS_FILES.test(source.text) || crates.some((crate) => new RegExp(`\\b${crate}\\b`).test(source.text))),
   );
 }
 

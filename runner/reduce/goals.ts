@@ -23,8 +23,13 @@ export function crashing(probe: Probe): Symptom {
 
 /** The two endings, and the first message on which the compilers differ. */
 export function disagreeing(one: Probe, other: Probe): Symptom {
+  let originalEnding: string | undefined;
   return async (text) => {
-    const [a, b] = await Promise.all([one(text), other(text)]);
+    const a = await one(text);
+    originalEnding ??= a.ending;
+    // Most variants fail here, and the other compiler is often the slow one.
+    if (a.ending !== originalEnding) return undefined;
+    const b = await other(text);
     const { missing, unexpected } = firstDifference(a.output, b.output);
     if (a.ending === b.ending && missing === undefined && unexpected === undefined) return undefined;
     const headers = [missing, unexpected].map((diagnostic) =>

@@ -14,6 +14,7 @@ import { type CaseResult, runCase } from '../pipeline/run-case.ts';
 import type { Case, Suite } from '../suite/suite.ts';
 import { digest } from '../support/hash.ts';
 import { workFolder } from '../support/workspace.ts';
+import { type BuildFolder, claimBuildFolder } from './build-folder.ts';
 import { ResultCache } from './cache.ts';
 
 export interface RunnerOptions {
@@ -24,6 +25,8 @@ export interface RunnerOptions {
   readonly modes?: RunModes;
   readonly bless?: boolean;
   readonly cache?: boolean;
+  /** A failure tells its unmatched messages, as `annotate` needs. */
+  readonly keepLeftovers?: boolean;
   /** Every result tells its inputs, as `--watch` needs. */
   readonly keepInputs?: boolean;
 }
@@ -52,7 +55,7 @@ export class Runner {
   private readonly compilers = new Map<string, Promise<Compiler>>();
   private readonly suites = new Map<Suite, Promise<SuiteState>>();
   private readonly caches: ResultCache[] = [];
-  private readonly scratchFolders: string[] = [];
+  private readonly buildFolders: BuildFolder[] = [];
   private readonly endRunOnExit = (): void => this.endRun();
 
   constructor(private readonly options: RunnerOptions) {
@@ -76,7 +79,7 @@ export class Runner {
 
   async run(testCase: Case, bless = this.options.bless ?? false): Promise<CaseResult> {
     const { context, builds, cache } = await this.stateOf(testCase.file.suite);
-    const { keepInputs } = this.options;
+    const { keepInputs, keepLeftovers } = this.options;
     // Blessing also removes stale files, which a cached pass knows nothing of.
     let result = bless ? undefined : cache?.lookUp(testCase);
     if (!result) {
@@ -87,7 +90,11 @@ export class Runner {
       });
       cache?.record(result, startedAt);
     }
-    return keepInputs || !result.inputs ? result : { ...result, inputs: undefined };
+    return {
+      ...result,
+      inputs: keepInputs ? result.inputs : undefined,
+      leftovers: keepLeftovers ? result.leftovers : undefined,
+    };
   }
 
   /** The results are in the order of the cases; `onResult` hears of each as it ends. */
@@ -120,8 +127,7 @@ export class Runner {
   endRun(): void {
     this.suites.clear();
     for (const cache of this.caches.splice(0)) cache.save();
-    for (const folder of this.scratchFolders.splice(0))
-      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    for (const folder of this.buildFolders.splice(0)) folder.release();
   }
 
   async close(): Promise<void> {
@@ -144,15 +150,12 @@ export class Runner {
     const dependencies = await dependenciesOf(suite, compiler, toolchain);
     const modes = this.options.modes ?? {};
     const work = workFolder();
-    const buildRoot = path.join(
-      work,
-      'build',
-      digest(suite.name, suite.root, ...compiler.program, JSON.stringify(modes)).slice(0, 8),
-    );
+    const name = digest(suite.name, suite.root, ...compiler.program, JSON.stringify(modes)).slice(0, 8);
+    const folder = claimBuildFolder(path.join(work, 'build', name));
+    this.buildFolders.push(folder);
+    const { root: buildRoot, scratch } = folder;
     const buildBase = path.join(buildRoot, toolchain.host, 'test', 'ui');
     fs.mkdirSync(buildBase, { recursive: true });
-    const scratch = fs.mkdtempSync(path.join(buildRoot, 'run-'));
-    this.scratchFolders.push(scratch);
     const context = { suite, compiler, toolchain, dependencies, modes, ...this.limits, buildRoot, buildBase, scratch };
     const cache =
       this.options.cache === false ? undefined : new ResultCache(context, await runnerId(), path.join(work, 'cache'));

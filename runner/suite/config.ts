@@ -86,7 +86,15 @@ async function loadConfig(file: string): Promise<Config> {
 export class Configs {
   private readonly loaded = new Map<string, Promise<Config>>();
 
-  async nearest(folder: string): Promise<Config | undefined> {
+  private readonly byFolder = new Map<string, Promise<Config | undefined>>();
+
+  nearest(folder: string): Promise<Config | undefined> {
+    const config = this.byFolder.get(folder) ?? this.search(folder);
+    this.byFolder.set(folder, config);
+    return config;
+  }
+
+  private async search(folder: string): Promise<Config | undefined> {
     const found = ancestors(path.resolve(folder))
       .map((parent) => path.join(parent, CONFIG_NAME))
       .find(isFile);

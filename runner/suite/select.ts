@@ -31,6 +31,7 @@ export interface Scope {
   readonly targets: readonly Target[];
   /** Substrings of a test's path, of which one must match. */
   readonly filters: readonly string[];
+  readonly configs: Configs;
   readonly config: Config | undefined;
 }
 
@@ -87,7 +88,8 @@ function everySuite(config: Config | undefined, args: readonly string[]): Target
 }
 
 /** An argument is a path if it exists, else the name of a suite, else a filter. */
-export async function resolveScope(args: readonly string[], configs = new Configs()): Promise<Scope> {
+export async function resolveScope(args: readonly string[]): Promise<Scope> {
+  const configs = new Configs();
   const targets: Target[] = [];
   const bare: Place[] = [];
   const filters: string[] = [];
@@ -107,7 +109,7 @@ export async function resolveScope(args: readonly string[], configs = new Config
   }
   targets.push(...bareTargets(bare));
   if (filters.length + targets.length === 0 || bare.length === 0) config ??= await configs.nearest('.');
-  return { targets: targets.length > 0 ? targets : everySuite(config, args), filters, config };
+  return { targets: targets.length > 0 ? targets : everySuite(config, args), filters, config, configs };
 }
 
 /** The folder of tests that a target stands for, which may be named by its folder of snapshots. */
@@ -182,13 +184,22 @@ function applyFilters(files: readonly TestFile[], filters: readonly string[]): r
   return files.filter((file) => filters.some((filter) => matches(file, filter)));
 }
 
+/** A `gilt.toml` between a selected folder and a test is nearer to that test than the folder's own. */
+async function inNearestSuite(file: TestFile, configs: Configs): Promise<TestFile> {
+  const config = file.suite.upstream ? undefined : await configs.nearest(path.dirname(file.path));
+  if (!config || config.suites.includes(file.suite) || !isInside(config.path, file.suite.root)) return file;
+  const suite = config.suites.find((one) => isInside(file.path, one.root) && isTestName(one, file.path));
+  return suite ? testFile(suite, relativePath(suite.root, file.path)) : file;
+}
+
 export async function selectFiles(scope: Scope, filesFrom?: string): Promise<Selection> {
   const targets = filesFrom === undefined ? scope.targets : await listedTargets(scope, filesFrom);
   const unique = new Map<string, TestFile>();
   const revisions = new Map<string, string[]>();
   const whole = new Set<string>();
   for (const target of targets) {
-    for (const file of await filesOf(target)) {
+    for (const found of await filesOf(target)) {
+      const file = await inNearestSuite(found, scope.configs);
       unique.set(`${file.suite.name}\0${file.path}`, file);
       if (target.revision === undefined) whole.add(file.path);
       else revisions.set(file.path, [...(revisions.get(file.path) ?? []), target.revision]);

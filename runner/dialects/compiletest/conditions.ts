@@ -28,7 +28,7 @@ const OTHER_NAMES =
 
 const KNOWN_NAMES = new Set([...TARGET_NAMES, ...OTHER_NAMES]);
 const TRIPLE =
-  /^(aarch64|arm|avr|bpf|i[3-7]86|loongarch|mips|nvptx|powerpc|riscv|s390x|sparc|thumb|wasm|x86_64)\w*-(\w[\w.]*-?)+$/;
+  /^(aarch64|arm|avr|bpf|i[3-7]86|loongarch|mips|nvptx|powerpc|riscv|s390x|sparc|thumb|wasm|x86_64)\w*(-wasi\w*|-none|-[\w.]+(-[\w.]+)+)$/;
 const SANITIZERS = words(
   `address cfi dataflow hwaddress kcfi leak memory memtag realtime safestack shadow-call-stack thread`,
 );

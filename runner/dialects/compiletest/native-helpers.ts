@@ -8,8 +8,8 @@ import { DirectiveError } from '../../support/errors.ts';
 import { displayPath } from '../../support/paths.ts';
 import { nativeFolder } from './commands.ts';
 
-/** By the run's scratch folder, so that it is built once a run. */
-const builds = new Map<string, Promise<void>>();
+/** A run asks for its toolchain anew, so this builds once a run. */
+const builds = new WeakMap<CaseContext['toolchain'], Promise<void>>();
 
 async function build(context: CaseContext, source: string): Promise<void> {
   const { runProcess } = await import('../../compilers/process.ts');
@@ -29,7 +29,7 @@ async function build(context: CaseContext, source: string): Promise<void> {
 }
 
 export function buildNativeHelpers(context: CaseContext, source: string): Promise<void> {
-  const result = builds.get(context.scratch) ?? build(context, source);
-  builds.set(context.scratch, result);
+  const result = builds.get(context.toolchain) ?? build(context, source);
+  builds.set(context.toolchain, result);
   return result;
 }

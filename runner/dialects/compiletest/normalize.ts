@@ -16,7 +16,7 @@ function hideLibraryPositions(text: string): string {
   return text.replace(/(SRC_DIR[^\n]+):\d+:\d+(?:: \d+:\d+)?/g, '$1:LL:COL');
 }
 
-export function forwardSlashes(text: string): string {
+function forwardSlashes(text: string): string {
   return text.includes('\\') ? text.replace(BACKSLASHED_PATH, (path) => path.replaceAll('\\', '/')) : text;
 }
 

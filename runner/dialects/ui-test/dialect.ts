@@ -15,12 +15,17 @@ import { DirectiveError } from '../../support/errors.ts';
 import { isFile, stemOf, withoutExtension } from '../../support/paths.ts';
 import { applyRules } from '../../support/rust-regex.ts';
 import { supportsAsm } from '../compiletest/conditions.ts';
-import { forwardSlashes } from '../compiletest/normalize.ts';
+
 import { namesFiles, PROGRAM_NAME } from '../crate-files.ts';
 import { ANNOTATION_MARK, forRevision, LEVELS, readAllAnnotations, textMatcher } from './annotations.ts';
 import { auxiliariesOf, commandOf, crateOf, descendants, isProcMacro } from './commands.ts';
 import { type Condition, type Properties, readProperties, refuseUndeclared, revisionsIn } from './directives.ts';
 import { messagesOf } from './messages.ts';
+
+/** A path to a file with an extension, or the folders after a drive letter. */
+const WINDOWS_PATH = /\\(?:[\p{L}\p{N}._'-]+[/\\])*[\p{L}\p{N}._'-]+\.\p{L}+|[A-Z]:\\(?:[\p{L}\p{N}._' -]+[/\\])+/gu;
+
+const forwardSlashes = (text: string): string => text.replace(WINDOWS_PATH, (found) => found.replaceAll('\\', '/'));
 
 function isMet({ name, values }: Condition, { toolchain, compiler }: CaseContext): boolean {
   if (name === 'needs-asm-support') return supportsAsm(toolchain);
