@@ -17,9 +17,10 @@ import { type Expectation, hasType, onlyHasType, rvalueHint } from './expectatio
 import { checkBreak, checkContinue, checkLoop, checkReturn } from './jumps.ts';
 import { checkArray, checkLiteral, checkRepeat, checkTuple } from './literal.ts';
 import { checkMethodCall } from './method/confirm.ts';
+import { checkOffsetOf } from './offset-of.ts';
 import { checkAssignment, checkBinary, checkCompoundAssignment, checkUnary } from './operators.ts';
 import { checkPathExpr } from './paths.ts';
-import { checkField, checkIndex, checkOffsetOf } from './places.ts';
+import { checkField, checkIndex } from './places.ts';
 import { checkStructLiteral } from './struct-literal.ts';
 import { isPlaceExpr } from './syntax.ts';
 
@@ -39,6 +40,8 @@ export function checkExpr(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): T
 
 function warnIfOperandsDiverge(fcx: FnCtxt, expr: hir.Expr): void {
   if (['Block', 'If', 'Let', 'Loop', 'Match'].includes(expr.kind)) return;
+  // `todo!() as T` may be there to settle a type.
+  if (expr.kind === 'Cast' && fcx.tyOf(expr.expr) === TYPES.never) return;
   if (expr.kind === 'MethodCall') fcx.warnIfUnreachable(expr, expr.segment.ident.span, 'call');
   else if (expr.kind !== 'Call') fcx.warnIfUnreachable(expr, expr.span, 'expression');
   else if (expr.span.desugaringKind !== 'TryBlock') fcx.warnIfUnreachable(expr, expr.callee.span, 'call');

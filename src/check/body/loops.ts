@@ -43,7 +43,9 @@ export function checkLoops(sess: Session, body: hir.Body): void {
     }
   };
   visitIn({ kind: 'Plain' })(body.value);
-  for (const [scope, jumps] of strays) reportOutsideLoop(sess.dcx, jumps, scope);
+  const start = (scope: Scope): number => ('span' in scope ? scope.span.lo : 0);
+  for (const [scope, jumps] of [...strays].sort(([a], [b]) => start(a) - start(b)))
+    reportOutsideLoop(sess.dcx, jumps, scope);
 }
 
 const isOutsideLoops = ({ kind }: Scope): boolean => kind !== 'Loop' && kind !== 'Closure' && kind !== 'LabeledBlock';

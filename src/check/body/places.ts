@@ -1,24 +1,24 @@
 // Places: dereferences, indexing and fields.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
-import type { FulfillmentError } from '../../traits/obligation.ts';
+import type { CauseCode, FulfillmentError } from '../../traits/obligation.ts';
+import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { referencesError } from '../../types/fold.ts';
-import { typeAt } from '../../types/generics.ts';
+import { instantiatePredicates, typeAt } from '../../types/generics.ts';
 import { mkSlice, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import type { Predicate, Ty } from '../../types/ty.ts';
 import { checkStability } from '../stability/uses.ts';
 import { Autoderef, derefChain } from './autoderef.ts';
 import type { FnCtxt } from './context.ts';
 import { demandCoerce, tryEq } from './demand.ts';
-import { privateFieldError, reportFieldAccess, unknownFieldError } from './errors/fields.ts';
+import { reportFieldAccess } from './errors/fields.ts';
 import { rejectNegativeIndex, reportNotDereferenceable, reportNotIndexable } from './errors/operators.ts';
 import { type Expectation, onlyHasType } from './expectation.ts';
 import { findField, isAccessible } from './hygiene.ts';
 import { lookupOperator, type Operator, UNARY_OPERATORS } from './operator-traits.ts';
-import { builtinDeref, isEnum, variantOf } from './types.ts';
+import { builtinDeref } from './types.ts';
 
 const INDEX: Operator = { trait: 'index', method: 'index' };
 
@@ -90,8 +90,15 @@ function reportUnmetIndexImpl(
   const traitRef = present(tcx.implTraitHeader(impl), 'trait of an impl').traitRef.instantiate(args);
   const output = tcx.associatedItems(impl).find(({ kind }) => kind === 'Type');
   if (!output || tryEq(fcx, fcx.cause(base.span), typeAt(traitRef.args, 0), selfTy)) return undefined;
-  fcx.require(mkTraitPredicate(trait, traitRef.args), base.span);
-  fcx.selectWherePossible();
+  const parentPredicate = mkTraitPredicate(trait, traitRef.args);
+  const ocx = new ObligationCtxt(fcx.infcx);
+  for (const [at, { clause, span }] of instantiatePredicates(tcx, tcx.predicatesOf(impl), args).entries()) {
+    const code: CauseCode = { kind: 'ImplDerived', impl, index: at, span, parentPredicate, parent: { kind: 'Misc' } };
+    ocx.register(fcx.obligation(fcx.normalize(base.span, clause), base.span, code));
+  }
+  const errors = ocx.selectWherePossible();
+  if (errors.length === 0) return undefined;
+  fcx.reportUnfulfilled(errors);
   demandCoerce(fcx, index, indexTy, typeAt(traitRef.args, 1));
   return fcx.normalize(base.span, tcx.typeOf(output.def).instantiate(args));
 }
@@ -141,31 +148,5 @@ export function checkField(fcx: FnCtxt, expr: hir.ExprOf<'Field'>, expected: Exp
   return TYPES.error;
 }
 
-const tupleField = (elements: readonly Ty[], name: string): Ty | undefined =>
+export const tupleField = (elements: readonly Ty[], name: string): Ty | undefined =>
   String(Number(name)) === name ? elements[Number(name)] : undefined;
-
-export function checkOffsetOf(fcx: FnCtxt, expr: hir.ExprOf<'OffsetOf'>): Ty {
-  const named: DefId[] = [];
-  let current = fcx.lowerTy(expr.container);
-  for (const ident of expr.fields) {
-    const container = fcx.structurallyResolve(expr.span, current);
-    if (isEnum(container)) unsupported(ident.span, '`offset_of!` on an enum');
-    if (container.kind === 'Error') break;
-    let next = container.kind === 'Tuple' ? tupleField(container.elements, ident.name) : undefined;
-    const field = container.kind === 'Adt' && findField(variantOf(fcx.tcx, container.def), ident);
-    if (field) {
-      next = fcx.fieldTy(expr.span, field, container.args);
-      named.push(field.def);
-      if (isAccessible(fcx, field.vis, ident, container.def)) checkStability(fcx.tcx, field.def, expr, expr.span);
-      else privateFieldError(fcx, ident, container.def).emit();
-    }
-    if (!next) {
-      unknownFieldError(fcx, ident, container, expr).emit();
-      break;
-    }
-    if (!fcx.tcx.sess.features.enabled('offset_of_slice')) fcx.requireSized(next, expr.span, { kind: 'Misc' });
-    current = next;
-  }
-  fcx.results.offsetOfFields.set(expr, named);
-  return TYPES.usize;
-}

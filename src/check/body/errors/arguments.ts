@@ -6,7 +6,7 @@ import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { noteTypeErr } from '../../../traits/errors/mismatch.ts';
 import { isSuggestable } from '../../../traits/errors/text.ts';
 import { isTypeError, type TypeError } from '../../../traits/infer/type-error.ts';
-import { foldTypes, referencesError, walk } from '../../../types/fold.ts';
+import { foldTypes, referencesError } from '../../../types/fold.ts';
 import { typeAt } from '../../../types/generics.ts';
 import { mkRef, mkSlice, mkTuple, TYPES } from '../../../types/make.ts';
 import type { Ty } from '../../../types/ty.ts';
@@ -172,8 +172,7 @@ function noteReceiverInferred(fcx: FnCtxt, diag: Diag, call: hir.ExprOf<'MethodC
   if (wanted && wanted !== receiverTy) noteWhereInferred(fcx, diag, call.receiver, wanted);
 }
 
-const isInformative = (ty: Ty): boolean =>
-  !referencesError(ty) && !walk(ty).some((arg) => arg.sort === 'Ty' && isTyVar(arg));
+const isInformative = (ty: Ty): boolean => !referencesError(ty) && !isTyVar(ty);
 
 function labelErrors(
   failed: FailedCall,
@@ -245,7 +244,7 @@ function suggestArguments(
   const { fcx, args, params, argsSpan } = failed;
   const { sourceMap } = fcx.tcx;
   const fixes = errors.filter(({ kind }) => kind !== 'Invalid');
-  if (fixes.length === 0 || fcx.snippet(argsSpan) === undefined) return;
+  if (fixes.length === 0 || fcx.snippet(argsSpan) === undefined || failed.calleeSpan.ctxt !== argsSpan.ctxt) return;
   const onlyOf = (kind: ArgError['kind']): boolean => fixes.every((error) => error.kind === kind);
   if (onlyOf('Extra') && fixes.length === errors.length) {
     patch(diag, `remove the extra ${plural(fixes.length, 'argument')}`, removals(failed, matched), 'HasPlaceholders');

@@ -56,6 +56,17 @@ export function reportBinaryOperator(fcx: FnCtxt, expr: BinaryExpr, cause: Cause
   const [left, right] = [fcx.show(lhsTy), fcx.show(rhsTy)];
   const symbol = expr.kind === 'AssignOp' ? `${op.kind}=` : op.kind;
   let diag: Diag;
+  if (expr.kind === 'AssignOp' && hasLet(lhs)) {
+    diag = fcx.error(op.span, `binary assignment operation \`${symbol}\` cannot be used in a let chain`);
+    diag
+      .label(op.span, `cannot use \`${symbol}\` in a let chain`)
+      .label(lhs.span, 'you are add-assigning the right-hand side expression to the result of this let-chain');
+    patch(diag, `you might have meant to compare with \`==\` instead of assigning with \`${symbol}\``, [
+      [op.span, '=='],
+    ]);
+    diag.emit();
+    return;
+  }
   if (expr.kind === 'AssignOp') {
     diag = fcx.error(
       expr.span,
@@ -70,6 +81,7 @@ export function reportBinaryOperator(fcx: FnCtxt, expr: BinaryExpr, cause: Cause
   const unmet = unmetRequirements(fcx, cause, operatorPredicate(fcx, operatorOf(expr), lhsTy, rhsTy));
   noteMissingImpls(fcx, diag, unmet);
   const suggested =
+    expr.span.inDeriveExpansion ||
     suggestDereferencingOperand(fcx, diag, expr, symbol, lhsTy, rhsTy) ||
     suggestCalling(fcx, diag, lhs, lhsTy, (output) => operatorApplies(fcx, expr, output, rhsTy)) ||
     suggestCalling(fcx, diag, rhs, rhsTy, (output) => operatorApplies(fcx, expr, lhsTy, output)) ||
@@ -269,6 +281,7 @@ export function reportInvalidTarget(fcx: FnCtxt, expr: hir.ExprOf<'Assign'>, lhs
 }
 
 export function reportInvalidCompoundTarget(fcx: FnCtxt, expr: hir.ExprOf<'AssignOp'>, lhsTy: Ty, rhsTy: Ty): void {
+  if (hasLet(expr.lhs)) return;
   const diag = invalidTargetError(fcx, expr.lhs, expr.op.span, 'E0067');
   const target = mutableTarget(fcx, lhsTy);
   if (target && operatorApplies(fcx, expr, target, rhsTy)) {
@@ -355,3 +368,6 @@ export function reportNotIndexable(
   diag.emit();
   return TYPES.error;
 }
+
+const hasLet = (expr: hir.Expr): boolean =>
+  expr.kind === 'Let' || (expr.kind === 'Binary' && (hasLet(expr.lhs) || hasLet(expr.rhs)));

@@ -15,10 +15,10 @@ import { plainPath, writtenArgsSpan } from '../../collect/hir-parts.ts';
 import type { FnCtxt } from '../context.ts';
 import { containerOf } from '../method/candidates.ts';
 import { findMethod } from '../method/probe.ts';
-import { asExpr, callOf, needsParensAsReceiver, qpathSpan, resolvedPath } from '../syntax.ts';
+import { asExpr, callOf, needsParensAsReceiver, peelBlocks, qpathSpan, resolvedPath } from '../syntax.ts';
 import { isEnum, variantOf } from '../types.ts';
 import { callableOf } from './calling.ts';
-import { patch, quoted } from './wording.ts';
+import { patch, quoted, wrap } from './wording.ts';
 
 export function reportUnexpectedRes(
   fcx: FnCtxt,
@@ -36,42 +36,35 @@ export function reportUnexpectedRes(
       .label(span, '`fn` calls are not allowed in patterns')
       .help('for more information, visit https://doc.rust-lang.org/book/ch19-00-patterns.html');
   } else diag.label(span, `not a ${expected}`);
-  if (def?.kind === 'Variant') suggestBraces(fcx, diag, node, variantOf(fcx.tcx, def));
+  if (def?.kind === 'Variant') suggestBraces(diag, node, variantOf(fcx.tcx, def));
   diag.emit();
 }
 
 function suggestBraces(
-  fcx: FnCtxt,
   diag: Diag,
   node: hir.ExprOf<'Path'> | hir.PatOf<'Path' | 'TupleStruct'>,
   { fields }: VariantDef,
 ): void {
-  const braces = (value: (index: number) => string): string =>
-    fields.length === 0 ? ' {}' : ` { ${fields.map(({ name }, index) => `${name}: ${value(index)}`).join(', ')} }`;
+  const braces = (value: string): string =>
+    fields.length === 0 ? ' {}' : ` { ${fields.map(({ name }) => `${name}: ${value}`).join(', ')} }`;
   const after = (whole: Span): Span => whole.withLo(qpathSpan(node.qpath).hi);
-  if (node.node === 'Expr') {
-    const call = callOf(node);
-    const inCondition = asExpr(node.parent, 'Binary') && asExpr(node.parent?.parent, 'If');
-    const edits: Edit[] = [[after((call ?? node).span), braces(() => '/* value */') + (inCondition ? ')' : '')]];
+  if (node.node === 'Pat') {
+    const ignored = `the struct variant's ${fields.length === 1 ? 'field is' : 'fields are'} being ignored`;
     patch(
       diag,
-      'you might have meant to create a new value of the struct',
-      inCondition ? [[node.span.shrinkToLo(), '('], ...edits] : edits,
+      fields.length === 0 ? 'use the struct variant pattern syntax' : ignored,
+      [[after(node.span), braces('_')]],
       'HasPlaceholders',
     );
     return;
   }
-  const subpatterns = node.kind === 'TupleStruct' && node.pats.length === fields.length ? node.pats : [];
-  const message =
-    fields.length === 0
-      ? 'use the struct variant pattern syntax'
-      : `the struct variant's ${fields.length === 1 ? 'field is' : 'fields are'} being ignored`;
-  patch(
-    diag,
-    message,
-    [[after(node.span), braces((index) => (subpatterns[index] && fcx.snippet(subpatterns[index].span)) ?? '_')]],
-    'HasPlaceholders',
-  );
+  const branch = asExpr(node.parent, 'Binary') && asExpr(node.parent?.parent, 'If')?.thenExpr;
+  // In `if x == E::V { field } {}` the fields were taken for the block.
+  const hasFields = branch && peelBlocks(branch).kind === 'Path';
+  let edits: Edit[] = [[after((callOf(node) ?? node).span), braces('/* value */')]];
+  if (branch)
+    edits = hasFields ? wrap(node.span.to(branch.span), '(', ')') : wrap(node.span, '(', `${braces('/* value */')})`);
+  patch(diag, 'you might have meant to create a new value of the struct', edits, 'HasPlaceholders');
 }
 
 /** `Self` as a value inside an item that is nested in the impl. Whether it may be used all the same. */

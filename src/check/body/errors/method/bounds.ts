@@ -6,7 +6,7 @@ import type { DefId } from '../../../../span/def-id.ts';
 import { compareSpans, DUMMY_SP, type Span } from '../../../../span/span.ts';
 import { type CustomWording, onUnimplemented } from '../../../../traits/errors/on-unimplemented.ts';
 import { ownerNode } from '../../../../traits/errors/source.ts';
-import { peelRefs, prefixString, show } from '../../../../traits/errors/text.ts';
+import { prefixString, show } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import type { Predicate, Ty } from '../../../../types/ty.ts';
 import { implNode } from '../../../collect/hir-parts.ts';
@@ -16,8 +16,6 @@ import { patch, plural, quoted } from '../wording.ts';
 import type { Missing } from './no-match.ts';
 
 interface UnmetBounds {
-  /** Whether any bound was listed. */
-  readonly listed: boolean;
   readonly hasLabel: boolean;
   readonly restrictsParams: boolean;
   /** By the definition of the type that does not satisfy them. */
@@ -41,14 +39,14 @@ export function explainUnsatisfied(missing: Missing): UnmetBounds {
   const labels = new Map<DefId, Set<string>>();
   const unmet = error.unsatisfied.filter(({ predicate }) => selfTyOf(predicate));
   const isBoundedParam = selfTy.kind === 'Param' && missing.mode === 'MethodCall';
-  if (isBoundedParam) return { listed: false, hasLabel: false, restrictsParams: false, labels };
+  if (isBoundedParam) return { hasLabel: false, restrictsParams: false, labels };
 
   const placed = noteLocalImpls(missing, unmet);
   const lines: string[] = [];
   for (const { predicate, parent } of unmet) {
     const isPlaced = placed.has(predicate);
-    if (!isPlaced) addLabel(fcx, labels, predicate);
-    if (parent && (isPlaced || !placed.has(parent))) addLabel(fcx, labels, parent);
+    addLabel(fcx, labels, predicate);
+    if (parent) addLabel(fcx, labels, parent);
     if (isPlaced) continue;
     const reason = parent && selfTyOf(parent) ? `\nwhich is required by ${describe(fcx, parent)}` : '';
     lines.push(describe(fcx, predicate) + reason);
@@ -57,14 +55,14 @@ export function explainUnsatisfied(missing: Missing): UnmetBounds {
   const listed = [...new Set(lines)].filter(
     (line) => line.includes('\n') || !lines.some((other) => other.endsWith(`by ${line}`)),
   );
-  const custom = customWording(fcx, unmet);
+  const custom = customWording(missing);
   diag.message =
     custom?.message ??
     `the ${what} \`${name.name}\` exists for ${prefixString(fcx.tcx, selfTy)} \`${fcx.show(selfTy)}\`, but its trait bounds were not satisfied`;
   if (custom?.label) diag.label(name.span, custom.label);
   if (listed.length > 0) diag.note(`the following trait bounds were not satisfied:\n${listed.join('\n')}`);
   for (const note of custom?.notes ?? []) diag.note(note);
-  return { listed: true, hasLabel: custom?.label !== undefined, restrictsParams, labels };
+  return { hasLabel: custom?.label !== undefined, restrictsParams, labels };
 }
 
 function addLabel(fcx: FnCtxt, labels: Map<DefId, Set<string>>, predicate: Predicate): void {
@@ -78,27 +76,24 @@ function addLabel(fcx: FnCtxt, labels: Map<DefId, Set<string>>, predicate: Predi
 }
 
 /** The trait's own message, if only one trait on one type is at fault. */
-function customWording(fcx: FnCtxt, unmet: readonly Unsatisfied[]): CustomWording | undefined {
-  const leaves = unmet.map(({ predicate }) => predicate);
-  const [first] = leaves;
-  if (first?.kind !== 'Trait' || !leaves.every((each) => each.kind === 'Trait' && each.def === first.def))
-    return undefined;
-  if (!unmet.some(({ parent }) => parent) || peelRefs(first.selfTy).kind === 'Param') return undefined;
-  const wording = onUnimplemented(fcx.tcx, first, fcx.obligation(first, DUMMY_SP));
-  return first.def.isLocal
-    ? wording
-    : { ...wording, label: wording.label?.includes(' is not an iterator') ? wording.label : undefined, notes: [] };
+function customWording({ fcx, selfTy, error }: Missing): CustomWording | undefined {
+  const own = error.unsatisfied.flatMap(({ predicate, parent }) =>
+    parent && predicate.kind === 'Trait' && predicate.selfTy === selfTy ? [predicate] : [],
+  );
+  const [first] = own;
+  const isSole = error.unsatisfied.every(({ predicate }) => predicate.kind === 'Trait' && predicate.def === first?.def);
+  return first && isSole ? onUnimplemented(fcx.tcx, first, fcx.obligation(first, DUMMY_SP)) : undefined;
 }
 
 /** Points at the bounds that this crate's impls state. Gives the predicates that were shown so. */
 function noteLocalImpls({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): Set<Predicate> {
   const { tcx } = fcx;
-  const byImpl = new Map<hir.ItemOf<'Impl'>, Map<Predicate, Span>>();
+  const byImpl = new Map<hir.OwnerNode, Map<Predicate, Span>>();
   for (const { predicate, cause } of unmet) {
     const code = cause?.code;
     const impl =
       code?.kind === 'ImplDerived'
-        ? implNode(tcx, code.impl)
+        ? ownerNode(tcx, code.impl)
         : code?.kind === 'WhereClause'
           ? implNode(tcx, code.def)
           : undefined;
@@ -126,7 +121,8 @@ function noteLocalImpls({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): 
           : 'unsatisfied trait bound introduced here',
       );
     }
-    if (!isDerived) for (const part of [impl.ofTrait?.traitRef, impl.selfTy]) if (part) spans.label(part.span, '');
+    const parts = impl.kind === 'Impl' ? [impl.ofTrait?.traitRef, impl.selfTy] : [impl.ident];
+    if (!isDerived) for (const part of parts) if (part) spans.label(part.span, '');
     const names = [...bounds.keys()].map((predicate) => describe(fcx, predicate)).sort();
     diag.note(
       names.length === 1
@@ -145,9 +141,9 @@ function suggestWhereClauses({ fcx, diag }: Missing, unmet: readonly Unsatisfied
   const wanted = new Map<hir.Generics, Set<string>>();
   for (const { predicate, parent } of unmet) {
     if (predicate.kind !== 'Trait' || predicate.selfTy.kind !== 'Param') continue;
-    const holder =
-      parent?.kind === 'Trait' && parent.selfTy.kind === 'Adt' ? ownerNode(tcx, parent.selfTy.def) : undefined;
-    const generics = (holder ?? ownerNode(tcx, fcx.root.def))?.generics;
+    const subject = selfTyOf(parent ?? predicate);
+    const holder = subject?.kind === 'Adt' ? subject.def : subject?.kind === 'Param' ? fcx.root.def : undefined;
+    const generics = ownerNode(tcx, holder)?.generics;
     if (generics) wanted.set(generics, (wanted.get(generics) ?? new Set()).add(show(fcx.infcx, predicate)));
   }
   for (const [{ whereClauseSpan, hasWhereClausePredicates, predicates }, bounds] of wanted) {

@@ -232,13 +232,27 @@ export function suggestSimilarItem({ fcx, diag, name, node, call }: Missing, ite
   else diag.help(call ? `${message}, but with different arguments` : message, tcx.defSpan(item.def));
 }
 
-export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, error }: Missing): boolean {
+export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, error }: Missing): boolean {
   if (call || !isEnum(selfTy) || error.unsatisfied.length > 0) return false;
+  const { variants } = fcx.tcx.adtDef(selfTy.def);
   const similar = findBestMatchForName(
-    fcx.tcx.adtDef(selfTy.def).variants.map((variant) => variant.name),
+    variants.map((variant) => variant.name),
     name.name,
   );
-  return similar !== undefined && patch(diag, 'there is a variant with a similar name', [[name.span, similar]]);
+  const variant = variants.find((each) => each.name === similar);
+  if (!variant) return false;
+  const called = callOf(node);
+  const types = variant.fields.map((field) => `/* ${fcx.show(fcx.tcx.typeOf(field.def).instantiateIdentity())} */`);
+  const fields = variant.fields.map((field, index) => `${field.name}: ${types[index]}`);
+  let shape = '';
+  if (variant.ctorKind === 'Fn') shape = `(${types.join(', ')})`;
+  else if (!variant.ctorKind) shape = fields.length === 0 ? ' {}' : ` { ${fields.join(', ')} }`;
+  // What follows the name is rewritten unless it fits the variant.
+  const fits = node.node === 'Pat' || (variant.ctorKind === 'Fn' && called?.args.length === types.length);
+  const edit: Edit = fits
+    ? [name.span, variant.name]
+    : [name.span.withHi((called ?? node).span.hi), variant.name + shape];
+  return patch(diag, 'there is a variant with a similar name', [edit], 'HasPlaceholders');
 }
 
 /** The library marks some methods with the names that other languages give them. */

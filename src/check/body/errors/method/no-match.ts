@@ -5,7 +5,9 @@ import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { peelRefs, prefixString } from '../../../../traits/errors/text.ts';
+import { hasFlags } from '../../../../types/fold.ts';
 import { TYPES } from '../../../../types/make.ts';
+import { Flags, HAS_PARAM } from '../../../../types/ty.ts';
 import { paramNode } from '../../../collect/hir-parts.ts';
 import { Autoderef } from '../../autoderef.ts';
 import type { FnCtxt } from '../../context.ts';
@@ -63,7 +65,7 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
   } else suggestTupleConstructor(missing);
   if (isStatic) explainAssociatedFunction(missing);
   const bounds = error.unsatisfied.length > 0 ? explainUnsatisfied(missing) : undefined;
-  const similar = bounds?.listed ? undefined : similarItem(missing);
+  const similar = similarItem(missing);
   const isField = call !== undefined && suggestCallingField(missing, call);
   if (!isField && !isStatic && !bounds?.hasLabel && !(call && similar)) labelNotFound(missing);
   labelDefinition(missing, bounds?.labels ?? new Map());
@@ -82,7 +84,8 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
   const hasOwnAdvice =
     bounds?.restrictsParams || derives || (isNumeric(selfTy) && selfTy.kind === 'Infer' && bounds !== undefined);
   if (!hasOwnAdvice) suggestTraits(missing);
-  if (!suggestSimilarVariant(missing) && !suggestConfusable(missing) && similar) suggestSimilarItem(missing, similar);
+  if (!suggestSimilarVariant(missing) && !suggestConfusable(missing) && similar && !bounds && !name.span.fromExpansion)
+    suggestSimilarItem(missing, similar);
   if (call) {
     labelChain(missing, call);
     noteMutatingMethod(fcx, diag, { expr: call.receiver, found: selfTy, expected: use.expected });
@@ -149,7 +152,8 @@ function labelNotFound(missing: Missing): void {
       const receiver = item.hasSelf
         ? peelRefs(fcx.tcx.fnSig(item.def).instantiateIdentity().value.inputs[0])
         : undefined;
-      return !receiver || receiver === fcx.tcx.typeOf(impl).instantiateIdentity();
+      const implTy = fcx.tcx.typeOf(impl).instantiateIdentity();
+      return (!receiver || receiver === implTy) && !hasFlags(implTy, HAS_PARAM | Flags.FreeRegion);
     });
   const types = [
     ...new Set(
@@ -204,9 +208,10 @@ function ambiguousNumberError(
   const concrete = isIntVar(selfTy) ? 'i32' : 'f32';
   const local = localOf(receiver);
   if (receiver.kind === 'Lit') {
-    const text = (fcx.snippet(receiver.span) ?? '').replace(/\.$/, '');
+    const written = fcx.snippet(receiver.span) ?? '';
+    const text = written.replace(/\.?(\)*)$/, `_${concrete}$1`);
     patch(diag, `you must specify a concrete type for this numeric value, like \`${concrete}\``, [
-      [receiver.span, `${text}_${concrete}`],
+      [receiver.span, text],
     ]);
   } else if (local) {
     const message = `you must specify a type for this binding, like \`${concrete}\``;

@@ -54,7 +54,12 @@ export function suggestImportingTraits(
     return true;
   }
   const message = `${subject} implemented but not in scope; perhaps you want to import ${shown.length === 1 ? 'it' : 'one of them'}`;
-  const imports = shown.map((trait) => `use ${visiblePath(tcx, trait)};\n`).sort();
+  // A trait that is exported only as `_` comes with a glob.
+  const importOf = (trait: DefId): string =>
+    `use ${visiblePath(tcx, trait)};`.replace(/_;$/, (end) =>
+      trait.name.endsWith('_') ? end : `*; // trait ${trait.name}`,
+    );
+  const imports = shown.map((trait) => `${importOf(trait)}\n`).sort();
   diag.suggestAlternatives(
     message,
     imports.map((text) => [[module.injectUseSpan, text]]),
@@ -81,14 +86,14 @@ export function suggestTraits(missing: Missing): void {
     const receiver = item.hasSelf && call ? fnSigNode(tcx, item.def)?.decl : undefined;
     if (receiver?.implicitSelf === 'None' && namedTypeParam(receiver.inputs[0]) !== trait) {
       diag.label(receiver.inputs[0].span, 'the method might not be found because of this arbitrary self type');
+      return false;
     }
     return !isExcluded;
   });
   if (traits.length === 0 || wraps) return;
   traits.sort((a, b) => Number(b.isLocal) - Number(a.isLocal) || compareText(defPathStr(tcx, a), defPathStr(tcx, b)));
   const param = peelRefs(selfTy);
-  const bounded =
-    param.kind === 'Param' && error.unsatisfied.length === 0 ? param : selfTy.kind === 'Param' ? selfTy : undefined;
+  const bounded = param.kind === 'Param' ? param : undefined;
   diag.help(
     `items from traits can only be used if the ${bounded ? 'type parameter is bounded by the trait' : 'trait is implemented and in scope'}`,
   );
@@ -205,7 +210,10 @@ function suggestOtherReceiver({ fcx, diag, name, selfTy, error }: Missing, call:
     );
   };
   const direct = findMethod(fcx, name, selfTy, call, { allTraits: true });
-  if (direct && !['Clone', 'Deref', 'DerefMut', 'Drop', 'AsRef'].includes(containerOf(direct.item).name))
+  if (
+    direct?.autoderefs === 0 &&
+    !['Clone', 'Deref', 'DerefMut', 'Drop', 'AsRef'].includes(containerOf(direct.item).name)
+  )
     labelAvailable(direct, selfTy);
   if (direct || error.unsatisfied.length > 0) return false;
 
@@ -240,6 +248,11 @@ function suggestOtherReceiver({ fcx, diag, name, selfTy, error }: Missing, call:
     if (suggested) return true;
   }
   const pin = tcx.langItem('pin');
+  if (pin && selfTy.kind === 'Adt' && selfTy.def === pin) {
+    const ty = mkAdt(pin, [mkRef(RE_ERASED, typeAt(selfTy.args, 0), true)]);
+    const pick = findMethod(fcx, name, ty, call, { allTraits: true });
+    if (pick?.item.def.isLocal) diag.note(`method is available for \`${fcx.show(ty)}\``, tcx.defSpan(pick.item.def));
+  }
   const pinned =
     pin &&
     selfTy.kind === 'Adt' &&

@@ -205,7 +205,7 @@ export function noteGenericArgument(fcx: FnCtxt, diag: Diag, { expr, found }: Mi
     call.kind === 'MethodCall'
       ? call.segment.ident.name
       : call.callee.kind === 'Path' && lastSegment(call.callee.qpath).ident.name;
-  if (!name) return;
+  if (!name || name === 'Self') return;
   const spans = new MultiSpan([call.span]).label(
     expr.span,
     `this argument influences the ${isCtor ? '' : 'return '}type of \`${name}\``,
