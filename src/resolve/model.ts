@@ -10,7 +10,7 @@ import type { Namespace, PerNs, Res } from './res.ts';
 export class Binding {
   /** What a second glob import gives the same name. */
   ambiguity: Binding | undefined = undefined;
-  /** The ambiguity arose after the name had been passed on, so using it is only a lint. */
+  /** An ambiguity is only a lint: it arose after the name had been passed on, or the name is another crate's. */
   warnAmbiguity = false;
   /** In another crate: the definition or re-export, whose header diagnostics point at. */
   externOrigin: DefId | undefined = undefined;

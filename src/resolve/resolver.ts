@@ -267,10 +267,8 @@ export class Resolver {
     const origin = reexport ?? resDef(res);
     const binding = new Binding(res, vis, origin?.span ?? ident.span, ExpnId.root);
     binding.externOrigin = origin;
-    if (ambiguousWith) {
-      binding.ambiguity = this.externBinding(ambiguousWith);
-      binding.warnAmbiguity = true;
-    }
+    binding.ambiguity = ambiguousWith && this.externBinding(ambiguousWith);
+    binding.warnAmbiguity = true;
     return binding;
   }
 }

@@ -105,8 +105,9 @@ export function suggestLet(e: PathError, isUnexplained: boolean): boolean {
   }
   const target = assignment?.lhs;
   if (target?.kind !== 'Path' || target.qself || ident.span.fromExpansion) return false;
+  if (!/(^|\n)[ \t]*$/.test(l.r.sess.sourceMap.textBefore(ident.span).slice(-200))) return false;
   const message = 'you might have meant to introduce a new binding';
-  const glued = /^let(.+)/.exec(pathText(l.r, target.path.segments));
+  const glued = /^let_?(.+)/.exec(pathText(l.r, target.path.segments));
   if (glued) diag.suggest(ident.span, message, `let ${glued[1]}`, 'MaybeIncorrect', 'verbose');
   else diag.suggest(ident.span.shrinkToLo(), message, 'let ', 'MaybeIncorrect', 'verbose');
   return true;
