@@ -141,7 +141,6 @@ class Collector {
         break;
       case 'Closure':
       case 'CoroutineClosure':
-        this.term(closureParts(node).sig);
         this.term(closureParts(node).upvars);
         return;
       case 'Coroutine':

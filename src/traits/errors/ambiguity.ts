@@ -41,7 +41,7 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
   if (trait && tcx.store(incoherentTraits).has(trait)) return undefined;
   const isSized = tcx.langItemName(trait ?? body)?.endsWith('sized');
   if (predicate.kind === 'Trait' && !isSized) return traitAmbiguity(infcx, withPredicate(obligation, predicate));
-  if (infcx.tainted) return undefined;
+  if (infcx.tainted && predicate.kind !== 'ConstArgHasType') return undefined;
   if (predicate.kind === 'Trait') return inferenceFailure(infcx, body, span, predicate.selfTy, 'E0282', false);
   const text = `cannot satisfy \`${show(infcx, predicate)}\``;
   const unknown = firstUnknown(

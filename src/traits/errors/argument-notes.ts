@@ -52,7 +52,7 @@ export function noteArgument(
 export function labelCall(diag: Diag, call: hir.Expr): void {
   const span =
     call.kind === 'Call' ? call.callee.span : call.kind === 'MethodCall' ? call.segment.ident.span : undefined;
-  if (!span || diag.span.primary[0]?.equals(span)) return;
+  if (!span || diag.span.primary[0]?.sourceEquals(span)) return;
   if (span.desugaringKind !== 'FormatLiteral') diag.label(span, 'required by a bound introduced by this call');
   else if (!span.contains(diag.span.primary[0])) diag.label(span, 'required by this formatting parameter');
 }

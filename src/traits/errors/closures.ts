@@ -15,11 +15,10 @@ import { Autoderef } from '../autoderef.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Failure, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
 import { ObligationCtxt } from '../obligation-ctxt.ts';
-import { callSigOf } from '../solve/callable.ts';
 import { noteObligationCause } from './cause-notes.ts';
 import type { Unmet } from './expr-suggestions.ts';
 import { noteExpectedFound, reportMismatchedTypes } from './mismatch.ts';
-import { peelRefs, plural, show } from './text.ts';
+import { isSuggestable, peelRefs, plural, show } from './text.ts';
 import { diffTypes } from './type-diff.ts';
 
 const FN_LANG_ITEMS = ['fn', 'fn_mut', 'fn_once'];
@@ -148,13 +147,11 @@ export function signatureMismatchError(
   const diag = tcx.dcx.error(cause.span, `type mismatch in ${what} arguments`).code('E0631');
   diag.label(cause.span, 'expected due to this').label(callable.span ?? cause.span, 'found signature defined here');
   const asked = infcx.resolve(obligation.predicate);
-  const own = callSigOf(tcx, selfTy);
   const asSignature = (inputs: Ty, boundVars: readonly BoundVar[]) =>
     signatureTy(inputs.kind === 'Tuple' ? inputs.elements : [inputs], infcx.nextTyVar(cause.span), boundVars);
   const signatures = [asSignature(passed, []), asSignature(taken, [])];
   if (asked.kind === 'Trait' && asked.boundVars.length > 0)
     signatures[0] = asSignature(typeAt(asked.args, 1), asked.boundVars);
-  if (own && own.value.inputs.outerExclusiveBinder > 0) signatures[1] = asSignature(own.value.inputs, own.boundVars);
   noteExpectedFound(diag, [`${what} signature`, `${what} signature`], diffTypes(tcx, signatures[0], signatures[1]));
   if (passed.kind === 'Tuple' && taken.kind === 'Tuple') {
     if (!callable.isClosure) suggestWrappingInClosure(infcx, diag, obligation, passed.elements, taken.elements);
@@ -182,11 +179,16 @@ function suggestWrappingInClosure(
       : [];
   const nameAt = (at: number) => (names[at] && names[at] !== 'self' && names[at] !== '_' ? names[at] : `arg${at}`);
   const params = passed.map((ty, at) =>
-    infcx.canEq(paramEnv, ty, taken[at]) || ty.kind === 'Infer' ? nameAt(at) : `${nameAt(at)}: ${show(infcx, ty)}`,
+    infcx.canEq(paramEnv, ty, taken[at]) || !isSuggestable(infcx.tcx, ty)
+      ? nameAt(at)
+      : `${nameAt(at)}: ${show(infcx, ty)}`,
   );
   const args = taken.map((ty, at) => {
     if (!infcx.canEq(paramEnv, peelRefs(ty), peelRefs(passed[at]))) return `/* ${show(infcx, ty)} */`;
     const extra = refDepth(ty) - refDepth(passed[at]);
+    const given = passed[at];
+    if (extra === 0 && ty.kind === 'Ref' && given.kind === 'Ref' && ty.mutable !== given.mutable)
+      return `&${ty.mutable ? 'mut ' : ''}*${nameAt(at)}`;
     return (
       (extra > 0 ? (ty.kind === 'Ref' && ty.mutable ? '&mut ' : '&').repeat(extra) : '*'.repeat(-extra)) + nameAt(at)
     );
@@ -251,9 +253,9 @@ function suggestAsDeref(
   if (taken.mutable && infcx.implementsTrait(paramEnv, tcx.requireLangItem('deref_mut'), [passed]) !== 'Yes') return;
   const method = taken.mutable ? 'as_deref_mut' : 'as_deref';
   diag.suggest(
-    call.segment.ident.span.shrinkToLo(),
+    call.receiver.span.shrinkToHi(),
     `call \`Option::${method}()\` first`,
-    `${method}().`,
+    `.${method}()`,
     'MaybeIncorrect',
     'verbose',
   );

@@ -4,6 +4,8 @@ import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { hasAttr } from '../../syntax/attr.ts';
+import { walk } from '../../types/fold.ts';
 import { aliasTraitRef, instantiatePredicates } from '../../types/generics.ts';
 import { EMPTY_LIST, mkList } from '../../types/intern.ts';
 import { mkFnPtr, mkTraitPredicate } from '../../types/make.ts';
@@ -71,7 +73,10 @@ export function suggestFnPointers(
   const isItem = wanted.kind === 'FnDef';
   if (isItem && given.kind === 'FnDef')
     diag.note('different fn items have unique types, even if their signatures are the same');
-  if (!infcx.canEq(EMPTY_LIST, pointerTo(wanted), pointerTo(given))) return;
+  const isIntrinsic = [wanted, given].some(
+    (ty) => ty.kind === 'FnDef' && hasAttr(tcx.attrs(ty.def), 'rustc_intrinsic'),
+  );
+  if (isIntrinsic || !infcx.canEq(EMPTY_LIST, pointerTo(wanted), pointerTo(given))) return;
   const sig = tyToString(tcx, pointerTo(given));
   if (given.kind !== 'FnDef') {
     if (isItem)
@@ -258,7 +263,7 @@ function suggestConstraint(tcx: TyCtxt, diag: Diag, message: string, body: DefId
     bounds.filter((bound): bound is hir.PolyTraitRef => bound.kind === 'Trait' && bound.polarity === 'Positive');
   const exact = lists.map((bounds) => traitsIn(bounds).filter((bound) => traitOfBound(bound) === alias.def.parent));
   const [bound] = [...exact, ...(opaque ? lists.map(traitsIn) : [])].find((bounds) => bounds.length === 1) ?? [];
-  if (bound && !bound.span.desugaringKind)
+  if (bound && !bound.span.desugaringKind && !walk(ty).includes(alias))
     diag.suggestEdits(message, [constrain(tcx, bound, alias, ty)], 'MaybeIncorrect', 'verbose');
   return bound !== undefined;
 }

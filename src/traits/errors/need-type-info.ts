@@ -4,12 +4,14 @@ import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { closureParts } from '../../types/closures.ts';
-import { foldTypes } from '../../types/fold.ts';
-import { mkBinder, mkFnPtr } from '../../types/make.ts';
+import { type Folder, fold, superFold } from '../../types/fold.ts';
+import { mkAdt, mkBinder, mkFnPtr } from '../../types/make.ts';
+import { ownArgsWithoutDefaults } from '../../types/print/path.ts';
 import { defDescr, defPathStr, type PrintOptions, tyToString } from '../../types/print.ts';
 import { typeckRoot } from '../../types/tcx.ts';
-import type { GenericArg, Term, Ty } from '../../types/ty.ts';
+import { type GenericArg, HAS_INFER, type Term, type Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
+import { isTyVar } from '../infer/relate.ts';
 import { findInferSource, type InferSource } from './infer-source.ts';
 import { bodyOf } from './source.ts';
 import { isSuggestable, plural, prefixString, show } from './text.ts';
@@ -61,10 +63,21 @@ function annotation(infcx: InferCtxt, span: Span, ty: Ty, callee?: DefId): strin
   const { tcx } = infcx;
   if (ty.kind === 'Infer') return tcx.isDiagnosticItem(callee, 'iterator_collect_fn') ? 'Vec<_>' : '/* Type */';
   const outer = ty.kind === 'FnDef' ? mkFnPtr(tcx.fnSig(ty.def).instantiate(ty.args)) : closureAsPointer(ty);
-  const writable = foldTypes(outer, (inner) =>
-    ['Closure', 'FnDef', 'Coroutine'].includes(inner.kind) ? infcx.nextTyVar(span) : inner,
-  );
-  return tyToString(tcx, writable, withParamNames(infcx));
+  // What is known, or cannot be written, is left for inference to fill in again.
+  const erase: Folder = (node, depth) => {
+    if (node.sort !== 'Ty' || isTyVar(node)) return node;
+    const isKept =
+      node.kind === 'Array' ||
+      (node.flags & HAS_INFER && !['Closure', 'FnDef', 'Coroutine', 'Infer'].includes(node.kind));
+    if (!isKept) return infcx.nextTyVar(span);
+    if (node.kind !== 'Adt') return superFold(node, erase, depth);
+    const shown = ownArgsWithoutDefaults(tcx, node.def, node.args).length;
+    return mkAdt(
+      node.def,
+      node.args.map((arg, at) => (at < shown ? fold(arg, erase) : arg)),
+    );
+  };
+  return tyToString(tcx, fold(outer, erase), withParamNames(infcx));
 }
 
 /** Not emitted. With `labelsSpan`, `span` is marked as where the type has to be known. */
@@ -136,12 +149,7 @@ function suggestAnnotation(infcx: InferCtxt, diag: Diag, source: InferSource, te
     const { receiver, args, span: whole } = source.call;
     const adjustments = infcx.typeckResults?.adjustments.get(receiver) ?? [];
     const last = adjustments.at(-1);
-    const borrow =
-      last?.kind === 'Borrow' && last.target.kind === 'Ref' && adjustments.length === 1
-        ? last.target.mutable
-          ? '&mut '
-          : '&'
-        : '';
+    const borrow = last?.kind === 'Borrow' && last.target.kind === 'Ref' ? (last.target.mutable ? '&mut ' : '&') : '';
     const path = defPathStr(tcx, source.def, source.args, withParamNames(infcx));
     const rest: Edit =
       args.length > 0

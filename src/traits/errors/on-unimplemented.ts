@@ -55,7 +55,10 @@ function factsOf(tcx: TyCtxt, { def, args, selfTy }: TraitPredicate, { cause }: 
   facts.set('Self', selfTypeNames(tcx, selfTy)).set('_Self', selfTypeNames(tcx, selfTy));
   if (selfTy.kind === 'Adt' && selfTy.def.isLocal) facts.set('crate_local', []);
   if (!isDerived(cause.code)) facts.set('direct', []);
-  if (cause.span.desugaringKind) facts.set('from_desugaring', [cause.span.desugaringKind]);
+  const call =
+    cause.code.kind === 'FunctionArg' && cause.code.call.kind === 'Call' ? cause.code.call.callee : undefined;
+  const desugaring = cause.span.desugaringKind ?? call?.span.desugaringKind;
+  if (desugaring) facts.set('from_desugaring', [desugaring]);
   if (cause.code.kind === 'MainFunctionType') facts.set('cause', [cause.code.kind]);
   return facts;
 }

@@ -33,7 +33,7 @@ export interface SimilarImpl {
   readonly distance: number;
 }
 
-const [SAME, SAME_BEHIND_POINTERS, ALIKE, ALIKE_BEHIND_POINTERS] = [0, 1, 2, 3];
+const [SAME, ALIKE] = [0, 1];
 
 const FAMILIES: Partial<Record<Ty['kind'], string>> = {
   Uint: 'Int',
@@ -64,9 +64,7 @@ function distanceBetween(tcx: TyCtxt, a: Ty, b: Ty): number | undefined {
   if (!family || !other) return undefined;
   if (readsAlike(a, b)) return SAME;
   if (family !== 'Ref' && other !== 'Ref') return family === other ? ALIKE : undefined;
-  const inner = distanceBetween(tcx, pointeeOf(a), pointeeOf(b));
-  if (inner === undefined) return undefined;
-  return inner === SAME ? SAME_BEHIND_POINTERS : ALIKE_BEHIND_POINTERS;
+  return distanceBetween(tcx, pointeeOf(a), pointeeOf(b));
 }
 
 function positiveImpls(tcx: TyCtxt, trait: DefId): SimilarImpl[] {

@@ -2,7 +2,14 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import { walk } from '../../types/fold.ts';
-import { defDescr, type PrintOptions, predicateToString, traitRefToString, tyToString } from '../../types/print.ts';
+import {
+  defDescr,
+  defPathStr,
+  type PrintOptions,
+  predicateToString,
+  traitRefToString,
+  tyToString,
+} from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArg, Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -112,6 +119,8 @@ export function sortString(tcx: TyCtxt, ty: Ty): string {
         : ty.inferKind === 'FloatVar'
           ? 'floating-point number'
           : 'inferred type';
+    case 'Dynamic':
+      return ty.principal ? `\`dyn ${defPathStr(tcx, ty.principal.def, [], FORCED)}\`` : 'trait object';
     case 'Placeholder':
       return 'placeholder type';
     case 'Error':

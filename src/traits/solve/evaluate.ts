@@ -69,8 +69,7 @@ function evaluateGoal(solver: Solver, unresolved: Obligation): Certainty {
   const predicate = infcx.resolve(unresolved.predicate);
   const obligation = predicate === unresolved.predicate ? unresolved : withPredicate(unresolved, predicate);
   if (solver.isTrivial(predicate)) return Certainty.Yes;
-  if (!infcx.nextSolver) solver.checkDepth(obligation, graph.top?.obligation ?? obligation);
-  else if (graph.availableDepth < 0) {
+  if (infcx.nextSolver ? graph.availableDepth < 0 : solver.isTooDeep(obligation, graph.top?.obligation ?? obligation)) {
     graph.relyOn(-1);
     return Certainty.Overflow;
   }

@@ -133,7 +133,10 @@ function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
   if (whereClauses.some(({ candidate }) => !isGlobal(goal, candidate))) return oneWhereClause(goal, whereClauses);
   if (aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
   const objects = from(trials, 'Object', 'Upcast');
-  if (objects.length > 0 && !infcx.nextSolver) return firstIfSettled(goal, objects);
+  if (objects.length > 0 && !infcx.nextSolver) {
+    const hasRival = predicate.flags & HAS_NON_REGION_INFER && from(trials, 'Impl').length > 0;
+    return hasRival ? undefined : firstIfSettled(goal, objects);
+  }
   const unchanged = canonicalize(predicate);
   const certain = objects.find(({ answer }) => answer.startsWith(`${unchanged.id} `));
   const impls = certain ? objects : withoutSpecialized(goal, from(trials, 'Impl', 'Builtin', 'Object', 'Upcast'));

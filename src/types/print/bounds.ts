@@ -1,6 +1,7 @@
 // Prints what `dyn` and `impl` types promise, and traits with their parenthesized sugar.
 
 import { instantiate } from '../binder.ts';
+import { walk } from '../fold.ts';
 import { TYPES } from '../make.ts';
 import type { AliasTy, DynamicTy, GenericArg, ProjectionPredicate, Term, TraitPredicate, TraitRef } from '../ty.ts';
 import { ownArgsWithoutDefaults, printDefPath, printTraitPath } from './path.ts';
@@ -49,7 +50,8 @@ function supertraitsFix(p: Printer, trait: TraitRef['def'], assoc: TraitRef['def
   for (const next of traits) {
     for (const { clause } of p.tcx.explicitSuperPredicatesOf(next)) {
       if (clause.kind === 'Trait') traits.add(clause.def);
-      if (clause.kind === 'Projection' && clause.alias.def === assoc) return true;
+      if (clause.kind === 'Projection' && clause.alias.def === assoc)
+        return !walk(clause.term).some((arg) => arg.kind === 'Param' && arg.index === 0);
     }
   }
   return false;
