@@ -7,6 +7,7 @@ import type { StreamLine } from './rustc-json.ts';
 
 export type ExpectedStatus = number | 'any' | 'any-ending';
 
+const INTERNAL_ERROR = 'internal compiler error';
 const UNSUPPORTED_STATUS = 3;
 export const PANIC_STATUS = 101;
 
@@ -29,7 +30,9 @@ function messagesOf(lines: readonly StreamLine[]): string[] {
 }
 
 function isInternalError(line: StreamLine): boolean {
-  if (line.kind === 'diagnostic') return line.diagnostic.level.includes('internal compiler error');
+  if (line.kind === 'diagnostic') {
+    return line.diagnostic.level.includes(INTERNAL_ERROR) || line.diagnostic.message.startsWith(INTERNAL_ERROR);
+  }
   return line.kind === 'raw' && /^(thread '.*panicked at|error: internal compiler error)/.test(line.text);
 }
 

@@ -154,8 +154,8 @@ export class CaseRun {
     if (!this.context.compiler.isBundled) return;
     for (const { kind, path, command } of this.plan.dumps ?? []) {
       const dumped = await this.compile(command, { dump: { kind } });
-      // A program with errors may still be dumped, but a dump that fails and prints nothing pins nothing.
-      const expected = dumped.stdout === '' ? 0 : 'any';
+      // A program with errors is dumped too.
+      const expected = exitStatus(dumped) === 1 ? 1 : 0;
       if (this.expect(dumped, expected, `in \`dump ${kind}\``)) this.compare([{ path, actual: dumped.stdout }], true);
     }
   }
