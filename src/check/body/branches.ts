@@ -8,14 +8,14 @@ import { CoerceMany } from './coerce-many.ts';
 import type { Diverges, FnCtxt } from './context.ts';
 import { checkHasType } from './demand.ts';
 import { afterBoth, afterEither } from './divergence.ts';
-import { armCause, elseCause, explainMissingElse, missingElseCause, suggestLet } from './errors/mismatch/branches.ts';
+import { armCause, elseCause, explainMissingElse, missingElseCause } from './errors/mismatch/branches.ts';
 import { coercionTarget, type Expectation, forBranches, onlyHasType } from './expectation.ts';
 import { checkPattern, declareBindings } from './pat/pattern.ts';
-import { explicitRefBinding, peelDropTemps } from './syntax.ts';
+import { explicitRefBinding } from './syntax.ts';
 
 export function checkIf(fcx: FnCtxt, expr: hir.ExprOf<'If'>, outer: Expectation): Ty {
   const { cond, thenExpr, elseExpr } = expr;
-  const condTy = checkHasType(fcx, cond, TYPES.bool, (diag) => suggestLet(diag, peelDropTemps(cond)));
+  const condTy = checkHasType(fcx, cond, TYPES.bool);
   fcx.warnIfUnreachable(cond, thenExpr.span, 'block in `if` or `while` expression');
   const afterCond = fcx.diverges;
   const expected = forBranches(fcx, outer, expr.span);

@@ -14,6 +14,7 @@ import { demandEq } from './demand.ts';
 import { reportNotCallable, reportUnresolvedCallee } from './errors/paths.ts';
 import type { Expectation } from './expectation.ts';
 import { lookupOperator, type Operator } from './operator-traits.ts';
+import { hiddenBounds } from './pending.ts';
 import { closureSig, isTyVar } from './types.ts';
 
 type Call = hir.ExprOf<'Call'>;
@@ -46,7 +47,8 @@ export function checkCall(fcx: FnCtxt, call: Call, expected: Expectation): Ty {
 }
 
 function tryCalling(fcx: FnCtxt, call: Call, autoderef: Autoderef, expected: Expectation): Ty | undefined {
-  const ty = fcx.structurallyResolve(call.callee.span, autoderef.current);
+  const isHidden = hiddenBounds(fcx, autoderef.current).length > 0;
+  const ty = isHidden ? autoderef.current : fcx.structurallyResolve(call.callee.span, autoderef.current);
   const steps = autoderef.adjustments;
   if (ty.kind === 'Error' || (ty.kind === 'Ref' && steps.length === 0)) return undefined;
   const finish = (sig: FnSig, def: DefId | undefined, isTupled: boolean): Ty => {

@@ -53,13 +53,13 @@ export function tryCoerce(fcx: FnCtxt, expr: hir.Expr, found: Ty, expected: Ty, 
   return diag;
 }
 
-/** Gives the coerced type, or the error type. */
+/** Gives the coerced type. After a mismatch, checking goes on with the expected one, or for an operand with none. */
 export function demandCoerce(fcx: FnCtxt, expr: hir.Expr, found: Ty, expected: Ty, annotate?: Decorate): Ty {
   const outcome = tryCoerce(fcx, expr, found, expected);
   if (!(outcome instanceof Diag)) return outcome;
   annotate?.(outcome);
   outcome.emit();
-  return TYPES.error;
+  return annotate ? TYPES.error : expected;
 }
 
 /** Checks an expression that must have the type without a coercion, `!` aside. */

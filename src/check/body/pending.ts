@@ -2,9 +2,11 @@
 
 import type { InferCtxt } from '../../traits/infer/context.ts';
 import { type Obligation, withPredicate } from '../../traits/obligation.ts';
+import { hiddenTypeBounds } from '../../traits/solve/hidden-types.ts';
 import { walk } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
-import type { ProjectionPredicate, TraitPredicate, Ty } from '../../types/ty.ts';
+import type { Clause, ProjectionPredicate, TraitPredicate, Ty } from '../../types/ty.ts';
+import type { FnCtxt } from './context.ts';
 
 export type PendingBound = Obligation<TraitPredicate | ProjectionPredicate>;
 
@@ -36,4 +38,9 @@ function nestedGoals(infcx: InferCtxt, goal: Obligation<TraitPredicate>): Obliga
     if (selection === 'Ambiguous' || !('nested' in selection)) return [];
     return selection.nested.map((nested) => withPredicate(nested, infcx.resolve(nested.predicate)));
   });
+}
+
+/** With lazy normalization: the bounds of the opaque types that an unknown type stands for. */
+export function hiddenBounds({ infcx }: FnCtxt, ty: Ty): readonly Clause[] {
+  return infcx.nextSolver && ty.kind === 'Infer' ? hiddenTypeBounds(infcx, ty) : [];
 }

@@ -4,6 +4,7 @@ import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { ownerNode } from '../../traits/errors/source.ts';
+import { applyDefiningUses } from '../../traits/infer/opaque-types.ts';
 import { liberateLateBoundRegions } from '../../types/binder.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
@@ -28,7 +29,9 @@ export function typeck(tcx: TyCtxt, def: DefId): TypeckResults {
 
   const { deferred, fulfillment } = fcx.root;
   for (const check of deferred.repeats) check();
+  useHiddenTypes(fcx);
   applyFallback(fcx);
+  useHiddenTypes(fcx);
   for (const check of deferred.casts) check();
   fcx.selectWherePossible();
   analyzeClosures(fcx);
@@ -69,4 +72,11 @@ function checkConstant(fcx: FnCtxt, written: hir.Ty | undefined, { value }: hir.
   fcx.requireWellFormed(ty, span);
   fcx.requireSized(ty, span, { kind: 'SizedConstOrStatic' });
   fcx.checkCoercible(value, ty);
+}
+
+/** With lazy normalization, a use of an opaque type with other arguments follows from the one that defines it. */
+function useHiddenTypes(fcx: FnCtxt): void {
+  if (!fcx.infcx.nextSolver) return;
+  fcx.selectWherePossible();
+  fcx.register(applyDefiningUses(fcx.infcx, fcx.body, fcx.paramEnv));
 }

@@ -1,14 +1,15 @@
 // What the expected type of a closure says about its signature and its kind.
 
 import type * as hir from '../../../hir/hir.ts';
-import type { Span } from '../../../span/span.ts';
+import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { elaborate } from '../../../traits/elaborate.ts';
 import type { ClosureKind } from '../../../types/closures.ts';
 import { withSelfTy } from '../../../types/dynamic.ts';
-import { walk } from '../../../types/fold.ts';
+import { foldTypes, walk } from '../../../types/fold.ts';
 import { TYPES } from '../../../types/make.ts';
 import type { Clause, PolyFnSig, ProjectionPredicate, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
+import { hiddenBounds } from '../pending.ts';
 import { boundsOf, futureOutput, isTyVar, rustSig } from '../types.ts';
 
 export interface ExpectedSig {
@@ -38,7 +39,8 @@ export function deduceFromExpectation(fcx: FnCtxt, expr: hir.ExprOf<'Closure'>, 
   } else if (ty.kind === 'Alias' && ty.aliasKind === 'Opaque') {
     clauses = boundsOf(fcx.tcx, ty).map((clause) => ({ clause, span: undefined }));
   } else if (isTyVar(ty)) {
-    clauses = fcx.pendingAbout(ty).map(({ predicate, cause }) => ({ clause: predicate, span: cause.span }));
+    const pending = fcx.pendingAbout(ty).map(({ predicate, cause }) => ({ clause: predicate, span: cause.span }));
+    clauses = [...hiddenBounds(fcx, ty).map((clause) => ({ clause, span: undefined })), ...pending];
   }
   const deduction: Deduction = {};
   for (const { clause: direct, span } of clauses.toReversed()) {
@@ -46,7 +48,8 @@ export function deduceFromExpectation(fcx: FnCtxt, expr: hir.ExprOf<'Closure'>, 
       if (clause.kind === 'Projection' && !deduction.sig) {
         const sig = sigOfProjection(fcx, expr, fcx.normalize(span ?? expr.span, fcx.resolve(clause)));
         // A signature that mentions the closure's own type could never be met.
-        if (sig && !walk(sig).includes(ty)) deduction.sig = { sig, span };
+        const open = sig && fcx.infcx.nextSolver ? withoutAliasesOf(fcx, sig, ty) : sig;
+        if (open && !walk(open).includes(ty)) deduction.sig = { sig: open, span };
       }
       const trait =
         clause.kind === 'Trait' ? clause.def : clause.kind === 'Projection' ? clause.alias.def.parent : undefined;
@@ -74,4 +77,13 @@ function sigOfProjection(
   if (!isTyVar(term)) return undefined;
   const bounds = fcx.pendingAbout(term).map(({ predicate }) => predicate);
   return { value: rustSig(tuple.elements, futureOutput(tcx, bounds) ?? fcx.infcx.nextTyVar(expr.span)), boundVars };
+}
+
+/** An alias that is not normalized yet may mention the closure's type though its value does not. */
+function withoutAliasesOf(fcx: FnCtxt, sig: PolyFnSig, variable: Ty): PolyFnSig {
+  return foldTypes(sig, (ty) =>
+    ty.kind === 'Alias' && ty.outerExclusiveBinder === 0 && walk(ty).includes(variable)
+      ? fcx.infcx.nextTyVar(DUMMY_SP)
+      : ty,
+  );
 }

@@ -176,7 +176,7 @@ function missingFieldError(fcx: FnCtxt, expr: Access, baseTy: Ty): Diag {
   return diag;
 }
 
-function suggestOtherFields(fcx: FnCtxt, diag: Diag, { ident }: Access, baseTy: Ty): void {
+function suggestOtherFields(fcx: FnCtxt, diag: Diag, { ident, span }: Access, baseTy: Ty): void {
   const isWrapper = ['Option', 'Result'].some((name) => isDiagnosticAdt(fcx.tcx, baseTy, name));
   const ty = isWrapper && baseTy.kind === 'Adt' ? typeAt(baseTy.args, 0) : baseTy;
   const prefix = isWrapper ? 'unwrap().' : '';
@@ -188,7 +188,7 @@ function suggestOtherFields(fcx: FnCtxt, diag: Diag, { ident }: Access, baseTy: 
         .map((name) => `${name}.`)
         .join(''),
   );
-  if (paths.length > 0) {
+  if (paths.length > 0 && span.ctxt === ident.span.ctxt) {
     const message = `${paths.length > 1 ? 'some' : 'one'} of the expressions' fields ${paths.length > 1 ? 'have' : 'has'} a field of the same name`;
     diag.suggestAlternatives(
       message,

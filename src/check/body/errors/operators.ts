@@ -239,7 +239,9 @@ export function reportUnaryOperator(fcx: FnCtxt, expr: hir.ExprOf<'Unary'>, caus
 function mutableTarget(fcx: FnCtxt, ty: Ty): Ty | undefined {
   const autoderef = new Autoderef(fcx, DUMMY_SP, ty, { silent: true });
   return fcx.infcx.probe(() =>
-    autoderef.step() && fcx.implements(fcx.tcx.langItem('deref_mut'), ty) ? autoderef.current : undefined,
+    autoderef.step() && (ty.kind === 'Ref' ? ty.mutable : fcx.implements(fcx.tcx.langItem('deref_mut'), ty))
+      ? autoderef.current
+      : undefined,
   );
 }
 

@@ -66,7 +66,10 @@ export function suggestRemovingReferencePattern(fcx: FnCtxt, diag: Diag, pat: hi
         : parent.node === 'Arm'
           ? 'binding'
           : undefined;
-  const mutableRole = pat.mutbl === 'Mut' ? (role ?? 'binding') : undefined;
+  const mutableRole =
+    pat.mutbl === 'Mut'
+      ? (role ?? (parent.node === 'Pat' && parent.kind === 'Ref' ? undefined : 'binding'))
+      : undefined;
   const declare = `to declare a mutable ${mutableRole} use`;
   if (parent.node === 'Param' && !parent.tySpan.equals(pat.span) && !inner.byRef) {
     const edits: Edit[] = [removal, ...closing, [parent.tySpan.shrinkToLo(), ampersand]];

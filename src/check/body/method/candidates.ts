@@ -5,7 +5,7 @@ import { present } from '../../../span/bug.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { supertraits } from '../../../traits/elaborate.ts';
-import { isTypeError, MISMATCH } from '../../../traits/infer/type-error.ts';
+import { isTypeError, MISMATCH, type TypeError } from '../../../traits/infer/type-error.ts';
 import {
   type Cause,
   type FulfillmentError,
@@ -149,29 +149,39 @@ export function applies(
   selfTy: Ty,
   unsatisfied: Unsatisfied[] | undefined,
 ): boolean {
+  const { tcx, infcx } = fcx;
+  if (trial.mode === 'MethodCall' && !mayTakeReceiver(tcx, candidate.item, selfTy)) return false;
+  const attempt = (): never[] | TypeError => (fits(fcx, trial, candidate, selfTy, unsatisfied) ? [] : MISMATCH);
+  return infcx.probe(() => !isTypeError(infcx.leakChecked(attempt)));
+}
+
+function fits(
+  fcx: FnCtxt,
+  trial: Trial,
+  candidate: Candidate,
+  selfTy: Ty,
+  unsatisfied: Unsatisfied[] | undefined,
+): boolean {
   const { tcx, infcx, paramEnv } = fcx;
   const container = containerOf(candidate.item);
-  if (trial.mode === 'MethodCall' && !mayTakeReceiver(tcx, candidate.item, selfTy)) return false;
-  return infcx.probe(() => {
-    const ocx = new ObligationCtxt(infcx);
-    const args = infcx.leakChecked<GenericArgs>(() => matchReceiver(fcx, trial, candidate, selfTy, ocx) ?? MISMATCH);
-    if (isTypeError(args)) return false;
-    if (candidate.source === 'Impl') {
-      for (const [index, { clause, span }] of instantiatePredicates(tcx, tcx.predicatesOf(container), args).entries()) {
-        const cause = fcx.cause(trial.span, { kind: 'WhereClause', def: container, span, index });
-        ocx.register(mkObligation(cause, paramEnv, ocx.normalize(cause, paramEnv, clause)));
-      }
-    } else if (candidate.source === 'Trait') {
-      const goal = fcx.obligation(mkTraitPredicate(container, args), trial.span);
-      if (!infcx.mayHold(goal)) {
-        unsatisfied?.push(...whyNotImplemented(fcx, goal));
-        return false;
-      }
+  const ocx = new ObligationCtxt(infcx);
+  const args = matchReceiver(fcx, trial, candidate, selfTy, ocx);
+  if (!args) return false;
+  if (candidate.source === 'Impl') {
+    for (const [index, { clause, span }] of instantiatePredicates(tcx, tcx.predicatesOf(container), args).entries()) {
+      const cause = fcx.cause(trial.span, { kind: 'WhereClause', def: container, span, index });
+      ocx.register(mkObligation(cause, paramEnv, ocx.normalize(cause, paramEnv, clause)));
     }
-    const errors = ocx.selectWherePossible();
-    unsatisfied?.push(...errors.map((error) => asUnsatisfied(fcx, error)));
-    return errors.length === 0;
-  });
+  } else if (candidate.source === 'Trait') {
+    const goal = fcx.obligation(mkTraitPredicate(container, args), trial.span);
+    if (!infcx.mayHold(goal)) {
+      unsatisfied?.push(...whyNotImplemented(fcx, goal));
+      return false;
+    }
+  }
+  const errors = ocx.selectWherePossible();
+  unsatisfied?.push(...errors.map((error) => asUnsatisfied(fcx, error)));
+  return errors.length === 0;
 }
 
 /** A quick look at the outermost reference, which rules out most trials. */
@@ -186,15 +196,11 @@ function asUnsatisfied(fcx: FnCtxt, { obligation, root }: FulfillmentError): Uns
   return { predicate, parent: parent === predicate ? undefined : parent, cause: obligation.cause };
 }
 
-/** Empty where no impl comes into question at all. */
+/** The unmet bounds of the one impl that comes into question, if there is one. */
 function whyNotImplemented(fcx: FnCtxt, goal: Obligation<TraitPredicate>): Unsatisfied[] {
-  const resolved = withPredicate(goal, fcx.resolve(goal.predicate));
-  const selection = fcx.infcx.probe(() => fcx.infcx.select(resolved));
-  if (selection !== 'Ambiguous' && !('nested' in selection)) return [];
-  const itself = { predicate: resolved.predicate, parent: undefined, cause: undefined };
-  if (selection === 'Ambiguous') return [itself];
-  const ocx = new ObligationCtxt(fcx.infcx);
-  ocx.register(resolved);
-  const errors = ocx.selectWherePossible();
-  return errors.length > 0 ? errors.map((error) => asUnsatisfied(fcx, error)) : [itself];
+  const selection = fcx.infcx.select(withPredicate(goal, fcx.resolve(goal.predicate)));
+  if (selection === 'Ambiguous' || !('nested' in selection)) return [];
+  return selection.nested
+    .filter((nested) => !fcx.infcx.mayHold(nested))
+    .map(({ predicate, cause }) => ({ predicate: fcx.resolve(predicate), parent: fcx.resolve(goal.predicate), cause }));
 }

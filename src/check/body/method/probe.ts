@@ -15,6 +15,7 @@ import { Autoderef } from '../autoderef.ts';
 import type { FnCtxt } from '../context.ts';
 import { reportUnknownReceiver } from '../errors/method/unknown-receiver.ts';
 import { isAccessible, namesMatch } from '../hygiene.ts';
+import { hiddenBounds } from '../pending.ts';
 import { boxedTy, isTyVar } from '../types.ts';
 import {
   applies,
@@ -141,7 +142,7 @@ function stepsOf(fcx: FnCtxt, request: ProbeRequest): Step[] | undefined {
   const pointerAt = types.findIndex((ty) => ty.kind === 'RawPtr');
   const last = types[types.length - 1];
   if (last.kind === 'Error') return undefined;
-  const isHidden = fcx.infcx.nextSolver && fcx.infcx.hiddenTypes.some(({ ty }) => fcx.resolve(ty) === last);
+  const isHidden = hiddenBounds(fcx, last).length > 0;
   if (isTyVar(last) && !isHidden && (isSuggestion || reportUnknownReceiver(fcx, request, last, pointerAt >= 0)))
     return undefined;
   const reachable = pointerAt < 0 ? types : types.slice(0, pointerAt + 1);

@@ -7,7 +7,10 @@ import { compareSpans, DUMMY_SP, type Span } from '../../../../span/span.ts';
 import { type CustomWording, onUnimplemented } from '../../../../traits/errors/on-unimplemented.ts';
 import { ownerNode } from '../../../../traits/errors/source.ts';
 import { prefixString, show } from '../../../../traits/errors/text.ts';
+import { instantiatePredicate } from '../../../../types/binder.ts';
 import { typeAt } from '../../../../types/generics.ts';
+import { RE_ERASED } from '../../../../types/make.ts';
+import { traitRefToString } from '../../../../types/print.ts';
 import type { Predicate, Ty } from '../../../../types/ty.ts';
 import { implNode } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
@@ -29,9 +32,16 @@ const selfTyOf = (predicate: Predicate): Ty | undefined =>
       ? typeAt(predicate.alias.args, 0)
       : undefined;
 
-function describe(fcx: FnCtxt, predicate: Predicate): string {
-  if (predicate.kind !== 'Projection') return quoted(show(fcx.infcx, predicate));
-  return quoted(`${fcx.show(predicate.alias)} = ${fcx.show(predicate.term)}`);
+function describe(fcx: FnCtxt, quantified: Predicate): string {
+  const predicate = instantiatePredicate(fcx.resolve(quantified), (variable) =>
+    variable.kind === 'ReBound' ? RE_ERASED : variable,
+  );
+  if (predicate.kind === 'Projection') return quoted(`${fcx.show(predicate.alias)} = ${fcx.show(predicate.term)}`);
+  return quoted(
+    predicate.kind === 'Trait'
+      ? `${fcx.show(predicate.selfTy)}: ${traitRefToString(fcx.tcx, predicate)}`
+      : show(fcx.infcx, predicate),
+  );
 }
 
 export function explainUnsatisfied(missing: Missing): UnmetBounds {

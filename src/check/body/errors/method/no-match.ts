@@ -87,7 +87,7 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
   if (!suggestSimilarVariant(missing) && !suggestConfusable(missing) && similar && !bounds && !name.span.fromExpansion)
     suggestSimilarItem(missing, similar);
   if (call) {
-    labelChain(missing, call);
+    if (!bounds) labelChain(missing, call);
     noteMutatingMethod(fcx, diag, { expr: call.receiver, found: selfTy, expected: use.expected });
   }
   return diag;

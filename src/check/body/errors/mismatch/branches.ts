@@ -199,10 +199,3 @@ function suggestPatternFix(
   const ty = fcx.show(declaredFieldTy(tcx, field, expected.args));
   patch(diag, `you might have meant to use field \`${field.name}\` whose type is \`${ty}\``, [[origin, access]]);
 }
-
-/** `if Some(x) = y`, which was taken for a destructuring assignment. */
-export function suggestLet(diag: Diag, cond: hir.Expr): void {
-  const [first] = asExpr(cond, 'Block')?.block.stmts ?? [];
-  if (first?.kind === 'Let' && first.local.source === 'AssignDesugar')
-    patch(diag, 'consider adding `let`', [[cond.span.shrinkToLo(), 'let ']]);
-}

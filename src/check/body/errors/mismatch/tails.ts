@@ -4,6 +4,7 @@ import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { Span } from '../../../../span/span.ts';
 import { referencesError } from '../../../../types/fold.ts';
+import { TYPES } from '../../../../types/make.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { isOwner } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
@@ -11,7 +12,11 @@ import { asExpr, bindingsOf, fnOfBody, innermostBlock } from '../../syntax.ts';
 import { patch } from '../wording.ts';
 
 export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, expected: Ty | undefined): void {
-  if (expected) {
+  const [first] = block.stmts;
+  // `if Some(x) = y` was taken for a destructuring assignment.
+  if (expected === TYPES.bool && first?.kind === 'Let' && first.local.source === 'AssignDesugar') {
+    patch(diag, 'consider adding `let`', [[block.span.shrinkToLo(), 'let ']]);
+  } else if (expected) {
     const removal = removableSemicolon(fcx, block, expected);
     if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
     else suggestReturningBinding(fcx, diag, block, expected);

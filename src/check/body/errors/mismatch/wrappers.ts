@@ -42,7 +42,7 @@ export function suggestUnwrapping(fcx: FnCtxt, diag: Diag, { expr, found, expect
   if (!name || found.kind !== 'Adt' || expected === TYPES.unit || isConstContext(fcx.tcx, fcx.body)) return false;
   const isConstructed = pathDef(expr.kind === 'Call' ? expr.callee : expr)?.kind === 'Ctor';
   if (isConstructed || !mayCoerce(fcx, typeAt(found.args, 0), expected)) return false;
-  if (shorthandPrefix(expr) && expr.span.ctxt !== expr.parent?.parent?.span.ctxt) return false;
+  if (shorthandPrefix(expr) && expr.span.fromExpansion) return false;
   const returned = fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected);
   const propagates = returned !== undefined && wrapperName(fcx.tcx, returned) === name;
   const failure = name === 'Option' ? 'an `Option::None`' : 'a `Result::Err`';
