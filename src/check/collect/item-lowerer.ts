@@ -70,7 +70,8 @@ function typeParamBounds(tcx: TyCtxt, item: DefId, param: DefId, name: string): 
   const parent = item === declarer ? undefined : tcx.genericsOf(item).parent;
   const ident = { name, span: param.span };
   const out = parent ? [...new ItemLowerer(tcx, parent).probeTyParamBounds(tcx.defSpan(parent), param, ident)] : [];
-  if (item === param) out.push({ clause: mkTraitPredicate(item, identityArgs(tcx, item)), span: tcx.defSpan(item) });
+  if (item === param && item.kind === 'Trait')
+    out.push({ clause: mkTraitPredicate(item, identityArgs(tcx, item)), span: tcx.defSpan(item) });
   lowerWhereBounds(new ItemLowerer(tcx, item), param, { kind: 'TraitsThatMayDefine', name }, out);
   return out;
 }

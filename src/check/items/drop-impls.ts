@@ -44,10 +44,20 @@ function isFullyGeneric(tcx: TyCtxt, impl: DefId, { def, args }: AdtTy, trait: s
 
 function checkAddsNoBounds(tcx: TyCtxt, impl: DefId, { def, args }: AdtTy, trait: string): void {
   const wf = new WfCtxt(tcx, impl, instantiate(paramEnv(tcx, def), args));
-  for (const { clause, span } of tcx.predicatesOf(impl).predicates) {
+  // A parameter that the type does not name is found through the bounds.
+  const implArgs = wf.infcx.freshArgs(impl.span, impl);
+  wf.ocx.eq(
+    wf.cause(impl.span),
+    wf.env,
+    tcx.typeOf(impl).instantiate(implArgs),
+    tcx.typeOf(impl).instantiateIdentity(),
+  );
+  for (const { clause, span } of instantiate(tcx.predicatesOf(impl).predicates, implArgs)) {
     wf.require(wf.cause(span), wf.normalize(span, clause));
   }
-  const failed = new Map(wf.ocx.selectAllOrError().map(({ root }) => [root.predicate, root.cause.span]));
+  const failed = new Map(
+    wf.ocx.selectAllOrError().map(({ root }) => [wf.infcx.resolveWithRegions(root.predicate), root.cause.span]),
+  );
   const unmet = [...failed].map(([predicate, span]) => ({ span, text: predicateToString(tcx, predicate) }));
   for (const { span, text } of unmet.length > 0 ? unmet : unprovenRegionRequirements(wf.infcx, impl, wf.env, [])) {
     tcx.dcx

@@ -10,6 +10,7 @@ import { predicateToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Predicate } from '../../types/ty.ts';
 import { debugPredicate } from './errors/debug-format.ts';
+import { vtableEntries } from './vtable.ts';
 
 const VARIANCE_SIGNS = { Covariant: '+', Contravariant: '-', Invariant: 'o', Bivariant: '*' };
 
@@ -56,6 +57,18 @@ export function dumpAttributes(tcx: TyCtxt): void {
         elaboratedItemBounds(tcx, def).map((bound) => debugPredicate(tcx, bound)),
       );
     }
+  }
+  dumpVtables(tcx);
+}
+
+function dumpVtables(tcx: TyCtxt): void {
+  for (const { def, attrs, kind } of tcx.hir.items) {
+    const entries =
+      (kind === 'Impl' || kind === 'TyAlias') && hasAttr(attrs, 'rustc_dump_vtable') && vtableEntries(tcx, def);
+    if (entries)
+      tcx.dcx
+        .error(tcx.defSpan(def), `vtable entries: [\n${entries.map((entry) => `    ${entry},\n`).join('')}]`)
+        .emit();
   }
 }
 

@@ -45,7 +45,7 @@ function containsError(tcx: TyCtxt, start: DefId): boolean {
     const types = tcx
       .adtDef(adt)
       .variants.flatMap(({ fields }) => fields.map(({ def }) => tcx.typeOf(def).instantiateIdentity()));
-    if (referencesError(types)) return true;
+    if (referencesError(types) || tcx.adtDef(adt).variants.some(({ recovered }) => recovered)) return true;
     for (const ty of walkArgs(types)) if (ty.kind === 'Adt' && ty.def.isLocal) reached.add(ty.def);
   }
   return false;

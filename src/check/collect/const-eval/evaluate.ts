@@ -7,7 +7,8 @@ import { CONST_ERROR, mkConstValue } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { type Const, type GenericArgs, HAS_NON_REGION_PARAM } from '../../../types/ty.ts';
 import { nodeOf } from '../hir-parts.ts';
-import { Interpreter, Stop } from './interpreter.ts';
+import { Interpreter } from './interpreter.ts';
+import { Stop } from './values.ts';
 
 const evaluated = (): Map<string, Const | undefined> => new Map();
 
@@ -27,7 +28,7 @@ function evaluate(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined
     return CONST_ERROR;
   }
   try {
-    const value = mkConstValue(ty, new Interpreter(tcx, def, args).constant() as bigint);
+    const value = mkConstValue(ty, new Interpreter(tcx, def, args).run() as bigint);
     if (def.kind === 'AnonConst' && hasFlags(args, HAS_NON_REGION_PARAM)) lintIfGeneric(tcx, def);
     return value;
   } catch (stop) {

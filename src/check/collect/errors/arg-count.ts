@@ -146,7 +146,7 @@ function suggestMovingToTrait(tcx: TyCtxt, diag: Diag, { def, segment, kind, max
 }
 
 function suggestRemovingArgs(tcx: TyCtxt, diag: Diag, wrong: WrongArgCount): void {
-  const { def, segment, kind, max, given } = wrong;
+  const { def, segment, kind, max } = wrong;
   const { args = [], constraints = [] } = segment.args ?? {};
   const own = argsOfKind(wrong);
   const surplus = own.slice(max);
@@ -162,7 +162,7 @@ function suggestRemovingArgs(tcx: TyCtxt, diag: Diag, wrong: WrongArgCount): voi
     return;
   }
   const brackets = writtenArgsSpan(segment);
-  if (!brackets?.canBeUsedForSuggestions) return;
+  if (!brackets || brackets.inDeriveExpansion || segment.parent?.span.inDeriveExpansion) return;
   if (surplus.length >= args.length) {
     const style = segment.args?.parenthesized === 'No' ? '' : 'parenthetical ';
     diag.suggest(
@@ -180,5 +180,5 @@ function suggestRemovingArgs(tcx: TyCtxt, diag: Diag, wrong: WrongArgCount): voi
   if (kept.span.ctxt !== last.span.ctxt) return;
   const span = kept === last ? last.span : kept.span.shrinkToHi().to(last.span);
   const what = kind === 'lifetime' ? 'lifetime' : 'unnecessary generic';
-  diag.suggest(span, `remove the ${what} argument${plural(given - max)}`, '', 'MaybeIncorrect');
+  diag.suggest(span, `remove the ${what} argument${plural(surplus.indexOf(last) + 1)}`, '', 'MaybeIncorrect');
 }

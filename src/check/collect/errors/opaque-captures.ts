@@ -32,9 +32,9 @@ export function reportCapturedBinderLifetimes(tcx: TyCtxt, opaque: hir.OpaqueTy)
       if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === param.def) uses.push(node);
     });
     if (uses.length === 0 && !capturesAll) continue;
-    const spans = [...(capturesAll ? [opaque.span] : []), ...uses.map(({ span }) => span)];
-    const diag = tcx.dcx.error(spans[0], `\`impl Trait\` cannot capture higher-ranked lifetime from ${binder}`);
-    if (capturesAll) diag.label(opaque.span, '`impl Trait` implicitly captures all lifetimes in scope');
+    const diag = tcx.dcx.error(opaque.span, `\`impl Trait\` cannot capture higher-ranked lifetime from ${binder}`);
+    diag.label(opaque.span, '`impl Trait` implicitly captures all lifetimes in scope');
+    for (const { span } of uses) diag.label(span, '');
     diag.code('E0657').note('lifetime declared here', param.span).emit();
     reported = true;
   }

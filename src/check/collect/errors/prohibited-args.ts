@@ -140,7 +140,9 @@ interface ConstrainedSegment {
 }
 
 export function prohibitConstraint(tcx: TyCtxt, constraint: hir.AssocItemConstraint, on?: ConstrainedSegment): void {
-  const { span } = on?.segment.args?.parenthesized === 'ParenSugar' ? on : constraint;
+  const { parent } = constraint;
+  const isSugar = parent?.node === 'PathSegment' && parent.args?.parenthesized === 'ParenSugar';
+  const span = isSugar ? parent.span.to(constraint.span) : constraint.span;
   const diag = tcx.dcx.error(span, 'associated item constraints are not allowed here').code('E0229');
   diag.label(span, 'associated item constraint not allowed here');
   if (on?.segment.args?.parenthesized === 'ParenSugar') {

@@ -79,7 +79,9 @@ function candidateBounds(
   }
   const param = selfTy.kind === 'Param' ? namedTypeParam(qself) : undefined;
   if (!param) return undefined;
-  const bounds = boundsThatMayDefine(tcx, lowerer.probeTyParamBounds(span, param, ident), ident);
+  const direct = lowerer.probeTyParamBounds(span, param, ident);
+  // A body takes them from its environment, which rustc holds last first.
+  const bounds = boundsThatMayDefine(tcx, lowerer.infers ? direct.toReversed() : direct, ident);
   return { bounds, subject: () => tyToString(tcx, selfTy), param };
 }
 

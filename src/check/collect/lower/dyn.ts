@@ -17,6 +17,7 @@ import {
   mkProjectionPredicate,
   mkTraitPredicate,
   RE_ERASED,
+  RE_ERROR,
   RE_STATIC,
   TYPES,
 } from '../../../types/make.ts';
@@ -205,6 +206,7 @@ function objectRegion(lowerer: TyLowerer, object: hir.TyOf<'TraitObject'>, unbou
   if (derived.includes(RE_STATIC)) return RE_STATIC;
   if (derived.some((region) => region !== derived[0])) {
     lowerer.tcx.dcx.error(span, 'ambiguous lifetime bound, explicit lifetime bound required').code('E0227').emit();
+    return RE_ERROR;
   }
   if (derived.length > 0) return derived[0];
   return isDefault ? (objectLifetimeDefault(lowerer, object) ?? lowerer.reInfer(span, object)) : lowerer.reInfer(span);

@@ -50,8 +50,13 @@ export function checkGenericArgCount(
     const first = kind === 'lifetime' ? 0 : lifetimeArgs;
     for (let at = Math.min(given, max); at < Math.max(given, min); at++) invalidArgs.push(first + at);
     // `impl Trait<N = 3>` for `Trait<const N: u8>` is reported as a constraint.
+    const isImplHeader =
+      segment.parent?.parent?.node === 'Item' &&
+      segment.hirId.owner.kind === 'Impl' &&
+      segment.parent.node === 'TraitRef';
     const namesAll = constraints.map(({ ident }) => ident.name).join() === params.map(({ name }) => name).join();
-    if (kind === 'generic' && given < min && namesAll && segment.hirId.owner.kind === 'Impl') return;
+    if (kind === 'generic' && given < min && namesAll && isImplHeader) return;
+    if (args.some((arg) => arg.node === 'Ty' && arg.kind === 'Err')) return;
     reportWrongArgCount(tcx, { def, segment, kind, min, max, given, params: params.slice(offset) });
   };
   const infersLifetimes = (position !== 'Type' || segment.inferArgs) && lifetimeArgs === 0;
