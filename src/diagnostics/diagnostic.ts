@@ -62,7 +62,7 @@ export class Diag {
   lint: LintInfo | undefined = undefined;
   children: SubDiagnostic[] = [];
   suggestions: Suggestion[] = [];
-  /** About the text of a flag. rustc prints those with an emitter that knows nothing of `-Zui-testing`. */
+  /** About the text of a flag. rustc prints those with an emitter that knows neither JSON nor `-Zui-testing`. */
   isAboutFlag = false;
   private isSealed = false;
 

@@ -25,7 +25,8 @@ export function renderOutput({ dcx, sourceMap, opts }: Compilation, summarize = 
     opts.deduplicateDiagnostics,
   );
   if (summarize && !dcx.stoppedEarly) shown.push(...summary(dcx, shown));
-  if (opts.errorFormat === 'human') return shown.map((diag) => renderHuman(diag, sourceMap, opts)).join('');
+  if (opts.errorFormat === 'human' || shown.some((diag) => diag.isAboutFlag))
+    return shown.map((diag) => renderHuman(diag, sourceMap, opts)).join('');
 
   const writer = new JsonWriter(sourceMap);
   const toJson = (diag: Diag) => ({

@@ -80,10 +80,8 @@ function narrow(change: Change): Change {
   return { from: from + prefix, to: from + prefix, old: '', text: text.slice(prefix, text.length - suffix.length) };
 }
 
-function removesCode({ old, text }: Change): boolean {
-  if (!old.trim()) return false;
-  if (!text.trim()) return true;
-  return !text.trimStart().startsWith(old.trimStart()) && !text.trimEnd().endsWith(old.trimEnd());
+function removesCode(change: Change): boolean {
+  return narrow({ ...change, old: change.old.trim(), text: change.text.trim() }).old !== '';
 }
 
 /** The largest line number that the patch shows. */

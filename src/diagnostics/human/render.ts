@@ -33,9 +33,7 @@ interface Section {
 export function renderHuman(diag: Diag, sourceMap: SourceMap, options: RenderOptions): string {
   const sections = sectionsOf(diag, sourceMap, options);
   if (options.shortMessages) return renderShort(diag, sections[0], options);
-  // The parser of `--cfg` has an emitter of its own, which knows nothing of `-Zui-testing`.
-  const hidesLines =
-    options.uiTesting && !diag.children.some(({ message }) => message.startsWith('this occurred on the command line'));
+  const hidesLines = options.uiTesting && !diag.isAboutFlag;
   const canvas = new Canvas(hidesLines ? 2 : String(largestLine(sections)).length, hidesLines);
   const mainFile = sections[0].files[0]?.file;
   sections.forEach((section, index) => {

@@ -1,6 +1,7 @@
 // The checks and lints of rustc's building and borrow-checking of each body. They run even if another has errors.
 
 import { checkMatches } from '../../check/matches/check.ts';
+import { checkUnsafety } from '../../check/unsafety.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { isOwner } from '../late/context.ts';
@@ -9,7 +10,9 @@ import { lintRecursion } from './recursion.ts';
 import { Variables } from './variables.ts';
 
 export function bodyLints(tcx: TyCtxt): void {
-  const wantsVariables = isEverWanted(tcx, 'unused_variables') || isEverWanted(tcx, 'unused_mut');
+  const wantsVariables = ['unused_variables', 'unused_mut', 'unused_assignments'].some((lint) =>
+    isEverWanted(tcx, lint),
+  );
   const wantsUnreachable = isEverWanted(tcx, 'unreachable_patterns');
   for (const def of tcx.hir.bodyOwners) {
     const [owner, body] = [tcx.hirNode(def), tcx.hir.bodyOf(def)];
@@ -20,9 +23,13 @@ export function bodyLints(tcx: TyCtxt): void {
     const errors = tcx.dcx.errorCount;
     checkMatches(tcx, def, body, wantsUnreachable);
     if (tcx.dcx.errorCount > errors) continue;
+    checkUnsafety(tcx, owner, body);
     const variables = wantsVariables ? new Variables(tcx, results, body) : undefined;
     variables?.lintUnusedMut();
     variables?.lintUnused();
-    if (owner.kind === 'Fn') lintRecursion(tcx, results, owner, body);
+    variables?.lintDeadStores();
+    // An error in an item's header taints its body in rustc, in ways that gilt does not follow.
+    if (owner.kind === 'Fn' && !(owner.node === 'ImplItem' && tcx.dcx.hasErrorsExcludingLints))
+      lintRecursion(tcx, results, owner, body);
   }
 }

@@ -7,8 +7,7 @@ import { pushTo } from '../../types/local-index.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
-
-type Binding = hir.PatOf<'Binding'>;
+import { type Binding, DeadStores, isPlainWrite, variableOf } from './assignments.ts';
 
 export class Variables {
   /** Each variable with its bindings, of which an or-pattern has several. */
@@ -18,16 +17,13 @@ export class Variables {
   constructor(
     private readonly tcx: TyCtxt,
     private readonly results: TypeckResults,
-    body: hir.Body,
+    private readonly body: hir.Body,
   ) {
     for (const root of [...body.params, body.value]) {
       walk(root, (node) => {
         if (node.node === 'Pat' && node.kind === 'Binding') pushTo(this.bindings, node.canonical ?? node, node);
-        const res =
-          node.node === 'Expr' && node.kind === 'Path' && node.qpath.kind === 'Resolved'
-            ? node.qpath.path.res
-            : undefined;
-        if (res?.kind === 'Local') pushTo(this.uses, res.id, node as hir.Expr);
+        const variable = variableOf(node);
+        if (variable && node.node === 'Expr') pushTo(this.uses, variable, node);
         return node.node !== 'AnonConst';
       });
     }
@@ -55,13 +51,16 @@ export class Variables {
 
   /** Whether a place, or a part of it that it owns, is assigned to or borrowed mutably. */
   private isChanged(place: hir.Expr): boolean {
+    const { parent } = place;
+    // Whether an overloaded `[]` or `*` borrows mutably depends on what is done with its result.
+    const isProjected = parent?.node === 'Expr' && (parent.kind === 'Index' || parent.kind === 'Unary');
     let ty = this.results.nodeType(place);
     for (const { kind, target } of this.results.adjustments.get(place) ?? []) {
       if (kind === 'Deref' && isPointer(ty)) return false;
+      if (kind === 'Borrow' && isProjected) break;
       if (kind === 'Borrow' || kind === 'RawBorrow') return isPointer(target) && target.mutable;
       ty = target;
     }
-    const { parent } = place;
     if (parent?.node === 'LetStmt') return this.bindsMutably(parent.pat);
     if (parent?.node !== 'Expr') return false;
     switch (parent.kind) {
@@ -70,6 +69,13 @@ export class Variables {
         return parent.lhs === place;
       case 'AddrOf':
         return parent.mutbl === 'Mut';
+      case 'Call':
+        return (
+          parent.callee === place &&
+          this.results.typeDependentDef(parent)?.name !== 'call' &&
+          ty.kind !== 'FnPtr' &&
+          ty.kind !== 'FnDef'
+        );
       case 'Field':
       case 'Index':
         return parent.base === place && this.isChanged(parent);
@@ -93,9 +99,11 @@ export class Variables {
   }
 
   lintUnused(): void {
-    for (const [variable, uses] of this.written()) {
+    // Each closure is a body of its own, and comes before the one around it.
+    const closuresFirst = [...this.written()].sort(([a], [b]) => +!closureOf(a) - +!closureOf(b));
+    for (const [variable, uses] of closuresFirst) {
       const { name } = variable.ident;
-      if (name === 'self' || !uses.every((use) => this.isOnlyAssigned(use))) continue;
+      if (name === 'self' || !uses.every((use) => this.isOnlyAssigned(use, variable))) continue;
       const bindings = this.bindings.get(variable) ?? [];
       const spans = bindings.map(({ span }) => span);
       const isInitialization = uses.length === 1 && variable.parent?.node === 'LetStmt' && !variable.parent.init;
@@ -117,19 +125,49 @@ export class Variables {
         } else if (variable.span.fromExpansion)
           diag.help(`\`${name}\` is captured in macro and introduced a unused variable`, variable.span);
         else {
-          const edits = bindings.map(({ ident }): Edit => [ident.span, `_${name}`]);
+          const edits = spans.map((span): Edit => [span, `_${name}`]);
           diag.suggestEdits('if this is intentional, prefix it with an underscore', edits, 'MachineApplicable');
         }
       });
     }
   }
 
-  private isOnlyAssigned(use: hir.Expr): boolean {
-    const { parent } = use;
-    if (parent?.node !== 'Expr' || (parent.kind !== 'Assign' && parent.kind !== 'AssignOp') || parent.lhs !== use)
-      return false;
-    return parent.kind === 'Assign' || ['Int', 'Uint', 'Float', 'Bool'].includes(this.results.nodeType(use).kind);
+  private isOnlyAssigned(use: hir.Expr, variable: Binding): boolean {
+    return isPlainWrite(this.results, use.parent) && use.parent.lhs === use && closureOf(use) === closureOf(variable);
   }
+
+  lintDeadStores(): void {
+    const tracked = new Set<Binding>();
+    for (const [variable, uses] of this.written()) {
+      const isAssigned = uses.some((use) => this.isOnlyAssigned(use, variable));
+      if (isAssigned && !closureOf(variable) && !uses.some(closureOf)) tracked.add(variable);
+    }
+    if (tracked.size === 0) return;
+    const stores = [...new DeadStores(this.results, tracked, this.body).found].sort(
+      ([a], [b]) => a.span.lo - b.span.lo,
+    );
+    for (const [site, variable] of stores) {
+      // A variable that is never read at all has been reported as such.
+      const isBinding = site === variable;
+      if (isBinding && this.uses.get(variable)?.every((use) => this.isOnlyAssigned(use, variable))) continue;
+      const init = isBinding && variable.parent?.node === 'LetStmt' ? variable.parent.init : undefined;
+      const verb = isBinding && variable.parent?.node === 'Param' ? 'passed' : 'assigned';
+      this.tcx.lint(
+        'unused_assignments',
+        variable,
+        (init ?? site).span,
+        `value ${verb} to \`${variable.ident.name}\` is never read`,
+        (diag) => diag.help('maybe it is overwritten before being read?'),
+      );
+    }
+  }
+}
+
+function closureOf({ parent }: hir.Node): hir.Node | undefined {
+  if (!parent || parent.node === 'Item') return undefined;
+  return parent.node === 'Expr' && parent.kind === 'Closure' && parent.closureKind !== 'AsyncFn'
+    ? parent
+    : closureOf(parent);
 }
 
 function isPointer(ty: Ty): ty is Extract<Ty, { mutable: boolean }> {

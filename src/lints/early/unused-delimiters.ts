@@ -61,8 +61,15 @@ export class UnusedDelimiters {
         : ty.kind === 'FnPtr' && ty.decl.output.kind === 'Ty'
           ? ty.decl.output.ty
           : undefined;
-    if (operand?.kind === 'Paren' && 'bounds' in operand.ty) this.neededParens.add(operand);
-    if (ty.kind !== 'Paren' || this.neededParens.has(ty) || 'bounds' in ty.ty) return;
+    if (operand?.kind === 'Paren' && 'bounds' in operand.ty && (ty.kind === 'FnPtr' || operand.ty.bounds.length > 1))
+      this.neededParens.add(operand);
+    if (
+      ty.kind !== 'Paren' ||
+      this.neededParens.has(ty) ||
+      (ty.ty.kind === 'TraitObject' && ty.ty.syntax === 'None') ||
+      ty.ty.kind === 'ImplTrait'
+    )
+      return;
     if (ty.ty.kind !== 'FnPtr' || ty.ty.genericParams.length === 0)
       report(scope, 'parentheses', 'type', ty.span, ty.ty.span);
   }
@@ -90,7 +97,7 @@ export class UnusedDelimiters {
         break;
       case 'Match':
         for (const { body } of expr.arms)
-          if (body) checkValue(scope, body, { name: '`match` arm expression', allowsBraces: true });
+          if (body) checkValue(scope, body, { name: 'match arm expression', allowsBraces: true });
         if (!expr.isPostfix) head(expr.scrutinee, '`match` scrutinee expression', true);
         break;
       case 'Ret':

@@ -27,12 +27,6 @@ function usesTraitItem(names: string): Trigger {
   };
 }
 
-function assignsVariable(node: hir.Node): boolean {
-  if (node.node !== 'Expr' || (node.kind !== 'Assign' && node.kind !== 'AssignOp')) return false;
-  const res = node.lhs.kind === 'Path' && node.lhs.qpath.kind === 'Resolved' ? node.lhs.qpath.path.res : undefined;
-  return res?.kind === 'Local' && !res.id.ident.name.startsWith('_');
-}
-
 function keepsPointer(node: hir.Node): boolean {
   const isArgument = node.parent?.node === 'Expr' && node.parent.kind === 'Call';
   return (
@@ -67,7 +61,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     (node) => node.node === 'Expr' && node.kind === 'Unary' && node.op === '*',
   ],
   ['const_item_mutation', expression('Assign AssignOp')],
-  ['unused_assignments', assignsVariable],
   ['dangling_pointers_from_temporaries', keepsPointer],
   ['rust_2021_prelude_collisions', usesTraitItem('try_into try_from from_iter')],
   ['rust_2024_prelude_collisions', usesTraitItem('poll into_future')],
@@ -82,7 +75,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     (node) => node.node === 'Expr' && node.kind === 'Match' && node.source === 'Normal',
   ],
   ['let_underscore_drop let_underscore_lock unit_bindings', (node) => node.node === 'LetStmt'],
-  ['unused_unsafe', (node) => node.node === 'Block' && node.rules === 'UserUnsafe'],
   ['clashing_extern_declarations', (node) => node.node === 'ForeignItem'],
   [
     'impl_trait_overcaptures impl_trait_redundant_captures opaque_hidden_inferred_bound',
