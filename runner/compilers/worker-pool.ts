@@ -10,7 +10,7 @@ import { errorMessage } from '../support/errors.ts';
 import { type Ending, type Limits, OUTPUT_CAP, type Output } from './compiler.ts';
 
 export const QUEUE_DEPTH = 4;
-const RESOURCE_LIMITS = { stackSizeMb: 256, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 };
+const RESOURCE_LIMITS = { stackSizeMb: 64, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 };
 
 interface Task {
   readonly request: WorkerRequest;
