@@ -129,6 +129,7 @@ export interface FormatPlaceholder {
 export interface FormatCount {
   kind: 'Literal' | 'Argument';
   value: number;
+  span?: Span;
 }
 
 export interface FormatArgument {

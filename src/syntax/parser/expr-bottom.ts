@@ -1,6 +1,6 @@
 // Expressions: literals, paths, and all that starts with a keyword or a delimiter.
 
-import type { Ident } from '../../span/span.ts';
+import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../ast.ts';
 import { DUMMY_NODE_ID } from '../ast.ts';
 import { anonConst, mkExpr, mkTy } from '../build.ts';
@@ -247,7 +247,7 @@ function parseCaptureClause(p: Parser): ast.CaptureBy | undefined {
 
 function parseGenBlock(p: Parser): ast.Expr | undefined {
   const lo = p.span;
-  let distance = p.atKeyword('async') && p.atKeyword('gen', 1) ? 2 : 1;
+  let distance = p.atKeyword('async') && p.atKeyword('gen', 1) && p.edition >= 2024 ? 2 : 1;
   if (p.atKeyword('move', distance) || p.atKeyword('use', distance)) distance++;
   if (!isBlockStart(p.lookAhead(distance))) return undefined;
   const genKind = parseCoroutineKind(p)?.kind ?? p.unexpected();
@@ -278,6 +278,7 @@ function parseClosure(p: Parser): ast.Expr {
   if (isStatic) p.gate('coroutines', p.prevSpan);
   const coroutineKind = p.edition >= 2018 ? parseCoroutineKind(p) : undefined;
   if (coroutineKind && coroutineKind.kind !== 'Async') p.gate('gen_blocks', coroutineKind.span);
+  if (coroutineKind) p.check('{');
   if (constness) p.gate('const_closures', constness);
   const captureClause = parseCaptureClause(p);
 

@@ -116,7 +116,9 @@ function parseKeywordSuffix(p: Parser, expr: ast.Expr, lo: Span): ast.Expr | und
   }
   if (p.eatKeyword('use')) {
     p.gate('ergonomic_clones', kwSpan);
-    return mkExpr(p.spanFrom(lo), { kind: 'Use', expr, kwSpan });
+    const used = mkExpr(p.spanFrom(lo), { kind: 'Use', expr, kwSpan });
+    errors.skipCallOfKeyword(p, 'use');
+    return used;
   }
   if (p.eatKeyword('match')) {
     p.gate('postfix_match', kwSpan);

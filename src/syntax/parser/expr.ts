@@ -69,8 +69,11 @@ export function parseExprRest(p: Parser, minPrecedence: number, first: ast.Expr,
     if (op === 'as') lhs = parseCast(p, lhs, lhsSpan);
     else if (op === '..' || op === '..=') return parseRangeEnd(p, lhs, lhs.span, op, opSpan);
     else {
-      const rhs = parseOperand(p, precedence === Precedence.Assign ? precedence : precedence + 1);
-      lhs = mkExpr(lhsSpan.to(operandSpan(p, rhs)), infixKind(op, opSpan, lhs, rhs));
+      const rhs =
+        op === '=' && p.at('<')
+          ? errors.explainEqualsLess(p, () => parseOperand(p, precedence))
+          : parseOperand(p, precedence === Precedence.Assign ? precedence : precedence + 1);
+      lhs = mkExpr(lhsSpan.to(opSpan).to(operandSpan(p, rhs)), infixKind(op, opSpan, lhs, rhs));
     }
   }
   return lhs;
@@ -147,14 +150,14 @@ function parseUnaryOperand(p: Parser): ast.Expr {
 function parseBorrow(p: Parser, attrs: ast.Attribute[]): ast.Expr {
   const lo = p.span;
   p.breakAndEat('&');
-  const lifetime = p.at('Lifetime') && p.lookAhead(1).kind !== ':' ? p.takeIdent().span.until(p.span) : undefined;
+  const lifetime = p.at('Lifetime') && p.lookAhead(1).kind !== ':' ? p.takeIdent().span : undefined;
   const isRaw = p.checkKeyword('raw') && isMutability(p.lookAhead(1));
   if (isRaw) p.bump();
   const pinned = isRaw ? undefined : eatPinned(p);
   const mutbl = isRaw ? (p.takeIdent().name === 'mut' ? 'Mut' : 'Not') : (pinned ?? parseMutability(p));
   const expr = parseUnaryOperand(p);
   const span = lo.to(operandSpan(p, expr));
-  if (lifetime) errors.lifetimeInBorrow(p, span, lifetime);
+  if (lifetime) errors.lifetimeInBorrow(p, span, lifetime.until(expr.span));
   // `&raw x` fails at `x`, where `const` and `mut` are then offered.
   if (p.prevToken.isKeyword('raw') && expr.kind === 'Path' && !isRaw && mutbl === 'Not')
     p.checkKeyword('mut') || p.checkKeyword('const');

@@ -61,7 +61,7 @@ export function checkFnFrontMatter(p: Parser, allowPub: boolean, anyCase: boolea
     const isKeyword = next.isReservedIdent || (anyCase && next.text !== next.text.toLowerCase());
     const isGenBlock = p.atKeyword('async') && next.isKeyword('gen') && !isFn(p.lookAhead(2));
     if (isQualifier(next, qualifiers) && isKeyword && !atUnsafeForeignMod(p) && !isGenBlock) {
-      if (!['trait', 'impl', 'auto'].some((word) => p.atKeyword(word, 2))) return true;
+      if (!['trait', 'auto'].some((word) => p.atKeyword(word, 2))) return true;
     }
   }
   if (!checkKeywordCase(p, 'extern', anyCase) || !canBeginStringLiteral(p.lookAhead(1))) return false;

@@ -99,7 +99,7 @@ export function parseGenericParams(p: Parser): ast.GenericParam[] {
 
 /** `<...>`, if it is there. The where clause is left empty. */
 export function parseGenerics(p: Parser): ast.Generics {
-  if (p.at('::') && p.mayRecover && p.lookAhead(1).kind === '<') errors.skipPathSepBeforeGenerics(p);
+  if (p.at('::') && p.mayRecover) errors.skipPathSepBeforeGenerics(p);
   const lo = p.span;
   if (!eatLt(p)) return emptyGenerics(p.prevSpan.shrinkToHi());
   const params = parseGenericParams(p);

@@ -277,11 +277,12 @@ export class Parser {
   }
 
   /** Parses the macro fragment that starts here, if it is of that kind. */
-  eatMetaVar<T>(kind: MetaVarKind, parse: (p: Parser) => T): T | undefined {
+  eatMetaVar<T extends object | undefined>(kind: MetaVarKind, parse: (p: Parser) => T): T | undefined {
     if (this.token.metaVar !== kind) return undefined;
     this.bump();
     const result = this.withRecovery(false, parse);
     if (!this.skip('CloseInvisible')) this.unexpected();
+    if (result && 'span' in result && result.span instanceof Span) result.span.metavar ??= this.prevSpan;
     return result;
   }
 

@@ -8,7 +8,7 @@ import { couldBeNever } from '../describe.ts';
 import type { TokenKind } from '../token.ts';
 import { canBeginLiteralMaybeMinus, isMetaVarExpr, isPathStart, isRangeSeparator } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
-import { numberLedName } from './errors/ident.ts';
+import { expectedIdent, numberLedName } from './errors/ident.ts';
 import * as errors from './errors/pat.ts';
 import { macroWithQualifiedPath, recoverUnbracketedQPath } from './errors/path.ts';
 import { couldBeUnclosedChar } from './errors/words.ts';
@@ -137,7 +137,7 @@ function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.Pa
   if (couldBeUnclosedChar(p.token) && p.lookAhead(1).kind !== ':') {
     return parseAfterLiteral(p, errors.recoverUnclosedChar(p, expected));
   }
-  if (numberLedName(p.token) !== undefined) return parseBinding(p, BY_VALUE);
+  if (numberLedName(p.token) !== undefined) fail(expectedIdent(p));
   let literal: ast.Expr;
   try {
     literal = parseLitMaybeMinus(p);
@@ -222,10 +222,11 @@ function parseMutPat(p: Parser): ast.PatKind {
   errors.skipRepeatedMut(p);
   if (p.token.metaVar === 'Pat') errors.patFragmentAfterMut(p);
   const pat = parsePatNoAlt(p, 'identifier');
+  if (pat.kind === 'Err') return pat;
   if (pat.kind !== 'Ident' || pat.mode.mutbl !== 'Not') errors.mutOnWholePattern(p, keyword, pat);
   else {
     pat.mode = { byRef: pat.mode.byRef, mutbl: 'Mut' };
-    if (pat.mode.byRef) p.gate('mut_ref', pat.span);
+    if (pat.mode.byRef) p.gate('mut_ref', pat.ident.span);
   }
   return pat;
 }

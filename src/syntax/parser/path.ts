@@ -157,7 +157,12 @@ function parseAngleArg(p: Parser, implGenerics: ast.Generics | undefined): ast.A
   const arg = parseGenericArg(p, implGenerics);
   if (!arg) return undefined;
   const isSeparated = p.at(':') || p.at('=');
-  if (!isSeparated) return arg;
+  if (!isSeparated) {
+    // Errors offer a constraint only between two names.
+    if (p.prevToken.kind === 'Ident' && (p.at('Ident') || p.lookAhead(1).kind === 'Ident'))
+      p.check(':') || p.check('=');
+    return arg;
+  }
   if (!p.check(':')) p.check('=');
   const name = argErrors.constraintName(p, arg);
   if (!name) return arg;

@@ -11,7 +11,7 @@ import { isPunct } from '../../token-class.ts';
 import { Visitor } from '../../visit.ts';
 import { explaining, fail } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
-import { NO_STRUCT_LITERAL } from '../restrictions.ts';
+import { ALLOW_LET } from '../restrictions.ts';
 import { attributesSpan } from './attr.ts';
 import { suggestGreaterOrEqual } from './expected.ts';
 import { before, fix, guess, sketch, wrap } from './suggest.ts';
@@ -152,7 +152,7 @@ export function recoverElseBranch(p: Parser, keyword: Span): ast.Expr {
   const { span } = p;
   const found = tokenDescr(p.token);
   const cond = p.speculate(() => {
-    const expr = p.grammar.exprRes(p, NO_STRUCT_LITERAL);
+    const expr = p.grammar.exprRes(p, ALLOW_LET);
     return p.at('{') && !isBlockLike(expr) && expr;
   });
   if (cond) {

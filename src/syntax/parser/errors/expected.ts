@@ -163,7 +163,7 @@ function addGuesses(p: Parser, diag: Diag, expected: ReadonlySet<string>): void 
     diag.note('you may be trying to write a c-string literal').note('c-string literals require Rust 2021 or later');
     helpLatestEdition(diag);
   }
-  if (token.doc) {
+  if (token.doc && !expected.has(',')) {
     const isInner = token.doc.style === 'Inner';
     const marker = isInner ? '`!`' : token.doc.commentKind === 'Line' ? 'the last `/`' : 'the last `*`';
     const gap = token.span.withLo(token.span.lo + 2).shrinkToLo();

@@ -114,7 +114,14 @@ export function recoverParamWithoutType(
   if (!requiresName || !(p.at(',') || p.at('<') || p.at(')'))) fail(diag);
   if (context === 'Trait') diag.note('anonymous parameters are removed in the 2018 edition (see RFC 1685)');
   if (inner.kind !== 'Ident') {
-    if (inner.kind === 'Path') fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
+    const isSelf =
+      inner.kind === 'Path' && inner.path.segments.length === 1 && inner.path.segments[0].ident.name === 'self';
+    if (isSelf && pat.kind === 'Ref' && pat.pat.kind === 'Ref') {
+      fix(diag, '`self` should be `self`, `&self` or `&mut self`, consider removing extra references', [
+        pat.span.until(pat.pat.span),
+        '',
+      ]);
+    } else fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
     fail(diag);
   }
   if (isFirst && (context === 'Trait' || context === 'Impl')) {

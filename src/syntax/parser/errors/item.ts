@@ -5,7 +5,7 @@ import { editDistance } from '../../../span/edit-distance.ts';
 import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
 import { mkTy } from '../../build.ts';
-import { describeItemWithArticle } from '../../describe.ts';
+import { describeItem, describeItemWithArticle } from '../../describe.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import { visToString } from '../../print.ts';
 import type { Delimited } from '../../token.ts';
@@ -171,20 +171,9 @@ export function whereBeforeConstBody(p: Parser, clause: Span, name: Span, body: 
   ).emit();
 }
 
-const BRACED_ITEMS: Partial<Record<ast.Item['kind'], string>> = {
-  Struct: 'braced struct',
-  Enum: 'enum',
-  Trait: 'trait',
-  Union: 'union',
-  Fn: 'function',
-  Mod: 'module',
-  ForeignMod: 'extern block',
-  Impl: 'implementation',
-};
-
 export function skipSemiAfterItem(p: Parser, previous: ast.Item | undefined): void {
   const diag = p.error(p.span, 'expected item, found `;`');
-  const name = previous && BRACED_ITEMS[previous.kind];
+  const name = previous && (previous.kind === 'Struct' ? 'braced struct' : describeItem(previous));
   if (name) diag.help(`${name} declarations are not followed by a semicolon`);
   fix(diag, 'remove this semicolon', [p.span, '']).emit();
   p.bump();

@@ -194,7 +194,7 @@ export function recoverForeignPrefix(p: Parser): ast.Expr | undefined {
   if (!p.at('+')) return undefined;
   const next = p.lookAhead(1);
   if (next.kind === '+') {
-    const isStatement = [';', '{', '}'].includes(p.prevToken.kind);
+    const isStatement = p.prevToken.kind === ';' || p.prevToken.kind === '}';
     p.bump();
     p.bump();
     const operand = p.grammar.exprPrefix(p);
@@ -284,4 +284,10 @@ export function recoverTurbofishAtComma(p: Parser, diag: Diag, expr: ast.Expr): 
   if (!quietly(() => p.grammar.expr(p))) return false;
   diag.emit();
   return true;
+}
+
+/** `a =< b` fails as an assignment of a qualified path. */
+export function explainEqualsLess(p: Parser, parse: () => ast.Expr): ast.Expr {
+  const written = p.prevSpan.hi === p.span.lo ? p.prevSpan.to(p.span) : undefined;
+  return explaining(parse, (diag) => written && diag.suggest(written, 'did you mean', '<=', 'MaybeIncorrect'));
 }

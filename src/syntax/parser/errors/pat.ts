@@ -193,7 +193,7 @@ export function recoverExpression(p: Parser, span: Span, isEndBound: boolean): a
   if (!expr) return undefined;
   const isBound = isEndBound || isRangeSeparator(p.token) || (p.at(')') && isRangeSeparator(p.lookAhead(1)));
   const what = isBound ? 'a pattern range bound' : 'a pattern';
-  const diag = p.error(expr.span, `expected ${what}, found an expression`).label(expr.span, `not ${what}`);
+  const diag = p.error(expr.span, `expected ${what}, found an expression`).label(expr.span, 'not a pattern');
   diag.note(
     'arbitrary expressions are not allowed in patterns: <https://doc.rust-lang.org/book/ch19-00-patterns.html>',
   );
@@ -321,7 +321,7 @@ export function recoverStructFields(p: Parser, diag: Diag, path: ast.Path): void
 
 export function missingCommaAfterField(p: Parser, previous: ast.PatField | undefined): never {
   if (p.at('@')) {
-    const diag = p.error(p.span.to(p.lookAhead(1).span), 'unexpected `@` in struct pattern');
+    const diag = p.error((previous ?? p).span.to(p.span), 'unexpected `@` in struct pattern');
     diag.note('struct patterns use `field: pattern` syntax to bind to fields');
     fail(
       diag.help('consider replacing `new_name @ field_name` with `field_name: new_name` if that is what you intended'),

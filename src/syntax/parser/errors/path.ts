@@ -36,9 +36,9 @@ export function recoverColonBeforeProjection(p: Parser): boolean {
 export function recoverSingleColon(p: Parser): boolean {
   if (!p.mayRecover || !p.at(':') || !p.prevToken.isNonReservedIdent) return false;
   const next = p.lookAhead(1);
-  if (!next.isNonReservedIdent) return false;
-  // With spaces it is no separator, and fails as the next segment.
-  if (p.prevSpan.hi !== p.span.lo || p.span.hi !== next.span.lo) return true;
+  if (!next.isNonReservedIdent || p.prevSpan.hi !== p.span.lo) return false;
+  // Before a space it is no separator, and fails as the next segment.
+  if (p.span.hi !== next.span.lo) return true;
   fix(
     p.error(p.span, 'path separator must be a double colon'),
     'use a double colon instead',

@@ -5,7 +5,7 @@ import type { TokenKind } from '../../token.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { ClosureSpans, Parser } from '../parser.ts';
 import { skipUntil } from './skip.ts';
-import { after, guess } from './suggest.ts';
+import { after, before, guess } from './suggest.ts';
 
 /** `f(|x| a; b)`: the statements were meant as the closure's body. */
 function recoverClosureWithoutBraces(p: Parser, closure: ClosureSpans, diag: Diag): void {

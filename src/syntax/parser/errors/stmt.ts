@@ -161,7 +161,8 @@ export function recoverBlock(p: Parser, diag: Diag): void {
     const next = p.lookAhead(1);
     if (p.prevToken.lit?.kind === 'Integer' && next.lit?.kind === 'Integer') {
       guess(diag, 'you might have meant a range expression', [p.span, '..']);
-    } else if (p.span.hi === next.span.lo) guess(diag, 'maybe write a path separator here', [p.span, '::']);
+    } else if (p.prevSpan.hi === p.span.lo && p.span.hi === next.span.lo)
+      guess(diag, 'maybe write a path separator here', [p.span, '::']);
   }
   diag.emit();
   skipStmt(p);

@@ -84,7 +84,10 @@ export function skipCallOfKeyword(p: Parser, keyword: string): void {
   if (!p.at('(') || p.lookAhead(1).kind !== ')') return;
   const { span } = p.parseTokenTree();
   const diag = p.error(span, `incorrect use of \`${keyword}\``);
-  fix(diag, `\`${keyword}\` is not a method call, remove the parentheses`, [span, '']).emit();
+  fix(diag, `\`${keyword}\` is not a method call, ${keyword === 'use' ? 'try removing' : 'remove'} the parentheses`, [
+    span,
+    '',
+  ]).emit();
 }
 
 /** Stashed: the type checker may find that a method was meant. */
