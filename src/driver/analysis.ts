@@ -3,6 +3,7 @@
 import { checkInherentImpls } from '../check/coherence/inherent.ts';
 import { isCoherentTrait } from '../check/coherence/trait-impls.ts';
 import { dumpAttributes } from '../check/items/dumps.ts';
+import { checkHigherRankedBounds } from '../check/items/higher-ranked.ts';
 import { checkItems } from '../check/items/index.ts';
 import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../check/privacy/index.ts';
 import {
@@ -26,6 +27,7 @@ export function analyze(tcx: TyCtxt): void {
   emitDelayedLints(tcx);
   for (const def of tcx.hir.bodyOwners) if (def.kind !== 'AnonConst') tcx.typeck(def);
   checkUnusedTraitImports(tcx);
+  checkHigherRankedBounds(tcx);
   readLintLevels(tcx);
   bodyLints(tcx);
 

@@ -11,6 +11,7 @@ import { readSource } from '../expand/modules.ts';
 import { lowerCrate } from '../hir/lower/crate.ts';
 import {
   checkMacroCallAttrs,
+  checkProcMacros,
   configureCrate,
   earlyChecks,
   parseAttributes,
@@ -90,6 +91,7 @@ export class Compilation implements Stages {
         isChecked && preExpansionLints(sess, { attrs: [...moduleAttrs], items: [...items] }),
     });
     if (isChecked) validateCrate(sess, crate, (attr) => validateAttribute(sess, attr));
+    if (isChecked) checkProcMacros(sess, crate);
     const resolutions = resolver.resolveCrate();
     reportEmojiIdents(sess);
     if (isChecked) earlyChecks(sess, crate);

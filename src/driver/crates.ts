@@ -19,7 +19,7 @@ const OTHER_SYSROOT_CRATES =
 /** What a crate and its dependencies, however indirect, share. */
 export interface CrateSources {
   library(name: string): CompiledCrate | undefined;
-  /** Compiles the crate the first time that its path is asked for. */
+  /** Compiles the crate the first time that it is asked for. */
   dependency(path: string, rmeta: Rmeta): CompiledCrate;
   crateOf(krate: CrateNum): CompiledCrate;
 }
@@ -49,6 +49,7 @@ export class Crates implements CrateLoader, CrateStore {
           .emit();
       return undefined;
     }
+    if (span) this.checkDistinct(found, span);
     if (span && !this.direct.includes(found)) this.direct.push(found);
     for (const krate of [found, ...found.tables.dependencies.map((num) => this.sources.crateOf(num))]) {
       if (!this.loaded.includes(krate)) this.loaded.push(krate);
@@ -74,6 +75,14 @@ export class Crates implements CrateLoader, CrateStore {
 
   langItem(name: string): DefId | undefined {
     return this.loaded.find(({ langItems }) => langItems.has(name))?.langItems.get(name);
+  }
+
+  private checkDistinct({ krate }: CompiledCrate, span: Span): void {
+    const { dcx, opts, crateTypes } = this.sess;
+    if (krate.name !== this.sess.krate.name || krate.arena !== this.sess.krate.arena) return;
+    if (opts.test || crateTypes.includes('bin') || opts.codegen.has('metadata')) return;
+    const message = `the current crate is indistinguishable from one of its dependencies: it has the same crate-name \`${krate.name}\` and was compiled with the same \`-C metadata\` arguments, so this will result in symbol conflicts between the two`;
+    dcx.fatal(dcx.error(span, message).code('E0519'));
   }
 
   private find(name: string, span: Span | undefined): CompiledCrate | undefined {

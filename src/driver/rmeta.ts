@@ -19,6 +19,8 @@ interface Stored {
 }
 
 export interface Rmeta {
+  /** Equal for two builds of the same sources, which are one crate. */
+  readonly identity: string;
   readonly name: string;
   readonly invocation: Invocation;
 }
@@ -42,5 +44,10 @@ export function decodeRmeta(bytes: Uint8Array): Rmeta | undefined {
   }
   if (stored?.format !== FORMAT || stored.version !== VERSION) return undefined;
   const files = new Map(Object.entries(stored.files).map(([path, text]) => [path, Buffer.from(text, 'base64')]));
-  return { name: stored.name, invocation: { args: stored.args, cwd: stored.cwd, env: stored.env, files } };
+  const sources = Object.entries(stored.files).filter(([path]) => !path.endsWith('.rmeta'));
+  return {
+    identity: JSON.stringify([stored.name, sources]),
+    name: stored.name,
+    invocation: { args: stored.args, cwd: stored.cwd, env: stored.env, files },
+  };
 }

@@ -20,26 +20,28 @@ export class UserWorld implements World {
   readonly arena = new Arena();
   readonly sourceMap = new SourceMap({ fileAt: (pos) => openLibrary().fileAt(pos) });
   /** `undefined` while the crate is being compiled. */
-  private readonly byPath = new Map<string, CompiledCrate | undefined>();
+  private readonly byIdentity = new Map<string, CompiledCrate | undefined>();
 
   library(name: string): CompiledCrate | undefined {
     return openLibrary().crateNamed(name);
   }
 
-  dependency(path: string, { invocation }: Rmeta): CompiledCrate {
-    if (!this.byPath.has(path)) {
-      this.byPath.set(path, undefined);
+  dependency(path: string, { identity, invocation }: Rmeta): CompiledCrate {
+    if (!this.byIdentity.has(identity)) {
+      this.byIdentity.set(identity, undefined);
       const commandLine = parseOptions(invocation.args, invocation.env);
       if (commandLine.kind !== 'Compile') unsupported(undefined, `the flags that \`${path}\` was built with`);
       const compilation = new Compilation(this, commandLine.options, new RecordingHost(invocation));
       const tcx = compilation.lower(compilation.parse());
-      this.byPath.set(path, compiledCrate(exportCrate(tcx)));
+      this.byIdentity.set(identity, compiledCrate(exportCrate(tcx)));
     }
-    return this.byPath.get(path) ?? unsupported(undefined, `crates that depend on themselves, as \`${path}\` does`);
+    return (
+      this.byIdentity.get(identity) ?? unsupported(undefined, `crates that depend on themselves, as \`${path}\` does`)
+    );
   }
 
   crateOf(krate: CrateNum): CompiledCrate {
-    const dependency = [...this.byPath.values()].find((known) => known?.krate === krate);
+    const dependency = [...this.byIdentity.values()].find((known) => known?.krate === krate);
     return present(dependency ?? this.library(krate.name), `crate \`${krate.name}\``);
   }
 }

@@ -1,6 +1,6 @@
 // Writes one documented item or impl as a Rust declaration.
 
-import { attributesOf, hiddenMembersOf, privateFieldsOf } from './facts.ts';
+import { attributesOf, hiddenMembersOf, privateFieldsOf, replacementOf } from './facts.ts';
 import type { Item, Model, Module } from './model.ts';
 import type { Declaration, ImplBlock, Member } from './pages.ts';
 import type { Scope } from './scope.ts';
@@ -35,10 +35,13 @@ function isInUnstable(module: Module | undefined): boolean {
 }
 
 function attributes(w: Writer, { attrs, stableSince }: Declaration, path: string): string[] {
+  const replacement = replacementOf(path);
+  const withReplacement = (attr: string): string =>
+    replacement && attr.startsWith('#[deprecated') ? attr.replace(/\)\]$/, `, suggestion = "${replacement}")]`) : attr;
   const needsStable = stableSince && attrs.every((attr) => !attr.startsWith('#[unstable')) && isInUnstable(w.module);
   return [
     ...(needsStable ? [`#[stable(feature = "rust1", since = "${stableSince}")]`] : []),
-    ...attrs,
+    ...attrs.map(withReplacement),
     ...attributesOf(path),
   ];
 }

@@ -51,6 +51,9 @@ function foreignRivals(tcx: TyCtxt, trait: DefId, selfTy: Ty): DefId[] {
 
 /** Each impl is compared with those before it. One that conflicts is left out from then on. */
 function checkOverlap(tcx: TyCtxt, trait: DefId, impls: readonly DefId[]): boolean {
+  // All headers are lowered, and their errors reported, before any two are compared.
+  tcx.localIndex.traitImpls(trait);
+  for (const impl of impls) tcx.implTraitHeader(impl);
   const blanket: DefId[] = [];
   const byHead = new Map<SimplifiedType, DefId[]>();
   let isCoherent = true;
@@ -72,6 +75,7 @@ function checkOverlap(tcx: TyCtxt, trait: DefId, impls: readonly DefId[]): boole
 }
 
 function isManuallyImplementable(tcx: TyCtxt, trait: DefId, impl: DefId): boolean {
+  if (tcx.isLangItem(trait, 'freeze') && !tcx.sess.features.enabled('freeze_impls')) errors.freezeImplGated(tcx, impl);
   if (hasAttr(tcx.attrs(trait), 'rustc_deny_explicit_impl')) {
     errors.explicitImplDenied(tcx, impl, trait);
     return false;

@@ -2,6 +2,7 @@
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { featureError } from '../../../options/feature-error.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
@@ -19,6 +20,13 @@ export function explicitImplDenied(tcx: TyCtxt, impl: DefId, trait: DefId): void
   const message = `explicit impls for the \`${trait.name}\` trait are not permitted`;
   const code = tcx.isLangItem(trait, 'unsize') ? 'E0328' : 'E0322';
   implError(tcx, impl, code, message, `impl of \`${trait.name}\` not allowed`).emit();
+}
+
+export function freezeImplGated(tcx: TyCtxt, impl: DefId): void {
+  const span = tcx.defSpan(impl);
+  featureError(tcx.sess, 'freeze_impls', span, 'explicit impls for the `Freeze` trait are not permitted')
+    .label(span, 'impl of `Freeze` not allowed')
+    .emit();
 }
 
 export function itemsInMarkerImpl(tcx: TyCtxt, impl: DefId): void {

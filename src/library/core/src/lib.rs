@@ -126,9 +126,6 @@ pub(crate) mod unmodelled_macros {
     #[unstable(feature = "iter_macro", issue = "142269")]
     #[rustc_builtin_macro]
     pub macro iter() {}
-    #[unstable(feature = "derive_coerce_pointee", issue = "123430")]
-    #[rustc_builtin_macro]
-    pub macro CoercePointee() {}
     #[unstable(feature = "deref_patterns", issue = "87121")]
     #[rustc_builtin_macro]
     pub macro deref() {}

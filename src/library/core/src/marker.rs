@@ -2,9 +2,8 @@
 
 pub(crate) mod variance;
 
-pub use crate::macros::builtin::{ConstParamTy, Copy};
+pub use crate::macros::builtin::{CoercePointee, ConstParamTy, Copy};
 pub use crate::marker::variance::{PhantomContravariant, PhantomContravariantLifetime, PhantomCovariant, PhantomCovariantLifetime, PhantomInvariant, PhantomInvariantLifetime, Variance, variance};
-pub use crate::unmodelled_macros::CoercePointee;
 
 use crate::cell::UnsafeCell;
 use crate::clone::Clone;

@@ -82,9 +82,9 @@ impl str {
     pub fn trim(&self) -> &str;
     pub fn trim_start(&self) -> &str;
     pub fn trim_end(&self) -> &str;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_start`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_start`", suggestion = "trim_start")]
     pub fn trim_left(&self) -> &str;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_end`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_end`", suggestion = "trim_end")]
     pub fn trim_right(&self) -> &str;
     pub fn trim_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: DoubleEndedSearcher<'a>;
     pub fn trim_start_matches<P: Pattern>(&self, pat: P) -> &str;
@@ -97,9 +97,9 @@ impl str {
     #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
     pub fn trim_suffix<P: Pattern>(&self, suffix: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     pub fn trim_end_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_start_matches`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_start_matches`", suggestion = "trim_start_matches")]
     pub fn trim_left_matches<P: Pattern>(&self, pat: P) -> &str;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_end_matches`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_end_matches`", suggestion = "trim_end_matches")]
     pub fn trim_right_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     pub fn parse<F: FromStr>(&self) -> Result<F, F::Err>;
     pub const fn is_ascii(&self) -> bool;

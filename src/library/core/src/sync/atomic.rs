@@ -54,7 +54,7 @@ pub enum Ordering {
     AcqRel,
     SeqCst,
 }
-#[deprecated(since = "1.34.0", note = "the `new` function is now preferred")]
+#[deprecated(since = "1.34.0", note = "the `new` function is now preferred", suggestion = "AtomicBool::new(false)")]
 pub const ATOMIC_BOOL_INIT: AtomicBool;
 impl AtomicBool {
     pub const fn new(v: bool) -> AtomicBool;
@@ -418,9 +418,9 @@ impl AtomicU64 {
 }
 pub struct AtomicIsize { inner: () }
 pub struct AtomicUsize { inner: () }
-#[deprecated(since = "1.34.0", note = "the `new` function is now preferred")]
+#[deprecated(since = "1.34.0", note = "the `new` function is now preferred", suggestion = "AtomicIsize::new(0)")]
 pub const ATOMIC_ISIZE_INIT: AtomicIsize;
-#[deprecated(since = "1.34.0", note = "the `new` function is now preferred")]
+#[deprecated(since = "1.34.0", note = "the `new` function is now preferred", suggestion = "AtomicUsize::new(0)")]
 pub const ATOMIC_USIZE_INIT: AtomicUsize;
 impl From<isize> for AtomicIsize {}
 impl From<usize> for AtomicUsize {}

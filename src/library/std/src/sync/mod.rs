@@ -33,7 +33,7 @@ use core::cmp::{Eq, PartialEq};
 use core::fmt::Debug;
 use core::marker::{Copy, StructuralPartialEq};
 
-#[deprecated(since = "1.38.0", note = "the `Once::new()` function is now preferred")]
+#[deprecated(since = "1.38.0", note = "the `Once::new()` function is now preferred", suggestion = "Once::new()")]
 pub const ONCE_INIT: Once;
 impl Clone for WaitTimeoutResult {}
 impl Eq for WaitTimeoutResult {}
