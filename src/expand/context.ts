@@ -115,8 +115,8 @@ export interface ExtCtxt {
   pendingDerives: DeriveInvocation[];
   /** By the expansion of a `derive` attribute. */
   readonly derives: Map<ExpnId, { readonly paths: readonly Path[]; readonly builtins: Set<string> }>;
-  /** How many more tokens macros may produce. */
-  tokenBudget: number;
+  expansions: number;
+  expandedTokens: number;
   /** Expands the macros in an argument of a built-in macro. May throw `RETRY`. */
   expandEagerly(expr: Expr): Expr;
 }

@@ -20,14 +20,12 @@ import {
   RETRY,
   type Site,
 } from './context.ts';
-import { reportRecursionLimit, reportWrongPosition } from './errors/expansion.ts';
+import { reportLimit, reportRecursionLimit, reportWrongPosition } from './errors/expansion.ts';
 import type { SyntaxExtension } from './extension.ts';
 import { attrsOf, dummyNodes, type FragmentKind, type FragmentNode, fragmentOf, itemsAsNodes } from './fragment.ts';
+import { MAX_EXPANSIONS } from './limits.ts';
 import { rootModule } from './modules.ts';
 import type { ResolverExpand } from './resolver.ts';
-
-/** The tokens that the macros of one crate may produce in all. */
-const MAX_EXPANDED_TOKENS = 8_000_000;
 
 const WITHOUT_MACROS: ReadonlySet<FragmentKind> = new Set([
   'Arms',
@@ -71,7 +69,8 @@ export function newExtCtxt(
     retried: new Map(),
     pendingDerives: [],
     derives: new Map(),
-    tokenBudget: MAX_EXPANDED_TOKENS,
+    expansions: 0,
+    expandedTokens: 0,
     expandEagerly: (expr) => expandEagerly(cx, expr),
   };
   return cx;
@@ -184,6 +183,8 @@ function tryExpand(cx: ExtCtxt, invocation: Invocation): FragmentNode[] | undefi
     return dummyNodes(fragmentKind, data.callSite);
   }
   checkModelled(cx, invocation, extension, data.callSite);
+  if (++cx.expansions > MAX_EXPANSIONS)
+    reportLimit(cx.sess, data.callSite, `more than ${MAX_EXPANSIONS} macros are expanded`);
   try {
     if (invocation.kind === 'Bang') return expandCall(cx, invocation, extension);
     if (invocation.kind === 'Attr') return expandAttribute(cx, invocation, extension);

@@ -1,5 +1,6 @@
 // Errors of the expansion loop.
 
+import type { Session } from '../../options/session.ts';
 import type { ExpnData } from '../../span/hygiene.ts';
 import type { Span } from '../../span/span.ts';
 import { pathToString } from '../../syntax/print.ts';
@@ -46,10 +47,10 @@ export function reportRecursionLimit({ dcx, sess }: ExtCtxt, data: ExpnData): vo
     .emit();
 }
 
-export function reportTooManyTokens({ dcx }: ExtCtxt, span: Span): never {
+export function reportLimit({ dcx }: Session, span: Span, what: string): never {
   return dcx.fatal(
     dcx
-      .error(span.sourceCallsite(), 'macro expansion produces too many tokens')
-      .note("the macros of this crate have passed gilt's limit on the total size of their output"),
+      .error(span.sourceCallsite(), `expansion is too large: ${what}`)
+      .note("this is a limit of gilt's, not of Rust's"),
   );
 }

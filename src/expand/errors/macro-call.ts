@@ -13,23 +13,26 @@ import type { FragmentKind } from '../fragment.ts';
 import { type Bindings, bindingKey } from '../mbe/bindings.ts';
 import type { MatchResult, Step } from '../mbe/matcher.ts';
 import type { Rule } from '../mbe/rules.ts';
-import { fragmentName } from './expansion.ts';
+import { fragmentName, reportLimit } from './expansion.ts';
 
 const plural = (count: number): string => (count === 1 ? '' : 's');
 
 export function reportMatchError(
-  { dcx }: Session,
+  sess: Session,
   macro: Ident,
   call: Span,
   result: Exclude<MatchResult, { kind: 'Success' | 'Failure' }>,
 ): void {
+  const { dcx } = sess;
+  if (result.kind === 'TooManyReadings')
+    reportLimit(sess, call, `a rule of \`${macro.name}\` can be read in too many ways`);
   if (result.kind === 'BadFragment') {
     const { span, specifier } = result.decl;
     result.error.diag.label(span, `while parsing argument for this \`${specifier}\` macro fragment`).emit();
     return;
   }
   const span = result.token.span.isDummy ? call : result.token.span;
-  if (result.kind === 'SeveralParses') {
+  if (result.kind !== 'Ambiguous') {
     dcx.error(span, 'ambiguity: multiple successful parses').emit();
     return;
   }

@@ -10,7 +10,7 @@ import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
 import type { Parser } from '../../syntax/parser/parser.ts';
 import { streamSize, type TokenStream } from '../../syntax/token.ts';
 import type { BangResult, ExtCtxt } from '../context.ts';
-import { reportTooManyTokens } from '../errors/expansion.ts';
+import { reportLimit } from '../errors/expansion.ts';
 import {
   lintTrailingSemicolon,
   reportBadExpansion,
@@ -18,6 +18,7 @@ import {
   reportMatchError,
   reportNoRuleMatches,
 } from '../errors/macro-call.ts';
+import { MAX_EXPANDED_TOKENS } from '../limits.ts';
 import { parseFragment } from '../parse-fragment.ts';
 import type { Bindings } from './bindings.ts';
 import { type MatchResult, matchRule, type Step } from './matcher.ts';
@@ -92,8 +93,9 @@ function expandRule(cx: ExtCtxt, macro: MacroByExample, rule: Rule, bindings: Bi
   const { sess, site } = cx;
   const tokens = transcribe(sess, rule, bindings, site.expansion, macro.transparency);
   if (!tokens) return undefined;
-  cx.tokenBudget -= streamSize(tokens);
-  if (cx.tokenBudget < 0) reportTooManyTokens(cx, span);
+  cx.expandedTokens += streamSize(tokens);
+  if (cx.expandedTokens > MAX_EXPANDED_TOKENS)
+    reportLimit(sess, span, `macros produce more than ${MAX_EXPANDED_TOKENS} tokens`);
   const kind = site.fragmentKind === 'OptExpr' ? 'Expr' : site.fragmentKind;
   const p = newParser(sess, tokens, {});
   const nodes = attempt(() => parseFragment(p, kind));

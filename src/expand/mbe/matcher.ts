@@ -5,6 +5,7 @@ import { nonterminalMayBeginWith, parseNonterminal } from '../../syntax/parser/n
 import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
 import type { Parser } from '../../syntax/parser/parser.ts';
 import type { Token } from '../../syntax/token.ts';
+import { MAX_MATCHER_STEPS } from '../limits.ts';
 import { type Bindings, bindingKey, type NamedMatch } from './bindings.ts';
 import type { Kleene, MetaVarDecl, RuleTree } from './trees.ts';
 
@@ -82,7 +83,7 @@ export type MatchResult =
       readonly fragments: readonly MetaVarDecl[];
       readonly others: number;
     }
-  | { readonly kind: 'SeveralParses'; readonly token: Token }
+  | { readonly kind: 'SeveralParses' | 'TooManyReadings'; readonly token: Token }
   | { readonly kind: 'BadFragment'; readonly error: ParseError; readonly decl: MetaVarDecl };
 
 /** Sees each step as it is tried, and whether it is the last reading to be tried at this token. */
@@ -102,9 +103,11 @@ export function matchRule(p: Parser, { steps, variables }: Matcher, observe?: St
     const consuming: Reading[] = [];
     const parsing: Reading[] = [];
     const finished: Reading[] = [];
+    let tried = 0;
     for (let reading = readings.pop(); reading; reading = readings.pop()) {
       const { at, log } = reading;
       const step = steps[at];
+      if (++tried > MAX_MATCHER_STEPS) return { kind: 'TooManyReadings', token };
       observe?.(step, readings.length === 0);
       switch (step.kind) {
         case 'Token':

@@ -4,7 +4,9 @@ import type { Session } from '../../options/session.ts';
 import type { ExpnId, SyntaxContext, Transparency } from '../../span/hygiene.ts';
 import { type Ident, Span } from '../../span/span.ts';
 import { Token, type TokenTree } from '../../syntax/token.ts';
+import { reportLimit } from '../errors/expansion.ts';
 import { reportTranscriptionError, type TranscriptionError } from '../errors/macro-call.ts';
+import { MAX_EXPANDED_TOKENS } from '../limits.ts';
 import { type Bindings, bindingKey, currentMatch, type Round } from './bindings.ts';
 import { evaluateMetaVarExpr, variablesOf } from './metavar-expr.ts';
 import type { Rule } from './rules.ts';
@@ -38,6 +40,7 @@ function variablesIn(sequence: Sequence): Ident[] {
 class Transcriber {
   error: TranscriptionError | undefined = undefined;
   private readonly rounds: Round[] = [];
+  private totalRounds = 0;
   private unmarked: SyntaxContext | undefined = undefined;
   private marked: SyntaxContext | undefined = undefined;
 
@@ -100,6 +103,8 @@ class Transcriber {
       if (round.index > 0 && sequence.separator)
         out.push(sequence.separator.withSpan(sequence.separator.span, 'Alone'));
       this.write(sequence.trees, out, isBare);
+      if (++this.totalRounds > MAX_EXPANDED_TOKENS)
+        reportLimit(this.sess, sequence.span, `a macro repeats more than ${MAX_EXPANDED_TOKENS} times`);
     }
     this.rounds.pop();
   }
