@@ -48,7 +48,7 @@ export function deduceFromExpectation(fcx: FnCtxt, expr: hir.ExprOf<'Closure'>, 
       if (clause.kind === 'Projection' && !deduction.sig) {
         const sig = sigOfProjection(fcx, expr, fcx.normalize(span ?? expr.span, fcx.resolve(clause)));
         // A signature that mentions the closure's own type could never be met.
-        const open = sig && fcx.infcx.nextSolver ? withoutAliasesOf(fcx, sig, ty) : sig;
+        const open: PolyFnSig | undefined = sig && fcx.infcx.nextSolver ? withoutAliasesOf(fcx, sig, ty) : sig;
         if (open && !walk(open).includes(ty)) deduction.sig = { sig: open, span };
       }
       const trait =

@@ -18,7 +18,7 @@ import { onlyHasType, rvalueHint } from '../expectation.ts';
 import { pathDef } from '../syntax.ts';
 import { isTyVar, wrapperName } from '../types.ts';
 import { type ArgError, diagnoseArguments } from './arg-matrix.ts';
-import { labelGenericMismatches, noteCallee } from './callee-note.ts';
+import { labelGenericMismatches, noteCallee, noteEarlierClosureCall } from './callee-note.ts';
 import { noteWhereInferred } from './mismatch/origins.ts';
 import { explainCoercionFailure, mismatch } from './mismatch/report.ts';
 import { counted, listOf, patch, plural, quoted, wrap } from './wording.ts';
@@ -135,6 +135,7 @@ function suggestTupling(failed: FailedCall): boolean {
   const diag = isSingle
     ? mismatch(fcx, fcx.cause(span), tuple, args[0].ty, { kind: 'Sorts', expected: tuple, found: args[0].ty })
     : headline(failed);
+  if (!isSingle) diag.message = diag.message.replace(/^this /, '');
   if (isSingle) diag.label(failed.calleeSpan, `arguments to this ${failed.noun} are incorrect`);
   else
     patch(diag, 'wrap these arguments in parentheses to construct a tuple', wrap(span, '(', ')'), 'MachineApplicable');
@@ -159,6 +160,7 @@ function reportOneMismatch(
   diag.label(calleeSpan, `arguments to this ${noun} are incorrect`);
   labelGenericMismatches(fcx, diag, failed, matched);
   if (call.kind === 'MethodCall') noteReceiverInferred(fcx, diag, call, target, ty);
+  if (call.kind === 'Call') noteEarlierClosureCall(fcx, diag, call, argIndex, expected);
   noteCallee(fcx, diag, failed, { param: paramIndex, matched });
   suggestNullMut(fcx, diag, expr, expected);
   if (call.kind === 'MethodCall') suggestMapOr(fcx, diag, call, ty);

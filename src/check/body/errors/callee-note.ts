@@ -15,8 +15,9 @@ import type { Clause, Ty } from '../../../types/ty.ts';
 import { namedTypeParam } from '../../collect/hir-parts.ts';
 import type { CallSite } from '../arguments.ts';
 import type { FnCtxt } from '../context.ts';
-import { asExpr, simpleIdent } from '../syntax.ts';
+import { asExpr, callOf, localOf, simpleIdent } from '../syntax.ts';
 import { isFloatVar, isIntVar } from '../types.ts';
+import { usesOf } from './mismatch/origins.ts';
 import { listOf, quoted } from './wording.ts';
 
 type Matched = readonly (number | undefined)[];
@@ -84,7 +85,9 @@ export function noteCallee(
   let { def } = site;
   if (def?.kind === 'AssocFn' && call.kind === 'Call' && site.isTupled) {
     const callee = peelRefs(fcx.tyOf(call.callee) ?? TYPES.error);
-    if (callee.kind === 'Closure' || callee.kind === 'FnDef' || callee.kind === 'Alias') def = callee.def;
+    const isImplTrait = callee.kind === 'Param' && callee.name.startsWith('impl ');
+    if (callee.kind === 'Closure' || callee.kind === 'FnDef' || callee.kind === 'Alias' || isImplTrait)
+      def = callee.def;
     else {
       noteCallImpl(fcx, diag, callee, def);
       return;
@@ -147,4 +150,28 @@ function noteCallImpl(fcx: FnCtxt, diag: Diag, callee: Ty, method: DefId): void 
   );
   const impl = typeof selection === 'object' && 'nested' in selection ? selection.candidate.impl : undefined;
   if (impl) diag.note('implementation defined here', tcx.defSpan(impl));
+}
+
+/** A closure is not generic: its first call settled the parameter's type. */
+export function noteEarlierClosureCall(
+  fcx: FnCtxt,
+  diag: Diag,
+  call: hir.ExprOf<'Call'>,
+  index: number,
+  expected: Ty,
+): void {
+  const local = localOf(call.callee);
+  if (!local || fcx.tyOf(call.callee)?.kind !== 'Closure') return;
+  const isSettling = ({ args, span }: hir.ExprOf<'Call'>): boolean =>
+    span.hi <= call.span.lo && args[index] && fcx.tyOf(args[index]) === expected;
+  const earlier = usesOf(fcx, local)
+    .map(callOf)
+    .find((other) => other && isSettling(other));
+  if (!earlier) return;
+  const { span } = earlier.args[index];
+  const ty = quoted(fcx.show(expected));
+  const spans = new MultiSpan([span])
+    .label(span, `expected because this argument is of type ${ty}`)
+    .label(earlier.callee.span, 'in this closure call');
+  diag.note(`expected because the closure was earlier called with an argument of type ${ty}`, spans);
 }

@@ -4,6 +4,7 @@ import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import { mkRef, RE_ERASED, TYPES } from '../../../types/make.ts';
 import { defPathStr } from '../../../types/print.ts';
 import type { DynamicTy } from '../../../types/ty.ts';
+import { derefChain } from '../autoderef.ts';
 import type { Cast, CastError } from '../cast.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
@@ -75,6 +76,7 @@ function castError(fcx: FnCtxt, cast: Cast, error: CastError): Diag {
     case 'AddsAutoTraits':
       return addedAutoTraitsError(fcx, cast);
     default: {
+      if (cast.to === TYPES.bool) return suggestIsEmpty(fcx, invalid(), cast);
       const isHelpful = THROUGH[error] && (isIntegral(cast.to) || error === 'NeedViaInt' || error === 'NeedViaUsize');
       return isHelpful && error !== 'NeedViaUsize' ? invalid().help(`cast through ${THROUGH[error]} first`) : invalid();
     }
@@ -185,4 +187,19 @@ export function lintTrivialCast(fcx: FnCtxt, { expr, from, to }: Cast): void {
     diag.message = `trivial ${isNumber ? 'numeric ' : ''}cast: \`${fcx.show(from)}\` as \`${fcx.show(to)}\``;
     diag.help('cast can be replaced by coercion; this might require a temporary variable');
   });
+}
+
+function suggestIsEmpty(fcx: FnCtxt, diag: Diag, { expr, from }: Cast): Diag {
+  const sequence = derefChain(fcx, from).find((ty) => ty.kind === 'Str' || ty.kind === 'Slice');
+  if (!sequence) return diag;
+  const edits: Edit[] = [
+    [expr.span.shrinkToLo(), '!'],
+    [expr.span.withLo(expr.expr.span.hi), '.is_empty()'],
+  ];
+  patch(
+    diag,
+    `consider using the \`is_empty\` method on \`${fcx.show(from)}\` to determine if it contains anything`,
+    edits,
+  );
+  return diag;
 }

@@ -170,7 +170,7 @@ function suggestIgnoringFields(diag: Diag, { pats, span }: hir.PatOf<'TupleStruc
   ]);
   const kept = pats.findLastIndex(({ kind }) => kind !== 'Wild') + 1;
   const wildcards = kept < pats.length ? pats[kept].span.to(end) : end;
-  if (missing === 1 && kept === pats.length) return;
+  if (missing === 1 && kept > 0) return;
   if (kept === 0) patch(diag, 'use `..` to ignore all fields', [[wildcards, '..']]);
   else patch(diag, 'use `..` to ignore the rest of the fields', [[wildcards, kept < pats.length ? '..' : ', ..']]);
 }

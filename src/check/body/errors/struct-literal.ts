@@ -104,7 +104,7 @@ function reportPrivateFields(fcx: FnCtxt, expr: Literal, ty: AdtTy, hidden: read
   if (names.length > 0) {
     const list = names.length > 6 ? '' : `${listOf(names)} `;
     diag.note(
-      `${written.length > 0 ? '...and other ' : ''}private ${plural(names.length, 'field')} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
+      `${expr.fields.length > 0 ? '...and other ' : ''}private ${plural(names.length, 'field')} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
     );
   }
   const builders = constructorsOf(fcx, ty).map(({ def, name }) => {

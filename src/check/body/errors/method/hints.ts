@@ -3,13 +3,13 @@
 import { type Edit, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { articleFor } from '../../../../resolve/res.ts';
-import { editDistanceWithSubstrings, findBestMatchForName } from '../../../../span/edit-distance.ts';
+import { editDistance, editDistanceWithSubstrings, findBestMatchForName } from '../../../../span/edit-distance.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { attrMetaList, findAttr } from '../../../../syntax/attr.ts';
 import { peelRefs } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import type { AssocItem } from '../../../../types/items.ts';
-import { mkRef, RE_ERASED, TYPES } from '../../../../types/make.ts';
+import { mkRef, RE_ERASED } from '../../../../types/make.ts';
 import { defDescr, defPathStr } from '../../../../types/print.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { plainPath } from '../../../collect/hir-parts.ts';
@@ -184,8 +184,7 @@ export function noteBuilders({ fcx, diag, selfTy, node }: Missing): void {
   if (selfTy.kind !== 'Adt' || !callOf(node)) return;
   const builders = tcx.inherentImpls(selfTy.def).flatMap((impl) =>
     tcx.associatedItems(impl).flatMap(({ def, kind, hasSelf }) => {
-      if (kind !== 'Fn' || hasSelf || !isAccessible(fcx, tcx.visibility(def)) || isUnstableHere(tcx, def, DUMMY_SP))
-        return [];
+      if (kind !== 'Fn' || hasSelf || !isAccessible(fcx, tcx.visibility(def))) return [];
       const { output } = tcx.fnSig(def).instantiateIdentity().value;
       const isWrapped =
         output.kind === 'Adt' &&
@@ -217,8 +216,12 @@ export function similarItem(missing: Missing): AssocItem | undefined {
   const isClose = (item: AssocItem): boolean =>
     item.name !== name.name && distance(item) !== undefined && !isUnstableHere(fcx.tcx, item.def, DUMMY_SP);
   const items = findItems(fcx, missing, isClose);
+  const plainDistance = (item: AssocItem): number => editDistance(name.name, item.name, Number.MAX_SAFE_INTEGER) ?? 0;
   const sameLetters = items.find((item) => item.name.toUpperCase() === name.name.toUpperCase());
-  return sameLetters ?? items.toSorted((a, b) => (distance(a) ?? 0) - (distance(b) ?? 0))[0];
+  return (
+    sameLetters ??
+    items.toSorted((a, b) => (distance(a) ?? 0) - (distance(b) ?? 0) || plainDistance(a) - plainDistance(b))[0]
+  );
 }
 
 export function suggestSimilarItem({ fcx, diag, name, node, call }: Missing, item: AssocItem): void {
@@ -227,9 +230,11 @@ export function suggestSimilarItem({ fcx, diag, name, node, call }: Missing, ite
   const message = `there is ${articleFor(what)} ${what} \`${item.name}\` with a similar name`;
   const args = call?.args ?? callOf(node)?.args;
   const count =
-    item.kind === 'Fn' ? tcx.fnSig(item.def).instantiateIdentity().value.inputs.length - (call ? 1 : 0) : undefined;
-  if (args?.length === count) patch(diag, message, [[name.span, item.name]]);
-  else diag.help(call ? `${message}, but with different arguments` : message, tcx.defSpan(item.def));
+    item.kind === 'Fn'
+      ? tcx.fnSig(item.def).instantiateIdentity().value.inputs.length - (item.hasSelf ? 1 : 0)
+      : undefined;
+  if (args?.length === count || (!args && !item.hasSelf)) patch(diag, message, [[name.span, item.name]]);
+  else diag.help(args && item.hasSelf ? `${message}, but with different arguments` : message, tcx.defSpan(item.def));
 }
 
 export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, error }: Missing): boolean {
@@ -256,7 +261,7 @@ export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, err
 }
 
 /** The library marks some methods with the names that other languages give them. */
-export function suggestConfusable({ fcx: { tcx }, diag, name, selfTy }: Missing): boolean {
+export function suggestConfusable({ fcx: { tcx }, diag, name, selfTy }: Missing): AssocItem | undefined {
   const ty = peelRefs(selfTy);
   const isKnownAs = ({ def }: AssocItem): boolean =>
     attrMetaList(findAttr(tcx.attrs(def), 'rustc_confusables'))?.some(
@@ -268,18 +273,33 @@ export function suggestConfusable({ fcx: { tcx }, diag, name, selfTy }: Missing)
       .inherentImpls(ty.def)
       .flatMap((impl) => tcx.associatedItems(impl))
       .find(isKnownAs);
-  return !!item && patch(diag, `you might have meant to use \`${item.name}\``, [[name.span, item.name]]);
+  if (item) patch(diag, `you might have meant to use \`${item.name}\``, [[name.span, item.name]]);
+  return item || undefined;
 }
 
 /** The earlier links of a method chain on which the method exists. */
 export function labelChain({ fcx, diag, name, expected }: Missing, call: MethodCall): void {
   for (let link = asExpr(call.receiver, 'MethodCall'); link; link = asExpr(link.receiver, 'MethodCall')) {
     const { receiver } = link;
-    const pick = findMethod(fcx, name, fcx.tyOf(receiver) ?? TYPES.error, call, { returnTy: expected });
+    const ty = fcx.resolve(fcx.results.exprTyAdjusted(receiver));
+    const pick = findMethod(fcx, name, ty, call, { returnTy: expected });
     if (pick)
       diag.label(
         asExpr(receiver, 'MethodCall')?.callSpan ?? receiver.span,
-        `method \`${name.name}\` is available on \`${fcx.show(pick.selfTy)}\``,
+        `method \`${name.name}\` is available on \`${fcx.show(ty)}\``,
       );
   }
+}
+
+/** An iterator's method on a collection. */
+export function suggestIntoIter({ fcx, diag, name, selfTy, error }: Missing): boolean {
+  const { tcx } = fcx;
+  const needsIterator = error.unsatisfied.some(
+    ({ predicate }) =>
+      predicate.kind === 'Trait' && tcx.isDiagnosticItem(predicate.def, 'Iterator') && predicate.selfTy === selfTy,
+  );
+  if (!needsIterator || selfTy.kind === 'Param' || !fcx.implements(tcx.getDiagnosticItem('IntoIterator'), selfTy))
+    return false;
+  diag.label(name.span, `\`${fcx.show(selfTy)}\` is not an iterator`);
+  return patch(diag, 'call `.into_iter()` first', [[name.span.shrinkToLo(), 'into_iter().']]);
 }

@@ -30,6 +30,7 @@ import {
   suggestCallingField,
   suggestConfusable,
   suggestFieldWithMethod,
+  suggestIntoIter,
   suggestSimilarItem,
   suggestSimilarVariant,
   suggestTupleConstructor,
@@ -64,6 +65,7 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
     notePointerMethod(missing);
   } else suggestTupleConstructor(missing);
   if (isStatic) explainAssociatedFunction(missing);
+  if (call && suggestIntoIter(missing)) return diag;
   const bounds = error.unsatisfied.length > 0 ? explainUnsatisfied(missing) : undefined;
   const similar = similarItem(missing);
   const isField = call !== undefined && suggestCallingField(missing, call);
@@ -84,7 +86,8 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
   const hasOwnAdvice =
     bounds?.restrictsParams || derives || (isNumeric(selfTy) && selfTy.kind === 'Infer' && bounds !== undefined);
   if (!hasOwnAdvice) suggestTraits(missing);
-  if (!suggestSimilarVariant(missing) && !suggestConfusable(missing) && similar && !bounds && !name.span.fromExpansion)
+  const confusable = suggestConfusable(missing);
+  if (!suggestSimilarVariant(missing) && similar && similar !== confusable && !bounds && !name.span.fromExpansion)
     suggestSimilarItem(missing, similar);
   if (call) {
     if (!bounds) labelChain(missing, call);

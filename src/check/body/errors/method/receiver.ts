@@ -9,6 +9,8 @@ import type { Ty } from '../../../../types/ty.ts';
 import { unstableFeatureOf } from '../../../stability/uses.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findMethod, type MethodPick } from '../../method/probe.ts';
+import { fnDeclOf, localOf } from '../../syntax.ts';
+import { patch } from '../wording.ts';
 
 export function reportSizedMethodOnObject(fcx: FnCtxt, call: hir.ExprOf<'MethodCall'>, selfTy: Ty, bound: Span): void {
   const { name, span } = call.segment.ident;
@@ -19,9 +21,12 @@ export function reportSizedMethodOnObject(fcx: FnCtxt, call: hir.ExprOf<'MethodC
     findMethod(fcx, call.segment.ident, mkRef(selfTy.region, selfTy.pointee, true), call)?.source === 'Trait';
   if (needsMut) {
     diag.message = `the \`${name}\` method cannot be invoked on \`${fcx.show(selfTy)}\``;
-    diag.note(
-      `you need \`${fcx.show(mkRef(selfTy.region, selfTy.pointee, true))}\` instead of \`${fcx.show(selfTy)}\``,
-    );
+    const advice = `you need \`${fcx.show(mkRef(selfTy.region, selfTy.pointee, true))}\` instead of \`${fcx.show(selfTy)}\``;
+    const param = localOf(call.receiver)?.parent;
+    const written =
+      param?.node === 'Param' ? fnDeclOf(param.parent)?.inputs.find((ty) => ty.span.equals(param.tySpan)) : undefined;
+    if (written?.kind === 'Ref') patch(diag, advice, [[written.ty.span.shrinkToLo(), 'mut ']], 'MachineApplicable');
+    else diag.note(advice);
   } else if (!bound.isDummy) diag.label(bound, 'this has a `Sized` requirement');
   diag.emit();
 }

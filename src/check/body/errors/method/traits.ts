@@ -79,16 +79,12 @@ export function suggestTraits(missing: Missing): void {
     const [item] = itemsNamed(tcx, trait, name);
     if (!item || !(isLocalType || trait.isLocal) || error.staticCandidates.includes(trait)) return false;
     if (!trait.isLocal && isUnstableHere(tcx, trait, DUMMY_SP)) return false;
-    const isExcluded = error.unsatisfied.some(
-      ({ predicate }) =>
-        predicate.kind === 'Trait' && predicate.def !== trait && tcx.isDiagnosticItem(trait, 'ToString'),
-    );
     const receiver = item.hasSelf && call ? fnSigNode(tcx, item.def)?.decl : undefined;
     if (receiver?.implicitSelf === 'None' && namedTypeParam(receiver.inputs[0]) !== trait) {
       diag.label(receiver.inputs[0].span, 'the method might not be found because of this arbitrary self type');
       return false;
     }
-    return !isExcluded;
+    return true;
   });
   if (traits.length === 0 || wraps) return;
   traits.sort((a, b) => Number(b.isLocal) - Number(a.isLocal) || compareText(defPathStr(tcx, a), defPathStr(tcx, b)));

@@ -69,7 +69,7 @@ export function explainMissingElse(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'If
   const tail = asExpr(thenExpr, 'Block')?.block.expr;
   if (output) diag.label(output.span, `expected \`${fcx.snippet(output.span)}\` because of this return type`);
   else if (parent?.node === 'LetStmt' && parent.ty) diag.label(parent.pat.span, 'expected because of this assignment');
-  else if (tail) diag.label(tail.span, 'expected because of this');
+  else if (tail) diag.label(tail.span, 'found here');
   diag
     .note('`if` expressions without `else` evaluate to `()`')
     .help('consider adding an `else` block that evaluates to the expected type');
@@ -100,7 +100,12 @@ export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, p
     if (count <= 4) for (const span of spans) diag.label(span, `this is found to be of type ${ty}`);
     else diag.label(spans[count - 1], `this and all prior arms are found to be of type ${ty}`);
     const head = expr.span.withHi(expr.scrutinee.span.findAncestorInside(expr.span)?.hi ?? expr.span.hi);
-    diag.label([valueSpan(arm.body), ...spans].some((span) => sourceMap.isMultiline(span)) ? head : expr.span, title);
+    diag.label(
+      !sourceMap.isMultiline(expr.span) || [valueSpan(arm.body), ...spans].some((span) => sourceMap.isMultiline(span))
+        ? head
+        : expr.span,
+      title,
+    );
     suggestCompletingBranch(fcx, diag, last.body, arm.body);
     suggestBoxingBranches(
       fcx,

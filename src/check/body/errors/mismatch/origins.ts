@@ -7,19 +7,30 @@ import { present } from '../../../../span/bug.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { suggestConstrainingTypeParams } from '../../../../traits/errors/bound-suggestions.ts';
 import { ownerNode } from '../../../../traits/errors/source.ts';
-import { peelRefs } from '../../../../traits/errors/text.ts';
+import { peelRefs, show } from '../../../../traits/errors/text.ts';
 import type { Obligation } from '../../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../../traits/obligation-ctxt.ts';
 import { foldTypes, walk } from '../../../../types/fold.ts';
+import { childrenOf, haveSameHead } from '../../../../types/intern.ts';
 import { mkTraitPredicate, TYPES } from '../../../../types/make.ts';
-import { defPathStr, predicateToString } from '../../../../types/print.ts';
-import type { Ty } from '../../../../types/ty.ts';
+import { defPathStr } from '../../../../types/print.ts';
+import type { AnyNode, Ty } from '../../../../types/ty.ts';
 import { implNode } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
-import { asExpr, isPlaceExpr, lastSegment, localOf, pathDef, resolvedPath } from '../../syntax.ts';
+import {
+  asExpr,
+  type Binding,
+  fnDeclOf,
+  fnReturning,
+  isPlaceExpr,
+  lastSegment,
+  localOf,
+  pathDef,
+  resolvedPath,
+} from '../../syntax.ts';
 import { isFloatVar, isIntVar } from '../../types.ts';
 import { suggestDeriving } from '../missing-impls.ts';
-import { listOf, patch, quoted } from '../wording.ts';
+import { patch, quoted } from '../wording.ts';
 import type { Mismatch } from './report.ts';
 
 export function labelExpectationSource(fcx: FnCtxt, diag: Diag, { expr, error }: Mismatch): void {
@@ -71,6 +82,8 @@ export function labelLoopExpectation(fcx: FnCtxt, diag: Diag, { expr, error }: M
     if (other && other !== jump && other.destination.target === target && fcx.results.nodeTypes.has(other))
       earlier.push(other);
   });
+  const output = earlier.length === 0 ? fnDeclOf(fnReturning(target))?.output : undefined;
+  if (output) diag.label(output.span, `expected \`${fcx.show(error.expected)}\` because of this return type`);
   if (earlier.length > 0) for (const { span } of earlier) diag.label(span, 'expected because of this `break`');
   else diag.label(target.headSpan, `this loop is expected to be of type \`${fcx.show(error.expected)}\``);
 }
@@ -128,27 +141,24 @@ export function noteClonedReference(fcx: FnCtxt, diag: Diag, { expr, found, expe
 
 function explainConditionalClone(fcx: FnCtxt, diag: Diag, blockers: readonly Obligation[]): void {
   const spans = new MultiSpan();
-  const bounds = blockers.map(({ predicate }) => quoted(predicateToString(fcx.tcx, predicate)));
-  for (const [index, { cause }] of blockers.entries()) {
-    if (cause.code.kind !== 'ImplDerived' || !fcx.tcx.defSpan(cause.code.impl).inDeriveExpansion) continue;
-    spans.primary.push(cause.code.span);
+  for (const {
+    cause: { code },
+    predicate,
+  } of blockers) {
+    if (code.kind !== 'ImplDerived') continue;
+    const bound = quoted(show(fcx.infcx, predicate));
+    spans.primary.push(code.span);
+    if (!code.impl.isLocal || !code.impl.span.inDeriveExpansion) continue;
     spans.label(
-      cause.code.span,
-      `derive introduces an implicit ${blockers.length > 1 ? `unsatisfied trait bound ${bounds[index]}` : `${bounds[index]} bound`}`,
+      code.span,
+      `derive introduces an implicit ${blockers.length > 1 ? `unsatisfied trait bound ${bound}` : `${bound} bound`}`,
     );
   }
-  const prefix = '`Clone` is not implemented because';
-  if (spans.primary.length === 0) {
-    diag.help(
-      `${prefix} the ${bounds.length > 1 ? `following trait bounds could not be satisfied: ${listOf(bounds)}` : `trait bound ${bounds[0]} is not satisfied`}`,
-    );
-    return;
-  }
-  diag.help(
-    `${prefix} ${bounds.length > 1 ? 'the some trait bounds could not be satisfied' : 'a trait bound is not satisfied'}`,
-    spans,
-  );
-  diag.help(`consider manually implementing \`Clone\` to avoid the implicit type parameter bounds`);
+  const reason =
+    blockers.length > 1 ? 'the some trait bounds could not be satisfied' : 'a trait bound is not satisfied';
+  diag.help(`\`Clone\` is not implemented because ${reason}`, spans);
+  if (spans.labels.length > 0)
+    diag.help('consider manually implementing `Clone` to avoid the implicit type parameter bounds');
 }
 
 /** Follows a variable without a written type back to the expression that gave it its value. */
@@ -179,7 +189,7 @@ export function noteMutatingMethod(
   const variable = resolvedPath(receiver)?.segments.length === 1 ? quoted(fcx.snippet(receiver.span) ?? '') : undefined;
   const spans = new MultiSpan([span]).label(span, `this call modifies ${variable ?? 'its receiver'} in-place`);
   const note = `method \`${name}\` modifies its receiver in-place`;
-  if (expected && peelRefs(fcx.tyOf(receiver) ?? TYPES.error) === peelRefs(expected)) {
+  if (expected && peelRefs(adjusted) === peelRefs(expected)) {
     spans.label(receiver.span, 'you probably want to use this value after calling the method...');
     diag.note(note, spans).note(`...instead of the \`()\` output of method \`${name}\``);
   } else
@@ -216,23 +226,20 @@ export function noteGenericArgument(fcx: FnCtxt, diag: Diag, { expr, found }: Mi
   );
 }
 
-/** Points at the earlier method call whose argument settled the type of a variable. */
-export function noteWhereInferred(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty): boolean {
+/** Points at the earlier method call whose argument settled the type of a variable, and gives its mismatch. */
+export function noteWhereInferred(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty): Mismatch | undefined {
   const local = localOf(expr);
   const declaration = local?.parent;
-  if (!local || declaration?.node !== 'LetStmt' || declaration.ty || !declaration.init) return false;
+  if (!local || declaration?.node !== 'LetStmt' || declaration.ty || !declaration.init) return undefined;
   const fitsAt = (node: hir.Node): boolean => {
     const recorded = fcx.results.nodeTypes.get(node);
     return !recorded || fcx.canEq(withFreshVariables(fcx, recorded), expected);
   };
-  if (!fitsAt(declaration.init)) return false;
-  const uses: hir.Expr[] = [];
-  walkHir(present(fcx.tcx.hir.bodyOf(fcx.root.def), 'body').value, (node) => {
-    if (node.node === 'Expr' && localOf(node) === local && node.span.lo <= expr.span.lo) uses.push(node);
-  });
+  if (!fitsAt(declaration.init)) return undefined;
+  const uses = usesOf(fcx, local).filter(({ span }) => span.lo <= expr.span.lo);
   const after = uses.findIndex((use) => !fitsAt(use));
   const culprit = uses[after - 1];
-  if (!culprit) return false;
+  if (!culprit) return undefined;
   const name = quoted(local.ident.name);
   const settled = quoted(fcx.show(fcx.results.nodeType(uses[after])));
   const call = asExpr(culprit.parent, 'MethodCall');
@@ -244,7 +251,9 @@ export function noteWhereInferred(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expec
     diag.label(arg.span, `this argument has type \`${fcx.show(fcx.results.nodeType(arg))}\`...`);
     diag.label(culprit.span, `... which causes ${name} to have type ${settled}`);
   }
-  return true;
+  const found = arg && fcx.tyOf(arg);
+  const ideal = found && counterpart(fcx.tyOf(uses[after]) ?? TYPES.error, expected, found);
+  return ideal && { expr: arg, found, expected: ideal };
 }
 
 /** A recorded type keeps the variables that were unknown when it was recorded. */
@@ -253,4 +262,21 @@ function withFreshVariables({ infcx }: FnCtxt, recorded: Ty): Ty {
     if (ty.kind !== 'Infer') return ty;
     return isIntVar(ty) ? infcx.nextIntVar() : isFloatVar(ty) ? infcx.nextFloatVar() : infcx.nextTyVar(DUMMY_SP);
   });
+}
+
+export function usesOf(fcx: FnCtxt, local: Binding): hir.Expr[] {
+  const uses: hir.Expr[] = [];
+  walkHir(present(fcx.tcx.hir.bodyOf(fcx.root.def), 'body').value, (node) => {
+    if (node.node === 'Expr' && localOf(node) === local) uses.push(node);
+  });
+  return uses;
+}
+
+/** The part of `expected` that stands where `part` does in `found`. */
+function counterpart(found: AnyNode, expected: AnyNode, part: Ty): Ty | undefined {
+  if (found === part) return expected.sort === 'Ty' ? expected : undefined;
+  if (!haveSameHead(found, expected)) return undefined;
+  return childrenOf(found)
+    .map((child, at) => counterpart(child, childrenOf(expected)[at], part))
+    .find((ty) => ty && ty !== part);
 }

@@ -53,15 +53,9 @@ function labelCallable({ tcx }: FnCtxt, diag: Diag, def: DefId): void {
 function suggestReferenceChange(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): boolean {
   const { expr, found, expected } = mismatch;
   if (fcx.tcx.sourceMap.isImported(expr.span) && !expr.span.fromExpansion) return false;
-  if (
-    expected.kind === 'Ref' &&
-    found.kind === 'Ref' &&
-    suggestByteStringChange(fcx, diag, expr, found.pointee, expected.pointee)
-  )
-    return true;
-  if (expected.kind === 'Ref' && (found.kind !== 'Ref' || found.mutable === expected.mutable || found.mutable)) {
-    if (suggestBorrowing(fcx, diag, expr, found, expected)) return true;
-  }
+  if (expected.kind === 'Ref' && found.kind === 'Ref')
+    return suggestByteStringChange(fcx, diag, expr, found.pointee, expected.pointee);
+  if (expected.kind === 'Ref') return suggestBorrowing(fcx, diag, expr, found, expected);
   if (found.kind === 'Ref' && expr.kind === 'AddrOf' && !expr.raw && fcx.canEq(found.pointee, expected))
     return suggestRemovingBorrow(diag, expr);
   if (expected.kind === 'RawPtr' && found.kind === 'Ref') return suggestReborrowing(fcx, diag, expr, found, expected);

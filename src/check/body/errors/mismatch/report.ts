@@ -12,6 +12,7 @@ import type { FnCtxt } from '../../context.ts';
 import { localOf } from '../../syntax.ts';
 import { awaitedTy } from '../../types.ts';
 import { patch } from '../wording.ts';
+import { suggestArrayLength, suggestRespelling } from './literals.ts';
 import { suggestFloatLiteral, suggestNullPointer } from './numbers.ts';
 import {
   explainSelfLiteral,
@@ -61,6 +62,7 @@ export function mismatch(fcx: FnCtxt, cause: Cause, expected: Ty, found: Ty, err
     fcx.resolve(found),
     error,
   );
+  suggestRespelling(fcx, reported, cause.span, fcx.resolve(expected), fcx.resolve(found));
   suggestAwait(fcx, reported, cause, expected, found);
   return fcx.adopt(reported, referencesError(fcx.resolve([expected, found])));
 }
@@ -89,12 +91,14 @@ export function explainMismatch(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): vo
   if (mismatch.found === mismatch.expected || referencesError([mismatch.found, mismatch.expected])) return;
   explainSelfLiteral(fcx, diag, mismatch);
   suggestRemovingBranchSemicolons(fcx, diag, mismatch);
-  if (!SUGGESTERS.some((suggest) => suggest(fcx, diag, mismatch)))
-    noteWhereInferred(fcx, diag, mismatch.expr, mismatch.expected);
+  if (SUGGESTERS.some((suggest) => suggest(fcx, diag, mismatch))) return;
+  const culprit = noteWhereInferred(fcx, diag, mismatch.expr, mismatch.expected);
+  if (culprit) SUGGESTERS.some((suggest) => suggest(fcx, diag, culprit));
 }
 
 export function explainCoercionFailure(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): void {
   if (mismatch.found === mismatch.expected || referencesError([mismatch.found, mismatch.expected])) return;
+  suggestArrayLength(diag, mismatch);
   labelExpectationSource(fcx, diag, mismatch);
   labelLoopExpectation(fcx, diag, mismatch);
   explainMismatch(fcx, diag, mismatch);

@@ -49,6 +49,8 @@ export function reportBranchMismatch(
     explainReturned(fcx, diag, returned, site?.kind === 'BlockTail', { expr, expected, found });
   }
   annotate?.(diag);
+  if (expr?.kind === 'Loop' && expr.source !== 'Loop')
+    diag.note(`\`${expr.source === 'While' ? 'while' : 'for'}\` loops evaluate to unit type \`()\``);
   if (expr) explainCoercionFailure(fcx, diag, { expr, found, expected, error });
   diag.emit();
 }
@@ -230,7 +232,7 @@ function explainReturnType(fcx: FnCtxt, diag: Diag, { node, decl }: WrittenFn, e
     const isOwn = tcx.genericsOf(fcx.root.def).ownParams.some(({ def }) => def === expected.def);
     if (!walk(found).includes(expected) && (isOwn || expected.name !== 'Self')) {
       diag.note(
-        `the caller chooses a type for \`${expected.name}\` which can be different from \`${fcx.show(found)}\``,
+        `the caller chooses a type for \`${expected.name}\` which can be different from \`${fcx.show(withDefaultNumbers(found))}\``,
       );
     }
   }
@@ -319,10 +321,6 @@ export function suggestEndingStatement(
 
 export function explainBareBreak(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'Break'>, expected: Ty): void {
   const ty = fcx.resolve(expected);
-  const fn = asWrittenFn(
-    typeof expr.destination.target === 'object' ? fnReturning(expr.destination.target) : undefined,
-  );
-  if (fn) explainReturnType(fcx, diag, fn, ty, TYPES.unit);
   labelLoopExpectation(fcx, diag, {
     expr,
     found: TYPES.unit,

@@ -12,16 +12,7 @@ import { upvarsMentioned } from '../../closure/upvars.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
-import {
-  ancestors,
-  asExpr,
-  fnOfBody,
-  fnReturning,
-  isElseIf,
-  pathDef,
-  peelBlocks,
-  shorthandPrefix,
-} from '../../syntax.ts';
+import { asExpr, fnOfBody, fnReturning, isElseIf, pathDef, peelBlocks, shorthandPrefix } from '../../syntax.ts';
 import {
   boxedTy,
   boxOf,
@@ -116,12 +107,12 @@ export function suggestWrappingInVariant(fcx: FnCtxt, diag: Diag, mismatch: Mism
   return true;
 }
 
-function suggestUnitVariantAtEnd(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty): boolean {
+function suggestUnitVariantAtEnd(fcx: FnCtxt, diag: Diag, inner: hir.Expr, expected: Ty): boolean {
+  const expr = wholeLoop(inner);
   const { sourceMap } = fcx.tcx;
   const block = expr.parent?.node === 'Block' ? expr.parent : undefined;
   const name = wrapperName(fcx.tcx, expected);
-  if (!block || block.expr !== expr || block.span.fromExpansion) return false;
-  if (!name) return false;
+  if (!name || block?.expr !== expr || block.span.fromExpansion) return false;
   const span = expr.span.findAncestorInside(block.span) ?? expr.span;
   const separator = fcx.snippet(span)?.endsWith('}') ? '' : ';';
   const values = name === 'Result' ? ['Ok(())'] : ['None', 'Some(())'];
@@ -259,17 +250,18 @@ export function suggestRewrappingResult(fcx: FnCtxt, diag: Diag, { expr, found, 
   return patch(diag, message, wrap(expr.span, 'Ok(', '?)'));
 }
 
+/** The expression that a `for` loop is desugared to, given the loop inside it. */
+function wholeLoop(expr: hir.Expr): hir.Expr {
+  if (expr.kind !== 'Loop' || expr.source !== 'ForLoop') return expr;
+  const match = asExpr(expr.parent?.parent, 'Match') ?? expr;
+  return asExpr(match.parent, 'DropTemps') ?? match;
+}
+
 export function suggestValueAfterLoop(fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {
-  const keyword =
-    expr.span.desugaringKind === 'ForLoop'
-      ? 'for'
-      : expr.kind === 'Loop' && expr.source === 'While'
-        ? 'while'
-        : undefined;
-  const block = [...ancestors(expr)].find((node) => node.node === 'Block');
-  if (!keyword || !block || !fnOfBody(block)) return false;
-  const indent = fcx.tcx.sourceMap.indentationBefore(expr.span);
-  diag.note(`\`${keyword}\` loops evaluate to unit type \`()\``);
-  const value = `\n${indent}/* \`${fcx.show(expected)}\` value */`;
+  const { sourceMap } = fcx.tcx;
+  const block = wholeLoop(expr).parent;
+  if (expr.kind !== 'Loop' || expr.source === 'Loop' || block?.node !== 'Block' || !fnOfBody(block)) return false;
+  const separator = sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(expr.span)}` : ' ';
+  const value = `${separator}/* \`${fcx.show(expected)}\` value */`;
   return patch(diag, 'consider returning a value here', [[expr.span.sourceCallsite().shrinkToHi(), value]]);
 }
