@@ -11,9 +11,9 @@ import { type Failure, type FulfillmentError, type Obligation, withPredicate } f
 import { blame } from './solve/blame.ts';
 import { isFailure } from './solve/candidate.ts';
 import { Certainty, holds, isSettled } from './solve/certainty.ts';
-import { isCoinductive } from './solve/evaluate.ts';
 import { aliasFlags } from './solve/normalize.ts';
 import type { Step } from './solve/step.ts';
+import { isCoinductive } from './util.ts';
 
 interface Entry {
   obligation: Obligation;
@@ -95,7 +95,8 @@ export class FulfillmentCtxt {
     const root = parent && (parent.root ?? parent);
     // What has failed is tried again for another root, which has its own span to report.
     if (same && (same.state !== 'Failed' || (root && (same.root ?? same) === root))) {
-      if (parent && same.state !== 'Failed' && !same.dependents.includes(parent)) same.dependents.push(parent);
+      if (parent && same.state === 'Failed') markFailed(parent);
+      else if (parent && same.dependents.at(-1) !== parent) same.dependents.push(parent);
       if (parent && same.state === 'Reduced' && (same.root ?? same) === root) this.cycleHeads.push(same);
       return;
     }
@@ -176,11 +177,7 @@ export class FulfillmentCtxt {
   }
 
   private fail(entry: Entry, failure: Failure): FulfillmentError {
-    const failed = [entry];
-    for (const next of failed) {
-      next.state = 'Failed';
-      failed.push(...next.dependents.filter(({ state }) => state !== 'Failed'));
-    }
+    markFailed(entry);
     return { obligation: entry.obligation, root: (entry.root ?? entry).obligation, failure };
   }
 
@@ -211,4 +208,13 @@ function pathBack(entry: Entry, head: Entry, seen: Set<Entry>): Obligation[] | u
     if (rest) return [entry.obligation, ...rest];
   }
   return undefined;
+}
+
+/** And all that needs it. */
+function markFailed(entry: Entry): void {
+  const failed = new Set([entry]);
+  for (const next of failed) {
+    next.state = 'Failed';
+    for (const dependent of next.dependents) if (dependent.state !== 'Failed') failed.add(dependent);
+  }
 }

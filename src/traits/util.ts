@@ -3,6 +3,7 @@
 import type { DefId } from '../span/def-id.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import type { TyCtxt } from '../types/tcx.ts';
+import type { Predicate } from '../types/ty.ts';
 
 /** The item's `#[diagnostic::NAME]` attributes. */
 export function diagnosticAttrs(tcx: TyCtxt, def: DefId, name: string): Attribute[] {
@@ -20,3 +21,11 @@ export const isNotRecommended = (tcx: TyCtxt, impl: DefId): boolean =>
 
 /** The traits whose impls coherence has rejected: an ambiguity among those impls needs no error of its own. */
 export const incoherentTraits = (): Set<DefId> => new Set();
+
+/** Whether a proof of the predicate may assume the predicate. */
+export function isCoinductive(tcx: TyCtxt, predicate: Predicate): boolean {
+  if (predicate.kind !== 'Trait') return predicate.kind === 'WellFormed';
+  if (predicate.def.kind !== 'Trait') return false;
+  const { isAuto, isCoinductive } = tcx.traitDef(predicate.def);
+  return isAuto || isCoinductive;
+}

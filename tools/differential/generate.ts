@@ -52,8 +52,8 @@ class Generator {
   }
 
   private bound(trait: Trait, params: readonly string[], bindsAssoc = false): string {
-    const args = trait.hasParam ? [this.random.chance(80) ? 'u8' : this.type(params, 1)] : [];
-    if (trait.hasAssoc && bindsAssoc) args.push(`Out = ${this.random.chance(60) ? 'u8' : this.type(params, 1)}`);
+    const args = trait.hasParam ? [this.random.chance(92) ? 'u8' : this.type(params, 1)] : [];
+    if (trait.hasAssoc && bindsAssoc) args.push(`Out = ${this.random.chance(75) ? 'u8' : this.type(params, 1)}`);
     return args.length > 0 ? `${trait.name}<${args.join(', ')}>` : trait.name;
   }
 
@@ -74,7 +74,7 @@ class Generator {
     );
     traits.push(trait);
     const likely = supertrait && random.chance(85) ? supertrait.implementors : [...LEAVES, ...SHAPES];
-    for (const selfTy of random.chance(8) ? ['T'] : likely.filter(() => random.chance(70))) this.impl(trait, selfTy);
+    for (const selfTy of random.chance(5) ? ['T'] : likely.filter(() => random.chance(90))) this.impl(trait, selfTy);
   }
 
   private impl(trait: Trait, selfTy: string): void {
@@ -97,7 +97,7 @@ class Generator {
     const bound = random.chance(10)
       ? random.pick(['Copy', 'Send', 'Sized'])
       : this.bound(needed, [], random.chance(40));
-    const assumed = random.chance(70) ? needed : random.pick(this.traits);
+    const assumed = random.chance(80) ? needed : random.pick(this.traits);
     const clauses = [`X: 'static + ${this.bound(assumed, [], random.chance(30))}`];
     const params = assumed.hasAssoc && random.chance(30) ? ['X', 'X::Out'] : ['X'];
     if (random.chance(30))

@@ -13,6 +13,7 @@ import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import { type AnyNode, HAS_NON_REGION_INFER, type Term, type TraitPredicate } from '../../types/ty.ts';
 import { elaborateSpanned } from '../elaborate.ts';
 import type { InferCtxt } from '../infer/context.ts';
+import { isTyVar } from '../infer/relate.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
 import { unify } from '../solve/candidate.ts';
 import { mayHold } from '../solve/certainty.ts';
@@ -69,7 +70,10 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
   const unknown = firstUnknown(predicate.args);
   const { impls, clauses } = applicableCandidates(infcx, obligation);
   const count = impls.length + clauses.length;
-  const lists = count > 1 && !(count > MOST_WORTH_LISTING && predicate.args.some(({ kind }) => kind === 'Infer'));
+  const lists =
+    count > 1 &&
+    !isTyVar(predicate.selfTy) &&
+    !(count > MOST_WORTH_LISTING && predicate.args.some(({ kind }) => kind === 'Infer'));
   if (infcx.tainted && !(lists && unknown)) return undefined;
   const withoutImpl = unknown?.sort === 'Ty' ? missingSelfTypeError(tcx, obligation) : undefined;
   if (withoutImpl && infcx.tainted) return undefined;

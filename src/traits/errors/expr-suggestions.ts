@@ -60,7 +60,7 @@ export function suggestBorrowing(unmet: Unmet, hasCustomMessage: boolean): boole
   );
   if (!shared && !mutable) return false;
   const message = `the trait bound \`${show(infcx, predicate)}\` is not satisfied`;
-  const missing = showBound(infcx, unmet.predicate);
+  const missing = showBound(infcx, tcx.isLangItem(unmet.predicate.def, 'sized') ? unmet.predicate : predicate);
   if (hasCustomMessage) diag.note(`the trait bound \`${missing}\` is not satisfied`);
   else diag.message = message;
   diag.label(span, `the trait \`${missing}\` is not implemented for \`${show(infcx, predicate.selfTy)}\``);

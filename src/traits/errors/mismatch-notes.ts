@@ -19,7 +19,7 @@ import type { Cause } from '../obligation.ts';
 import { argsMayUnify } from '../solve/fast-reject.ts';
 import { suggestConstrainingTypeParams } from './bound-suggestions.ts';
 import { ownerNode, predicatesOn, traitOfBound } from './source.ts';
-import { FORCED, peelRefs } from './text.ts';
+import { peelRefs } from './text.ts';
 
 const TRAITS_AS_PARAMETERS =
   'for more information, visit https://doc.rust-lang.org/book/ch10-02-traits.html#traits-as-parameters';
@@ -140,7 +140,7 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
   else if (isProjection(expected) && expected.def.kind !== 'OpaqueTy')
     explainExpectedProjection(infcx, diag, cause, expected, found);
   else if (isProjection(found) && found.def.kind !== 'OpaqueTy') {
-    const message = `consider constraining the associated type \`${tyToString(tcx, found, FORCED)}\` to \`${tyToString(tcx, expected, FORCED)}\``;
+    const message = `consider constraining the associated type \`${tyToString(tcx, found)}\` to \`${tyToString(tcx, expected)}\``;
     if (!suggestConstraint(tcx, diag, message, cause.body, found, expected)) diag.help(message).note(ADVANCED_TRAITS);
   } else explainObject(tcx, diag, error);
 }

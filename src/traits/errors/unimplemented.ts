@@ -47,7 +47,8 @@ function headline(infcx: InferCtxt, leaf: Obligation<TraitPredicate>, root: Obli
   if (predicate.kind !== 'Trait' || predicate.def === def || tcx.isLangItem(predicate.def, 'unsize')) return leaf;
   if (selfTy.outerExclusiveBinder > 0 || predicate.selfTy.outerExclusiveBinder > 0) return leaf;
 
-  const same = [peelRefs(predicate.selfTy), predicate.selfTy].some((ty) => infcx.canEq(leaf.paramEnv, selfTy, ty));
+  const asked = root.predicate.kind === 'Trait' ? root.predicate.selfTy : predicate.selfTy;
+  const same = [peelRefs(asked), asked].some((ty) => infcx.canEq(leaf.paramEnv, selfTy, ty));
   return same ? withPredicate(root, predicate) : leaf;
 }
 

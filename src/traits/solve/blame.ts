@@ -81,7 +81,9 @@ function leaf(solver: Solver, unresolved: Obligation, failing: boolean, above: r
   const { kind } = obligation.predicate;
   if (obligation.predicate.kind === 'Projection' && failing && !hasBoundVars(obligation.predicate))
     return withPredicate(obligation, mkAliasRelate(obligation.predicate.alias, obligation.predicate.term, false));
-  const nested = kind === 'Trait' || kind === 'WellFormed' ? solver.step(obligation) : 'Ambiguous';
+  const hasConditions =
+    obligation.predicate.kind === 'Trait' ? obligation.predicate.def.kind === 'Trait' : kind === 'WellFormed';
+  const nested = hasConditions ? solver.step(obligation) : 'Ambiguous';
   if (!Array.isArray(nested)) return obligation;
   // What holds is proved first, for the sake of what it infers.
   for (const goal of [...nested, ...nested])

@@ -59,14 +59,13 @@ function matchSignature(goal: Goal, opened: TraitPredicate, nested: Obligation[]
   if (!polySig) return UNIMPLEMENTED;
   const { inputs, output } = infcx.instantiateWithFresh(cause.span, polySig);
   const [passed, taken] = solver.normalize(deeper(goal), [opened.args[1], inputs], nested);
-  const related = infcx.eq(cause, goal.paramEnv, passed, taken);
+  const [expected, found] = [passed, taken].map((args) => mkTraitRef(def, [selfTy, args]));
+  const related = infcx.eq(cause, goal.paramEnv, expected, found);
   if (!isTypeError(related)) {
     nested.push(...related);
     return { output };
   }
-  if (infcx.nextSolver) return UNIMPLEMENTED;
-  const [expected, found] = [passed, taken].map((args) => mkTraitRef(def, [selfTy, args]));
-  return { kind: 'SignatureMismatch', expected, found, error: related };
+  return infcx.nextSolver ? UNIMPLEMENTED : { kind: 'SignatureMismatch', expected, found, error: related };
 }
 
 /** The future that calling an `async` closure makes. */

@@ -5,9 +5,9 @@
 
 import { eraseRegions } from '../../types/binder.ts';
 import { childrenOf, haveSameHead } from '../../types/intern.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
 import { type AnyNode, Flags, HAS_NON_REGION_INFER, type Predicate, type TraitPredicate } from '../../types/ty.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
+import { isCoinductive } from '../util.ts';
 import { type Candidate, type Goal, isFailure } from './candidate.ts';
 import { both, Certainty, isSettled } from './certainty.ts';
 import { canonicalize, type Frame } from './search-graph.ts';
@@ -16,13 +16,6 @@ import type { Solver } from './solver.ts';
 
 /** How often the goals of one conjunction are tried again. */
 const FIXPOINT_LIMIT = 8;
-
-export function isCoinductive(tcx: TyCtxt, predicate: Predicate): boolean {
-  if (predicate.kind !== 'Trait') return predicate.kind === 'WellFormed';
-  if (predicate.def.kind !== 'Trait') return false;
-  const { isAuto, isCoinductive } = tcx.traitDef(predicate.def);
-  return isAuto || isCoinductive;
-}
 
 /** `undecided` receives the obligations that are neither proved nor refuted. */
 export function evaluateAll(solver: Solver, obligations: readonly Obligation[], undecided?: Obligation[]): Certainty {
@@ -69,7 +62,11 @@ function evaluateGoal(solver: Solver, unresolved: Obligation): Certainty {
   const predicate = infcx.resolve(unresolved.predicate);
   const obligation = predicate === unresolved.predicate ? unresolved : withPredicate(unresolved, predicate);
   if (solver.isTrivial(predicate)) return Certainty.Yes;
-  if (infcx.nextSolver ? graph.availableDepth < 0 : solver.isTooDeep(obligation, graph.top?.obligation ?? obligation)) {
+  if (
+    infcx.nextSolver
+      ? graph.availableDepth < 0
+      : solver.isTooDeep(Math.max(obligation.depth, graph.stack.length + 1), graph.top?.obligation ?? obligation)
+  ) {
     graph.relyOn(-1);
     return Certainty.Overflow;
   }

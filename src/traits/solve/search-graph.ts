@@ -99,26 +99,43 @@ export class SearchGraph {
     return this.stack.slice(head).map(({ step }) => step);
   }
 
-  /** Proves a goal with a frame on the stack, and caches the result as far as the cycles that it met allow. */
-  within(obligation: Obligation, key: AnyNode, step: StepKind, prove: (frame: Frame) => Certainty): Certainty {
-    const { stack, provisional } = this;
-    const depth = stack.length;
+  /** Runs `work` with a frame for the goal on the stack. */
+  during<T>(
+    obligation: Obligation,
+    key: AnyNode,
+    step: StepKind,
+    work: (frame: Frame) => T,
+  ): { result: T; frame: Frame } {
+    const { stack } = this;
     const frame: Frame = {
       obligation,
       key,
       step,
-      reached: depth,
+      reached: stack.length,
       available: this.availableDepth,
       ambiguity: Certainty.Ambiguous,
-      firstProvisional: provisional.length,
+      firstProvisional: this.provisional.length,
       value: undefined,
     };
     stack.push(frame);
-    const certainty = prove(frame);
+    const result = work(frame);
     stack.pop();
+    this.relyOn(frame.reached);
+    return { result, frame };
+  }
+
+  /** Drops what was proved under a frame that gave no result. */
+  forget(frame: Frame): void {
+    this.provisional.length = frame.firstProvisional;
+  }
+
+  /** Proves a goal with a frame on the stack, and caches the result as far as the cycles that it met allow. */
+  within(obligation: Obligation, key: AnyNode, step: StepKind, prove: (frame: Frame) => Certainty): Certainty {
+    const { provisional } = this;
+    const depth = this.stack.length;
+    const { result: certainty, frame } = this.during(obligation, key, step, prove);
     const { reached } = frame;
     const env = obligation.paramEnv;
-    this.relyOn(reached);
     // What was proved below is no longer provisional, or assumed something of this goal that has turned out wrong.
     const asAssumed = certainty <= Certainty.YesModuloRegions || certainty === Certainty.Cycle;
     if (reached >= depth || reached < 0 || !asAssumed) provisional.length = frame.firstProvisional;

@@ -4,6 +4,7 @@ import { hasBoundVars } from '../../types/binder.ts';
 import { referencesError } from '../../types/fold.ts';
 import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type TraitPredicate } from '../../types/ty.ts';
 import type { Failure, Obligation } from '../obligation.ts';
+import { isCoinductive } from '../util.ts';
 import { assemble, assembleFallback } from './assemble.ts';
 import { fromClauses } from './assumptions.ts';
 import { type Candidate, type Goal, isFailure, type Selection, UNIMPLEMENTED } from './candidate.ts';
@@ -39,6 +40,17 @@ function attempt(goal: Goal, candidate: Candidate): Trial {
     return result;
   });
   return { candidate, certainty, answer };
+}
+
+/** With the goal on the stack, so that a candidate which needs the goal itself is seen to. */
+function attemptAll(goal: Goal, candidates: readonly Candidate[]): Trial[] {
+  const { graph } = goal.solver;
+  const run = () => candidates.map((candidate) => attempt(goal, candidate));
+  if (goal.infcx.nextSolver || graph.top?.obligation.predicate === goal.predicate) return run();
+  const step = isCoinductive(goal.tcx, goal.predicate) ? 'Coinductive' : 'Inductive';
+  const { result, frame } = graph.during(goal, canonicalize(goal.predicate), step, run);
+  graph.forget(frame);
+  return result;
 }
 
 /** Whether the candidate is about this goal at all, whether or not its conditions hold. */
@@ -80,7 +92,7 @@ export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
   const candidates = matching.length > 0 ? matching : assembleFallback(goal);
   if (candidates === 'Ambiguous') return candidates;
   if (candidates.length === 1) return candidates[0];
-  const trials = candidates.map((candidate) => attempt(goal, candidate)).filter(({ certainty }) => mayHold(certainty));
+  const trials = attemptAll(goal, candidates).filter(({ certainty }) => mayHold(certainty));
   if (trials.length === 0) return referencesError(goal.predicate) ? 'Ambiguous' : UNIMPLEMENTED;
   const chosen = trials.length === 1 ? trials[0] : prefer(goal, trials);
   if (chosen) return chosen.candidate;

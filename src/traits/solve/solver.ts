@@ -76,7 +76,7 @@ export class Solver {
   select(obligation: Obligation<TraitPredicate>): Selection | 'Ambiguous' | Failure {
     const pending: Obligation[] = [];
     const goal = this.goal(obligation, pending);
-    if (!this.infcx.nextSolver && goal.selfTy.kind !== 'Infer' && this.isTooDeep(goal, goal)) return 'Ambiguous';
+    if (!this.infcx.nextSolver && goal.selfTy.kind !== 'Infer' && this.isTooDeep(goal.depth, goal)) return 'Ambiguous';
     const candidate = choose(goal);
     if (candidate === 'Ambiguous' || isFailure(candidate)) return candidate;
     // A closure keeps what its signature has inferred up to a mismatch, for the message to show.
@@ -116,7 +116,7 @@ export class Solver {
   }
 
   /** Whether to give up in silence, since an earlier error is the likely reason for the depth. */
-  isTooDeep({ depth }: Site, blamed: Obligation): boolean {
+  isTooDeep(depth: number, blamed: Obligation): boolean {
     return depth > this.limit && (this.infcx.tainted || this.overflow(blamed, blamed.predicate));
   }
 
