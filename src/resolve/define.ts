@@ -29,7 +29,6 @@ export function tryDefine(
 ): Binding | undefined {
   const key = ident.name === '_' ? `_#u${r.underscoreCount++}` : itemKey(ident);
   const entry = module.entry(key, ident, ns);
-  if (ns === 'macro') r.macroNames.add(ident.name);
   if (binding.res.kind === 'Err' && entry.best) return undefined;
   if (entry.nonGlob) return entry.nonGlob;
   updateEntry(r, module, entry, false, () => {
@@ -49,6 +48,8 @@ export function updateEntry(
   const before = entry.settled;
   change();
   r.importsAreStale = true;
+  if (entry.best) r.definedNames.add(entry.ident.name);
+  if (entry.best && entry.ns === 'macro') r.macroNames.add(entry.ident.name);
   const after = entry.settled;
   if (!after || after === before) return;
   for (const glob of module.globImporters)
@@ -112,7 +113,6 @@ export function importThroughGlob(
   const imported = importBinding(binding, glob);
   const target = withCtxt(ident, ctxt);
   const entry = module.entry(ident.name === '_' ? key : itemKey(target), target, ns);
-  if (ns === 'macro') r.macroNames.add(ident.name);
   if (imported.res.kind === 'Err' && entry.best) return;
   updateEntry(r, module, entry, warn, () => {
     entry.glob = entry.glob ? mergeGlobs(entry.glob, imported, warn) : imported;

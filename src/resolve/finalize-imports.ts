@@ -88,9 +88,9 @@ function finalizeImport(r: Resolver, import_: UseImport): UnresolvedImport | und
   if (import_.kind === 'Glob') return finalizeGlob(r, import_, result.base);
 
   if (r.privacyErrors.length > knownPrivacyErrors) {
-    const whole = resolvePath(r, [...import_.modulePath, segmentOf(import_.source)], undefined, {
-      scope: import_.scope,
-    });
+    const count = r.privacyErrors.length;
+    const whole = resolvePath(r, [...import_.modulePath, segmentOf(import_.source)], undefined, lookup);
+    r.privacyErrors.length = count;
     const def = whole.kind === 'Module' && whole.base.kind === 'Module' ? whole.base.def : undefined;
     for (const error of r.privacyErrors.slice(knownPrivacyErrors)) {
       if (def) error.outermost = { res: { kind: 'Def', def }, ident: import_.source };

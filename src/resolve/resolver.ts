@@ -116,6 +116,8 @@ export class Resolver {
   readonly localMacros = new Map<DefId, UnusedMacro>();
   /** Every name that this crate puts in the macro namespace. */
   readonly macroNames = new Set<string>();
+  /** The same for every namespace of every module. */
+  readonly definedNames = new Set<string>();
   readonly macroResolutions: MacroResolution[] = [];
   readonly builtinAttrUses: { readonly ident: Ident; readonly scope: ParentScope }[] = [];
   /** By the id of the module that they were in. */

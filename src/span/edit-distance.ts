@@ -1,22 +1,35 @@
 // Finds the name that a misspelt one was meant to be.
 
+/** A name's characters. Only a name with surrogate pairs needs taking apart. */
+function charactersOf(name: string): ArrayLike<string> {
+  return /[\ud800-\udbff]/.test(name) ? [...name] : name;
+}
+
 /** The restricted Damerau-Levenshtein distance, or `undefined` where it exceeds `limit`. */
 export function editDistance(first: string, second: string, limit: number): number | undefined {
-  const a = [...first];
-  const b = [...second];
+  const a = charactersOf(first);
+  const b = charactersOf(second);
   if (Math.abs(a.length - b.length) > limit) return undefined;
   let beforePrevious: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let previous: number[] = [];
+  let row: number[] = [];
+  for (let j = 0; j <= b.length; j++) previous[j] = j;
   for (let i = 1; i <= a.length; i++) {
-    const row = [i];
+    row[0] = i;
+    let least = i;
     for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+      let distance = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], beforePrevious[j - 2] + 1);
+        distance = Math.min(distance, beforePrevious[j - 2] + 1);
       }
+      row[j] = distance;
+      least = Math.min(least, distance);
     }
+    if (least > limit) return undefined;
+    const spare = beforePrevious;
     beforePrevious = previous;
     previous = row;
+    row = spare;
   }
   return previous[b.length] <= limit ? previous[b.length] : undefined;
 }

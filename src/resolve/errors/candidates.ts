@@ -1,6 +1,6 @@
 // Finds the items of a given name that could be imported.
 
-import { type DefId, LIBRARY_ARENA, type Visibility } from '../../span/def-id.ts';
+import { type CrateNum, type DefId, LIBRARY_ARENA, type Visibility } from '../../span/def-id.ts';
 import type { Ident } from '../../span/span.ts';
 import { attrMetaList, hasAttr, hasName, metaName } from '../../syntax/attr.ts';
 import { nameToSource } from '../../syntax/keywords.ts';
@@ -46,6 +46,7 @@ interface Child {
 const PRELUDE_2021_TRAITS = ['TryFrom', 'TryInto', 'FromIterator'];
 
 export function importCandidates(r: Resolver, query: CandidateQuery): Candidate[] {
+  if (!isNameAnywhere(r, query.ident.name)) return [];
   const is2018 = r.editionOf(query.ident.span) >= 2018;
   const found = candidatesUnder(r, query, r.sess.krate.root, is2018 ? ['crate'] : []);
   for (const { ident } of is2018 ? r.externPrelude.values() : []) {
@@ -56,6 +57,34 @@ export function importCandidates(r: Resolver, query: CandidateQuery): Candidate[
     found.push(...candidatesUnder(r, query, root, isShadowed ? ['', ident.name] : [ident.name]));
   }
   return found.filter(({ isStable }) => isStable || r.sess.isNightly);
+}
+
+/** A crate never changes once it is built, so all compilations share what is worked out from it. */
+const PUBLIC_NAMES = new WeakMap<CrateNum, ReadonlySet<string>>();
+
+function publicNames(r: Resolver, krate: CrateNum): ReadonlySet<string> {
+  const known = PUBLIC_NAMES.get(krate);
+  if (known) return known;
+  const names = new Set<string>();
+  const modules = new Set([krate.root]);
+  for (const module of modules) {
+    for (const { ident, res, vis } of r.externChildren(module)) {
+      if (vis !== 'Public') continue;
+      names.add(ident.name);
+      if (res.kind === 'Def' && (res.def.kind === 'Mod' || res.def.kind === 'Enum')) modules.add(res.def);
+    }
+  }
+  PUBLIC_NAMES.set(krate, names);
+  return names;
+}
+
+/** Most missing names are misspelt, and need no search. */
+function isNameAnywhere(r: Resolver, name: string): boolean {
+  if (r.definedNames.has(name) || r.sess.features.enabled('import_trait_associated_functions')) return true;
+  const flagged = [...r.externPrelude.values()].flatMap(
+    ({ ident, flag }) => (flag && r.loader.load(ident.name, undefined)?.krate) ?? [],
+  );
+  return [...r.externCrateMap.values(), ...flagged].some((krate) => publicNames(r, krate).has(name));
 }
 
 /** Other crates' modules are read as they are: a search visits them all, and needs no bindings for that. */

@@ -64,8 +64,9 @@ export function explainBoundOnNonTrait(e: PathError): boolean {
     return false;
   const bounds = l.at.traitObject ?? [];
   const index = bounds.findIndex(({ span }) => span.equals(errorSpan));
-  if (index >= 0 && bounds.length > 1) explainTypeAmongBounds(e, bounds, index);
-  return suggestEqualityConstraint(e) || l.at.traitObject !== undefined;
+  const isAmongBounds = index >= 0 && bounds.length > 1;
+  if (isAmongBounds) explainTypeAmongBounds(e, bounds, index);
+  return suggestEqualityConstraint(e) || isAmongBounds;
 }
 
 function explainTypeAmongBounds(
@@ -102,6 +103,7 @@ function suggestEqualityConstraint({ l, diag, span }: PathError): boolean {
   const [bound] = predicate.bounds;
   if (boundedTy.kind !== 'Path' || !boundedTy.qself || bound.kind !== 'Trait' || !bound.span.equals(span)) return false;
   if (resDefKind(fullRes(l.r.partialResMap.get(boundedTy.id))) !== 'AssocTy') return false;
+  if (bound.traitRef.path.segments.some(({ args }) => args)) return false;
   const { path, qself } = boundedTy;
   const trait = pathToString({ ...path, segments: path.segments.slice(0, qself.position) });
   const type = pathToString(bound.traitRef.path);
