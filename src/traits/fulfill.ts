@@ -25,6 +25,7 @@ interface Entry {
   /** Nothing can change until one of these does. */
   stalledOn: readonly Variable[];
   certainty: Certainty;
+  failedIn: number;
 }
 
 const NO_VARIABLES: readonly Variable[] = [];
@@ -36,6 +37,7 @@ export class FulfillmentCtxt {
   /** Entries that were asked for again by their own descendants, perhaps. */
   private cycleHeads: Entry[] = [];
   private seenProgress = -1;
+  private round = 0;
 
   constructor(readonly infcx: InferCtxt) {}
 
@@ -55,8 +57,8 @@ export class FulfillmentCtxt {
   selectWherePossible(): FulfillmentError[] {
     const errors: FulfillmentError[] = [];
     const { vars } = this.infcx;
-    for (let round = 0; this.seenProgress !== vars.progress; round++) {
-      if (this.infcx.nextSolver && round > this.infcx.solver.limit) break;
+    for (const first = this.round; this.seenProgress !== vars.progress; this.round++) {
+      if (this.infcx.nextSolver && this.round - first > this.infcx.solver.limit) break;
       const before = vars.progress;
       // The list grows as entries are reduced.
       for (const entry of this.pending) {
@@ -93,9 +95,9 @@ export class FulfillmentCtxt {
     const inEnv = this.known.get(paramEnv) ?? new Map<Predicate, Entry>();
     const same = this.infcx.nextSolver ? undefined : inEnv.get(predicate);
     const root = parent && (parent.root ?? parent);
-    // What has failed is tried again for another root, which has its own span to report.
-    if (same && (same.state !== 'Failed' || (root && (same.root ?? same) === root))) {
-      if (parent && same.state === 'Failed') markFailed(parent);
+    // What failed in an earlier round is tried again for another root, which has its own span to report.
+    if (same && (same.state !== 'Failed' || same.failedIn === this.round || (root && (same.root ?? same) === root))) {
+      if (parent && same.state === 'Failed') markFailed(parent, this.round);
       else if (parent && same.dependents.at(-1) !== parent) same.dependents.push(parent);
       if (parent && same.state === 'Reduced' && (same.root ?? same) === root) this.cycleHeads.push(same);
       return;
@@ -108,6 +110,7 @@ export class FulfillmentCtxt {
       dependents,
       stalledOn: NO_VARIABLES,
       certainty: Certainty.Ambiguous,
+      failedIn: -1,
     };
     this.known.set(paramEnv, inEnv.set(predicate, entry));
     this.pending.push(entry);
@@ -177,7 +180,7 @@ export class FulfillmentCtxt {
   }
 
   private fail(entry: Entry, failure: Failure): FulfillmentError {
-    markFailed(entry);
+    markFailed(entry, this.round);
     return { obligation: entry.obligation, root: (entry.root ?? entry).obligation, failure };
   }
 
@@ -211,10 +214,11 @@ function pathBack(entry: Entry, head: Entry, seen: Set<Entry>): Obligation[] | u
 }
 
 /** And all that needs it. */
-function markFailed(entry: Entry): void {
+function markFailed(entry: Entry, round: number): void {
   const failed = new Set([entry]);
   for (const next of failed) {
     next.state = 'Failed';
+    next.failedIn = round;
     for (const dependent of next.dependents) if (dependent.state !== 'Failed') failed.add(dependent);
   }
 }

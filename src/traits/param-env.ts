@@ -14,6 +14,7 @@ import { type Clause, Flags, HAS_INFER, type ParamEnv } from '../types/ty.ts';
 import { type Elaborated, elaborate, elaborateSpanned } from './elaborate.ts';
 import { reportFulfillmentErrors } from './errors/report.ts';
 import { InferCtxt } from './infer/context.ts';
+import { opaquesDefinedBy } from './infer/opaque-types.ts';
 import { type Cause, mkCause } from './obligation.ts';
 import { ObligationCtxt } from './obligation-ctxt.ts';
 
@@ -52,6 +53,8 @@ export const paramEnv = (tcx: TyCtxt, def: DefId): ParamEnv => paramEnvSteps(tcx
 /** In a trait method's default body, each `impl Trait` of its return type is the one that this body defines. */
 function defaultBodyAssumptions(tcx: TyCtxt, def: DefId): SpannedClause[] {
   if (def.kind !== 'AssocFn' || def.parent?.kind !== 'Trait' || !tcx.associatedItem(def).hasValue) return [];
+  // Asking for a signature that has no `impl Trait` could close a cycle for nothing.
+  if (!def.isLocal || opaquesDefinedBy(tcx, def).length === 0) return [];
   const { value: sig, boundVars } = tcx.fnSig(def).instantiateIdentity();
   const assumed: SpannedClause[] = [];
   const seen = new Set<DefId>();

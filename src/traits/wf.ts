@@ -257,7 +257,11 @@ export function elaborateObligations(tcx: TyCtxt, given: readonly Obligation[]):
   const all: Obligation[] = [];
   for (let next = stack.pop(); next; next = stack.pop()) {
     all.push(next);
-    const { predicate, cause } = next;
+    const { predicate, cause, paramEnv } = next;
+    if (predicate.kind === 'TypeOutlives') {
+      const components = elaborate(tcx, [predicate]).filter((clause) => seen.size < seen.add(clause).size);
+      stack.push(...components.map((clause) => mkObligation(cause, paramEnv, clause)));
+    }
     if (predicate.kind !== 'Trait' || predicate.negative) continue;
     for (const [index, { clause, span }] of tcx.explicitImpliedPredicatesOf(predicate.def).entries()) {
       const implied = instantiateSupertrait(clause, predicate);
@@ -271,7 +275,7 @@ export function elaborateObligations(tcx: TyCtxt, given: readonly Obligation[]):
         index,
         span,
       };
-      stack.push(mkObligation(mkCause(cause.span, cause.body, code), next.paramEnv, implied));
+      stack.push(mkObligation(mkCause(cause.span, cause.body, code), paramEnv, implied));
     }
   }
   return all;

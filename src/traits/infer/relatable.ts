@@ -42,11 +42,10 @@ export function childVariance(tcx: TyCtxt, node: AnyNode, index: number): Varian
     case 'Array':
     case 'Slice':
     case 'Tuple':
+    case 'Dynamic':
       return 'Covariant';
     case 'FnPtr':
       return index === childrenOf(node).length - 1 ? 'Covariant' : 'Contravariant';
-    case 'Dynamic':
-      return index === childrenOf(node).length - 1 ? 'Covariant' : 'Invariant';
     default:
       return 'Invariant';
   }

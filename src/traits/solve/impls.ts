@@ -5,6 +5,7 @@ import type { DefId } from '../../span/def-id.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { AMBIGUOUS, mkTraitPredicate } from '../../types/make.ts';
 import type { GenericArgs, TraitPredicate } from '../../types/ty.ts';
+import { elaborate } from '../elaborate.ts';
 import type { Obligation } from '../obligation.ts';
 import {
   builtin,
@@ -44,6 +45,15 @@ export function matchImpl(
     : undefined;
 }
 
+/** The impl may have relied on implied bounds for these, and its user has yet to show them. */
+function impliedOutlives(goal: Goal, opened: TraitPredicate): Obligation[] {
+  if (goal.infcx.ignoringRegions || opened.negative) return [];
+  const outlives = elaborate(goal.tcx, [opened]).filter(
+    ({ kind }) => kind === 'TypeOutlives' || kind === 'RegionOutlives',
+  );
+  return outlives.map((clause) => obligationAt(deeper(goal), clause));
+}
+
 function implCandidate(goal: Goal, impl: DefId, reserved: boolean): Candidate {
   return {
     source: 'Impl',
@@ -56,7 +66,7 @@ function implCandidate(goal: Goal, impl: DefId, reserved: boolean): Candidate {
       const implArgs = goal.infcx.resolve(args);
       const nested: Obligation[] = [];
       conditions(goal, impl, implArgs, nested);
-      nested.push(...fromHeader);
+      nested.push(...fromHeader, ...impliedOutlives(goal, opened));
       if (reserved) {
         goal.solver.ambiguityCauses.push({ kind: 'Reservation', impl });
         nested.push(obligationAt(goal, AMBIGUOUS));

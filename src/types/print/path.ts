@@ -127,7 +127,8 @@ function segmentName(p: Printer, def: DefId): string {
   const label = UNNAMED[def.kind];
   if (!label) return printName(p, def.name);
   const earlier = def.krate.defs.slice(0, def.index);
-  return `{${label}#${earlier.filter((other) => other?.parent === def.parent && UNNAMED[other.kind] === label).length}}`;
+  const inTrait = def.kind === 'OpaqueTy' && def.parent?.parent?.kind === 'Trait';
+  return `{${inTrait ? 'anon_assoc' : label}#${earlier.filter((other) => other?.parent === def.parent && UNNAMED[other.kind] === label).length}}`;
 }
 
 function definitionPath(p: Printer, def: DefId, args: readonly GenericArg[]): string {
