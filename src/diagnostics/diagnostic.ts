@@ -64,6 +64,8 @@ export class Diag {
   suggestions: Suggestion[] = [];
   /** About the text of a flag. rustc prints those with an emitter that knows neither JSON nor `-Zui-testing`. */
   isAboutFlag = false;
+  /** Tells apart two diagnostics that read alike, but that rustc words in different places and so never merges. */
+  origin = '';
   private isSealed = false;
 
   constructor(

@@ -71,6 +71,7 @@ function identity(diag: Diag): string {
   );
   return [
     childIdentity(diag),
+    diag.origin,
     diag.errorCode,
     diag.lint?.name,
     ...diag.children.map(childIdentity),

@@ -22,7 +22,13 @@ const CRATE_LEVEL_ONLY = `
   unused_crate_dependencies
 `;
 
-export function levelOfAttribute(attr: Attribute): LintLevel | undefined {
+/** They once were rustc's, and are still accepted without their `rustdoc::`. */
+const RUSTDOC_LINTS = `
+  broken_intra_doc_links invalid_codeblock_attributes invalid_html_tags missing_crate_level_docs
+  missing_doc_code_examples non_autolinks private_doc_tests private_intra_doc_links
+`;
+
+function levelOfAttribute(attr: Attribute): LintLevel | undefined {
   const name = attrName(attr);
   return ATTRIBUTE_LEVELS.find((level) => level === name);
 }
@@ -125,6 +131,7 @@ function resolveName(
   report: boolean,
   origin?: (diag: Diag) => void,
 ): string[] {
+  if (isListed(RUSTDOC_LINTS, name)) return [];
   const lints = defaultLevel(name, scope.sess.edition) ? [name] : lintsInGroup(name);
   if (lints) return lints;
   const renamed = entryOf(RENAMED_LINTS, name);

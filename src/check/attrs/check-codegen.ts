@@ -15,8 +15,12 @@ const STABLE_TARGET_FEATURES = `
   avxvnniint8 bmi1 bmi2 cmpxchg16b f16c fma fxsr gfni kl lzcnt movbe pclmulqdq popcnt rdrand rdseed sha sha512 sm3 sm4
   sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 tbm vaes vpclmulqdq widekl xsave xsavec xsaveopt xsaves
 `;
-const UNSTABLE_TARGET_FEATURES =
-  /^(?:amx-.*|apxf|avx10\.\d|ermsb|lahfsahf|movrs|prfchw|rtm|x87|xop|soft-float|retpoline-.*)$/;
+const GATED_TARGET_FEATURES: readonly (readonly [names: RegExp, gate: string])[] = [
+  [/^amx-(?:avx512|bf16|complex|fp16|fp8|int8|movrs|tf32|tile)$/, 'x86_amx_intrinsics'],
+  [/^apxf$/, 'apx_target_feature'],
+  [/^avx10\.[12]$/, 'avx10_target_feature'],
+  [/^(?:ermsb|lahfsahf|movrs|prfchw|rtm|x87|xop)$/, '$&_target_feature'],
+];
 
 export function checkCodegenAttributes(tcx: TyCtxt): void {
   for (const node of [...tcx.store(attributedNodes).values()].flat()) {
@@ -55,7 +59,16 @@ function checkTargetFeatures(
   for (const item of attrs.flatMap((attr) => attrMetaList(attr) ?? [])) {
     for (const feature of (metaName(item) === 'enable' && metaValueStr(item)?.split(',')) || []) {
       if (isListed(STABLE_TARGET_FEATURES, feature)) continue;
-      if (UNSTABLE_TARGET_FEATURES.test(feature)) unsupported(item.span, `the target feature \`${feature}\``);
+      const [names, gate = ''] = GATED_TARGET_FEATURES.find(([names]) => names.test(feature)) ?? [];
+      if (names) {
+        gateFeature(
+          sess,
+          feature.replace(names, gate),
+          item.span,
+          `the target feature \`${feature}\` is currently unstable`,
+        );
+        continue;
+      }
       const diag = dcx.error(item.span, `the feature named \`${feature}\` is not valid for this target`);
       diag.label(item.span, `\`${feature}\` is not valid for this target`);
       if (feature[0] === '+' && isListed(STABLE_TARGET_FEATURES, feature.slice(1)))

@@ -30,7 +30,7 @@ export function checkDoc(tcx: TyCtxt, node: AttributedNode, target: Target): voi
       .emit();
   }
 
-  const [first, ...rest] = named('inline no_inline');
+  const [first, ...rest] = named('inline no_inline').filter(({ kind }) => kind === 'Word');
   const conflict = first && rest.find((item) => metaName(item) !== metaName(first));
   if (conflict) {
     tcx.dcx

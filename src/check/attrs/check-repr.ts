@@ -18,17 +18,19 @@ export function checkRepr(tcx: TyCtxt, node: AttributedNode, target: Target): vo
   const written = node.attrs.flatMap((attr) => (hasName(attr, 'repr') && attrMetaList(attr)) || []);
   const hints = written.filter(isValidHint).map((hint) => ({ name: metaName(hint) ?? '', span: hint.span }));
   const count = (list: string) => hints.filter(({ name }) => isListed(list, name)).length;
-  for (const { name, span } of hints) {
+  const empty =
+    hints.length === 0 && node.node === 'Item' && target !== 'Crate' ? findAttr(node.attrs, 'repr') : undefined;
+  for (const { name, span } of empty ? [{ name: 'align', span: empty.span }] : hints) {
     const [targets, description] = suitableTargets(name);
     if (isListed(targets, target)) continue;
-    if (name === 'align' && sess.features.enabled('fn_align') && /Fn$|Method$/.test(target)) {
+    if (name === 'align' && (empty || sess.features.enabled('fn_align')) && /Fn$|Method$/.test(target)) {
       const diag = dcx.error(span, `\`#[repr(align(...))]\` is not supported on ${TARGETS[target][1]}`);
       diag.help('use `#[rustc_align(...)]` instead', span).emit();
     } else {
       dcx
         .error(span, `attribute should be applied to ${description}`)
         .code('E0517')
-        .label(node.span, `not ${description}`)
+        .label(target === 'Crate' ? span : node.span, `not ${description}`)
         .emit();
     }
   }

@@ -7,20 +7,20 @@ import { entryOf, isListed, words } from '../../options/word-list.ts';
 import { describeDef } from '../../resolve/res.ts';
 import type { Span } from '../../span/span.ts';
 import type { Attribute, NormalAttr } from '../../syntax/ast.ts';
-import { attrMetaList, attrValueStr, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
+import { attrMetaList, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { listedNames } from '../gates/features.ts';
 import { checkDiagnosticPlacement, checkFormatParameters } from './check-diagnostic.ts';
 import { checkDoc } from './check-doc.ts';
 import { checkRepr } from './check-repr.ts';
-import { attributedNodes } from './owners.ts';
+import { attributedNodes, wellFormed } from './owners.ts';
 import { fullName } from './parse.ts';
 import { type AttributedNode, isInTraitImpl, targetOf } from './targets.ts';
 
 type Check = (tcx: TyCtxt, node: AttributedNode, attr: NormalAttr, target: Target) => void;
 
 const checkInline: Check = (tcx, node, attr, target) => {
-  const isExported = ['no_mangle', 'export_name', 'linkage'].some((name) => hasAttr(node.attrs, name));
+  const isExported = ['no_mangle', 'export_name', 'linkage'].some((name) => hasAttr(wellFormed(tcx, node.attrs), name));
   if (!isExported || !isListed('Fn Closure InherentMethod ProvidedMethod', target)) return;
   if (attrMetaList(attr)?.some((item) => metaName(item) === 'never')) return;
   if ('generics' in node && node.generics.params.some(({ kind }) => kind !== 'Lifetime')) return;
@@ -106,6 +106,12 @@ const checkRequiredFunctions: Check = (tcx, node, attr) => {
   }
 };
 
+function checkConstOnly({ dcx }: TyCtxt, node: AttributedNode): void {
+  const attr = findAttr(node.attrs, 'rustc_allow_const_fn_unstable');
+  if (!attr || !('sig' in node) || node.sig.header.isConst) return;
+  dcx.error(attr.span, 'attribute should be applied to `const fn`').label(node.span, 'not a `const fn`').emit();
+}
+
 const checkLintList: Check = (tcx, node, attr) => {
   const items = attrMetaList(attr);
   const name = fullName(attr);
@@ -167,6 +173,23 @@ const CHECKS: Readonly<Record<string, Check>> = {
       .label(node.span, 'this struct has default field values')
       .emit();
   },
+  link_ordinal({ dcx }, node, attr) {
+    if (hasAttr(node.attrs, 'link_name'))
+      dcx.error(attr.span, 'cannot use `#[link_name]` with `#[link_ordinal]`').emit();
+  },
+  sanitize({ dcx }, node, attr, target) {
+    if (isListed('Fn Closure InherentMethod ProvidedMethod TraitImplMethod InherentImpl TraitImpl Mod Static', target))
+      return;
+    const label =
+      target === 'RequiredMethod' || target === 'ForeignFn'
+        ? 'function has no body'
+        : 'not a function, impl block, or module';
+    dcx
+      .error(attr.span, 'sanitize attribute not allowed here')
+      .label(node.span, label)
+      .help('sanitize attribute can be applied to a function (with body), impl block, or module')
+      .emit();
+  },
   rustc_legacy_const_generics: checkLegacyConstGenerics,
   rustc_must_implement_one_of: checkRequiredFunctions,
   rustc_allowed_through_unstable_modules({ dcx }, node) {
@@ -188,8 +211,9 @@ export function checkOwnerAttributes(tcx: TyCtxt, owner: hir.OwnerNode): void {
   for (const node of tcx.store(attributedNodes).get(owner) ?? []) {
     const target = targetOf(node);
     if (target === 'MacroDef') checkUnexportedMacro(tcx, node);
+    checkConstOnly(tcx, node);
     checkDoc(tcx, node, target);
-    for (const attr of node.attrs)
+    for (const attr of wellFormed(tcx, node.attrs))
       if (attr.kind === 'Normal') entryOf(CHECKS, fullName(attr))?.(tcx, node, attr, target);
     checkRepr(tcx, node, target);
     checkSymbolNames(tcx, node);
@@ -208,8 +232,8 @@ function checkUnexportedMacro({ dcx }: TyCtxt, { attrs }: AttributedNode): void 
 }
 
 function checkSymbolNames(tcx: TyCtxt, node: AttributedNode): void {
-  const [ignored, winner] = [findAttr(node.attrs, 'no_mangle'), findAttr(node.attrs, 'export_name')];
-  if (!ignored || !winner || attrValueStr(winner)?.includes('\0') !== false) return;
+  const [ignored, winner] = [findAttr(node.attrs, 'no_mangle'), findAttr(wellFormed(tcx, node.attrs), 'export_name')];
+  if (!ignored || !winner) return;
   const spell = ({ span }: Attribute, name: string) =>
     tcx.sourceMap.editionOf(span) >= 2024 ? `\`#[unsafe(${name})]\`` : `\`#[${name}]\``;
   const [noMangle, exportName] = [spell(ignored, 'no_mangle'), spell(winner, 'export_name')];

@@ -50,8 +50,7 @@ export class AttrContext {
   /** The attribute as it could have been written. */
   validForms(): string[] {
     const open = this.attr.style === 'Inner' ? '#![' : '#[';
-    const wrap = (text: string) => (this.attr.item.unsafety ? `unsafe(${text})` : text);
-    return (this.rules.forms ?? ['']).map((form) => `${open}${wrap(this.name + form)}]`).sort();
+    return (this.rules.forms ?? ['']).map((form) => `${open}${this.name}${form}]`).sort();
   }
 
   error(span: Spans, message: string, code?: string): false {
@@ -96,15 +95,14 @@ export class AttrContext {
   }
 
   lintEmptyList(): false {
-    this.site.lint('unused_attributes', this.attr.span, 'unused attribute', (diag) => {
-      const withoutList = this.rules.forms?.includes('');
-      diag.note(
-        `using \`${this.name}\` with an empty list ${withoutList ? 'is equivalent to not using a list at all' : 'has no effect'}`,
-      );
-      if (withoutList && this.attr.item.args.kind === 'Delimited') {
-        diag.suggest(this.attr.item.args.span, 'remove these parentheses', '', 'MachineApplicable');
-      } else diag.suggest(this.attr.span, 'remove this attribute', '', 'MachineApplicable');
-    });
+    const { args } = this.attr.item;
+    const [span, effect, advice] =
+      this.rules.forms?.includes('') && args.kind === 'Delimited'
+        ? [args.span, 'is equivalent to not using a list at all', 'remove these parentheses']
+        : [this.attr.span, 'has no effect', 'remove this attribute'];
+    this.site.lint('unused_attributes', span, 'unused attribute', (diag) =>
+      diag.note(`using \`${this.name}\` with an empty list ${effect}`).suggest(span, advice, '', 'MachineApplicable'),
+    );
     return false;
   }
 
@@ -118,7 +116,6 @@ export class AttrContext {
   }
 
   expectedNameValue(span: Span, name: string | undefined): false {
-    if (span.equals(this.attr.span)) return this.malformed('E0539', undefined);
     return this.malformed('E0539', span, `expected this to be of the form \`${name ?? '...'} = "..."\``);
   }
 
@@ -169,7 +166,8 @@ export class AttrContext {
   literalOf(item: MetaItemInner): MetaItemLit | undefined {
     if (item.kind === 'NameValue') return item.lit;
     const isWhole = item.kind !== 'Lit' && item.path === this.attr.item.path;
-    this.expectedNameValue(isWhole ? this.attr.span : item.span, metaName(item));
+    if (isWhole) this.malformed('E0539', undefined);
+    else this.expectedNameValue(item.span, metaName(item));
     return undefined;
   }
 

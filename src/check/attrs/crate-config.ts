@@ -22,10 +22,20 @@ export function configureCrate(sess: Session, attrs: readonly Attribute[], fileS
     if (sess.features.enabled('export_stable')) unsupported(undefined, 'the `sdylib` crate type');
     sess.dcx.fatal(featureError(sess, 'export_stable', DUMMY_SP, '`sdylib` crate type is unstable'));
   }
-  for (const { name } of attrs.filter((attr) => hasName(attr, 'register_tool')).flatMap(listedNames))
-    sess.registeredTools.add(name);
+  registerTools(sess, attrs);
   const limit = metaValueStr(readEarly(sess, attrs, 'recursion_limit').at(-1));
   if (limit !== undefined) sess.recursionLimit = Number(limit);
+}
+
+function registerTools(sess: Session, attrs: readonly Attribute[]): void {
+  const registered = new Map<string, Span>();
+  for (const { name, span } of attrs.filter((attr) => hasName(attr, 'register_tool')).flatMap(listedNames)) {
+    const earlier = registered.get(name);
+    if (earlier)
+      sess.dcx.error(span, `tool \`${name}\` was already registered`).label(earlier, 'already registered here').emit();
+    registered.set(name, span);
+    sess.registeredTools.add(name);
+  }
 }
 
 /** Nothing can go on if one of these is malformed. */
@@ -66,7 +76,7 @@ function validName({ dcx }: Session, name: string, span: Span | undefined): stri
   if (name === '') dcx.fatal(dcx.error(span, 'crate name must not be empty'));
   const invalid = name.match(/[^\p{Alphabetic}\p{N}_]/gu) ?? [];
   for (const char of invalid) {
-    const diag = dcx.error(span, `invalid character \`'${char}'\` in crate name: \`${name}\``);
+    const diag = dcx.error(span, `invalid character '${char}' in crate name: \`${name}\``);
     if (!span)
       diag.help(
         'you can either pass `--crate-name` on the command line or add `#![crate_name = "…"]` to set the crate name',

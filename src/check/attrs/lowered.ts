@@ -6,7 +6,7 @@ import type { Attribute } from '../../syntax/ast.ts';
 import { pushTo } from '../../types/local-index.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Site } from './context.ts';
-import { attributedNodes } from './owners.ts';
+import { attributedNodes, rejectedAttributes } from './owners.ts';
 import { parseAttributeList } from './parse.ts';
 import { targetOf } from './targets.ts';
 
@@ -23,10 +23,11 @@ export function parseAttributes(tcx: TyCtxt): void {
       parsed.add(node.attrs[0]);
       const lint: Site['lint'] = (name, spans, message, decorate) =>
         pushTo(delayed, owner, () => tcx.lint(name, node, spans, message, decorate));
-      parseAttributeList(
+      const malformed = parseAttributeList(
         { sess: tcx.sess, target: targetOf(node), span: node.span, lint, seen: new Map() },
         node.attrs,
       );
+      for (const attr of malformed) tcx.store(rejectedAttributes).add(attr);
     }
   }
 }

@@ -3,6 +3,7 @@
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
+import type { Attribute } from '../../syntax/ast.ts';
 import { pushTo } from '../../types/local-index.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AttributedNode } from './targets.ts';
@@ -29,4 +30,12 @@ export function attributedNodes(tcx: TyCtxt): Map<hir.OwnerNode, AttributedNode[
     });
   }
   return byOwner;
+}
+
+/** For `tcx.store`: the attributes that parsing found too malformed to count. */
+export const rejectedAttributes = () => new Set<Attribute>();
+
+export function wellFormed(tcx: TyCtxt, attrs: readonly Attribute[]): readonly Attribute[] {
+  const rejected = tcx.store(rejectedAttributes);
+  return rejected.size === 0 ? attrs : attrs.filter((attr) => !rejected.has(attr));
 }

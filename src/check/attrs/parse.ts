@@ -39,20 +39,30 @@ export function fullName({ item }: NormalAttr): string {
   return item.path.segments.map(({ ident }) => ident.name).join('::');
 }
 
-export function parseAttributeList(site: Site, attrs: readonly Attribute[]): void {
+/** Returns the attributes that are too malformed to count. */
+export function parseAttributeList(site: Site, attrs: readonly Attribute[]): Attribute[] {
+  const rejected: Attribute[] = [];
   for (const attr of attrs) {
     if (attr.kind === 'DocComment') continue;
     const name = fullName(attr);
     checkSafety(site, attr, name);
-    const rules = builtinAttr(name) ?? (entryOf(PARSERS, name) && {});
+    const rules =
+      builtinAttr(name) ??
+      (entryOf(PARSERS, name) &&
+        (name.endsWith('do_not_recommend') ? ({ repeat: 'warn', lastWins: true } as const) : {}));
     if (!rules || isReadElsewhere(name)) continue;
     const meta = name.startsWith('diagnostic::') ? lenientMeta(attr) : parseMeta(site.sess, attr);
-    if (!meta) continue;
+    if (!meta) {
+      rejected.push(attr);
+      continue;
+    }
     const cx = new AttrContext(site, attr, name, rules);
     if (parseArguments(cx, meta)) checkRepetition(cx);
+    else rejected.push(attr);
     checkTarget(cx);
     if (rules.unmodelled && !site.sess.dcx.hasErrors) unsupported(attr.span, `the \`#[${name}]\` attribute`);
   }
+  return rejected;
 }
 
 export function parseArguments(cx: AttrContext, meta: MetaItem): boolean {

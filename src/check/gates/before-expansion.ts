@@ -81,6 +81,7 @@ export function checkSyntaxGates(sess: Session): void {
   for (const [name, { message, help, features: allowing }] of Object.entries(SYNTAX_GATES)) {
     for (const span of refused(name, allowing)) {
       const diag = featureError(sess, allowing?.[0] ?? name, span, message);
+      diag.origin = 'before expansion';
       (help ? diag.help(help) : diag).emit();
     }
   }

@@ -7,6 +7,7 @@ import type { DefId } from '../../span/def-id.ts';
 import { findAttr } from '../../syntax/attr.ts';
 import { defDescr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { wellFormed } from '../attrs/owners.ts';
 import { isInTraitImpl } from '../attrs/targets.ts';
 import { argumentOf, marksOf, stabilityIn } from './marks.ts';
 import { isReachable } from './reachable.ts';
@@ -20,9 +21,12 @@ export function checkAnnotations(tcx: TyCtxt, owner: hir.OwnerNode): void {
   });
   for (const node of parts) {
     checkDeprecation(tcx, node);
+    if (isInTraitImpl(node)) reportUseless(tcx, node.def);
     if (isContainer || isInTraitImpl(node) || tcx.sess.opts.test) continue;
-    if (!(marksOf(tcx, node.def).stability ?? stabilityIn(node.attrs))) reportMissing(tcx, node.def, 'stability');
+    if (!(marksOf(tcx, node.def).stability ?? stabilityIn(wellFormed(tcx, node.attrs))))
+      reportMissing(tcx, node.def, 'stability');
   }
+  if ('sig' in owner) checkConstStability(tcx, owner.def, owner.sig);
   const isConst = 'sig' in owner ? owner.sig.header.isConst : owner.kind === 'Trait' && owner.isConst;
   if (isConst && !hasConstStability(tcx, owner.def)) reportMissing(tcx, owner.def, 'const stability');
 }
@@ -31,6 +35,31 @@ function reportMissing(tcx: TyCtxt, def: DefId, what: string): void {
   if (!isReachable(tcx, def)) return;
   const kind = def.kind === 'AssocFn' ? 'associated function' : defDescr(tcx, def);
   tcx.dcx.error(def.parent ? tcx.defSpan(def) : tcx.hir.root.span, `${kind} has missing ${what} attribute`).emit();
+}
+
+function reportUseless(tcx: TyCtxt, def: DefId): void {
+  const span = stabilityIn(tcx.attrs(def))?.attr.span;
+  if (!span) return;
+  tcx.dcx
+    .error(span, 'this stability annotation is useless')
+    .label(span, 'useless stability annotation')
+    .label(tcx.defSpan(def), 'the stability attribute annotates this item')
+    .emit();
+}
+
+function checkConstStability(tcx: TyCtxt, def: DefId, { span, header }: hir.FnSig): void {
+  const own = stabilityIn(wellFormed(tcx, tcx.attrs(def)), 'rustc_const_stable', 'rustc_const_unstable');
+  if (own && !header.isConst) {
+    const message =
+      'attributes `#[rustc_const_unstable]`, `#[rustc_const_stable]` and `#[rustc_const_stable_indirect]` require the function or method to be `const`';
+    tcx.dcx.error(span, message).help('make the function or method const', span).emit();
+  }
+  if (own?.isStable && !marksOf(tcx, def).stability?.isStable) {
+    tcx.dcx
+      .error(span, 'attribute `#[rustc_const_stable]` can only be applied to functions that are declared `#[stable]`')
+      .label(own.attr.span, 'attribute specified here')
+      .emit();
+  }
 }
 
 function hasConstStability(tcx: TyCtxt, def: DefId): boolean {

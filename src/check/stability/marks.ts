@@ -4,6 +4,7 @@ import { type DefId, LIBRARY_ARENA } from '../../span/def-id.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, attrValueStr, findAttr, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { wellFormed } from '../attrs/owners.ts';
 import { listedNames } from '../gates/features.ts';
 import { isAfter, parseVersion } from './version.ts';
 
@@ -52,7 +53,7 @@ export function marksOf(tcx: TyCtxt, def: DefId): Marks {
   if (marks) return marks;
   const isParameter = def.kind === 'TyParam' || def.kind === 'ConstParam' || def.kind === 'LifetimeParam';
   const outer = def.parent && !isParameter ? marksOf(tcx, def.parent) : UNMARKED;
-  const attrs = def.kind === 'Ctor' ? [] : tcx.attrs(def);
+  const attrs = def.kind === 'Ctor' ? [] : wellFormed(tcx, tcx.attrs(def));
   const deprecated = findAttr(attrs, 'deprecated');
   const inherits = !outer.stability?.isStable || def.kind === 'Field' || def.kind === 'Variant' || def.kind === 'Ctor';
   marks = {

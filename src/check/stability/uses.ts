@@ -102,7 +102,8 @@ function checkItem(tcx: TyCtxt, item: hir.Item): void {
     const krate = tcx.resolutions.externCrateMap.get(item.def);
     if (krate && !item.span.isDummy && !item.span.fromExpansion) checkStability(tcx, krate.root, item, item.span);
   } else if (item.kind === 'Impl') {
-    for (const member of item.items) if (member.traitItem) checkStability(tcx, member.traitItem, member, member.span);
+    for (const member of item.items)
+      if (member.traitItem) checkUnstable(tcx, member.traitItem, tcx.defSpan(member.def));
   } else if (item.kind === 'Use' && stabilityIn(item.attrs)?.isStable !== false) {
     // `use a::{};` imports nothing, but still names `a`.
     const isEmptyList = item.useKind === 'ListStem' && /\{\s*\}\s*;$/.test(tcx.sourceMap.snippet(item.span) ?? '');

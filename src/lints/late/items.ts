@@ -13,10 +13,10 @@ export const noMangleItems: LateLint = {
     if (!attr) return;
     if (node.node === 'Item' && node.kind === 'Const') {
       const keyword = node.span.withHi(
-        node.span.lo + (tcx.sourceMap.snippet(node.span)?.indexOf('const') ?? 0) + 'const'.length,
+        node.span.lo + (tcx.sourceMap.snippet(node.span)?.indexOf('const') ?? 0) + 'const '.length,
       );
       cx.lint('no_mangle_const_items', node.span, 'const items should never be `#[no_mangle]`', (diag) =>
-        diag.suggest(keyword, 'try a static value', 'pub static', 'MachineApplicable'),
+        diag.suggest(keyword, 'try a static value', 'pub static ', 'MachineApplicable'),
       );
     }
     const outer = node.parent?.node === 'Item' ? node.parent.generics.params : [];

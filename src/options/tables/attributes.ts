@@ -80,7 +80,7 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     targets: {
       allow:
         'Crate Use Static Const Fn Mod TyAlias Enum Variant Struct Field Union Trait InherentImpl AssocConst InherentMethod RequiredMethod ProvidedMethod AssocTy ForeignFn ForeignStatic ForeignTy MacroDef',
-      warn: 'Closure Expression Statement Arm MacroCall',
+      error: '',
     },
     repeat: 'error',
   },

@@ -131,7 +131,7 @@ export const FUTURE_INCOMPATIBLE: Readonly<Record<string, FutureIncompatibility>
   edition_2024_expr_fragment_specifier: { edition: 2024, page: 'macro-fragment-specifiers', changesMeaning: true },
   elided_lifetimes_in_associated_constant: { issue: 115010, leads: true },
   ellipsis_inclusive_range_patterns: { edition: 2021, page: 'warnings-promoted-to-error' },
-  forbidden_lint_groups: { issue: 81670 },
+  forbidden_lint_groups: { issue: 81670, inReport: true },
   if_let_rescope: { edition: 2024, page: 'temporary-if-let-scope', changesMeaning: true },
   ill_formed_attribute_input: { issue: 57571, inReport: true },
   impl_trait_overcaptures: { edition: 2024, page: 'rpit-lifetime-capture', changesMeaning: true },

@@ -238,7 +238,6 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     lastWins: true,
     gate: 'rustc_attrs',
     gateNotes: FOR_TESTS,
-    unmodelled: true,
   },
   rustc_dyn_incompatible_trait: {
     targets: { allow: 'Trait' },
@@ -450,7 +449,6 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     repeat: 'warn',
     gate: 'rustc_attrs',
     gateNotes: FOR_TESTS,
-    unmodelled: true,
   },
   rustc_no_mir_inline: {
     targets: { allow: 'Fn InherentMethod RequiredMethod ProvidedMethod TraitImplMethod' },

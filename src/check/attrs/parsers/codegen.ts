@@ -1,8 +1,9 @@
 // The arguments of the attributes that steer code generation and linking.
 
 import { gateFeature } from '../../../options/feature-error.ts';
-import { metaName } from '../../../syntax/attr.ts';
+import { metaName, metaValueStr } from '../../../syntax/attr.ts';
 import type { AttrParser } from '../context.ts';
+import { reportRepeat } from '../repetition.ts';
 import { oneOfWords } from './general.ts';
 import { alignmentProblem } from './repr.ts';
 
@@ -39,6 +40,45 @@ const parseAlignment: AttrParser = (cx, meta) => {
   return !problem || cx.error(item.span, `invalid alignment value: ${problem}`, 'E0589');
 };
 
+const SANITIZERS = [
+  'address',
+  'cfi',
+  'kcfi',
+  'memory',
+  'memtag',
+  'shadow_call_stack',
+  'thread',
+  'hwaddress',
+  'realtime',
+];
+
+const parseSanitizers: AttrParser = (cx, meta) => {
+  const items = cx.list(meta);
+  for (const item of items ?? []) {
+    const name = metaName(item) ?? '';
+    const choices = name === 'realtime' ? ['nonblocking', 'blocking', 'caller'] : ['on', 'off'];
+    if (item.kind !== 'NameValue') cx.expectedNameValue(item.span, metaName(item));
+    else if (!SANITIZERS.includes(name) && name !== 'kernel_address') cx.expectedOneOf(item.path.span, SANITIZERS, '"');
+    else if (!choices.includes(metaValueStr(item) ?? '')) cx.expectedOneOf(item.lit.span, choices, '"');
+  }
+  return items !== undefined;
+};
+
+/** A bare `#[used]` asks for no more than `#[used(linker)]` does. */
+const parseUsed: AttrParser = (cx, meta) => {
+  if (meta.kind === 'NameValue' || (meta.kind === 'List' && !oneOfWords('compiler', 'linker')(cx, meta))) return false;
+  const { attr, site } = cx;
+  const kind = meta.kind === 'List' ? metaName(meta.items[0]) : 'default';
+  if (meta.kind === 'List')
+    gateFeature(cx.sess, 'used_with_arg', attr.span, `\`#[used(${kind})]\` is currently unstable`);
+  const earlier =
+    site.seen.get(`used ${kind}`) ??
+    (kind === 'compiler' ? undefined : site.seen.get(`used ${kind === 'linker' ? 'default' : 'linker'}`));
+  if (earlier) reportRepeat(cx, attr.span, earlier);
+  else site.seen.set(`used ${kind}`, attr.span);
+  return false;
+};
+
 const LINKAGES = [
   'available_externally',
   'common',
@@ -53,6 +93,13 @@ const LINKAGES = [
 const MAX_ORDINAL = 0xffffn;
 
 export const CODEGEN_PARSERS: Readonly<Record<string, AttrParser>> = {
+  cfi_encoding(cx, meta) {
+    if (meta.kind !== 'NameValue') return cx.expectedNameValue(cx.attr.span, cx.name);
+    const encoding = cx.value(meta);
+    return encoding === ''
+      ? cx.malformed('E0539', meta.lit.span, 'string is not allowed to be empty')
+      : encoding !== undefined;
+  },
   coverage(cx, meta) {
     if (meta.kind === 'List') return oneOfWords('on', 'off')(cx, meta);
     return cx.malformed('E0539', cx.attr.span, 'this attribute is only valid with either `on` or `off` as an argument');
@@ -85,26 +132,14 @@ export const CODEGEN_PARSERS: Readonly<Record<string, AttrParser>> = {
   },
   link_section: parseSymbolName,
   linkage(cx, meta) {
+    if (meta.kind !== 'NameValue') return cx.expectedNameValue(cx.attr.span, cx.name);
     const linkage = cx.value(meta);
-    return (
-      linkage !== undefined &&
-      (LINKAGES.includes(linkage) || cx.expectedOneOf(meta.kind === 'NameValue' ? meta.lit.span : meta.span, LINKAGES))
-    );
+    return linkage !== undefined && (LINKAGES.includes(linkage) || cx.expectedOneOf(meta.lit.span, LINKAGES));
   },
   optimize: oneOfWords('size', 'speed', 'none'),
   rustc_align: parseAlignment,
   rustc_align_static: parseAlignment,
+  sanitize: parseSanitizers,
   target_feature: parseTargetFeatures,
-  used(cx, meta) {
-    if (meta.kind !== 'List') return meta.kind === 'Word';
-    if (oneOfWords('compiler', 'linker')(cx, meta)) {
-      gateFeature(
-        cx.sess,
-        'used_with_arg',
-        cx.attr.span,
-        `\`#[used(${metaName(meta.items[0])})]\` is currently unstable`,
-      );
-    }
-    return false;
-  },
+  used: parseUsed,
 };

@@ -39,7 +39,7 @@ const parseCrateType: AttrParser = (cx, meta) => {
   return true;
 };
 
-export function oneOfStrings(...choices: string[]): AttrParser {
+function oneOfStrings(...choices: string[]): AttrParser {
   return (cx, meta) => {
     const lit = cx.literalOf(meta);
     if (!lit) return false;
@@ -132,7 +132,11 @@ const parseInteger: AttrParser = (cx, meta) => {
 
 export const GENERAL_PARSERS: Readonly<Record<string, AttrParser>> = {
   allow_internal_unstable: parseFeatureNames,
-  collapse_debuginfo: oneOfWords('yes', 'no', 'external'),
+  collapse_debuginfo(cx, meta) {
+    const [item] = meta.kind === 'List' && meta.items.length === 1 ? meta.items : [];
+    if (item && item.kind !== 'Lit') cx.noArgs(item);
+    return oneOfWords('yes', 'no', 'external')(cx, meta);
+  },
   crate_type: parseCrateType,
   debugger_visualizer: parseVisualizer,
   feature: parseNames,
@@ -197,5 +201,8 @@ export const GENERAL_PARSERS: Readonly<Record<string, AttrParser>> = {
     return item !== undefined && (item.kind !== 'Lit' || cx.unexpectedLiteral(item.span));
   },
   type_length_limit: parseLimit,
-  windows_subsystem: oneOfStrings('console', 'windows'),
+  windows_subsystem(cx, meta) {
+    if (meta.kind === 'NameValue') return oneOfStrings('console', 'windows')(cx, meta);
+    return cx.expectedNameValue(meta.kind === 'Word' ? meta.span : cx.argsSpan(meta), cx.name);
+  },
 };

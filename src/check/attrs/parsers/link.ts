@@ -15,7 +15,7 @@ export const parseLink: AttrParser = (cx, meta) => {
   // Old crates have `#[link = "dl"]`, so it cannot be an error yet.
   if (metaValueStr(meta) === 'dl') return cx.lintIllFormed();
   const items = cx.list(meta);
-  if (!items) return false;
+  if (!items) return true;
   const given = new Map<string, MetaItem>();
   let isValid = true;
   for (const item of items) {
@@ -41,7 +41,7 @@ export const parseLink: AttrParser = (cx, meta) => {
       .label(span, 'missing `name` argument')
       .emit();
   }
-  return isValid;
+  return true;
 };
 
 function parseArgument(cx: AttrContext, key: string, item: MetaItem): boolean {
@@ -51,12 +51,12 @@ function parseArgument(cx: AttrContext, key: string, item: MetaItem): boolean {
     if (!sess.features.enabled('link_cfg')) featureError(sess, 'link_cfg', item.span, 'link cfg is unstable').emit();
     return true;
   }
-  const value = cx.value(item);
-  if (value === undefined || item.kind !== 'NameValue') return false;
+  const value = metaValueStr(item);
+  if (value === undefined || item.kind !== 'NameValue') return cx.expectedNameValue(item.span, key);
   const { span } = item.lit;
   if (key === 'name' && value === '')
     sess.dcx.error(span, 'link name must not be empty').code('E0454').label(span, 'empty link name').emit();
-  if (key === 'import_name_type') cx.error(item.span, 'import name type is only supported for `.dll` targets on x86');
+  if (key === 'import_name_type') cx.error(item.span, 'import name type is only supported on x86');
   if (key !== 'kind') return true;
   if (value === 'framework') cx.error(span, 'link kind `framework` is only supported on Apple targets', 'E0455');
   else if (value === 'link-arg') gateFeature(sess, 'link_arg_attribute', span, 'link kind `link-arg` is unstable');
@@ -76,7 +76,8 @@ function checkModifiers(cx: AttrContext, text: string, span: Span, kind: string 
         span,
         `invalid linking modifier syntax, expected '+' or '-' prefix before one of: ${MODIFIERS.join(', ')}`,
       );
-    } else if (!MODIFIERS.includes(name)) cx.expectedOneOf(span, MODIFIERS, '"');
+    } else if (!MODIFIERS.includes(name))
+      cx.expectedOneOf(span, ['bundle', 'export-symbols', 'verbatim', 'whole-archive', 'as-needed'], '"');
     else if (name === 'as-needed' && kind !== undefined && !['dylib', 'framework', 'raw-dylib'].includes(kind)) {
       cx.error(
         span,

@@ -19,7 +19,7 @@ export function placeholdersOf({
   token,
   span,
   value,
-}: MetaItemLit): Placeholder[] | { message: string; label: string } {
+}: MetaItemLit): Placeholder[] | { message: string; label: string; span: Span } {
   // Positions can be told only where the literal stands as it was written.
   const isWritten = span.hi - span.lo === token.symbol.length + 2;
   const text = isWritten || value.kind !== 'Str' ? token.symbol : value.value;
@@ -28,12 +28,15 @@ export function placeholdersOf({
   const placeholders: Placeholder[] = [];
   for (const match of text.matchAll(/\\u\{\w*\}|\{\{|\}\}|\}|\{(\s*)([\p{ID_Continue}]*)(\s*)(:[^{}]*)?(.?)/gsu)) {
     const [whole, before, name, after, specifier, end] = match;
-    if (whole === '}') return { message: 'unmatched `}` found', label: 'unmatched `}`' };
+    if (whole === '}') return { message: 'unmatched `}` found', label: 'unmatched `}`', span: at(match.index, 0) };
     if (name === undefined) continue;
     if (end !== '}')
       return {
-        message: end ? `expected \`}\`, found \`${end}\`` : 'expected `}` but string was terminated',
+        message: end
+          ? `expected \`}\`, found \`${end === "'" ? "\\'" : end}\``
+          : 'expected `}` but string was terminated',
         label: 'expected `}`',
+        span: at(match.index + whole.length - end.length, 0),
       };
     const start = match.index + 1 + before.length;
     placeholders.push({
@@ -51,7 +54,7 @@ function checkFormatString({ site }: AttrContext, lit: MetaItemLit): void {
   const placeholders = placeholdersOf(lit);
   if (!Array.isArray(placeholders)) {
     site.lint('malformed_diagnostic_format_literals', lit.span, placeholders.message, (diag) =>
-      diag.label(lit.span, placeholders.label),
+      diag.label(placeholders.span, placeholders.label),
     );
     return;
   }

@@ -76,6 +76,11 @@ function reportAlignment(cx: AttrContext, hint: MetaItem, name: 'align' | 'packe
     const [item] = hint.items;
     if (item.kind === 'Lit')
       cx.error(item.span, `invalid \`repr(${name})\` attribute: ${alignmentProblem(item)}`, 'E0589');
-    else cx.error(item.span, `${incorrect}: \`${name}\` expects a literal integer as its argument`, code);
+    else
+      cx.error(
+        item.span,
+        `${incorrect}: \`${name}\` expects a literal integer as ${name === 'align' ? '' : 'its '}argument`,
+        code,
+      );
   }
 }

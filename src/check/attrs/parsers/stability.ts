@@ -51,8 +51,8 @@ const parseStable: AttrParser = (cx, meta) => {
 };
 
 const parseUnstable: AttrParser = (cx, meta) => {
-  const items = cx.list(meta)?.filter((item) => metaName(item) !== 'soft');
-  const values = items && cx.keyValues(items, ['feature', 'reason', 'issue', 'implied_by', 'old_name']);
+  const items = cx.list(meta)?.filter((item) => item.kind !== 'Word' || metaName(item) !== 'soft');
+  const values = items && cx.keyValues(items, ['feature', 'reason', 'issue', 'soft', 'implied_by', 'old_name']);
   if (!values) return false;
   const issue = items.find((item) => metaName(item) === 'issue');
   if (issue && !checkIssue(cx, issue as MetaItem, values.get('issue') ?? '')) return false;
