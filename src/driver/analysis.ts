@@ -6,6 +6,7 @@ import { dumpAttributes } from '../check/items/dumps.ts';
 import { checkHigherRankedBounds } from '../check/items/higher-ranked.ts';
 import { checkItems } from '../check/items/index.ts';
 import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../check/privacy/index.ts';
+import { checkEach } from '../diagnostics/each.ts';
 import {
   bodyLints,
   checkAttributesAndStability,
@@ -25,7 +26,7 @@ export function analyze(tcx: TyCtxt): void {
   checkInherentImpls(tcx);
   dumpAttributes(tcx);
   emitDelayedLints(tcx);
-  for (const def of tcx.hir.bodyOwners) if (def.kind !== 'AnonConst') tcx.typeck(def);
+  checkEach(tcx.hir.bodyOwners, (def) => def.kind === 'AnonConst' || tcx.typeck(def));
   checkUnusedTraitImports(tcx);
   checkHigherRankedBounds(tcx);
   readLintLevels(tcx);
