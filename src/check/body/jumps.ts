@@ -70,10 +70,11 @@ export function checkReturnedValue(fcx: FnCtxt, coercion: CoerceMany, value: hir
   const tail = (!isExplicit && value.kind === 'Block' && value.block.expr) || value;
   coercion.add(fcx, siteCause(fcx, tail.span, { kind: 'ReturnValue', returnExpr: value }), value, ty);
   if (!fcx.returnsOpaque) return;
+  const hasValue = tail.kind !== 'Block' || tail.block.expr || tail.block.stmts.length > 0;
   fcx.selectWherePossible((errors) => {
     for (const { obligation } of errors) {
       const { span, body, code } = obligation.cause;
-      if (code.kind !== 'OpaqueReturnType' || code.returned || value.span.desugaringKind) continue;
+      if (code.kind !== 'OpaqueReturnType' || code.returned || !hasValue || value.span.desugaringKind) continue;
       obligation.cause = mkCause(span, body, { kind: 'OpaqueReturnType', returned: { ty, expr: tail } });
     }
   });

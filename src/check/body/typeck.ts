@@ -68,9 +68,7 @@ function checkConstant(fcx: FnCtxt, written: hir.Ty | undefined, { value }: hir.
       ? fcx.lowerer.lowerTy(written)
       : fcx.tcx.typeOf(fcx.body).instantiateIdentity();
   const ty = fcx.normalize(value.span, declared);
-  const span = written?.span ?? value.span;
-  fcx.requireWellFormed(ty, span);
-  fcx.requireSized(ty, span, { kind: 'SizedConstOrStatic' });
+  if (!written) fcx.requireWellFormed(ty, value.span);
   fcx.checkCoercible(value, ty);
 }
 

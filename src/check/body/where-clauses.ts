@@ -19,11 +19,12 @@ export function requireWhereClauses(
 ): void {
   const clauses = instantiatePredicates(fcx.tcx, fcx.tcx.predicatesOf(def), args);
   const normal = clauses.map(({ clause }) => fcx.normalize(span, clause));
+  const desugared = desugaringCode(fcx, def, node);
   for (const [index, clause] of normal.entries()) {
     fcx.require(
       clause,
-      span,
-      desugaringCode(fcx, def, node) ?? { kind: 'WhereClause', def, span: clauses[index].span, node, index },
+      desugared?.kind === 'QuestionMark' ? node.span : span,
+      desugared ?? { kind: 'WhereClause', def, span: clauses[index].span, node, index },
     );
   }
 }

@@ -165,6 +165,8 @@ function blameArgument(
   const blamed = refine(fcx, cause.code, arg);
   const isReceiver = call.kind === 'MethodCall' && arg === call.receiver;
   const span = isReceiver ? cause.span : (blamed.span.findAncestorInSameCtxt(cause.span) ?? blamed.span);
+  // Inside another crate's macro, the call and its argument would be shown at one place.
+  if (fcx.tcx.sourceMap.isImported(arg.span) && fcx.tcx.sourceMap.isImported(call.span)) return { ...cause, span };
   return mkCause(span, cause.body, { kind: 'FunctionArg', arg, call, parent: cause.code });
 }
 

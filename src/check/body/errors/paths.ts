@@ -158,20 +158,24 @@ export function reportNotCallable(fcx: FnCtxt, call: hir.ExprOf<'Call'>, ty: Ty)
       callee.span,
       `this ${callable.description} returns an unsized value \`${fcx.show(callable.output)}\`, so it cannot be called`,
     );
+  } else if (
+    callee.kind === 'Tup' &&
+    callee.elems.length === args.length &&
+    asExpr(call.parent, 'Array')?.elems.length === 1
+  ) {
+    diag.suggest(callee.span.shrinkToHi(), 'consider separating array elements with a comma', ',', 'MaybeIncorrect');
   } else diag.label(span, 'call expression requires function');
 
   if (res?.kind === 'Local') {
     const { span: declared, ident } = res.id;
     diag.label(declared, `\`${ident.name}\` has type \`${fcx.show(ty)}\``);
-    const shadowed = tcx
-      .moduleChildren(fcx.body.parentModule)
-      .map((child) => resDef(child.res))
-      .find((each) => each?.kind === 'Fn' && each.name === ident.name);
-    if (shadowed?.isLocal)
+    for (const item of tcx.hir.items) {
+      if (item.kind !== 'Fn' || item.ident.name !== ident.name) continue;
       diag.label(
-        tcx.defSpan(shadowed),
+        tcx.defSpan(item.def),
         "this function of the same name is available here, but it's shadowed by the local binding",
       );
+    }
   } else if (def?.isLocal) {
     const at = tcx.defSpan(def.kind === 'Ctor' ? present(def.parent, 'parent') : def);
     if (unit) diag.label(at, `${unit} \`${written}\` defined here`);

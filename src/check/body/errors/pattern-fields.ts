@@ -47,7 +47,8 @@ export function checkPatternFields(fcx: FnCtxt, fields: PatternFields): boolean 
   const unknownError = unknown.length > 0 ? unknownFieldsError(fcx, fields, unmentioned) : undefined;
   const isIncomplete = unmentioned.length > 0 && !pat.restSpan && ty.def.kind !== 'Union';
   if (!unknownError && !isIncomplete) return true;
-  if (variant.ctorKind === 'Fn' && unknownError) reportTupleAsStruct(fcx, fields);
+  if (variant.ctorKind === 'Fn' && unknownError && !pat.fields.every(({ ident }) => /^\d/.test(ident.name)))
+    reportTupleAsStruct(fcx, fields);
   else {
     unknownError?.emit();
     if (isIncomplete) unmentionedFieldsError(fcx, pat, unmentioned).emit();

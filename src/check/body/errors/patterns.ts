@@ -82,7 +82,7 @@ export function suggestRemovingReferencePattern(fcx: FnCtxt, diag: Diag, pat: hi
   } else if (parent.node === 'LetStmt' && mutableRole) {
     diag.suggest(pat.span, declare, `mut ${name}`, 'MachineApplicable');
     return;
-  } else if (parent.node !== 'LetStmt' || fcx.snippet(pat.span) !== undefined) {
+  } else if (parent.node !== 'LetStmt') {
     patch(diag, `consider removing \`${ampersand.trim()}\` from the pattern`, [removal, ...closing]);
   }
   if (mutableRole) diag.note(`${declare}: \`mut ${name}\``, pat.span);

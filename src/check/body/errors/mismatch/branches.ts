@@ -3,6 +3,7 @@
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { DUMMY_SP, type Span } from '../../../../span/span.ts';
+import { peelRefs } from '../../../../traits/errors/text.ts';
 import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../../traits/obligation.ts';
 import type { FieldDef } from '../../../../types/items.ts';
@@ -10,13 +11,14 @@ import { mkTraitPredicate, TYPES } from '../../../../types/make.ts';
 import { defPathStr } from '../../../../types/print.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { traitOf } from '../../../collect/hir-parts.ts';
+import { derefChain } from '../../autoderef.ts';
 import { type Site, siteCause } from '../../causes.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
 import type { PatCtxt } from '../../pat/context.ts';
 import { asExpr, fnDeclOf, fnOfBody, fnReturning, innermostBlock } from '../../syntax.ts';
-import { awaitedTy, declaredFieldTy, isTyVar, structFields } from '../../types.ts';
-import { patch, quoted, wrap } from '../wording.ts';
+import { awaitedTy, boxedTy, declaredFieldTy, isTyVar, structFields } from '../../types.ts';
+import { patch, prefixEdits, quoted, wrap } from '../wording.ts';
 import { tryWording } from './returns.ts';
 import { removableSemicolon, suggestReturningBinding } from './tails.ts';
 
@@ -166,7 +168,7 @@ export function patternCause(pcx: PatCtxt, span: Span): Cause {
 
 /** Where a pattern mismatches, the scrutinee may hold what it matches: in a field, a variant or a future. */
 function suggestPatternFix(
-  { fcx, span: origin, scrutinee }: PatCtxt,
+  { fcx, span: origin, scrutinee, rootTy }: PatCtxt,
   diag: Diag,
   span: Span,
   types: ExpectedFound<Ty>,
@@ -178,6 +180,15 @@ function suggestPatternFix(
   if (output && fcx.canEq(output, found))
     patch(diag, 'consider `await`ing on the `Future`', [[origin.shrinkToHi(), '.await']]);
   if (expected.kind !== 'Adt') return;
+  const root = fcx.resolve(rootTy);
+  const steps =
+    peelRefs(root) === expected ? derefChain(fcx, root).findIndex((ty) => !isTyVar(ty) && fcx.canEq(ty, found)) : -1;
+  if (steps > 0) {
+    const message = boxedTy(tcx, expected)
+      ? 'consider dereferencing the boxed value'
+      : 'consider dereferencing to access the inner value using the Deref trait';
+    patch(diag, message, prefixEdits(scrutinee, `${root.kind === 'Ref' ? '&' : ''}${'*'.repeat(steps)}`, origin));
+  }
   const holds = (field: FieldDef): boolean => {
     const ty = declaredFieldTy(tcx, field, expected.args);
     return !isTyVar(ty) && !isTyVar(found) && isAccessible(fcx, field.vis) && fcx.canEq(ty, found);
