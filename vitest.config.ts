@@ -11,7 +11,7 @@ export default defineConfig({
         test: {
           ...limits,
           name: 'unit',
-          include: ['{src,runner}/**/*.test.ts'],
+          include: ['{src,runner,tools}/**/*.test.ts'],
           exclude: ['runner/e2e'],
           isolate: false,
         },

@@ -9,7 +9,7 @@ function npm(command, cwd = '.') {
 }
 
 /**
- * For `npm install --global GIT-URL`, npm 10 passes `--global` on to the install in its temporary clone. That leaves the
+ * For `npm install --global GIT-URL`, npm passes `--global` on to the install in its temporary clone. That leaves the
  * clone without tools, and puts a link to the clone where the package and its dependencies are being unpacked.
  */
 function repairGlobalInstall() {
