@@ -41,7 +41,7 @@ function adtVariances(tcx: TyCtxt): Table {
     if (item.kind === 'Fn') {
       // rustc lowers these signatures now, which decides where their errors come in the output.
       const { output } = item.sig.decl;
-      if (!(output && isSuggestableInferTy(output))) tcx.fnSig(def);
+      if (!(item.body && output && isSuggestableInferTy(output))) tcx.fnSig(def);
       continue;
     }
     const variances = initialVariances(tcx, def);

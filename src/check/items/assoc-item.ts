@@ -12,12 +12,16 @@ import { checkItemBounds } from '../collect/item-bounds.ts';
 import { checkFnSignature, checkReceiver } from './functions.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 
+export function gateInherentTypes(tcx: TyCtxt): void {
+  for (const { kind, def, span } of tcx.hir.implItems) {
+    if (kind !== 'Type' || tcx.associatedItem(def).container !== 'InherentImpl') continue;
+    if (tcx.sess.features.enabled('inherent_associated_types')) unsupported(span, 'inherent associated types');
+    gateFeature(tcx.sess, 'inherent_associated_types', span, 'inherent associated types are unstable');
+  }
+}
+
 export function checkAssocItem(tcx: TyCtxt, node: hir.TraitItem | hir.ImplItem): void {
   const { def } = node;
-  if (node.kind === 'Type' && tcx.associatedItem(def).container === 'InherentImpl') {
-    if (tcx.sess.features.enabled('inherent_associated_types')) unsupported(node.span, 'inherent associated types');
-    gateFeature(tcx.sess, 'inherent_associated_types', node.span, 'inherent associated types are unstable');
-  }
   if (node.kind === 'Fn') tcx.fnSig(def);
   else if (node.kind === 'Const') tcx.typeOf(def);
   tcx.predicatesOf(def);

@@ -2,14 +2,17 @@
 
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
 import { assumedWfTypes } from '../../traits/regions/environment.ts';
 import { instantiate, liberateLateBoundRegions } from '../../types/binder.ts';
 import { hasFlags, referencesError, walk } from '../../types/fold.ts';
 import { mkWellFormed } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { Flags, type TraitRef, type Ty } from '../../types/ty.ts';
+import { lastSegment } from '../collect/hir-parts.ts';
 import { reportSignatureMismatch, reportSyncForAsync } from './errors/signature-mismatch.ts';
 import { hybridContext } from './hybrid-env.ts';
+import { lintRefinement } from './refinement.ts';
 import {
   hasSameArity,
   hasSameGenerics,
@@ -48,7 +51,15 @@ export function compareMethod(tcx: TyCtxt, method: Method, declared: DefId, trai
   if (!hasFlags(traitSig.output, Flags.Projection)) return;
   const own = new WfCtxt(tcx, def, env);
   requireOpaqueBounds(own, method, declared, traitSig.output);
-  own.finish([...assumedWfTypes(tcx, def), ...traitSig.inputs]);
+  if (own.finish([...assumedWfTypes(tcx, def), ...traitSig.inputs]))
+    lintRefinement(tcx, method, declared, traitRef, traitSig.output);
+}
+
+/** For an `async fn`, what it says that the future gives. */
+function writtenOutputSpan({ sig: { decl, header } }: Method): Span {
+  const [future] = header.asyncSpan && decl.output?.kind === 'OpaqueDef' ? decl.output.opaque.bounds : [];
+  const output = future?.kind === 'Trait' ? lastSegment(future.traitRef.path).args?.constraints[0] : undefined;
+  return output?.kind === 'Equality' ? output.term.span : decl.outputSpan;
 }
 
 function returnsFuture({ tcx, infcx, env }: WfCtxt, output: Ty): boolean {
@@ -65,7 +76,7 @@ function requireOpaqueBounds(wf: WfCtxt, method: Method, declared: DefId, output
       if (tcx.opaqueOrigin(alias.def).parent !== declared) continue;
       seen.add(alias.def);
       for (const { clause, span } of instantiate(tcx.explicitItemBounds(alias.def), alias.args)) {
-        const cause = wf.cause(method.sig.decl.outputSpan, { kind: 'WhereClause', def: alias.def, span });
+        const cause = wf.cause(writtenOutputSpan(method), { kind: 'WhereClause', def: alias.def, span });
         wf.require(cause, wf.ocx.normalize(cause, wf.env, clause));
         visit(clause);
       }

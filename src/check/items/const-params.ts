@@ -36,12 +36,10 @@ function featuresAllowing(ty: Ty): [feature: string, purpose: string][] {
     if (part.kind === 'Array' || part.kind === 'Slice') return couldQualify(part.element);
     if (part.kind === 'Tuple') return part.elements.every(couldQualify);
     if (part.kind === 'Ref') return couldQualify(part.pointee);
-    return (
-      SCALARS.has(part.kind) ||
-      part.kind === 'Str' ||
-      (part.kind === 'Adt' && part.def.isLocal) ||
-      referencesError(part)
-    );
+    if (part.kind === 'Adt' && !part.def.isLocal) {
+      return part.def.kind === 'Enum' && part.args.every((arg) => arg.sort !== 'Ty' || couldQualify(arg));
+    }
+    return SCALARS.has(part.kind) || part.kind === 'Str' || part.kind === 'Adt' || referencesError(part);
   };
-  return couldQualify(ty) || ty.kind === 'Array' || ty.kind === 'Tuple' ? [adts] : [];
+  return couldQualify(ty) ? [adts] : [];
 }

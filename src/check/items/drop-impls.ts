@@ -47,7 +47,7 @@ function checkAddsNoBounds(tcx: TyCtxt, impl: DefId, { def, args }: AdtTy, trait
   // A parameter that the type does not name is found through the bounds.
   const implArgs = wf.infcx.freshArgs(impl.span, impl);
   wf.ocx.eq(
-    wf.cause(impl.span),
+    wf.cause(tcx.defSpan(impl)),
     wf.env,
     tcx.typeOf(impl).instantiate(implArgs),
     tcx.typeOf(impl).instantiateIdentity(),

@@ -8,7 +8,7 @@ import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { nodeOf } from '../collect/hir-parts.ts';
 import { checkAdt } from './adt.ts';
-import { checkAssocItem } from './assoc-item.ts';
+import { checkAssocItem, gateInherentTypes } from './assoc-item.ts';
 import { checkConstParamTypes } from './const-params.ts';
 import { checkFnSignature } from './functions.ts';
 import { checkImpl } from './impl.ts';
@@ -21,6 +21,7 @@ import { checkWellFormed } from './wf-context.ts';
 /** A fatal error in one item does not keep the others from being checked; it is raised again at the end. */
 export function checkItems(tcx: TyCtxt): void {
   const { items, implItems, traitItems, foreignItems, opaques } = tcx.hir;
+  gateInherentTypes(tcx);
   for (const group of [items, implItems, traitItems, foreignItems, opaques]) {
     let fatal: FatalError | undefined;
     for (const { def } of group) {
@@ -76,7 +77,7 @@ function checkItem(tcx: TyCtxt, item: hir.Item | hir.ForeignItem): void {
       break;
     case 'Const':
     case 'Static':
-      checkConstOrStatic(tcx, item);
+      if (item.node === 'Item') checkConstOrStatic(tcx, item);
       break;
     case 'TyAlias':
       tcx.typeOf(item.def);

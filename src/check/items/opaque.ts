@@ -1,7 +1,9 @@
 // Opaque types: what `use<..>` must list, and hidden types that contain themselves.
 
 import type * as hir from '../../hir/hir.ts';
+import { walk as walkHir } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
 import { clauseWfObligations } from '../../traits/wf.ts';
 import { instantiate, liberateLateBoundRegions } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
@@ -75,9 +77,10 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
     if (listed.has(def)) continue;
     tcx.dcx
       .error(
-        tcx.defSpan(def),
+        mentionOf(opaque, def),
         '`impl Trait` captures lifetime parameter, but it is not mentioned in `use<...>` precise captures list',
       )
+      .label(tcx.defSpan(def), 'this lifetime parameter is captured')
       .label(opaque.span, 'lifetime captured due to being mentioned in the bounds of the `impl Trait`')
       .emit();
   }
@@ -97,4 +100,12 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
       .note(`currently, all ${what} parameters are required to be mentioned in the precise captures list`)
       .emit();
   }
+}
+
+function mentionOf(opaque: hir.OpaqueTy, lifetime: DefId): Span {
+  let found: Span | undefined;
+  walkHir(opaque, (node) => {
+    if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime) found ??= node.span;
+  });
+  return found ?? opaque.span;
 }

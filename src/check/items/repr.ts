@@ -55,7 +55,7 @@ export function checkTransparent(tcx: TyCtxt, item: hir.Item): void {
     const diag = tcx.dcx.error(span, `transparent enum needs exactly one variant, but has ${length}`).code('E0731');
     diag.label(span, `needs exactly one variant, but has ${length}`);
     for (const [at, variant] of item.variants.entries()) {
-      diag.label(tcx.defSpan(variant.def), at === length - 1 ? `too many variants in \`${def.name}\`` : '');
+      diag.label(tcx.defSpan(variant.def), at === length - 1 ? `too many variants in \`${def.name}\`` : 'variant here');
     }
     diag.emit();
     return;
@@ -67,8 +67,8 @@ export function checkTransparent(tcx: TyCtxt, item: hir.Item): void {
   if (significant.length < 2) return;
   const rule = `needs at most one field with non-trivial size or alignment`;
   const subject = `${item.kind === 'Enum' ? 'the variant of a ' : ''}transparent ${defDescr(tcx, def)}`;
-  const diag = tcx.dcx.error(span, `${subject} ${rule} but has ${significant.length}`).code('E0691');
-  diag.label(span, `${rule}, but has ${significant.length}`);
+  const diag = tcx.dcx.error(span, `${subject} ${rule}, but has ${significant.length}`);
+  diag.code('E0690').label(span, `${rule}, but has ${significant.length}`);
   for (const field of significant) diag.label(field.span, 'this field has non-zero size or requires alignment');
   diag.emit();
 }

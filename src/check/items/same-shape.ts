@@ -4,18 +4,23 @@ import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { instantiateBoundRegionsWithErased } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
 import { identityArgs, typeAt } from '../../types/generics.ts';
 import type { GenericParamDef } from '../../types/items.ts';
+import { mkBinder } from '../../types/make.ts';
 import { defDescr, defPathStr, fnSigToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { counted } from '../collect/errors/wording.ts';
 import { fnSigNode, ownerNode, parentOf } from '../collect/hir-parts.ts';
 import { lateBoundParams } from '../collect/late-bound.ts';
 import { receiverText } from './errors/signature-mismatch.ts';
+import { reportSyntheticMismatch } from './errors/synthetic-params.ts';
 
 function noteTraitSignature(tcx: TyCtxt, diag: Diag, declared: DefId): void {
-  diag.note(`\`${declared.name}\` from trait: \`${fnSigToString(tcx, tcx.fnSig(declared).instantiateIdentity())}\``);
+  diag.note(
+    `\`${declared.name}\` from trait: \`${fnSigToString(tcx, mkBinder(instantiateBoundRegionsWithErased(tcx.fnSig(declared).instantiateIdentity())))}\``,
+  );
 }
 
 /** `self`, `&self` or `&mut self`, as the method's first parameter is typed. */
@@ -113,9 +118,9 @@ function reportParamCount(tcx: TyCtxt, item: hir.ImplItem, declared: DefId, kind
   const message = `${defDescr(tcx, item.def)} \`${declared.name}\` has ${counted(found, noun)} but its trait declaration has ${counted(expected, noun)}`;
   const diag = tcx.dcx.error(spans, message).code('E0049');
   const traitGenerics = ownerNode(tcx, declared)?.generics;
-  for (const [at, span] of traitGenerics ? paramSpans(traitGenerics).entries() : [])
+  for (const [at, span] of (traitGenerics ? paramSpans(traitGenerics) : [tcx.defSpan(declared)]).entries())
     diag.label(span, at === 0 ? `expected ${counted(expected, noun)}` : '');
-  diag.label(spans[0], `found ${counted(found, noun)}${traitGenerics ? '' : `, expected ${expected}`}`);
+  diag.label(spans[0], `found ${counted(found, noun)}`);
   if (traitGenerics) labelSynthetic(traitGenerics);
   labelSynthetic(item.generics);
   diag.emit();
@@ -127,20 +132,7 @@ export function hasSameSyntheticParams(tcx: TyCtxt, { def }: hir.ImplItem, decla
   const differing = [...typeAndConstParams(tcx, def).entries()].filter(
     ([at, param]) => param.synthetic !== theirs[at].synthetic,
   );
-  for (const [at, param] of differing) {
-    const span = tcx.defSpan(param.def);
-    tcx.dcx
-      .error(span, `method \`${def.name}\` has incompatible signature for trait`)
-      .code('E0643')
-      .label(tcx.defSpan(theirs[at].def), 'declaration in trait here')
-      .label(
-        span,
-        param.synthetic
-          ? 'expected generic parameter, found `impl Trait`'
-          : 'expected `impl Trait`, found generic parameter',
-      )
-      .emit();
-  }
+  for (const [at, param] of differing) reportSyntheticMismatch(tcx, def, param, declared, theirs[at]);
   return differing.length === 0;
 }
 

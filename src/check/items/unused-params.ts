@@ -5,6 +5,7 @@ import type * as hir from '../../hir/hir.ts';
 import { forEachChild, walk } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { writeLifetime } from '../../traits/regions/errors/edits.ts';
 import { referencesError, walk as walkArgs } from '../../types/fold.ts';
 import type { GenericParamDef } from '../../types/items.ts';
 import { defDescr, defPathStr } from '../../types/print.ts';
@@ -143,16 +144,12 @@ export function checkImplParamsAreConstrained(tcx: TyCtxt, impl: hir.ItemOf<'Imp
         .note('expressions using a const parameter must map each value to a distinct output value')
         .note('proving the result of expressions other than the parameter are unique is not supported');
     }
-    for (const elided of param.kind === 'Lifetime' && param.name !== "'_" ? impl.generics.params : []) {
-      if (elided.ident.name !== "'_") continue;
-      const text = elided.span.isEmpty ? `${param.name} ` : param.name;
-      diag.suggest(
-        elided.span,
-        'consider using the named lifetime here instead of an implicit lifetime',
-        text,
-        'MaybeIncorrect',
-        'verbose',
-      );
+    if (param.kind === 'Lifetime' && param.name !== "'_") {
+      walk(impl.selfTy, (node) => {
+        if (node.node !== 'Lifetime' || node.res.kind !== 'Param' || node.syntax === 'ExplicitBound') return;
+        const advice = 'consider using the named lifetime here instead of an implicit lifetime';
+        diag.suggestEdits(advice, [writeLifetime(node, param.name)], 'MaybeIncorrect', 'verbose');
+      });
     }
     diag.emit();
   }

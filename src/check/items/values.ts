@@ -4,7 +4,9 @@ import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import type { Ty } from '../../types/ty.ts';
 import { checkCVariadicAbi } from '../collect/abi.ts';
+import { literalValue } from '../collect/const-eval/scalars.ts';
 import { structTail } from './struct-tail.ts';
 import { checkWellFormed } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
@@ -15,10 +17,15 @@ export function checkConstOrStatic(
 ): void {
   const { def, ty: written } = item;
   const declared = tcx.typeOf(def).instantiateIdentity();
+  if (item.kind === 'Static' && isEmpty(tcx, declared)) {
+    tcx.lint('uninhabited_static', item, tcx.defSpan(def), 'static of uninhabited type', (diag) =>
+      diag.note('uninhabited statics cannot be initialized, and any access would be an immediate error'),
+    );
+  }
   checkWellFormed(tcx, def, (wf) => {
-    const { span } = written;
-    const ty = wf.normalize(span, declared, [written]);
     const isForeign = item.node === 'ForeignItem';
+    const span = isForeign ? tcx.defSpan(def) : written.span;
+    const ty = wf.normalize(span, declared, [written]);
     wf.requireWf(span, ty, [written]);
     if (!isForeign || structTail(tcx, wf.env, declared).kind !== 'Foreign') {
       wf.requireLangTrait(wf.cause(span, { kind: 'SizedConstOrStatic' }), ty, 'sized');
@@ -28,6 +35,11 @@ export function checkConstOrStatic(
       wf.requireLangTrait(wf.cause(span, { kind: 'SharedStatic' }), ty, 'sync');
     }
   });
+}
+
+function isEmpty(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.kind === 'Tuple') return ty.elements.some((element) => isEmpty(tcx, element));
+  return ty.kind === 'Never' || (ty.kind === 'Adt' && tcx.adtDef(ty.def).variants.length === 0);
 }
 
 export function checkForeignMod(tcx: TyCtxt, { items, abi }: hir.ItemOf<'ForeignMod'>): void {
@@ -48,6 +60,7 @@ export function checkForeignMod(tcx: TyCtxt, { items, abi }: hir.ItemOf<'Foreign
     }
     tcx.typeOf(item.def);
     tcx.predicatesOf(item.def);
+    if (item.kind === 'Static') checkConstOrStatic(tcx, item);
     if (item.kind !== 'Fn') continue;
     gateSimdTypes(tcx, item.def, item.sig.decl);
     checkCVariadicAbi(tcx, item.sig.decl, abi, item.span);
@@ -66,5 +79,16 @@ function gateSimdTypes(tcx: TyCtxt, def: DefId, decl: hir.FnDecl): void {
       )
       .help('add `#![feature(simd_ffi)]` to the crate attributes to enable')
       .emit();
+  }
+}
+
+/** A constant in a type is checked when its value is needed. Those whose value never was are checked here. */
+export function checkUnevaluatedConsts(tcx: TyCtxt): void {
+  for (const def of tcx.hir.bodyOwners) {
+    const value = def.kind === 'AnonConst' ? tcx.hir.bodyOf(def)?.value : undefined;
+    const ty = value && tcx.typeOf(def).instantiateIdentity();
+    if (!ty || ty.kind === 'Error' || (value.kind === 'Lit' && literalValue(value.lit, ty, false) !== undefined))
+      continue;
+    tcx.typeck(def);
   }
 }

@@ -106,7 +106,7 @@ export function checkWellFormed(tcx: TyCtxt, def: DefId, gather: (wf: WfCtxt) =>
 /** A bound that names no parameter is true or false everywhere, and must be true without being assumed. */
 function requireGlobalBounds(wf: WfCtxt): void {
   const { tcx, def } = wf;
-  for (const { clause, span } of elaborateSpanned(tcx, tcx.predicatesOf(def).predicates)) {
+  for (const { clause, span } of elaborateSpanned(tcx, tcx.predicatesOf(def).predicates.toReversed())) {
     if (clause.flags & HAS_LOCAL_NAMES || clause.kind === 'WellFormed' || clause.boundVars.length > 0) continue;
     if (walk(clause).some((arg) => arg.kind === 'ReBound')) continue;
     const written = ownerNode(tcx, def)?.generics.predicates.find((predicate) => predicate.span.contains(span));

@@ -9,6 +9,7 @@ import { mkConstArgHasType } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_NON_REGION_PARAM, HAS_PARAM, type Term } from '../../types/ty.ts';
 import { mentionedParams } from '../collect/constrained-params.ts';
+import { paramNode } from '../collect/hir-parts.ts';
 import type { WfCtxt } from './wf-context.ts';
 
 export function checkWhereClauses(wf: WfCtxt): void {
@@ -32,7 +33,9 @@ function checkDefaults(wf: WfCtxt): void {
   for (const param of tcx.genericsOf(wf.def).ownParams) {
     const value = defaultOf(tcx, param);
     const span = tcx.defSpan(param.def);
-    if (value && !(value.flags & HAS_PARAM)) wf.requireWf(span, value);
+    const node = paramNode(tcx, param.def);
+    const written = node?.kind === 'Type' && node.default ? [node.default] : [];
+    if (value && !(value.flags & HAS_PARAM)) wf.requireWf(span, value, written);
     else if (value?.sort === 'Const') {
       const ty = tcx.typeOf(param.def).instantiateIdentity();
       wf.require(wf.cause(span, { kind: 'WellFormed' }), mkConstArgHasType(value, ty));

@@ -73,7 +73,7 @@ export class TypeOutlives {
   /** `inferred` gives the region that a variable was inferred to be; undefined for the empty one. */
   passes(subject: Ty, region: Region, inferred: (region: Region) => Region | undefined): boolean {
     const required = inferred(region);
-    if (!required) return true;
+    if (!required || required.kind === 'ReError') return true;
     const isLongEnough = (bound: Region) => {
       const value = inferred(bound);
       return value !== undefined && this.env.outlives(value, required);

@@ -6,6 +6,7 @@ import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { EMPTY_ENV, paramEnv } from '../../../traits/param-env.ts';
 import { instantiate } from '../../../types/binder.ts';
+import { queryKey } from '../../../types/cycle.ts';
 import { referencesError } from '../../../types/fold.ts';
 import { EMPTY_LIST } from '../../../types/intern.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
@@ -16,7 +17,7 @@ import { lowerConstParam } from '../lower/consts.ts';
 import { callIntrinsic, isGeneric } from './intrinsics.ts';
 import { matches } from './patterns.ts';
 import { resolveItem } from './resolve-item.ts';
-import { applyOperator, literalValue, wrap } from './scalars.ts';
+import { applyOperator, describePanic, literalValue, wrap } from './scalars.ts';
 import { isPlace, type Place, partOf, pointee, read, Stop, temporary, UNIT, type Value } from './values.ts';
 
 /** `return` has no target. */
@@ -199,7 +200,16 @@ export class Interpreter {
 
   private operate({ op, lhs, rhs, span }: hir.ExprOf<'Binary' | 'AssignOp'>, left: bigint): Value {
     if (op.kind === '&&' || op.kind === '||') return (left === 1n) === (op.kind === '&&') ? this.expr(rhs) : left;
-    return applyOperator(op.kind, left, this.scalar(rhs), this.typeOf(lhs)) ?? this.giveUp(span);
+    const right = this.scalar(rhs);
+    const result = applyOperator(op.kind, left, right, this.typeOf(lhs));
+    if (result !== undefined) return result;
+    if (this.depth > 0) this.giveUp(span);
+    this.tcx.dcx
+      .error(span, describePanic(op.kind, [left, this.typeOf(lhs)], [right, this.typeOf(rhs)]))
+      .code('E0080')
+      .label(span, `evaluation of ${queryKey(this.tcx, this.def)} failed here`)
+      .emit();
+    throw new Stop('Erroneous');
   }
 
   private block({ stmts, expr }: hir.Block): Value {

@@ -177,7 +177,6 @@ export function lintVariantShadowsType(
 
 interface UnresolvedPath {
   readonly selfTy: Ty;
-  readonly qself: hir.Ty;
   readonly ident: Ident;
   readonly node: hir.Node;
   readonly span: Span;
@@ -186,13 +185,13 @@ interface UnresolvedPath {
 
 export function reportUnresolvedTypeRelativePath(
   tcx: TyCtxt,
-  { selfTy, qself, ident, node, span, isVariant }: UnresolvedPath,
+  { selfTy, ident, node, span, isVariant }: UnresolvedPath,
 ): void {
   if (isVariant) tcx.dcx.error(span, `expected type, found variant \`${ident.name}\``).emit();
   else if (selfTy.kind === 'Adt' && selfTy.def.kind === 'Enum') reportNoSuchVariant(tcx, selfTy, selfTy.def, ident);
   else if (!referencesError(selfTy)) {
     const traits = traitsWithAssocTy(tcx, selfTy, ident, node.hirId.owner);
-    reportAmbiguousAssocTy(tcx, span, [tyToString(tcx, selfTy)], traits, ident, qself.span);
+    reportAmbiguousAssocTy(tcx, span, [tyToString(tcx, selfTy)], traits, ident);
   }
 }
 
@@ -244,14 +243,7 @@ export function reportMissingSelfTy(
   reportAmbiguousAssocTy(tcx, span, isInTrait ? ['Self'] : implementors(), [defPathStr(tcx, trait)], ident);
 }
 
-function reportAmbiguousAssocTy(
-  tcx: TyCtxt,
-  span: Span,
-  types: string[],
-  traits: string[],
-  ident: Ident,
-  qself?: Span,
-): void {
+function reportAmbiguousAssocTy(tcx: TyCtxt, span: Span, types: string[], traits: string[], ident: Ident): void {
   const diag = tcx.dcx.error(span, 'ambiguous associated type').code('E0223');
   const confused = tcx.resolutions.confusedTypeWithStdModule;
   const prefix = span.withHi(ident.span.lo);
@@ -263,7 +255,7 @@ function reportAmbiguousAssocTy(
       'HasPlaceholders',
       'verbose',
     );
-  if ([span, qself].some((at) => at && confused.has(at.key))) {
+  if ([...confused.values()].some((whole) => whole.contains(span))) {
     const message = 'you are looking for the module in `std`, not the primitive type';
     diag.suggest(span.shrinkToLo(), message, 'std::', 'MachineApplicable', 'verbose');
   } else if (types.length === 0) {

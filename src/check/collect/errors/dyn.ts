@@ -99,7 +99,6 @@ export function reportMissingAssocTys(
     tcx.providers.reportDynIncompatible(tcx, span, generic.bound.def).emit();
     return;
   }
-  if (surplusArgs.length === missing.length && object.bounds.length === 1) return;
   const byTrait = new Map<string, string[]>();
   for (const { item, bound } of missing) {
     const trait = traitRefToString(tcx, bound);
@@ -131,7 +130,7 @@ export function reportMissingAssocTys(
     diag.label(tcx.defSpan(item.def), `\`${isRepeated(item) || advice ? path : item.name}\` defined here${advice}`);
   }
   const hasRepeats = missing.some(({ item }) => isRepeated(item));
-  if (segment && !hasRepeats && !isShadowed) {
+  if (segment && !hasRepeats && !isShadowed && surplusArgs.length !== missing.length) {
     const edit = appendArgs(segment, missing.map(({ item }) => `${item.name} = /* Type */`).join(', '));
     diag.suggestEdits(`specify the associated type${s}`, [edit], 'HasPlaceholders', 'verbose');
   } else {

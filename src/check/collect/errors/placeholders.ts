@@ -25,7 +25,7 @@ function makeSuggestable(tcx: TyCtxt, ty: Ty): Ty | undefined {
 }
 
 function placeholderError(tcx: TyCtxt, spans: readonly Span[], place: string): Diag {
-  const message = `the placeholder \`_\` is not allowed within types on item signatures for ${place}s`;
+  const message = `the placeholder \`_\` is not allowed within types on item signatures for ${place}${place.endsWith('s') ? 'es' : 's'}`;
   const diag = tcx.dcx.error(spans, message).code('E0121');
   for (const span of spans) diag.label(span, 'not allowed in type signatures');
   return diag;
@@ -92,7 +92,7 @@ export function recoverPlaceholderReturnType(tcx: TyCtxt, def: DefId, written: h
     const output = sig.value.output === TYPES.unit ? '' : ` -> ${tyToString(tcx, sig.value.output)}`;
     const text = `impl ${closureKindOf(kindTy) ?? 'Fn'}(${params})${output}`;
     diag
-      .suggest(written.span, 'replace with an appropriate return type', text, 'MachineApplicable')
+      .suggest(written.span, 'replace with an appropriate return type', text, 'MachineApplicable', 'verbose')
       .note(
         'for more information on `Fn` traits and closure types, see https://doc.rust-lang.org/book/ch13-01-closures.html',
       );

@@ -50,7 +50,7 @@ export function lowerTypeRelativePath(
 
   const candidates = candidateBounds(lowerer, selfTy, qself, ident, span);
   if (!candidates) {
-    reportUnresolvedTypeRelativePath(tcx, { selfTy, qself, ident, node, span, isVariant: variant !== undefined });
+    reportUnresolvedTypeRelativePath(tcx, { selfTy, ident, node, span, isVariant: variant !== undefined });
     return undefined;
   }
   const bound = probeSingleBound(tcx, { ...candidates, kind: 'Type', ident, span });

@@ -5,7 +5,7 @@ import type { DefId } from '../../../span/def-id.ts';
 import { eraseRegions } from '../../../types/binder.ts';
 import { hasFlags } from '../../../types/fold.ts';
 import { identityArgs, paramAsArg } from '../../../types/generics.ts';
-import { CONST_ERROR, mkConstUnevaluated, mkConstValue, TYPES } from '../../../types/make.ts';
+import { CONST_ERROR, mkConstUnevaluated, mkConstValue, type PrimitiveName, TYPES } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { type Const, HAS_NON_REGION_INFER, HAS_NON_REGION_PARAM, type Ty } from '../../../types/ty.ts';
 import { literalValue } from '../const-eval/scalars.ts';
@@ -48,7 +48,10 @@ function lowerAnonConst(tcx: TyCtxt, { def, body }: hir.AnonConst, expected: Ty)
   if (expr.kind === 'Path' && expr.qpath.kind === 'Resolved' && expr.qpath.path.res.kind === 'Err') return CONST_ERROR;
   const negated = expr.kind === 'Unary' && expr.op === '-';
   const operand = expr.kind === 'Unary' && negated ? expr.operand : expr;
-  const value = operand.kind === 'Lit' ? literalValue(operand.lit, expected, negated) : undefined;
-  if (value !== undefined) return mkConstValue(expected, value);
+  const lit = operand.kind === 'Lit' ? operand.lit : undefined;
+  const isInteger = expected.kind === 'Int' || expected.kind === 'Uint';
+  const ty = lit?.kind === 'Int' && lit.suffix && isInteger ? TYPES[lit.suffix as PrimitiveName] : expected;
+  const value = lit && literalValue(lit, ty, negated);
+  if (value !== undefined) return mkConstValue(ty, value);
   return mkConstUnevaluated(def, eraseRegions(identityArgs(tcx, def)));
 }

@@ -6,10 +6,11 @@ import type { Span } from '../../../span/span.ts';
 import { instantiate } from '../../../types/binder.ts';
 import { identityArgs, rebaseOnto } from '../../../types/generics.ts';
 import type { AssocItem } from '../../../types/items.ts';
+import { pushTo } from '../../../types/local-index.ts';
 import { TYPES } from '../../../types/make.ts';
-import { predicateToString, traitRefToString, tyToString } from '../../../types/print.ts';
+import { traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import type { GenericArgs, TraitRef, Ty } from '../../../types/ty.ts';
+import type { GenericArg, GenericArgs, TraitRef, Ty } from '../../../types/ty.ts';
 import { quoted } from '../../collect/errors/wording.ts';
 
 export function reportMissingItems(
@@ -84,29 +85,28 @@ function sampleValue({ kind }: Ty): string {
   return samples[kind] ?? 'value';
 }
 
+/** Bounds go in a where clause, except those of a parameter that has an associated type fixed, which go inline. */
 function genericsText(tcx: TyCtxt, def: DefId, args: GenericArgs): { params: string; whereClause: string } {
-  const bounds = new Map<Ty, string[]>();
-  const others: string[] = [];
-  for (const { clause } of instantiate(tcx.predicatesOf(def).predicates, args)) {
-    if (clause.kind === 'Projection') others.push(predicateToString(tcx, clause).replace(' == ', ' = '));
-    if (clause.kind !== 'Trait') continue;
-    const known = bounds.get(clause.selfTy) ?? [];
-    bounds.set(clause.selfTy, known);
-    if (!tcx.isLangItem(clause.def, 'sized')) known.push(traitRefToString(tcx, { def: clause.def, args: clause.args }));
+  const clauses = instantiate(tcx.predicatesOf(def).predicates, args).map(({ clause }) => clause);
+  const bindings = clauses.filter((clause) => clause.kind === 'Projection');
+  const bounds = new Map<GenericArg, string[]>();
+  for (const clause of clauses) {
+    if (clause.kind !== 'Trait' || tcx.isLangItem(clause.def, 'sized') || tcx.isLangItem(clause.def, 'meta_sized'))
+      continue;
+    const fixed = bindings
+      .filter(({ alias }) => alias.args[0] === clause.selfTy && alias.def.parent === clause.def)
+      .map(({ alias, term }) => `${alias.def.name} = ${tyToString(tcx, term)}`);
+    const trait = traitRefToString(tcx, { def: clause.def, args: clause.args });
+    const opened = trait.endsWith('>') ? `${trait.slice(0, -1)}, ` : `${trait}<`;
+    pushTo(bounds, clause.selfTy, fixed.length > 0 ? `${opened}${fixed.join(', ')}>` : trait);
   }
-  const clauses = [...bounds].flatMap(([ty, traits]) => {
-    if (traits.length === 0) return [];
-    return ty.kind === 'Param'
-      ? `${ty.name}: ${traits.join(' + ')}`
-      : traits.map((trait) => `${tyToString(tcx, ty)}: ${trait}`);
-  });
-  const names = tcx
-    .genericsOf(def)
-    .ownParams.filter(({ synthetic }) => !synthetic)
-    .map(({ name }) => name);
-  const all = [...clauses, ...others];
+  const bounded = (ty: GenericArg) => `${tyToString(tcx, ty)}: ${bounds.get(ty)?.join(' + ')}`;
+  const isInline = (ty: GenericArg) => ty.kind === 'Param' && bindings.some(({ alias }) => alias.args[0] === ty);
+  const own = tcx.genericsOf(def).ownParams.filter(({ synthetic }) => !synthetic);
+  const params = own.map(({ name, index }) => (isInline(args[index]) ? bounded(args[index]) : name));
+  const rest = [...bounds.keys()].filter((ty) => !isInline(ty)).map(bounded);
   return {
-    params: names.length > 0 ? `<${names.join(', ')}>` : '',
-    whereClause: all.length > 0 ? ` where ${all.join(', ')}` : '',
+    params: params.length > 0 ? `<${params.join(', ')}>` : '',
+    whereClause: rest.length > 0 ? ` where ${rest.join(', ')}` : '',
   };
 }

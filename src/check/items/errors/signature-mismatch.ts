@@ -57,10 +57,9 @@ export function reportSignatureMismatch({ tcx, infcx }: WfCtxt, mismatch: Mismat
 
 export function reportSyncForAsync(tcx: TyCtxt, method: DefId, declared: DefId): void {
   tcx.dcx
-    .error(tcx.defSpan(method), 'method should be `async` or a future, but it is synchronous')
-    .code('E0195')
+    .error(tcx.defSpan(method), 'method should be `async` or return a future, but it is synchronous')
     .note(
-      'this trait method is `async` so it expects a future to be returned',
+      'this method is `async` so it expects a future to be returned',
       declared.isLocal ? tcx.defSpan(declared) : undefined,
     )
     .emit();

@@ -26,7 +26,7 @@ export function notGeneralEnough(
   const message = `implementation of \`${defPathStr(tcx, expected.def)}\` is not general enough`;
   const { span, code } = origin.cause;
   const diag = tcx.dcx.error(span, message);
-  const requirer = code.kind === 'WhereClause' && !code.node ? code.def : undefined;
+  const requirer = code.kind === 'WhereClause' && !code.node && code.def.kind !== 'Trait' ? code.def : undefined;
   if (!requirer) diag.label(span, message);
   else {
     diag.label(span, "doesn't satisfy where-clause");

@@ -152,7 +152,7 @@ function conflict(infcx: InferCtxt, error: Extract<RegionError, { kind: 'Conflic
     origin.values.found === supOrigin.values.found
   ) {
     noteRegion(tcx, diag, '...but the lifetime must also be valid for ', sub, '...');
-    noteOrigin(infcx, diag, supOrigin);
+    noteOrigin(infcx, diag, supOrigin, false);
     return diag;
   }
   noteOrigin(infcx, diag, supOrigin);
@@ -161,7 +161,7 @@ function conflict(infcx: InferCtxt, error: Extract<RegionError, { kind: 'Conflic
   return diag;
 }
 
-function noteOrigin(infcx: InferCtxt, diag: Diag, origin: Origin): void {
+function noteOrigin(infcx: InferCtxt, diag: Diag, origin: Origin, withSelf = true): void {
   const { tcx } = infcx;
   const { values, cause } = origin;
   if (!values) {
@@ -172,7 +172,7 @@ function noteOrigin(infcx: InferCtxt, diag: Diag, origin: Origin): void {
   const subject = compared === 'method' ? 'method type' : compared;
   diag.note(`...so that the ${subject ? `${subject} is compatible with trait` : 'types are compatible'}`, cause.span);
   const [left, right] = [values.expected, values.found].map((value) => infcx.resolve(asNode(value)));
-  const show = (node: typeof left) => (node.kind === 'Trait' ? traitRefToString(tcx, node) : '_');
+  const show = (node: typeof left) => (node.kind === 'Trait' ? traitRefToString(tcx, node, { withSelf }) : '_');
   const [expected, found] =
     left.sort === 'Ty' && right.sort === 'Ty' ? diffTypes(tcx, left, right) : [show(left), show(right)];
   diag.note(`expected \`${expected}\`\n   found \`${found}\``);
