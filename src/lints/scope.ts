@@ -127,7 +127,8 @@ function explainLevel(diag: Diag, lint: string, { level, source }: LevelSpec): v
     const [own, given] = [lint, source.name].map((name) => asFlag(source.level, name.replaceAll('_', '-')));
     noteOnce(own === given ? `requested on the command line with ${own}` : `${own} implied by ${given}`);
     if (own !== given && (source.level === 'warn' || source.level === 'deny')) {
-      diag.child('help', `to override ${given} add \`#[allow(${lint})]\``, undefined, true);
+      const alternative = lint === 'dead_code' ? '`#[expect(dead_code)]` or ' : '';
+      diag.child('help', `to override ${given} add ${alternative}\`#[allow(${lint})]\``, undefined, true);
     }
   }
 }

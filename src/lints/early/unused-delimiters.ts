@@ -88,7 +88,7 @@ export class UnusedDelimiters {
         break;
       case 'Let':
         checkPatParens(scope, expr.pat, {});
-        if (!(expr.expr.kind === 'Paren' && isLazy(expr.expr.expr)))
+        if (!(expr.expr.kind === 'Paren' && (isLazy(expr.expr.expr) || expr.expr.expr.kind === 'Range')))
           head(expr.expr, '`let` scrutinee expression', true);
         break;
       case 'ForLoop':

@@ -161,8 +161,7 @@ export class Liveness {
   private markRes(res: hir.Res, node: hir.Node): void {
     const def = res.kind === 'SelfTyParam' ? res.trait : res.kind === 'SelfTyAlias' ? res.aliasTo : resDef(res);
     // Matching on a variant does not construct it.
-    const isMatched =
-      node.node === 'Pat' && (def?.kind === 'Variant' || def?.kind === 'Struct' || def?.kind === 'Ctor');
+    const isMatched = node.node === 'Pat' && (def?.kind === 'Ctor' ? def.parent : def)?.kind === 'Variant';
     if (!isMatched && !def?.kind.endsWith('Param')) this.mark(def);
   }
 }
