@@ -1,7 +1,7 @@
 // The parts of closure and coroutine types, which follow the parent's arguments.
 
 import { typeAt } from './generics.ts';
-import { TYPES } from './make.ts';
+import { mkBinder, mkFnPtr, TYPES } from './make.ts';
 import type { GenericArg, Ty } from './ty.ts';
 
 export type ClosureKind = 'Fn' | 'FnMut' | 'FnOnce';
@@ -36,4 +36,15 @@ export function closureParts({ args }: WithArgs): { parentArgs: GenericArg[]; ki
 export function coroutineParts({ args }: WithArgs): { resume: Ty; yielded: Ty; returned: Ty; upvars: Ty } {
   const [resume, yielded, returned, upvars] = [4, 3, 2, 1].map((back) => typeAt(args, args.length - back));
   return { resume, yielded, returned, upvars };
+}
+
+/** The pointer with a closure's signature. Any other type stays as it is. */
+export function closureAsFnPtr(ty: Ty): Ty {
+  const sig = ty.kind === 'Closure' ? closureParts(ty).sig : undefined;
+  if (sig?.kind !== 'FnPtr') return ty;
+  const { value, boundVars } = sig.sig;
+  const [inputs] = value.inputs;
+  return mkFnPtr(
+    mkBinder({ ...value, abi: 'Rust', inputs: inputs.kind === 'Tuple' ? inputs.elements : [inputs] }, boundVars),
+  );
 }

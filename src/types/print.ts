@@ -3,6 +3,7 @@
 import { defRes, describeDef, namespaceOf } from '../resolve/res.ts';
 import type { DefId } from '../span/def-id.ts';
 import { instantiateBoundVars } from './binder.ts';
+import { foldRegions } from './fold.ts';
 import { typeAt } from './generics.ts';
 import { mkReBound } from './make.ts';
 import { printSugaredTrait } from './print/bounds.ts';
@@ -38,7 +39,11 @@ export function namedBoundRegions<T>(tcx: TyCtxt, binder: Binder<T>): { names: s
       ? mkReBound(0, variable.index, { def: undefined, name: names.get(variable.index) ?? '' })
       : variable,
   );
-  return { names: [...names.values()], value };
+  const named = foldRegions(value, (region) => {
+    const name = names.get(region);
+    return name ? mkReBound(0, 0, { def: undefined, name }) : region;
+  });
+  return { names: [...names.values()], value: named };
 }
 
 export interface TraitPrintOptions extends PrintOptions {

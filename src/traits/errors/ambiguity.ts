@@ -72,7 +72,7 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
   const count = impls.length + clauses.length;
   const lists =
     count > 1 &&
-    !isTyVar(predicate.selfTy) &&
+    !predicate.args.every(isTyVar) &&
     !(count > MOST_WORTH_LISTING && predicate.args.some(({ kind }) => kind === 'Infer'));
   if (infcx.tainted && !(lists && unknown)) return undefined;
   const withoutImpl = unknown?.sort === 'Ty' ? missingSelfTypeError(tcx, obligation) : undefined;

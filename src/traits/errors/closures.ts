@@ -154,7 +154,7 @@ export function signatureMismatchError(
     signatures[0] = asSignature(typeAt(asked.args, 1), asked.boundVars);
   noteExpectedFound(diag, [`${what} signature`, `${what} signature`], diffTypes(tcx, signatures[0], signatures[1]));
   if (passed.kind === 'Tuple' && taken.kind === 'Tuple') {
-    if (!callable.isClosure) suggestWrappingInClosure(infcx, diag, obligation, passed.elements, taken.elements);
+    suggestWrappingInClosure(infcx, diag, obligation, passed.elements, taken.elements);
     suggestAdjustingBorrows(infcx, diag, obligation, callable, passed.elements, taken.elements);
     suggestAsDeref(infcx, diag, obligation, passed.elements[0], taken.elements[0]);
   }

@@ -23,6 +23,8 @@ export interface Unmet {
   readonly diag: Diag;
   readonly obligation: Obligation;
   readonly predicate: TraitPredicate;
+  /** The obligation that the proof began with. */
+  readonly root: Obligation;
 }
 
 function withTypes({ obligation }: Unmet, { def, args, boundVars }: TraitPredicate, types: readonly Ty[]): Obligation {
@@ -310,8 +312,8 @@ export function suggestDereferencingIndex({ infcx: { tcx }, diag, obligation, pr
 export function suggestUnaryTuple(unmet: Unmet): void {
   const { infcx, diag, obligation } = unmet;
   const { code, span } = obligation.cause;
-  const root = rootPredicate(infcx, unmet.predicate, code);
-  if (code.kind !== 'FunctionArg' || !holdsFor(unmet, mkTuple([root.selfTy]), root)) return;
+  const root = infcx.resolve(unmet.root.predicate);
+  if (code.kind !== 'FunctionArg' || root.kind !== 'Trait' || !holdsFor(unmet, mkTuple([root.selfTy]), root)) return;
   diag.suggestEdits('use a unary tuple instead', wrap(span, '(', ',)'), 'MaybeIncorrect', 'verbose');
 }
 

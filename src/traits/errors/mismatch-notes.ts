@@ -181,9 +181,7 @@ function noteShadowedDefinition(
 function explainObject(tcx: TyCtxt, diag: Diag, { expected, found }: ExpectedFound<Ty>): void {
   const [object, other] = expected.kind === 'Dynamic' ? [expected, found] : [found, expected];
   const trait = object.kind === 'Dynamic' ? object.principal?.def : undefined;
-  const isFor = (impl: DefId) =>
-    tcx.typeOf(impl).instantiateIdentity().kind !== 'Param' &&
-    argsMayUnify([other], [tcx.typeOf(impl).instantiateIdentity()], 'Impl');
+  const isFor = (impl: DefId) => argsMayUnify([other], [tcx.typeOf(impl).instantiateIdentity()], 'Impl');
   if (!trait || other.kind === 'Infer' || !tcx.relevantImpls(trait, other).some(isFor)) return;
   const advice =
     object === expected

@@ -3,6 +3,7 @@
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../span/span.ts';
 import { eraseRegions } from '../../types/binder.ts';
+import { closureAsFnPtr } from '../../types/closures.ts';
 import { referencesError, walk } from '../../types/fold.ts';
 import { mkDynamic, RE_ERASED, TYPES } from '../../types/make.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
@@ -188,6 +189,8 @@ function noteValues(
   const { labels, texts } = describeValues(tcx, values);
   if (error.kind !== 'Sorts') {
     if (!simple || !SAID_BY_LABEL.includes(error.kind)) noteExpectedFound(diag, labels, texts);
+    const found = typesOf(values)?.found;
+    if (found?.kind === 'Closure') diag.note(`closure has signature: \`${tyToString(tcx, closureAsFnPtr(found))}\``);
     return;
   }
   const types = typesOf(values);
@@ -211,7 +214,7 @@ function labelOpaqueTypes(tcx: TyCtxt, diag: Diag, values: ExpectedFound<Relatab
   for (const side of ['expected', 'found'] as const) {
     const spansByKind = new Map<string, Span[]>();
     for (const ty of walk(values[side])) {
-      const isOpaque = ty.kind === 'Alias' && ty.aliasKind === 'Opaque';
+      const isOpaque = ty.kind === 'Alias' && ty.aliasKind === 'Opaque' && tcx.opaqueOrigin(ty.def).kind !== 'AsyncFn';
       if (!isOpaque && ty.kind !== 'Closure' && ty.kind !== 'Coroutine' && ty.kind !== 'Foreign') continue;
       const span = tcx.defSpan(ty.def);
       const kind =

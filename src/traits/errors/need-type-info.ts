@@ -3,9 +3,9 @@
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { closureParts } from '../../types/closures.ts';
+import { closureAsFnPtr } from '../../types/closures.ts';
 import { type Folder, fold, superFold } from '../../types/fold.ts';
-import { mkAdt, mkBinder, mkFnPtr } from '../../types/make.ts';
+import { mkAdt, mkFnPtr } from '../../types/make.ts';
 import { ownArgsWithoutDefaults } from '../../types/print/path.ts';
 import { defDescr, defPathStr, type PrintOptions, tyToString } from '../../types/print.ts';
 import { typeckRoot } from '../../types/tcx.ts';
@@ -48,21 +48,11 @@ function describeUnknown(infcx: InferCtxt, term: Term): { what: string; name: st
   };
 }
 
-function closureAsPointer(ty: Ty): Ty {
-  const sig = ty.kind === 'Closure' ? closureParts(ty).sig : undefined;
-  if (sig?.kind !== 'FnPtr') return ty;
-  const { value, boundVars } = sig.sig;
-  const [inputs] = value.inputs;
-  return mkFnPtr(
-    mkBinder({ ...value, abi: 'Rust', inputs: inputs.kind === 'Tuple' ? inputs.elements : [inputs] }, boundVars),
-  );
-}
-
 /** The type as an annotation would have it. */
 function annotation(infcx: InferCtxt, span: Span, ty: Ty, callee?: DefId): string {
   const { tcx } = infcx;
   if (ty.kind === 'Infer') return tcx.isDiagnosticItem(callee, 'iterator_collect_fn') ? 'Vec<_>' : '/* Type */';
-  const outer = ty.kind === 'FnDef' ? mkFnPtr(tcx.fnSig(ty.def).instantiate(ty.args)) : closureAsPointer(ty);
+  const outer = ty.kind === 'FnDef' ? mkFnPtr(tcx.fnSig(ty.def).instantiate(ty.args)) : closureAsFnPtr(ty);
   // What is known, or cannot be written, is left for inference to fill in again.
   const erase: Folder = (node, depth) => {
     if (node.sort !== 'Ty' || isTyVar(node)) return node;
@@ -107,7 +97,7 @@ export function inferenceFailure(
       .label(span, `cannot infer ${unknown}${declaredOn(infcx, param?.parent)}`);
   }
   const named =
-    'ty' in source && source.ty.kind !== 'Infer' ? ` for \`${show(infcx, closureAsPointer(source.ty))}\`` : '';
+    'ty' in source && source.ty.kind !== 'Infer' ? ` for \`${show(infcx, closureAsFnPtr(source.ty))}\`` : '';
   const diag = tcx.dcx.error(source.span, `type annotations needed${named}`).code(code);
   if (labelsSpan && !span.overlaps(source.span)) diag.label(span, 'type must be known at this point');
   suggestAnnotation(infcx, diag, source, term);

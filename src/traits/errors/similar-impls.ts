@@ -3,7 +3,7 @@
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
 import { findAttr } from '../../syntax/attr.ts';
-import { isParam } from '../../types/binder.ts';
+import { eraseRegions, isParam } from '../../types/binder.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
 import { identityTraitRef, instantiatePredicates, typeAt } from '../../types/generics.ts';
 import { childrenOf, EMPTY_LIST, haveSameHead } from '../../types/intern.ts';
@@ -98,7 +98,10 @@ export function noteSimilarImpls(
   const { def } = predicate;
   if (similar.length === 1 && infcx.probe(() => noteNearMiss(infcx, diag, obligation, predicate, similar[0].impl)))
     return true;
-  let shown = similar.map((candidate) => ({ ...candidate, traitRef: normalized(infcx, candidate.traitRef) }));
+  let shown = similar.map((candidate) => ({
+    ...candidate,
+    traitRef: eraseRegions(normalized(infcx, candidate.traitRef)),
+  }));
   if (similar.length === 0) {
     // All that implements `Copy` or `Debug` is too much to be of use.
     const isCommon = tcx.langItemName(def) || findAttr(tcx.attrs(def), 'rustc_diagnostic_item');
@@ -120,11 +123,7 @@ export function noteSimilarImpls(
       ? Number(args[0].length.value)
       : 0;
   keyed.sort((a, b) => a.distance - b.distance || length(a) - length(b) || compareText(a.text, b.text));
-  // If some would do but for their self type, the others are beside the point.
-  const apt = keyed.filter(({ traitRef }) =>
-    traitRef.args.every((arg, at) => at === 0 || readsAlike(arg, predicate.args[at])),
-  );
-  return listImpls(infcx, diag, predicate, apt.length > 0 ? apt : keyed, other);
+  return listImpls(infcx, diag, predicate, keyed, other);
 }
 
 function normalized(infcx: InferCtxt, traitRef: TraitRef): TraitRef {
@@ -216,7 +215,7 @@ function noteNearMiss(
   const types = diffTypes(tcx, wantedSelf, offeredSelf);
   const same = types[0] === types[1];
   const subject = missing === present ? 'it' : `trait \`${present}\``;
-  const message = `the trait \`${missing}\` is not implemented for \`${same ? show(infcx, wantedSelf) : types[0]}\`\nbut ${subject} is implemented for ${same ? 'it' : `\`${types[1]}\``}`;
+  const message = `the trait \`${missing === present ? traitRefToString(tcx, infcx.resolve(predicate)) : missing}\` is not implemented for \`${same ? show(infcx, wantedSelf) : types[0]}\`\nbut ${subject} is implemented for ${same ? 'it' : `\`${types[1]}\``}`;
   diag.help(message, tcx.defSpan(impl));
   const [error] = infcx.resolve(errors);
   if (errors.length === 1 && error.kind === 'Sorts') {

@@ -1,10 +1,13 @@
 // Prints two types side by side, with `_` for the parts in which they agree.
 
+import { hasFlags } from '../../types/fold.ts';
+import { EMPTY_LIST } from '../../types/intern.ts';
 import { TYPES } from '../../types/make.ts';
 import { ownArgsWithoutDefaults } from '../../types/print/path.ts';
 import { defPathStr, fnSigToString, namedBoundRegions, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { AdtTy, GenericArg, PolyFnSig, Ty } from '../../types/ty.ts';
+import { type AdtTy, Flags, type GenericArg, HAS_INFER, type PolyFnSig, type Ty } from '../../types/ty.ts';
+import { InferCtxt } from '../infer/context.ts';
 
 export type Pair = readonly [string, string];
 
@@ -18,7 +21,12 @@ function refPrefix(tcx: TyCtxt, ty: Ty): string {
 }
 
 function sigOf(tcx: TyCtxt, ty: Ty): PolyFnSig | undefined {
-  return ty.kind === 'FnPtr' ? ty.sig : ty.kind === 'FnDef' ? tcx.fnSig(ty.def).instantiate(ty.args) : undefined;
+  if (ty.kind !== 'FnDef') return ty.kind === 'FnPtr' ? ty.sig : undefined;
+  const sig = tcx.fnSig(ty.def).instantiate(ty.args);
+  if (!hasFlags(sig, Flags.Projection) || hasFlags(sig, HAS_INFER)) return sig;
+  const infcx = new InferCtxt(tcx, { ignoringRegions: true });
+  const normalized = infcx.resolveWithRegions(infcx.normalize(infcx.dummyCause(), EMPTY_LIST, sig).value);
+  return hasFlags(normalized, HAS_INFER) ? sig : normalized;
 }
 
 export function diffTypes(tcx: TyCtxt, a: Ty, b: Ty): Pair {

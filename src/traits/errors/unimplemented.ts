@@ -12,7 +12,7 @@ import { type CauseCode, type Obligation, peelDerives, withPredicate } from '../
 import { labelCall } from './argument-notes.ts';
 import { isUnstable, suggestRestrictingParamBound } from './bound-suggestions.ts';
 import { noteObligationCause } from './cause-notes.ts';
-import { closureKindError, noteHigherRankedLimit, noteOtherCallability } from './closures.ts';
+import { closureKindError, fnTraitKind, noteHigherRankedLimit, noteOtherCallability } from './closures.ts';
 import {
   rootPredicate,
   suggestBlockValue,
@@ -98,7 +98,8 @@ export function unimplementedError(
   const diag = tcx.dcx
     .error(span, wording.message ?? `the trait bound \`${show(infcx, main.predicate)}\` is not satisfied${inside}`)
     .code('E0277');
-  const unmet: Unmet = { infcx, diag, obligation, predicate };
+  const unmet: Unmet = { infcx, diag, obligation, predicate, root };
+  if (tcx.isLangItem(predicate.def, 'tuple_trait')) retitleNotATuple(unmet);
   if (isErrorConversion(infcx, main)) explainErrorConversion(infcx, diag, main);
   suggestBlockValue(unmet);
   suggestReturningResult(unmet);
@@ -108,6 +109,15 @@ export function unimplementedError(
   }
   noteObligationCause(infcx, diag, obligation);
   return diag;
+}
+
+function retitleNotATuple({ infcx: { tcx }, diag, obligation }: Unmet): void {
+  const { code } = obligation.cause;
+  if (code.kind === 'RustCall')
+    diag.message = 'functions with the "rust-call" ABI must take a single non-self tuple argument';
+  else if (code.kind === 'WhereClause' && fnTraitKind(tcx, code.def)) {
+    diag.code('E0059').message = `type parameter to bare \`${code.def.name}\` trait must be a tuple`;
+  }
 }
 
 function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, container: Ty | undefined): void {
