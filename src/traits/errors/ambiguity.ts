@@ -60,7 +60,8 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
   return diag;
 }
 
-const MOST_WORTH_LISTING = 5;
+const MOST_WITH_GENERIC_IMPLS = 5;
+const MOST_WORTH_LISTING = 9;
 const MOST_SIMILAR_IMPLS = 39;
 
 function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>): Diag | undefined {
@@ -68,12 +69,13 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
   const { predicate, cause } = obligation;
   const text = `cannot satisfy \`${show(infcx, predicate)}\``;
   const unknown = firstUnknown(predicate.args);
-  const { impls, clauses } = applicableCandidates(infcx, obligation);
+  const applicable = applicableCandidates(infcx, obligation);
+  const { clauses } = applicable;
+  const areMany = applicable.impls.length + clauses.length > MOST_WITH_GENERIC_IMPLS;
+  const impls = applicable.impls.filter((impl) => !areMany || tcx.genericsOf(impl).ownParams.length === 0);
   const count = impls.length + clauses.length;
   const lists =
-    count > 1 &&
-    !predicate.args.every(isTyVar) &&
-    !(count > MOST_WORTH_LISTING && predicate.args.some(({ kind }) => kind === 'Infer'));
+    count > 1 && count <= MOST_WORTH_LISTING && predicate.args.some((arg) => arg.sort === 'Ty' && !isTyVar(arg));
   if (infcx.tainted && !(lists && unknown)) return undefined;
   const withoutImpl = unknown?.sort === 'Ty' ? missingSelfTypeError(tcx, obligation) : undefined;
   if (withoutImpl && infcx.tainted) return undefined;

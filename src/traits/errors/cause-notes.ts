@@ -13,7 +13,7 @@ import { type CauseCode, type DerivedCode, type Obligation, peelDerives } from '
 import { noteArgument } from './argument-notes.ts';
 import { suggestRelaxingSized } from './bound-suggestions.ts';
 import { explainFutureIsNot } from './future.ts';
-import { noteSizedReason, suggestNotDereferencing } from './sized-notes.ts';
+import { noteSizedReason, suggestNotDereferencing, wrap } from './sized-notes.ts';
 import { boundRemovalSpan, isVisible, namedBy, ownerNode, traitOfBound } from './source.ts';
 import { describeCoroutine, FORCED, isOpaqueFuture, plural, show, showBound } from './text.ts';
 import { noteSealedTrait } from './trait-notes.ts';
@@ -99,7 +99,7 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
       noteRepeatElement(tcx, diag, code);
       break;
     case 'OpaqueReturnType':
-      if (!code.returned) break;
+      if (!code.returned || (code.returned.expr.kind === 'Block' && !code.returned.expr.block.expr)) break;
       diag.label(
         code.returned.expr.span,
         `return type was inferred to be \`${show(infcx, code.returned.ty, FORCED)}\` here`,
@@ -303,9 +303,13 @@ function noteRepeatElement(
   { constable, elementSpan }: Extract<CauseCode, { kind: 'RepeatElementCopy' }>,
 ): void {
   diag.note('the `Copy` trait is required because this value will be copied for each element of the array');
-  const written = tcx.sourceMap.snippet(elementSpan);
-  if (constable !== 'No' && written) {
-    diag.suggest(elementSpan, 'create an inline `const` block', `const { ${written} }`, 'MachineApplicable');
+  if (constable !== 'No' && isVisible(tcx, elementSpan)) {
+    diag.suggestEdits(
+      'create an inline `const` block',
+      wrap(elementSpan, 'const { ', ' }'),
+      'MachineApplicable',
+      'verbose',
+    );
     return;
   }
   diag.help('consider using `core::array::from_fn` to initialize the array');

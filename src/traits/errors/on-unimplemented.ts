@@ -50,7 +50,13 @@ function selfTypeNames(tcx: TyCtxt, ty: Ty): string[] {
 function factsOf(tcx: TyCtxt, { def, args, selfTy }: TraitPredicate, { cause }: Obligation): Facts {
   const facts: Facts = new Map();
   for (const { name, index, kind } of allParams(tcx, def)) {
-    if (kind !== 'Lifetime') facts.set(name, [tyToString(tcx, args[index], FULL)]);
+    const arg = args[index];
+    const generic = arg.kind === 'Adt' ? [tcx.typeOf(arg.def).instantiateIdentity()] : [];
+    if (kind !== 'Lifetime')
+      facts.set(
+        name,
+        [arg, ...generic].map((each) => tyToString(tcx, each, FULL)),
+      );
   }
   facts.set('Self', selfTypeNames(tcx, selfTy)).set('_Self', selfTypeNames(tcx, selfTy));
   if (selfTy.kind === 'Adt' && selfTy.def.isLocal) facts.set('crate_local', []);
