@@ -125,7 +125,7 @@ export class Variables {
         } else if (variable.span.fromExpansion)
           diag.help(`\`${name}\` is captured in macro and introduced a unused variable`, variable.span);
         else {
-          const edits = spans.map((span): Edit => [span, `_${name}`]);
+          const edits = bindings.map(({ span, ident }): Edit => [span.withHi(ident.span.hi), `_${name}`]);
           diag.suggestEdits('if this is intentional, prefix it with an underscore', edits, 'MachineApplicable');
         }
       });

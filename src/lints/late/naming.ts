@@ -1,16 +1,11 @@
 // `non_snake_case` and `non_upper_case_globals`.
 
-import { allOwners } from '../../check/attrs/owners.ts';
 import { isInTraitImpl } from '../../check/attrs/targets.ts';
-import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
-import { walk } from '../../hir/visit.ts';
 import { resDef } from '../../resolve/res.ts';
-import type { DefId } from '../../span/def-id.ts';
-import { DUMMY_SP, type Ident, type Span } from '../../span/span.ts';
+import { DUMMY_SP, type Ident } from '../../span/span.ts';
 import { attrMeta, findAttr, hasAttr } from '../../syntax/attr.ts';
 import { isPathSegmentKeyword, isReserved } from '../../syntax/keywords.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
 import { isSnakeCase, isUpperCase, toSnakeCase } from '../case.ts';
 import type { LateContext, LateLint } from './context.ts';
 
@@ -99,42 +94,24 @@ export const nonUpperCaseGlobals: LateLint = {
       !hasAttr(node.attrs, 'no_mangle') &&
       !hasAttr(node.attrs, 'export_name')
     ) {
-      checkUpperCase(cx, 'static variable', node.ident, node.def);
-    } else if (node.node === 'Item' && node.kind === 'Const') checkUpperCase(cx, 'constant', node.ident, node.def);
+      checkUpperCase(cx, 'static variable', node.ident);
+    } else if (node.node === 'Item' && node.kind === 'Const') checkUpperCase(cx, 'constant', node.ident);
     else if ((node.node === 'TraitItem' || node.node === 'ImplItem') && node.kind === 'Const' && !isInTraitImpl(node)) {
-      checkUpperCase(cx, 'associated constant', node.ident, undefined);
-    } else if (node.node === 'GenericParam' && node.kind === 'Const')
-      checkUpperCase(cx, 'const parameter', node.ident, node.def);
+      checkUpperCase(cx, 'associated constant', node.ident);
+    } else if (node.node === 'GenericParam' && node.kind === 'Const') checkUpperCase(cx, 'const parameter', node.ident);
     else if (node.node === 'Pat' && node.kind === 'Path' && node.qpath.kind === 'Resolved' && !node.qpath.qself) {
       const { res, segments } = node.qpath.path;
       const def = resDef(res);
       if (def?.kind === 'Const' && def.isLocal && segments.length === 1)
-        checkUpperCase(cx, 'constant in pattern', segments[0].ident, undefined);
+        checkUpperCase(cx, 'constant in pattern', segments[0].ident);
     }
   },
 };
 
-function checkUpperCase(cx: LateContext, sort: string, { name, span }: Ident, def: DefId | undefined): void {
+function checkUpperCase(cx: LateContext, sort: string, { name, span }: Ident): void {
   if (isUpperCase(name)) return;
   cx.lint('non_upper_case_globals', span, `${sort} \`${name}\` should have an upper case name`, (diag) => {
-    const fixed = toSnakeCase(name).toUpperCase();
-    const advice = 'convert the identifier to upper case';
-    if (!span.canBeUsedForSuggestions) {
-      diag.label(span, 'should have an UPPER_CASE name');
-      return;
-    }
-    diag.suggest(span, advice, fixed, 'MaybeIncorrect');
-    const uses = def ? usesOf(cx.tcx, def).map((use): Edit => [use, fixed]) : [];
-    for (const edit of uses) diag.suggestEdits(advice, [edit], 'MachineApplicable', 'tool-only');
+    if (!span.canBeUsedForSuggestions) diag.label(span, 'should have an UPPER_CASE name');
+    else diag.suggest(span, 'convert the identifier to upper case', toSnakeCase(name).toUpperCase(), 'MaybeIncorrect');
   });
-}
-
-function usesOf(tcx: TyCtxt, def: DefId): Span[] {
-  const spans: Span[] = [];
-  for (const owner of allOwners(tcx)) {
-    walk(owner, (node) => {
-      if (node.node === 'PathSegment' && resDef(node.res) === def) spans.push(node.ident.span);
-    });
-  }
-  return spans;
 }

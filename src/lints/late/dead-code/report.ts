@@ -8,7 +8,7 @@ import { hasFlags } from '../../../types/fold.ts';
 import { pushTo } from '../../../types/local-index.ts';
 import { defDescr } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import { HAS_NON_REGION_PARAM } from '../../../types/ty.ts';
+import { HAS_NON_REGION_PARAM, type Ty } from '../../../types/ty.ts';
 import { scopeAt } from '../../late-levels.ts';
 import { isZeroSized } from '../types.ts';
 import { Liveness } from './liveness.ts';
@@ -62,7 +62,11 @@ export function lintDeadCode(tcx: TyCtxt): void {
 function canMatter(tcx: TyCtxt, field: hir.FieldDef): boolean {
   const ty = tcx.typeOf(field.def).instantiateIdentity();
   if (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'phantom_data')) return false;
-  return !isPositional(field) || !(hasFlags(ty, HAS_NON_REGION_PARAM) || isZeroSized(tcx, ty));
+  return !isPositional(field) || !(hasUnknownSize(ty) || isZeroSized(tcx, ty));
+}
+
+function hasUnknownSize(ty: Ty): boolean {
+  return ty.kind !== 'Ref' && ty.kind !== 'RawPtr' && ty.kind !== 'FnPtr' && hasFlags(ty, HAS_NON_REGION_PARAM);
 }
 
 function isPositional(node: Definition): boolean {
