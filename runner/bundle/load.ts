@@ -1,5 +1,6 @@
 // Loads the bundled front end through V8's code cache, and serves one request with it.
 
+import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -19,11 +20,27 @@ export interface LoadedFrontEnd {
   saveCodeCache(): void;
 }
 
+const WRAPPER = ['(function (module, require, __dirname) {', '\n})'];
+
+const sizeOf = (file: string): number => fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+
+/** Returns where the file ends in the buffer. */
+function readInto(buffer: Buffer, offset: number, file: string): number {
+  const descriptor = fs.openSync(file, 'r');
+  const length = fs.readSync(descriptor, buffer, offset, buffer.length - offset, 0);
+  fs.closeSync(descriptor);
+  return offset + length;
+}
+
 export function loadFrontEnd(folder: string): LoadedFrontEnd {
   const filename = path.join(folder, 'compiler.cjs');
   const cacheFile = path.join(folder, 'compiler.cache');
-  const source = `(function (module, require, __dirname) {${fs.readFileSync(filename, 'utf8')}\n})`;
-  const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
+  // One buffer serves both files in turn: touching fresh memory is a good part of a cold start.
+  const buffer = Buffer.allocUnsafe(Math.max(sizeOf(filename) + WRAPPER.join('').length, sizeOf(cacheFile)));
+  const end = readInto(buffer, buffer.write(WRAPPER[0]), filename);
+  const text = buffer.subarray(0, end + buffer.write(WRAPPER[1], end));
+  const source = text.toString(isAscii(text) ? 'latin1' : 'utf8');
+  const cachedData = sizeOf(cacheFile) > 0 ? buffer.subarray(0, readInto(buffer, 0, cacheFile)) : undefined;
   const script = new vm.Script(source, { filename, cachedData });
   const module = { exports: {} as FrontEnd };
   script.runInThisContext()(module, createRequire(filename), folder);

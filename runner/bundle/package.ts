@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { digest } from '../support/hash.ts';
 import { CHECKOUT, runnerDigest } from './checkout.ts';
 import { loadFrontEnd } from './load.ts';
@@ -40,6 +40,20 @@ function writeCodeCache(folder: string): void {
   saveCodeCache();
 }
 
+/** A small text that is all ASCII loads several times faster. Names stay, for the report of a crash. */
+async function compact(file: string): Promise<void> {
+  const { code } = await transform(fs.readFileSync(file), {
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+  });
+  // esbuild escapes everything but regular expressions.
+  fs.writeFileSync(
+    file,
+    code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+}
+
 function makeExecutable(file: string): void {
   fs.writeFileSync(file, SHEBANG + fs.readFileSync(file, 'utf8'));
   fs.chmodSync(file, 0o755);
@@ -49,8 +63,13 @@ export async function buildPackage(folder: string, bundle: Bundle): Promise<void
   fs.mkdirSync(folder, { recursive: true });
   for (const name of fs.readdirSync(bundle.folder))
     fs.copyFileSync(path.join(bundle.folder, name), path.join(folder, name));
+  await compact(path.join(folder, 'compiler.cjs'));
   writeCodeCache(folder);
-  fs.writeFileSync(path.join(folder, 'index.js'), "export * from './compiler.cjs';\n");
+  const names = Object.keys(loadFrontEnd(folder).frontEnd).join(', ');
+  fs.writeFileSync(
+    path.join(folder, 'index.js'),
+    `import api from './compiler.cjs';\nexport const { ${names} } = api;\n`,
+  );
 
   const define = { GILT_BUILD_ID: JSON.stringify(digest(bundle.id, runnerDigest())) };
   const common = {

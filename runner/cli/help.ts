@@ -21,7 +21,7 @@ function describe(parser: Argv, name: string, summary: string, command: Command)
     .version(false);
 }
 
-export function version(): string {
+function version(): string {
   const here = path.dirname(fileURLToPath(import.meta.url));
   const manifest = ancestors(here)
     .map((folder) => path.join(folder, 'package.json'))

@@ -29,7 +29,7 @@ export function isInside(file: string, folder: string): boolean {
   return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
-export const toPosix = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
+const toPosix = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
 export const relativePath = (from: string, to: string): string => toPosix(path.relative(from, to));
 
 /** A path as it is shown: relative to the working directory, unless that takes a long way up. */

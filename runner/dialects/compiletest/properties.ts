@@ -56,7 +56,7 @@ export interface Surroundings {
 const AUXILIARY_KINDS = ['aux-build', 'aux-bin', 'aux-crate', 'proc-macro'] as const;
 
 /** A quoted piece is one argument and is never glued to its neighbours. There are no escapes. */
-export function splitFlags(text: string): string[] {
+function splitFlags(text: string): string[] {
   return text.split("'").flatMap((piece, index) => (index % 2 === 1 ? [piece] : words(piece)));
 }
 

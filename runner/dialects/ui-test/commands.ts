@@ -11,7 +11,7 @@ import { type Properties, readProperties } from './directives.ts';
 const PROC_MACRO = /#\[proc_macro(\]|_attribute\]|_derive[(\]])/;
 
 /** A search of the text, comments and strings included. */
-export function crateTypeFlags(text: string): string[] {
+function crateTypeFlags(text: string): string[] {
   if (PROC_MACRO.test(text)) return ['--crate-type=proc-macro'];
   if (text.includes('#[test]')) return ['--test'];
   return text.includes('fn main') || text.includes('#[start]') ? [] : ['--crate-type=lib'];

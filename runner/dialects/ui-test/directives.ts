@@ -41,7 +41,7 @@ type Reader = (into: Properties, value: string, line: number) => unknown;
 const PIECE = /(?:[^\s"'\\]|\\.|"(?:[^"\\]|\\.)*"|'[^']*')+|(["'\\])/g;
 
 /** As a shell does: quotes group and may touch other text, and a backslash escapes. */
-export function splitLikeShell(text: string, line: number): string[] {
+function splitLikeShell(text: string, line: number): string[] {
   return [...text.matchAll(PIECE)].map(([piece, stray]) => {
     if (stray) throw new DirectiveError(line, `the flags have an unclosed \`${stray}\``);
     return piece.replace(
