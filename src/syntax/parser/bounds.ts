@@ -38,7 +38,7 @@ export function parseBounds(p: Parser, allowPlus = true): ast.GenericBound[] {
     (p.mayRecover && (canBeginType(p.token) || (p.token.isReservedIdent && !p.atKeyword('where'))))
   ) {
     if (p.atKeyword('dyn') && p.edition >= 2018) errors.skipDynInBounds(p);
-    bounds.push(parseBound(p));
+    bounds.push(p.nested(parseBound, undefined));
     if (!allowPlus || !p.breakAndEat('+')) break;
   }
   return bounds;

@@ -281,7 +281,10 @@ export class Parser {
     if (this.token.metaVar !== kind) return undefined;
     this.bump();
     const result = this.withRecovery(false, parse);
-    if (!this.skip('CloseInvisible')) this.unexpected();
+    // Only a fragment that was matched with errors can have tokens left.
+    if (!this.at('CloseInvisible') && !this.sess.dcx.hasErrors) this.unexpected();
+    while (!this.atEnd) this.parseTokenTree();
+    this.bump();
     if (result && 'span' in result && result.span instanceof Span) result.span.metavar ??= this.prevSpan;
     return result;
   }

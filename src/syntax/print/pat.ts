@@ -54,7 +54,7 @@ export function patDoc(pr: Printers, pat: ast.Pat): Doc {
     case 'Slice':
       return ['[', commaList(all(pat.elems)), ']'];
     case 'Guard':
-      return ['(', patDoc(pr, pat.pat), SPACE, 'if', SPACE, pr.expr(pr, pat.cond), ')'];
+      return [patDoc(pr, pat.pat), SPACE, 'if', SPACE, pr.expr(pr, pat.cond)];
     case 'Paren':
       return ['(', patDoc(pr, pat.pat), ')'];
     case 'MacCall':

@@ -24,19 +24,20 @@ export function noteMisplacedShebang(diag: Diag, pound: Span, bang: Span): void 
 }
 
 /** The item that follows, past any attributes. */
-function followingItem(p: Parser): Item | undefined {
+function followingItem(p: Parser, isComment: boolean): Item | undefined {
   return p.probe(() => {
-    while (p.at('#') || p.at('DocComment')) {
-      if (p.skip('#')) p.skip('!');
+    if (isComment) p.bump();
+    while (p.skip('#')) {
+      p.skip('!');
       p.parseTokenTree();
     }
-    return p.grammar.item(p);
+    return p.at('DocComment') ? undefined : p.grammar.item(p);
   });
 }
 
 /** Whether an item follows, which the inner attribute or comment then does not annotate. */
 function labelFollowingItem(p: Parser, diag: Diag, what: string, edit: [Span, string] | undefined): boolean {
-  const item = followingItem(p);
+  const item = followingItem(p, what === 'doc comment');
   if (!item) return false;
   const descr = describeItem(item);
   diag.label(item.span, `the inner ${what} doesn't annotate this ${descr}`);

@@ -152,7 +152,7 @@ export function recoverElseBranch(p: Parser, keyword: Span): ast.Expr {
   const { span } = p;
   const found = tokenDescr(p.token);
   const cond = p.speculate(() => {
-    const expr = p.grammar.exprRes(p, ALLOW_LET);
+    const expr = p.grammar.expr(p);
     return p.at('{') && !isBlockLike(expr) && expr;
   });
   if (cond) {

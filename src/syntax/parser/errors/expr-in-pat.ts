@@ -39,7 +39,7 @@ class Suggester extends Visitor {
 
   private improve(span: Span, isBound: boolean): void {
     const { p } = this;
-    const index = p.exprsInPatterns.findIndex((expr) => span.contains(expr.span));
+    const index = p.exprsInPatterns.findLastIndex((expr) => span.contains(expr.span));
     if (index < 0) return;
     const [expr] = p.exprsInPatterns.splice(index, 1);
     const diag = p.sess.dcx.steal('ExprInPat', expr.span);

@@ -9,6 +9,7 @@ import { patToString } from '../../print.ts';
 import type { ParamContext } from '../grammar.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
+import { patAsType } from './pat.ts';
 import { skipUntil } from './skip.ts';
 import { after, before, fix, guess, sketch } from './suggest.ts';
 
@@ -121,7 +122,7 @@ export function recoverParamWithoutType(
         pat.span.until(pat.pat.span),
         '',
       ]);
-    } else fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
+    } else if (patAsType(pat)) fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
     fail(diag);
   }
   if (isFirst && (context === 'Trait' || context === 'Impl')) {

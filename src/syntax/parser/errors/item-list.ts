@@ -34,7 +34,7 @@ export function constAsStatic(p: Parser, item: ast.ItemOf<'Const'>): ast.ItemOf<
     ty,
     expr,
     mutbl: 'Not',
-    safety: { kind: 'Safe', span: keyword },
+    safety: undefined,
   };
 }
 

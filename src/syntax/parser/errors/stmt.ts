@@ -32,9 +32,8 @@ export function skipWrongLet(p: Parser): boolean {
   else if (text === 'mut') fix(diag, 'missing keyword', [span, 'let mut']);
   else fix(diag, `write \`let\` instead of \`${text}\` to introduce a new variable`, [span, 'let']);
   diag.emit();
-  const { token } = p;
+  if (isSwitched) p.bump();
   if (text !== 'mut' || isSwitched) p.bump();
-  if (isSwitched) p.bumpWith(token);
   return true;
 }
 

@@ -96,7 +96,7 @@ export class FieldRecovery {
       sketch(diag, 'try naming a field', before(field.span, `${field.ident.name}: `));
     if (!this.recover) fail(diag);
     diag.emit();
-    this.lostFields = true;
+    this.lostFields ||= !name;
     skipStmt(p, ',');
     p.eat(',');
     return (

@@ -1,0 +1,5 @@
+// A loop takes no `else`.
+
+fn main() {
+    while false {} else {} //~ ERROR `while...else` loops are not supported
+}

@@ -1,0 +1,6 @@
+// There is no `++`.
+
+fn main() {
+    let mut count = 0;
+    count++; //~ ERROR Rust has no postfix increment operator
+}
