@@ -84,7 +84,6 @@ export class RootCtxt {
   };
   /** Inner ones before the closure around them. */
   readonly closures: hir.ExprOf<'Closure'>[] = [];
-  hasFallenBack = false;
 
   constructor(
     readonly tcx: TyCtxt,

@@ -1,6 +1,5 @@
 // The type of an expression: the dispatch on its kind, and the kinds that need only a few lines.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { referencesError } from '../../types/fold.ts';
 import { mkRawPtr, mkRef, TYPES } from '../../types/make.ts';
@@ -111,7 +110,11 @@ function checkExprKind(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): Ty {
     case 'OffsetOf':
       return checkOffsetOf(fcx, expr);
     case 'Yield':
-      if (!fcx.coroutineTypes) return unsupported(expr.span, '`yield` outside a coroutine');
+      if (!fcx.coroutineTypes) {
+        fcx.error(expr.span, 'yield expression outside of coroutine literal', 'E0627').emit();
+        fcx.checkExpr(expr.expr);
+        return TYPES.unit;
+      }
       fcx.checkCoercible(expr.expr, fcx.coroutineTypes.yielded);
       return fcx.coroutineTypes.resume;
     case 'Err':

@@ -51,7 +51,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: Literal, expected: Expecta
   } else if (expr.base) checkBase(fcx, expr.base, ty);
   else if (expr.restSpan) {
     if (fcx.tcx.sess.features.enabled('default_field_values')) unsupported(expr.restSpan, 'default field values');
-    reportMissingBase(fcx, expr.restSpan);
+    reportMissingBase(fcx, expr.restSpan, remaining);
   } else if (ty.def.kind !== 'Union' && remaining.length > 0 && !variant.recovered && !isSealed) {
     reportMissingFields(fcx, expr, variant, ty, remaining);
   }

@@ -7,7 +7,7 @@ import type { Obligation } from '../../../traits/obligation.ts';
 import { anonymizeBoundVars, liberateLateBoundRegions } from '../../../types/binder.ts';
 import { closureKindTy } from '../../../types/closures.ts';
 import { identityArgs } from '../../../types/generics.ts';
-import { mkAdt, mkBinder, mkClosure, mkCoroutine, mkCoroutineClosure, mkFnPtr, TYPES } from '../../../types/make.ts';
+import { mkBinder, mkClosure, mkCoroutine, mkCoroutineClosure, mkFnPtr, TYPES } from '../../../types/make.ts';
 import type { FnSig, PolyFnSig, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { reportClosureArity } from '../errors/paths.ts';
@@ -20,7 +20,9 @@ import { deduceFromExpectation, type ExpectedSig } from './deduce.ts';
 type Closure = hir.ExprOf<'Closure'>;
 
 export function checkClosure(fcx: FnCtxt, expr: Closure, expected: Expectation): Ty {
-  if (expr.closureKind === 'Coroutine') return unsupported(expr.span, 'coroutines');
+  // Without the feature its error has been reported, and the body is all that is left to check.
+  if (expr.closureKind === 'Coroutine' && fcx.tcx.sess.features.enabled('coroutines'))
+    return unsupported(expr.span, 'coroutines');
   const { infcx, tcx } = fcx;
   const { def, span } = expr;
   const parentArgs = identityArgs(tcx, fcx.root.def);
@@ -29,13 +31,17 @@ export function checkClosure(fcx: FnCtxt, expr: Closure, expected: Expectation):
   let ty: Ty;
   let bodySig: FnSig;
   if (isCoroutine(expr)) {
-    const sig = writtenSig(fcx, expr, expr.closureKind === 'AsyncBlock' ? undefined : fcx.asyncOutput);
-    const resumeTy = tcx.langItem('ResumeTy');
-    const resume = sig.value.inputs[0] ?? (resumeTy ? mkAdt(resumeTy, []) : TYPES.unit);
+    const sig = writtenSig(
+      fcx,
+      expr,
+      expr.closureKind === 'AsyncFn' || expr.closureKind === 'AsyncClosureBody' ? fcx.asyncOutput : undefined,
+    );
+    const resume = sig.value.inputs[0] ?? TYPES.unit;
+    const yielded = expr.closureKind === 'Coroutine' ? infcx.nextTyVar(span) : TYPES.unit;
     bodySig = liberate(fcx, expr, sig);
     fcx.requireSized(bodySig.output, span, { kind: 'SizedCallReturn' });
-    inner.coroutineTypes = { resume, yielded: TYPES.unit };
-    ty = mkCoroutine(def, [...parentArgs, resume, TYPES.unit, bodySig.output, upvars]);
+    inner.coroutineTypes = { resume, yielded };
+    ty = mkCoroutine(def, [...parentArgs, resume, yielded, bodySig.output, upvars]);
   } else {
     const deduced = expected ? deduceFromExpectation(fcx, expr, fcx.tryStructurallyResolve(span, expected.ty)) : {};
     const sig = (deduced.sig && mergeSignatures(fcx, expr, deduced.sig)) ?? writtenSig(fcx, expr, undefined);

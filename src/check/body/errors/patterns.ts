@@ -51,7 +51,7 @@ export function explainConstantPattern(fcx: FnCtxt, diag: Diag, pat: hir.PatOf<'
   } else diag.suggest(span, 'introduce a new binding instead', fresh, 'HasPlaceholders');
 }
 
-export function suggestRemovingReferencePattern(fcx: FnCtxt, diag: Diag, pat: hir.PatOf<'Ref'>): void {
+export function suggestRemovingReferencePattern(diag: Diag, pat: hir.PatOf<'Ref'>): void {
   const { parent, pat: inner } = pat;
   const ampersand = pat.mutbl === 'Mut' ? '&mut ' : '&';
   const removal: Edit = [pat.span.until(inner.span), ''];

@@ -179,9 +179,19 @@ export function suggestUpdateSyntax(
   ]);
 }
 
-export function reportMissingBase(fcx: FnCtxt, rest: Span): void {
+export function reportMissingBase(fcx: FnCtxt, rest: Span, remaining: readonly FieldDef[]): void {
   const end = rest.shrinkToHi();
   const diag = fcx.error(end, 'base expression required after `..`', 'E0797');
+  const hasDefault = ({ def }: FieldDef): boolean => {
+    const node = fcx.tcx.hirNode(def);
+    return node?.node === 'Field' && node.default !== undefined;
+  };
+  const { root } = fcx.tcx.hir;
+  if (fcx.tcx.sess.isNightly && remaining.length > 0 && remaining.every(hasDefault)) {
+    const message =
+      'add `#![feature(default_field_values)]` to the crate attributes to enable default values on `struct` fields';
+    patch(diag, message, [[root.injectUseSpan.shrinkToLo(), '#![feature(default_field_values)]\n']]);
+  }
   patch(diag, 'add a base expression here', [[end, '/* expr */']], 'HasPlaceholders');
   diag.emit();
 }

@@ -189,7 +189,7 @@ function checkPointer(outer: PatCtxt, pat: hir.PatOf<'Ref' | 'Box'>, matched: Ty
   const ty =
     pat.kind === 'Ref' ? mkRef(fcx.infcx.nextRegionVar(pat.span), inner, pat.mutbl === 'Mut') : boxOf(fcx, inner);
   const diag = tryPatternEq(pcx, pat.span, expected, ty);
-  if (diag && pat.kind === 'Ref') suggestRemovingReferencePattern(fcx, diag, pat);
+  if (diag && pat.kind === 'Ref') suggestRemovingReferencePattern(diag, pat);
   diag?.emit();
   check(pcx, pat.pat, inner);
   return ty;

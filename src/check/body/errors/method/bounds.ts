@@ -8,10 +8,11 @@ import { type CustomWording, onUnimplemented } from '../../../../traits/errors/o
 import { ownerNode } from '../../../../traits/errors/source.ts';
 import { prefixString, show } from '../../../../traits/errors/text.ts';
 import { instantiatePredicate } from '../../../../types/binder.ts';
+import { hasFlags } from '../../../../types/fold.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import { RE_ERASED } from '../../../../types/make.ts';
 import { traitRefToString } from '../../../../types/print.ts';
-import type { Predicate, Ty } from '../../../../types/ty.ts';
+import { HAS_NON_REGION_INFER, type Predicate, type Ty } from '../../../../types/ty.ts';
 import { implNode } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
 import type { Unsatisfied } from '../../method/candidates.ts';
@@ -92,7 +93,9 @@ function customWording({ fcx, selfTy, error }: Missing): CustomWording | undefin
   );
   const [first] = own;
   const isSole = error.unsatisfied.every(({ predicate }) => predicate.kind === 'Trait' && predicate.def === first?.def);
-  return first && isSole ? onUnimplemented(fcx.tcx, first, fcx.obligation(first, DUMMY_SP)) : undefined;
+  return first && isSole && !hasFlags(selfTy, HAS_NON_REGION_INFER)
+    ? onUnimplemented(fcx.tcx, first, fcx.obligation(first, DUMMY_SP))
+    : undefined;
 }
 
 /** Points at the bounds that this crate's impls state. Gives the predicates that were shown so. */

@@ -39,7 +39,7 @@ export function noteCandidates(fcx: FnCtxt, diag: Diag, use: MethodUse, unsorted
             ? undefined
             : tcx.defSpan(item.def),
     );
-    if (!trait) continue;
+    if (!trait || sources.length === 1) continue;
     if (use.node.node === 'Expr' && use.node.kind === 'MethodCall')
       suggestQualifiedCall(fcx, diag, use.node, source, item, candidate);
     else if (use.qself) paths.push([[use.node.span.until(use.name.span), qualifiedPrefix(fcx, use, source, item)]]);

@@ -295,10 +295,13 @@ export function labelChain({ fcx, diag, name, expected }: Missing, call: MethodC
 export function suggestIntoIter({ fcx, diag, name, selfTy, error }: Missing): boolean {
   const { tcx } = fcx;
   const needsIterator = error.unsatisfied.some(
-    ({ predicate }) =>
-      predicate.kind === 'Trait' && tcx.isDiagnosticItem(predicate.def, 'Iterator') && predicate.selfTy === selfTy,
+    ({ predicate }) => predicate.kind === 'Trait' && tcx.isDiagnosticItem(predicate.def, 'Iterator'),
   );
-  if (!needsIterator || selfTy.kind === 'Param' || !fcx.implements(tcx.getDiagnosticItem('IntoIterator'), selfTy))
+  if (
+    !needsIterator ||
+    !['Slice', 'Adt', 'Alias', 'Param'].includes(peelRefs(selfTy).kind) ||
+    !fcx.implements(tcx.getDiagnosticItem('IntoIterator'), selfTy)
+  )
     return false;
   diag.label(name.span, `\`${fcx.show(selfTy)}\` is not an iterator`);
   return patch(diag, 'call `.into_iter()` first', [[name.span.shrinkToLo(), 'into_iter().']]);

@@ -6,18 +6,18 @@ import type { DefId } from '../../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { peelRefs, prefixString } from '../../../../traits/errors/text.ts';
 import { hasFlags } from '../../../../types/fold.ts';
-import { TYPES } from '../../../../types/make.ts';
+import { mkAdt, TYPES } from '../../../../types/make.ts';
 import { Flags, HAS_PARAM } from '../../../../types/ty.ts';
 import { paramNode } from '../../../collect/hir-parts.ts';
 import { Autoderef } from '../../autoderef.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findMethod, itemsNamed, type NoMatch } from '../../method/probe.ts';
-import { asExpr, localOf } from '../../syntax.ts';
-import { isEnum, isIntVar, isNumeric, isTyVar } from '../../types.ts';
+import { asExpr, isRangeLiteral, localOf } from '../../syntax.ts';
+import { isEnum, isIntVar, isLangAdt, isNumeric, isTyVar } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { noteMutatingMethod } from '../mismatch/origins.ts';
 import { suggestDeriving } from '../missing-impls.ts';
-import { listOf, patch } from '../wording.ts';
+import { listOf, patch, wrap } from '../wording.ts';
 import { explainUnsatisfied } from './bounds.ts';
 import { noteCandidates } from './candidates.ts';
 import {
@@ -52,7 +52,7 @@ export interface Missing extends MethodUse {
 export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag {
   const call = asExpr(use.node, 'MethodCall');
   const what = describeWanted(use);
-  const numeric = call && ambiguousNumberError(fcx, use, call);
+  const numeric = call && (unparenthesizedRangeError(fcx, use, call) ?? ambiguousNumberError(fcx, use, call));
   if (numeric) return numeric;
   const diag = headline(fcx, use, what, error);
   const missing: Missing = { ...use, fcx, diag, error, what, call };
@@ -150,6 +150,11 @@ function labelNotFound(missing: Missing): void {
     return;
   }
   diag.label(name.span, `${what} not found in \`${shown}\``);
+  if (name.name === 'iter' && (peelRefs(selfTy).kind === 'Str' || isLangAdt(fcx.tcx, selfTy, 'String'))) {
+    const message =
+      'because of the in-memory representation of `&str`, to obtain an `Iterator` over each of its codepoint use method `chars`';
+    patch(diag, message, [[name.span, 'chars']], 'MachineApplicable');
+  }
   const hasPlainReceiver = (impl: DefId): boolean =>
     itemsNamed(fcx.tcx, impl, name).some((item) => {
       const receiver = item.hasSelf
@@ -262,4 +267,26 @@ function explainAssociatedFunction(missing: Missing): void {
     );
   }
   noteCandidates(fcx, diag, missing, sources);
+}
+
+/** `0..n.rev()`, where the method was meant for the range. */
+function unparenthesizedRangeError(
+  fcx: FnCtxt,
+  { selfTy, name }: MethodUse,
+  call: hir.ExprOf<'MethodCall'>,
+): Diag | undefined {
+  const holder = call.parent?.node === 'ExprField' ? call.parent.parent : call.parent;
+  const range = fcx.tcx.langItem('Range');
+  if (!range || holder?.node !== 'Expr' || !isRangeLiteral(holder) || holder.span.hi !== call.span.hi) return undefined;
+  if (!findMethod(fcx, name, mkAdt(range, [selfTy]), call, { allTraits: true })) return undefined;
+  const message = `can't call method \`${name.name}\` on type \`${fcx.show(selfTy)}\``;
+  const diag = fcx.error(name.span, message, 'E0689').label(name.span, message);
+  const edits = wrap(call.receiver.span.withLo(holder.span.lo), '(', ')');
+  patch(
+    diag,
+    `you must surround the range in parentheses to call its \`${name.name}\` function`,
+    edits,
+    'MachineApplicable',
+  );
+  return diag;
 }

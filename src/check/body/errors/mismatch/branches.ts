@@ -40,6 +40,11 @@ function suggestCompletingBranch(fcx: FnCtxt, diag: Diag, first: hir.Expr, secon
     const wanted = fcx.tyOf(other);
     return branch.kind === 'Block' && wanted ? [{ block: branch.block, wanted }] : [];
   });
+  const [firstTy, secondTy] = [fcx.tyOf(first), fcx.tyOf(second)];
+  const awaited = firstTy && awaitedTy(fcx, firstTy);
+  if (awaited && secondTy && fcx.coroutineTypes && fcx.canEq(awaited, secondTy)) {
+    patch(diag, 'consider `await`ing on the `Future`', [[valueSpan(first).shrinkToHi(), '.await']]);
+  }
   const [removal] = pairs.flatMap(({ block, wanted }) => removableSemicolon(fcx, block, wanted) ?? []);
   if (removal) diag.suggest(removal, 'consider removing this semicolon', '', 'MachineApplicable', 'short');
   else pairs.some(({ block, wanted }) => suggestReturningBinding(fcx, diag, block, wanted));
@@ -103,7 +108,8 @@ export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, p
     else diag.label(spans[count - 1], `this and all prior arms are found to be of type ${ty}`);
     const head = expr.span.withHi(expr.scrutinee.span.findAncestorInside(expr.span)?.hi ?? expr.span.hi);
     diag.label(
-      !sourceMap.isMultiline(expr.span) || [valueSpan(arm.body), ...spans].some((span) => sourceMap.isMultiline(span))
+      !sourceMap.isMultiline(expr.span) ||
+        [valueSpan(arm.body), ...spans].some((span) => sourceMap.isMultiline(span) || sourceMap.isImported(span))
         ? head
         : expr.span,
       title,

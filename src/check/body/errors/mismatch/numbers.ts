@@ -42,7 +42,8 @@ export function suggestNumericConversion(
   };
   const literal = expr.kind === 'Unary' && expr.op === '-' ? expr.operand : expr;
   const hasSuffix = expr.kind === 'Lit' && literal.kind === 'Lit' && 'suffix' in literal.lit && literal.lit.suffix;
-  if (hasSuffix) {
+  const isLossless = expected.kind === 'Float' && (widthOf(found) ?? Infinity) < (widthOf(expected) ?? 0);
+  if (hasSuffix && !(isLossless && found.kind !== 'Float')) {
     const digits = text.slice(0, -found.name.length);
     if (expected.kind !== 'Float' && /\.\d*[1-9]/.test(digits)) return true;
     const kept = found.kind === 'Float' && expected.kind !== 'Float' ? digits.split('.')[0] : digits;
@@ -51,10 +52,9 @@ export function suggestNumericConversion(
   }
   if (found.kind === 'Float' && expected.kind !== 'Float') return true;
   if (expected.kind === 'Float') {
-    const isExact = (widthOf(found) ?? Infinity) < (widthOf(expected) ?? 0);
-    if (found.kind === 'Float') return !isExact || suggest(conversion, postfixEdits(expr, '.into()'));
+    if (found.kind === 'Float') return !isLossless || suggest(conversion, postfixEdits(expr, '.into()'));
     const result = 'producing the floating point representation of the integer';
-    return isExact
+    return isLossless
       ? suggest(`${conversion}, ${result}`, postfixEdits(expr, '.into()'))
       : suggest(`${casting}, ${result}, rounded if necessary`, cast());
   }
@@ -68,7 +68,7 @@ export function suggestNumericConversion(
   }
   if (alwaysFits(found, expected)) return suggest(conversion, postfixEdits(expr, '.into()'));
   if (literal !== expr && literal.kind === 'Lit' && expected.kind === 'Uint') {
-    diag.note(`\`${text}\` can never fit into \`${expected.name}\``);
+    diag.note(`\`${text}\` cannot fit into type \`${expected.name}\``);
     return true;
   }
   return suggest(

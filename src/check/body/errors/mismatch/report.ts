@@ -34,6 +34,7 @@ import {
   suggestDroppingLastCall,
   suggestInto,
   suggestIsSome,
+  suggestNonZero,
   suggestPinningFuture,
   suggestRewrappingResult,
   suggestUnwrapping,
@@ -74,6 +75,7 @@ const SUGGESTERS: readonly Suggester[] = [
   suggestReferenceOrConversion,
   suggestIsSome,
   suggestWrappingInVariant,
+  suggestNonZero,
   suggestPinningFuture,
   noteCapturingClosure,
   suggestBoxing,
@@ -110,10 +112,17 @@ export function explainCoercionFailure(fcx: FnCtxt, diag: Diag, mismatch: Mismat
 function suggestAwait(fcx: FnCtxt, diag: Diag, { span }: Cause, expected: Ty, found: Ty): void {
   const future = fcx.resolve(found);
   const output = awaitedTy(fcx, future);
-  if (!output || awaitedTy(fcx, fcx.resolve(expected)) || !fcx.canEq(output, expected) || span.desugaringKind) return;
+  if (
+    !output ||
+    awaitedTy(fcx, fcx.resolve(expected)) ||
+    !fcx.canEq(output, expected) ||
+    span.desugaringKind ||
+    !fcx.coroutineTypes
+  )
+    return;
   if (future.kind === 'Alias' && fcx.tcx.opaqueOrigin(future.def).kind === 'AsyncFn')
     diag.note('calling an async function returns a future', span);
-  if (fcx.coroutineTypes) patch(diag, 'consider `await`ing on the `Future`', [[span.shrinkToHi(), '.await']]);
+  patch(diag, 'consider `await`ing on the `Future`', [[span.shrinkToHi(), '.await']]);
 }
 
 /** A variable is `()` because the branches of its initializer end in `;`. */

@@ -56,7 +56,7 @@ export function suggestReturningBinding(fcx: FnCtxt, diag: Diag, outer: hir.Bloc
     const isShadowed = all.find(({ ident }) => ident.name === binding.ident.name) !== binding;
     return ty && !isShadowed && !referencesError([ty, expected]) && fcx.canEq(ty, expected);
   });
-  if (fitting.length === 0 || fitting.length > 4) return false;
+  if (fitting.length === 0 || fitting.length > 2) return false;
   if (fitting.length > 1) {
     diag.note(
       'consider returning one of these bindings',
@@ -65,7 +65,8 @@ export function suggestReturningBinding(fcx: FnCtxt, diag: Diag, outer: hir.Bloc
     return true;
   }
   const { name } = fitting[0].ident;
-  const last = block.stmts.at(-1)?.span.findAncestorInside(block.span);
+  const statement = block.stmts.at(-1)?.span.findAncestorInside(block.span);
+  const last = statement && sourceMap.extendWhile(statement, (char) => char === ';');
   const separator = last && sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(last)}` : ' ';
   const edit: Edit = last
     ? [last.shrinkToHi(), separator + name]

@@ -128,7 +128,8 @@ export function suggestPinningFuture(fcx: FnCtxt, diag: Diag, { expr, found, exp
   if (expected.kind !== 'Adt' || !isLangAdt(tcx, expected, 'pin') || isConstContext(tcx, fcx.body)) return false;
   const pinned = (ty: Ty): Ty => mkAdt(expected.def, [ty]);
   const boxed = boxOf(fcx, found);
-  if (mayCoerce(fcx, pinned(boxed), expected)) {
+  const isBoxed = boxedTy(tcx, found) !== undefined && !asExpr(expr.parent, 'Call');
+  if (mayCoerce(fcx, pinned(isBoxed ? found : boxed), expected)) {
     if (boxedTy(tcx, found)) diag.help('use `Box::pin`');
     else
       patch(diag, 'you need to pin and box this expression', wrap(expr.span, `${shorthandPrefix(expr)}Box::pin(`, ')'));
@@ -264,4 +265,20 @@ export function suggestValueAfterLoop(fcx: FnCtxt, diag: Diag, { expr, expected 
   const separator = sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(expr.span)}` : ' ';
   const value = `${separator}/* \`${fcx.show(expected)}\` value */`;
   return patch(diag, 'consider returning a value here', [[expr.span.sourceCallsite().shrinkToHi(), value]]);
+}
+
+export function suggestNonZero(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const isOptional = wrapperName(fcx.tcx, expected) === 'Option';
+  const wanted = isOptional && expected.kind === 'Adt' ? typeAt(expected.args, 0) : expected;
+  if (
+    wanted.kind !== 'Adt' ||
+    !isDiagnosticAdt(fcx.tcx, wanted, 'NonZero') ||
+    !fcx.canEq(typeAt(wanted.args, 0), found)
+  )
+    return false;
+  return patch(
+    diag,
+    'consider calling `NonZero::new`',
+    wrap(expr.span, 'NonZero::new(', isOptional ? ')' : ').unwrap()'),
+  );
 }
