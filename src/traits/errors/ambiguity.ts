@@ -201,7 +201,7 @@ function missingSelfTypeError(tcx: TyCtxt, { cause, predicate }: Obligation<Trai
   const diag = tcx.dcx
     .error(cause.span, `cannot ${verb} ${noun} on trait without specifying the corresponding \`impl\` type`)
     .code('E0790');
-  if (item.isLocal) diag.label(item.span, `\`${defPathStr(tcx, predicate.def)}::${item.name}\` defined here`);
+  if (item.isLocal) diag.label(tcx.defSpan(item), `\`${defPathStr(tcx, predicate.def)}::${item.name}\` defined here`);
   diag.label(cause.span, `cannot ${verb} ${noun} of trait`);
   const selfTypes = tcx
     .allImpls(predicate.def)

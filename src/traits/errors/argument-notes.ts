@@ -115,6 +115,20 @@ function assocTypeFor(infcx: InferCtxt, obligation: Obligation, assoc: DefId, ty
   });
 }
 
+/** `.map(|x| { f(x); })` maps everything to `()`. */
+function suggestReturningFromMap(diag: Diag, { segment, args: [closure] }: hir.ExprOf<'MethodCall'>): void {
+  const body = segment.ident.name === 'map' && closure?.kind === 'Closure' ? closure.body.value : undefined;
+  const last = body?.kind === 'Block' && !body.block.expr ? body.block.stmts.at(-1) : undefined;
+  if (last?.kind !== 'Semi') return;
+  diag.suggest(
+    last.span.withLo(last.expr.span.hi),
+    'consider removing this semicolon',
+    '',
+    'MachineApplicable',
+    'verbose',
+  );
+}
+
 /** Shows, link by link, where a method chain's associated type changes. */
 function pointAtChain(
   infcx: InferCtxt,
@@ -129,6 +143,7 @@ function pointAtChain(
   let showsRoot = true;
   while (expr.kind === 'MethodCall') {
     links.push({ span: expr.callSpan, ty: typeOf(expr) });
+    if (differences.some(({ found }) => found === TYPES.unit)) suggestReturningFromMap(diag, expr);
     expr = expr.receiver;
     const holder = localOf(expr)?.parent;
     if (holder?.node === 'Param') {

@@ -100,10 +100,7 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
       break;
     case 'OpaqueReturnType':
       if (!code.returned || (code.returned.expr.kind === 'Block' && !code.returned.expr.block.expr)) break;
-      diag.label(
-        code.returned.expr.span,
-        `return type was inferred to be \`${show(infcx, code.returned.ty, FORCED)}\` here`,
-      );
+      diag.label(code.returned.expr.span, `return type was inferred to be \`${show(infcx, code.returned.ty)}\` here`);
       if (predicate.kind === 'Trait' && tcx.isLangItem(predicate.def, 'sized'))
         suggestNotDereferencing(diag, code.returned.expr);
       break;

@@ -89,7 +89,7 @@ export function noteOtherCallability({ infcx, diag, obligation, predicate }: Unm
     }
     const passed = predicate.args[1];
     if (taken.kind !== 'Tuple' || passed.kind !== 'Tuple') return true;
-    const [given, expected] = [taken.elements.length, passed.elements.length];
+    const [expected, given] = [taken.elements.length, passed.elements.length];
     if (given !== expected) {
       diag.note(
         `expected a closure taking ${expected} argument${plural(expected)}, but one taking ${given} argument${plural(given)} was given`,
@@ -127,7 +127,10 @@ export function signatureMismatchError(
   const { expected, found, error } = infcx.resolve(failure);
   const selfTy = typeAt(found.args, 0);
   if (referencesError([expected, found])) return undefined;
-  if (error.kind === 'CyclicTy') return reportMismatchedTypes(infcx, cause, paramEnv, expected, found, error);
+  if (error.kind === 'CyclicTy') {
+    const at = selfTy.kind === 'Closure' ? { ...cause, span: tcx.defSpan(selfTy.def) } : cause;
+    return reportMismatchedTypes(infcx, at, paramEnv, expected, found, { kind: 'CyclicTy', ty: selfTy });
+  }
   const def = 'def' in selfTy ? selfTy.def : undefined;
   const node = def && tcx.hirNode(def);
   const closure = node?.node === 'Expr' && node.kind === 'Closure' ? node : undefined;

@@ -38,11 +38,9 @@ export function noteSimilarNames(tcx: TyCtxt, diag: Diag, { expected, found }: E
     diag.note(`${path(found.def)} and ${path(expected.def)} have similar names, but are actually distinct types`);
     for (const { def } of [found, expected]) {
       const module = defPathStr(tcx, def.parentModule, [], { paths: 'full' });
-      const place = !def.isLocal
-        ? `crate \`${def.krate.name}\``
-        : module
-          ? `module \`crate::${module}\` of the current crate`
-          : 'the current crate';
+      const place = def.isLocal
+        ? `module \`crate${module && `::${module}`}\` of the current crate`
+        : `crate \`${def.krate.name}\``;
       diag.note(`${path(def)} is defined in ${place}`, tcx.defSpan(def));
     }
     return true;
@@ -142,6 +140,10 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
   else if (isProjection(found) && found.def.kind !== 'OpaqueTy') {
     const message = `consider constraining the associated type \`${tyToString(tcx, found)}\` to \`${tyToString(tcx, expected)}\``;
     if (!suggestConstraint(tcx, diag, message, cause.body, found, expected)) diag.help(message).note(ADVANCED_TRAITS);
+  } else if (expected.kind === 'FnPtr' && (found.kind === 'FnDef' || found.kind === 'FnPtr')) {
+    const { unsafe } = (found.kind === 'FnPtr' ? found.sig : tcx.fnSig(found.def).instantiateIdentity()).value;
+    if (unsafe && !expected.sig.value.unsafe)
+      diag.note('unsafe functions cannot be coerced into safe function pointers');
   } else explainObject(tcx, diag, error);
 }
 
@@ -280,8 +282,7 @@ function explainExpectedProjection(
   const callable = ownerNode(tcx, body)?.kind === 'Fn' && !comparing;
   const pointed = callable && pointAtMethodsReturning(tcx, diag, alias, body);
   const defaulted = pointAtDefault(infcx, diag, body, found);
-  const suggested =
-    !comparing && (defaulted || (!pointed && suggestConstraint(tcx, diag, message, body, alias, found)));
+  const suggested = !comparing && (defaulted || suggestConstraint(tcx, diag, message, body, alias, found));
   if (comparing || suggested || pointed) return;
   diag.help(callable ? `${message} or calling a method that returns \`${name}\`` : message).note(ADVANCED_TRAITS);
 }

@@ -176,6 +176,9 @@ export function noteTypeErr(
   const culprits = error.kind === 'Sorts' && error.found === types?.found ? error : types;
   if (culprits && error.kind !== 'RegionsInsufficientlyPolymorphic') suggestFnPointers(infcx, diag, span, culprits);
   explainTypeError(infcx, diag, cause, span, error);
+  const isExplained = error.kind === 'Sorts' && error.expected === culprits?.expected && error.found === culprits.found;
+  if (culprits && !isExplained)
+    explainTypeError(infcx, diag, cause, span, { kind: 'Sorts', expected: culprits.expected, found: culprits.found });
   if (cause.code.kind === 'Custom') cause.code.explain?.(diag, culprits);
 }
 

@@ -18,12 +18,12 @@ export function printFnSig(p: Printer, sig: PolyFnSig): string {
   return p.inBinder(sig.value, () => printSigParts(p, sig.value));
 }
 
-function printLocation(p: Printer, def: DefId): string {
+function printLocation(p: Printer, def: DefId, short = p.forced): string {
   const span = p.tcx.defSpan(def);
   const start = p.tcx.sourceMap.lookup(span.lo);
   const end = p.tcx.sourceMap.lookup(span.hi);
   const { name } = start.file.info;
-  if (p.forced) return `${name.slice(name.lastIndexOf('/') + 1)}:${start.line}:${start.column + 1}`;
+  if (short) return `${name.slice(name.lastIndexOf('/') + 1)}:${start.line}:${start.column + 1}`;
   return `${name}:${start.line}:${start.column + 1}: ${end.line}:${end.column + 1}`;
 }
 
@@ -32,7 +32,7 @@ function printCoroutine(p: Printer, def: DefId): string {
   const kind = node?.node === 'Expr' && node.kind === 'Closure' ? node.closureKind : 'AsyncBlock';
   if (kind === 'AsyncFn' && def.parent) return `{async fn body of ${printDefPath(p, def.parent, [])}()}`;
   const what = kind === 'Coroutine' ? 'coroutine' : kind === 'AsyncClosureBody' ? 'async closure body' : 'async block';
-  return `{${what}@${printLocation(p, def)}}`;
+  return `{${what}@${printLocation(p, def, false)}}`;
 }
 
 function printAlias(p: Printer, alias: AliasTy): string {
