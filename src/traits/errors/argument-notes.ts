@@ -94,7 +94,13 @@ function differencesFromBound(infcx: InferCtxt, failed: Predicate, code: CauseCo
     if (bound === actual) return;
     if (haveSameHead(bound, actual))
       for (const [at, child] of childrenOf(bound).entries()) compare(child, childrenOf(actual)[at]);
-    else if (bound.kind === 'Alias' && bound.aliasKind === 'Projection' && actual.sort === 'Ty' && !isTyVar(actual)) {
+    else if (
+      bound.kind === 'Alias' &&
+      bound.aliasKind === 'Projection' &&
+      actual.sort === 'Ty' &&
+      !isTyVar(actual) &&
+      !(actual.kind === 'Alias' && actual.def !== bound.def)
+    ) {
       differences.push({ assoc: bound.def, found: actual });
     }
   };

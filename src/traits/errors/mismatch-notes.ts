@@ -6,15 +6,14 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { walk } from '../../types/fold.ts';
-import { aliasTraitRef, instantiatePredicates } from '../../types/generics.ts';
-import { EMPTY_LIST, mkList } from '../../types/intern.ts';
-import { mkFnPtr, mkTraitPredicate } from '../../types/make.ts';
+import { aliasTraitRef, typeAt } from '../../types/generics.ts';
+import { EMPTY_LIST } from '../../types/intern.ts';
+import { mkFnPtr } from '../../types/make.ts';
 import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
-import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, ParamTy, Ty } from '../../types/ty.ts';
-import { elaborate } from '../elaborate.ts';
 import type { InferCtxt } from '../infer/context.ts';
-import type { ExpectedFound, TypeError } from '../infer/type-error.ts';
+import { type ExpectedFound, isTypeError, type TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
 import { argsMayUnify } from '../solve/fast-reject.ts';
 import { suggestConstrainingTypeParams } from './bound-suggestions.ts';
@@ -156,24 +155,17 @@ function noteShadowedDefinition(
 ): void {
   const { tcx } = infcx;
   const [alias, other] = isProjection(expected) ? [expected, found] : [found, expected];
-  if (
-    !isProjection(alias) ||
-    alias.def.kind !== 'AssocTy' ||
-    alias.outerExclusiveBinder > 0 ||
-    cause.body.kind === 'Mod'
-  )
-    return;
+  if (!isProjection(alias) || alias.def.kind !== 'AssocTy' || alias.outerExclusiveBinder > 0) return;
   const { def, args } = aliasTraitRef(tcx, alias);
-  const goal = mkTraitPredicate(def, args);
-  const written = instantiatePredicates(tcx, tcx.predicatesOf(typeckRoot(cause.body))).map(({ clause }) => clause);
-  if (!written.includes(goal)) return;
-  const unshadowed = mkList(
-    elaborate(
-      tcx,
-      written.filter((clause) => clause !== goal),
-    ),
-  );
-  if (!infcx.probe(() => infcx.structurallyNormalize(cause, unshadowed, alias).value === other)) return;
+  const definesIt = (impl: DefId) => {
+    const item = tcx.associatedItems(impl).find(({ traitItem }) => traitItem === alias.def);
+    const header = tcx.implTraitHeader(impl);
+    if (!item || !header || tcx.genericsOf(item.def).ownParams.length > 0) return false;
+    const implArgs = infcx.freshArgs(cause.span, impl);
+    const matches = !isTypeError(infcx.eq(cause, EMPTY_LIST, { def, args }, header.traitRef.instantiate(implArgs)));
+    return matches && !isTypeError(infcx.eq(cause, EMPTY_LIST, tcx.typeOf(item.def).instantiate(implArgs), other));
+  };
+  if (!tcx.relevantImpls(def, typeAt(args, 0)).some((impl) => infcx.probe(() => definesIt(impl)))) return;
   diag.note(
     `the associated type \`${tyToString(tcx, alias)}\` is defined as \`${tyToString(tcx, other)}\` in the implementation, but the where-bound \`${tyToString(tcx, args[0])}\` shadows this definition\n` +
       'see issue #152409 <https://github.com/rust-lang/rust/issues/152409> for more information',
@@ -307,12 +299,13 @@ function pointAtDefault(infcx: InferCtxt, diag: Diag, body: DefId, found: Ty): b
   const container = ownerNode(tcx, body.parent);
   if (container?.kind !== 'Trait' && container?.kind !== 'Impl') return false;
   for (const item of container.items) {
-    if (item.kind !== 'Type' || !item.ty || tcx.typeOf(item.def).instantiateIdentity() !== found) continue;
+    if (item.kind !== 'Type' || !item.ty || !infcx.canEq(EMPTY_LIST, tcx.typeOf(item.def).instantiateIdentity(), found))
+      continue;
     const text =
       item.node === 'TraitItem'
         ? `${defDescr(tcx, item.def)} defaults can't be assumed inside the trait defining them`
         : item.isDefault
-          ? 'associated type is `default` and may be changed'
+          ? 'associated type is `default` and may be overridden'
           : 'expected this associated type';
     diag.label(tcx.defSpan(item.def), text);
     return true;

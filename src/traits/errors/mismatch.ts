@@ -203,12 +203,7 @@ function noteValues(
       ? types.expected !== error.expected
       : types.found.kind !== 'Infer' && types.found !== error.found;
   if (isSimple(error.expected) && isSimple(error.found) && !isNested) return;
-  const extra = (ty: Ty) => {
-    if (texts[0] !== texts[1]) return '';
-    if (ty.kind !== 'Alias' || ty.def.kind !== 'OpaqueTy') return ` (${sortString(tcx, ty)})`;
-    const { file, line, column } = tcx.sourceMap.lookup(tcx.defSpan(ty.def).lo);
-    return ` (${ty.aliasKind === 'Opaque' ? '' : 'trait associated '}opaque type at <${file.info.name}:${line}:${column + 1}>)`;
-  };
+  const extra = (ty: Ty) => (texts[0] === texts[1] && ty.kind !== 'Alias' ? ` (${sortString(tcx, ty)})` : '');
   noteExpectedFound(diag, labels, texts, [extra(error.expected), extra(error.found)]);
 }
 

@@ -56,7 +56,10 @@ export function reportFulfillmentErrors(infcx: InferCtxt, unsorted: readonly Ful
     const key = spanKey(obligation);
     bySpan.set(key, [...(bySpan.get(key) ?? infcx.reported.get(key) ?? []), obligation]);
   }
-  const suppressed = new Set<Obligation>();
+  // Unknown constants do not hide one another, as unknown types do, but an earlier error hides them.
+  const isUnknownConst = ({ failure, obligation }: FulfillmentError) =>
+    failure.kind === 'Ambiguity' && obligation.predicate.kind === 'ConstArgHasType';
+  const suppressed = new Set(infcx.tainted ? errors.filter(isUnknownConst).map(({ obligation }) => obligation) : []);
   for (const [key, group] of bySpan) {
     for (let at = infcx.reported.get(key)?.length ?? 0; at < group.length; at++) {
       const hides = (other: Obligation, index: number) =>

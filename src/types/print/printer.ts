@@ -82,11 +82,15 @@ export class Printer {
     return names.size === 0 ? text : `for<${[...new Set(names.values())].join(', ')}> ${text}`;
   }
 
+  /** For the places where a region may be left out. */
+  optionalRegionName(region: Region): string | undefined {
+    return this.forced ? this.options.nameRegion?.(region) : this.regionName(region);
+  }
+
   /** Undefined for a region that has no name to show. */
   regionName(region: Region): string | undefined {
     const chosen = this.options.nameRegion?.(region);
     if (chosen !== undefined) return chosen;
-    if (this.forced) return undefined;
     if (region.kind === 'ReStatic') return "'static";
     if (region.kind === 'ReBound') {
       const name = this.binders[this.binders.length - 1 - region.debruijn]?.get(region.index);

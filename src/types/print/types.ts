@@ -82,7 +82,7 @@ function printTy(p: Printer, ty: Ty): string {
     case 'RawPtr':
       return `*${ty.mutable ? 'mut' : 'const'} ${p.arg(ty.pointee)}`;
     case 'Ref': {
-      const region = p.regionName(ty.region);
+      const region = p.optionalRegionName(ty.region);
       return `&${region ? `${region} ` : ''}${ty.mutable ? 'mut ' : ''}${p.arg(ty.pointee)}`;
     }
     case 'Tuple':
@@ -92,7 +92,7 @@ function printTy(p: Printer, ty: Ty): string {
     case 'FnPtr':
       return printFnSig(p, ty.sig);
     case 'Dynamic': {
-      const region = p.regionName(ty.region);
+      const region = p.optionalRegionName(ty.region);
       return region ? `(dyn ${printDynBounds(p, ty)} + ${region})` : `dyn ${printDynBounds(p, ty)}`;
     }
     case 'Closure':
