@@ -6,6 +6,7 @@ import { queryKey } from '../../types/cycle.ts';
 import { CONST_ERROR, mkBinder, TYPES } from '../../types/make.ts';
 import type { Providers, Query, QueryProviders } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { checkedStaticType } from '../items/values.ts';
 import { associatedItem, associatedItems } from './assoc-items.ts';
 import { evaluateConst } from './const-eval/evaluate.ts';
 import { adtDef, implTraitHeader, isMutableStatic, opaqueOrigin, traitDef } from './definitions.ts';
@@ -40,7 +41,9 @@ const TYPE_OF_DESCRIPTIONS: Partial<Record<DefId['kind'], string>> = {
 const queries: QueryProviders = {
   genericsOf: query('computing generics of $', genericsOf),
   typeOf: {
-    compute: early(typeOf),
+    compute: early((tcx, def) =>
+      def.kind === 'Static' ? checkedStaticType(tcx, def, typeOf(tcx, def)) : typeOf(tcx, def),
+    ),
     recover: early(() => TYPES.error),
     describe: (tcx, def) => `${TYPE_OF_DESCRIPTIONS[def.kind] ?? 'computing type of'} ${queryKey(tcx, def)}`,
   },

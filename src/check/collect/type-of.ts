@@ -100,7 +100,15 @@ function anonConstType(tcx: TyCtxt, { def, parent }: hir.AnonConst): Ty {
 
 function hiddenType(tcx: TyCtxt, { def, owner, origin, span }: hir.OpaqueTy): Ty {
   if (origin === 'TyAlias') {
-    return tcx.dcx.hasErrors ? TYPES.error : unsupported(span, '`impl Trait` in type aliases');
+    const scope = owner.kind === 'AssocTy' ? 'impl' : 'crate';
+    const feature = scope === 'impl' ? 'impl_trait_in_assoc_type' : 'type_alias_impl_trait';
+    if (tcx.sess.features.enabled(feature)) unsupported(span, '`impl Trait` in type aliases');
+    // Without the feature nothing can define it.
+    tcx.dcx
+      .error(span, 'unconstrained opaque type')
+      .note(`\`${owner.name}\` must be used in combination with a concrete type within the same ${scope}`)
+      .emit();
+    return TYPES.error;
   }
   if (!tcx.hir.bodyOf(owner)) return TYPES.error;
   const results = tcx.typeck(owner);

@@ -1,6 +1,6 @@
 // Checks every item's signature and definition, in the order in which rustc does.
 
-import { FatalError } from '../../diagnostics/abort.ts';
+import { checkEach } from '../../diagnostics/each.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { queryKey } from '../../types/cycle.ts';
@@ -13,6 +13,7 @@ import { checkConstParamTypes } from './const-params.ts';
 import { checkFnSignature } from './functions.ts';
 import { checkImpl } from './impl.ts';
 import { checkOpaque } from './opaque.ts';
+import { lintRedundantLifetimes } from './redundant-lifetimes.ts';
 import { checkTrait } from './trait.ts';
 import { checkAliasParamsAreUsed } from './unused-params.ts';
 import { checkConstOrStatic, checkForeignMod } from './values.ts';
@@ -23,17 +24,9 @@ export function checkItems(tcx: TyCtxt): void {
   const { items, implItems, traitItems, foreignItems, opaques } = tcx.hir;
   gateInherentTypes(tcx);
   for (const group of [items, implItems, traitItems, foreignItems, opaques]) {
-    let fatal: FatalError | undefined;
-    for (const { def } of group) {
-      try {
-        tcx.run(CHECK_WELL_FORMED, def);
-      } catch (error) {
-        if (!(error instanceof FatalError)) throw error;
-        fatal ??= error;
-      }
-    }
-    if (fatal) throw fatal;
+    checkEach<{ def: DefId }>(group, ({ def }) => tcx.run(CHECK_WELL_FORMED, def));
   }
+  lintRedundantLifetimes(tcx);
 }
 
 const CHECK_WELL_FORMED: Query<void> = {
@@ -77,7 +70,7 @@ function checkItem(tcx: TyCtxt, item: hir.Item | hir.ForeignItem): void {
       break;
     case 'Const':
     case 'Static':
-      if (item.node === 'Item') checkConstOrStatic(tcx, item);
+      checkConstOrStatic(tcx, item);
       break;
     case 'TyAlias':
       tcx.typeOf(item.def);

@@ -17,6 +17,8 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   const { def, owner } = opaque;
   const list = opaque.bounds.find((bound) => bound.kind === 'Use');
   if (list) checkCaptureList(tcx, opaque, list);
+  // Finding the hidden type checks the defining body, ahead of all other bodies.
+  tcx.typeOf(def);
   checkItemBounds(tcx, def);
   if (opaque.origin === 'TyAlias') return;
   if (opaque.origin === 'FnReturn' && tcx.hir.bodyOf(owner) && hidesItself(tcx, def)) {

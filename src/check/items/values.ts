@@ -3,38 +3,54 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { TYPES } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import { checkCVariadicAbi } from '../collect/abi.ts';
 import { literalValue } from '../collect/const-eval/scalars.ts';
+import { ownerNode } from '../collect/hir-parts.ts';
 import { structTail } from './struct-tail.ts';
-import { checkWellFormed } from './wf-context.ts';
+import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
 
-export function checkConstOrStatic(
-  tcx: TyCtxt,
-  item: Extract<hir.Item | hir.ForeignItem, { kind: 'Const' | 'Static' }>,
-): void {
-  const { def, ty: written } = item;
+type Value = Extract<hir.Item | hir.ForeignItem, { kind: 'Const' | 'Static' }>;
+
+export function checkConstOrStatic(tcx: TyCtxt, item: Value): void {
+  const { def } = item;
   const declared = tcx.typeOf(def).instantiateIdentity();
-  if (item.kind === 'Static' && isEmpty(tcx, declared)) {
+  if (item.kind === 'Const') {
+    checkWellFormed(tcx, def, (wf) => {
+      requireSizedAndWf(wf, item, declared);
+      checkWhereClauses(wf);
+    });
+    return;
+  }
+  if (isEmpty(tcx, declared)) {
     tcx.lint('uninhabited_static', item, tcx.defSpan(def), 'static of uninhabited type', (diag) =>
       diag.note('uninhabited statics cannot be initialized, and any access would be an immediate error'),
     );
   }
-  checkWellFormed(tcx, def, (wf) => {
-    const isForeign = item.node === 'ForeignItem';
-    const span = isForeign ? tcx.defSpan(def) : written.span;
-    const ty = wf.normalize(span, declared, [written]);
-    wf.requireWf(span, ty, [written]);
-    if (!isForeign || structTail(tcx, wf.env, declared).kind !== 'Foreign') {
-      wf.requireLangTrait(wf.cause(span, { kind: 'SizedConstOrStatic' }), ty, 'sized');
-    }
-    if (item.kind === 'Const') checkWhereClauses(wf);
-    else if (item.mutbl === 'Not' && !isForeign && !hasAttr(item.attrs, 'thread_local')) {
-      wf.requireLangTrait(wf.cause(span, { kind: 'SharedStatic' }), ty, 'sync');
-    }
-  });
+  if (item.mutbl === 'Mut' || item.node === 'ForeignItem' || hasAttr(item.attrs, 'thread_local')) return;
+  const { span } = item.ty;
+  checkWellFormed(tcx, def, (wf) =>
+    wf.requireLangTrait(wf.cause(span, { kind: 'SharedStatic' }), wf.normalize(span, declared), 'sync'),
+  );
+}
+
+/** A static whose type is ill-formed has the error type, so that its uses add nothing. */
+export function checkedStaticType(tcx: TyCtxt, def: DefId, declared: Ty): Ty {
+  const item = ownerNode(tcx, def);
+  if (item?.kind !== 'Static') return declared;
+  return checkWellFormed(tcx, def, (wf) => requireSizedAndWf(wf, item, declared)) ? declared : TYPES.error;
+}
+
+function requireSizedAndWf(wf: WfCtxt, { def, node, ty: written }: Value, declared: Ty): void {
+  const isForeign = node === 'ForeignItem';
+  const span = isForeign ? wf.tcx.defSpan(def) : written.span;
+  const ty = wf.normalize(span, declared, [written]);
+  wf.requireWf(span, ty, [written]);
+  if (isForeign && structTail(wf.tcx, wf.env, declared).kind === 'Foreign') return;
+  wf.requireLangTrait(wf.cause(span, { kind: 'SizedConstOrStatic' }), ty, 'sized');
 }
 
 function isEmpty(tcx: TyCtxt, ty: Ty): boolean {
@@ -60,7 +76,6 @@ export function checkForeignMod(tcx: TyCtxt, { items, abi }: hir.ItemOf<'Foreign
     }
     tcx.typeOf(item.def);
     tcx.predicatesOf(item.def);
-    if (item.kind === 'Static') checkConstOrStatic(tcx, item);
     if (item.kind !== 'Fn') continue;
     gateSimdTypes(tcx, item.def, item.sig.decl);
     checkCVariadicAbi(tcx, item.sig.decl, abi, item.span);

@@ -228,6 +228,7 @@ export class Interpreter {
     if (ty.kind !== 'Adt' || ty.def.kind === 'Union' || expr.restSpan) return this.giveUp(expr.span);
     const res = this.results.qpathRes(expr.qpath, expr);
     const variant = res.kind === 'Def' && res.def.kind === 'Variant' ? res.def : undefined;
+    if (this.def.isDescendantOf(ty.def)) unsupported(expr.span, 'discriminants that need the layout of their own enum');
     if (variant && expr.fields.length === 0) return this.discriminant(variant);
     const written = expr.fields.map((field) => [this.fieldIndex(field), this.expr(field.expr)] as const);
     const base = expr.base ? read(this.expr(expr.base)) : UNIT;
@@ -263,7 +264,6 @@ export class Interpreter {
 
   discriminant(variant: DefId): bigint {
     const adt = parentOf(variant);
-    if (this.def.isDescendantOf(adt)) unsupported(this.def.span, 'discriminants that depend on their own enum');
     const { variants } = this.tcx.adtDef(adt);
     const position = variants.findIndex(({ def }) => def === variant);
     const base = variants.findLastIndex(({ discriminant }, at) => at <= position && discriminant !== undefined);

@@ -44,7 +44,7 @@ export function reportSignatureMismatch({ tcx, infcx }: WfCtxt, mismatch: Mismat
     diag.suggest(at, `change the ${what} type to match the trait`, text, 'MachineApplicable', 'verbose');
   if (index === 0 && tcx.associatedItem(declared).hasSelf) {
     const text = receiverText(tcx, traitSig.inputs[0], tcx.typeOf(parentOf(method.def)).instantiateIdentity());
-    suggest(method.body?.params[0].span ?? span, 'self-receiver', text);
+    suggest(method.body?.params[0].span.to(span) ?? span, 'self-receiver', text);
   } else if (index === expected.inputs.length) {
     const output = tyToString(tcx, infcx.resolve(expected.output));
     if (!header.asyncSpan) suggest(decl.outputSpan, 'output', decl.output ? output : ` -> ${output}`);
