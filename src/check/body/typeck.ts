@@ -10,6 +10,7 @@ import type { TyCtxt } from '../../types/tcx.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
 import { isSuggestableInferTy } from '../collect/hir-parts.ts';
 import { lateBoundParams } from '../collect/late-bound.ts';
+import { refineWfCause } from '../items/wf-context.ts';
 import { analyzeClosures } from './closure/captures.ts';
 import { FnCtxt, RootCtxt } from './context.ts';
 import { applyFallback } from './fallback.ts';
@@ -68,7 +69,8 @@ function checkConstant(fcx: FnCtxt, written: hir.Ty | undefined, { value }: hir.
       ? fcx.lowerer.lowerTy(written)
       : fcx.tcx.typeOf(fcx.body).instantiateIdentity();
   const ty = fcx.normalize(value.span, declared);
-  if (!written) fcx.requireWellFormed(ty, value.span);
+  const refine = written && refineWfCause(fcx.tcx, fcx.body, fcx.paramEnv, [written]);
+  fcx.requireWellFormed(ty, (written ?? value).span, { kind: 'WellFormed', refine });
   fcx.checkCoercible(value, ty);
 }
 
