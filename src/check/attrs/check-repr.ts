@@ -2,6 +2,7 @@
 
 import { TARGETS, type Target } from '../../options/attribute-rules.ts';
 import { isListed } from '../../options/word-list.ts';
+import { DUMMY_SP } from '../../span/span.ts';
 import { attrMetaList, findAttr, hasName, metaName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { INTEGER_HINTS, isValidHint } from './parsers/repr.ts';
@@ -30,7 +31,7 @@ export function checkRepr(tcx: TyCtxt, node: AttributedNode, target: Target): vo
       dcx
         .error(span, `attribute should be applied to ${description}`)
         .code('E0517')
-        .label(target === 'Crate' ? span : node.span, `not ${description}`)
+        .label(target === 'Crate' ? DUMMY_SP : node.span, `not ${description}`)
         .emit();
     }
   }

@@ -5,7 +5,7 @@ import type { Target } from '../../options/attribute-rules.ts';
 import { PHASED_OUT } from '../../options/lints.ts';
 import { entryOf, isListed, words } from '../../options/word-list.ts';
 import { describeDef } from '../../resolve/res.ts';
-import type { Span } from '../../span/span.ts';
+import { DUMMY_SP, type Span } from '../../span/span.ts';
 import type { Attribute, NormalAttr } from '../../syntax/ast.ts';
 import { attrMetaList, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -38,7 +38,7 @@ const checkLink: Check = (tcx, node, attr, target) => {
     attr.span,
     'attribute should be applied to an `extern` block with non-Rust ABI',
     (diag) => {
-      if (target !== 'ForeignMod') diag.label(target === 'Crate' ? attr.span : node.span, 'not an `extern` block');
+      if (target !== 'ForeignMod') diag.label(target === 'Crate' ? DUMMY_SP : node.span, 'not an `extern` block');
       diag.warn(PHASED_OUT);
     },
   );

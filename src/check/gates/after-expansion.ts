@@ -31,6 +31,13 @@ class GateVisitor extends Visitor {
   }
 
   override visitItem(item: ast.Item, context: ItemContext): void {
+    if (item.kind === 'Const' && item.isTypeConst) {
+      this.gate(
+        'min_generic_const_args',
+        item.span,
+        `${context === 'Free' ? 'top-level' : 'associated'} \`type const\` are unstable`,
+      );
+    }
     if (context === 'Free') this.checkFreeItem(item);
     else if (context === 'Foreign') this.checkForeignItem(item);
     else this.checkAssocItem(item, context);

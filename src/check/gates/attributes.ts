@@ -24,14 +24,14 @@ export function gateAttribute(sess: Session, attr: Attribute): void {
   const { gate, gateMessage, gateNotes = [] } = builtinAttr(name) ?? {};
   if (gate && !sess.features.allows(gate, attr.span)) {
     const subject = `the \`#[${name}]\` attribute`;
-    const isInternal = gate === 'rustc_attrs' && !gateMessage;
+    const isInternal = gate === 'rustc_attrs';
     const message =
       gateMessage ?? (isInternal ? 'use of an internal attribute' : `${subject} is an experimental feature`);
     const diag = featureError(sess, gate, attr.span, message);
     if (isInternal) {
       // These have no tracking issue, so the age of the compiler is beside the point.
       if (sess.isNightly) diag.children.pop();
-      diag.note(`${subject} is an internal implementation detail that will never be stable`);
+      if (!gateMessage) diag.note(`${subject} is an internal implementation detail that will never be stable`);
     }
     for (const note of gateNotes === FOR_TESTS ? [`${subject} is used ${FOR_TESTS}`] : gateNotes) diag.note(note);
     diag.emit();

@@ -91,7 +91,7 @@ function checkDeprecation(tcx: TyCtxt, { def, attrs }: Pick<hir.OwnerNode, 'def'
 
 /** An impl is usable wherever its trait and types are, whatever it says itself. */
 export function checkUnstableImpl(tcx: TyCtxt, owner: hir.OwnerNode): void {
-  const stability = stabilityIn(owner.attrs);
+  const stability = stabilityIn(wellFormed(tcx, owner.attrs));
   if (owner.kind !== 'Impl' || !owner.ofTrait || !stability || stability.isStable) return;
   let isFullyStable = true;
   const check = (node: hir.Node) => {

@@ -180,6 +180,7 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     repeat: 'error',
     lastWins: true,
     gate: 'rustc_attrs',
+    gateMessage: 'use of an internal attribute',
     gateNotes: [
       'the `#[rustc_diagnostic_item]` attribute allows the compiler to reference types from the standard library for diagnostic purposes',
     ],

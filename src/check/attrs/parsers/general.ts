@@ -152,10 +152,13 @@ export const GENERAL_PARSERS: Readonly<Record<string, AttrParser>> = {
     if (meta.kind === 'List') parseNames(cx, meta);
     // Lists of names add up, but beside an attribute that takes every macro any other is unused.
     const { seen } = cx.site;
-    const [all, some] = [seen.get('every macro'), seen.get('some macros')];
+    const all = seen.get('every macro');
     if (all) reportRepeat(cx, cx.attr.span, all);
-    else if (some && meta.kind === 'Word') reportRepeat(cx, some, cx.attr.span);
-    if (!all) seen.set(meta.kind === 'Word' ? 'every macro' : 'some macros', cx.attr.span);
+    else if (meta.kind === 'List') seen.set(`some macros ${seen.size}`, cx.attr.span);
+    else {
+      for (const [key, list] of seen) if (key.startsWith('some macros')) reportRepeat(cx, list, cx.attr.span);
+      seen.set('every macro', cx.attr.span);
+    }
     return false;
   },
   move_size_limit: parseLimit,

@@ -17,14 +17,13 @@ export const parseLink: AttrParser = (cx, meta) => {
   const items = cx.list(meta);
   if (!items) return true;
   const given = new Map<string, MetaItem>();
-  let isValid = true;
   for (const item of items) {
     const key = metaName(item) ?? '';
-    if (item.kind === 'Lit') isValid = cx.unexpectedLiteral(item.span);
-    else if (!KEYS.includes(key)) isValid = cx.expectedOneOf(item.span, KEYS, '"');
+    if (item.kind === 'Lit') cx.unexpectedLiteral(item.span);
+    else if (!KEYS.includes(key)) cx.expectedOneOf(item.span, KEYS, '"');
     else if (given.has(key)) cx.duplicateKey(item.span, key);
     else if (parseArgument(cx, key, item)) given.set(key, item);
-    else isValid = false;
+    else if (key === 'name') return true;
   }
   const modifiers = given.get('modifiers');
   if (modifiers?.kind === 'NameValue')
@@ -33,7 +32,7 @@ export const parseLink: AttrParser = (cx, meta) => {
   if (wasm && ['name', 'kind', 'modifiers', 'cfg'].some((key) => given.has(key))) {
     cx.error(wasm.span, '`wasm_import_module` is incompatible with other arguments in `#[link]` attributes');
   }
-  if (isValid && !wasm && !given.has('name')) {
+  if (!wasm && !given.has('name')) {
     const { span } = cx.attr;
     cx.sess.dcx
       .error(span, '`#[link]` attribute requires a `name = "string"` argument')
