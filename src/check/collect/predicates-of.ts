@@ -60,7 +60,7 @@ function writtenPredicates(tcx: TyCtxt, def: DefId): SpannedClause[] {
   if (node.kind === 'Trait' || node.kind === 'TraitAlias') {
     const selfTy = typeAt(identityArgs(tcx, def), 0);
     lowerBounds(lowerer, node.bounds, { selfTy, outerVars: [], filter: ALL_PREDICATES, out: all });
-    all.unshift(...implicitSizedness(tcx, selfTy, node.bounds, tcx.defSpan(def), def));
+    all.unshift(...implicitSizedness(tcx, selfTy, node.bounds, node.span, def));
   }
   for (const { kind, def: paramDef, span } of generics.params) {
     const param = kind === 'Lifetime' ? undefined : findParam(tcx, def, paramDef);

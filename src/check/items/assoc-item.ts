@@ -10,6 +10,7 @@ import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { parentOf } from '../collect/hir-parts.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
 import { checkFnSignature, checkReceiver } from './functions.ts';
+import { checkBoundsInTrait } from './opaque.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 
 export function gateInherentTypes(tcx: TyCtxt): void {
@@ -31,6 +32,9 @@ export function checkAssocItem(tcx: TyCtxt, node: hir.TraitItem | hir.ImplItem):
     if (!declared || (container !== 'InherentImpl' && !isCoherentTrait(tcx, parentOf(declared)))) return false;
     return gather(wf, node);
   });
+  if (node.kind === 'Fn' && node.node === 'TraitItem') {
+    for (const opaque of tcx.hir.opaques) if (opaque.owner === def) checkBoundsInTrait(tcx, opaque);
+  }
   if (node.kind !== 'Type') return;
   if (node.node === 'TraitItem') checkItemBounds(tcx, def);
   if (node.ty) tcx.typeOf(def);

@@ -14,21 +14,19 @@ import { checkItemBounds } from '../collect/item-bounds.ts';
 import { WfCtxt } from './wf-context.ts';
 
 export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
-  const { def, owner } = opaque;
+  const { def } = opaque;
   const list = opaque.bounds.find((bound) => bound.kind === 'Use');
   if (list) checkCaptureList(tcx, opaque, list);
+  checkItemBounds(tcx, def);
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
-  checkItemBounds(tcx, def);
-  if (opaque.origin === 'TyAlias') return;
-  if (opaque.origin === 'FnReturn' && tcx.hir.bodyOf(owner) && hidesItself(tcx, def)) {
-    const diag = tcx.dcx.error(opaque.span, 'cannot resolve opaque type').code('E0720');
-    diag.emit();
-  } else if (opaque.inTraitOrImpl === 'Trait' && opaque.origin === 'FnReturn') checkBoundsInTrait(tcx, opaque);
+  if (opaque.origin === 'FnReturn' && hidesItself(tcx, def)) {
+    tcx.dcx.error(opaque.span, 'cannot resolve opaque type').code('E0720').emit();
+  }
 }
 
 /** A body checks the bounds of the opaque types that it defines, but a trait's method may have none. */
-function checkBoundsInTrait(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
+export function checkBoundsInTrait(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
   const { output } = liberateLateBoundRegions(owner, tcx.fnSig(owner).instantiateIdentity());
   const alias = walk(output).find((ty) => ty.kind === 'Alias' && ty.def === def);
   if (alias?.kind !== 'Alias') return;

@@ -55,7 +55,9 @@ function requireSizedAndWf(wf: WfCtxt, { def, node, ty: written }: Value, declar
 
 function isEmpty(tcx: TyCtxt, ty: Ty): boolean {
   if (ty.kind === 'Tuple') return ty.elements.some((element) => isEmpty(tcx, element));
-  return ty.kind === 'Never' || (ty.kind === 'Adt' && tcx.adtDef(ty.def).variants.length === 0);
+  if (ty.kind !== 'Adt') return ty.kind === 'Never';
+  // With a `repr` an empty enum is an error, and has no layout to tell.
+  return tcx.adtDef(ty.def).variants.length === 0 && !hasAttr(tcx.attrs(ty.def), 'repr');
 }
 
 export function checkForeignMod(tcx: TyCtxt, { items, abi }: hir.ItemOf<'ForeignMod'>): void {

@@ -19,8 +19,8 @@ export function ownerOf(tcx: TyCtxt, def: DefId | undefined): hir.OwnerNode | un
   return node && 'generics' in node ? node : undefined;
 }
 
-/** The innermost written type of a function's parameters that leaves this lifetime out. */
-function typeEliding(tcx: TyCtxt, lifetime: DefId): hir.Ty | undefined {
+/** The innermost written type of a function's parameters that has this lifetime. */
+export function inputTypeWith(tcx: TyCtxt, lifetime: DefId): hir.Ty | undefined {
   const owner = ownerOf(tcx, lifetime.parent);
   let found: hir.Node | undefined;
   for (const input of owner?.kind === 'Fn' ? owner.sig.decl.inputs : []) {
@@ -46,7 +46,7 @@ export function describeRegion(tcx: TyCtxt, region: Region, fallback?: Span): [t
     const seen = !scope || scope.generics.params.some(({ ident }) => ident.name === def.name) ? def : scope.def;
     return [`the lifetime \`${def.name}\` as defined here`, tcx.defSpan(seen)];
   }
-  const ty = region.kind === 'ReLateParam' ? typeEliding(tcx, def) : undefined;
+  const ty = region.kind === 'ReLateParam' ? inputTypeWith(tcx, def) : undefined;
   return ty
     ? ['the anonymous lifetime defined here', ty.span]
     : ['the anonymous lifetime as defined here', tcx.defSpan(def)];

@@ -15,8 +15,10 @@ import { asNode } from '../../infer/relatable.ts';
 import type { Constraint, RegionError } from '../lexical.ts';
 import type { Origin } from '../type-outlives.ts';
 import { explainOrigin, noteRegion, ownerOf, requiringBound } from './describe.ts';
+import { differentLifetimes } from './different-lifetimes.ts';
 import { signatureDoesNotMatch, suggestCopyingWhereClause } from './impl-signature.ts';
 import { notGeneralEnough } from './not-general-enough.ts';
+import { incompatibleLifetime } from './static-impl.ts';
 import { typeTestError } from './type-test.ts';
 
 export function reportRegionErrors(infcx: InferCtxt, item: DefId, env: ParamEnv, errors: readonly RegionError[]): void {
@@ -37,7 +39,11 @@ export function regionError(infcx: InferCtxt, item: DefId, env: ParamEnv, error:
       ? stricterImplError(infcx, { cause, predicate }, code.traitItem)
       : typeTestError(tcx, item, error);
   }
-  const special = notGeneralEnough(infcx, error) ?? signatureDoesNotMatch(infcx, error);
+  const special =
+    notGeneralEnough(infcx, error) ??
+    signatureDoesNotMatch(infcx, error) ??
+    differentLifetimes(tcx, error) ??
+    incompatibleLifetime(infcx, error);
   if (special) return special;
   const { sub, sup } = error;
   if (sub.kind !== 'RePlaceholder' && sup.kind !== 'RePlaceholder') {
