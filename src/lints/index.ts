@@ -9,11 +9,11 @@ export { configureCrate } from '../check/attrs/crate-config.ts';
 export { checkAttributesAndStability, checkAttributesOfItems } from '../check/attrs/index.ts';
 export { emitDelayedLints, parseAttributes } from '../check/attrs/lowered.ts';
 export { checkProcMacros } from '../check/attrs/proc-macros.ts';
-export { checkMacroCallAttrs, validateAttribute } from '../check/attrs/validate.ts';
+export { checkMacroCallAttrs } from '../check/attrs/validate.ts';
 export { bodyLints } from './bodies/pass.ts';
 export { preExpansionLints } from './early/pre-expansion.ts';
 export { lateLints } from './late/pass.ts';
-export { lintAtNode, readLintLevels } from './late-levels.ts';
+export { readLintLevels } from './late-levels.ts';
 
 /** Between name resolution and lowering. */
 export function earlyChecks(sess: Session, crate: Crate): void {

@@ -28,7 +28,7 @@ export function addFeatureNotes(sess: Session, diag: Diag, feature: string, issu
   return diag.note(compilerAgeNote(sess));
 }
 
-export function compilerAgeNote(sess: Session): string {
+function compilerAgeNote(sess: Session): string {
   const date = sess.opts.uiTesting ? 'YYYY-MM-DD' : RELEASE_DATE;
   return `this compiler was built on ${date}; consider upgrading it if it is out of date`;
 }

@@ -27,7 +27,7 @@ export interface EnabledFeature {
 }
 
 /** The language and library features that the crate enables. */
-export class Features {
+class Features {
   /** In the order written, repeats included. */
   readonly declared: EnabledFeature[] = [];
   /** By feature: the spans that need it, whether or not it is enabled. */

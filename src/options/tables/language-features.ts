@@ -331,6 +331,7 @@ export const REMOVED_FEATURES: Readonly<Record<string, { since: string; pull?: n
   await_macro: { since: '1.38.0', pull: 62293, reason: 'subsumed by `.await` syntax' },
   box_syntax: { since: '1.70.0', pull: 108471, reason: 'replaced with `#[rustc_box]`' },
   capture_disjoint_fields: { since: '1.69.0', pull: 108550, reason: 'stabilized in Rust 2021' },
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: Rust syntax
   concat_idents: { since: '1.90.0', pull: 142704, reason: 'use the `${concat(..)}` metavariable expression instead' },
   const_compare_raw_pointers: {
     since: '1.46.0',

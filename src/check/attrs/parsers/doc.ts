@@ -9,7 +9,7 @@ import type { Span } from '../../../span/span.ts';
 import type { MetaItem, MetaItemInner } from '../../../syntax/ast.ts';
 import { metaName, metaValueStr } from '../../../syntax/attr.ts';
 import { isReserved } from '../../../syntax/keywords.ts';
-import { type AttrContext, type AttrParser } from '../context.ts';
+import type { AttrContext, AttrParser } from '../context.ts';
 
 const SWITCHES = 'hidden inline no_inline masked notable_trait fake_variadic search_unbox';
 const CRATE_STRINGS = 'html_favicon_url html_logo_url html_playground_url html_root_url issue_tracker_base_url';
