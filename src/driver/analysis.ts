@@ -5,6 +5,7 @@ import { isCoherentTrait } from '../check/coherence/trait-impls.ts';
 import { dumpAttributes } from '../check/items/dumps.ts';
 import { checkHigherRankedBounds } from '../check/items/higher-ranked.ts';
 import { checkItems } from '../check/items/index.ts';
+import { checkUnevaluatedConsts } from '../check/items/values.ts';
 import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../check/privacy/index.ts';
 import { checkEach } from '../diagnostics/each.ts';
 import {
@@ -28,6 +29,7 @@ export function analyze(tcx: TyCtxt): void {
   emitDelayedLints(tcx);
   checkEach(tcx.hir.bodyOwners, (def) => def.kind === 'AnonConst' || tcx.typeck(def));
   checkUnusedTraitImports(tcx);
+  checkUnevaluatedConsts(tcx);
   checkHigherRankedBounds(tcx);
   readLintLevels(tcx);
   bodyLints(tcx);

@@ -2,6 +2,7 @@
 
 import { CRATE_HEADERS, hiddenImplsOf } from './facts.ts';
 import { writeImpl, writeItem } from './items.ts';
+import { withMacros } from './macro-made.ts';
 import { type Item, MACRO_KINDS, type Model, Module } from './model.ts';
 import { pathFrom, Scope, useDeclarations } from './scope.ts';
 
@@ -74,8 +75,10 @@ const MACROS_ONLY = [
   '}',
 ];
 
+const holdsMacros = ({ name, parent }: Module): boolean => name.endsWith('macros') && !parent?.parent;
+
 function declareChild(child: Module): string[] {
-  if (child.name === 'macros' && !child.parent?.parent) return ['#[macro_use]', 'pub(crate) mod macros;'];
+  if (holdsMacros(child)) return ['#[macro_use]', `pub(crate) mod ${child.name};`];
   if (child.name === 'support') return ['mod support;', 'pub use self::support::*;'];
   if (!child.page) return [`pub(crate) mod ${child.name};`];
   if (child.isPartial) return [...child.page.attrs, '#[rustc_gilt_partial]', `pub mod ${child.name} {}`];
@@ -108,9 +111,7 @@ function moduleText(model: Model, module: Module, handwritten: Files): string {
     })),
     ...module.impls.map((impl) => ({ line: impl.origin?.line ?? 0, text: writeImpl(writer, impl) })),
   ];
-  const children = [...module.children.values()].sort(
-    (a, b) => Number(b.name === 'macros') - Number(a.name === 'macros'),
-  );
+  const children = [...module.children.values()].sort((a, b) => Number(holdsMacros(b)) - Number(holdsMacros(a)));
   const paragraphs = [
     [GENERATED, ...(module.parent ? [] : CRATE_HEADERS[module.crate])],
     children.flatMap(declareChild),
@@ -118,7 +119,13 @@ function moduleText(model: Model, module: Module, handwritten: Files): string {
     module.name === 'v1' ? MACROS_ONLY : [],
     useDeclarations('pub use', exports),
     useDeclarations('use', scope.imports),
-    [...body.sort((a, b) => a.line - b.line).flatMap(({ text }) => text), ...hiddenImplsOf(module.path)],
+    [
+      ...withMacros(
+        module.path,
+        body.sort((a, b) => a.line - b.line).flatMap(({ text }) => text),
+      ),
+      ...hiddenImplsOf(module.path),
+    ],
   ];
   return `${paragraphs
     .filter((lines) => lines.length > 0)

@@ -8,7 +8,7 @@ import { Session } from '../../options/session.ts';
 import type { DefFacts } from '../../resolve/extern-crate.ts';
 import { bug } from '../../span/bug.ts';
 import { CrateNum, DefId, LIBRARY_ARENA } from '../../span/def-id.ts';
-import { ExpnId } from '../../span/hygiene.ts';
+import { type ExpnData, ExpnId } from '../../span/hygiene.ts';
 import { SourceFile, SourceMap } from '../../span/source-map.ts';
 import { Span } from '../../span/span.ts';
 import type { ItemOf } from '../../syntax/ast.ts';
@@ -164,8 +164,18 @@ export class Library {
         return this.def(operand);
       case Tag.Node:
         return this.node(operand);
-      case Tag.Span:
-        return new Span(operand, operand + (encoded[2] as number));
+      case Tag.Span: {
+        let span = new Span(operand, operand + (encoded[2] as number));
+        // Only `macro_rules!` makes items of the library.
+        for (let at = 3; at < encoded.length; at++)
+          span = span.applyMark(this.decode(encoded[at]) as ExpnId, 'SemiOpaque');
+        return span;
+      }
+      case Tag.Expansion:
+        return this.once(operand, () => {
+          const data = this.decode(this.record(operand)) as ExpnData | undefined;
+          return data ? new ExpnId(data) : ExpnId.root;
+        });
       case Tag.EarlyBinder:
         return new EarlyBinder(this.decode(encoded[1]));
       case Tag.Map:

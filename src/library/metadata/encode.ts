@@ -2,6 +2,7 @@
 
 import { bug } from '../../span/bug.ts';
 import { CrateNum, DefId } from '../../span/def-id.ts';
+import { ExpnId } from '../../span/hygiene.ts';
 import type { SourceFile } from '../../span/source-map.ts';
 import { Span } from '../../span/span.ts';
 import type { ItemOf } from '../../syntax/ast.ts';
@@ -13,7 +14,7 @@ import { type DefHead, type Directory, defKey, type Encoded, Tag } from './forma
 
 class Encoder {
   readonly records: unknown[] = [null];
-  private readonly known = new Map<DefId | Node, number>();
+  private readonly known = new Map<DefId | Node | ExpnId, number>();
 
   constructor(private readonly crates: readonly CrateNum[]) {
     for (const def of crates.flatMap((krate) => krate.defs)) this.known.set(def, this.records.push(null, null) - 2);
@@ -51,7 +52,14 @@ class Encoder {
     if (Array.isArray(value)) return [isList(value) ? Tag.List : Tag.Array, ...this.each(value)];
     if (value instanceof DefId) return [Tag.Def, this.recordOf(value)];
     if (value instanceof Node) return [Tag.Node, this.node(value)];
-    if (value instanceof Span) return [Tag.Span, value.lo, value.hi - value.lo];
+    if (value instanceof Span)
+      return [
+        Tag.Span,
+        value.lo,
+        value.hi - value.lo,
+        ...value.ctxt.marks().map((mark) => this.encode(mark.outerExpn)),
+      ];
+    if (value instanceof ExpnId) return [Tag.Expansion, this.expansion(value)];
     if (value instanceof EarlyBinder) return [Tag.EarlyBinder, this.encode(value.instantiateIdentity())];
     if (value instanceof Map) return [Tag.Map, this.map(value)];
     if (value instanceof CrateNum) return [Tag.Crate, this.crates.indexOf(value)];
@@ -78,6 +86,12 @@ class Encoder {
     const record =
       this.known.get(node) ?? this.add(this.each([sort, kind, def, scope, name, index, level, boundVars, [...args]]));
     this.known.set(node, record);
+    return record;
+  }
+
+  private expansion(expansion: ExpnId): number {
+    const record = this.known.get(expansion) ?? this.add(this.encode(expansion.data));
+    this.known.set(expansion, record);
     return record;
   }
 

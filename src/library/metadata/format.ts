@@ -22,6 +22,8 @@ export const Tag = {
   Token: 8,
   Delimited: 9,
   BigInt: 10,
+  /** The record of an expansion's data. A `Span` ends with one for each of its marks. */
+  Expansion: 11,
 } as const;
 
 export interface Directory {

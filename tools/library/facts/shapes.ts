@@ -104,7 +104,7 @@ export const PRIVATE_FIELDS: Readonly<Record<string, string>> = {
 /** By module. The documentation words these in terms of private helpers, or shows none. */
 export const HIDDEN_IMPLS: Readonly<Record<string, readonly string[]>> = {
   'core::pin': ['impl<Ptr: crate::ops::DerefMut<Target: Unpin>> crate::ops::DerefMut for Pin<Ptr> {}'],
-  'core::slice::index': ['mod private_slice_index { pub trait Sealed {} }'],
+  'core::slice::index': ['pub(crate) mod private_slice_index { pub trait Sealed {} }'],
   core: [
     '#[unstable(feature = "unicode_internals", issue = "none")]',
     '#[rustc_gilt_partial]',

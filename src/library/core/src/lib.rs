@@ -7,6 +7,8 @@
 use crate::prelude::rust_2024::*;
 
 #[macro_use]
+pub(crate) mod internal_macros;
+#[macro_use]
 pub(crate) mod macros;
 pub mod alloc;
 pub mod any;

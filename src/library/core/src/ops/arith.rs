@@ -11,70 +11,6 @@ pub trait Add<Rhs = Self> {
     type Output;
     fn add(self, rhs: Rhs) -> Self::Output;
 }
-impl Add<&f32> for &f32 { type Output = <f32 as Add>::Output; }
-impl Add<&f32> for f32 { type Output = <f32 as Add>::Output; }
-impl Add<f32> for &f32 { type Output = <f32 as Add>::Output; }
-impl Add for f32 { type Output = f32; }
-impl Add<&f64> for &f64 { type Output = <f64 as Add>::Output; }
-impl Add<&f64> for f64 { type Output = <f64 as Add>::Output; }
-impl Add<f64> for &f64 { type Output = <f64 as Add>::Output; }
-impl Add for f64 { type Output = f64; }
-impl Add<&i8> for &i8 { type Output = <i8 as Add>::Output; }
-impl Add<&i8> for i8 { type Output = <i8 as Add>::Output; }
-impl Add<i8> for &i8 { type Output = <i8 as Add>::Output; }
-impl Add for i8 { type Output = i8; }
-impl Add<&i16> for &i16 { type Output = <i16 as Add>::Output; }
-impl Add<&i16> for i16 { type Output = <i16 as Add>::Output; }
-impl Add<i16> for &i16 { type Output = <i16 as Add>::Output; }
-impl Add for i16 { type Output = i16; }
-impl Add<&i32> for &i32 { type Output = <i32 as Add>::Output; }
-impl Add<&i32> for i32 { type Output = <i32 as Add>::Output; }
-impl Add<i32> for &i32 { type Output = <i32 as Add>::Output; }
-impl Add for i32 { type Output = i32; }
-impl Add<&i64> for &i64 { type Output = <i64 as Add>::Output; }
-impl Add<&i64> for i64 { type Output = <i64 as Add>::Output; }
-impl Add<i64> for &i64 { type Output = <i64 as Add>::Output; }
-impl Add for i64 { type Output = i64; }
-impl Add<&i128> for &i128 { type Output = <i128 as Add>::Output; }
-impl Add<&i128> for i128 { type Output = <i128 as Add>::Output; }
-impl Add<i128> for &i128 { type Output = <i128 as Add>::Output; }
-impl Add for i128 { type Output = i128; }
-impl Add<&isize> for &isize { type Output = <isize as Add>::Output; }
-impl Add<&isize> for isize { type Output = <isize as Add>::Output; }
-impl Add<isize> for &isize { type Output = <isize as Add>::Output; }
-impl Add for isize { type Output = isize; }
-impl Add<&u8> for &u8 { type Output = <u8 as Add>::Output; }
-impl Add<&u8> for u8 { type Output = <u8 as Add>::Output; }
-impl Add<u8> for &u8 { type Output = <u8 as Add>::Output; }
-impl Add for u8 { type Output = u8; }
-impl Add<&u16> for &u16 { type Output = <u16 as Add>::Output; }
-impl Add<&u16> for u16 { type Output = <u16 as Add>::Output; }
-impl Add<u16> for &u16 { type Output = <u16 as Add>::Output; }
-impl Add for u16 { type Output = u16; }
-impl Add<&u32> for &u32 { type Output = <u32 as Add>::Output; }
-impl Add<&u32> for u32 { type Output = <u32 as Add>::Output; }
-impl Add<u32> for &u32 { type Output = <u32 as Add>::Output; }
-impl Add for u32 { type Output = u32; }
-impl Add<&u64> for &u64 { type Output = <u64 as Add>::Output; }
-impl Add<&u64> for u64 { type Output = <u64 as Add>::Output; }
-impl Add<u64> for &u64 { type Output = <u64 as Add>::Output; }
-impl Add for u64 { type Output = u64; }
-impl Add<&u128> for &u128 { type Output = <u128 as Add>::Output; }
-impl Add<&u128> for u128 { type Output = <u128 as Add>::Output; }
-impl Add<u128> for &u128 { type Output = <u128 as Add>::Output; }
-impl Add for u128 { type Output = u128; }
-impl Add<&usize> for &usize { type Output = <usize as Add>::Output; }
-impl Add<&usize> for usize { type Output = <usize as Add>::Output; }
-impl Add<usize> for &usize { type Output = <usize as Add>::Output; }
-impl Add for usize { type Output = usize; }
-impl Add<&f16> for &f16 { type Output = <f16 as Add>::Output; }
-impl Add<&f16> for f16 { type Output = <f16 as Add>::Output; }
-impl Add<f16> for &f16 { type Output = <f16 as Add>::Output; }
-impl Add for f16 { type Output = f16; }
-impl Add<&f128> for &f128 { type Output = <f128 as Add>::Output; }
-impl Add<&f128> for f128 { type Output = <f128 as Add>::Output; }
-impl Add<f128> for &f128 { type Output = <f128 as Add>::Output; }
-impl Add for f128 { type Output = f128; }
 #[lang = "sub"]
 #[rustc_on_unimplemented(
     message = "cannot subtract `{Rhs}` from `{Self}`",
@@ -84,70 +20,6 @@ pub trait Sub<Rhs = Self> {
     type Output;
     fn sub(self, rhs: Rhs) -> Self::Output;
 }
-impl Sub<&f32> for &f32 { type Output = <f32 as Sub>::Output; }
-impl Sub<&f32> for f32 { type Output = <f32 as Sub>::Output; }
-impl Sub<f32> for &f32 { type Output = <f32 as Sub>::Output; }
-impl Sub for f32 { type Output = f32; }
-impl Sub<&f64> for &f64 { type Output = <f64 as Sub>::Output; }
-impl Sub<&f64> for f64 { type Output = <f64 as Sub>::Output; }
-impl Sub<f64> for &f64 { type Output = <f64 as Sub>::Output; }
-impl Sub for f64 { type Output = f64; }
-impl Sub<&i8> for &i8 { type Output = <i8 as Sub>::Output; }
-impl Sub<&i8> for i8 { type Output = <i8 as Sub>::Output; }
-impl Sub<i8> for &i8 { type Output = <i8 as Sub>::Output; }
-impl Sub for i8 { type Output = i8; }
-impl Sub<&i16> for &i16 { type Output = <i16 as Sub>::Output; }
-impl Sub<&i16> for i16 { type Output = <i16 as Sub>::Output; }
-impl Sub<i16> for &i16 { type Output = <i16 as Sub>::Output; }
-impl Sub for i16 { type Output = i16; }
-impl Sub<&i32> for &i32 { type Output = <i32 as Sub>::Output; }
-impl Sub<&i32> for i32 { type Output = <i32 as Sub>::Output; }
-impl Sub<i32> for &i32 { type Output = <i32 as Sub>::Output; }
-impl Sub for i32 { type Output = i32; }
-impl Sub<&i64> for &i64 { type Output = <i64 as Sub>::Output; }
-impl Sub<&i64> for i64 { type Output = <i64 as Sub>::Output; }
-impl Sub<i64> for &i64 { type Output = <i64 as Sub>::Output; }
-impl Sub for i64 { type Output = i64; }
-impl Sub<&i128> for &i128 { type Output = <i128 as Sub>::Output; }
-impl Sub<&i128> for i128 { type Output = <i128 as Sub>::Output; }
-impl Sub<i128> for &i128 { type Output = <i128 as Sub>::Output; }
-impl Sub for i128 { type Output = i128; }
-impl Sub<&isize> for &isize { type Output = <isize as Sub>::Output; }
-impl Sub<&isize> for isize { type Output = <isize as Sub>::Output; }
-impl Sub<isize> for &isize { type Output = <isize as Sub>::Output; }
-impl Sub for isize { type Output = isize; }
-impl Sub<&u8> for &u8 { type Output = <u8 as Sub>::Output; }
-impl Sub<&u8> for u8 { type Output = <u8 as Sub>::Output; }
-impl Sub<u8> for &u8 { type Output = <u8 as Sub>::Output; }
-impl Sub for u8 { type Output = u8; }
-impl Sub<&u16> for &u16 { type Output = <u16 as Sub>::Output; }
-impl Sub<&u16> for u16 { type Output = <u16 as Sub>::Output; }
-impl Sub<u16> for &u16 { type Output = <u16 as Sub>::Output; }
-impl Sub for u16 { type Output = u16; }
-impl Sub<&u32> for &u32 { type Output = <u32 as Sub>::Output; }
-impl Sub<&u32> for u32 { type Output = <u32 as Sub>::Output; }
-impl Sub<u32> for &u32 { type Output = <u32 as Sub>::Output; }
-impl Sub for u32 { type Output = u32; }
-impl Sub<&u64> for &u64 { type Output = <u64 as Sub>::Output; }
-impl Sub<&u64> for u64 { type Output = <u64 as Sub>::Output; }
-impl Sub<u64> for &u64 { type Output = <u64 as Sub>::Output; }
-impl Sub for u64 { type Output = u64; }
-impl Sub<&u128> for &u128 { type Output = <u128 as Sub>::Output; }
-impl Sub<&u128> for u128 { type Output = <u128 as Sub>::Output; }
-impl Sub<u128> for &u128 { type Output = <u128 as Sub>::Output; }
-impl Sub for u128 { type Output = u128; }
-impl Sub<&usize> for &usize { type Output = <usize as Sub>::Output; }
-impl Sub<&usize> for usize { type Output = <usize as Sub>::Output; }
-impl Sub<usize> for &usize { type Output = <usize as Sub>::Output; }
-impl Sub for usize { type Output = usize; }
-impl Sub<&f16> for &f16 { type Output = <f16 as Sub>::Output; }
-impl Sub<&f16> for f16 { type Output = <f16 as Sub>::Output; }
-impl Sub<f16> for &f16 { type Output = <f16 as Sub>::Output; }
-impl Sub for f16 { type Output = f16; }
-impl Sub<&f128> for &f128 { type Output = <f128 as Sub>::Output; }
-impl Sub<&f128> for f128 { type Output = <f128 as Sub>::Output; }
-impl Sub<f128> for &f128 { type Output = <f128 as Sub>::Output; }
-impl Sub for f128 { type Output = f128; }
 #[lang = "mul"]
 #[rustc_on_unimplemented(
     message = "cannot multiply `{Self}` by `{Rhs}`",
@@ -157,70 +29,6 @@ pub trait Mul<Rhs = Self> {
     type Output;
     fn mul(self, rhs: Rhs) -> Self::Output;
 }
-impl Mul<&f32> for &f32 { type Output = <f32 as Mul>::Output; }
-impl Mul<&f32> for f32 { type Output = <f32 as Mul>::Output; }
-impl Mul<f32> for &f32 { type Output = <f32 as Mul>::Output; }
-impl Mul for f32 { type Output = f32; }
-impl Mul<&f64> for &f64 { type Output = <f64 as Mul>::Output; }
-impl Mul<&f64> for f64 { type Output = <f64 as Mul>::Output; }
-impl Mul<f64> for &f64 { type Output = <f64 as Mul>::Output; }
-impl Mul for f64 { type Output = f64; }
-impl Mul<&i8> for &i8 { type Output = <i8 as Mul>::Output; }
-impl Mul<&i8> for i8 { type Output = <i8 as Mul>::Output; }
-impl Mul<i8> for &i8 { type Output = <i8 as Mul>::Output; }
-impl Mul for i8 { type Output = i8; }
-impl Mul<&i16> for &i16 { type Output = <i16 as Mul>::Output; }
-impl Mul<&i16> for i16 { type Output = <i16 as Mul>::Output; }
-impl Mul<i16> for &i16 { type Output = <i16 as Mul>::Output; }
-impl Mul for i16 { type Output = i16; }
-impl Mul<&i32> for &i32 { type Output = <i32 as Mul>::Output; }
-impl Mul<&i32> for i32 { type Output = <i32 as Mul>::Output; }
-impl Mul<i32> for &i32 { type Output = <i32 as Mul>::Output; }
-impl Mul for i32 { type Output = i32; }
-impl Mul<&i64> for &i64 { type Output = <i64 as Mul>::Output; }
-impl Mul<&i64> for i64 { type Output = <i64 as Mul>::Output; }
-impl Mul<i64> for &i64 { type Output = <i64 as Mul>::Output; }
-impl Mul for i64 { type Output = i64; }
-impl Mul<&i128> for &i128 { type Output = <i128 as Mul>::Output; }
-impl Mul<&i128> for i128 { type Output = <i128 as Mul>::Output; }
-impl Mul<i128> for &i128 { type Output = <i128 as Mul>::Output; }
-impl Mul for i128 { type Output = i128; }
-impl Mul<&isize> for &isize { type Output = <isize as Mul>::Output; }
-impl Mul<&isize> for isize { type Output = <isize as Mul>::Output; }
-impl Mul<isize> for &isize { type Output = <isize as Mul>::Output; }
-impl Mul for isize { type Output = isize; }
-impl Mul<&u8> for &u8 { type Output = <u8 as Mul>::Output; }
-impl Mul<&u8> for u8 { type Output = <u8 as Mul>::Output; }
-impl Mul<u8> for &u8 { type Output = <u8 as Mul>::Output; }
-impl Mul for u8 { type Output = u8; }
-impl Mul<&u16> for &u16 { type Output = <u16 as Mul>::Output; }
-impl Mul<&u16> for u16 { type Output = <u16 as Mul>::Output; }
-impl Mul<u16> for &u16 { type Output = <u16 as Mul>::Output; }
-impl Mul for u16 { type Output = u16; }
-impl Mul<&u32> for &u32 { type Output = <u32 as Mul>::Output; }
-impl Mul<&u32> for u32 { type Output = <u32 as Mul>::Output; }
-impl Mul<u32> for &u32 { type Output = <u32 as Mul>::Output; }
-impl Mul for u32 { type Output = u32; }
-impl Mul<&u64> for &u64 { type Output = <u64 as Mul>::Output; }
-impl Mul<&u64> for u64 { type Output = <u64 as Mul>::Output; }
-impl Mul<u64> for &u64 { type Output = <u64 as Mul>::Output; }
-impl Mul for u64 { type Output = u64; }
-impl Mul<&u128> for &u128 { type Output = <u128 as Mul>::Output; }
-impl Mul<&u128> for u128 { type Output = <u128 as Mul>::Output; }
-impl Mul<u128> for &u128 { type Output = <u128 as Mul>::Output; }
-impl Mul for u128 { type Output = u128; }
-impl Mul<&usize> for &usize { type Output = <usize as Mul>::Output; }
-impl Mul<&usize> for usize { type Output = <usize as Mul>::Output; }
-impl Mul<usize> for &usize { type Output = <usize as Mul>::Output; }
-impl Mul for usize { type Output = usize; }
-impl Mul<&f16> for &f16 { type Output = <f16 as Mul>::Output; }
-impl Mul<&f16> for f16 { type Output = <f16 as Mul>::Output; }
-impl Mul<f16> for &f16 { type Output = <f16 as Mul>::Output; }
-impl Mul for f16 { type Output = f16; }
-impl Mul<&f128> for &f128 { type Output = <f128 as Mul>::Output; }
-impl Mul<&f128> for f128 { type Output = <f128 as Mul>::Output; }
-impl Mul<f128> for &f128 { type Output = <f128 as Mul>::Output; }
-impl Mul for f128 { type Output = f128; }
 #[lang = "div"]
 #[rustc_on_unimplemented(
     message = "cannot divide `{Self}` by `{Rhs}`",
@@ -230,70 +38,6 @@ pub trait Div<Rhs = Self> {
     type Output;
     fn div(self, rhs: Rhs) -> Self::Output;
 }
-impl Div<&i8> for &i8 { type Output = <i8 as Div>::Output; }
-impl Div<&i8> for i8 { type Output = <i8 as Div>::Output; }
-impl Div<i8> for &i8 { type Output = <i8 as Div>::Output; }
-impl Div for i8 { type Output = i8; }
-impl Div<&i16> for &i16 { type Output = <i16 as Div>::Output; }
-impl Div<&i16> for i16 { type Output = <i16 as Div>::Output; }
-impl Div<i16> for &i16 { type Output = <i16 as Div>::Output; }
-impl Div for i16 { type Output = i16; }
-impl Div<&i32> for &i32 { type Output = <i32 as Div>::Output; }
-impl Div<&i32> for i32 { type Output = <i32 as Div>::Output; }
-impl Div<i32> for &i32 { type Output = <i32 as Div>::Output; }
-impl Div for i32 { type Output = i32; }
-impl Div<&i64> for &i64 { type Output = <i64 as Div>::Output; }
-impl Div<&i64> for i64 { type Output = <i64 as Div>::Output; }
-impl Div<i64> for &i64 { type Output = <i64 as Div>::Output; }
-impl Div for i64 { type Output = i64; }
-impl Div<&i128> for &i128 { type Output = <i128 as Div>::Output; }
-impl Div<&i128> for i128 { type Output = <i128 as Div>::Output; }
-impl Div<i128> for &i128 { type Output = <i128 as Div>::Output; }
-impl Div for i128 { type Output = i128; }
-impl Div<&isize> for &isize { type Output = <isize as Div>::Output; }
-impl Div<&isize> for isize { type Output = <isize as Div>::Output; }
-impl Div<isize> for &isize { type Output = <isize as Div>::Output; }
-impl Div for isize { type Output = isize; }
-impl Div<&u8> for &u8 { type Output = <u8 as Div>::Output; }
-impl Div<&u8> for u8 { type Output = <u8 as Div>::Output; }
-impl Div<u8> for &u8 { type Output = <u8 as Div>::Output; }
-impl Div for u8 { type Output = u8; }
-impl Div<&u16> for &u16 { type Output = <u16 as Div>::Output; }
-impl Div<&u16> for u16 { type Output = <u16 as Div>::Output; }
-impl Div<u16> for &u16 { type Output = <u16 as Div>::Output; }
-impl Div for u16 { type Output = u16; }
-impl Div<&u32> for &u32 { type Output = <u32 as Div>::Output; }
-impl Div<&u32> for u32 { type Output = <u32 as Div>::Output; }
-impl Div<u32> for &u32 { type Output = <u32 as Div>::Output; }
-impl Div for u32 { type Output = u32; }
-impl Div<&u64> for &u64 { type Output = <u64 as Div>::Output; }
-impl Div<&u64> for u64 { type Output = <u64 as Div>::Output; }
-impl Div<u64> for &u64 { type Output = <u64 as Div>::Output; }
-impl Div for u64 { type Output = u64; }
-impl Div<&u128> for &u128 { type Output = <u128 as Div>::Output; }
-impl Div<&u128> for u128 { type Output = <u128 as Div>::Output; }
-impl Div<u128> for &u128 { type Output = <u128 as Div>::Output; }
-impl Div for u128 { type Output = u128; }
-impl Div<&usize> for &usize { type Output = <usize as Div>::Output; }
-impl Div<&usize> for usize { type Output = <usize as Div>::Output; }
-impl Div<usize> for &usize { type Output = <usize as Div>::Output; }
-impl Div for usize { type Output = usize; }
-impl Div<&f32> for &f32 { type Output = <f32 as Div>::Output; }
-impl Div<&f32> for f32 { type Output = <f32 as Div>::Output; }
-impl Div<f32> for &f32 { type Output = <f32 as Div>::Output; }
-impl Div for f32 { type Output = f32; }
-impl Div<&f64> for &f64 { type Output = <f64 as Div>::Output; }
-impl Div<&f64> for f64 { type Output = <f64 as Div>::Output; }
-impl Div<f64> for &f64 { type Output = <f64 as Div>::Output; }
-impl Div for f64 { type Output = f64; }
-impl Div<&f16> for &f16 { type Output = <f16 as Div>::Output; }
-impl Div<&f16> for f16 { type Output = <f16 as Div>::Output; }
-impl Div<f16> for &f16 { type Output = <f16 as Div>::Output; }
-impl Div for f16 { type Output = f16; }
-impl Div<&f128> for &f128 { type Output = <f128 as Div>::Output; }
-impl Div<&f128> for f128 { type Output = <f128 as Div>::Output; }
-impl Div<f128> for &f128 { type Output = <f128 as Div>::Output; }
-impl Div for f128 { type Output = f128; }
 #[lang = "rem"]
 #[rustc_on_unimplemented(
     message = "cannot calculate the remainder of `{Self}` divided by `{Rhs}`",
@@ -303,95 +47,11 @@ pub trait Rem<Rhs = Self> {
     type Output;
     fn rem(self, rhs: Rhs) -> Self::Output;
 }
-impl Rem<&i8> for &i8 { type Output = <i8 as Rem>::Output; }
-impl Rem<&i8> for i8 { type Output = <i8 as Rem>::Output; }
-impl Rem<i8> for &i8 { type Output = <i8 as Rem>::Output; }
-impl Rem for i8 { type Output = i8; }
-impl Rem<&i16> for &i16 { type Output = <i16 as Rem>::Output; }
-impl Rem<&i16> for i16 { type Output = <i16 as Rem>::Output; }
-impl Rem<i16> for &i16 { type Output = <i16 as Rem>::Output; }
-impl Rem for i16 { type Output = i16; }
-impl Rem<&i32> for &i32 { type Output = <i32 as Rem>::Output; }
-impl Rem<&i32> for i32 { type Output = <i32 as Rem>::Output; }
-impl Rem<i32> for &i32 { type Output = <i32 as Rem>::Output; }
-impl Rem for i32 { type Output = i32; }
-impl Rem<&i64> for &i64 { type Output = <i64 as Rem>::Output; }
-impl Rem<&i64> for i64 { type Output = <i64 as Rem>::Output; }
-impl Rem<i64> for &i64 { type Output = <i64 as Rem>::Output; }
-impl Rem for i64 { type Output = i64; }
-impl Rem<&i128> for &i128 { type Output = <i128 as Rem>::Output; }
-impl Rem<&i128> for i128 { type Output = <i128 as Rem>::Output; }
-impl Rem<i128> for &i128 { type Output = <i128 as Rem>::Output; }
-impl Rem for i128 { type Output = i128; }
-impl Rem<&isize> for &isize { type Output = <isize as Rem>::Output; }
-impl Rem<&isize> for isize { type Output = <isize as Rem>::Output; }
-impl Rem<isize> for &isize { type Output = <isize as Rem>::Output; }
-impl Rem for isize { type Output = isize; }
-impl Rem<&u8> for &u8 { type Output = <u8 as Rem>::Output; }
-impl Rem<&u8> for u8 { type Output = <u8 as Rem>::Output; }
-impl Rem<u8> for &u8 { type Output = <u8 as Rem>::Output; }
-impl Rem for u8 { type Output = u8; }
-impl Rem<&u16> for &u16 { type Output = <u16 as Rem>::Output; }
-impl Rem<&u16> for u16 { type Output = <u16 as Rem>::Output; }
-impl Rem<u16> for &u16 { type Output = <u16 as Rem>::Output; }
-impl Rem for u16 { type Output = u16; }
-impl Rem<&u32> for &u32 { type Output = <u32 as Rem>::Output; }
-impl Rem<&u32> for u32 { type Output = <u32 as Rem>::Output; }
-impl Rem<u32> for &u32 { type Output = <u32 as Rem>::Output; }
-impl Rem for u32 { type Output = u32; }
-impl Rem<&u64> for &u64 { type Output = <u64 as Rem>::Output; }
-impl Rem<&u64> for u64 { type Output = <u64 as Rem>::Output; }
-impl Rem<u64> for &u64 { type Output = <u64 as Rem>::Output; }
-impl Rem for u64 { type Output = u64; }
-impl Rem<&u128> for &u128 { type Output = <u128 as Rem>::Output; }
-impl Rem<&u128> for u128 { type Output = <u128 as Rem>::Output; }
-impl Rem<u128> for &u128 { type Output = <u128 as Rem>::Output; }
-impl Rem for u128 { type Output = u128; }
-impl Rem<&usize> for &usize { type Output = <usize as Rem>::Output; }
-impl Rem<&usize> for usize { type Output = <usize as Rem>::Output; }
-impl Rem<usize> for &usize { type Output = <usize as Rem>::Output; }
-impl Rem for usize { type Output = usize; }
-impl Rem<&f32> for &f32 { type Output = <f32 as Rem>::Output; }
-impl Rem<&f32> for f32 { type Output = <f32 as Rem>::Output; }
-impl Rem<f32> for &f32 { type Output = <f32 as Rem>::Output; }
-impl Rem for f32 { type Output = f32; }
-impl Rem<&f64> for &f64 { type Output = <f64 as Rem>::Output; }
-impl Rem<&f64> for f64 { type Output = <f64 as Rem>::Output; }
-impl Rem<f64> for &f64 { type Output = <f64 as Rem>::Output; }
-impl Rem for f64 { type Output = f64; }
-impl Rem<&f16> for &f16 { type Output = <f16 as Rem>::Output; }
-impl Rem<&f16> for f16 { type Output = <f16 as Rem>::Output; }
-impl Rem<f16> for &f16 { type Output = <f16 as Rem>::Output; }
-impl Rem for f16 { type Output = f16; }
-impl Rem<&f128> for &f128 { type Output = <f128 as Rem>::Output; }
-impl Rem<&f128> for f128 { type Output = <f128 as Rem>::Output; }
-impl Rem<f128> for &f128 { type Output = <f128 as Rem>::Output; }
-impl Rem for f128 { type Output = f128; }
 #[lang = "neg"]
 pub trait Neg {
     type Output;
     fn neg(self) -> Self::Output;
 }
-impl Neg for &f32 { type Output = <f32 as Neg>::Output; }
-impl Neg for f32 { type Output = f32; }
-impl Neg for &f64 { type Output = <f64 as Neg>::Output; }
-impl Neg for f64 { type Output = f64; }
-impl Neg for &i8 { type Output = <i8 as Neg>::Output; }
-impl Neg for i8 { type Output = i8; }
-impl Neg for &i16 { type Output = <i16 as Neg>::Output; }
-impl Neg for i16 { type Output = i16; }
-impl Neg for &i32 { type Output = <i32 as Neg>::Output; }
-impl Neg for i32 { type Output = i32; }
-impl Neg for &i64 { type Output = <i64 as Neg>::Output; }
-impl Neg for i64 { type Output = i64; }
-impl Neg for &i128 { type Output = <i128 as Neg>::Output; }
-impl Neg for i128 { type Output = i128; }
-impl Neg for &isize { type Output = <isize as Neg>::Output; }
-impl Neg for isize { type Output = isize; }
-impl Neg for &f16 { type Output = <f16 as Neg>::Output; }
-impl Neg for f16 { type Output = f16; }
-impl Neg for &f128 { type Output = <f128 as Neg>::Output; }
-impl Neg for f128 { type Output = f128; }
 #[lang = "add_assign"]
 #[rustc_on_unimplemented(
     message = "cannot add-assign `{Rhs}` to `{Self}`",
@@ -400,38 +60,6 @@ impl Neg for f128 { type Output = f128; }
 pub trait AddAssign<Rhs = Self> {
     fn add_assign(&mut self, rhs: Rhs);
 }
-impl AddAssign<&f32> for f32 {}
-impl AddAssign for f32 {}
-impl AddAssign<&f64> for f64 {}
-impl AddAssign for f64 {}
-impl AddAssign<&i8> for i8 {}
-impl AddAssign for i8 {}
-impl AddAssign<&i16> for i16 {}
-impl AddAssign for i16 {}
-impl AddAssign<&i32> for i32 {}
-impl AddAssign for i32 {}
-impl AddAssign<&i64> for i64 {}
-impl AddAssign for i64 {}
-impl AddAssign<&i128> for i128 {}
-impl AddAssign for i128 {}
-impl AddAssign<&isize> for isize {}
-impl AddAssign for isize {}
-impl AddAssign<&u8> for u8 {}
-impl AddAssign for u8 {}
-impl AddAssign<&u16> for u16 {}
-impl AddAssign for u16 {}
-impl AddAssign<&u32> for u32 {}
-impl AddAssign for u32 {}
-impl AddAssign<&u64> for u64 {}
-impl AddAssign for u64 {}
-impl AddAssign<&u128> for u128 {}
-impl AddAssign for u128 {}
-impl AddAssign<&usize> for usize {}
-impl AddAssign for usize {}
-impl AddAssign<&f16> for f16 {}
-impl AddAssign for f16 {}
-impl AddAssign<&f128> for f128 {}
-impl AddAssign for f128 {}
 #[lang = "sub_assign"]
 #[rustc_on_unimplemented(
     message = "cannot subtract-assign `{Rhs}` from `{Self}`",
@@ -440,38 +68,6 @@ impl AddAssign for f128 {}
 pub trait SubAssign<Rhs = Self> {
     fn sub_assign(&mut self, rhs: Rhs);
 }
-impl SubAssign<&f32> for f32 {}
-impl SubAssign for f32 {}
-impl SubAssign<&f64> for f64 {}
-impl SubAssign for f64 {}
-impl SubAssign<&i8> for i8 {}
-impl SubAssign for i8 {}
-impl SubAssign<&i16> for i16 {}
-impl SubAssign for i16 {}
-impl SubAssign<&i32> for i32 {}
-impl SubAssign for i32 {}
-impl SubAssign<&i64> for i64 {}
-impl SubAssign for i64 {}
-impl SubAssign<&i128> for i128 {}
-impl SubAssign for i128 {}
-impl SubAssign<&isize> for isize {}
-impl SubAssign for isize {}
-impl SubAssign<&u8> for u8 {}
-impl SubAssign for u8 {}
-impl SubAssign<&u16> for u16 {}
-impl SubAssign for u16 {}
-impl SubAssign<&u32> for u32 {}
-impl SubAssign for u32 {}
-impl SubAssign<&u64> for u64 {}
-impl SubAssign for u64 {}
-impl SubAssign<&u128> for u128 {}
-impl SubAssign for u128 {}
-impl SubAssign<&usize> for usize {}
-impl SubAssign for usize {}
-impl SubAssign<&f16> for f16 {}
-impl SubAssign for f16 {}
-impl SubAssign<&f128> for f128 {}
-impl SubAssign for f128 {}
 #[lang = "mul_assign"]
 #[rustc_on_unimplemented(
     message = "cannot multiply-assign `{Self}` by `{Rhs}`",
@@ -480,38 +76,6 @@ impl SubAssign for f128 {}
 pub trait MulAssign<Rhs = Self> {
     fn mul_assign(&mut self, rhs: Rhs);
 }
-impl MulAssign<&f32> for f32 {}
-impl MulAssign for f32 {}
-impl MulAssign<&f64> for f64 {}
-impl MulAssign for f64 {}
-impl MulAssign<&i8> for i8 {}
-impl MulAssign for i8 {}
-impl MulAssign<&i16> for i16 {}
-impl MulAssign for i16 {}
-impl MulAssign<&i32> for i32 {}
-impl MulAssign for i32 {}
-impl MulAssign<&i64> for i64 {}
-impl MulAssign for i64 {}
-impl MulAssign<&i128> for i128 {}
-impl MulAssign for i128 {}
-impl MulAssign<&isize> for isize {}
-impl MulAssign for isize {}
-impl MulAssign<&u8> for u8 {}
-impl MulAssign for u8 {}
-impl MulAssign<&u16> for u16 {}
-impl MulAssign for u16 {}
-impl MulAssign<&u32> for u32 {}
-impl MulAssign for u32 {}
-impl MulAssign<&u64> for u64 {}
-impl MulAssign for u64 {}
-impl MulAssign<&u128> for u128 {}
-impl MulAssign for u128 {}
-impl MulAssign<&usize> for usize {}
-impl MulAssign for usize {}
-impl MulAssign<&f16> for f16 {}
-impl MulAssign for f16 {}
-impl MulAssign<&f128> for f128 {}
-impl MulAssign for f128 {}
 #[lang = "div_assign"]
 #[rustc_on_unimplemented(
     message = "cannot divide-assign `{Self}` by `{Rhs}`",
@@ -520,38 +84,6 @@ impl MulAssign for f128 {}
 pub trait DivAssign<Rhs = Self> {
     fn div_assign(&mut self, rhs: Rhs);
 }
-impl DivAssign<&f32> for f32 {}
-impl DivAssign for f32 {}
-impl DivAssign<&f64> for f64 {}
-impl DivAssign for f64 {}
-impl DivAssign<&i8> for i8 {}
-impl DivAssign for i8 {}
-impl DivAssign<&i16> for i16 {}
-impl DivAssign for i16 {}
-impl DivAssign<&i32> for i32 {}
-impl DivAssign for i32 {}
-impl DivAssign<&i64> for i64 {}
-impl DivAssign for i64 {}
-impl DivAssign<&i128> for i128 {}
-impl DivAssign for i128 {}
-impl DivAssign<&isize> for isize {}
-impl DivAssign for isize {}
-impl DivAssign<&u8> for u8 {}
-impl DivAssign for u8 {}
-impl DivAssign<&u16> for u16 {}
-impl DivAssign for u16 {}
-impl DivAssign<&u32> for u32 {}
-impl DivAssign for u32 {}
-impl DivAssign<&u64> for u64 {}
-impl DivAssign for u64 {}
-impl DivAssign<&u128> for u128 {}
-impl DivAssign for u128 {}
-impl DivAssign<&usize> for usize {}
-impl DivAssign for usize {}
-impl DivAssign<&f16> for f16 {}
-impl DivAssign for f16 {}
-impl DivAssign<&f128> for f128 {}
-impl DivAssign for f128 {}
 #[lang = "rem_assign"]
 #[rustc_on_unimplemented(
     message = "cannot calculate and assign the remainder of `{Self}` divided by `{Rhs}`",
@@ -560,35 +92,382 @@ impl DivAssign for f128 {}
 pub trait RemAssign<Rhs = Self> {
     fn rem_assign(&mut self, rhs: Rhs);
 }
-impl RemAssign<&f32> for f32 {}
-impl RemAssign for f32 {}
-impl RemAssign<&f64> for f64 {}
-impl RemAssign for f64 {}
-impl RemAssign<&i8> for i8 {}
-impl RemAssign for i8 {}
-impl RemAssign<&i16> for i16 {}
-impl RemAssign for i16 {}
-impl RemAssign<&i32> for i32 {}
-impl RemAssign for i32 {}
-impl RemAssign<&i64> for i64 {}
-impl RemAssign for i64 {}
-impl RemAssign<&i128> for i128 {}
-impl RemAssign for i128 {}
-impl RemAssign<&isize> for isize {}
-impl RemAssign for isize {}
-impl RemAssign<&u8> for u8 {}
-impl RemAssign for u8 {}
-impl RemAssign<&u16> for u16 {}
-impl RemAssign for u16 {}
-impl RemAssign<&u32> for u32 {}
-impl RemAssign for u32 {}
-impl RemAssign<&u64> for u64 {}
-impl RemAssign for u64 {}
-impl RemAssign<&u128> for u128 {}
-impl RemAssign for u128 {}
-impl RemAssign<&usize> for usize {}
-impl RemAssign for usize {}
-impl RemAssign<&f16> for f16 {}
-impl RemAssign for f16 {}
-impl RemAssign<&f128> for f128 {}
-impl RemAssign for f128 {}
+macro_rules! add_impl { () => {
+    impl Add for f32 { type Output = f32; }
+    forward_ref_binop!(Add, f32, f32);
+    impl Add for f64 { type Output = f64; }
+    forward_ref_binop!(Add, f64, f64);
+    impl Add for i8 { type Output = i8; }
+    forward_ref_binop!(Add, i8, i8);
+    impl Add for i16 { type Output = i16; }
+    forward_ref_binop!(Add, i16, i16);
+    impl Add for i32 { type Output = i32; }
+    forward_ref_binop!(Add, i32, i32);
+    impl Add for i64 { type Output = i64; }
+    forward_ref_binop!(Add, i64, i64);
+    impl Add for i128 { type Output = i128; }
+    forward_ref_binop!(Add, i128, i128);
+    impl Add for isize { type Output = isize; }
+    forward_ref_binop!(Add, isize, isize);
+    impl Add for u8 { type Output = u8; }
+    forward_ref_binop!(Add, u8, u8);
+    impl Add for u16 { type Output = u16; }
+    forward_ref_binop!(Add, u16, u16);
+    impl Add for u32 { type Output = u32; }
+    forward_ref_binop!(Add, u32, u32);
+    impl Add for u64 { type Output = u64; }
+    forward_ref_binop!(Add, u64, u64);
+    impl Add for u128 { type Output = u128; }
+    forward_ref_binop!(Add, u128, u128);
+    impl Add for usize { type Output = usize; }
+    forward_ref_binop!(Add, usize, usize);
+    impl Add for f16 { type Output = f16; }
+    forward_ref_binop!(Add, f16, f16);
+    impl Add for f128 { type Output = f128; }
+    forward_ref_binop!(Add, f128, f128);
+} }
+add_impl!();
+macro_rules! sub_impl { () => {
+    impl Sub for f32 { type Output = f32; }
+    forward_ref_binop!(Sub, f32, f32);
+    impl Sub for f64 { type Output = f64; }
+    forward_ref_binop!(Sub, f64, f64);
+    impl Sub for i8 { type Output = i8; }
+    forward_ref_binop!(Sub, i8, i8);
+    impl Sub for i16 { type Output = i16; }
+    forward_ref_binop!(Sub, i16, i16);
+    impl Sub for i32 { type Output = i32; }
+    forward_ref_binop!(Sub, i32, i32);
+    impl Sub for i64 { type Output = i64; }
+    forward_ref_binop!(Sub, i64, i64);
+    impl Sub for i128 { type Output = i128; }
+    forward_ref_binop!(Sub, i128, i128);
+    impl Sub for isize { type Output = isize; }
+    forward_ref_binop!(Sub, isize, isize);
+    impl Sub for u8 { type Output = u8; }
+    forward_ref_binop!(Sub, u8, u8);
+    impl Sub for u16 { type Output = u16; }
+    forward_ref_binop!(Sub, u16, u16);
+    impl Sub for u32 { type Output = u32; }
+    forward_ref_binop!(Sub, u32, u32);
+    impl Sub for u64 { type Output = u64; }
+    forward_ref_binop!(Sub, u64, u64);
+    impl Sub for u128 { type Output = u128; }
+    forward_ref_binop!(Sub, u128, u128);
+    impl Sub for usize { type Output = usize; }
+    forward_ref_binop!(Sub, usize, usize);
+    impl Sub for f16 { type Output = f16; }
+    forward_ref_binop!(Sub, f16, f16);
+    impl Sub for f128 { type Output = f128; }
+    forward_ref_binop!(Sub, f128, f128);
+} }
+sub_impl!();
+macro_rules! mul_impl { () => {
+    impl Mul for f32 { type Output = f32; }
+    forward_ref_binop!(Mul, f32, f32);
+    impl Mul for f64 { type Output = f64; }
+    forward_ref_binop!(Mul, f64, f64);
+    impl Mul for i8 { type Output = i8; }
+    forward_ref_binop!(Mul, i8, i8);
+    impl Mul for i16 { type Output = i16; }
+    forward_ref_binop!(Mul, i16, i16);
+    impl Mul for i32 { type Output = i32; }
+    forward_ref_binop!(Mul, i32, i32);
+    impl Mul for i64 { type Output = i64; }
+    forward_ref_binop!(Mul, i64, i64);
+    impl Mul for i128 { type Output = i128; }
+    forward_ref_binop!(Mul, i128, i128);
+    impl Mul for isize { type Output = isize; }
+    forward_ref_binop!(Mul, isize, isize);
+    impl Mul for u8 { type Output = u8; }
+    forward_ref_binop!(Mul, u8, u8);
+    impl Mul for u16 { type Output = u16; }
+    forward_ref_binop!(Mul, u16, u16);
+    impl Mul for u32 { type Output = u32; }
+    forward_ref_binop!(Mul, u32, u32);
+    impl Mul for u64 { type Output = u64; }
+    forward_ref_binop!(Mul, u64, u64);
+    impl Mul for u128 { type Output = u128; }
+    forward_ref_binop!(Mul, u128, u128);
+    impl Mul for usize { type Output = usize; }
+    forward_ref_binop!(Mul, usize, usize);
+    impl Mul for f16 { type Output = f16; }
+    forward_ref_binop!(Mul, f16, f16);
+    impl Mul for f128 { type Output = f128; }
+    forward_ref_binop!(Mul, f128, f128);
+} }
+mul_impl!();
+macro_rules! div_impl_integer { () => {
+    impl Div for i8 { type Output = i8; }
+    forward_ref_binop!(Div, i8, i8);
+    impl Div for i16 { type Output = i16; }
+    forward_ref_binop!(Div, i16, i16);
+    impl Div for i32 { type Output = i32; }
+    forward_ref_binop!(Div, i32, i32);
+    impl Div for i64 { type Output = i64; }
+    forward_ref_binop!(Div, i64, i64);
+    impl Div for i128 { type Output = i128; }
+    forward_ref_binop!(Div, i128, i128);
+    impl Div for isize { type Output = isize; }
+    forward_ref_binop!(Div, isize, isize);
+    impl Div for u8 { type Output = u8; }
+    forward_ref_binop!(Div, u8, u8);
+    impl Div for u16 { type Output = u16; }
+    forward_ref_binop!(Div, u16, u16);
+    impl Div for u32 { type Output = u32; }
+    forward_ref_binop!(Div, u32, u32);
+    impl Div for u64 { type Output = u64; }
+    forward_ref_binop!(Div, u64, u64);
+    impl Div for u128 { type Output = u128; }
+    forward_ref_binop!(Div, u128, u128);
+    impl Div for usize { type Output = usize; }
+    forward_ref_binop!(Div, usize, usize);
+} }
+div_impl_integer!();
+macro_rules! div_impl_float { () => {
+    impl Div for f32 { type Output = f32; }
+    forward_ref_binop!(Div, f32, f32);
+    impl Div for f64 { type Output = f64; }
+    forward_ref_binop!(Div, f64, f64);
+    impl Div for f16 { type Output = f16; }
+    forward_ref_binop!(Div, f16, f16);
+    impl Div for f128 { type Output = f128; }
+    forward_ref_binop!(Div, f128, f128);
+} }
+div_impl_float!();
+macro_rules! rem_impl_integer { () => {
+    impl Rem for i8 { type Output = i8; }
+    forward_ref_binop!(Rem, i8, i8);
+    impl Rem for i16 { type Output = i16; }
+    forward_ref_binop!(Rem, i16, i16);
+    impl Rem for i32 { type Output = i32; }
+    forward_ref_binop!(Rem, i32, i32);
+    impl Rem for i64 { type Output = i64; }
+    forward_ref_binop!(Rem, i64, i64);
+    impl Rem for i128 { type Output = i128; }
+    forward_ref_binop!(Rem, i128, i128);
+    impl Rem for isize { type Output = isize; }
+    forward_ref_binop!(Rem, isize, isize);
+    impl Rem for u8 { type Output = u8; }
+    forward_ref_binop!(Rem, u8, u8);
+    impl Rem for u16 { type Output = u16; }
+    forward_ref_binop!(Rem, u16, u16);
+    impl Rem for u32 { type Output = u32; }
+    forward_ref_binop!(Rem, u32, u32);
+    impl Rem for u64 { type Output = u64; }
+    forward_ref_binop!(Rem, u64, u64);
+    impl Rem for u128 { type Output = u128; }
+    forward_ref_binop!(Rem, u128, u128);
+    impl Rem for usize { type Output = usize; }
+    forward_ref_binop!(Rem, usize, usize);
+} }
+rem_impl_integer!();
+macro_rules! rem_impl_float { () => {
+    impl Rem for f32 { type Output = f32; }
+    forward_ref_binop!(Rem, f32, f32);
+    impl Rem for f64 { type Output = f64; }
+    forward_ref_binop!(Rem, f64, f64);
+    impl Rem for f16 { type Output = f16; }
+    forward_ref_binop!(Rem, f16, f16);
+    impl Rem for f128 { type Output = f128; }
+    forward_ref_binop!(Rem, f128, f128);
+} }
+rem_impl_float!();
+macro_rules! neg_impl { () => {
+    impl Neg for f32 { type Output = f32; }
+    forward_ref_unop!(Neg, f32);
+    impl Neg for f64 { type Output = f64; }
+    forward_ref_unop!(Neg, f64);
+    impl Neg for i8 { type Output = i8; }
+    forward_ref_unop!(Neg, i8);
+    impl Neg for i16 { type Output = i16; }
+    forward_ref_unop!(Neg, i16);
+    impl Neg for i32 { type Output = i32; }
+    forward_ref_unop!(Neg, i32);
+    impl Neg for i64 { type Output = i64; }
+    forward_ref_unop!(Neg, i64);
+    impl Neg for i128 { type Output = i128; }
+    forward_ref_unop!(Neg, i128);
+    impl Neg for isize { type Output = isize; }
+    forward_ref_unop!(Neg, isize);
+    impl Neg for f16 { type Output = f16; }
+    forward_ref_unop!(Neg, f16);
+    impl Neg for f128 { type Output = f128; }
+    forward_ref_unop!(Neg, f128);
+} }
+neg_impl!();
+macro_rules! add_assign_impl { () => {
+    impl AddAssign for f32 {}
+    forward_ref_op_assign!(AddAssign, f32, f32);
+    impl AddAssign for f64 {}
+    forward_ref_op_assign!(AddAssign, f64, f64);
+    impl AddAssign for i8 {}
+    forward_ref_op_assign!(AddAssign, i8, i8);
+    impl AddAssign for i16 {}
+    forward_ref_op_assign!(AddAssign, i16, i16);
+    impl AddAssign for i32 {}
+    forward_ref_op_assign!(AddAssign, i32, i32);
+    impl AddAssign for i64 {}
+    forward_ref_op_assign!(AddAssign, i64, i64);
+    impl AddAssign for i128 {}
+    forward_ref_op_assign!(AddAssign, i128, i128);
+    impl AddAssign for isize {}
+    forward_ref_op_assign!(AddAssign, isize, isize);
+    impl AddAssign for u8 {}
+    forward_ref_op_assign!(AddAssign, u8, u8);
+    impl AddAssign for u16 {}
+    forward_ref_op_assign!(AddAssign, u16, u16);
+    impl AddAssign for u32 {}
+    forward_ref_op_assign!(AddAssign, u32, u32);
+    impl AddAssign for u64 {}
+    forward_ref_op_assign!(AddAssign, u64, u64);
+    impl AddAssign for u128 {}
+    forward_ref_op_assign!(AddAssign, u128, u128);
+    impl AddAssign for usize {}
+    forward_ref_op_assign!(AddAssign, usize, usize);
+    impl AddAssign for f16 {}
+    forward_ref_op_assign!(AddAssign, f16, f16);
+    impl AddAssign for f128 {}
+    forward_ref_op_assign!(AddAssign, f128, f128);
+} }
+add_assign_impl!();
+macro_rules! sub_assign_impl { () => {
+    impl SubAssign for f32 {}
+    forward_ref_op_assign!(SubAssign, f32, f32);
+    impl SubAssign for f64 {}
+    forward_ref_op_assign!(SubAssign, f64, f64);
+    impl SubAssign for i8 {}
+    forward_ref_op_assign!(SubAssign, i8, i8);
+    impl SubAssign for i16 {}
+    forward_ref_op_assign!(SubAssign, i16, i16);
+    impl SubAssign for i32 {}
+    forward_ref_op_assign!(SubAssign, i32, i32);
+    impl SubAssign for i64 {}
+    forward_ref_op_assign!(SubAssign, i64, i64);
+    impl SubAssign for i128 {}
+    forward_ref_op_assign!(SubAssign, i128, i128);
+    impl SubAssign for isize {}
+    forward_ref_op_assign!(SubAssign, isize, isize);
+    impl SubAssign for u8 {}
+    forward_ref_op_assign!(SubAssign, u8, u8);
+    impl SubAssign for u16 {}
+    forward_ref_op_assign!(SubAssign, u16, u16);
+    impl SubAssign for u32 {}
+    forward_ref_op_assign!(SubAssign, u32, u32);
+    impl SubAssign for u64 {}
+    forward_ref_op_assign!(SubAssign, u64, u64);
+    impl SubAssign for u128 {}
+    forward_ref_op_assign!(SubAssign, u128, u128);
+    impl SubAssign for usize {}
+    forward_ref_op_assign!(SubAssign, usize, usize);
+    impl SubAssign for f16 {}
+    forward_ref_op_assign!(SubAssign, f16, f16);
+    impl SubAssign for f128 {}
+    forward_ref_op_assign!(SubAssign, f128, f128);
+} }
+sub_assign_impl!();
+macro_rules! mul_assign_impl { () => {
+    impl MulAssign for f32 {}
+    forward_ref_op_assign!(MulAssign, f32, f32);
+    impl MulAssign for f64 {}
+    forward_ref_op_assign!(MulAssign, f64, f64);
+    impl MulAssign for i8 {}
+    forward_ref_op_assign!(MulAssign, i8, i8);
+    impl MulAssign for i16 {}
+    forward_ref_op_assign!(MulAssign, i16, i16);
+    impl MulAssign for i32 {}
+    forward_ref_op_assign!(MulAssign, i32, i32);
+    impl MulAssign for i64 {}
+    forward_ref_op_assign!(MulAssign, i64, i64);
+    impl MulAssign for i128 {}
+    forward_ref_op_assign!(MulAssign, i128, i128);
+    impl MulAssign for isize {}
+    forward_ref_op_assign!(MulAssign, isize, isize);
+    impl MulAssign for u8 {}
+    forward_ref_op_assign!(MulAssign, u8, u8);
+    impl MulAssign for u16 {}
+    forward_ref_op_assign!(MulAssign, u16, u16);
+    impl MulAssign for u32 {}
+    forward_ref_op_assign!(MulAssign, u32, u32);
+    impl MulAssign for u64 {}
+    forward_ref_op_assign!(MulAssign, u64, u64);
+    impl MulAssign for u128 {}
+    forward_ref_op_assign!(MulAssign, u128, u128);
+    impl MulAssign for usize {}
+    forward_ref_op_assign!(MulAssign, usize, usize);
+    impl MulAssign for f16 {}
+    forward_ref_op_assign!(MulAssign, f16, f16);
+    impl MulAssign for f128 {}
+    forward_ref_op_assign!(MulAssign, f128, f128);
+} }
+mul_assign_impl!();
+macro_rules! div_assign_impl { () => {
+    impl DivAssign for f32 {}
+    forward_ref_op_assign!(DivAssign, f32, f32);
+    impl DivAssign for f64 {}
+    forward_ref_op_assign!(DivAssign, f64, f64);
+    impl DivAssign for i8 {}
+    forward_ref_op_assign!(DivAssign, i8, i8);
+    impl DivAssign for i16 {}
+    forward_ref_op_assign!(DivAssign, i16, i16);
+    impl DivAssign for i32 {}
+    forward_ref_op_assign!(DivAssign, i32, i32);
+    impl DivAssign for i64 {}
+    forward_ref_op_assign!(DivAssign, i64, i64);
+    impl DivAssign for i128 {}
+    forward_ref_op_assign!(DivAssign, i128, i128);
+    impl DivAssign for isize {}
+    forward_ref_op_assign!(DivAssign, isize, isize);
+    impl DivAssign for u8 {}
+    forward_ref_op_assign!(DivAssign, u8, u8);
+    impl DivAssign for u16 {}
+    forward_ref_op_assign!(DivAssign, u16, u16);
+    impl DivAssign for u32 {}
+    forward_ref_op_assign!(DivAssign, u32, u32);
+    impl DivAssign for u64 {}
+    forward_ref_op_assign!(DivAssign, u64, u64);
+    impl DivAssign for u128 {}
+    forward_ref_op_assign!(DivAssign, u128, u128);
+    impl DivAssign for usize {}
+    forward_ref_op_assign!(DivAssign, usize, usize);
+    impl DivAssign for f16 {}
+    forward_ref_op_assign!(DivAssign, f16, f16);
+    impl DivAssign for f128 {}
+    forward_ref_op_assign!(DivAssign, f128, f128);
+} }
+div_assign_impl!();
+macro_rules! rem_assign_impl { () => {
+    impl RemAssign for f32 {}
+    forward_ref_op_assign!(RemAssign, f32, f32);
+    impl RemAssign for f64 {}
+    forward_ref_op_assign!(RemAssign, f64, f64);
+    impl RemAssign for i8 {}
+    forward_ref_op_assign!(RemAssign, i8, i8);
+    impl RemAssign for i16 {}
+    forward_ref_op_assign!(RemAssign, i16, i16);
+    impl RemAssign for i32 {}
+    forward_ref_op_assign!(RemAssign, i32, i32);
+    impl RemAssign for i64 {}
+    forward_ref_op_assign!(RemAssign, i64, i64);
+    impl RemAssign for i128 {}
+    forward_ref_op_assign!(RemAssign, i128, i128);
+    impl RemAssign for isize {}
+    forward_ref_op_assign!(RemAssign, isize, isize);
+    impl RemAssign for u8 {}
+    forward_ref_op_assign!(RemAssign, u8, u8);
+    impl RemAssign for u16 {}
+    forward_ref_op_assign!(RemAssign, u16, u16);
+    impl RemAssign for u32 {}
+    forward_ref_op_assign!(RemAssign, u32, u32);
+    impl RemAssign for u64 {}
+    forward_ref_op_assign!(RemAssign, u64, u64);
+    impl RemAssign for u128 {}
+    forward_ref_op_assign!(RemAssign, u128, u128);
+    impl RemAssign for usize {}
+    forward_ref_op_assign!(RemAssign, usize, usize);
+    impl RemAssign for f16 {}
+    forward_ref_op_assign!(RemAssign, f16, f16);
+    impl RemAssign for f128 {}
+    forward_ref_op_assign!(RemAssign, f128, f128);
+} }
+rem_assign_impl!();

@@ -5,32 +5,6 @@ pub trait Not {
     type Output;
     fn not(self) -> Self::Output;
 }
-impl Not for &bool { type Output = <bool as Not>::Output; }
-impl Not for bool { type Output = bool; }
-impl Not for &i8 { type Output = <i8 as Not>::Output; }
-impl Not for i8 { type Output = i8; }
-impl Not for &i16 { type Output = <i16 as Not>::Output; }
-impl Not for i16 { type Output = i16; }
-impl Not for &i32 { type Output = <i32 as Not>::Output; }
-impl Not for i32 { type Output = i32; }
-impl Not for &i64 { type Output = <i64 as Not>::Output; }
-impl Not for i64 { type Output = i64; }
-impl Not for &i128 { type Output = <i128 as Not>::Output; }
-impl Not for i128 { type Output = i128; }
-impl Not for &isize { type Output = <isize as Not>::Output; }
-impl Not for isize { type Output = isize; }
-impl Not for &u8 { type Output = <u8 as Not>::Output; }
-impl Not for u8 { type Output = u8; }
-impl Not for &u16 { type Output = <u16 as Not>::Output; }
-impl Not for u16 { type Output = u16; }
-impl Not for &u32 { type Output = <u32 as Not>::Output; }
-impl Not for u32 { type Output = u32; }
-impl Not for &u64 { type Output = <u64 as Not>::Output; }
-impl Not for u64 { type Output = u64; }
-impl Not for &u128 { type Output = <u128 as Not>::Output; }
-impl Not for u128 { type Output = u128; }
-impl Not for &usize { type Output = <usize as Not>::Output; }
-impl Not for usize { type Output = usize; }
 impl Not for ! { type Output = !; }
 #[lang = "bitand"]
 #[rustc_on_unimplemented(
@@ -41,58 +15,6 @@ pub trait BitAnd<Rhs = Self> {
     type Output;
     fn bitand(self, rhs: Rhs) -> Self::Output;
 }
-impl BitAnd<&bool> for &bool { type Output = <bool as BitAnd>::Output; }
-impl BitAnd<&bool> for bool { type Output = <bool as BitAnd>::Output; }
-impl BitAnd<bool> for &bool { type Output = <bool as BitAnd>::Output; }
-impl BitAnd for bool { type Output = bool; }
-impl BitAnd<&i8> for &i8 { type Output = <i8 as BitAnd>::Output; }
-impl BitAnd<&i8> for i8 { type Output = <i8 as BitAnd>::Output; }
-impl BitAnd<i8> for &i8 { type Output = <i8 as BitAnd>::Output; }
-impl BitAnd for i8 { type Output = i8; }
-impl BitAnd<&i16> for &i16 { type Output = <i16 as BitAnd>::Output; }
-impl BitAnd<&i16> for i16 { type Output = <i16 as BitAnd>::Output; }
-impl BitAnd<i16> for &i16 { type Output = <i16 as BitAnd>::Output; }
-impl BitAnd for i16 { type Output = i16; }
-impl BitAnd<&i32> for &i32 { type Output = <i32 as BitAnd>::Output; }
-impl BitAnd<&i32> for i32 { type Output = <i32 as BitAnd>::Output; }
-impl BitAnd<i32> for &i32 { type Output = <i32 as BitAnd>::Output; }
-impl BitAnd for i32 { type Output = i32; }
-impl BitAnd<&i64> for &i64 { type Output = <i64 as BitAnd>::Output; }
-impl BitAnd<&i64> for i64 { type Output = <i64 as BitAnd>::Output; }
-impl BitAnd<i64> for &i64 { type Output = <i64 as BitAnd>::Output; }
-impl BitAnd for i64 { type Output = i64; }
-impl BitAnd<&i128> for &i128 { type Output = <i128 as BitAnd>::Output; }
-impl BitAnd<&i128> for i128 { type Output = <i128 as BitAnd>::Output; }
-impl BitAnd<i128> for &i128 { type Output = <i128 as BitAnd>::Output; }
-impl BitAnd for i128 { type Output = i128; }
-impl BitAnd<&isize> for &isize { type Output = <isize as BitAnd>::Output; }
-impl BitAnd<&isize> for isize { type Output = <isize as BitAnd>::Output; }
-impl BitAnd<isize> for &isize { type Output = <isize as BitAnd>::Output; }
-impl BitAnd for isize { type Output = isize; }
-impl BitAnd<&u8> for &u8 { type Output = <u8 as BitAnd>::Output; }
-impl BitAnd<&u8> for u8 { type Output = <u8 as BitAnd>::Output; }
-impl BitAnd<u8> for &u8 { type Output = <u8 as BitAnd>::Output; }
-impl BitAnd for u8 { type Output = u8; }
-impl BitAnd<&u16> for &u16 { type Output = <u16 as BitAnd>::Output; }
-impl BitAnd<&u16> for u16 { type Output = <u16 as BitAnd>::Output; }
-impl BitAnd<u16> for &u16 { type Output = <u16 as BitAnd>::Output; }
-impl BitAnd for u16 { type Output = u16; }
-impl BitAnd<&u32> for &u32 { type Output = <u32 as BitAnd>::Output; }
-impl BitAnd<&u32> for u32 { type Output = <u32 as BitAnd>::Output; }
-impl BitAnd<u32> for &u32 { type Output = <u32 as BitAnd>::Output; }
-impl BitAnd for u32 { type Output = u32; }
-impl BitAnd<&u64> for &u64 { type Output = <u64 as BitAnd>::Output; }
-impl BitAnd<&u64> for u64 { type Output = <u64 as BitAnd>::Output; }
-impl BitAnd<u64> for &u64 { type Output = <u64 as BitAnd>::Output; }
-impl BitAnd for u64 { type Output = u64; }
-impl BitAnd<&u128> for &u128 { type Output = <u128 as BitAnd>::Output; }
-impl BitAnd<&u128> for u128 { type Output = <u128 as BitAnd>::Output; }
-impl BitAnd<u128> for &u128 { type Output = <u128 as BitAnd>::Output; }
-impl BitAnd for u128 { type Output = u128; }
-impl BitAnd<&usize> for &usize { type Output = <usize as BitAnd>::Output; }
-impl BitAnd<&usize> for usize { type Output = <usize as BitAnd>::Output; }
-impl BitAnd<usize> for &usize { type Output = <usize as BitAnd>::Output; }
-impl BitAnd for usize { type Output = usize; }
 #[lang = "bitor"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} | {Rhs}`",
@@ -102,58 +24,6 @@ pub trait BitOr<Rhs = Self> {
     type Output;
     fn bitor(self, rhs: Rhs) -> Self::Output;
 }
-impl BitOr<&bool> for &bool { type Output = <bool as BitOr>::Output; }
-impl BitOr<&bool> for bool { type Output = <bool as BitOr>::Output; }
-impl BitOr<bool> for &bool { type Output = <bool as BitOr>::Output; }
-impl BitOr for bool { type Output = bool; }
-impl BitOr<&i8> for &i8 { type Output = <i8 as BitOr>::Output; }
-impl BitOr<&i8> for i8 { type Output = <i8 as BitOr>::Output; }
-impl BitOr<i8> for &i8 { type Output = <i8 as BitOr>::Output; }
-impl BitOr for i8 { type Output = i8; }
-impl BitOr<&i16> for &i16 { type Output = <i16 as BitOr>::Output; }
-impl BitOr<&i16> for i16 { type Output = <i16 as BitOr>::Output; }
-impl BitOr<i16> for &i16 { type Output = <i16 as BitOr>::Output; }
-impl BitOr for i16 { type Output = i16; }
-impl BitOr<&i32> for &i32 { type Output = <i32 as BitOr>::Output; }
-impl BitOr<&i32> for i32 { type Output = <i32 as BitOr>::Output; }
-impl BitOr<i32> for &i32 { type Output = <i32 as BitOr>::Output; }
-impl BitOr for i32 { type Output = i32; }
-impl BitOr<&i64> for &i64 { type Output = <i64 as BitOr>::Output; }
-impl BitOr<&i64> for i64 { type Output = <i64 as BitOr>::Output; }
-impl BitOr<i64> for &i64 { type Output = <i64 as BitOr>::Output; }
-impl BitOr for i64 { type Output = i64; }
-impl BitOr<&i128> for &i128 { type Output = <i128 as BitOr>::Output; }
-impl BitOr<&i128> for i128 { type Output = <i128 as BitOr>::Output; }
-impl BitOr<i128> for &i128 { type Output = <i128 as BitOr>::Output; }
-impl BitOr for i128 { type Output = i128; }
-impl BitOr<&isize> for &isize { type Output = <isize as BitOr>::Output; }
-impl BitOr<&isize> for isize { type Output = <isize as BitOr>::Output; }
-impl BitOr<isize> for &isize { type Output = <isize as BitOr>::Output; }
-impl BitOr for isize { type Output = isize; }
-impl BitOr<&u8> for &u8 { type Output = <u8 as BitOr>::Output; }
-impl BitOr<&u8> for u8 { type Output = <u8 as BitOr>::Output; }
-impl BitOr<u8> for &u8 { type Output = <u8 as BitOr>::Output; }
-impl BitOr for u8 { type Output = u8; }
-impl BitOr<&u16> for &u16 { type Output = <u16 as BitOr>::Output; }
-impl BitOr<&u16> for u16 { type Output = <u16 as BitOr>::Output; }
-impl BitOr<u16> for &u16 { type Output = <u16 as BitOr>::Output; }
-impl BitOr for u16 { type Output = u16; }
-impl BitOr<&u32> for &u32 { type Output = <u32 as BitOr>::Output; }
-impl BitOr<&u32> for u32 { type Output = <u32 as BitOr>::Output; }
-impl BitOr<u32> for &u32 { type Output = <u32 as BitOr>::Output; }
-impl BitOr for u32 { type Output = u32; }
-impl BitOr<&u64> for &u64 { type Output = <u64 as BitOr>::Output; }
-impl BitOr<&u64> for u64 { type Output = <u64 as BitOr>::Output; }
-impl BitOr<u64> for &u64 { type Output = <u64 as BitOr>::Output; }
-impl BitOr for u64 { type Output = u64; }
-impl BitOr<&u128> for &u128 { type Output = <u128 as BitOr>::Output; }
-impl BitOr<&u128> for u128 { type Output = <u128 as BitOr>::Output; }
-impl BitOr<u128> for &u128 { type Output = <u128 as BitOr>::Output; }
-impl BitOr for u128 { type Output = u128; }
-impl BitOr<&usize> for &usize { type Output = <usize as BitOr>::Output; }
-impl BitOr<&usize> for usize { type Output = <usize as BitOr>::Output; }
-impl BitOr<usize> for &usize { type Output = <usize as BitOr>::Output; }
-impl BitOr for usize { type Output = usize; }
 #[lang = "bitxor"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} ^ {Rhs}`",
@@ -163,58 +33,6 @@ pub trait BitXor<Rhs = Self> {
     type Output;
     fn bitxor(self, rhs: Rhs) -> Self::Output;
 }
-impl BitXor<&bool> for &bool { type Output = <bool as BitXor>::Output; }
-impl BitXor<&bool> for bool { type Output = <bool as BitXor>::Output; }
-impl BitXor<bool> for &bool { type Output = <bool as BitXor>::Output; }
-impl BitXor for bool { type Output = bool; }
-impl BitXor<&i8> for &i8 { type Output = <i8 as BitXor>::Output; }
-impl BitXor<&i8> for i8 { type Output = <i8 as BitXor>::Output; }
-impl BitXor<i8> for &i8 { type Output = <i8 as BitXor>::Output; }
-impl BitXor for i8 { type Output = i8; }
-impl BitXor<&i16> for &i16 { type Output = <i16 as BitXor>::Output; }
-impl BitXor<&i16> for i16 { type Output = <i16 as BitXor>::Output; }
-impl BitXor<i16> for &i16 { type Output = <i16 as BitXor>::Output; }
-impl BitXor for i16 { type Output = i16; }
-impl BitXor<&i32> for &i32 { type Output = <i32 as BitXor>::Output; }
-impl BitXor<&i32> for i32 { type Output = <i32 as BitXor>::Output; }
-impl BitXor<i32> for &i32 { type Output = <i32 as BitXor>::Output; }
-impl BitXor for i32 { type Output = i32; }
-impl BitXor<&i64> for &i64 { type Output = <i64 as BitXor>::Output; }
-impl BitXor<&i64> for i64 { type Output = <i64 as BitXor>::Output; }
-impl BitXor<i64> for &i64 { type Output = <i64 as BitXor>::Output; }
-impl BitXor for i64 { type Output = i64; }
-impl BitXor<&i128> for &i128 { type Output = <i128 as BitXor>::Output; }
-impl BitXor<&i128> for i128 { type Output = <i128 as BitXor>::Output; }
-impl BitXor<i128> for &i128 { type Output = <i128 as BitXor>::Output; }
-impl BitXor for i128 { type Output = i128; }
-impl BitXor<&isize> for &isize { type Output = <isize as BitXor>::Output; }
-impl BitXor<&isize> for isize { type Output = <isize as BitXor>::Output; }
-impl BitXor<isize> for &isize { type Output = <isize as BitXor>::Output; }
-impl BitXor for isize { type Output = isize; }
-impl BitXor<&u8> for &u8 { type Output = <u8 as BitXor>::Output; }
-impl BitXor<&u8> for u8 { type Output = <u8 as BitXor>::Output; }
-impl BitXor<u8> for &u8 { type Output = <u8 as BitXor>::Output; }
-impl BitXor for u8 { type Output = u8; }
-impl BitXor<&u16> for &u16 { type Output = <u16 as BitXor>::Output; }
-impl BitXor<&u16> for u16 { type Output = <u16 as BitXor>::Output; }
-impl BitXor<u16> for &u16 { type Output = <u16 as BitXor>::Output; }
-impl BitXor for u16 { type Output = u16; }
-impl BitXor<&u32> for &u32 { type Output = <u32 as BitXor>::Output; }
-impl BitXor<&u32> for u32 { type Output = <u32 as BitXor>::Output; }
-impl BitXor<u32> for &u32 { type Output = <u32 as BitXor>::Output; }
-impl BitXor for u32 { type Output = u32; }
-impl BitXor<&u64> for &u64 { type Output = <u64 as BitXor>::Output; }
-impl BitXor<&u64> for u64 { type Output = <u64 as BitXor>::Output; }
-impl BitXor<u64> for &u64 { type Output = <u64 as BitXor>::Output; }
-impl BitXor for u64 { type Output = u64; }
-impl BitXor<&u128> for &u128 { type Output = <u128 as BitXor>::Output; }
-impl BitXor<&u128> for u128 { type Output = <u128 as BitXor>::Output; }
-impl BitXor<u128> for &u128 { type Output = <u128 as BitXor>::Output; }
-impl BitXor for u128 { type Output = u128; }
-impl BitXor<&usize> for &usize { type Output = <usize as BitXor>::Output; }
-impl BitXor<&usize> for usize { type Output = <usize as BitXor>::Output; }
-impl BitXor<usize> for &usize { type Output = <usize as BitXor>::Output; }
-impl BitXor for usize { type Output = usize; }
 #[lang = "shl"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} << {Rhs}`",
@@ -224,582 +42,6 @@ pub trait Shl<Rhs = Self> {
     type Output;
     fn shl(self, rhs: Rhs) -> Self::Output;
 }
-impl Shl<&i128> for &i8 { type Output = <i8 as Shl<i128>>::Output; }
-impl Shl<&i128> for i8 { type Output = <i8 as Shl<i128>>::Output; }
-impl Shl<&i16> for &i8 { type Output = <i8 as Shl<i16>>::Output; }
-impl Shl<&i16> for i8 { type Output = <i8 as Shl<i16>>::Output; }
-impl Shl<&i32> for &i8 { type Output = <i8 as Shl<i32>>::Output; }
-impl Shl<&i32> for i8 { type Output = <i8 as Shl<i32>>::Output; }
-impl Shl<&i64> for &i8 { type Output = <i8 as Shl<i64>>::Output; }
-impl Shl<&i64> for i8 { type Output = <i8 as Shl<i64>>::Output; }
-impl Shl<&i8> for &i128 { type Output = <i128 as Shl<i8>>::Output; }
-impl Shl<&i8> for &i16 { type Output = <i16 as Shl<i8>>::Output; }
-impl Shl<&i8> for &i32 { type Output = <i32 as Shl<i8>>::Output; }
-impl Shl<&i8> for &i64 { type Output = <i64 as Shl<i8>>::Output; }
-impl Shl<&i8> for &i8 { type Output = <i8 as Shl>::Output; }
-impl Shl<&i8> for &isize { type Output = <isize as Shl<i8>>::Output; }
-impl Shl<&i8> for &u128 { type Output = <u128 as Shl<i8>>::Output; }
-impl Shl<&i8> for &u16 { type Output = <u16 as Shl<i8>>::Output; }
-impl Shl<&i8> for &u32 { type Output = <u32 as Shl<i8>>::Output; }
-impl Shl<&i8> for &u64 { type Output = <u64 as Shl<i8>>::Output; }
-impl Shl<&i8> for &u8 { type Output = <u8 as Shl<i8>>::Output; }
-impl Shl<&i8> for &usize { type Output = <usize as Shl<i8>>::Output; }
-impl Shl<&i8> for i128 { type Output = <i128 as Shl<i8>>::Output; }
-impl Shl<&i8> for i16 { type Output = <i16 as Shl<i8>>::Output; }
-impl Shl<&i8> for i32 { type Output = <i32 as Shl<i8>>::Output; }
-impl Shl<&i8> for i64 { type Output = <i64 as Shl<i8>>::Output; }
-impl Shl<&i8> for i8 { type Output = <i8 as Shl>::Output; }
-impl Shl<&i8> for isize { type Output = <isize as Shl<i8>>::Output; }
-impl Shl<&i8> for u128 { type Output = <u128 as Shl<i8>>::Output; }
-impl Shl<&i8> for u16 { type Output = <u16 as Shl<i8>>::Output; }
-impl Shl<&i8> for u32 { type Output = <u32 as Shl<i8>>::Output; }
-impl Shl<&i8> for u64 { type Output = <u64 as Shl<i8>>::Output; }
-impl Shl<&i8> for u8 { type Output = <u8 as Shl<i8>>::Output; }
-impl Shl<&i8> for usize { type Output = <usize as Shl<i8>>::Output; }
-impl Shl<&isize> for &i8 { type Output = <i8 as Shl<isize>>::Output; }
-impl Shl<&isize> for i8 { type Output = <i8 as Shl<isize>>::Output; }
-impl Shl<&u128> for &i8 { type Output = <i8 as Shl<u128>>::Output; }
-impl Shl<&u128> for i8 { type Output = <i8 as Shl<u128>>::Output; }
-impl Shl<&u16> for &i8 { type Output = <i8 as Shl<u16>>::Output; }
-impl Shl<&u16> for i8 { type Output = <i8 as Shl<u16>>::Output; }
-impl Shl<&u32> for &i8 { type Output = <i8 as Shl<u32>>::Output; }
-impl Shl<&u32> for i8 { type Output = <i8 as Shl<u32>>::Output; }
-impl Shl<&u64> for &i8 { type Output = <i8 as Shl<u64>>::Output; }
-impl Shl<&u64> for i8 { type Output = <i8 as Shl<u64>>::Output; }
-impl Shl<&u8> for &i8 { type Output = <i8 as Shl<u8>>::Output; }
-impl Shl<&u8> for i8 { type Output = <i8 as Shl<u8>>::Output; }
-impl Shl<&usize> for &i8 { type Output = <i8 as Shl<usize>>::Output; }
-impl Shl<&usize> for i8 { type Output = <i8 as Shl<usize>>::Output; }
-impl Shl<i128> for &i8 { type Output = <i8 as Shl<i128>>::Output; }
-impl Shl<i128> for i8 { type Output = i8; }
-impl Shl<i16> for &i8 { type Output = <i8 as Shl<i16>>::Output; }
-impl Shl<i16> for i8 { type Output = i8; }
-impl Shl<i32> for &i8 { type Output = <i8 as Shl<i32>>::Output; }
-impl Shl<i32> for i8 { type Output = i8; }
-impl Shl<i64> for &i8 { type Output = <i8 as Shl<i64>>::Output; }
-impl Shl<i64> for i8 { type Output = i8; }
-impl Shl<i8> for &i128 { type Output = <i128 as Shl<i8>>::Output; }
-impl Shl<i8> for &i16 { type Output = <i16 as Shl<i8>>::Output; }
-impl Shl<i8> for &i32 { type Output = <i32 as Shl<i8>>::Output; }
-impl Shl<i8> for &i64 { type Output = <i64 as Shl<i8>>::Output; }
-impl Shl<i8> for &i8 { type Output = <i8 as Shl>::Output; }
-impl Shl<i8> for &isize { type Output = <isize as Shl<i8>>::Output; }
-impl Shl<i8> for &u128 { type Output = <u128 as Shl<i8>>::Output; }
-impl Shl<i8> for &u16 { type Output = <u16 as Shl<i8>>::Output; }
-impl Shl<i8> for &u32 { type Output = <u32 as Shl<i8>>::Output; }
-impl Shl<i8> for &u64 { type Output = <u64 as Shl<i8>>::Output; }
-impl Shl<i8> for &u8 { type Output = <u8 as Shl<i8>>::Output; }
-impl Shl<i8> for &usize { type Output = <usize as Shl<i8>>::Output; }
-impl Shl<i8> for i128 { type Output = i128; }
-impl Shl<i8> for i16 { type Output = i16; }
-impl Shl<i8> for i32 { type Output = i32; }
-impl Shl<i8> for i64 { type Output = i64; }
-impl Shl<i8> for isize { type Output = isize; }
-impl Shl<i8> for u128 { type Output = u128; }
-impl Shl<i8> for u16 { type Output = u16; }
-impl Shl<i8> for u32 { type Output = u32; }
-impl Shl<i8> for u64 { type Output = u64; }
-impl Shl<i8> for u8 { type Output = u8; }
-impl Shl<i8> for usize { type Output = usize; }
-impl Shl<isize> for &i8 { type Output = <i8 as Shl<isize>>::Output; }
-impl Shl<isize> for i8 { type Output = i8; }
-impl Shl<u128> for &i8 { type Output = <i8 as Shl<u128>>::Output; }
-impl Shl<u128> for i8 { type Output = i8; }
-impl Shl<u16> for &i8 { type Output = <i8 as Shl<u16>>::Output; }
-impl Shl<u16> for i8 { type Output = i8; }
-impl Shl<u32> for &i8 { type Output = <i8 as Shl<u32>>::Output; }
-impl Shl<u32> for i8 { type Output = i8; }
-impl Shl<u64> for &i8 { type Output = <i8 as Shl<u64>>::Output; }
-impl Shl<u64> for i8 { type Output = i8; }
-impl Shl<u8> for &i8 { type Output = <i8 as Shl<u8>>::Output; }
-impl Shl<u8> for i8 { type Output = i8; }
-impl Shl<usize> for &i8 { type Output = <i8 as Shl<usize>>::Output; }
-impl Shl<usize> for i8 { type Output = i8; }
-impl Shl for i8 { type Output = i8; }
-impl Shl<&i128> for &i16 { type Output = <i16 as Shl<i128>>::Output; }
-impl Shl<&i128> for i16 { type Output = <i16 as Shl<i128>>::Output; }
-impl Shl<&i16> for &i128 { type Output = <i128 as Shl<i16>>::Output; }
-impl Shl<&i16> for &i16 { type Output = <i16 as Shl>::Output; }
-impl Shl<&i16> for &i32 { type Output = <i32 as Shl<i16>>::Output; }
-impl Shl<&i16> for &i64 { type Output = <i64 as Shl<i16>>::Output; }
-impl Shl<&i16> for &isize { type Output = <isize as Shl<i16>>::Output; }
-impl Shl<&i16> for &u128 { type Output = <u128 as Shl<i16>>::Output; }
-impl Shl<&i16> for &u16 { type Output = <u16 as Shl<i16>>::Output; }
-impl Shl<&i16> for &u32 { type Output = <u32 as Shl<i16>>::Output; }
-impl Shl<&i16> for &u64 { type Output = <u64 as Shl<i16>>::Output; }
-impl Shl<&i16> for &u8 { type Output = <u8 as Shl<i16>>::Output; }
-impl Shl<&i16> for &usize { type Output = <usize as Shl<i16>>::Output; }
-impl Shl<&i16> for i128 { type Output = <i128 as Shl<i16>>::Output; }
-impl Shl<&i16> for i16 { type Output = <i16 as Shl>::Output; }
-impl Shl<&i16> for i32 { type Output = <i32 as Shl<i16>>::Output; }
-impl Shl<&i16> for i64 { type Output = <i64 as Shl<i16>>::Output; }
-impl Shl<&i16> for isize { type Output = <isize as Shl<i16>>::Output; }
-impl Shl<&i16> for u128 { type Output = <u128 as Shl<i16>>::Output; }
-impl Shl<&i16> for u16 { type Output = <u16 as Shl<i16>>::Output; }
-impl Shl<&i16> for u32 { type Output = <u32 as Shl<i16>>::Output; }
-impl Shl<&i16> for u64 { type Output = <u64 as Shl<i16>>::Output; }
-impl Shl<&i16> for u8 { type Output = <u8 as Shl<i16>>::Output; }
-impl Shl<&i16> for usize { type Output = <usize as Shl<i16>>::Output; }
-impl Shl<&i32> for &i16 { type Output = <i16 as Shl<i32>>::Output; }
-impl Shl<&i32> for i16 { type Output = <i16 as Shl<i32>>::Output; }
-impl Shl<&i64> for &i16 { type Output = <i16 as Shl<i64>>::Output; }
-impl Shl<&i64> for i16 { type Output = <i16 as Shl<i64>>::Output; }
-impl Shl<&isize> for &i16 { type Output = <i16 as Shl<isize>>::Output; }
-impl Shl<&isize> for i16 { type Output = <i16 as Shl<isize>>::Output; }
-impl Shl<&u128> for &i16 { type Output = <i16 as Shl<u128>>::Output; }
-impl Shl<&u128> for i16 { type Output = <i16 as Shl<u128>>::Output; }
-impl Shl<&u16> for &i16 { type Output = <i16 as Shl<u16>>::Output; }
-impl Shl<&u16> for i16 { type Output = <i16 as Shl<u16>>::Output; }
-impl Shl<&u32> for &i16 { type Output = <i16 as Shl<u32>>::Output; }
-impl Shl<&u32> for i16 { type Output = <i16 as Shl<u32>>::Output; }
-impl Shl<&u64> for &i16 { type Output = <i16 as Shl<u64>>::Output; }
-impl Shl<&u64> for i16 { type Output = <i16 as Shl<u64>>::Output; }
-impl Shl<&u8> for &i16 { type Output = <i16 as Shl<u8>>::Output; }
-impl Shl<&u8> for i16 { type Output = <i16 as Shl<u8>>::Output; }
-impl Shl<&usize> for &i16 { type Output = <i16 as Shl<usize>>::Output; }
-impl Shl<&usize> for i16 { type Output = <i16 as Shl<usize>>::Output; }
-impl Shl<i128> for &i16 { type Output = <i16 as Shl<i128>>::Output; }
-impl Shl<i128> for i16 { type Output = i16; }
-impl Shl<i16> for &i128 { type Output = <i128 as Shl<i16>>::Output; }
-impl Shl<i16> for &i16 { type Output = <i16 as Shl>::Output; }
-impl Shl<i16> for &i32 { type Output = <i32 as Shl<i16>>::Output; }
-impl Shl<i16> for &i64 { type Output = <i64 as Shl<i16>>::Output; }
-impl Shl<i16> for &isize { type Output = <isize as Shl<i16>>::Output; }
-impl Shl<i16> for &u128 { type Output = <u128 as Shl<i16>>::Output; }
-impl Shl<i16> for &u16 { type Output = <u16 as Shl<i16>>::Output; }
-impl Shl<i16> for &u32 { type Output = <u32 as Shl<i16>>::Output; }
-impl Shl<i16> for &u64 { type Output = <u64 as Shl<i16>>::Output; }
-impl Shl<i16> for &u8 { type Output = <u8 as Shl<i16>>::Output; }
-impl Shl<i16> for &usize { type Output = <usize as Shl<i16>>::Output; }
-impl Shl<i16> for i128 { type Output = i128; }
-impl Shl<i16> for i32 { type Output = i32; }
-impl Shl<i16> for i64 { type Output = i64; }
-impl Shl<i16> for isize { type Output = isize; }
-impl Shl<i16> for u128 { type Output = u128; }
-impl Shl<i16> for u16 { type Output = u16; }
-impl Shl<i16> for u32 { type Output = u32; }
-impl Shl<i16> for u64 { type Output = u64; }
-impl Shl<i16> for u8 { type Output = u8; }
-impl Shl<i16> for usize { type Output = usize; }
-impl Shl<i32> for &i16 { type Output = <i16 as Shl<i32>>::Output; }
-impl Shl<i32> for i16 { type Output = i16; }
-impl Shl<i64> for &i16 { type Output = <i16 as Shl<i64>>::Output; }
-impl Shl<i64> for i16 { type Output = i16; }
-impl Shl<isize> for &i16 { type Output = <i16 as Shl<isize>>::Output; }
-impl Shl<isize> for i16 { type Output = i16; }
-impl Shl<u128> for &i16 { type Output = <i16 as Shl<u128>>::Output; }
-impl Shl<u128> for i16 { type Output = i16; }
-impl Shl<u16> for &i16 { type Output = <i16 as Shl<u16>>::Output; }
-impl Shl<u16> for i16 { type Output = i16; }
-impl Shl<u32> for &i16 { type Output = <i16 as Shl<u32>>::Output; }
-impl Shl<u32> for i16 { type Output = i16; }
-impl Shl<u64> for &i16 { type Output = <i16 as Shl<u64>>::Output; }
-impl Shl<u64> for i16 { type Output = i16; }
-impl Shl<u8> for &i16 { type Output = <i16 as Shl<u8>>::Output; }
-impl Shl<u8> for i16 { type Output = i16; }
-impl Shl<usize> for &i16 { type Output = <i16 as Shl<usize>>::Output; }
-impl Shl<usize> for i16 { type Output = i16; }
-impl Shl for i16 { type Output = i16; }
-impl Shl<&i128> for &i32 { type Output = <i32 as Shl<i128>>::Output; }
-impl Shl<&i128> for i32 { type Output = <i32 as Shl<i128>>::Output; }
-impl Shl<&i32> for &i128 { type Output = <i128 as Shl<i32>>::Output; }
-impl Shl<&i32> for &i32 { type Output = <i32 as Shl>::Output; }
-impl Shl<&i32> for &i64 { type Output = <i64 as Shl<i32>>::Output; }
-impl Shl<&i32> for &isize { type Output = <isize as Shl<i32>>::Output; }
-impl Shl<&i32> for &u128 { type Output = <u128 as Shl<i32>>::Output; }
-impl Shl<&i32> for &u16 { type Output = <u16 as Shl<i32>>::Output; }
-impl Shl<&i32> for &u32 { type Output = <u32 as Shl<i32>>::Output; }
-impl Shl<&i32> for &u64 { type Output = <u64 as Shl<i32>>::Output; }
-impl Shl<&i32> for &u8 { type Output = <u8 as Shl<i32>>::Output; }
-impl Shl<&i32> for &usize { type Output = <usize as Shl<i32>>::Output; }
-impl Shl<&i32> for i128 { type Output = <i128 as Shl<i32>>::Output; }
-impl Shl<&i32> for i32 { type Output = <i32 as Shl>::Output; }
-impl Shl<&i32> for i64 { type Output = <i64 as Shl<i32>>::Output; }
-impl Shl<&i32> for isize { type Output = <isize as Shl<i32>>::Output; }
-impl Shl<&i32> for u128 { type Output = <u128 as Shl<i32>>::Output; }
-impl Shl<&i32> for u16 { type Output = <u16 as Shl<i32>>::Output; }
-impl Shl<&i32> for u32 { type Output = <u32 as Shl<i32>>::Output; }
-impl Shl<&i32> for u64 { type Output = <u64 as Shl<i32>>::Output; }
-impl Shl<&i32> for u8 { type Output = <u8 as Shl<i32>>::Output; }
-impl Shl<&i32> for usize { type Output = <usize as Shl<i32>>::Output; }
-impl Shl<&i64> for &i32 { type Output = <i32 as Shl<i64>>::Output; }
-impl Shl<&i64> for i32 { type Output = <i32 as Shl<i64>>::Output; }
-impl Shl<&isize> for &i32 { type Output = <i32 as Shl<isize>>::Output; }
-impl Shl<&isize> for i32 { type Output = <i32 as Shl<isize>>::Output; }
-impl Shl<&u128> for &i32 { type Output = <i32 as Shl<u128>>::Output; }
-impl Shl<&u128> for i32 { type Output = <i32 as Shl<u128>>::Output; }
-impl Shl<&u16> for &i32 { type Output = <i32 as Shl<u16>>::Output; }
-impl Shl<&u16> for i32 { type Output = <i32 as Shl<u16>>::Output; }
-impl Shl<&u32> for &i32 { type Output = <i32 as Shl<u32>>::Output; }
-impl Shl<&u32> for i32 { type Output = <i32 as Shl<u32>>::Output; }
-impl Shl<&u64> for &i32 { type Output = <i32 as Shl<u64>>::Output; }
-impl Shl<&u64> for i32 { type Output = <i32 as Shl<u64>>::Output; }
-impl Shl<&u8> for &i32 { type Output = <i32 as Shl<u8>>::Output; }
-impl Shl<&u8> for i32 { type Output = <i32 as Shl<u8>>::Output; }
-impl Shl<&usize> for &i32 { type Output = <i32 as Shl<usize>>::Output; }
-impl Shl<&usize> for i32 { type Output = <i32 as Shl<usize>>::Output; }
-impl Shl<i128> for &i32 { type Output = <i32 as Shl<i128>>::Output; }
-impl Shl<i128> for i32 { type Output = i32; }
-impl Shl<i32> for &i128 { type Output = <i128 as Shl<i32>>::Output; }
-impl Shl<i32> for &i32 { type Output = <i32 as Shl>::Output; }
-impl Shl<i32> for &i64 { type Output = <i64 as Shl<i32>>::Output; }
-impl Shl<i32> for &isize { type Output = <isize as Shl<i32>>::Output; }
-impl Shl<i32> for &u128 { type Output = <u128 as Shl<i32>>::Output; }
-impl Shl<i32> for &u16 { type Output = <u16 as Shl<i32>>::Output; }
-impl Shl<i32> for &u32 { type Output = <u32 as Shl<i32>>::Output; }
-impl Shl<i32> for &u64 { type Output = <u64 as Shl<i32>>::Output; }
-impl Shl<i32> for &u8 { type Output = <u8 as Shl<i32>>::Output; }
-impl Shl<i32> for &usize { type Output = <usize as Shl<i32>>::Output; }
-impl Shl<i32> for i128 { type Output = i128; }
-impl Shl<i32> for i64 { type Output = i64; }
-impl Shl<i32> for isize { type Output = isize; }
-impl Shl<i32> for u128 { type Output = u128; }
-impl Shl<i32> for u16 { type Output = u16; }
-impl Shl<i32> for u32 { type Output = u32; }
-impl Shl<i32> for u64 { type Output = u64; }
-impl Shl<i32> for u8 { type Output = u8; }
-impl Shl<i32> for usize { type Output = usize; }
-impl Shl<i64> for &i32 { type Output = <i32 as Shl<i64>>::Output; }
-impl Shl<i64> for i32 { type Output = i32; }
-impl Shl<isize> for &i32 { type Output = <i32 as Shl<isize>>::Output; }
-impl Shl<isize> for i32 { type Output = i32; }
-impl Shl<u128> for &i32 { type Output = <i32 as Shl<u128>>::Output; }
-impl Shl<u128> for i32 { type Output = i32; }
-impl Shl<u16> for &i32 { type Output = <i32 as Shl<u16>>::Output; }
-impl Shl<u16> for i32 { type Output = i32; }
-impl Shl<u32> for &i32 { type Output = <i32 as Shl<u32>>::Output; }
-impl Shl<u32> for i32 { type Output = i32; }
-impl Shl<u64> for &i32 { type Output = <i32 as Shl<u64>>::Output; }
-impl Shl<u64> for i32 { type Output = i32; }
-impl Shl<u8> for &i32 { type Output = <i32 as Shl<u8>>::Output; }
-impl Shl<u8> for i32 { type Output = i32; }
-impl Shl<usize> for &i32 { type Output = <i32 as Shl<usize>>::Output; }
-impl Shl<usize> for i32 { type Output = i32; }
-impl Shl for i32 { type Output = i32; }
-impl Shl<&i128> for &i64 { type Output = <i64 as Shl<i128>>::Output; }
-impl Shl<&i128> for i64 { type Output = <i64 as Shl<i128>>::Output; }
-impl Shl<&i64> for &i128 { type Output = <i128 as Shl<i64>>::Output; }
-impl Shl<&i64> for &i64 { type Output = <i64 as Shl>::Output; }
-impl Shl<&i64> for &isize { type Output = <isize as Shl<i64>>::Output; }
-impl Shl<&i64> for &u128 { type Output = <u128 as Shl<i64>>::Output; }
-impl Shl<&i64> for &u16 { type Output = <u16 as Shl<i64>>::Output; }
-impl Shl<&i64> for &u32 { type Output = <u32 as Shl<i64>>::Output; }
-impl Shl<&i64> for &u64 { type Output = <u64 as Shl<i64>>::Output; }
-impl Shl<&i64> for &u8 { type Output = <u8 as Shl<i64>>::Output; }
-impl Shl<&i64> for &usize { type Output = <usize as Shl<i64>>::Output; }
-impl Shl<&i64> for i128 { type Output = <i128 as Shl<i64>>::Output; }
-impl Shl<&i64> for i64 { type Output = <i64 as Shl>::Output; }
-impl Shl<&i64> for isize { type Output = <isize as Shl<i64>>::Output; }
-impl Shl<&i64> for u128 { type Output = <u128 as Shl<i64>>::Output; }
-impl Shl<&i64> for u16 { type Output = <u16 as Shl<i64>>::Output; }
-impl Shl<&i64> for u32 { type Output = <u32 as Shl<i64>>::Output; }
-impl Shl<&i64> for u64 { type Output = <u64 as Shl<i64>>::Output; }
-impl Shl<&i64> for u8 { type Output = <u8 as Shl<i64>>::Output; }
-impl Shl<&i64> for usize { type Output = <usize as Shl<i64>>::Output; }
-impl Shl<&isize> for &i64 { type Output = <i64 as Shl<isize>>::Output; }
-impl Shl<&isize> for i64 { type Output = <i64 as Shl<isize>>::Output; }
-impl Shl<&u128> for &i64 { type Output = <i64 as Shl<u128>>::Output; }
-impl Shl<&u128> for i64 { type Output = <i64 as Shl<u128>>::Output; }
-impl Shl<&u16> for &i64 { type Output = <i64 as Shl<u16>>::Output; }
-impl Shl<&u16> for i64 { type Output = <i64 as Shl<u16>>::Output; }
-impl Shl<&u32> for &i64 { type Output = <i64 as Shl<u32>>::Output; }
-impl Shl<&u32> for i64 { type Output = <i64 as Shl<u32>>::Output; }
-impl Shl<&u64> for &i64 { type Output = <i64 as Shl<u64>>::Output; }
-impl Shl<&u64> for i64 { type Output = <i64 as Shl<u64>>::Output; }
-impl Shl<&u8> for &i64 { type Output = <i64 as Shl<u8>>::Output; }
-impl Shl<&u8> for i64 { type Output = <i64 as Shl<u8>>::Output; }
-impl Shl<&usize> for &i64 { type Output = <i64 as Shl<usize>>::Output; }
-impl Shl<&usize> for i64 { type Output = <i64 as Shl<usize>>::Output; }
-impl Shl<i128> for &i64 { type Output = <i64 as Shl<i128>>::Output; }
-impl Shl<i128> for i64 { type Output = i64; }
-impl Shl<i64> for &i128 { type Output = <i128 as Shl<i64>>::Output; }
-impl Shl<i64> for &i64 { type Output = <i64 as Shl>::Output; }
-impl Shl<i64> for &isize { type Output = <isize as Shl<i64>>::Output; }
-impl Shl<i64> for &u128 { type Output = <u128 as Shl<i64>>::Output; }
-impl Shl<i64> for &u16 { type Output = <u16 as Shl<i64>>::Output; }
-impl Shl<i64> for &u32 { type Output = <u32 as Shl<i64>>::Output; }
-impl Shl<i64> for &u64 { type Output = <u64 as Shl<i64>>::Output; }
-impl Shl<i64> for &u8 { type Output = <u8 as Shl<i64>>::Output; }
-impl Shl<i64> for &usize { type Output = <usize as Shl<i64>>::Output; }
-impl Shl<i64> for i128 { type Output = i128; }
-impl Shl<i64> for isize { type Output = isize; }
-impl Shl<i64> for u128 { type Output = u128; }
-impl Shl<i64> for u16 { type Output = u16; }
-impl Shl<i64> for u32 { type Output = u32; }
-impl Shl<i64> for u64 { type Output = u64; }
-impl Shl<i64> for u8 { type Output = u8; }
-impl Shl<i64> for usize { type Output = usize; }
-impl Shl<isize> for &i64 { type Output = <i64 as Shl<isize>>::Output; }
-impl Shl<isize> for i64 { type Output = i64; }
-impl Shl<u128> for &i64 { type Output = <i64 as Shl<u128>>::Output; }
-impl Shl<u128> for i64 { type Output = i64; }
-impl Shl<u16> for &i64 { type Output = <i64 as Shl<u16>>::Output; }
-impl Shl<u16> for i64 { type Output = i64; }
-impl Shl<u32> for &i64 { type Output = <i64 as Shl<u32>>::Output; }
-impl Shl<u32> for i64 { type Output = i64; }
-impl Shl<u64> for &i64 { type Output = <i64 as Shl<u64>>::Output; }
-impl Shl<u64> for i64 { type Output = i64; }
-impl Shl<u8> for &i64 { type Output = <i64 as Shl<u8>>::Output; }
-impl Shl<u8> for i64 { type Output = i64; }
-impl Shl<usize> for &i64 { type Output = <i64 as Shl<usize>>::Output; }
-impl Shl<usize> for i64 { type Output = i64; }
-impl Shl for i64 { type Output = i64; }
-impl Shl<&i128> for &i128 { type Output = <i128 as Shl>::Output; }
-impl Shl<&i128> for &isize { type Output = <isize as Shl<i128>>::Output; }
-impl Shl<&i128> for &u128 { type Output = <u128 as Shl<i128>>::Output; }
-impl Shl<&i128> for &u16 { type Output = <u16 as Shl<i128>>::Output; }
-impl Shl<&i128> for &u32 { type Output = <u32 as Shl<i128>>::Output; }
-impl Shl<&i128> for &u64 { type Output = <u64 as Shl<i128>>::Output; }
-impl Shl<&i128> for &u8 { type Output = <u8 as Shl<i128>>::Output; }
-impl Shl<&i128> for &usize { type Output = <usize as Shl<i128>>::Output; }
-impl Shl<&i128> for i128 { type Output = <i128 as Shl>::Output; }
-impl Shl<&i128> for isize { type Output = <isize as Shl<i128>>::Output; }
-impl Shl<&i128> for u128 { type Output = <u128 as Shl<i128>>::Output; }
-impl Shl<&i128> for u16 { type Output = <u16 as Shl<i128>>::Output; }
-impl Shl<&i128> for u32 { type Output = <u32 as Shl<i128>>::Output; }
-impl Shl<&i128> for u64 { type Output = <u64 as Shl<i128>>::Output; }
-impl Shl<&i128> for u8 { type Output = <u8 as Shl<i128>>::Output; }
-impl Shl<&i128> for usize { type Output = <usize as Shl<i128>>::Output; }
-impl Shl<&isize> for &i128 { type Output = <i128 as Shl<isize>>::Output; }
-impl Shl<&isize> for i128 { type Output = <i128 as Shl<isize>>::Output; }
-impl Shl<&u128> for &i128 { type Output = <i128 as Shl<u128>>::Output; }
-impl Shl<&u128> for i128 { type Output = <i128 as Shl<u128>>::Output; }
-impl Shl<&u16> for &i128 { type Output = <i128 as Shl<u16>>::Output; }
-impl Shl<&u16> for i128 { type Output = <i128 as Shl<u16>>::Output; }
-impl Shl<&u32> for &i128 { type Output = <i128 as Shl<u32>>::Output; }
-impl Shl<&u32> for i128 { type Output = <i128 as Shl<u32>>::Output; }
-impl Shl<&u64> for &i128 { type Output = <i128 as Shl<u64>>::Output; }
-impl Shl<&u64> for i128 { type Output = <i128 as Shl<u64>>::Output; }
-impl Shl<&u8> for &i128 { type Output = <i128 as Shl<u8>>::Output; }
-impl Shl<&u8> for i128 { type Output = <i128 as Shl<u8>>::Output; }
-impl Shl<&usize> for &i128 { type Output = <i128 as Shl<usize>>::Output; }
-impl Shl<&usize> for i128 { type Output = <i128 as Shl<usize>>::Output; }
-impl Shl<i128> for &i128 { type Output = <i128 as Shl>::Output; }
-impl Shl<i128> for &isize { type Output = <isize as Shl<i128>>::Output; }
-impl Shl<i128> for &u128 { type Output = <u128 as Shl<i128>>::Output; }
-impl Shl<i128> for &u16 { type Output = <u16 as Shl<i128>>::Output; }
-impl Shl<i128> for &u32 { type Output = <u32 as Shl<i128>>::Output; }
-impl Shl<i128> for &u64 { type Output = <u64 as Shl<i128>>::Output; }
-impl Shl<i128> for &u8 { type Output = <u8 as Shl<i128>>::Output; }
-impl Shl<i128> for &usize { type Output = <usize as Shl<i128>>::Output; }
-impl Shl<i128> for isize { type Output = isize; }
-impl Shl<i128> for u128 { type Output = u128; }
-impl Shl<i128> for u16 { type Output = u16; }
-impl Shl<i128> for u32 { type Output = u32; }
-impl Shl<i128> for u64 { type Output = u64; }
-impl Shl<i128> for u8 { type Output = u8; }
-impl Shl<i128> for usize { type Output = usize; }
-impl Shl<isize> for &i128 { type Output = <i128 as Shl<isize>>::Output; }
-impl Shl<isize> for i128 { type Output = i128; }
-impl Shl<u128> for &i128 { type Output = <i128 as Shl<u128>>::Output; }
-impl Shl<u128> for i128 { type Output = i128; }
-impl Shl<u16> for &i128 { type Output = <i128 as Shl<u16>>::Output; }
-impl Shl<u16> for i128 { type Output = i128; }
-impl Shl<u32> for &i128 { type Output = <i128 as Shl<u32>>::Output; }
-impl Shl<u32> for i128 { type Output = i128; }
-impl Shl<u64> for &i128 { type Output = <i128 as Shl<u64>>::Output; }
-impl Shl<u64> for i128 { type Output = i128; }
-impl Shl<u8> for &i128 { type Output = <i128 as Shl<u8>>::Output; }
-impl Shl<u8> for i128 { type Output = i128; }
-impl Shl<usize> for &i128 { type Output = <i128 as Shl<usize>>::Output; }
-impl Shl<usize> for i128 { type Output = i128; }
-impl Shl for i128 { type Output = i128; }
-impl Shl<&isize> for &isize { type Output = <isize as Shl>::Output; }
-impl Shl<&isize> for &u128 { type Output = <u128 as Shl<isize>>::Output; }
-impl Shl<&isize> for &u16 { type Output = <u16 as Shl<isize>>::Output; }
-impl Shl<&isize> for &u32 { type Output = <u32 as Shl<isize>>::Output; }
-impl Shl<&isize> for &u64 { type Output = <u64 as Shl<isize>>::Output; }
-impl Shl<&isize> for &u8 { type Output = <u8 as Shl<isize>>::Output; }
-impl Shl<&isize> for &usize { type Output = <usize as Shl<isize>>::Output; }
-impl Shl<&isize> for isize { type Output = <isize as Shl>::Output; }
-impl Shl<&isize> for u128 { type Output = <u128 as Shl<isize>>::Output; }
-impl Shl<&isize> for u16 { type Output = <u16 as Shl<isize>>::Output; }
-impl Shl<&isize> for u32 { type Output = <u32 as Shl<isize>>::Output; }
-impl Shl<&isize> for u64 { type Output = <u64 as Shl<isize>>::Output; }
-impl Shl<&isize> for u8 { type Output = <u8 as Shl<isize>>::Output; }
-impl Shl<&isize> for usize { type Output = <usize as Shl<isize>>::Output; }
-impl Shl<&u128> for &isize { type Output = <isize as Shl<u128>>::Output; }
-impl Shl<&u128> for isize { type Output = <isize as Shl<u128>>::Output; }
-impl Shl<&u16> for &isize { type Output = <isize as Shl<u16>>::Output; }
-impl Shl<&u16> for isize { type Output = <isize as Shl<u16>>::Output; }
-impl Shl<&u32> for &isize { type Output = <isize as Shl<u32>>::Output; }
-impl Shl<&u32> for isize { type Output = <isize as Shl<u32>>::Output; }
-impl Shl<&u64> for &isize { type Output = <isize as Shl<u64>>::Output; }
-impl Shl<&u64> for isize { type Output = <isize as Shl<u64>>::Output; }
-impl Shl<&u8> for &isize { type Output = <isize as Shl<u8>>::Output; }
-impl Shl<&u8> for isize { type Output = <isize as Shl<u8>>::Output; }
-impl Shl<&usize> for &isize { type Output = <isize as Shl<usize>>::Output; }
-impl Shl<&usize> for isize { type Output = <isize as Shl<usize>>::Output; }
-impl Shl<isize> for &isize { type Output = <isize as Shl>::Output; }
-impl Shl<isize> for &u128 { type Output = <u128 as Shl<isize>>::Output; }
-impl Shl<isize> for &u16 { type Output = <u16 as Shl<isize>>::Output; }
-impl Shl<isize> for &u32 { type Output = <u32 as Shl<isize>>::Output; }
-impl Shl<isize> for &u64 { type Output = <u64 as Shl<isize>>::Output; }
-impl Shl<isize> for &u8 { type Output = <u8 as Shl<isize>>::Output; }
-impl Shl<isize> for &usize { type Output = <usize as Shl<isize>>::Output; }
-impl Shl<isize> for u128 { type Output = u128; }
-impl Shl<isize> for u16 { type Output = u16; }
-impl Shl<isize> for u32 { type Output = u32; }
-impl Shl<isize> for u64 { type Output = u64; }
-impl Shl<isize> for u8 { type Output = u8; }
-impl Shl<isize> for usize { type Output = usize; }
-impl Shl<u128> for &isize { type Output = <isize as Shl<u128>>::Output; }
-impl Shl<u128> for isize { type Output = isize; }
-impl Shl<u16> for &isize { type Output = <isize as Shl<u16>>::Output; }
-impl Shl<u16> for isize { type Output = isize; }
-impl Shl<u32> for &isize { type Output = <isize as Shl<u32>>::Output; }
-impl Shl<u32> for isize { type Output = isize; }
-impl Shl<u64> for &isize { type Output = <isize as Shl<u64>>::Output; }
-impl Shl<u64> for isize { type Output = isize; }
-impl Shl<u8> for &isize { type Output = <isize as Shl<u8>>::Output; }
-impl Shl<u8> for isize { type Output = isize; }
-impl Shl<usize> for &isize { type Output = <isize as Shl<usize>>::Output; }
-impl Shl<usize> for isize { type Output = isize; }
-impl Shl for isize { type Output = isize; }
-impl Shl<&u128> for &u8 { type Output = <u8 as Shl<u128>>::Output; }
-impl Shl<&u128> for u8 { type Output = <u8 as Shl<u128>>::Output; }
-impl Shl<&u16> for &u8 { type Output = <u8 as Shl<u16>>::Output; }
-impl Shl<&u16> for u8 { type Output = <u8 as Shl<u16>>::Output; }
-impl Shl<&u32> for &u8 { type Output = <u8 as Shl<u32>>::Output; }
-impl Shl<&u32> for u8 { type Output = <u8 as Shl<u32>>::Output; }
-impl Shl<&u64> for &u8 { type Output = <u8 as Shl<u64>>::Output; }
-impl Shl<&u64> for u8 { type Output = <u8 as Shl<u64>>::Output; }
-impl Shl<&u8> for &u128 { type Output = <u128 as Shl<u8>>::Output; }
-impl Shl<&u8> for &u16 { type Output = <u16 as Shl<u8>>::Output; }
-impl Shl<&u8> for &u32 { type Output = <u32 as Shl<u8>>::Output; }
-impl Shl<&u8> for &u64 { type Output = <u64 as Shl<u8>>::Output; }
-impl Shl<&u8> for &u8 { type Output = <u8 as Shl>::Output; }
-impl Shl<&u8> for &usize { type Output = <usize as Shl<u8>>::Output; }
-impl Shl<&u8> for u128 { type Output = <u128 as Shl<u8>>::Output; }
-impl Shl<&u8> for u16 { type Output = <u16 as Shl<u8>>::Output; }
-impl Shl<&u8> for u32 { type Output = <u32 as Shl<u8>>::Output; }
-impl Shl<&u8> for u64 { type Output = <u64 as Shl<u8>>::Output; }
-impl Shl<&u8> for u8 { type Output = <u8 as Shl>::Output; }
-impl Shl<&u8> for usize { type Output = <usize as Shl<u8>>::Output; }
-impl Shl<&usize> for &u8 { type Output = <u8 as Shl<usize>>::Output; }
-impl Shl<&usize> for u8 { type Output = <u8 as Shl<usize>>::Output; }
-impl Shl<u128> for &u8 { type Output = <u8 as Shl<u128>>::Output; }
-impl Shl<u128> for u8 { type Output = u8; }
-impl Shl<u16> for &u8 { type Output = <u8 as Shl<u16>>::Output; }
-impl Shl<u16> for u8 { type Output = u8; }
-impl Shl<u32> for &u8 { type Output = <u8 as Shl<u32>>::Output; }
-impl Shl<u32> for u8 { type Output = u8; }
-impl Shl<u64> for &u8 { type Output = <u8 as Shl<u64>>::Output; }
-impl Shl<u64> for u8 { type Output = u8; }
-impl Shl<u8> for &u128 { type Output = <u128 as Shl<u8>>::Output; }
-impl Shl<u8> for &u16 { type Output = <u16 as Shl<u8>>::Output; }
-impl Shl<u8> for &u32 { type Output = <u32 as Shl<u8>>::Output; }
-impl Shl<u8> for &u64 { type Output = <u64 as Shl<u8>>::Output; }
-impl Shl<u8> for &u8 { type Output = <u8 as Shl>::Output; }
-impl Shl<u8> for &usize { type Output = <usize as Shl<u8>>::Output; }
-impl Shl<u8> for u128 { type Output = u128; }
-impl Shl<u8> for u16 { type Output = u16; }
-impl Shl<u8> for u32 { type Output = u32; }
-impl Shl<u8> for u64 { type Output = u64; }
-impl Shl<u8> for usize { type Output = usize; }
-impl Shl<usize> for &u8 { type Output = <u8 as Shl<usize>>::Output; }
-impl Shl<usize> for u8 { type Output = u8; }
-impl Shl for u8 { type Output = u8; }
-impl Shl<&u128> for &u16 { type Output = <u16 as Shl<u128>>::Output; }
-impl Shl<&u128> for u16 { type Output = <u16 as Shl<u128>>::Output; }
-impl Shl<&u16> for &u128 { type Output = <u128 as Shl<u16>>::Output; }
-impl Shl<&u16> for &u16 { type Output = <u16 as Shl>::Output; }
-impl Shl<&u16> for &u32 { type Output = <u32 as Shl<u16>>::Output; }
-impl Shl<&u16> for &u64 { type Output = <u64 as Shl<u16>>::Output; }
-impl Shl<&u16> for &usize { type Output = <usize as Shl<u16>>::Output; }
-impl Shl<&u16> for u128 { type Output = <u128 as Shl<u16>>::Output; }
-impl Shl<&u16> for u16 { type Output = <u16 as Shl>::Output; }
-impl Shl<&u16> for u32 { type Output = <u32 as Shl<u16>>::Output; }
-impl Shl<&u16> for u64 { type Output = <u64 as Shl<u16>>::Output; }
-impl Shl<&u16> for usize { type Output = <usize as Shl<u16>>::Output; }
-impl Shl<&u32> for &u16 { type Output = <u16 as Shl<u32>>::Output; }
-impl Shl<&u32> for u16 { type Output = <u16 as Shl<u32>>::Output; }
-impl Shl<&u64> for &u16 { type Output = <u16 as Shl<u64>>::Output; }
-impl Shl<&u64> for u16 { type Output = <u16 as Shl<u64>>::Output; }
-impl Shl<&usize> for &u16 { type Output = <u16 as Shl<usize>>::Output; }
-impl Shl<&usize> for u16 { type Output = <u16 as Shl<usize>>::Output; }
-impl Shl<u128> for &u16 { type Output = <u16 as Shl<u128>>::Output; }
-impl Shl<u128> for u16 { type Output = u16; }
-impl Shl<u16> for &u128 { type Output = <u128 as Shl<u16>>::Output; }
-impl Shl<u16> for &u16 { type Output = <u16 as Shl>::Output; }
-impl Shl<u16> for &u32 { type Output = <u32 as Shl<u16>>::Output; }
-impl Shl<u16> for &u64 { type Output = <u64 as Shl<u16>>::Output; }
-impl Shl<u16> for &usize { type Output = <usize as Shl<u16>>::Output; }
-impl Shl<u16> for u128 { type Output = u128; }
-impl Shl<u16> for u32 { type Output = u32; }
-impl Shl<u16> for u64 { type Output = u64; }
-impl Shl<u16> for usize { type Output = usize; }
-impl Shl<u32> for &u16 { type Output = <u16 as Shl<u32>>::Output; }
-impl Shl<u32> for u16 { type Output = u16; }
-impl Shl<u64> for &u16 { type Output = <u16 as Shl<u64>>::Output; }
-impl Shl<u64> for u16 { type Output = u16; }
-impl Shl<usize> for &u16 { type Output = <u16 as Shl<usize>>::Output; }
-impl Shl<usize> for u16 { type Output = u16; }
-impl Shl for u16 { type Output = u16; }
-impl Shl<&u128> for &u32 { type Output = <u32 as Shl<u128>>::Output; }
-impl Shl<&u128> for u32 { type Output = <u32 as Shl<u128>>::Output; }
-impl Shl<&u32> for &u128 { type Output = <u128 as Shl<u32>>::Output; }
-impl Shl<&u32> for &u32 { type Output = <u32 as Shl>::Output; }
-impl Shl<&u32> for &u64 { type Output = <u64 as Shl<u32>>::Output; }
-impl Shl<&u32> for &usize { type Output = <usize as Shl<u32>>::Output; }
-impl Shl<&u32> for u128 { type Output = <u128 as Shl<u32>>::Output; }
-impl Shl<&u32> for u32 { type Output = <u32 as Shl>::Output; }
-impl Shl<&u32> for u64 { type Output = <u64 as Shl<u32>>::Output; }
-impl Shl<&u32> for usize { type Output = <usize as Shl<u32>>::Output; }
-impl Shl<&u64> for &u32 { type Output = <u32 as Shl<u64>>::Output; }
-impl Shl<&u64> for u32 { type Output = <u32 as Shl<u64>>::Output; }
-impl Shl<&usize> for &u32 { type Output = <u32 as Shl<usize>>::Output; }
-impl Shl<&usize> for u32 { type Output = <u32 as Shl<usize>>::Output; }
-impl Shl<u128> for &u32 { type Output = <u32 as Shl<u128>>::Output; }
-impl Shl<u128> for u32 { type Output = u32; }
-impl Shl<u32> for &u128 { type Output = <u128 as Shl<u32>>::Output; }
-impl Shl<u32> for &u32 { type Output = <u32 as Shl>::Output; }
-impl Shl<u32> for &u64 { type Output = <u64 as Shl<u32>>::Output; }
-impl Shl<u32> for &usize { type Output = <usize as Shl<u32>>::Output; }
-impl Shl<u32> for u128 { type Output = u128; }
-impl Shl<u32> for u64 { type Output = u64; }
-impl Shl<u32> for usize { type Output = usize; }
-impl Shl<u64> for &u32 { type Output = <u32 as Shl<u64>>::Output; }
-impl Shl<u64> for u32 { type Output = u32; }
-impl Shl<usize> for &u32 { type Output = <u32 as Shl<usize>>::Output; }
-impl Shl<usize> for u32 { type Output = u32; }
-impl Shl for u32 { type Output = u32; }
-impl Shl<&u128> for &u64 { type Output = <u64 as Shl<u128>>::Output; }
-impl Shl<&u128> for u64 { type Output = <u64 as Shl<u128>>::Output; }
-impl Shl<&u64> for &u128 { type Output = <u128 as Shl<u64>>::Output; }
-impl Shl<&u64> for &u64 { type Output = <u64 as Shl>::Output; }
-impl Shl<&u64> for &usize { type Output = <usize as Shl<u64>>::Output; }
-impl Shl<&u64> for u128 { type Output = <u128 as Shl<u64>>::Output; }
-impl Shl<&u64> for u64 { type Output = <u64 as Shl>::Output; }
-impl Shl<&u64> for usize { type Output = <usize as Shl<u64>>::Output; }
-impl Shl<&usize> for &u64 { type Output = <u64 as Shl<usize>>::Output; }
-impl Shl<&usize> for u64 { type Output = <u64 as Shl<usize>>::Output; }
-impl Shl<u128> for &u64 { type Output = <u64 as Shl<u128>>::Output; }
-impl Shl<u128> for u64 { type Output = u64; }
-impl Shl<u64> for &u128 { type Output = <u128 as Shl<u64>>::Output; }
-impl Shl<u64> for &u64 { type Output = <u64 as Shl>::Output; }
-impl Shl<u64> for &usize { type Output = <usize as Shl<u64>>::Output; }
-impl Shl<u64> for u128 { type Output = u128; }
-impl Shl<u64> for usize { type Output = usize; }
-impl Shl<usize> for &u64 { type Output = <u64 as Shl<usize>>::Output; }
-impl Shl<usize> for u64 { type Output = u64; }
-impl Shl for u64 { type Output = u64; }
-impl Shl<&u128> for &u128 { type Output = <u128 as Shl>::Output; }
-impl Shl<&u128> for &usize { type Output = <usize as Shl<u128>>::Output; }
-impl Shl<&u128> for u128 { type Output = <u128 as Shl>::Output; }
-impl Shl<&u128> for usize { type Output = <usize as Shl<u128>>::Output; }
-impl Shl<&usize> for &u128 { type Output = <u128 as Shl<usize>>::Output; }
-impl Shl<&usize> for u128 { type Output = <u128 as Shl<usize>>::Output; }
-impl Shl<u128> for &u128 { type Output = <u128 as Shl>::Output; }
-impl Shl<u128> for &usize { type Output = <usize as Shl<u128>>::Output; }
-impl Shl<u128> for usize { type Output = usize; }
-impl Shl<usize> for &u128 { type Output = <u128 as Shl<usize>>::Output; }
-impl Shl<usize> for u128 { type Output = u128; }
-impl Shl for u128 { type Output = u128; }
-impl Shl<&usize> for &usize { type Output = <usize as Shl>::Output; }
-impl Shl<&usize> for usize { type Output = <usize as Shl>::Output; }
-impl Shl<usize> for &usize { type Output = <usize as Shl>::Output; }
-impl Shl for usize { type Output = usize; }
 #[lang = "shr"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} >> {Rhs}`",
@@ -809,582 +51,6 @@ pub trait Shr<Rhs = Self> {
     type Output;
     fn shr(self, rhs: Rhs) -> Self::Output;
 }
-impl Shr<&i128> for &i8 { type Output = <i8 as Shr<i128>>::Output; }
-impl Shr<&i128> for i8 { type Output = <i8 as Shr<i128>>::Output; }
-impl Shr<&i16> for &i8 { type Output = <i8 as Shr<i16>>::Output; }
-impl Shr<&i16> for i8 { type Output = <i8 as Shr<i16>>::Output; }
-impl Shr<&i32> for &i8 { type Output = <i8 as Shr<i32>>::Output; }
-impl Shr<&i32> for i8 { type Output = <i8 as Shr<i32>>::Output; }
-impl Shr<&i64> for &i8 { type Output = <i8 as Shr<i64>>::Output; }
-impl Shr<&i64> for i8 { type Output = <i8 as Shr<i64>>::Output; }
-impl Shr<&i8> for &i128 { type Output = <i128 as Shr<i8>>::Output; }
-impl Shr<&i8> for &i16 { type Output = <i16 as Shr<i8>>::Output; }
-impl Shr<&i8> for &i32 { type Output = <i32 as Shr<i8>>::Output; }
-impl Shr<&i8> for &i64 { type Output = <i64 as Shr<i8>>::Output; }
-impl Shr<&i8> for &i8 { type Output = <i8 as Shr>::Output; }
-impl Shr<&i8> for &isize { type Output = <isize as Shr<i8>>::Output; }
-impl Shr<&i8> for &u128 { type Output = <u128 as Shr<i8>>::Output; }
-impl Shr<&i8> for &u16 { type Output = <u16 as Shr<i8>>::Output; }
-impl Shr<&i8> for &u32 { type Output = <u32 as Shr<i8>>::Output; }
-impl Shr<&i8> for &u64 { type Output = <u64 as Shr<i8>>::Output; }
-impl Shr<&i8> for &u8 { type Output = <u8 as Shr<i8>>::Output; }
-impl Shr<&i8> for &usize { type Output = <usize as Shr<i8>>::Output; }
-impl Shr<&i8> for i128 { type Output = <i128 as Shr<i8>>::Output; }
-impl Shr<&i8> for i16 { type Output = <i16 as Shr<i8>>::Output; }
-impl Shr<&i8> for i32 { type Output = <i32 as Shr<i8>>::Output; }
-impl Shr<&i8> for i64 { type Output = <i64 as Shr<i8>>::Output; }
-impl Shr<&i8> for i8 { type Output = <i8 as Shr>::Output; }
-impl Shr<&i8> for isize { type Output = <isize as Shr<i8>>::Output; }
-impl Shr<&i8> for u128 { type Output = <u128 as Shr<i8>>::Output; }
-impl Shr<&i8> for u16 { type Output = <u16 as Shr<i8>>::Output; }
-impl Shr<&i8> for u32 { type Output = <u32 as Shr<i8>>::Output; }
-impl Shr<&i8> for u64 { type Output = <u64 as Shr<i8>>::Output; }
-impl Shr<&i8> for u8 { type Output = <u8 as Shr<i8>>::Output; }
-impl Shr<&i8> for usize { type Output = <usize as Shr<i8>>::Output; }
-impl Shr<&isize> for &i8 { type Output = <i8 as Shr<isize>>::Output; }
-impl Shr<&isize> for i8 { type Output = <i8 as Shr<isize>>::Output; }
-impl Shr<&u128> for &i8 { type Output = <i8 as Shr<u128>>::Output; }
-impl Shr<&u128> for i8 { type Output = <i8 as Shr<u128>>::Output; }
-impl Shr<&u16> for &i8 { type Output = <i8 as Shr<u16>>::Output; }
-impl Shr<&u16> for i8 { type Output = <i8 as Shr<u16>>::Output; }
-impl Shr<&u32> for &i8 { type Output = <i8 as Shr<u32>>::Output; }
-impl Shr<&u32> for i8 { type Output = <i8 as Shr<u32>>::Output; }
-impl Shr<&u64> for &i8 { type Output = <i8 as Shr<u64>>::Output; }
-impl Shr<&u64> for i8 { type Output = <i8 as Shr<u64>>::Output; }
-impl Shr<&u8> for &i8 { type Output = <i8 as Shr<u8>>::Output; }
-impl Shr<&u8> for i8 { type Output = <i8 as Shr<u8>>::Output; }
-impl Shr<&usize> for &i8 { type Output = <i8 as Shr<usize>>::Output; }
-impl Shr<&usize> for i8 { type Output = <i8 as Shr<usize>>::Output; }
-impl Shr<i128> for &i8 { type Output = <i8 as Shr<i128>>::Output; }
-impl Shr<i128> for i8 { type Output = i8; }
-impl Shr<i16> for &i8 { type Output = <i8 as Shr<i16>>::Output; }
-impl Shr<i16> for i8 { type Output = i8; }
-impl Shr<i32> for &i8 { type Output = <i8 as Shr<i32>>::Output; }
-impl Shr<i32> for i8 { type Output = i8; }
-impl Shr<i64> for &i8 { type Output = <i8 as Shr<i64>>::Output; }
-impl Shr<i64> for i8 { type Output = i8; }
-impl Shr<i8> for &i128 { type Output = <i128 as Shr<i8>>::Output; }
-impl Shr<i8> for &i16 { type Output = <i16 as Shr<i8>>::Output; }
-impl Shr<i8> for &i32 { type Output = <i32 as Shr<i8>>::Output; }
-impl Shr<i8> for &i64 { type Output = <i64 as Shr<i8>>::Output; }
-impl Shr<i8> for &i8 { type Output = <i8 as Shr>::Output; }
-impl Shr<i8> for &isize { type Output = <isize as Shr<i8>>::Output; }
-impl Shr<i8> for &u128 { type Output = <u128 as Shr<i8>>::Output; }
-impl Shr<i8> for &u16 { type Output = <u16 as Shr<i8>>::Output; }
-impl Shr<i8> for &u32 { type Output = <u32 as Shr<i8>>::Output; }
-impl Shr<i8> for &u64 { type Output = <u64 as Shr<i8>>::Output; }
-impl Shr<i8> for &u8 { type Output = <u8 as Shr<i8>>::Output; }
-impl Shr<i8> for &usize { type Output = <usize as Shr<i8>>::Output; }
-impl Shr<i8> for i128 { type Output = i128; }
-impl Shr<i8> for i16 { type Output = i16; }
-impl Shr<i8> for i32 { type Output = i32; }
-impl Shr<i8> for i64 { type Output = i64; }
-impl Shr<i8> for isize { type Output = isize; }
-impl Shr<i8> for u128 { type Output = u128; }
-impl Shr<i8> for u16 { type Output = u16; }
-impl Shr<i8> for u32 { type Output = u32; }
-impl Shr<i8> for u64 { type Output = u64; }
-impl Shr<i8> for u8 { type Output = u8; }
-impl Shr<i8> for usize { type Output = usize; }
-impl Shr<isize> for &i8 { type Output = <i8 as Shr<isize>>::Output; }
-impl Shr<isize> for i8 { type Output = i8; }
-impl Shr<u128> for &i8 { type Output = <i8 as Shr<u128>>::Output; }
-impl Shr<u128> for i8 { type Output = i8; }
-impl Shr<u16> for &i8 { type Output = <i8 as Shr<u16>>::Output; }
-impl Shr<u16> for i8 { type Output = i8; }
-impl Shr<u32> for &i8 { type Output = <i8 as Shr<u32>>::Output; }
-impl Shr<u32> for i8 { type Output = i8; }
-impl Shr<u64> for &i8 { type Output = <i8 as Shr<u64>>::Output; }
-impl Shr<u64> for i8 { type Output = i8; }
-impl Shr<u8> for &i8 { type Output = <i8 as Shr<u8>>::Output; }
-impl Shr<u8> for i8 { type Output = i8; }
-impl Shr<usize> for &i8 { type Output = <i8 as Shr<usize>>::Output; }
-impl Shr<usize> for i8 { type Output = i8; }
-impl Shr for i8 { type Output = i8; }
-impl Shr<&i128> for &i16 { type Output = <i16 as Shr<i128>>::Output; }
-impl Shr<&i128> for i16 { type Output = <i16 as Shr<i128>>::Output; }
-impl Shr<&i16> for &i128 { type Output = <i128 as Shr<i16>>::Output; }
-impl Shr<&i16> for &i16 { type Output = <i16 as Shr>::Output; }
-impl Shr<&i16> for &i32 { type Output = <i32 as Shr<i16>>::Output; }
-impl Shr<&i16> for &i64 { type Output = <i64 as Shr<i16>>::Output; }
-impl Shr<&i16> for &isize { type Output = <isize as Shr<i16>>::Output; }
-impl Shr<&i16> for &u128 { type Output = <u128 as Shr<i16>>::Output; }
-impl Shr<&i16> for &u16 { type Output = <u16 as Shr<i16>>::Output; }
-impl Shr<&i16> for &u32 { type Output = <u32 as Shr<i16>>::Output; }
-impl Shr<&i16> for &u64 { type Output = <u64 as Shr<i16>>::Output; }
-impl Shr<&i16> for &u8 { type Output = <u8 as Shr<i16>>::Output; }
-impl Shr<&i16> for &usize { type Output = <usize as Shr<i16>>::Output; }
-impl Shr<&i16> for i128 { type Output = <i128 as Shr<i16>>::Output; }
-impl Shr<&i16> for i16 { type Output = <i16 as Shr>::Output; }
-impl Shr<&i16> for i32 { type Output = <i32 as Shr<i16>>::Output; }
-impl Shr<&i16> for i64 { type Output = <i64 as Shr<i16>>::Output; }
-impl Shr<&i16> for isize { type Output = <isize as Shr<i16>>::Output; }
-impl Shr<&i16> for u128 { type Output = <u128 as Shr<i16>>::Output; }
-impl Shr<&i16> for u16 { type Output = <u16 as Shr<i16>>::Output; }
-impl Shr<&i16> for u32 { type Output = <u32 as Shr<i16>>::Output; }
-impl Shr<&i16> for u64 { type Output = <u64 as Shr<i16>>::Output; }
-impl Shr<&i16> for u8 { type Output = <u8 as Shr<i16>>::Output; }
-impl Shr<&i16> for usize { type Output = <usize as Shr<i16>>::Output; }
-impl Shr<&i32> for &i16 { type Output = <i16 as Shr<i32>>::Output; }
-impl Shr<&i32> for i16 { type Output = <i16 as Shr<i32>>::Output; }
-impl Shr<&i64> for &i16 { type Output = <i16 as Shr<i64>>::Output; }
-impl Shr<&i64> for i16 { type Output = <i16 as Shr<i64>>::Output; }
-impl Shr<&isize> for &i16 { type Output = <i16 as Shr<isize>>::Output; }
-impl Shr<&isize> for i16 { type Output = <i16 as Shr<isize>>::Output; }
-impl Shr<&u128> for &i16 { type Output = <i16 as Shr<u128>>::Output; }
-impl Shr<&u128> for i16 { type Output = <i16 as Shr<u128>>::Output; }
-impl Shr<&u16> for &i16 { type Output = <i16 as Shr<u16>>::Output; }
-impl Shr<&u16> for i16 { type Output = <i16 as Shr<u16>>::Output; }
-impl Shr<&u32> for &i16 { type Output = <i16 as Shr<u32>>::Output; }
-impl Shr<&u32> for i16 { type Output = <i16 as Shr<u32>>::Output; }
-impl Shr<&u64> for &i16 { type Output = <i16 as Shr<u64>>::Output; }
-impl Shr<&u64> for i16 { type Output = <i16 as Shr<u64>>::Output; }
-impl Shr<&u8> for &i16 { type Output = <i16 as Shr<u8>>::Output; }
-impl Shr<&u8> for i16 { type Output = <i16 as Shr<u8>>::Output; }
-impl Shr<&usize> for &i16 { type Output = <i16 as Shr<usize>>::Output; }
-impl Shr<&usize> for i16 { type Output = <i16 as Shr<usize>>::Output; }
-impl Shr<i128> for &i16 { type Output = <i16 as Shr<i128>>::Output; }
-impl Shr<i128> for i16 { type Output = i16; }
-impl Shr<i16> for &i128 { type Output = <i128 as Shr<i16>>::Output; }
-impl Shr<i16> for &i16 { type Output = <i16 as Shr>::Output; }
-impl Shr<i16> for &i32 { type Output = <i32 as Shr<i16>>::Output; }
-impl Shr<i16> for &i64 { type Output = <i64 as Shr<i16>>::Output; }
-impl Shr<i16> for &isize { type Output = <isize as Shr<i16>>::Output; }
-impl Shr<i16> for &u128 { type Output = <u128 as Shr<i16>>::Output; }
-impl Shr<i16> for &u16 { type Output = <u16 as Shr<i16>>::Output; }
-impl Shr<i16> for &u32 { type Output = <u32 as Shr<i16>>::Output; }
-impl Shr<i16> for &u64 { type Output = <u64 as Shr<i16>>::Output; }
-impl Shr<i16> for &u8 { type Output = <u8 as Shr<i16>>::Output; }
-impl Shr<i16> for &usize { type Output = <usize as Shr<i16>>::Output; }
-impl Shr<i16> for i128 { type Output = i128; }
-impl Shr<i16> for i32 { type Output = i32; }
-impl Shr<i16> for i64 { type Output = i64; }
-impl Shr<i16> for isize { type Output = isize; }
-impl Shr<i16> for u128 { type Output = u128; }
-impl Shr<i16> for u16 { type Output = u16; }
-impl Shr<i16> for u32 { type Output = u32; }
-impl Shr<i16> for u64 { type Output = u64; }
-impl Shr<i16> for u8 { type Output = u8; }
-impl Shr<i16> for usize { type Output = usize; }
-impl Shr<i32> for &i16 { type Output = <i16 as Shr<i32>>::Output; }
-impl Shr<i32> for i16 { type Output = i16; }
-impl Shr<i64> for &i16 { type Output = <i16 as Shr<i64>>::Output; }
-impl Shr<i64> for i16 { type Output = i16; }
-impl Shr<isize> for &i16 { type Output = <i16 as Shr<isize>>::Output; }
-impl Shr<isize> for i16 { type Output = i16; }
-impl Shr<u128> for &i16 { type Output = <i16 as Shr<u128>>::Output; }
-impl Shr<u128> for i16 { type Output = i16; }
-impl Shr<u16> for &i16 { type Output = <i16 as Shr<u16>>::Output; }
-impl Shr<u16> for i16 { type Output = i16; }
-impl Shr<u32> for &i16 { type Output = <i16 as Shr<u32>>::Output; }
-impl Shr<u32> for i16 { type Output = i16; }
-impl Shr<u64> for &i16 { type Output = <i16 as Shr<u64>>::Output; }
-impl Shr<u64> for i16 { type Output = i16; }
-impl Shr<u8> for &i16 { type Output = <i16 as Shr<u8>>::Output; }
-impl Shr<u8> for i16 { type Output = i16; }
-impl Shr<usize> for &i16 { type Output = <i16 as Shr<usize>>::Output; }
-impl Shr<usize> for i16 { type Output = i16; }
-impl Shr for i16 { type Output = i16; }
-impl Shr<&i128> for &i32 { type Output = <i32 as Shr<i128>>::Output; }
-impl Shr<&i128> for i32 { type Output = <i32 as Shr<i128>>::Output; }
-impl Shr<&i32> for &i128 { type Output = <i128 as Shr<i32>>::Output; }
-impl Shr<&i32> for &i32 { type Output = <i32 as Shr>::Output; }
-impl Shr<&i32> for &i64 { type Output = <i64 as Shr<i32>>::Output; }
-impl Shr<&i32> for &isize { type Output = <isize as Shr<i32>>::Output; }
-impl Shr<&i32> for &u128 { type Output = <u128 as Shr<i32>>::Output; }
-impl Shr<&i32> for &u16 { type Output = <u16 as Shr<i32>>::Output; }
-impl Shr<&i32> for &u32 { type Output = <u32 as Shr<i32>>::Output; }
-impl Shr<&i32> for &u64 { type Output = <u64 as Shr<i32>>::Output; }
-impl Shr<&i32> for &u8 { type Output = <u8 as Shr<i32>>::Output; }
-impl Shr<&i32> for &usize { type Output = <usize as Shr<i32>>::Output; }
-impl Shr<&i32> for i128 { type Output = <i128 as Shr<i32>>::Output; }
-impl Shr<&i32> for i32 { type Output = <i32 as Shr>::Output; }
-impl Shr<&i32> for i64 { type Output = <i64 as Shr<i32>>::Output; }
-impl Shr<&i32> for isize { type Output = <isize as Shr<i32>>::Output; }
-impl Shr<&i32> for u128 { type Output = <u128 as Shr<i32>>::Output; }
-impl Shr<&i32> for u16 { type Output = <u16 as Shr<i32>>::Output; }
-impl Shr<&i32> for u32 { type Output = <u32 as Shr<i32>>::Output; }
-impl Shr<&i32> for u64 { type Output = <u64 as Shr<i32>>::Output; }
-impl Shr<&i32> for u8 { type Output = <u8 as Shr<i32>>::Output; }
-impl Shr<&i32> for usize { type Output = <usize as Shr<i32>>::Output; }
-impl Shr<&i64> for &i32 { type Output = <i32 as Shr<i64>>::Output; }
-impl Shr<&i64> for i32 { type Output = <i32 as Shr<i64>>::Output; }
-impl Shr<&isize> for &i32 { type Output = <i32 as Shr<isize>>::Output; }
-impl Shr<&isize> for i32 { type Output = <i32 as Shr<isize>>::Output; }
-impl Shr<&u128> for &i32 { type Output = <i32 as Shr<u128>>::Output; }
-impl Shr<&u128> for i32 { type Output = <i32 as Shr<u128>>::Output; }
-impl Shr<&u16> for &i32 { type Output = <i32 as Shr<u16>>::Output; }
-impl Shr<&u16> for i32 { type Output = <i32 as Shr<u16>>::Output; }
-impl Shr<&u32> for &i32 { type Output = <i32 as Shr<u32>>::Output; }
-impl Shr<&u32> for i32 { type Output = <i32 as Shr<u32>>::Output; }
-impl Shr<&u64> for &i32 { type Output = <i32 as Shr<u64>>::Output; }
-impl Shr<&u64> for i32 { type Output = <i32 as Shr<u64>>::Output; }
-impl Shr<&u8> for &i32 { type Output = <i32 as Shr<u8>>::Output; }
-impl Shr<&u8> for i32 { type Output = <i32 as Shr<u8>>::Output; }
-impl Shr<&usize> for &i32 { type Output = <i32 as Shr<usize>>::Output; }
-impl Shr<&usize> for i32 { type Output = <i32 as Shr<usize>>::Output; }
-impl Shr<i128> for &i32 { type Output = <i32 as Shr<i128>>::Output; }
-impl Shr<i128> for i32 { type Output = i32; }
-impl Shr<i32> for &i128 { type Output = <i128 as Shr<i32>>::Output; }
-impl Shr<i32> for &i32 { type Output = <i32 as Shr>::Output; }
-impl Shr<i32> for &i64 { type Output = <i64 as Shr<i32>>::Output; }
-impl Shr<i32> for &isize { type Output = <isize as Shr<i32>>::Output; }
-impl Shr<i32> for &u128 { type Output = <u128 as Shr<i32>>::Output; }
-impl Shr<i32> for &u16 { type Output = <u16 as Shr<i32>>::Output; }
-impl Shr<i32> for &u32 { type Output = <u32 as Shr<i32>>::Output; }
-impl Shr<i32> for &u64 { type Output = <u64 as Shr<i32>>::Output; }
-impl Shr<i32> for &u8 { type Output = <u8 as Shr<i32>>::Output; }
-impl Shr<i32> for &usize { type Output = <usize as Shr<i32>>::Output; }
-impl Shr<i32> for i128 { type Output = i128; }
-impl Shr<i32> for i64 { type Output = i64; }
-impl Shr<i32> for isize { type Output = isize; }
-impl Shr<i32> for u128 { type Output = u128; }
-impl Shr<i32> for u16 { type Output = u16; }
-impl Shr<i32> for u32 { type Output = u32; }
-impl Shr<i32> for u64 { type Output = u64; }
-impl Shr<i32> for u8 { type Output = u8; }
-impl Shr<i32> for usize { type Output = usize; }
-impl Shr<i64> for &i32 { type Output = <i32 as Shr<i64>>::Output; }
-impl Shr<i64> for i32 { type Output = i32; }
-impl Shr<isize> for &i32 { type Output = <i32 as Shr<isize>>::Output; }
-impl Shr<isize> for i32 { type Output = i32; }
-impl Shr<u128> for &i32 { type Output = <i32 as Shr<u128>>::Output; }
-impl Shr<u128> for i32 { type Output = i32; }
-impl Shr<u16> for &i32 { type Output = <i32 as Shr<u16>>::Output; }
-impl Shr<u16> for i32 { type Output = i32; }
-impl Shr<u32> for &i32 { type Output = <i32 as Shr<u32>>::Output; }
-impl Shr<u32> for i32 { type Output = i32; }
-impl Shr<u64> for &i32 { type Output = <i32 as Shr<u64>>::Output; }
-impl Shr<u64> for i32 { type Output = i32; }
-impl Shr<u8> for &i32 { type Output = <i32 as Shr<u8>>::Output; }
-impl Shr<u8> for i32 { type Output = i32; }
-impl Shr<usize> for &i32 { type Output = <i32 as Shr<usize>>::Output; }
-impl Shr<usize> for i32 { type Output = i32; }
-impl Shr for i32 { type Output = i32; }
-impl Shr<&i128> for &i64 { type Output = <i64 as Shr<i128>>::Output; }
-impl Shr<&i128> for i64 { type Output = <i64 as Shr<i128>>::Output; }
-impl Shr<&i64> for &i128 { type Output = <i128 as Shr<i64>>::Output; }
-impl Shr<&i64> for &i64 { type Output = <i64 as Shr>::Output; }
-impl Shr<&i64> for &isize { type Output = <isize as Shr<i64>>::Output; }
-impl Shr<&i64> for &u128 { type Output = <u128 as Shr<i64>>::Output; }
-impl Shr<&i64> for &u16 { type Output = <u16 as Shr<i64>>::Output; }
-impl Shr<&i64> for &u32 { type Output = <u32 as Shr<i64>>::Output; }
-impl Shr<&i64> for &u64 { type Output = <u64 as Shr<i64>>::Output; }
-impl Shr<&i64> for &u8 { type Output = <u8 as Shr<i64>>::Output; }
-impl Shr<&i64> for &usize { type Output = <usize as Shr<i64>>::Output; }
-impl Shr<&i64> for i128 { type Output = <i128 as Shr<i64>>::Output; }
-impl Shr<&i64> for i64 { type Output = <i64 as Shr>::Output; }
-impl Shr<&i64> for isize { type Output = <isize as Shr<i64>>::Output; }
-impl Shr<&i64> for u128 { type Output = <u128 as Shr<i64>>::Output; }
-impl Shr<&i64> for u16 { type Output = <u16 as Shr<i64>>::Output; }
-impl Shr<&i64> for u32 { type Output = <u32 as Shr<i64>>::Output; }
-impl Shr<&i64> for u64 { type Output = <u64 as Shr<i64>>::Output; }
-impl Shr<&i64> for u8 { type Output = <u8 as Shr<i64>>::Output; }
-impl Shr<&i64> for usize { type Output = <usize as Shr<i64>>::Output; }
-impl Shr<&isize> for &i64 { type Output = <i64 as Shr<isize>>::Output; }
-impl Shr<&isize> for i64 { type Output = <i64 as Shr<isize>>::Output; }
-impl Shr<&u128> for &i64 { type Output = <i64 as Shr<u128>>::Output; }
-impl Shr<&u128> for i64 { type Output = <i64 as Shr<u128>>::Output; }
-impl Shr<&u16> for &i64 { type Output = <i64 as Shr<u16>>::Output; }
-impl Shr<&u16> for i64 { type Output = <i64 as Shr<u16>>::Output; }
-impl Shr<&u32> for &i64 { type Output = <i64 as Shr<u32>>::Output; }
-impl Shr<&u32> for i64 { type Output = <i64 as Shr<u32>>::Output; }
-impl Shr<&u64> for &i64 { type Output = <i64 as Shr<u64>>::Output; }
-impl Shr<&u64> for i64 { type Output = <i64 as Shr<u64>>::Output; }
-impl Shr<&u8> for &i64 { type Output = <i64 as Shr<u8>>::Output; }
-impl Shr<&u8> for i64 { type Output = <i64 as Shr<u8>>::Output; }
-impl Shr<&usize> for &i64 { type Output = <i64 as Shr<usize>>::Output; }
-impl Shr<&usize> for i64 { type Output = <i64 as Shr<usize>>::Output; }
-impl Shr<i128> for &i64 { type Output = <i64 as Shr<i128>>::Output; }
-impl Shr<i128> for i64 { type Output = i64; }
-impl Shr<i64> for &i128 { type Output = <i128 as Shr<i64>>::Output; }
-impl Shr<i64> for &i64 { type Output = <i64 as Shr>::Output; }
-impl Shr<i64> for &isize { type Output = <isize as Shr<i64>>::Output; }
-impl Shr<i64> for &u128 { type Output = <u128 as Shr<i64>>::Output; }
-impl Shr<i64> for &u16 { type Output = <u16 as Shr<i64>>::Output; }
-impl Shr<i64> for &u32 { type Output = <u32 as Shr<i64>>::Output; }
-impl Shr<i64> for &u64 { type Output = <u64 as Shr<i64>>::Output; }
-impl Shr<i64> for &u8 { type Output = <u8 as Shr<i64>>::Output; }
-impl Shr<i64> for &usize { type Output = <usize as Shr<i64>>::Output; }
-impl Shr<i64> for i128 { type Output = i128; }
-impl Shr<i64> for isize { type Output = isize; }
-impl Shr<i64> for u128 { type Output = u128; }
-impl Shr<i64> for u16 { type Output = u16; }
-impl Shr<i64> for u32 { type Output = u32; }
-impl Shr<i64> for u64 { type Output = u64; }
-impl Shr<i64> for u8 { type Output = u8; }
-impl Shr<i64> for usize { type Output = usize; }
-impl Shr<isize> for &i64 { type Output = <i64 as Shr<isize>>::Output; }
-impl Shr<isize> for i64 { type Output = i64; }
-impl Shr<u128> for &i64 { type Output = <i64 as Shr<u128>>::Output; }
-impl Shr<u128> for i64 { type Output = i64; }
-impl Shr<u16> for &i64 { type Output = <i64 as Shr<u16>>::Output; }
-impl Shr<u16> for i64 { type Output = i64; }
-impl Shr<u32> for &i64 { type Output = <i64 as Shr<u32>>::Output; }
-impl Shr<u32> for i64 { type Output = i64; }
-impl Shr<u64> for &i64 { type Output = <i64 as Shr<u64>>::Output; }
-impl Shr<u64> for i64 { type Output = i64; }
-impl Shr<u8> for &i64 { type Output = <i64 as Shr<u8>>::Output; }
-impl Shr<u8> for i64 { type Output = i64; }
-impl Shr<usize> for &i64 { type Output = <i64 as Shr<usize>>::Output; }
-impl Shr<usize> for i64 { type Output = i64; }
-impl Shr for i64 { type Output = i64; }
-impl Shr<&i128> for &i128 { type Output = <i128 as Shr>::Output; }
-impl Shr<&i128> for &isize { type Output = <isize as Shr<i128>>::Output; }
-impl Shr<&i128> for &u128 { type Output = <u128 as Shr<i128>>::Output; }
-impl Shr<&i128> for &u16 { type Output = <u16 as Shr<i128>>::Output; }
-impl Shr<&i128> for &u32 { type Output = <u32 as Shr<i128>>::Output; }
-impl Shr<&i128> for &u64 { type Output = <u64 as Shr<i128>>::Output; }
-impl Shr<&i128> for &u8 { type Output = <u8 as Shr<i128>>::Output; }
-impl Shr<&i128> for &usize { type Output = <usize as Shr<i128>>::Output; }
-impl Shr<&i128> for i128 { type Output = <i128 as Shr>::Output; }
-impl Shr<&i128> for isize { type Output = <isize as Shr<i128>>::Output; }
-impl Shr<&i128> for u128 { type Output = <u128 as Shr<i128>>::Output; }
-impl Shr<&i128> for u16 { type Output = <u16 as Shr<i128>>::Output; }
-impl Shr<&i128> for u32 { type Output = <u32 as Shr<i128>>::Output; }
-impl Shr<&i128> for u64 { type Output = <u64 as Shr<i128>>::Output; }
-impl Shr<&i128> for u8 { type Output = <u8 as Shr<i128>>::Output; }
-impl Shr<&i128> for usize { type Output = <usize as Shr<i128>>::Output; }
-impl Shr<&isize> for &i128 { type Output = <i128 as Shr<isize>>::Output; }
-impl Shr<&isize> for i128 { type Output = <i128 as Shr<isize>>::Output; }
-impl Shr<&u128> for &i128 { type Output = <i128 as Shr<u128>>::Output; }
-impl Shr<&u128> for i128 { type Output = <i128 as Shr<u128>>::Output; }
-impl Shr<&u16> for &i128 { type Output = <i128 as Shr<u16>>::Output; }
-impl Shr<&u16> for i128 { type Output = <i128 as Shr<u16>>::Output; }
-impl Shr<&u32> for &i128 { type Output = <i128 as Shr<u32>>::Output; }
-impl Shr<&u32> for i128 { type Output = <i128 as Shr<u32>>::Output; }
-impl Shr<&u64> for &i128 { type Output = <i128 as Shr<u64>>::Output; }
-impl Shr<&u64> for i128 { type Output = <i128 as Shr<u64>>::Output; }
-impl Shr<&u8> for &i128 { type Output = <i128 as Shr<u8>>::Output; }
-impl Shr<&u8> for i128 { type Output = <i128 as Shr<u8>>::Output; }
-impl Shr<&usize> for &i128 { type Output = <i128 as Shr<usize>>::Output; }
-impl Shr<&usize> for i128 { type Output = <i128 as Shr<usize>>::Output; }
-impl Shr<i128> for &i128 { type Output = <i128 as Shr>::Output; }
-impl Shr<i128> for &isize { type Output = <isize as Shr<i128>>::Output; }
-impl Shr<i128> for &u128 { type Output = <u128 as Shr<i128>>::Output; }
-impl Shr<i128> for &u16 { type Output = <u16 as Shr<i128>>::Output; }
-impl Shr<i128> for &u32 { type Output = <u32 as Shr<i128>>::Output; }
-impl Shr<i128> for &u64 { type Output = <u64 as Shr<i128>>::Output; }
-impl Shr<i128> for &u8 { type Output = <u8 as Shr<i128>>::Output; }
-impl Shr<i128> for &usize { type Output = <usize as Shr<i128>>::Output; }
-impl Shr<i128> for isize { type Output = isize; }
-impl Shr<i128> for u128 { type Output = u128; }
-impl Shr<i128> for u16 { type Output = u16; }
-impl Shr<i128> for u32 { type Output = u32; }
-impl Shr<i128> for u64 { type Output = u64; }
-impl Shr<i128> for u8 { type Output = u8; }
-impl Shr<i128> for usize { type Output = usize; }
-impl Shr<isize> for &i128 { type Output = <i128 as Shr<isize>>::Output; }
-impl Shr<isize> for i128 { type Output = i128; }
-impl Shr<u128> for &i128 { type Output = <i128 as Shr<u128>>::Output; }
-impl Shr<u128> for i128 { type Output = i128; }
-impl Shr<u16> for &i128 { type Output = <i128 as Shr<u16>>::Output; }
-impl Shr<u16> for i128 { type Output = i128; }
-impl Shr<u32> for &i128 { type Output = <i128 as Shr<u32>>::Output; }
-impl Shr<u32> for i128 { type Output = i128; }
-impl Shr<u64> for &i128 { type Output = <i128 as Shr<u64>>::Output; }
-impl Shr<u64> for i128 { type Output = i128; }
-impl Shr<u8> for &i128 { type Output = <i128 as Shr<u8>>::Output; }
-impl Shr<u8> for i128 { type Output = i128; }
-impl Shr<usize> for &i128 { type Output = <i128 as Shr<usize>>::Output; }
-impl Shr<usize> for i128 { type Output = i128; }
-impl Shr for i128 { type Output = i128; }
-impl Shr<&isize> for &isize { type Output = <isize as Shr>::Output; }
-impl Shr<&isize> for &u128 { type Output = <u128 as Shr<isize>>::Output; }
-impl Shr<&isize> for &u16 { type Output = <u16 as Shr<isize>>::Output; }
-impl Shr<&isize> for &u32 { type Output = <u32 as Shr<isize>>::Output; }
-impl Shr<&isize> for &u64 { type Output = <u64 as Shr<isize>>::Output; }
-impl Shr<&isize> for &u8 { type Output = <u8 as Shr<isize>>::Output; }
-impl Shr<&isize> for &usize { type Output = <usize as Shr<isize>>::Output; }
-impl Shr<&isize> for isize { type Output = <isize as Shr>::Output; }
-impl Shr<&isize> for u128 { type Output = <u128 as Shr<isize>>::Output; }
-impl Shr<&isize> for u16 { type Output = <u16 as Shr<isize>>::Output; }
-impl Shr<&isize> for u32 { type Output = <u32 as Shr<isize>>::Output; }
-impl Shr<&isize> for u64 { type Output = <u64 as Shr<isize>>::Output; }
-impl Shr<&isize> for u8 { type Output = <u8 as Shr<isize>>::Output; }
-impl Shr<&isize> for usize { type Output = <usize as Shr<isize>>::Output; }
-impl Shr<&u128> for &isize { type Output = <isize as Shr<u128>>::Output; }
-impl Shr<&u128> for isize { type Output = <isize as Shr<u128>>::Output; }
-impl Shr<&u16> for &isize { type Output = <isize as Shr<u16>>::Output; }
-impl Shr<&u16> for isize { type Output = <isize as Shr<u16>>::Output; }
-impl Shr<&u32> for &isize { type Output = <isize as Shr<u32>>::Output; }
-impl Shr<&u32> for isize { type Output = <isize as Shr<u32>>::Output; }
-impl Shr<&u64> for &isize { type Output = <isize as Shr<u64>>::Output; }
-impl Shr<&u64> for isize { type Output = <isize as Shr<u64>>::Output; }
-impl Shr<&u8> for &isize { type Output = <isize as Shr<u8>>::Output; }
-impl Shr<&u8> for isize { type Output = <isize as Shr<u8>>::Output; }
-impl Shr<&usize> for &isize { type Output = <isize as Shr<usize>>::Output; }
-impl Shr<&usize> for isize { type Output = <isize as Shr<usize>>::Output; }
-impl Shr<isize> for &isize { type Output = <isize as Shr>::Output; }
-impl Shr<isize> for &u128 { type Output = <u128 as Shr<isize>>::Output; }
-impl Shr<isize> for &u16 { type Output = <u16 as Shr<isize>>::Output; }
-impl Shr<isize> for &u32 { type Output = <u32 as Shr<isize>>::Output; }
-impl Shr<isize> for &u64 { type Output = <u64 as Shr<isize>>::Output; }
-impl Shr<isize> for &u8 { type Output = <u8 as Shr<isize>>::Output; }
-impl Shr<isize> for &usize { type Output = <usize as Shr<isize>>::Output; }
-impl Shr<isize> for u128 { type Output = u128; }
-impl Shr<isize> for u16 { type Output = u16; }
-impl Shr<isize> for u32 { type Output = u32; }
-impl Shr<isize> for u64 { type Output = u64; }
-impl Shr<isize> for u8 { type Output = u8; }
-impl Shr<isize> for usize { type Output = usize; }
-impl Shr<u128> for &isize { type Output = <isize as Shr<u128>>::Output; }
-impl Shr<u128> for isize { type Output = isize; }
-impl Shr<u16> for &isize { type Output = <isize as Shr<u16>>::Output; }
-impl Shr<u16> for isize { type Output = isize; }
-impl Shr<u32> for &isize { type Output = <isize as Shr<u32>>::Output; }
-impl Shr<u32> for isize { type Output = isize; }
-impl Shr<u64> for &isize { type Output = <isize as Shr<u64>>::Output; }
-impl Shr<u64> for isize { type Output = isize; }
-impl Shr<u8> for &isize { type Output = <isize as Shr<u8>>::Output; }
-impl Shr<u8> for isize { type Output = isize; }
-impl Shr<usize> for &isize { type Output = <isize as Shr<usize>>::Output; }
-impl Shr<usize> for isize { type Output = isize; }
-impl Shr for isize { type Output = isize; }
-impl Shr<&u128> for &u8 { type Output = <u8 as Shr<u128>>::Output; }
-impl Shr<&u128> for u8 { type Output = <u8 as Shr<u128>>::Output; }
-impl Shr<&u16> for &u8 { type Output = <u8 as Shr<u16>>::Output; }
-impl Shr<&u16> for u8 { type Output = <u8 as Shr<u16>>::Output; }
-impl Shr<&u32> for &u8 { type Output = <u8 as Shr<u32>>::Output; }
-impl Shr<&u32> for u8 { type Output = <u8 as Shr<u32>>::Output; }
-impl Shr<&u64> for &u8 { type Output = <u8 as Shr<u64>>::Output; }
-impl Shr<&u64> for u8 { type Output = <u8 as Shr<u64>>::Output; }
-impl Shr<&u8> for &u128 { type Output = <u128 as Shr<u8>>::Output; }
-impl Shr<&u8> for &u16 { type Output = <u16 as Shr<u8>>::Output; }
-impl Shr<&u8> for &u32 { type Output = <u32 as Shr<u8>>::Output; }
-impl Shr<&u8> for &u64 { type Output = <u64 as Shr<u8>>::Output; }
-impl Shr<&u8> for &u8 { type Output = <u8 as Shr>::Output; }
-impl Shr<&u8> for &usize { type Output = <usize as Shr<u8>>::Output; }
-impl Shr<&u8> for u128 { type Output = <u128 as Shr<u8>>::Output; }
-impl Shr<&u8> for u16 { type Output = <u16 as Shr<u8>>::Output; }
-impl Shr<&u8> for u32 { type Output = <u32 as Shr<u8>>::Output; }
-impl Shr<&u8> for u64 { type Output = <u64 as Shr<u8>>::Output; }
-impl Shr<&u8> for u8 { type Output = <u8 as Shr>::Output; }
-impl Shr<&u8> for usize { type Output = <usize as Shr<u8>>::Output; }
-impl Shr<&usize> for &u8 { type Output = <u8 as Shr<usize>>::Output; }
-impl Shr<&usize> for u8 { type Output = <u8 as Shr<usize>>::Output; }
-impl Shr<u128> for &u8 { type Output = <u8 as Shr<u128>>::Output; }
-impl Shr<u128> for u8 { type Output = u8; }
-impl Shr<u16> for &u8 { type Output = <u8 as Shr<u16>>::Output; }
-impl Shr<u16> for u8 { type Output = u8; }
-impl Shr<u32> for &u8 { type Output = <u8 as Shr<u32>>::Output; }
-impl Shr<u32> for u8 { type Output = u8; }
-impl Shr<u64> for &u8 { type Output = <u8 as Shr<u64>>::Output; }
-impl Shr<u64> for u8 { type Output = u8; }
-impl Shr<u8> for &u128 { type Output = <u128 as Shr<u8>>::Output; }
-impl Shr<u8> for &u16 { type Output = <u16 as Shr<u8>>::Output; }
-impl Shr<u8> for &u32 { type Output = <u32 as Shr<u8>>::Output; }
-impl Shr<u8> for &u64 { type Output = <u64 as Shr<u8>>::Output; }
-impl Shr<u8> for &u8 { type Output = <u8 as Shr>::Output; }
-impl Shr<u8> for &usize { type Output = <usize as Shr<u8>>::Output; }
-impl Shr<u8> for u128 { type Output = u128; }
-impl Shr<u8> for u16 { type Output = u16; }
-impl Shr<u8> for u32 { type Output = u32; }
-impl Shr<u8> for u64 { type Output = u64; }
-impl Shr<u8> for usize { type Output = usize; }
-impl Shr<usize> for &u8 { type Output = <u8 as Shr<usize>>::Output; }
-impl Shr<usize> for u8 { type Output = u8; }
-impl Shr for u8 { type Output = u8; }
-impl Shr<&u128> for &u16 { type Output = <u16 as Shr<u128>>::Output; }
-impl Shr<&u128> for u16 { type Output = <u16 as Shr<u128>>::Output; }
-impl Shr<&u16> for &u128 { type Output = <u128 as Shr<u16>>::Output; }
-impl Shr<&u16> for &u16 { type Output = <u16 as Shr>::Output; }
-impl Shr<&u16> for &u32 { type Output = <u32 as Shr<u16>>::Output; }
-impl Shr<&u16> for &u64 { type Output = <u64 as Shr<u16>>::Output; }
-impl Shr<&u16> for &usize { type Output = <usize as Shr<u16>>::Output; }
-impl Shr<&u16> for u128 { type Output = <u128 as Shr<u16>>::Output; }
-impl Shr<&u16> for u16 { type Output = <u16 as Shr>::Output; }
-impl Shr<&u16> for u32 { type Output = <u32 as Shr<u16>>::Output; }
-impl Shr<&u16> for u64 { type Output = <u64 as Shr<u16>>::Output; }
-impl Shr<&u16> for usize { type Output = <usize as Shr<u16>>::Output; }
-impl Shr<&u32> for &u16 { type Output = <u16 as Shr<u32>>::Output; }
-impl Shr<&u32> for u16 { type Output = <u16 as Shr<u32>>::Output; }
-impl Shr<&u64> for &u16 { type Output = <u16 as Shr<u64>>::Output; }
-impl Shr<&u64> for u16 { type Output = <u16 as Shr<u64>>::Output; }
-impl Shr<&usize> for &u16 { type Output = <u16 as Shr<usize>>::Output; }
-impl Shr<&usize> for u16 { type Output = <u16 as Shr<usize>>::Output; }
-impl Shr<u128> for &u16 { type Output = <u16 as Shr<u128>>::Output; }
-impl Shr<u128> for u16 { type Output = u16; }
-impl Shr<u16> for &u128 { type Output = <u128 as Shr<u16>>::Output; }
-impl Shr<u16> for &u16 { type Output = <u16 as Shr>::Output; }
-impl Shr<u16> for &u32 { type Output = <u32 as Shr<u16>>::Output; }
-impl Shr<u16> for &u64 { type Output = <u64 as Shr<u16>>::Output; }
-impl Shr<u16> for &usize { type Output = <usize as Shr<u16>>::Output; }
-impl Shr<u16> for u128 { type Output = u128; }
-impl Shr<u16> for u32 { type Output = u32; }
-impl Shr<u16> for u64 { type Output = u64; }
-impl Shr<u16> for usize { type Output = usize; }
-impl Shr<u32> for &u16 { type Output = <u16 as Shr<u32>>::Output; }
-impl Shr<u32> for u16 { type Output = u16; }
-impl Shr<u64> for &u16 { type Output = <u16 as Shr<u64>>::Output; }
-impl Shr<u64> for u16 { type Output = u16; }
-impl Shr<usize> for &u16 { type Output = <u16 as Shr<usize>>::Output; }
-impl Shr<usize> for u16 { type Output = u16; }
-impl Shr for u16 { type Output = u16; }
-impl Shr<&u128> for &u32 { type Output = <u32 as Shr<u128>>::Output; }
-impl Shr<&u128> for u32 { type Output = <u32 as Shr<u128>>::Output; }
-impl Shr<&u32> for &u128 { type Output = <u128 as Shr<u32>>::Output; }
-impl Shr<&u32> for &u32 { type Output = <u32 as Shr>::Output; }
-impl Shr<&u32> for &u64 { type Output = <u64 as Shr<u32>>::Output; }
-impl Shr<&u32> for &usize { type Output = <usize as Shr<u32>>::Output; }
-impl Shr<&u32> for u128 { type Output = <u128 as Shr<u32>>::Output; }
-impl Shr<&u32> for u32 { type Output = <u32 as Shr>::Output; }
-impl Shr<&u32> for u64 { type Output = <u64 as Shr<u32>>::Output; }
-impl Shr<&u32> for usize { type Output = <usize as Shr<u32>>::Output; }
-impl Shr<&u64> for &u32 { type Output = <u32 as Shr<u64>>::Output; }
-impl Shr<&u64> for u32 { type Output = <u32 as Shr<u64>>::Output; }
-impl Shr<&usize> for &u32 { type Output = <u32 as Shr<usize>>::Output; }
-impl Shr<&usize> for u32 { type Output = <u32 as Shr<usize>>::Output; }
-impl Shr<u128> for &u32 { type Output = <u32 as Shr<u128>>::Output; }
-impl Shr<u128> for u32 { type Output = u32; }
-impl Shr<u32> for &u128 { type Output = <u128 as Shr<u32>>::Output; }
-impl Shr<u32> for &u32 { type Output = <u32 as Shr>::Output; }
-impl Shr<u32> for &u64 { type Output = <u64 as Shr<u32>>::Output; }
-impl Shr<u32> for &usize { type Output = <usize as Shr<u32>>::Output; }
-impl Shr<u32> for u128 { type Output = u128; }
-impl Shr<u32> for u64 { type Output = u64; }
-impl Shr<u32> for usize { type Output = usize; }
-impl Shr<u64> for &u32 { type Output = <u32 as Shr<u64>>::Output; }
-impl Shr<u64> for u32 { type Output = u32; }
-impl Shr<usize> for &u32 { type Output = <u32 as Shr<usize>>::Output; }
-impl Shr<usize> for u32 { type Output = u32; }
-impl Shr for u32 { type Output = u32; }
-impl Shr<&u128> for &u64 { type Output = <u64 as Shr<u128>>::Output; }
-impl Shr<&u128> for u64 { type Output = <u64 as Shr<u128>>::Output; }
-impl Shr<&u64> for &u128 { type Output = <u128 as Shr<u64>>::Output; }
-impl Shr<&u64> for &u64 { type Output = <u64 as Shr>::Output; }
-impl Shr<&u64> for &usize { type Output = <usize as Shr<u64>>::Output; }
-impl Shr<&u64> for u128 { type Output = <u128 as Shr<u64>>::Output; }
-impl Shr<&u64> for u64 { type Output = <u64 as Shr>::Output; }
-impl Shr<&u64> for usize { type Output = <usize as Shr<u64>>::Output; }
-impl Shr<&usize> for &u64 { type Output = <u64 as Shr<usize>>::Output; }
-impl Shr<&usize> for u64 { type Output = <u64 as Shr<usize>>::Output; }
-impl Shr<u128> for &u64 { type Output = <u64 as Shr<u128>>::Output; }
-impl Shr<u128> for u64 { type Output = u64; }
-impl Shr<u64> for &u128 { type Output = <u128 as Shr<u64>>::Output; }
-impl Shr<u64> for &u64 { type Output = <u64 as Shr>::Output; }
-impl Shr<u64> for &usize { type Output = <usize as Shr<u64>>::Output; }
-impl Shr<u64> for u128 { type Output = u128; }
-impl Shr<u64> for usize { type Output = usize; }
-impl Shr<usize> for &u64 { type Output = <u64 as Shr<usize>>::Output; }
-impl Shr<usize> for u64 { type Output = u64; }
-impl Shr for u64 { type Output = u64; }
-impl Shr<&u128> for &u128 { type Output = <u128 as Shr>::Output; }
-impl Shr<&u128> for &usize { type Output = <usize as Shr<u128>>::Output; }
-impl Shr<&u128> for u128 { type Output = <u128 as Shr>::Output; }
-impl Shr<&u128> for usize { type Output = <usize as Shr<u128>>::Output; }
-impl Shr<&usize> for &u128 { type Output = <u128 as Shr<usize>>::Output; }
-impl Shr<&usize> for u128 { type Output = <u128 as Shr<usize>>::Output; }
-impl Shr<u128> for &u128 { type Output = <u128 as Shr>::Output; }
-impl Shr<u128> for &usize { type Output = <usize as Shr<u128>>::Output; }
-impl Shr<u128> for usize { type Output = usize; }
-impl Shr<usize> for &u128 { type Output = <u128 as Shr<usize>>::Output; }
-impl Shr<usize> for u128 { type Output = u128; }
-impl Shr for u128 { type Output = u128; }
-impl Shr<&usize> for &usize { type Output = <usize as Shr>::Output; }
-impl Shr<&usize> for usize { type Output = <usize as Shr>::Output; }
-impl Shr<usize> for &usize { type Output = <usize as Shr>::Output; }
-impl Shr for usize { type Output = usize; }
 #[lang = "bitand_assign"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} &= {Rhs}`",
@@ -1393,32 +59,6 @@ impl Shr for usize { type Output = usize; }
 pub trait BitAndAssign<Rhs = Self> {
     fn bitand_assign(&mut self, rhs: Rhs);
 }
-impl BitAndAssign<&bool> for bool {}
-impl BitAndAssign for bool {}
-impl BitAndAssign<&i8> for i8 {}
-impl BitAndAssign for i8 {}
-impl BitAndAssign<&i16> for i16 {}
-impl BitAndAssign for i16 {}
-impl BitAndAssign<&i32> for i32 {}
-impl BitAndAssign for i32 {}
-impl BitAndAssign<&i64> for i64 {}
-impl BitAndAssign for i64 {}
-impl BitAndAssign<&i128> for i128 {}
-impl BitAndAssign for i128 {}
-impl BitAndAssign<&isize> for isize {}
-impl BitAndAssign for isize {}
-impl BitAndAssign<&u8> for u8 {}
-impl BitAndAssign for u8 {}
-impl BitAndAssign<&u16> for u16 {}
-impl BitAndAssign for u16 {}
-impl BitAndAssign<&u32> for u32 {}
-impl BitAndAssign for u32 {}
-impl BitAndAssign<&u64> for u64 {}
-impl BitAndAssign for u64 {}
-impl BitAndAssign<&u128> for u128 {}
-impl BitAndAssign for u128 {}
-impl BitAndAssign<&usize> for usize {}
-impl BitAndAssign for usize {}
 #[lang = "bitor_assign"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} |= {Rhs}`",
@@ -1427,32 +67,6 @@ impl BitAndAssign for usize {}
 pub trait BitOrAssign<Rhs = Self> {
     fn bitor_assign(&mut self, rhs: Rhs);
 }
-impl BitOrAssign<&bool> for bool {}
-impl BitOrAssign for bool {}
-impl BitOrAssign<&i8> for i8 {}
-impl BitOrAssign for i8 {}
-impl BitOrAssign<&i16> for i16 {}
-impl BitOrAssign for i16 {}
-impl BitOrAssign<&i32> for i32 {}
-impl BitOrAssign for i32 {}
-impl BitOrAssign<&i64> for i64 {}
-impl BitOrAssign for i64 {}
-impl BitOrAssign<&i128> for i128 {}
-impl BitOrAssign for i128 {}
-impl BitOrAssign<&isize> for isize {}
-impl BitOrAssign for isize {}
-impl BitOrAssign<&u8> for u8 {}
-impl BitOrAssign for u8 {}
-impl BitOrAssign<&u16> for u16 {}
-impl BitOrAssign for u16 {}
-impl BitOrAssign<&u32> for u32 {}
-impl BitOrAssign for u32 {}
-impl BitOrAssign<&u64> for u64 {}
-impl BitOrAssign for u64 {}
-impl BitOrAssign<&u128> for u128 {}
-impl BitOrAssign for u128 {}
-impl BitOrAssign<&usize> for usize {}
-impl BitOrAssign for usize {}
 #[lang = "bitxor_assign"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} ^= {Rhs}`",
@@ -1461,32 +75,6 @@ impl BitOrAssign for usize {}
 pub trait BitXorAssign<Rhs = Self> {
     fn bitxor_assign(&mut self, rhs: Rhs);
 }
-impl BitXorAssign<&bool> for bool {}
-impl BitXorAssign for bool {}
-impl BitXorAssign<&i8> for i8 {}
-impl BitXorAssign for i8 {}
-impl BitXorAssign<&i16> for i16 {}
-impl BitXorAssign for i16 {}
-impl BitXorAssign<&i32> for i32 {}
-impl BitXorAssign for i32 {}
-impl BitXorAssign<&i64> for i64 {}
-impl BitXorAssign for i64 {}
-impl BitXorAssign<&i128> for i128 {}
-impl BitXorAssign for i128 {}
-impl BitXorAssign<&isize> for isize {}
-impl BitXorAssign for isize {}
-impl BitXorAssign<&u8> for u8 {}
-impl BitXorAssign for u8 {}
-impl BitXorAssign<&u16> for u16 {}
-impl BitXorAssign for u16 {}
-impl BitXorAssign<&u32> for u32 {}
-impl BitXorAssign for u32 {}
-impl BitXorAssign<&u64> for u64 {}
-impl BitXorAssign for u64 {}
-impl BitXorAssign<&u128> for u128 {}
-impl BitXorAssign for u128 {}
-impl BitXorAssign<&usize> for usize {}
-impl BitXorAssign for usize {}
 #[lang = "shl_assign"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} <<= {Rhs}`",
@@ -1495,294 +83,6 @@ impl BitXorAssign for usize {}
 pub trait ShlAssign<Rhs = Self> {
     fn shl_assign(&mut self, rhs: Rhs);
 }
-impl ShlAssign<&i128> for i8 {}
-impl ShlAssign<&i16> for i8 {}
-impl ShlAssign<&i32> for i8 {}
-impl ShlAssign<&i64> for i8 {}
-impl ShlAssign<&i8> for i128 {}
-impl ShlAssign<&i8> for i16 {}
-impl ShlAssign<&i8> for i32 {}
-impl ShlAssign<&i8> for i64 {}
-impl ShlAssign<&i8> for i8 {}
-impl ShlAssign<&i8> for isize {}
-impl ShlAssign<&i8> for u128 {}
-impl ShlAssign<&i8> for u16 {}
-impl ShlAssign<&i8> for u32 {}
-impl ShlAssign<&i8> for u64 {}
-impl ShlAssign<&i8> for u8 {}
-impl ShlAssign<&i8> for usize {}
-impl ShlAssign<&isize> for i8 {}
-impl ShlAssign<&u128> for i8 {}
-impl ShlAssign<&u16> for i8 {}
-impl ShlAssign<&u32> for i8 {}
-impl ShlAssign<&u64> for i8 {}
-impl ShlAssign<&u8> for i8 {}
-impl ShlAssign<&usize> for i8 {}
-impl ShlAssign<i128> for i8 {}
-impl ShlAssign<i16> for i8 {}
-impl ShlAssign<i32> for i8 {}
-impl ShlAssign<i64> for i8 {}
-impl ShlAssign<i8> for i128 {}
-impl ShlAssign<i8> for i16 {}
-impl ShlAssign<i8> for i32 {}
-impl ShlAssign<i8> for i64 {}
-impl ShlAssign<i8> for isize {}
-impl ShlAssign<i8> for u128 {}
-impl ShlAssign<i8> for u16 {}
-impl ShlAssign<i8> for u32 {}
-impl ShlAssign<i8> for u64 {}
-impl ShlAssign<i8> for u8 {}
-impl ShlAssign<i8> for usize {}
-impl ShlAssign<isize> for i8 {}
-impl ShlAssign<u128> for i8 {}
-impl ShlAssign<u16> for i8 {}
-impl ShlAssign<u32> for i8 {}
-impl ShlAssign<u64> for i8 {}
-impl ShlAssign<u8> for i8 {}
-impl ShlAssign<usize> for i8 {}
-impl ShlAssign for i8 {}
-impl ShlAssign<&i128> for i16 {}
-impl ShlAssign<&i16> for i128 {}
-impl ShlAssign<&i16> for i16 {}
-impl ShlAssign<&i16> for i32 {}
-impl ShlAssign<&i16> for i64 {}
-impl ShlAssign<&i16> for isize {}
-impl ShlAssign<&i16> for u128 {}
-impl ShlAssign<&i16> for u16 {}
-impl ShlAssign<&i16> for u32 {}
-impl ShlAssign<&i16> for u64 {}
-impl ShlAssign<&i16> for u8 {}
-impl ShlAssign<&i16> for usize {}
-impl ShlAssign<&i32> for i16 {}
-impl ShlAssign<&i64> for i16 {}
-impl ShlAssign<&isize> for i16 {}
-impl ShlAssign<&u128> for i16 {}
-impl ShlAssign<&u16> for i16 {}
-impl ShlAssign<&u32> for i16 {}
-impl ShlAssign<&u64> for i16 {}
-impl ShlAssign<&u8> for i16 {}
-impl ShlAssign<&usize> for i16 {}
-impl ShlAssign<i128> for i16 {}
-impl ShlAssign<i16> for i128 {}
-impl ShlAssign<i16> for i32 {}
-impl ShlAssign<i16> for i64 {}
-impl ShlAssign<i16> for isize {}
-impl ShlAssign<i16> for u128 {}
-impl ShlAssign<i16> for u16 {}
-impl ShlAssign<i16> for u32 {}
-impl ShlAssign<i16> for u64 {}
-impl ShlAssign<i16> for u8 {}
-impl ShlAssign<i16> for usize {}
-impl ShlAssign<i32> for i16 {}
-impl ShlAssign<i64> for i16 {}
-impl ShlAssign<isize> for i16 {}
-impl ShlAssign<u128> for i16 {}
-impl ShlAssign<u16> for i16 {}
-impl ShlAssign<u32> for i16 {}
-impl ShlAssign<u64> for i16 {}
-impl ShlAssign<u8> for i16 {}
-impl ShlAssign<usize> for i16 {}
-impl ShlAssign for i16 {}
-impl ShlAssign<&i128> for i32 {}
-impl ShlAssign<&i32> for i128 {}
-impl ShlAssign<&i32> for i32 {}
-impl ShlAssign<&i32> for i64 {}
-impl ShlAssign<&i32> for isize {}
-impl ShlAssign<&i32> for u128 {}
-impl ShlAssign<&i32> for u16 {}
-impl ShlAssign<&i32> for u32 {}
-impl ShlAssign<&i32> for u64 {}
-impl ShlAssign<&i32> for u8 {}
-impl ShlAssign<&i32> for usize {}
-impl ShlAssign<&i64> for i32 {}
-impl ShlAssign<&isize> for i32 {}
-impl ShlAssign<&u128> for i32 {}
-impl ShlAssign<&u16> for i32 {}
-impl ShlAssign<&u32> for i32 {}
-impl ShlAssign<&u64> for i32 {}
-impl ShlAssign<&u8> for i32 {}
-impl ShlAssign<&usize> for i32 {}
-impl ShlAssign<i128> for i32 {}
-impl ShlAssign<i32> for i128 {}
-impl ShlAssign<i32> for i64 {}
-impl ShlAssign<i32> for isize {}
-impl ShlAssign<i32> for u128 {}
-impl ShlAssign<i32> for u16 {}
-impl ShlAssign<i32> for u32 {}
-impl ShlAssign<i32> for u64 {}
-impl ShlAssign<i32> for u8 {}
-impl ShlAssign<i32> for usize {}
-impl ShlAssign<i64> for i32 {}
-impl ShlAssign<isize> for i32 {}
-impl ShlAssign<u128> for i32 {}
-impl ShlAssign<u16> for i32 {}
-impl ShlAssign<u32> for i32 {}
-impl ShlAssign<u64> for i32 {}
-impl ShlAssign<u8> for i32 {}
-impl ShlAssign<usize> for i32 {}
-impl ShlAssign for i32 {}
-impl ShlAssign<&i128> for i64 {}
-impl ShlAssign<&i64> for i128 {}
-impl ShlAssign<&i64> for i64 {}
-impl ShlAssign<&i64> for isize {}
-impl ShlAssign<&i64> for u128 {}
-impl ShlAssign<&i64> for u16 {}
-impl ShlAssign<&i64> for u32 {}
-impl ShlAssign<&i64> for u64 {}
-impl ShlAssign<&i64> for u8 {}
-impl ShlAssign<&i64> for usize {}
-impl ShlAssign<&isize> for i64 {}
-impl ShlAssign<&u128> for i64 {}
-impl ShlAssign<&u16> for i64 {}
-impl ShlAssign<&u32> for i64 {}
-impl ShlAssign<&u64> for i64 {}
-impl ShlAssign<&u8> for i64 {}
-impl ShlAssign<&usize> for i64 {}
-impl ShlAssign<i128> for i64 {}
-impl ShlAssign<i64> for i128 {}
-impl ShlAssign<i64> for isize {}
-impl ShlAssign<i64> for u128 {}
-impl ShlAssign<i64> for u16 {}
-impl ShlAssign<i64> for u32 {}
-impl ShlAssign<i64> for u64 {}
-impl ShlAssign<i64> for u8 {}
-impl ShlAssign<i64> for usize {}
-impl ShlAssign<isize> for i64 {}
-impl ShlAssign<u128> for i64 {}
-impl ShlAssign<u16> for i64 {}
-impl ShlAssign<u32> for i64 {}
-impl ShlAssign<u64> for i64 {}
-impl ShlAssign<u8> for i64 {}
-impl ShlAssign<usize> for i64 {}
-impl ShlAssign for i64 {}
-impl ShlAssign<&i128> for i128 {}
-impl ShlAssign<&i128> for isize {}
-impl ShlAssign<&i128> for u128 {}
-impl ShlAssign<&i128> for u16 {}
-impl ShlAssign<&i128> for u32 {}
-impl ShlAssign<&i128> for u64 {}
-impl ShlAssign<&i128> for u8 {}
-impl ShlAssign<&i128> for usize {}
-impl ShlAssign<&isize> for i128 {}
-impl ShlAssign<&u128> for i128 {}
-impl ShlAssign<&u16> for i128 {}
-impl ShlAssign<&u32> for i128 {}
-impl ShlAssign<&u64> for i128 {}
-impl ShlAssign<&u8> for i128 {}
-impl ShlAssign<&usize> for i128 {}
-impl ShlAssign<i128> for isize {}
-impl ShlAssign<i128> for u128 {}
-impl ShlAssign<i128> for u16 {}
-impl ShlAssign<i128> for u32 {}
-impl ShlAssign<i128> for u64 {}
-impl ShlAssign<i128> for u8 {}
-impl ShlAssign<i128> for usize {}
-impl ShlAssign<isize> for i128 {}
-impl ShlAssign<u128> for i128 {}
-impl ShlAssign<u16> for i128 {}
-impl ShlAssign<u32> for i128 {}
-impl ShlAssign<u64> for i128 {}
-impl ShlAssign<u8> for i128 {}
-impl ShlAssign<usize> for i128 {}
-impl ShlAssign for i128 {}
-impl ShlAssign<&isize> for isize {}
-impl ShlAssign<&isize> for u128 {}
-impl ShlAssign<&isize> for u16 {}
-impl ShlAssign<&isize> for u32 {}
-impl ShlAssign<&isize> for u64 {}
-impl ShlAssign<&isize> for u8 {}
-impl ShlAssign<&isize> for usize {}
-impl ShlAssign<&u128> for isize {}
-impl ShlAssign<&u16> for isize {}
-impl ShlAssign<&u32> for isize {}
-impl ShlAssign<&u64> for isize {}
-impl ShlAssign<&u8> for isize {}
-impl ShlAssign<&usize> for isize {}
-impl ShlAssign<isize> for u128 {}
-impl ShlAssign<isize> for u16 {}
-impl ShlAssign<isize> for u32 {}
-impl ShlAssign<isize> for u64 {}
-impl ShlAssign<isize> for u8 {}
-impl ShlAssign<isize> for usize {}
-impl ShlAssign<u128> for isize {}
-impl ShlAssign<u16> for isize {}
-impl ShlAssign<u32> for isize {}
-impl ShlAssign<u64> for isize {}
-impl ShlAssign<u8> for isize {}
-impl ShlAssign<usize> for isize {}
-impl ShlAssign for isize {}
-impl ShlAssign<&u128> for u8 {}
-impl ShlAssign<&u16> for u8 {}
-impl ShlAssign<&u32> for u8 {}
-impl ShlAssign<&u64> for u8 {}
-impl ShlAssign<&u8> for u128 {}
-impl ShlAssign<&u8> for u16 {}
-impl ShlAssign<&u8> for u32 {}
-impl ShlAssign<&u8> for u64 {}
-impl ShlAssign<&u8> for u8 {}
-impl ShlAssign<&u8> for usize {}
-impl ShlAssign<&usize> for u8 {}
-impl ShlAssign<u128> for u8 {}
-impl ShlAssign<u16> for u8 {}
-impl ShlAssign<u32> for u8 {}
-impl ShlAssign<u64> for u8 {}
-impl ShlAssign<u8> for u128 {}
-impl ShlAssign<u8> for u16 {}
-impl ShlAssign<u8> for u32 {}
-impl ShlAssign<u8> for u64 {}
-impl ShlAssign<u8> for usize {}
-impl ShlAssign<usize> for u8 {}
-impl ShlAssign for u8 {}
-impl ShlAssign<&u128> for u16 {}
-impl ShlAssign<&u16> for u128 {}
-impl ShlAssign<&u16> for u16 {}
-impl ShlAssign<&u16> for u32 {}
-impl ShlAssign<&u16> for u64 {}
-impl ShlAssign<&u16> for usize {}
-impl ShlAssign<&u32> for u16 {}
-impl ShlAssign<&u64> for u16 {}
-impl ShlAssign<&usize> for u16 {}
-impl ShlAssign<u128> for u16 {}
-impl ShlAssign<u16> for u128 {}
-impl ShlAssign<u16> for u32 {}
-impl ShlAssign<u16> for u64 {}
-impl ShlAssign<u16> for usize {}
-impl ShlAssign<u32> for u16 {}
-impl ShlAssign<u64> for u16 {}
-impl ShlAssign<usize> for u16 {}
-impl ShlAssign for u16 {}
-impl ShlAssign<&u128> for u32 {}
-impl ShlAssign<&u32> for u128 {}
-impl ShlAssign<&u32> for u32 {}
-impl ShlAssign<&u32> for u64 {}
-impl ShlAssign<&u32> for usize {}
-impl ShlAssign<&u64> for u32 {}
-impl ShlAssign<&usize> for u32 {}
-impl ShlAssign<u128> for u32 {}
-impl ShlAssign<u32> for u128 {}
-impl ShlAssign<u32> for u64 {}
-impl ShlAssign<u32> for usize {}
-impl ShlAssign<u64> for u32 {}
-impl ShlAssign<usize> for u32 {}
-impl ShlAssign for u32 {}
-impl ShlAssign<&u128> for u64 {}
-impl ShlAssign<&u64> for u128 {}
-impl ShlAssign<&u64> for u64 {}
-impl ShlAssign<&u64> for usize {}
-impl ShlAssign<&usize> for u64 {}
-impl ShlAssign<u128> for u64 {}
-impl ShlAssign<u64> for u128 {}
-impl ShlAssign<u64> for usize {}
-impl ShlAssign<usize> for u64 {}
-impl ShlAssign for u64 {}
-impl ShlAssign<&u128> for u128 {}
-impl ShlAssign<&u128> for usize {}
-impl ShlAssign<&usize> for u128 {}
-impl ShlAssign<u128> for usize {}
-impl ShlAssign<usize> for u128 {}
-impl ShlAssign for u128 {}
-impl ShlAssign<&usize> for usize {}
-impl ShlAssign for usize {}
 #[lang = "shr_assign"]
 #[rustc_on_unimplemented(
     message = "no implementation for `{Self} >>= {Rhs}`",
@@ -1791,291 +91,1370 @@ impl ShlAssign for usize {}
 pub trait ShrAssign<Rhs = Self> {
     fn shr_assign(&mut self, rhs: Rhs);
 }
-impl ShrAssign<&i128> for i8 {}
-impl ShrAssign<&i16> for i8 {}
-impl ShrAssign<&i32> for i8 {}
-impl ShrAssign<&i64> for i8 {}
-impl ShrAssign<&i8> for i128 {}
-impl ShrAssign<&i8> for i16 {}
-impl ShrAssign<&i8> for i32 {}
-impl ShrAssign<&i8> for i64 {}
-impl ShrAssign<&i8> for i8 {}
-impl ShrAssign<&i8> for isize {}
-impl ShrAssign<&i8> for u128 {}
-impl ShrAssign<&i8> for u16 {}
-impl ShrAssign<&i8> for u32 {}
-impl ShrAssign<&i8> for u64 {}
-impl ShrAssign<&i8> for u8 {}
-impl ShrAssign<&i8> for usize {}
-impl ShrAssign<&isize> for i8 {}
-impl ShrAssign<&u128> for i8 {}
-impl ShrAssign<&u16> for i8 {}
-impl ShrAssign<&u32> for i8 {}
-impl ShrAssign<&u64> for i8 {}
-impl ShrAssign<&u8> for i8 {}
-impl ShrAssign<&usize> for i8 {}
-impl ShrAssign<i128> for i8 {}
-impl ShrAssign<i16> for i8 {}
-impl ShrAssign<i32> for i8 {}
-impl ShrAssign<i64> for i8 {}
-impl ShrAssign<i8> for i128 {}
-impl ShrAssign<i8> for i16 {}
-impl ShrAssign<i8> for i32 {}
-impl ShrAssign<i8> for i64 {}
-impl ShrAssign<i8> for isize {}
-impl ShrAssign<i8> for u128 {}
-impl ShrAssign<i8> for u16 {}
-impl ShrAssign<i8> for u32 {}
-impl ShrAssign<i8> for u64 {}
-impl ShrAssign<i8> for u8 {}
-impl ShrAssign<i8> for usize {}
-impl ShrAssign<isize> for i8 {}
-impl ShrAssign<u128> for i8 {}
-impl ShrAssign<u16> for i8 {}
-impl ShrAssign<u32> for i8 {}
-impl ShrAssign<u64> for i8 {}
-impl ShrAssign<u8> for i8 {}
-impl ShrAssign<usize> for i8 {}
-impl ShrAssign for i8 {}
-impl ShrAssign<&i128> for i16 {}
-impl ShrAssign<&i16> for i128 {}
-impl ShrAssign<&i16> for i16 {}
-impl ShrAssign<&i16> for i32 {}
-impl ShrAssign<&i16> for i64 {}
-impl ShrAssign<&i16> for isize {}
-impl ShrAssign<&i16> for u128 {}
-impl ShrAssign<&i16> for u16 {}
-impl ShrAssign<&i16> for u32 {}
-impl ShrAssign<&i16> for u64 {}
-impl ShrAssign<&i16> for u8 {}
-impl ShrAssign<&i16> for usize {}
-impl ShrAssign<&i32> for i16 {}
-impl ShrAssign<&i64> for i16 {}
-impl ShrAssign<&isize> for i16 {}
-impl ShrAssign<&u128> for i16 {}
-impl ShrAssign<&u16> for i16 {}
-impl ShrAssign<&u32> for i16 {}
-impl ShrAssign<&u64> for i16 {}
-impl ShrAssign<&u8> for i16 {}
-impl ShrAssign<&usize> for i16 {}
-impl ShrAssign<i128> for i16 {}
-impl ShrAssign<i16> for i128 {}
-impl ShrAssign<i16> for i32 {}
-impl ShrAssign<i16> for i64 {}
-impl ShrAssign<i16> for isize {}
-impl ShrAssign<i16> for u128 {}
-impl ShrAssign<i16> for u16 {}
-impl ShrAssign<i16> for u32 {}
-impl ShrAssign<i16> for u64 {}
-impl ShrAssign<i16> for u8 {}
-impl ShrAssign<i16> for usize {}
-impl ShrAssign<i32> for i16 {}
-impl ShrAssign<i64> for i16 {}
-impl ShrAssign<isize> for i16 {}
-impl ShrAssign<u128> for i16 {}
-impl ShrAssign<u16> for i16 {}
-impl ShrAssign<u32> for i16 {}
-impl ShrAssign<u64> for i16 {}
-impl ShrAssign<u8> for i16 {}
-impl ShrAssign<usize> for i16 {}
-impl ShrAssign for i16 {}
-impl ShrAssign<&i128> for i32 {}
-impl ShrAssign<&i32> for i128 {}
-impl ShrAssign<&i32> for i32 {}
-impl ShrAssign<&i32> for i64 {}
-impl ShrAssign<&i32> for isize {}
-impl ShrAssign<&i32> for u128 {}
-impl ShrAssign<&i32> for u16 {}
-impl ShrAssign<&i32> for u32 {}
-impl ShrAssign<&i32> for u64 {}
-impl ShrAssign<&i32> for u8 {}
-impl ShrAssign<&i32> for usize {}
-impl ShrAssign<&i64> for i32 {}
-impl ShrAssign<&isize> for i32 {}
-impl ShrAssign<&u128> for i32 {}
-impl ShrAssign<&u16> for i32 {}
-impl ShrAssign<&u32> for i32 {}
-impl ShrAssign<&u64> for i32 {}
-impl ShrAssign<&u8> for i32 {}
-impl ShrAssign<&usize> for i32 {}
-impl ShrAssign<i128> for i32 {}
-impl ShrAssign<i32> for i128 {}
-impl ShrAssign<i32> for i64 {}
-impl ShrAssign<i32> for isize {}
-impl ShrAssign<i32> for u128 {}
-impl ShrAssign<i32> for u16 {}
-impl ShrAssign<i32> for u32 {}
-impl ShrAssign<i32> for u64 {}
-impl ShrAssign<i32> for u8 {}
-impl ShrAssign<i32> for usize {}
-impl ShrAssign<i64> for i32 {}
-impl ShrAssign<isize> for i32 {}
-impl ShrAssign<u128> for i32 {}
-impl ShrAssign<u16> for i32 {}
-impl ShrAssign<u32> for i32 {}
-impl ShrAssign<u64> for i32 {}
-impl ShrAssign<u8> for i32 {}
-impl ShrAssign<usize> for i32 {}
-impl ShrAssign for i32 {}
-impl ShrAssign<&i128> for i64 {}
-impl ShrAssign<&i64> for i128 {}
-impl ShrAssign<&i64> for i64 {}
-impl ShrAssign<&i64> for isize {}
-impl ShrAssign<&i64> for u128 {}
-impl ShrAssign<&i64> for u16 {}
-impl ShrAssign<&i64> for u32 {}
-impl ShrAssign<&i64> for u64 {}
-impl ShrAssign<&i64> for u8 {}
-impl ShrAssign<&i64> for usize {}
-impl ShrAssign<&isize> for i64 {}
-impl ShrAssign<&u128> for i64 {}
-impl ShrAssign<&u16> for i64 {}
-impl ShrAssign<&u32> for i64 {}
-impl ShrAssign<&u64> for i64 {}
-impl ShrAssign<&u8> for i64 {}
-impl ShrAssign<&usize> for i64 {}
-impl ShrAssign<i128> for i64 {}
-impl ShrAssign<i64> for i128 {}
-impl ShrAssign<i64> for isize {}
-impl ShrAssign<i64> for u128 {}
-impl ShrAssign<i64> for u16 {}
-impl ShrAssign<i64> for u32 {}
-impl ShrAssign<i64> for u64 {}
-impl ShrAssign<i64> for u8 {}
-impl ShrAssign<i64> for usize {}
-impl ShrAssign<isize> for i64 {}
-impl ShrAssign<u128> for i64 {}
-impl ShrAssign<u16> for i64 {}
-impl ShrAssign<u32> for i64 {}
-impl ShrAssign<u64> for i64 {}
-impl ShrAssign<u8> for i64 {}
-impl ShrAssign<usize> for i64 {}
-impl ShrAssign for i64 {}
-impl ShrAssign<&i128> for i128 {}
-impl ShrAssign<&i128> for isize {}
-impl ShrAssign<&i128> for u128 {}
-impl ShrAssign<&i128> for u16 {}
-impl ShrAssign<&i128> for u32 {}
-impl ShrAssign<&i128> for u64 {}
-impl ShrAssign<&i128> for u8 {}
-impl ShrAssign<&i128> for usize {}
-impl ShrAssign<&isize> for i128 {}
-impl ShrAssign<&u128> for i128 {}
-impl ShrAssign<&u16> for i128 {}
-impl ShrAssign<&u32> for i128 {}
-impl ShrAssign<&u64> for i128 {}
-impl ShrAssign<&u8> for i128 {}
-impl ShrAssign<&usize> for i128 {}
-impl ShrAssign<i128> for isize {}
-impl ShrAssign<i128> for u128 {}
-impl ShrAssign<i128> for u16 {}
-impl ShrAssign<i128> for u32 {}
-impl ShrAssign<i128> for u64 {}
-impl ShrAssign<i128> for u8 {}
-impl ShrAssign<i128> for usize {}
-impl ShrAssign<isize> for i128 {}
-impl ShrAssign<u128> for i128 {}
-impl ShrAssign<u16> for i128 {}
-impl ShrAssign<u32> for i128 {}
-impl ShrAssign<u64> for i128 {}
-impl ShrAssign<u8> for i128 {}
-impl ShrAssign<usize> for i128 {}
-impl ShrAssign for i128 {}
-impl ShrAssign<&isize> for isize {}
-impl ShrAssign<&isize> for u128 {}
-impl ShrAssign<&isize> for u16 {}
-impl ShrAssign<&isize> for u32 {}
-impl ShrAssign<&isize> for u64 {}
-impl ShrAssign<&isize> for u8 {}
-impl ShrAssign<&isize> for usize {}
-impl ShrAssign<&u128> for isize {}
-impl ShrAssign<&u16> for isize {}
-impl ShrAssign<&u32> for isize {}
-impl ShrAssign<&u64> for isize {}
-impl ShrAssign<&u8> for isize {}
-impl ShrAssign<&usize> for isize {}
-impl ShrAssign<isize> for u128 {}
-impl ShrAssign<isize> for u16 {}
-impl ShrAssign<isize> for u32 {}
-impl ShrAssign<isize> for u64 {}
-impl ShrAssign<isize> for u8 {}
-impl ShrAssign<isize> for usize {}
-impl ShrAssign<u128> for isize {}
-impl ShrAssign<u16> for isize {}
-impl ShrAssign<u32> for isize {}
-impl ShrAssign<u64> for isize {}
-impl ShrAssign<u8> for isize {}
-impl ShrAssign<usize> for isize {}
-impl ShrAssign for isize {}
-impl ShrAssign<&u128> for u8 {}
-impl ShrAssign<&u16> for u8 {}
-impl ShrAssign<&u32> for u8 {}
-impl ShrAssign<&u64> for u8 {}
-impl ShrAssign<&u8> for u128 {}
-impl ShrAssign<&u8> for u16 {}
-impl ShrAssign<&u8> for u32 {}
-impl ShrAssign<&u8> for u64 {}
-impl ShrAssign<&u8> for u8 {}
-impl ShrAssign<&u8> for usize {}
-impl ShrAssign<&usize> for u8 {}
-impl ShrAssign<u128> for u8 {}
-impl ShrAssign<u16> for u8 {}
-impl ShrAssign<u32> for u8 {}
-impl ShrAssign<u64> for u8 {}
-impl ShrAssign<u8> for u128 {}
-impl ShrAssign<u8> for u16 {}
-impl ShrAssign<u8> for u32 {}
-impl ShrAssign<u8> for u64 {}
-impl ShrAssign<u8> for usize {}
-impl ShrAssign<usize> for u8 {}
-impl ShrAssign for u8 {}
-impl ShrAssign<&u128> for u16 {}
-impl ShrAssign<&u16> for u128 {}
-impl ShrAssign<&u16> for u16 {}
-impl ShrAssign<&u16> for u32 {}
-impl ShrAssign<&u16> for u64 {}
-impl ShrAssign<&u16> for usize {}
-impl ShrAssign<&u32> for u16 {}
-impl ShrAssign<&u64> for u16 {}
-impl ShrAssign<&usize> for u16 {}
-impl ShrAssign<u128> for u16 {}
-impl ShrAssign<u16> for u128 {}
-impl ShrAssign<u16> for u32 {}
-impl ShrAssign<u16> for u64 {}
-impl ShrAssign<u16> for usize {}
-impl ShrAssign<u32> for u16 {}
-impl ShrAssign<u64> for u16 {}
-impl ShrAssign<usize> for u16 {}
-impl ShrAssign for u16 {}
-impl ShrAssign<&u128> for u32 {}
-impl ShrAssign<&u32> for u128 {}
-impl ShrAssign<&u32> for u32 {}
-impl ShrAssign<&u32> for u64 {}
-impl ShrAssign<&u32> for usize {}
-impl ShrAssign<&u64> for u32 {}
-impl ShrAssign<&usize> for u32 {}
-impl ShrAssign<u128> for u32 {}
-impl ShrAssign<u32> for u128 {}
-impl ShrAssign<u32> for u64 {}
-impl ShrAssign<u32> for usize {}
-impl ShrAssign<u64> for u32 {}
-impl ShrAssign<usize> for u32 {}
-impl ShrAssign for u32 {}
-impl ShrAssign<&u128> for u64 {}
-impl ShrAssign<&u64> for u128 {}
-impl ShrAssign<&u64> for u64 {}
-impl ShrAssign<&u64> for usize {}
-impl ShrAssign<&usize> for u64 {}
-impl ShrAssign<u128> for u64 {}
-impl ShrAssign<u64> for u128 {}
-impl ShrAssign<u64> for usize {}
-impl ShrAssign<usize> for u64 {}
-impl ShrAssign for u64 {}
-impl ShrAssign<&u128> for u128 {}
-impl ShrAssign<&u128> for usize {}
-impl ShrAssign<&usize> for u128 {}
-impl ShrAssign<u128> for usize {}
-impl ShrAssign<usize> for u128 {}
-impl ShrAssign for u128 {}
-impl ShrAssign<&usize> for usize {}
-impl ShrAssign for usize {}
+macro_rules! not_impl { () => {
+    impl Not for bool { type Output = bool; }
+    forward_ref_unop!(Not, bool);
+    impl Not for i8 { type Output = i8; }
+    forward_ref_unop!(Not, i8);
+    impl Not for i16 { type Output = i16; }
+    forward_ref_unop!(Not, i16);
+    impl Not for i32 { type Output = i32; }
+    forward_ref_unop!(Not, i32);
+    impl Not for i64 { type Output = i64; }
+    forward_ref_unop!(Not, i64);
+    impl Not for i128 { type Output = i128; }
+    forward_ref_unop!(Not, i128);
+    impl Not for isize { type Output = isize; }
+    forward_ref_unop!(Not, isize);
+    impl Not for u8 { type Output = u8; }
+    forward_ref_unop!(Not, u8);
+    impl Not for u16 { type Output = u16; }
+    forward_ref_unop!(Not, u16);
+    impl Not for u32 { type Output = u32; }
+    forward_ref_unop!(Not, u32);
+    impl Not for u64 { type Output = u64; }
+    forward_ref_unop!(Not, u64);
+    impl Not for u128 { type Output = u128; }
+    forward_ref_unop!(Not, u128);
+    impl Not for usize { type Output = usize; }
+    forward_ref_unop!(Not, usize);
+} }
+not_impl!();
+macro_rules! bitand_impl { () => {
+    impl BitAnd for bool { type Output = bool; }
+    forward_ref_binop!(BitAnd, bool, bool);
+    impl BitAnd for i8 { type Output = i8; }
+    forward_ref_binop!(BitAnd, i8, i8);
+    impl BitAnd for i16 { type Output = i16; }
+    forward_ref_binop!(BitAnd, i16, i16);
+    impl BitAnd for i32 { type Output = i32; }
+    forward_ref_binop!(BitAnd, i32, i32);
+    impl BitAnd for i64 { type Output = i64; }
+    forward_ref_binop!(BitAnd, i64, i64);
+    impl BitAnd for i128 { type Output = i128; }
+    forward_ref_binop!(BitAnd, i128, i128);
+    impl BitAnd for isize { type Output = isize; }
+    forward_ref_binop!(BitAnd, isize, isize);
+    impl BitAnd for u8 { type Output = u8; }
+    forward_ref_binop!(BitAnd, u8, u8);
+    impl BitAnd for u16 { type Output = u16; }
+    forward_ref_binop!(BitAnd, u16, u16);
+    impl BitAnd for u32 { type Output = u32; }
+    forward_ref_binop!(BitAnd, u32, u32);
+    impl BitAnd for u64 { type Output = u64; }
+    forward_ref_binop!(BitAnd, u64, u64);
+    impl BitAnd for u128 { type Output = u128; }
+    forward_ref_binop!(BitAnd, u128, u128);
+    impl BitAnd for usize { type Output = usize; }
+    forward_ref_binop!(BitAnd, usize, usize);
+} }
+bitand_impl!();
+macro_rules! bitor_impl { () => {
+    impl BitOr for bool { type Output = bool; }
+    forward_ref_binop!(BitOr, bool, bool);
+    impl BitOr for i8 { type Output = i8; }
+    forward_ref_binop!(BitOr, i8, i8);
+    impl BitOr for i16 { type Output = i16; }
+    forward_ref_binop!(BitOr, i16, i16);
+    impl BitOr for i32 { type Output = i32; }
+    forward_ref_binop!(BitOr, i32, i32);
+    impl BitOr for i64 { type Output = i64; }
+    forward_ref_binop!(BitOr, i64, i64);
+    impl BitOr for i128 { type Output = i128; }
+    forward_ref_binop!(BitOr, i128, i128);
+    impl BitOr for isize { type Output = isize; }
+    forward_ref_binop!(BitOr, isize, isize);
+    impl BitOr for u8 { type Output = u8; }
+    forward_ref_binop!(BitOr, u8, u8);
+    impl BitOr for u16 { type Output = u16; }
+    forward_ref_binop!(BitOr, u16, u16);
+    impl BitOr for u32 { type Output = u32; }
+    forward_ref_binop!(BitOr, u32, u32);
+    impl BitOr for u64 { type Output = u64; }
+    forward_ref_binop!(BitOr, u64, u64);
+    impl BitOr for u128 { type Output = u128; }
+    forward_ref_binop!(BitOr, u128, u128);
+    impl BitOr for usize { type Output = usize; }
+    forward_ref_binop!(BitOr, usize, usize);
+} }
+bitor_impl!();
+macro_rules! bitxor_impl { () => {
+    impl BitXor for bool { type Output = bool; }
+    forward_ref_binop!(BitXor, bool, bool);
+    impl BitXor for i8 { type Output = i8; }
+    forward_ref_binop!(BitXor, i8, i8);
+    impl BitXor for i16 { type Output = i16; }
+    forward_ref_binop!(BitXor, i16, i16);
+    impl BitXor for i32 { type Output = i32; }
+    forward_ref_binop!(BitXor, i32, i32);
+    impl BitXor for i64 { type Output = i64; }
+    forward_ref_binop!(BitXor, i64, i64);
+    impl BitXor for i128 { type Output = i128; }
+    forward_ref_binop!(BitXor, i128, i128);
+    impl BitXor for isize { type Output = isize; }
+    forward_ref_binop!(BitXor, isize, isize);
+    impl BitXor for u8 { type Output = u8; }
+    forward_ref_binop!(BitXor, u8, u8);
+    impl BitXor for u16 { type Output = u16; }
+    forward_ref_binop!(BitXor, u16, u16);
+    impl BitXor for u32 { type Output = u32; }
+    forward_ref_binop!(BitXor, u32, u32);
+    impl BitXor for u64 { type Output = u64; }
+    forward_ref_binop!(BitXor, u64, u64);
+    impl BitXor for u128 { type Output = u128; }
+    forward_ref_binop!(BitXor, u128, u128);
+    impl BitXor for usize { type Output = usize; }
+    forward_ref_binop!(BitXor, usize, usize);
+} }
+bitxor_impl!();
+macro_rules! shl_impl { () => {
+    impl Shl<i128> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, i128);
+    impl Shl<i16> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, i16);
+    impl Shl<i32> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, i32);
+    impl Shl<i64> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, i64);
+    impl Shl<i8> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, i8);
+    impl Shl<i8> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, i8);
+    impl Shl<i8> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, i8);
+    impl Shl<i8> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, i8);
+    impl Shl<i8> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, i8);
+    impl Shl<i8> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, i8);
+    impl Shl<i8> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, i8);
+    impl Shl<i8> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, i8);
+    impl Shl<i8> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, i8);
+    impl Shl<i8> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, i8);
+    impl Shl<i8> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, i8);
+    impl Shl<isize> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, isize);
+    impl Shl<u128> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, u128);
+    impl Shl<u16> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, u16);
+    impl Shl<u32> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, u32);
+    impl Shl<u64> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, u64);
+    impl Shl<u8> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, u8);
+    impl Shl<usize> for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, usize);
+    impl Shl for i8 { type Output = i8; }
+    forward_ref_binop!(Shl, i8, i8);
+    impl Shl<i128> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, i128);
+    impl Shl<i16> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, i16);
+    impl Shl<i16> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, i16);
+    impl Shl<i16> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, i16);
+    impl Shl<i16> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, i16);
+    impl Shl<i16> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, i16);
+    impl Shl<i16> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, i16);
+    impl Shl<i16> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, i16);
+    impl Shl<i16> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, i16);
+    impl Shl<i16> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, i16);
+    impl Shl<i16> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, i16);
+    impl Shl<i32> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, i32);
+    impl Shl<i64> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, i64);
+    impl Shl<isize> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, isize);
+    impl Shl<u128> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, u128);
+    impl Shl<u16> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, u16);
+    impl Shl<u32> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, u32);
+    impl Shl<u64> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, u64);
+    impl Shl<u8> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, u8);
+    impl Shl<usize> for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, usize);
+    impl Shl for i16 { type Output = i16; }
+    forward_ref_binop!(Shl, i16, i16);
+    impl Shl<i128> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, i128);
+    impl Shl<i32> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, i32);
+    impl Shl<i32> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, i32);
+    impl Shl<i32> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, i32);
+    impl Shl<i32> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, i32);
+    impl Shl<i32> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, i32);
+    impl Shl<i32> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, i32);
+    impl Shl<i32> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, i32);
+    impl Shl<i32> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, i32);
+    impl Shl<i32> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, i32);
+    impl Shl<i64> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, i64);
+    impl Shl<isize> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, isize);
+    impl Shl<u128> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, u128);
+    impl Shl<u16> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, u16);
+    impl Shl<u32> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, u32);
+    impl Shl<u64> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, u64);
+    impl Shl<u8> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, u8);
+    impl Shl<usize> for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, usize);
+    impl Shl for i32 { type Output = i32; }
+    forward_ref_binop!(Shl, i32, i32);
+    impl Shl<i128> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, i128);
+    impl Shl<i64> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, i64);
+    impl Shl<i64> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, i64);
+    impl Shl<i64> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, i64);
+    impl Shl<i64> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, i64);
+    impl Shl<i64> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, i64);
+    impl Shl<i64> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, i64);
+    impl Shl<i64> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, i64);
+    impl Shl<i64> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, i64);
+    impl Shl<isize> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, isize);
+    impl Shl<u128> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, u128);
+    impl Shl<u16> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, u16);
+    impl Shl<u32> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, u32);
+    impl Shl<u64> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, u64);
+    impl Shl<u8> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, u8);
+    impl Shl<usize> for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, usize);
+    impl Shl for i64 { type Output = i64; }
+    forward_ref_binop!(Shl, i64, i64);
+    impl Shl<i128> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, i128);
+    impl Shl<i128> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, i128);
+    impl Shl<i128> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, i128);
+    impl Shl<i128> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, i128);
+    impl Shl<i128> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, i128);
+    impl Shl<i128> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, i128);
+    impl Shl<i128> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, i128);
+    impl Shl<isize> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, isize);
+    impl Shl<u128> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, u128);
+    impl Shl<u16> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, u16);
+    impl Shl<u32> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, u32);
+    impl Shl<u64> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, u64);
+    impl Shl<u8> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, u8);
+    impl Shl<usize> for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, usize);
+    impl Shl for i128 { type Output = i128; }
+    forward_ref_binop!(Shl, i128, i128);
+    impl Shl<isize> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, isize);
+    impl Shl<isize> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, isize);
+    impl Shl<isize> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, isize);
+    impl Shl<isize> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, isize);
+    impl Shl<isize> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, isize);
+    impl Shl<isize> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, isize);
+    impl Shl<u128> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, u128);
+    impl Shl<u16> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, u16);
+    impl Shl<u32> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, u32);
+    impl Shl<u64> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, u64);
+    impl Shl<u8> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, u8);
+    impl Shl<usize> for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, usize);
+    impl Shl for isize { type Output = isize; }
+    forward_ref_binop!(Shl, isize, isize);
+    impl Shl<u128> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, u128);
+    impl Shl<u16> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, u16);
+    impl Shl<u32> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, u32);
+    impl Shl<u64> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, u64);
+    impl Shl<u8> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, u8);
+    impl Shl<u8> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, u8);
+    impl Shl<u8> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, u8);
+    impl Shl<u8> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, u8);
+    impl Shl<u8> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, u8);
+    impl Shl<usize> for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, usize);
+    impl Shl for u8 { type Output = u8; }
+    forward_ref_binop!(Shl, u8, u8);
+    impl Shl<u128> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, u128);
+    impl Shl<u16> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, u16);
+    impl Shl<u16> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, u16);
+    impl Shl<u16> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, u16);
+    impl Shl<u16> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, u16);
+    impl Shl<u32> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, u32);
+    impl Shl<u64> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, u64);
+    impl Shl<usize> for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, usize);
+    impl Shl for u16 { type Output = u16; }
+    forward_ref_binop!(Shl, u16, u16);
+    impl Shl<u128> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, u128);
+    impl Shl<u32> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, u32);
+    impl Shl<u32> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, u32);
+    impl Shl<u32> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, u32);
+    impl Shl<u64> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, u64);
+    impl Shl<usize> for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, usize);
+    impl Shl for u32 { type Output = u32; }
+    forward_ref_binop!(Shl, u32, u32);
+    impl Shl<u128> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, u128);
+    impl Shl<u64> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, u64);
+    impl Shl<u64> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, u64);
+    impl Shl<usize> for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, usize);
+    impl Shl for u64 { type Output = u64; }
+    forward_ref_binop!(Shl, u64, u64);
+    impl Shl<u128> for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, u128);
+    impl Shl<usize> for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, usize);
+    impl Shl for u128 { type Output = u128; }
+    forward_ref_binop!(Shl, u128, u128);
+    impl Shl for usize { type Output = usize; }
+    forward_ref_binop!(Shl, usize, usize);
+} }
+shl_impl!();
+macro_rules! shr_impl { () => {
+    impl Shr<i128> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, i128);
+    impl Shr<i16> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, i16);
+    impl Shr<i32> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, i32);
+    impl Shr<i64> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, i64);
+    impl Shr<i8> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, i8);
+    impl Shr<i8> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, i8);
+    impl Shr<i8> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, i8);
+    impl Shr<i8> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, i8);
+    impl Shr<i8> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, i8);
+    impl Shr<i8> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, i8);
+    impl Shr<i8> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, i8);
+    impl Shr<i8> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, i8);
+    impl Shr<i8> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, i8);
+    impl Shr<i8> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, i8);
+    impl Shr<i8> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, i8);
+    impl Shr<isize> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, isize);
+    impl Shr<u128> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, u128);
+    impl Shr<u16> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, u16);
+    impl Shr<u32> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, u32);
+    impl Shr<u64> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, u64);
+    impl Shr<u8> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, u8);
+    impl Shr<usize> for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, usize);
+    impl Shr for i8 { type Output = i8; }
+    forward_ref_binop!(Shr, i8, i8);
+    impl Shr<i128> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, i128);
+    impl Shr<i16> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, i16);
+    impl Shr<i16> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, i16);
+    impl Shr<i16> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, i16);
+    impl Shr<i16> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, i16);
+    impl Shr<i16> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, i16);
+    impl Shr<i16> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, i16);
+    impl Shr<i16> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, i16);
+    impl Shr<i16> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, i16);
+    impl Shr<i16> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, i16);
+    impl Shr<i16> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, i16);
+    impl Shr<i32> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, i32);
+    impl Shr<i64> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, i64);
+    impl Shr<isize> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, isize);
+    impl Shr<u128> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, u128);
+    impl Shr<u16> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, u16);
+    impl Shr<u32> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, u32);
+    impl Shr<u64> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, u64);
+    impl Shr<u8> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, u8);
+    impl Shr<usize> for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, usize);
+    impl Shr for i16 { type Output = i16; }
+    forward_ref_binop!(Shr, i16, i16);
+    impl Shr<i128> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, i128);
+    impl Shr<i32> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, i32);
+    impl Shr<i32> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, i32);
+    impl Shr<i32> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, i32);
+    impl Shr<i32> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, i32);
+    impl Shr<i32> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, i32);
+    impl Shr<i32> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, i32);
+    impl Shr<i32> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, i32);
+    impl Shr<i32> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, i32);
+    impl Shr<i32> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, i32);
+    impl Shr<i64> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, i64);
+    impl Shr<isize> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, isize);
+    impl Shr<u128> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, u128);
+    impl Shr<u16> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, u16);
+    impl Shr<u32> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, u32);
+    impl Shr<u64> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, u64);
+    impl Shr<u8> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, u8);
+    impl Shr<usize> for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, usize);
+    impl Shr for i32 { type Output = i32; }
+    forward_ref_binop!(Shr, i32, i32);
+    impl Shr<i128> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, i128);
+    impl Shr<i64> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, i64);
+    impl Shr<i64> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, i64);
+    impl Shr<i64> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, i64);
+    impl Shr<i64> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, i64);
+    impl Shr<i64> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, i64);
+    impl Shr<i64> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, i64);
+    impl Shr<i64> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, i64);
+    impl Shr<i64> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, i64);
+    impl Shr<isize> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, isize);
+    impl Shr<u128> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, u128);
+    impl Shr<u16> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, u16);
+    impl Shr<u32> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, u32);
+    impl Shr<u64> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, u64);
+    impl Shr<u8> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, u8);
+    impl Shr<usize> for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, usize);
+    impl Shr for i64 { type Output = i64; }
+    forward_ref_binop!(Shr, i64, i64);
+    impl Shr<i128> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, i128);
+    impl Shr<i128> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, i128);
+    impl Shr<i128> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, i128);
+    impl Shr<i128> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, i128);
+    impl Shr<i128> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, i128);
+    impl Shr<i128> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, i128);
+    impl Shr<i128> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, i128);
+    impl Shr<isize> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, isize);
+    impl Shr<u128> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, u128);
+    impl Shr<u16> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, u16);
+    impl Shr<u32> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, u32);
+    impl Shr<u64> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, u64);
+    impl Shr<u8> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, u8);
+    impl Shr<usize> for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, usize);
+    impl Shr for i128 { type Output = i128; }
+    forward_ref_binop!(Shr, i128, i128);
+    impl Shr<isize> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, isize);
+    impl Shr<isize> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, isize);
+    impl Shr<isize> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, isize);
+    impl Shr<isize> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, isize);
+    impl Shr<isize> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, isize);
+    impl Shr<isize> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, isize);
+    impl Shr<u128> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, u128);
+    impl Shr<u16> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, u16);
+    impl Shr<u32> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, u32);
+    impl Shr<u64> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, u64);
+    impl Shr<u8> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, u8);
+    impl Shr<usize> for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, usize);
+    impl Shr for isize { type Output = isize; }
+    forward_ref_binop!(Shr, isize, isize);
+    impl Shr<u128> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, u128);
+    impl Shr<u16> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, u16);
+    impl Shr<u32> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, u32);
+    impl Shr<u64> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, u64);
+    impl Shr<u8> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, u8);
+    impl Shr<u8> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, u8);
+    impl Shr<u8> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, u8);
+    impl Shr<u8> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, u8);
+    impl Shr<u8> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, u8);
+    impl Shr<usize> for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, usize);
+    impl Shr for u8 { type Output = u8; }
+    forward_ref_binop!(Shr, u8, u8);
+    impl Shr<u128> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, u128);
+    impl Shr<u16> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, u16);
+    impl Shr<u16> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, u16);
+    impl Shr<u16> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, u16);
+    impl Shr<u16> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, u16);
+    impl Shr<u32> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, u32);
+    impl Shr<u64> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, u64);
+    impl Shr<usize> for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, usize);
+    impl Shr for u16 { type Output = u16; }
+    forward_ref_binop!(Shr, u16, u16);
+    impl Shr<u128> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, u128);
+    impl Shr<u32> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, u32);
+    impl Shr<u32> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, u32);
+    impl Shr<u32> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, u32);
+    impl Shr<u64> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, u64);
+    impl Shr<usize> for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, usize);
+    impl Shr for u32 { type Output = u32; }
+    forward_ref_binop!(Shr, u32, u32);
+    impl Shr<u128> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, u128);
+    impl Shr<u64> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, u64);
+    impl Shr<u64> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, u64);
+    impl Shr<usize> for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, usize);
+    impl Shr for u64 { type Output = u64; }
+    forward_ref_binop!(Shr, u64, u64);
+    impl Shr<u128> for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, u128);
+    impl Shr<usize> for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, usize);
+    impl Shr for u128 { type Output = u128; }
+    forward_ref_binop!(Shr, u128, u128);
+    impl Shr for usize { type Output = usize; }
+    forward_ref_binop!(Shr, usize, usize);
+} }
+shr_impl!();
+macro_rules! bitand_assign_impl { () => {
+    impl BitAndAssign for bool {}
+    forward_ref_op_assign!(BitAndAssign, bool, bool);
+    impl BitAndAssign for i8 {}
+    forward_ref_op_assign!(BitAndAssign, i8, i8);
+    impl BitAndAssign for i16 {}
+    forward_ref_op_assign!(BitAndAssign, i16, i16);
+    impl BitAndAssign for i32 {}
+    forward_ref_op_assign!(BitAndAssign, i32, i32);
+    impl BitAndAssign for i64 {}
+    forward_ref_op_assign!(BitAndAssign, i64, i64);
+    impl BitAndAssign for i128 {}
+    forward_ref_op_assign!(BitAndAssign, i128, i128);
+    impl BitAndAssign for isize {}
+    forward_ref_op_assign!(BitAndAssign, isize, isize);
+    impl BitAndAssign for u8 {}
+    forward_ref_op_assign!(BitAndAssign, u8, u8);
+    impl BitAndAssign for u16 {}
+    forward_ref_op_assign!(BitAndAssign, u16, u16);
+    impl BitAndAssign for u32 {}
+    forward_ref_op_assign!(BitAndAssign, u32, u32);
+    impl BitAndAssign for u64 {}
+    forward_ref_op_assign!(BitAndAssign, u64, u64);
+    impl BitAndAssign for u128 {}
+    forward_ref_op_assign!(BitAndAssign, u128, u128);
+    impl BitAndAssign for usize {}
+    forward_ref_op_assign!(BitAndAssign, usize, usize);
+} }
+bitand_assign_impl!();
+macro_rules! bitor_assign_impl { () => {
+    impl BitOrAssign for bool {}
+    forward_ref_op_assign!(BitOrAssign, bool, bool);
+    impl BitOrAssign for i8 {}
+    forward_ref_op_assign!(BitOrAssign, i8, i8);
+    impl BitOrAssign for i16 {}
+    forward_ref_op_assign!(BitOrAssign, i16, i16);
+    impl BitOrAssign for i32 {}
+    forward_ref_op_assign!(BitOrAssign, i32, i32);
+    impl BitOrAssign for i64 {}
+    forward_ref_op_assign!(BitOrAssign, i64, i64);
+    impl BitOrAssign for i128 {}
+    forward_ref_op_assign!(BitOrAssign, i128, i128);
+    impl BitOrAssign for isize {}
+    forward_ref_op_assign!(BitOrAssign, isize, isize);
+    impl BitOrAssign for u8 {}
+    forward_ref_op_assign!(BitOrAssign, u8, u8);
+    impl BitOrAssign for u16 {}
+    forward_ref_op_assign!(BitOrAssign, u16, u16);
+    impl BitOrAssign for u32 {}
+    forward_ref_op_assign!(BitOrAssign, u32, u32);
+    impl BitOrAssign for u64 {}
+    forward_ref_op_assign!(BitOrAssign, u64, u64);
+    impl BitOrAssign for u128 {}
+    forward_ref_op_assign!(BitOrAssign, u128, u128);
+    impl BitOrAssign for usize {}
+    forward_ref_op_assign!(BitOrAssign, usize, usize);
+} }
+bitor_assign_impl!();
+macro_rules! bitxor_assign_impl { () => {
+    impl BitXorAssign for bool {}
+    forward_ref_op_assign!(BitXorAssign, bool, bool);
+    impl BitXorAssign for i8 {}
+    forward_ref_op_assign!(BitXorAssign, i8, i8);
+    impl BitXorAssign for i16 {}
+    forward_ref_op_assign!(BitXorAssign, i16, i16);
+    impl BitXorAssign for i32 {}
+    forward_ref_op_assign!(BitXorAssign, i32, i32);
+    impl BitXorAssign for i64 {}
+    forward_ref_op_assign!(BitXorAssign, i64, i64);
+    impl BitXorAssign for i128 {}
+    forward_ref_op_assign!(BitXorAssign, i128, i128);
+    impl BitXorAssign for isize {}
+    forward_ref_op_assign!(BitXorAssign, isize, isize);
+    impl BitXorAssign for u8 {}
+    forward_ref_op_assign!(BitXorAssign, u8, u8);
+    impl BitXorAssign for u16 {}
+    forward_ref_op_assign!(BitXorAssign, u16, u16);
+    impl BitXorAssign for u32 {}
+    forward_ref_op_assign!(BitXorAssign, u32, u32);
+    impl BitXorAssign for u64 {}
+    forward_ref_op_assign!(BitXorAssign, u64, u64);
+    impl BitXorAssign for u128 {}
+    forward_ref_op_assign!(BitXorAssign, u128, u128);
+    impl BitXorAssign for usize {}
+    forward_ref_op_assign!(BitXorAssign, usize, usize);
+} }
+bitxor_assign_impl!();
+macro_rules! shl_assign_impl { () => {
+    impl ShlAssign<i128> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, i128);
+    impl ShlAssign<i16> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, i16);
+    impl ShlAssign<i32> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, i32);
+    impl ShlAssign<i64> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, i64);
+    impl ShlAssign<i8> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, i8);
+    impl ShlAssign<i8> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, i8);
+    impl ShlAssign<i8> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, i8);
+    impl ShlAssign<i8> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, i8);
+    impl ShlAssign<i8> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, i8);
+    impl ShlAssign<i8> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, i8);
+    impl ShlAssign<i8> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, i8);
+    impl ShlAssign<i8> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, i8);
+    impl ShlAssign<i8> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, i8);
+    impl ShlAssign<i8> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, i8);
+    impl ShlAssign<i8> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, i8);
+    impl ShlAssign<isize> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, isize);
+    impl ShlAssign<u128> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, u128);
+    impl ShlAssign<u16> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, u16);
+    impl ShlAssign<u32> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, u32);
+    impl ShlAssign<u64> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, u64);
+    impl ShlAssign<u8> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, u8);
+    impl ShlAssign<usize> for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, usize);
+    impl ShlAssign for i8 {}
+    forward_ref_op_assign!(ShlAssign, i8, i8);
+    impl ShlAssign<i128> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, i128);
+    impl ShlAssign<i16> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, i16);
+    impl ShlAssign<i16> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, i16);
+    impl ShlAssign<i16> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, i16);
+    impl ShlAssign<i16> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, i16);
+    impl ShlAssign<i16> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, i16);
+    impl ShlAssign<i16> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, i16);
+    impl ShlAssign<i16> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, i16);
+    impl ShlAssign<i16> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, i16);
+    impl ShlAssign<i16> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, i16);
+    impl ShlAssign<i16> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, i16);
+    impl ShlAssign<i32> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, i32);
+    impl ShlAssign<i64> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, i64);
+    impl ShlAssign<isize> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, isize);
+    impl ShlAssign<u128> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, u128);
+    impl ShlAssign<u16> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, u16);
+    impl ShlAssign<u32> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, u32);
+    impl ShlAssign<u64> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, u64);
+    impl ShlAssign<u8> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, u8);
+    impl ShlAssign<usize> for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, usize);
+    impl ShlAssign for i16 {}
+    forward_ref_op_assign!(ShlAssign, i16, i16);
+    impl ShlAssign<i128> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, i128);
+    impl ShlAssign<i32> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, i32);
+    impl ShlAssign<i32> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, i32);
+    impl ShlAssign<i32> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, i32);
+    impl ShlAssign<i32> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, i32);
+    impl ShlAssign<i32> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, i32);
+    impl ShlAssign<i32> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, i32);
+    impl ShlAssign<i32> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, i32);
+    impl ShlAssign<i32> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, i32);
+    impl ShlAssign<i32> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, i32);
+    impl ShlAssign<i64> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, i64);
+    impl ShlAssign<isize> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, isize);
+    impl ShlAssign<u128> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, u128);
+    impl ShlAssign<u16> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, u16);
+    impl ShlAssign<u32> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, u32);
+    impl ShlAssign<u64> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, u64);
+    impl ShlAssign<u8> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, u8);
+    impl ShlAssign<usize> for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, usize);
+    impl ShlAssign for i32 {}
+    forward_ref_op_assign!(ShlAssign, i32, i32);
+    impl ShlAssign<i128> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, i128);
+    impl ShlAssign<i64> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, i64);
+    impl ShlAssign<i64> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, i64);
+    impl ShlAssign<i64> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, i64);
+    impl ShlAssign<i64> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, i64);
+    impl ShlAssign<i64> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, i64);
+    impl ShlAssign<i64> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, i64);
+    impl ShlAssign<i64> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, i64);
+    impl ShlAssign<i64> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, i64);
+    impl ShlAssign<isize> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, isize);
+    impl ShlAssign<u128> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, u128);
+    impl ShlAssign<u16> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, u16);
+    impl ShlAssign<u32> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, u32);
+    impl ShlAssign<u64> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, u64);
+    impl ShlAssign<u8> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, u8);
+    impl ShlAssign<usize> for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, usize);
+    impl ShlAssign for i64 {}
+    forward_ref_op_assign!(ShlAssign, i64, i64);
+    impl ShlAssign<i128> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, i128);
+    impl ShlAssign<i128> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, i128);
+    impl ShlAssign<i128> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, i128);
+    impl ShlAssign<i128> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, i128);
+    impl ShlAssign<i128> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, i128);
+    impl ShlAssign<i128> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, i128);
+    impl ShlAssign<i128> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, i128);
+    impl ShlAssign<isize> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, isize);
+    impl ShlAssign<u128> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, u128);
+    impl ShlAssign<u16> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, u16);
+    impl ShlAssign<u32> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, u32);
+    impl ShlAssign<u64> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, u64);
+    impl ShlAssign<u8> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, u8);
+    impl ShlAssign<usize> for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, usize);
+    impl ShlAssign for i128 {}
+    forward_ref_op_assign!(ShlAssign, i128, i128);
+    impl ShlAssign<isize> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, isize);
+    impl ShlAssign<isize> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, isize);
+    impl ShlAssign<isize> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, isize);
+    impl ShlAssign<isize> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, isize);
+    impl ShlAssign<isize> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, isize);
+    impl ShlAssign<isize> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, isize);
+    impl ShlAssign<u128> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, u128);
+    impl ShlAssign<u16> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, u16);
+    impl ShlAssign<u32> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, u32);
+    impl ShlAssign<u64> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, u64);
+    impl ShlAssign<u8> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, u8);
+    impl ShlAssign<usize> for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, usize);
+    impl ShlAssign for isize {}
+    forward_ref_op_assign!(ShlAssign, isize, isize);
+    impl ShlAssign<u128> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, u128);
+    impl ShlAssign<u16> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, u16);
+    impl ShlAssign<u32> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, u32);
+    impl ShlAssign<u64> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, u64);
+    impl ShlAssign<u8> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, u8);
+    impl ShlAssign<u8> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, u8);
+    impl ShlAssign<u8> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, u8);
+    impl ShlAssign<u8> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, u8);
+    impl ShlAssign<u8> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, u8);
+    impl ShlAssign<usize> for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, usize);
+    impl ShlAssign for u8 {}
+    forward_ref_op_assign!(ShlAssign, u8, u8);
+    impl ShlAssign<u128> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, u128);
+    impl ShlAssign<u16> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, u16);
+    impl ShlAssign<u16> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, u16);
+    impl ShlAssign<u16> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, u16);
+    impl ShlAssign<u16> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, u16);
+    impl ShlAssign<u32> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, u32);
+    impl ShlAssign<u64> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, u64);
+    impl ShlAssign<usize> for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, usize);
+    impl ShlAssign for u16 {}
+    forward_ref_op_assign!(ShlAssign, u16, u16);
+    impl ShlAssign<u128> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, u128);
+    impl ShlAssign<u32> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, u32);
+    impl ShlAssign<u32> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, u32);
+    impl ShlAssign<u32> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, u32);
+    impl ShlAssign<u64> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, u64);
+    impl ShlAssign<usize> for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, usize);
+    impl ShlAssign for u32 {}
+    forward_ref_op_assign!(ShlAssign, u32, u32);
+    impl ShlAssign<u128> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, u128);
+    impl ShlAssign<u64> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, u64);
+    impl ShlAssign<u64> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, u64);
+    impl ShlAssign<usize> for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, usize);
+    impl ShlAssign for u64 {}
+    forward_ref_op_assign!(ShlAssign, u64, u64);
+    impl ShlAssign<u128> for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, u128);
+    impl ShlAssign<usize> for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, usize);
+    impl ShlAssign for u128 {}
+    forward_ref_op_assign!(ShlAssign, u128, u128);
+    impl ShlAssign for usize {}
+    forward_ref_op_assign!(ShlAssign, usize, usize);
+} }
+shl_assign_impl!();
+macro_rules! shr_assign_impl { () => {
+    impl ShrAssign<i128> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, i128);
+    impl ShrAssign<i16> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, i16);
+    impl ShrAssign<i32> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, i32);
+    impl ShrAssign<i64> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, i64);
+    impl ShrAssign<i8> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, i8);
+    impl ShrAssign<i8> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, i8);
+    impl ShrAssign<i8> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, i8);
+    impl ShrAssign<i8> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, i8);
+    impl ShrAssign<i8> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, i8);
+    impl ShrAssign<i8> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, i8);
+    impl ShrAssign<i8> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, i8);
+    impl ShrAssign<i8> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, i8);
+    impl ShrAssign<i8> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, i8);
+    impl ShrAssign<i8> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, i8);
+    impl ShrAssign<i8> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, i8);
+    impl ShrAssign<isize> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, isize);
+    impl ShrAssign<u128> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, u128);
+    impl ShrAssign<u16> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, u16);
+    impl ShrAssign<u32> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, u32);
+    impl ShrAssign<u64> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, u64);
+    impl ShrAssign<u8> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, u8);
+    impl ShrAssign<usize> for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, usize);
+    impl ShrAssign for i8 {}
+    forward_ref_op_assign!(ShrAssign, i8, i8);
+    impl ShrAssign<i128> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, i128);
+    impl ShrAssign<i16> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, i16);
+    impl ShrAssign<i16> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, i16);
+    impl ShrAssign<i16> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, i16);
+    impl ShrAssign<i16> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, i16);
+    impl ShrAssign<i16> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, i16);
+    impl ShrAssign<i16> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, i16);
+    impl ShrAssign<i16> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, i16);
+    impl ShrAssign<i16> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, i16);
+    impl ShrAssign<i16> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, i16);
+    impl ShrAssign<i16> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, i16);
+    impl ShrAssign<i32> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, i32);
+    impl ShrAssign<i64> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, i64);
+    impl ShrAssign<isize> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, isize);
+    impl ShrAssign<u128> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, u128);
+    impl ShrAssign<u16> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, u16);
+    impl ShrAssign<u32> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, u32);
+    impl ShrAssign<u64> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, u64);
+    impl ShrAssign<u8> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, u8);
+    impl ShrAssign<usize> for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, usize);
+    impl ShrAssign for i16 {}
+    forward_ref_op_assign!(ShrAssign, i16, i16);
+    impl ShrAssign<i128> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, i128);
+    impl ShrAssign<i32> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, i32);
+    impl ShrAssign<i32> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, i32);
+    impl ShrAssign<i32> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, i32);
+    impl ShrAssign<i32> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, i32);
+    impl ShrAssign<i32> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, i32);
+    impl ShrAssign<i32> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, i32);
+    impl ShrAssign<i32> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, i32);
+    impl ShrAssign<i32> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, i32);
+    impl ShrAssign<i32> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, i32);
+    impl ShrAssign<i64> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, i64);
+    impl ShrAssign<isize> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, isize);
+    impl ShrAssign<u128> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, u128);
+    impl ShrAssign<u16> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, u16);
+    impl ShrAssign<u32> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, u32);
+    impl ShrAssign<u64> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, u64);
+    impl ShrAssign<u8> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, u8);
+    impl ShrAssign<usize> for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, usize);
+    impl ShrAssign for i32 {}
+    forward_ref_op_assign!(ShrAssign, i32, i32);
+    impl ShrAssign<i128> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, i128);
+    impl ShrAssign<i64> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, i64);
+    impl ShrAssign<i64> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, i64);
+    impl ShrAssign<i64> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, i64);
+    impl ShrAssign<i64> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, i64);
+    impl ShrAssign<i64> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, i64);
+    impl ShrAssign<i64> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, i64);
+    impl ShrAssign<i64> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, i64);
+    impl ShrAssign<i64> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, i64);
+    impl ShrAssign<isize> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, isize);
+    impl ShrAssign<u128> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, u128);
+    impl ShrAssign<u16> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, u16);
+    impl ShrAssign<u32> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, u32);
+    impl ShrAssign<u64> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, u64);
+    impl ShrAssign<u8> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, u8);
+    impl ShrAssign<usize> for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, usize);
+    impl ShrAssign for i64 {}
+    forward_ref_op_assign!(ShrAssign, i64, i64);
+    impl ShrAssign<i128> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, i128);
+    impl ShrAssign<i128> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, i128);
+    impl ShrAssign<i128> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, i128);
+    impl ShrAssign<i128> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, i128);
+    impl ShrAssign<i128> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, i128);
+    impl ShrAssign<i128> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, i128);
+    impl ShrAssign<i128> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, i128);
+    impl ShrAssign<isize> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, isize);
+    impl ShrAssign<u128> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, u128);
+    impl ShrAssign<u16> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, u16);
+    impl ShrAssign<u32> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, u32);
+    impl ShrAssign<u64> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, u64);
+    impl ShrAssign<u8> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, u8);
+    impl ShrAssign<usize> for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, usize);
+    impl ShrAssign for i128 {}
+    forward_ref_op_assign!(ShrAssign, i128, i128);
+    impl ShrAssign<isize> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, isize);
+    impl ShrAssign<isize> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, isize);
+    impl ShrAssign<isize> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, isize);
+    impl ShrAssign<isize> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, isize);
+    impl ShrAssign<isize> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, isize);
+    impl ShrAssign<isize> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, isize);
+    impl ShrAssign<u128> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, u128);
+    impl ShrAssign<u16> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, u16);
+    impl ShrAssign<u32> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, u32);
+    impl ShrAssign<u64> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, u64);
+    impl ShrAssign<u8> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, u8);
+    impl ShrAssign<usize> for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, usize);
+    impl ShrAssign for isize {}
+    forward_ref_op_assign!(ShrAssign, isize, isize);
+    impl ShrAssign<u128> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, u128);
+    impl ShrAssign<u16> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, u16);
+    impl ShrAssign<u32> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, u32);
+    impl ShrAssign<u64> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, u64);
+    impl ShrAssign<u8> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, u8);
+    impl ShrAssign<u8> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, u8);
+    impl ShrAssign<u8> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, u8);
+    impl ShrAssign<u8> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, u8);
+    impl ShrAssign<u8> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, u8);
+    impl ShrAssign<usize> for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, usize);
+    impl ShrAssign for u8 {}
+    forward_ref_op_assign!(ShrAssign, u8, u8);
+    impl ShrAssign<u128> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, u128);
+    impl ShrAssign<u16> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, u16);
+    impl ShrAssign<u16> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, u16);
+    impl ShrAssign<u16> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, u16);
+    impl ShrAssign<u16> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, u16);
+    impl ShrAssign<u32> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, u32);
+    impl ShrAssign<u64> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, u64);
+    impl ShrAssign<usize> for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, usize);
+    impl ShrAssign for u16 {}
+    forward_ref_op_assign!(ShrAssign, u16, u16);
+    impl ShrAssign<u128> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, u128);
+    impl ShrAssign<u32> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, u32);
+    impl ShrAssign<u32> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, u32);
+    impl ShrAssign<u32> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, u32);
+    impl ShrAssign<u64> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, u64);
+    impl ShrAssign<usize> for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, usize);
+    impl ShrAssign for u32 {}
+    forward_ref_op_assign!(ShrAssign, u32, u32);
+    impl ShrAssign<u128> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, u128);
+    impl ShrAssign<u64> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, u64);
+    impl ShrAssign<u64> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, u64);
+    impl ShrAssign<usize> for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, usize);
+    impl ShrAssign for u64 {}
+    forward_ref_op_assign!(ShrAssign, u64, u64);
+    impl ShrAssign<u128> for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, u128);
+    impl ShrAssign<usize> for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, usize);
+    impl ShrAssign for u128 {}
+    forward_ref_op_assign!(ShrAssign, u128, u128);
+    impl ShrAssign for usize {}
+    forward_ref_op_assign!(ShrAssign, usize, usize);
+} }
+shr_assign_impl!();

@@ -44,4 +44,4 @@ pub const fn range<R>(range: R, bounds: RangeTo<usize>) -> Range<usize> where R:
 #[unstable(feature = "slice_range", issue = "76393")]
 pub fn try_range<R>(range: R, bounds: RangeTo<usize>) -> Option<Range<usize>> where R: RangeBounds<usize>;
 impl<T> SliceIndex<[T]> for (Bound<usize>, Bound<usize>) { type Output = [T]; }
-mod private_slice_index { pub trait Sealed {} }
+pub(crate) mod private_slice_index { pub trait Sealed {} }

@@ -20,54 +20,6 @@ pub trait Sum<A = Self>: Sized {
 pub trait Product<A = Self>: Sized {
     fn product<I: Iterator<Item = A>>(iter: I) -> Self;
 }
-impl<'a> Product<&'a i8> for i8 {}
-impl Product for i8 {}
-impl<'a> Sum<&'a i8> for i8 {}
-impl Sum for i8 {}
-impl<'a> Product<&'a i16> for i16 {}
-impl Product for i16 {}
-impl<'a> Sum<&'a i16> for i16 {}
-impl Sum for i16 {}
-impl<'a> Product<&'a i32> for i32 {}
-impl Product for i32 {}
-impl<'a> Sum<&'a i32> for i32 {}
-impl Sum for i32 {}
-impl<'a> Product<&'a i64> for i64 {}
-impl Product for i64 {}
-impl<'a> Sum<&'a i64> for i64 {}
-impl Sum for i64 {}
-impl<'a> Product<&'a i128> for i128 {}
-impl Product for i128 {}
-impl<'a> Sum<&'a i128> for i128 {}
-impl Sum for i128 {}
-impl<'a> Product<&'a isize> for isize {}
-impl Product for isize {}
-impl<'a> Sum<&'a isize> for isize {}
-impl Sum for isize {}
-impl<'a> Product<&'a u8> for u8 {}
-impl Product for u8 {}
-impl<'a> Sum<&'a u8> for u8 {}
-impl Sum for u8 {}
-impl<'a> Product<&'a u16> for u16 {}
-impl Product for u16 {}
-impl<'a> Sum<&'a u16> for u16 {}
-impl Sum for u16 {}
-impl<'a> Product<&'a u32> for u32 {}
-impl Product for u32 {}
-impl<'a> Sum<&'a u32> for u32 {}
-impl Sum for u32 {}
-impl<'a> Product<&'a u64> for u64 {}
-impl Product for u64 {}
-impl<'a> Sum<&'a u64> for u64 {}
-impl Sum for u64 {}
-impl<'a> Product<&'a u128> for u128 {}
-impl Product for u128 {}
-impl<'a> Sum<&'a u128> for u128 {}
-impl Sum for u128 {}
-impl<'a> Product<&'a usize> for usize {}
-impl Product for usize {}
-impl<'a> Sum<&'a usize> for usize {}
-impl Sum for usize {}
 impl Product for Wrapping<i8> {}
 impl Product for Wrapping<i16> {}
 impl Product for Wrapping<i32> {}
@@ -140,23 +92,77 @@ impl<'a> Sum<&'a Saturating<u32>> for Saturating<u32> {}
 impl<'a> Sum<&'a Saturating<u64>> for Saturating<u64> {}
 impl<'a> Sum<&'a Saturating<u128>> for Saturating<u128> {}
 impl<'a> Sum<&'a Saturating<usize>> for Saturating<usize> {}
-impl<'a> Product<&'a f32> for f32 {}
-impl Product for f32 {}
-impl<'a> Sum<&'a f32> for f32 {}
-impl Sum for f32 {}
-impl<'a> Product<&'a f64> for f64 {}
-impl Product for f64 {}
-impl<'a> Sum<&'a f64> for f64 {}
-impl Sum for f64 {}
-impl<'a> Product<&'a f16> for f16 {}
-impl Product for f16 {}
-impl<'a> Sum<&'a f16> for f16 {}
-impl Sum for f16 {}
-impl<'a> Product<&'a f128> for f128 {}
-impl Product for f128 {}
-impl<'a> Sum<&'a f128> for f128 {}
-impl Sum for f128 {}
 impl<T, U, E> Sum<Result<U, E>> for Result<T, E> where T: Sum<U> {}
 impl<T, U, E> Product<Result<U, E>> for Result<T, E> where T: Product<U> {}
 impl<T, U> Sum<Option<U>> for Option<T> where T: Sum<U> {}
 impl<T, U> Product<Option<U>> for Option<T> where T: Product<U> {}
+macro_rules! integer_sum_product { () => {
+    impl Product for i8 {}
+    impl Sum for i8 {}
+    impl Product for i16 {}
+    impl Sum for i16 {}
+    impl Product for i32 {}
+    impl Sum for i32 {}
+    impl Product for i64 {}
+    impl Sum for i64 {}
+    impl Product for i128 {}
+    impl Sum for i128 {}
+    impl Product for isize {}
+    impl Sum for isize {}
+    impl Product for u8 {}
+    impl Sum for u8 {}
+    impl Product for u16 {}
+    impl Sum for u16 {}
+    impl Product for u32 {}
+    impl Sum for u32 {}
+    impl Product for u64 {}
+    impl Sum for u64 {}
+    impl Product for u128 {}
+    impl Sum for u128 {}
+    impl Product for usize {}
+    impl Sum for usize {}
+    impl<'a> Product<&'a i8> for i8 {}
+    impl<'a> Sum<&'a i8> for i8 {}
+    impl<'a> Product<&'a i16> for i16 {}
+    impl<'a> Sum<&'a i16> for i16 {}
+    impl<'a> Product<&'a i32> for i32 {}
+    impl<'a> Sum<&'a i32> for i32 {}
+    impl<'a> Product<&'a i64> for i64 {}
+    impl<'a> Sum<&'a i64> for i64 {}
+    impl<'a> Product<&'a i128> for i128 {}
+    impl<'a> Sum<&'a i128> for i128 {}
+    impl<'a> Product<&'a isize> for isize {}
+    impl<'a> Sum<&'a isize> for isize {}
+    impl<'a> Product<&'a u8> for u8 {}
+    impl<'a> Sum<&'a u8> for u8 {}
+    impl<'a> Product<&'a u16> for u16 {}
+    impl<'a> Sum<&'a u16> for u16 {}
+    impl<'a> Product<&'a u32> for u32 {}
+    impl<'a> Sum<&'a u32> for u32 {}
+    impl<'a> Product<&'a u64> for u64 {}
+    impl<'a> Sum<&'a u64> for u64 {}
+    impl<'a> Product<&'a u128> for u128 {}
+    impl<'a> Sum<&'a u128> for u128 {}
+    impl<'a> Product<&'a usize> for usize {}
+    impl<'a> Sum<&'a usize> for usize {}
+} }
+integer_sum_product!();
+macro_rules! float_sum_product { () => {
+    impl Product for f32 {}
+    impl Sum for f32 {}
+    impl Product for f64 {}
+    impl Sum for f64 {}
+    impl Product for f16 {}
+    impl Sum for f16 {}
+    impl Product for f128 {}
+    impl Sum for f128 {}
+    impl<'a> Product<&'a f32> for f32 {}
+    impl<'a> Sum<&'a f32> for f32 {}
+    impl<'a> Product<&'a f64> for f64 {}
+    impl<'a> Sum<&'a f64> for f64 {}
+    impl<'a> Product<&'a f16> for f16 {}
+    impl<'a> Sum<&'a f16> for f16 {}
+    impl<'a> Product<&'a f128> for f128 {}
+    impl<'a> Sum<&'a f128> for f128 {}
+} }
+float_sum_product!();
