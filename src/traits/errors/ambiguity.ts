@@ -13,7 +13,6 @@ import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import { type AnyNode, HAS_NON_REGION_INFER, type Term, type TraitPredicate } from '../../types/ty.ts';
 import { elaborateSpanned } from '../elaborate.ts';
 import type { InferCtxt } from '../infer/context.ts';
-import { isTyVar } from '../infer/relate.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
 import { unify } from '../solve/candidate.ts';
 import { mayHold } from '../solve/certainty.ts';
@@ -75,7 +74,7 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
   const impls = applicable.impls.filter((impl) => !areMany || tcx.genericsOf(impl).ownParams.length === 0);
   const count = impls.length + clauses.length;
   const lists =
-    count > 1 && count <= MOST_WORTH_LISTING && predicate.args.some((arg) => arg.sort === 'Ty' && !isTyVar(arg));
+    count > 1 && count <= MOST_WORTH_LISTING && predicate.args.some((arg) => arg.sort === 'Ty' && arg.kind !== 'Infer');
   if (infcx.tainted && !(lists && unknown)) return undefined;
   const withoutImpl = unknown?.sort === 'Ty' ? missingSelfTypeError(tcx, obligation) : undefined;
   if (withoutImpl && infcx.tainted) return undefined;

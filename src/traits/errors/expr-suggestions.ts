@@ -60,13 +60,13 @@ export function suggestBorrowing(unmet: Unmet, hasCustomMessage: boolean): boole
   const [shared, mutable] = [false, true].map((isMut) =>
     holdsFor(unmet, mkRef(RE_STATIC, predicate.selfTy, isMut), predicate),
   );
-  if (!shared && !mutable) return false;
+  const expr = findExpr(tcx, body, span);
+  if ((!shared && !mutable) || expr?.kind === 'AddrOf') return false;
   const message = `the trait bound \`${show(infcx, predicate)}\` is not satisfied`;
   const missing = showBound(infcx, tcx.isLangItem(unmet.predicate.def, 'sized') ? unmet.predicate : predicate);
   if (hasCustomMessage) diag.note(`the trait bound \`${missing}\` is not satisfied`);
   else diag.message = message;
   diag.label(span, `the trait \`${missing}\` is not implemented for \`${show(infcx, predicate.selfTy)}\``);
-  const expr = findExpr(tcx, body, span);
   const borrow = (prefix: string): Edit[] =>
     expr && needsParensAsOperand(expr) ? wrap(span, `${prefix}(`, ')') : [[span.shrinkToLo(), prefix]];
   const alternatives = [...(shared ? [borrow('&')] : []), ...(mutable ? [borrow('&mut ')] : [])];

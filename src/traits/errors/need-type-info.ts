@@ -139,7 +139,9 @@ function suggestAnnotation(infcx: InferCtxt, diag: Diag, source: InferSource, te
     const { receiver, args, span: whole } = source.call;
     const adjustments = infcx.typeckResults?.adjustments.get(receiver) ?? [];
     const last = adjustments.at(-1);
-    const borrow = last?.kind === 'Borrow' && last.target.kind === 'Ref' ? (last.target.mutable ? '&mut ' : '&') : '';
+    const isReborrow = adjustments.length === 2 && adjustments[0].kind === 'Deref';
+    const borrowed = last?.kind === 'Borrow' && !isReborrow ? last.target : undefined;
+    const borrow = borrowed?.kind === 'Ref' ? (borrowed.mutable ? '&mut ' : '&') : '';
     const path = defPathStr(tcx, source.def, source.args, withParamNames(infcx));
     const rest: Edit =
       args.length > 0
