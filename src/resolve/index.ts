@@ -7,6 +7,7 @@ import { ExpnId } from '../span/hygiene.ts';
 import { DUMMY_SP } from '../span/span.ts';
 import { CRATE_NODE_ID, type Crate } from '../syntax/ast.ts';
 import { hasAttr } from '../syntax/attr.ts';
+import { SCOPED_IMPLS } from '../syntax/parser/inline-env.ts';
 import { collectFragment } from './collect/collector.ts';
 import { recordUse } from './define.ts';
 import { computeEffectiveVisibilities, type Reach } from './effective-visibility.ts';
@@ -18,11 +19,13 @@ import type { CrateLoader } from './extern-crate.ts';
 import { finalizeImports } from './finalize-imports.ts';
 import { resolveImports } from './imports.ts';
 import { LateResolver } from './late/late-resolver.ts';
+import { traitOfScopedImpl } from './late/scoped-impls.ts';
 import { cfgAccessible, finalizeMacroResolutions, isMacroDetermined, resolveDerives, resolveMacro } from './macros.ts';
 import type { MainDefinition, ResolverOutputs } from './outputs.ts';
 import { lintReexports } from './reexports.ts';
 import { resDefKind } from './res.ts';
 import { Resolver } from './resolver.ts';
+import { ScopedImplCollector } from './scoped-impls.ts';
 import { checkUnused, checkUnusedMacros } from './unused.ts';
 
 const BUILTIN_TOOLS = ['clippy', 'rustfmt', 'diagnostic', 'miri', 'rust_analyzer'];
@@ -107,10 +110,13 @@ function resolveCrate(r: Resolver, { skipLints }: ResolveOptions): ResolverOutpu
   const reach = computeEffectiveVisibilities(r);
   if (!skipLints) lintReexports(r, reach);
   finalizeMacroResolutions(r);
+  if (r.sess.gatedSpans.byFeature.has(SCOPED_IMPLS)) r.scopedImpls = new ScopedImplCollector(r);
+  r.scopedImpls?.resolve((written) => traitOfScopedImpl(r, written));
   const late = new LateResolver(r);
   late.visitCrate(r.crate);
   for (const [id, span] of late.unusedLabels) r.sess.bufferLint('unused_labels', id, span, 'unused label');
   const mainDef = r.sess.crateTypes.includes('bin') ? resolveMain(r) : undefined;
+  const scopedImpls = r.scopedImpls?.finish();
   if (!skipLints) checkUnused(r, reach.defs);
   reportDeferredErrors(r, late, reach);
   return {
@@ -132,6 +138,7 @@ function resolveCrate(r: Resolver, { skipLints }: ResolveOptions): ResolverOutpu
     maybeUnusedTraitImports: r.maybeUnusedTraitImports,
     confusedTypeWithStdModule: late.confusedTypeWithStdModule,
     globImportedNames: r.globImportedNames,
+    scopedImpls,
     mainDef,
     nameUses: r.nameUses ?? [],
   };

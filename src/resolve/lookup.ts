@@ -21,6 +21,7 @@ import {
 import { type LookupResult, lookupInModule } from './module-lookup.ts';
 import { type Namespace, type NonMacroAttrKind, PRIM_TYS, type Res, resDef, resEquals } from './res.ts';
 import type { Resolver } from './resolver.ts';
+import { refuseCrateWithScopedImpls } from './scoped-impls.ts';
 import { crateRootOf, macroScopes, type ScopeSet, selfModuleOf, superModuleOf, visitScopes } from './scopes.ts';
 
 function builtinBinding(res: Res<never>, span = DUMMY_SP): Binding {
@@ -193,6 +194,7 @@ export function externFlagBinding(r: Resolver, ident: Ident, isFinal: boolean): 
   if (entry?.flag !== 'Unloaded') return entry?.flag;
   const loaded = r.loader.load(ident.name, isFinal ? ident.span : undefined);
   if (!loaded && !isFinal) return undefined;
+  if (loaded) refuseCrateWithScopedImpls(r, loaded.krate, ident.span);
   entry.flag = loaded ? r.bindingOfModule(loaded.krate.root) : r.dummyBinding;
   return entry.flag;
 }

@@ -5,6 +5,7 @@ import type { Ident, Span } from '../span/span.ts';
 import type { NodeId } from '../syntax/ast.ts';
 import type { DefFacts, ExternCrate, ModChild } from './extern-crate.ts';
 import type { FreshLifetime, LifetimeRes, Namespace, PartialRes, PerNs, Res } from './res.ts';
+import type { ScopedImpls } from './scoped-impls.ts';
 
 export interface TraitCandidate {
   readonly def: DefId;
@@ -81,6 +82,7 @@ export interface ResolverOutputs {
   readonly confusedTypeWithStdModule: ReadonlyMap<string, Span>;
   /** The names that were used through a glob import. */
   readonly globImportedNames: ReadonlySet<string>;
+  readonly scopedImpls: ScopedImpls | undefined;
   readonly mainDef: MainDefinition | undefined;
   /** Empty unless they were asked for. */
   readonly nameUses: readonly NameUse[];

@@ -30,6 +30,7 @@ import {
 } from './model.ts';
 import type { NameUse } from './outputs.ts';
 import { defRes, namespaceOf, type PartialRes, type PerNs, RES_ERR, type Res, resDef } from './res.ts';
+import type { ScopedImplCollector, WrittenImpl } from './scoped-impls.ts';
 
 /** Where a macro invocation stands, for the definitions that it will expand to. */
 export interface InvocationSite {
@@ -134,6 +135,9 @@ export class Resolver {
   /** Names may be missing from these, so that failing to find one there says nothing new. */
   readonly modsWithParseErrors = new Set<DefId>();
   hasGlobError = false;
+  readonly writtenImpls = new Map<NodeId, WrittenImpl>();
+  /** Only in a crate that uses the syntax of scoped impls, once it is expanded. */
+  scopedImpls: ScopedImplCollector | undefined = undefined;
   /** Kept only for `dump resolutions`. */
   nameUses: NameUse[] | undefined = undefined;
 

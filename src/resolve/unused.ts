@@ -42,6 +42,7 @@ function isExported(r: Resolver, id: ast.NodeId, effective: Effective): boolean 
 
 function unusedLeaves(r: Resolver, tree: ast.UseTree, id: ast.NodeId, effective: Effective): ast.NodeId[] {
   if (tree.kind === 'Nested') {
+    if (tree.impl) return [];
     return tree.items.length === 0
       ? [id]
       : tree.items.flatMap((nested) => unusedLeaves(r, nested.tree, nested.id, effective));

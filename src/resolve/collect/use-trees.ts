@@ -58,6 +58,7 @@ export function collectUse(
         r.partFacts.set(def, { vis, attrs: item.attrs, headSpan: nested.tree.prefix.span });
         collect(nested.tree, nested.id, modulePath, true);
       }
+      if (tree.impl) r.writtenImpls.set(tree.impl.id, { impl: tree.impl, import: base, isImport: isNested });
       const last = modulePath.at(-1)?.ident;
       if (tree.items.length === 0 && last && last.name !== PATH_ROOT) {
         // `use a::{};` is checked like `use a::{self as _};`.

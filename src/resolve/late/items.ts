@@ -41,6 +41,7 @@ export function resolveItem(l: LateResolver, item: ast.Item, context: ItemContex
   const { at } = l;
   const { item: outerItem, owner, isInBody } = at;
   at.owner = def;
+  if (!l.scope.module.def) l.r.scopedImpls?.blockItems.set(def, l.scope.module);
   if (context === 'Free') {
     at.item = item;
     at.isInBody = false;
@@ -81,6 +82,7 @@ function resolveContents(l: LateResolver, item: ast.Item, def: DefId, context: I
     l.scope = { ...l.scope, macroRules: l.r.macroRulesAfter.get(def) ?? l.scope.macroRules };
   } else if (item.kind === 'Use') {
     checkImportAgainstRibs(l, item.tree);
+    if (l.r.scopedImpls) l.visitUseTree(item.tree, item.id, false);
   }
 }
 
@@ -208,7 +210,7 @@ function resolveImpl(l: LateResolver, impl: ast.ItemOf<'Impl'>, def: DefId): voi
       trait =
         traitRef && resDef(fullRes(resolveQPath(l, traitRef.refId, traitRef, { kind: 'Trait', allowsAlias: false })));
     });
-    if (trait) {
+    if (trait && !l.r.writtenImpls.has(impl.id)) {
       const impls = l.traitImpls.get(trait);
       if (impls) impls.push(def);
       else l.traitImpls.set(trait, [def]);

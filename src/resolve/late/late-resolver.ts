@@ -15,6 +15,7 @@ import { resolveGenerics, resolveWherePredicate } from './generics.ts';
 import { resolveFieldDef, resolveItem, resolveVariant } from './items.ts';
 import { resolveLifetime } from './lifetimes.ts';
 import { type ElisionCandidate, type LifetimeRib, type LifetimeRibKind, Rib, type RibKind } from './ribs.ts';
+import { resolveInlineEnv } from './scoped-impls.ts';
 import type { TraitIndex } from './traits-in-scope.ts';
 import {
   resolveAnonConst,
@@ -155,6 +156,7 @@ export class LateResolver extends Visitor {
   }
 
   override visitTy(ty: ast.Ty): void {
+    if (ty.env && this.r.scopedImpls) resolveInlineEnv(this, this.r.scopedImpls, ty);
     const { isInTypePath } = this.at;
     this.at.isInTypePath ||= ty.kind === 'Path';
     if (!resolveTy(this, ty)) super.visitTy(ty);

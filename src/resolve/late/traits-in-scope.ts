@@ -29,6 +29,8 @@ export function traitsInScope(l: LateResolver, item: Ident): TraitCandidate[] {
     }
     return false;
   });
+  if (r.scopedImpls)
+    found.push(...r.scopedImpls.traitsAround(l.scope.module).filter(({ def }) => mayHaveItem(l, def, item)));
   return found;
 }
 
