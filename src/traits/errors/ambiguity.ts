@@ -75,7 +75,10 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
   const count = impls.length + clauses.length;
   const lists =
     count > 1 && count <= MOST_WORTH_LISTING && predicate.args.some((arg) => arg.sort === 'Ty' && arg.kind !== 'Infer');
-  if (infcx.tainted && !(lists && unknown)) return undefined;
+  // After an error, a choice among the impls of operators and conversions is most likely its doing.
+  const crates = new Set(impls.map(({ krate }) => (krate.isLocal ? '' : krate.name)));
+  const isRoutine = clauses.length === 0 && crates.size === 1 && (crates.has('core') || crates.has('alloc'));
+  if (infcx.tainted && (!lists || !unknown || isRoutine)) return undefined;
   const withoutImpl = unknown?.sort === 'Ty' ? missingSelfTypeError(tcx, obligation) : undefined;
   if (withoutImpl && infcx.tainted) return undefined;
   const diag =

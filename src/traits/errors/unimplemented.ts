@@ -198,7 +198,6 @@ function addSuggestions(unmet: Unmet): boolean {
   addHelp(unmet, suggested);
   if (!isUnsize) suggestChangingMutability(unmet);
   noteHigherRankedLimit(unmet);
-  suggestUnaryTuple(unmet);
   const macro = span.expnData?.macroDef;
   const isFormatting = ['Debug', 'Display'].some((name) => tcx.isDiagnosticItem(predicate.def, name));
   if (
@@ -273,6 +272,7 @@ function addHelp(unmet: Unmet, suggested: boolean): void {
   } else if (!suggested && !negative) {
     const similar = findSimilarImpls(tcx, predicate);
     if (!noteSimilarImpls(infcx, diag, obligation, predicate, similar, true)) noteImplsOfRoot(unmet);
+    suggestUnaryTuple(unmet);
     suggestSlicing(
       unmet,
       similar.map(({ traitRef }) => typeAt(traitRef.args, 0)),
