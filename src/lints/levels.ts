@@ -36,11 +36,16 @@ function levelOfAttribute(attr: Attribute): LintLevel | undefined {
 function commandLineScope(sess: Session, pass: LintPass): LintScope {
   const scope = new LintScope(sess, undefined);
   for (const [name, level] of sess.opts.lintLevels) {
-    if (name.includes('::')) continue;
     if (name === 'warnings' && level === 'force-warn') {
       sess.dcx.error(undefined, '`warnings` lint group is not supported with ´--force-warn´').code('E0602').emit();
     }
     const requested = (diag: Diag) => diag.note(`requested on the command line with ${asFlag(level, name)}`);
+    const [tool, toolLint] = name.split('::');
+    if (toolLint !== undefined) {
+      if (!isKnownTool(sess, tool))
+        requested(sess.dcx.error(undefined, `unknown lint tool: \`${tool}\``).code('E0602')).emit();
+      continue;
+    }
     for (const lint of resolveName(scope, name, undefined, true, requested)) {
       const isFixed = ['forbid', 'force-warn'].includes(scope.specs.get(lint)?.level ?? '');
       if (!isFixed && isAvailable(scope, lint, undefined, pass)) {
@@ -78,6 +83,10 @@ export function crateScope(sess: Session, attrs: readonly Attribute[], pass: Lin
   return scope === commandLine ? new LintScope(sess, commandLine) : scope;
 }
 
+function isKnownTool(sess: Session, name: string): boolean {
+  return name === 'rustc' || name === 'rustdoc' || sess.registeredTools.has(name);
+}
+
 function malformed(sess: Session, span: Span, label: string): void {
   sess.dcx.error(span, 'malformed lint attribute input').code('E0452').label(span, label).emit();
 }
@@ -105,7 +114,7 @@ function addLevel(
   const [{ ident }] = path.segments;
   if (path.segments.length > 1) {
     // A tool's lints are that tool's business.
-    if (ident.name === 'rustc' || ident.name === 'rustdoc' || sess.registeredTools.has(ident.name)) return;
+    if (isKnownTool(sess, ident.name)) return;
     const written = path.segments.map((segment) => segment.ident.name).join('::');
     const diag = sess.dcx.error(ident.span, `unknown tool name \`${ident.name}\` found in scoped lint: \`${written}\``);
     if (sess.isNightly) diag.help(`add \`#![register_tool(${ident.name})]\` to the crate root`);

@@ -18,6 +18,10 @@ export function configureCrate(sess: Session, attrs: readonly Attribute[], fileS
   sess.krate.name = crateName(sess, attrs, fileStem);
   sess.crateTypes = crateTypes(sess, attrs);
   collectFeatures(sess, attrs);
+  for (const type of sess.crateTypes.length > 1 ? (['bin', 'proc-macro'] as const) : []) {
+    if (sess.crateTypes.includes(type))
+      sess.dcx.error(undefined, `cannot mix \`${type}\` crate type with others`).emit();
+  }
   if (sess.crateTypes.includes('sdylib')) {
     if (sess.features.enabled('export_stable')) unsupported(undefined, 'the `sdylib` crate type');
     sess.dcx.fatal(featureError(sess, 'export_stable', DUMMY_SP, '`sdylib` crate type is unstable'));

@@ -2,7 +2,7 @@
 
 import type { TyCtxt } from '../../types/tcx.ts';
 import { entryFunction } from '../entry/find.ts';
-import { checkEntrySignature } from '../entry/signature.ts';
+import { checkEntrySignature, checkPanicHandler } from '../entry/signature.ts';
 import { checkAnnotations, checkUnstableImpl } from '../stability/annotations.ts';
 import { checkDefaultBodies } from '../stability/default-bodies.ts';
 import { checkEnabledFeatures } from '../stability/enabled-features.ts';
@@ -36,4 +36,5 @@ export function checkAttributesOfItems(tcx: TyCtxt): void {
   checkCodegenAttributes(tcx);
   checkDefaultBodies(tcx);
   checkEntrySignature(tcx);
+  checkPanicHandler(tcx);
 }

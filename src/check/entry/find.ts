@@ -13,10 +13,10 @@ export function entryFunction(tcx: TyCtxt): DefId | undefined {
   const [marked, second] = hir.items.filter(({ kind, attrs }) => kind === 'Fn' && hasAttr(attrs, 'rustc_main'));
   if (second) {
     dcx
-      .error(second.span, 'multiple functions with a `#[rustc_main]` attribute')
+      .error(tcx.defSpan(second.def), 'multiple functions with a `#[rustc_main]` attribute')
       .code('E0137')
-      .label(second.span, 'additional `#[rustc_main]` function')
-      .label(marked.span, 'first `#[rustc_main]` function')
+      .label(tcx.defSpan(second.def), 'additional `#[rustc_main]` function')
+      .label(tcx.defSpan(marked.def), 'first `#[rustc_main]` function')
       .emit();
   }
   if (marked) return marked.def;

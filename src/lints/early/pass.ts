@@ -51,14 +51,9 @@ class EarlyPass extends ScopedVisitor {
     if (kind === 'Expr' && node.kind === 'Closure' && node.coroutineKind) this.flush(node.coroutineKind.closureId);
   }
 
-  override visitStmt(stmt: ast.Stmt): void {
-    const inner =
-      stmt.kind === 'Let' ? stmt.local : stmt.kind === 'Item' ? stmt.item : 'expr' in stmt ? stmt.expr : undefined;
-    const outer = this.enter(inner?.attrs ?? []);
+  protected override checkStmt(stmt: ast.Stmt): void {
     this.delimiters.checkStmt(this.scope, stmt);
     this.flush(stmt.id);
-    this.scope = outer;
-    super.visitStmt(stmt);
   }
 
   override visitBlock(block: ast.Block): void {

@@ -28,8 +28,10 @@ export class ScopedVisitor extends Visitor {
   /** Runs inside the node's scope, before its children. */
   protected check(_attributed: AttributedNode): void {}
 
+  protected checkStmt(_stmt: ast.Stmt): void {}
+
   /** Returns the scope to go back to. */
-  protected enter(attrs: readonly ast.Attribute[]): LintScope {
+  private enter(attrs: readonly ast.Attribute[]): LintScope {
     const outer = this.scope;
     if (attrs.length > 0) this.scope = scopeWithin(outer, attrs, this.pass);
     return outer;
@@ -45,6 +47,16 @@ export class ScopedVisitor extends Visitor {
     const outer = this.open({ kind: 'Item', node, context });
     super.visitItem(node, context);
     this.scope = outer;
+  }
+
+  /** A statement has the attributes of what it holds, so rustc reads those twice. */
+  override visitStmt(stmt: ast.Stmt): void {
+    const holder =
+      stmt.kind === 'Let' ? stmt.local : stmt.kind === 'Item' ? stmt.item : 'expr' in stmt ? stmt.expr : stmt;
+    const outer = this.enter('attrs' in holder ? holder.attrs : []);
+    this.checkStmt(stmt);
+    this.scope = outer;
+    super.visitStmt(stmt);
   }
 
   override visitExpr(node: ast.Expr): void {

@@ -20,7 +20,7 @@ export function checkExpectations(tcx: TyCtxt): void {
         const name = (item.kind === 'Word' && metaName(item)) || '';
         const lints = defaultLevel(name, edition) ? [name] : lintsInGroup(name);
         // A lint that gilt lacks may well have fired.
-        if (!lints || lints.some(isUnmodelled) || fulfilledExpectations.has(item.span.key)) continue;
+        if (!lints || lints.every(isUnmodelled) || fulfilledExpectations.has(item.span.key)) continue;
         tcx.lint('unfulfilled_lint_expectations', node, item.span, 'this lint expectation is unfulfilled', (diag) => {
           if (reason !== undefined) diag.note(reason);
           if (name === 'unfulfilled_lint_expectations') {

@@ -64,10 +64,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   ['dangling_pointers_from_temporaries', keepsPointer],
   ['rust_2021_prelude_collisions', usesTraitItem('try_into try_from from_iter')],
   ['rust_2024_prelude_collisions', usesTraitItem('poll into_future')],
-  [
-    'refining_impl_trait_internal refining_impl_trait_reachable',
-    (node) => node.node === 'ImplItem' && node.kind === 'Fn',
-  ],
   ['closure_returning_async_block rust_2021_incompatible_closure_captures', expression('Closure')],
   ['if_let_rescope', expression('Let')],
   [
@@ -81,10 +77,23 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     (node) => node.node === 'OpaqueTy',
   ],
   [
-    'explicit_outlives_requirements redundant_lifetimes',
+    'explicit_outlives_requirements',
     (node) => node.node === 'WherePredicate' && node.bounds.some(({ kind }) => kind === 'Outlives'),
   ],
   ['variant_size_differences', (node) => node.node === 'Variant'],
+  ['function_item_references', expression('AddrOf')],
+  ['resolving_to_items_shadowing_supertrait_items', expression('MethodCall')],
+  [
+    'multiple_supertrait_upcastable shadowing_supertrait_items',
+    (node) => node.node === 'Item' && node.kind === 'Trait' && node.bounds.length > 0,
+  ],
+  ['rust_2024_incompatible_pat', (node) => node.node === 'Pat' && node.kind === 'Ref'],
+  ['edition_2024_expr_fragment_specifier', (node) => node.node === 'Item' && node.kind === 'Macro'],
+  ['unqualified_local_imports', (node) => node.node === 'Item' && node.kind === 'Use'],
+  [
+    'repr_transparent_non_zst_fields',
+    (node) => node.node === 'Item' && node.kind === 'Struct' && node.data.fields.length > 1,
+  ],
   ['must_not_suspend', expression('Yield')],
   ['tail_expr_drop_order', (node) => node.node === 'Block' && node.expr !== undefined && node.stmts.length > 0],
 ];

@@ -114,7 +114,7 @@ export const CODEGEN_PARSERS: Readonly<Record<string, AttrParser>> = {
     const item = meta.kind === 'List' && meta.items.length === 1 ? meta.items[0] : undefined;
     const choices = ['arm::a32', 'arm::t32'];
     const set = item?.kind === 'Word' ? item.path.segments.map(({ ident }) => ident.name).join('::') : '';
-    if (!choices.includes(set)) return cx.expectedOneOf(item?.span ?? cx.attr.span, choices);
+    if (!set.startsWith('arm::')) return cx.expectedOneOf(item?.span ?? cx.attr.span, choices);
     return cx.error(
       cx.attr.span,
       `target \`x86_64-unknown-linux-gnu\` does not support \`#[instruction_set(arm::*)]\``,

@@ -167,6 +167,8 @@ export const GENERAL_PARSERS: Readonly<Record<string, AttrParser>> = {
   pattern_complexity_limit: parseLimit,
   proc_macro_derive: parseDeriveName,
   recursion_limit: parseLimit,
+  reexport_test_harness_main: (cx, meta) =>
+    meta.kind === 'Word' ? cx.expectedNameValue(meta.span, cx.name) : cx.value(meta) !== undefined,
   register_tool: parseNames,
   rustc_allow_const_fn_unstable: parseFeatureNames,
   rustc_builtin_macro: parseDeriveName,
