@@ -9,6 +9,7 @@ import { childrenOf, EMPTY_LIST, mkList } from '../types/intern.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkAlias, mkProjectionPredicate, RE_STATIC } from '../types/make.ts';
 import type { Query } from '../types/queries.ts';
+import { inScopeOf } from '../types/scoped-impls.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { type Clause, Flags, HAS_INFER, type ParamEnv } from '../types/ty.ts';
 import { type Elaborated, elaborate, elaborateSpanned } from './elaborate.ts';
@@ -48,7 +49,7 @@ const PARAM_ENV: Query<ParamEnvSteps> = {
 };
 
 export const paramEnvSteps = (tcx: TyCtxt, def: DefId): ParamEnvSteps => tcx.run(PARAM_ENV, def);
-export const paramEnv = (tcx: TyCtxt, def: DefId): ParamEnv => paramEnvSteps(tcx, def).normalized;
+export const paramEnv = (tcx: TyCtxt, def: DefId): ParamEnv => inScopeOf(tcx, def, paramEnvSteps(tcx, def).normalized);
 
 /** In a trait method's default body, each `impl Trait` of its return type is the one that this body defines. */
 function defaultBodyAssumptions(tcx: TyCtxt, def: DefId): SpannedClause[] {
@@ -76,7 +77,7 @@ function defaultBodyAssumptions(tcx: TyCtxt, def: DefId): SpannedClause[] {
 
 /** Elaborates and normalizes the clauses, in either mode. If that fails it is reported, and they are left unnormalized. */
 export function normalizeParamEnvOrError(tcx: TyCtxt, clauses: readonly Clause[], cause: Cause): ParamEnv {
-  return normalizeClauses(tcx, elaborate(tcx, clauses), cause, false);
+  return inScopeOf(tcx, cause.body, normalizeClauses(tcx, elaborate(tcx, clauses), cause, false));
 }
 
 function normalizeClauses(tcx: TyCtxt, elaborated: readonly Clause[], cause: Cause, lazily: boolean): ParamEnv {

@@ -292,5 +292,11 @@ export function boundVarsOf(node: AnyNode): List<BoundVar> | undefined {
 
 /** Whether two nodes differ in their children at most. */
 export function haveSameHead(a: AnyNode, b: AnyNode): boolean {
-  return sameHead(a as unknown as Node, b as unknown as Node) && childrenOf(a).length === childrenOf(b).length;
+  const [left, right] = [a as unknown as Node, b as unknown as Node];
+  // The `scope` of a type is the implementation environment that it has captured, which does not make it another type.
+  const isSame =
+    left.scope === right.scope || a.sort !== 'Ty'
+      ? sameHead(left, right)
+      : sameHead(left, { ...right, scope: left.scope });
+  return isSame && childrenOf(a).length === childrenOf(b).length;
 }

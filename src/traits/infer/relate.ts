@@ -24,6 +24,7 @@ import {
   type Variance,
 } from '../../types/ty.ts';
 import { type Cause, mkObligation, type Obligation } from '../obligation.ts';
+import { mismatchOfCaptures } from '../scoped-impls/identity.ts';
 import type { InferCtxt } from './context.ts';
 import { Generalizer } from './generalize.ts';
 import { registerHiddenType } from './opaque-types.ts';
@@ -213,6 +214,6 @@ export class Relation {
       const error = this.relate(left[at], right[at], inner);
       if (error) return childMismatch(a, b, at, error);
     }
-    return undefined;
+    return this.infcx.tcx.resolutions.scopedImpls && mismatchOfCaptures(this, a, b);
   }
 }

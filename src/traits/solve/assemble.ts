@@ -6,6 +6,7 @@ import type { TraitRef, Ty } from '../../types/ty.ts';
 import { isTyVar } from '../infer/relate.ts';
 import type { Obligation } from '../obligation.ts';
 import { coherenceConflict } from '../orphan.ts';
+import { fromScopedImpls } from '../scoped-impls/candidates.ts';
 import { fromAliasBounds, fromEnvironment, fromObject, isAliasOfUnknown } from './assumptions.ts';
 import { asyncFnTrait, coroutine, fnTrait, future } from './callable.ts';
 import { ALWAYS, builtin, type Candidates, deeper, type Goal, NONE, obligationAt, UNIMPLEMENTED } from './candidate.ts';
@@ -43,6 +44,8 @@ export function assemble(goal: Goal): Candidates {
   if (unknowable) return unknowable;
   // Any impl could apply, and picking the only one today would make adding another a breaking change.
   if (isTyVar(goal.selfTy) || isAliasOfUnknown(goal.selfTy)) return 'Ambiguous';
+  const scoped = tcx.resolutions.scopedImpls && fromScopedImpls(goal);
+  if (scoped) return scoped;
   const rule = predicate.negative ? undefined : BUILTIN_RULES[tcx.langItemName(predicate.def) ?? ''];
   const builtins = rule ? rule(goal) : NONE;
   if (builtins === 'Ambiguous' || builtins === ALWAYS) return builtins;

@@ -54,7 +54,7 @@ function impliedOutlives(goal: Goal, opened: TraitPredicate): Obligation[] {
   return outlives.map((clause) => obligationAt(deeper(goal), clause));
 }
 
-function implCandidate(goal: Goal, impl: DefId, reserved: boolean): Candidate {
+export function implCandidate(goal: Goal, impl: DefId, reserved: boolean): Candidate {
   return {
     source: 'Impl',
     impl,

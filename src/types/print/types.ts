@@ -3,6 +3,7 @@
 import type { DefId } from '../../span/def-id.ts';
 import { childrenOf } from '../intern.ts';
 import { TYPES } from '../make.ts';
+import { capturedEnv, describeCapture, withEnv } from '../scoped-impls.ts';
 import type { AliasTy, Const, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
 import { printDynBounds, printOpaque, printSugaredTrait } from './bounds.ts';
 import { printDefPath, printValuePath, withArgs } from './path.ts';
@@ -55,6 +56,7 @@ const INFER_NAMES = {
 } as const;
 
 function printTy(p: Printer, ty: Ty): string {
+  if (capturedEnv(ty)) return printTy(p, withEnv(ty, undefined)) + describeCapture(p.tcx, ty);
   if (p.printedTypes++ > (p.options.typeLimit ?? Number.POSITIVE_INFINITY)) return '...';
   switch (ty.kind) {
     case 'Bool':
