@@ -146,3 +146,8 @@ export function trailingBrace(expr: Expr): Expr | Ty | undefined {
   if (last.kind === 'Cast') return trailingMacroTy(last.ty);
   return last.kind === 'Gen' || last.kind === 'Struct' || !requiresSemiToBeStmt(last) ? last : undefined;
 }
+
+/** Whether the operator cannot be taken for the start of a new statement. */
+export function onlyContinuesExpr(op: AssocOp): boolean {
+  return ['^', '%', '>>', '<=', '>', '>=', 'as'].includes(op) || opPrecedence(op) === Precedence.Assign;
+}

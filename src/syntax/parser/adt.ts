@@ -127,9 +127,7 @@ function parseVariantData(p: Parser, ident: Ident, enumName: Ident): ast.Variant
   }
 }
 
-function parseVariant(p: Parser, enumName: Ident): ast.Variant | undefined {
-  stopAtConflictMarker(p);
-  const attrs = parseOuterAttributes(p);
+function parseVariant(p: Parser, enumName: Ident, attrs: ast.Attribute[]): ast.Variant | undefined {
   stopAtConflictMarker(p);
   const lo = p.span;
   const vis = parseVisibility(p);
@@ -154,7 +152,10 @@ export function parseEnum(p: Parser): ast.ItemKind {
     errors.skipSemiAsBody(p);
     return { kind: 'Enum', ident, generics, variants: [] };
   }
-  const parseExplained = () => explaining(() => parseVariant(p, ident), errors.helpVariantForms);
+  const parseExplained = () => {
+    const attrs = parseOuterAttributes(p);
+    return explaining(() => parseVariant(p, ident, attrs), errors.helpVariantForms);
+  };
   const { items } = explaining(
     () => parseDelimitedSeq(p, '{', parseExplained),
     (diag) => errors.recoverEnumBody(p, diag, keyword, ident),

@@ -96,7 +96,7 @@ function parseLifetimeBound(p: Parser, lo: Span, parens: boolean): ast.GenericBo
 function parseCapturedArg(p: Parser): ast.PreciseCapturingArg {
   if (p.checkKeyword('Self')) return { kind: 'Arg', path: pathFromIdent(p.takeIdent()), id: DUMMY_NODE_ID };
   if (checkIdent(p)) return { kind: 'Arg', path: pathFromIdent(p.parseIdent()), id: DUMMY_NODE_ID };
-  return checkLifetime(p) ? takeLifetime(p) : errors.expectedCapturedArg(p);
+  return checkLifetime(p) ? takeLifetime(p) : p.unexpected();
 }
 
 function parseUseBound(p: Parser, lo: Span, parens: boolean): ast.GenericBound {

@@ -9,7 +9,7 @@ import { canBeginExpr, isMetaVarExpr, isPathStart } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import { parseBinder } from './bounds.ts';
 import * as errors from './errors/expr.ts';
-import { macroWithQualifiedPath, recoverUnbracketedQPath } from './errors/path.ts';
+import { macroWithQualifiedPath, recoverTyFragmentAsQPath, recoverUnbracketedQPath } from './errors/path.ts';
 import { recoverList } from './errors/suffix.ts';
 import { suffixOnTupleIndex } from './errors/words.ts';
 import { parseBlockExpr, parseFor, parseIf, parseLabeled, parseLet, parseLoop, parseWhile } from './expr-control.ts';
@@ -28,6 +28,9 @@ import { parseReturnTy, parseTy } from './ty.ts';
 import { atConstClosure, eatLabel, isBlockStart, parseConstness, parseCoroutineKind, parseDelimArgs } from './words.ts';
 
 function parseFragment(p: Parser): ast.Expr | undefined {
+  if (!p.at('OpenInvisible')) return undefined;
+  const qpath = recoverTyFragmentAsQPath(p, 'Expr');
+  if (qpath) return mkExpr(qpath.path.span, { kind: 'Path', ...qpath });
   if (!isMetaVarExpr(p.token)) return undefined;
   const expr = p.eatMetaVar('Expr', p.grammar.expr) ?? p.eatMetaVar('Literal', parseLitMaybeMinus);
   if (expr) return expr;
@@ -46,7 +49,7 @@ export function parseExprBottom(p: Parser): ast.Expr {
   try {
     const expr = parseFragment(p) ?? parseByFirstToken(p, outer);
     const ty = p.at('::') && p.mayRecover ? errors.exprAsType(expr) : undefined;
-    const qpath = ty && recoverUnbracketedQPath(p, expr.span, ty);
+    const qpath = ty && recoverUnbracketedQPath(p, expr.span, ty, 'Expr');
     return qpath ? mkExpr(qpath.path.span, { kind: 'Path', ...qpath }) : expr;
   } finally {
     p.restrictions = outer;

@@ -91,6 +91,6 @@ function parseArm(p: Parser): ast.Arm {
   const span = p.spanFrom(lo);
   const comma = attempt(() => p.expectOneOf([','], ['}']));
   if (comma instanceof ParseError) errors.recoverMissingComma(p, comma.diag, undefined, lo, lo);
-  else if (!couldBeNever(pat)) p.gate('never_patterns', pat.span);
+  else if (!couldBeNever(pat)) p.gate('never_patterns', span);
   return { id: DUMMY_NODE_ID, span, attrs, pat, guard, body: undefined };
 }

@@ -101,10 +101,11 @@ export function parseTrait(p: Parser, attrs: ast.Attribute[], parseItem: ItemPar
   const bounds = colon ? parseBounds(p) : [];
   const boundsSpan = colon && p.spanFrom(colon);
   if (p.eat('=')) {
+    if (boundsSpan) errors.boundsOnTraitAlias(p, boundsSpan);
     const aliased = parseBounds(p);
     generics.whereClause = parseWhereClause(p);
     expectSemi(p);
-    errors.checkTraitAlias(p, p.spanFrom(lo), boundsSpan, isAuto, safety);
+    errors.checkTraitAlias(p, p.spanFrom(lo), isAuto, safety);
     p.gate('trait_alias', p.spanFrom(lo));
     return { kind: 'TraitAlias', ident, constness, generics, bounds: aliased };
   }
@@ -124,6 +125,7 @@ export function parseImpl(
   p.expectKeyword('impl');
   const generics = startsGenerics(p, 0) ? parseGenerics(p) : emptyGenerics(p.prevSpan.shrinkToHi());
   const constness = leadingConst ?? parseGatedConstness(p);
+  if (p.atKeyword('async')) errors.skipAsyncInImpl(p);
   const negative = p.check('!') && canBeginType(p.lookAhead(1)) && p.skip('!') ? p.prevSpan : undefined;
   if (p.atKeyword('for') && p.lookAhead(1).kind !== '<') errors.missingTrait(p);
   const first = parseTy(p, { ...ANY_TY, implGenerics: generics });

@@ -28,6 +28,7 @@ import {
   checkPath,
   eatKeywordCase,
   isBlockStart,
+  isKeywordCase,
   parseDelimArgs,
   parseMutability,
   parseSafety,
@@ -98,7 +99,7 @@ function atMacroRules(p: Parser): boolean {
 }
 
 function atUnion(p: Parser): boolean {
-  return p.checkKeyword('union') && p.lookAhead(1).isNonReservedIdent;
+  return p.atKeyword('union') && p.lookAhead(1).isNonReservedIdent;
 }
 
 /** Whether a word that is not reserved starts an item here. */
@@ -156,7 +157,7 @@ function parseItemKind(p: Parser, start: ItemStart, anyCase = false): ast.ItemKi
   if (!atConstClosure(p) && !isBlockStart(p.lookAhead(1)) && eatKeywordCase(p, 'const', anyCase))
     return parseConst(p, defaultness);
   if (start.allowMacros && p.atKeyword('const') && isBlockStart(p.lookAhead(1))) return parseConstBlockItem(p);
-  if (checkAfterQualifiers(p, ['unsafe'], 'mod')) return parseMod(p, attrs);
+  if (checkAfterQualifiers(p, ['unsafe'], 'mod') || isKeywordCase(p.token, 'mod', anyCase)) return parseMod(p, attrs);
   if (eatKeywordCase(p, 'type', anyCase)) return parseTyAlias(p, defaultness);
   if (eatKeywordCase(p, 'enum', anyCase)) return parseEnum(p);
   if (eatKeywordCase(p, 'struct', anyCase)) return parseStruct(p);

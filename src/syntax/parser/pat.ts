@@ -10,7 +10,7 @@ import { canBeginLiteralMaybeMinus, isMetaVarExpr, isPathStart, isRangeSeparator
 import { parseOuterAttributes } from './attr.ts';
 import { expectedIdent, numberLedName } from './errors/ident.ts';
 import * as errors from './errors/pat.ts';
-import { macroWithQualifiedPath, recoverUnbracketedQPath } from './errors/path.ts';
+import { macroWithQualifiedPath, recoverTyFragmentAsQPath, recoverUnbracketedQPath } from './errors/path.ts';
 import { couldBeUnclosedChar } from './errors/words.ts';
 import type { QualifiedPath } from './grammar.ts';
 import { parseLitMaybeMinus } from './literal.ts';
@@ -52,7 +52,9 @@ export function parsePat(p: Parser, options: PatOptions = {}): ast.Pat {
     if (options.recoverComma && p.at(',')) errors.rejectUnparenthesizedComma(p, last.span, options.recoverComma);
     alternatives.push(last);
   }
-  return mkPat(start.to(last.span), { kind: 'Or', alternatives });
+  return alternatives.length === 1 && !hasLeadingVert
+    ? first
+    : mkPat(start.to(last.span), { kind: 'Or', alternatives });
 }
 
 /** `start` is that of the alternatives so far. */
@@ -75,6 +77,7 @@ export function parseGuardedPat(p: Parser, options?: PatOptions): ast.Pat {
 
 /** The pattern of a `let` or a parameter, and whether a `:` followed. */
 export function parsePatBeforeTy(p: Parser, place: 'let' | 'parameter'): [ast.Pat, boolean] {
+  if (place === 'parameter' && p.at('||')) errors.skipDoubleVertBeforeParam(p);
   const pat = parsePat(p, place === 'let' ? { recoverComma: 'Tuple' } : { expected: 'parameter name' });
   const hasColon = p.eat(':');
   if (pat.kind === 'Or') errors.topLevelOrPattern(p, pat, place);
@@ -94,7 +97,7 @@ function parseSinglePat(p: Parser, expected: string | undefined, allowRange = tr
   let pat = mkPat(p.spanFrom(lo), kind);
   if (p.at('::') && p.mayRecover) {
     const ty = errors.patAsType(pat);
-    const qpath = ty && recoverUnbracketedQPath(p, pat.span, ty);
+    const qpath = ty && recoverUnbracketedQPath(p, pat.span, ty, 'Pat');
     if (qpath) pat = mkPat(qpath.path.span, { kind: 'Path', ...qpath });
   }
   if (p.at('@')) pat = errors.recoverIntersection(p, pat);
@@ -111,6 +114,8 @@ function atBinding(p: Parser): boolean {
 }
 
 function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.PatKind {
+  const qpath = recoverTyFragmentAsQPath(p, 'Pat');
+  if (qpath) return { kind: 'Path', ...qpath };
   if (p.check('&') || p.at('&&')) return parseRefPat(p, expected);
   if (p.check('(')) return parseTupleOrParens(p);
   if (p.check('[')) {

@@ -6,7 +6,7 @@ import { DUMMY_NODE_ID } from '../ast.ts';
 import { anonConst, pathSegment } from '../build.ts';
 import { PATH_ROOT } from '../keywords.ts';
 import type { Token } from '../token.ts';
-import { canBeginConstArg, canBeginExpr, canBeginType, isMetaVarExpr } from '../token-class.ts';
+import { canBeginConstArg, canBeginExpr, canBeginType } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import * as argErrors from './errors/generic-args.ts';
 import * as errors from './errors/path.ts';
@@ -200,12 +200,12 @@ function isSimpleConstArg(expr: ast.Expr): boolean {
 export function parseConstArg(p: Parser): ast.AnonConst {
   if (p.at('{')) return anonConst(p.withRestrictions(0, p.grammar.exprBottom));
   const start = p.span;
-  const fragment = isMetaVarExpr(p.token) ? p.token.group : undefined;
+
   const value = explaining(
     () => p.grammar.exprRes(p, CONST_EXPR),
     (diag) => argErrors.labelConstArg(diag, start),
   );
-  if (!isSimpleConstArg(value) && p.prevToken !== fragment?.close) {
+  if (!isSimpleConstArg(value)) {
     argErrors.constArgNeedsBraces(p, value.span);
   }
   return anonConst(value);

@@ -11,7 +11,7 @@ import { stopAtConflictMarker } from './errors/conflict-marker.ts';
 import { expectSemi, skipColonAsSemi } from './errors/expected.ts';
 import * as errors from './errors/stmt.ts';
 import { atPathStartItem } from './item.ts';
-import { attempt, diagOf, ParseError } from './parse-error.ts';
+import { attempt, diagOf, explaining, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { parsePatBeforeTy } from './pat.ts';
 import { parsePath } from './path.ts';
@@ -47,7 +47,12 @@ export function parseStmt(p: Parser): ast.Stmt | undefined {
   }
   const isBuiltin = p.atKeyword('builtin') && p.lookAhead(1).kind === '#';
   if (p.checkClass('Path', isPathStart(p.token)) && !isQPathStart(p.token) && !atPathStartItem(p) && !isBuiltin) {
-    return parsePathStartStmt(p, lo, attrs);
+    if (p.lookAhead(1).kind !== ':') return parsePathStartStmt(p, lo, attrs);
+    const start = p.snapshot();
+    return explaining(
+      () => parsePathStartStmt(p, lo, attrs),
+      (diag) => errors.suggestLetBeforeAscription(p, diag, start),
+    );
   }
   const item = p.grammar.stmtItem(p, attrs);
   if (item) return mkStmt(lo.to(item.span), { kind: 'Item', item });

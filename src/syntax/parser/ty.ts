@@ -8,10 +8,10 @@ import type { Token } from '../token.ts';
 import { canBeginType, isMutability, isQPathStart } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import { checkBoundStart, parseBinder, parseBounds, parseRemainingBounds } from './bounds.ts';
-import { recoverUnbracketedQPath } from './errors/path.ts';
+import { recoverTyFragmentAsQPath, recoverUnbracketedQPath } from './errors/path.ts';
 import * as errors from './errors/ty.ts';
 import { checkFnFrontMatter, parseFnFrontMatter } from './front-matter.ts';
-import { diagOf, fail } from './parse-error.ts';
+import { diagOf, fail, quietly } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { parsePath, parseQPath } from './path.ts';
 import { parseSeqToEnd } from './sequence.ts';
@@ -74,14 +74,17 @@ export function parseReturnTy(p: Parser, allowPlus: boolean, returnSign: ReturnS
 function parseTyWith(p: Parser, options: TyOptions): ast.Ty {
   const lo = p.span;
   if (p.token.metaVar === 'Ty') {
-    const ty = p.eatMetaVar('Ty', () => parseTy(p, FRAGMENT_TY)) ?? p.unexpected();
-    if (!options.recoverQPath || !p.mayRecover || !p.at('::')) return ty;
-    const qpath = recoverUnbracketedQPath(p, p.prevSpan, ty);
-    return mkTy(qpath.path.span, { kind: 'Path', ...qpath });
+    const qpath = options.recoverQPath ? recoverTyFragmentAsQPath(p, 'Type') : undefined;
+    if (qpath) return mkTy(qpath.path.span, { kind: 'Path', ...qpath });
+    return p.eatMetaVar('Ty', () => parseTy(p, FRAGMENT_TY)) ?? p.unexpected();
   }
   if (p.at('#') && p.lookAhead(1).kind === '[') {
     const attrs = parseOuterAttributes(p);
-    return errors.attributesOnType(p, attrs, parseTy(p, options));
+    return errors.attributesOnType(
+      p,
+      attrs,
+      quietly(() => parseTy(p, options)),
+    );
   }
   const kind = parseTyKind(p, lo, options);
   let ty = mkTy(p.spanFrom(lo), kind);
@@ -89,7 +92,7 @@ function parseTyWith(p: Parser, options: TyOptions): ast.Ty {
   else errors.reportAmbiguousPlus(p, ty);
   if (options.recoverQuestion && p.at('?')) ty = errors.recoverQuestionMark(p, ty);
   if (!options.recoverQPath || !p.mayRecover || !p.at('::')) return ty;
-  const qpath = recoverUnbracketedQPath(p, ty.span, ty);
+  const qpath = recoverUnbracketedQPath(p, ty.span, ty, 'Type');
   return mkTy(qpath.path.span, { kind: 'Path', ...qpath });
 }
 

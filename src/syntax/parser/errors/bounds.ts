@@ -9,7 +9,7 @@ import type { Token } from '../../token.ts';
 import { canBeginType } from '../../token-class.ts';
 import { explaining, fail } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
-import { expectedFound, helpLatestEdition } from './expected.ts';
+import { helpLatestEdition } from './expected.ts';
 import { after, before, fix, guess, sketch } from './suggest.ts';
 
 export function skipDynInBounds(p: Parser): void {
@@ -145,10 +145,6 @@ export function recoverParenthesizedBound(p: Parser, open: Span, what: string): 
   p.expect(')');
   const diag = p.error(p.spanFrom(open), `${what} may not be parenthesized`);
   fix(diag, 'remove the parentheses', [open, ''], [inner.shrinkToHi().to(p.prevSpan), '']).emit();
-}
-
-export function expectedCapturedArg(p: Parser): never {
-  fail(expectedFound(p, 'lifetime or identifier'));
 }
 
 export function asyncBoundIn2015(p: Parser): void {

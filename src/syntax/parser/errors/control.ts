@@ -11,7 +11,6 @@ import { isPunct } from '../../token-class.ts';
 import { Visitor } from '../../visit.ts';
 import { explaining, fail } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
-import { ALLOW_LET } from '../restrictions.ts';
 import { attributesSpan } from './attr.ts';
 import { suggestGreaterOrEqual } from './expected.ts';
 import { before, fix, guess, sketch, wrap } from './suggest.ts';

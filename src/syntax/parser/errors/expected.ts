@@ -220,9 +220,10 @@ export function expectedOneOf(p: Parser): void {
     diag.emit();
     return;
   }
-  const span = p.at('Eof') ? prevToken.span : token.span;
+
   if (prevToken.span.isDummy) diag.label(token.span, label);
-  else if (!p.sess.sourceMap.isMultiline(token.span.shrinkToHi().until(gap.shrinkToLo()))) diag.label(span, label);
+  else if (!p.sess.sourceMap.isMultiline(token.span.shrinkToHi().until(gap.shrinkToLo())))
+    diag.label(token.span, label);
   else diag.label(gap, label).label(token.span, 'unexpected token');
   if (diag.suggestions.length === 0) suggestMisspelledKeyword(p, diag, expected);
   fail(diag);

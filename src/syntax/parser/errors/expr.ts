@@ -211,7 +211,7 @@ export function recoverClosureBody(p: Parser, diag: Diag, previous: Token, first
   if (previous.kind === '{') {
     fail(guess(diag, `${open}, instead of enclosing the closure in a block`, [previous.span, ''], after(decl, ' {')));
   }
-  if (previous.kind !== '(') fail(diag);
+  if (previous.kind !== '(') fail(sketch(diag, open, after(decl, ' {')));
   skipUntil(p, ')', ',');
   guess(diag, open, after(decl, ' {'), before(p.span, '}')).emit();
   return errExpr(p.spanFrom(first.span));

@@ -24,7 +24,7 @@ function suggestGenericsAfterName(p: Parser, diag: Diag): void {
   if (!['fn', 'type', 'struct', 'enum', 'union', 'trait'].some((word) => keyword.isKeyword(word))) return;
   const lo = p.span;
   const isParsed = quietly(() => p.breakAndEat('<') && p.grammar.genericParams(p) && p.breakAndEat('>'));
-  if (!isParsed || p.token.kind !== 'Ident') return;
+  if (!isParsed) return;
   const generics = p.spanFrom(lo);
   const message = `place the generic parameter name after the ${keyword.text} name`;
   const text = p.snippet(generics);

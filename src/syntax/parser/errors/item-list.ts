@@ -86,14 +86,7 @@ export function recoverUnsafeAfterExtern(p: Parser): ast.Safety | undefined {
   return { kind: 'Unsafe', span: p.takeIdent().span };
 }
 
-export function checkTraitAlias(
-  p: Parser,
-  span: Span,
-  bounds: Span | undefined,
-  isAuto: boolean,
-  safety: ast.Safety | undefined,
-): void {
-  if (bounds) p.error(bounds, 'bounds are not allowed on trait aliases').emit();
+export function checkTraitAlias(p: Parser, span: Span, isAuto: boolean, safety: ast.Safety | undefined): void {
   for (const word of [isAuto && 'auto', safety && 'unsafe']) {
     const message = `trait aliases cannot be \`${word}\``;
     if (word) p.error(span, message).label(span, message).emit();
@@ -135,4 +128,13 @@ export function expectedTrait(p: Parser, ty: ast.Ty): never {
     .error(keyword, 'unexpected `impl` keyword')
     .note('this is parsed as an `impl Trait` type, but a trait is expected at this position', ty.span);
   fail(diag.suggest(keyword, 'remove the extra `impl`', '', 'MaybeIncorrect', 'short'));
+}
+
+export function boundsOnTraitAlias(p: Parser, span: Span): void {
+  p.error(span, 'bounds are not allowed on trait aliases').emit();
+}
+
+export function skipAsyncInImpl(p: Parser): void {
+  if (p.edition < 2018 && p.lookAhead(1).kind !== 'Ident') return;
+  p.error(p.takeIdent().span, '`async` trait implementations are unsupported').emit();
 }

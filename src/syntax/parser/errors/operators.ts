@@ -4,7 +4,7 @@ import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
 import { errExpr, mkTy } from '../../build.ts';
-import { type AssocOp, isComparison } from '../../precedence.ts';
+import { type AssocOp, isComparison, onlyContinuesExpr } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import { pathToString } from '../../print.ts';
 import { canBeginExpr, isMetaVarExpr } from '../../token-class.ts';
@@ -43,11 +43,7 @@ export function continuesAfterBlock(p: Parser, block: ast.Expr, op: AssocOp | un
     p.sess.ambiguousBlockExprs.set(p.span.lo, block.span);
     return false;
   }
-  if (
-    !['^', '%', '>>', '<=', '>', '>=', '=', 'as'].includes(op) &&
-    !(op.endsWith('=') && !isComparison(op) && op !== '..=')
-  )
-    return false;
+  if (!onlyContinuesExpr(op)) return false;
   const diag = p.error(p.span, `expected expression, found \`${p.token.text || p.token.kind}\``);
   suggestParenthesizedBlock(diag.label(p.span, 'expected expression'), block.span).emit();
   return true;

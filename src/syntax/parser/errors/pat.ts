@@ -393,3 +393,11 @@ export class MisplacedRest {
     diag.emit();
   }
 }
+
+export function skipDoubleVertBeforeParam(p: Parser): void {
+  const diag = p
+    .error(p.span, 'unexpected `||` before function parameter')
+    .note('alternatives in or-patterns are separated with `|`, not `||`');
+  fix(diag, 'remove the `||`', [p.span, '']).emit();
+  p.bump();
+}

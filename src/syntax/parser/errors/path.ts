@@ -98,10 +98,10 @@ export function explainParenthesizedArgs(
 }
 
 /** `[T]::name`: a type that needs angle brackets to start a path. The current token is the `::`. */
-export function recoverUnbracketedQPath(p: Parser, span: Span, ty: ast.Ty): QualifiedPath {
+export function recoverUnbracketedQPath(p: Parser, span: Span, ty: ast.Ty, style: PathStyle): QualifiedPath {
   p.expect('::');
   const segments: ast.PathSegment[] = [];
-  p.grammar.pathSegments(p, segments, 'Type');
+  p.grammar.pathSegments(p, segments, style);
   const diag = p.error(span, 'missing angle brackets in associated item path');
   const message =
     "types that don't start with an identifier need to be surrounded with angle brackets in qualified paths";
@@ -111,4 +111,11 @@ export function recoverUnbracketedQPath(p: Parser, span: Span, ty: ast.Ty): Qual
 
 export function macroWithQualifiedPath(p: Parser, { qself, path }: QualifiedPath): void {
   if (qself) p.error(qself.pathSpan.to(path.span), 'macros cannot use qualified paths').emit();
+}
+
+/** `$ty::name`. */
+export function recoverTyFragmentAsQPath(p: Parser, style: PathStyle): QualifiedPath | undefined {
+  if (p.token.metaVar !== 'Ty' || p.treeLookAhead(1).kind !== '::' || !p.mayRecover) return undefined;
+  const ty = p.eatMetaVar('Ty', p.grammar.ty);
+  return ty && recoverUnbracketedQPath(p, p.prevSpan, ty, style);
 }

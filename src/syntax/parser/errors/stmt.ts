@@ -5,7 +5,7 @@ import type { Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
 import { hasName, pathIdent } from '../../attr.ts';
 import { errBlock, errExpr } from '../../build.ts';
-import { isBlockLike, trailingBrace } from '../../precedence.ts';
+import { assocOpOf, isBlockLike, onlyContinuesExpr, trailingBrace } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
@@ -160,7 +160,7 @@ export function recoverBlock(p: Parser, diag: Diag): void {
     const next = p.lookAhead(1);
     if (p.prevToken.lit?.kind === 'Integer' && next.lit?.kind === 'Integer') {
       guess(diag, 'you might have meant a range expression', [p.span, '..']);
-    } else if (p.prevSpan.hi === p.span.lo && p.span.hi === next.span.lo)
+    } else if (p.span.hi === next.span.lo && next.kind !== '=' && p.prevToken.kind !== ')')
       guess(diag, 'maybe write a path separator here', [p.span, '::']);
   }
   diag.emit();
@@ -236,7 +236,10 @@ export function recoverAfterLocal(p: Parser, diag: Diag, local: ast.Local): void
   if (init) suggestMissingDot(p, diag);
   else if (colonSpan) {
     labelLocalType(diag, colonSpan, local.pat);
-    const isValue = p.at('.') && p.probe(() => p.grammar.exprSuffixes(p, errExpr(p.span), p.span));
+    const op = assocOpOf(p.token);
+    const isValue = op
+      ? onlyContinuesExpr(op)
+      : p.at('.') && p.probe(() => p.grammar.exprSuffixes(p, errExpr(p.span), p.span));
     if (isValue) diag.suggest(colonSpan, 'use `=` if you meant to assign', '=', 'MaybeIncorrect', 'short');
   }
   fail(diag);
@@ -290,4 +293,13 @@ function recoverLabelWithoutTick(p: Parser, expr: ast.Expr): ast.Expr | undefine
   if (labeled)
     fix(p.error(name.span, 'malformed loop label'), 'use the correct loop label format', before(name.span, "'")).emit();
   return labeled;
+}
+
+/** `name: Type = value;` */
+export function suggestLetBeforeAscription(p: Parser, diag: Diag, start: Snapshot): void {
+  const isLocal = p.probe(() => {
+    p.restore(start);
+    return p.skip('Ident') && p.skip(':') && p.grammar.ty(p) && p.at('=');
+  });
+  if (isLocal) guess(diag, 'you might have meant to introduce a new binding', before(start.token.span, 'let '));
 }

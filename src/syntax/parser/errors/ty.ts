@@ -24,8 +24,9 @@ export function recoverReturnSign(p: Parser): void {
   p.bump();
 }
 
-export function attributesOnType(p: Parser, attrs: readonly ast.Attribute[], ty: ast.Ty): ast.Ty {
+export function attributesOnType(p: Parser, attrs: readonly ast.Attribute[], ty: ast.Ty | undefined): ast.Ty {
   const span = attributesSpan(attrs);
+  if (!ty) fail(p.error(span, 'attributes cannot be applied here').label(span, 'attributes are not allowed here'));
   const diag = p.error(span, 'attributes cannot be applied to types').label(span, 'attributes are not allowed here');
   diag.suggest(span.until(ty.span), 'remove attribute from here', '', 'MachineApplicable', 'tool-only').emit();
   return mkTy(span.to(ty.span), { kind: 'Err' });
