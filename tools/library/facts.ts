@@ -6,7 +6,7 @@ import { ON_UNIMPLEMENTED } from './facts/unimplemented.ts';
 
 const COMMON_HEADER = [
   '#![no_core]',
-  '#![feature(no_core, staged_api, rustc_attrs, decl_macro, f16, f128, unboxed_closures, pattern, try_trait_v2, pattern, fn_traits)]',
+  '#![feature(no_core, staged_api, rustc_attrs, decl_macro, f16, f128, unboxed_closures, pattern, try_trait_v2, pattern, fn_traits, allocator_api)]',
   '#![stable(feature = "rust1", since = "1.0.0")]',
   '',
 ];

@@ -100,6 +100,9 @@ function phantom(w: Writer, header: string): string {
   return parts.length === 1 ? `${marker}<${parts[0]}>` : `(${parts.map((part) => `${marker}<${part}>`).join(', ')})`;
 }
 
+/** The documentation does not show that a parameter is unstable. */
+const UNSTABLE_ALLOCATOR = '#[unstable(feature = "allocator_api", issue = "32838")]';
+
 const HIDDEN_FIELDS = '/* private fields */';
 const AUTO_TRAIT = /^impl(?:<.*?>)? (!?)(?:[\w:]+::)?(Send|Sync|Unpin) for /;
 
@@ -144,7 +147,10 @@ export function writeItem(w: Writer, item: Item): string[] {
     const members = page.members.flatMap((found) => member(w, found, path, kind === 'trait'));
     return [...attrs, ...block(text, [...members, ...hiddenMembersOf(path)])];
   }
-  if (kind === 'struct' || kind === 'union') return [...attrs, ...structure(w, item, text)];
+  if (kind === 'struct' || kind === 'union') {
+    const [declared, ...impls] = structure(w, item, text);
+    return [...attrs, declared.replace(/\w+: Allocator[^,>]* = Global/, `${UNSTABLE_ALLOCATOR} $&`), ...impls];
+  }
   if (kind === 'constant' || kind === 'static')
     return [...attrs, constant(text.replace(/;.*?$(?<!\])/, ''), w.module.name, item.name)];
   return [...attrs, `${text.replace(/,?;$/, '')};`];

@@ -70,10 +70,20 @@ function code(page: string, html: string): string {
     .replace(/,$/, '');
 }
 
+const UNSTABLE_REASONS: Record<string, string> = {
+  core_intrinsics:
+    'intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library',
+};
+
+/** The documentation leaves out the reason that an error gives. */
+const reasonFor = (feature: string): string =>
+  UNSTABLE_REASONS[feature] ? `, reason = "${UNSTABLE_REASONS[feature]}"` : '';
+
 function stabilityAttrs(info: string): string[] {
   const attrs: string[] = [];
   const unstable = /class="stab unstable">.*?\(<code>(\w+)<\/code>(?:&nbsp;<a[^>]*>#(\d+))?/s.exec(info);
-  if (unstable) attrs.push(`#[unstable(feature = "${unstable[1]}", issue = "${unstable[2] ?? 'none'}")]`);
+  if (unstable)
+    attrs.push(`#[unstable(feature = "${unstable[1]}", issue = "${unstable[2] ?? 'none'}"${reasonFor(unstable[1])})]`);
   const notice = /class="stab deprecated"><span class="emoji">.*?<\/span><span>(.*?)<\/span><\/div>/s.exec(info)?.[1];
   const text =
     notice &&

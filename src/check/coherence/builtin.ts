@@ -73,6 +73,28 @@ function checkCopy(tcx: TyCtxt, impl: Impl, selfTy: Ty, copy: DefId): boolean {
 
 const isPointer = (ty: Ty): ty is Extract<Ty, { kind: 'Ref' | 'RawPtr' }> => ty.kind === 'Ref' || ty.kind === 'RawPtr';
 
+function isZeroSized(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.kind === 'Tuple') return ty.elements.every((element) => isZeroSized(tcx, element));
+  if (ty.kind !== 'Adt' || ty.def.kind !== 'Struct') return false;
+  const { variants, repr } = tcx.adtDef(ty.def);
+  return (
+    (repr.align ?? 1) === 1 &&
+    variants[0].fields.every(({ def }) => isZeroSized(tcx, tcx.typeOf(def).instantiate(ty.args)))
+  );
+}
+
+/** A receiver is passed as its one pointer, so nothing else in it may take room. */
+function hasDispatchableLayout(tcx: TyCtxt, impl: Impl, source: AdtTy, coerced: readonly DefId[]): boolean {
+  const { variants, repr } = tcx.adtDef(source.def);
+  const hasFixedLayout = repr.c || repr.pack !== undefined;
+  if (hasFixedLayout) errors.dispatchWithRepr(tcx, impl);
+  const extra = variants[0].fields.filter(
+    ({ def }) => !coerced.includes(def) && !isZeroSized(tcx, tcx.typeOf(def).instantiate(source.args)),
+  );
+  for (const { def } of extra) errors.dispatchWithExtraField(tcx, impl, def, tcx.typeOf(def).instantiate(source.args));
+  return !hasFixedLayout && extra.length === 0;
+}
+
 /** A pointer coerces when its pointee unsizes, and a struct when exactly one of its fields coerces. */
 function checkCoercion(tcx: TyCtxt, impl: Impl, source: Ty, target: Ty, trait: DefId): boolean {
   const env = paramEnv(tcx, impl.def);
@@ -102,6 +124,16 @@ function checkCoercion(tcx: TyCtxt, impl: Impl, source: Ty, target: Ty, trait: D
       const isPhantom = from.kind === 'Adt' && tcx.isLangItem(from.def, 'phantom_data');
       return isPhantom || from === to ? [] : { def, from, to };
     });
+    if (
+      tcx.isLangItem(trait, 'dispatch_from_dyn') &&
+      !hasDispatchableLayout(
+        tcx,
+        impl,
+        source,
+        changed.map(({ def }) => def),
+      )
+    )
+      return false;
     if (changed.length !== 1) {
       errors.coercionFieldCount(
         tcx,

@@ -64,7 +64,9 @@ function checkOverlap(tcx: TyCtxt, trait: DefId, impls: readonly DefId[]): boole
     const conflicts = [...foreignRivals(tcx, trait, selfTy), ...blanket, ...earlier].some((other) => {
       const overlap = mayOverlap(tcx, trait, other, impl) ? undefined : findOverlap(tcx, other, impl);
       if (!overlap || oneSpecializes(tcx, other, impl)) return false;
-      if (other.isLocal || passesOrphanCheck(tcx, impl)) reportConflict(tcx, trait, other, impl, overlap);
+      const differInPolarity = tcx.implTraitHeader(other)?.polarity !== tcx.implTraitHeader(impl)?.polarity;
+      if (other.isLocal || differInPolarity || passesOrphanCheck(tcx, impl))
+        reportConflict(tcx, trait, other, impl, overlap);
       return !overlap.onlyWithoutLeakCheck;
     });
     if (conflicts) isCoherent = false;

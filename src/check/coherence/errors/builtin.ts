@@ -119,3 +119,19 @@ export function fieldDoesNotCoerce(tcx: TyCtxt, impl: Impl, trait: DefId, ty: Ty
     )
     .emit();
 }
+
+export function dispatchWithRepr(tcx: TyCtxt, impl: Impl): void {
+  const message = 'structs implementing `DispatchFromDyn` may not have `#[repr(packed)]` or `#[repr(C)]`';
+  tcx.dcx.error(tcx.defSpan(impl.def), message).code('E0378').emit();
+}
+
+export function dispatchWithExtraField(tcx: TyCtxt, impl: Impl, field: DefId, ty: Ty): void {
+  tcx.dcx
+    .error(
+      tcx.defSpan(impl.def),
+      "the trait `DispatchFromDyn` may only be implemented for structs containing the field being coerced, ZST fields with 1 byte alignment that don't mention type/const generics, and nothing else",
+    )
+    .code('E0378')
+    .note(`extra field \`${field.name}\` of type \`${tyToString(tcx, ty)}\` is not allowed`)
+    .emit();
+}

@@ -3,10 +3,12 @@
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { featureError } from '../../../options/feature-error.ts';
+import { resDef } from '../../../resolve/res.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Ty } from '../../../types/ty.ts';
+import { implNode, plainPath } from '../../collect/hir-parts.ts';
 
 type Impl = hir.ItemOf<'Impl'>;
 
@@ -72,14 +74,23 @@ export function objectImplementsTrait(tcx: TyCtxt, impl: DefId, object: Ty, trai
 
 export function inherentImplOnForeignType(tcx: TyCtxt, impl: DefId): void {
   const message = 'cannot define inherent `impl` for a type outside of the crate where the type is defined';
-  implError(tcx, impl, 'E0116', message, 'impl for type defined outside of crate')
+  const diag = implError(tcx, impl, 'E0116', message, 'impl for type defined outside of crate')
     .help(
       'consider defining a trait and implementing it for the type or using a newtype wrapper like `struct MyType(ExternalType);` and implement it',
     )
     .note(
       'for more details about the orphan rules, see <https://doc.rust-lang.org/reference/items/implementations.html?highlight=orphan#orphan-rules>',
-    )
-    .emit();
+    );
+  const written = implNode(tcx, impl)?.selfTy;
+  const alias = written && resDef(plainPath(written)?.res);
+  if (alias?.kind === 'TyAlias' && alias.isLocal) {
+    const target = tyToString(tcx, tcx.typeOf(alias).instantiateIdentity());
+    diag.note(
+      `\`${defPathStr(tcx, alias)}\` does not define a new type, only an alias of \`${target}\` defined here`,
+      tcx.defSpan(alias),
+    );
+  }
+  diag.emit();
 }
 
 export function inherentImplOnAutoTraits(tcx: TyCtxt, impl: DefId): void {

@@ -27,7 +27,7 @@ use crate::alloc::Global;
 
 #[lang = "owned_box"]
 #[fundamental]
-pub struct Box<T: ?Sized, A: Allocator = Global>(core::ptr::Unique<T>, A);
+pub struct Box<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global>(core::ptr::Unique<T>, A);
 impl<T> Box<T> {
     #[rustc_diagnostic_item = "box_new"]
     pub fn new(x: T) -> Self;

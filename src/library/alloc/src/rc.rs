@@ -25,7 +25,7 @@ use crate::string::String;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "Rc"]
-pub struct Rc<T: ?Sized, A: Allocator = Global> { ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A }
+pub struct Rc<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A }
 impl<T: ?Sized, A: Allocator> !Send for Rc<T, A> {}
 impl<T: ?Sized, A: Allocator> !Sync for Rc<T, A> {}
 impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Rc<T, A> {}
@@ -172,7 +172,7 @@ impl From<Rc<str>> for Rc<[u8]> {}
 impl<T, A: Allocator, const N: usize> TryFrom<Rc<[T], A>> for Rc<[T; N], A> { type Error = Rc<[T], A>; }
 impl<T> FromIterator<T> for Rc<[T]> {}
 #[rustc_diagnostic_item = "RcWeak"]
-pub struct Weak<T: ?Sized, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct Weak<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Unpin for Weak<T, A> where A: Unpin, T: ?Sized {}
 impl<T: ?Sized, A: Allocator> !Send for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator> !Sync for Weak<T, A> {}
@@ -212,7 +212,7 @@ impl<T: ?Sized, A: Allocator> Borrow<T> for Rc<T, A> {}
 impl<T: ?Sized, A: Allocator> AsRef<T> for Rc<T, A> {}
 impl<T: ?Sized, A: Allocator> Unpin for Rc<T, A> {}
 #[unstable(feature = "unique_rc_arc", issue = "112566")]
-pub struct UniqueRc<T: ?Sized, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct UniqueRc<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T: ?Sized, A: Allocator> !Send for UniqueRc<T, A> {}
 impl<T: ?Sized, A: Allocator> !Sync for UniqueRc<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<UniqueRc<U, A>> for UniqueRc<T, A> {}

@@ -27,7 +27,7 @@ use crate::string::String;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "Arc"]
-pub struct Arc<T: ?Sized, A: Allocator = Global> { ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A }
+pub struct Arc<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A }
 impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Arc<T, A> {}
 impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Arc<T, A> {}
 impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Arc<T, A> {}
@@ -35,7 +35,7 @@ impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Arc<U, A>> fo
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Arc<U>> for Arc<T> {}
 impl<T: ?Sized> CloneFromCell for Arc<T> {}
 #[rustc_diagnostic_item = "ArcWeak"]
-pub struct Weak<T: ?Sized, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct Weak<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Unpin for Weak<T, A> where A: Unpin, T: ?Sized {}
 impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Weak<T, A> {}
 impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Weak<T, A> {}
@@ -223,7 +223,7 @@ impl<T: ?Sized, A: Allocator> AsRef<T> for Arc<T, A> {}
 impl<T: ?Sized, A: Allocator> Unpin for Arc<T, A> {}
 impl<T: Error + ?Sized> Error for Arc<T> {}
 #[unstable(feature = "unique_rc_arc", issue = "112566")]
-pub struct UniqueArc<T: ?Sized, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct UniqueArc<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for UniqueArc<T, A> {}
 impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for UniqueArc<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<UniqueArc<U, A>> for UniqueArc<T, A> {}

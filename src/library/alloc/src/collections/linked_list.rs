@@ -14,7 +14,7 @@ use core::option::Option;
 use crate::alloc::Global;
 
 #[rustc_diagnostic_item = "LinkedList"]
-pub struct LinkedList<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct LinkedList<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Unpin for LinkedList<T, A> where A: Unpin {}
 pub struct Iter<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for Iter<'a, T> {}
@@ -24,7 +24,7 @@ pub struct IterMut<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Unpin for IterMut<'a, T> {}
 impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T: Clone, A: Clone + Allocator> Clone for IntoIter<T, A> {}
-pub struct IntoIter<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct IntoIter<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for IntoIter<T, A> where T: Send, A: Send {}
 impl<T, A> Sync for IntoIter<T, A> where T: Sync, A: Sync {}
 impl<T, A> Unpin for IntoIter<T, A> where A: Unpin {}
@@ -81,12 +81,12 @@ impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 impl<T> Default for IterMut<'_, T> {}
 #[unstable(feature = "linked_list_cursors", issue = "58533")]
-pub struct Cursor<'a, T: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct Cursor<'a, T: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Unpin for Cursor<'a, T, A> {}
 impl<T, A: Allocator> Clone for Cursor<'_, T, A> {}
 impl<T: Debug, A: Allocator> Debug for Cursor<'_, T, A> {}
 #[unstable(feature = "linked_list_cursors", issue = "58533")]
-pub struct CursorMut<'a, T: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct CursorMut<'a, T: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Unpin for CursorMut<'a, T, A> {}
 impl<T: Debug, A: Allocator> Debug for CursorMut<'_, T, A> {}
 impl<'a, T, A: Allocator> Cursor<'a, T, A> {
@@ -163,7 +163,7 @@ impl<'a, T, A: Allocator> CursorMut<'a, T, A> {
     #[unstable(feature = "linked_list_cursors", issue = "58533")]
     pub fn back_mut(&mut self) -> Option<&mut T>;
 }
-pub struct ExtractIf<'a, T: 'a, F: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<F>, PhantomData<A>) }
+pub struct ExtractIf<'a, T: 'a, F: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<F>, PhantomData<A>) }
 impl<'a, T, F, A = Global> !Send for ExtractIf<'a, T, F, A> {}
 impl<'a, T, F, A = Global> !Sync for ExtractIf<'a, T, F, A> {}
 impl<'a, T, F, A> Unpin for ExtractIf<'a, T, F, A> where F: Unpin {}

@@ -8,7 +8,7 @@ use core::marker::{PhantomData, Send, Sync, Unpin};
 use core::ops::Drop;
 use crate::alloc::Global;
 
-pub struct Drain<'a, T: 'a, A: Allocator + 'a = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct Drain<'a, T: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + 'a = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Unpin for Drain<'a, T, A> {}
 impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
 impl<'a, T, A: Allocator> Drain<'a, T, A> {

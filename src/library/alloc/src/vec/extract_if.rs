@@ -7,7 +7,7 @@ use core::marker::{PhantomData, Send, Sync, Unpin};
 use core::ops::{Drop, FnMut};
 use crate::alloc::Global;
 
-pub struct ExtractIf<'a, T, F, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<F>, PhantomData<A>) }
+pub struct ExtractIf<'a, T, F, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<F>, PhantomData<A>) }
 impl<'a, T, F, A> Send for ExtractIf<'a, T, F, A> where F: Send, A: Send, T: Send {}
 impl<'a, T, F, A> Sync for ExtractIf<'a, T, F, A> where F: Sync, A: Sync, T: Sync {}
 impl<'a, T, F, A> Unpin for ExtractIf<'a, T, F, A> where F: Unpin {}

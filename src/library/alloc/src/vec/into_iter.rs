@@ -11,7 +11,7 @@ use core::ops::Drop;
 use core::panic::UnwindSafe;
 use crate::alloc::Global;
 
-pub struct IntoIter<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct IntoIter<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Unpin for IntoIter<T, A> where T: Unpin, A: Unpin {}
 impl<T: UnwindSafe, A: Allocator + UnwindSafe> UnwindSafe for IntoIter<T, A> {}
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}

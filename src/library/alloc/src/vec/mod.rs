@@ -37,7 +37,7 @@ use crate::boxed::Box;
 use crate::collections::TryReserveError;
 
 #[rustc_diagnostic_item = "Vec"]
-pub struct Vec<T, A: Allocator = Global> { buf: crate::raw_vec::RawVec<T, A>, len: usize }
+pub struct Vec<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { buf: crate::raw_vec::RawVec<T, A>, len: usize }
 impl<T> Vec<T> {
     #[rustc_diagnostic_item = "vec_new"]
     pub const fn new() -> Self;

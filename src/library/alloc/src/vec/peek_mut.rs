@@ -7,7 +7,7 @@ use core::ops::{Deref, DerefMut};
 use crate::alloc::Global;
 
 #[unstable(feature = "vec_peek_mut", issue = "122742")]
-pub struct PeekMut<'a, T, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct PeekMut<'a, T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for PeekMut<'a, T, A> where A: Send, T: Send {}
 impl<'a, T, A> Sync for PeekMut<'a, T, A> where A: Sync, T: Sync {}
 impl<'a, T, A> Unpin for PeekMut<'a, T, A> {}

@@ -9,7 +9,7 @@ pub mod gpu {}
 #[unstable(feature = "custom_mir", issue = "none")]
 #[rustc_gilt_partial]
 pub mod mir {}
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 #[rustc_gilt_partial]
 pub mod simd {}
 
@@ -29,391 +29,391 @@ impl PartialEq for AtomicOrdering {}
 impl Debug for AtomicOrdering {}
 impl ConstParamTy_ for AtomicOrdering {}
 impl StructuralPartialEq for AtomicOrdering {}
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub enum AtomicOrdering {
-    #[unstable(feature = "core_intrinsics", issue = "none")]
+    #[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
     Relaxed = 0,
-    #[unstable(feature = "core_intrinsics", issue = "none")]
+    #[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
     Release = 1,
-    #[unstable(feature = "core_intrinsics", issue = "none")]
+    #[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
     Acquire = 2,
-    #[unstable(feature = "core_intrinsics", issue = "none")]
+    #[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
     AcqRel = 3,
-    #[unstable(feature = "core_intrinsics", issue = "none")]
+    #[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
     SeqCst = 4,
 }
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_cxchg<T: Copy, const ORD_SUCC: AtomicOrdering, const ORD_FAIL: AtomicOrdering>(dst: *mut T, old: T, src: T) -> (T, bool);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_cxchgweak<T: Copy, const ORD_SUCC: AtomicOrdering, const ORD_FAIL: AtomicOrdering>(_dst: *mut T, _old: T, _src: T) -> (T, bool);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_load<T: Copy, const ORD: AtomicOrdering>(src: *const T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_store<T: Copy, const ORD: AtomicOrdering>(dst: *mut T, val: T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_xchg<T: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_xadd<T: Copy, U: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_xsub<T: Copy, U: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_and<T: Copy, U: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_nand<T: Copy, U: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_or<T: Copy, U: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_xor<T: Copy, U: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_max<T: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_min<T: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_umin<T: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_umax<T: Copy, const ORD: AtomicOrdering>(dst: *mut T, src: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_fence<const ORD: AtomicOrdering>();
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn atomic_singlethreadfence<const ORD: AtomicOrdering>();
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn prefetch_read_data<T, const LOCALITY: i32>(data: *const T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn prefetch_write_data<T, const LOCALITY: i32>(data: *const T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn prefetch_read_instruction<T, const LOCALITY: i32>(data: *const T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn prefetch_write_instruction<T, const LOCALITY: i32>(data: *const T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn breakpoint();
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn rustc_peek<T>(_: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn abort() -> !;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unreachable() -> !;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn assume(b: bool);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn cold_path();
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn likely(b: bool) -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn unlikely(b: bool) -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn select_unpredictable<T>(b: bool, true_val: T, false_val: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn assert_inhabited<T>();
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn assert_zero_valid<T>();
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn assert_mem_uninitialized_valid<T>();
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn caller_location() -> &'static Location<'static>;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn forget<T: ?Sized>(_: T);
 #[stable(feature = "rust1", since = "1.0.0")]
 #[rustc_diagnostic_item = "transmute"]
 #[rustc_intrinsic]
 #[rustc_allowed_through_unstable_modules = "import this function via `std::mem` instead"]
 pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn transmute_unchecked<Src, Dst>(src: Src) -> Dst;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn needs_drop<T: ?Sized>() -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn arith_offset<T>(dst: *const T, offset: isize) -> *const T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn ptr_mask<T>(ptr: *const T, mask: usize) -> *const T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn volatile_copy_nonoverlapping_memory<T>(dst: *mut T, src: *const T, count: usize);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn volatile_copy_memory<T>(dst: *mut T, src: *const T, count: usize);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn volatile_set_memory<T>(dst: *mut T, val: u8, count: usize);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn volatile_load<T>(src: *const T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn volatile_store<T>(dst: *mut T, val: T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn unaligned_volatile_load<T>(src: *const T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn unaligned_volatile_store<T>(dst: *mut T, val: T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sqrtf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sqrtf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sqrtf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sqrtf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powif16(a: f16, x: i32) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powif32(a: f32, x: i32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powif64(a: f64, x: i32) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powif128(a: f128, x: i32) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sinf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sinf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sinf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn sinf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn cosf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn cosf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn cosf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn cosf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powf16(a: f16, x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powf32(a: f32, x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powf64(a: f64, x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn powf128(a: f128, x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn expf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn expf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn expf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn expf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn exp2f16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn exp2f32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn exp2f64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn exp2f128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn logf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn logf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn logf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn logf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log10f16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log10f32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log10f64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log10f128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log2f16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log2f32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log2f64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub fn log2f128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmaf16(a: f16, b: f16, c: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmaf32(a: f32, b: f32, c: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmaf64(a: f64, b: f64, c: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmaf128(a: f128, b: f128, c: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmuladdf16(a: f16, b: f16, c: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmuladdf32(a: f32, b: f32, c: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmuladdf64(a: f64, b: f64, c: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmuladdf128(a: f128, b: f128, c: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn floorf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn floorf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn floorf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn floorf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ceilf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ceilf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ceilf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ceilf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn truncf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn truncf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn truncf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn truncf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn round_ties_even_f16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn round_ties_even_f32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn round_ties_even_f64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn round_ties_even_f128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn roundf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn roundf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn roundf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn roundf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn fadd_fast<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn fsub_fast<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn fmul_fast<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn fdiv_fast<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn frem_fast<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn float_to_int_unchecked<Float: Copy, Int: Copy>(value: Float) -> Int;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fadd_algebraic<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fsub_algebraic<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fmul_algebraic<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fdiv_algebraic<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn frem_algebraic<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ctpop<T: Copy>(x: T) -> u32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ctlz<T: Copy>(x: T) -> u32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn ctlz_nonzero<T: Copy>(x: T) -> u32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn cttz<T: Copy>(x: T) -> u32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn cttz_nonzero<T: Copy>(x: T) -> u32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn bswap<T: Copy>(x: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn bitreverse<T: Copy>(x: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn three_way_compare<T: Copy>(lhs: T, rhss: T) -> Ordering;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn add_with_overflow<T: Copy>(x: T, y: T) -> (T, bool);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn sub_with_overflow<T: Copy>(x: T, y: T) -> (T, bool);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn mul_with_overflow<T: Copy>(x: T, y: T) -> (T, bool);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn exact_div<T: Copy>(x: T, y: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unchecked_div<T: Copy>(x: T, y: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unchecked_rem<T: Copy>(x: T, y: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unchecked_shl<T: Copy, U: Copy>(x: T, y: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unchecked_shr<T: Copy, U: Copy>(x: T, y: U) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unchecked_add<T: Copy>(x: T, y: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unchecked_sub<T: Copy>(x: T, y: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn unchecked_mul<T: Copy>(x: T, y: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn wrapping_add<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn wrapping_sub<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn wrapping_mul<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn saturating_add<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn saturating_sub<T: Copy>(a: T, b: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn read_via_copy<T>(ptr: *const T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn write_via_move<T>(ptr: *mut T, value: T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn discriminant_value<T>(v: &T) -> <T as DiscriminantKind>::Discriminant;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn catch_unwind(_try_fn: fn(*mut u8), _data: *mut u8, _catch_fn: fn(*mut u8, *mut u8)) -> i32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn nontemporal_store<T>(ptr: *mut T, val: T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn ptr_offset_from<T>(ptr: *const T, base: *const T) -> isize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn ptr_offset_from_unsigned<T>(ptr: *const T, base: *const T) -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ptr_guaranteed_cmp<T>(ptr: *const T, other: *const T) -> u8;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn raw_eq<T>(a: &T, b: &T) -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn compare_bytes(left: *const u8, right: *const u8, bytes: usize) -> i32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn black_box<T>(dummy: T) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn const_eval_select<ARG: Tuple, F, G, RET>(_arg: ARG, _called_in_const: F, _called_at_rt: G) -> RET where G: FnOnce<ARG, Output = RET>, F: FnOnce<ARG, Output = RET>;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn is_val_statically_known<T: Copy>(_arg: T) -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn typed_swap_nonoverlapping<T>(x: *mut T, y: *mut T);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ub_checks() -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn overflow_checks() -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn const_allocate(_size: usize, _align: usize) -> *mut u8;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn const_deallocate(_ptr: *mut u8, _size: usize, _align: usize);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn const_make_global(ptr: *mut u8) -> *const u8;
 #[unstable(feature = "contracts_internals", issue = "128044")]
 pub const fn contract_check_requires<C: Fn() -> bool + Copy>(cond: C);
 #[unstable(feature = "contracts_internals", issue = "128044")]
 pub const fn contract_check_ensures<C: Fn(&Ret) -> bool + Copy, Ret>(cond: Option<C>, ret: Ret) -> Ret;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn vtable_size(ptr: *const ()) -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub unsafe fn vtable_align(ptr: *const ()) -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn size_of<T>() -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn align_of<T>() -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn offset_of<T: PointeeSized>(variant: u32, field: u32) -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn variant_count<T>() -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn size_of_val<T: ?Sized>(ptr: *const T) -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn align_of_val<T: ?Sized>(ptr: *const T) -> usize;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn type_id_vtable(_id: TypeId, _trait: TypeId) -> Option<DynMetadata<*const ()>>;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn type_of(_id: TypeId) -> Type;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn type_name<T: ?Sized>() -> &'static str;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn type_id<T: ?Sized>() -> TypeId;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn type_id_eq(a: TypeId, b: TypeId) -> bool;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn ptr_metadata<P: Pointee<Metadata = M> + PointeeSized, M>(ptr: *const P) -> M;
 #[stable(feature = "rust1", since = "1.0.0")]
 #[rustc_allowed_through_unstable_modules = "import this function via `std::ptr` instead"]
@@ -424,61 +424,61 @@ pub const unsafe fn copy<T>(src: *const T, dst: *mut T, count: usize);
 #[stable(feature = "rust1", since = "1.0.0")]
 #[rustc_allowed_through_unstable_modules = "import this function via `std::ptr` instead"]
 pub const unsafe fn write_bytes<T>(dst: *mut T, val: u8, count: usize);
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minnumf16(x: f16, y: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minnumf32(x: f32, y: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minnumf64(x: f64, y: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minnumf128(x: f128, y: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minimumf16(x: f16, y: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minimumf32(x: f32, y: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minimumf64(x: f64, y: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn minimumf128(x: f128, y: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maxnumf16(x: f16, y: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maxnumf32(x: f32, y: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maxnumf64(x: f64, y: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maxnumf128(x: f128, y: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maximumf16(x: f16, y: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maximumf32(x: f32, y: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maximumf64(x: f64, y: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn maximumf128(x: f128, y: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fabsf16(x: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fabsf32(x: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fabsf64(x: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn fabsf128(x: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn copysignf16(x: f16, y: f16) -> f16;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn copysignf32(x: f32, y: f32) -> f32;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn copysignf64(x: f64, y: f64) -> f64;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn copysignf128(x: f128, y: f128) -> f128;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn autodiff<F, G, T: Tuple, R>(f: F, df: G, args: T) -> R;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn offload<F, T: Tuple, R>(f: F, workgroup_dim: [u32; 3], thread_dim: [u32; 3], args: T) -> R;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn va_arg<T: VaArgSafe>(ap: &mut VaList<'_>) -> T;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const fn va_copy<'f>(src: &VaList<'f>) -> VaList<'f>;
-#[unstable(feature = "core_intrinsics", issue = "none")]
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub const unsafe fn va_end(ap: &mut VaList<'_>);

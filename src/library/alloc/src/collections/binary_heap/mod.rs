@@ -16,11 +16,11 @@ use crate::collections::TryReserveError;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "BinaryHeap"]
-pub struct BinaryHeap<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct BinaryHeap<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for BinaryHeap<T, A> where A: Send, T: Send {}
 impl<T, A> Sync for BinaryHeap<T, A> where A: Sync, T: Sync {}
 impl<T, A> Unpin for BinaryHeap<T, A> where A: Unpin, T: Unpin {}
-pub struct PeekMut<'a, T: 'a + Ord, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct PeekMut<'a, T: 'a + Ord, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for PeekMut<'a, T, A> where A: Send, T: Send {}
 impl<'a, T, A> Sync for PeekMut<'a, T, A> where A: Sync, T: Sync {}
 impl<'a, T, A> Unpin for PeekMut<'a, T, A> {}
@@ -93,7 +93,7 @@ impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
 impl<T: Clone, A: Clone + Allocator> Clone for IntoIter<T, A> {}
-pub struct IntoIter<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct IntoIter<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for IntoIter<T, A> where T: Send, A: Send {}
 impl<T, A> Sync for IntoIter<T, A> where T: Sync, A: Sync {}
 impl<T, A> Unpin for IntoIter<T, A> where T: Unpin, A: Unpin {}
@@ -110,7 +110,7 @@ impl<T> Default for IntoIter<T> {}
 impl<T: Clone, A: Clone + Allocator> Clone for IntoIterSorted<T, A> {}
 impl<T: Debug, A: Debug + Allocator> Debug for IntoIterSorted<T, A> {}
 #[unstable(feature = "binary_heap_into_iter_sorted", issue = "59278")]
-pub struct IntoIterSorted<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct IntoIterSorted<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for IntoIterSorted<T, A> where A: Send, T: Send {}
 impl<T, A> Sync for IntoIterSorted<T, A> where A: Sync, T: Sync {}
 impl<T, A> Unpin for IntoIterSorted<T, A> where A: Unpin, T: Unpin {}
@@ -123,7 +123,7 @@ impl<T: Ord, A: Allocator> ExactSizeIterator for IntoIterSorted<T, A> {}
 impl<T: Ord, A: Allocator> FusedIterator for IntoIterSorted<T, A> {}
 impl<T: Ord, A: Allocator> TrustedLen for IntoIterSorted<T, A> {}
 impl<'a, T: Debug + 'a, A: Debug + Allocator> Debug for Drain<'a, T, A> {}
-pub struct Drain<'a, T: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct Drain<'a, T: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for Drain<'a, T, A> where T: Send, A: Send {}
 impl<'a, T, A> Sync for Drain<'a, T, A> where T: Sync, A: Sync {}
 impl<'a, T, A> Unpin for Drain<'a, T, A> {}
@@ -137,7 +137,7 @@ impl<T, A: Allocator> ExactSizeIterator for Drain<'_, T, A> {}
 impl<T, A: Allocator> FusedIterator for Drain<'_, T, A> {}
 impl<'a, T: Debug + Ord, A: Debug + Allocator> Debug for DrainSorted<'a, T, A> {}
 #[unstable(feature = "binary_heap_drain_sorted", issue = "59278")]
-pub struct DrainSorted<'a, T: Ord, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct DrainSorted<'a, T: Ord, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for DrainSorted<'a, T, A> where A: Send, T: Send {}
 impl<'a, T, A> Sync for DrainSorted<'a, T, A> where A: Sync, T: Sync {}
 impl<'a, T, A> Unpin for DrainSorted<'a, T, A> {}

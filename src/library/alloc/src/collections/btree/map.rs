@@ -21,7 +21,7 @@ use crate::alloc::Global;
 use crate::collections::btree_map::{Entry, OccupiedEntry, OccupiedError};
 
 #[rustc_diagnostic_item = "BTreeMap"]
-pub struct BTreeMap<K, V, A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct BTreeMap<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for BTreeMap<K, V, A> where K: Send, V: Send, A: Send {}
 impl<K, V, A> Sync for BTreeMap<K, V, A> where K: Sync, V: Sync, A: Sync {}
 impl<K, V, A> Unpin for BTreeMap<K, V, A> where A: Unpin {}
@@ -40,7 +40,7 @@ impl<'a, K, V> Sync for IterMut<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for IterMut<'a, K, V> {}
 impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {}
 impl<'a, K: 'a, V: 'a> Default for IterMut<'a, K, V> {}
-pub struct IntoIter<K, V, A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct IntoIter<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoIter<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoIter<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoIter<K, V, A> where A: Unpin {}
@@ -61,12 +61,12 @@ impl<'a, K, V> Send for ValuesMut<'a, K, V> where K: Send, V: Send {}
 impl<'a, K, V> Sync for ValuesMut<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for ValuesMut<'a, K, V> {}
 impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {}
-pub struct IntoKeys<K, V, A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct IntoKeys<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoKeys<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoKeys<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoKeys<K, V, A> where A: Unpin {}
 impl<K: Debug, V, A: Allocator + Clone> Debug for IntoKeys<K, V, A> {}
-pub struct IntoValues<K, V, A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct IntoValues<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoValues<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoValues<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoValues<K, V, A> where A: Unpin {}
@@ -161,7 +161,7 @@ impl<K, V> TrustedLen for Values<'_, K, V> {}
 impl<K, V> FusedIterator for Values<'_, K, V> {}
 impl<K, V> Clone for Values<'_, K, V> {}
 impl<K, V> Default for Values<'_, K, V> {}
-pub struct ExtractIf<'a, K, V, R, F, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<R>, PhantomData<F>, PhantomData<A>) }
+pub struct ExtractIf<'a, K, V, R, F, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<R>, PhantomData<F>, PhantomData<A>) }
 impl<'a, K, V, R, F, A> Send for ExtractIf<'a, K, V, R, F, A> where F: Send, A: Send, R: Send, K: Send, V: Send {}
 impl<'a, K, V, R, F, A> Sync for ExtractIf<'a, K, V, R, F, A> where F: Sync, A: Sync, R: Sync, K: Sync, V: Sync {}
 impl<'a, K, V, R, F, A> Unpin for ExtractIf<'a, K, V, R, F, A> where F: Unpin, A: Unpin, R: Unpin {}

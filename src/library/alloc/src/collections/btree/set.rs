@@ -20,7 +20,7 @@ use crate::collections::btree_map::UnorderedKeyError;
 use crate::collections::btree_set::Entry;
 
 #[rustc_diagnostic_item = "BTreeSet"]
-pub struct BTreeSet<T, A: Allocator + Clone = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct BTreeSet<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for BTreeSet<T, A> where T: Send, A: Send {}
 impl<T, A> Sync for BTreeSet<T, A> where T: Sync, A: Sync {}
 impl<T, A> Unpin for BTreeSet<T, A> where A: Unpin {}
@@ -36,7 +36,7 @@ impl<'a, T> Sync for Iter<'a, T> where T: Sync {}
 impl<'a, T> Unpin for Iter<'a, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T: Debug, A: Debug + Allocator + Clone> Debug for IntoIter<T, A> {}
-pub struct IntoIter<T, A: Allocator + Clone = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct IntoIter<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for IntoIter<T, A> where A: Send, T: Send {}
 impl<T, A> Sync for IntoIter<T, A> where A: Sync, T: Sync {}
 impl<T, A> Unpin for IntoIter<T, A> where A: Unpin {}
@@ -45,7 +45,7 @@ pub struct Range<'a, T: 'a> { inner: (PhantomData<&'a ()>, PhantomData<T>) }
 impl<'a, T> Send for Range<'a, T> where T: Sync {}
 impl<'a, T> Sync for Range<'a, T> where T: Sync {}
 impl<'a, T> Unpin for Range<'a, T> {}
-pub struct Difference<'a, T: 'a, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct Difference<'a, T: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for Difference<'a, T, A> where T: Sync, A: Sync {}
 impl<'a, T, A> Sync for Difference<'a, T, A> where T: Sync, A: Sync {}
 impl<'a, T, A> Unpin for Difference<'a, T, A> {}
@@ -55,7 +55,7 @@ impl<'a, T> Send for SymmetricDifference<'a, T> where T: Sync {}
 impl<'a, T> Sync for SymmetricDifference<'a, T> where T: Sync {}
 impl<'a, T> Unpin for SymmetricDifference<'a, T> {}
 impl<T: Debug> Debug for SymmetricDifference<'_, T> {}
-pub struct Intersection<'a, T: 'a, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct Intersection<'a, T: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for Intersection<'a, T, A> where T: Sync, A: Sync {}
 impl<'a, T, A> Sync for Intersection<'a, T, A> where T: Sync, A: Sync {}
 impl<'a, T, A> Unpin for Intersection<'a, T, A> {}
@@ -123,7 +123,7 @@ impl<'a, T, A: Allocator + Clone> IntoIterator for &'a BTreeSet<T, A> {
     type Item = &'a T;
     type IntoIter = Iter<'a, T>;
 }
-pub struct ExtractIf<'a, T, R, F, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<R>, PhantomData<F>, PhantomData<A>) }
+pub struct ExtractIf<'a, T, R, F, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<R>, PhantomData<F>, PhantomData<A>) }
 impl<'a, T, R, F, A> Send for ExtractIf<'a, T, R, F, A> where F: Send, A: Send, R: Send, T: Send {}
 impl<'a, T, R, F, A> Sync for ExtractIf<'a, T, R, F, A> where F: Sync, A: Sync, R: Sync, T: Sync {}
 impl<'a, T, R, F, A> Unpin for ExtractIf<'a, T, R, F, A> where F: Unpin, A: Unpin, R: Unpin {}

@@ -8,7 +8,7 @@ use core::marker::{PhantomData, Send, Sync, Unpin};
 use crate::alloc::Global;
 
 impl<T: Clone, A: Clone + Allocator> Clone for IntoIter<T, A> {}
-pub struct IntoIter<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct IntoIter<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for IntoIter<T, A> where A: Send, T: Send {}
 impl<T, A> Sync for IntoIter<T, A> where A: Sync, T: Sync {}
 impl<T, A> Unpin for IntoIter<T, A> where A: Unpin, T: Unpin {}

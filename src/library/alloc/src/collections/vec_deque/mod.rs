@@ -31,7 +31,7 @@ use crate::collections::TryReserveError;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "VecDeque"]
-pub struct VecDeque<T, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
+pub struct VecDeque<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<A>) }
 impl<T, A> Send for VecDeque<T, A> where A: Send, T: Send {}
 impl<T, A> Sync for VecDeque<T, A> where A: Sync, T: Sync {}
 impl<T, A> Unpin for VecDeque<T, A> where A: Unpin, T: Unpin {}

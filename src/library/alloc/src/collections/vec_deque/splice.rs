@@ -10,7 +10,7 @@ use crate::collections::vec_deque::Drain;
 
 impl<'a, I: Debug + Iterator + 'a, A: Debug + Allocator + 'a> Debug for Splice<'a, I, A> where I::Item: Debug {}
 #[unstable(feature = "deque_extend_front", issue = "146975")]
-pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> { inner: (PhantomData<&'a ()>, PhantomData<I>, PhantomData<A>) }
+pub struct Splice<'a, I: Iterator + 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + 'a = Global> { inner: (PhantomData<&'a ()>, PhantomData<I>, PhantomData<A>) }
 impl<'a, I, A> Send for Splice<'a, I, A> where I: Send, <I as Iterator>::Item: Send, A: Send {}
 impl<'a, I, A> Sync for Splice<'a, I, A> where I: Sync, <I as Iterator>::Item: Sync, A: Sync {}
 impl<'a, I, A> Unpin for Splice<'a, I, A> where I: Unpin {}

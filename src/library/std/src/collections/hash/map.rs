@@ -19,7 +19,7 @@ use core::result::Result;
 use crate::collections::hash_map::RandomState;
 
 #[rustc_diagnostic_item = "HashMap"]
-pub struct HashMap<K, V, S = RandomState, A: Allocator = Global> { base: (core::marker::PhantomData<(K, V)>, S, A) }
+pub struct HashMap<K, V, S = RandomState, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { base: (core::marker::PhantomData<(K, V)>, S, A) }
 impl<K, V> HashMap<K, V, RandomState> {
     pub fn new() -> HashMap<K, V, RandomState>;
     pub fn with_capacity(capacity: usize) -> HashMap<K, V, RandomState>;
@@ -93,7 +93,7 @@ impl<'a, K, V> Send for IterMut<'a, K, V> where K: Send, V: Send {}
 impl<'a, K, V> Sync for IterMut<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for IterMut<'a, K, V> {}
 impl<K, V> Default for IterMut<'_, K, V> {}
-pub struct IntoIter<K, V, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct IntoIter<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoIter<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoIter<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoIter<K, V, A> where A: Unpin, K: Unpin, V: Unpin {}
@@ -112,11 +112,11 @@ impl<'a, K, V> Unpin for Values<'a, K, V> {}
 impl<K, V> Clone for Values<'_, K, V> {}
 impl<K, V> Default for Values<'_, K, V> {}
 impl<K, V: Debug> Debug for Values<'_, K, V> {}
-pub struct Drain<'a, K: 'a, V: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct Drain<'a, K: 'a, V: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for Drain<'a, K, V, A> where A: Send, K: Send, V: Send {}
 impl<'a, K, V, A> Sync for Drain<'a, K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<'a, K, V, A> Unpin for Drain<'a, K, V, A> {}
-pub struct ExtractIf<'a, K, V, F, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<F>, PhantomData<A>) }
+pub struct ExtractIf<'a, K, V, F, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<F>, PhantomData<A>) }
 impl<'a, K, V, F, A> Send for ExtractIf<'a, K, V, F, A> where F: Send, A: Send, K: Send, V: Send {}
 impl<'a, K, V, F, A> Sync for ExtractIf<'a, K, V, F, A> where F: Sync, A: Sync, K: Sync, V: Sync {}
 impl<'a, K, V, F, A> Unpin for ExtractIf<'a, K, V, F, A> where F: Unpin {}
@@ -125,12 +125,12 @@ impl<'a, K, V> Send for ValuesMut<'a, K, V> where K: Send, V: Send {}
 impl<'a, K, V> Sync for ValuesMut<'a, K, V> where K: Sync, V: Sync {}
 impl<'a, K, V> Unpin for ValuesMut<'a, K, V> {}
 impl<K, V> Default for ValuesMut<'_, K, V> {}
-pub struct IntoKeys<K, V, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct IntoKeys<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoKeys<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoKeys<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoKeys<K, V, A> where A: Unpin, K: Unpin, V: Unpin {}
 impl<K, V> Default for IntoKeys<K, V> {}
-pub struct IntoValues<K, V, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct IntoValues<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<K, V, A> Send for IntoValues<K, V, A> where A: Send, K: Send, V: Send {}
 impl<K, V, A> Sync for IntoValues<K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<K, V, A> Unpin for IntoValues<K, V, A> where A: Unpin, K: Unpin, V: Unpin {}
@@ -140,18 +140,18 @@ pub enum Entry<'a, K: 'a, V: 'a, A: Allocator = Global> {
     Vacant(VacantEntry<'a, K, V, A>),
 }
 impl<K: Debug, V: Debug> Debug for Entry<'_, K, V> {}
-pub struct OccupiedEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct OccupiedEntry<'a, K: 'a, V: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for OccupiedEntry<'a, K, V, A> where K: Send, V: Send, A: Send {}
 impl<'a, K, V, A> Sync for OccupiedEntry<'a, K, V, A> where K: Sync, V: Sync, A: Sync {}
 impl<'a, K, V, A> Unpin for OccupiedEntry<'a, K, V, A> {}
 impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedEntry<'_, K, V, A> {}
-pub struct VacantEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct VacantEntry<'a, K: 'a, V: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for VacantEntry<'a, K, V, A> where K: Send, A: Send, V: Send {}
 impl<'a, K, V, A> Sync for VacantEntry<'a, K, V, A> where K: Sync, A: Sync, V: Sync {}
 impl<'a, K, V, A> Unpin for VacantEntry<'a, K, V, A> where K: Unpin {}
 impl<K: Debug, V, A: Allocator> Debug for VacantEntry<'_, K, V, A> {}
 #[unstable(feature = "map_try_insert", issue = "82766")]
-pub struct OccupiedError<'a, K: 'a, V: 'a, A: Allocator = Global> { pub entry: OccupiedEntry<'a, K, V, A>, pub value: V }
+pub struct OccupiedError<'a, K: 'a, V: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { pub entry: OccupiedEntry<'a, K, V, A>, pub value: V }
 impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedError<'_, K, V, A> {}
 impl<'a, K: Debug, V: Debug, A: Allocator> Display for OccupiedError<'a, K, V, A> {}
 impl<'a, K: Debug, V: Debug, A: Allocator> Error for OccupiedError<'a, K, V, A> {}

@@ -18,7 +18,7 @@ use core::result::Result;
 use crate::collections::hash_map::RandomState;
 
 #[rustc_diagnostic_item = "HashSet"]
-pub struct HashSet<T, S = RandomState, A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<S>, PhantomData<A>) }
+pub struct HashSet<T, S = RandomState, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<T, S, A> Send for HashSet<T, S, A> where S: Send, A: Send, T: Send {}
 impl<T, S, A> Sync for HashSet<T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<T, S, A> Unpin for HashSet<T, S, A> where S: Unpin, A: Unpin, T: Unpin {}
@@ -95,32 +95,32 @@ impl<'a, K> Send for Iter<'a, K> where K: Sync {}
 impl<'a, K> Sync for Iter<'a, K> where K: Sync {}
 impl<'a, K> Unpin for Iter<'a, K> {}
 impl<K> Default for Iter<'_, K> {}
-pub struct IntoIter<K, A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<A>) }
+pub struct IntoIter<K, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<K>, PhantomData<A>) }
 impl<K, A> Send for IntoIter<K, A> where A: Send, K: Send {}
 impl<K, A> Sync for IntoIter<K, A> where A: Sync, K: Sync {}
 impl<K, A> Unpin for IntoIter<K, A> where A: Unpin, K: Unpin {}
 impl<K> Default for IntoIter<K> {}
-pub struct Drain<'a, K: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<A>) }
+pub struct Drain<'a, K: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<A>) }
 impl<'a, K, A> Send for Drain<'a, K, A> where A: Send, K: Send {}
 impl<'a, K, A> Sync for Drain<'a, K, A> where A: Sync, K: Sync {}
 impl<'a, K, A> Unpin for Drain<'a, K, A> {}
-pub struct ExtractIf<'a, K, F, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<F>, PhantomData<A>) }
+pub struct ExtractIf<'a, K, F, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<F>, PhantomData<A>) }
 impl<'a, K, F, A> Send for ExtractIf<'a, K, F, A> where F: Send, A: Send, K: Send {}
 impl<'a, K, F, A> Sync for ExtractIf<'a, K, F, A> where F: Sync, A: Sync, K: Sync {}
 impl<'a, K, F, A> Unpin for ExtractIf<'a, K, F, A> where F: Unpin {}
-pub struct Intersection<'a, T: 'a, S: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
+pub struct Intersection<'a, T: 'a, S: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for Intersection<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Sync for Intersection<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Unpin for Intersection<'a, T, S, A> {}
-pub struct Difference<'a, T: 'a, S: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
+pub struct Difference<'a, T: 'a, S: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for Difference<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Sync for Difference<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Unpin for Difference<'a, T, S, A> {}
-pub struct SymmetricDifference<'a, T: 'a, S: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
+pub struct SymmetricDifference<'a, T: 'a, S: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for SymmetricDifference<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Sync for SymmetricDifference<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Unpin for SymmetricDifference<'a, T, S, A> {}
-pub struct Union<'a, T: 'a, S: 'a, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
+pub struct Union<'a, T: 'a, S: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for Union<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Sync for Union<'a, T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<'a, T, S, A> Unpin for Union<'a, T, S, A> {}
@@ -173,13 +173,13 @@ pub enum Entry<'a, T, S, A: Allocator = Global> {
 }
 impl<T: Debug, S, A: Allocator> Debug for Entry<'_, T, S, A> {}
 #[unstable(feature = "hash_set_entry", issue = "60896")]
-pub struct OccupiedEntry<'a, T, S, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
+pub struct OccupiedEntry<'a, T, S, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for OccupiedEntry<'a, T, S, A> where T: Send, S: Send, A: Send {}
 impl<'a, T, S, A> Sync for OccupiedEntry<'a, T, S, A> where T: Sync, S: Sync, A: Sync {}
 impl<'a, T, S, A> Unpin for OccupiedEntry<'a, T, S, A> {}
 impl<T: Debug, S, A: Allocator> Debug for OccupiedEntry<'_, T, S, A> {}
 #[unstable(feature = "hash_set_entry", issue = "60896")]
-pub struct VacantEntry<'a, T, S, A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
+pub struct VacantEntry<'a, T, S, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<S>, PhantomData<A>) }
 impl<'a, T, S, A> Send for VacantEntry<'a, T, S, A> where T: Send, S: Send, A: Send {}
 impl<'a, T, S, A> Sync for VacantEntry<'a, T, S, A> where T: Sync, S: Sync, A: Sync {}
 impl<'a, T, S, A> Unpin for VacantEntry<'a, T, S, A> where T: Unpin {}

@@ -15,18 +15,18 @@ pub enum Entry<'a, K: 'a, V: 'a, A: Allocator + Clone = Global> {
     Occupied(OccupiedEntry<'a, K, V, A>),
 }
 impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for Entry<'_, K, V, A> {}
-pub struct VacantEntry<'a, K, V, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct VacantEntry<'a, K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for VacantEntry<'a, K, V, A> where K: Send, A: Send, V: Send {}
 impl<'a, K, V, A> Sync for VacantEntry<'a, K, V, A> where K: Sync, A: Sync, V: Sync {}
 impl<'a, K, V, A> Unpin for VacantEntry<'a, K, V, A> where K: Unpin, A: Unpin {}
 impl<K: Debug + Ord, V, A: Allocator + Clone> Debug for VacantEntry<'_, K, V, A> {}
-pub struct OccupiedEntry<'a, K, V, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
+pub struct OccupiedEntry<'a, K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<K>, PhantomData<V>, PhantomData<A>) }
 impl<'a, K, V, A> Send for OccupiedEntry<'a, K, V, A> where A: Send, K: Send, V: Send {}
 impl<'a, K, V, A> Sync for OccupiedEntry<'a, K, V, A> where A: Sync, K: Sync, V: Sync {}
 impl<'a, K, V, A> Unpin for OccupiedEntry<'a, K, V, A> where A: Unpin {}
 impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for OccupiedEntry<'_, K, V, A> {}
 #[unstable(feature = "map_try_insert", issue = "82766")]
-pub struct OccupiedError<'a, K: 'a, V: 'a, A: Allocator + Clone = Global> { pub entry: OccupiedEntry<'a, K, V, A>, pub value: V }
+pub struct OccupiedError<'a, K: 'a, V: 'a, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { pub entry: OccupiedEntry<'a, K, V, A>, pub value: V }
 impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for OccupiedError<'_, K, V, A> {}
 impl<'a, K: Debug + Ord, V: Debug, A: Allocator + Clone> Display for OccupiedError<'a, K, V, A> {}
 impl<'a, K: Debug + Ord, V: Debug> Error for OccupiedError<'a, K, V> {}

@@ -16,13 +16,13 @@ pub enum Entry<'a, T, A: Allocator + Clone = Global> {
 }
 impl<T: Debug + Ord, A: Allocator + Clone> Debug for Entry<'_, T, A> {}
 #[unstable(feature = "btree_set_entry", issue = "133549")]
-pub struct OccupiedEntry<'a, T, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct OccupiedEntry<'a, T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for OccupiedEntry<'a, T, A> where A: Send, T: Send {}
 impl<'a, T, A> Sync for OccupiedEntry<'a, T, A> where A: Sync, T: Sync {}
 impl<'a, T, A> Unpin for OccupiedEntry<'a, T, A> where A: Unpin {}
 impl<T: Debug + Ord, A: Allocator + Clone> Debug for OccupiedEntry<'_, T, A> {}
 #[unstable(feature = "btree_set_entry", issue = "133549")]
-pub struct VacantEntry<'a, T, A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
+pub struct VacantEntry<'a, T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { inner: (PhantomData<&'a ()>, PhantomData<T>, PhantomData<A>) }
 impl<'a, T, A> Send for VacantEntry<'a, T, A> where T: Send, A: Send {}
 impl<'a, T, A> Sync for VacantEntry<'a, T, A> where T: Sync, A: Sync {}
 impl<'a, T, A> Unpin for VacantEntry<'a, T, A> where T: Unpin, A: Unpin {}
