@@ -94,7 +94,9 @@ function lookupCallTrait(
 ): MethodCallee | undefined {
   const traits =
     ty.kind === 'CoroutineClosure' ? [...ASYNC_CALL_TRAITS, ...CALL_TRAITS] : [...CALL_TRAITS, ...ASYNC_CALL_TRAITS];
+  const promised = hiddenBounds(fcx, ty).map((bound) => bound.kind === 'Trait' && fcx.tcx.langItemName(bound.def));
   for (const operator of traits) {
+    if (isTyVar(ty) && !promised.includes(operator.trait)) continue;
     const method = lookupOperator(fcx, fcx.cause(call.span), operator, ty, argTys);
     if (!method) continue;
     const callee = fcx.accept(method);

@@ -74,7 +74,7 @@ export class Coercion {
       return isTypeError(obligations) ? obligations : { value: b, obligations };
     };
     const checked = (): InferOk<Ty> | TypeError => (infcx.nextSolver ? this.provedNow(relate()) : relate());
-    const related = checksLeaks || this.usesLub ? infcx.leakChecked(checked) : infcx.commitIfOk(checked);
+    const related = checksLeaks ? infcx.leakChecked(checked) : infcx.commitIfOk(checked);
     if (isTypeError(related)) return related;
     const { value: target, obligations } = related;
     return { adjustments: last ? [...steps, { kind: last, target }] : steps, target, obligations };

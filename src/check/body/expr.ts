@@ -40,7 +40,7 @@ export function checkExpr(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): T
 function warnIfOperandsDiverge(fcx: FnCtxt, expr: hir.Expr): void {
   if (['Block', 'If', 'Let', 'Loop', 'Match'].includes(expr.kind)) return;
   // `todo!() as T` may be there to settle a type.
-  if (expr.kind === 'Cast' && fcx.tyOf(expr.expr) === TYPES.never) return;
+  if (expr.kind === 'Cast' && ['Never', 'Infer'].includes(fcx.tyOf(expr.expr)?.kind ?? '')) return;
   if (expr.kind === 'MethodCall') fcx.warnIfUnreachable(expr, expr.segment.ident.span, 'call');
   else if (expr.kind !== 'Call') fcx.warnIfUnreachable(expr, expr.span, 'expression');
   else if (expr.span.desugaringKind !== 'TryBlock') fcx.warnIfUnreachable(expr, expr.callee.span, 'call');

@@ -44,6 +44,7 @@ export function noteCandidates(fcx: FnCtxt, diag: Diag, use: MethodUse, unsorted
       suggestQualifiedCall(fcx, diag, use.node, source, item, candidate);
     else if (use.qself) paths.push([[use.node.span.until(use.name.span), qualifiedPrefix(fcx, use, source, item)]]);
   }
+  paths.sort(([[, a]], [[, b]]) => compareText(a, b));
   if (paths.length > 0)
     diag.suggestAlternatives('use fully-qualified syntax to disambiguate', paths, 'MachineApplicable', 'verbose');
   if (sources.length > limit) diag.note(`and ${sources.length - limit} others`);

@@ -60,6 +60,7 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
   const isStatic = error.staticCandidates.length > 0;
 
   if (call) {
+    if (fcx.tcx.sourceMap.isMultiline(call.span) && call.span.ctxt === name.span.ctxt) diag.label(call.span.withHi(name.span.lo), '');
     noteShadowedBinding(missing, call);
     suggestAwaiting(missing, call);
     notePointerMethod(missing);

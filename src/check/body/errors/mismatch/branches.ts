@@ -197,7 +197,7 @@ function suggestPatternFix(
   }
   const holds = (field: FieldDef): boolean => {
     const ty = declaredFieldTy(tcx, field, expected.args);
-    return !isTyVar(ty) && !isTyVar(found) && isAccessible(fcx, field.vis) && fcx.canEq(ty, found);
+    return !isTyVar(found) && isAccessible(fcx, field.vis) && fcx.canEq(ty, found);
   };
   const variants = tcx
     .adtDef(expected.def)
