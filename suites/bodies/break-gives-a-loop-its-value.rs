@@ -3,7 +3,5 @@
 
 fn main() {
     let _: u8 = loop { break "done" }; //~ ERROR mismatched types
-    while true { break 1 }
-    //~^ WARN denote infinite loops with `loop { ... }`
-    //~| ERROR `break` with value from a `while` loop
+    for _ in 0..1 { break 1 } //~ ERROR `break` with value from a `for` loop
 }

@@ -83,6 +83,9 @@ export function labelLoopExpectation(fcx: FnCtxt, diag: Diag, { expr, error }: M
       earlier.push(other);
   });
   const output = earlier.length === 0 ? fnDeclOf(fnReturning(target))?.output : undefined;
+  const { parent } = target;
+  if (earlier.length === 0 && parent?.node === 'LetStmt' && parent.ty)
+    diag.label(parent.pat.span, 'expected because of this assignment');
   if (output) diag.label(output.span, `expected \`${fcx.show(error.expected)}\` because of this return type`);
   if (earlier.length > 0) for (const { span } of earlier) diag.label(span, 'expected because of this `break`');
   else diag.label(target.headSpan, `this loop is expected to be of type \`${fcx.show(error.expected)}\``);
