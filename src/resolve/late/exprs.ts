@@ -157,10 +157,10 @@ function resolveClosure(l: LateResolver, { id, binder, decl, body }: ast.ExprOf<
   const resolve = () =>
     inFunction(l, () => {
       l.withLifetimeRib(INFERRED, () => resolveParamPatterns(l, decl.inputs));
-      l.withLifetimeRib(binder ? ELISION_FORBIDDEN : INFERRED, () => {
+      l.withLifetimeRib(binder ? ELISION_FORBIDDEN : { kind: 'Fresh', binder: id, mustBeWritten: false }, () => {
         for (const { ty } of decl.inputs) l.visitTy(ty);
-        l.visitFnRetTy(decl.output);
       });
+      l.withLifetimeRib(binder ? ELISION_FORBIDDEN : INFERRED, () => l.visitFnRetTy(decl.output));
       l.withLifetimeRib(INFERRED, () => l.visitExpr(body));
     });
   if (binder) withBinder(l, binder.genericParams, { kind: 'Generics', id, of: 'Closure', span: binder.span }, resolve);
