@@ -13,7 +13,7 @@ import { fromImpls, implCandidate, matchImpl } from '../solve/impls.ts';
 import { displacedSupertrait, markUsed, originIn, provisionsIn } from './provider.ts';
 
 /** A captured environment wins over that of the place where the goal is asked. */
-function envOf({ selfTy, paramEnv }: Goal): ImplEnv | undefined {
+export function envOf({ selfTy, paramEnv }: Goal): ImplEnv | undefined {
   return capturedEnv(selfTy) ?? ambientEnv(paramEnv);
 }
 

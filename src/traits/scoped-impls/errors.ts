@@ -1,0 +1,31 @@
+// What an unmet bound has to do with scoped impls.
+
+import type { Diag } from '../../diagnostics/diag.ts';
+import { defPathStr } from '../../types/print.ts';
+import { envAt } from '../../types/scoped-impls.ts';
+import type { Goal } from '../solve/candidate.ts';
+import { envOf } from './candidates.ts';
+import { applies, displacedSupertrait, goalIn } from './provider.ts';
+
+/** Points at an impl that would meet the bound in another scope. Returns whether there is one. */
+export function noteImplOutOfScope(diag: Diag, goal: Goal): boolean {
+  const { tcx, predicate } = goal;
+  const env = envOf(goal);
+  const scoped = [...(tcx.resolutions.scopedImpls?.byDef.values() ?? [])];
+  const defined = scoped.filter(({ trait, source }) => trait === predicate.def && !source).map(({ def }) => def);
+  const local = tcx.resolutions.traitImpls.get(predicate.def) ?? [];
+  for (const impl of [...defined, ...local]) {
+    if (!env || !applies(goalIn(goal, envAt(tcx, tcx.hirNode(impl))), impl)) continue;
+    const supertrait = displacedSupertrait(goal, impl, env);
+    if (supertrait) {
+      const name = defPathStr(tcx, supertrait);
+      diag.note(`this implementation is built on another implementation of \`${name}\``, tcx.defSpan(impl));
+      return true;
+    }
+    if (defined.includes(impl)) {
+      diag.note('this implementation was not in scope where the type was written or inferred', tcx.defSpan(impl));
+      return true;
+    }
+  }
+  return false;
+}
