@@ -1,6 +1,6 @@
 // What an unmet bound has to do with scoped impls.
 
-import type { Diag } from '../../diagnostics/diag.ts';
+import type { Diag } from '../../diagnostics/diagnostic.ts';
 import { defPathStr } from '../../types/print.ts';
 import { envAt } from '../../types/scoped-impls.ts';
 import type { Goal } from '../solve/candidate.ts';
