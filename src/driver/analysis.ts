@@ -7,6 +7,7 @@ import { checkHigherRankedBounds } from '../check/items/higher-ranked.ts';
 import { checkItems } from '../check/items/index.ts';
 import { checkUnevaluatedConsts } from '../check/items/values.ts';
 import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../check/privacy/index.ts';
+import { checkScopedImpls } from '../check/scoped-impls/index.ts';
 import { checkEach } from '../diagnostics/each.ts';
 import {
   bodyLints,
@@ -28,6 +29,7 @@ export function analyze(tcx: TyCtxt): void {
   dumpAttributes(tcx);
   emitDelayedLints(tcx);
   checkEach(tcx.hir.bodyOwners, (def) => def.kind === 'AnonConst' || tcx.typeck(def));
+  checkScopedImpls(tcx);
   checkUnusedTraitImports(tcx);
   checkUnevaluatedConsts(tcx);
   checkHigherRankedBounds(tcx);

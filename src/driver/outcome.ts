@@ -5,6 +5,7 @@ import { renderOutput } from '../diagnostics/output.ts';
 import { parseOptions } from '../options/flags.ts';
 import { defaultOptions } from '../options/options.ts';
 import type { Session } from '../options/session.ts';
+import { withWorkLimit } from '../types/work.ts';
 import { Compilation, type Purpose } from './compilation.ts';
 import { RecordingHost } from './host.ts';
 import type { CompilerResult, Invocation } from './invocation.ts';
@@ -57,8 +58,9 @@ export function compile(
   try {
     const commandLine = parseOptions(invocation.args, invocation.env, invocation.isTerminal);
     if (commandLine.kind === 'Done') return { ...commandLine, filesRead: [], outputs: product.outputs };
-    compilation = new Compilation(new UserWorld(), commandLine.options, host, purpose);
-    run(compilation, product);
+    const started = new Compilation(new UserWorld(), commandLine.options, host, purpose);
+    compilation = started;
+    withWorkLimit(started.sess.sourceMap, () => run(started, product));
   } catch (error) {
     compilation ??= new Compilation(new UserWorld(), defaultOptions(''), host);
     stackExhausted = isStackOverflow(error);

@@ -112,6 +112,15 @@ function avoidsObjectOverlap(tcx: TyCtxt, trait: DefId, impl: DefId): boolean {
   return !overlapping;
 }
 
+/** The rules that hold for a scoped impl as they do for a global one. */
+export function isAllowedImpl(tcx: TyCtxt, trait: DefId, impl: hir.ItemOf<'Impl'>): boolean {
+  return (
+    isManuallyImplementable(tcx, trait, impl.def) &&
+    hasRightSafety(tcx, trait, impl) &&
+    avoidsObjectOverlap(tcx, trait, impl.def)
+  );
+}
+
 const COHERENT_TRAIT: Query<boolean> = {
   compute(tcx, trait) {
     const impls = trait.kind === 'Trait' ? (tcx.resolutions.traitImpls.get(trait) ?? []) : [];

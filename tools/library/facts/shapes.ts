@@ -7,6 +7,13 @@ const CALLABLE = ['rustc_paren_sugar', 'fundamental', 'must_use = "closures are 
 const ASYNC_CALLABLE = ['rustc_paren_sugar', 'must_use = "async closures are lazy and do nothing unless called"'];
 const LAZY_ITERATOR = ['must_use = "iterators are lazy and do nothing unless consumed"'];
 const ADAPTERS = 'Map Filter FilterMap FlatMap Flatten Enumerate Zip Chain Rev Skip Take Cloned Copied Peekable';
+const MUST_USE = `core::cmp::PartialEq::eq core::cmp::PartialEq::ne core::cmp::PartialOrd::partial_cmp core::cmp::Ord::cmp
+  core::cmp::max core::cmp::min core::convert::From::from core::convert::Into::into core::mem::size_of core::mem::align_of
+  str::len str::is_empty alloc::boxed::Box::new
+  alloc::string::String::new alloc::string::String::len alloc::vec::Vec::new alloc::vec::Vec::with_capacity
+  std::collections::HashMap::new std::collections::HashSet::new`;
+const SAFE_BEFORE_2024 =
+  'rustc_deprecated_safe_2024(audit_that = "the environment access only happens in single-threaded code")';
 const confusables = (...names: string[]): string[] => [
   `rustc_confusables(${names.map((name) => `"${name}"`).join(', ')})`,
 ];
@@ -52,6 +59,17 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   'core::future::Future': ['must_use = "futures do nothing unless you `.await` or poll them"'],
   'core::iter::Iterator': LAZY_ITERATOR,
   ...Object.fromEntries(ADAPTERS.split(' ').map((name) => [`core::iter::${name}`, LAZY_ITERATOR])),
+  ...Object.fromEntries(MUST_USE.split(/\s+/).map((path) => [path, ['must_use']])),
+  'alloc::boxed::Box::from_raw': ['must_use = "call `drop(Box::from_raw(ptr))` if you intend to drop the `Box`"'],
+  'core::iter::Iterator::collect': [
+    'must_use = "if you really need to exhaust the iterator, consider `.for_each(drop)` instead"',
+  ],
+  'alloc::borrow::ToOwned::to_owned': [
+    'must_use = "cloning is often expensive and is not expected to have side effects"',
+  ],
+  'core::mem::replace': ['must_use = "if you don\'t need the old value, you can just assign the new value directly"'],
+  'std::env::set_var': [SAFE_BEFORE_2024],
+  'std::env::remove_var': [SAFE_BEFORE_2024],
   'core::iter::IntoIterator': ['rustc_skip_during_method_dispatch(array, boxed_slice)'],
   'core::mem::transmute': ['rustc_intrinsic', importFrom('mem')],
   'core::intrinsics::copy': [importFrom('ptr')],

@@ -15,6 +15,7 @@ use core::ops::{Add, AddAssign, Deref, DerefPure};
 pub trait ToOwned {
     type Owned: Borrow<Self>;
     #[rustc_diagnostic_item = "to_owned_method"]
+    #[must_use = "cloning is often expensive and is not expected to have side effects"]
     fn to_owned(&self) -> Self::Owned;
     fn clone_into(&self, target: &mut Self::Owned) {}
 }

@@ -30,6 +30,7 @@ use crate::alloc::Global;
 pub struct Box<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global>(core::ptr::Unique<T>, A);
 impl<T> Box<T> {
     #[rustc_diagnostic_item = "box_new"]
+    #[must_use]
     pub fn new(x: T) -> Self;
     pub fn new_uninit() -> Box<MaybeUninit<T>>;
     pub fn new_zeroed() -> Box<MaybeUninit<T>>;
@@ -107,6 +108,7 @@ impl<T, A: Allocator> Box<[MaybeUninit<T>], A> {
     pub unsafe fn assume_init(self) -> Box<[T], A>;
 }
 impl<T: ?Sized> Box<T> {
+    #[must_use = "call `drop(Box::from_raw(ptr))` if you intend to drop the `Box`"]
     pub unsafe fn from_raw(raw: *mut T) -> Self;
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub unsafe fn from_non_null(ptr: NonNull<T>) -> Self;

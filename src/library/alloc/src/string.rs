@@ -39,6 +39,7 @@ impl Debug for FromUtf16Error {}
 pub struct FromUtf16Error(());
 impl String {
     #[rustc_diagnostic_item = "string_new"]
+    #[must_use]
     pub const fn new() -> String;
     pub fn with_capacity(capacity: usize) -> String;
     #[unstable(feature = "try_with_capacity", issue = "91913")]

@@ -21,8 +21,10 @@ use crate::option::Option;
 )]
 pub trait PartialEq<Rhs: PointeeSized = Self>: PointeeSized {
     #[rustc_diagnostic_item = "cmp_partialeq_eq"]
+    #[must_use]
     fn eq(&self, other: &Rhs) -> bool;
     #[rustc_diagnostic_item = "cmp_partialeq_ne"]
+    #[must_use]
     fn ne(&self, other: &Rhs) -> bool {}
 }
 #[rustc_diagnostic_item = "Eq"]
@@ -74,6 +76,7 @@ impl<T: Clone> Clone for Reverse<T> {}
 #[rustc_diagnostic_item = "Ord"]
 pub trait Ord: Eq + PartialOrd<Self> + PointeeSized {
     #[rustc_diagnostic_item = "ord_cmp_method"]
+    #[must_use]
     fn cmp(&self, other: &Self) -> Ordering;
     fn max(self, other: Self) -> Self where Self: Sized {}
     fn min(self, other: Self) -> Self where Self: Sized {}
@@ -86,6 +89,7 @@ pub trait Ord: Eq + PartialOrd<Self> + PointeeSized {
     label = "no implementation for `{Self} < {Rhs}` and `{Self} > {Rhs}`",
 )]
 pub trait PartialOrd<Rhs: PointeeSized = Self>: PartialEq<Rhs> + PointeeSized {
+    #[must_use]
     fn partial_cmp(&self, other: &Rhs) -> Option<Ordering>;
     fn lt(&self, other: &Rhs) -> bool {}
     fn le(&self, other: &Rhs) -> bool {}
@@ -93,10 +97,12 @@ pub trait PartialOrd<Rhs: PointeeSized = Self>: PartialEq<Rhs> + PointeeSized {
     fn ge(&self, other: &Rhs) -> bool {}
 }
 #[rustc_diagnostic_item = "cmp_min"]
+#[must_use]
 pub fn min<T: Ord>(v1: T, v2: T) -> T;
 pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T;
 pub fn min_by_key<T, F, K>(v1: T, v2: T, f: F) -> T where T:, F: FnMut(&T) -> K, K: Ord;
 #[rustc_diagnostic_item = "cmp_max"]
+#[must_use]
 pub fn max<T: Ord>(v1: T, v2: T) -> T;
 pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T;
 pub fn max_by_key<T, F, K>(v1: T, v2: T, f: F) -> T where T:, F: FnMut(&T) -> K, K: Ord;

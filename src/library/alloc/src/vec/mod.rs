@@ -40,7 +40,9 @@ use crate::collections::TryReserveError;
 pub struct Vec<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { buf: crate::raw_vec::RawVec<T, A>, len: usize }
 impl<T> Vec<T> {
     #[rustc_diagnostic_item = "vec_new"]
+    #[must_use]
     pub const fn new() -> Self;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> Self;
     #[unstable(feature = "try_with_capacity", issue = "91913")]
     pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError>;

@@ -24,12 +24,14 @@ pub trait AsMut<T: PointeeSized>: PointeeSized {
 }
 #[rustc_diagnostic_item = "Into"]
 pub trait Into<T>: Sized {
+    #[must_use]
     fn into(self) -> T;
 }
 #[rustc_diagnostic_item = "From"]
 pub trait From<T>: Sized {
     #[lang = "from"]
     #[rustc_diagnostic_item = "from_fn"]
+    #[must_use]
     fn from(value: T) -> Self;
 }
 #[rustc_diagnostic_item = "TryInto"]

@@ -28,6 +28,7 @@ pub const fn forget<T>(t: T);
 #[unstable(feature = "forget_unsized", issue = "none")]
 pub fn forget_unsized<T: ?Sized>(t: T);
 #[rustc_diagnostic_item = "mem_size_of"]
+#[must_use]
 pub const fn size_of<T>() -> usize;
 #[rustc_diagnostic_item = "mem_size_of_val"]
 pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
@@ -38,6 +39,7 @@ pub fn min_align_of<T>() -> usize;
 #[deprecated(since = "1.2.0", note = "use `align_of_val` instead")]
 pub fn min_align_of_val<T: ?Sized>(val: &T) -> usize;
 #[rustc_diagnostic_item = "mem_align_of"]
+#[must_use]
 pub const fn align_of<T>() -> usize;
 pub const fn align_of_val<T: ?Sized>(val: &T) -> usize;
 #[unstable(feature = "layout_for_ptr", issue = "69835")]
@@ -52,6 +54,7 @@ pub unsafe fn uninitialized<T>() -> T;
 pub const fn swap<T>(x: &mut T, y: &mut T);
 pub fn take<T: Default>(dest: &mut T) -> T;
 #[rustc_diagnostic_item = "mem_replace"]
+#[must_use = "if you don't need the old value, you can just assign the new value directly"]
 pub const fn replace<T>(dest: &mut T, src: T) -> T;
 #[rustc_diagnostic_item = "mem_drop"]
 pub fn drop<T>(_x: T) where;

@@ -27,7 +27,9 @@ use crate::slice::SliceIndex;
 use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
 
 impl str {
+    #[must_use]
     pub const fn len(&self) -> usize;
+    #[must_use]
     pub const fn is_empty(&self) -> bool;
     pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error>;
     pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error>;

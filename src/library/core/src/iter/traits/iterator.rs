@@ -61,6 +61,7 @@ pub trait Iterator {
     fn inspect<F>(self, f: F) -> Inspect<Self, F> where Self: Sized, F: FnMut(&Self::Item) {}
     fn by_ref(&mut self) -> &mut Self where Self: Sized {}
     #[rustc_diagnostic_item = "iterator_collect_fn"]
+    #[must_use = "if you really need to exhaust the iterator, consider `.for_each(drop)` instead"]
     fn collect<B: FromIterator<Self::Item>>(self) -> B where Self: Sized {}
     #[unstable(feature = "iterator_try_collect", issue = "94047")]
     fn try_collect<B>(&mut self) -> <<Self::Item as crate::ops::Try>::Residual as Residual<B>>::TryType where Self: Sized, Self::Item: Try<Residual: Residual<B>>, B: FromIterator<<Self::Item as Try>::Output> {}

@@ -21,6 +21,7 @@ use crate::collections::hash_map::RandomState;
 #[rustc_diagnostic_item = "HashMap"]
 pub struct HashMap<K, V, S = RandomState, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { base: (core::marker::PhantomData<(K, V)>, S, A) }
 impl<K, V> HashMap<K, V, RandomState> {
+    #[must_use]
     pub fn new() -> HashMap<K, V, RandomState>;
     pub fn with_capacity(capacity: usize) -> HashMap<K, V, RandomState>;
 }

@@ -23,6 +23,7 @@ impl<T, S, A> Send for HashSet<T, S, A> where S: Send, A: Send, T: Send {}
 impl<T, S, A> Sync for HashSet<T, S, A> where S: Sync, A: Sync, T: Sync {}
 impl<T, S, A> Unpin for HashSet<T, S, A> where S: Unpin, A: Unpin, T: Unpin {}
 impl<T> HashSet<T, RandomState> {
+    #[must_use]
     pub fn new() -> HashSet<T, RandomState>;
     pub fn with_capacity(capacity: usize) -> HashSet<T, RandomState>;
 }
