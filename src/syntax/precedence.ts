@@ -108,7 +108,7 @@ export function requiresSemiToBeStmt(expr: Expr): boolean {
 }
 
 /** The operand that the expression ends with. */
-export function trailingOperand(expr: Expr): Expr | undefined {
+function trailingOperand(expr: Expr): Expr | undefined {
   switch (expr.kind) {
     case 'Assign':
     case 'AssignOp':

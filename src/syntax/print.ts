@@ -1,7 +1,7 @@
 // Syntax as text, laid out as rustc does it.
 
 import type * as ast from './ast.ts';
-import { attrDoc, pathDoc, visDoc } from './print/common.ts';
+import { pathDoc, visDoc } from './print/common.ts';
 import { exprDoc } from './print/expr.ts';
 import { itemDoc, moduleContents } from './print/item.ts';
 import { LINE, layOut } from './print/layout.ts';
@@ -22,8 +22,6 @@ export const boundsToString = (bounds: readonly ast.GenericBound[]): string => l
 export const exprToString = (expr: ast.Expr): string => layOut(exprDoc(PRINTERS, expr));
 export const patToString = (pat: ast.Pat): string => layOut(patDoc(PRINTERS, pat));
 export const visToString = (vis: ast.Visibility): string => layOut(visDoc(PRINTERS, vis));
-export const attrToString = (attr: ast.Attribute): string => layOut(attrDoc(PRINTERS, attr));
-export const itemToString = (item: ast.Item): string => layOut(itemDoc(PRINTERS, item));
 export const crateToString = (krate: ast.Crate): string => layOut([moduleContents(PRINTERS, krate), LINE]);
 export const genericArgsToString = (args: ast.GenericArgs): string => layOut(genericArgsDoc(PRINTERS, args));
 export const wherePredicatesToString = (predicates: readonly ast.WherePredicate[]): string =>

@@ -101,6 +101,7 @@ export class Visitor {
   visitUseTree(tree: ast.UseTree, _id: ast.NodeId, _nested: boolean): void {
     this.visitPath(tree.prefix);
     if (tree.kind === 'Simple' && tree.rename) this.visitIdent(tree.rename);
+    if (tree.kind === 'Nested' && tree.impl) this.visitItem(tree.impl, 'Free');
     if (tree.kind === 'Nested') for (const item of tree.items) this.visitUseTree(item.tree, item.id, true);
   }
 

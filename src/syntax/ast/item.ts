@@ -71,9 +71,10 @@ export interface FnSig {
   span: Span;
 }
 
+/** A scoped impl, or the import of one, is an empty list with an `impl`. */
 export type UseTree = { prefix: Path; span: Span } & (
   | { kind: 'Simple'; rename: Ident | undefined }
-  | { kind: 'Nested'; items: { tree: UseTree; id: NodeId }[]; bracesSpan: Span }
+  | { kind: 'Nested'; items: { tree: UseTree; id: NodeId }[]; bracesSpan: Span; impl?: ItemOf<'Impl'> }
   | { kind: 'Glob' }
 );
 

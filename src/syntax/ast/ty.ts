@@ -90,7 +90,14 @@ export type TyKind =
   | { kind: 'CVarArgs' }
   | { kind: 'Err' };
 
-export type Ty = Node & TyKind;
+/** `Trait in source`, of `Type as Trait in source`. The source `::` is absent. */
+export interface InlineImpl {
+  trait: Path;
+  source: Path | undefined;
+  span: Span;
+}
+
+export type Ty = Node & TyKind & { env?: InlineImpl[] };
 export type TyOf<K extends Ty['kind']> = Extract<Ty, { kind: K }>;
 
 export interface TraitRef {

@@ -18,7 +18,7 @@ function takeDocComment(p: Parser, style: AttrStyle): Attribute {
 }
 
 /** The current token is `#`. */
-export function parseAttribute(p: Parser): Attribute {
+function parseAttribute(p: Parser): Attribute {
   const lo = p.span;
   p.bump();
   const bang = p.span;
@@ -88,7 +88,7 @@ function parseUnsuffixedLit(p: Parser): MetaItemLit {
   return lit;
 }
 
-export function parseMetaItem(p: Parser): MetaItem {
+function parseMetaItem(p: Parser): MetaItem {
   if (p.token.metaVar === 'Meta') {
     const meta = p.speculate(() => {
       const item = parseAttrItem(p);

@@ -36,7 +36,7 @@ export function parseExprAssoc(p: Parser, minPrecedence: number, attrs = parseOu
 }
 
 /** The span of the operand just parsed: that of the metavariable, if it came from one. */
-export function operandSpan(p: Parser, expr: ast.Expr): Span {
+function operandSpan(p: Parser, expr: ast.Expr): Span {
   const { prevToken } = p;
   return prevToken.kind === 'CloseInvisible' || prevToken.isInterpolated ? prevToken.span : expr.span;
 }

@@ -66,11 +66,17 @@ export function desugarDocComments(stream: TokenStream): TokenStream {
   let changed: TokenTree[] | undefined;
   for (let index = 0; index < stream.length; index++) {
     const tree = stream[index];
-    const inner = tree.kind === 'Delimited' && tree.delim !== 'Invisible' ? desugarDocComments(tree.stream) : undefined;
-    if (tree.kind === 'DocComment') (changed ??= stream.slice(0, index)).push(...docAttribute(tree));
-    else if (tree.kind === 'Delimited' && inner && inner !== tree.stream)
-      (changed ??= stream.slice(0, index)).push(tree.withStream(inner));
+    const replacement = desugarTree(tree);
+    if (replacement) changed ??= stream.slice(0, index);
+    if (replacement) changed?.push(...replacement);
     else changed?.push(tree);
   }
   return changed ?? stream;
+}
+
+function desugarTree(tree: TokenTree): TokenTree[] | undefined {
+  if (tree.kind === 'DocComment') return docAttribute(tree);
+  if (tree.kind !== 'Delimited' || tree.delim === 'Invisible') return undefined;
+  const inner = desugarDocComments(tree.stream);
+  return inner === tree.stream ? undefined : [tree.withStream(inner)];
 }

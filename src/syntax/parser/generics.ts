@@ -8,6 +8,7 @@ import { canBeginType } from '../token-class.ts';
 import { parseOuterAttributes } from './attr.ts';
 import { parseBinder, parseBounds } from './bounds.ts';
 import * as errors from './errors/bounds.ts';
+import { withInlineEnv } from './inline-env.ts';
 import { attempt, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { parseConstArg } from './path.ts';
@@ -67,7 +68,7 @@ function parseTypeParam(p: Parser, attrs: ast.Attribute[]): ast.GenericParam {
   const colonSpan = p.eat(':') ? p.prevSpan : undefined;
   if (colonSpan && p.atKeyword('impl')) errors.rejectImplTraitAsBound(p);
   const bounds = colonSpan ? parseBounds(p) : [];
-  const ty = p.eat('=') ? parseTy(p) : undefined;
+  const ty = p.eat('=') ? withInlineEnv(p, parseTy(p)) : undefined;
   return mkParam(ty ? ident.span.to(ty.span) : ident.span, ident, attrs, colonSpan, bounds, {
     kind: 'Type',
     default: ty,

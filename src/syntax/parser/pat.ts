@@ -67,7 +67,7 @@ function eatOr(p: Parser, start: Span | undefined): boolean {
 }
 
 /** A pattern inside delimiters, where it may have a guard. */
-export function parseGuardedPat(p: Parser, options?: PatOptions): ast.Pat {
+function parseGuardedPat(p: Parser, options?: PatOptions): ast.Pat {
   const pat = parsePat(p, options);
   if (!p.eatKeyword('if')) return pat;
   const cond = p.grammar.expr(p);

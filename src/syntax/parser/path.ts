@@ -11,6 +11,7 @@ import { parseOuterAttributes } from './attr.ts';
 import * as argErrors from './errors/generic-args.ts';
 import * as errors from './errors/path.ts';
 import type { PathStyle, QualifiedPath } from './grammar.ts';
+import { parseQualifiedEnv, withInlineEnv } from './inline-env.ts';
 import { attempt, explaining, fail, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { CONST_EXPR } from './restrictions.ts';
@@ -27,6 +28,7 @@ export function parseQPath(p: Parser, style: PathStyle): QualifiedPath {
     const pathLo = p.span;
     segments = parsePath(p, 'Type').segments;
     pathSpan = p.spanFrom(pathLo);
+    parseQualifiedEnv(p, ty, { span: pathSpan, segments: [...segments] });
   }
   p.expect('>');
   if (p.unmatchedAngleCount > 0) p.unmatchedAngleCount--;
@@ -228,5 +230,7 @@ function parseTypeArg(p: Parser): ast.GenericArg {
   const ty = attempt(() => p.grammar.ty(p));
   if (ty instanceof ParseError) return argErrors.recoverTypeAsConstArg(p, ty.diag, start) ?? fail(ty.diag);
   const isBadArray = (ty.kind === 'Slice' || ty.kind === 'Array') && ty.elem.kind === 'Err';
-  return (isBadArray && argErrors.recoverTypeAsConstArg(p, undefined, start)) || { kind: 'Type', ty };
+  return (
+    (isBadArray && argErrors.recoverTypeAsConstArg(p, undefined, start)) || { kind: 'Type', ty: withInlineEnv(p, ty) }
+  );
 }

@@ -11,6 +11,7 @@ import { checkBoundStart, parseBinder, parseBounds, parseRemainingBounds } from 
 import { recoverTyFragmentAsQPath, recoverUnbracketedQPath } from './errors/path.ts';
 import * as errors from './errors/ty.ts';
 import { checkFnFrontMatter, parseFnFrontMatter } from './front-matter.ts';
+import { withInlineEnv } from './inline-env.ts';
 import { diagOf, fail, quietly } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { parsePath, parseQPath } from './path.ts';
@@ -144,12 +145,13 @@ function parseTupleOrParens(p: Parser, lo: Span, options: TyOptions): ast.TyKind
   let endsWithPlus = false;
   p.bump();
   const { items, hasTrailingComma } = parseSeqToEnd(p, ')', () => {
-    const ty = parseTy(p);
+    const ty = withInlineEnv(p, parseTy(p));
     endsWithPlus = p.prevToken.kind === '+';
     return ty;
   });
   if (items.length !== 1 || hasTrailingComma) return { kind: 'Tup', elems: items };
   const [ty] = items;
+  if (ty.env) return ty;
   if (options.allowPlus && isPlus(p.token)) {
     if (ty.kind === 'Path' && !ty.qself) {
       return parseRemainingBounds(p, [traitBound(ty.path, p.spanFrom(lo), [], undefined, true)], true);
@@ -170,7 +172,7 @@ function parsePointer(p: Parser): ast.TyKind {
 function parseArrayOrSlice(p: Parser): ast.TyKind {
   let elem: ast.Ty;
   try {
-    elem = parseTy(p);
+    elem = withInlineEnv(p, parseTy(p));
   } catch (thrown) {
     const diag = diagOf(thrown);
     const next = p.lookAhead(1).kind;

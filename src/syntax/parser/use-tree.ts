@@ -11,6 +11,7 @@ import * as errors from './errors/item.ts';
 import { explaining } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { checkImportCoupler, eatPathSep, parsePath } from './path.ts';
+import { parseImplImport, parseScopedImpl } from './scoped-impls.ts';
 import { parseDelimitedSeq } from './sequence.ts';
 
 export function parseIdentOrUnderscore(p: Parser): Ident {
@@ -23,7 +24,7 @@ function parseRename(p: Parser): Ident | undefined {
 
 function parseNestedTree(p: Parser): { tree: ast.UseTree; id: ast.NodeId } {
   stopAtConflictMarker(p);
-  return { tree: p.nested(parseUseTree, undefined), id: DUMMY_NODE_ID };
+  return { tree: parseImplImport(p) ?? p.nested(parseUseTree, undefined), id: DUMMY_NODE_ID };
 }
 
 function parseUseTree(p: Parser): ast.UseTree {
@@ -46,6 +47,8 @@ function parseUseTree(p: Parser): ast.UseTree {
 }
 
 export function parseUse(p: Parser): ast.ItemKind {
+  const scoped = parseScopedImpl(p);
+  if (scoped) return { kind: 'Use', tree: scoped };
   const tree = parseUseTree(p);
   explaining(
     () => expectSemi(p),
