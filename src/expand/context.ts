@@ -115,6 +115,8 @@ export interface ExtCtxt {
   pendingDerives: DeriveInvocation[];
   /** By the expansion of a `derive` attribute. */
   readonly derives: Map<ExpnId, { readonly paths: readonly Path[]; readonly builtins: Set<string> }>;
+  /** A call matched no rule, stood in the wrong position or went too deep: rustc stops after expansion. */
+  hasMacroErrors: boolean;
   expansions: number;
   expandedTokens: number;
   /** Expands the macros in an argument of a built-in macro. May throw `RETRY`. */

@@ -26,8 +26,7 @@ export function expandCrate(
   const cx = newExtCtxt(sess, config, resolver, krate, hooks);
   const nodes = [krate];
   expandFully(cx, 'Crate', nodes);
-  // What a runaway macro has produced could overwhelm the later phases.
-  if (cx.reducedRecursionLimit !== undefined) throw new FatalError();
+  if (cx.hasMacroErrors) throw new FatalError();
   if (sess.opts.test) addTestHarness(cx, krate);
 }
 

@@ -69,6 +69,7 @@ export function newExtCtxt(
     retried: new Map(),
     pendingDerives: [],
     derives: new Map(),
+    hasMacroErrors: false,
     expansions: 0,
     expandedTokens: 0,
     expandEagerly: (expr) => expandEagerly(cx, expr),
@@ -178,6 +179,7 @@ function tryExpand(cx: ExtCtxt, invocation: Invocation): FragmentNode[] | undefi
   const data = present(expansion.data, 'expansion data');
   if (invocation.depth > (cx.reducedRecursionLimit ?? cx.sess.recursionLimit)) {
     if (cx.reducedRecursionLimit === undefined) reportRecursionLimit(cx, data);
+    cx.hasMacroErrors = true;
     // Halving the limit at each overflow keeps a macro that calls itself twice from taking exponential time.
     cx.reducedRecursionLimit = (cx.reducedRecursionLimit ?? cx.sess.recursionLimit) >> 1;
     return dummyNodes(fragmentKind, data.callSite);
@@ -274,6 +276,7 @@ function expandCall(cx: ExtCtxt, invocation: BangInvocation, { expander }: Synta
     return [{ id: DUMMY_NODE_ID, span: result.span, kind: 'Expr', expr: result }];
   }
   reportWrongPosition(cx, invocation);
+  cx.hasMacroErrors = true;
   return dummyNodes(fragmentKind, span);
 }
 

@@ -52,6 +52,7 @@ export function expandByExample(cx: ExtCtxt, macro: MacroByExample, span: Span, 
     else break;
   }
   explainFailure(cx, macro, span, args);
+  cx.hasMacroErrors = true;
   return undefined;
 }
 
