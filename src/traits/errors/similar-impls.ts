@@ -2,6 +2,7 @@
 
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
+import { compareSpans, type Span } from '../../span/span.ts';
 import { findAttr } from '../../syntax/attr.ts';
 import { eraseRegions, isParam } from '../../types/binder.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
@@ -170,7 +171,12 @@ function listImpls(
   const line = (at: number, quote: string) =>
     sameTrait ? quote + selfOf(impls[at]) + quote : `\`${selfOf(impls[at])}\` implements \`${traits[at]}\``;
   if (impls.length <= MOST_POINTED_AT) {
-    const spans = MultiSpan.from(impls.map(({ impl }) => tcx.defSpan(impl)));
+    // The local crate's come first, then those beside the trait.
+    const fileOf = (span: Span) => tcx.sourceMap.fileAt(span.lo);
+    const rank = (span: Span) =>
+      !tcx.sourceMap.isImported(span) ? 0 : fileOf(span) === fileOf(predicate.def.span) ? 1 : 2;
+    const places = impls.map(({ impl }) => tcx.defSpan(impl));
+    const spans = MultiSpan.from(places.sort((a, b) => rank(a) - rank(b) || compareSpans(a, b)));
     for (const [at, { impl }] of impls.entries()) spans.label(tcx.defSpan(impl), line(at, '`'));
     diag.help(title, spans);
     return true;

@@ -9,7 +9,7 @@ import { type AnyNode, Flags, HAS_NON_REGION_INFER, type Predicate, type TraitPr
 import { type Obligation, withPredicate } from '../obligation.ts';
 import { isCoinductive } from '../util.ts';
 import { type Candidate, type Goal, isFailure } from './candidate.ts';
-import { both, Certainty, isSettled } from './certainty.ts';
+import { both, Certainty, holds, isSettled } from './certainty.ts';
 import { canonicalize, type Frame } from './search-graph.ts';
 import { choose, confirm } from './select.ts';
 import type { Solver } from './solver.ts';
@@ -96,7 +96,8 @@ function cachedResult(solver: Solver, { paramEnv, predicate }: Obligation, key: 
   const known = solver.recorder || infcx.intercrate ? undefined : solver.graph.lookup(paramEnv, key);
   if (known === undefined || !infcx.nextSolver) return known;
   // Nor does it know the hidden types so far.
-  if (predicate.flags & (Flags.Opaque | Flags.TyInfer) && infcx.definedOpaques.length > 0) return undefined;
+  if (infcx.definedOpaques.length > 0 && (predicate.flags & (Flags.Opaque | Flags.TyInfer) || !holds(known)))
+    return undefined;
   if (known >= Certainty.Cycle) return known;
   if (predicate.flags & (HAS_NON_REGION_INFER | Flags.RePlaceholder) || known === Certainty.YesModuloOpaques)
     return undefined;

@@ -24,7 +24,7 @@ import { aliasBounds, requiresSizedSelf } from './assumptions.ts';
 import { deeper, isFailure, obligationAt, type Selection, type Site, UNIMPLEMENTED, unify } from './candidate.ts';
 import { mayHold } from './certainty.ts';
 import { argsMayUnify } from './fast-reject.ts';
-import { hiddenTypeBounds } from './hidden-types.ts';
+import { hiddenTypeBounds, untilKnown } from './hidden-types.ts';
 import type { Solver } from './solver.ts';
 import { implArgsFor, specializedBy } from './specialize.ts';
 
@@ -116,6 +116,7 @@ function useAssumption(solver: Solver, site: Site, alias: AliasTy, { clause, sou
     source === 'ParamEnv' ? opened.alias.args : solver.normalize(deeper(site), opened.alias.args, obligations);
   if (!alias.args.every((arg, at) => unify(infcx, site, arg, args[at], obligations, true))) return UNIMPLEMENTED;
   ownConditions(solver, site, alias, obligations);
+  if (isTyVar(alias.args[0])) obligations.push(untilKnown(infcx, site, alias.args[0]));
   return { value: infcx.resolve(opened.term), obligations, isAssumed: source !== 'Object' };
 }
 
