@@ -165,6 +165,7 @@ function walkVisibility(r: Rewriter, vis: ast.Visibility): void {
 function walkUseTree(r: Rewriter, tree: ast.UseTree): void {
   walkPath(r, tree.prefix);
   if (tree.kind !== 'Nested') return;
+  if (tree.impl) r.list('Items', [tree.impl]);
   for (const nested of tree.items) {
     nested.id = r.nextId();
     walkUseTree(r, nested.tree);

@@ -190,7 +190,7 @@ export function reportBadExpansion({ sourceMap }: Session, diag: Diag, expansion
   const { p, kind, span, rule } = expansion;
   const isDummy = diag.span.primary.every((primary) => primary.isDummy);
   const found = ', found `<eof>`';
-  if (p.token.kind === 'Eof' && diag.message.endsWith(found)) {
+  if (p.token.kind === 'Eof' && diag.message.endsWith(found) && !diag.message.startsWith('expected identifier')) {
     diag.message = `macro expansion ends with an incomplete expression: ${diag.message.slice(0, -found.length)}`;
     if (!isDummy) replacePrimarySpan(diag, p.token.span.shrinkToHi());
   }

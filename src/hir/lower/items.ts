@@ -86,6 +86,12 @@ function lowerUseTree(
   });
   lcx.owner = outer;
   if (tree.kind !== 'Nested') return [own];
+  if (tree.impl) {
+    lcx.owner = lcx.defOf(tree.impl.id);
+    const impl = lowerItem(lcx, tree.impl);
+    lcx.owner = outer;
+    return [own, impl];
+  }
   return [
     own,
     ...tree.items.flatMap((nested) => lowerUseTree(lcx, item, nested.tree, nested.id, written, nested.tree.span)),
