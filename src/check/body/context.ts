@@ -100,7 +100,8 @@ export class FnCtxt {
   readonly tcx: TyCtxt;
   readonly infcx: InferCtxt;
   readonly results: TypeckResults;
-  readonly paramEnv: ParamEnv;
+  /** It changes from block to block only where there are scoped impls. */
+  paramEnv: ParamEnv;
   readonly lowerer: BodyLowerer;
   readonly breakables = new Map<hir.Node, Breakable>();
   diverges: Diverges = undefined;

@@ -4,6 +4,7 @@ import type * as hir from '../../hir/hir.ts';
 import { referencesError } from '../../types/fold.ts';
 import { mkRawPtr, mkRef, TYPES } from '../../types/make.ts';
 import type { Ty } from '../../types/ty.ts';
+import { checkInImplScope } from '../scoped-impls/bodies.ts';
 import { checkBlock, checkLetExpr } from './block.ts';
 import { checkIf, checkMatch } from './branches.ts';
 import { checkCall } from './callee.ts';
@@ -28,7 +29,9 @@ export function checkExpr(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): T
   if (!wrapsTryBlock) fcx.warnIfUnreachable(expr, expr.span, 'expression');
   const before = fcx.diverges;
   fcx.diverges = undefined;
-  const ty = fcx.resolve(checkExprKind(fcx, expr, expected));
+  const ty = fcx.tcx.resolutions.scopedImpls
+    ? checkInImplScope(fcx, expr, checkExprKind.bind(undefined, fcx, expr, expected))
+    : fcx.resolve(checkExprKind(fcx, expr, expected));
   if (fcx.diverges) warnIfOperandsDiverge(fcx, expr);
   const isNever = (ty.kind === 'Alias' ? fcx.tryStructurallyResolve(expr.span, ty) : ty).kind === 'Never';
   if (isNever && isRead(expr)) fcx.diverges = afterBoth(fcx.diverges, { span: expr.span });

@@ -20,7 +20,7 @@ export function checkFn(fcx: FnCtxt, sig: FnSig, decl: hir.FnDecl, body: hir.Bod
   const coercion = new CoerceMany(returned);
   fcx.returnCoercion = coercion;
   fcx.returnsOpaque = hasFlags(declared, Flags.Opaque);
-  if (body.params.length > sig.inputs.length && sig.cVariadic) unsupported(body.value.span, 'C-variadic functions');
+  if (sig.cVariadic && tcx.sess.features.enabled('c_variadic')) unsupported(body.value.span, 'C-variadic functions');
 
   for (const { pat } of body.params) declareBindings(fcx, pat, true);
   for (const [index, param] of body.params.entries()) {

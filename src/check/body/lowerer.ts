@@ -8,6 +8,7 @@ import type { Const, GenericArg, Region, TraitPredicate, TraitRef, Ty } from '..
 import { lowerGenericArg } from '../collect/lower/generic-args.ts';
 import { TyLowerer } from '../collect/lower/lowerer.ts';
 import type { FnCtxt } from './context.ts';
+import { requireWhereClauses } from './where-clauses.ts';
 
 export class BodyLowerer extends TyLowerer {
   readonly infers = true;
@@ -52,6 +53,9 @@ export class BodyLowerer extends TyLowerer {
 
   override recordTy(node: hir.Node, ty: Ty): void {
     const { fcx } = this;
+    const isProjection = ty.kind === 'Alias' && ty.def.kind === 'AssocTy' && ty.outerExclusiveBinder === 0;
+    if (isProjection && fcx.tcx.genericsOf(ty.def).ownParams.length > 0)
+      requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
     const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
     fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
   }

@@ -92,12 +92,7 @@ export function lookupOperator(
   const declared = infcx.instantiateWithFresh(cause.span, tcx.fnSig(def).instantiate(args));
   const { value: sig, obligations } = infcx.normalize(cause, paramEnv, declared);
   const bounds = instantiatePredicates(tcx, tcx.predicatesOf(def), args).map(({ clause }) => clause);
-  const clauses = infcx.normalize(
-    cause,
-    paramEnv,
-    bounds.filter((clause) => clause !== predicate),
-  );
-  obligations.unshift(obligation);
+  const clauses = infcx.normalize(cause, paramEnv, bounds);
   obligations.push(...clauses.obligations, ...clauses.value.map((clause) => mkObligation(cause, paramEnv, clause)));
   return { value: { def, args, sig }, obligations };
 }

@@ -183,7 +183,8 @@ function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath
   const correct = counts.every((count) => count.correct);
   const count = { correct, explicitLateBound: counts.some((each) => each.explicitLateBound), invalidArgs: [] };
   const args = lowerGenericArgs(fcx.lowerer, def, [], container?.kind === 'Trait' ? selfTy : undefined, count, {
-    segmentFor: (owner) => segments[generic.find((each) => each.def === owner)?.index ?? -1],
+    // Arguments of the wrong number are all inferred.
+    segmentFor: (owner) => segments[generic.find((each, at) => each.def === owner && counts[at].correct)?.index ?? -1],
     provided: (param, arg, preceding) => lowerWrittenArg(fcx, param, arg, preceding),
     inferred: (param, preceding, inferArgs) => {
       if (inferArgs || !correct || !param.hasDefault) return fcx.infcx.varForParam(span, param);

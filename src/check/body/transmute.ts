@@ -24,6 +24,15 @@ export function checkTransmute(fcx: FnCtxt, span: Span, source: Ty, target: Ty):
   if (from === to) return;
   const [a, b] = [layoutOf(fcx, from), layoutOf(fcx, to)];
   if (!a || !b || (a !== 'Generic' && b !== 'Generic' && a.size === b.size)) return;
+  if (from.kind === 'FnDef' && b !== 'Generic' && b.size === POINTER) {
+    const diag = fcx.error(span, "can't transmute zero-sized type", 'E0591');
+    diag
+      .note(`source type: ${fcx.show(from)}`)
+      .note(`target type: ${fcx.show(to)}`)
+      .help('cast with `as` to a pointer instead')
+      .emit();
+    return;
+  }
   const describe = (ty: Ty, layout: Layout | 'Generic'): string => {
     const size = layout === 'Generic' ? 'this type does not have a fixed size' : `${layout.size * 8} bits`;
     return `\`${fcx.show(ty)}\` (${size})`;

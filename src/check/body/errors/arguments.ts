@@ -15,7 +15,7 @@ import type { CallSite, Parameter } from '../arguments.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
 import { onlyHasType, rvalueHint } from '../expectation.ts';
-import { pathDef } from '../syntax.ts';
+import { asExpr, pathDef, simpleIdent } from '../syntax.ts';
 import { isTyVar, wrapperName } from '../types.ts';
 import { type ArgError, diagnoseArguments } from './arg-matrix.ts';
 import { labelGenericMismatches, noteCallee, noteEarlierClosureCall } from './callee-note.ts';
@@ -278,7 +278,9 @@ function placeholderFor({ fcx, def, call }: FailedCall, ty: Ty, index: number): 
     def &&
     (def.kind === 'Fn' || def.kind === 'AssocFn') &&
     fcx.tcx.fnInfo(def).paramNames[index + (call.kind === 'MethodCall' ? 1 : 0)];
-  return `/* ${name && name !== 'self' ? name : 'value'} */`;
+  const param = def && asExpr(fcx.tcx.hirNode(def), 'Closure')?.body.params[index];
+  const shown = param ? simpleIdent(param.pat)?.name : name;
+  return `/* ${shown && shown !== 'self' ? shown : 'value'} */`;
 }
 
 /** Each extra argument goes with the comma before it, or, ahead of all that stay, with the one after it. */

@@ -63,7 +63,8 @@ function blame(fcx: FnCtxt, error: FulfillmentError): Cause | undefined {
     params.find(({ index, name }) => index < parentCount && name !== 'Self'),
     params.find(({ name }) => name === 'Self'),
   ].filter((param) => param !== undefined);
-  if (error.failure.kind === 'Ambiguity') suspects = ambiguousParam(fcx, def, node, error.root.predicate);
+  if (error.failure.kind === 'Ambiguity' || error.failure.kind === 'Overflow')
+    suspects = ambiguousParam(fcx, def, node, error.root.predicate);
 
   const selfParam = clause?.kind === 'Trait' ? params.find((param) => param === clause.selfTy) : undefined;
   const call = asExpr(node, 'MethodCall') ?? callOf(node);
@@ -122,7 +123,7 @@ function writtenArgument(tcx: TyCtxt, def: DefId, param: Param, segment: hir.Pat
 }
 
 function pathArgument(tcx: TyCtxt, def: DefId, param: Param, qpath: hir.QPath): Span | undefined {
-  const container = def.kind === 'AssocFn' || def.kind === 'AssocConst' ? def.parent : undefined;
+  const container = def.kind.startsWith('Assoc') ? def.parent : undefined;
   const owner = def.kind === 'Ctor' || def.kind === 'Variant' ? (tcx.genericsOf(def).parent ?? def) : def;
   const own = writtenArgument(tcx, owner, param, lastSegment(qpath));
   if (own) return own;

@@ -56,7 +56,7 @@ function castError(fcx: FnCtxt, cast: Cast, error: CastError): Diag {
       return diag;
     }
     case 'DifferingKinds':
-      return invalid().note('the pointers may have different metadata');
+      return invalid().note(describeMetadata(fcx, cast));
     case 'ThinToWide':
       return fcx.error(span, `cannot cast thin pointer ${from} to wide pointer ${to}`, 'E0607');
     case 'IntToWide':
@@ -83,9 +83,21 @@ function castError(fcx: FnCtxt, cast: Cast, error: CastError): Diag {
   }
 }
 
-function addedAutoTraitsError(fcx: FnCtxt, { expr: { span }, from, to }: Cast): Diag {
-  const [source, target] = [from, to].map((ty) => (ty.kind === 'RawPtr' ? pointerKind(fcx, ty.pointee) : undefined));
-  const isObject = (kind: typeof source): kind is DynamicTy => typeof kind === 'object' && kind.kind === 'Dynamic';
+const isObject = (kind: ReturnType<typeof pointerKind>): kind is DynamicTy =>
+  typeof kind === 'object' && kind.kind === 'Dynamic';
+
+const kindsOf = (fcx: FnCtxt, { from, to }: Cast) =>
+  [from, to].map((ty) => (ty.kind === 'RawPtr' ? pointerKind(fcx, ty.pointee) : undefined));
+
+function describeMetadata(fcx: FnCtxt, cast: Cast): string {
+  const kinds = kindsOf(fcx, cast);
+  if (kinds.every(isObject)) return 'the trait objects may have different vtables';
+  return `the pointers ${kinds.every((kind) => kind === 'Length' || isObject(kind)) ? '' : 'may '}have different metadata`;
+}
+
+function addedAutoTraitsError(fcx: FnCtxt, cast: Cast): Diag {
+  const { span } = cast.expr;
+  const [source, target] = kindsOf(fcx, cast);
   const added = isObject(source) && isObject(target) ? addedAutoTraits(fcx.tcx, source, target) : [];
   const names = added.map((def) => quoted(defPathStr(fcx.tcx, def))).sort();
   return fcx

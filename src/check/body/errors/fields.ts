@@ -200,7 +200,8 @@ function suggestOtherFields(fcx: FnCtxt, diag: Diag, { ident, span }: Access, ba
   }
   for (const fields of fieldSets(fcx, ty)) {
     const names = fields.map(({ name }) => name);
-    const similar = /^\d+$/.test(ident.name) ? undefined : findBestMatchForName(names, ident.name);
+    const similar =
+      /^\d/.test(ident.name) && /^\d/.test(names[0]) ? undefined : findBestMatchForName(names, ident.name);
     if (similar) patch(diag, 'a field with a similar name exists', [[ident.span, prefix + similar]]);
     else diag.note(`available ${names.length === 1 ? 'field is' : 'fields are'}: ${nameSeries(names)}`);
   }

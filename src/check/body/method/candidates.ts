@@ -14,6 +14,7 @@ import {
   withPredicate,
 } from '../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../traits/obligation-ctxt.ts';
+import { lacksScopedImpl } from '../../../traits/scoped-impls/candidates.ts';
 import { instantiate, instantiateBoundRegionsWithErased } from '../../../types/binder.ts';
 import { withSelfTy } from '../../../types/dynamic.ts';
 import { argsForItem, instantiatePredicates, typeAt } from '../../../types/generics.ts';
@@ -174,6 +175,7 @@ function fits(
     }
   } else if (candidate.source === 'Trait') {
     const goal = fcx.obligation(mkTraitPredicate(container, args), trial.span);
+    if (lacksScopedImpl(infcx, candidate.importIds, goal)) return false;
     if (!infcx.mayHold(goal)) {
       unsatisfied?.push(...whyNotImplemented(fcx, goal));
       return false;

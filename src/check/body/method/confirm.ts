@@ -65,6 +65,8 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
   const container = containerOf(pick.item);
   if (container.kind === 'Trait') rejectExplicitDestructor(fcx, container, span, receiver, call.span);
 
+  // An object of a trait that is not dyn compatible was reported where its type is written.
+  if (pick.source === 'Object' && !tcx.providers.isDynCompatible(tcx, container)) return void infcx.setTainted();
   const parentArgs = pick.bound
     ? infcx.instantiateWithFresh(span, pick.bound.polyTraitRef).args
     : infcx.freshArgs(span, container);

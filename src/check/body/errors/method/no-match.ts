@@ -60,7 +60,8 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
   const isStatic = error.staticCandidates.length > 0;
 
   if (call) {
-    if (fcx.tcx.sourceMap.isMultiline(call.span) && call.span.ctxt === name.span.ctxt) diag.label(call.span.withHi(name.span.lo), '');
+    if (fcx.tcx.sourceMap.isMultiline(call.span) && call.span.ctxt === name.span.ctxt)
+      diag.label(call.span.withHi(name.span.lo), '');
     noteShadowedBinding(missing, call);
     suggestAwaiting(missing, call);
     notePointerMethod(missing);
@@ -183,7 +184,7 @@ function labelDefinition(
 ): void {
   const { tcx } = fcx;
   const subject = selfTy.kind === 'Adt' || selfTy.kind === 'Param' ? selfTy : undefined;
-  const own = subject?.def.isLocal && subject.def.kind !== 'Trait' ? subject.def : undefined;
+  const own = subject?.def.isLocal ? subject.def : undefined;
   const failure = (bounds: ReadonlySet<string>): string =>
     `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listOf([...bounds].sort(), 'or')}`;
   for (const [def, bounds] of unmet) if (def !== own && def.isLocal) diag.label(tcx.defSpan(def), failure(bounds));

@@ -115,7 +115,7 @@ function suggestBound({ fcx, diag, name }: Missing, param: ParamTy, traits: read
     const last =
       generics &&
       predicatesOn(generics, param.def)
-        .flatMap(({ bounds }) => bounds)
+        .flatMap(({ bounds, origin }) => (origin === 'WhereClause' ? [] : bounds))
         .at(-1);
     place = last
       ? [last.span.shrinkToHi(), ' + ']
@@ -213,36 +213,20 @@ function suggestOtherReceiver({ fcx, diag, name, selfTy, error }: Missing, call:
     labelAvailable(direct, selfTy);
   if (direct || error.unsatisfied.length > 0) return false;
 
-  const borrows: [Ty, string][] = [
-    [selfTy, ''],
-    [mkRef(RE_ERASED, selfTy, true), '&mut '],
-    [mkRef(RE_ERASED, selfTy, false), '&'],
-  ];
-  let suggested = false;
-  for (const [inner, borrow] of borrows) {
-    for (const [item, wrapper] of WRAPPERS) {
-      const def = tcx.langItem(item) ?? tcx.getDiagnosticItem(item);
-      if (!def || (wrapper === 'Pin' && (inner.kind !== 'Ref' || !fcx.implements(tcx.langItem('unpin'), selfTy))))
-        continue;
-      const ty = withDefaults(tcx, def, inner);
-      const pick = findMethod(fcx, name, ty, call, { allTraits: true });
-      if (
-        !pick ||
-        pick.autoderefs > 0 ||
-        isForwarded(pick) ||
-        (wrapper === 'Pin' && pick.item.container === 'InherentImpl')
-      )
-        continue;
-      labelAvailable(pick, ty);
-      patch(
-        diag,
-        'consider wrapping the receiver expression with the appropriate type',
-        wrap(span, `${wrapper}::new(${borrow}`, ')'),
-      );
-      suggested = true;
-    }
-    if (suggested) return true;
-  }
+  const wrapped = WRAPPERS.filter(([item, wrapper]) => {
+    const def = tcx.langItem(item) ?? tcx.getDiagnosticItem(item);
+    if (!def || (wrapper === 'Pin' && !fcx.implements(tcx.langItem('unpin'), peelRefs(selfTy)))) return false;
+    const ty = withDefaults(tcx, def, selfTy);
+    const pick = findMethod(fcx, name, ty, call, { allTraits: true });
+    if (!pick || pick.autoderefs > 0 || isForwarded(pick)) return false;
+    labelAvailable(pick, ty);
+    return patch(
+      diag,
+      'consider wrapping the receiver expression with the appropriate type',
+      wrap(span, `${wrapper}::new(`, ')'),
+    );
+  });
+  if (wrapped.length > 0) return true;
   const pin = tcx.langItem('pin');
   if (pin && selfTy.kind === 'Adt' && selfTy.def === pin) {
     const ty = mkAdt(pin, [mkRef(RE_ERASED, typeAt(selfTy.args, 0), true)]);
@@ -253,7 +237,7 @@ function suggestOtherReceiver({ fcx, diag, name, selfTy, error }: Missing, call:
     pin &&
     selfTy.kind === 'Adt' &&
     selfTy.def !== pin &&
-    findMethod(fcx, name, mkAdt(pin, [borrows[1][0]]), call, { allTraits: true });
+    findMethod(fcx, name, mkAdt(pin, [mkRef(RE_ERASED, selfTy, true)]), call, { allTraits: true });
   if (!pinned || isForwarded(pinned)) return false;
   const isShared =
     pinned.selfTy.kind === 'Adt' && typeAt(pinned.selfTy.args, 0).kind === 'Ref' && pinned.autoderefs > 0;

@@ -16,7 +16,7 @@ import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findItems } from '../../method/probe.ts';
 import { BINARY_OPERATORS } from '../../operator-traits.ts';
-import { asExpr, innermostBlock, isElseIf, peelBlocks } from '../../syntax.ts';
+import { asExpr, fnDeclOf, innermostBlock, isElseIf, localOf, peelBlocks } from '../../syntax.ts';
 import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { patch, postfixEdits, prefixEdits } from '../wording.ts';
@@ -52,7 +52,7 @@ function labelCallable({ tcx }: FnCtxt, diag: Diag, def: DefId): void {
 
 function suggestReferenceChange(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): boolean {
   const { expr, found, expected } = mismatch;
-  if (fcx.tcx.sourceMap.isImported(expr.span) && !expr.span.fromExpansion) return false;
+  if (fcx.tcx.sourceMap.isImported(expr.span)) return false;
   if (expected.kind === 'Ref' && found.kind === 'Ref')
     return suggestByteStringChange(fcx, diag, expr, found.pointee, expected.pointee);
   if (expected.kind === 'Ref') return suggestBorrowing(fcx, diag, expr, found, expected);
@@ -87,7 +87,6 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
       branches.flatMap((tail) => prefixEdits(tail, expected.mutable ? '&mut ' : '&')),
       'MachineApplicable',
     );
-  const span = fcx.userSpan(expr.span);
   if (expr.kind === 'Unary' && expr.op === '*') {
     const inner = fcx.tyOf(expr.operand);
     if (inner && fcx.canEq(inner, expected)) {
@@ -110,7 +109,7 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
     return patch(diag, 'consider dereferencing the borrow', prefixEdits(lhs, '*'), 'MachineApplicable');
   }
   const message = `consider ${expected.mutable ? 'mutably ' : ''}borrowing here`;
-  return patch(diag, message, prefixEdits(expr, expected.mutable ? '&mut ' : '&', span), 'MachineApplicable');
+  return patch(diag, message, prefixEdits(expr, expected.mutable ? '&mut ' : '&'), 'MachineApplicable');
 }
 
 function suggestRemovingBorrow(diag: Diag, expr: hir.ExprOf<'AddrOf'>): boolean {
@@ -253,4 +252,29 @@ function branchTails(expr: hir.Expr): hir.Expr[] {
   if (expr.kind !== 'If' || !isElseIf(expr))
     return [expr.kind === 'Block' ? (innermostBlock(expr.block).expr ?? expr) : expr];
   return [expr.thenExpr, ...(expr.elseExpr ? [expr.elseExpr] : [])].flatMap(branchTails);
+}
+
+/** `fn f(mut a: &T) { a = value }` */
+export function suggestMutatingPointee(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const assignment = asExpr(expr.parent, 'Assign');
+  const local = assignment?.rhs === expr ? localOf(assignment.lhs) : undefined;
+  const param = local?.mutbl === 'Mut' ? local.parent : undefined;
+  const written =
+    param?.node === 'Param' ? fnDeclOf(param.parent)?.inputs.find((ty) => ty.span.equals(param.tySpan)) : undefined;
+  if (
+    !assignment ||
+    !local ||
+    written?.kind !== 'Ref' ||
+    expected.kind !== 'Ref' ||
+    !fcx.canEq(expected.pointee, found)
+  )
+    return false;
+  const edits: Edit[] = [
+    [local.span.until(local.ident.span), ''],
+    [assignment.lhs.span.shrinkToLo(), '*'],
+  ];
+  if (!expected.mutable) edits.push([written.ty.span.shrinkToLo(), 'mut ']);
+  const message =
+    'you might have meant to mutate the pointed at value being passed in, instead of changing the reference in the local binding';
+  return patch(diag, message, edits);
 }

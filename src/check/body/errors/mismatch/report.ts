@@ -23,7 +23,7 @@ import {
   noteMutatingMethod,
   noteWhereInferred,
 } from './origins.ts';
-import { suggestReferenceOrConversion } from './references.ts';
+import { suggestMutatingPointee, suggestReferenceOrConversion } from './references.ts';
 import { removableSemicolon } from './tails.ts';
 import {
   noteCapturingClosure,
@@ -103,6 +103,7 @@ export function explainCoercionFailure(fcx: FnCtxt, diag: Diag, mismatch: Mismat
   suggestArrayLength(diag, mismatch);
   labelExpectationSource(fcx, diag, mismatch);
   labelLoopExpectation(fcx, diag, mismatch);
+  if (suggestMutatingPointee(fcx, diag, mismatch)) return;
   explainMismatch(fcx, diag, mismatch);
   noteClonedReference(fcx, diag, mismatch);
   noteMutatingMethod(fcx, diag, mismatch);

@@ -1,28 +1,37 @@
 // Mismatches in the value of a block or a function: return types, stray semicolons and missing `return`s.
 
-import type { BranchMismatch } from '../../coerce-many.ts';
-import type { Cause } from '../../../../traits/obligation.ts';
-import { DUMMY_SP, type Span } from '../../../../span/span.ts';
 import { type Diag, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
-import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
-import type { FnCtxt } from '../../context.ts';
-import type { ParamTy, Ty } from '../../../../types/ty.ts';
-import { TYPES, mkAlias, mkFnPtr, mkTraitPredicate } from '../../../../types/make.ts';
-import { type Wording, siteCause, siteOf } from '../../causes.ts';
-import { ancestors, asExpr, canHaveSideEffects, fnDeclOf, fnReturning, isCoroutine } from '../../syntax.ts';
-import { closureKindOf, closureParts } from '../../../../types/closures.ts';
-import { closureSig, isDiagnosticAdt, isFloatVar, isFloating, isIntVar, isIntegral, isTyVar, untupledSig } from '../../types.ts';
-import { explainCoercionFailure, mismatch } from './report.ts';
-import { foldTypes, walk } from '../../../../types/fold.ts';
-import { isSuggestable } from '../../../../traits/errors/text.ts';
-import { labelLoopExpectation } from './origins.ts';
-import { mayCoerce } from '../../coerce.ts';
-import { namedTypeParam } from '../../../collect/hir-parts.ts';
-import { ownerNode, predicatesOn } from '../../../../traits/errors/source.ts';
-import { patch, wrap } from '../wording.ts';
-import { typeAt } from '../../../../types/generics.ts';
-import { walk as walkHir } from '../../../../hir/visit.ts';
 import type * as hir from '../../../../hir/hir.ts';
+import { walk as walkHir } from '../../../../hir/visit.ts';
+import { DUMMY_SP, type Span } from '../../../../span/span.ts';
+import { ownerNode, predicatesOn } from '../../../../traits/errors/source.ts';
+import { isSuggestable } from '../../../../traits/errors/text.ts';
+import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
+import type { Cause } from '../../../../traits/obligation.ts';
+import { closureKindOf, closureParts } from '../../../../types/closures.ts';
+import { foldTypes, walk } from '../../../../types/fold.ts';
+import { typeAt } from '../../../../types/generics.ts';
+import { mkAlias, mkFnPtr, mkTraitPredicate, TYPES } from '../../../../types/make.ts';
+import type { ParamTy, Ty } from '../../../../types/ty.ts';
+import { namedTypeParam } from '../../../collect/hir-parts.ts';
+import { siteCause, siteOf, type Wording } from '../../causes.ts';
+import { mayCoerce } from '../../coerce.ts';
+import type { BranchMismatch } from '../../coerce-many.ts';
+import type { FnCtxt } from '../../context.ts';
+import { ancestors, asExpr, canHaveSideEffects, fnDeclOf, fnReturning, isCoroutine } from '../../syntax.ts';
+import {
+  closureSig,
+  isDiagnosticAdt,
+  isFloating,
+  isFloatVar,
+  isIntegral,
+  isIntVar,
+  isTyVar,
+  untupledSig,
+} from '../../types.ts';
+import { patch, wrap } from '../wording.ts';
+import { labelLoopExpectation } from './origins.ts';
+import { explainCoercionFailure, mismatch } from './report.ts';
 
 export function reportBranchMismatch(
   fcx: FnCtxt,
