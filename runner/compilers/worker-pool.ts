@@ -4,6 +4,7 @@
 // General pools hand out one task at a time, and count a task's wait towards its time limit.
 
 import path from 'node:path';
+import v8 from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { WorkerMessage, WorkerReply, WorkerRequest } from '../bundle/protocol.ts';
 import { errorMessage } from '../support/errors.ts';
@@ -11,6 +12,12 @@ import { type Ending, type Limits, OUTPUT_CAP, type Output } from './compiler.ts
 
 export const QUEUE_DEPTH = 4;
 const RESOURCE_LIMITS = { stackSizeMb: 64, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 };
+
+/**
+ * The front end is wide and has no hot loop, so in a run of seconds V8's inlining costs more time than it saves.
+ * A changed flag makes V8 refuse the code cache, so it is changed only once the first workers have loaded theirs.
+ */
+const REPLIES_BEFORE_TUNING = 16;
 
 interface Task {
   readonly request: WorkerRequest;
@@ -35,6 +42,7 @@ function toOutput({ status, stdout, stderr, filesRead, ms }: WorkerReply): Outpu
 export class WorkerPool {
   private lanes: Lane[] = [];
   private readonly waiting: Task[] = [];
+  private replies = 0;
 
   constructor(
     private readonly folder: string,
@@ -88,6 +96,7 @@ export class WorkerPool {
 
   private receive(lane: Lane, message: WorkerMessage): void {
     if (!this.lanes.includes(lane)) return;
+    if (++this.replies === REPLIES_BEFORE_TUNING) v8.setFlagsFromString('--no-turbo-inlining');
     if (message === 'ready') lane.isReady = true;
     else lane.tasks.shift()?.settle(toOutput(message));
     this.restartClock(lane);
