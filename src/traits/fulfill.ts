@@ -31,6 +31,11 @@ interface Entry {
 const NO_VARIABLES: readonly Variable[] = [];
 const hasChanged = ({ link, value }: Variable): boolean => link !== undefined || value !== undefined;
 
+function variablesIn({ vars }: InferCtxt, resolved: Predicate): Variable[] {
+  const parts = walk(resolved, (arg) => (arg.flags & HAS_NON_REGION_INFER) !== 0);
+  return parts.flatMap((arg) => (arg.kind === 'Infer' || arg.kind === 'ConstInfer' ? [vars.root(arg.vid)] : []));
+}
+
 export class FulfillmentCtxt {
   private pending: Entry[] = [];
   private readonly known = new Map<ParamEnv, Map<Predicate, Entry>>();
@@ -119,11 +124,7 @@ export class FulfillmentCtxt {
 
   private stall(entry: Entry): void {
     const { infcx } = this;
-    const predicate = infcx.resolve(entry.obligation.predicate);
-    const variables = walk(predicate, (arg) => (arg.flags & HAS_NON_REGION_INFER) !== 0);
-    entry.stalledOn = variables.flatMap((arg) =>
-      arg.kind === 'Infer' || arg.kind === 'ConstInfer' ? [infcx.vars.root(arg.vid)] : [],
-    );
+    entry.stalledOn = variablesIn(infcx, infcx.resolve(entry.obligation.predicate));
     // An opaque type's hidden type is one more thing to wait for.
     if (infcx.nextSolver && infcx.definedOpaques.length > 0) entry.stalledOn = NO_VARIABLES;
   }
@@ -133,13 +134,16 @@ export class FulfillmentCtxt {
     const { obligation } = entry;
     const before = infcx.resolve(obligation.predicate);
     const defined = infcx.hiddenTypes.length;
+    const variables = variablesIn(infcx, before);
+    const kinship = () => variables.map(({ vid }) => infcx.vars.subRoot(vid).vid).join();
+    const related = kinship();
+    const hasLearnt = () => variables.some(hasChanged) || infcx.hiddenTypes.length > defined || kinship() !== related;
     const isWorthKeeping = (certainty: Certainty) =>
-      isSettled(certainty) ||
-      (certainty < Certainty.Cycle && (infcx.resolve(before) !== before || infcx.hiddenTypes.length > defined));
+      isSettled(certainty) || (certainty < Certainty.Cycle && hasLearnt());
     entry.certainty = infcx.commitIf(() => infcx.solver.evaluateAll([obligation]), isWorthKeeping);
     if (isSettled(entry.certainty)) entry.state = 'Reduced';
     else if (entry.certainty !== Certainty.No) {
-      if (before.kind === 'Subtype' || before.kind === 'Coerce') infcx.solver.step(withPredicate(obligation, before));
+      if (kinship() !== related) infcx.vars.progress++;
       this.stall(entry);
     } else {
       entry.state = 'Failed';

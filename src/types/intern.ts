@@ -2,6 +2,7 @@
 
 import { type Arena, type DefId, LIBRARY_ARENA } from '../span/def-id.ts';
 import { type AnyNode, type BoundVar, Flags, type Interned, type List, type Sort } from './ty.ts';
+import { spendSteps } from './work.ts';
 
 type Kind = AnyNode['kind'];
 
@@ -263,6 +264,7 @@ function headArena(head: Head): Arena {
 
 /** The node with this head and these children. `head` may be another node. */
 export function intern<T extends AnyNode>(head: Head, args: readonly Interned[]): T {
+  spendSteps(1);
   const arena = arenaOf(headArena(head), args);
   const headHash = head instanceof Node ? head.headHash : hashHead(head);
   let key = hashItems(headHash, args);
@@ -278,6 +280,7 @@ export function intern<T extends AnyNode>(head: Head, args: readonly Interned[])
 
 /** The children of any node, for code that treats all kinds alike. */
 export function childrenOf(node: AnyNode): List<AnyNode> {
+  spendSteps(1);
   return (node as unknown as Node).args as unknown as List<AnyNode>;
 }
 

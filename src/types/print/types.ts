@@ -5,6 +5,7 @@ import { childrenOf } from '../intern.ts';
 import { TYPES } from '../make.ts';
 import { capturedEnv, describeCapture, withEnv } from '../scoped-impls.ts';
 import type { AliasTy, Const, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
+import { spendSteps } from '../work.ts';
 import { printDynBounds, printOpaque, printSugaredTrait } from './bounds.ts';
 import { printDefPath, printValuePath, withArgs } from './path.ts';
 import type { Printer } from './printer.ts';
@@ -46,6 +47,9 @@ function printAlias(p: Printer, alias: AliasTy): string {
   return withArgs(p, `${p.arg(args[0])}::${def.name}`, args.slice(1));
 }
 
+/** A type that doubles at each level could never be printed in full. */
+const MAX_PRINTED_TYPES = 10_000;
+
 const INFER_NAMES = {
   TyVar: '_',
   IntVar: '{integer}',
@@ -57,7 +61,8 @@ const INFER_NAMES = {
 
 function printTy(p: Printer, ty: Ty): string {
   if (capturedEnv(ty)) return printTy(p, withEnv(ty, undefined)) + describeCapture(p.tcx, ty);
-  if (p.printedTypes++ > (p.options.typeLimit ?? Number.POSITIVE_INFINITY)) return '...';
+  spendSteps(1);
+  if (p.printedTypes++ > (p.options.typeLimit ?? MAX_PRINTED_TYPES)) return '...';
   switch (ty.kind) {
     case 'Bool':
     case 'Char':
