@@ -1,11 +1,13 @@
 // The type of each definition, and the defaults of generic parameters.
 
 import { unsupported } from '../../diagnostics/abort.ts';
+import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import { bug } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { referencesError } from '../../types/fold.ts';
 import { identityArgs } from '../../types/generics.ts';
 import { CONST_ERROR, mkAdt, mkFnDef, mkForeign, type PrimitiveName, TYPES } from '../../types/make.ts';
 import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
@@ -32,7 +34,7 @@ export function typeOf(tcx: TyCtxt, def: DefId): Ty {
       return constructedType(tcx, def);
   }
   const node = nodeOf(tcx, def);
-  const lower = (ty: hir.Ty | undefined, scope = def) => (ty ? new ItemLowerer(tcx, scope).lowerTy(ty) : TYPES.error);
+  const lower = (ty: hir.Ty | undefined, scope = def) => (ty ? lowerUnlessErroneous(tcx, scope, ty) : TYPES.error);
   switch (node.node) {
     case 'Field':
       return lower(node.ty);
@@ -56,6 +58,17 @@ export function typeOf(tcx: TyCtxt, def: DefId): Ty {
       return lower(node.ty);
   }
   return bug(`a ${def.kind} has no type`);
+}
+
+/** A type in which anything was reported is an error as a whole, even if lowering could go on. */
+function lowerUnlessErroneous(tcx: TyCtxt, scope: DefId, written: hir.Ty): Ty {
+  const { emitted } = tcx.dcx;
+  const before = emitted.length;
+  const ty = new ItemLowerer(tcx, scope).lowerTy(written);
+  if (emitted.length === before || referencesError(ty)) return ty;
+  const isInside = ({ level, lint, span }: Diag) =>
+    level === 'error' && !lint && span.primary.some((at) => written.span.contains(at));
+  return emitted.slice(before).some(isInside) ? TYPES.error : ty;
 }
 
 /** The struct or enum that a constructor or a variant makes. */

@@ -166,16 +166,15 @@ export function hasSameLifetimes(tcx: TyCtxt, item: hir.ImplItem, declared: DefI
 function reportEarlyLateDifferences(tcx: TyCtxt, item: hir.ImplItem, declared: DefId): boolean {
   const theirs = ownerNode(tcx, declared);
   if (item.kind !== 'Fn' || !theirs) return false;
-  const lifetimes = ({ generics }: hir.OwnerNode) => generics.params.filter(({ kind }) => kind === 'Lifetime');
+  // The two signatures pair the lifetimes up.
+  const lifetimes = ({ def, generics }: hir.OwnerNode) =>
+    walk(tcx.fnSig(def).instantiateIdentity()).flatMap((arg) =>
+      generics.params.filter((param) => arg.sort === 'Region' && 'def' in arg && arg.def === param.def),
+    );
   const [own, other] = [lifetimes(item), lifetimes(theirs)];
   if (own.length !== other.length) return false;
   const isLate = (owner: hir.OwnerNode, param: hir.GenericParam) => lateBoundParams(tcx, owner.def).includes(param);
-  const inSignature = walk(tcx.fnSig(item.def).instantiateIdentity()).map(
-    (arg) => arg.sort === 'Region' && 'def' in arg && arg.def,
-  );
-  const differing = own.filter(
-    (param, at) => isLate(item, param) !== isLate(theirs, other[at]) && inSignature.includes(param.def),
-  );
+  const differing = own.filter((param, at) => isLate(item, param) !== isLate(theirs, other[at]));
   if (differing.length === 0) return false;
   const diag = tcx.dcx
     .error(

@@ -32,8 +32,7 @@ function placeholderError(tcx: TyCtxt, spans: readonly Span[], place: string): D
 }
 
 export function reportPlaceholders(tcx: TyCtxt, def: DefId, spans: readonly Span[]): void {
-  let item = def;
-  while (item.kind === 'Field' || item.kind === 'Variant') item = parentOf(item);
+  const item = def.kind === 'Field' ? parentOf(def) : def;
   (tcx.dcx.steal('ItemNoType', spans[0]) ?? placeholderError(tcx, spans, defDescr(tcx, item))).emit();
 }
 

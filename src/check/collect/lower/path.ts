@@ -33,7 +33,7 @@ export function lowerArgsOfPath(
   const { tcx } = lowerer;
   const count = checkGenericArgCount(tcx, def, segment, 'Type');
   const inferred = (param: GenericParamDef, preceding: readonly GenericArg[], inferArgs: boolean): GenericArg => {
-    if (!count.correct && count.invalidArgs.includes(param.index)) return ERROR_ARGS[param.kind];
+    if (count.invalidArgs.includes(param.index)) return ERROR_ARGS[param.kind];
     if (param.kind === 'Lifetime') return count.correct ? lowerer.reInfer(span) : RE_ERROR;
     if (param.kind === 'Const' && referencesError(tcx.typeOf(param.def, span).instantiateIdentity()))
       return CONST_ERROR;
@@ -44,6 +44,7 @@ export function lowerArgsOfPath(
   };
   const segmentFor = (owner: DefId) => (owner === def ? segment : undefined);
   const provided = (param: GenericParamDef, arg: hir.GenericArg, preceding: readonly GenericArg[]): GenericArg => {
+    if (count.invalidArgs.includes(param.index)) return ERROR_ARGS[param.kind];
     // A parameter with a default may be unstable, as an allocator is.
     if (param.hasDefault) checkStability(tcx, param.def, arg, arg.span);
     return lowerGenericArg(lowerer, param, arg, preceding);
