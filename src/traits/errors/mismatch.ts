@@ -42,12 +42,8 @@ export function describeTypeError(tcx: TyCtxt, error: TypeError): string {
     case 'CyclicConst':
       return 'encountered a self-referencing constant';
     case 'Sorts':
-    case 'ArgumentSorts': {
-      const alike =
-        sortString(tcx, error.expected) === sortString(tcx, error.found) &&
-        sortString(tcx, error.found).startsWith('`');
-      return both(error, (ty) => (alike ? `\`${tyToString(tcx, ty)}\`` : sortString(tcx, ty)));
-    }
+    case 'ArgumentSorts':
+      return both(error, (ty) => sortString(tcx, ty, {}));
     case 'TupleSize':
       return `expected a tuple with ${error.expected} element${plural(error.expected)}, found one with ${error.found} element${plural(error.found)}`;
     case 'ArraySize':

@@ -101,7 +101,7 @@ const SHORT_TYPE_LENGTH = 40;
 const MOST_TYPES_SHOWN = 50;
 
 /** The type in few words, for a label: "integer", "`Vec<u8>`". */
-export function sortString(tcx: TyCtxt, ty: Ty): string {
+export function sortString(tcx: TyCtxt, ty: Ty, options = FORCED): string {
   switch (ty.kind) {
     case 'Foreign':
     case 'Param':
@@ -126,7 +126,7 @@ export function sortString(tcx: TyCtxt, ty: Ty): string {
     case 'Error':
       return 'type error';
     default: {
-      let text = tyToString(tcx, ty, FORCED);
+      let text = tyToString(tcx, ty, options);
       for (let typeLimit = MOST_TYPES_SHOWN; text.length > SHORT_TYPE_LENGTH && typeLimit >= 0; typeLimit--) {
         text = tyToString(tcx, ty, { ...FORCED, typeLimit });
       }

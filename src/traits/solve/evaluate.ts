@@ -3,13 +3,12 @@
 // With eager normalization each trait goal is tried in a probe of its own. With lazy normalization what one goal
 // infers is kept, and its siblings are tried again until nothing more is learnt.
 
-import { eraseRegions } from '../../types/binder.ts';
-import { childrenOf, haveSameHead } from '../../types/intern.ts';
 import { type AnyNode, Flags, HAS_NON_REGION_INFER, type Predicate, type TraitPredicate } from '../../types/ty.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
 import { isCoinductive } from '../util.ts';
 import { type Candidate, type Goal, isFailure } from './candidate.ts';
 import { both, Certainty, holds, isSettled } from './certainty.ts';
+import { cycleResult } from './cycles.ts';
 import { canonicalize, type Frame } from './search-graph.ts';
 import { choose, confirm } from './select.ts';
 import type { Solver } from './solver.ts';
@@ -102,35 +101,6 @@ function cachedResult(solver: Solver, { paramEnv, predicate }: Obligation, key: 
   if (predicate.flags & (HAS_NON_REGION_INFER | Flags.RePlaceholder) || known === Certainty.YesModuloOpaques)
     return undefined;
   return known !== Certainty.YesModuloRegions || (infcx.ignoringRegions && infcx.universe === 0) ? known : undefined;
-}
-
-/** What a goal is taken to be while its own proof is under way. */
-export function cycleResult(solver: Solver, { paramEnv, predicate }: Obligation, key: AnyNode): Certainty | undefined {
-  const { infcx, graph } = solver;
-  const sameEnv = (frame: Frame) => frame.obligation.paramEnv === paramEnv;
-  const head = graph.stack.findLastIndex((frame) => frame.key === key && sameEnv(frame));
-  if (infcx.nextSolver) {
-    if (head < 0) return undefined;
-    const steps = graph.cycleSteps(head);
-    if (steps.includes('Coinductive')) return Certainty.Yes;
-    return steps.includes('Unknown') || infcx.intercrate ? Certainty.Cycle : Certainty.No;
-  }
-  if (head >= 0 && eraseRegions(graph.stack[head].obligation.predicate) === eraseRegions(predicate)) {
-    return graph.cycleSteps(head).every((step) => step === 'Coinductive') ? Certainty.Yes : Certainty.Cycle;
-  }
-  if (predicate.kind !== 'Trait' || !(key.flags & Flags.Fresh)) return undefined;
-  // A goal with variables that is an instance of an earlier one would go on growing for ever.
-  const earlier = graph.stack.findLastIndex((frame) => sameEnv(frame) && isInstanceOf(key, frame.key));
-  if (earlier < 0) return undefined;
-  graph.relyOn(earlier);
-  return Certainty.Cycle;
-}
-
-function isInstanceOf(node: AnyNode, pattern: AnyNode): boolean {
-  if (node === pattern || node.sort === 'Region' || pattern.kind === 'Infer' || pattern.kind === 'ConstFresh')
-    return true;
-  const patterns = childrenOf(pattern);
-  return haveSameHead(node, pattern) && childrenOf(node).every((child, at) => isInstanceOf(child, patterns[at]));
 }
 
 function prove(solver: Solver, obligation: Obligation, frame: Frame): Certainty {

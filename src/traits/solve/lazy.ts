@@ -8,7 +8,7 @@ import { Relation } from '../infer/relate.ts';
 import type { Failure, Obligation } from '../obligation.ts';
 import { deeper, isFailure, obligationAt, type Site, UNIMPLEMENTED } from './candidate.ts';
 import { Certainty, isSettled } from './certainty.ts';
-import { cycleResult } from './evaluate.ts';
+import { cycleResult } from './cycles.ts';
 import { project } from './project.ts';
 import { canonicalize } from './search-graph.ts';
 import type { Solver } from './solver.ts';

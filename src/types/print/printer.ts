@@ -84,7 +84,7 @@ export class Printer {
 
   /** For the places where a region may be left out. */
   optionalRegionName(region: Region): string | undefined {
-    return this.forced && region.kind === 'ReBound' ? undefined : this.regionName(region);
+    return this.forced ? this.options.nameRegion?.(region) : this.regionName(region);
   }
 
   /** Undefined for a region that has no name to show. */
