@@ -5,6 +5,7 @@ import type * as hir from '../hir/hir.ts';
 import { forEachChild } from '../hir/visit.ts';
 import { resDef } from '../resolve/res.ts';
 import type { DefId } from '../span/def-id.ts';
+import { hasAttr } from '../syntax/attr.ts';
 import { defPathStr } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { TypeckResults } from '../types/typeck-results.ts';
@@ -58,9 +59,10 @@ class UnsafetyChecker {
       return;
     }
     const hazard = node.node === 'Expr' ? this.hazardOf(node) : this.matchesUnion(node) ? UNION_FIELD : undefined;
-    if (hazard && this.innermost) this.innermost.isUsed = true;
+    if (this.innermost && (hazard || this.needsTargetFeature(node))) this.innermost.isUsed = true;
     else if (hazard && !node.span.expnData?.allowInternalUnsafe) this.report(node, hazard);
-    forEachChild(node, this.visit);
+    if ('lhs' in node) [node.lhs, node.rhs].forEach(this.visit);
+    else forEachChild(node, this.visit);
   };
 
   private visitUnsafeBlock(block: hir.Block): void {
@@ -81,6 +83,12 @@ class UnsafetyChecker {
       diag.label(head(block), 'unnecessary `unsafe` block');
       if (enclosing) diag.label(head(enclosing), "because it's nested under this `unsafe` block");
     });
+  }
+
+  /** Calling such a function is unsafe unless the caller has the features too, which gilt does not work out. */
+  private needsTargetFeature(node: hir.Node): boolean {
+    const callee = node.node === 'Expr' && node.kind === 'Call' ? this.results.nodeType(node.callee) : undefined;
+    return callee?.kind === 'FnDef' && hasAttr(this.tcx.attrs(callee.def), 'target_feature');
   }
 
   private matchesUnion(node: hir.Node): boolean {

@@ -173,6 +173,10 @@ const CHECKS: Readonly<Record<string, Check>> = {
       .label(node.span, 'this struct has default field values')
       .emit();
   },
+  ffi_pure({ dcx }, node, attr) {
+    if (hasAttr(node.attrs, 'ffi_const'))
+      dcx.error(attr.span, '`#[ffi_const]` function cannot be `#[ffi_pure]`').code('E0757').emit();
+  },
   link_ordinal({ dcx }, node, attr) {
     if (hasAttr(node.attrs, 'link_name'))
       dcx.error(attr.span, 'cannot use `#[link_name]` with `#[link_ordinal]`').emit();

@@ -59,6 +59,7 @@ const SYNTAX_GATES: Readonly<Record<string, SyntaxGate>> = {
   super_let: { message: '`super let` is experimental' },
   frontmatter: { message: 'frontmatters are experimental' },
   coroutines: { message: 'coroutine syntax is experimental' },
+  scoped_impl_trait_for_type: { message: 'scoped implementations are experimental' },
   const_block_items: { message: 'const block items are experimental' },
   final_associated_functions: { message: '`final` on trait functions is experimental' },
 };

@@ -1,6 +1,6 @@
 // Patterns as a constructor applied to fields, which is all that exhaustiveness needs to know of them.
 
-import { Unsupported } from '../../diagnostics/abort.ts';
+import { Unsupported, unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -87,6 +87,7 @@ export class PatternLowerer {
           all([...node.before, ...node.after]),
         );
       case 'Range':
+        this.checkOrder(node);
         return make(this.range(node, ty));
       case 'Lit':
         if (boundsOf(ty)) return make(this.range({ lo: node, hi: node, inclusive: true }, ty));
@@ -109,6 +110,15 @@ export class PatternLowerer {
   private lowerNamed(node: hir.PatOf<'Path' | 'TupleStruct' | 'Struct'>, ty: Ty): Pattern {
     const def = resDef(this.results.qpathRes(node.qpath, node));
     if (def?.kind === 'Const' || def?.kind === 'AssocConst') {
+      const [self] = def.parent?.kind === 'Trait' ? this.results.argsOf(node) : [];
+      if (
+        def.parent &&
+        self?.kind === 'Param' &&
+        this.tcx.relevantImpls(def.parent, self).length === 0 &&
+        !this.tcx.dcx.hasErrors
+      ) {
+        unsupported(node.span, 'the error for a constant pattern that depends on a generic parameter');
+      }
       return { ctor: this.range({ lo: node, hi: node, inclusive: true }, ty), fields: [], ty, node };
     }
     if (ty.kind !== 'Adt' || ty.def.kind === 'Union') return this.giveUp();
@@ -132,6 +142,16 @@ export class PatternLowerer {
       fields = declared.map((field) => written(field.def)).map((field) => (field ? this.lower(field.pat) : WILDCARD));
     }
     return { ctor: { kind: 'Variant', index }, fields, ty, node };
+  }
+
+  private checkOrder({ lo, hi, inclusive, span }: hir.PatOf<'Range'>): void {
+    const [from, to] = [lo && this.valueOf(lo), hi && this.valueOf(hi)];
+    if (from === undefined || to === undefined || from < to || (inclusive && from === to)) return;
+    const diag = this.tcx.dcx.error(
+      span,
+      `lower bound for range pattern must be less than ${inclusive ? 'or equal to ' : ''}upper bound`,
+    );
+    (inclusive ? diag.code('E0030').label(span, 'lower bound larger than upper bound') : diag.code('E0579')).emit();
   }
 
   private range({ lo, hi, inclusive }: Pick<hir.PatOf<'Range'>, 'lo' | 'hi' | 'inclusive'>, ty: Ty): Constructor {

@@ -1,6 +1,7 @@
 // Which values a list of patterns leaves unmatched, after Maranget's "Warnings for pattern matching".
 
 import type { Ty } from '../../types/ty.ts';
+import { spendSteps } from '../../types/work.ts';
 import { arity, type Constructors, covers } from './constructors.ts';
 import { type Constructor, type Pattern, WILDCARD } from './pattern.ts';
 
@@ -25,6 +26,7 @@ function expandAlternatives(row: Row): Row[] {
 
 /** The rows that match `ctor`, with their first pattern replaced by its fields. */
 function specialize(rows: readonly Row[], ctor: Constructor, count: number): Row[] {
+  spendSteps(20 + rows.length);
   return rows.flatMap(({ patterns: [head, ...rest], hasGuard }) => {
     if (!covers(head.ctor, ctor)) return [];
     const { fields } = head;

@@ -1,6 +1,7 @@
 // The checks and lints of rustc's building and borrow-checking of each body. They run even if another has errors.
 
 import { checkMatches } from '../../check/matches/check.ts';
+import { checkPackedReferences } from '../../check/packed-refs.ts';
 import { checkUnsafety } from '../../check/unsafety.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -24,6 +25,7 @@ export function bodyLints(tcx: TyCtxt): void {
     checkMatches(tcx, def, body, wantsUnreachable);
     if (tcx.dcx.errorCount > errors) continue;
     checkUnsafety(tcx, owner, body);
+    checkPackedReferences(tcx, results, body);
     const variables = wantsVariables ? new Variables(tcx, results, body) : undefined;
     variables?.lintUnusedMut();
     variables?.lintUnused();

@@ -106,8 +106,7 @@ export class Variables {
       if (name === 'self' || !uses.every((use) => this.isOnlyAssigned(use, variable))) continue;
       const bindings = this.bindings.get(variable) ?? [];
       const spans = bindings.map(({ span }) => span);
-      const isInitialization = uses.length === 1 && variable.parent?.node === 'LetStmt' && !variable.parent.init;
-      if (uses.length > 0 && !isInitialization) {
+      if (uses.length > 0) {
         this.tcx.lint(
           'unused_variables',
           variable,

@@ -33,7 +33,12 @@ export class UnusedDelimiters {
   }
 
   checkStmt(scope: LintScope, stmt: ast.Stmt): void {
-    if (stmt.kind === 'Expr') checkValue(scope, stmt.expr, { name: 'block return value' });
+    if (stmt.kind === 'Expr') {
+      // A `cfg` on a block is gone by now, and is why the block is there.
+      const allowsBraces =
+        stmt.expr.kind === 'Block' && scope.sess.sourceMap.textBefore(stmt.span).trimEnd().endsWith(']');
+      checkValue(scope, stmt.expr, { name: 'block return value', allowsBraces });
+    }
     if (stmt.kind !== 'Let') return;
     const { pat, init, elseBlock } = stmt.local;
     checkPatParens(scope, pat, { or: true });
@@ -70,8 +75,8 @@ export class UnusedDelimiters {
       ty.ty.kind === 'ImplTrait'
     )
       return;
-    if (ty.ty.kind !== 'FnPtr' || ty.ty.genericParams.length === 0)
-      report(scope, 'parentheses', 'type', ty.span, ty.ty.span);
+
+    report(scope, 'parentheses', 'type', ty.span, ty.ty.span);
   }
 
   checkConstArg(scope: LintScope, { value }: ast.AnonConst): void {
@@ -176,7 +181,8 @@ function needsDelimiters(inner: ast.Expr, { beforeBlock }: Place): boolean {
 function checkValue(scope: LintScope, value: ast.Expr, place: Place): void {
   if (value.attrs.length > 0 || value.span.fromExpansion) return;
   if (value.kind === 'Paren') {
-    if (!needsDelimiters(value.expr, place) && value.expr.attrs.length === 0)
+    const isInferred = place.isConst && /^\(*_\)*$/.test(scope.sess.sourceMap.snippet(value.span) ?? '');
+    if (!isInferred && !needsDelimiters(value.expr, place) && value.expr.attrs.length === 0)
       report(scope, 'parentheses', place.name, value.span, value.expr.span);
     return;
   }

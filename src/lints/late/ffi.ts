@@ -77,13 +77,12 @@ function returnsNothing(tcx: TyCtxt, ty: Ty): boolean {
 }
 
 class Layouts {
-  private readonly seen = new Set<Ty>();
-
   /** A function defined in Rust may treat any pointer as opaque; one that is only declared may not. */
   constructor(
     private readonly tcx: TyCtxt,
     private readonly env: ParamEnv,
     private readonly isDeclaration: boolean,
+    private readonly seen = new Set<Ty>(),
   ) {}
 
   normalize(ty: Ty): Ty {
@@ -129,7 +128,10 @@ class Layouts {
             help: 'consider using an `extern fn(...) -> ...` function pointer instead',
           };
         }
-        return this.firstProblem(isUnit(output) ? inputs : [...inputs, output]);
+        // A callback is defined in Rust, whoever declares it.
+        return new Layouts(this.tcx, this.env, false, this.seen).firstProblem(
+          isUnit(output) ? inputs : [...inputs, output],
+        );
       }
       default:
         return undefined;

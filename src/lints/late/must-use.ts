@@ -36,6 +36,7 @@ function needsDrop(cx: LateContext, ty: Ty, seen = new Set<Ty>()): boolean {
   if (seen.has(ty) || ty.kind === 'Ref' || isCopy(cx, ty)) return false;
   seen.add(ty);
   if (ty.kind === 'Tuple') return ty.elements.some((element) => needsDrop(cx, element, seen));
+  if (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'pin')) return needsDrop(cx, ty.args[0] as Ty, seen);
   if (ty.kind !== 'Adt' || !ty.def.isLocal) return true;
   const drop = tcx.langItem('drop');
   if (drop && tcx.relevantImpls(drop, ty).length > 0) return true;
@@ -153,7 +154,7 @@ function reasonsOfType(tcx: TyCtxt, ty: Ty, span: Span, expr?: hir.Expr): Reason
       return [{ subject: 'closure', note: 'closures are lazy and do nothing unless called', span }];
     case 'Coroutine': {
       const future = tcx.langItem('future_trait');
-      return future ? marked(tcx, future, span, '', '') : [];
+      return future ? marked(tcx, future, span, 'implementer of ', '') : [];
     }
     default:
       return [];

@@ -21,7 +21,8 @@ export const nonLocalDefinitions: LateLint = {
     const bodies: DefId[] = [];
     for (let def = node.def.parent; def && def.kind !== 'Mod'; def = def.parent)
       if (BODY_OWNERS.includes(def.kind)) bodies.push(def);
-    if (bodies.length === 0) return;
+    // A scoped impl reaches no further than its block.
+    if (bodies.length === 0 || node.def.parent?.kind === 'Use') return;
     const [body] = bodies;
     const name = `${defDescr(tcx, body)} \`${body.name || '<unnameable>'}\``;
     const depth = bodies.length > 1 ? ` and up ${bodies.length} bodies` : '';

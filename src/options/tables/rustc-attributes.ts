@@ -111,7 +111,7 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
   },
   rustc_confusables: { forms: ['("name1", "name2", ...)'], targets: { allow: 'InherentMethod' }, gate: 'rustc_attrs' },
   rustc_const_stable: {
-    forms: [],
+    forms: ['(feature = "name")'],
     targets: {
       allow:
         'Crate Use Static Const Fn Trait InherentImpl TraitImpl AssocConst InherentMethod ProvidedMethod TraitImplMethod',
@@ -123,7 +123,7 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     gateNotes: ['this is an internal implementation detail'],
   },
   rustc_const_unstable: {
-    forms: [],
+    forms: ['(feature = "name")'],
     targets: {
       allow:
         'Crate Use Static Const Fn Trait InherentImpl TraitImpl AssocConst InherentMethod ProvidedMethod TraitImplMethod',
@@ -144,7 +144,7 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     unmodelled: true,
   },
   rustc_default_body_unstable: {
-    forms: [],
+    forms: ['(feature = "name", reason = "...", issue = "N")'],
     targets: {
       allow:
         'Crate ExternCrate Use Static Const Fn Mod TyAlias Enum Variant Struct Field Union Trait TraitAlias InherentImpl TraitImpl AssocConst InherentMethod RequiredMethod ProvidedMethod TraitImplMethod AssocTy ForeignFn ForeignStatic MacroDef DefaultedTypeParam',

@@ -97,7 +97,8 @@ function reportGroup(
         parent.ident.name ? parent.ident.span : tcx.defSpan(parent.def),
         `${kind} in this ${defDescr(tcx, parent.def)}`,
       );
-    if (isPositional(first) && parent && 'data' in parent) adviseOnTupleFields(diag, dead, parent.data.fields);
+    if (isPositional(first) && parent && 'data' in parent)
+      adviseOnTupleFields(diag, dead, parent.node === 'Variant' ? [] : parent.data.fields);
     const adt = parent?.node === 'Variant' ? parent.def.parent : (parent ?? first).def;
     const derived =
       (adt &&

@@ -1,0 +1,6 @@
+---
+//~^ ERROR frontmatters are experimental
+---
+// A frontmatter needs the feature `frontmatter`.
+
+fn main() {}
