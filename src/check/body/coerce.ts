@@ -234,9 +234,13 @@ export function coerce(fcx: FnCtxt, expr: hir.Expr, found: Ty, expected: Ty, cau
 /** For diagnostics: whether the coercion could succeed. */
 export function mayCoerce(fcx: FnCtxt, found: Ty, expected: Ty): boolean {
   return fcx.infcx.probe(() => {
-    const outcome = new Coercion(fcx, fcx.cause(DUMMY_SP)).attempt(fcx.resolve(found), expected);
-    if (isTypeError(outcome)) return false;
     const ocx = new ObligationCtxt(fcx.infcx);
+    const cause = fcx.cause(DUMMY_SP);
+    const [source, target] = fcx.infcx.nextSolver
+      ? ocx.deeplyNormalize(cause, fcx.paramEnv, [found, expected])
+      : [found, expected];
+    const outcome = new Coercion(fcx, cause).attempt(fcx.resolve(source), target);
+    if (isTypeError(outcome)) return false;
     ocx.registerAll(outcome.obligations);
     return ocx.selectWherePossible().length === 0;
   });

@@ -6,7 +6,6 @@ import type { Decorate } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
 import { isTypeError } from '../../traits/infer/type-error.ts';
 import type { Cause } from '../../traits/obligation.ts';
-import { TYPES } from '../../types/make.ts';
 import type { Ty } from '../../types/ty.ts';
 import { coerce } from './coerce.ts';
 import type { FnCtxt } from './context.ts';
@@ -53,13 +52,13 @@ export function tryCoerce(fcx: FnCtxt, expr: hir.Expr, found: Ty, expected: Ty, 
   return diag;
 }
 
-/** Gives the coerced type. After a mismatch, checking goes on with the expected one, or for an operand with none. */
+/** Gives the coerced type. After a mismatch, checking goes on with the expected one. */
 export function demandCoerce(fcx: FnCtxt, expr: hir.Expr, found: Ty, expected: Ty, annotate?: Decorate): Ty {
   const outcome = tryCoerce(fcx, expr, found, expected);
   if (!(outcome instanceof Diag)) return outcome;
   annotate?.(outcome);
   outcome.emit();
-  return annotate ? TYPES.error : expected;
+  return expected;
 }
 
 /** Checks an expression that must have the type without a coercion, `!` aside. */

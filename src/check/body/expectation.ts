@@ -14,10 +14,6 @@ export type Expectation = { readonly kind: 'HasType' | 'CastableTo' | 'LikeUnsiz
 
 export const hasType = (ty: Ty | undefined): Expectation => ty && { kind: 'HasType', ty };
 
-export function hintedTy(fcx: FnCtxt, expected: Expectation): Ty | undefined {
-  return expected && fcx.resolve(expected.ty);
-}
-
 export function onlyHasType(fcx: FnCtxt, expected: Expectation): Ty | undefined {
   return expected?.kind === 'HasType' ? fcx.resolve(expected.ty) : undefined;
 }

@@ -14,7 +14,7 @@ import { Autoderef, derefChain } from './autoderef.ts';
 import type { FnCtxt } from './context.ts';
 import { demandCoerce, tryEq } from './demand.ts';
 import { reportFieldAccess } from './errors/fields.ts';
-import { rejectNegativeIndex, reportNotDereferenceable, reportNotIndexable } from './errors/operators.ts';
+import { rejectNegativeIndex, reportNotDereferenceable, reportNotIndexable } from './errors/places.ts';
 import { type Expectation, onlyHasType } from './expectation.ts';
 import { findField, isAccessible } from './hygiene.ts';
 import { lookupOperator, type Operator, UNARY_OPERATORS } from './operator-traits.ts';

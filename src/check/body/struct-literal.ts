@@ -40,6 +40,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: Literal, expected: Expecta
       .error(expr.span, `cannot create non-exhaustive ${variantDescr(variant)} using struct expression`, 'E0639')
       .emit();
   }
+  if (variant.recovered) fcx.infcx.setTainted();
   const [hint] = expectedInputs(fcx, expr.span, expected, ty, [ty]) ?? [];
   if (hint) demandSubtype(fcx, qpathSpan(expr.qpath), hint, ty);
   if (ty.def.kind === 'Union' && expr.fields.length !== 1) {

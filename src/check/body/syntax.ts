@@ -25,10 +25,6 @@ export function peelBlocks(expr: hir.Expr): hir.Expr {
   return expr.kind === 'Block' && expr.block.stmts.length === 0 && expr.block.expr ? peelBlocks(expr.block.expr) : expr;
 }
 
-export function peelBorrows(expr: hir.Expr): hir.Expr {
-  return expr.kind === 'AddrOf' ? peelBorrows(expr.expr) : expr;
-}
-
 export function innermostBlock(block: hir.Block): hir.Block {
   return block.expr?.kind === 'Block' ? innermostBlock(block.expr.block) : block;
 }

@@ -2,6 +2,7 @@
 
 import type { Diag, Edit, SpanLabel } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { resDef } from '../../../resolve/res.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { noteTypeErr } from '../../../traits/errors/mismatch.ts';
 import { isSuggestable } from '../../../traits/errors/text.ts';
@@ -81,7 +82,8 @@ function describeCall(fcx: FnCtxt, site: CallSite, params: readonly Parameter[])
     ty: fcx.resolve(fcx.results.exprTyAdjusted(expr)),
     span: within(expr.span),
   }));
-  const named = call.kind === 'Call' ? pathDef(call.callee) : undefined;
+  const path = call.kind === 'Call' ? asExpr(call.callee, 'Path') : undefined;
+  const named = path && resDef(fcx.results.qpathRes(path.qpath, path));
   const ctorNoun = named?.parent?.kind === 'Variant' ? 'enum variant' : 'struct';
   const noun = call.kind === 'MethodCall' ? 'method' : named?.kind === 'Ctor' ? ctorNoun : 'function';
   const calleeSpan =

@@ -4,6 +4,7 @@ import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { elaborate } from '../../../traits/elaborate.ts';
+import { walk } from '../../../types/fold.ts';
 import { instantiatePredicates } from '../../../types/generics.ts';
 import { mkRawPtr, mkRef, mkSlice, TYPES } from '../../../types/make.ts';
 import type { Clause, GenericArgs, Ty } from '../../../types/ty.ts';
@@ -66,7 +67,8 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
   if (container.kind === 'Trait') rejectExplicitDestructor(fcx, container, span, receiver, call.span);
 
   // An object of a trait that is not dyn compatible was reported where its type is written.
-  if (pick.source === 'Object' && !tcx.providers.isDynCompatible(tcx, container)) return void infcx.setTainted();
+  const isObject = pick.source === 'Object' && walk(pick.selfTy).some(({ kind }) => kind === 'Dynamic');
+  if (isObject && !tcx.providers.isDynCompatible(tcx, container)) return void infcx.setTainted();
   const parentArgs = pick.bound
     ? infcx.instantiateWithFresh(span, pick.bound.polyTraitRef).args
     : infcx.freshArgs(span, container);

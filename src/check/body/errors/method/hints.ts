@@ -253,10 +253,8 @@ export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, err
   if (variant.ctorKind === 'Fn') shape = `(${types.join(', ')})`;
   else if (!variant.ctorKind) shape = fields.length === 0 ? ' {}' : ` { ${fields.join(', ')} }`;
   // What follows the name is rewritten unless it fits the variant.
-  const fits = node.node === 'Pat' || (variant.ctorKind === 'Fn' && called?.args.length === types.length);
-  const edit: Edit = fits
-    ? [name.span, variant.name]
-    : [name.span.withHi((called ?? node).span.hi), variant.name + shape];
+  const fits = !called || (variant.ctorKind === 'Fn' && called?.args.length === types.length);
+  const edit: Edit = fits ? [name.span, variant.name] : [name.span.withHi(called.span.hi), variant.name + shape];
   return patch(diag, 'there is a variant with a similar name', [edit], 'HasPlaceholders');
 }
 

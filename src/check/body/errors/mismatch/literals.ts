@@ -25,7 +25,7 @@ export function suggestRespelling(fcx: FnCtxt, diag: Diag, span: Span, expected:
       'if you meant to write a `char` literal, use single quotes',
       text[1] === "'" ? [[span, "'\\''"]] : quotes("'"),
     );
-  } else if (isStr(expected) && found === TYPES.char && text.startsWith("'")) {
+  } else if (isStr(expected) && found === TYPES.char && /^'.+'$/s.test(text)) {
     suggest('if you meant to write a string literal, use double quotes', quotes('"'));
   } else if (
     expected.kind === 'Tuple' &&

@@ -23,7 +23,6 @@ import {
   fnDeclOf,
   fnReturning,
   isPlaceExpr,
-  lastSegment,
   localOf,
   pathDef,
   resolvedPath,
@@ -217,8 +216,8 @@ export function noteGenericArgument(fcx: FnCtxt, diag: Diag, { expr, found }: Mi
   const name =
     call.kind === 'MethodCall'
       ? call.segment.ident.name
-      : call.callee.kind === 'Path' && lastSegment(call.callee.qpath).ident.name;
-  if (!name || name === 'Self') return;
+      : pathDef(call.callee) && resolvedPath(call.callee)?.segments.at(-1)?.ident.name;
+  if (!name) return;
   const spans = new MultiSpan([call.span]).label(
     expr.span,
     `this argument influences the ${isCtor ? '' : 'return '}type of \`${name}\``,

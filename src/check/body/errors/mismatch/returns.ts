@@ -199,7 +199,6 @@ function suggestReturning(fcx: FnCtxt, diag: Diag, block: hir.Block | hir.Expr, 
   const returnTy = fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected);
   const output = writtenFn(fcx)?.decl.output;
   if (!returnTy || (!output && fcx.body.kind !== 'Closure') || !mayCoerce(fcx, found, returnTy)) return;
-  if (isTyVar(returnTy) && !fcx.returnsOpaque) return;
   const span = fcx.userSpan(expr.span);
   const isArm = inside.some((node) => node.node === 'Arm' && node.span.contains(span));
   patch(diag, 'you might have meant to return this value', wrap(span, 'return ', isArm ? '' : ';'));
