@@ -12,6 +12,7 @@ import { mkWellFormed, TYPES } from './make.ts';
 import { simplifyType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
 import type { AnyNode, ParamEnv, Ty } from './ty.ts';
+import type { TypeckResults } from './typeck-results.ts';
 
 /** A scoped impl, an import of one, or an entry of an inline environment, which has no `def`. */
 export interface EnvEntry {
@@ -39,6 +40,8 @@ function environments(tcx: TyCtxt) {
     ofImpl: new Map<DefId, ImplEnv>(),
     /** The types that have captured an environment, and where. */
     captures: [] as { readonly ty: Ty; readonly node: hir.Node }[],
+    /** The paths and method calls of the bodies. */
+    uses: new Map<hir.Expr, TypeckResults>(),
     /** The entries that some proof has relied on. */
     used: new Set<DefId>(),
   };

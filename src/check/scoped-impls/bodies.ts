@@ -25,6 +25,7 @@ export function checkInImplScope(fcx: FnCtxt, expr: hir.Expr, check: () => Ty): 
   const { casts } = fcx.root.deferred;
   const knownCasts = casts.length;
   const ty = within(fcx, env, check);
+  if (expr.kind === 'Path' || expr.kind === 'MethodCall') scopedImplState(fcx.tcx).uses.set(expr, fcx.results);
   // A cast is checked at the end, but coerces with the impls that are here.
   if (expr.kind === 'Cast' && casts.length > knownCasts) {
     const cast = casts[casts.length - 1];

@@ -97,3 +97,21 @@ export function warnPrivateCapture(tcx: TyCtxt, argument: Span, { span }: EnvEnt
   const diag = tcx.dcx.warning(argument, 'scoped implementation is less visible than the item that captures it');
   diag.label(argument, 'captured here').label(span, 'the less visible implementation').emit();
 }
+
+export function reportUnsoundCombination(
+  tcx: TyCtxt,
+  span: Span,
+  trait: DefId,
+  isUnsafe: boolean,
+  scoped: DefId,
+): void {
+  const diag = tcx.dcx.error(span, 'potentially unsound combination of implementations');
+  const kind = isUnsafe ? 'unsafe' : 'sealed';
+  diag.label(span, `this uses the global implementation of ${kind} trait ${named(tcx, trait)}`);
+  diag.note('which cannot vouch for this scoped implementation', tcx.defSpan(scoped)).emit();
+}
+
+export function warnTypeId(tcx: TyCtxt, span: Span): void {
+  const diag = tcx.dcx.warning(span, '`TypeId` of an implementation-aware generic built from type parameters');
+  diag.note('it depends on all the implementations that the parameters have captured, not only on their bounds').emit();
+}

@@ -4,7 +4,6 @@ import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { ImplScope, ScopedImpls } from '../../resolve/scoped-impls.ts';
 import type { DefId } from '../../span/def-id.ts';
-import { supertraitDefs } from '../../traits/elaborate.ts';
 import { displacedSupertrait, goalIn, provisionsOf } from '../../traits/scoped-impls/provider.ts';
 import type { Goal } from '../../traits/solve/candidate.ts';
 import { eraseRegions } from '../../types/binder.ts';
@@ -25,6 +24,7 @@ import { findOverlap } from '../coherence/overlap.ts';
 import { isAllowedImpl } from '../coherence/trait-impls.ts';
 import * as errors from './errors.ts';
 import { goalAt, goalOfImpl, headerOf, holdsIn } from './subject.ts';
+import { checkUses, sealOf } from './uses.ts';
 import { type InlineUse, warnAboutScopedImpls } from './warnings.ts';
 import { inlineEnvOf } from './written.ts';
 
@@ -39,10 +39,10 @@ export function checkScopedImpls(tcx: TyCtxt): void {
   entries.sort((a, b) => a.def.index - b.def.index);
   for (const entry of entries) checkEntry(tcx, entry, entry.def);
   for (const scope of scopesOf(scoped)) checkOverlap(tcx, scope, isSound);
-  for (const impl of [...tcx.resolutions.traitImpls.values()].flat())
-    if (isSound(impl)) checkGlobalImpl(tcx, impl, entries.length > 0);
+  for (const impl of [...tcx.resolutions.traitImpls.values()].flat()) if (isSound(impl)) checkGlobalImpl(tcx, impl);
   const inline = inlineUses(tcx);
   for (const use of inline) checkInlineEnv(tcx, use);
+  if (!tcx.dcx.hasErrors) checkUses(tcx);
   if (!tcx.dcx.hasErrors) warnAboutScopedImpls(tcx, entries, inline);
 }
 
@@ -60,9 +60,7 @@ function checkEntry(tcx: TyCtxt, entry: EnvEntry, def: DefId): void {
   } else if (tcx.traitDef(trait).isAuto || tcx.isLangItem(trait, 'copy') || tcx.isLangItem(trait, 'drop')) {
     errors.reportForbiddenTrait(tcx, entry, tcx.traitDef(trait).isAuto);
   } else if (isAllowedImpl(tcx, trait, node) && !trait.isLocal) {
-    const isHidden = (other: DefId) =>
-      other.krate === trait.krate && !tcx.crates.metadataOf(other).visibleParent(other);
-    const seal = supertraitDefs(tcx, trait).find(isHidden);
+    const seal = sealOf(tcx, trait);
     if (seal) errors.reportSealed(tcx, entry, seal);
   } else {
     checkSelfBoundsOfMethods(tcx, def);
@@ -108,11 +106,8 @@ function checkOverlap(tcx: TyCtxt, scope: ImplScope, isSound: (impl: DefId) => b
   }
 }
 
-function checkGlobalImpl(tcx: TyCtxt, impl: DefId, hasScopedImpls: boolean): void {
+function checkGlobalImpl(tcx: TyCtxt, impl: DefId): void {
   const trait = headerOf(tcx, impl).def;
-  if (hasScopedImpls && trait.isLocal && trait.kind === 'Trait' && tcx.traitDef(trait).unsafe) {
-    unsupported(tcx.defSpan(impl), 'a global implementation of an unsafe trait beside scoped implementations');
-  }
   const env = envAt(tcx, tcx.hirNode(impl));
   const supertrait = displacedSupertrait(goalOfImpl(tcx, impl), impl, env, envOfScope(tcx, undefined));
   if (supertrait && !tcx.isLangItem(trait, 'copy')) errors.reportGlobalOnScoped(tcx, impl, supertrait);
