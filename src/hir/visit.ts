@@ -127,24 +127,24 @@ export function visitGenerics(generics: hir.Generics, visit: Visit): void {
   each(generics.predicates, visit);
 }
 
-export function visitFnDecl(decl: hir.FnDecl, visit: Visit): void {
+function visitFnDecl(decl: hir.FnDecl, visit: Visit): void {
   each(decl.inputs, visit);
   maybe(decl.output, visit);
 }
 
-export function visitGenericArgs(args: hir.GenericArgs | undefined, visit: Visit): void {
+function visitGenericArgs(args: hir.GenericArgs | undefined, visit: Visit): void {
   if (!args) return;
   each(args.args, visit);
   each(args.constraints, visit);
 }
 
-export function visitQPath(qpath: hir.QPath, visit: Visit): void {
+function visitQPath(qpath: hir.QPath, visit: Visit): void {
   maybe(qpath.qself, visit);
   if (qpath.kind === 'Resolved') each(qpath.path.segments, visit);
   else visit(qpath.segment);
 }
 
-export function visitBounds(bounds: readonly hir.GenericBound[], visit: Visit): void {
+function visitBounds(bounds: readonly hir.GenericBound[], visit: Visit): void {
   for (const bound of bounds) {
     if (bound.kind === 'Trait') {
       each(bound.boundGenericParams, visit);

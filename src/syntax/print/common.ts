@@ -38,7 +38,7 @@ export function macroCallDoc(pr: Printers, { path, args }: ast.MacCall): Doc {
   return groupDoc(args, [pathDoc(pr, path), '!']);
 }
 
-export function attrDoc(pr: Printers, attr: ast.Attribute): Doc {
+function attrDoc(pr: Printers, attr: ast.Attribute): Doc {
   if (attr.kind === 'DocComment') return docCommentToString(attr, attr.text);
   const { unsafety, args } = attr.item;
   const path = pathDoc(pr, attr.item.path);
