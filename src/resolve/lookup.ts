@@ -189,7 +189,7 @@ function recordExternPreludeUse(r: Resolver, key: string, item: Binding): void {
 }
 
 /** The crate that `--extern` gives this name. Only a final lookup reports that it cannot be loaded. */
-export function externFlagBinding(r: Resolver, ident: Ident, isFinal: boolean): Binding | undefined {
+function externFlagBinding(r: Resolver, ident: Ident, isFinal: boolean): Binding | undefined {
   const entry = r.externPrelude.get(itemKey(ident));
   if (entry?.flag !== 'Unloaded') return entry?.flag;
   const loaded = r.loader.load(ident.name, isFinal ? ident.span : undefined);

@@ -138,7 +138,7 @@ const DEF_DESCRIPTIONS: Record<DefKind, string> = {
   Closure: 'closure',
 };
 
-export const MACRO_DESCRIPTIONS: Record<MacroKind, string> = {
+const MACRO_DESCRIPTIONS: Record<MacroKind, string> = {
   Bang: 'macro',
   Attr: 'attribute macro',
   Derive: 'derive macro',

@@ -65,7 +65,9 @@ function checkCombination(tcx: TyCtxt, expr: hir.Expr, callee: DefId, args: Gene
     const subjects = [...vouching.args, ...associated].flatMap((arg) => (arg.sort === 'Ty' ? [released(arg)] : []));
     for (const bound of bounds) {
       const origin = subjects.includes(released(bound.selfTy)) ? originOf(bound) : undefined;
-      if (origin instanceof Object) return reportUnsoundCombination(tcx, expr.span, trait, isUnsafe, origin);
+      if (!(origin instanceof Object)) continue;
+      reportUnsoundCombination(tcx, expr.span, trait, isUnsafe, origin);
+      return;
     }
   }
 }

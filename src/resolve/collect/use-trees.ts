@@ -11,7 +11,7 @@ import type { ImportBase, ParentScope } from '../model.ts';
 import { segmentOf } from '../path.ts';
 import type { Resolver } from '../resolver.ts';
 
-export function spanWithAttributes({ attrs, span }: ast.Item): Span {
+function spanWithAttributes({ attrs, span }: ast.Item): Span {
   return attrs.reduce((whole, attr) => whole.to(attr.span), span);
 }
 

@@ -148,7 +148,7 @@ function withCandidate(found: Candidate[], candidate: Candidate): Candidate[] {
   return kept.some(({ def }) => def === candidate.def) ? kept : [...kept, candidate];
 }
 
-export function isDocHidden(r: Resolver, def: DefId): boolean {
+function isDocHidden(r: Resolver, def: DefId): boolean {
   const hides = (attr: Parameters<typeof attrMetaList>[0]) =>
     attrMetaList(attr)?.some((meta) => metaName(meta) === 'hidden');
   return !def.isLocal && r.facts(def).attrs.some((attr) => hasName(attr, 'doc') && hides(attr));

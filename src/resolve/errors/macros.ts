@@ -121,7 +121,7 @@ export function reportUnresolvedMacro(r: Resolver, ident: Ident, kind: MacroKind
   const names = namesInScopes(r, macroScopes(kind), scope, ident).filter(({ res }) => accepts(res));
   const typo = closestName(names, ident.name);
   if (!suggestTypo(r, diag, typo?.name === ident.name ? undefined : typo, ident.span))
-    suggestOwningDerive(r, diag, ident, scope);
+    suggestOwningDerive(diag, ident, scope);
   const candidates = importCandidates(r, { ident, ns: 'macro', scope, accepts });
   showCandidates(r, diag, candidates, { mode: 'NewImport', ...newImportPlacement(r, scope.module.nearestMod) });
   if (!explainByName(r, diag, ident, kind, scope)) explainOtherMeaning(r, diag, ident, kind, scope);
@@ -129,7 +129,7 @@ export function reportUnresolvedMacro(r: Resolver, ident: Ident, kind: MacroKind
 }
 
 /** `#[default]` means something only under `#[derive(Default)]`. */
-function suggestOwningDerive(r: Resolver, diag: Diag, ident: Ident, { module }: ParentScope): void {
+function suggestOwningDerive(diag: Diag, ident: Ident, { module }: ParentScope): void {
   if (ident.name !== 'default' || module.def?.kind !== 'Enum') return;
   diag.suggest(module.def.span.shrinkToLo(), 'consider adding a derive', '#[derive(Default)]\n', 'MaybeIncorrect');
 }

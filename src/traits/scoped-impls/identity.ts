@@ -33,7 +33,7 @@ export function implsOfType({ infcx, cause, paramEnv }: Place, ty: Ty, env: Impl
 }
 
 /** The definitions behind `implsOfType`. */
-export function originsOfType(place: Place, ty: Ty, env: ImplEnv): Set<DefId> {
+function originsOfType(place: Place, ty: Ty, env: ImplEnv): Set<DefId> {
   return new Set(implsOfType(place, ty, env).flatMap(({ origin }) => (origin === 'Global' ? [] : origin)));
 }
 
