@@ -77,12 +77,7 @@ function typeParamBounds(tcx: TyCtxt, item: DefId, param: DefId, name: string): 
 }
 
 /** Adds the bounds that the lowerer's item puts on a type parameter, inline or in its where clause. */
-export function lowerWhereBounds(
-  lowerer: TyLowerer,
-  param: DefId,
-  filter: PredicateFilter,
-  out: SpannedClause[],
-): void {
+function lowerWhereBounds(lowerer: TyLowerer, param: DefId, filter: PredicateFilter, out: SpannedClause[]): void {
   const generics = ownerNode(lowerer.tcx, lowerer.itemDef)?.generics;
   for (const { boundedTy, bounds, boundGenericParams } of generics ? predicatesOn(generics, param) : []) {
     const outerVars = boundVarsOfParams(boundGenericParams);

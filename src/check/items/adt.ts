@@ -9,7 +9,7 @@ import type { Ty } from '../../types/ty.ts';
 import { fieldsOf } from '../collect/hir-parts.ts';
 import { checkEnum } from './discriminants.ts';
 import { checkDropImpls } from './drop-impls.ts';
-import { checkPacked, checkTransparent } from './repr.ts';
+import { checkPacked, checkSimd, checkTransparent } from './repr.ts';
 import { checkRepresentable } from './representability.ts';
 import { checkAdtParamsAreUsed } from './unused-params.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
@@ -23,6 +23,7 @@ export function checkAdt(tcx: TyCtxt, item: Adt): void {
   for (const field of fieldsOf(item)) tcx.typeOf(field.def);
   checkDropImpls(tcx, def);
   if (item.kind === 'Enum') checkEnum(tcx, item);
+  if (item.kind === 'Struct') checkSimd(tcx, item);
   checkTransparent(tcx, item);
   if (item.kind === 'Union') checkUnionFields(tcx, item);
   if (item.kind !== 'Enum') checkPacked(tcx, item);

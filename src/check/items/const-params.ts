@@ -1,5 +1,6 @@
 // The types that a const parameter may have.
 
+import { unsupported } from '../../diagnostics/abort.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { referencesError } from '../../types/fold.ts';
 import { tyToString } from '../../types/print.ts';
@@ -12,9 +13,10 @@ const SCALARS = new Set(['Bool', 'Char', 'Int', 'Uint']);
 export function checkConstParamTypes(tcx: TyCtxt, def: DefId): void {
   for (const param of tcx.genericsOf(def).ownParams) {
     const node = param.kind === 'Const' ? paramNode(tcx, param.def) : undefined;
-    if (node?.kind !== 'Const' || tcx.sess.features.enabled('adt_const_params')) continue;
+    if (node?.kind !== 'Const') continue;
     const ty = tcx.typeOf(param.def).instantiateIdentity();
     if (SCALARS.has(ty.kind) || ty.kind === 'Error') continue;
+    if (tcx.sess.features.enabled('adt_const_params')) unsupported(node.ty.span, 'const parameters of compound types');
     const pointers = ty.kind === 'FnPtr' ? 'function' : ty.kind === 'RawPtr' ? 'raw' : undefined;
     const message = pointers
       ? `using ${pointers} pointers as const generic parameters is forbidden`

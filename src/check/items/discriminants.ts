@@ -22,12 +22,14 @@ export function checkEnum(tcx: TyCtxt, item: hir.ItemOf<'Enum'>): void {
   const nonUnit = variants.find(({ data }) => data.kind !== 'Unit');
   if (explicit?.discriminant && nonUnit && !tcx.adtDef(def).repr.int) {
     const message = '`#[repr(inttype)]` must be specified for enums with explicit discriminants and non-unit variants';
-    tcx.dcx
-      .error(tcx.defSpan(def), message)
-      .code('E0732')
-      .label(explicit.discriminant.span, 'explicit discriminant specified here')
-      .label(tcx.defSpan(nonUnit.def), 'non-unit discriminant declared here')
-      .emit();
+    const diag = tcx.dcx.error(tcx.defSpan(def), message).code('E0732');
+    const both = variants.find(({ data, discriminant }) => data.kind !== 'Unit' && discriminant)?.discriminant;
+    if (both) diag.label(both.span, 'explicit discriminant on non-unit variant specified here');
+    else {
+      diag.label(explicit.discriminant.span, 'explicit discriminant specified here');
+      diag.label(tcx.defSpan(nonUnit.def), 'non-unit discriminant declared here');
+    }
+    diag.emit();
   }
   if (new Set(values).size === values.length) return;
   for (const value of new Set(values)) {

@@ -24,12 +24,15 @@ import type { SpannedClause } from '../../types/items.ts';
 import { mkTraitPredicate, RE_STATIC } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Clause, GenericArgs, ParamEnv } from '../../types/ty.ts';
+import { checkReturnedParams } from './returned-params.ts';
 
+/** Also makes the other check of a body's regions that needs no flow of values, that of returned parameters. */
 export function checkHigherRankedBounds(tcx: TyCtxt): void {
   for (const body of tcx.hir.bodyOwners) {
     if (body.kind !== 'Fn' && body.kind !== 'AssocFn') continue;
     const results = tcx.typeck(body);
     if (results.taintedByErrors) continue;
+    checkReturnedParams(tcx, body);
     for (const [node, args] of results.nodeArgs) {
       if (node.node !== 'Expr' || args.length === 0) continue;
       const ty = results.nodeType(node);

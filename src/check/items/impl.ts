@@ -17,6 +17,7 @@ import { compareMethod } from './compare-methods.ts';
 import { compareConst, compareType } from './compare-types.ts';
 import { checkAlwaysApplicable } from './drop-impls.ts';
 import { reportMissingItems, reportMissingOneOf } from './errors/missing-items.ts';
+import { checkSpecialization } from './specialization.ts';
 import { structTail } from './struct-tail.ts';
 import { checkImplParamsAreConstrained } from './unused-params.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
@@ -30,6 +31,8 @@ export function checkImpl(tcx: TyCtxt, impl: Impl): void {
   tcx.predicatesOf(def);
   const header = tcx.implTraitHeader(def);
   const traitRef = header?.traitRef.instantiateIdentity();
+  // The import of a scoped impl is only a header.
+  if (tcx.resolutions.scopedImpls?.imports.has(def)) return void checkImplParamsAreConstrained(tcx, impl);
   const isCoherent = !traitRef || isCoherentTrait(tcx, traitRef.def);
   if (traitRef && isCoherent) {
     if (header?.polarity === 'Negative') checkNegativeImpl(tcx, impl, traitRef.def);
@@ -58,7 +61,13 @@ function requireTraitRefWf(wf: WfCtxt, impl: Impl, path: hir.Path, declared: Tra
   }
 }
 
-function checkNegativeImpl(tcx: TyCtxt, { def, items }: Impl, trait: DefId): void {
+function checkNegativeImpl(tcx: TyCtxt, { def, items, ofTrait }: Impl, trait: DefId): void {
+  if (ofTrait?.defaultSpan && ofTrait.negativeSpan) {
+    tcx.dcx
+      .error([ofTrait.defaultSpan, ofTrait.negativeSpan], 'negative impls cannot be default impls')
+      .code('E0750')
+      .emit();
+  }
   if (items.length > 0)
     tcx.dcx.error(tcx.defSpan(items[0].def), 'negative impls cannot have any items').code('E0749').emit();
   if (tcx.traitDef(trait).isAuto) checkAlwaysApplicable(tcx, def, trait);
@@ -89,6 +98,7 @@ function checkItemsAgainstTrait(tcx: TyCtxt, impl: Impl, traitRef: TraitRef): vo
       'this item cannot be used as its where bounds are not satisfied for the `Self` type',
     );
   }
+  checkSpecialization(tcx, impl, traitRef.def);
   const implemented = new Set(impl.items.map(({ traitItem }) => traitItem));
   const absent = tcx.associatedItems(traitRef.def).filter(({ def }) => !implemented.has(def));
   const missing = absent.filter(({ def, hasValue }) => !hasValue && !isUnusable(def));

@@ -1,8 +1,10 @@
 // Checks every item's signature and definition, in the order in which rustc does.
 
+import { unsupported } from '../../diagnostics/abort.ts';
 import { checkEach } from '../../diagnostics/each.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { hasAttr } from '../../syntax/attr.ts';
 import { queryKey } from '../../types/cycle.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -52,6 +54,8 @@ function lowerParams(tcx: TyCtxt, def: DefId): void {
 function checkItem(tcx: TyCtxt, item: hir.Item | hir.ForeignItem): void {
   switch (item.kind) {
     case 'Fn':
+      if (hasAttr(item.attrs, 'rustc_intrinsic') && tcx.sess.features.enabled('intrinsics') && !tcx.dcx.hasErrors)
+        unsupported(item.span, 'declarations of intrinsics');
       tcx.predicatesOf(item.def);
       tcx.fnSig(item.def);
       checkWellFormed(tcx, item.def, (wf) => checkFnSignature(wf, item.sig.decl));

@@ -72,3 +72,19 @@ export function checkTransparent(tcx: TyCtxt, item: hir.Item): void {
   for (const field of significant) diag.label(field.span, 'this field has non-zero size or requires alignment');
   diag.emit();
 }
+
+export function checkSimd(tcx: TyCtxt, { def, data }: hir.ItemOf<'Struct'>): void {
+  if (!tcx.adtDef(def).repr.simd) return;
+  const error = (code: string, message: string) => tcx.dcx.error(tcx.defSpan(def), message).code(code);
+  const [field, second] = data.fields;
+  const ty = field && tcx.typeOf(field.def).instantiateIdentity();
+  if (!ty || (ty.kind === 'Array' && ty.length.kind === 'ConstValue' && ty.length.value === 0n)) {
+    error('E0075', 'SIMD vector cannot be empty').emit();
+  } else if (ty.kind !== 'Array') {
+    error('E0076', "SIMD vector's only field must be an array").label(field.span, 'not an array').emit();
+  } else if (second) {
+    error('E0075', 'SIMD vector cannot have multiple fields').label(second.span, 'excess field').emit();
+  } else if (!['Int', 'Uint', 'Float', 'RawPtr', 'Param', 'Error'].includes(ty.element.kind)) {
+    error('E0077', 'SIMD vector element type should be a primitive scalar (integer/float/pointer) type').emit();
+  }
+}

@@ -15,6 +15,7 @@ import { checkRegions } from '../../traits/regions/resolve.ts';
 import { anonymizeBoundVars, eraseRegions } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
 import { mkWellFormed } from '../../types/make.ts';
+import { inScopeOf } from '../../types/scoped-impls.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_LOCAL_NAMES, type ParamEnv, type Predicate, type Term, type Ty } from '../../types/ty.ts';
 import { ownerNode, placeholderSpans } from '../collect/hir-parts.ts';
@@ -111,6 +112,6 @@ function requireGlobalBounds(wf: WfCtxt): void {
     if (walk(clause).some((arg) => arg.kind === 'ReBound')) continue;
     const written = ownerNode(tcx, def)?.generics.predicates.find((predicate) => predicate.span.contains(span));
     const cause = wf.cause(written?.span ?? span, { kind: 'TrivialBound' });
-    wf.ocx.register(mkObligation(cause, EMPTY_ENV, wf.normalize(tcx.defSpan(def), clause)));
+    wf.ocx.register(mkObligation(cause, inScopeOf(tcx, def, EMPTY_ENV), wf.normalize(tcx.defSpan(def), clause)));
   }
 }

@@ -16,7 +16,7 @@ import { checkFnTraitSyntax, checkOutputIsConstrained, checkRelaxedBounds } from
 import { prohibitGenerics } from '../errors/prohibited-args.ts';
 import { lastSegment, traitOf } from '../hir-parts.ts';
 import { probeAssocItem, probeSingleBound } from './assoc-path.ts';
-import { type GenericArgCount } from './generic-args.ts';
+import type { GenericArgCount } from './generic-args.ts';
 import { boundVarsOfParams } from './lifetimes.ts';
 import type { TyLowerer } from './lowerer.ts';
 import { lowerArgsOfPath, lowerArgsOfSegment } from './path.ts';

@@ -23,7 +23,7 @@ export interface GenericArgCount {
   readonly invalidArgs: readonly number[];
 }
 
-export const CORRECT_ARG_COUNT: GenericArgCount = { correct: true, explicitLateBound: false, invalidArgs: [] };
+const CORRECT_ARG_COUNT: GenericArgCount = { correct: true, explicitLateBound: false, invalidArgs: [] };
 
 /** Checks a segment's arguments against `def`'s own parameters (E0107), without a trait's `Self`. */
 export function checkGenericArgCount(

@@ -6,6 +6,7 @@ import type { Ident, Span } from '../../../span/span.ts';
 import type { GenericParamDef, SpannedClause } from '../../../types/items.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { BoundVar, Const, PolyFnSig, Region, TraitPredicate, TraitRef, Ty } from '../../../types/ty.ts';
+import { captureWritten } from '../../scoped-impls/written.ts';
 import { lowerConstArg } from './consts.ts';
 import { lowerLifetime } from './lifetimes.ts';
 import { type FnShape, lowerFnSig, lowerTy } from './ty.ts';
@@ -42,7 +43,8 @@ export abstract class TyLowerer {
   recordTy(_node: hir.Node, _ty: Ty): void {}
 
   lowerTy(ty: hir.Ty): Ty {
-    const lowered = lowerTy(this, ty);
+    const plain = lowerTy(this, ty);
+    const lowered = this.tcx.resolutions.scopedImpls ? captureWritten(this.tcx, ty, plain) : plain;
     this.recordTy(ty, lowered);
     return lowered;
   }

@@ -141,11 +141,10 @@ function concreteFailure(infcx: InferCtxt, env: ParamEnv, { sub, sup, origin }: 
 function conflict(infcx: InferCtxt, error: Extract<RegionError, { kind: 'Conflict' }>): Diag {
   const { tcx } = infcx;
   const { varOrigin, sub, sup, origin, supOrigin } = error;
-  const name = varOrigin.name === "'_" ? '' : `${varOrigin.name} `;
   const purpose = {
     Misc: '',
     Param: ` for lifetime parameter \`${varOrigin.name}\``,
-    Bound: ` for lifetime parameter ${name}in generic type`,
+    Bound: ` for lifetime parameter ${varOrigin.name} in generic type`,
   };
   const diag = tcx.dcx.error(
     varOrigin.span,
