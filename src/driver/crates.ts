@@ -54,7 +54,7 @@ export class Crates implements CrateLoader, CrateStore {
     for (const krate of [found, ...found.tables.dependencies.map((num) => this.sources.crateOf(num))]) {
       if (!this.loaded.includes(krate)) this.loaded.push(krate);
       const isPrivate =
-        this.sess.opts.externs.get(name)?.isPrivate || found.tables.privateDependencies?.includes(krate.krate);
+        this.sess.opts.externs.get(name)?.isPrivate || found.tables.privateDependencies.includes(krate.krate);
       if (!isPrivate) this.publicDependencies.add(krate.krate);
     }
     return found;

@@ -2,7 +2,7 @@
 
 import type { DefId } from '../span/def-id.ts';
 import { elaborateSpanned } from '../traits/elaborate.ts';
-import { InferCtxt } from '../traits/infer/context.ts';
+import type { InferCtxt } from '../traits/infer/context.ts';
 import { isTrueError, mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { regionsHold } from '../traits/regions/resolve.ts';

@@ -4,7 +4,7 @@ import { openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { Library } from './metadata/decode.ts';
 
-export const LIBRARY_FILE = 'library.bin';
+const LIBRARY_FILE = 'library.bin';
 
 let library: Library | undefined;
 

@@ -2,7 +2,7 @@
 
 import { followRedirect, type ImplBlock, type Origin, type Page, readPage } from './pages.ts';
 
-export const CRATES = ['core', 'alloc', 'std', 'proc_macro'];
+const CRATES = ['core', 'alloc', 'std', 'proc_macro'];
 
 /** Declared empty, so that a program which reaches into one is unsupported. */
 const PARTIAL = /^(core|std)::arch$|^std::os::(?!raw)\w+$|^(core|std)::intrinsics::\w+$/;

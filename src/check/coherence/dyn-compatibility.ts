@@ -65,7 +65,7 @@ function mentionsSelf(tcx: TyCtxt, trait: DefId, value: unknown, allowProjection
   return walk(value, (arg) => !isKnown(arg)).some(isSelf);
 }
 
-export function clauseMentionsSelf(tcx: TyCtxt, trait: DefId, clause: Clause, allowProjections: boolean): boolean {
+function clauseMentionsSelf(tcx: TyCtxt, trait: DefId, clause: Clause, allowProjections: boolean): boolean {
   const args = clause.kind === 'Trait' ? clause.args : clause.kind === 'Projection' ? clause.alias.args : [];
   return mentionsSelf(tcx, trait, args.slice(1), allowProjections);
 }
@@ -120,7 +120,7 @@ function methodProblems(tcx: TyCtxt, trait: DefId, { def, hasSelf }: AssocItem):
   return problems;
 }
 
-export function itemViolations(tcx: TyCtxt, trait: DefId, item: AssocItem): Violation[] {
+function itemViolations(tcx: TyCtxt, trait: DefId, item: AssocItem): Violation[] {
   const { def } = item;
   if (requiresSizedSelf(tcx, def)) return [];
   const spans = [def.identSpan ?? def.span];

@@ -14,7 +14,7 @@ import { identityArgs } from '../../types/generics.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { TraitRef, Ty } from '../../types/ty.ts';
+import type { GenericArg, TraitRef, Ty } from '../../types/ty.ts';
 import { autoImplForForeignType, autoImplForObject, onlyForeignTypes, uncoveredParameters } from './errors/orphan.ts';
 
 /** The error, in terms of the impl's own parameters. They are variables meanwhile, so that aliases can normalize. */
@@ -31,7 +31,7 @@ function findOrphanError(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): OrphanEr
   const error = orphanCheckTraitRef(tcx, instantiate(traitRef, variables), 'Local', normalize);
   const params = identityArgs(tcx, impl);
   const restore: Folder = (node, depth) =>
-    params[variables.findIndex((variable) => variable === node)] ?? superFold(node, restore, depth);
+    params[variables.indexOf(node as GenericArg)] ?? superFold(node, restore, depth);
   return fold(error, restore);
 }
 

@@ -1,6 +1,6 @@
 // Writes compiled crates in the layout of format.ts.
 
-import { bug } from '../../span/bug.ts';
+import { bug, present } from '../../span/bug.ts';
 import { CrateNum, DefId } from '../../span/def-id.ts';
 import { ExpnId } from '../../span/hygiene.ts';
 import type { SourceFile } from '../../span/source-map.ts';
@@ -41,8 +41,8 @@ class Encoder {
       def.macroKind ?? null,
     ];
     this.records[this.recordOf(def)] = head;
-    const present = Object.entries(entries).filter(([, value]) => value !== undefined);
-    this.records[this.recordOf(def) + 1] = this.encode(Object.fromEntries(present));
+    const given = Object.entries(entries).filter(([, value]) => value !== undefined);
+    this.records[this.recordOf(def) + 1] = this.encode(Object.fromEntries(given));
   }
 
   encode(value: unknown): Encoded {
@@ -123,7 +123,7 @@ export function encodeLibrary(
     })),
     files: files.map(({ info, start, text }) => ({
       name: info.name,
-      crate: nums.findIndex((krate) => krate === info.krate),
+      crate: nums.indexOf(present(info.krate, 'crate of a file')),
       start,
       text: encoder.add(text),
     })),
