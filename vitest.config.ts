@@ -1,3 +1,4 @@
+import os from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** The limits only end hangs: a loaded machine is slow, and no test measures time. */
@@ -6,6 +7,8 @@ const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
 export default defineConfig({
   test: {
     globalSetup: 'runner/bundle/vitest-setup.ts',
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: os.availableParallelism(),
     projects: [
       {
         test: {
