@@ -30,7 +30,7 @@ export function checkBlock(fcx: FnCtxt, block: hir.Block, expected: Expectation)
     const cause = blockTailCause(fcx, coercionSpan(fcx, tail), block);
     coercion.add(fcx, cause, tail, ty, (diag) => suggestUnwrappingBlock(fcx, diag, block, ty, coercion.mergedTy));
   } else if (!fcx.diverges) {
-    const cause = blockTailCause(fcx, missingTailSpan(fcx, block), block);
+    const cause = blockTailCause(fcx, missingTailSpan(block), block);
     coercion.addUnit(fcx, cause, false, (diag) => explainMissingTail(fcx, diag, block, onlyHasType(fcx, expected)));
   }
   if (block.targetedByBreak) fcx.breakables.delete(block);
@@ -50,8 +50,8 @@ function coercionSpan(fcx: FnCtxt, expr: hir.Expr): Span {
 }
 
 /** The body of a function that lacks its value is blamed at the return type. */
-function missingTailSpan(fcx: FnCtxt, block: hir.Block): Span {
-  return (!fcx.firstReturnSpan && fnOfBody(block)?.decl.outputSpan) || block.span;
+function missingTailSpan(block: hir.Block): Span {
+  return fnOfBody(block)?.decl.outputSpan ?? block.span;
 }
 
 function checkStatement(fcx: FnCtxt, stmt: hir.Stmt): void {

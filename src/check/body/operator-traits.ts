@@ -8,6 +8,7 @@ import { argsForItem, instantiatePredicates } from '../../types/generics.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
 import type { FnCtxt, MethodCallee } from './context.ts';
+import { isNumeric, isTyVar } from './types.ts';
 
 export interface Operator {
   /** The trait's lang item. */
@@ -50,6 +51,8 @@ export const UNARY_OPERATORS: Readonly<Record<UnOp, Operator>> = {
   '*': { trait: 'deref', method: 'deref' },
 };
 
+const NUMBER_TRAITS = new Set(['add', 'sub', 'mul', 'div', 'rem', 'eq', 'partial_ord', 'add_assign', 'sub_assign']);
+
 export function operatorOf({ kind, op }: hir.ExprOf<'Binary' | 'AssignOp'>): Operator {
   const plain = BINARY_OPERATORS[op.kind];
   return kind === 'Binary' ? plain : { trait: `${plain.trait}_assign`, method: `${plain.method}_assign` };
@@ -83,7 +86,10 @@ export function lookupOperator(
   const predicate = operatorPredicate(fcx, operator, selfTy, argTy);
   if (!predicate) return undefined;
   const obligation = mkObligation(cause, paramEnv, predicate);
-  if (!infcx.mayHold(obligation)) return undefined;
+  // Every number has these, and asking would go through all their impls.
+  const isCertain =
+    isNumeric(selfTy) && !predicate.def.isLocal && NUMBER_TRAITS.has(operator.trait) && argTy && isTyVar(argTy);
+  if (!isCertain && !infcx.mayHold(obligation)) return undefined;
   const def = tcx
     .associatedItems(predicate.def)
     .find((item) => item.name === operator.method && item.kind === 'Fn')?.def;

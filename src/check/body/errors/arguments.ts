@@ -281,7 +281,7 @@ function placeholderFor({ fcx, def, call }: FailedCall, ty: Ty, index: number): 
     (def.kind === 'Fn' || def.kind === 'AssocFn') &&
     fcx.tcx.fnInfo(def).paramNames[index + (call.kind === 'MethodCall' ? 1 : 0)];
   const param = def && asExpr(fcx.tcx.hirNode(def), 'Closure')?.body.params[index];
-  const shown = param ? simpleIdent(param.pat)?.name : name;
+  const shown = param ? (simpleIdent(param.pat)?.name ?? '_') : name;
   return `/* ${shown && shown !== 'self' ? shown : 'value'} */`;
 }
 

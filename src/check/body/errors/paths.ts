@@ -74,10 +74,11 @@ export function checkSelfCtorScope(fcx: FnCtxt, impl: DefId, selfTy: Ty, span: S
   if (fcx.root.def.kind === 'AnonConst') return true;
   const message = "can't reference `Self` constructor from outer item";
   const decorate = (diag: Diag): void => {
-    diag.note(
-      "the inner item doesn't inherit generics from this impl, so `Self` is invalid to reference here",
+    diag.label(
       tcx.defSpan(impl),
+      "the inner item doesn't inherit generics from this impl, so `Self` is invalid to reference",
     );
+    diag.label(fcx.root.def.identSpan ?? span, '`Self` used in this inner item');
     if (selfTy.kind === 'Adt')
       diag.suggest(span, 'replace `Self` with the actual type', defPathStr(tcx, selfTy.def), 'MachineApplicable');
   };

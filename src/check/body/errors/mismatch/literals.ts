@@ -5,7 +5,8 @@ import type { Span } from '../../../../span/span.ts';
 import { TYPES } from '../../../../types/make.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
-import { isTyVar } from '../../types.ts';
+import { asExpr, pathDef } from '../../syntax.ts';
+import { isIntVar, isTyVar } from '../../types.ts';
 import { patch, wrap } from '../wording.ts';
 import type { Mismatch } from './report.ts';
 
@@ -53,4 +54,17 @@ export function suggestArrayLength(diag: Diag, { expr, error }: Mismatch): void 
     String(error.found.value),
     'MaybeIncorrect',
   );
+}
+
+/** `[x, 4]` where `[x; 4]` was meant. */
+export function suggestRepeat(_fcx: FnCtxt, diag: Diag, { expr, found }: Mismatch): boolean {
+  const elems = asExpr(expr.parent, 'Array')?.elems;
+  const isCount =
+    expr.kind === 'Lit'
+      ? isIntVar(found) || found === TYPES.usize
+      : found === TYPES.usize && pathDef(expr) !== undefined;
+  if (elems?.length !== 2 || elems[1] !== expr || !isCount) return false;
+  return patch(diag, 'replace the comma with a semicolon to create an array', [
+    [elems[0].span.between(expr.span), '; '],
+  ]);
 }

@@ -12,7 +12,7 @@ import type { FnCtxt } from '../../context.ts';
 import { localOf } from '../../syntax.ts';
 import { awaitedTy } from '../../types.ts';
 import { patch } from '../wording.ts';
-import { suggestArrayLength, suggestRespelling } from './literals.ts';
+import { suggestArrayLength, suggestRepeat, suggestRespelling } from './literals.ts';
 import { suggestFloatLiteral, suggestNullPointer } from './numbers.ts';
 import {
   explainSelfLiteral,
@@ -87,6 +87,7 @@ const SUGGESTERS: readonly Suggester[] = [
   suggestNullPointer,
   suggestRewrappingResult,
   suggestValueAfterLoop,
+  suggestRepeat,
 ];
 
 export function explainMismatch(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): void {

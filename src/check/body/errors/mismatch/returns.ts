@@ -128,7 +128,7 @@ function explainReturned(
   }
   const closure = asExpr(inTail, 'Closure');
   if (
-    closure?.closureKind === 'Closure' &&
+    (closure?.closureKind === 'Closure' || closure?.closureKind === 'AsyncBlock') &&
     !closure.decl.output &&
     fcx.firstReturnSpan &&
     fcx.returnCoercion &&

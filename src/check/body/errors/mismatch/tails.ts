@@ -21,7 +21,7 @@ export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, ex
     if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
     else suggestReturningBinding(fcx, diag, block, expected);
   }
-  const fn = fcx.firstReturnSpan ? undefined : fnOfBody(block);
+  const fn = fnOfBody(block);
   if (fn) diag.label(fn.ident.span, 'implicitly returns `()` as its body has no tail or `return` expression');
 }
 
@@ -32,9 +32,11 @@ export function removableSemicolon(fcx: FnCtxt, outer: hir.Block, expected: Ty):
   const ty = last?.kind === 'Semi' ? fcx.tyOf(last.expr) : undefined;
   if (last?.kind !== 'Semi' || !ty || referencesError(ty) || !fcx.canEq(ty, expected)) return undefined;
   const span = last.span.findAncestorInside(block.span) ?? last.span;
-  const end = fcx.snippet(span)?.endsWith(';')
-    ? span
-    : fcx.tcx.sourceMap.extendWhile(span, (char) => /[\s;]/.test(char) && char !== '\n');
+  // The span of a macro call leaves out its `;`.
+  const end = span.withHi(
+    span.hi +
+      (fcx.snippet(span)?.endsWith(';') ? 0 : (/^\s*;/.exec(fcx.tcx.sourceMap.textAfter(span))?.[0].length ?? 0)),
+  );
   return end.withLo(end.hi - 1);
 }
 
