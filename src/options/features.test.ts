@@ -28,8 +28,8 @@ test('docs/features.md agrees with the table', async () => {
   const accepted = words(ACCEPTED_FEATURES).filter((word) => !/^\d/.test(word));
   const page = `# Language features
 
-The features of Rust 1.95, as \`#![feature]\` knows them. This page is generated from
-\`src/options/tables/language-features.ts\` by \`npx vitest run src/options/features.test.ts --update\`.
+The features of Rust 1.95, as \`#![feature]\` knows them, and gilt's own \`scoped_impl_trait_for_type\`.
+This page is generated from \`src/options/tables/language-features.ts\` by \`npx vitest run src/options/features.test.ts --update\`.
 
 | status | enabling it |
 | --- | --- |

@@ -92,10 +92,16 @@ class MatchChecker {
 
   private checkCondition(condition: hir.ExprOf<'Let'>): void {
     const { parent, pat, init, span } = condition;
-    if (parent?.node !== 'Expr' || parent.kind !== 'If' || this.witnessesOf(pat, init)?.length !== 0) return;
+    const isWhole = parent?.node === 'Arm' || (parent?.node === 'Expr' && parent.kind === 'If');
+    if (!isWhole || this.witnessesOf(pat, init)?.length !== 0) return;
     const loop = parent.parent?.parent;
     const isWhile = loop?.node === 'Expr' && loop.kind === 'Loop' && loop.source === 'While';
-    lintIrrefutable(this.tcx, condition, span, isWhile ? 'while let' : 'if let');
+    lintIrrefutable(
+      this.tcx,
+      condition,
+      span,
+      parent.node === 'Arm' ? 'if let guard' : isWhile ? 'while let' : 'if let',
+    );
   }
 
   private checkMatch(match: hir.ExprOf<'Match'>): void {

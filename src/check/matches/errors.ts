@@ -291,14 +291,19 @@ function enclosingLets(node: hir.Node | undefined): hir.Pat[] {
 
 const IRREFUTABLE = {
   'if let': ['the `if let` is useless', 'consider replacing the `if let` with a `let`'],
+  'if let guard': ['the guard is useless', 'consider removing the guard and adding a `let` inside the match arm'],
   'while let': ['the loop will never exit', 'consider instead using a `loop { ... }` with a `let` inside it'],
   'let...else': ['the `else` clause is useless', 'consider removing the `else` clause'],
 } as const;
 
 export function lintIrrefutable(tcx: TyCtxt, node: hir.Node, span: Span, form: keyof typeof IRREFUTABLE): void {
   const [consequence, help] = IRREFUTABLE[form];
-  tcx.lint('irrefutable_let_patterns', node, span, `irrefutable \`${form}\` pattern`, (diag) =>
-    diag.note(`this pattern will always match, so ${consequence}`).help(help),
+  tcx.lint(
+    'irrefutable_let_patterns',
+    node,
+    span,
+    form === 'if let guard' ? 'irrefutable `if let` guard pattern' : `irrefutable \`${form}\` pattern`,
+    (diag) => diag.note(`this pattern will always match, so ${consequence}`).help(help),
   );
 }
 

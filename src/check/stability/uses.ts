@@ -14,6 +14,14 @@ import { argumentOf, describeDeprecation, isStaged, marksOf, type Stability, sta
 
 /** Returns whether the use is allowed. `nameSpan` is the last name in `span`, where there is more to it. */
 export function checkStability(tcx: TyCtxt, def: DefId, node: hir.Node, span: Span, nameSpan?: Span): boolean {
+  // The `Output` of `AsyncFn() -> T` is unstable, but the user has not named it.
+  if (
+    node.parent?.node === 'PathSegment' &&
+    node.parent.args?.parenthesized === 'ParenSugar' &&
+    def.kind === 'AssocTy' &&
+    node.node === 'AssocItemConstraint'
+  )
+    return true;
   checkDeprecation(tcx, def, node, span, nameSpan);
   return checkUnstable(tcx, def, span);
 }

@@ -41,6 +41,7 @@ export class Variables {
     for (const [variable, uses] of this.written()) {
       const { span, mutbl, parent } = variable;
       const isInitializedLater = parent?.node === 'LetStmt' && !parent.init;
+      if (isInitializedLater && uses.length === 0) continue;
       const changes = uses.filter((use) => this.isChanged(use));
       if (mutbl !== 'Mut' || changes.length > (isInitializedLater && changes.every(isAssignedOnce) ? 1 : 0)) continue;
       tcx.lint('unused_mut', variable, span, 'variable does not need to be mutable', (diag) =>

@@ -111,7 +111,7 @@ export const dropBounds: LateLint = {
         cx.lint(
           'dyn_drop',
           span,
-          `types that do not implement \`Drop\` can have drop glue, consider instead using ${advice} is trivially dropped`,
+          `types that do not implement \`Drop\` can still have drop glue, consider instead using ${advice} is trivially dropped`,
         );
       }
     }

@@ -199,7 +199,7 @@ export const UNSTABLE_FEATURES: Readonly<
   rustdoc_missing_doc_code_examples: ['unstable', 101730],
   s390x_target_feature: ['unstable', 150259],
   sanitize: ['unstable', 39699],
-  scoped_impl_trait_for_type: ['incomplete'],
+  scoped_impl_trait_for_type: ['incomplete'], // no tracking issue
   simd_ffi: ['unstable', 27731],
   sized_hierarchy: ['unstable', 144404],
   sparc_target_feature: ['unstable', 132783],
