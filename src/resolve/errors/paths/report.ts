@@ -70,7 +70,7 @@ function advise(e: PathError): readonly Candidate[] {
   suggestSelfForThis(e);
   suggestPathForConstraint(e);
   if (explainSelfKeyword(e)) return [];
-  suggestDocAlias(e);
+  if (suggestDocAlias(e)) return [];
 
   let candidates = candidatesFor(e);
   const enums = candidates.length === 0 ? suggestEnumOfVariant(e) : [];

@@ -118,7 +118,7 @@ export function suggestForeignSpelling({ diag, path, ident, source, res }: PathE
 }
 
 /** Another crate's item whose `#[doc(alias)]` is the name. */
-export function suggestDocAlias(e: PathError): void {
+export function suggestDocAlias(e: PathError): boolean {
   const { l, diag, path } = e;
   const { r } = l;
   const index = Math.max(0, path.findLastIndex((segment) => r.partialResMap.has(segment.id)) + 1);
@@ -145,6 +145,7 @@ export function suggestDocAlias(e: PathError): void {
       def.name,
       'MaybeIncorrect',
     );
-    return;
+    return true;
   }
+  return false;
 }
