@@ -34,7 +34,7 @@ export function canBeginExpr(token: Token): boolean {
 }
 
 export function canBeginPattern(token: Token, allowLeadingVert: boolean): boolean {
-  if (token.kind === 'Ident') return identCanBegin(token, EXPR_KEYWORDS);
+  if (token.kind === 'Ident') return true;
   if (token.kind === '|') return allowLeadingVert;
   return PATTERN_STARTS.has(token.kind) || opensMetaVar(token, 'Expr', 'Literal', 'Meta', 'Pat', 'Path', 'Ty');
 }

@@ -8,6 +8,7 @@ import { couldBeNever } from '../describe.ts';
 import { isBlockLike } from '../precedence.ts';
 import { parseInnerAttributes, parseOuterAttributes } from './attr.ts';
 import { stopAtConflictMarker } from './errors/conflict-marker.ts';
+import { whileParsing } from './errors/expr.ts';
 import { checkLetChain } from './errors/let-chain.ts';
 import * as errors from './errors/match.ts';
 import { skipBlockLabel } from './errors/stmt.ts';
@@ -19,7 +20,9 @@ import { ALLOW_LET, IN_IF_GUARD, NO_STRUCT_LITERAL, STMT_EXPR } from './restrict
 export function parseMatch(p: Parser): ast.Expr {
   const keyword = p.span;
   p.bump();
-  return parseMatchBody(p, keyword, keyword, p.grammar.exprRes(p, NO_STRUCT_LITERAL), false);
+  return whileParsing(keyword, '`match` expression', () =>
+    parseMatchBody(p, keyword, keyword, p.grammar.exprRes(p, NO_STRUCT_LITERAL), false),
+  );
 }
 
 export function parseMatchBody(p: Parser, lo: Span, keyword: Span, scrutinee: ast.Expr, isPostfix: boolean): ast.Expr {
@@ -91,6 +94,6 @@ function parseArm(p: Parser): ast.Arm {
   const span = p.spanFrom(lo);
   const comma = attempt(() => p.expectOneOf([','], ['}']));
   if (comma instanceof ParseError) errors.recoverMissingComma(p, comma.diag, undefined, lo, lo);
-  else if (!couldBeNever(pat)) p.gate('never_patterns', span);
+  else if (pat.kind === 'MacCall' || !couldBeNever(pat)) p.gate('never_patterns', span);
   return { id: DUMMY_NODE_ID, span, attrs, pat, guard, body: undefined };
 }

@@ -125,6 +125,7 @@ function parseCast(p: Parser, expr: ast.Expr, exprSpan: Span): ast.Expr {
   const cast = mkExpr(exprSpan.to(ty.span), { kind: 'Cast', expr, ty });
   const suffixed = p.grammar.exprSuffixes(p, cast, cast.span);
   if (suffixed !== cast) errors.suffixAfterCast(p, cast, suffixed);
+  p.checkClass('Operator', false);
   return suffixed;
 }
 

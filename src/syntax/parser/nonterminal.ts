@@ -49,7 +49,7 @@ export function nonterminalMayBeginWith(kind: NonterminalKind, token: Token): bo
       );
     case 'pat':
     case 'pat_param':
-      return token.kind === 'Ident' || tokenClass.canBeginPattern(token, kind === 'pat');
+      return tokenClass.canBeginPattern(token, kind === 'pat');
     case 'lifetime':
       return token.kind === 'Lifetime';
     default:

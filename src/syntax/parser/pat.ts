@@ -33,7 +33,12 @@ export interface PatOptions {
 export function parsePat(p: Parser, options: PatOptions = {}): ast.Pat {
   const lo = p.span;
   const hasLeadingVert = eatOr(p, undefined);
-  let first = parsePatNoAlt(p, options.expected);
+  let first: ast.Pat;
+  try {
+    first = parsePatNoAlt(p, options.expected);
+  } catch (thrown) {
+    first = errors.recoverKeywordAsPattern(p, diagOf(thrown));
+  }
   if (options.recoverComma && p.at(',') && !couldBeNever(first))
     errors.rejectUnparenthesizedComma(p, first.span, options.recoverComma);
   if (!p.check('|') && !p.at('||')) {
@@ -140,7 +145,8 @@ function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.Pa
   if (atBinding(p)) return parseBinding(p, BY_VALUE, expected);
   if (checkPath(p) || (p.at('Ident') && !p.token.isBoolLit && !p.atKeyword('in'))) return parsePathStartPat(p, lo);
   if (couldBeUnclosedChar(p.token) && p.lookAhead(1).kind !== ':') {
-    return parseAfterLiteral(p, errors.recoverUnclosedChar(p, expected));
+    const expr = errors.recoverUnclosedChar(p, expected);
+    return isRangeSeparator(p.token) ? parseRange(p, expr) : { kind: 'Expr', expr };
   }
   if (numberLedName(p.token) !== undefined) fail(expectedIdent(p));
   let literal: ast.Expr;
@@ -150,11 +156,13 @@ function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.Pa
     diagOf(thrown);
     fail(errors.expectedPattern(p, expected));
   }
-  return parseAfterLiteral(p, errors.recoverExpression(p, literal.span, false) ?? literal);
+  const expr = errors.recoverExpression(p, literal.span, false) ?? literal;
+  return checkRangeLimits(p) ? parseRange(p, expr) : { kind: 'Expr', expr };
 }
 
-function parseAfterLiteral(p: Parser, expr: ast.Expr): ast.PatKind {
-  return checkRangeLimits(p) ? parseRange(p, expr) : { kind: 'Expr', expr };
+/** An expression that was reported as no pattern may still start a range. */
+function afterRecovered(p: Parser, expr: ast.Expr): ast.PatKind {
+  return isRangeSeparator(p.token) ? parseRange(p, expr) : { kind: 'Err' };
 }
 
 function parseBuiltinPat(p: Parser): ast.PatKind {
@@ -186,7 +194,7 @@ function parsePathStartPat(p: Parser, lo: Span): ast.PatKind {
   }
   const expr = errors.recoverExpression(p, span, false);
   if (!expr) return { kind: 'Path', qself, path };
-  return checkRangeLimits(p) ? parseRange(p, expr) : { kind: 'Err' };
+  return afterRecovered(p, expr);
 }
 
 function parseRefPat(p: Parser, expected: string | undefined): ast.PatKind {
@@ -218,7 +226,7 @@ function parseTupleOrParens(p: Parser): ast.PatKind {
   }
   const expr = errors.recoverExpression(p, p.spanFrom(open), false);
   if (!expr) return { kind: 'Paren', pat };
-  return checkRangeLimits(p) ? parseRange(p, expr) : { kind: 'Err' };
+  return afterRecovered(p, expr);
 }
 
 /** After `mut`. */
@@ -227,7 +235,7 @@ function parseMutPat(p: Parser): ast.PatKind {
   errors.skipRepeatedMut(p);
   if (p.token.metaVar === 'Pat') errors.patFragmentAfterMut(p);
   const pat = parsePatNoAlt(p, 'identifier');
-  if (pat.kind === 'Err') return pat;
+
   if (pat.kind !== 'Ident' || pat.mode.mutbl !== 'Not') errors.mutOnWholePattern(p, keyword, pat);
   else {
     pat.mode = { byRef: pat.mode.byRef, mutbl: 'Mut' };
@@ -237,15 +245,13 @@ function parseMutPat(p: Parser): ast.PatKind {
 }
 
 function parseBinding(p: Parser, mode: ast.BindingMode, expected?: string): ast.PatKind {
-  const isKeyword = p.token.isReservedIdent;
-  const ident = p.parseIdent();
-  if (isKeyword) return { kind: 'Err' };
+  const ident = p.parseIdent(false);
   if (p.at('<') && p.mayRecover && expected !== 'parameter name') errors.rejectGenericArgsInPattern(p);
   const sub = p.eat('@') ? parsePatNoAlt(p, 'binding pattern') : undefined;
   if (p.at('(')) errors.enumPatternAsBinding(p);
   const expr = sub ? undefined : errors.recoverExpression(p, ident.span, false);
   if (!expr) return { kind: 'Ident', mode, ident, sub };
-  return checkRangeLimits(p) ? parseRange(p, expr) : { kind: 'Err' };
+  return afterRecovered(p, expr);
 }
 
 function checkRangeLimits(p: Parser): boolean {
@@ -340,7 +346,7 @@ function parsePatField(p: Parser, attrs: ast.Attribute[]): ast.PatField {
   const bindingLo = p.span;
   const mutbl = parseMutability(p);
   const byRef = p.eatKeyword('ref') ? (eatPinned(p) ?? parseMutability(p)) : undefined;
-  const ident = parseFieldName(p);
+  const ident = p.at('Ident') ? p.parseIdent() : parseFieldName(p);
   const span = p.spanFrom(lo);
   if (mutbl === 'Mut' && byRef) p.gate('mut_ref', p.spanFrom(bindingLo));
   const binding = identPat(ident, { byRef, mutbl }, p.spanFrom(bindingLo));

@@ -165,7 +165,8 @@ function parseAngleArg(p: Parser, implGenerics: ast.Generics | undefined): ast.A
       p.check(':') || p.check('=');
     return arg;
   }
-  if (!p.check(':')) p.check('=');
+  p.check(':');
+  p.check('=');
   const name = argErrors.constraintName(p, arg);
   if (!name) return arg;
   const isBound = p.eat(':');

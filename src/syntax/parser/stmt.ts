@@ -9,6 +9,7 @@ import { isPathStart, isQPathStart } from '../token-class.ts';
 import { parseInnerAttributes, parseOuterAttributes } from './attr.ts';
 import { stopAtConflictMarker } from './errors/conflict-marker.ts';
 import { expectSemi, skipColonAsSemi } from './errors/expected.ts';
+import { skipGroup } from './errors/skip.ts';
 import * as errors from './errors/stmt.ts';
 import { atPathStartItem } from './item.ts';
 import { attempt, diagOf, explaining, ParseError } from './parse-error.ts';
@@ -133,11 +134,13 @@ export function parseBlockWithAttrs(
   if (fragment) return fragment;
   if (p.at('Lifetime')) errors.skipBlockLabel(p, loopHeader);
   const lo = p.span;
-  const asStruct = p.lookAhead(2).kind === ':' ? errors.recoverStructAsBlock(p) : undefined;
+  const looksLikeStruct =
+    p.lookAhead(1).kind === 'Ident' && (p.lookAhead(2).kind === ':' || p.lookAhead(2).kind === ',');
+  const asStruct = looksLikeStruct ? errors.recoverStructAsBlock(p) : undefined;
   if (asStruct) return asStruct;
   if (!p.eat('{')) errors.expectedBlock(p);
   parseInnerAttributes(p, attrs);
-  const block = p.nested(parseBlockTail, lo);
+  const block = p.nested(looksLikeStruct && p.lookAhead(1).kind === ':' ? parseBlockTailOrFail : parseBlockTail, lo);
   block.rules = rules;
   return block;
 }
@@ -181,4 +184,17 @@ export function parseFullStmt(p: Parser): ast.Stmt | undefined {
   if (!isFragment) stmt.span = p.spanFrom(stmt.span);
   if (p.exprsInPatterns.length > 0) errors.suggestForExprsInPatterns(p, stmt);
   return stmt;
+}
+
+/** What is neither a struct literal nor a block fails as a whole. */
+function parseBlockTailOrFail(p: Parser, lo: Span): ast.Block {
+  const stmts: ast.Stmt[] = [];
+  while (!p.eat('}') && !p.at('Eof')) {
+    const stmt = explaining(
+      () => parseFullStmt(p),
+      () => skipGroup(p, '{', '}', true),
+    );
+    if (stmt) stmts.push(stmt);
+  }
+  return mkBlock(p.spanFrom(lo), stmts);
 }

@@ -45,6 +45,7 @@ function itemContent(pr: Printers, item: ast.Item): Doc {
     case 'ExternCrate':
       return statement('extern crate ', item.origName && `${item.origName} as `, name);
     case 'Use':
+      if (item.tree.kind === 'Nested' && item.tree.impl) return [vis, 'use ', itemDoc(pr, item.tree.impl)];
       return statement('use ', useTreeDoc(pr, item.tree));
     case 'Static':
       return statement(
@@ -104,24 +105,8 @@ function itemContent(pr: Printers, item: ast.Item): Doc {
         moduleContents(pr, item),
       );
     }
-    case 'Impl': {
-      const { ofTrait } = item;
-      const trait = ofTrait && [ofTrait.negative && '!', pathDoc(pr, ofTrait.traitRef.path), SPACE, 'for', SPACE];
-      const head = [
-        vis,
-        defaultnessDoc(ofTrait?.defaultness),
-        safetyDoc(ofTrait?.safety),
-        'impl',
-        name,
-        SPACE,
-        item.constness && 'const ',
-        trait,
-        pr.ty(pr, item.selfTy),
-        where,
-        SPACE,
-      ];
-      return braced(head, moduleContents(pr, item));
-    }
+    case 'Impl':
+      return braced([vis, implHeaderDoc(pr, item), SPACE], moduleContents(pr, item));
     case 'Enum':
       return braced(
         [vis, 'enum ', name, where, SPACE],
@@ -144,6 +129,7 @@ function itemContent(pr: Printers, item: ast.Item): Doc {
 }
 
 function useTreeDoc(pr: Printers, tree: ast.UseTree): Doc {
+  if (tree.kind === 'Nested' && tree.impl) return implHeaderDoc(pr, tree.impl);
   const path = pathDoc(pr, tree.prefix);
   if (tree.kind === 'Simple') return [path, tree.rename && ` as ${identToString(tree.rename)}`];
   const prefix = tree.prefix.segments.length > 0 && [path, '::'];
@@ -177,4 +163,18 @@ function variantDataDoc(pr: Printers, head: Doc, { kind, fields }: ast.VariantDa
     kind === 'Tuple' && ['(', commaList(fields.map((field) => [inlineAttrs(pr, field.attrs), fieldDoc(field)])), ')'],
     where,
   );
+}
+
+function implHeaderDoc(pr: Printers, { ofTrait, generics, constness, selfTy }: ast.ItemOf<'Impl'>): Doc {
+  return [
+    defaultnessDoc(ofTrait?.defaultness),
+    safetyDoc(ofTrait?.safety),
+    'impl',
+    genericParamsDoc(pr, generics.params),
+    SPACE,
+    constness && 'const ',
+    ofTrait && [ofTrait.negative && '!', pathDoc(pr, ofTrait.traitRef.path), SPACE, 'for', SPACE],
+    pr.ty(pr, selfTy),
+    whereClauseDoc(pr, generics.whereClause),
+  ];
 }

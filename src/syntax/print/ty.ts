@@ -13,7 +13,8 @@ export function tupleDoc(elems: readonly Doc[]): Doc {
 }
 
 export function tyDoc(pr: Printers, ty: ast.Ty): Doc {
-  return box(0, tyContent(pr, ty));
+  const impls = ty.env?.map(({ trait, source }) => [pathDoc(pr, trait), ' in ', source ? pathDoc(pr, source) : '::']);
+  return box(0, impls ? ['(', tyContent(pr, ty), ' as ', join(impls, ' + '), ')'] : tyContent(pr, ty));
 }
 
 function tyContent(pr: Printers, ty: ast.Ty): Doc {

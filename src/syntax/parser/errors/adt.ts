@@ -34,7 +34,8 @@ export function recoverFieldName(p: Parser, adt: string, lo: Span): Ident {
     fail(diag.help('consider creating a new `struct` definition instead of nesting'));
   }
   const diag = expectedIdent(p);
-  if (!token.isKeyword('let') || !p.lookAhead(1).isNonReservedIdent || adt === 'enum') fail(diag);
+  if (!token.isKeyword('let') || !p.lookAhead(1).isNonReservedIdent || p.lookAhead(2).kind !== ':' || adt === 'enum')
+    fail(diag);
   p.bump();
   diag.suggest(span.until(p.span), 'remove this `let` keyword', '', 'MachineApplicable');
   diag.note('the `let` keyword is not allowed in `struct` fields');

@@ -205,8 +205,8 @@ export function recoverDoCatch(p: Parser): ast.Expr | undefined {
 
 /** `previous` is the token before the closure. A body that fails inside parentheses is skipped to their end. */
 export function recoverClosureBody(p: Parser, diag: Diag, previous: Token, first: Token, decl: Span): ast.Expr {
-  if (first.kind === '{' || first.kind === 'OpenInvisible') fail(diag);
   diag.label(decl, 'while parsing the body of this closure');
+  if (first.kind === '{' || first.kind === 'OpenInvisible') fail(diag);
   const open = 'you might have meant to open the body of the closure';
   if (previous.kind === '{') {
     fail(guess(diag, `${open}, instead of enclosing the closure in a block`, [previous.span, ''], after(decl, ' {')));

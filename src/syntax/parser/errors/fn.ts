@@ -111,18 +111,22 @@ export function recoverParamWithoutType(
     return errorParam(identPat(name));
   }
   let inner = pat;
-  while (inner.kind === 'Ref') inner = inner.pat;
+  let lastRef = pat;
+  for (; inner.kind === 'Ref'; inner = inner.pat) lastRef = inner;
   if (!requiresName || !(p.at(',') || p.at('<') || p.at(')'))) fail(diag);
-  if (context === 'Trait') diag.note('anonymous parameters are removed in the 2018 edition (see RFC 1685)');
+  if (context === 'Trait' && patAsType(pat))
+    diag.note('anonymous parameters are removed in the 2018 edition (see RFC 1685)');
   if (inner.kind !== 'Ident') {
     const isSelf =
       inner.kind === 'Path' && inner.path.segments.length === 1 && inner.path.segments[0].ident.name === 'self';
-    if (isSelf && pat.kind === 'Ref' && pat.pat.kind === 'Ref') {
+    if (isSelf && lastRef !== pat) {
       fix(diag, '`self` should be `self`, `&self` or `&mut self`, consider removing extra references', [
-        pat.span.until(pat.pat.span),
+        pat.span.until(lastRef.span),
         '',
       ]);
-    } else if (patAsType(pat)) fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
+    } else if (patAsType(pat)) {
+      fix(diag, 'explicitly ignore the parameter name', before(pat.span, '_: '));
+    }
     fail(diag);
   }
   if (isFirst && (context === 'Trait' || context === 'Impl')) {

@@ -74,7 +74,7 @@ export function recoverSemiBetweenArgs(p: Parser): void {
   p.check('>');
   const error = attempt(() => p.unexpected());
   p.bump();
-  fix(error.diag, 'use a comma to separate type parameters', [p.prevSpan, ',']).emit();
+  fix(error.diag, 'use a comma to separate type parameters', [p.prevSpan.until(p.span), ', ']).emit();
 }
 
 export function endsConstArg({ kind }: Token): boolean {

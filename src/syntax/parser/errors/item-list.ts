@@ -68,8 +68,9 @@ export function recoverNonItem(p: Parser, open: Span): void {
       .label(token.span, 'non-item starts here')
       .label(p.prevSpan, 'item list ends here');
   }
-  if (token.kind === ';' && prevToken.kind === '}')
-    diag.suggest(token.span, 'consider removing this semicolon', '', 'MaybeIncorrect');
+  const semi =
+    token.kind === '{' && prevToken.kind === ';' ? prevToken : token.kind === ';' && prevToken.kind === '}' && token;
+  if (semi) diag.suggest(semi.span, 'consider removing this semicolon', '', 'MaybeIncorrect');
   diag.emit();
 }
 

@@ -184,9 +184,10 @@ export function expectedItem(p: Parser): never {
   const diag = p.error(span, `expected item, found ${tokenDescr(p.token)}`);
   if (p.atKeyword('let')) {
     diag.label(span, '`let` cannot be used for global variables');
-    const isMutable = p.atKeyword('mut', 1);
-    if (isMutable) diag.help('consider using `static` and a `Mutex` instead of `let mut`');
-    else diag.suggest(span, 'consider using `static` or `const` instead of `let`', 'static', 'MaybeIncorrect', 'short');
+    const advice = 'consider using `static` or `const` instead of `let`';
+    if (p.atKeyword('mut', 1)) diag.help('consider using `static` and a `Mutex` instead of `let mut`');
+    else if (p.lookAhead(1).isNonReservedIdent) diag.suggest(span, advice, 'static', 'MaybeIncorrect', 'short');
+    else diag.help(advice);
   } else diag.label(span, 'expected item');
   fail(
     diag.note(

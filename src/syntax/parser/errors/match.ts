@@ -12,7 +12,6 @@ import { before, fix, wrap } from './suggest.ts';
 
 export function explainMissingBody(p: Parser, diag: Diag, keyword: Span): void {
   if (p.at(';')) diag.suggest(keyword, 'try removing this `match`', '', 'MaybeIncorrect', 'short');
-  diag.label(keyword, 'while parsing this `match` expression');
 }
 
 /** Skips the remaining arms, and gives one that stands for them. */
@@ -44,7 +43,7 @@ export function unparenthesizeGuard(
 }
 
 export function atArrowTypo(p: Parser): boolean {
-  return (p.at('>') && p.prevToken.kind === '..=') || p.at('=') || p.at('->') || p.at('>=');
+  return p.at('>') || p.at('=') || p.at('->') || p.at('>=');
 }
 
 export function recoverMissingArrow(p: Parser, pat: ast.Pat): void {

@@ -8,7 +8,7 @@ import { errExpr, mkExpr, mkPat, mkTy, pathFromIdent } from '../../build.ts';
 import { assocOpOf } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import { patToString } from '../../print.ts';
-import { canBeginPattern, isRangeSeparator } from '../../token-class.ts';
+import { canBeginPattern, canBeginType, isRangeSeparator } from '../../token-class.ts';
 import { Visitor } from '../../visit.ts';
 import { attempt, fail, ParseError, quietly } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
@@ -270,8 +270,7 @@ export function mutOnWholePattern(p: Parser, keyword: Span, pat: ast.Pat): void 
 export const TURBOFISH_HELP = 'use `::<...>` instead of `<...>` to specify lifetime, type, or const arguments';
 
 export function rejectGenericArgsInPattern(p: Parser): void {
-  const isArgs = p.probe(() => p.skip('<') && p.grammar.angleArgs(p) && p.breakAndEat('>'));
-  if (!isArgs) return;
+  if (!canBeginType(p.lookAhead(1))) return;
   fail(
     guess(
       p.error(p.span, 'generic args in patterns require the turbofish syntax'),
@@ -400,4 +399,12 @@ export function skipDoubleVertBeforeParam(p: Parser): void {
     .note('alternatives in or-patterns are separated with `|`, not `||`');
   fix(diag, 'remove the `||`', [p.span, '']).emit();
   p.bump();
+}
+
+/** A pattern that failed at a keyword is taken to be `_`, placed at the token after it. */
+export function recoverKeywordAsPattern(p: Parser, diag: Diag): ast.Pat {
+  if (!p.token.isReservedIdent || p.atKeyword('in') || p.atKeyword('if')) fail(diag);
+  diag.emit();
+  p.bump();
+  return mkPat(p.span, { kind: 'Wild' });
 }

@@ -1,12 +1,13 @@
 // Errors in statements and blocks.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
-import type { Span } from '../../../span/span.ts';
+import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
 import { hasName, pathIdent } from '../../attr.ts';
 import { errBlock, errExpr } from '../../build.ts';
 import { assocOpOf, isBlockLike, onlyContinuesExpr, trailingBrace } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
+import { Visitor } from '../../visit.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
 import { attributesSpan, innerAttributeNotPermitted } from './attr.ts';
@@ -129,8 +130,9 @@ export function skipBlockLabel(p: Parser, loopHeader: Span | undefined): void {
 
 /** `{ a: 1, b: 2 }` where a block belongs. */
 export function recoverStructAsBlock(p: Parser): ast.Block | undefined {
-  if (!p.at('{') || !p.lookAhead(1).isNonReservedIdent || !p.mayRecover) return undefined;
+  if (!p.at('{') || !p.mayRecover) return undefined;
   const isBody = p.prevToken.kind === 'Ident' || p.prevToken.kind === ')' || p.prevToken.kind === '>';
+  if (isBody && p.lookAhead(2).kind === ',') return undefined;
   const span = recoverStructWithoutPath(p, isBody);
   return span && errBlock(span);
 }
@@ -170,19 +172,18 @@ export function recoverBlock(p: Parser, diag: Diag): void {
 /** `a b` and `a b()` may lack a `.`. */
 function suggestMissingDot(p: Parser, diag: Diag): void {
   const { token, prevToken } = p;
-  if (!token.isNonReservedIdent || p.atNewLine) return;
+  if (!(token.isNonReservedIdent || token.isKeyword('await')) || p.atNewLine) return;
   if (prevToken.isRaw) return;
   if (!prevToken.isNonReservedIdent && prevToken.kind !== ')' && prevToken.kind !== '?') return;
   const next = p.lookAhead(1).kind;
   const gap = prevToken.span.between(token.span);
-  if (next === ';' || next === '?' || next === '.')
-    guess(diag, 'you might have meant to write a field access', [gap, '.']);
+  if (next === ';' || next === '?') guess(diag, 'you might have meant to write a field access', [gap, '.']);
   else if (next === '(') guess(diag, 'you might have meant to write a method call', [gap, '.']);
 }
 
 /** Neither `;` nor `}` follows an expression statement. Gives what stands for the expression. */
 export function recoverAfterExpr(p: Parser, expr: ast.Expr): ast.Expr {
-  if (expr.attrs.length > 0 && p.at('#')) {
+  if (expr.attrs.length > 0) {
     attributedExprNotLast(p, expr);
     return errExpr(expr.span);
   }
@@ -200,7 +201,8 @@ export function recoverAfterExpr(p: Parser, expr: ast.Expr): ast.Expr {
 }
 
 function labelLocalType(diag: Diag, colon: Span, pat: ast.Pat): void {
-  const name = pat.kind === 'Ident' ? pat.ident.name : pat.kind === 'Wild' ? '_' : undefined;
+  const isPlainName = pat.kind === 'Ident' && !pat.sub && !pat.mode.byRef && pat.mode.mutbl === 'Not';
+  const name = isPlainName ? pat.ident.name : pat.kind === 'Wild' ? '_' : undefined;
   diag.label(colon, `while parsing the type for ${name ? `\`${name}\`` : 'the binding'}`);
 }
 
@@ -233,7 +235,8 @@ export function recoverAfterLocal(p: Parser, diag: Diag, local: ast.Local): void
     expectSemi(p);
     return;
   }
-  if (init) suggestMissingDot(p, diag);
+  if (init && p.at('{') && !local.elseBlock) suggestConditionalLet(p, diag, local);
+  else if (init) suggestMissingDot(p, diag);
   else if (colonSpan) {
     labelLocalType(diag, colonSpan, local.pat);
     const op = assocOpOf(p.token);
@@ -270,7 +273,7 @@ function suggestCfgBranches(p: Parser, diag: Diag, expr: ast.Expr): void {
   );
 }
 
-/** An attribute follows an expression that has one. */
+/** An expression with an attribute is neither last nor terminated. */
 function attributedExprNotLast(p: Parser, expr: ast.Expr): void {
   const gap = p.prevSpan.shrinkToHi();
   const diag = p.error(gap, `expected \`;\`, found ${tokenDescr(p.token)}`).label(p.span, 'unexpected token');
@@ -278,9 +281,11 @@ function attributedExprNotLast(p: Parser, expr: ast.Expr): void {
     attributesSpan(expr.attrs),
     'only `;` terminated statements or tail expressions are allowed after this attribute',
   );
-  guess(diag.label(gap, 'expected `;` here'), 'add `;` here', after(gap, ';'));
-  fix(diag, 'alternatively, consider surrounding the expression with a block', ...wrap(expr.span, '{ ', ' }'));
-  suggestCfgBranches(p, diag, expr);
+  if (p.at('#') && p.lookAhead(1).kind === '[') {
+    guess(diag.label(gap, 'expected `;` here'), 'add `;` here', after(gap, ';'));
+    fix(diag, 'alternatively, consider surrounding the expression with a block', ...wrap(expr.span, '{ ', ' }'));
+    suggestCfgBranches(p, diag, expr);
+  } else diag.suggest(gap, 'add `;` here', ';', 'MachineApplicable', 'short');
   diag.emit();
 }
 
@@ -302,4 +307,37 @@ export function suggestLetBeforeAscription(p: Parser, diag: Diag, start: Snapsho
     return p.skip('Ident') && p.skip(':') && p.grammar.ty(p) && p.at('=');
   });
   if (isLocal) guess(diag, 'you might have meant to introduce a new binding', before(start.token.span, 'let '));
+}
+
+/** The names in a pattern or a block, and whether it returns. */
+class NameCollector extends Visitor {
+  readonly names = new Set<string>();
+  returns = false;
+
+  override visitIdent({ name }: Ident): void {
+    this.names.add(name);
+  }
+
+  override visitExpr(expr: ast.Expr): void {
+    this.returns ||= expr.kind === 'Ret';
+    super.visitExpr(expr);
+  }
+}
+
+/** `let PATTERN = value { .. }` lacks an `if` or an `else`: the block shows which. */
+function suggestConditionalLet(p: Parser, diag: Diag, local: ast.Local): void {
+  const block = local.pat.kind !== 'Ident' && p.probe(() => p.grammar.block(p));
+  if (!block) return;
+  const [bound, used] = [new NameCollector(), new NameCollector()];
+  bound.visitPat(local.pat);
+  used.visitBlock(block);
+  const usesBinding = [...bound.names].some((name) => used.names.has(name));
+  const mayBeIf = usesBinding || !used.returns;
+  if (mayBeIf) guess(diag, 'you might have meant to use `if let`', before(local.span, 'if '));
+  if (usesBinding && !used.returns) return;
+  guess(
+    diag,
+    `${mayBeIf ? 'alternatively, ' : ''}you might have meant to use \`let...else\``,
+    before(block.span, 'else '),
+  );
 }

@@ -23,7 +23,7 @@ export function structLiteralNotAllowed(p: Parser, span: Span): void {
 
 export function checkShorthandField(p: Parser): void {
   const next = p.lookAhead(1);
-  if (!p.token.isNonReservedIdent || [',', '}', ';', ')'].includes(next.kind)) return;
+  if (!p.token.isNonReservedIdent || [',', '}', ')'].includes(next.kind)) return;
   const diag = p.error(next.span, `expected one of \`,\`, \`:\`, or \`}\`, found \`${tokenToString(next)}\``);
   fail(diag.label(next.span, 'expected one of `,`, `:`, or `}`').label(p.span, 'while parsing this struct field'));
 }

@@ -18,8 +18,8 @@ export function expectedType(p: Parser): Diag {
 
 export function recoverReturnSign(p: Parser): void {
   fix(p.error(p.span, 'return types are denoted using `->`'), 'use `->` instead', [
-    p.span,
-    p.at(':') && p.prevSpan.hi === p.span.lo ? ' ->' : '->',
+    p.prevSpan.shrinkToHi().to(p.span),
+    ' ->',
   ]).emit();
   p.bump();
 }
