@@ -54,7 +54,7 @@ export function fold<T>(value: T, folder: Folder, depth = 0): T {
 }
 
 /** The union of the `Flags` of all that is in the value. */
-export function flagsOf(value: unknown): number {
+function flagsOf(value: unknown): number {
   if (value instanceof Node) return value.flags;
   if (Array.isArray(value) && isList(value)) return value.flags;
   let flags = 0;

@@ -17,11 +17,6 @@ export function allParams(tcx: TyCtxt, def: DefId): readonly GenericParamDef[] {
   return parent ? [...allParams(tcx, parent), ...ownParams] : ownParams;
 }
 
-export function paramAt(tcx: TyCtxt, def: DefId, index: number): GenericParamDef {
-  const { parent, parentCount, ownParams } = tcx.genericsOf(def);
-  return index < parentCount ? paramAt(tcx, present(parent, 'parent'), index) : ownParams[index - parentCount];
-}
-
 export function paramAsArg({ kind, def, name, index }: GenericParamDef): GenericArg {
   if (kind === 'Lifetime') return mkReEarlyParam(def, name, index);
   return kind === 'Type' ? mkParam(def, name, index) : mkConstParam(def, name, index);

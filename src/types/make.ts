@@ -124,10 +124,6 @@ export function mkParam(def: DefId, name: string, index: number): ParamTy {
   return leaf(head('Ty', 'Param', def, name, index));
 }
 
-export function mkBound(debruijn: number, index: number, { def, name }: Named): Ty {
-  return leaf(head('Ty', 'Bound', def, name, index, debruijn));
-}
-
 export function mkPlaceholder(universe: number, index: number, { def, name }: Named): Ty {
   return leaf(head('Ty', 'Placeholder', def, name, index, universe));
 }
@@ -167,10 +163,6 @@ export function mkConstParam(def: DefId, name: string, index: number): Const {
 
 export const mkConstInfer = (arena: Arena, vid: number): Const => variable('Const', 'ConstInfer', arena, '', vid);
 export const mkConstFresh = (vid: number): Const => leaf(head('Const', 'ConstFresh', undefined, '', vid));
-
-export function mkConstBound(debruijn: number, index: number, { def, name }: Named): Const {
-  return leaf(head('Const', 'ConstBound', def, name, index, debruijn));
-}
 
 export function mkConstPlaceholder(universe: number, index: number, { def, name }: Named): Const {
   return leaf(head('Const', 'ConstPlaceholder', def, name, index, universe));

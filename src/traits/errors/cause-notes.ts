@@ -141,7 +141,7 @@ function noteWhereClause(tcx: TyCtxt, diag: Diag, predicate: Predicate, item: De
   }
   diag.note(message, spans.label(span, `required by ${this_} in \`${defPathStr(tcx, item, [], FORCED)}\``));
   if (predicate.kind !== 'Trait') return;
-  noteSealedTrait(tcx, diag, item, predicate.def);
+  if (predicate.selfTy.kind === 'Adt' && predicate.selfTy.def.isLocal) noteSealedTrait(tcx, diag, item, predicate.def);
   const node = ownerNode(tcx, item);
   if (node?.node === 'TraitItem' && node.kind === 'Type' && !node.ty && tcx.isLangItem(predicate.def, 'sized')) {
     if (node.bounds.some((bound) => traitOfBound(bound) === predicate.def)) return;

@@ -47,7 +47,7 @@ export function suggestDerive(unmet: Unmet): void {
 }
 
 /** The expressions whose value the body returns. */
-export function returnedExprs(body: hir.Body): hir.Expr[] {
+function returnedExprs(body: hir.Body): hir.Expr[] {
   const returned: hir.Expr[] = [];
   const addTail = (expr: hir.Expr | undefined): void => {
     if (expr?.kind === 'Block') addTail(expr.block.expr);

@@ -22,7 +22,7 @@ function maybeDifferent(expected: string, found: string): string {
   return `expected ${expected}, found ${expected === found ? 'a different ' : ''}${found}`;
 }
 
-export function describeTypeError(tcx: TyCtxt, error: TypeError): string {
+function describeTypeError(tcx: TyCtxt, error: TypeError): string {
   const both = <T>({ expected, found }: ExpectedFound<T>, text: (value: T) => string) =>
     maybeDifferent(text(expected), text(found));
   switch (error.kind) {

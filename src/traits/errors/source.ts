@@ -95,7 +95,7 @@ export function addPredicate(generics: hir.Generics, text: string): [Span, strin
 }
 
 /** What to delete to be rid of a predicate, with its comma or the whole clause. */
-export function predicateRemovalSpan(generics: hir.Generics, predicate: hir.WherePredicate): Span {
+function predicateRemovalSpan(generics: hir.Generics, predicate: hir.WherePredicate): Span {
   if (predicate.origin !== 'WhereClause') return predicate.span;
   const at = generics.predicates.indexOf(predicate);
   const [previous, next] = [generics.predicates[at - 1], generics.predicates[at + 1]];

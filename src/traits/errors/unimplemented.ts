@@ -136,7 +136,12 @@ function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, con
         ? `${within}the trait bound \`${show(infcx, predicate)}\` is not satisfied`
         : `${within}the ${unstable}trait \`${showBound(infcx, predicate)}\` is not implemented for ${what}\`${show(infcx, selfTy)}\``;
   const definition =
-    selfTy.kind === 'Adt' && selfTy.def.isLocal && !canDerive(unmet) ? tcx.defSpan(selfTy.def) : undefined;
+    selfTy.kind === 'Adt' &&
+    selfTy.def.isLocal &&
+    !canDerive(unmet) &&
+    !isErrorConversion(infcx, withPredicate(obligation, predicate))
+      ? tcx.defSpan(selfTy.def)
+      : undefined;
   if (label !== undefined) {
     diag.label(span, label);
     const isResidual = tcx.isDiagnosticItem(def, 'FromResidual') && !tcx.sess.features.enabled('try_trait_v2');

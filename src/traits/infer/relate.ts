@@ -34,7 +34,7 @@ import type { TypeError } from './type-error.ts';
 export const isTyVar = (node: AnyNode): node is InferTy & { readonly inferKind: 'TyVar' } =>
   node.kind === 'Infer' && node.inferKind === 'TyVar';
 
-export const isAlias = (node: AnyNode): boolean => node.kind === 'Alias' || node.kind === 'ConstUnevaluated';
+const isAlias = (node: AnyNode): boolean => node.kind === 'Alias' || node.kind === 'ConstUnevaluated';
 
 /** Relating this many pairs in one go suggests types that share their parts. */
 const STEPS_BEFORE_MEMO = 64;

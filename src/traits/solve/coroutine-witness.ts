@@ -5,7 +5,9 @@ import { walk } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { instantiate } from '../../types/binder.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArgs, Ty } from '../../types/ty.ts';
+import type { TypeckResults } from '../../types/typeck-results.ts';
 import type { InferCtxt } from '../infer/context.ts';
 
 export interface HeldValue {
@@ -17,19 +19,37 @@ export interface HeldValue {
 
 const isClosure = (node: hir.Node): boolean => node.node === 'Expr' && node.kind === 'Closure';
 
-function isMovedBefore(local: hir.Pat, block: hir.Block, point: hir.Expr): boolean {
-  let moved = false;
-  walk(block, (node) => {
-    if (node.node !== 'Expr' || node.kind !== 'Path' || node.qpath.kind !== 'Resolved') return true;
-    const { res } = node.qpath.path;
-    const byValue = node.parent?.node === 'Expr' && node.parent.kind === 'Call';
-    moved ||= res.kind === 'Local' && res.id === local && byValue && node.span.hi <= point.span.lo;
-    return true;
-  });
-  return moved;
+/** Whether the use only borrows the variable, or a part of it. */
+function isBorrow(results: TypeckResults, use: hir.Expr): boolean {
+  const { parent } = use;
+  if (results.adjustments.get(use)?.some(({ kind }) => kind === 'Borrow')) return results.nodeType(use).kind !== 'Ref';
+  return (
+    parent?.node === 'Expr' && (parent.kind === 'AddrOf' || (parent.kind === 'Field' && isBorrow(results, parent)))
+  );
 }
 
-/** The variables of the enclosing blocks that were declared before the `await`, and not passed on since. */
+function hasDestructor(tcx: TyCtxt, ty: Ty): boolean {
+  const drop = tcx.langItem('drop');
+  return drop !== undefined && ty.kind === 'Adt' && tcx.relevantImpls(drop, ty).length > 0;
+}
+
+/** True only where that is sure: the variable is read later, or may not be let go since it is borrowed or dropped. */
+function isKept(tcx: TyCtxt, results: TypeckResults, local: hir.Pat, body: hir.Body, point: hir.Expr): boolean {
+  const uses: hir.Expr[] = [];
+  walk(body.value, (node) => {
+    const res =
+      node.node === 'Expr' && node.kind === 'Path' && node.qpath.kind === 'Resolved' ? node.qpath.path.res : undefined;
+    if (res?.kind === 'Local' && res.id === local) uses.push(node as hir.Expr);
+    return true;
+  });
+  if (uses.some(({ parent }) => parent?.node === 'Expr' && parent.kind === 'Assign')) return false;
+  const earlier = uses.filter(({ span }) => span.sourceCallsite().lo < point.span.hi);
+  const borrows = earlier.filter((use) => isBorrow(results, use));
+  if (borrows.length < earlier.length) return false;
+  return uses.length > 0 || hasDestructor(tcx, results.nodeType(local));
+}
+
+/** The variables of the enclosing blocks that were given a value before the `await`. */
 function localsInScope(point: hir.Expr): hir.PatOf<'Binding'>[] {
   const locals: hir.PatOf<'Binding'>[] = [];
   for (let inner: hir.Node = point; inner.parent && !isClosure(inner.parent); inner = inner.parent) {
@@ -37,9 +57,9 @@ function localsInScope(point: hir.Expr): hir.PatOf<'Binding'>[] {
     if (block.node !== 'Block') continue;
     for (const stmt of block.stmts) {
       if (stmt === inner) break;
-      if (stmt.kind !== 'Let' || stmt.local.source !== 'Normal') continue;
+      if (stmt.kind !== 'Let' || stmt.local.source !== 'Normal' || !stmt.local.init) continue;
       walk(stmt.local.pat, (node) => {
-        if (node.node === 'Pat' && node.kind === 'Binding' && !isMovedBefore(node, block, point)) locals.push(node);
+        if (node.node === 'Pat' && node.kind === 'Binding') locals.push(node);
         return true;
       });
     }
@@ -55,12 +75,14 @@ export function heldAcrossAwait(infcx: InferCtxt, coroutine: { def: DefId; args:
   const { owner } = body.value.hirId;
   const inProgress = tcx.isRunning('typeck', owner);
   const results = inProgress ? infcx.typeckResults : tcx.typeck(owner);
+  if (!results) return [];
   const held: HeldValue[] = [];
   walk(body.value, (node) => {
     if (node.node === 'Expr' && node.kind === 'Match' && node.source === 'AwaitDesugar' && node.arms.length === 1) {
       const awaitSpan = node.span.withLo(Math.max(node.span.lo, node.span.hi - 'await'.length));
-      for (const holder of [...localsInScope(node), node.scrutinee]) {
-        const ty = results?.nodeTypes.get(holder);
+      const kept = localsInScope(node).filter((local) => isKept(tcx, results, local, body, node));
+      for (const holder of [...kept, node.scrutinee]) {
+        const ty = results.nodeTypes.get(holder);
         if (ty) held.push({ ty: inProgress ? infcx.resolve(ty) : instantiate(ty, coroutine.args), holder, awaitSpan });
       }
     }

@@ -19,7 +19,7 @@ const constraintCaches = (): Record<Sizedness, Map<DefId, Ty | undefined>> => ({
 });
 
 /** The type that a struct is as sized as, in terms of its parameters; undefined if it always is sized. */
-export function sizednessConstraint(tcx: TyCtxt, def: DefId, sizedness: Sizedness): Ty | undefined {
+function sizednessConstraint(tcx: TyCtxt, def: DefId, sizedness: Sizedness): Ty | undefined {
   const cache = tcx.store(constraintCaches)[sizedness];
   if (cache.has(def)) return cache.get(def);
   // A struct that contains itself is reported elsewhere.
