@@ -3,6 +3,7 @@
 import type { DefId } from '../../../span/def-id.ts';
 import { EMPTY_ENV } from '../../../traits/param-env.ts';
 import { normalizeErasingRegions } from '../../../traits/queries.ts';
+import { mkRawPtr } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { AdtTy, Ty } from '../../../types/ty.ts';
 import { bitsOf } from './scalars.ts';
@@ -15,7 +16,7 @@ export interface Layout {
 const scalar = (size: number): Layout => ({ size, align: size });
 const roundUp = (size: number, align: number): number => Math.ceil(size / align) * align;
 
-/** Undefined where it depends on parameters, on niches or on anything else that is not modelled. */
+/** Undefined where it depends on parameters, on other niches than a pointer's, or on anything else that is not modelled. */
 export function layoutOf(tcx: TyCtxt, written: Ty, enclosing: readonly DefId[] = []): Layout | undefined {
   const ty = normalizeErasingRegions(tcx, EMPTY_ENV, written);
   switch (ty.kind) {
@@ -68,6 +69,16 @@ function packed(fields: readonly (Layout | undefined)[], reorder: boolean, maxAl
 
 function adtLayout(tcx: TyCtxt, { def, args }: AdtTy, enclosing: readonly DefId[]): Layout | undefined {
   if (tcx.isLangItem(def, 'phantom_data')) return { size: 0, align: 1 };
+  const [first] = args;
+  if (tcx.isLangItem(def, 'owned_box') && first.sort === 'Ty') return layoutOf(tcx, mkRawPtr(first, true), enclosing);
+  // `None` is the null that these pointers never are.
+  if (tcx.isDiagnosticItem(def, 'Option') && first.sort === 'Ty') {
+    const isNonNull =
+      first.kind === 'Ref' ||
+      first.kind === 'FnPtr' ||
+      (first.kind === 'Adt' && tcx.isLangItem(first.def, 'owned_box'));
+    if (isNonNull) return layoutOf(tcx, first, enclosing);
+  }
   // The library declares its types without their real fields.
   if (!def.isLocal) return undefined;
   const { kind, variants, repr } = tcx.adtDef(def);
