@@ -35,7 +35,7 @@ function usesOf(template: readonly ast.FormatArgsPiece[]): Use[] {
     if (piece.kind !== 'Placeholder') continue;
     add(piece.argument, `new${piece.formatTrait.replace(/[A-Z]/g, '_$&').toLowerCase()}`, piece.span);
     for (const count of [piece.precision, piece.width])
-      if (count?.kind === 'Argument') add(count.value, 'from_usize', piece.span);
+      if (count?.kind === 'Argument') add(count.value, 'from_usize', count.span);
   }
   return [...uses.values()];
 }

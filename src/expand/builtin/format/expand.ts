@@ -135,7 +135,11 @@ function resolvePiece(cx: ExtCtxt, format: FormatCall, piece: Piece, mayCapture:
     if (!written) return undefined;
     return 'value' in written
       ? { kind: 'Literal', value: written.value }
-      : { kind: 'Argument', value: mention(role, written.reference) };
+      : {
+          kind: 'Argument',
+          value: mention(role, written.reference),
+          span: template.isWritten ? template.spanOf(written.range) : undefined,
+        };
   };
   const argument = mention('Value', piece.argument);
   const formatTrait = TRAITS.get(piece.type);

@@ -93,10 +93,13 @@ export function reportMisplacedYield({ dcx, sess, body }: LoweringCtxt, span: Sp
 
 export function checkArmBody({ dcx, sess }: LoweringCtxt, { span, guard, body }: ast.Arm, isNever: boolean): void {
   if (!isNever) {
-    if (body || !sess.features.enabled('never_patterns')) return;
+    // Without the feature, the check of gates reports the arms that the parser could already tell apart.
+    const isGated = (): boolean =>
+      sess.gatedSpans.byFeature.get('never_patterns')?.some((gated) => gated.overlaps(span)) ?? false;
+    if (body || (!sess.features.enabled('never_patterns') && isGated())) return;
     dcx
       .error(span, '`match` arm with no body')
-      .suggest(span.shrinkToHi(), 'add a body after the pattern', ' => todo!(),', 'HasPlaceholders', 'verbose')
+      .suggest(span.shrinkToHi(), 'add a body after the pattern', ' => { todo!() }', 'HasPlaceholders', 'verbose')
       .emit();
   } else if (body) {
     dcx

@@ -1,6 +1,6 @@
 // The `test` crate, as far as `#[test]`, `#[bench]` and the harness use it.
 #![feature(staged_api)]
-#![unstable(feature = "test", issue = "none")]
+#![unstable(feature = "test", issue = "50297")]
 
 pub struct TestDescAndFn {
     pub desc: TestDesc,
