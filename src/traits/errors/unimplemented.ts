@@ -9,6 +9,7 @@ import { traitRefToString } from '../../types/print.ts';
 import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
+import { noteImplOutOfScope } from '../scoped-impls/errors.ts';
 import { labelCall } from './argument-notes.ts';
 import { isUnstable, suggestRestrictingParamBound } from './bound-suggestions.ts';
 import { noteObligationCause } from './cause-notes.ts';
@@ -263,6 +264,11 @@ function addHelp(unmet: Unmet, suggested: boolean): void {
   const { infcx, diag, obligation, predicate } = unmet;
   const { tcx } = infcx;
   const { def, negative } = predicate;
+  if (
+    tcx.resolutions.scopedImpls &&
+    noteImplOutOfScope(diag, infcx.solver.goal(withPredicate(obligation, predicate), []))
+  )
+    return;
   if (noteOtherCallability(unmet)) return;
   if (!hasFlags(predicate, HAS_NON_REGION_INFER) && couldBeAssumed(unmet)) {
     suggestRestrictingParamBound(infcx, diag, predicate, obligation.cause.body);
