@@ -43,7 +43,7 @@ function expectRoundTrip(text) {
   const { crate, errors } = parse(text);
   if (errors > 0) return false;
   const printed = crateToString(crate);
-  expect(shape(parse(printed).crate), printed).toEqual(shape(crate));
+  expect.soft(shape(parse(printed).crate), printed).toEqual(shape(crate));
   return true;
 }
 

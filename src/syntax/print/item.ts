@@ -61,7 +61,7 @@ function itemContent(pr: Printers, item: ast.Item): Doc {
     case 'Const':
       return statement(
         defaultnessDoc(item.defaultness),
-        'const ',
+        item.isTypeConst ? 'type const ' : 'const ',
         name,
         ':',
         SPACE,
