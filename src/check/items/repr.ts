@@ -3,6 +3,8 @@
 import type * as hir from '../../hir/hir.ts';
 import { gateFeature } from '../../options/feature-error.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { paramEnv } from '../../traits/param-env.ts';
+import { normalizeErasingRegions } from '../../traits/queries.ts';
 import type { FieldDef } from '../../types/items.ts';
 import { defDescr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -61,7 +63,10 @@ export function checkTransparent(tcx: TyCtxt, item: hir.Item): void {
     return;
   }
   const significant = fieldsOf(item).filter((field) => {
-    const layout = layoutOf(tcx, tcx.typeOf(field.def).instantiateIdentity());
+    const layout = layoutOf(
+      tcx,
+      normalizeErasingRegions(tcx, paramEnv(tcx, def), tcx.typeOf(field.def).instantiateIdentity()),
+    );
     return layout?.size !== 0 || layout.align !== 1;
   });
   if (significant.length < 2) return;

@@ -1,6 +1,6 @@
 // The size and alignment of the types whose layout is plain.
 
-import type { DefId } from '../../../span/def-id.ts';
+import { type DefId, LIBRARY_ARENA } from '../../../span/def-id.ts';
 import { EMPTY_ENV } from '../../../traits/param-env.ts';
 import { normalizeErasingRegions } from '../../../traits/queries.ts';
 import { mkRawPtr } from '../../../types/make.ts';
@@ -79,9 +79,9 @@ function adtLayout(tcx: TyCtxt, { def, args }: AdtTy, enclosing: readonly DefId[
       (first.kind === 'Adt' && tcx.isLangItem(first.def, 'owned_box'));
     if (isNonNull) return layoutOf(tcx, first, enclosing);
   }
-  // The library declares its types without their real fields.
-  if (!def.isLocal) return undefined;
   const { kind, variants, repr } = tcx.adtDef(def);
+  // The library declares its structs without their real fields.
+  if (def.krate.arena === LIBRARY_ARENA && kind !== 'Enum' && variants[0].ctorKind !== 'Const') return undefined;
   let layout: Layout | undefined;
   if (kind === 'Struct') {
     const fields = variants[0].fields.map((field) => layoutOf(tcx, tcx.typeOf(field.def).instantiate(args), enclosing));

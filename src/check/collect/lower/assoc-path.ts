@@ -120,6 +120,11 @@ export function probeAssocItem(
   if (item && !isAccessibleFrom(tcx.visibility(item.def), node.hirId.owner) && !ident.span.fromExpansion) {
     reportPrivateAssocItem(tcx, span, item);
   }
-  if (item) checkStability(tcx, item.def, node, span);
+  // The `Output` that `Fn(A) -> B` stands for is not the user's to name.
+  const isSugar =
+    node.parent?.node === 'PathSegment' &&
+    node.node === 'AssocItemConstraint' &&
+    node.parent.args?.parenthesized === 'ParenSugar';
+  if (item && !isSugar) checkStability(tcx, item.def, node, span);
   return item;
 }
