@@ -20,6 +20,7 @@ import { asExpr, pathDef, simpleIdent } from '../syntax.ts';
 import { isTyVar, wrapperName } from '../types.ts';
 import { type ArgError, diagnoseArguments } from './arg-matrix.ts';
 import { labelGenericMismatches, noteCallee, noteEarlierClosureCall } from './callee-note.ts';
+import { suggestMethodForArguments } from './method/confusables.ts';
 import { noteWhereInferred } from './mismatch/origins.ts';
 import { explainCoercionFailure, mismatch } from './mismatch/report.ts';
 import { counted, listOf, patch, plural, quoted, wrap } from './wording.ts';
@@ -68,7 +69,9 @@ export function reportArguments(
   if (labels.length <= MAX_LABELS) for (const [span, text] of labels) diag.label(span, text);
   labelGenericMismatches(fcx, diag, failed, matched);
   noteCallee(fcx, diag, failed, { matched });
-  suggestArguments(failed, diag, errors, matched);
+  const { call } = site;
+  if (call.kind === 'Call' || !suggestMethodForArguments(fcx, diag, call))
+    suggestArguments(failed, diag, errors, matched);
   diag.emit();
 }
 
@@ -165,7 +168,7 @@ function reportOneMismatch(
   if (call.kind === 'Call') noteEarlierClosureCall(fcx, diag, call, argIndex, expected);
   noteCallee(fcx, diag, failed, { param: paramIndex, matched });
   suggestNullMut(fcx, diag, expr, expected);
-  if (call.kind === 'MethodCall') suggestMapOr(fcx, diag, call, ty);
+  if (call.kind === 'MethodCall' && !suggestMethodForArguments(fcx, diag, call)) suggestMapOr(fcx, diag, call, ty);
   diag.emit();
 }
 

@@ -17,12 +17,13 @@ import { ObligationCtxt } from '../../../traits/obligation-ctxt.ts';
 import { lacksScopedImpl } from '../../../traits/scoped-impls/candidates.ts';
 import { instantiate, instantiateBoundRegionsWithErased } from '../../../types/binder.ts';
 import { withSelfTy } from '../../../types/dynamic.ts';
+import { hasFlags } from '../../../types/fold.ts';
 import { argsForItem, instantiatePredicates, typeAt } from '../../../types/generics.ts';
 import type { AssocItem } from '../../../types/items.ts';
 import { mkTraitPredicate, RE_ERASED } from '../../../types/make.ts';
 import { simplifyType } from '../../../types/simplify.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import type { GenericArgs, Predicate, TraitPredicate, Ty } from '../../../types/ty.ts';
+import { Flags, type GenericArgs, type Predicate, type TraitPredicate, type Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { isTyVar } from '../types.ts';
 
@@ -129,7 +130,8 @@ export function matchReceiver(
     const { value, boundVars } = tcx.fnSig(item.def).instantiateIdentity();
     const open = (ty: Ty): Ty => instantiateBoundRegionsWithErased({ value: instantiate(ty, all), boundVars });
     if (mode === 'MethodCall') taken = open(value.inputs[0]);
-    output = returnTy && open(value.output);
+    const mustNormalize = candidate.source === 'Impl' && hasFlags(value.output, Flags.Projection);
+    output = returnTy || mustNormalize ? open(value.output) : undefined;
   }
   taken = ocx.normalize(cause, paramEnv, taken);
   // Choosing a method must not decide what an opaque type stands for.
@@ -138,8 +140,9 @@ export function matchReceiver(
   if (isUndecided && candidate.source === 'Trait' && !isTyVar(fcx.resolve(taken))) return undefined;
   if (mode === 'Path' ? ocx.eq(cause, paramEnv, selfTy, taken) : ocx.sub(cause, paramEnv, selfTy, taken))
     return undefined;
-  if (returnTy && (!output || ocx.sub(cause, paramEnv, ocx.normalize(cause, paramEnv, output), returnTy)))
-    return undefined;
+  // An inherent method whose return type cannot be normalized does not apply.
+  const returned = output && ocx.normalize(cause, paramEnv, output);
+  if (returnTy && (!returned || ocx.sub(cause, paramEnv, returned, returnTy))) return undefined;
   return args;
 }
 

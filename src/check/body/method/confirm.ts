@@ -79,8 +79,10 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
     inferred: (param) => infcx.varForParam(span, param),
   });
   const args = fcx.normalize(span, written);
-  const sig = fcx.normalize(span, infcx.instantiateWithFresh(span, tcx.fnSig(def).instantiate(args)));
-  trySubtype(fcx, fcx.cause(receiver.span), sig.inputs[0], selfTy)?.emit();
+  const declared = infcx.instantiateWithFresh(span, tcx.fnSig(def).instantiate(args));
+  // The receiver goes first, since it decides how the rest normalizes.
+  trySubtype(fcx, fcx.cause(receiver.span), fcx.normalize(span, declared.inputs[0]), selfTy)?.emit();
+  const sig = fcx.normalize(span, declared);
 
   const sizedBound =
     pick.source === 'Object' || pick.source === 'Trait' ? sizedBoundOnObject(fcx, def, args, pick) : undefined;

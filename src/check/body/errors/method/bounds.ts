@@ -6,7 +6,7 @@ import type { DefId } from '../../../../span/def-id.ts';
 import { compareSpans, DUMMY_SP, type Span } from '../../../../span/span.ts';
 import { type CustomWording, onUnimplemented } from '../../../../traits/errors/on-unimplemented.ts';
 import { ownerNode } from '../../../../traits/errors/source.ts';
-import { prefixString, show } from '../../../../traits/errors/text.ts';
+import { peelRefs, prefixString, show } from '../../../../traits/errors/text.ts';
 import { instantiatePredicate } from '../../../../types/binder.ts';
 import { hasFlags } from '../../../../types/fold.ts';
 import { typeAt } from '../../../../types/generics.ts';
@@ -62,7 +62,7 @@ export function explainUnsatisfied(missing: Missing): UnmetBounds {
     const reason = parent && selfTyOf(parent) ? `\nwhich is required by ${describe(fcx, parent)}` : '';
     lines.push(describe(fcx, predicate) + reason);
   }
-  const restrictsParams = suggestWhereClauses(missing, unmet);
+  const restrictsParams = peelRefs(selfTy).kind !== 'Param' && suggestWhereClauses(missing, unmet);
   const listed = [...new Set(lines)].filter(
     (line) => line.includes('\n') || !lines.some((other) => other.endsWith(`by ${line}`)),
   );

@@ -5,7 +5,6 @@ import type * as hir from '../../../../hir/hir.ts';
 import { articleFor } from '../../../../resolve/res.ts';
 import { editDistance, editDistanceWithSubstrings, findBestMatchForName } from '../../../../span/edit-distance.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
-import { attrMetaList, findAttr } from '../../../../syntax/attr.ts';
 import { peelRefs } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import type { AssocItem } from '../../../../types/items.ts';
@@ -253,26 +252,13 @@ export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, err
   if (variant.ctorKind === 'Fn') shape = `(${types.join(', ')})`;
   else if (!variant.ctorKind) shape = fields.length === 0 ? ' {}' : ` { ${fields.join(', ')} }`;
   // What follows the name is rewritten unless it fits the variant.
-  const fits = !called || (variant.ctorKind === 'Fn' && called?.args.length === types.length);
-  const edit: Edit = fits ? [name.span, variant.name] : [name.span.withHi(called.span.hi), variant.name + shape];
+  const fits = called
+    ? variant.ctorKind === 'Fn' && called.args.length === types.length
+    : node.node === 'Pat' || types.length === 0;
+  const edit: Edit = fits
+    ? [name.span, variant.name]
+    : [name.span.withHi((called ?? node).span.hi), variant.name + shape];
   return patch(diag, 'there is a variant with a similar name', [edit], 'HasPlaceholders');
-}
-
-/** The library marks some methods with the names that other languages give them. */
-export function suggestConfusable({ fcx: { tcx }, diag, name, selfTy }: Missing): AssocItem | undefined {
-  const ty = peelRefs(selfTy);
-  const isKnownAs = ({ def }: AssocItem): boolean =>
-    attrMetaList(findAttr(tcx.attrs(def), 'rustc_confusables'))?.some(
-      (each) => each.kind === 'Lit' && each.value.kind === 'Str' && each.value.value === name.name,
-    ) ?? false;
-  const item =
-    ty.kind === 'Adt' &&
-    tcx
-      .inherentImpls(ty.def)
-      .flatMap((impl) => tcx.associatedItems(impl))
-      .find(isKnownAs);
-  if (item) patch(diag, `you might have meant to use \`${item.name}\``, [[name.span, item.name]]);
-  return item || undefined;
 }
 
 /** The earlier links of a method chain on which the method exists. */

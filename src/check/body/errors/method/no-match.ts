@@ -20,6 +20,7 @@ import { suggestDeriving } from '../missing-impls.ts';
 import { listOf, patch, wrap } from '../wording.ts';
 import { explainUnsatisfied } from './bounds.ts';
 import { noteCandidates } from './candidates.ts';
+import { suggestConfusable } from './confusables.ts';
 import {
   labelChain,
   noteBuilders,
@@ -28,7 +29,6 @@ import {
   similarItem,
   suggestAwaiting,
   suggestCallingField,
-  suggestConfusable,
   suggestFieldWithMethod,
   suggestIntoIter,
   suggestSimilarItem,
@@ -88,7 +88,7 @@ export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag 
   const hasOwnAdvice =
     bounds?.restrictsParams || derives || (isNumeric(selfTy) && selfTy.kind === 'Infer' && bounds !== undefined);
   if (!hasOwnAdvice) suggestTraits(missing);
-  const confusable = suggestConfusable(missing);
+  const confusable = suggestConfusable(fcx, diag, selfTy, name, () => true);
   if (!suggestSimilarVariant(missing) && similar && similar !== confusable && !bounds && !name.span.fromExpansion)
     suggestSimilarItem(missing, similar);
   if (call) {
@@ -252,14 +252,13 @@ function explainAssociatedFunction(missing: Missing): void {
         .find((ty) => ty.kind === 'Adt' && owner.kind === 'Adt' && ty.def === owner.def) ?? owner;
     const path = fcx
       .show(actual)
-      .replace(/^([\w:]+)</, '$1::<')
+      .replace(/^([\w:]+)</, sources[0].kind === 'Impl' ? '$1::<' : '$&')
       .replaceAll(/\{(integer|float)\}/g, '_');
     const { inputs } = fcx.tcx.fnSig(item.def).instantiateIdentity().value;
     const args = call.args.map(({ span }) => fcx.snippet(span) ?? '_');
     if (inputs.length > args.length)
       args.unshift(
-        (inputs[0].kind === 'Ref' && selfTy.kind !== 'Ref' ? (inputs[0].mutable ? '&mut ' : '&') : '') +
-          fcx.snippet(call.receiver.span),
+        (inputs[0].kind === 'Ref' ? (inputs[0].mutable ? '&mut ' : '&') : '') + fcx.snippet(call.receiver.span),
       );
     patch(
       diag,
