@@ -148,7 +148,7 @@ function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.Pa
     const expr = errors.recoverUnclosedChar(p, expected);
     return isRangeSeparator(p.token) ? parseRange(p, expr) : { kind: 'Expr', expr };
   }
-  if (numberLedName(p.token) !== undefined) fail(expectedIdent(p));
+  if (p.mayRecover && numberLedName(p.token) !== undefined) fail(expectedIdent(p));
   let literal: ast.Expr;
   try {
     literal = parseLitMaybeMinus(p);
