@@ -25,15 +25,15 @@ export function renderOutput({ dcx, sourceMap, opts }: Compilation, summarize = 
     opts.deduplicateDiagnostics,
   );
   if (summarize && !dcx.stoppedEarly) shown.push(...summary(dcx, shown));
-  if (opts.errorFormat === 'human' || shown.some((diag) => diag.isAboutFlag))
-    return shown.map((diag) => renderHuman(diag, sourceMap, opts)).join('');
+  if (opts.errorFormat === 'human') return shown.map((diag) => renderHuman(diag, sourceMap, opts)).join('');
 
   const writer = new JsonWriter(sourceMap);
   const toJson = (diag: Diag) => ({
     $message_type: 'diagnostic',
     ...writer.diagnostic(diag, renderHuman(diag, sourceMap, opts)),
   });
-  const messages: object[] = shown.map(toJson);
+  const plain = shown.filter((diag) => diag.isAboutFlag).map((diag) => renderHuman(diag, sourceMap, opts));
+  const messages: object[] = shown.filter((diag) => !diag.isAboutFlag).map(toJson);
   const breaking = opts.futureIncompatReport ? dcx.emitted.filter((diag) => diag.lint?.futureBreakage) : [];
   if (breaking.length > 0) {
     const report = breaking.map((diag) => ({
@@ -42,7 +42,7 @@ export function renderOutput({ dcx, sourceMap, opts }: Compilation, summarize = 
     messages.push({ $message_type: 'future_incompat', future_incompat_report: report });
   }
   const indent = opts.errorFormat === 'pretty-json' ? 2 : undefined;
-  return messages.map((message) => `${JSON.stringify(message, undefined, indent)}\n`).join('');
+  return plain.join('') + messages.map((message) => `${JSON.stringify(message, undefined, indent)}\n`).join('');
 }
 
 function withoutRepeats(diags: readonly Diag[], deduplicate: boolean): Diag[] {
