@@ -3,7 +3,7 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { closureParts } from '../../types/closures.ts';
-import { referencesError } from '../../types/fold.ts';
+import { referencesError, walk } from '../../types/fold.ts';
 import { mkAlias, mkTraitPredicate, mkTuple, TYPES } from '../../types/make.ts';
 import type { FnSig, Ty } from '../../types/ty.ts';
 import type { Adjustment } from '../../types/typeck-results.ts';
@@ -94,9 +94,13 @@ function lookupCallTrait(
 ): MethodCallee | undefined {
   const traits =
     ty.kind === 'CoroutineClosure' ? [...ASYNC_CALL_TRAITS, ...CALL_TRAITS] : [...CALL_TRAITS, ...ASYNC_CALL_TRAITS];
-  const promised = hiddenBounds(fcx, ty).map((bound) => bound.kind === 'Trait' && fcx.tcx.langItemName(bound.def));
+  const unknowns = fcx.infcx.nextSolver ? walk(ty).filter((arg) => arg.kind === 'Infer') : [];
+  const isHeld = ty.kind === 'Infer' || ty.kind === 'Adt' || ty.kind === 'Ref';
+  const promised = (isHeld ? unknowns : [])
+    .flatMap((unknown) => hiddenBounds(fcx, unknown))
+    .map((bound) => bound.kind === 'Trait' && fcx.tcx.langItemName(bound.def));
   for (const operator of traits) {
-    if (isTyVar(ty) && !promised.includes(operator.trait)) continue;
+    if (promised.length > 0 && !promised.includes(operator.trait)) continue;
     const method = lookupOperator(fcx, fcx.cause(call.span), operator, ty, argTys);
     if (!method) continue;
     const callee = fcx.accept(method);

@@ -25,6 +25,7 @@ import { simplifyType } from '../../../types/simplify.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { Flags, type GenericArgs, type Predicate, type TraitPredicate, type Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
+import { hiddenBounds } from '../pending.ts';
 import { isTyVar } from '../types.ts';
 
 export interface Candidate {
@@ -179,6 +180,7 @@ function fits(
   } else if (candidate.source === 'Trait') {
     const goal = fcx.obligation(mkTraitPredicate(container, args), trial.span);
     if (lacksScopedImpl(infcx, candidate.importIds, goal)) return false;
+    if (!isPromised(fcx, container, fcx.resolve(typeAt(args, 0)))) return false;
     if (!infcx.mayHold(goal)) {
       unsatisfied?.push(...whyNotImplemented(fcx, goal));
       return false;
@@ -208,4 +210,15 @@ function whyNotImplemented(fcx: FnCtxt, goal: Obligation<TraitPredicate>): Unsat
   return selection.nested
     .filter((nested) => !fcx.infcx.mayHold(nested))
     .map(({ predicate, cause }) => ({ predicate: fcx.resolve(predicate), parent: fcx.resolve(goal.predicate), cause }));
+}
+
+/** An opaque type whose hidden type is unknown has only the traits of its bounds, and those of every type. */
+function isPromised(fcx: FnCtxt, trait: DefId, selfTy: Ty): boolean {
+  const bounds = hiddenBounds(fcx, selfTy);
+  const isBlanket = (impl: DefId): boolean => fcx.tcx.typeOf(impl).instantiateIdentity().kind === 'Param';
+  return (
+    bounds.length === 0 ||
+    bounds.some((bound) => bound.kind === 'Trait' && bound.def === trait) ||
+    fcx.tcx.allImpls(trait).some(isBlanket)
+  );
 }
