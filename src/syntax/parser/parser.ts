@@ -278,12 +278,15 @@ export class Parser {
 
   /** Parses the macro fragment that starts here, if it is of that kind. */
   eatMetaVar<T extends object | undefined>(kind: MetaVarKind, parse: (p: Parser) => T): T | undefined {
-    if (this.token.metaVar !== kind) return undefined;
+    const { group } = this.token;
+    if (!group || this.token.metaVar !== kind) return undefined;
+    const end = this.index + group.size - 1;
     this.bump();
     const result = this.withRecovery(false, parse);
-    // Only a fragment that was matched with errors can have tokens left.
-    if (!this.at('CloseInvisible') && !this.sess.dcx.hasErrors) this.unexpected();
-    while (!this.atEnd) this.parseTokenTree();
+    // Only a fragment that was matched with errors can stop short of its end, or run past it.
+    if (this.index !== end && !this.sess.dcx.hasErrors) this.unexpected();
+    this.index = end;
+    this.token = group.close;
     this.bump();
     if (result && 'span' in result && result.span instanceof Span) result.span.metavar ??= this.prevSpan;
     return result;
