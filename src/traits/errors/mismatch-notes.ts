@@ -118,7 +118,6 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
   }
   if (error.kind !== 'Sorts' && error.kind !== 'ArgumentSorts') return;
   const { expected, found } = error;
-  noteShadowedDefinition(infcx, diag, cause, error);
   if (expected.kind === 'Closure' && found.kind === 'Closure') {
     diag
       .note('no two closures, even if identical, have the same type')
@@ -147,7 +146,7 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
 }
 
 /** An impl would make the two types one, but a where clause is preferred to it. */
-function noteShadowedDefinition(
+export function noteShadowedDefinition(
   infcx: InferCtxt,
   diag: Diag,
   cause: Cause,

@@ -14,7 +14,7 @@ import { asNode, type Relatable } from '../infer/relatable.ts';
 import type { ExpectedFound, TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
 import { normalizeDeeply } from '../solve/deep-normalize.ts';
-import { explainTypeError, noteSimilarNames, suggestFnPointers } from './mismatch-notes.ts';
+import { explainTypeError, noteShadowedDefinition, noteSimilarNames, suggestFnPointers } from './mismatch-notes.ts';
 import { describeCoroutine, isOpaqueFuture, peelRefs, plural, prefixString, sortString } from './text.ts';
 import { diffSignatures, diffTypes, type Pair } from './type-diff.ts';
 
@@ -171,6 +171,7 @@ export function noteTypeErr(
   if (values) noteValues(tcx, diag, values, error, simple);
   const culprits = error.kind === 'Sorts' && error.found === types?.found ? error : types;
   if (culprits && error.kind !== 'RegionsInsufficientlyPolymorphic') suggestFnPointers(infcx, diag, span, culprits);
+  if (culprits && !swap) noteShadowedDefinition(infcx, diag, cause, culprits);
   explainTypeError(infcx, diag, cause, span, error);
   const isExplained = error.kind === 'Sorts' && error.expected === culprits?.expected && error.found === culprits.found;
   if (culprits && !isExplained)

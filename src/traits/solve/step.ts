@@ -1,5 +1,6 @@
 // One step of a proof: what an obligation of each kind comes down to.
 
+import { unsupported } from '../../diagnostics/abort.ts';
 import { referencesError } from '../../types/fold.ts';
 import { mkAliasRelate } from '../../types/make.ts';
 import {
@@ -60,7 +61,7 @@ export function step(solver: Solver, obligation: Obligation): Step {
     case 'ConstArgHasType':
       return constHasType(solver, obligation, predicate.a, predicate.b);
     case 'ConstEvaluatable':
-      return constEvaluatable(solver, infcx.evaluateConst(predicate.term));
+      return constEvaluatable(solver, obligation, infcx.evaluateConst(predicate.term));
     case 'ConstEquate':
       return constEquate(solver, obligation, infcx.evaluateConst(predicate.a), infcx.evaluateConst(predicate.b));
     case 'Ambiguous':
@@ -131,15 +132,18 @@ function typeOfConst({ infcx: { tcx } }: Solver, value: Const): Ty | undefined {
   return value.kind === 'ConstUnevaluated' ? tcx.typeOf(value.def).instantiate(value.args) : undefined;
 }
 
-function constEvaluatable({ infcx }: Solver, value: Const): Step {
-  if (value.kind !== 'ConstUnevaluated' || infcx.tcx.sess.features.enabled('generic_const_exprs')) return [];
+function constEvaluatable({ infcx }: Solver, { cause, paramEnv, predicate }: Obligation, value: Const): Step {
+  if (value.kind !== 'ConstUnevaluated') return [];
   if (value.flags & HAS_NON_REGION_INFER) return 'Ambiguous';
-  return value.flags & HAS_NON_REGION_PARAM ? { kind: 'TooGeneric' } : [];
+  if (!(value.flags & HAS_NON_REGION_PARAM) || paramEnv.some((clause) => clause === predicate)) return [];
+  if (infcx.tcx.sess.features.enabled('generic_const_exprs')) unsupported(cause.span, 'generic constant expressions');
+  return { kind: 'TooGeneric' };
 }
 
-/** Two generic expressions are taken to be equal: what they compute is not modelled. */
 function constEquate({ infcx }: Solver, { cause, paramEnv }: Obligation, a: Const, b: Const): Step {
-  if (a.kind === 'ConstUnevaluated' || b.kind === 'ConstUnevaluated') return [];
+  if (a === b) return [];
+  if (a.kind === 'ConstUnevaluated' || b.kind === 'ConstUnevaluated')
+    unsupported(cause.span, 'the equality of generic constant expressions');
   const related = infcx.eq(cause, paramEnv, a, b);
   return isTypeError(related) ? { kind: 'Mismatch', expected: a, found: b, error: related } : related;
 }
