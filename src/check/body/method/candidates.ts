@@ -5,6 +5,7 @@ import { present } from '../../../span/bug.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { supertraits } from '../../../traits/elaborate.ts';
+import { peelRefs } from '../../../traits/errors/text.ts';
 import { isTypeError, MISMATCH, type TypeError } from '../../../traits/infer/type-error.ts';
 import {
   type Cause,
@@ -180,7 +181,7 @@ function fits(
   } else if (candidate.source === 'Trait') {
     const goal = fcx.obligation(mkTraitPredicate(container, args), trial.span);
     if (lacksScopedImpl(infcx, candidate.importIds, goal)) return false;
-    if (!isPromised(fcx, container, fcx.resolve(typeAt(args, 0)))) return false;
+    if (isTyVar(fcx.resolve(typeAt(args, 0))) && !isPromised(fcx, container, peelRefs(selfTy))) return false;
     if (!infcx.mayHold(goal)) {
       unsatisfied?.push(...whyNotImplemented(fcx, goal));
       return false;
