@@ -60,8 +60,9 @@ function parseFlag(sess: Session, flag: string, spec: string): MetaItem | undefi
   const file = sess.sourceMap.addFile({ name: `<${flag}>`, edition: sess.edition }, spec);
   try {
     const p = newParser(scratch, lexFile(scratch, file), { recovery: false });
+    const lexErrors = scratch.dcx.errorCount;
     const item = attempt(() => parseAttrItem(p));
-    if (item instanceof ParseError || p.token.kind !== 'Eof') return undefined;
+    if (item instanceof ParseError || p.token.kind !== 'Eof' || scratch.dcx.errorCount > lexErrors) return undefined;
     if (item.args.kind === 'Eq' && item.args.expr.kind === 'Lit')
       checkedLitValue(scratch, item.args.expr.lit, item.span);
     for (const diag of scratch.dcx.emitted) {
