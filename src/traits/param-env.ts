@@ -7,7 +7,7 @@ import { type Folder, fold, foldRegions, hasFlags, superFold, walk } from '../ty
 import { instantiatePredicates } from '../types/generics.ts';
 import { childrenOf, EMPTY_LIST, mkList } from '../types/intern.ts';
 import type { SpannedClause } from '../types/items.ts';
-import { mkAlias, mkProjectionPredicate, RE_STATIC } from '../types/make.ts';
+import { mkAlias, mkProjectionPredicate, mkReBound, RE_STATIC } from '../types/make.ts';
 import type { Query } from '../types/queries.ts';
 import { inScopeOf } from '../types/scoped-impls.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -64,11 +64,15 @@ function defaultBodyAssumptions(tcx: TyCtxt, def: DefId): SpannedClause[] {
       if (ty.kind !== 'Alias' || ty.aliasKind !== 'Projection' || ty.def.kind !== 'OpaqueTy') continue;
       if (tcx.opaqueOrigin(ty.def).parent !== def || seen.has(ty.def)) continue;
       seen.add(ty.def);
+      // Under a `dyn` or `fn` binder the method's own late-bound regions are further out than they are in a clause.
+      const alias = foldRegions(ty, (region) =>
+        region.kind === 'ReBound' ? mkReBound(0, region.index, region) : region,
+      );
       assumed.push({
-        clause: mkProjectionPredicate(ty, mkAlias('Opaque', ty.def, ty.args), boundVars),
+        clause: mkProjectionPredicate(alias, mkAlias('Opaque', alias.def, alias.args), boundVars),
         span: ty.def.span,
       });
-      for (const { clause } of tcx.explicitItemBounds(ty.def)) visit(instantiate(childrenOf(clause), ty.args));
+      for (const { clause } of tcx.explicitItemBounds(ty.def)) visit(instantiate(childrenOf(clause), alias.args));
     }
   };
   visit(sig.output);

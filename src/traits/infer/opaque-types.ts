@@ -62,7 +62,7 @@ export function defineHiddenType(infcx: InferCtxt, cause: Cause, env: ParamEnv, 
   return hiddenTypeObligations(infcx, cause, env, opaque, ty);
 }
 
-function hiddenTypeObligations(
+export function hiddenTypeObligations(
   infcx: InferCtxt,
   cause: Cause,
   env: ParamEnv,
@@ -72,7 +72,8 @@ function hiddenTypeObligations(
   const obligations: Obligation[] = [mkObligation(cause, env, mkWellFormed(hidden))];
   for (const { clause } of infcx.tcx.explicitItemBounds(opaque.def)) {
     const predicate = foldTypes(instantiate(clause, opaque.args), (ty) => {
-      if (ty === opaque) return hidden;
+      // The bounds of a trait method's `impl Trait` speak of it as a projection.
+      if (ty.kind === 'Alias' && ty.def === opaque.def && ty.args === opaque.args) return hidden;
       if (ty.kind !== 'Alias' || ty.aliasKind !== 'Projection') return ty;
       if (ty.outerExclusiveBinder > 0 || infcx.nextSolver) return ty;
       // Normalizing here could define this very opaque type again, so it is left to the solver.

@@ -2,8 +2,17 @@
 
 import { aliasTraitRef } from '../../types/generics.ts';
 import { AMBIGUOUS, mkAlias, mkAliasRelate, mkTraitPredicate } from '../../types/make.ts';
-import { type AliasTy, Flags, HAS_INFER, HAS_PLACEHOLDER, type Predicate, type Term, type Ty } from '../../types/ty.ts';
-import { defineHiddenType, knownHiddenType } from '../infer/opaque-types.ts';
+import {
+  type AliasTy,
+  Flags,
+  HAS_INFER,
+  HAS_NON_REGION_INFER,
+  HAS_PLACEHOLDER,
+  type Predicate,
+  type Term,
+  type Ty,
+} from '../../types/ty.ts';
+import { defineHiddenType, hiddenTypeObligations, knownHiddenType } from '../infer/opaque-types.ts';
 import { Relation } from '../infer/relate.ts';
 import type { Failure, Obligation } from '../obligation.ts';
 import { deeper, isFailure, obligationAt, type Site, UNIMPLEMENTED } from './candidate.ts';
@@ -96,7 +105,13 @@ function normalizeOpaque(solver: Solver, site: Site, opaque: AliasTy, pending: O
   if (infcx.intercrate) return 'Ambiguous';
   if (!infcx.canDefineOpaque(opaque.def)) return { term: opaque };
   const known = knownHiddenType(infcx, opaque);
-  if (known) return { term: infcx.resolve(known.ty) };
+  if (known) {
+    const term = infcx.resolve(known.ty);
+    // The goal that first asked for the bounds may be the one that is being proved again, and would lose them.
+    if (term.flags & HAS_NON_REGION_INFER && solver.graph.top)
+      pending.push(...hiddenTypeObligations(infcx, site.cause, site.paramEnv, opaque, term));
+    return { term };
+  }
   const hidden = infcx.nextTyVar(site.cause.span);
   pending.push(...defineHiddenType(infcx, site.cause, site.paramEnv, opaque, hidden));
   return { term: hidden };

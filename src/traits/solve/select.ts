@@ -106,7 +106,12 @@ function guessForHiddenType(goal: Goal): Candidate | undefined {
   const bounds = hiddenTypeBounds(infcx, selfTy);
   if (bounds.length === 0 || tcx.langItemName(goal.predicate.def)?.endsWith('sized')) return undefined;
   const viable = (candidates: readonly Candidate[]) =>
-    candidates.filter((candidate) => mayHold(attempt(goal, candidate).certainty));
+    candidates.filter((candidate) =>
+      // A guess must not decide the hidden type itself.
+      infcx.probe(
+        () => mayHold(goal.solver.evaluateCandidate(goal, candidate)) && infcx.shallowResolve(selfTy).kind === 'Infer',
+      ),
+    );
   const assumed = viable(fromClauses(goal, 'AliasBound', bounds));
   const isBlanket = ({ impl }: Candidate) => impl && tcx.typeOf(impl).instantiateIdentity().kind === 'Param';
   const [guess, rival] = assumed.length > 0 ? assumed : viable(fromImpls(goal).filter(isBlanket));
