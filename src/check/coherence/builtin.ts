@@ -10,7 +10,7 @@ import { InferCtxt } from '../../traits/infer/context.ts';
 import { type FulfillmentError, mkCause, mkObligation } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { paramEnv } from '../../traits/param-env.ts';
-import { unprovenRegionRequirements } from '../../traits/regions/resolve.ts';
+import { checkRegions, unprovenRegionRequirements } from '../../traits/regions/resolve.ts';
 import { referencesError } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
@@ -145,13 +145,13 @@ function checkCoercion(tcx: TyCtxt, impl: Impl, source: Ty, target: Ty, trait: D
     }
     const [{ def, from, to }] = changed;
     ocx.register(mkObligation(cause, env, mkTraitPredicate(trait, [from, to])));
-    if (ocx.selectAllOrError().length === 0) return true;
+    if (ocx.selectAllOrError().length === 0) return checkRegions(infcx, impl.def, env, []);
     errors.fieldDoesNotCoerce(tcx, impl, trait, source, def, from);
     return false;
   }
   const failures = ocx.selectAllOrError();
   reportFulfillmentErrors(infcx, failures);
-  return failures.length === 0;
+  return failures.length === 0 && checkRegions(infcx, impl.def, env, []);
 }
 
 export function checkBuiltinImpl(tcx: TyCtxt, trait: DefId, impl: Impl): boolean {

@@ -161,7 +161,7 @@ function ownViolations(tcx: TyCtxt, trait: DefId): Violation[] {
   const assocTypes = items.filter(({ kind, def }) => kind === 'Type' && !requiresSizedSelf(tcx, def));
   report(
     assocTypes.flatMap(({ def }) => tcx.explicitItemBounds(def)),
-    false,
+    true,
   );
   return violations;
 }

@@ -9,7 +9,7 @@ import { EMPTY_ENV } from '../../traits/param-env.ts';
 import { argsMayUnify } from '../../traits/solve/fast-reject.ts';
 import type { AmbiguityCause } from '../../traits/solve/solver.ts';
 import { instantiate } from '../../types/binder.ts';
-import { type Folder, fold, superFold } from '../../types/fold.ts';
+import { type Folder, fold, referencesError, superFold } from '../../types/fold.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { RE_ERASED } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -47,6 +47,10 @@ function isNews(tcx: TyCtxt, cause: AmbiguityCause): boolean {
 
 export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap | undefined {
   if (!argsMayUnify(headerArgs(tcx, first), headerArgs(tcx, second), 'Coherence')) return undefined;
+  const clausesOf = (impl: DefId) => instantiatePredicates(tcx, tcx.predicatesOf(impl)).map(({ clause }) => clause);
+  // A const parameter whose type is an error makes the header one too.
+  const constTypes = [first, second].flatMap(clausesOf).filter(({ kind }) => kind === 'ConstArgHasType');
+  if (referencesError(constTypes)) return undefined;
   const infcx = new InferCtxt(tcx, { intercrate: true, nextSolver: tcx.sess.opts.nextSolver !== 'no' });
   const cause = mkCause(tcx.defSpan(second), second);
   const ocx = new ObligationCtxt(infcx);
@@ -55,7 +59,7 @@ export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap |
     const obligations: Obligation[] = [];
     const [a, b] = [first, second].map((impl) => {
       const args = infcx.freshArgs(cause.span, impl);
-      for (const { clause } of instantiatePredicates(tcx, tcx.predicatesOf(impl), args)) {
+      for (const clause of instantiate(clausesOf(impl), args)) {
         obligations.push(mkObligation(cause, EMPTY_ENV, ocx.normalize(cause, EMPTY_ENV, clause)));
       }
       return ocx.normalize(cause, EMPTY_ENV, instantiate(headerArgs(tcx, impl), args));

@@ -82,7 +82,9 @@ function parseParam(p: Parser, context: ParamContext, isFirst: boolean): ast.Par
   const self = parseSelfParam(p, attrs);
   if (self) return isFirst ? self : errors.selfNotFirst(p, self);
   const requiresName =
-    !p.at('...') && context !== 'FnPtr' && (context !== 'Trait' || p.sess.sourceMap.editionOf(p.span) >= 2018);
+    !p.at('...') &&
+    context !== 'FnPtr' &&
+    (context !== 'Trait' || p.sess.sourceMap.editionOf(p.prevSpan.to(p.span)) >= 2018);
   if (requiresName || atNamedParam(p)) {
     const [pat, hasColon] = parsePatBeforeTy(p, 'parameter');
     if (!hasColon) return errors.recoverParamWithoutType(p, pat, requiresName, isFirst, context);

@@ -1,0 +1,3 @@
+//@ edition: 2015
+#[macro_export]
+macro_rules! taker { ($ty:tt) => { trait Taker { fn take($ty); } }; }
