@@ -20,7 +20,7 @@ export function lintLifetimeParams(l: LateResolver, params: readonly GenericPara
     const use = res?.kind === 'Param' ? l.lifetimeUses.get(res.param) : 'Needed';
     if (use === 'Needed') continue;
     const deletion = deletionSpan(params, index, list);
-    if (deletion?.inDeriveExpansion) continue;
+    if (deletion?.inDeriveExpansion || l.at.owner?.span.inDeriveExpansion) continue;
     if (!use) {
       sess.bufferLint('unused_lifetimes', id, ident.span, `lifetime parameter \`${ident.name}\` never used`, (diag) => {
         if (deletion) diag.suggest(deletion, 'elide the unused lifetime', '', 'MachineApplicable');
