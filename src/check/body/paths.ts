@@ -53,8 +53,10 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
   }
   const { qself, segment } = qpath;
   const selfTy = fcx.lowerer.lowerTy(qself);
+  // What eager normalization would infer about the type, lazy normalization learns from its being well-formed.
+  if (fcx.infcx.nextSolver) fcx.requireWellFormed(selfTy, qself.span);
   const def = resolveAssociatedValue(fcx, node, segment.ident, fcx.normalize(span, selfTy), qself);
-  if (def) fcx.requireWellFormed(selfTy, qself.span);
+  if (def && !fcx.infcx.nextSolver) fcx.requireWellFormed(selfTy, qself.span);
   fcx.results.typeDependentDefs.set(node, def ?? 'Err');
   return { res: def ? defRes(def) : RES_ERR, selfTy, segments: [segment] };
 }

@@ -36,6 +36,7 @@ export function typeck(tcx: TyCtxt, def: DefId): TypeckResults {
   for (const check of deferred.casts) check();
   fcx.selectWherePossible();
   analyzeClosures(fcx);
+  useHiddenTypes(fcx);
   for (const check of deferred.sized) check();
   fcx.selectWherePossible();
   const ambiguities = fulfillment.selectAllOrError();

@@ -62,7 +62,8 @@ export function inherentCandidates(fcx: FnCtxt, types: readonly Ty[], itemsOf: I
   for (const ty of types) {
     if (ty.kind === 'Param') {
       for (const clause of fcx.paramEnv) {
-        if (clause.kind === 'Trait' && clause.selfTy === ty && !clause.negative) add(clause.def, 'WhereClause', clause);
+        if (clause.kind === 'Trait' && !clause.negative && isAbout(fcx, clause, ty))
+          add(clause.def, 'WhereClause', clause);
       }
     }
     const principal = ty.kind === 'Dynamic' && ty.principal && withSelfTy(ty.principal, ty);
@@ -222,4 +223,10 @@ function isPromised(fcx: FnCtxt, trait: DefId, selfTy: Ty): boolean {
     bounds.some((bound) => bound.kind === 'Trait' && bound.def === trait) ||
     fcx.tcx.allImpls(trait).some(isBlanket)
   );
+}
+
+/** With lazy normalization, a where clause may name a parameter through an alias. */
+function isAbout({ infcx, paramEnv }: FnCtxt, { selfTy }: TraitPredicate, param: Ty): boolean {
+  if (!infcx.nextSolver || selfTy.kind !== 'Alias' || selfTy.outerExclusiveBinder > 0) return selfTy === param;
+  return infcx.probe(() => infcx.structurallyNormalize(infcx.dummyCause(), paramEnv, selfTy).value === param);
 }
