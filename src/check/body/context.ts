@@ -246,13 +246,20 @@ export class FnCtxt {
     return pendingBounds(this.infcx, this.root.fulfillment.pendingObligations(), variable);
   }
 
+  /** Whether the variable, or one that it is a subtype or supertype of, has to be `Sized`. */
   isKnownSizedVar(ty: Ty): boolean {
-    return (
-      isTyVar(ty) &&
-      this.pendingAbout(ty).some(
-        ({ predicate }) => predicate.kind === 'Trait' && this.tcx.isLangItem(predicate.def, 'sized'),
-      )
-    );
+    const { infcx, tcx } = this;
+    const isRelated = (other: Ty): boolean =>
+      other === ty ||
+      (infcx.nextSolver &&
+        other.kind === 'Infer' &&
+        ty.kind === 'Infer' &&
+        infcx.vars.subRoot(other.vid) === infcx.vars.subRoot(ty.vid));
+    const requiresIt = ({ predicate }: Obligation): boolean =>
+      predicate.kind === 'Trait' &&
+      tcx.isLangItem(predicate.def, 'sized') &&
+      isRelated(infcx.shallowResolve(predicate.selfTy));
+    return isTyVar(ty) && [...this.root.fulfillment.pendingObligations(), ...this.pendingAbout(ty)].some(requiresIt);
   }
 
   writeTy(node: hir.Node, ty: Ty): void {

@@ -55,6 +55,8 @@ export function expectedInputs(
       // A hint such as `Option<dyn Trait>` would only mislead.
       if (input.kind === 'Adt') ocx.register(mkObligation(cause, fcx.paramEnv, mkWellFormed(input)));
     }
-    return ocx.selectWherePossible().length > 0 ? undefined : fcx.resolve(inputs);
+    // An alias must not outlast the probe in which its arguments are related.
+    const normal = fcx.infcx.nextSolver ? ocx.deeplyNormalize(cause, fcx.paramEnv, fcx.resolve(inputs)) : inputs;
+    return ocx.selectWherePossible().length > 0 ? undefined : fcx.resolve(normal);
   });
 }

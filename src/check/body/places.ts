@@ -33,7 +33,8 @@ export function checkDeref(fcx: FnCtxt, expr: hir.ExprOf<'Unary'>, ty: Ty): Ty {
   const callee = fcx.accept(method);
   fcx.adjust(expr.operand, [{ kind: 'Borrow', target: callee.sig.inputs[0] }]);
   fcx.writeCallee(expr, callee);
-  return builtinDeref(fcx.tcx, callee.sig.output, true) ?? TYPES.error;
+  const target = builtinDeref(fcx.tcx, callee.sig.output, true) ?? TYPES.error;
+  return target.kind === 'Alias' ? fcx.tryStructurallyResolve(expr.span, target) : target;
 }
 
 export function checkIndex(fcx: FnCtxt, expr: hir.ExprOf<'Index'>): Ty {

@@ -144,7 +144,7 @@ export function matchReceiver(
   if (mode === 'Path' ? ocx.eq(cause, paramEnv, selfTy, taken) : ocx.sub(cause, paramEnv, selfTy, taken))
     return undefined;
   // An inherent method whose return type cannot be normalized does not apply.
-  const returned = output && ocx.normalize(cause, paramEnv, output);
+  const returned = output && ocx.deeplyNormalize(cause, paramEnv, fcx.resolve(output));
   if (returnTy && (!returned || ocx.sub(cause, paramEnv, returned, returnTy))) return undefined;
   return args;
 }
