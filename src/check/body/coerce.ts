@@ -126,7 +126,9 @@ export class Coercion {
     const sig = a.kind === 'FnPtr' ? a.sig : fnPointerSig(fcx, a);
     if (!sig) return this.unify(a, b);
     if (a.kind === 'FnDef' && isIntrinsic(fcx.tcx, a.def)) return { kind: 'IntrinsicCast' };
-    const { value: normal, obligations } = fcx.infcx.normalize(this.cause, fcx.paramEnv, sig);
+    // Only an item's signature comes straight from its declaration; the others are as normal as the target.
+    const { value: normal, obligations } =
+      a.kind === 'FnDef' ? fcx.infcx.normalize(this.cause, fcx.paramEnv, sig) : { value: sig, obligations: [] };
     const addsUnsafe = b.sig.value.unsafe && !normal.value.unsafe;
     const pointer = mkFnPtr(addsUnsafe ? { ...normal, value: { ...normal.value, unsafe: true } } : normal);
     const step = a.kind === 'FnPtr' ? (addsUnsafe ? 'UnsafeFnPointer' : undefined) : reification(a);
@@ -188,8 +190,13 @@ export class Coercion {
         const toObject = name === 'unsize' && predicate.args[1].kind === 'Dynamic';
         if (!toObject || !fcx.isKnownSizedVar(predicate.selfTy)) return false;
         rest.push(obligation);
-      } else if ('nested' in selection) queue.push(...selection.nested);
-      else if (selection.kind === 'Unimplemented') return false;
+      } else if ('nested' in selection) {
+        // With lazy normalization, these tell what the impl's parameters stand for.
+        const relations = selection.nested.filter((nested) => nested.predicate.kind === 'AliasRelate');
+        const related = this.provedNow({ value: predicate.selfTy, obligations: relations });
+        if (isTypeError(related)) return false;
+        queue.push(...related.obligations, ...selection.nested.filter((nested) => !relations.includes(nested)));
+      } else if (selection.kind === 'Unimplemented') return false;
       // The written `dyn` type has been reported.
       else if (selection.kind === 'TraitDynIncompatible') fcx.infcx.setTainted();
       else rest.push(obligation);
