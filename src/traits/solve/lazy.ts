@@ -70,8 +70,10 @@ export function normalizeHead(solver: Solver, site: Site, unresolved: Term, pend
 function normalizeOnce(solver: Solver, site: Site, alias: AliasTy, pending: Obligation[]): Outcome {
   const { infcx, graph } = solver;
   const nested: Obligation[] = [];
+  // What the self type still waits for is the caller's to prove: it has no say in whether this alias is rigid.
+  const undecided: Obligation[] = [];
   const [first, ...rest] = alias.args;
-  const self = alias.aliasKind === 'Projection' ? normalizeHead(solver, site, first as Ty, nested) : undefined;
+  const self = alias.aliasKind === 'Projection' ? normalizeHead(solver, site, first as Ty, undecided) : undefined;
   if (self === 'Ambiguous' || (self && isFailure(self))) return self;
   const known = self ? mkAlias('Projection', alias.def, [self.term, ...rest]) : alias;
   const projected = project(solver, site, known);
@@ -84,7 +86,6 @@ function normalizeOnce(solver: Solver, site: Site, alias: AliasTy, pending: Obli
     if (graph.top) graph.top.value = projected.value;
     if (graph.top && !projected.isAssumed) graph.top.step = 'Unknown';
   }
-  const undecided: Obligation[] = [];
   const certainty = solver.evaluateAll(nested, undecided);
   if (certainty === Certainty.No) return UNIMPLEMENTED;
   if (projected === 'Rigid' && !isSettled(certainty)) {
