@@ -1,3 +1,5 @@
+// How `npm test` finds and runs the tests.
+
 import os from 'node:os';
 import { defineConfig } from 'vitest/config';
 

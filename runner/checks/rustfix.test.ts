@@ -1,3 +1,5 @@
+// Tests of rustfix.ts.
+
 import { expect, test } from 'vitest';
 import { applySolutions } from './rustfix.ts';
 

@@ -1,3 +1,5 @@
+// Tests of plan.ts.
+
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';

@@ -1,3 +1,5 @@
+// Tests of annotate.ts.
+
 import { expect, test } from 'vitest';
 import type { Message } from '../checks/annotations.ts';
 import { compiletest } from '../dialects/compiletest/dialect.ts';

@@ -1,3 +1,5 @@
+// Tests of config-schema.ts.
+
 import { expect, test } from 'vitest';
 import { parseConfig } from './config-schema.ts';
 

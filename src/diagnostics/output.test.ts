@@ -1,3 +1,5 @@
+// Tests of output.ts.
+
 import { describe, expect, test } from 'vitest';
 import { defaultOptions } from '../options/options.ts';
 import { SourceMap } from '../span/source-map.ts';

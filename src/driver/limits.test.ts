@@ -1,3 +1,5 @@
+// Programs past each limit of docs/limits.md.
+
 import { describe, expect, test } from 'vitest';
 import { runCompiler } from './run.ts';
 

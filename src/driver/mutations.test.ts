@@ -1,3 +1,5 @@
+// Seeded mutations of the suites, none of which may crash the front end.
+
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { globSync } from 'glob';

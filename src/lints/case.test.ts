@@ -1,3 +1,5 @@
+// Tests of case.ts.
+
 import { expect, test } from 'vitest';
 import { isCamelCase, isSnakeCase, toCamelCase, toSnakeCase } from './case.ts';
 

@@ -1,3 +1,5 @@
+// Tests of features.ts.
+
 import { expect, test } from 'vitest';
 import { builtinAttr, builtinAttrNames } from './builtin-attrs.ts';
 import { languageFeature, libraryFeature } from './features.ts';

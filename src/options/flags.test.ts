@@ -1,3 +1,5 @@
+// Tests of flags.ts.
+
 import { expect, test } from 'vitest';
 import { Unsupported } from '../diagnostics/abort.ts';
 import { parseOptions } from './flags.ts';

@@ -1,3 +1,5 @@
+// Tests of edit-distance.ts.
+
 import { expect, test } from 'vitest';
 import { editDistance, editDistanceWithSubstrings, findBestMatchForName } from './edit-distance.ts';
 

@@ -1,3 +1,5 @@
+// Tests of span.ts.
+
 import { expect, test } from 'vitest';
 import { ExpnId } from './hygiene.ts';
 import { DUMMY_SP, Span } from './span.ts';

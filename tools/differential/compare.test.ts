@@ -1,3 +1,5 @@
+// Tests of compare.ts.
+
 import { expect, test } from 'vitest';
 import { hasProgram } from '../../runner/e2e/support/project.ts';
 import { compareSeeds } from './compare.ts';

@@ -1,3 +1,5 @@
+// Tests of normalize.ts.
+
 import { expect, test } from 'vitest';
 import { normalize } from './normalize.ts';
 

@@ -1,3 +1,5 @@
+// Tests of layout.ts.
+
 import { expect, test } from 'vitest';
 import { box, braced, commaList, consistentBox, join, LINE, layOut, SPACE } from './layout.ts';
 

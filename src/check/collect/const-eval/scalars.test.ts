@@ -1,3 +1,5 @@
+// Tests of scalars.ts.
+
 import { expect, test } from 'vitest';
 import { TYPES } from '../../../types/make.ts';
 import { applyOperator, describePanic, wrap } from './scalars.ts';

@@ -1,3 +1,5 @@
+// Tests of parse.ts.
+
 import { expect, test } from 'vitest';
 import { FormatError, parseFormatString } from './parse.ts';
 
