@@ -2,6 +2,7 @@
 
 import { basename } from 'node:path';
 import { validateAttribute } from '../check/attrs/validate.ts';
+import { withGlobalImpls } from '../check/scoped-impls/arguments.ts';
 import { FatalError } from '../diagnostics/abort.ts';
 import type { Stages } from '../dump/dump.ts';
 import { readConfig } from '../expand/cfg/config.ts';
@@ -97,8 +98,10 @@ export class Compilation implements Stages {
     if (isChecked) earlyChecks(sess, crate);
 
     const hir = lowerCrate(sess, crate, resolutions, (name) => crates.langItem(name));
-    this.tcx = new TyCtxt(sess, resolutions, hir, crates, PROVIDERS);
-    if (isChecked) parseAttributes(this.tcx);
-    return this.tcx;
+    const tcx = new TyCtxt(sess, resolutions, hir, crates, PROVIDERS);
+    this.tcx = tcx;
+    if (resolutions.scopedImpls) crates.adjustDeclaredTypes((declared) => withGlobalImpls(tcx, declared));
+    if (isChecked) parseAttributes(tcx);
+    return tcx;
   }
 }

@@ -65,6 +65,10 @@ export class Crates implements CrateLoader, CrateStore {
     return present(this.sources.crateOf(krate), `crate \`${krate.name}\``);
   }
 
+  adjustDeclaredTypes(adjust: Parameters<CompiledCrate['withDeclaredTypes']>[0]): void {
+    for (const [index, krate] of this.loaded.entries()) this.loaded[index] = krate.withDeclaredTypes(adjust);
+  }
+
   metadataOf(def: DefId): CompiledCrate {
     return this.crateOf(def.krate);
   }

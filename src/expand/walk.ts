@@ -250,7 +250,13 @@ function walkGenericArg(r: Rewriter, arg: ast.AngleBracketedArg): void {
   walkBounds(r, arg.bounds);
 }
 
+function walkInlineImpl(r: Rewriter, { subject, bound }: ast.InlineImpl): void {
+  if (subject) r.one('Ty', subject);
+  walkBounds(r, [bound]);
+}
+
 function walkTy(r: Rewriter, ty: ast.Ty): void {
+  if (ty.env) for (const impl of ty.env) walkInlineImpl(r, impl);
   switch (ty.kind) {
     case 'Path':
       walkQPath(r, ty);

@@ -198,7 +198,13 @@ function visitMember(item: hir.TraitItem | hir.ImplItem | hir.ForeignItem, visit
   if ('body' in item) visitBody(item.body, visit);
 }
 
+function visitInlineImpl({ subject, bound }: hir.InlineImpl, visit: Visit): void {
+  maybe(subject, visit);
+  visitBounds([bound], visit);
+}
+
 function visitTy(ty: hir.Ty, visit: Visit): void {
+  if (ty.env) for (const impl of ty.env) visitInlineImpl(impl, visit);
   switch (ty.kind) {
     case 'Path':
       visitQPath(ty.qpath, visit);

@@ -6,6 +6,7 @@ import type { CrateNum, DefId, Visibility } from '../span/def-id.ts';
 import type { Ident, Span } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import type { Res } from './res.ts';
+import type { ScopedImpls } from './scoped-impls.ts';
 
 /** A name in a module, enum or trait. Its namespace is `namespaceOf(res)`. */
 export interface ModChild {
@@ -41,6 +42,8 @@ export interface DefFacts {
   readonly extension?: SyntaxExtension;
   /** Of a module: the items that a `cfg` removed from it. */
   readonly strippedItems?: readonly StrippedItem[];
+  /** Of a crate's root. */
+  readonly scopedImpls?: ScopedImpls;
 }
 
 /** Immutable, so that compilations can share it. Both methods return plain data. */

@@ -110,7 +110,8 @@ function resolveCrate(r: Resolver, { skipLints }: ResolveOptions): ResolverOutpu
   const reach = computeEffectiveVisibilities(r);
   if (!skipLints) lintReexports(r, reach);
   finalizeMacroResolutions(r);
-  if (r.sess.gatedSpans.byFeature.has(SCOPED_IMPLS)) r.scopedImpls = new ScopedImplCollector(r);
+  if (r.sess.gatedSpans.byFeature.has(SCOPED_IMPLS) || r.sess.features.enabled(SCOPED_IMPLS))
+    r.scopedImpls ??= new ScopedImplCollector(r);
   r.scopedImpls?.resolve((written) => traitOfScopedImpl(r, written));
   const late = new LateResolver(r);
   late.visitCrate(r.crate);

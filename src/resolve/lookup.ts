@@ -21,7 +21,7 @@ import {
 import { type LookupResult, lookupInModule } from './module-lookup.ts';
 import { type Namespace, type NonMacroAttrKind, PRIM_TYS, type Res, resDef, resEquals } from './res.ts';
 import type { Resolver } from './resolver.ts';
-import { refuseCrateWithScopedImpls } from './scoped-impls.ts';
+import { inheritScopedImpls, isScopedImplAttribute } from './scoped-impls.ts';
 import { crateRootOf, macroScopes, type ScopeSet, selfModuleOf, superModuleOf, visitScopes } from './scopes.ts';
 
 function builtinBinding(res: Res<never>, span = DUMMY_SP): Binding {
@@ -150,7 +150,9 @@ function lookupInScope(
     case 'MacroUsePrelude':
       return r.macroUsePrelude.get(name) ?? untilRootIsExpanded(r, lookup);
     case 'BuiltinAttrs':
-      return isBuiltinAttr(name) ? builtinBinding({ kind: 'NonMacroAttr', attrKind: 'Builtin', name }) : 'Missing';
+      return isBuiltinAttr(name) || isScopedImplAttribute(r, name)
+        ? builtinBinding({ kind: 'NonMacroAttr', attrKind: 'Builtin', name })
+        : 'Missing';
     case 'ExternPreludeItems': {
       const item = r.externPrelude.get(hygienicKey(name, ctxt))?.item;
       if (item && lookup.finalize) recordExternPreludeUse(r, hygienicKey(name, ctxt), item);
@@ -194,7 +196,7 @@ function externFlagBinding(r: Resolver, ident: Ident, isFinal: boolean): Binding
   if (entry?.flag !== 'Unloaded') return entry?.flag;
   const loaded = r.loader.load(ident.name, isFinal ? ident.span : undefined);
   if (!loaded && !isFinal) return undefined;
-  if (loaded) refuseCrateWithScopedImpls(r, loaded.krate, ident.span);
+  if (loaded) inheritScopedImpls(r, loaded.krate);
   entry.flag = loaded ? r.bindingOfModule(loaded.krate.root) : r.dummyBinding;
   return entry.flag;
 }

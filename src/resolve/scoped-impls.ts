@@ -1,10 +1,9 @@
 // Which scoped impls each module and block has, and what the entries of inline environments name.
 
-import { unsupported } from '../diagnostics/abort.ts';
 import { type CrateNum, type DefId, isAtLeast, LIBRARY_ARENA, type Visibility } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type * as ast from '../syntax/ast.ts';
-import { attrMetaList, hasName, metaName } from '../syntax/attr.ts';
+import { pathIdent } from '../syntax/attr.ts';
 import { PATH_ROOT } from '../syntax/keywords.ts';
 import { SCOPED_IMPLS } from '../syntax/parser/inline-env.ts';
 import { markImportUsed } from './define.ts';
@@ -13,8 +12,11 @@ import type { TraitCandidate } from './outputs.ts';
 import { resDef } from './res.ts';
 import type { Resolver } from './resolver.ts';
 
+export const ASSERTS_OTHER_IMPLS = 'asserts_non_supertrait_impls';
+export const ASSUMES_UNIQUE_IMPLS = 'assumes_unique_impls';
+
 /** Where an import or an inline entry takes its impl from: a module, or the global impls. */
-export type ImplSource = DefId | 'Global';
+type ImplSource = DefId | 'Global';
 
 export interface ScopedImpl {
   /** An `Impl`. That of an import has a header and no items. */
@@ -32,13 +34,12 @@ export interface ImplScope {
   readonly impls: readonly ScopedImpl[];
 }
 
-export interface InlineImpl {
+interface InlineImpl {
   readonly trait: DefId;
   readonly source: ImplSource;
-  readonly span: Span;
 }
 
-/** Present only in a crate that enables the feature. */
+/** Present only where a crate or one of its dependencies uses the feature. It covers those dependencies too. */
 export interface ScopedImpls {
   readonly byDef: ReadonlyMap<DefId, ScopedImpl>;
   /** Those that could not be resolved too. */
@@ -46,8 +47,9 @@ export interface ScopedImpls {
   /** By the module, and by each item that lies directly in a block. */
   readonly scopeOfModule: ReadonlyMap<DefId, ImplScope>;
   readonly scopeOfBlockItem: ReadonlyMap<DefId, ImplScope>;
-  /** By the key of the type's span. */
-  readonly inline: ReadonlyMap<string, readonly InlineImpl[]>;
+  /** By the id of the entry's trait reference. */
+  readonly inline: ReadonlyMap<ast.NodeId, InlineImpl>;
+  readonly hasBlankets: boolean;
 }
 
 /** As the collector finds it: `import` is the use tree that carries it. */
@@ -58,7 +60,8 @@ export interface WrittenImpl {
 }
 
 export class ScopedImplCollector {
-  readonly inline = new Map<string, InlineImpl[]>();
+  readonly inline = new Map<ast.NodeId, InlineImpl>();
+  readonly ofDependencies = new Set<ScopedImpls>();
   readonly blockItems = new Map<DefId, Module>();
   private readonly own = new Map<Module, ScopedImpl[]>();
   private readonly scopes = new Map<Module, ImplScope | undefined>();
@@ -83,8 +86,14 @@ export class ScopedImplCollector {
     return modulePath.length > 0 && (!res || res.kind === 'Err') ? undefined : sourceModule(this.r, resDef(res), span);
   }
 
+  private exportedBy(module: DefId): ScopedImpl[] {
+    const scope = this.r.facts(module.krate.root).scopedImpls?.scopeOfModule.get(module);
+    return scope?.impls.filter(({ vis }) => vis === 'Public') ?? [];
+  }
+
   /** A glob brings in the impls that are visible to it, no more public than it is itself. */
   private implsIn(module: Module, visiting: Set<Module>): ScopedImpl[] {
+    if (module.def && !module.def.isLocal) return this.exportedBy(module.def);
     if (visiting.has(module)) return [];
     visiting.add(module);
     const through = (glob: GlobImport) => {
@@ -107,32 +116,28 @@ export class ScopedImplCollector {
   }
 
   finish(): ScopedImpls {
-    const scopesOf = (places: Iterable<readonly [DefId, Module]>) =>
-      new Map(
-        [...places].flatMap(([def, module]) => {
-          const scope = this.scopeOf(module);
-          return scope ? [[def, scope] as const] : [];
-        }),
-      );
+    const dependencies = [...this.ofDependencies];
+    const scopesOf = (key: 'scopeOfModule' | 'scopeOfBlockItem', places: Iterable<readonly [DefId, Module]>) => {
+      const scopes = new Map(dependencies.flatMap((dependency) => [...dependency[key]]));
+      for (const [def, module] of places) {
+        const scope = this.scopeOf(module);
+        if (scope) scopes.set(def, scope);
+      }
+      return scopes;
+    };
+    const impls = [...dependencies.flatMap(({ byDef }) => [...byDef.values()]), ...[...this.own.values()].flat()];
+    const written = [...this.r.writtenImpls.values()];
     return {
-      byDef: new Map([...this.own.values()].flat().map((impl) => [impl.def, impl])),
-      imports: new Set([...this.r.writtenImpls].flatMap(([id, { isImport }]) => (isImport ? this.r.defOf(id) : []))),
+      byDef: new Map(impls.map((impl) => [impl.def, impl])),
+      imports: new Set(written.flatMap(({ impl, isImport }) => (isImport ? this.r.defOf(impl.id) : []))),
       scopeOfModule: scopesOf(
+        'scopeOfModule',
         this.r.localModules.flatMap((module) => (module.def && module.isMod ? [[module.def, module] as const] : [])),
       ),
-      scopeOfBlockItem: scopesOf(this.blockItems),
+      scopeOfBlockItem: scopesOf('scopeOfBlockItem', this.blockItems),
       inline: this.inline,
+      hasBlankets: dependencies.some(({ hasBlankets }) => hasBlankets) || written.some(isBlanket),
     };
-  }
-
-  recordInline(
-    ty: ast.Ty,
-    entries: readonly { trait: DefId | undefined; source: ImplSource | undefined; span: Span }[],
-  ): void {
-    this.inline.set(
-      ty.span.key,
-      entries.flatMap(({ trait, source, span }) => (trait && source ? { trait, source, span } : [])),
-    );
   }
 
   /** Such a trait is in scope only for the types that the impl is for: the impl stands in its `importIds`. */
@@ -146,18 +151,24 @@ export class ScopedImplCollector {
 }
 
 export function sourceModule(r: Resolver, def: DefId | undefined, span: Span): DefId | undefined {
-  if (def?.kind === 'Mod' && !def.isLocal) unsupported(span, 'scoped implementations from another crate');
   if (def?.kind === 'Mod') return def;
   r.dcx.error(span, 'an implementation can only be imported from a module, or from `::`').emit();
   return undefined;
 }
 
-/** The types of such a crate carry environments that mean nothing outside it. */
-export function refuseCrateWithScopedImpls(r: Resolver, krate: CrateNum, span: Span): void {
-  if (krate.isLocal || krate.arena === LIBRARY_ARENA) return;
-  const features = r
-    .facts(krate.root)
-    .attrs.flatMap((attr) => (hasName(attr, 'feature') ? (attrMetaList(attr) ?? []) : []));
-  if (features.some((meta) => metaName(meta) === SCOPED_IMPLS))
-    unsupported(span, 'a dependency that has scoped implementations');
+function isBlanket({ impl: { selfTy, generics } }: WrittenImpl): boolean {
+  const name = selfTy.kind === 'Path' ? pathIdent(selfTy.path)?.name : undefined;
+  return generics.params.some(({ ident }) => ident.name === name);
+}
+
+/** The types of a crate with scoped impls carry environments, which its dependents must honour. */
+export function inheritScopedImpls(r: Resolver, krate: CrateNum): void {
+  const inherited = krate.isLocal || krate.arena === LIBRARY_ARENA ? undefined : r.facts(krate.root).scopedImpls;
+  if (!inherited) return;
+  r.scopedImpls ??= new ScopedImplCollector(r);
+  r.scopedImpls.ofDependencies.add(inherited);
+}
+
+export function isScopedImplAttribute(r: Resolver, name: string): boolean {
+  return (name === ASSERTS_OTHER_IMPLS || name === ASSUMES_UNIQUE_IMPLS) && r.sess.features.enabled(SCOPED_IMPLS);
 }

@@ -8,12 +8,19 @@ import { LINE, layOut } from './print/layout.ts';
 import { patDoc } from './print/pat.ts';
 import type { Printers } from './print/printers.ts';
 import { streamDoc } from './print/tokens.ts';
-import { boundsDoc, genericArgsDoc, predicateDoc, tyDoc } from './print/ty.ts';
+import { boundsDoc, genericArgsDoc, inlineWhereDoc, predicateDoc, tyDoc } from './print/ty.ts';
 import type { TokenStream } from './token.ts';
 
 export { tokenDescr, tokenToString } from './print/tokens.ts';
 
-const PRINTERS: Printers = { expr: exprDoc, ty: tyDoc, pat: patDoc, item: itemDoc, genericArgs: genericArgsDoc };
+const PRINTERS: Printers = {
+  expr: exprDoc,
+  ty: tyDoc,
+  inlineWhere: inlineWhereDoc,
+  pat: patDoc,
+  item: itemDoc,
+  genericArgs: genericArgsDoc,
+};
 
 export const streamToString = (stream: TokenStream): string => layOut(streamDoc(stream));
 export const pathToString = (path: ast.Path): string => layOut(pathDoc(PRINTERS, path));

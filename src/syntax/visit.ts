@@ -238,7 +238,13 @@ export class Visitor {
     this.visitBounds(constraint.bounds, 'Bound');
   }
 
+  visitInlineImpl({ subject, bound }: ast.InlineImpl): void {
+    if (subject) this.visitTy(subject);
+    this.visitPolyTraitRef(bound);
+  }
+
   visitTy(ty: ast.Ty): void {
+    if (ty.env) for (const impl of ty.env) this.visitInlineImpl(impl);
     switch (ty.kind) {
       case 'Path':
         this.visitQPath(ty);

@@ -2,6 +2,7 @@
 
 import { bug } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
+import { replacing } from './captures.ts';
 import { type Folder, fold, foldRegions, superFold } from './fold.ts';
 import { boundVarsOf, childrenOf, EMPTY_LIST, type Head, intern, mkList, type Node } from './intern.ts';
 import { mkBoundVar, mkConstPlaceholder, mkPlaceholder, mkReLateParam, mkRePlaceholder, RE_ERASED } from './make.ts';
@@ -38,7 +39,7 @@ export function instantiate<T>(value: T, args: readonly GenericArg[]): T {
     if (!isParam(node)) return superFold(node, folder, depth);
     const arg = args[node.index];
     if (arg?.sort !== node.sort) bug(`no argument for parameter \`${node.name}/#${node.index}\``);
-    return arg.outerExclusiveBinder > 0 ? shiftVars(arg, depth) : arg;
+    return replacing(node, arg.outerExclusiveBinder > 0 ? shiftVars(arg, depth) : arg);
   };
   return fold(value, folder);
 }

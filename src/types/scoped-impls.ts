@@ -1,41 +1,30 @@
-// Implementation environments, and the types that have captured one.
-//
-// A generic argument carries its environment in the `scope` of its own node. So it stays the kind of type that it is,
-// and takes the environment wherever instantiation and inference take it.
+// The implementation environment of each place in a crate with scoped impls.
 
 import type * as hir from '../hir/hir.ts';
-import type { ImplScope, ImplSource, ScopedImpl } from '../resolve/scoped-impls.ts';
-import { CrateNum, DefId, isAccessibleFrom } from '../span/def-id.ts';
-import { DUMMY_SP, type Span } from '../span/span.ts';
-import { childrenOf, intern, mkList, type Node, withChildren } from './intern.ts';
+import type { ImplScope, ScopedImpl } from '../resolve/scoped-impls.ts';
+import { CrateNum, type DefId, isAccessibleFrom } from '../span/def-id.ts';
+import { capturedEnv, type EnvEntry, ImplEnv, withEnv } from './captures.ts';
+import { mkList } from './intern.ts';
 import { mkWellFormed, TYPES } from './make.ts';
 import { simplifyType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
-import type { AnyNode, ParamEnv, Ty } from './ty.ts';
+import type { ParamEnv, Ty } from './ty.ts';
 import type { TypeckResults } from './typeck-results.ts';
 
-/** A scoped impl, an import of one, or an entry of an inline environment, which has no `def`. */
-export interface EnvEntry {
-  readonly def: DefId | undefined;
-  readonly trait: DefId;
-  readonly source: ImplSource | undefined;
-  readonly span: Span;
-}
-
-/** The impls of one scope, over those of the scopes around it. It is a `DefId` so that a node can hold it. */
-export class ImplEnv extends DefId {
-  constructor(
-    tcx: TyCtxt,
-    readonly outer: ImplEnv | undefined,
-    readonly entries: readonly EnvEntry[],
-  ) {
-    super(tcx.store(environments).krate, undefined, 'Impl', '', DUMMY_SP);
-  }
+/** An inline entry, the type after which it is written, and the first environment that it became a part of. */
+export interface InlineUse {
+  readonly entry: EnvEntry;
+  readonly written: hir.Ty;
+  env: ImplEnv | undefined;
 }
 
 function environments(tcx: TyCtxt) {
   return {
-    krate: new CrateNum('', tcx.sess.edition, tcx.arena),
+    family: {
+      krate: new CrateNum('', tcx.sess.edition, tcx.arena),
+      hasBlankets: tcx.resolutions.scopedImpls?.hasBlankets ?? false,
+    },
+    inline: new Map<hir.InlineImpl, InlineUse>(),
     ofScope: new Map<ImplScope | undefined, ImplEnv>(),
     ofImpl: new Map<DefId, ImplEnv>(),
     /** The types that have captured an environment, and where. */
@@ -55,10 +44,10 @@ function entryOf(tcx: TyCtxt, { def, trait, source }: ScopedImpl): EnvEntry {
 
 /** Without a scope, the environment that has the global impls alone. */
 export function envOfScope(tcx: TyCtxt, scope: ImplScope | undefined): ImplEnv {
-  const { ofScope } = scopedImplState(tcx);
+  const { ofScope, family } = scopedImplState(tcx);
   const env =
     ofScope.get(scope) ??
-    new ImplEnv(tcx, scope && envOfScope(tcx, scope.parent), scope?.impls.map((impl) => entryOf(tcx, impl)) ?? []);
+    new ImplEnv(family, scope && envOfScope(tcx, scope.parent), scope?.impls.map((impl) => entryOf(tcx, impl)) ?? []);
   ofScope.set(scope, env);
   return env;
 }
@@ -80,53 +69,14 @@ export function envAt(tcx: TyCtxt, node: hir.Node | undefined): ImplEnv {
   return envOfScope(tcx, undefined);
 }
 
-export function capturedEnv(node: AnyNode): ImplEnv | undefined {
-  const { scope } = node as unknown as Node;
-  return scope instanceof ImplEnv ? scope : undefined;
-}
-
-/** Parameters, aliases and variables take the environment of whatever replaces them. */
-export function canCapture({ kind }: Ty): boolean {
-  return !['Param', 'Alias', 'Infer', 'Bound', 'Placeholder', 'Error'].includes(kind);
-}
-
-export function withEnv(ty: Ty, env: ImplEnv | undefined): Ty {
-  if (!canCapture(ty) || capturedEnv(ty) === env) return ty;
-  const { sort, kind, def, name, index, level, boundVars, arena, args } = ty as unknown as Node;
-  return intern({ sort, kind, def, scope: env, name, index, level, boundVars, arena }, args);
-}
-
-// biome-ignore format: a table
-const INVARIANT_GENERICS = new Set([
-  'Pin', 'NonNull', 'Box', 'Rc', 'Arc', 'Weak', 'Option', 'Result',
-  'Fn', 'FnMut', 'FnOnce', 'Future', 'Iterator', 'Coroutine',
-]);
-
-/** Whether the environments of a type's or trait's arguments are part of its identity. */
-export function isAwareGeneric({ krate, name }: DefId): boolean {
-  return !((krate.name === 'core' || krate.name === 'alloc') && INVARIANT_GENERICS.has(name));
-}
-
-/** The types whose parts capture only as their own host's do. */
-export function isInvariant(ty: Ty): boolean {
-  return ty.kind === 'Adt'
-    ? !isAwareGeneric(ty.def)
-    : ['Ref', 'RawPtr', 'Array', 'Slice', 'Tuple', 'FnPtr'].includes(ty.kind);
-}
-
-export function mapTypeParts(ty: Ty, replace: (part: Ty, index: number) => Ty): Ty {
-  const parts = childrenOf(ty);
-  return parts.length === 0
-    ? ty
-    : withChildren(
-        ty,
-        parts.map((part, index) => (part.sort === 'Ty' ? replace(part, index) : part)),
-      );
-}
-
-/** The type of a value: outside a host, nothing is captured. */
-export function released(ty: Ty): Ty {
-  return withEnv(isInvariant(ty) ? mapTypeParts(ty, released) : ty, undefined);
+/** The environment around a definition of any crate. */
+export function envAround(tcx: TyCtxt, def: DefId): ImplEnv {
+  const scoped = tcx.resolutions.scopedImpls;
+  for (let at = def; at.parent && scoped; at = at.parent) {
+    if (scoped.scopeOfBlockItem.has(at)) return envOfScope(tcx, scoped.scopeOfBlockItem.get(at));
+    if (at.parent.kind === 'Mod') return envOfScope(tcx, scoped.scopeOfModule.get(at.parent));
+  }
+  return envOfScope(tcx, undefined);
 }
 
 /** The place where a goal is asked travels in its ParamEnv, as a last clause that is trivially true. */
@@ -149,14 +99,14 @@ export function inScopeOf(tcx: TyCtxt, def: DefId, paramEnv: ParamEnv): ParamEnv
 
 /** The signatures in a global impl mean that impl, even where it is shadowed. */
 export function envOfImplItems(tcx: TyCtxt, impl: DefId): ImplEnv {
-  const { ofImpl } = scopedImplState(tcx);
+  const { ofImpl, family } = scopedImplState(tcx);
   const known = ofImpl.get(impl);
   if (known) return known;
   const isGlobal = impl.parent?.kind !== 'Use';
   const trait = isGlobal ? tcx.implTraitHeader(impl)?.traitRef.instantiateIdentity().def : undefined;
   const env = new ImplEnv(
-    tcx,
-    envAt(tcx, tcx.hirNode(impl)),
+    family,
+    envAround(tcx, impl),
     trait ? [{ def: impl, trait, source: 'Global', span: impl.span }] : [],
   );
   ofImpl.set(impl, env);
@@ -168,6 +118,7 @@ function sourceText({ def, source }: EnvEntry): string {
   if (module === 'Global' || !module) return '::';
   const names: string[] = [];
   for (let at = module; at.parent; at = at.parent) if (at.name) names.unshift(at.name);
+  if (!module.isLocal) names.unshift(module.krate.name);
   return names.join('::') || 'crate';
 }
 
@@ -181,7 +132,8 @@ export function describeCapture(tcx: TyCtxt, ty: Ty): string {
         entry.def && !tcx.isRunning('typeOf', entry.def)
           ? simplifyType(tcx.typeOf(entry.def).instantiateIdentity())
           : undefined;
-      if (head === undefined || head === simplifyType(ty)) sources.set(entry.trait, sourceText(entry));
+      if (head === undefined || head === simplifyType(ty) || ty.kind === 'Infer')
+        sources.set(entry.trait, sourceText(entry));
     }
   }
   const list = [...sources]

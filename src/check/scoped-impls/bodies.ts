@@ -3,21 +3,11 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { haveSameImpls } from '../../traits/scoped-impls/identity.ts';
-import { childrenOf } from '../../types/intern.ts';
-import {
-  capturedEnv,
-  envAt,
-  envOfScope,
-  type ImplEnv,
-  isInvariant,
-  mapTypeParts,
-  released,
-  scopedImplState,
-  withAmbientEnv,
-  withEnv,
-} from '../../types/scoped-impls.ts';
-import type { AnyNode, Ty } from '../../types/ty.ts';
+import { capturing, type ImplEnv, released, withEnv } from '../../types/captures.ts';
+import { envAt, scopedImplState, withAmbientEnv } from '../../types/scoped-impls.ts';
+import type { Ty } from '../../types/ty.ts';
 import type { FnCtxt } from '../body/context.ts';
+import { mapHostedTypes } from './arguments.ts';
 import { reportInconsistentReturn } from './errors.ts';
 
 export function checkInImplScope(fcx: FnCtxt, expr: hir.Expr, check: () => Ty): Ty {
@@ -43,40 +33,20 @@ function within<T>(fcx: FnCtxt, env: ImplEnv, work: () => T): T {
   return result;
 }
 
-/** What a call or a literal gives, as its callee or type declares it. */
-function declaredType({ tcx, results }: FnCtxt, expr: hir.Expr, ty: Ty): Ty | undefined {
-  if (expr.kind === 'Struct' || expr.kind === 'Path') {
-    const res = results.qpathRes(expr.qpath, expr);
-    const isConstructed = expr.kind === 'Struct' || (res.kind === 'Def' && res.def.kind === 'Ctor');
-    return isConstructed && ty.kind === 'Adt' ? tcx.typeOf(ty.def).instantiateIdentity() : undefined;
-  }
-  let callee: DefId | undefined;
-  if (expr.kind === 'MethodCall') callee = results.typeDependentDef(expr);
-  const calleeTy = expr.kind === 'Call' ? results.nodeType(expr.callee) : undefined;
-  if (calleeTy?.kind === 'FnDef') callee = calleeTy.def;
-  return callee && tcx.fnSig(callee).instantiateIdentity().value.output;
+function infersArguments({ results }: FnCtxt, expr: hir.Expr): boolean {
+  if (expr.kind !== 'Path') return expr.kind === 'Struct' || expr.kind === 'Call' || expr.kind === 'MethodCall';
+  const res = results.qpathRes(expr.qpath, expr);
+  return res.kind === 'Def' && res.def.kind === 'Ctor';
 }
 
-/** An inferred argument captures here. One that the library fixed has the global impls. */
+/** An argument that is still unknown takes the environment once it is known, unless it then has its own. */
 function captureInferred(fcx: FnCtxt, expr: hir.Expr, ty: Ty, env: ImplEnv): Ty {
-  const { tcx } = fcx;
-  const capture = (actual: Ty, declared: AnyNode | undefined, isHosted: boolean): Ty => {
-    const isFixed = declared?.kind === actual.kind;
-    const hostsParts = actual.kind === 'Adt' && !isInvariant(actual);
-    if (!hostsParts && !isInvariant(actual) && !isHosted) return actual;
-    const inner =
-      hostsParts || isInvariant(actual)
-        ? mapTypeParts(actual, (part, at) =>
-            capture(part, isFixed ? childrenOf(declared)[at] : undefined, isHosted || hostsParts),
-          )
-        : actual;
-    if (!isHosted || capturedEnv(actual)) return inner;
-    const captured = withEnv(inner, isFixed ? envOfScope(tcx, undefined) : env);
-    if (capturedEnv(captured)) scopedImplState(tcx).captures.push({ ty: captured, node: expr });
+  if (!infersArguments(fcx, expr)) return ty;
+  return mapHostedTypes(fcx.tcx, ty, (argument) => {
+    const captured = capturing(argument, env);
+    if (captured !== argument) scopedImplState(fcx.tcx).captures.push({ ty: captured, node: expr });
     return captured;
-  };
-  const declared = declaredType(fcx, expr, ty);
-  return declared ? capture(ty, declared, false) : ty;
+  });
 }
 
 /** The operand of a `return`, or the whole tail expression of the body. */

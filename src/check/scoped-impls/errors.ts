@@ -2,8 +2,9 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { defPathStr } from '../../types/print.ts';
-import type { EnvEntry } from '../../types/scoped-impls.ts';
+import type { EnvEntry } from '../../types/captures.ts';
+import type { SpannedClause } from '../../types/items.ts';
+import { defPathStr, predicateToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 
 const named = (tcx: TyCtxt, def: DefId): string => `\`${defPathStr(tcx, def)}\``;
@@ -93,22 +94,51 @@ export function warnPrivateSupertraitImpl(tcx: TyCtxt, { span }: EnvEntry, super
   diag.label(supertraitImpl, 'needed to import it, but less visible').emit();
 }
 
-export function warnPrivateCapture(tcx: TyCtxt, argument: Span, { span }: EnvEntry): void {
-  const diag = tcx.dcx.warning(argument, 'scoped implementation is less visible than the item that captures it');
+export function warnPrivateCapture(tcx: TyCtxt, argument: Span, { span }: EnvEntry, isImported: boolean): void {
+  const kind = isImported ? 'imported' : 'scoped';
+  const diag = tcx.dcx.warning(argument, `${kind} implementation is less visible than the item that captures it`);
   diag.label(argument, 'captured here').label(span, 'the less visible implementation').emit();
 }
 
-export function reportUnsoundCombination(
-  tcx: TyCtxt,
-  span: Span,
-  trait: DefId,
-  isUnsafe: boolean,
-  scoped: DefId,
-): void {
+/** A bound on `trait` vouches for the impls of other traits, and `other` is one that it cannot know of. */
+export interface Combination {
+  /** `closed` is a bound that no dependent crate can meet with a global impl. */
+  readonly kind: 'unsafe' | 'sealed' | 'closed';
+  readonly trait: DefId;
+  /** `Global` for a bound that is forwarded. */
+  readonly other: DefId | 'Global';
+}
+
+export function reportUnsoundCombination(tcx: TyCtxt, span: Span, { kind, trait, other }: Combination): void {
   const diag = tcx.dcx.error(span, 'potentially unsound combination of implementations');
-  const kind = isUnsafe ? 'unsafe' : 'sealed';
-  diag.label(span, `this uses the global implementation of ${kind} trait ${named(tcx, trait)}`);
-  diag.note('which cannot vouch for this scoped implementation', tcx.defSpan(scoped)).emit();
+  const name = named(tcx, trait);
+  if (kind === 'closed') diag.label(span, `this may assume that only its own crate can meet its bound on ${name}`);
+  else diag.label(span, `this uses the global implementation of ${kind} trait ${name}`);
+  if (other === 'Global')
+    diag.note('`#[assumes_unique_impls(false)]` lets scoped implementations meet the bounds that are passed on here');
+  else diag.note('which cannot vouch for this scoped implementation', tcx.defSpan(other));
+  diag.emit();
+}
+
+export function reportUnmetSelfBound(tcx: TyCtxt, { span }: EnvEntry, bound: SpannedClause, item: DefId): void {
+  const diag = tcx.dcx
+    .error(span, `the trait bound \`${predicateToString(tcx, bound.clause)}\` is not satisfied`)
+    .code('E0277');
+  diag
+    .note(
+      `a scoped implementation must meet the bounds of ${named(tcx, item)} on \`Self\` where it is written`,
+      bound.span,
+    )
+    .emit();
+}
+
+export function reportMalformedAttribute(tcx: TyCtxt, span: Span, name: string): void {
+  const diag = tcx.dcx.error(span, `malformed \`${name}\` attribute input`);
+  diag.suggest(span, 'must be of the form', `#[${name}(false)]`, 'HasPlaceholders').emit();
+}
+
+export function reportMisplacedAttribute(tcx: TyCtxt, span: Span, name: string, targets: string): void {
+  tcx.dcx.error(span, `\`#[${name}]\` can only be applied to ${targets}`).emit();
 }
 
 export function warnTypeId(tcx: TyCtxt, span: Span): void {

@@ -1,32 +1,32 @@
 // The rules that scoped impls, their imports and inline environments must keep.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { ImplScope, ScopedImpls } from '../../resolve/scoped-impls.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { displacedSupertrait, goalIn, provisionsOf } from '../../traits/scoped-impls/provider.ts';
 import type { Goal } from '../../traits/solve/candidate.ts';
-import { eraseRegions } from '../../types/binder.ts';
-import { referencesError } from '../../types/fold.ts';
+import { argsMayUnify } from '../../traits/solve/fast-reject.ts';
+import { eraseRegions, instantiate, isParam } from '../../types/binder.ts';
+import type { EnvEntry, ImplEnv } from '../../types/captures.ts';
+import { referencesError, walk } from '../../types/fold.ts';
 import {
-  capturedEnv,
-  type EnvEntry,
+  envAround,
   envAt,
   envOfScope,
   exportedEntries,
-  type ImplEnv,
+  type InlineUse,
   scopedImplState,
 } from '../../types/scoped-impls.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
+import { type GenericArg, HAS_NON_REGION_INFER } from '../../types/ty.ts';
 import { reportConflict } from '../coherence/errors/overlap.ts';
 import { findOverlap } from '../coherence/overlap.ts';
 import { isAllowedImpl } from '../coherence/trait-impls.ts';
+import { checkExemptions } from './attributes.ts';
 import * as errors from './errors.ts';
-import { goalAt, goalOfImpl, headerOf, holdsIn } from './subject.ts';
+import { finalTypeOf, goalAt, goalOfImpl, headerOf, holdsIn } from './subject.ts';
 import { checkUses, sealOf } from './uses.ts';
-import { type InlineUse, warnAboutScopedImpls } from './warnings.ts';
-import { inlineEnvOf } from './written.ts';
+import { type CheckedInline, warnAboutScopedImpls } from './warnings.ts';
 
 /** To be run once the bodies are checked: only then is it known what was captured and used. */
 export function checkScopedImpls(tcx: TyCtxt): void {
@@ -34,20 +34,20 @@ export function checkScopedImpls(tcx: TyCtxt): void {
   if (!scoped) return;
   const isSound = (def: DefId) => tcx.implTraitHeader(def) !== undefined && !referencesError(headerOf(tcx, def).args);
   const entries = [...scoped.byDef.values()]
-    .filter(({ def }) => isSound(def))
+    .filter(({ def }) => def.isLocal && isSound(def))
     .map((impl) => ({ ...impl, span: tcx.defSpan(impl.def) }));
   entries.sort((a, b) => a.def.index - b.def.index);
   for (const entry of entries) checkEntry(tcx, entry, entry.def);
   for (const scope of scopesOf(scoped)) checkOverlap(tcx, scope, isSound);
   for (const impl of [...tcx.resolutions.traitImpls.values()].flat()) if (isSound(impl)) checkGlobalImpl(tcx, impl);
-  const inline = inlineUses(tcx);
-  for (const use of inline) checkInlineEnv(tcx, use);
+  checkExemptions(tcx);
+  const inline = [...scopedImplState(tcx).inline.values()].flatMap((use) => checkInlineEntry(tcx, use));
   if (!tcx.dcx.hasErrors) checkUses(tcx);
   if (!tcx.dcx.hasErrors) warnAboutScopedImpls(tcx, entries, inline);
 }
 
 function scopesOf({ scopeOfModule, scopeOfBlockItem }: ScopedImpls): Set<ImplScope> {
-  return new Set([...scopeOfModule.values(), ...scopeOfBlockItem.values()]);
+  return new Set([...scopeOfModule, ...scopeOfBlockItem].flatMap(([def, scope]) => (def.isLocal ? scope : [])));
 }
 
 function checkEntry(tcx: TyCtxt, entry: EnvEntry, def: DefId): void {
@@ -59,22 +59,25 @@ function checkEntry(tcx: TyCtxt, entry: EnvEntry, def: DefId): void {
     checkImport(goalOfImpl(tcx, def), entry, envAt(tcx, node), def.parentModule);
   } else if (tcx.traitDef(trait).isAuto || tcx.isLangItem(trait, 'copy') || tcx.isLangItem(trait, 'drop')) {
     errors.reportForbiddenTrait(tcx, entry, tcx.traitDef(trait).isAuto);
-  } else if (isAllowedImpl(tcx, trait, node) && !trait.isLocal) {
+  } else if (isAllowedImpl(tcx, trait, node)) {
     const seal = sealOf(tcx, trait);
     if (seal) errors.reportSealed(tcx, entry, seal);
-  } else {
-    checkSelfBoundsOfMethods(tcx, def);
+    else checkSelfBoundsOfItems(tcx, entry, def);
   }
 }
 
-/** These rebind nothing, so they would have to be proved where the impl is written. */
-function checkSelfBoundsOfMethods(tcx: TyCtxt, impl: DefId): void {
-  for (const { def } of tcx.associatedItems(headerOf(tcx, impl).def)) {
-    const bound = tcx.explicitPredicatesOf(def).predicates.find(({ clause }) => {
-      const isOnSelf = clause.kind === 'Trait' && clause.selfTy.kind === 'Param' && clause.selfTy.index === 0;
-      return isOnSelf && !tcx.isLangItem(clause.def, 'sized');
-    });
-    if (bound) unsupported(bound.span, 'a scoped implementation of a trait whose items have bounds on `Self`');
+/** These rebind nothing, so they must hold where the impl is written. No scope can change what is `Sized`. */
+function checkSelfBoundsOfItems(tcx: TyCtxt, entry: EnvEntry, impl: DefId): void {
+  const { args } = headerOf(tcx, impl);
+  const isOfTrait = (part: GenericArg) => !isParam(part) || part.index < args.length;
+  for (const { def } of tcx.associatedItems(entry.trait)) {
+    for (const { clause, span } of tcx.explicitPredicatesOf(def).predicates) {
+      if (clause.kind !== 'Trait' || clause.selfTy.kind !== 'Param' || clause.selfTy.index > 0) continue;
+      if (tcx.isLangItem(clause.def, 'sized') || !walk(clause).every(isOfTrait)) continue;
+      const bound = instantiate(clause, args);
+      if (!holdsIn({ ...goalOfImpl(tcx, impl), predicate: bound }, envAround(tcx, impl)))
+        errors.reportUnmetSelfBound(tcx, entry, { clause: bound, span }, def);
+    }
   }
 }
 
@@ -107,30 +110,26 @@ function checkOverlap(tcx: TyCtxt, scope: ImplScope, isSound: (impl: DefId) => b
 }
 
 function checkGlobalImpl(tcx: TyCtxt, impl: DefId): void {
-  const trait = headerOf(tcx, impl).def;
-  const env = envAt(tcx, tcx.hirNode(impl));
+  const env = envAround(tcx, impl);
   const supertrait = displacedSupertrait(goalOfImpl(tcx, impl), impl, env, envOfScope(tcx, undefined));
-  if (supertrait && !tcx.isLangItem(trait, 'copy')) errors.reportGlobalOnScoped(tcx, impl, supertrait);
+  if (supertrait) errors.reportGlobalOnScoped(tcx, impl, supertrait);
 }
 
-/** A type may be lowered more than once. */
-function inlineUses(tcx: TyCtxt): InlineUse[] {
-  const uses = new Map<hir.Node, InlineUse>();
-  for (const { ty, node } of scopedImplState(tcx).captures) {
-    const env = node.node === 'Ty' ? inlineEnvOf(tcx, node) : undefined;
-    if (env && capturedEnv(ty) === env && !uses.has(node))
-      uses.set(node, { ty: eraseRegions(ty), env, owner: node.hirId.owner });
+/** An entry of a `where` list that no type took up has no environment, but must be valid all the same. */
+function checkInlineEntry(tcx: TyCtxt, { entry, written, env }: InlineUse): CheckedInline[] {
+  const { owner } = written.hirId;
+  const [subject, ...rest] = entry.args ?? [];
+  const ty = subject?.sort === 'Ty' ? eraseRegions(finalTypeOf(tcx, written, subject)) : undefined;
+  if (!ty || referencesError(ty)) return [];
+  const first = env?.entries.find(
+    ({ trait, args = [] }) => trait === entry.trait && argsMayUnify(args.slice(1), rest, 'Assumption'),
+  );
+  if (first && first !== entry) {
+    errors.reportRepeatedEntry(tcx, entry, first.span);
+    return [];
   }
-  return [...uses.values()];
-}
-
-function checkInlineEnv(tcx: TyCtxt, { ty, env, owner }: InlineUse): void {
-  if (ty.flags & HAS_NON_REGION_INFER)
-    unsupported(env.entries[0]?.span, 'an inline implementation environment on a type with inferred parts');
-  for (const entry of env.entries) {
-    const first = env.entries.find(({ trait }) => trait === entry.trait);
-    if (first && first !== entry) errors.reportRepeatedEntry(tcx, entry, first.span);
-    else
-      checkImport(goalAt(tcx, owner, entry.trait, [ty]), entry, env, owner.kind === 'Mod' ? owner : owner.parentModule);
-  }
+  const isKnown = rest.every((arg) => !(arg.flags & HAS_NON_REGION_INFER) && arg.outerExclusiveBinder === 0);
+  const goal = goalAt(tcx, owner, entry.trait, isKnown ? [ty, ...eraseRegions(rest)] : [ty]);
+  checkImport(goal, entry, env ?? envAt(tcx, written), owner.kind === 'Mod' ? owner : owner.parentModule);
+  return env ? [{ entry, ty, env, owner }] : [];
 }

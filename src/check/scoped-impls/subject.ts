@@ -1,23 +1,35 @@
 // A scoped impl, an import or an inline entry, as the goal that it provides.
 
+import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { InferCtxt } from '../../traits/infer/context.ts';
 import { mkCause, mkObligation } from '../../traits/obligation.ts';
 import { paramEnv } from '../../traits/param-env.ts';
+import type { Place } from '../../traits/scoped-impls/identity.ts';
 import { goalIn } from '../../traits/scoped-impls/provider.ts';
 import type { Goal } from '../../traits/solve/candidate.ts';
+import type { ImplEnv } from '../../types/captures.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
-import { envOfScope, type ImplEnv } from '../../types/scoped-impls.ts';
+import { envOfScope } from '../../types/scoped-impls.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { GenericArg, TraitRef, Ty } from '../../types/ty.ts';
+import { type GenericArg, HAS_NON_REGION_INFER, type ParamEnv, type TraitRef, type Ty } from '../../types/ty.ts';
+
+export function placeIn(tcx: TyCtxt, owner: DefId, assumed: ParamEnv = paramEnv(tcx, owner)): Place {
+  const infcx = new InferCtxt(tcx, { ignoringRegions: true });
+  return { infcx, cause: mkCause(tcx.defSpan(owner), owner), paramEnv: assumed };
+}
 
 /** Asked within `owner`, whose bounds are assumed. Trait arguments that are left out are unknown. */
 export function goalAt(tcx: TyCtxt, owner: DefId, trait: DefId, known: readonly GenericArg[]): Goal {
-  const infcx = new InferCtxt(tcx, { ignoringRegions: true });
-  const cause = mkCause(tcx.defSpan(owner), owner);
+  const { infcx, cause, paramEnv } = placeIn(tcx, owner);
   const args = [...known, ...infcx.freshArgs(cause.span, trait).slice(known.length)];
-  return infcx.solver.goal(mkObligation(cause, paramEnv(tcx, owner), mkTraitPredicate(trait, args)), []);
+  return infcx.solver.goal(mkObligation(cause, paramEnv, mkTraitPredicate(trait, args)), []);
+}
+
+/** A type that was recorded while its body was being inferred, as it turned out. */
+export function finalTypeOf(tcx: TyCtxt, node: hir.Node, recorded: Ty): Ty | undefined {
+  return recorded.flags & HAS_NON_REGION_INFER ? tcx.typeck(node.hirId.owner).nodeType(node) : recorded;
 }
 
 export function headerOf(tcx: TyCtxt, impl: DefId): TraitRef & { readonly selfTy: Ty } {

@@ -4,20 +4,20 @@ import type * as hir from '../../hir/hir.ts';
 import type { ScopedImpl } from '../../resolve/scoped-impls.ts';
 import { type DefId, isAtLeast, type Visibility } from '../../span/def-id.ts';
 import { supertraits } from '../../traits/elaborate.ts';
-import { InferCtxt } from '../../traits/infer/context.ts';
-import { mkCause } from '../../traits/obligation.ts';
-import { paramEnv } from '../../traits/param-env.ts';
 import { haveSameImpls, implsOfType } from '../../traits/scoped-impls/identity.ts';
 import { goalIn, originIn, provisionsIn } from '../../traits/scoped-impls/provider.ts';
 import { eraseRegions } from '../../types/binder.ts';
+import { capturedEnv, type EnvEntry, ImplEnv } from '../../types/captures.ts';
 import { walk } from '../../types/fold.ts';
-import { capturedEnv, type EnvEntry, envAt, ImplEnv, scopedImplState } from '../../types/scoped-impls.ts';
+import { envAt, scopedImplState } from '../../types/scoped-impls.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_NON_REGION_INFER, type Ty } from '../../types/ty.ts';
 import * as errors from './errors.ts';
-import { goalOfImpl, headerOf, holdsIn } from './subject.ts';
+import { finalTypeOf, goalOfImpl, headerOf, holdsIn, placeIn } from './subject.ts';
 
-export interface InlineUse {
+/** An inline entry that passed its checks, with the type that it is for. */
+export interface CheckedInline {
+  readonly entry: EnvEntry;
   readonly ty: Ty;
   readonly env: ImplEnv;
   readonly owner: DefId;
@@ -25,15 +25,13 @@ export interface InlineUse {
 
 type Entry = ScopedImpl & EnvEntry;
 
-function placeIn(tcx: TyCtxt, owner: DefId) {
-  const infcx = new InferCtxt(tcx, { ignoringRegions: true });
-  return { infcx, cause: mkCause(tcx.defSpan(owner), owner), paramEnv: paramEnv(tcx, owner) };
-}
-
-export function warnAboutScopedImpls(tcx: TyCtxt, entries: readonly Entry[], inline: readonly InlineUse[]): void {
+export function warnAboutScopedImpls(tcx: TyCtxt, entries: readonly Entry[], inline: readonly CheckedInline[]): void {
   // The checks below ask goals of their own, which are no uses.
   const used = new Set(scopedImplState(tcx).used);
-  for (const { ty, node } of [...scopedImplState(tcx).captures]) checkCapture(tcx, ty, node, used);
+  for (const { ty, node } of [...scopedImplState(tcx).captures]) {
+    const parts = ty.flags & HAS_NON_REGION_INFER ? walk(finalTypeOf(tcx, node, ty)) : [ty];
+    for (const part of parts) if (part.sort === 'Ty') checkCapture(tcx, part, node, used);
+  }
   for (const entry of entries) {
     const isExported = entry.vis !== entry.def.parentModule;
     const isInherited = entry.source !== undefined && changesNothing(tcx, entry);
@@ -42,15 +40,10 @@ export function warnAboutScopedImpls(tcx: TyCtxt, entries: readonly Entry[], inl
     if (!entry.source) checkDefinition(tcx, entry);
     if (isExported) checkExport(tcx, entry);
   }
-  for (const { ty, env, owner } of inline) {
-    for (const entry of env.entries) {
-      const others = new ImplEnv(
-        tcx,
-        env.outer,
-        env.entries.filter((other) => other !== entry),
-      );
-      if (haveSameImpls(placeIn(tcx, owner), ty, env, others)) errors.warnUnused(tcx, entry, true);
-    }
+  for (const { entry, ty, env, owner } of inline) {
+    const others = env.entries.filter((other) => other !== entry);
+    if (haveSameImpls(placeIn(tcx, owner), ty, env, new ImplEnv(env.family, env.outer, others)))
+      errors.warnUnused(tcx, entry, true);
   }
 }
 
@@ -77,7 +70,7 @@ function interfaceVisibility(tcx: TyCtxt, node: hir.Node): Visibility | undefine
 function checkCapture(tcx: TyCtxt, ty: Ty, node: hir.Node, used: Set<DefId>): void {
   const env = capturedEnv(ty);
   const { owner } = node.hirId;
-  if (!env?.outer || ty.flags & HAS_NON_REGION_INFER || ty.outerExclusiveBinder > 0) return;
+  if (!env || env.isEmpty || ty.outerExclusiveBinder > 0) return;
   const required = interfaceVisibility(tcx, node);
   const reported = tcx.store(reportedCaptures);
   for (const { entry, origin } of implsOfType(placeIn(tcx, owner), eraseRegions(ty), env)) {
@@ -86,7 +79,7 @@ function checkCapture(tcx: TyCtxt, ty: Ty, node: hir.Node, used: Set<DefId>): vo
     const vis = tcx.resolutions.scopedImpls?.byDef.get(entry.def)?.vis;
     if (!required || !vis || origin === 'Global' || isAtLeast(vis, required) || reported.has(node)) continue;
     reported.add(node);
-    errors.warnPrivateCapture(tcx, node.span, entry);
+    errors.warnPrivateCapture(tcx, node.span, entry, !origin.isLocal);
   }
 }
 

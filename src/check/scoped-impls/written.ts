@@ -3,17 +3,31 @@
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { resDef } from '../../resolve/res.ts';
+import type { DefId } from '../../span/def-id.ts';
+import { elaborate } from '../../traits/elaborate.ts';
+import { implsOfType } from '../../traits/scoped-impls/identity.ts';
 import {
   canCapture,
   capturedEnv,
-  envAt,
+  capturing,
+  type EnvEntry,
   ImplEnv,
   isAwareGeneric,
-  scopedImplState,
+  released,
   withEnv,
-} from '../../types/scoped-impls.ts';
+} from '../../types/captures.ts';
+import { mkList } from '../../types/intern.ts';
+import { envAt, scopedImplState } from '../../types/scoped-impls.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Ty } from '../../types/ty.ts';
+import type { Clause, GenericArgs, Ty } from '../../types/ty.ts';
+import { placeIn } from './subject.ts';
+
+export interface InlineLowerer {
+  readonly tcx: TyCtxt;
+  lowerTy(ty: hir.Ty): Ty;
+  /** The arguments of `selfTy: bound`. */
+  boundArgs(bound: hir.PolyTraitRef, selfTy: Ty): GenericArgs | undefined;
+}
 
 /** Whether the type is an argument of a host, directly or through implementation-invariant generics. */
 function isHosted(ty: hir.Node, isPart = false): boolean {
@@ -42,57 +56,84 @@ function isHosted(ty: hir.Node, isPart = false): boolean {
   }
 }
 
-const inlineEnvs = (): Map<hir.Node, ImplEnv> => new Map();
-
-/** The tiny scope that `Type as Trait in source` opens. */
-export function inlineEnvOf(tcx: TyCtxt, written: hir.Ty): ImplEnv | undefined {
-  const entries = tcx.resolutions.scopedImpls?.inline.get(written.span.key);
-  if (!entries) return undefined;
-  const known = tcx.store(inlineEnvs);
-  const env =
-    known.get(written) ??
-    new ImplEnv(
-      tcx,
-      envAt(tcx, written),
-      entries.map((entry) => ({ ...entry, def: undefined })),
-    );
-  known.set(written, env);
-  return env;
-}
-
-function hasBlanketImpl(tcx: TyCtxt, env: ImplEnv | undefined, written: hir.Node): boolean {
-  if (!env) return false;
-  const isBlanket = (def: hir.Item['def'] | undefined) => {
-    const node = def && !written.hirId.owner.isDescendantOf(def) ? tcx.hirNode(def) : undefined;
-    const selfTy = node?.node === 'Item' && node.kind === 'Impl' ? node.selfTy : undefined;
-    return (
-      selfTy?.kind === 'Path' && selfTy.qpath.kind === 'Resolved' && resDef(selfTy.qpath.path.res)?.kind === 'TyParam'
-    );
-  };
-  return env.entries.some(({ def }) => isBlanket(def)) || hasBlanketImpl(tcx, env.outer, written);
-}
-
-/** Whether the type is an argument in a signature, where its environment would be part of an identity. */
-function isInSignatureType({ parent }: hir.Ty): boolean {
-  if (parent?.node !== 'PathSegment' || parent.parent?.node !== 'Ty') return false;
-  let at: hir.Node | undefined = parent;
-  while (at && at.node !== 'Expr' && !('generics' in at)) at = at.parent;
-  return at?.node !== 'Expr';
-}
-
-export function captureWritten(tcx: TyCtxt, written: hir.Ty, ty: Ty): Ty {
-  const inline = inlineEnvOf(tcx, written);
-  if (!inline && (capturedEnv(ty) || !isHosted(written))) return ty;
-  const env = inline ?? envAt(tcx, written);
-  if (!canCapture(ty)) {
-    if (inline && ty.kind !== 'Error')
-      unsupported(written.span, 'an inline implementation environment on a type that is not concrete');
-    if (ty.kind === 'Param' && isInSignatureType(written) && hasBlanketImpl(tcx, env, written)) {
-      unsupported(written.span, 'a type parameter that captures a scoped blanket implementation');
-    }
-    return ty;
+/** Which part of its item a type is written in. */
+function positionOf(written: hir.Ty): 'Body' | 'Bounds' | 'Signature' {
+  for (let at = written.parent; at; at = at.parent) {
+    if (at.node === 'Expr') return 'Body';
+    if (at.node === 'WherePredicate' || at.node === 'GenericParam') return 'Bounds';
+    if (!('generics' in at)) continue;
+    const isHeader = ['Impl', 'Trait', 'TraitAlias'].includes(at.hirId.owner.kind);
+    return isHeader || (at.node === 'TraitItem' && at.def.kind === 'AssocTy') ? 'Bounds' : 'Signature';
   }
-  const captured = withEnv(ty, env);
-  scopedImplState(tcx).captures.push({ ty: captured, node: written });
+  return 'Signature';
+}
+
+/** The inferred outlives bounds are left out, since they depend on the types that are being lowered. */
+function writtenClauses(tcx: TyCtxt, def: DefId | undefined): Clause[] {
+  if (!def) return [];
+  const { parent, predicates } = tcx.explicitPredicatesOf(def);
+  return [...writtenClauses(tcx, parent), ...predicates.map(({ clause }) => clause)];
+}
+
+/** In a signature, a parameter captures just the impls that apply to it whatever it is. In a bound, none. */
+function envForParameter(tcx: TyCtxt, written: hir.Ty, ty: Ty, env: ImplEnv): ImplEnv | undefined {
+  const position = positionOf(written);
+  if (position === 'Body') return env;
+  if (position === 'Bounds' || !env.family.hasBlankets) return undefined;
+  const { owner } = written.hirId;
+  const place = placeIn(tcx, owner, mkList(elaborate(tcx, writtenClauses(tcx, owner))));
+  const entries = implsOfType(place, ty, env).map(({ entry }) => entry);
+  return new ImplEnv(env.family, undefined, entries, true);
+}
+
+function lowerEntry(lowerer: InlineLowerer, written: hir.Ty, impl: hir.InlineImpl, ty: Ty): EnvEntry[] {
+  const { tcx } = lowerer;
+  const { inline } = scopedImplState(tcx);
+  const known = inline.get(impl);
+  if (known) return [known.entry];
+  const resolved = tcx.resolutions.scopedImpls?.inline.get(impl.id);
+  const args = resolved && lowerer.boundArgs(impl.bound, impl.subject ? lowerer.lowerTy(impl.subject) : ty);
+  if (!resolved || !args) return [];
+  const entry = { ...resolved, def: undefined, args, span: impl.span };
+  inline.set(impl, { entry, written, env: undefined });
+  return [entry];
+}
+
+/** The types whose `where` lists reach `written`: the self types of the qualified paths that it is a part of. */
+function qualifiersAround(written: hir.Ty): hir.Ty[] {
+  const qualifiers: hir.Ty[] = [];
+  for (let at = written.parent; at && !('generics' in at); at = at.parent) {
+    const qself = 'qpath' in at ? at.qpath.qself : undefined;
+    if (qself?.env) qualifiers.push(qself);
+    if (at.node === 'Expr' || at.node === 'Pat') break;
+  }
+  return qualifiers;
+}
+
+/** The entries that are written for the type: after its own `as`, or in a `where` list around it. */
+function inlineEntries(lowerer: InlineLowerer, written: hir.Ty, ty: Ty): EnvEntry[] {
+  const own = (written.env ?? []).flatMap((impl) => (impl.subject ? [] : lowerEntry(lowerer, written, impl, ty)));
+  const isInList = ({ env }: hir.Ty) =>
+    env?.some(({ subject, span }) => subject !== undefined && span.contains(written.span));
+  const listed = qualifiersAround(written)
+    .filter((qself) => !isInList(qself))
+    .flatMap((qself) => qself.env?.flatMap((impl) => (impl.subject ? lowerEntry(lowerer, qself, impl, ty) : [])) ?? []);
+  return [...own, ...listed.filter(({ args }) => args?.[0].sort === 'Ty' && released(args[0]) === released(ty))];
+}
+
+export function captureWritten(lowerer: InlineLowerer, written: hir.Ty, ty: Ty): Ty {
+  const { tcx } = lowerer;
+  const entries = inlineEntries(lowerer, written, ty);
+  if (entries.length === 0 && (capturedEnv(ty) || !isHosted(written))) return ty;
+  if (entries.length > 0 && !canCapture(ty) && ty.kind !== 'Error')
+    unsupported(written.span, 'an inline implementation environment on an associated or opaque type');
+  const here = envAt(tcx, written);
+  const outer = ty.kind === 'Param' ? envForParameter(tcx, written, ty, here) : here;
+  const env = entries.length > 0 ? new ImplEnv(here.family, outer, entries, outer?.isOverlay ?? true) : outer;
+  if (!env) return ty;
+  const state = scopedImplState(tcx);
+  for (const use of state.inline.values()) if (entries.includes(use.entry)) use.env ??= env;
+  const captured = entries.length > 0 ? withEnv(ty, env) : capturing(ty, env);
+  state.captures.push({ ty: captured, node: written });
   return captured;
 }

@@ -195,7 +195,8 @@ function withoutParens(ty: ast.Ty): ast.Ty {
 
 function lowerGenericArg(lcx: LoweringCtxt, arg: ast.GenericArg, context: ImplTraitContext): hir.GenericArg {
   if (arg.kind === 'Lifetime') return lowerLifetime(lcx, arg, 'PathFullBrackets');
-  const isInferred = arg.kind === 'Type' ? withoutParens(arg.ty).kind === 'Infer' : isInferredConst(arg.value);
+  const isInferred =
+    arg.kind === 'Type' ? withoutParens(arg.ty).kind === 'Infer' && !arg.ty.env : isInferredConst(arg.value);
   if (isInferred) return lcx.node('Infer', arg.kind === 'Type' ? arg.ty.span : arg.value.value.span, {});
   if (arg.kind === 'Const') return lowerConstArg(lcx, arg.value);
   const { ty } = arg;

@@ -15,6 +15,19 @@ import { elidedLifetimes, implicitLifetime, lowerLifetime } from './lifetimes.ts
 import { defaultObjectLifetime, isTraitRes, lowerQPath } from './paths.ts';
 
 export function lowerTy(lcx: LoweringCtxt, ty: ast.Ty, context: ImplTraitContext): hir.Ty {
+  const lowered = lowerTyKind(lcx, ty, context);
+  if (!ty.env) return lowered;
+  const env = ty.env.map(({ subject, bound, span }) => ({
+    id: bound.traitRef.refId,
+    subject: subject && lowerTy(lcx, subject, context),
+    bound: lowerPolyTraitRef(lcx, bound, 'Other', context),
+    span,
+  }));
+  lowered.env = [...env, ...(lowered.env ?? [])];
+  return lowered;
+}
+
+function lowerTyKind(lcx: LoweringCtxt, ty: ast.Ty, context: ImplTraitContext): hir.Ty {
   const { span } = ty;
   switch (ty.kind) {
     case 'Path':

@@ -89,8 +89,15 @@ export type ConstArg = NodeBase<'ConstArg'> &
     | { readonly kind: 'Infer' | 'Error' }
   );
 
-export type Ty = NodeBase<'Ty'> &
-  (
+/** An entry of an inline implementation environment. `id` is its key in the resolver's table. */
+export interface InlineImpl {
+  readonly id: number;
+  readonly subject: Ty | undefined;
+  readonly bound: PolyTraitRef;
+  readonly span: Span;
+}
+
+export type Ty = NodeBase<'Ty'> & { env?: readonly InlineImpl[] } & (
     | { readonly kind: 'Slice'; readonly elem: Ty }
     | { readonly kind: 'Array'; readonly elem: Ty; readonly length: ConstArg }
     | { readonly kind: 'Ptr'; readonly ty: Ty; readonly mutbl: Mutability }

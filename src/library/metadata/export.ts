@@ -85,8 +85,9 @@ function simpleValue(tcx: TyCtxt, def: DefId): DefEntries['constValue'] | undefi
 }
 
 function entriesOf(tcx: TyCtxt, def: DefId): Partial<DefEntries> {
+  const { defFacts, scopedImpls } = tcx.resolutions;
   const entries: Partial<Record<keyof DefEntries, unknown>> = {
-    facts: tcx.resolutions.defFacts.get(def),
+    facts: scopedImpls && !def.parent ? { ...defFacts.get(def), scopedImpls } : defFacts.get(def),
     children: tcx.resolutions.moduleChildren.get(def),
   };
   if (!tcx.hirNode(def)) return entries as Partial<DefEntries>;

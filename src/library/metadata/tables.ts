@@ -3,6 +3,7 @@
 import type { DefFacts, ModChild } from '../../resolve/extern-crate.ts';
 import { bug } from '../../span/bug.ts';
 import type { CrateNum, DefId } from '../../span/def-id.ts';
+import { EarlyBinder } from '../../types/binder.ts';
 import type { CrateMetadata, Queries, QueryName, TraitImpls } from '../../types/queries.ts';
 import type { SimplifiedType } from '../../types/simplify.ts';
 import type { Const } from '../../types/ty.ts';
@@ -51,6 +52,16 @@ export class CompiledCrate implements CrateMetadata {
     const answer = this.entry(def, name);
     if (answer === undefined && name !== 'implTraitHeader') bug(`\`${name}\` of another crate's ${def.kind}`);
     return answer as Queries[Name];
+  }
+
+  /** The same crate, with `adjust` applied to the types and signatures of its definitions. */
+  withDeclaredTypes(adjust: (declared: EarlyBinder<unknown>) => EarlyBinder<unknown>): CompiledCrate {
+    const entry: EntryReader = (def, key) => {
+      const answer = this.entry(def, key);
+      const isDeclared = key === 'fnSig' || (key === 'typeOf' && def.kind !== 'Impl');
+      return isDeclared && answer instanceof EarlyBinder ? (adjust(answer) as typeof answer) : answer;
+    };
+    return new CompiledCrate(this.tables, entry);
   }
 
   childrenOf(module: DefId): readonly ModChild[] {

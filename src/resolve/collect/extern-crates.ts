@@ -9,7 +9,7 @@ import { define, importBinding } from '../define.ts';
 import { Binding, type ExternCrateImport, itemKey, type MacroImport, type Module, type ParentScope } from '../model.ts';
 import { defRes } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
-import { refuseCrateWithScopedImpls } from '../scoped-impls.ts';
+import { inheritScopedImpls } from '../scoped-impls.ts';
 import { importOfItem } from './use-trees.ts';
 
 type ExternCrateItem = ast.ItemOf<'ExternCrate'>;
@@ -30,7 +30,7 @@ export function collectExternCrate(
     return;
   }
   const krate = origName === 'self' ? r.sess.krate : r.loader.load(origName ?? ident.name, span)?.krate;
-  if (krate) refuseCrateWithScopedImpls(r, krate, span);
+  if (krate) inheritScopedImpls(r, krate);
   if (krate && !krate.isLocal) r.externCrateMap.set(def, krate);
   const import_: ExternCrateImport = {
     ...importOfItem(item, vis, scope),

@@ -1,12 +1,10 @@
 // Errors about the paths of macros and attributes.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { findBestMatchForName } from '../../span/edit-distance.ts';
 import type { MacroKind } from '../../span/hygiene.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import { CRATE_NODE_ID, type NodeId, type Path } from '../../syntax/ast.ts';
-import { SCOPED_IMPLS } from '../../syntax/parser/inline-env.ts';
 import { recordUse } from '../define.ts';
 import { lookupInScopes } from '../lookup.ts';
 import { Binding, itemKey, type Lookup, type ParentScope } from '../model.ts';
@@ -21,7 +19,7 @@ import { newImportPlacement, showCandidates } from './show-candidates.ts';
 import { closestName, namesInScopes, suggestTypo } from './typos.ts';
 
 const EXPECTED: Record<MacroKind, string> = { Bang: 'macro', Attr: 'attribute', Derive: 'derive macro' };
-const SCOPED_IMPL_ATTRIBUTES = ['asserts_non_supertrait_impls', 'assumes_unique_impls'];
+
 const DIAGNOSTIC_ATTRIBUTES = ['on_unimplemented', 'do_not_recommend', 'on_const'];
 
 function withArticle(description: string): string {
@@ -114,8 +112,6 @@ export function reportMacroPathFailure(
 
 export function reportUnresolvedMacro(r: Resolver, ident: Ident, kind: MacroKind, scope: ParentScope): void {
   requireDeclaredInScope(r, ident, scope.module);
-  if (SCOPED_IMPL_ATTRIBUTES.includes(ident.name) && r.sess.features.enabled(SCOPED_IMPLS))
-    unsupported(ident.span, `\`#[${ident.name}]\``);
   const diag = r.dcx.error(ident.span, `cannot find ${EXPECTED[kind]} \`${r.show(ident)}\` in this scope`);
   const accepts = (res: Res) => r.macroKindsOf(res).includes(kind);
   const names = namesInScopes(r, macroScopes(kind), scope, ident).filter(({ res }) => accepts(res));

@@ -155,6 +155,9 @@ export class LateResolver extends Visitor {
     resolveLifetime(this, lifetime, context);
   }
 
+  /** `resolveInlineEnv` does it, since not every kind of type is walked. */
+  override visitInlineImpl(): void {}
+
   override visitTy(ty: ast.Ty): void {
     if (ty.env && this.r.scopedImpls) resolveInlineEnv(this, this.r.scopedImpls, ty);
     const { isInTypePath } = this.at;

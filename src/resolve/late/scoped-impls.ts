@@ -1,6 +1,5 @@
 // The part of the late walk that scoped impls add.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { reportPathFailure } from '../errors/path-failure.ts';
@@ -10,7 +9,6 @@ import type { Resolver } from '../resolver.ts';
 import { type ScopedImplCollector, sourceModule, type WrittenImpl } from '../scoped-impls.ts';
 import type { LateResolver } from './late-resolver.ts';
 import { lookupFrom } from './lexical.ts';
-import { resolveQPath } from './paths.ts';
 
 /** No rib can hold a trait, so the impl's module is all that its trait's path depends on. */
 export function traitOfScopedImpl(r: Resolver, { impl, import: { scope } }: WrittenImpl): DefId | undefined {
@@ -20,13 +18,14 @@ export function traitOfScopedImpl(r: Resolver, { impl, import: { scope } }: Writ
 }
 
 export function resolveInlineEnv(l: LateResolver, scoped: ScopedImplCollector, ty: ast.Ty): void {
-  const entries = (ty.env ?? []).map(({ trait: path, source, span }) => {
-    if (path.segments.some(({ args }) => args))
-      unsupported(path.span, 'generic arguments in an inline implementation environment');
-    const trait = resDef(fullRes(resolveQPath(l, ty.id, { path }, { kind: 'Trait', allowsAlias: false })));
-    return { trait, source: source ? resolveSource(l, ty, source) : ('Global' as const), span };
-  });
-  scoped.recordInline(ty, entries);
+  for (const { subject, bound, source: path } of ty.env ?? []) {
+    if (subject) l.visitTy(subject);
+    l.visitPolyTraitRef(bound);
+    const { refId } = bound.traitRef;
+    const trait = resDef(fullRes(l.r.partialResMap.get(refId)));
+    const source = path ? resolveSource(l, ty, path) : 'Global';
+    if (trait?.kind === 'Trait' && source) scoped.inline.set(refId, { trait, source });
+  }
 }
 
 function resolveSource(l: LateResolver, { id }: ast.Ty, path: ast.Path): DefId | undefined {

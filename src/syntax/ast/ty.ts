@@ -92,7 +92,9 @@ export type TyKind =
 
 /** `Trait in source`, of `Type as Trait in source`. The source `::` is absent. */
 export interface InlineImpl {
-  trait: Path;
+  /** In the `where` list of a qualified path, the type that the entry is for. */
+  subject: Ty | undefined;
+  bound: PolyTraitRef;
   source: Path | undefined;
   span: Span;
 }

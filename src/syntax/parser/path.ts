@@ -26,9 +26,10 @@ export function parseQPath(p: Parser, style: PathStyle): QualifiedPath {
   let pathSpan = p.span;
   if (p.eatKeyword('as')) {
     const pathLo = p.span;
+    const traitStart = p.snapshot();
     segments = parsePath(p, 'Type').segments;
     pathSpan = p.spanFrom(pathLo);
-    parseQualifiedEnv(p, ty, { span: pathSpan, segments: [...segments] });
+    parseQualifiedEnv(p, ty, traitStart);
   }
   p.expect('>');
   if (p.unmatchedAngleCount > 0) p.unmatchedAngleCount--;

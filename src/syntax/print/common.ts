@@ -29,6 +29,7 @@ export function qualifiedPathDoc(
     '<',
     pr.ty(pr, qself.ty),
     trait,
+    pr.inlineWhere(pr, qself.ty),
     '>::',
     pathDoc(pr, { segments: path.segments.slice(qself.position) }, turbofish),
   ];

@@ -12,9 +12,19 @@ export function tupleDoc(elems: readonly Doc[]): Doc {
   return ['(', commaList(elems), elems.length === 1 && ',', ')'];
 }
 
+function inlineImplDoc(pr: Printers, { subject, bound, source }: ast.InlineImpl): Doc {
+  return [subject && [tyDoc(pr, subject), ' as '], boundsDoc(pr, [bound]), ' in ', source ? pathDoc(pr, source) : '::'];
+}
+
+/** The `where` list of a qualified path, which its self type holds. */
+export function inlineWhereDoc(pr: Printers, { env }: ast.Ty): Doc {
+  const listed = env?.filter(({ subject }) => subject).map((impl) => inlineImplDoc(pr, impl));
+  return listed?.length ? [' where ', join(listed, ', ')] : '';
+}
+
 export function tyDoc(pr: Printers, ty: ast.Ty): Doc {
-  const impls = ty.env?.map(({ trait, source }) => [pathDoc(pr, trait), ' in ', source ? pathDoc(pr, source) : '::']);
-  return box(0, impls ? ['(', tyContent(pr, ty), ' as ', join(impls, ' + '), ')'] : tyContent(pr, ty));
+  const impls = ty.env?.filter(({ subject }) => !subject).map((impl) => inlineImplDoc(pr, impl));
+  return box(0, impls?.length ? ['(', tyContent(pr, ty), ' as ', join(impls, ' + '), ')'] : tyContent(pr, ty));
 }
 
 function tyContent(pr: Printers, ty: ast.Ty): Doc {

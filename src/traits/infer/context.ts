@@ -3,6 +3,7 @@
 import type { DefId } from '../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { type BoundArg, instantiateBoundVars, instantiatePredicate, placeholderFor } from '../../types/binder.ts';
+import { replacing } from '../../types/captures.ts';
 import { type Folder, fold, foldRegions, superFold } from '../../types/fold.ts';
 import { argsForItem } from '../../types/generics.ts';
 import type { GenericParamDef } from '../../types/items.ts';
@@ -153,7 +154,7 @@ export class InferCtxt {
   shallowResolve(term: Term): Term {
     if (!(term.kind === 'Infer' || term.kind === 'ConstInfer') || !(term.flags & HAS_NON_REGION_INFER)) return term;
     const root = this.vars.root(term.vid);
-    return root.value ? this.shallowResolve(root.value) : root.term;
+    return replacing(term, root.value ? this.shallowResolve(root.value) : root.term);
   }
 
   /** Replaces the type and const variables that have values, anywhere in the value. */

@@ -1,6 +1,7 @@
 // Generalization: the most general value that a variable can take and still be related to a given term.
 
 import type { Span } from '../../span/span.ts';
+import { replacing } from '../../types/captures.ts';
 import { childrenOf, withChildren } from '../../types/intern.ts';
 import { type AnyNode, Flags, HAS_INFER, HAS_PLACEHOLDER, type Term, type Variance } from '../../types/ty.ts';
 import type { InferCtxt } from './context.ts';
@@ -38,7 +39,7 @@ export class Generalizer {
     switch (node.kind) {
       case 'Infer':
       case 'ConstInfer':
-        return this.variable(infcx.vars.root(node.vid), variance);
+        return replacing(node, this.variable(infcx.vars.root(node.vid), variance));
       case 'Placeholder':
       case 'ConstPlaceholder':
         if (node.universe > universe) this.error = MISMATCH;

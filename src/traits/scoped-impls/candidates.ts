@@ -1,7 +1,8 @@
 // The candidates of a goal where scoped impls shadow others.
 
 import type { DefId } from '../../span/def-id.ts';
-import { ambientEnv, capturedEnv, type ImplEnv } from '../../types/scoped-impls.ts';
+import { capturedEnv, type ImplEnv } from '../../types/captures.ts';
+import { ambientEnv } from '../../types/scoped-impls.ts';
 import type { TraitPredicate } from '../../types/ty.ts';
 import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -40,7 +41,7 @@ function covers(goal: Goal, inner: DefId, outer: DefId): boolean {
 /** `undefined` where the global impls decide as they would without the feature. */
 export function fromScopedImpls(goal: Goal): Candidate[] | undefined {
   const env = envOf(goal);
-  if (!env?.outer || goal.predicate.negative || isAssumed(goal)) return undefined;
+  if (!env || env.isEmpty || goal.predicate.negative || isAssumed(goal)) return undefined;
   const isUsable = (impl: DefId | undefined) => !impl || !displacedSupertrait(goal, impl, env);
   const isOpen = (goal.predicate.flags & HAS_NON_REGION_INFER) !== 0;
   const chosen: DefId[] = [];
@@ -53,8 +54,7 @@ export function fromScopedImpls(goal: Goal): Candidate[] | undefined {
     chosen.push(origin);
     if (!isOpen) return [implCandidate(goal, origin, false)];
   }
-  // A scoped `Clone` does not take `Copy` away, which no scope can give back.
-  const global = goal.tcx.isLangItem(goal.predicate.def, 'copy') ? [] : fromImpls(goal);
+  const global = fromImpls(goal);
   const remaining = global.filter(({ impl }) => isUsable(impl) && !(impl && isShadowed(impl)));
   if (chosen.length === 0 && remaining.length === global.length) return undefined;
   return [...chosen.map((impl) => implCandidate(goal, impl, false)), ...remaining];

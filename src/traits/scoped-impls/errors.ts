@@ -2,7 +2,7 @@
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import { defPathStr } from '../../types/print.ts';
-import { envAt } from '../../types/scoped-impls.ts';
+import { envAround } from '../../types/scoped-impls.ts';
 import type { Goal } from '../solve/candidate.ts';
 import { envOf } from './candidates.ts';
 import { applies, displacedSupertrait, goalIn } from './provider.ts';
@@ -13,9 +13,8 @@ export function noteImplOutOfScope(diag: Diag, goal: Goal): boolean {
   const env = envOf(goal);
   const scoped = [...(tcx.resolutions.scopedImpls?.byDef.values() ?? [])];
   const defined = scoped.filter(({ trait, source }) => trait === predicate.def && !source).map(({ def }) => def);
-  const local = tcx.resolutions.traitImpls.get(predicate.def) ?? [];
-  for (const impl of [...defined, ...local]) {
-    if (!env || !applies(goalIn(goal, envAt(tcx, tcx.hirNode(impl))), impl)) continue;
+  for (const impl of [...defined, ...tcx.relevantImpls(predicate.def, goal.selfTy)]) {
+    if (!env || !applies(goalIn(goal, envAround(tcx, impl)), impl)) continue;
     const supertrait = displacedSupertrait(goal, impl, env);
     if (supertrait) {
       const name = defPathStr(tcx, supertrait);

@@ -1,16 +1,16 @@
 // Two instances of a generic are the same only if their arguments have captured the same impls.
 
 import type { DefId } from '../../span/def-id.ts';
+import { capturedEnv, type ImplEnv, isAwareGeneric, isInvariant } from '../../types/captures.ts';
 import { childrenOf } from '../../types/intern.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
-import { capturedEnv, type ImplEnv, isAwareGeneric, isInvariant } from '../../types/scoped-impls.ts';
 import type { AnyNode, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { TypeError } from '../infer/type-error.ts';
 import { obligationAt, type Site } from '../solve/candidate.ts';
 import { goalIn, type Provision, provisionsIn } from './provider.ts';
 
-type Place = Omit<Site, 'depth'> & { readonly infcx: InferCtxt };
+export type Place = Omit<Site, 'depth'> & { readonly infcx: InferCtxt };
 
 /** The scoped impls that apply to a type in an environment, without those that others shadow. */
 export function implsOfType({ infcx, cause, paramEnv }: Place, ty: Ty, env: ImplEnv): Provision[] {
@@ -48,7 +48,8 @@ function differ(place: Place, left: AnyNode, right: AnyNode): boolean {
   if (left === right || left.sort !== 'Ty' || right.sort !== 'Ty') return false;
   const [a, b] = place.infcx.resolve([left, right]);
   const [envOfA, envOfB] = [capturedEnv(a), capturedEnv(b)];
-  if (envOfA && envOfB && !haveSameImpls(place, a, envOfA, envOfB)) return true;
+  const isComparable = envOfA && envOfB && (a.kind === 'Param' || !(envOfA.isOverlay || envOfB.isOverlay));
+  if (isComparable && a.kind !== 'Infer' && !haveSameImpls(place, a, envOfA, envOfB)) return true;
   return (
     isInvariant(a) && a.kind === b.kind && childrenOf(a).some((part, at) => differ(place, part, childrenOf(b)[at]))
   );

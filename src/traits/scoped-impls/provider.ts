@@ -1,23 +1,22 @@
 // Which scoped impl, if any, an environment has for a goal.
 
 import type { DefId } from '../../span/def-id.ts';
+import { type EnvEntry, type ImplEnv, withEnv } from '../../types/captures.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
 import {
   ambientEnv,
-  type EnvEntry,
-  envAt,
+  envAround,
   envOfImplItems,
   exportedEntries,
-  type ImplEnv,
   scopedImplState,
   withAmbientEnv,
-  withEnv,
 } from '../../types/scoped-impls.ts';
 import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import { elaborate, supertraits } from '../elaborate.ts';
 import { type Goal, obligationAt } from '../solve/candidate.ts';
 import { holds, mayHold } from '../solve/certainty.ts';
+import { argsMayUnify } from '../solve/fast-reject.ts';
 import { implCandidate } from '../solve/impls.ts';
 
 /** The definition that an entry leads to. Imports of one impl have the same origin. */
@@ -41,8 +40,9 @@ export function applies(goal: Goal, impl: DefId): boolean {
 }
 
 function originsOf(goal: Goal, entry: EnvEntry, importer: DefId, seen: readonly DefId[]): (DefId | 'Global')[] {
-  const { def, trait, source } = entry;
+  const { def, args, trait, source } = entry;
   if (trait !== goal.predicate.def || (def && (seen.includes(def) || !applies(goal, def)))) return [];
+  if (args && !argsMayUnify(goal.predicate.args.slice(1), args.slice(1), 'Impl')) return [];
   if (source === undefined || source === 'Global') return [source ?? def ?? 'Global'];
   const home = def?.parentModule ?? importer;
   return exportedEntries(goal.tcx, source, home).flatMap((each) =>
@@ -77,7 +77,7 @@ export function displacedSupertrait(
   goal: Goal,
   impl: DefId,
   env: ImplEnv,
-  home = envAt(goal.tcx, goal.tcx.hirNode(impl)),
+  home = envAround(goal.tcx, impl),
 ): DefId | undefined {
   const { tcx } = goal;
   if (home === env) return undefined;

@@ -1,9 +1,10 @@
 // Prints types, regions, constants, signatures and predicates.
 
 import type { DefId } from '../../span/def-id.ts';
+import { capturedEnv, withEnv } from '../captures.ts';
 import { childrenOf } from '../intern.ts';
 import { TYPES } from '../make.ts';
-import { capturedEnv, describeCapture, withEnv } from '../scoped-impls.ts';
+import { describeCapture } from '../scoped-impls.ts';
 import type { AliasTy, Const, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
 import { spendSteps } from '../work.ts';
 import { printDynBounds, printOpaque, printSugaredTrait } from './bounds.ts';

@@ -5,8 +5,18 @@ import type { DefId } from '../../../span/def-id.ts';
 import type { Ident, Span } from '../../../span/span.ts';
 import type { GenericParamDef, SpannedClause } from '../../../types/items.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import type { BoundVar, Const, PolyFnSig, Region, TraitPredicate, TraitRef, Ty } from '../../../types/ty.ts';
+import type {
+  BoundVar,
+  Const,
+  GenericArgs,
+  PolyFnSig,
+  Region,
+  TraitPredicate,
+  TraitRef,
+  Ty,
+} from '../../../types/ty.ts';
 import { captureWritten } from '../../scoped-impls/written.ts';
+import { lowerPolyTraitRef, SELF_ONLY } from './bounds.ts';
 import { lowerConstArg } from './consts.ts';
 import { lowerLifetime } from './lifetimes.ts';
 import { type FnShape, lowerFnSig, lowerTy } from './ty.ts';
@@ -44,9 +54,16 @@ export abstract class TyLowerer {
 
   lowerTy(ty: hir.Ty): Ty {
     const plain = lowerTy(this, ty);
-    const lowered = this.tcx.resolutions.scopedImpls ? captureWritten(this.tcx, ty, plain) : plain;
+    const lowered = this.tcx.resolutions.scopedImpls ? captureWritten(this, ty, plain) : plain;
     this.recordTy(ty, lowered);
     return lowered;
+  }
+
+  /** The arguments of `selfTy: bound`. */
+  boundArgs(bound: hir.PolyTraitRef, selfTy: Ty): GenericArgs | undefined {
+    const out: SpannedClause[] = [];
+    lowerPolyTraitRef(this, bound, { selfTy, outerVars: [], filter: SELF_ONLY, out });
+    return out[0]?.clause.kind === 'Trait' ? out[0].clause.args : undefined;
   }
 
   /** `expected` is the type of the parameter or the array length that it is an argument for. */
