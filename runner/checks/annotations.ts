@@ -7,8 +7,8 @@ import type { Failure } from './failure.ts';
 export interface Message {
   /** Absent if it has no place in the test file. */
   readonly line: number | undefined;
-  /** For a line in a macro's body, the line of the outermost call, where an annotation may stand instead. */
-  readonly callSiteLine?: number;
+  /** For a line in a macro's body, the lines of the calls that led to it, where an annotation may stand instead. */
+  readonly callSiteLines?: readonly number[];
   readonly level: string;
   readonly text: string;
   readonly code?: string;
@@ -62,7 +62,7 @@ export function pairUp(
     return index >= 0 && candidates.splice(index, 1).length > 0;
   };
   for (const message of messages.filter((one) => !take(one, one.line))) {
-    if (message.callSiteLine !== undefined && take(message, message.callSiteLine)) continue;
+    if (message.callSiteLines?.some((line) => take(message, line))) continue;
     (!message.optional && isRequired(message) ? required : spare).push(message);
   }
   return { annotations: [...unused.values()].flat().sort((a, b) => a.at - b.at), messages: required, spare };

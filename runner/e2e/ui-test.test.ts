@@ -1,4 +1,4 @@
-// The ui_test dialect and cargo dependencies, against the installed tools.
+// The ui_test dialect, against the installed clippy-driver.
 
 import { describe, expect, test } from 'vitest';
 import { hasProgram, Project } from './support/project.ts';
@@ -123,6 +123,81 @@ describe.skipIf(!hasProgram('clippy-driver'))('the clippy preset', () => {
     });
     expect(project.read('tests/ui/normalized.64bit.r.stderr')).toContain('expected `u8`, $()');
   });
+
+  test("a test's flags come after the suite's, and the text decides the crate type", async () => {
+    const twice = 'macro_rules! m { ($n:ident) => { pub const $n: u8 = ();  } }\n';
+    await clippy({
+      'repeats.rs':
+        '//@compile-flags: -Zdeduplicate-diagnostics=yes\n#[allow(a = 1)]\n//~^ ERROR: malformed\npub fn f() {}\n',
+      'repeated.rs': ['#[allow(a = 1)]\n//~^ ERROR: malformed\npub fn f() {}\n', 'unexpected ERROR'],
+      'main-in-comment.rs': ['//@check-pass\n// no fn main here\n', 'exited with status 1'],
+      'start.rs': 'pub const S: &str = "#[start]"; //~ ERROR: `main` function not found\n',
+      'first-rule-wins.rs': `//@check-pass\n// #[test] fn main\n${MACRO}const _: () = assert!(!cfg!(test));\n`,
+      'middle-call.rs': `//@no-rustfix\n${twice}macro_rules! n { () => { m!(C); } } //~ ERROR: mismatched\nn!();\n`,
+    });
+  });
+
+  test('levels, children and other spans', async () => {
+    await clippy({
+      'child.rs': `${LINTED}//~^^^ HELP: remove\n//~| HELP: to override\n`,
+      'suggestion-text.rs': [`//@require-annotations-for-level: ERROR\n${LINTED}//~^^^ HELP: /^1$/\n`, 'expected HELP'],
+      'code-on-warning.rs': [`#![warn(warnings)]\n${LINTED}`, 'expected ERROR'],
+      'warnings-are-spare.rs': `//@no-rustfix\n#![warn(warnings)]\n#![deny(clippy::vec_box)]\n${RETURNS}}\nstruct S(Vec<Box<u8>>); //~ vec_box\n`,
+      'secondary.rs': ['pub fn f() -> u8 { //~ ERROR: mismatched\n    true\n}\n', 'expected ERROR'],
+      'external-macro.rs': `//@no-rustfix\npub fn f() {\n    assert_eq!(1u8, true); //~ ERROR: mismatched\n}\n`,
+      'library-macro.rs': '//@no-rustfix\npub fn f() -> u8 {\n    vec![0] //~ ERROR: mismatched\n}\n',
+      'one-too-many.rs': ['//@error-in-other-file:\n//@error-in-other-file:\n// fn main\n', 'was not reported'],
+    });
+  });
+
+  test('stdout is compared, and so is the stderr of a passing test', async () => {
+    const project = await clippy({
+      'author.rs':
+        '//@check-pass\n//@normalize-stdout-test: "your" -> "my"\npub fn f() {\n    #[clippy::author]\n    let x = 1;\n}\n',
+      'warns.rs': `//@check-pass\n#![warn(warnings)]\n${RETURNS}}\n`,
+      'text.rs': '//@no-rustfix\ncompile_error!("a\\\\b\\\\c.rs\\tx \\\\n"); //~ ERROR: x\n',
+    });
+    expect(project.read('tests/ui/author.stdout')).toContain('\n{\n    // report my lint here\n}\n');
+    expect(project.read('tests/ui/warns.stderr')).toContain('warning: unneeded `return`');
+    expect(project.list('tests/ui')).not.toContain('warns.fixed');
+    expect(project.read('tests/ui/text.stderr')).toMatch(/^error: a\/b\/c\.rs\s+x \\n\n/);
+    project.write({ 'tests/ui/author.stdout': '', 'tests/ui/warns.stderr': '' });
+    expect((await project.test('tests/ui')).outcomes).toMatchObject({
+      'author.rs': expect.stringMatching(/^snapshot/),
+      'warns.rs': expect.stringMatching(/^snapshot/),
+    });
+  });
+
+  test('a fixed file is named for its revision and alternative, and must draw no lint', async () => {
+    const project = await clippy({
+      'two-ways.rs':
+        '//@revisions: r\npub fn f(mut a: i32) -> i32 {\n    a += a + 1;\n    //~^ misrefactored_assign_op\n    a\n}\n',
+      'lint-remains.rs': [
+        `${LINTED}struct S;\nimpl S { pub fn eq(&self) -> bool { 1 == 1 } } //~ eq_op\n`,
+        'does not compile',
+      ],
+      'opted-out.rs': `//@no-rustfix\n${LINTED}`,
+    });
+    expect(project.list('tests/ui').filter((file) => /^(two|opted).*fixed/.test(file))).toEqual([
+      'two-ways.r.1.fixed',
+      'two-ways.r.2.fixed',
+    ]);
+  });
+
+  test("in tests/ui-toml each test has its own folder's configuration", async () => {
+    const project = new Project({
+      'gilt.toml': '[suites.toml]\npath = "tests/ui-toml"\npreset = "clippy-toml"\n',
+      'tests/ui-toml/names/clippy.toml': 'disallowed-names = ["banned"]\n',
+      'tests/ui-toml/names/a.rs': 'pub fn f() { let banned = 1; } //~ disallowed_names\n',
+      'tests/ui-toml/broken/clippy.toml': 'disallowed-names = 1\n',
+      'tests/ui-toml/broken/b.rs': '//@error-in-other-file: error reading\n',
+    });
+    expect((await project.test('--bless')).outcomes).toEqual({ 'broken/b.rs': 'passed', 'names/a.rs': 'passed' });
+    expect(project.read('tests/ui-toml/broken/b.stderr')).toContain('--> $DIR/tests/ui-toml/broken/clippy.toml:1:');
+    await project.test();
+    project.write({ 'tests/ui-toml/names/clippy.toml': '' });
+    expect((await project.test()).outcomes['names/a.rs']).toMatch(/^snapshot/);
+  });
 });
 
 test('what ui_test refuses', async () => {
@@ -172,53 +247,34 @@ test("ui_test's command line, its stdin file, and its variables", async () => {
   );
 });
 
-describe.skipIf(!hasProgram('cargo'))('cargo dependencies', () => {
-  const manifest = (name: string, rest = ''): string =>
-    `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n${rest}`;
-  const derive = (message: string): string =>
-    `use proc_macro::TokenStream;\n#[proc_macro_derive(Named)]\npub fn named(item: TokenStream) -> TokenStream {\n    if item.to_string().contains("enum") { "compile_error!(\\"${message}\\");".parse().unwrap() } else { TokenStream::new() }\n}\n`;
-  const FILES = {
-    'gilt.toml': '[suites.ui]\npath = "tests/ui"\npreset = "ui_test"\ndependencies = "Cargo.toml"\n',
-    'Cargo.toml': manifest(
-      'named-derive',
-      '[lib]\nproc-macro = true\n[dependencies]\nrenamed = { package = "helper", path = "helper" }\n',
-    ),
-    'src/lib.rs': derive('Named needs a struct'),
-    'helper/Cargo.toml': manifest('helper'),
-    'helper/src/lib.rs': 'pub const N: u8 = 1;\n',
-    'tests/ui/enum.rs': '#[derive(named_derive::Named)] //~ ERROR: needs a struct\nenum E {}\n',
-    'tests/ui/runs.rs': '//@run\nfn main() { println!("{}", renamed::N) }\n',
-  };
+test('lines that are not JSON stay in place, an ICE can be annotated, and an auxiliary is built once', async () => {
+  const uses = '//@check-pass\n//@aux-build:lib.rs\n';
+  const project = Project.mocked(
+    {
+      'ui/plain.rs': "error: a //~ ERROR: a\ndo: console.error('between')\nerror: b //~ ERROR: b\n",
+      'ui/ice.rs': "do: say('error: internal compiler error', 'broke', 1); process.exitCode = 101 //~ ICE: broke\n",
+      'ui/first.rs': uses,
+      'ui/second.rs': uses,
+      'ui/auxiliary/lib.rs': '',
+    },
+    'preset = "ui_test"\n',
+  );
+  expect((await project.test('--bless --no-cache')).lastLine).toBe('4 passed, 0 failed, 0 skipped');
+  expect(project.read('ui/plain.stderr')).toMatch(/^error: a\n.*\n\nbetween\nerror: b\n/);
+  const calls = project.takeCalls();
+  expect(calls.filter(({ file }) => file === 'lib.rs').map(({ args }) => args.at(-1))).toEqual(['--emit=link']);
+  expect(calls.find(({ file }) => file === 'first.rs')?.args.join(' ')).toMatch(/--extern lib=\S+liblib\.rlib -L /);
+});
 
-  test('a macro crate and its dependency reach the tests, and a rebuild invalidates the cache', async () => {
-    const project = new Project(FILES);
-    expect((await project.test('--bless')).outcomes).toEqual({ 'enum.rs': 'passed', 'runs.rs': 'passed' });
-    expect(project.read('tests/ui/runs.run.stdout')).toBe('1\n');
-    await project.test();
-    expect((await project.test()).cases['enum.rs'].cached).toBe(true);
-    project.write({ 'src/lib.rs': derive('Named needs a struct, sorry') });
-    expect((await project.test()).outcomes['enum.rs']).toMatch(/^snapshot/);
-  });
-
-  test("a failed build is an error in cargo's words, unless the dependencies are optional", async () => {
-    const project = new Project({
-      ...FILES,
-      'helper/src/lib.rs': 'pub const N: u8 = ();\n',
-      'tests/ui/alone.rs': '//@check-pass\n',
-    });
-    expect(await project.gilt('test')).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/mismatched types[\s\S]*could not compile `helper`/),
-    });
-    project.write({
-      'gilt.toml': FILES['gilt.toml'].replace(
-        '"Cargo.toml"',
-        '{ manifest = "Cargo.toml", optional = true, crates = ["named_derive"] }',
-      ),
-    });
-    expect(await project.test()).toMatchObject({
-      lastLine: '1 passed, 0 failed, 2 skipped',
-      outcomes: { 'runs.rs': expect.stringContaining('`renamed`: cargo cannot build') },
-    });
-  });
+test('a fixed file is compiled where it lies, as the same type of crate, under a name of its own', async () => {
+  const report = `const spans = [{ file_name: 'ui/a-b.rs', byte_start: 0, byte_end: 3, line_start: 1, is_primary: true,
+    suggested_replacement: '', suggestion_applicability: 'MachineApplicable' }];
+    const help = { message: 'm', level: 'help', spans, children: [] };
+    console.error(JSON.stringify({ ...help, level: 'error', children: [help] })); process.exitCode = 1`;
+  const project = Project.mocked(
+    { 'ui/a-b.rs': `do: ${report.replace(/\s+/g, ' ')} //~ ERROR: m\n` },
+    'preset = "ui_test"\n',
+  );
+  expect((await project.test('--bless --no-cache')).status).toBe(0);
+  expect(project.takeCalls()[1].args.join(' ')).toMatch(/--crate-type=lib .* ui\/a-b\.fixed .*--crate-name __a_b_1$/);
 });

@@ -37,7 +37,7 @@ const dependencies = z.strictObject({
 const suiteShape = {
   path: text,
   snapshots: text,
-  preset: oneOf('compiletest', 'ui_test', 'clippy'),
+  preset: oneOf('compiletest', 'ui_test', 'clippy', 'clippy-toml'),
   dialect: oneOf('compiletest', 'ui_test', 'plain'),
   compiler: text,
   flags: texts,
@@ -65,6 +65,7 @@ const suiteShape = {
   'allow-failure': flag,
   'exit-status': z.union([z.int(), z.literal('any')], 'expected a number or "any"'),
   'code-prefix': z.string('expected a string'),
+  'root-name': z.string('expected a string'),
   rustfix: oneOf('all', 'machine-applicable', 'off'),
   comment: text,
   args: texts,

@@ -29,6 +29,7 @@ export interface Settings {
   readonly 'allow-failure': boolean;
   readonly 'exit-status': number | 'any';
   readonly 'code-prefix': string;
+  readonly 'root-name'?: string;
   readonly rustfix: 'all' | 'machine-applicable' | 'off';
   readonly comment: string;
   readonly args: readonly string[];
@@ -52,38 +53,46 @@ export const DEFAULT_SETTINGS: Settings = {
   args: ['{{file}}'],
 };
 
+const CLIPPY = {
+  dialect: 'ui_test',
+  compiler: 'clippy-driver',
+  edition: '2024',
+  flags: [
+    '--emit=metadata',
+    '-Aunused',
+    '-Ainternal_features',
+    '-Zui-testing',
+    '-Zdeduplicate-diagnostics=no',
+    '-Dwarnings',
+  ],
+  env: {
+    CLIPPY_CONF_DIR: 'tests',
+    CLIPPY_DISABLE_DOCS_LINKS: 'true',
+    RUSTC_ICE: '0',
+    RUSTC_BOOTSTRAP: '1',
+    CARGO_PKG_VERSION: '0.1.95',
+  },
+  inputs: ['tests/clippy.toml', 'tests/.clippy.toml'],
+  'exit-status': 'any',
+  'code-prefix': 'clippy::',
+  rustfix: 'all',
+  dependencies: {
+    manifest: 'clippy_test_deps/Cargo.toml',
+    optional: true,
+    locked: true,
+    crates: ['libc', 'regex', 'serde', 'quote', 'syn', 'futures', 'parking_lot', 'tokio', 'itertools'],
+  },
+} as const satisfies Partial<Settings>;
+
 export const PRESETS = {
   compiletest: {},
   ui_test: { dialect: 'ui_test', compiler: 'rustc', edition: '2021' },
-  clippy: {
-    dialect: 'ui_test',
-    compiler: 'clippy-driver',
-    edition: '2024',
-    flags: [
-      '--emit=metadata',
-      '-Aunused',
-      '-Ainternal_features',
-      '-Zui-testing',
-      '-Zdeduplicate-diagnostics=no',
-      '-Dwarnings',
-    ],
-    env: {
-      CLIPPY_CONF_DIR: 'tests',
-      CLIPPY_DISABLE_DOCS_LINKS: 'true',
-      RUSTC_ICE: '0',
-      RUSTC_BOOTSTRAP: '1',
-      CARGO_PKG_VERSION: '0.1.95',
-    },
-    inputs: ['tests/clippy.toml', 'tests/.clippy.toml'],
-    'exit-status': 'any',
-    'code-prefix': 'clippy::',
-    rustfix: 'all',
-    dependencies: {
-      manifest: 'clippy_test_deps/Cargo.toml',
-      optional: true,
-      locked: true,
-      crates: ['libc', 'regex', 'serde', 'quote', 'syn', 'futures', 'parking_lot', 'tokio', 'itertools'],
-    },
+  clippy: CLIPPY,
+  'clippy-toml': {
+    ...CLIPPY,
+    env: { ...CLIPPY.env, CLIPPY_CONF_DIR: '{{dir}}' },
+    inputs: ['tests/ui-toml/**/clippy.toml', 'tests/ui-toml/**/.clippy.toml'],
+    'root-name': '$DIR',
   },
 } as const satisfies Record<string, Partial<Settings>>;
 

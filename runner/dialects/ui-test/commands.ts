@@ -52,6 +52,13 @@ export function crateOf(
   return { source, properties, children, line };
 }
 
+/** The suite's variables, with the test's folder for `{{dir}}`. */
+export function environmentOf({ suite, file }: CaseContext): Record<string, string> {
+  const dir = pathForCompiler(suite, path.dirname(file.path));
+  const entries = Object.entries(suite.settings.env);
+  return Object.fromEntries(entries.map(([name, value]) => [name, value.replaceAll('{{dir}}', () => dir)]));
+}
+
 interface Invocation {
   /** Another file to compile in the crate's place. */
   readonly file?: string;
@@ -82,7 +89,7 @@ export function commandOf(context: CaseContext, crate: Crate, { file, outDir, au
     ...(edition ? ['--edition', edition] : []),
     ...trailing,
   ];
-  return { args, cwd: suite.base, env: { ...suite.settings.env, ...properties.env } };
+  return { args, cwd: suite.base, env: { ...environmentOf(context), ...properties.env } };
 }
 
 export function auxiliariesOf(context: CaseContext, crate: Crate): Auxiliary[] {

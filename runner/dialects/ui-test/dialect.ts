@@ -15,10 +15,9 @@ import { DirectiveError } from '../../support/errors.ts';
 import { isFile, stemOf, withoutExtension } from '../../support/paths.ts';
 import { applyRules } from '../../support/rust-regex.ts';
 import { supportsAsm } from '../compiletest/conditions.ts';
-
 import { namesFiles, PROGRAM_NAME } from '../crate-files.ts';
 import { ANNOTATION_MARK, forRevision, LEVELS, readAllAnnotations, textMatcher } from './annotations.ts';
-import { auxiliariesOf, commandOf, crateOf, descendants, isProcMacro } from './commands.ts';
+import { auxiliariesOf, commandOf, crateOf, descendants, environmentOf, isProcMacro } from './commands.ts';
 import { type Condition, type Properties, readProperties, refuseUndeclared, revisionsIn } from './directives.ts';
 import { messagesOf } from './messages.ts';
 
@@ -79,8 +78,11 @@ function snapshotOf(context: CaseContext, properties: Properties, kind: string, 
 function streamSnapshots(context: CaseContext, properties: Properties, output: Output, prefix = ''): Snapshot[] {
   return (['stdout', 'stderr'] as const).map((stream) => {
     const text = renderStream(parseStream(output[stream]), (rendered) => rendered.replace(/(?<! ) *\/\/~[^\n]*/g, ''));
-    const rules = [...rulesFor(context.suite.settings, stream), ...properties.rules[stream]];
-    return snapshotOf(context, properties, prefix + stream, applyRules(forwardSlashes(text), rules));
+    const { settings, base } = context.suite;
+    const rootName = stream === 'stderr' ? settings['root-name'] : undefined;
+    const rooted = rootName === undefined ? text : text.replaceAll(base, () => rootName);
+    const rules = [...rulesFor(settings, stream), ...properties.rules[stream]];
+    return snapshotOf(context, properties, prefix + stream, applyRules(forwardSlashes(rooted), rules));
   });
 }
 
@@ -177,7 +179,12 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
         ? undefined
         : {
             program,
-            command: { args: [], cwd: suite.base, env: { ...suite.settings.env, RUST_BACKTRACE: undefined }, stdin },
+            command: {
+              args: [],
+              cwd: suite.base,
+              env: { ...environmentOf(context), RUST_BACKTRACE: undefined },
+              stdin,
+            },
             accepts: [runStatus],
             snapshots: (output) => streamSnapshots(context, properties, output, 'run.'),
           },

@@ -4,13 +4,15 @@ import type { Message } from '../../checks/annotations.ts';
 import { expansionChain, type JsonDiagnostic, SUMMARY_MESSAGE } from '../../checks/rustc-json.ts';
 import { levelOfDiagnostic } from './annotations.ts';
 
-type Place = Pick<Message, 'line' | 'callSiteLine'>;
+type Place = Pick<Message, 'line' | 'callSiteLines'>;
 
 function placeOf(diagnostic: JsonDiagnostic, fileName: string): Place | undefined {
   const primaryFirst = diagnostic.spans.toSorted((a, b) => Number(b.is_primary) - Number(a.is_primary));
   for (const span of primaryFirst) {
-    const inFile = expansionChain(span).filter((frame) => frame.file_name === fileName);
-    if (inFile.length > 0) return { line: inFile[0].line_start, callSiteLine: inFile.at(-1)?.line_start };
+    const [line, ...calls] = expansionChain(span).flatMap((frame) =>
+      frame.file_name === fileName ? frame.line_start : [],
+    );
+    if (line !== undefined) return { line, callSiteLines: calls.reverse() };
   }
   return undefined;
 }
