@@ -5,7 +5,8 @@ import type { TyCtxt } from '../types/tcx.ts';
 import { dumpClauses } from './clauses.ts';
 import { type DumpKind, type DumpRequest, pathOf, type Stages } from './dump.ts';
 import { dumpGenerics, dumpParamEnv, dumpPredicates, dumpVariances } from './environments.ts';
-import { dumpAttributes, dumpDefs, dumpDiagnosticItems, dumpFeatures, dumpResolutions } from './names.ts';
+import { dumpAttributes, dumpDefs, dumpDiagnosticItems, dumpFeatures } from './names.ts';
+import { dumpResolutions } from './resolutions.ts';
 import { dumpAst, dumpHir, dumpTokens } from './trees.ts';
 
 export const DUMP_KINDS: ReadonlyMap<string, DumpKind> = new Map([

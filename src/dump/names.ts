@@ -1,15 +1,14 @@
-// The dumps of what names mean: `defs`, `resolutions`, `attributes`, `features` and `diagnostic-items`.
+// The dumps of what names mean: `defs`, `attributes`, `features` and `diagnostic-items`.
 
 import type * as hir from '../hir/hir.ts';
 import { forEachChild, nestedItems } from '../hir/visit.ts';
 import { isBuiltinAttr } from '../options/builtin-attrs.ts';
 import { languageFeature, libraryFeature } from '../options/features.ts';
-import { describeRes, type Res, resDef } from '../resolve/res.ts';
-import { compareSpans, type Span } from '../span/span.ts';
+import { compareSpans } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import { pathToString } from '../syntax/print.ts';
-import type { TyCtxt } from '../types/tcx.ts';
 import { type DumpKind, indent, isInItem, pathOf, placeOf } from './dump.ts';
+import { isWritten, meaning } from './resolutions.ts';
 
 export const dumpDefs: DumpKind = ({ stages: { tcx }, item }) =>
   (tcx?.sess.krate.defs ?? []).flatMap((def) => {
@@ -18,35 +17,6 @@ export const dumpDefs: DumpKind = ({ stages: { tcx }, item }) =>
     const line = `DefId(${def.index}) ${def.kind} ${path}${parent === undefined ? '' : `, in DefId(${parent})`}`;
     return { lines: [line], json: { index: def.index, kind: def.kind, path, parent: parent ?? null } };
   });
-
-function meaning(tcx: TyCtxt, res: Res): string {
-  const def = resDef(res);
-  return def ? `${describeRes(res)} ${pathOf(tcx, def)}` : describeRes(res);
-}
-
-/** What the user wrote, and not the library's macros or the compiler. */
-const isWritten = (tcx: TyCtxt, span: Span): boolean => !span.isDummy && !tcx.sourceMap.inExternalMacro(span);
-
-export const dumpResolutions: DumpKind = (context) => {
-  const { tcx, sess } = context.stages;
-  if (!tcx) return [];
-  const written = tcx.resolutions.nameUses.filter(
-    ({ ident }) => isWritten(tcx, ident.span) && isInItem(context, ident.span),
-  );
-  const distinct = new Map(written.map((use) => [`${use.ident.span.key} ${use.ns}`, use]));
-  return [...distinct.values()]
-    .sort((a, b) => compareSpans(a.ident.span, b.ident.span))
-    .map(({ ident, ns: namespace, res, through }) => {
-      const json = {
-        name: ident.name,
-        at: placeOf(sess, ident.span),
-        namespace,
-        resolution: meaning(tcx, res),
-        through,
-      };
-      return { lines: [`${json.at} ${json.name} (${namespace}): ${json.resolution}, through ${through}`], json };
-    });
-};
 
 function attributesIn(node: hir.Node, found: Set<Attribute>): Set<Attribute> {
   if ('attrs' in node) for (const attr of node.attrs) found.add(attr);

@@ -162,6 +162,9 @@ export function recordUse(r: Resolver, ident: Ident, used: Binding, usage: 'Scop
       const entry = r.externPrelude.get(itemKey(ident));
       if (entry?.item === binding && !entry.introducedByItem) return;
     }
+    const { import: import_, source } = binding.via;
+    if (import_.kind === 'MacroUse' && import_.importsAll && source.vis !== 'Public')
+      r.sess.bufferLint('private_macro_use', import_.rootId, ident.span, `macro \`${r.show(ident)}\` is private`);
     if (binding.isGlobImport) r.globImportedNames.add(ident.name);
     markImportUsed(r, binding.via.import, isLexical ? 'Scope' : 'Other');
   }

@@ -25,8 +25,9 @@ import {
   type SingleImport,
   type UseImport,
 } from './model.ts';
-import { isLastSegmentFailure, lintAbsolutePath, resolvePath, segmentOf } from './path.ts';
-import { NAMESPACES, type Namespace, type PerNs, type Res } from './res.ts';
+import { routeOf } from './name-uses.ts';
+import { baseRes, isLastSegmentFailure, lintAbsolutePath, resolvePath, segmentOf } from './path.ts';
+import { NAMESPACES, type Namespace, type PerNs, type Res, resDef } from './res.ts';
 import type { Resolver } from './resolver.ts';
 
 export function finalizeImports(r: Resolver): void {
@@ -114,7 +115,7 @@ function finalizeSingle(r: Resolver, import_: SingleImport, base: PathBase): Unr
     const imported = importedBinding(import_, ns);
     const lookup = {
       scope,
-      finalize: { ...finalize, skipPrivate: true },
+      finalize: { ...finalize, skipPrivate: true, importVis: import_.vis },
       ignoreBinding: imported,
       ignoreImport: import_,
     };
@@ -143,9 +144,10 @@ function finalizeSingle(r: Resolver, import_: SingleImport, base: PathBase): Unr
   for (const ns of NAMESPACES) resolutions[ns] = importedBinding(import_, ns)?.res;
   r.importResMap.set(import_.id, resolutions);
   if (import_.typeNsOnly && resolutions.type) r.recordRes(import_.sourceId, resolutions.type);
-  for (const ns of NAMESPACES) {
-    const res = resolutions[ns];
-    if (res && base.kind === 'Module') r.nameUses?.push({ ident: source, ns, res, through: 'Path' });
+  for (const ns of r.nameUses && base.kind === 'Module' ? NAMESPACES : []) {
+    const found = importedBinding(import_, ns)?.via?.source;
+    if (found)
+      r.nameUses?.push({ ident: source, ns, res: found.res, ...routeOf(found, 'Path', resDef(baseRes(base))?.span) });
   }
   return undefined;
 }

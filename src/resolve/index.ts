@@ -107,6 +107,7 @@ function resolveCrate(r: Resolver, { skipLints }: ResolveOptions): ResolverOutpu
   if (!skipLints) checkUnusedMacros(r);
   resolveImports(r);
   finalizeImports(r);
+  r.isSettled = true;
   const reach = computeEffectiveVisibilities(r);
   if (!skipLints) lintReexports(r, reach);
   finalizeMacroResolutions(r);

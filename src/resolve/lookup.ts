@@ -2,11 +2,13 @@
 
 import { isBuiltinAttr } from '../options/builtin-attrs.ts';
 import { gateFeature } from '../options/feature-error.ts';
+import { isAtLeast, type Visibility } from '../span/def-id.ts';
 import { ExpnId, type SyntaxContext } from '../span/hygiene.ts';
 import { DUMMY_SP, type Ident } from '../span/span.ts';
 import type { PathSegment } from '../syntax/ast.ts';
 import { isPathSegmentKeyword, PATH_ROOT } from '../syntax/keywords.ts';
 import {
+  type AmbiguityError,
   type AmbiguityKind,
   Binding,
   type Found,
@@ -19,6 +21,7 @@ import {
   withCtxt,
 } from './model.ts';
 import { type LookupResult, lookupInModule } from './module-lookup.ts';
+import { routeInScope } from './name-uses.ts';
 import { type Namespace, type NonMacroAttrKind, PRIM_TYS, type Res, resDef, resEquals } from './res.ts';
 import type { Resolver } from './resolver.ts';
 import { inheritScopedImpls, isScopedImplAttribute } from './scoped-impls.ts';
@@ -74,7 +77,7 @@ export function lookupInScopes(r: Resolver, ident: Ident, set: ScopeSet, lookup:
 
   const consider = (binding: Binding, scope: Scope): boolean => {
     if (macroKind && !sharesSubNamespace(r, binding.res, macroKind === 'Bang')) return false;
-    const isAmbiguous = found.length > 0 && checkAmbiguity(r, ident, found, { binding, scope }, lookup.scope);
+    const isAmbiguous = found.length > 0 && checkAmbiguity(r, ident, found, { binding, scope }, lookup);
     found.push({ binding, scope });
     return isAmbiguous || !wantsAmbiguities;
   };
@@ -94,18 +97,8 @@ export function lookupInScopes(r: Resolver, ident: Ident, set: ScopeSet, lookup:
   if (found.length === 0) return failure;
   const [{ binding, scope }] = found;
   if (lookup.finalize && scope)
-    r.nameUses?.push({
-      ident,
-      ns: set.ns,
-      res: binding.res,
-      through: describeRoute(binding, scope),
-      declaredAt: binding.via?.import.span,
-    });
+    r.nameUses?.push({ ident, ns: set.ns, res: binding.res, ...routeInScope(binding, scope) });
   return binding;
-}
-
-function describeRoute({ via }: Binding, scope: Scope): string {
-  return via && scope.kind === 'Module' ? `${via.import.kind}Import` : scope.kind;
 }
 
 /** Function-like macros and attribute-like ones do not shadow each other. */
@@ -220,19 +213,32 @@ function lookupDerive(r: Resolver, path: readonly PathSegment[], scope: ParentSc
   return lookupInScopes(r, path[path.length - 1].ident, macroScopes('Derive'), { scope });
 }
 
-function checkAmbiguity(r: Resolver, ident: Ident, found: readonly Found[], outer: Found, from: ParentScope): boolean {
+function checkAmbiguity(r: Resolver, ident: Ident, found: readonly Found[], outer: Found, lookup: Lookup): boolean {
   const [inner] = found;
-  if (resEquals(inner.binding.res, outer.binding.res)) return false;
-  const kind = ambiguityBetween(r, inner, outer, from);
+  const isSame = resEquals(inner.binding.res, outer.binding.res);
+  const visibilities = isSame ? differingVisibilities(inner, outer, lookup.finalize?.importVis) : undefined;
+  if (isSame && !visibilities) return false;
+  const kind = ambiguityBetween(r, inner, outer, lookup.scope);
   if (!kind) return false;
   // What a name between the two shadows is out of the running: a flag by an `extern crate`, a glob by an item.
   const shadows = ({ scope, binding }: Found) =>
     scope === outer.scope ||
     (outer.scope?.kind === 'ExternPreludeFlags' && scope?.kind === 'ExternPreludeItems' && binding !== inner.binding);
   if (found.slice(1).some(shadows)) return false;
-  const lint = isPanicOfBothLibraries(inner, outer) ? 'ambiguous_panic_imports' : undefined;
-  r.ambiguityErrors.push({ kind, ident, first: inner, second: outer, lint });
+  const panicLint = isPanicOfBothLibraries(inner, outer) ? 'ambiguous_panic_imports' : undefined;
+  const lint = visibilities ? 'ambiguous_import_visibilities' : panicLint;
+  r.ambiguityErrors.push({ kind, ident, first: inner, second: outer, lint, visibilities });
   return true;
+}
+
+function differingVisibilities(
+  inner: Found,
+  outer: Found,
+  limit: Visibility | undefined,
+): AmbiguityError['visibilities'] {
+  if (!limit) return undefined;
+  const [first, second] = [inner, outer].map(({ binding: { vis } }) => (isAtLeast(vis, limit) ? limit : vis));
+  return first === second ? undefined : [first, second];
 }
 
 function isPanicOfBothLibraries(inner: Found, outer: Found): boolean {

@@ -217,6 +217,8 @@ export interface ExternCrateImport extends ImportBase {
 
 export interface MacroImport extends ImportBase {
   readonly kind: 'MacroUse' | 'MacroExport';
+  /** A `#[macro_use]` that names no macros. */
+  readonly importsAll?: boolean;
 }
 
 export type UseImport = SingleImport | GlobImport;
@@ -235,6 +237,8 @@ export interface Finalize {
   /** A private name is not found, rather than found and reported. */
   readonly skipPrivate?: boolean;
   readonly usage?: Usage;
+  /** Of the import whose last segment this is. */
+  readonly importVis?: Visibility;
   /** Outside imports and macros the innermost name wins, and nothing is ambiguous with it. */
   readonly isLate?: boolean;
 }
@@ -268,7 +272,9 @@ export interface AmbiguityError {
   readonly first: Found;
   readonly second: Found;
   /** The lint that stands in for the error. */
-  readonly lint?: 'ambiguous_glob_imports' | 'ambiguous_panic_imports';
+  readonly lint?: 'ambiguous_glob_imports' | 'ambiguous_panic_imports' | 'ambiguous_import_visibilities';
+  /** Both name the same thing, but would give an import these visibilities. */
+  readonly visibilities?: readonly [Visibility, Visibility];
 }
 
 export interface PrivacyError {

@@ -51,7 +51,7 @@ export function lookupInModule(
     return known && binding ? finalizeBinding(r, module, known, ident, binding, lookup, finalize) : 'Missing';
 
   const usable = binding && r.isAccessible(binding.vis, lookup.scope.module) ? binding : 'Missing';
-  if (binding && !binding.isGlobImport) return usable;
+  if (r.isSettled || (binding && !binding.isGlobImport)) return usable;
   if (!known && module.globs.length === 0) return module.unexpanded.size > 0 ? 'MaybeLater' : 'Missing';
   const entry = known ?? module.entry(key, ident, ns);
   entry.isBusy = true;

@@ -1,10 +1,11 @@
 // What name resolution hands to lowering and to the type context.
 
 import type { CrateNum, DefId, Visibility } from '../span/def-id.ts';
-import type { Ident, Span } from '../span/span.ts';
+import type { Span } from '../span/span.ts';
 import type { NodeId } from '../syntax/ast.ts';
 import type { DefFacts, ExternCrate, ModChild } from './extern-crate.ts';
-import type { FreshLifetime, LifetimeRes, Namespace, PartialRes, PerNs, Res } from './res.ts';
+import type { NameUse } from './name-uses.ts';
+import type { FreshLifetime, LifetimeRes, PartialRes, PerNs, Res } from './res.ts';
 import type { ScopedImpls } from './scoped-impls.ts';
 
 export interface TraitCandidate {
@@ -27,17 +28,6 @@ export interface MainDefinition {
   readonly res: Res;
   readonly isImport: boolean;
   readonly span: Span;
-}
-
-/** One lookup of a name that succeeded. */
-export interface NameUse {
-  readonly ident: Ident;
-  readonly ns: Namespace | 'lifetime' | 'label';
-  readonly res: Res;
-  /** The kind of rib, scope or import that had it; `Path` for a plain name in the previous segment's module. */
-  readonly through: string;
-  /** The variable, label or import. */
-  readonly declaredAt?: Span;
 }
 
 export interface ResolverOutputs {

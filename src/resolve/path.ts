@@ -7,7 +7,8 @@ import { isPathSegmentKeyword, PATH_ROOT } from '../syntax/keywords.ts';
 import { lookupInBase, lookupInScopes } from './lookup.ts';
 import { Binding, type Finalize, type Lookup, type PathBase } from './model.ts';
 import type { LookupResult } from './module-lookup.ts';
-import { defRes, isType, type Namespace, type PartialRes, RES_ERR, type Res } from './res.ts';
+import { routeOf } from './name-uses.ts';
+import { defRes, isType, type Namespace, type PartialRes, RES_ERR, type Res, resDef } from './res.ts';
 import type { Resolver } from './resolver.ts';
 import { crateRootOf, selfModuleOf, superModuleOf } from './scopes.ts';
 
@@ -113,7 +114,7 @@ export function resolvePath(
 
     const { res } = found;
     if (finalize && base)
-      r.nameUses?.push({ ident, ns: segmentNs, res, through: found.via ? `${found.via.import.kind}Import` : 'Path' });
+      r.nameUses?.push({ ident, ns: segmentNs, res, ...routeOf(found, 'Path', resDef(baseRes(base))?.span) });
     for (let at = knownPrivacyErrors; at < r.privacyErrors.length; at++) r.privacyErrors[at].outermost = { res, ident };
     const module = r.moduleOf(res);
     if (module?.def) {

@@ -13,6 +13,7 @@ import { CRATE_NODE_ID, type Crate, type NodeId, type PathSegment } from '../syn
 import { hasAttr } from '../syntax/attr.ts';
 import { nameToSource } from '../syntax/keywords.ts';
 import { type DefNode, lifetimeCountOf, localFacts } from './def-facts.ts';
+import { NameIndexes } from './errors/name-index.ts';
 import type { CrateLoader, DefFacts, ModChild } from './extern-crate.ts';
 import {
   type AmbiguityError,
@@ -28,7 +29,7 @@ import {
   type PrivacyError,
   type UseImport,
 } from './model.ts';
-import type { NameUse } from './outputs.ts';
+import type { NameUse } from './name-uses.ts';
 import { defRes, namespaceOf, type PartialRes, type PerNs, RES_ERR, type Res, resDef } from './res.ts';
 import type { ScopedImplCollector, WrittenImpl } from './scoped-impls.ts';
 
@@ -135,6 +136,9 @@ export class Resolver {
   /** Names may be missing from these, so that failing to find one there says nothing new. */
   readonly modsWithParseErrors = new Set<DefId>();
   hasGlobError = false;
+  /** Imports are final, and no name can appear any more. */
+  isSettled = false;
+  readonly nameIndexes = new NameIndexes();
   readonly writtenImpls = new Map<NodeId, WrittenImpl>();
   /** Only in a crate that uses the syntax of scoped impls, once it is expanded. */
   scopedImpls: ScopedImplCollector | undefined = undefined;

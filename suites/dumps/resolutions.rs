@@ -5,8 +5,15 @@
 mod tools { pub struct Saw; pub fn cut() {} }
 use tools::*;
 use tools::Saw as Blade;
+macro_rules! rest { () => {} }
 fn work<'a, T>(piece: &'a T, _: Blade) -> Option<&'a T> {
-    cut();
+    fn sweep() {}
+    'shift: for tool in [cut, tools::cut] {
+        tool();
+        break 'shift;
+    }
+    rest!();
+    sweep();
     Some(piece)
 }
 fn main() {}

@@ -1,4 +1,4 @@
-// The privacy checks that need types, and the imports that only the type checker could have used.
+// The privacy checks that need types.
 
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -9,6 +9,8 @@ import { checkFieldPrivacy } from './fields.ts';
 import { checkInterface } from './interfaces.ts';
 import { effectiveVisibilities } from './reachability.ts';
 import { TypePrivacy } from './types.ts';
+
+export { checkUnusedTraitImports } from './trait-imports.ts';
 
 /** The root's first, then each module's in source order. */
 function byModule<T extends { readonly def: DefId }>(tcx: TyCtxt, ...lists: (readonly T[])[]): Map<DefId, T[]> {
@@ -49,29 +51,5 @@ export function checkPrivacy(tcx: TyCtxt): void {
       types.checkSignature(node);
       if ('body' in node && node.body) types.checkBody(node.body, tcx.typeck(node.def));
     }
-  }
-}
-
-export function checkUnusedTraitImports(tcx: TyCtxt): void {
-  const { maybeUnusedTraitImports } = tcx.resolutions;
-  if (maybeUnusedTraitImports.size === 0) return;
-  const used = new Set(tcx.hir.bodyOwners.flatMap((def) => [...tcx.typeck(def).usedTraitImports]));
-  for (const def of maybeUnusedTraitImports) {
-    const item = tcx.hirNode(def);
-    if (
-      used.has(def) ||
-      tcx.visibility(def) === 'Public' ||
-      item?.node !== 'Item' ||
-      item.kind !== 'Use' ||
-      item.span.isDummy
-    )
-      continue;
-    const text = tcx.sourceMap.snippet(item.pathSpan);
-    tcx.lint(
-      'unused_imports',
-      item,
-      item.pathSpan,
-      text === undefined ? 'unused import' : `unused import: \`${text}\``,
-    );
   }
 }

@@ -5,6 +5,7 @@ import { CRATE_NODE_ID } from '../../syntax/ast.ts';
 import { type AmbiguityError, type AmbiguityKind, type Found, itemKey } from '../model.ts';
 import { articleFor, describeRes } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
+import { visibilityText } from './imports.ts';
 
 const DURING = 'during import or macro resolution';
 const CAUSES: Record<AmbiguityKind, string> = {
@@ -18,8 +19,10 @@ const CAUSES: Record<AmbiguityKind, string> = {
 };
 
 export function reportAmbiguity(r: Resolver, error: AmbiguityError): void {
-  const { ident, lint, first } = error;
-  const message = `\`${r.show(ident)}\` is ambiguous`;
+  const { ident, lint, first, visibilities } = error;
+  const message = visibilities
+    ? `ambiguous import visibility: ${visibilities.map((vis) => visibilityText(vis, r.sess.krate.root)).join(' or ')}`
+    : `\`${r.show(ident)}\` is ambiguous`;
   if (lint) {
     r.sess.bufferLint(lint, first.binding.via?.import.id ?? CRATE_NODE_ID, ident.span, message, (diag) =>
       explain(r, diag, error),
@@ -33,7 +36,8 @@ export function reportAmbiguity(r: Resolver, error: AmbiguityError): void {
 
 function explain(r: Resolver, diag: Diag, error: AmbiguityError): void {
   const { ident, kind, first, second } = error;
-  diag.label(ident.span, 'ambiguous name').note(`ambiguous because of ${CAUSES[kind]}`);
+  if (!error.visibilities) diag.label(ident.span, 'ambiguous name');
+  diag.note(`ambiguous because of ${CAUSES[kind]}`);
   // A note without a span reads better before one with.
   const order = second.binding.span.isDummy && !first.binding.span.isDummy ? [second, first] : [first, second];
   for (const [index, found] of order.entries()) {

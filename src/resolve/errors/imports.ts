@@ -5,7 +5,16 @@ import type { DefId, Visibility } from '../../span/def-id.ts';
 import { findBestMatchForName } from '../../span/edit-distance.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { isPathSegmentKeyword, PATH_ROOT } from '../../syntax/keywords.ts';
-import type { Binding, GlobImport, Lookup, Module, PathBase, SingleImport, UseImport } from '../model.ts';
+import type {
+  Binding,
+  GlobImport,
+  Lookup,
+  Module,
+  NameResolution,
+  PathBase,
+  SingleImport,
+  UseImport,
+} from '../model.ts';
 import { baseRes, type PathFailure, resolvePath, segmentOf } from '../path.ts';
 import { type Namespace, resDef } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
@@ -114,11 +123,10 @@ export function unresolvedImportName(r: Resolver, import_: SingleImport, base: P
   }
   requireDeclared(r, ident, base);
   const module = moduleText(base);
-  const names = r
-    .entriesOf(base)
-    .filter(({ best, pendingImports }) => (best ? best.res.kind !== 'Err' : pendingImports.length > 0))
-    .map((entry) => entry.ident.name)
-    .filter((other) => other !== ident.name);
+  const nameOf = ({ ident: other, best, pendingImports }: NameResolution) =>
+    (best ? best.res.kind !== 'Err' : pendingImports.length > 0) ? other.name : undefined;
+  const isOther = (entry: NameResolution) => (nameOf(entry) ?? ident.name) !== ident.name;
+  const names = r.nameIndexes.near(r.entriesOf(base), nameOf, ident.name, isOther).map((entry) => entry.ident.name);
   const similar = findBestMatchForName(names, ident.name);
   return {
     ...missing,

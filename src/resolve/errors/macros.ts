@@ -16,7 +16,7 @@ import { importCandidates } from './candidates.ts';
 import { pathText, requireDeclaredInScope } from './names.ts';
 import { explainPathFailure, type Hint, pathFailureError } from './path-failure.ts';
 import { newImportPlacement, showCandidates } from './show-candidates.ts';
-import { closestName, namesInScopes, suggestTypo } from './typos.ts';
+import { closestName, nearInScopes, suggestTypo } from './typos.ts';
 
 const EXPECTED: Record<MacroKind, string> = { Bang: 'macro', Attr: 'attribute', Derive: 'derive macro' };
 
@@ -114,7 +114,7 @@ export function reportUnresolvedMacro(r: Resolver, ident: Ident, kind: MacroKind
   requireDeclaredInScope(r, ident, scope.module);
   const diag = r.dcx.error(ident.span, `cannot find ${EXPECTED[kind]} \`${r.show(ident)}\` in this scope`);
   const accepts = (res: Res) => r.macroKindsOf(res).includes(kind);
-  const names = namesInScopes(r, macroScopes(kind), scope, ident).filter(({ res }) => accepts(res));
+  const names = nearInScopes(r, macroScopes(kind), scope, { ident, accepts: ({ res }) => accepts(res) });
   const typo = closestName(names, ident.name);
   if (!suggestTypo(r, diag, typo?.name === ident.name ? undefined : typo, ident.span))
     suggestOwningDerive(diag, ident, scope);

@@ -11,7 +11,7 @@ import type { Binding } from '../model.ts';
 import { articleFor, describeDef, describeRes, type Res } from '../res.ts';
 import { importCandidates } from './candidates.ts';
 import { showCandidates } from './show-candidates.ts';
-import { closestName, namesInScopes } from './typos.ts';
+import { closestName, nearInScopes } from './typos.ts';
 
 export type PatternSource = 'let binding' | 'match binding' | 'for binding' | 'function parameter';
 
@@ -98,7 +98,7 @@ function suggestPathPattern({ r, scope }: LateResolver, diag: Diag, ident: Ident
     return;
   }
   const typo = closestName(
-    namesInScopes(r, { kind: 'All', ns: 'value' }, scope, ident).filter(({ res }) => accepts(res)),
+    nearInScopes(r, { kind: 'All', ns: 'value' }, scope, { ident, accepts: ({ res }) => accepts(res) }),
     ident.name,
   );
   if (typo) {

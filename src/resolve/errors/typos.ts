@@ -6,8 +6,8 @@ import { findBestMatchForName } from '../../span/edit-distance.ts';
 import type { SyntaxContext } from '../../span/hygiene.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import { nameToSource } from '../../syntax/keywords.ts';
-import type { Module, ParentScope, Scope } from '../model.ts';
-import { articleFor, defRes, describeRes, PRIM_TYS, type Res, resDef } from '../res.ts';
+import type { Module, NameResolution, ParentScope, Scope } from '../model.ts';
+import { articleFor, defRes, describeRes, PRIM_TYS, RES_ERR, type Res, resDef } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
 import { type ScopeSet, visitScopes } from '../scopes.ts';
 
@@ -20,23 +20,38 @@ export interface Typo {
   readonly isOnlyItem?: boolean;
 }
 
-export function namesInModule(r: Resolver, module: Module, ctxt?: SyntaxContext): Typo[] {
-  const names: Typo[] = [];
-  for (const { ident, best } of r.entriesOf(module)) {
-    if (best && (!ctxt || ctxt === ident.span.ctxt.normalizedToMacros2))
-      names.push({ name: ident.name, res: best.res, span: ident.span });
-  }
-  return names;
+/** A name that is not there, and what could stand in its place. */
+export interface Misspelling {
+  readonly ident: Ident;
+  readonly accepts: (typo: Typo) => boolean;
 }
 
-function namesInScope(r: Resolver, scope: Scope, usePrelude: boolean): Typo[] {
+const nameOfEntry = ({ ident, best }: NameResolution) => best && ident.name;
+
+export function typoOfEntry({ ident, best }: NameResolution): Typo {
+  return { name: ident.name, res: best?.res ?? RES_ERR, span: ident.span };
+}
+
+/** With `ctxt`, only the names that code of that context sees. */
+export function nearInModule(
+  r: Resolver,
+  module: Module,
+  { ident, accepts }: Misspelling,
+  ctxt?: SyntaxContext,
+): Typo[] {
+  const fits = (entry: NameResolution) =>
+    (!ctxt || ctxt === entry.ident.span.ctxt.normalizedToMacros2) && accepts(typoOfEntry(entry));
+  return r.nameIndexes.near(r.entriesOf(module), nameOfEntry, ident.name, fits).map(typoOfEntry);
+}
+
+function namesInScope(r: Resolver, scope: Scope, usePrelude: boolean, wanted: Misspelling): Typo[] {
   switch (scope.kind) {
     case 'DeriveHelpers':
       return (r.helperAttrs.get(scope.expansion) ?? []).map(({ ident, binding }) => ({ ...ident, res: binding.res }));
     case 'MacroRules':
       return scope.link.macro ? [{ ...scope.link.macro.ident, res: scope.link.macro.binding.res }] : [];
     case 'Module':
-      return namesInModule(r, scope.module);
+      return nearInModule(r, scope.module, wanted);
     case 'MacroUsePrelude':
       return [...r.macroUsePrelude].map(([name, { res }]) => ({ name, res }));
     case 'BuiltinAttrs':
@@ -47,7 +62,7 @@ function namesInScope(r: Resolver, scope: Scope, usePrelude: boolean): Typo[] {
       return [...r.tools.keys()].map((name) => ({ name, res: { kind: 'NonMacroAttr', attrKind: 'Tool', name } }));
     case 'StdLibPrelude':
       return r.prelude
-        ? namesInModule(r, r.prelude).filter(({ res }) => usePrelude || r.extensionOf(res)?.builtinName)
+        ? nearInModule(r, r.prelude, wanted).filter(({ res }) => usePrelude || r.extensionOf(res)?.builtinName)
         : [];
     case 'BuiltinTypes':
       return PRIM_TYS.map((prim) => ({ name: prim, res: { kind: 'PrimTy', prim } }));
@@ -56,10 +71,10 @@ function namesInScope(r: Resolver, scope: Scope, usePrelude: boolean): Typo[] {
   }
 }
 
-export function namesInScopes(r: Resolver, set: ScopeSet, from: ParentScope, ident: Ident): Typo[] {
+export function nearInScopes(r: Resolver, set: ScopeSet, from: ParentScope, wanted: Misspelling): Typo[] {
   const lists: Typo[][] = [];
-  visitScopes(r, set, from, ident, (scope, _ctxt, usePrelude) => {
-    lists.push(namesInScope(r, scope, usePrelude));
+  visitScopes(r, set, from, wanted.ident, (scope, _ctxt, usePrelude) => {
+    lists.push(namesInScope(r, scope, usePrelude, wanted).filter(wanted.accepts));
     return false;
   });
   return lists.flat();
@@ -88,6 +103,7 @@ export function suggestTypo(r: Resolver, diag: Diag, typo: Typo | undefined, spa
   }
   const written = sourceMap.snippet(span);
   if (!typo.isOnlyItem && typo.span && typo.name === `_${written}`) {
+    if (!def) diag.label(typo.span, `\`${typo.name}\` defined here`);
     const message = `the leading underscore in \`${typo.name}\` marks it as unused, consider renaming it to \`${written}\``;
     diag.suggest(typo.span, message, typo.name.slice(1), 'MaybeIncorrect', 'verbose');
     return true;

@@ -2,7 +2,7 @@
 
 import { unsupported } from '../../diagnostics/abort.ts';
 import { LIBRARY_ARENA } from '../../span/def-id.ts';
-import type { Ident } from '../../span/span.ts';
+import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { reportUndeclaredLabel, reportUnreachableLabel, warnShadowedLabel } from '../errors/labels.ts';
@@ -26,16 +26,20 @@ function resolveHead(l: LateResolver, expr: ast.Expr, parent: ast.Expr | undefin
   l.visitQPath(expr);
 }
 
-function inScope(l: LateResolver, work: () => void): void {
-  l.withRib('value', NORMAL_RIB, work);
+function inScope(l: LateResolver, owner: Span, work: () => void): void {
+  l.withRib('value', NORMAL_RIB, work, owner);
 }
 
-function inFunction(l: LateResolver, work: () => void): void {
-  l.withRib('value', FUNCTION_RIB, () => l.withLabelRib(FUNCTION_RIB, work));
+export function inFunction(l: LateResolver, owner: Span, work: () => void): void {
+  l.withRib('value', FUNCTION_RIB, () => l.withLabelRib(FUNCTION_RIB, work), owner);
 }
 
-function resolveCondition(l: LateResolver, condition: ast.Expr, body: ast.Block): void {
-  inScope(l, () => {
+function resolveCondition(
+  l: LateResolver,
+  { span, cond: condition }: ast.ExprOf<'If' | 'While'>,
+  body: ast.Block,
+): void {
+  inScope(l, span, () => {
     l.within('condition', condition, () => l.visitExpr(condition));
     l.visitBlock(body);
   });
@@ -95,18 +99,18 @@ export function resolveExpr(l: LateResolver, expr: ast.Expr): boolean {
       resolveLetPattern(l, expr);
       break;
     case 'If':
-      resolveCondition(l, expr.cond, expr.thenBlock);
+      resolveCondition(l, expr, expr.thenBlock);
       if (expr.elseExpr) l.visitExpr(expr.elseExpr);
       break;
     case 'While':
-      withLabel(l, expr, () => resolveCondition(l, expr.cond, expr.body));
+      withLabel(l, expr, () => resolveCondition(l, expr, expr.body));
       break;
     case 'Loop':
       withLabel(l, expr, () => l.visitBlock(expr.body));
       break;
     case 'ForLoop':
       l.visitExpr(expr.iter);
-      inScope(l, () => {
+      inScope(l, expr.span, () => {
         resolvePattern(l, expr.pat, 'for binding');
         withLabel(l, expr, () => l.visitBlock(expr.body));
       });
@@ -153,9 +157,9 @@ function resolveLetPattern(l: LateResolver, { pat, recovered }: ast.ExprOf<'Let'
   });
 }
 
-function resolveClosure(l: LateResolver, { id, binder, decl, body }: ast.ExprOf<'Closure'>): void {
+function resolveClosure(l: LateResolver, { id, span, binder, decl, body }: ast.ExprOf<'Closure'>): void {
   const resolve = () =>
-    inFunction(l, () => {
+    inFunction(l, span, () => {
       l.withLifetimeRib(INFERRED, () => resolveParamPatterns(l, decl.inputs));
       l.withLifetimeRib(binder ? ELISION_FORBIDDEN : { kind: 'Fresh', binder: id, mustBeWritten: false }, () => {
         for (const { ty } of decl.inputs) l.visitTy(ty);
@@ -176,8 +180,8 @@ export function resolveLocal(l: LateResolver, local: ast.Local): void {
   });
 }
 
-export function resolveArm(l: LateResolver, { pat, guard, body }: ast.Arm): void {
-  inScope(l, () => {
+export function resolveArm(l: LateResolver, { span, pat, guard, body }: ast.Arm): void {
+  inScope(l, span, () => {
     resolvePattern(l, pat, 'match binding');
     if (guard) l.visitExpr(guard);
     if (body) l.visitExpr(body);
@@ -188,7 +192,7 @@ export function resolveBlock(l: LateResolver, block: ast.Block): void {
   const { scope, ribs, labelRibs } = l;
   const depths = [ribs.value.length, ribs.type.length, labelRibs.length];
   const module = l.r.blockModules.get(block.id);
-  const rib = new Rib<RibKind>({ kind: 'Block', module });
+  const rib = new Rib<RibKind>({ kind: 'Block', module }, block.span);
   ribs.value.push(rib);
   if (module) {
     ribs.type.push(new Rib(rib.of));
@@ -209,7 +213,7 @@ export function resolveBlock(l: LateResolver, block: ast.Block): void {
 
 function withLabel(
   l: LateResolver,
-  { id, label }: { id: ast.NodeId; label: Ident | undefined },
+  { id, span, label }: { id: ast.NodeId; span: Span; label: Ident | undefined },
   work: () => void,
 ): void {
   if (!label) {
@@ -219,20 +223,27 @@ function withLabel(
   if (label.name[1] !== '_') l.unusedLabels.set(id, label.span);
   const outer = lookupLabel(l, label);
   if (outer?.isReachable) warnShadowedLabel(l, label, outer.ident);
-  l.withLabelRib(NORMAL_RIB, (rib) => {
-    rib.declare(localKey(label), label, id);
-    work();
-  });
+  l.withLabelRib(
+    NORMAL_RIB,
+    (rib) => {
+      rib.declare(localKey(label), label, id);
+      work();
+    },
+    span,
+  );
 }
 
-function lookupLabel(l: LateResolver, label: Ident): (Declared<ast.NodeId> & { isReachable: boolean }) | undefined {
+function lookupLabel(
+  l: LateResolver,
+  label: Ident,
+): (Declared<ast.NodeId> & { isReachable: boolean; owner?: Span }) | undefined {
   let ctxt = label.span.ctxt.normalizedToMacroRules;
   let isReachable = true;
-  for (const { of, bindings } of l.labelRibs.toReversed()) {
+  for (const { of, bindings, owner } of l.labelRibs.toReversed()) {
     if (of.kind === 'MacroDefinition' && ctxt.parent && l.r.macroOf(ctxt) === of.macro) ctxt = ctxt.parent;
     isReachable &&= of.kind === 'Normal' || of.kind === 'MacroDefinition';
     const declared = bindings?.get(hygienicKey(label.name, ctxt));
-    if (declared) return { ...declared, isReachable };
+    if (declared) return { ...declared, isReachable, owner };
   }
   return undefined;
 }
@@ -249,7 +260,7 @@ function resolveLabel(l: LateResolver, id: ast.NodeId, label: Ident): void {
       ns: 'label',
       res: { kind: 'Local', id: found.res },
       through: 'LabelRib',
-      declaredAt: found.ident.span,
+      throughAt: found.owner,
     });
   } else {
     reportUnreachableLabel(l, label, found.ident);

@@ -20,9 +20,10 @@ export function withGenericParams(
   binder: Binder,
   work: () => void,
 ): void {
-  const types = new Rib(kind);
-  const values = new Rib(kind);
-  const lifetimes: LifetimeRib = new Rib(binder);
+  const owner = kind === NORMAL_RIB ? binder.span : l.at.owner?.span;
+  const types = new Rib(kind, owner);
+  const values = new Rib(kind, owner);
+  const lifetimes: LifetimeRib = new Rib(binder, owner);
   // An associated item may not reuse the names of its trait's or impl's parameters.
   const seen = kind.kind === 'AssocItem' && params.length > 0 ? parentParams(l) : new Map<string, Ident>();
   for (const param of params) {

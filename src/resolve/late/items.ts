@@ -7,6 +7,7 @@ import type { ItemContext } from '../../syntax/visit.ts';
 import { hasSelfParam } from '../def-facts.ts';
 import { Binding } from '../model.ts';
 import { fullRes, type Res, resDef } from '../res.ts';
+import { inFunction } from './exprs.ts';
 import { resolveGenerics, SELF_TYPE, withGenericParams } from './generics.ts';
 import { linkImplItems } from './impl-items.ts';
 import type { LateResolver } from './late-resolver.ts';
@@ -17,7 +18,6 @@ import { resolveParamPatterns } from './patterns.ts';
 import {
   type BinderKind,
   ELISION_FORBIDDEN,
-  FUNCTION_RIB,
   INFERRED,
   type LifetimeRibKind,
   NORMAL_RIB,
@@ -91,10 +91,15 @@ function visitItems(l: LateResolver, items: readonly ast.Item[], context: ItemCo
 }
 
 function withSelf(l: LateResolver, ns: 'type' | 'value', res: Res, work: () => void): void {
-  l.withRib(ns, NORMAL_RIB, (rib) => {
-    rib.declare('Self', SELF_TYPE, res);
-    work();
-  });
+  l.withRib(
+    ns,
+    NORMAL_RIB,
+    (rib) => {
+      rib.declare('Self', SELF_TYPE, res);
+      work();
+    },
+    l.at.owner?.span,
+  );
 }
 
 function resolveGenericItem(l: LateResolver, item: GenericItem, def: DefId, context: ItemContext): void {
@@ -161,7 +166,7 @@ export function resolveFieldDef(l: LateResolver, field: ast.FieldDef): void {
   if (field.default) resolveAnonConst(l, field.default, 'Generic');
 }
 
-function resolveFn(l: LateResolver, { id, generics, sig, body }: ast.ItemOf<'Fn'>): void {
+function resolveFn(l: LateResolver, { id, span, generics, sig, body }: ast.ItemOf<'Fn'>): void {
   const { inputs, output } = sig.decl;
   const signature = {
     binder: id,
@@ -175,15 +180,13 @@ function resolveFn(l: LateResolver, { id, generics, sig, body }: ast.ItemOf<'Fn'
     resolveSignature(l, { ...signature, inputs: inputs.map(({ ty }) => ({ ty })), isAsync: false });
     return;
   }
-  l.withRib('value', FUNCTION_RIB, () =>
-    l.withLabelRib(FUNCTION_RIB, () => {
-      l.visitGenerics(generics);
-      l.withLifetimeRib(INFERRED, () => resolveParamPatterns(l, inputs));
-      resolveSignature(l, signature);
-      l.at.lastBlock = undefined;
-      l.within('isInBody', true, () => l.withLifetimeRib(INFERRED, () => l.visitBlock(body)));
-    }),
-  );
+  inFunction(l, span, () => {
+    l.visitGenerics(generics);
+    l.withLifetimeRib(INFERRED, () => resolveParamPatterns(l, inputs));
+    resolveSignature(l, signature);
+    l.at.lastBlock = undefined;
+    l.within('isInBody', true, () => l.withLifetimeRib(INFERRED, () => l.visitBlock(body)));
+  });
 }
 
 function resolveImpl(l: LateResolver, impl: ast.ItemOf<'Impl'>, def: DefId): void {

@@ -76,6 +76,8 @@ export class LateResolver extends Visitor {
   readonly lifetimeUses = new Map<DefId, { readonly span: Span; readonly context: LifetimeContext } | 'Needed'>();
   /** The pattern fields that each `..` leaves out, for the innermost ribs' sake. */
   readonly restPatterns = new WeakMap<Rib, ast.PatOf<'Struct'>[]>();
+  /** The `#[doc(alias)]` names of what each module imports, for the modules that an error has asked about. */
+  readonly docAliases = new Map<Module, ReadonlyMap<string | undefined, DefId>>();
   /** Errors about paths come after all others of this phase. */
   readonly deferredErrors: (() => void)[] = [];
 
@@ -91,8 +93,8 @@ export class LateResolver extends Visitor {
     if (!this.r.hasGlobError) diag.emit();
   }
 
-  withRib(ns: 'type' | 'value', kind: RibKind, work: (rib: Rib) => void): void {
-    const rib = new Rib(kind);
+  withRib(ns: 'type' | 'value', kind: RibKind, work: (rib: Rib) => void, owner?: Span): void {
+    const rib = new Rib(kind, owner);
     this.ribs[ns].push(rib);
     work(rib);
     this.ribs[ns].pop();
@@ -102,8 +104,8 @@ export class LateResolver extends Visitor {
     this.withRib('value', kind, () => this.withRib('type', kind, work));
   }
 
-  withLabelRib(kind: RibKind, work: (rib: Rib<RibKind, ast.NodeId>) => void): void {
-    const rib = new Rib<RibKind, ast.NodeId>(kind);
+  withLabelRib(kind: RibKind, work: (rib: Rib<RibKind, ast.NodeId>) => void, owner?: Span): void {
+    const rib = new Rib<RibKind, ast.NodeId>(kind, owner);
     this.labelRibs.push(rib);
     work(rib);
     this.labelRibs.pop();

@@ -14,6 +14,7 @@ import {
 import { lookupInBase, lookupInScopes } from '../lookup.ts';
 import { Binding, type Finalize, hygienicKey, type Module, withCtxt } from '../model.ts';
 import { lookupInModule } from '../module-lookup.ts';
+import { routeOf } from '../name-uses.ts';
 import { type LexicalBinding, type PathLookup, type PathResult, resolvePath } from '../path.ts';
 import { type Namespace, RES_ERR, type Res, resDefKind } from '../res.ts';
 import type { LateResolver } from './late-resolver.ts';
@@ -31,11 +32,11 @@ export function lookupInRibs(
   let ctxt = ns === 'value' ? written.normalizedToMacroRules : written.normalizedToMacros2;
   let key = hygienicKey(ident.name, ctxt);
   for (let index = ribs.length - 1; index >= 0; index--) {
-    const { of, bindings } = ribs[index];
+    const { of, bindings, owner } = ribs[index];
     const declared = bindings?.get(holdsGenericParams(of) ? paramKey : key);
     if (declared) {
       const res = validate(l, ribs, index, declared, finalize && ident.span);
-      if (finalize) l.r.nameUses?.push({ ident, ns, res, through: `${of.kind}Rib`, declaredAt: declared.ident.span });
+      if (finalize) l.r.nameUses?.push({ ident, ns, res, through: `${of.kind}Rib`, throughAt: owner });
       return res;
     }
     if (of.kind === 'Module') {
@@ -72,13 +73,7 @@ function lookupInBlock(
   };
   const found = lookupInModule(l.r, module, ident, ns, lookup, lookupInBase);
   if (!(found instanceof Binding)) return undefined;
-  if (finalize)
-    l.r.nameUses?.push({
-      ident,
-      ns,
-      res: found.res,
-      through: found.via ? `${found.via.import.kind}Import` : 'BlockRib',
-    });
+  if (finalize) l.r.nameUses?.push({ ident, ns, res: found.res, ...routeOf(found, 'BlockRib', module.span) });
   return found;
 }
 

@@ -39,8 +39,6 @@ export function resolveLifetime(l: LateResolver, { id, ident }: ast.Lifetime, co
     const isOnlyUse = !l.lifetimeUses.has(res.param) && couldBeElided(l);
     l.lifetimeUses.set(res.param, isOnlyUse ? { span: ident.span, context } : 'Needed');
   }
-  if (res.kind === 'Param')
-    l.r.nameUses?.push({ ident, ns: 'lifetime', res: defRes(res.param), through: 'GenericsRib' });
   l.lifetimesResMap.set(id, res);
   offerForElision(l, res);
 }
@@ -54,8 +52,16 @@ function lookupLifetime(l: LateResolver, ident: Ident): LifetimeRes {
   const ribs = l.lifetimeRibs;
   let index = ribs.length - 1;
   for (; index >= 0 && ribs[index].of.kind !== 'Item'; index--) {
-    const { of, bindings } = ribs[index];
+    const { of, bindings, owner } = ribs[index];
     const declared = bindings?.get(key);
+    if (declared?.res.kind === 'Param')
+      l.r.nameUses?.push({
+        ident,
+        ns: 'lifetime',
+        res: defRes(declared.res.param),
+        through: 'GenericsRib',
+        throughAt: owner,
+      });
     if (declared) return declared.res;
     if (of.kind === 'ConstParamTy') reportParamInConstParamTy(l, ident.span, ident.name);
     else if (of.kind === 'ConcreteConst') reportParamInConstant(l, ident.span, ident.name, 'lifetime', of.concrete);

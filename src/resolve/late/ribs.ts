@@ -38,15 +38,26 @@ export class Rib<Kind = RibKind, T = Res> {
   /** Made on first use: most ribs stay empty. */
   bindings: Map<string, Declared<T>> | undefined = undefined;
 
-  constructor(readonly of: Kind) {}
+  private list: Declared<T>[] | undefined = undefined;
+
+  constructor(
+    readonly of: Kind,
+    /** The item, closure, block, arm, loop or binder that it belongs to, if it can declare names. */
+    readonly owner?: Span,
+  ) {}
 
   declare(key: string, ident: Ident, res: T): void {
+    const declared = { ident, res };
     this.bindings ??= new Map();
-    this.bindings.set(key, { ident, res });
+    if (this.list && this.bindings.has(key)) this.list = undefined;
+    this.list?.push(declared);
+    this.bindings.set(key, declared);
   }
 
-  get declared(): Declared<T>[] {
-    return this.bindings ? [...this.bindings.values()] : [];
+  /** For diagnostics. The same array grows with the rib, so that an index of it stays valid. */
+  get declared(): readonly Declared<T>[] {
+    this.list ??= [...(this.bindings?.values() ?? [])];
+    return this.list;
   }
 }
 

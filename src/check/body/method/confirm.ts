@@ -9,6 +9,7 @@ import { instantiatePredicates } from '../../../types/generics.ts';
 import { mkRawPtr, mkRef, mkSlice, TYPES } from '../../../types/make.ts';
 import type { Clause, GenericArgs, Ty } from '../../../types/ty.ts';
 import { checkGenericArgCount, lowerGenericArgs } from '../../collect/lower/generic-args.ts';
+import { lintAmbiguousTrait } from '../../privacy/trait-imports.ts';
 import { checkStability } from '../../stability/uses.ts';
 import { checkArguments } from '../arguments.ts';
 import { Autoderef } from '../autoderef.ts';
@@ -53,6 +54,7 @@ export function checkMethodCall(fcx: FnCtxt, call: MethodCall, expected: Expecta
 /** Notes the use of an item that probing found. */
 export function usePick(fcx: FnCtxt, { node, span, name }: ProbeRequest, pick: MethodPick): void {
   for (const id of pick.importIds) fcx.results.usedTraitImports.add(id);
+  if (node.node === 'Expr' && node.kind === 'MethodCall') lintAmbiguousTrait(fcx.tcx, node, pick.importIds);
   if (pick.unstable.length > 0) lintUnstableNameCollision(fcx, node, span, pick);
   checkStability(fcx.tcx, pick.item.def, node, span, name.span);
 }

@@ -1,12 +1,22 @@
 // Advice from names elsewhere: items to import, similar names, and other languages' names.
 
+import type { DefId } from '../../../span/def-id.ts';
 import { attrMetaList, hasName, metaName, metaValueStr } from '../../../syntax/attr.ts';
+import type { LateResolver } from '../../late/late-resolver.ts';
 import { isExpected, namespaceOfSource } from '../../late/path-source.ts';
-import { holdsGenericParams } from '../../late/ribs.ts';
+import { type Declared, holdsGenericParams } from '../../late/ribs.ts';
 import { type Module, withCtxt } from '../../model.ts';
 import { type Res, resDef, resDefKind } from '../../res.ts';
 import { type Candidate, importCandidates } from '../candidates.ts';
-import { closestName, namesInModule, namesInScopes, suggestTypo, type Typo } from '../typos.ts';
+import {
+  closestName,
+  type Misspelling,
+  nearInModule,
+  nearInScopes,
+  suggestTypo,
+  type Typo,
+  typoOfEntry,
+} from '../typos.ts';
 import { foundDef, type PathError } from './bad-path.ts';
 
 const FOREIGN_TYPES: ReadonlyMap<string, string> = new Map([
@@ -67,19 +77,22 @@ export function modulesLeadingOn(e: PathError): Candidate[] {
   );
 }
 
-function namesInRibs({ l, ident, source }: PathError): Typo[] {
+function nearInRibs({ l, source }: PathError, { ident, accepts }: Misspelling): Typo[] {
   const { r } = l;
   const ns = namespaceOfSource(source);
   const lists: Typo[][] = [];
+  const typoOf = (declared: Declared<Res>): Typo => ({ ...declared.ident, res: declared.res });
   let { ctxt } = ident.span;
   for (const { of, declared } of l.ribs[ns].toReversed()) {
     const normalized = holdsGenericParams(of) ? 'normalizedToMacros2' : 'normalizedToMacroRules';
-    const visible = declared.filter((each) => each.ident.span.ctxt[normalized] === ctxt[normalized]);
-    lists.push(visible.map((each) => ({ ...each.ident, res: each.res })));
-    if (of.kind === 'Block' && of.module) lists.push(namesInModule(r, of.module, ctxt));
+    const fits = (each: Declared<Res>) =>
+      each.ident.span.ctxt[normalized] === ctxt[normalized] && accepts(typoOf(each));
+    lists.push(r.nameIndexes.near(declared, (each) => each.ident.name, ident.name, fits).map(typoOf));
+    if (of.kind === 'Block' && of.module) lists.push(nearInModule(r, of.module, { ident, accepts }, ctxt));
     if (of.kind === 'MacroDefinition' && ctxt.parent && r.macroOf(ctxt) === of.macro) ctxt = ctxt.parent;
     if (of.kind !== 'Module') continue;
-    lists.push(namesInScopes(r, { kind: 'All', ns }, { ...l.scope, module: of.module }, withCtxt(ident, ctxt)));
+    const scope = { ...l.scope, module: of.module };
+    lists.push(nearInScopes(r, { kind: 'All', ns }, scope, { ident: withCtxt(ident, ctxt), accepts }));
     break;
   }
   return lists.flat();
@@ -87,22 +100,23 @@ function namesInRibs({ l, ident, source }: PathError): Typo[] {
 
 /** The closest name of the expected kind. It is the name itself where something shadows it. */
 export function similarName(e: PathError): Typo | undefined {
-  const { l, path, parent, source, next } = e;
-  const names = path.length === 1 ? namesInRibs(e) : parent ? namesInModule(l.r, parent) : [];
+  const { l, path, parent, source, next, ident } = e;
   const leadsOn = ({ name, res }: Typo) => {
     const def = resDef(res);
     if (!next || !def) return true;
     return def.kind === 'Mod' ? hasChild(e, l.r.module(def), next.ident.name) : name !== next.ident.name;
   };
-  return closestName(
-    names.filter((typo) => isExpected(source, typo.res) && leadsOn(typo)),
-    e.ident.name,
-  );
+  const wanted = { ident, accepts: (typo: Typo) => isExpected(source, typo.res) && leadsOn(typo) };
+  const names = path.length === 1 ? nearInRibs(e, wanted) : parent ? nearInModule(l.r, parent, wanted) : [];
+  return closestName(names, ident.name);
 }
 
 export function suggestOnlyTraitItem({ l, diag, source, parent, ident }: PathError): void {
   if (source.kind !== 'TraitItem' || !parent) return;
-  const items = namesInModule(l.r, parent).filter(({ res }) => isExpected(source, res));
+  const items = l.r
+    .entriesOf(parent)
+    .map(typoOfEntry)
+    .filter(({ res }) => isExpected(source, res));
   if (items.length === 1) suggestTypo(l.r, diag, { ...items[0], isOnlyItem: true }, ident.span);
 }
 
@@ -127,25 +141,28 @@ export function suggestDocAlias(e: PathError): boolean {
   const modules = previous
     ? [r.moduleOf(previous)]
     : l.ribs.type.map(({ of }) => ('module' in of ? of.module : undefined)).reverse();
-  for (const { res } of modules.flatMap((module) => (module ? namesInModule(r, module) : []))) {
-    const def = resDef(res);
+  const def = modules.flatMap((module) => (module && docAliasesIn(l, module).get(ident.name)) ?? [])[0];
+  if (!def) return false;
+  const message = `\`${def.name}\` has a name defined in the doc alias attribute as \`${ident.name}\``;
+  diag.suggest(ident.span, message, def.name, 'MaybeIncorrect');
+  return true;
+}
+
+function docAliasesIn({ r, docAliases }: LateResolver, module: Module): ReadonlyMap<string | undefined, DefId> {
+  const known = docAliases.get(module);
+  if (known) return known;
+  const aliases = new Map<string | undefined, DefId>();
+  for (const { best } of r.entriesOf(module).toReversed()) {
+    const def = resDef(best?.res);
     if (!def || def.isLocal) continue;
-    const metas = r.facts(def).attrs.flatMap((attr) => (hasName(attr, 'doc') ? (attrMetaList(attr) ?? []) : []));
-    const aliases = metas
+    const metas = r
+      .facts(def)
+      .attrs.flatMap((attr) => (hasName(attr, 'doc') ? (attrMetaList(attr) ?? []) : []))
       .filter((meta) => metaName(meta) === 'alias')
       .flatMap((meta) => (meta.kind === 'List' ? meta.items : [meta]));
-    const isAlias = aliases.some(
-      (meta) =>
-        (meta.kind === 'Lit' && meta.value.kind === 'Str' ? meta.value.value : metaValueStr(meta)) === ident.name,
-    );
-    if (!isAlias) continue;
-    diag.suggest(
-      ident.span,
-      `\`${def.name}\` has a name defined in the doc alias attribute as \`${ident.name}\``,
-      def.name,
-      'MaybeIncorrect',
-    );
-    return true;
+    for (const meta of metas)
+      aliases.set(meta.kind === 'Lit' && meta.value.kind === 'Str' ? meta.value.value : metaValueStr(meta), def);
   }
-  return false;
+  docAliases.set(module, aliases);
+  return aliases;
 }
