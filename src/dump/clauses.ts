@@ -1,7 +1,7 @@
 // The `clauses` dump: traits and impls as the rules of logic that they stand for.
 
 import type { DefId } from '../span/def-id.ts';
-import { allParams, identityArgs, instantiatePredicates, rebaseOnto } from '../types/generics.ts';
+import { allParams, clausesOf, identityArgs, rebaseOnto } from '../types/generics.ts';
 import { mkAlias, mkProjectionPredicate, mkTraitPredicate } from '../types/make.ts';
 import { predicateToString } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -15,9 +15,6 @@ interface Rule {
   readonly head: Clause;
   readonly body: readonly Clause[];
 }
-
-const conditionsOf = (tcx: TyCtxt, def: DefId): Clause[] =>
-  instantiatePredicates(tcx, tcx.predicatesOf(def)).map(({ clause }) => clause);
 
 /** What follows wherever the trait is implemented. */
 function traitRules(tcx: TyCtxt, trait: DefId): Rule[] {
@@ -41,14 +38,14 @@ function implRules(tcx: TyCtxt, impl: DefId): Rule[] {
     return {
       scope: item,
       head: mkProjectionPredicate(alias, tcx.typeOf(item).instantiateIdentity()),
-      body: conditionsOf(tcx, item),
+      body: clausesOf(tcx, item),
     };
   });
   return [
     {
       scope: impl,
       head: mkTraitPredicate(def, args, [], header.polarity === 'Negative'),
-      body: conditionsOf(tcx, impl),
+      body: clausesOf(tcx, impl),
     },
     ...values,
   ];

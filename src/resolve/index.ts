@@ -136,6 +136,7 @@ function resolveCrate(r: Resolver, { skipLints }: ResolveOptions): ResolverOutpu
     moduleChildren: moduleChildren(r),
     defFacts: exportedFacts(r),
     traitImpls: late.traitImpls,
+    definedOpaques: late.definedOpaques,
     externCrateMap: r.externCrateMap,
     maybeUnusedTraitImports: r.maybeUnusedTraitImports,
     confusedTypeWithStdModule: late.confusedTypeWithStdModule,

@@ -24,6 +24,12 @@ export interface EffectiveVisibility {
   reachableThroughImplTrait: Visibility;
 }
 
+/** A type that `#[define_opaque(..)]` names for the opaque types in it. */
+export interface OpaqueHolder {
+  readonly def: DefId;
+  readonly span: Span;
+}
+
 export interface MainDefinition {
   readonly res: Res;
   readonly isImport: boolean;
@@ -64,6 +70,8 @@ export interface ResolverOutputs {
   readonly defFacts: ReadonlyMap<DefId, DefFacts>;
   /** The local impls of each trait, in source order. */
   readonly traitImpls: ReadonlyMap<DefId, readonly DefId[]>;
+  /** By item, what its `#[define_opaque(..)]` names. */
+  readonly definedOpaques: ReadonlyMap<DefId, readonly OpaqueHolder[]>;
   /** From an `extern crate` item to its crate. */
   readonly externCrateMap: ReadonlyMap<DefId, CrateNum>;
   /** Imports that are unused unless the type checker picks a method through them. */

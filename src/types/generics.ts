@@ -7,7 +7,7 @@ import { mkList } from './intern.ts';
 import type { GenericParamDef, GenericPredicates, Generics, SpannedClause } from './items.ts';
 import { mkConstParam, mkParam, mkReEarlyParam, mkTraitRef } from './make.ts';
 import type { TyCtxt } from './tcx.ts';
-import type { AliasTy, GenericArg, GenericArgs, TraitRef, Ty } from './ty.ts';
+import type { AliasTy, Clause, GenericArg, GenericArgs, TraitRef, Ty } from './ty.ts';
 
 export const paramCount = (generics: Generics): number => generics.parentCount + generics.ownParams.length;
 
@@ -68,4 +68,14 @@ export function instantiatePredicates(
   const all = parent ? instantiatePredicates(tcx, tcx.predicatesOf(parent), args) : [];
   for (const own of predicates) all.push(args ? { clause: instantiate(own.clause, args), span: own.span } : own);
   return all;
+}
+
+/** All that must hold for the item to be used: its parents' clauses, then its own. */
+export function clausesOf(tcx: TyCtxt, def: DefId): Clause[] {
+  return instantiatePredicates(tcx, tcx.predicatesOf(def)).map(({ clause }) => clause);
+}
+
+/** A trait's `Self` has the trait as its definition. */
+export function isSelfParam(arg: GenericArg): boolean {
+  return arg.kind === 'Param' && (arg.def.kind === 'Trait' || arg.def.kind === 'TraitAlias');
 }

@@ -7,10 +7,10 @@ import { inferenceFailure } from '../../traits/errors/need-type-info.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { type Folder, fold, hasEscapingBoundVars, hasFlags, superFold, walk } from '../../types/fold.ts';
-import { identityArgs } from '../../types/generics.ts';
-import { CONST_ERROR, TYPES } from '../../types/make.ts';
+import { CONST_ERROR, mkAlias, TYPES } from '../../types/make.ts';
 import { Flags, HAS_ALIAS, HAS_INFER, HAS_NON_REGION_INFER } from '../../types/ty.ts';
 import type { FnCtxt } from './context.ts';
+import { recordHiddenTypes } from './hidden-types.ts';
 
 export function writeBack(fcx: FnCtxt, body: hir.Body): void {
   const { infcx, results } = fcx;
@@ -34,12 +34,15 @@ export function writeBack(fcx: FnCtxt, body: hir.Body): void {
       captures.map((capture) => ({ ...capture, ty: finish(capture.ty) })),
     );
   }
-  for (const { opaque, ty, span } of infcx.hiddenTypes) {
-    const hidden = finish(ty);
-    const isOwnUse = finish(opaque.args) === eraseRegions(identityArgs(fcx.tcx, opaque.def));
-    const isItself = hidden.kind === 'Alias' && hidden.def === opaque.def;
-    if (isOwnUse && !isItself) results.hiddenTypes.set(opaque.def, { ty: hidden, span });
-  }
+  if (!infcx.tainted)
+    recordHiddenTypes(
+      fcx,
+      infcx.hiddenTypes.map((use) => ({
+        ...use,
+        opaque: mkAlias('Opaque', use.opaque.def, finish(use.opaque.args)),
+        ty: finish(use.ty),
+      })),
+    );
   results.taintedByErrors = infcx.tainted;
 }
 

@@ -9,7 +9,7 @@ import { mkCause, mkObligation } from '../../traits/obligation.ts';
 import { normalizeParamEnvOrError } from '../../traits/param-env.ts';
 import { eraseRegions, instantiate, instantiatePredicate, liberateLateBoundRegions } from '../../types/binder.ts';
 import { foldRegions, walk } from '../../types/fold.ts';
-import { aliasTraitRef, identityArgs, instantiatePredicates } from '../../types/generics.ts';
+import { aliasTraitRef, clausesOf, identityArgs, isSelfParam } from '../../types/generics.ts';
 import type { AssocItem, SpannedClause } from '../../types/items.ts';
 import { mkParam, mkTraitPredicate, RE_ERASED } from '../../types/make.ts';
 import { defPathStr } from '../../types/print.ts';
@@ -35,12 +35,10 @@ export type Violation = { readonly spans: readonly Span[] } & (
   | { readonly kind: 'Method'; readonly item: DefId; readonly problem: MethodProblem }
 );
 
-const isSelf = (arg: GenericArg): boolean => arg.kind === 'Param' && arg.index === 0 && arg.def.kind !== 'TyParam';
-const clausesOf = (tcx: TyCtxt, def: DefId): Clause[] =>
-  instantiatePredicates(tcx, tcx.predicatesOf(def)).map(({ clause }) => clause);
-
 function saysSelfIsSized(tcx: TyCtxt, clause: Clause): boolean {
-  return clause.kind === 'Trait' && !clause.negative && tcx.isLangItem(clause.def, 'sized') && isSelf(clause.selfTy);
+  return (
+    clause.kind === 'Trait' && !clause.negative && tcx.isLangItem(clause.def, 'sized') && isSelfParam(clause.selfTy)
+  );
 }
 
 /** Such an item of a trait is left out of its `dyn` types. */
@@ -62,7 +60,7 @@ function mentionsSelf(tcx: TyCtxt, trait: DefId, value: unknown, allowProjection
         supertrait.def === def && unbound(instantiatePredicate(supertrait, () => RE_ERASED).args) === unbound(args),
     );
   };
-  return walk(value, (arg) => !isKnown(arg)).some(isSelf);
+  return walk(value, (arg) => !isKnown(arg)).some(isSelfParam);
 }
 
 function clauseMentionsSelf(tcx: TyCtxt, trait: DefId, clause: Clause, allowProjections: boolean): boolean {
@@ -92,7 +90,7 @@ function isDispatchable(tcx: TyCtxt, trait: DefId, method: DefId, receiver: Ty):
 function whereClauseMentionsSelf(tcx: TyCtxt, trait: DefId, { clause }: SpannedClause): boolean {
   if (clause.kind === 'TypeOutlives') return false;
   const isAutoBound =
-    clause.kind === 'Trait' && !clause.negative && isSelf(clause.selfTy) && tcx.traitDef(clause.def).isAuto;
+    clause.kind === 'Trait' && !clause.negative && isSelfParam(clause.selfTy) && tcx.traitDef(clause.def).isAuto;
   return !isAutoBound && mentionsSelf(tcx, trait, clause, true);
 }
 
@@ -113,7 +111,7 @@ function methodProblems(tcx: TyCtxt, trait: DefId, { def, hasSelf }: AssocItem):
   if (sig.cVariadic) problems.push(['CVariadic']);
   if (tcx.genericsOf(def).ownParams.some(({ kind }) => kind !== 'Lifetime')) problems.push(['Generic']);
   const [receiver] = sig.inputs;
-  if (!isSelf(receiver) && !isDispatchable(tcx, trait, def, receiver))
+  if (!isSelfParam(receiver) && !isDispatchable(tcx, trait, def, receiver))
     problems.push(['UndispatchableReceiver', decl?.inputs[0].span]);
   if (tcx.predicatesOf(def).predicates.some((own) => whereClauseMentionsSelf(tcx, trait, own)))
     problems.push(['SelfInWhereClause']);

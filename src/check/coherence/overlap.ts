@@ -10,7 +10,7 @@ import { argsMayUnify } from '../../traits/solve/fast-reject.ts';
 import type { AmbiguityCause } from '../../traits/solve/solver.ts';
 import { instantiate } from '../../types/binder.ts';
 import { type Folder, fold, referencesError, superFold } from '../../types/fold.ts';
-import { instantiatePredicates } from '../../types/generics.ts';
+import { clausesOf } from '../../types/generics.ts';
 import { RE_ERASED } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArg, Predicate } from '../../types/ty.ts';
@@ -47,9 +47,10 @@ function isNews(tcx: TyCtxt, cause: AmbiguityCause): boolean {
 
 export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap | undefined {
   if (!argsMayUnify(headerArgs(tcx, first), headerArgs(tcx, second), 'Coherence')) return undefined;
-  const clausesOf = (impl: DefId) => instantiatePredicates(tcx, tcx.predicatesOf(impl)).map(({ clause }) => clause);
   // A const parameter whose type is an error makes the header one too.
-  const constTypes = [first, second].flatMap(clausesOf).filter(({ kind }) => kind === 'ConstArgHasType');
+  const constTypes = [first, second]
+    .flatMap((impl) => clausesOf(tcx, impl))
+    .filter(({ kind }) => kind === 'ConstArgHasType');
   if (referencesError(constTypes)) return undefined;
   const infcx = new InferCtxt(tcx, { intercrate: true, nextSolver: tcx.sess.opts.nextSolver !== 'no' });
   const cause = mkCause(tcx.defSpan(second), second);
@@ -59,7 +60,7 @@ export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap |
     const obligations: Obligation[] = [];
     const [a, b] = [first, second].map((impl) => {
       const args = infcx.freshArgs(cause.span, impl);
-      for (const clause of instantiate(clausesOf(impl), args)) {
+      for (const clause of instantiate(clausesOf(tcx, impl), args)) {
         obligations.push(mkObligation(cause, EMPTY_ENV, ocx.normalize(cause, EMPTY_ENV, clause)));
       }
       return ocx.normalize(cause, EMPTY_ENV, instantiate(headerArgs(tcx, impl), args));

@@ -1,6 +1,5 @@
 // The type of each definition, and the defaults of generic parameters.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
@@ -13,6 +12,7 @@ import { CONST_ERROR, mkAdt, mkFnDef, mkForeign, type PrimitiveName, TYPES } fro
 import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import type { Const, Ty } from '../../types/ty.ts';
 import { recoverPlaceholderType } from './errors/placeholders.ts';
+import { hiddenType } from './hidden-type.ts';
 import { isSuggestableInferTy, nodeOf, paramNode, parentOf } from './hir-parts.ts';
 import { ItemLowerer } from './item-lowerer.ts';
 import { anonConstTypes } from './lower/consts.ts';
@@ -109,23 +109,6 @@ function anonConstType(tcx: TyCtxt, { def, parent }: hir.AnonConst): Ty {
   const owner = typeckRoot(parentOf(def));
   if (!types.has(def) && tcx.hir.bodyOf(owner) && !tcx.isRunning('typeck', owner)) tcx.typeck(owner);
   return types.get(def) ?? TYPES.error;
-}
-
-function hiddenType(tcx: TyCtxt, { def, owner, origin, span }: hir.OpaqueTy): Ty {
-  if (origin === 'TyAlias') {
-    const scope = owner.kind === 'AssocTy' ? 'impl' : 'crate';
-    const feature = scope === 'impl' ? 'impl_trait_in_assoc_type' : 'type_alias_impl_trait';
-    if (tcx.sess.features.enabled(feature)) unsupported(span, '`impl Trait` in type aliases');
-    // Without the feature nothing can define it.
-    tcx.dcx
-      .error(span, 'unconstrained opaque type')
-      .note(`\`${owner.name}\` must be used in combination with a concrete type within the same ${scope}`)
-      .emit();
-    return TYPES.error;
-  }
-  if (!tcx.hir.bodyOf(owner)) return TYPES.error;
-  const results = tcx.typeck(owner);
-  return results.taintedByErrors ? TYPES.error : (results.hiddenTypes.get(def)?.ty ?? TYPES.unit);
 }
 
 export function constParamDefault(tcx: TyCtxt, def: DefId): Const {

@@ -14,7 +14,7 @@ import { checkAssocItem, gateInherentTypes } from './assoc-item.ts';
 import { checkConstParamTypes } from './const-params.ts';
 import { checkFnSignature } from './functions.ts';
 import { checkImpl } from './impl.ts';
-import { checkOpaque } from './opaque.ts';
+import { checkDefinedOpaques, checkOpaque } from './opaque.ts';
 import { lintRedundantLifetimes } from './redundant-lifetimes.ts';
 import { checkTrait } from './trait.ts';
 import { checkAliasParamsAreUsed } from './unused-params.ts';
@@ -28,6 +28,7 @@ export function checkItems(tcx: TyCtxt): void {
   for (const group of [items, implItems, traitItems, foreignItems, opaques]) {
     checkEach<{ def: DefId }>(group, ({ def }) => tcx.run(CHECK_WELL_FORMED, def));
   }
+  checkDefinedOpaques(tcx);
   lintRedundantLifetimes(tcx);
 }
 

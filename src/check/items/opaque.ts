@@ -3,14 +3,22 @@
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk as walkHir } from '../../hir/visit.ts';
+import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { reportFulfillmentErrors } from '../../traits/errors/report.ts';
+import { InferCtxt } from '../../traits/infer/context.ts';
+import { opaquesHeldBy } from '../../traits/infer/opaque-types.ts';
+import { mkCause, mkObligation } from '../../traits/obligation.ts';
+import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
+import { paramEnv } from '../../traits/param-env.ts';
 import { clauseWfObligations } from '../../traits/wf.ts';
 import { instantiate, liberateLateBoundRegions } from '../../types/binder.ts';
-import { walk } from '../../types/fold.ts';
+import { foldTypes, referencesError, walk } from '../../types/fold.ts';
 import { allParams } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { capturedLifetimes } from '../collect/captures.ts';
+import { definersOf } from '../collect/hidden-type.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
 import { WfCtxt } from './wf-context.ts';
 
@@ -22,8 +30,44 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
   if (opaque.origin === 'AsyncFn') checkAsyncRecursion(tcx, opaque);
-  if (opaque.origin === 'FnReturn' && hidesItself(tcx, def)) {
-    tcx.dcx.error(opaque.span, 'cannot resolve opaque type').code('E0720').emit();
+  else if (hidesItself(tcx, def)) {
+    const span = opaque.origin === 'TyAlias' ? definitionSite(tcx, def).span : opaque.span;
+    tcx.dcx.error(span, 'cannot resolve opaque type').code('E0720').emit();
+  } else if (opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque);
+}
+
+function definitionSite(tcx: TyCtxt, opaque: DefId): { item: DefId; span: Span } {
+  const [item] = definersOf(tcx, opaque);
+  return { item, span: present(tcx.typeck(item).hiddenTypes.get(opaque), 'defining use').span };
+}
+
+/** The defining body has proved the bounds too, but from its own where clauses, which the alias may lack. */
+function checkHiddenTypeMeetsBounds(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
+  const erased = tcx.typeOf(def).instantiateIdentity();
+  if (referencesError(erased)) return;
+  const { item, span: declaredAt } = definitionSite(tcx, def);
+  const value = tcx.hir.bodyOf(item)?.value;
+  const result = value?.kind === 'Block' ? value.block.expr : value;
+  const span = result && !value?.span.contains(declaredAt) ? result.span : declaredAt;
+  const ocx = new ObligationCtxt(new InferCtxt(tcx, { ignoringRegions: true }));
+  const env = paramEnv(tcx, owner);
+  for (const { clause, span: at } of tcx.explicitItemBounds(def)) {
+    const cause = mkCause(span, owner, { kind: 'OpaqueTypeBound', span: at, definition: item });
+    const bound = foldTypes(clause, (ty) => (ty.kind === 'Alias' && ty.def === def ? erased : ty));
+    ocx.register(mkObligation(cause, env, ocx.normalize(cause, env, bound)));
+  }
+  reportFulfillmentErrors(ocx.infcx, ocx.selectAllOrError());
+}
+
+/** Each path in `#[define_opaque(..)]` must lead to an opaque type of this crate. */
+export function checkDefinedOpaques(tcx: TyCtxt): void {
+  const holders = [...tcx.resolutions.definedOpaques.values()].flat();
+  for (const { def, span } of holders) {
+    if (!def.isLocal) tcx.dcx.error(span, 'only opaque types defined in the local crate can be defined').emit();
+  }
+  for (const { def, span } of holders) {
+    if (def.isLocal && opaquesHeldBy(tcx, def).length === 0)
+      tcx.dcx.error(span, 'item does not contain any opaque types').emit();
   }
 }
 

@@ -4,6 +4,7 @@ import type { ActiveExpander, AttrExpander, BangExpander } from '../context.ts';
 import { expandAssert, expandPanic, expandUnreachable } from './assert.ts';
 import { expandCfg, expandCfgAccessible, expandCfgEval, expandCfgSelect } from './cfg.ts';
 import { expandConcat } from './concat.ts';
+import { expandDefineOpaque } from './define-opaque.ts';
 import { expandDerive } from './derive/attribute.ts';
 import { DERIVES } from './derive/traits.ts';
 import { expandFormatArgs, expandFormatArgsNl } from './format/expand.ts';
@@ -40,6 +41,7 @@ const ATTRIBUTES = new Map<string, AttrExpander>([
   ['bench', expandBench],
   ['cfg_accessible', expandCfgAccessible],
   ['cfg_eval', expandCfgEval],
+  ['define_opaque', expandDefineOpaque],
   ['derive', expandDerive],
   ['global_allocator', expandGlobalAllocator],
   ['test', expandTest],

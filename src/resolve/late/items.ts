@@ -49,6 +49,8 @@ export function resolveItem(l: LateResolver, item: ast.Item, context: ItemContex
   } else {
     resolveContents(l, item, def, context);
   }
+  const { defineOpaque } = item;
+  if (defineOpaque) l.withLifetimeRib(INFERRED, () => resolveDefinedOpaques(l, def, defineOpaque));
   at.item = outerItem;
   at.owner = owner;
   at.isInBody = isInBody;
@@ -84,6 +86,14 @@ function resolveContents(l: LateResolver, item: ast.Item, def: DefId, context: I
     checkImportAgainstRibs(l, item.tree);
     if (l.r.scopedImpls) l.visitUseTree(item.tree, item.id, false);
   }
+}
+
+function resolveDefinedOpaques(l: LateResolver, def: DefId, paths: NonNullable<ast.Item['defineOpaque']>): void {
+  const named = paths.flatMap(({ id, path }) => {
+    const holder = resDef(fullRes(resolveQPath(l, id, { path }, { kind: 'DefineOpaques' })));
+    return holder ? { def: holder, span: path.span } : [];
+  });
+  l.definedOpaques.set(def, named);
 }
 
 function visitItems(l: LateResolver, items: readonly ast.Item[], context: ItemContext): void {

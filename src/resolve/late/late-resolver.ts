@@ -7,7 +7,7 @@ import type { Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { type ItemContext, type LifetimeContext, Visitor } from '../../syntax/visit.ts';
 import type { Module, ParentScope } from '../model.ts';
-import type { TraitCandidate } from '../outputs.ts';
+import type { OpaqueHolder, TraitCandidate } from '../outputs.ts';
 import type { FreshLifetime, LifetimeRes } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
 import { resolveArm, resolveBlock, resolveExpr, resolveLocal } from './exprs.ts';
@@ -68,6 +68,7 @@ export class LateResolver extends Visitor {
   readonly extraLifetimeParamsMap = new Map<ast.NodeId, FreshLifetime[]>();
   readonly lifetimeElisionAllowed = new Set<ast.NodeId>();
   readonly traitMap = new Map<ast.NodeId, readonly TraitCandidate[]>();
+  readonly definedOpaques = new Map<DefId, OpaqueHolder[]>();
   readonly traitImpls = new Map<DefId, DefId[]>();
   readonly confusedTypeWithStdModule = new Map<string, Span>();
   readonly traitIndex: TraitIndex = { traitsOf: new Map(), itemsOf: new Map() };

@@ -6,7 +6,7 @@ import { PATH_ROOT } from '../../syntax/keywords.ts';
 import { isType, type Res } from '../res.ts';
 
 export type PathSource =
-  | { readonly kind: 'Type' | 'Pat' | 'Struct' | 'ReturnTypeNotation' }
+  | { readonly kind: 'Type' | 'Pat' | 'Struct' | 'ReturnTypeNotation' | 'DefineOpaques' }
   | { readonly kind: 'Trait'; readonly allowsAlias: boolean }
   /** `parent` is the call, field access or the like that the path is the head of. */
   | { readonly kind: 'Expr'; readonly parent: ast.Expr | undefined }
@@ -17,16 +17,18 @@ export type PathSource =
 export const TYPE_SOURCE: PathSource = { kind: 'Type' };
 
 const VALUES: readonly DefKind[] = ['Ctor', 'Const', 'Static', 'Fn', 'AssocFn', 'AssocConst', 'ConstParam'];
+const OPAQUE_HOLDERS: readonly DefKind[] = ['Struct', 'Union', 'Enum', 'TyAlias', 'AssocTy'];
 const STRUCTS: readonly DefKind[] = ['Struct', 'Union', 'Variant', 'TyAlias', 'AssocTy'];
 
 export function namespaceOfSource(source: PathSource): 'type' | 'value' {
   if ('ns' in source) return source.ns;
+  if (source.kind === 'DefineOpaques') return 'type';
   return source.kind === 'Type' || source.kind === 'Trait' || source.kind === 'Struct' ? 'type' : 'value';
 }
 
 /** Whether the path may end in associated items, which the type checker resolves. */
 export function defersToTypeck({ kind }: PathSource): boolean {
-  return kind !== 'Trait' && kind !== 'TraitItem' && kind !== 'PreciseCapturingArg';
+  return kind !== 'Trait' && kind !== 'TraitItem' && kind !== 'PreciseCapturingArg' && kind !== 'DefineOpaques';
 }
 
 export function parentExprOf(source: PathSource): ast.Expr | undefined {
@@ -44,6 +46,8 @@ export function isExpected(source: PathSource, res: Res): boolean {
   switch (source.kind) {
     case 'Type':
       return isType(res);
+    case 'DefineOpaques':
+      return def ? OPAQUE_HOLDERS.includes(def.kind) : res.kind === 'SelfTyAlias';
     case 'Trait':
       return def?.kind === 'Trait' || (source.allowsAlias && def?.kind === 'TraitAlias');
     case 'Expr':
@@ -78,6 +82,8 @@ export function describeExpected(source: PathSource): string {
   switch (source.kind) {
     case 'Type':
       return 'type';
+    case 'DefineOpaques':
+      return 'type alias or associated type with opaqaue types';
     case 'Trait':
       return 'trait';
     case 'Pat':
@@ -100,6 +106,7 @@ export function describeExpected(source: PathSource): string {
 export const ERROR_CODES: Record<PathSource['kind'], { readonly wrongKind: string; readonly missing: string }> = {
   Trait: { wrongKind: 'E0404', missing: 'E0405' },
   Type: { wrongKind: 'E0573', missing: 'E0425' },
+  DefineOpaques: { wrongKind: 'E0573', missing: 'E0425' },
   Struct: { wrongKind: 'E0574', missing: 'E0422' },
   Expr: { wrongKind: 'E0423', missing: 'E0425' },
   Pat: { wrongKind: 'E0532', missing: 'E0531' },

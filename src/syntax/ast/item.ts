@@ -183,7 +183,12 @@ export type ItemKind =
   | { kind: 'MacroDef'; ident: Ident; body: Delimited; macroRules: boolean };
 
 /** `span` starts at the visibility; `attrs` has the outer attributes, then the inner ones. */
-export type Item = Node & { attrs: Attribute[]; vis: Visibility } & ItemKind;
+export type Item = Node & {
+  attrs: Attribute[];
+  vis: Visibility;
+  /** The paths in `#[define_opaque(..)]`. */
+  defineOpaque?: { readonly id: NodeId; readonly path: Path }[];
+} & ItemKind;
 export type ItemOf<K extends Item['kind']> = Extract<Item, { kind: K }>;
 
 export type AssocItem = ItemOf<'Const' | 'Fn' | 'TyAlias' | 'MacCall'>;

@@ -13,6 +13,7 @@ import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, ParamTy, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
+import { opaquesDefinedBy } from '../infer/opaque-types.ts';
 import { type ExpectedFound, isTypeError, type TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
 import { argsMayUnify } from '../solve/fast-reject.ts';
@@ -142,7 +143,22 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
     const { unsafe } = (found.kind === 'FnPtr' ? found.sig : tcx.fnSig(found.def).instantiateIdentity()).value;
     if (unsafe && !expected.sig.value.unsafe)
       diag.note('unsafe functions cannot be coerced into safe function pointers');
-  } else explainObject(tcx, diag, error);
+  } else if (!noteMissingDefineOpaque(tcx, diag, cause.body, error)) explainObject(tcx, diag, error);
+}
+
+function noteMissingDefineOpaque(
+  tcx: TyCtxt,
+  diag: Diag,
+  body: DefId,
+  { expected, found }: ExpectedFound<Ty>,
+): boolean {
+  const [opaque] = [expected, found].filter(isOpaque);
+  if (opaque?.kind !== 'Alias' || !opaque.def.isLocal || !body.identSpan) return false;
+  const { parent } = tcx.opaqueOrigin(opaque.def);
+  if (parent.kind !== 'TyAlias' || opaquesDefinedBy(tcx, body).includes(opaque.def)) return false;
+  const attribute = `#[define_opaque(${defPathStr(tcx, parent)})]`;
+  diag.note(`this item must have a \`${attribute}\` attribute to be able to define hidden types`, body.identSpan);
+  return true;
 }
 
 /** An impl would make the two types one, but a where clause is preferred to it. */

@@ -2,9 +2,9 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { attrMetaList, hasName, metaName } from '../../syntax/attr.ts';
 import { eraseRegions, instantiate, isParam } from '../../types/binder.ts';
 import { foldTypes, hasFlags, walk } from '../../types/fold.ts';
+import type { AssocItem } from '../../types/items.ts';
 import { mkProjectionPredicate, mkWellFormed } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type AliasTy, Flags, HAS_NON_REGION_INFER, type ParamEnv, type Ty } from '../../types/ty.ts';
@@ -29,21 +29,37 @@ function opaquesByOwner(tcx: TyCtxt): Map<DefId, DefId[]> {
 export function opaquesDefinedBy(tcx: TyCtxt, body: DefId): readonly DefId[] {
   const owned = tcx.store(opaquesByOwner);
   if (owned.size === 0) return [];
-  const defined = [...(owned.get(body) ?? [])];
-  const attrs = tcx.attrs(body).filter((attr) => hasName(attr, 'define_opaque'));
-  const named = attrs.flatMap((attr) => attrMetaList(attr) ?? []).map(metaName);
-  for (const [alias, opaques] of owned) {
-    if (alias.kind === 'TyAlias' ? named.includes(alias.name) : isSiblingInSignature(tcx, body, alias)) {
-      defined.push(...opaques);
-    }
-  }
-  return defined;
+  const own = owned.get(body) ?? [];
+  const named = tcx.resolutions.definedOpaques.get(body);
+  if (named) return [...own, ...named.flatMap(({ def }) => opaquesHeldBy(tcx, def))];
+  if (body.parent?.kind !== 'Impl' || !tcx.sess.features.enabled('impl_trait_in_assoc_type')) return own;
+  const siblings = tcx
+    .associatedItems(body.parent)
+    .filter((item) => owned.has(item.def) && isInSignature(tcx, body, item));
+  return [...own, ...siblings.flatMap(({ def }) => owned.get(def) ?? [])];
 }
 
-function isSiblingInSignature(tcx: TyCtxt, body: DefId, alias: DefId): boolean {
-  if (alias.kind !== 'AssocTy' || alias.parent !== body.parent) return false;
+/** The opaque types of aliases that a local type is or has in its fields, and those in their bounds. */
+export function opaquesHeldBy(tcx: TyCtxt, holder: DefId): DefId[] {
+  const reached = new Set(holder.isLocal ? [holder] : []);
+  for (const def of reached) {
+    const isAdt = def.kind === 'Struct' || def.kind === 'Enum' || def.kind === 'Union';
+    const parts = isAdt ? tcx.adtDef(def).variants.flatMap(({ fields }) => fields.map((field) => field.def)) : [def];
+    const types =
+      def.kind === 'OpaqueTy'
+        ? tcx.explicitItemBounds(def)
+        : parts.map((part) => tcx.typeOf(part).instantiateIdentity());
+    for (const ty of walk(types)) {
+      if ((ty.kind === 'Adt' || (ty.kind === 'Alias' && ty.aliasKind === 'Opaque')) && ty.def.isLocal)
+        reached.add(ty.def);
+    }
+  }
+  return [...reached].filter(({ kind }) => kind === 'OpaqueTy');
+}
+
+function isInSignature(tcx: TyCtxt, body: DefId, { kind, traitItem }: AssocItem): boolean {
+  if (kind !== 'Type' || (body.kind !== 'AssocFn' && body.kind !== 'AssocConst')) return false;
   const signature = body.kind === 'AssocFn' ? tcx.fnSig(body) : tcx.typeOf(body);
-  const { traitItem } = tcx.associatedItem(alias);
   return walk(signature.instantiateIdentity()).some((arg) => arg.kind === 'Alias' && arg.def === traitItem);
 }
 

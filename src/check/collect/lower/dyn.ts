@@ -3,12 +3,12 @@
 import type * as hir from '../../../hir/hir.ts';
 import { type DefId, LIBRARY_ARENA } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
-import { elaborate, instantiateSupertrait, supertraitDefs, supertraits } from '../../../traits/elaborate.ts';
+import { instantiateSupertrait, supertraits } from '../../../traits/elaborate.ts';
 import { objectRegionBounds } from '../../../traits/wf.ts';
 import { anonymizeBoundVars } from '../../../types/binder.ts';
 import { eraseSelfTy, sortExistentials } from '../../../types/dynamic.ts';
 import { referencesError, walk } from '../../../types/fold.ts';
-import { aliasTraitRef, instantiatePredicates } from '../../../types/generics.ts';
+import { aliasTraitRef } from '../../../types/generics.ts';
 import type { SpannedClause } from '../../../types/items.ts';
 import {
   mkAutoTrait,
@@ -23,6 +23,7 @@ import {
 } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Clause, DynamicTy, ProjectionPredicate, Region, TraitPredicate, Ty } from '../../../types/ty.ts';
+import { isDynCompatible, requiresSizedSelf, supertraitViolations } from '../../coherence/dyn-compatibility.ts';
 import {
   type Binding,
   type ExpandedBound,
@@ -61,7 +62,7 @@ export function lowerTraitObject(lowerer: TyLowerer, object: hir.TyOf<'TraitObje
   for (const { clause, span } of written) {
     if (clause.kind !== 'Trait') continue;
     // In a signature the full test could depend on that very signature, so it is left to well-formedness.
-    if (lowerer.infers ? tcx.providers.isDynCompatible(tcx, clause.def) : !supertraitsMentionSelf(tcx, clause.def))
+    if (lowerer.infers ? isDynCompatible(tcx, clause.def) : supertraitViolations(tcx, clause.def).length === 0)
       continue;
     tcx.providers.reportDynIncompatible(tcx, span, clause.def, object, !lowerer.infers).emit();
     return TYPES.error;
@@ -95,28 +96,6 @@ function expandTraitAliases(tcx: TyCtxt, written: readonly SpannedClause[]) {
     }
   }
   return { traits, bindings };
-}
-
-/** Such a trait has no object type at all, since its supertraits could not be stated without `Self`. */
-function supertraitsMentionSelf(tcx: TyCtxt, trait: DefId): boolean {
-  const isSelf = (arg: { kind: string; index?: number }) => arg.kind === 'Param' && arg.index === 0;
-  return supertraitDefs(tcx, trait).some((def) =>
-    tcx.explicitSuperPredicatesOf(def).some(({ clause }) => {
-      const args = clause.kind === 'Trait' ? clause.args : clause.kind === 'Projection' ? clause.alias.args : [];
-      return walk(args.slice(1), (arg) => arg.kind !== 'Alias').some(isSelf);
-    }),
-  );
-}
-
-function requiresSizedSelf(tcx: TyCtxt, def: DefId): boolean {
-  const clauses = instantiatePredicates(tcx, tcx.predicatesOf(def)).map(({ clause }) => clause);
-  return elaborate(tcx, clauses).some(
-    (clause) =>
-      clause.kind === 'Trait' &&
-      tcx.isLangItem(clause.def, 'sized') &&
-      clause.selfTy.kind === 'Param' &&
-      clause.selfTy.index === 0,
-  );
 }
 
 /** The value of each associated type of the principal and its supertraits; undefined if one is missing. */

@@ -134,9 +134,6 @@ pub(crate) mod unmodelled_macros {
     #[unstable(feature = "alloc_error_handler", issue = "51540")]
     #[rustc_builtin_macro]
     pub macro alloc_error_handler() {}
-    #[unstable(feature = "type_alias_impl_trait", issue = "63063")]
-    #[rustc_builtin_macro]
-    pub macro define_opaque() {}
     #[unstable(feature = "derive_const", issue = "118304")]
     #[rustc_builtin_macro]
     pub macro derive_const() {}

@@ -315,6 +315,10 @@ pub(crate) mod builtin {
     #[rustc_builtin_macro]
     pub macro global_allocator() {}
 
+    #[unstable(feature = "type_alias_impl_trait", issue = "63063", reason = "`type_alias_impl_trait` has open design concerns")]
+    #[rustc_builtin_macro]
+    pub macro define_opaque() {}
+
     #[unstable(feature = "cfg_eval", issue = "82679", reason = "`cfg_eval` is a recently implemented feature")]
     #[rustc_builtin_macro]
     pub macro cfg_eval() {}
