@@ -2,13 +2,13 @@
 
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { Autoderef } from '../../traits/autoderef.ts';
 import { closureParts } from '../../types/closures.ts';
 import { referencesError, walk } from '../../types/fold.ts';
 import { mkAlias, mkTraitPredicate, mkTuple, TYPES } from '../../types/make.ts';
 import type { FnSig, Ty } from '../../types/ty.ts';
 import type { Adjustment } from '../../types/typeck-results.ts';
 import { checkArguments } from './arguments.ts';
-import { Autoderef } from './autoderef.ts';
 import type { FnCtxt, MethodCallee } from './context.ts';
 import { demandEq } from './demand.ts';
 import { reportNotCallable, reportUnresolvedCallee } from './errors/paths.ts';

@@ -4,6 +4,7 @@ import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { DUMMY_SP } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { Autoderef } from '../../traits/autoderef.ts';
 import { isTypeError, MISMATCH, type TypeError } from '../../traits/infer/type-error.ts';
 import {
   type Cause,
@@ -19,7 +20,6 @@ import { mkCoerce, mkFnPtr, mkRawPtr, mkRef, mkTraitPredicate, TYPES } from '../
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { FnPtrTy, PolyFnSig, RefTy, Ty } from '../../types/ty.ts';
 import type { Adjustment } from '../../types/typeck-results.ts';
-import { Autoderef } from './autoderef.ts';
 import { upvarsMentioned } from './closure/upvars.ts';
 import type { FnCtxt } from './context.ts';
 import { isRead } from './divergence.ts';

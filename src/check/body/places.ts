@@ -3,6 +3,7 @@
 import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { Autoderef, builtinDeref, derefChain } from '../../traits/autoderef.ts';
 import type { CauseCode, FulfillmentError } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { referencesError } from '../../types/fold.ts';
@@ -10,7 +11,6 @@ import { instantiatePredicates, typeAt } from '../../types/generics.ts';
 import { mkSlice, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import type { Predicate, Ty } from '../../types/ty.ts';
 import { checkStability } from '../stability/uses.ts';
-import { Autoderef, derefChain } from './autoderef.ts';
 import type { FnCtxt } from './context.ts';
 import { demandCoerce, tryEq } from './demand.ts';
 import { reportFieldAccess } from './errors/fields.ts';
@@ -18,7 +18,6 @@ import { rejectNegativeIndex, reportNotDereferenceable, reportNotIndexable } fro
 import { type Expectation, onlyHasType } from './expectation.ts';
 import { findField, isAccessible } from './hygiene.ts';
 import { lookupOperator, type Operator, UNARY_OPERATORS } from './operator-traits.ts';
-import { builtinDeref } from './types.ts';
 
 const INDEX: Operator = { trait: 'index', method: 'index' };
 

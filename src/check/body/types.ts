@@ -31,11 +31,6 @@ export function boxedTy(tcx: TyCtxt, ty: Ty): Ty | undefined {
   return ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'owned_box') ? typeAt(ty.args, 0) : undefined;
 }
 
-/** What `*` gives without a call of `Deref`. Only an explicit `*` looks behind a raw pointer. */
-export function builtinDeref(tcx: TyCtxt, ty: Ty, explicit: boolean): Ty | undefined {
-  return ty.kind === 'Ref' || (explicit && ty.kind === 'RawPtr') ? ty.pointee : boxedTy(tcx, ty);
-}
-
 export const elementTy = (ty: Ty): Ty | undefined =>
   ty.kind === 'Array' || ty.kind === 'Slice' ? ty.element : undefined;
 

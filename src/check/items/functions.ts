@@ -94,10 +94,9 @@ function receiverValidity(wf: WfCtxt, span: Span, receiver: Ty, selfTy: Ty, leve
       const ocx = new ObligationCtxt(infcx);
       return !ocx.eq(cause, env, selfTy, ty) && ocx.selectAllOrError().length === 0;
     }, Boolean);
-  const derefs = new Autoderef(infcx, env, def, span, receiver);
-  derefs.useReceiverTrait = level > 0;
-  derefs.includeRawPointers = level > 1;
-  for (let ty = derefs.next(); ty; ty = derefs.next()) {
+  const options = { receivers: level > 0, rawPointers: level > 1 };
+  const derefs = new Autoderef({ infcx, paramEnv: env, body: def }, span, receiver, options);
+  for (const ty of derefs) {
     if (ty.kind === 'Param' && ty.index >= tcx.genericsOf(def).parentCount) return ty;
     if (isSelf(ty)) {
       wf.ocx.registerAll(derefs.obligations);

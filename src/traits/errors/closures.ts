@@ -251,7 +251,7 @@ function suggestAsDeref(
   if (call?.kind !== 'MethodCall' || !passed || taken?.kind !== 'Ref') return;
   const receiver = infcx.resolve(infcx.typeckResults?.nodeTypes.get(call.receiver));
   if (receiver?.kind !== 'Adt' || !tcx.isDiagnosticItem(receiver.def, 'Option')) return;
-  const [, target] = new Autoderef(infcx, paramEnv, cause.body, cause.span, passed);
+  const [, target] = new Autoderef({ infcx, paramEnv, body: cause.body }, cause.span, passed);
   if (!target || !infcx.canEq(paramEnv, target, taken.pointee)) return;
   if (taken.mutable && infcx.implementsTrait(paramEnv, tcx.requireLangItem('deref_mut'), [passed]) !== 'Yes') return;
   const method = taken.mutable ? 'as_deref_mut' : 'as_deref';

@@ -80,9 +80,7 @@ export function suggestBorrowing(unmet: Unmet, hasCustomMessage: boolean): boole
 }
 
 function derefChain({ infcx, obligation: { cause, paramEnv } }: Unmet, ty: Ty): Ty[] {
-  const autoderef = new Autoderef(infcx, paramEnv, cause.body, cause.span, ty);
-  autoderef.silenceErrors = true;
-  return [...autoderef];
+  return [...new Autoderef({ infcx, paramEnv, body: cause.body }, cause.span, ty, { silent: true })];
 }
 
 export function suggestDereferencing(unmet: Unmet): boolean {

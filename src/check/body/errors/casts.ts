@@ -1,10 +1,10 @@
 // Casts that are not allowed, and those that are not needed.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { derefChain } from '../../../traits/autoderef.ts';
 import { mkRef, RE_ERASED, TYPES } from '../../../types/make.ts';
 import { defPathStr } from '../../../types/print.ts';
 import type { DynamicTy } from '../../../types/ty.ts';
-import { derefChain } from '../autoderef.ts';
 import type { Cast, CastError } from '../cast.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';

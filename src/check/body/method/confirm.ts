@@ -3,6 +3,7 @@
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
+import { Autoderef } from '../../../traits/autoderef.ts';
 import { elaborate } from '../../../traits/elaborate.ts';
 import { walk } from '../../../types/fold.ts';
 import { instantiatePredicates } from '../../../types/generics.ts';
@@ -12,7 +13,6 @@ import { checkGenericArgCount, lowerGenericArgs } from '../../collect/lower/gene
 import { lintAmbiguousTrait } from '../../privacy/trait-imports.ts';
 import { checkStability } from '../../stability/uses.ts';
 import { checkArguments } from '../arguments.ts';
-import { Autoderef } from '../autoderef.ts';
 import type { FnCtxt, MethodCallee } from '../context.ts';
 import { trySubtype } from '../demand.ts';
 import { lintUnstableNameCollision, reportSizedMethodOnObject } from '../errors/method/receiver.ts';

@@ -4,6 +4,7 @@
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Ident } from '../../../span/span.ts';
+import { Autoderef } from '../../../traits/autoderef.ts';
 import { ObligationCtxt } from '../../../traits/obligation-ctxt.ts';
 import { referencesError } from '../../../types/fold.ts';
 import type { AssocItem } from '../../../types/items.ts';
@@ -11,7 +12,6 @@ import { mkRawPtr, mkRef, mkSlice, mkTraitPredicate, RE_ERASED } from '../../../
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Ty } from '../../../types/ty.ts';
 import { isUnstableHere } from '../../stability/uses.ts';
-import { Autoderef } from '../autoderef.ts';
 import type { FnCtxt } from '../context.ts';
 import { reportUnknownReceiver } from '../errors/method/unknown-receiver.ts';
 import { isAccessible, namesMatch } from '../hygiene.ts';

@@ -2,6 +2,7 @@
 
 import type * as hir from '../../../hir/hir.ts';
 import { present } from '../../../span/bug.ts';
+import { builtinDeref } from '../../../traits/autoderef.ts';
 import { referencesError } from '../../../types/fold.ts';
 import { mkArray, mkRef, mkSlice, mkTraitPredicate, mkTuple, mkUsize, RE_STATIC, TYPES } from '../../../types/make.ts';
 import type { RefTy, Ty } from '../../../types/ty.ts';
@@ -17,7 +18,7 @@ import {
 import { checkLiteral } from '../literal.ts';
 import { instantiateValuePath, resolveValuePath } from '../paths.ts';
 import { type Binding, bindingsOf } from '../syntax.ts';
-import { boxOf, builtinDeref, elementTy, isNumeric, isTyVar } from '../types.ts';
+import { boxOf, elementTy, isNumeric, isTyVar } from '../types.ts';
 import {
   checkAgainstError,
   demandPatternEq,

@@ -3,6 +3,7 @@
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { DUMMY_SP, type Span } from '../../../../span/span.ts';
+import { derefChain } from '../../../../traits/autoderef.ts';
 import { peelRefs } from '../../../../traits/errors/text.ts';
 import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../../traits/obligation.ts';
@@ -11,7 +12,6 @@ import { mkTraitPredicate, TYPES } from '../../../../types/make.ts';
 import { defPathStr } from '../../../../types/print.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { traitOf } from '../../../collect/hir-parts.ts';
-import { derefChain } from '../../autoderef.ts';
 import { type Site, siteCause } from '../../causes.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
