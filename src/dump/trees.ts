@@ -66,8 +66,7 @@ function astTrees(sess: Session, value: unknown, role: string | undefined): Tree
   if (Array.isArray(value)) return value.flatMap((element) => astTrees(sess, element, role));
   if (typeof value !== 'object' || value === null || value instanceof Span) return [];
   const { kind, id, span, ...fields } = value as Record<string, unknown>;
-  // Expansion overwrites a call with its result.
-  if (kind !== 'MacCall') fields.mac = undefined;
+
   const shown = Object.entries(fields).filter(([, field]) => isScalar(field) && field !== false);
   const text = shown
     .map(([name, field]) => (field === true ? name : name === 'name' ? `\`${field}\`` : `${name}=${field}`))

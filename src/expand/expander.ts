@@ -152,6 +152,11 @@ function collect(cx: ExtCtxt, kind: FragmentKind, nodes: FragmentNode[], derives
   return holes;
 }
 
+/** The parent holds the node itself, so the node has to become the result. */
+function overwrite(node: FragmentNode, result: FragmentNode): void {
+  if (node !== result) Object.assign(node, { mac: undefined }, result);
+}
+
 function fill(holes: readonly Hole[]): void {
   if (holes.length === 0) return;
   const lists = new Set<FragmentNode[]>();
@@ -164,7 +169,7 @@ function fill(holes: readonly Hole[]): void {
     if (list) {
       lists.add(list);
       results.set(node, result);
-    } else Object.assign(node, result[0]);
+    } else overwrite(node, result[0]);
   }
   for (const list of lists) {
     for (const node of list.splice(0)) for (const each of results.get(node) ?? [node]) list.push(each);

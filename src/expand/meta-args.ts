@@ -101,7 +101,7 @@ function expectedLiteral(sess: Session, p: Parser): ParseError {
       'verbose',
     );
   } else if (prevToken.kind === '=' && token.kind === 'Ident' && !(isExpr && expr.kind === 'MacCall')) {
-    while (p.token.kind === 'Ident') p.bump();
+    while (['Ident', 'Literal', '.'].includes(p.token.kind)) p.bump();
     diag.suggestEdits(
       'surround the identifier with quotation marks to make it into a string literal',
       [

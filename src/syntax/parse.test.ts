@@ -15,7 +15,7 @@ import { parseCrate } from './parse.ts';
 import { crateToString } from './print.ts';
 import { Delimited, Token } from './token.ts';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) };
+const RUNS = { seed: 1, numRuns: Number(process.env.GILT_PROPERTY_RUNS ?? 500) };
 
 /** The crate, unless the parser stopped, and the errors. Any other exception fails the test. */
 function parse(text, edition = 2024) {

@@ -12,7 +12,7 @@ import { parseExprBottom } from './parser/expr-bottom.ts';
 import { parseLabeled } from './parser/expr-control.ts';
 import { parseStructExpr, parseStructFields } from './parser/expr-struct.ts';
 import { parseSuffixes } from './parser/expr-suffix.ts';
-import { parseFnParams } from './parser/fn.ts';
+import { parseBoundParam, parseFnParams } from './parser/fn.ts';
 import { parseGenericParams } from './parser/generics.ts';
 import type { Grammar } from './parser/grammar.ts';
 import { parseItem, parseModContent, parseStmtItem } from './parser/item.ts';
@@ -49,6 +49,7 @@ const GRAMMAR: Grammar = {
   patNoAlt: parsePatNoAlt,
   pat: parsePat,
   fnParams: parseFnParams,
+  boundParam: parseBoundParam,
   block: parseBlock,
   blockWithAttrs: parseBlockWithAttrs,
 

@@ -1,6 +1,7 @@
 // The macros that read the source and its surroundings: positions, files and the environment.
 
 import { FatalError, unsupported } from '../../diagnostics/abort.ts';
+import { findBestMatchForName } from '../../span/edit-distance.ts';
 import type { Location } from '../../span/source-map.ts';
 import type { Span } from '../../span/span.ts';
 import { DUMMY_NODE_ID } from '../../syntax/ast.ts';
@@ -117,6 +118,20 @@ export const expandOptionEnv: BangExpander = (cx, call, args) => {
   return b.pathExpr(b.withArgs(b.libraryPath('option::Option::None'), [{ kind: 'Type', ty }]));
 };
 
+const CARGO_VARIABLES = `MANIFEST_DIR MANIFEST_PATH PKG_VERSION PKG_VERSION_MAJOR PKG_VERSION_MINOR PKG_VERSION_PATCH
+  PKG_VERSION_PRE PKG_AUTHORS PKG_NAME PKG_DESCRIPTION PKG_HOMEPAGE PKG_REPOSITORY PKG_LICENSE PKG_LICENSE_FILE
+  PKG_RUST_VERSION PKG_README CRATE_NAME BIN_NAME PRIMARY_PACKAGE`;
+
+function adviceForUnset(name: string, written: string): string {
+  const known = CARGO_VARIABLES.split(/\s+/).map((suffix) => `CARGO_${suffix}`);
+  const similar = name.startsWith('CARGO_') && findBestMatchForName(known, name);
+  if (similar) return `there is a similar Cargo environment variable: \`${similar}\``;
+  const call = `\`std::env::var(${written})\``;
+  return /^(CARGO_|DEP_|(OUT_DIR|TARGET|HOST|NUM_JOBS|OPT_LEVEL|PROFILE)$)/.test(name)
+    ? `Cargo sets build script variables at run time. Use ${call} instead`
+    : `use ${call} to read the variable at run time`;
+}
+
 export const expandEnv: BangExpander = (cx, call, args) => {
   const exprs = expandedArguments(cx, args);
   if (!exprs) return undefined;
@@ -129,14 +144,7 @@ export const expandEnv: BangExpander = (cx, call, args) => {
   if (value !== undefined) return b.str(value);
   const written = exprs[0].kind === 'Lit' ? exprs[0].lit.symbol : name.text;
   const diag = cx.dcx.error(b.span, message?.text ?? `environment variable \`${written}\` not defined at compile time`);
-  const runtime = `\`std::env::var(${exprToString(exprs[0])})\` to read the variable at run time`;
-  const isCargos = /^(CARGO_|DEP_|(OUT_DIR|TARGET|HOST|NUM_JOBS|OPT_LEVEL|PROFILE)$)/.test(name.text);
-  if (!message)
-    diag.help(
-      isCargos
-        ? `Cargo sets build script variables at run time. Use \`std::env::var(${exprToString(exprs[0])})\` instead`
-        : `use ${runtime}`,
-    );
+  if (!message) diag.help(adviceForUnset(name.text, exprToString(exprs[0])));
   diag.emit();
   return undefined;
 };

@@ -51,11 +51,15 @@ export function explainForeignDirectives(diag: Diag, template: Template): boolea
   const explain = (pattern: RegExp, name: string, translate: (match: RegExpExecArray) => Translation): boolean => {
     const matches = [...template.text.matchAll(pattern)].filter(([text]) => text !== '%%' && text !== '$$');
     const edits: Edit[] = [];
+    let isExplained = false;
     for (const match of matches.filter(([text], index) => matches.findIndex(([other]) => other === text) === index)) {
       const span = template.spanOf([match.index, match.index + match[0].length]);
       const translation = translate(match);
       if ('text' in translation) edits.push([span, translation.text]);
-      else if (match === matches[0]) diag.note(`format specifiers use curly braces, and ${translation.reason}`, span);
+      else if (!isExplained) {
+        diag.note(`format specifiers use curly braces, and ${translation.reason}`, span);
+        isExplained = true;
+      }
     }
     if (matches.length > 0) diag.note(`${name} formatting is not supported; see the documentation for \`std::fmt\``);
     if (edits.length > 0)

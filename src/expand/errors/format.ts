@@ -12,7 +12,18 @@ import { explainForeignDirectives } from './foreign-format.ts';
 
 const plural = (count: number): string => (count === 1 ? '' : 's');
 
-export function reportNotAString({ dcx, sess }: ExtCtxt, expr: Expr, written: Span, args: number): void {
+/** `()` has no `Display`. */
+function placeholderFor(expr: Expr): string {
+  const isUnit = expr.kind === 'Block' ? expr.block.stmts.length === 0 : expr.kind === 'Tup' && expr.elems.length === 0;
+  return isUnit ? '{:?}' : '{}';
+}
+
+export function reportNotAString(
+  { dcx, sess }: ExtCtxt,
+  expr: Expr,
+  written: Span,
+  args: readonly FormatArgument[],
+): void {
   const diag = dcx.error(expr.span, 'format argument must be a string literal');
   if (expr.kind === 'Lit' && expr.lit.kind.startsWith('ByteStr')) {
     diag.suggest(sess.sourceMap.startPoint(expr.span), 'consider removing the leading `b`', '', 'MaybeIncorrect');
@@ -31,8 +42,7 @@ export function reportNotAString({ dcx, sess }: ExtCtxt, expr: Expr, written: Sp
       'MaybeIncorrect',
     );
   } else {
-    const first = expr.kind === 'Tup' && expr.elems.length === 0 ? '{:?}' : '{}';
-    const format = `"${first}${' {}'.repeat(args)}", `;
+    const format = `"${[expr, ...args.map((arg) => arg.expr)].map(placeholderFor).join(' ')}", `;
     diag.suggest(
       written.shrinkToLo(),
       'you might be missing a string literal to format with',
@@ -132,13 +142,12 @@ export function reportUnknownTrait(
 /** Checks that every mention has an argument and every argument a mention. */
 export function checkMentions(cx: ExtCtxt, call: FormatCall): void {
   const missing = call.mentions.filter((mention) => mention.argument === undefined);
-  if (missing.length > 0) {
-    reportMissingArguments(cx, call, missing);
-    return;
-  }
-  const unused = call.args.filter((_, index) => !call.mentions.some((mention) => mention.argument === index));
+  if (missing.length > 0) reportMissingArguments(cx, call, missing);
+  const unused = call.args
+    .slice(0, call.explicit)
+    .filter((_, index) => !call.mentions.some((mention) => mention.argument === index));
   if (unused.length > 0) reportUnusedArguments(cx, call, unused);
-  else for (const mention of call.mentions) lintPositionalUse(cx, call, mention);
+  else if (missing.length === 0) for (const mention of call.mentions) lintPositionalUse(cx, call, mention);
 }
 
 function reportMissingArguments(
@@ -214,13 +223,15 @@ function reportUnusedArguments(cx: ExtCtxt, call: FormatCall, unused: readonly F
   const mayBeForeign = call.args.length - unused.length < call.explicit / 2;
   if (!(mayBeForeign && explainForeignDirectives(diag, template))) {
     if (isSingle) diag.label(template.span, 'formatting specifier missing');
-    if (call.mentions.length === 0 && template.isWritten) {
+    if (call.mentions.length === 0) {
       const count = isSingle ? 'a format specifier' : `${unused.length} format specifiers`;
-      const end = template.spanOf([Number.MAX_SAFE_INTEGER, 0]);
-      diag.suggest(
-        end,
+      const added = '{}'.repeat(unused.length);
+      const edit: Edit = template.isWritten
+        ? [template.spanOf([Number.MAX_SAFE_INTEGER, 0]), added]
+        : [template.span, `"${template.lit.symbol}${added}"`];
+      diag.suggestEdits(
         `format specifiers use curly braces, consider adding ${count}`,
-        '{}'.repeat(unused.length),
+        [edit],
         'MaybeIncorrect',
         'verbose',
       );
@@ -238,7 +249,9 @@ function reportRedundantArguments(
   const nameOf = ({ expr }: FormatArgument): string | undefined =>
     expr.kind === 'Path' && expr.path.segments.length === 1 ? expr.path.segments[0].ident.name : undefined;
   const usesOf = (arg: FormatArgument): Mention[] =>
-    mentions.filter(({ reference }) => reference.kind === 'Name' && reference.name === nameOf(arg));
+    mentions.filter(
+      ({ reference, role }) => role === 'Value' && reference.kind === 'Name' && reference.name === nameOf(arg),
+    );
   const redundant = unused.filter((arg) => usesOf(arg).length > 0);
   if (redundant.length === 0) return false;
   const uses = redundant.flatMap(usesOf).map(({ reference }) => template.spanOf(reference.range));
@@ -284,9 +297,9 @@ function lintPositionalUse(
       const count = role === 'Width' ? placeholder.width : placeholder.precision;
       const [start, end] = count?.range ?? reference.range;
       const inCount: Range = [start + (role === 'Precision' ? 1 : 0), end];
-      const isStar = role === 'Precision' && reference.kind === 'Next';
+
       diag.label(
-        template.spanOf(role === 'Value' ? placeholder.range : isStar ? [start, end] : inCount),
+        template.spanOf(role === 'Value' ? placeholder.range : inCount),
         `this formatting argument uses named argument \`${name}\` by position`,
       );
       const replaced = role === 'Value' ? reference.range : inCount;

@@ -3,6 +3,7 @@
 import type { Session } from '../../options/session.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type { NodeId } from '../../syntax/ast.ts';
+import { identToString } from '../../syntax/print/tokens.ts';
 import { bindingKey } from './bindings.ts';
 import { variablesOf } from './metavar-expr.ts';
 import type { RuleTree, Sequence } from './trees.ts';
@@ -120,7 +121,7 @@ class Checker {
       }
       around = [...scope.sequences, ...around];
     }
-    this.lint(span, `unknown macro variable \`${name.name}\``);
+    this.lint(span, `unknown macro variable \`${identToString(name)}\``);
   }
 
   private compareRepetitions(name: Ident, span: Span, bound: readonly Sequence[], used: readonly Sequence[]): void {

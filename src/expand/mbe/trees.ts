@@ -4,6 +4,7 @@ import { gateFeature } from '../../options/feature-error.ts';
 import type { Session } from '../../options/session.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type { NonterminalKind } from '../../syntax/parser/nonterminal.ts';
+import { identToString } from '../../syntax/print/tokens.ts';
 import { tokenToString } from '../../syntax/print.ts';
 import { type Delimited, Token, type TokenStream, type TokenTree } from '../../syntax/token.ts';
 import { emitNote, reportInvalidSpecifier, reportMissingSpecifier } from '../errors/macro-definition.ts';
@@ -138,7 +139,7 @@ class Reader {
     const whole = specifier.span.withLo(span.lo);
     const { text, edition } = specifier;
     if (!SPECIFIERS.has(text)) {
-      reportInvalidSpecifier(this.sess, whole, tokenToString(specifier));
+      reportInvalidSpecifier(this.sess, whole, identToString(specifier.ident));
       return anyTree(whole);
     }
     let fragment = text as NonterminalKind;

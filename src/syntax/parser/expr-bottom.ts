@@ -325,7 +325,7 @@ function parseFieldPath(p: Parser): Ident[] {
   const { span } = expr;
   if (expr.kind === 'Path' && expr.path.segments.length === 1) return [expr.path.segments[0].ident, ...fields];
   if (expr.kind !== 'Lit' || (expr.lit.kind !== 'Integer' && expr.lit.kind !== 'Float')) {
-    errors.invalidOffsetOfField(p, span);
+    errors.invalidOffsetOfField(p, expr);
     return fields;
   }
   if (expr.lit.suffix !== undefined) suffixOnTupleIndex(p, span, expr.lit.suffix);

@@ -9,7 +9,7 @@ import * as errors from './errors/control.ts';
 import { checkLetChain, letNotAllowed } from './errors/let-chain.ts';
 import { attempt, explaining, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
-import { parsePat } from './pat.ts';
+import { parseGuardedPat, parsePat } from './pat.ts';
 import { ALLOW_LET, NO_STRUCT_LITERAL } from './restrictions.ts';
 import { isBlockStart } from './words.ts';
 
@@ -52,8 +52,7 @@ export function parseLet(p: Parser, restrictions: number): ast.Expr {
 
 function parseCondition(p: Parser, keyword: Span): ast.Expr {
   const cond = p.grammar.exprRes(p, NO_STRUCT_LITERAL | ALLOW_LET);
-  checkLetChain(p, cond, p.sess.sourceMap.editionOf(keyword) >= 2024);
-  return cond;
+  return checkLetChain(p, cond, p.sess.sourceMap.editionOf(keyword) >= 2024);
 }
 
 function parseIfWithoutElse(p: Parser): ast.ExprOf<'If'> {
@@ -128,7 +127,7 @@ export function parseLoop(p: Parser, label: Ident | undefined, lo: Span): ast.Ex
 
 function parseForHead(p: Parser): [ast.Pat, ast.Expr] {
   const start = p.at('(') ? p.snapshot() : undefined;
-  const pat = attempt(() => parsePat(p, { recoverComma: 'Tuple', recoverColon: true }));
+  const pat = attempt(() => parseGuardedPat(p, { recoverComma: 'Tuple', recoverColon: true }));
   if (pat instanceof ParseError) return errors.recoverParenthesizedForHead(p, pat.diag, start);
   if (!p.eatKeyword('in')) errors.recoverMissingIn(p);
   if (p.atKeyword('in')) errors.skipSecondIn(p);

@@ -49,8 +49,7 @@ function parseGuard(p: Parser): ast.Expr | undefined {
     () => p.grammar.exprRes(p, ALLOW_LET | IN_IF_GUARD),
     (diag) => errors.explainGuard(p, diag),
   );
-  checkLetChain(p, guard, true);
-  return guard;
+  return checkLetChain(p, guard, true);
 }
 
 function parsePatAndGuard(p: Parser): [ast.Pat, ast.Expr | undefined] {

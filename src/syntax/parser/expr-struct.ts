@@ -76,6 +76,6 @@ export function parseStructFields(p: Parser, path: ast.Path, close: '}' | ')', r
     const kept = separator instanceof ParseError ? recovery.afterSeparator(separator.diag, field, name) : field;
     if (kept) fields.push(kept);
   }
-  if (recovery.lostFields) rest ??= { kind: 'NoneWithError' };
+
   return { fields, rest, isAsyncBlock: recovery.isAsyncBlock };
 }

@@ -50,8 +50,7 @@ function peekOperator(p: Parser): AssocOp | undefined {
 }
 
 export function parseExprRest(p: Parser, minPrecedence: number, first: ast.Expr, startsStmt = false): ast.Expr {
-  if (p.isRestricted(STMT_EXPR) && isBlockLike(first) && !errors.continuesAfterBlock(p, first, peekOperator(p)))
-    return first;
+  if (p.isRestricted(STMT_EXPR) && isBlockLike(first) && !errors.continuesAfterBlock(p, first)) return first;
   p.checkClass('Operator', false);
   let lhs = first;
   for (let op = peekOperator(p), length = 0; op !== undefined; op = peekOperator(p)) {

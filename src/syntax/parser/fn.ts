@@ -70,6 +70,10 @@ export function parseFnParams(p: Parser, context: ParamContext): ast.Param[] {
   return items;
 }
 
+export function parseBoundParam(p: Parser): ast.Param {
+  return parseParam(p, 'Bound', false);
+}
+
 function atNamedParam(p: Parser): boolean {
   if (p.token.metaVar === 'Pat') return p.treeLookAhead(1).kind === ':';
   const offset = p.at('&') || p.at('&&') || p.atKeyword('mut') ? 1 : 0;
@@ -84,6 +88,7 @@ function parseParam(p: Parser, context: ParamContext, isFirst: boolean): ast.Par
   const requiresName =
     !p.at('...') &&
     context !== 'FnPtr' &&
+    context !== 'Bound' &&
     (context !== 'Trait' || p.sess.sourceMap.editionOf(p.prevSpan.to(p.span)) >= 2018);
   if (requiresName || atNamedParam(p)) {
     const [pat, hasColon] = parsePatBeforeTy(p, 'parameter');
@@ -101,6 +106,7 @@ function parseParam(p: Parser, context: ParamContext, isFirst: boolean): ast.Par
     if (segment) skipTrailingAngleBrackets(p, segment, [')']);
     return p.at(',') || p.at(')') ? parsed : p.unexpected();
   });
+  if (ty instanceof ParseError && context === 'Bound') throw ty;
   if (ty instanceof ParseError) return errors.recoverPatternInBareParam(p, ty.diag, start);
   return { id: DUMMY_NODE_ID, span: p.spanFrom(lo), attrs, pat: mkPat(ty.span, { kind: 'Missing' }), ty };
 }

@@ -58,7 +58,8 @@ export function checkFnFrontMatter(p: Parser, allowPub: boolean, anyCase: boolea
     const next = p.lookAhead(1);
     if (isFn(next)) return true;
     // `const async: u8` is a constant in 2015, and `async gen {` a block.
-    const isKeyword = next.isReservedIdent || (anyCase && next.text !== next.text.toLowerCase());
+    const isKeyword =
+      next.isReservedIdent || isFn(p.lookAhead(2)) || (anyCase && next.text !== next.text.toLowerCase());
     const isGenBlock = p.atKeyword('async') && next.isKeyword('gen') && !isFn(p.lookAhead(2));
     if (isQualifier(next, qualifiers) && isKeyword && !atUnsafeForeignMod(p) && !isGenBlock) {
       if (!['trait', 'auto'].some((word) => p.atKeyword(word, 2))) return true;

@@ -13,7 +13,7 @@ export interface QualifiedPath {
 }
 
 /** `Free` is a function with a name for each parameter; the others may have bare types in some edition. */
-export type ParamContext = 'Free' | 'Impl' | 'Trait' | 'FnPtr';
+export type ParamContext = 'Free' | 'Impl' | 'Trait' | 'FnPtr' | 'Bound';
 
 export interface Grammar {
   expr(p: Parser): ast.Expr;
@@ -45,6 +45,8 @@ export interface Grammar {
   patNoAlt(p: Parser, expected?: string): ast.Pat;
   pat(p: Parser): ast.Pat;
   fnParams(p: Parser, context: ParamContext): ast.Param[];
+  /** A parameter of `Fn(..)`. */
+  boundParam(p: Parser): ast.Param;
   block(p: Parser): ast.Block;
   /** A block whose inner attributes are added to `attrs`. */
   blockWithAttrs(p: Parser, attrs: ast.Attribute[], rules?: ast.Block['rules'], loopHeader?: Span): ast.Block;

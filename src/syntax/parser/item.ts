@@ -202,7 +202,7 @@ function parseMacroItem(p: Parser, vis: ast.Visibility): ast.ItemKind {
   p.expect('!');
   const args = attempt(() => parseDelimArgs(p));
   if (args instanceof ParseError) return errors.explainMacroWithoutArgs(p, args.diag, path);
-  if (args.delim !== 'Brace' && !p.eat(';')) errors.macroItemWithoutSemi(p, args);
+  if (args.delim !== 'Brace' && !p.eat(';')) errors.macroItemWithoutSemi(p, args, path);
   if (vis.kind !== 'Inherited') errors.visibilityOnMacro(p, vis, false);
   return { kind: 'MacCall', mac: { path, args } };
 }

@@ -63,11 +63,12 @@ export function parseLitMaybeMinus(p: Parser): Expr {
 }
 
 export function parseAbi(p: Parser): StrLit | undefined {
+  const written = p.span;
   const found = eatLit(p);
   if (!found) return undefined;
   const { value, token, span } = toMetaItemLit(p, found);
   if (value.kind === 'Str') return { token, value: value.value, span };
-  if (value.kind !== 'Err') errors.nonStringAbi(p, span);
+  if (value.kind !== 'Err') errors.nonStringAbi(p, written);
   return undefined;
 }
 

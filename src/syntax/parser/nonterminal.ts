@@ -1,15 +1,17 @@
 // The fragments that a macro's metavariables match.
 
 import type { Span } from '../../span/span.ts';
+import type { Stmt } from '../ast.ts';
 import { Delimited, type MetaVarKind, type Token, type TokenTree } from '../token.ts';
 import * as tokenClass from '../token-class.ts';
 import { parseAttrItem } from './attr.ts';
 import { expectedFragment } from './errors/fragment.ts';
+import { skipStmt } from './errors/skip.ts';
 import { parseVisibility } from './front-matter.ts';
 import { parseLitMaybeMinus } from './literal.ts';
+import { attempt, ParseError } from './parse-error.ts';
 import type { Parser } from './parser.ts';
 import { FRAGMENT_TY, parseTy } from './ty.ts';
-import { takeLifetime } from './words.ts';
 
 // biome-ignore format: a table
 export type NonterminalKind =
@@ -57,12 +59,20 @@ export function nonterminalMayBeginWith(kind: NonterminalKind, token: Token): bo
   }
 }
 
+function parseStmtOrSkip(p: Parser): Stmt | undefined {
+  const stmt = attempt(() => p.grammar.stmt(p));
+  if (!(stmt instanceof ParseError)) return stmt;
+  stmt.diag.emit();
+  skipStmt(p, ';');
+  return undefined;
+}
+
 type Fragment = readonly [MetaVarKind, (p: Parser) => { readonly span: Span }];
 
 const FRAGMENTS: Record<Exclude<NonterminalKind, 'tt' | 'ident' | 'lifetime'>, Fragment> = {
   item: ['Item', (p) => p.grammar.item(p) ?? expectedFragment(p, 'an item keyword')],
   block: ['Block', (p) => p.grammar.block(p)],
-  stmt: ['Stmt', (p) => p.grammar.stmt(p) ?? expectedFragment(p, 'a statement')],
+  stmt: ['Stmt', (p) => parseStmtOrSkip(p) ?? expectedFragment(p, 'a statement')],
   pat: ['Pat', (p) => p.grammar.pat(p)],
   pat_param: ['Pat', (p) => p.grammar.patNoAlt(p)],
   expr: ['Expr', (p) => p.grammar.expr(p)],
@@ -81,8 +91,7 @@ export function parseNonterminal(p: Parser, kind: NonterminalKind): TokenTree {
   if (kind === 'ident') return isMacroIdent(token) ? p.parseTokenTree() : expectedFragment(p, 'ident', true);
   if (kind === 'lifetime') {
     if (token.kind !== 'Lifetime') expectedFragment(p, 'a lifetime', true);
-    takeLifetime(p);
-    return token;
+    return p.parseTokenTree();
   }
   const [metaVar, parse] = FRAGMENTS[kind];
   const start = p.snapshot();

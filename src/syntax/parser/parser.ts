@@ -235,7 +235,7 @@ export class Parser {
     throw new FatalError();
   }
 
-  parseIdent(recover = true): Ident {
+  parseIdent(recover = this.mayRecover): Ident {
     if (!this.token.isNonReservedIdent) return recoverIdent(this, recover);
     return this.takeIdent();
   }

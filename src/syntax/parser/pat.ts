@@ -71,8 +71,8 @@ function eatOr(p: Parser, start: Span | undefined): boolean {
   return true;
 }
 
-/** A pattern inside delimiters, where it may have a guard. */
-function parseGuardedPat(p: Parser, options?: PatOptions): ast.Pat {
+/** A pattern inside delimiters or after `for`, where it may have a guard. */
+export function parseGuardedPat(p: Parser, options?: PatOptions): ast.Pat {
   const pat = parsePat(p, options);
   if (!p.eatKeyword('if')) return pat;
   const cond = p.grammar.expr(p);
@@ -138,7 +138,10 @@ function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.Pa
   }
   if (p.eatKeyword('_')) return { kind: 'Wild' };
   if (p.eatKeyword('mut')) return parseMutPat(p);
-  if (p.eatKeyword('ref')) return parseBinding(p, { byRef: eatPinned(p) ?? parseMutability(p), mutbl: 'Not' });
+  if (p.eatKeyword('ref')) {
+    if (p.checkKeyword('box')) errors.skipBoxAfterRef(p);
+    return parseBinding(p, { byRef: eatPinned(p) ?? parseMutability(p), mutbl: 'Not' });
+  }
   if (p.eatKeyword('box')) return parseBoxPat(p);
   if (p.atKeyword('const') && p.lookAhead(1).kind === '{') return errors.recoverConstBlock(p);
   if (p.atKeyword('builtin') && p.lookAhead(1).kind === '#') return parseBuiltinPat(p);

@@ -140,8 +140,9 @@ function parseParenthesizedArgs(p: Parser, ident: Ident, style: PathStyle): ast.
 }
 
 function parseParenthesizedArg(p: Parser): ast.Ty {
-  errors.skipParamNameInBound(p);
-  return p.grammar.ty(p);
+  const param = p.grammar.boundParam(p);
+  errors.checkParamOfBound(p, param);
+  return param.ty;
 }
 
 export function parseAngleArgs(p: Parser, implGenerics?: ast.Generics): ast.AngleBracketedArg[] {

@@ -136,7 +136,8 @@ export function parseBlockWithAttrs(
   const lo = p.span;
   const looksLikeStruct =
     p.lookAhead(1).kind === 'Ident' && (p.lookAhead(2).kind === ':' || p.lookAhead(2).kind === ',');
-  const asStruct = looksLikeStruct ? errors.recoverStructAsBlock(p) : undefined;
+  const asStruct =
+    looksLikeStruct && !errors.startsLabeledExpr(p.lookAhead(3)) ? errors.recoverStructAsBlock(p) : undefined;
   if (asStruct) return asStruct;
   if (!p.eat('{')) errors.expectedBlock(p);
   parseInnerAttributes(p, attrs);

@@ -259,7 +259,7 @@ function parsePathStartTy(p: Parser, lo: Span, options: TyOptions): ast.TyKind {
 function parseBareTraitObject(p: Parser, lo: Span, options: TyOptions): ast.TyKind {
   if (p.at('Lifetime') && !isPlus(p.lookAhead(1))) {
     const next = p.lookAhead(1);
-    if (p.mayRecover && (next.isKeyword('mut') || canBeginType(next))) {
+    if (p.edition >= 2021 && p.mayRecover && (next.isKeyword('mut') || canBeginType(next))) {
       const reference = errors.recoverReferenceWithoutAmpersand(p, takeLifetime);
       if (reference) return reference;
     }

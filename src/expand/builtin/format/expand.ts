@@ -58,8 +58,7 @@ function expand(cx: ExtCtxt, call: Span, tokens: TokenStream, suffix: string): B
   const string = cx.expandEagerly(input.format);
   const value = string.kind === 'Lit' ? checkedLitValue(cx.sess, string.lit, string.span) : undefined;
   if (string.kind === 'Err' || value?.kind === 'Err') return undefined;
-  if (string.kind !== 'Lit' || value?.kind !== 'Str')
-    return void errors.reportNotAString(cx, string, input.span, args.length);
+  if (string.kind !== 'Lit' || value?.kind !== 'Str') return void errors.reportNotAString(cx, string, input.span, args);
   const template = new Template(cx.sess.sourceMap, value.value + suffix, string.lit, string.span);
   const pieces = parseFormatString(template.text);
   if (pieces instanceof FormatError) return void errors.reportBadFormatString(cx, template, pieces, args);

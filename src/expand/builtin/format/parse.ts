@@ -97,7 +97,7 @@ class FormatParser {
 
   private placeholder(): Placeholder {
     const start = this.at++;
-    const written = this.reference();
+    const written = this.reference(true);
     this.take(SPACE);
     const positionEnd = this.at;
     const hasSpec = this.eat(':');
@@ -120,12 +120,12 @@ class FormatParser {
     return { range: [start, this.at], argument, flags, width, precision, type, typeRange };
   }
 
-  private reference(): Reference | undefined {
+  private reference(isArgument: boolean): Reference | undefined {
     const start = this.at;
     const index = this.integer();
     if (index !== undefined) return { kind: 'Index', index, range: [start, this.at] };
     const name = this.word();
-    if (name === 'r' && this.eat('#') && this.word()) {
+    if (isArgument && name === 'r' && this.eat('#') && this.word()) {
       throw new FormatError([start, this.at], 'raw identifiers are not supported', 'raw identifier used here').with({
         note: "identifiers in format strings can be keywords and don't need to be prefixed with `r#`",
         fix: { kind: 'RemoveRaw', range: [start, start + 2], text: '' },
@@ -137,7 +137,7 @@ class FormatParser {
 
   private count(rangeStart: number): Count | undefined {
     const start = this.at;
-    const reference = this.reference();
+    const reference = this.reference(false);
     if (reference && this.eat('$')) return { range: [rangeStart, this.at], reference };
     if (reference?.kind === 'Index') return { range: [rangeStart, this.at], value: reference.index };
     this.at = start;
@@ -164,15 +164,18 @@ class FormatParser {
     const secondary = [[brace, brace + 1], 'because of this opening brace'] as const;
     const here: Range = [at, at + 1];
     if (at >= text.length) {
-      return new FormatError(here, 'expected `}` but string was terminated', 'expected `}`').with({
-        note: ESCAPE_NOTE,
-        secondary,
+      const error = new FormatError(here, 'expected `}` but string was terminated', 'expected `}`');
+      const colon = text.indexOf(':', brace);
+      if (!hasSpec || text[colon + 1] !== '}') return error.with({ note: ESCAPE_NOTE, secondary });
+      return error.with({
+        note: 'the character `}` is interpreted as a fill character because of the `:` that precedes it',
+        secondary: [[colon + 1, colon + 2], 'this is not interpreted as a formatting closing brace'],
       });
     }
     const rest = text.slice(at);
     const field =
       !hasSpec && argument?.kind === 'Name' ? /^\.(\d+|[\p{XID_Start}_]\p{XID_Continue}*)/u.exec(rest) : null;
-    if (field) {
+    if (field && /^[:}]/.test(rest.slice(field[0].length))) {
       const range: Range = [brace + 1, at + field[0].length];
       const what = /^\d/.test(field[1]) ? 'tuple index' : 'field';
       return new FormatError(range, `${what} access isn't supported`, 'not supported').with({

@@ -16,7 +16,7 @@ export class Template {
   constructor(
     sourceMap: SourceMap,
     readonly text: string,
-    private readonly lit: TokenLit,
+    readonly lit: TokenLit,
     readonly span: Span,
   ) {
     this.prefix = lit.kind === 'StrRaw' ? lit.hashes + 2 : 1;

@@ -5,6 +5,7 @@ import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import { isPathStart } from '../../token-class.ts';
+import { checkFnFrontMatter } from '../front-matter.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
 import { expectedFound } from './expected.ts';
@@ -21,16 +22,17 @@ export function recoverFieldName(p: Parser, adt: string, lo: Span): Ident {
     return token.ident;
   }
   const { span } = token;
-  const item = ['fn', 'struct', 'async', 'const', 'unsafe', 'extern'].includes(token.text)
-    ? p.speculate(() => p.grammar.stmtItem(p, []))
-    : undefined;
+  const item = p.speculate(() => {
+    const nested = token.isKeyword('struct') || checkFnFrontMatter(p, false, false);
+    return nested && p.grammar.stmtItem(p, []);
+  });
   if (item?.kind === 'Fn') {
     const diag = p.error(lo.to(item.span), `functions are not allowed in ${adt} definitions`);
     diag.help('unlike in C++, Java, and C#, functions are declared in `impl` blocks');
     fail(diag.help('see https://doc.rust-lang.org/book/ch05-03-method-syntax.html for more information'));
   }
   if (item?.kind === 'Struct') {
-    const diag = p.error(span.withHi(item.ident.span.hi), `structs are not allowed in ${adt} definitions`);
+    const diag = p.error(lo.to(item.ident.span), `structs are not allowed in ${adt} definitions`);
     fail(diag.help('consider creating a new `struct` definition instead of nesting'));
   }
   const diag = expectedIdent(p);

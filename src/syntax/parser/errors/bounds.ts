@@ -109,7 +109,7 @@ export function recoverGenericsBeforeFnArgs(p: Parser, lo: Span, path: ast.Path,
   const segment = path.segments[path.segments.length - 1];
   const written = segment.args;
   const lifetimes = written?.kind === 'AngleBracketed' ? written.args.filter((arg) => arg.kind === 'Lifetime') : [];
-  if (!written || lifetimes.length === 0 || !segment.ident.name.startsWith('Fn')) return;
+  if (!written || lifetimes.every(({ ident }) => ident.name === "'static")) return;
   const argsLo = p.span;
   const inputs = p.grammar.fnParams(p, 'FnPtr').map((param) => param.ty);
   const inputsSpan = p.spanFrom(argsLo);
@@ -148,7 +148,7 @@ export function recoverParenthesizedBound(p: Parser, open: Span, what: string): 
 }
 
 export function asyncBoundIn2015(p: Parser): void {
-  helpLatestEdition(p.error(p.span, '`async` bound modifiers are not permitted in Rust 2015')).emit();
+  helpLatestEdition(p.error(p.span, '`async` trait bounds are only allowed in Rust 2018 or later')).emit();
 }
 
 export function selfAsParam(p: Parser): void {

@@ -177,8 +177,9 @@ export function recoverUnbracedClosureBody(p: Parser, ret: ast.Ty): ast.Expr | u
   return body;
 }
 
-export function invalidOffsetOfField(p: Parser, span: Span): void {
-  p.error(span, 'offset_of expects dot-separated field and variant names').emit();
+export function invalidOffsetOfField(p: Parser, expr: ast.Expr): void {
+  if (expr.kind === 'Index') p.error(expr.bracketsSpan, 'array indexing not supported in offset_of').emit();
+  else p.error(expr.span, 'offset_of expects dot-separated field and variant names').emit();
 }
 
 export function expectBuiltinName(p: Parser, lo: Span, known: readonly string[]): string {

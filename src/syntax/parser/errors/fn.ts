@@ -99,7 +99,7 @@ export function recoverParamWithoutType(
   const { diag } = attempt(() => p.unexpected());
   const next = p.lookAhead(1).kind;
   if (p.at('Ident') && (next === ',' || next === ')')) {
-    const name = p.parseIdent();
+    const name = p.parseIdent(true);
     diag
       .suggest(
         pat.span.withHi(name.span.hi),

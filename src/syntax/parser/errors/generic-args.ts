@@ -13,7 +13,7 @@ import { attempt, fail, ParseError, quietly } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
 import { CONST_EXPR } from '../restrictions.ts';
 import { attributesSpan } from './attr.ts';
-import { after, fix, guess, sketch, wrap } from './suggest.ts';
+import { after, before, fix, guess, sketch, wrap } from './suggest.ts';
 
 function unmatchedAngleBrackets(p: Parser, span: Span, count: number): void {
   const plural = count > 1 ? 's' : '';
@@ -34,7 +34,6 @@ export function skipTrailingAngleBrackets(p: Parser, segment: ast.PathSegment, e
   return true;
 }
 
-/** `f::<<<T>()`: if the arguments fail with `<` left open, they are parsed again without the extra ones. */
 const MAX_RECOVERED_DEPTH = 10;
 
 /** `f::<<<T>()`: if the arguments fail with `<` left open, they are parsed again without the extra ones. */
@@ -65,7 +64,7 @@ export function suggestEndOfArgs(p: Parser, diag: Diag, args: readonly ast.Angle
   if (p.at(':') && p.lookAhead(1).isNonReservedIdent) {
     diag.message = 'path separator must be a double colon';
     diag.span.labels = [];
-    fix(diag, 'use a double colon instead', after(p.span, ':'));
+    fix(diag, 'use a double colon instead', before(p.span, ':'));
   } else if (last)
     guess(diag, 'you might have meant to end the type parameters here', after(genericArgSpan(last), '>'));
 }

@@ -122,13 +122,16 @@ export function missingFor(p: Parser, gap: Span): void {
   fix(p.error(gap, 'missing `for` in a trait impl'), 'add `for` here', [gap, ' for ']).emit();
 }
 
-export function expectedTrait(p: Parser, ty: ast.Ty): never {
-  if (ty.kind !== 'ImplTrait' || ty.bounds.length === 0) fail(p.error(ty.span, 'expected a trait, found type'));
-  const keyword = ty.span.until(ty.bounds[0].span);
+/** `impl impl Trait for ..` is taken as if the keyword stood once. */
+export function expectedTrait(p: Parser, ty: ast.Ty): ast.Path {
+  const bound = ty.kind === 'ImplTrait' ? ty.bounds.at(0) : undefined;
+  if (bound?.kind !== 'Trait') fail(p.error(ty.span, 'expected a trait, found type'));
+  const keyword = ty.span.until(bound.span);
   const diag = p
     .error(keyword, 'unexpected `impl` keyword')
     .note('this is parsed as an `impl Trait` type, but a trait is expected at this position', ty.span);
-  fail(diag.suggest(keyword, 'remove the extra `impl`', '', 'MaybeIncorrect', 'short'));
+  diag.suggest(keyword, 'remove the extra `impl`', '', 'MaybeIncorrect', 'short').emit();
+  return bound.traitRef.path;
 }
 
 export function boundsOnTraitAlias(p: Parser, span: Span): void {

@@ -4,6 +4,7 @@ import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import { editDistance } from '../../../span/edit-distance.ts';
 import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
+import { pathIdent } from '../../attr.ts';
 import { mkTy } from '../../build.ts';
 import { describeItem, describeItemWithArticle } from '../../describe.ts';
 import { tokenDescr } from '../../print/tokens.ts';
@@ -62,7 +63,7 @@ export function rejectMissingItemKeyword(p: Parser): void {
   if (!p.at('Ident') || !['{', '(', '<'].includes(p.lookAhead(1).kind)) return;
   const isPublic = p.prevToken.isKeyword('pub');
   const span = isPublic ? p.prevSpan.to(p.span) : p.span;
-  const ident = p.parseIdent();
+  const ident = p.parseIdent(true);
   const missing = (keyword: string, what: string) => {
     const diag = p.error(span, `missing \`${keyword}\` for ${what} definition`);
     const message = `add \`${keyword}\` here to parse \`${ident.name}\` as ${what === 'enum' ? 'an' : 'a'} ${what}`;
@@ -100,12 +101,16 @@ export function explainMacroWithoutArgs(p: Parser, diag: Diag, path: ast.Path): 
   fail(diag);
 }
 
-export function macroItemWithoutSemi(p: Parser, args: Delimited): void {
+export function macroItemWithoutSemi(p: Parser, args: Delimited, path?: ast.Path): void {
   const diag = p.error(
     args.span,
     'macros that expand to items must be delimited with braces or followed by a semicolon',
   );
-  if (!args.span.fromExpansion) {
+  const isDefinition = path && pathIdent(path)?.name === 'macro_rules' && args.delim === 'Parenthesis' && p.at('{');
+  if (isDefinition) {
+    const message = 'to define a macro, remove the parentheses around the macro name';
+    fix(diag, message, [args.open.span, ''], [args.close.span, '']);
+  } else if (!args.span.fromExpansion) {
     guess(diag, 'change the delimiters to curly braces', [args.open.span, '{'], [args.close.span, '}']);
     guess(diag, 'add a semicolon', after(args.span, ';'));
   }

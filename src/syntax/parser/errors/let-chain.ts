@@ -2,7 +2,8 @@
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
-import type { Expr } from '../../ast.ts';
+import type { Expr, ExprOf } from '../../ast.ts';
+import { errExpr } from '../../build.ts';
 import { fail } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
 import { after, before, guess } from './suggest.ts';
@@ -24,6 +25,9 @@ export function letNotAllowed(p: Parser): void {
 type Obstacle = { kind: 'Or' | 'Parens'; span: Span } | { kind: 'Other'; decorate?: (diag: Diag) => void };
 
 class ChainChecker {
+  /** A `let` was left out, so the condition as parsed is not worth checking. */
+  lacksLet = false;
+
   constructor(
     private readonly p: Parser,
     private readonly allowChains: boolean,
@@ -48,12 +52,12 @@ class ChainChecker {
         true,
       );
     } else if (expr.kind === 'Assign') {
-      const obstacle: Obstacle = {
-        kind: 'Other',
-        decorate: (diag) => suggestForAssignment(diag, expr.lhs, expr.opSpan),
+      const decorate = (diag: Diag): void => {
+        this.lacksLet = suggestForAssignment(diag, expr.lhs, expr.opSpan);
       };
-      this.check(expr.lhs, obstacle, true);
-      this.check(expr.rhs, obstacle, true);
+      this.check(expr.lhs, { kind: 'Other', decorate }, true);
+      this.lacksLet ||= reportMissingFirstLet(this.p, expr);
+      this.check(expr.rhs, { kind: 'Other', decorate }, true);
     } else for (const operand of operands(expr)) this.check(operand, other, true);
   }
 
@@ -69,11 +73,27 @@ class ChainChecker {
   }
 }
 
-function suggestForAssignment(diag: Diag, lhs: Expr, equals: Span): void {
-  if (lhs.kind === 'Binary' && (lhs.rhs.kind === 'Path' || lhs.rhs.kind === 'Call')) {
-    guess(diag, 'you might have meant to continue the let-chain', before(lhs.rhs.span, 'let '));
-  }
+/** Gives whether the assignment looks like a later link of a chain. */
+function suggestForAssignment(diag: Diag, lhs: Expr, equals: Span): boolean {
+  const isLink = lhs.kind === 'Binary' && (lhs.rhs.kind === 'Path' || lhs.rhs.kind === 'Call');
+  if (isLink) guess(diag, 'you might have meant to continue the let-chain', before(lhs.rhs.span, 'let '));
   guess(diag, 'you might have meant to compare for equality', after(equals, '='));
+  return isLink;
+}
+
+/** `Some(a) = x && let Some(b) = y`. */
+function reportMissingFirstLet(p: Parser, { lhs, rhs }: ExprOf<'Assign'>): boolean {
+  const links: Expr[] = [];
+  let value = rhs;
+  for (; value.kind === 'Binary'; value = value.lhs) if (value.op === '&&') links.unshift(value.rhs);
+  const later = links.find((link) => link.kind === 'Let');
+  if (lhs.kind !== 'Call' || value.kind !== 'Path' || !later) return false;
+  const diag = p
+    .error(lhs.span, 'let-chain with missing `let`')
+    .label(lhs.span.to(value.span), 'expected `let` expression, found assignment')
+    .label(later.span, 'let expression later in the condition');
+  guess(diag, 'add `let` before the expression', before(lhs.span, 'let ')).emit();
+  return true;
 }
 
 /** The operands in which the parser has not yet refused a `let`. */
@@ -105,6 +125,9 @@ function operands(expr: Expr): Expr[] {
   }
 }
 
-export function checkLetChain(p: Parser, cond: Expr, allowChains: boolean): void {
-  new ChainChecker(p, allowChains).check(cond, undefined, false);
+/** Gives the condition, or an error in its place. */
+export function checkLetChain(p: Parser, cond: Expr, allowChains: boolean): Expr {
+  const checker = new ChainChecker(p, allowChains);
+  checker.check(cond, undefined, false);
+  return checker.lacksLet ? errExpr(cond.span) : cond;
 }

@@ -4,7 +4,7 @@ import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type { Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
 import { errExpr, mkTy } from '../../build.ts';
-import { type AssocOp, isComparison, onlyContinuesExpr } from '../../precedence.ts';
+import { type AssocOp, assocOpOf, isComparison, onlyContinuesExpr } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
 import { pathToString } from '../../print.ts';
 import { canBeginExpr, isMetaVarExpr } from '../../token-class.ts';
@@ -14,30 +14,32 @@ import { suggestParenthesizedBlock } from './expected.ts';
 import { TURBOFISH_HELP } from './pat.ts';
 import { after, before, fix, guess, wrap } from './suggest.ts';
 
-/** `and` and `or`. */
+/** `and` and `or`, which are reported each time that they are looked at. */
 export function wordAsOperator(p: Parser): AssocOp | undefined {
-  return p.atKeyword('and') ? '&&' : p.atKeyword('or') ? '||' : undefined;
+  if (!p.atKeyword('and') && !p.atKeyword('or')) return undefined;
+  const { span, text } = p.token;
+  const [op, what] = text === 'and' ? (['&&', 'conjunction'] as const) : (['||', 'disjunction'] as const);
+  const diag = p.error(span, `\`${text}\` is not a logical operator`);
+  diag.note('unlike in e.g., Python and PHP, `&&` and `||` are used for logical operators');
+  fix(diag, `use \`${op}\` to perform logical ${what}`, [span, op]).emit();
+  return op;
 }
 
 /** Reports the current operator if it only stands for one. */
 export function checkOperatorSpelling(p: Parser): void {
-  const { span, kind, text } = p.token;
+  const { span, kind } = p.token;
   if (kind === '...') {
     const diag = guess(p.error(span, 'unexpected token: `...`'), 'use `..` for an exclusive range', [span, '..']);
     guess(diag, 'or `..=` for an inclusive range', [span, '..=']).emit();
   } else if (kind === '<-') {
     const message = 'if you meant to write a comparison against a negative value, add a space in between `<` and `-`';
     guess(p.error(span, 'unexpected token: `<-`'), message, [span, '< -']).emit();
-  } else if (text === 'and' || text === 'or') {
-    const [op, what] = text === 'and' ? ['&&', 'conjunction'] : ['||', 'disjunction'];
-    const diag = p.error(span, `\`${text}\` is not a logical operator`);
-    diag.note('unlike in e.g., Python and PHP, `&&` and `||` are used for logical operators');
-    fix(diag, `use \`${op}\` to perform logical ${what}`, [span, op]).emit();
   }
 }
 
 /** A block starts a statement and an operator follows: only one that cannot start the next statement goes on. */
-export function continuesAfterBlock(p: Parser, block: ast.Expr, op: AssocOp | undefined): boolean {
+export function continuesAfterBlock(p: Parser, block: ast.Expr): boolean {
+  const op = assocOpOf(p.token);
   if (op === undefined) return false;
   if (['*', '-', '+', '&&', '||', '|', '&'].includes(op)) {
     p.sess.ambiguousBlockExprs.set(p.span.lo, block.span);
@@ -171,7 +173,7 @@ export function foreignUnaryOperator(p: Parser): '!' | undefined {
   const next = p.lookAhead(1);
   if (next.kind !== 'Ident' && next.kind !== 'Literal' && next.kind !== '#' && !isMetaVarExpr(next)) return undefined;
   const isNumber = next.lit?.kind === 'Integer' || next.lit?.kind === 'Float';
-  const what = isNumber ? 'bitwise not' : next.isBoolLit ? 'logical negation' : 'logical negation or bitwise operation';
+  const what = isNumber ? 'bitwise not' : next.isBoolLit ? 'logical negation' : 'logical negation or bitwise not';
   const diag = p.error(next.span, `unexpected ${tokenDescr(next)} after identifier`);
   fix(diag, `use \`!\` to perform ${what}`, [span.until(next.span), '!']).emit();
   return '!';

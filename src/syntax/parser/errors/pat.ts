@@ -13,14 +13,16 @@ import { Visitor } from '../../visit.ts';
 import { attempt, fail, ParseError, quietly } from '../parse-error.ts';
 import type { Parser } from '../parser.ts';
 import { IS_PAT } from '../restrictions.ts';
-import { expectedFound, foundDescr, suggestParenthesizedBlock } from './expected.ts';
+import { expectedFound, suggestParenthesizedBlock } from './expected.ts';
 import { expectedIdent } from './ident.ts';
 import { skipStmt } from './skip.ts';
 import { after, before, fix, guess, wrap } from './suggest.ts';
 import { unclosedChar } from './words.ts';
 
 export function expectedPattern(p: Parser, expected = 'pattern'): Diag {
-  const diag = p.error(p.span, `expected ${expected}, found ${foundDescr(p)}`).label(p.span, `expected ${expected}`);
+  const diag = p
+    .error(p.span, `expected ${expected}, found ${tokenDescr(p.token)}`)
+    .label(p.span, `expected ${expected}`);
   const block = p.sess.ambiguousBlockExprs.get(p.span.lo);
   return block ? suggestParenthesizedBlock(diag, block) : diag;
 }
@@ -319,6 +321,13 @@ export function recoverStructFields(p: Parser, diag: Diag, path: ast.Path): void
 }
 
 export function missingCommaAfterField(p: Parser, previous: ast.PatField | undefined): never {
+  if (p.at('@') && p.lookAhead(1).kind === '..' && previous?.isShorthand) {
+    const { span, ident } = previous;
+    const dots = p.lookAhead(1).span;
+    const diag = p.error(span.to(dots), '`@ ..` is not supported in struct patterns');
+    const message = `bind to each field separately or, if you don't need them, just remove \`${ident.name} @\``;
+    fail(guess(diag, message, [span.until(dots), '']));
+  }
   if (p.at('@')) {
     const diag = p.error((previous ?? p).span.to(p.span), 'unexpected `@` in struct pattern');
     diag.note('struct patterns use `field: pattern` syntax to bind to fields');
@@ -407,4 +416,10 @@ export function recoverKeywordAsPattern(p: Parser, diag: Diag): ast.Pat {
   diag.emit();
   p.bump();
   return mkPat(p.span, { kind: 'Wild' });
+}
+
+export function skipBoxAfterRef(p: Parser): void {
+  const span = p.prevSpan.to(p.span);
+  fix(p.error(span, 'switch the order of `ref` and `box`'), 'swap them', [span, 'box ref']).emit();
+  p.bump();
 }

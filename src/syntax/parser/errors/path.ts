@@ -62,20 +62,16 @@ export function returnTypeAfterElidedArgs(p: Parser, gap: Span, arrow: Span, ty:
   guess(diag, 'remove the return type', [gap.to(ty.span), '']).emit();
 }
 
-/** `Fn(name: T)`. */
-export function skipParamNameInBound(p: Parser): void {
-  if (!p.mayRecover || !p.token.isNonReservedIdent || p.lookAhead(1).kind !== ':') return;
-  const name = p.span;
-  const isNamed = p.probe(() => {
-    p.bump();
-    p.bump();
-    return p.grammar.ty(p) && (p.at(',') || p.at(')'));
-  });
-  if (!isNamed) return;
-  p.bump();
-  p.bump();
-  const diag = p.error(name, '`Trait(...)` syntax does not support named parameters');
-  diag.suggest(name, 'remove the parameter name', '', 'MachineApplicable').emit();
+/** The parameters of `Fn(..)` are plain types. */
+export function checkParamOfBound(p: Parser, { pat, ty, attrs }: ast.Param): void {
+  const reject = (span: Span, what: string, removed: string) =>
+    p
+      .error(span, `\`Trait(...)\` syntax does not support ${what}`)
+      .suggest(span, `remove the ${removed}`, '', 'MachineApplicable')
+      .emit();
+  if (pat.kind !== 'Missing') reject(pat.span, 'named parameters', 'parameter name');
+  if (ty.kind === 'CVarArgs') reject(pat.span, 'c_variadic parameters', '`...`');
+  if (attrs.length > 0) reject(attrs[0].span, 'attributes in parameters', 'attributes');
 }
 
 /** `path::(a, b)`, where a call or a pattern was probably meant. */

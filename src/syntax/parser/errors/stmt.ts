@@ -7,6 +7,7 @@ import { hasName, pathIdent } from '../../attr.ts';
 import { errBlock, errExpr } from '../../build.ts';
 import { assocOpOf, isBlockLike, onlyContinuesExpr, trailingBrace } from '../../precedence.ts';
 import { tokenDescr } from '../../print/tokens.ts';
+import type { Token } from '../../token.ts';
 import { Visitor } from '../../visit.ts';
 import { attempt, fail, ParseError } from '../parse-error.ts';
 import type { Parser, Snapshot } from '../parser.ts';
@@ -173,11 +174,12 @@ export function recoverBlock(p: Parser, diag: Diag): void {
 function suggestMissingDot(p: Parser, diag: Diag): void {
   const { token, prevToken } = p;
   if (!(token.isNonReservedIdent || token.isKeyword('await')) || p.atNewLine) return;
-  if (prevToken.isRaw) return;
+  if (prevToken.isRaw || !/^\p{Ll}/u.test(token.text)) return;
   if (!prevToken.isNonReservedIdent && prevToken.kind !== ')' && prevToken.kind !== '?') return;
   const next = p.lookAhead(1).kind;
   const gap = prevToken.span.between(token.span);
-  if (next === ';' || next === '?') guess(diag, 'you might have meant to write a field access', [gap, '.']);
+  if (next === ';' || next === '?' || next === '.')
+    guess(diag, 'you might have meant to write a field access', [gap, '.']);
   else if (next === '(') guess(diag, 'you might have meant to write a method call', [gap, '.']);
 }
 
@@ -289,11 +291,14 @@ function attributedExprNotLast(p: Parser, expr: ast.Expr): void {
   diag.emit();
 }
 
+export function startsLabeledExpr(token: Token): boolean {
+  return token.kind === '{' || ['for', 'loop', 'while'].some((word) => token.isKeyword(word));
+}
+
 /** `name: loop {}`. */
 function recoverLabelWithoutTick(p: Parser, expr: ast.Expr): ast.Expr | undefined {
   const name = expr.kind === 'Path' && !expr.qself ? pathIdent(expr.path) : undefined;
-  const next = p.lookAhead(1);
-  if (!name || !(next.kind === '{' || ['for', 'loop', 'while'].some((word) => next.isKeyword(word)))) return undefined;
+  if (!name || !startsLabeledExpr(p.lookAhead(1))) return undefined;
   const labeled = p.speculate(() => p.grammar.labeledExpr(p, { name: `'${name.name}`, span: name.span }));
   if (labeled)
     fix(p.error(name.span, 'malformed loop label'), 'use the correct loop label format', before(name.span, "'")).emit();

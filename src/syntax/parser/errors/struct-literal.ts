@@ -59,7 +59,6 @@ export function recoverCommaAfterBase(p: Parser, dots: Span): void {
 
 /** Recovery from the errors in one literal's fields. */
 export class FieldRecovery {
-  lostFields = false;
   /** `async { ... }` in the 2015 edition. */
   isAsyncBlock = false;
 
@@ -80,7 +79,7 @@ export class FieldRecovery {
     }
     if (!this.recover) fail(diag);
     diag.emit();
-    this.lostFields = true;
+
     if (p.at(',')) return undefined;
     skipStmt(p, ',');
     return p.at(',') ? undefined : 'End';
@@ -96,7 +95,7 @@ export class FieldRecovery {
       sketch(diag, 'try naming a field', before(field.span, `${field.ident.name}: `));
     if (!this.recover) fail(diag);
     diag.emit();
-    this.lostFields ||= !name;
+
     skipStmt(p, ',');
     p.eat(',');
     return (

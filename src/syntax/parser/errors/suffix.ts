@@ -75,7 +75,7 @@ export function rejectArrayAfterMissingSemi(p: Parser, previous: Span, open: Spa
 export function unexpectedAfterDot(p: Parser): void {
   const { token } = p;
   const span = p.at('Eof') && p.subparserName ? p.sess.sourceMap.nextPoint(p.prevSpan) : token.span;
-  const written = p.at('Eof') ? p.snippet(span) : undefined;
+  const written = span !== token.span ? p.snippet(span) : undefined;
   const text = token.metaVar ? tokenDescr(token) : `\`${written ?? tokenToString(token)}\``;
   p.error(span, `unexpected token: ${text}`).emit();
 }

@@ -72,7 +72,7 @@ function removalOf(predicate: ast.WherePredicate, { predicates, span }: ast.Wher
   return next ? predicate.span.until(next.span) : predicate.span;
 }
 
-/** `T::Item = U`, where `T` has bounds. */
+/** `T::Item = U` where `T` has bounds, or `Trait::Item = U` where something has that bound. */
 function suggestBindingInBounds(
   diag: Diag,
   predicate: ast.WherePredicate,
@@ -83,10 +83,14 @@ function suggestBindingInBounds(
   const [owner, assoc] = path.segments.map((segment) => segment.ident.name);
   const isOwner = (ty: ast.Ty) => ty.kind === 'Path' && !ty.qself && pathIdent(ty.path)?.name === owner;
   const lists = [
-    ...generics.params.filter((param) => param.ident.name === owner),
-    ...generics.whereClause.predicates.filter((other) => other.kind === 'BoundPredicate' && isOwner(other.boundedTy)),
+    ...generics.params.map((param) => ({ isOwn: param.ident.name === owner, bounds: param.bounds })),
+    ...generics.whereClause.predicates.flatMap((other) =>
+      other.kind === 'BoundPredicate' ? [{ isOwn: isOwner(other.boundedTy), bounds: other.bounds }] : [],
+    ),
   ];
-  for (const bound of lists.flatMap((list) => ('bounds' in list ? list.bounds : []))) {
+  const namesOwner = (bound: ast.GenericBound) =>
+    bound.kind === 'Trait' && bound.traitRef.path.segments[0].ident.name === owner;
+  for (const bound of lists.flatMap(({ isOwn, bounds }) => (isOwn ? bounds : bounds.filter(namesOwner)))) {
     const segments =
       bound.kind === 'Trait' && !bound.modifiers.polarity && !bound.modifiers.constness
         ? bound.traitRef.path.segments
