@@ -6,7 +6,7 @@ import {
   STABLE_LIBRARY_FEATURES,
   UNSTABLE_LIBRARY_FEATURES,
 } from './tables/library-features.ts';
-import { entryOf, indexInList, isListed } from './word-list.ts';
+import { entryOf, indexInList, isListed, words } from './word-list.ts';
 
 export type Feature =
   | { readonly status: 'unstable' | 'incomplete' | 'internal'; readonly issue?: number }
@@ -24,6 +24,10 @@ export function languageFeature(name: string): Feature | undefined {
 export function libraryFeature(name: string): Feature | undefined {
   if (isListed(UNSTABLE_LIBRARY_FEATURES, name)) return { status: 'unstable' };
   return isListed(INTERNAL_LIBRARY_FEATURES, name) ? { status: 'internal' } : accepted(STABLE_LIBRARY_FEATURES, name);
+}
+
+export function unstableFeatureNames(): string[] {
+  return [...Object.keys(UNSTABLE_FEATURES), ...words(UNSTABLE_LIBRARY_FEATURES), ...words(INTERNAL_LIBRARY_FEATURES)];
 }
 
 export function trackingIssue(name: string): number | undefined {

@@ -1,9 +1,18 @@
 // Reading attributes: their names, values and structured form. Nothing here reports an error.
 
 import type { Ident, Span } from '../span/span.ts';
-import type { AttrItem, Attribute, MetaItem, MetaItemInner, MetaItemLit, Path, PathSegment } from './ast.ts';
+import type {
+  AttrItem,
+  Attribute,
+  MetaItem,
+  MetaItemInner,
+  MetaItemLit,
+  NormalAttr,
+  Path,
+  PathSegment,
+} from './ast.ts';
 import { pathSegment } from './build.ts';
-import { PATH_ROOT } from './keywords.ts';
+import { isPathSegmentKeyword, isReserved, PATH_ROOT } from './keywords.ts';
 import { litOfToken, litValue } from './literal.ts';
 import type { TokenLit, TokenStream, TokenTree } from './token.ts';
 
@@ -29,6 +38,11 @@ export function hasAttr(attrs: readonly Attribute[], name: string): boolean {
   return findAttr(attrs, name) !== undefined;
 }
 
+/** Whether it came out of a `cfg_attr`, where it has no brackets. */
+export function isEmbedded({ span, item }: NormalAttr): boolean {
+  return span === item.span;
+}
+
 /** The string of `#[name = "string"]`. */
 export function attrValueStr(attr: Attribute | undefined): string | undefined {
   if (attr?.kind !== 'Normal' || attr.item.args.kind !== 'Eq') return undefined;
@@ -40,6 +54,15 @@ export function attrMetaList(attr: Attribute | undefined): MetaItemInner[] | und
   if (attr?.kind !== 'Normal') return undefined;
   const { args } = attr.item;
   return args.kind === 'Delimited' && args.delim === 'Parenthesis' ? metaListFromTokens(args.stream) : undefined;
+}
+
+/** The options of a `diagnostic` attribute, in any delimiters. Those that do not parse count as none. */
+export function diagnosticOptions(attr: Attribute): MetaItemInner[] {
+  const args = attr.kind === 'Normal' ? attr.item.args : undefined;
+  if (args?.kind !== 'Delimited') return [];
+  const isKeyword = (tree: TokenTree) =>
+    tree.kind === 'Ident' && !tree.isRaw && isReserved(tree.text, 2015) && !isPathSegmentKeyword(tree.text);
+  return (!args.stream.some(isKeyword) && metaListFromTokens(args.stream)) || [];
 }
 
 /** The attribute in structured form, with its whole span. */

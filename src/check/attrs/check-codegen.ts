@@ -1,8 +1,9 @@
 // The rules for code generation attributes that depend on a function's signature or on the target.
 
 import { unsupported } from '../../diagnostics/abort.ts';
-import { featureError, gateFeature } from '../../options/feature-error.ts';
+import { gateFeature } from '../../options/feature-error.ts';
 import { isListed } from '../../options/word-list.ts';
+import type { DefId } from '../../span/def-id.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, findAttr, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -33,7 +34,10 @@ export function checkCodegenAttributes(tcx: TyCtxt): void {
         '`#[track_caller]` on closures is currently unstable',
       );
     }
+    if (node.node === 'ForeignItem' && node.kind === 'Static' && findAttr(node.attrs, 'linkage'))
+      checkLinkedStatic(tcx, node.def);
     if (!('sig' in node)) continue;
+    lintInlinedSanitizer(tcx, node);
     if (trackCaller && node.sig.header.abi !== 'Rust')
       tcx.dcx.error(trackCaller.span, '`#[track_caller]` requires Rust ABI').code('E0737').emit();
     const naked = findAttr(node.attrs, 'naked');
@@ -41,6 +45,32 @@ export function checkCodegenAttributes(tcx: TyCtxt): void {
     const attrs = node.attrs.filter((attr) => hasName(attr, 'target_feature'));
     if (attrs.length > 0) checkTargetFeatures(tcx, node, attrs);
   }
+}
+
+/** The symbol may be absent, so its type must have room for a null address. */
+function checkLinkedStatic(tcx: TyCtxt, def: DefId): void {
+  const ty = tcx.typeOf(def).instantiateIdentity();
+  const [payload] = ty.kind === 'Adt' && tcx.isDiagnosticItem(ty.def, 'Option') ? ty.args : [];
+  if (ty.kind === 'RawPtr' || payload?.kind === 'Ref' || payload?.kind === 'FnPtr') return;
+  tcx.dcx.error(tcx.defSpan(def), 'invalid type for variable with `#[linkage]` attribute').code('E0791').emit();
+}
+
+function inlineAlways(attrs: readonly Attribute[]): Attribute | undefined {
+  const inline = findAttr(attrs, 'inline');
+  return attrMetaList(inline)?.some((item) => metaName(item) === 'always') ? inline : undefined;
+}
+
+function lintInlinedSanitizer(tcx: TyCtxt, node: AttributedNode): void {
+  const sanitize = findAttr(node.attrs, 'sanitize');
+  const inline = attrMetaList(sanitize)?.some((item) => metaValueStr(item) === 'off') && inlineAlways(node.attrs);
+  if (!sanitize || !inline) return;
+  tcx.lint(
+    'inline_no_sanitize',
+    node,
+    sanitize.span,
+    'non-default `sanitize` will have no effect after inlining',
+    (diag) => diag.note('inlining requested here', inline.span),
+  );
 }
 
 function checkTargetFeatures(
@@ -59,6 +89,12 @@ function checkTargetFeatures(
   for (const item of attrs.flatMap((attr) => attrMetaList(attr) ?? [])) {
     for (const feature of (metaName(item) === 'enable' && metaValueStr(item)?.split(',')) || []) {
       if (isListed(STABLE_TARGET_FEATURES, feature)) continue;
+      if (feature === 'soft-float') {
+        const message =
+          'target feature `soft-float` cannot be enabled with `#[target_feature]`: use a soft-float target instead';
+        dcx.error(item.span, message).emit();
+        continue;
+      }
       const [names, gate = ''] = GATED_TARGET_FEATURES.find(([names]) => names.test(feature)) ?? [];
       if (names) {
         gateFeature(
@@ -76,17 +112,12 @@ function checkTargetFeatures(
       diag.emit();
     }
   }
-  const inline = findAttr(node.attrs, 'inline');
-  if (
-    inline &&
-    attrMetaList(inline)?.some((item) => metaName(item) === 'always') &&
-    !sess.features.enabled('target_feature_inline_always')
-  ) {
-    featureError(
+  const inline = inlineAlways(node.attrs);
+  if (inline)
+    gateFeature(
       sess,
       'target_feature_inline_always',
       inline.span,
       'cannot use `#[inline(always)]` with `#[target_feature]`',
-    ).emit();
-  }
+    );
 }

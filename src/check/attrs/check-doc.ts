@@ -30,6 +30,12 @@ export function checkDoc(tcx: TyCtxt, node: AttributedNode, target: Target): voi
       .emit();
   }
 
+  for (const item of named('fake_variadic')) checkFakeVariadic(tcx, node, item);
+  const isGenericType =
+    isListed('Struct Enum Trait TyAlias', target) && 'generics' in node && node.generics.params.length > 0;
+  for (const { span } of isGenericType ? [] : named('search_unbox'))
+    tcx.dcx.error(span, '`#[doc(search_unbox)]` should be used on generic structs and enums').emit();
+
   const [first, ...rest] = named('inline no_inline').filter(({ kind }) => kind === 'Word');
   const conflict = first && rest.find((item) => metaName(item) !== metaName(first));
   if (conflict) {
@@ -45,7 +51,27 @@ export function checkDoc(tcx: TyCtxt, node: AttributedNode, target: Target): voi
   const [masked] = named('masked');
   if (masked && target !== 'ExternCrate') {
     lintPlacement(tcx, node, masked.span, 'an `extern crate`', 'unstable-book/language-features/doc-masked.html');
+  } else if (masked && 'def' in node && tcx.resolutions.externCrateMap.get(node.def)?.isLocal !== false) {
+    const message = 'this attribute cannot be applied to an `extern crate self` item';
+    tcx.lint('invalid_doc_attributes', node, masked.span, message, (diag) =>
+      diag
+        .label(masked.span, 'not applicable on `extern crate self` items')
+        .label(tcx.defSpan(node.def), '`extern crate self` defined here'),
+    );
   }
+}
+
+function checkFakeVariadic({ dcx }: TyCtxt, node: AttributedNode, { span }: MetaItem): void {
+  if (node.node !== 'Item' || node.kind !== 'Impl') {
+    dcx.error(span, '`#[doc(keyword = "...")]` should be used on impl blocks').emit();
+    return;
+  }
+  const { selfTy } = node;
+  const arity = selfTy.kind === 'Tup' ? selfTy.elems.length : selfTy.kind === 'FnPtr' && selfTy.decl.inputs.length;
+  if (arity === 1) return;
+  const message =
+    '`#[doc(fake_variadic)]` must be used on the first of a set of tuple or fn pointer trait impls with varying arity';
+  dcx.error(span, message).emit();
 }
 
 function lintPlacement(tcx: TyCtxt, node: AttributedNode, span: Span, item: string, page: string): void {

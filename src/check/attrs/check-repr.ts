@@ -24,9 +24,10 @@ export function checkRepr(tcx: TyCtxt, node: AttributedNode, target: Target): vo
   for (const { name, span } of empty ? [{ name: 'align', span: empty.span }] : hints) {
     const [targets, description] = suitableTargets(name);
     if (isListed(targets, target)) continue;
-    if (name === 'align' && (empty || sess.features.enabled('fn_align')) && /Fn$|Method$/.test(target)) {
+    const isFunction = (empty || sess.features.enabled('fn_align')) && /Fn$|Method$/.test(target);
+    if (name === 'align' && (isFunction || (target === 'Static' && sess.features.enabled('static_align')))) {
       const diag = dcx.error(span, `\`#[repr(align(...))]\` is not supported on ${TARGETS[target][1]}`);
-      diag.help('use `#[rustc_align(...)]` instead', span).emit();
+      diag.help(`use \`#[rustc_align${isFunction ? '' : '_static'}(...)]\` instead`, span).emit();
     } else {
       dcx
         .error(span, `attribute should be applied to ${description}`)

@@ -2,15 +2,16 @@
 
 import type * as hir from '../../hir/hir.ts';
 import type { Target } from '../../options/attribute-rules.ts';
+import { builtinAttr } from '../../options/builtin-attrs.ts';
 import { PHASED_OUT } from '../../options/lints.ts';
 import { entryOf, isListed, words } from '../../options/word-list.ts';
 import { describeDef } from '../../resolve/res.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
 import type { Attribute, NormalAttr } from '../../syntax/ast.ts';
-import { attrMetaList, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
+import { attrMetaList, attrName, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { listedNames } from '../gates/features.ts';
-import { checkDiagnosticPlacement, checkFormatParameters } from './check-diagnostic.ts';
+import { checkDiagnosticPlacement, checkOnConstPlacement } from './check-diagnostic.ts';
 import { checkDoc } from './check-doc.ts';
 import { checkRepr } from './check-repr.ts';
 import { attributedNodes, wellFormed } from './owners.ts';
@@ -21,7 +22,7 @@ type Check = (tcx: TyCtxt, node: AttributedNode, attr: NormalAttr, target: Targe
 
 const checkInline: Check = (tcx, node, attr, target) => {
   const isExported = ['no_mangle', 'export_name', 'linkage'].some((name) => hasAttr(wellFormed(tcx, node.attrs), name));
-  if (!isExported || !isListed('Fn Closure InherentMethod ProvidedMethod', target)) return;
+  if (!isExported || !isListed('Fn Closure InherentMethod ProvidedMethod TraitImplMethod', target)) return;
   if (attrMetaList(attr)?.some((item) => metaName(item) === 'never')) return;
   if ('generics' in node && node.generics.params.some(({ kind }) => kind !== 'Lifetime')) return;
   tcx.lint('unused_attributes', node, attr.span, '`#[inline]` is ignored on externally exported functions', (diag) =>
@@ -139,6 +140,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
     );
   },
   'diagnostic::do_not_recommend': checkDiagnosticPlacement,
+  'diagnostic::on_const': checkOnConstPlacement,
   'diagnostic::on_unimplemented': checkDiagnosticPlacement,
   inline: checkInline,
   link: checkLink,
@@ -182,8 +184,8 @@ const CHECKS: Readonly<Record<string, Check>> = {
       dcx.error(attr.span, 'cannot use `#[link_name]` with `#[link_ordinal]`').emit();
   },
   sanitize({ dcx }, node, attr, target) {
-    if (isListed('Fn Closure InherentMethod ProvidedMethod TraitImplMethod InherentImpl TraitImpl Mod Static', target))
-      return;
+    if (isListed('Fn Closure InherentMethod ProvidedMethod TraitImplMethod InherentImpl TraitImpl Mod', target)) return;
+    if (target === 'Static' && attrMetaList(attr)?.every((item) => metaName(item)?.endsWith('address'))) return;
     const label =
       target === 'RequiredMethod' || target === 'ForeignFn'
         ? 'function has no body'
@@ -203,7 +205,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
       .code('E0789')
       .emit();
   },
-  rustc_on_unimplemented: checkFormatParameters,
+  rustc_on_unimplemented: checkDiagnosticPlacement,
   rustc_strict_coherence(tcx, node, { span }) {
     if (!('def' in node) || tcx.sess.features.enabled('with_negative_coherence')) return;
     const message = 'to use `strict_coherence` on this trait, the `with_negative_coherence` feature must be enabled';
@@ -215,6 +217,7 @@ export function checkOwnerAttributes(tcx: TyCtxt, owner: hir.OwnerNode): void {
   for (const node of tcx.store(attributedNodes).get(owner) ?? []) {
     const target = targetOf(node);
     if (target === 'MacroDef') checkUnexportedMacro(tcx, node);
+    if (target === 'WherePredicate') checkWherePredicate(tcx, node);
     checkConstOnly(tcx, node);
     checkDoc(tcx, node, target);
     for (const attr of wellFormed(tcx, node.attrs))
@@ -223,6 +226,17 @@ export function checkOwnerAttributes(tcx: TyCtxt, owner: hir.OwnerNode): void {
     checkSymbolNames(tcx, node);
   }
   if (!owner.parent) checkCrateAttributes(tcx);
+}
+
+/** Attributes with a list of targets have been refused already. */
+function checkWherePredicate({ dcx }: TyCtxt, { attrs }: AttributedNode): void {
+  const spans = attrs.filter((attr) => !builtinAttr(attrName(attr))?.targets).map(({ span }) => span);
+  for (const span of spans) {
+    dcx
+      .error(span, 'most attributes are not supported in `where` clauses')
+      .help('only `#[cfg]` and `#[cfg_attr]` are supported')
+      .emit();
+  }
 }
 
 function checkUnexportedMacro({ dcx }: TyCtxt, { attrs }: AttributedNode): void {

@@ -5,7 +5,7 @@ import type { BuiltinAttribute, Target } from '../../options/attribute-rules.ts'
 import type { Decorate, Session } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
 import type { MetaItem, MetaItemInner, MetaItemLit, NormalAttr } from '../../syntax/ast.ts';
-import { metaName } from '../../syntax/attr.ts';
+import { isEmbedded, metaName } from '../../syntax/attr.ts';
 
 /** What a list of attributes is attached to. */
 export interface Site {
@@ -48,9 +48,10 @@ export class AttrContext {
   }
 
   /** The attribute as it could have been written. */
-  validForms(): string[] {
-    const open = this.attr.style === 'Inner' ? '#![' : '#[';
-    return (this.rules.forms ?? ['']).map((form) => `${open}${this.name}${form}]`).sort();
+  validForms(isBare = isEmbedded(this.attr)): string[] {
+    const { style } = this.attr;
+    const [open, close] = isBare ? ['', ''] : [style === 'Inner' ? '#![' : '#[', ']'];
+    return (this.rules.forms ?? ['']).map((form) => open + this.name + form + close).sort();
   }
 
   error(span: Spans, message: string, code?: string): false {
@@ -119,6 +120,10 @@ export class AttrContext {
     return this.malformed('E0539', span, `expected this to be of the form \`${name ?? '...'} = "..."\``);
   }
 
+  expectedIdentifier(span: Span): false {
+    return this.malformed('E0539', span, 'expected a valid identifier here');
+  }
+
   unexpectedLiteral(span: Span): false {
     return this.malformed('E0565', span, "didn't expect a literal here");
   }
@@ -162,6 +167,11 @@ export class AttrContext {
     return undefined;
   }
 
+  /** An argument that must be a configuration predicate. */
+  isPredicate(item: MetaItemInner): boolean {
+    return item.kind !== 'Lit' || item.value.kind === 'Bool' || this.expectedIdentifier(item.span);
+  }
+
   /** The literal of `name = literal`: the whole attribute, or one of its arguments. */
   literalOf(item: MetaItemInner): MetaItemLit | undefined {
     if (item.kind === 'NameValue') return item.lit;
@@ -178,13 +188,17 @@ export class AttrContext {
   }
 
   /** Reads `key = "string"` arguments, each at most once. */
-  keyValues(items: readonly MetaItemInner[], keys: readonly string[]): Map<string, string> | undefined {
+  keyValues(
+    items: readonly MetaItemInner[],
+    keys: readonly string[],
+    blameRepeat: (item: MetaItem) => Span,
+  ): Map<string, string> | undefined {
     const values = new Map<string, string>();
     for (const item of items) {
       const key = metaName(item) ?? '';
       if (item.kind === 'Lit') this.unexpectedLiteral(item.span);
       else if (!keys.includes(key)) this.expectedOneOf(item.span, keys);
-      else if (values.has(key)) this.duplicateKey(item.span, key);
+      else if (values.has(key)) this.duplicateKey(blameRepeat(item), key);
       else {
         const value = this.value(item);
         if (value === undefined) return undefined;

@@ -6,11 +6,12 @@ import { featureError } from '../../options/feature-error.ts';
 import { CRATE_TYPES, type CrateType } from '../../options/options.ts';
 import type { Session } from '../../options/session.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
-import type { Attribute, MetaItem } from '../../syntax/ast.ts';
+import { type Attribute, CRATE_NODE_ID, type MetaItem } from '../../syntax/ast.ts';
 import { hasName, metaValueStr } from '../../syntax/attr.ts';
 import { collectFeatures, listedNames } from '../gates/features.ts';
-import { AttrContext } from './context.ts';
+import { AttrContext, type Site } from './context.ts';
 import { parseArguments, parseMeta } from './parse.ts';
+import { checkRepetition } from './repetition.ts';
 import { silentSite } from './validate.ts';
 
 /** `attrs` have had their `cfg_attr`s applied. `fileStem` names the crate if nothing else does. */
@@ -42,14 +43,19 @@ function registerTools(sess: Session, attrs: readonly Attribute[]): void {
   }
 }
 
-/** Nothing can go on if one of these is malformed. */
+/** Nothing can go on if one of these is malformed. Their lints wait for the second reading, but for the name's. */
 function readEarly(sess: Session, attrs: readonly Attribute[], name: string): MetaItem[] {
+  const lint: Site['lint'] = (lint, ...rest) => {
+    if (name === 'crate_name') sess.bufferLint(lint, CRATE_NODE_ID, ...rest);
+  };
+  const site = { ...silentSite(sess, DUMMY_SP), lint };
   return attrs.flatMap((attr) => {
     if (attr.kind !== 'Normal' || !hasName(attr, name)) return [];
     const errors = sess.dcx.errorCount;
     const meta = parseMeta(sess, attr);
-    const isValid =
-      meta && parseArguments(new AttrContext(silentSite(sess, attr.span), attr, name, builtinAttr(name) ?? {}), meta);
+    const cx = new AttrContext(site, attr, name, builtinAttr(name) ?? {});
+    const isValid = meta && parseArguments(cx, meta);
+    if (isValid && name === 'crate_name') checkRepetition(cx);
     if (sess.dcx.errorCount > errors) throw new FatalError();
     return isValid ? [meta] : [];
   });

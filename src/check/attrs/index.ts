@@ -2,7 +2,8 @@
 
 import type { TyCtxt } from '../../types/tcx.ts';
 import { entryFunction } from '../entry/find.ts';
-import { checkEntrySignature, checkPanicHandler } from '../entry/signature.ts';
+import { checkPanicHandler } from '../entry/panic-handler.ts';
+import { checkEntrySignature } from '../entry/signature.ts';
 import { checkAnnotations, checkUnstableImpl } from '../stability/annotations.ts';
 import { checkDefaultBodies } from '../stability/default-bodies.ts';
 import { checkEnabledFeatures } from '../stability/enabled-features.ts';

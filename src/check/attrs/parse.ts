@@ -7,7 +7,7 @@ import { builtinAttr } from '../../options/builtin-attrs.ts';
 import type { Session } from '../../options/session.ts';
 import { entryOf, isListed } from '../../options/word-list.ts';
 import type { Attribute, MetaItem, MetaItemInner, NormalAttr } from '../../syntax/ast.ts';
-import { attrMeta, attrName } from '../../syntax/attr.ts';
+import { attrMeta, attrName, diagnosticOptions } from '../../syntax/attr.ts';
 import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import { AttrContext, type AttrParser, type Site } from './context.ts';
 import { CODEGEN_PARSERS } from './parsers/codegen.ts';
@@ -16,7 +16,7 @@ import { GENERAL_PARSERS } from './parsers/general.ts';
 import { parseLink } from './parsers/link.ts';
 import { DIAGNOSTIC_PARSERS } from './parsers/on-unimplemented.ts';
 import { parseRepr } from './parsers/repr.ts';
-import { STABILITY_PARSERS } from './parsers/stability.ts';
+import { checkPromotable, STABILITY_PARSERS } from './parsers/stability.ts';
 import { checkRepetition } from './repetition.ts';
 import { checkTarget } from './targets.ts';
 
@@ -51,7 +51,8 @@ export function parseAttributeList(site: Site, attrs: readonly Attribute[]): Att
       (entryOf(PARSERS, name) &&
         (name.endsWith('do_not_recommend') ? ({ repeat: 'warn', lastWins: true } as const) : {}));
     if (!rules || isReadElsewhere(name)) continue;
-    const meta = name.startsWith('diagnostic::') ? lenientMeta(attr) : parseMeta(site.sess, attr);
+    const takesAnyTokens = name.startsWith('diagnostic::') || (name === 'rustc_dummy' && attr.item.args.kind !== 'Eq');
+    const meta = takesAnyTokens ? lenientMeta(attr) : parseMeta(site.sess, attr);
     if (!meta) {
       rejected.push(attr);
       continue;
@@ -62,6 +63,7 @@ export function parseAttributeList(site: Site, attrs: readonly Attribute[]): Att
     checkTarget(cx);
     if (rules.unmodelled && !site.sess.dcx.hasErrors) unsupported(attr.span, `the \`#[${name}]\` attribute`);
   }
+  if (site.seen.has('promotable')) checkPromotable(site);
   return rejected;
 }
 
@@ -76,9 +78,11 @@ export function parseArguments(cx: AttrContext, meta: MetaItem): boolean {
   return forms.includes('') || cx.list(meta) !== undefined;
 }
 
-/** No mistake in a `diagnostic` attribute is an error: arguments that do not parse count as none. */
+/** Arguments that do not parse count as none. */
 function lenientMeta(attr: NormalAttr): MetaItem {
-  return attrMeta(attr) ?? { kind: 'List', unsafety: undefined, path: attr.item.path, span: attr.span, items: [] };
+  const { path, args } = attr.item;
+  const meta = args.kind === 'Delimited' ? undefined : attrMeta(attr);
+  return meta ?? { kind: 'List', unsafety: undefined, path, span: attr.span, items: diagnosticOptions(attr) };
 }
 
 /** Undefined after an error. */

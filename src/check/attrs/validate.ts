@@ -5,7 +5,7 @@ import { builtinAttr } from '../../options/builtin-attrs.ts';
 import type { Session } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
 import type { Attribute, MacCall, NodeId } from '../../syntax/ast.ts';
-import { attrMetaList, metaName, metaValueStr } from '../../syntax/attr.ts';
+import { attrMetaList, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
 import { pathToString } from '../../syntax/print.ts';
 import { gateAttribute } from '../gates/attributes.ts';
 import { AttrContext, type Site } from './context.ts';
@@ -21,7 +21,7 @@ export function validateAttribute(sess: Session, attr: Attribute): void {
   if (!rules?.docs || !isReadElsewhere(name)) return;
   const meta = parseMeta(sess, attr);
   if (!meta || meta.kind === 'List') return;
-  const forms = new AttrContext(silentSite(sess, attr.span), attr, name, rules).validForms();
+  const forms = new AttrContext(silentSite(sess, attr.span), attr, name, rules).validForms(false);
   sess.dcx
     .error(attr.span, `malformed \`${name}\` attribute input`)
     .note(`for more information, visit <https://doc.rust-lang.org/${rules.docs}>`)
@@ -57,7 +57,7 @@ export function checkMacroCallAttrs(sess: Session, attrs: readonly Attribute[], 
       attr,
     ]);
     if (attrs[index + 1]?.kind === 'DocComment') return;
-    if (attr.kind === 'DocComment') {
+    if (attr.kind === 'DocComment' || (hasName(attr, 'doc') && attr.item.args.kind === 'Eq')) {
       lint('unused_doc_comments', attrs[0].span.to(attr.span), 'unused doc comment', (diag) =>
         diag
           .label(attr.span, 'rustdoc does not generate documentation for macro invocations')

@@ -4,6 +4,7 @@ import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { nameToSource } from '../../syntax/keywords.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 
 /** For `tcx.store`. Reports a missing one. */
@@ -34,7 +35,10 @@ function reportMissing(tcx: TyCtxt): void {
   const end = root.innerSpan.isEmpty ? new Span(source.end, source.end) : root.innerSpan.shrinkToHi();
   const [file, isEmpty] = [source.info.name, source.text === ''];
   const diag = tcx.dcx
-    .error(isEmpty ? undefined : end, `\`main\` function not found in crate \`${sess.krate.name}\``)
+    .error(
+      isEmpty ? undefined : end,
+      `\`main\` function not found in crate \`${nameToSource(sess.krate.name, sess.edition)}\``,
+    )
     .code('E0601');
   const nested = hir.items.filter(
     ({ kind, ident, parent }) => kind === 'Fn' && ident.name === 'main' && parent !== root,

@@ -1,6 +1,5 @@
-// The rules for the signatures of `main` and of the panic handler.
+// The rules for the signature of `main`.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { findAttr, hasAttr } from '../../syntax/attr.ts';
@@ -95,21 +94,4 @@ function isPlainMain(tcx: TyCtxt, main: DefId): boolean {
   } = node;
   const isBare = generics.params.length + generics.predicates.length + decl.inputs.length === 0 && !decl.output;
   return isBare && !header.isUnsafe && header.abi === 'Rust';
-}
-
-/** A `#[panic_handler]` is a `fn(&PanicInfo) -> !`. */
-export function checkPanicHandler(tcx: TyCtxt): void {
-  const item = tcx.hir.items.find(({ attrs }) => hasAttr(attrs, 'panic_handler'));
-  if (item?.kind !== 'Fn') return;
-  const { inputs, output } = tcx.fnSig(item.def).instantiateIdentity().value;
-  const [info] = inputs;
-  const takesInfo =
-    inputs.length === 1 &&
-    info.kind === 'Ref' &&
-    !info.mutable &&
-    info.pointee.kind === 'Adt' &&
-    tcx.isLangItem(info.pointee.def, 'panic_info');
-  const isGeneric = item.generics.params.some(({ kind }) => kind !== 'Lifetime');
-  if (!takesInfo || output.kind !== 'Never' || isGeneric)
-    unsupported(item.sig.span, 'the errors in the signature of a panic handler');
 }

@@ -2,6 +2,8 @@
 
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
+import { languageFeature } from '../../options/features.ts';
+import { isAfter, parseVersion } from '../../options/version.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { findAttr } from '../../syntax/attr.ts';
@@ -11,7 +13,6 @@ import { wellFormed } from '../attrs/owners.ts';
 import { isInTraitImpl } from '../attrs/targets.ts';
 import { argumentOf, marksOf, stabilityIn } from './marks.ts';
 import { isReachable } from './reachable.ts';
-import { isAfter, parseVersion } from './version.ts';
 
 export function checkAnnotations(tcx: TyCtxt, owner: hir.OwnerNode): void {
   const isContainer = owner.kind === 'ForeignMod' || (owner.kind === 'Impl' && !owner.ofTrait);
@@ -21,6 +22,7 @@ export function checkAnnotations(tcx: TyCtxt, owner: hir.OwnerNode): void {
   });
   for (const node of parts) {
     checkDeprecation(tcx, node);
+    checkFeatureIsUnstable(tcx, node);
     if (isInTraitImpl(node)) reportUseless(tcx, node.def);
     if (isContainer || isInTraitImpl(node) || tcx.sess.opts.test) continue;
     if (!(marksOf(tcx, node.def).stability ?? stabilityIn(wellFormed(tcx, node.attrs))))
@@ -47,6 +49,19 @@ function reportUseless(tcx: TyCtxt, def: DefId): void {
     .emit();
 }
 
+function checkFeatureIsUnstable(tcx: TyCtxt, { span, attrs }: Pick<hir.OwnerNode, 'span' | 'attrs'>): void {
+  for (const name of ['unstable', 'rustc_const_unstable']) {
+    const { attr, feature = '' } = stabilityIn(wellFormed(tcx, attrs), '', name) ?? {};
+    if (!attr || languageFeature(feature)?.status !== 'accepted') continue;
+    tcx.dcx
+      .error(attr.span, "can't mark as unstable using an already stable feature")
+      .label(attr.span, 'this feature is already stable')
+      .label(span, 'the stability attribute annotates this item')
+      .help('consider removing the attribute', attr.span)
+      .emit();
+  }
+}
+
 function checkConstStability(tcx: TyCtxt, def: DefId, { span, header }: hir.FnSig): void {
   const own = stabilityIn(wellFormed(tcx, tcx.attrs(def)), 'rustc_const_stable', 'rustc_const_unstable');
   if (own && !header.isConst) {
@@ -59,6 +74,11 @@ function checkConstStability(tcx: TyCtxt, def: DefId, { span, header }: hir.FnSi
       .error(span, 'attribute `#[rustc_const_stable]` can only be applied to functions that are declared `#[stable]`')
       .label(own.attr.span, 'attribute specified here')
       .emit();
+  }
+  if (own?.isStable && findAttr(tcx.attrs(def), 'rustc_const_stable_indirect')) {
+    const message =
+      '`const_stable_indirect` attribute does not make sense on `rustc_const_stable` function, its behavior is already implied';
+    tcx.dcx.error(own.attr.span, message).emit();
   }
 }
 

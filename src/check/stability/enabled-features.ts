@@ -1,11 +1,13 @@
 // Checks the names in `#![feature]`: each must exist, be unstable still, and be given once.
 
-import { languageFeature, libraryFeature } from '../../options/features.ts';
+import { languageFeature, libraryFeature, unstableFeatureNames } from '../../options/features.ts';
 import type { EnabledFeature } from '../../options/session.ts';
 import { type CrateNum, LIBRARY_ARENA } from '../../span/def-id.ts';
+import { findBestMatchForName } from '../../span/edit-distance.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { wellFormed } from '../attrs/owners.ts';
 import { argumentOf } from './marks.ts';
 
 /** What the stability attributes of some crates say about one library feature. */
@@ -19,7 +21,7 @@ const SUCCESSORS_IN_STD = new Map([['const_btree_new', 'const_btree_len']]);
 const RENAMED_IN_STD = new Map([['try_trait', 'try_trait_v2']]);
 
 function declaredIn(tcx: TyCtxt, krate: CrateNum, features: Map<string, Declared>): void {
-  for (const attr of krate.defs.flatMap((def) => (def.kind === 'Ctor' ? [] : tcx.attrs(def)))) {
+  for (const attr of krate.defs.flatMap((def) => (def.kind === 'Ctor' ? [] : wellFormed(tcx, tcx.attrs(def))))) {
     const kind = /^(?:rustc_const_|rustc_default_body_)?(stable|unstable)$/.exec(attrName(attr) ?? '')?.[1];
     const [name, since] = kind ? [argumentOf(attr, 'feature'), argumentOf(attr, 'since')] : [];
     if (name === undefined || (kind === 'stable' && since === undefined)) continue;
@@ -53,7 +55,7 @@ export function checkEnabledFeatures(tcx: TyCtxt): void {
     if (feature?.status === 'accepted') lintStable(tcx, enabled, feature.since, undefined);
     if (distinct.has(enabled.name))
       tcx.dcx.error(enabled.span, `the feature \`${enabled.name}\` has already been enabled`).code('E0636').emit();
-    else distinct.set(enabled.name, enabled);
+    distinct.set(enabled.name, enabled);
   }
   const unknown: EnabledFeature[] = [];
   for (const enabled of distinct.values()) {
@@ -66,10 +68,19 @@ export function checkEnabledFeatures(tcx: TyCtxt): void {
   }
   for (const { name, span } of unknown) {
     const renamed = RENAMED_IN_STD.get(name) ?? related('old_name', name);
-    tcx.dcx
+    const diag = tcx.dcx
       .error(span, renamed ? `feature \`${name}\` has been renamed to \`${renamed}\`` : `unknown feature \`${name}\``)
-      .code('E0635')
-      .emit();
+      .code('E0635');
+    const similar = !renamed && findBestMatchForName([...unstableFeatureNames(), ...declared.keys()], name);
+    if (similar)
+      diag.suggest(
+        span,
+        `there is a feature with a similar name: \`${similar}\``,
+        similar,
+        'MaybeIncorrect',
+        'verbose',
+      );
+    diag.emit();
   }
   for (const [name, { attr }] of local) {
     const implying = argumentOf(attr, 'implied_by');

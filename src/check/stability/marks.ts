@@ -1,12 +1,12 @@
 // What a definition's `#[stable]`, `#[unstable]` and `#[deprecated]` say, its own or inherited.
 
+import { isAfter, parseVersion } from '../../options/version.ts';
 import { type DefId, LIBRARY_ARENA } from '../../span/def-id.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, attrValueStr, findAttr, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { wellFormed } from '../attrs/owners.ts';
 import { listedNames } from '../gates/features.ts';
-import { isAfter, parseVersion } from './version.ts';
 
 export interface Stability {
   readonly attr: Attribute;

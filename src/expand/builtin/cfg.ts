@@ -8,7 +8,7 @@ import { ParseError } from '../../syntax/parser/parse-error.ts';
 import type { Parser } from '../../syntax/parser/parser.ts';
 import type { Delimited, TokenStream } from '../../syntax/token.ts';
 import { Builder } from '../builder.ts';
-import { checkPredicate, falsePart, readPredicate } from '../cfg/predicate.ts';
+import { checkPredicate, falsePart, type Predicate, readPredicate } from '../cfg/predicate.ts';
 import { configureDeeply } from '../cfg/strip.ts';
 import { type AttrExpander, atDefSite, type BangExpander, type ExtCtxt, RETRY } from '../context.ts';
 import { reportIgnoredTokens } from '../errors/macro-call.ts';
@@ -17,10 +17,15 @@ import { parseFragment } from '../parse-fragment.ts';
 import { argumentParser, expectSoleWord, reporting } from './arguments.ts';
 
 /** `undefined` after an error. */
-function holds(cx: ExtCtxt, meta: MetaItemInner, name: 'cfg' | 'cfg_select', span: Span): boolean | undefined {
+function checkedPredicate(
+  cx: ExtCtxt,
+  meta: MetaItemInner,
+  name: 'cfg' | 'cfg_select',
+  span: Span,
+): Predicate | undefined {
   const predicate = readPredicate(cx.sess, meta, { name, span, style: undefined, isGated: true });
   if (predicate) checkPredicate(cx.sess, cx.config, predicate, cx.site.lintNode);
-  return predicate && !falsePart(cx.config, predicate);
+  return predicate;
 }
 
 export const expandCfg: BangExpander = (cx, call, args) => {
@@ -33,11 +38,11 @@ export const expandCfg: BangExpander = (cx, call, args) => {
   }
   const p = argumentParser(cx, args);
   const meta = reporting(() => parseMetaArg(cx.sess, p));
-  const value = meta && holds(cx, meta, 'cfg', span);
-  if (value === undefined) return undefined;
+  const predicate = meta && checkedPredicate(cx, meta, 'cfg', span);
+  if (!predicate) return undefined;
   p.eat(',');
   if (p.token.kind !== 'Eof') return void cx.dcx.error(span, 'expected 1 cfg-pattern').emit();
-  return new Builder(span).bool(value);
+  return new Builder(span).bool(!falsePart(cx.config, predicate));
 };
 
 function parseBranchBody(p: Parser): TokenStream {
@@ -51,33 +56,54 @@ function parseBranchBody(p: Parser): TokenStream {
   return [tree];
 }
 
+/** Nothing is reached after a predicate that always holds, an option and its negation, or an option tested twice. */
+function lintUnreachablePredicates({ sess, site }: ExtCtxt, predicates: readonly Predicate[]): void {
+  const tested = new Map<string, boolean>();
+  let wildcard: Span | undefined;
+  let isExhausted = false;
+  for (const predicate of predicates) {
+    const { span } = predicate;
+    const isPositive = predicate.kind !== 'not';
+    const option = predicate.kind === 'not' ? predicate.operands[0] : predicate;
+    const name = option.kind === 'Option' && !option.value ? option.name.name : undefined;
+    const earlier = name === undefined ? undefined : tested.get(name);
+    if (isExhausted || earlier === isPositive) {
+      const always = wildcard;
+      isExhausted = true;
+      sess.bufferLint(
+        'unreachable_cfg_select_predicates',
+        site.lintNode,
+        span,
+        'unreachable configuration predicate',
+        (diag) =>
+          (always ? diag.label(always, 'always matches') : diag).label(
+            span,
+            'this configuration predicate is never reached',
+          ),
+      );
+    } else if (predicate.kind === 'Constant' && predicate.value) [wildcard, isExhausted] = [span, true];
+    else if (earlier !== undefined) isExhausted = true;
+    else if (name !== undefined) tested.set(name, isPositive);
+  }
+}
+
 function selectBranch(cx: ExtCtxt, span: Span, args: TokenStream): TokenStream {
   const p = argumentParser(cx, args);
   let selected: TokenStream | undefined;
-  let wildcard: Span | undefined;
+  const predicates: Predicate[] = [];
   const unselected: TokenStream[] = [];
   while (p.token.kind !== 'Eof') {
-    const start = p.token.span;
-    const isWildcard = p.eatKeyword('_');
-    const matches = isWildcard || holds(cx, parseMetaArg(cx.sess, p), 'cfg_select', span);
-    const predicateSpan = start.to(p.prevToken.span);
-    const earlier = wildcard;
-    if (earlier) {
-      cx.sess.bufferLint(
-        'unreachable_cfg_select_predicates',
-        cx.site.lintNode,
-        predicateSpan,
-        'unreachable configuration predicate',
-        (diag) => {
-          diag.label(earlier, 'always matches').label(predicateSpan, 'this configuration predicate is never reached');
-        },
-      );
-    } else if (isWildcard) wildcard = predicateSpan;
+    const predicate: Predicate | undefined = p.eatKeyword('_')
+      ? { kind: 'Constant', span: p.prevSpan, value: true }
+      : checkedPredicate(cx, parseMetaArg(cx.sess, p), 'cfg_select', span);
+    if (predicate) predicates.push(predicate);
+    const matches = predicate && !falsePart(cx.config, predicate);
     p.expect('=>');
     const body = parseBranchBody(p);
     if (matches && !selected) selected = body;
     else unselected.push(body);
   }
+  lintUnreachablePredicates(cx, predicates);
   // The other branches must still be syntax.
   for (const body of unselected) reporting(() => parseFragment(newParser(cx.sess, body), cx.site.fragmentKind));
   if (selected) return selected;

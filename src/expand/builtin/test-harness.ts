@@ -66,6 +66,9 @@ export function addTestHarness(cx: ExtCtxt, krate: Crate): void {
     if (isEntry)
       item.attrs = [...item.attrs.filter((attr) => !hasName(attr, 'rustc_main')), b.listAttr('allow', 'dead_code')];
   }
+  const { codegen, unstable } = cx.sess.opts;
+  if (codegen.get('panic') === 'abort' && !unstable.has('panic-abort-tests'))
+    cx.dcx.error(undefined, 'building tests with panic=abort is not supported without `-Zpanic_abort_tests`').emit();
   const tests: Test[] = [];
   collectTests(cx, CRATE_NODE_ID, krate.items, tests);
   tests.sort((x, y) => (x.name < y.name ? -1 : Number(x.name > y.name)));

@@ -67,7 +67,7 @@ function expandTestOrBench(cx: ExtCtxt, invocation: AttrInvocation, kind: 'test'
 function runner(b: Builder, item: ItemOf<'Fn'>, kind: 'test' | 'bench', testCrate: Ident): Expr {
   const { output } = item.sig.decl;
   const atOutput = b.at(output.kind === 'Ty' ? output.ty.span : output.span);
-  const names = kind === 'bench' ? ['b'] : [];
+  const names = kind === 'bench' ? ['__b'] : [];
   const atCall = kind === 'bench' ? b : atOutput;
   const result = atCall.call(atCall.path(item.ident), ...names.map((name) => b.variable(name)));
   const params = names.map((name) => b.param(name, mkTy(b.span, { kind: 'Infer' })));

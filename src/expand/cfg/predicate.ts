@@ -2,6 +2,7 @@
 
 import { gateFeature } from '../../options/feature-error.ts';
 import type { Session } from '../../options/session.ts';
+import { isAfter, parseVersion } from '../../options/version.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type { MetaItem, MetaItemInner, MetaItemLit, NodeId } from '../../syntax/ast.ts';
 import { pathIdent } from '../../syntax/attr.ts';
@@ -23,8 +24,6 @@ export type Predicate =
   | CfgOption
   | { readonly kind: 'Constant'; readonly span: Span; readonly value: boolean }
   | { readonly kind: 'all' | 'any' | 'not'; readonly span: Span; readonly operands: readonly Predicate[] };
-
-const RUSTC_VERSION = [1, 95, 0];
 
 /** `undefined` after an error. Gates are not checked while `use.isGated` is false. */
 export function readPredicate(sess: Session, meta: MetaItemInner, use: CfgUse): Predicate | undefined {
@@ -68,13 +67,8 @@ function readOperator(
     case 'all':
     case 'any': {
       if (name === 'not' && meta.items.length !== 1) return reportMalformedCfg(sess, use, 'SingleArgument', span);
-      const operands: Predicate[] = [];
-      for (const item of meta.items) {
-        const operand = readPredicate(sess, item, use);
-        if (!operand) return undefined;
-        operands.push(operand);
-      }
-      return { kind: name, span, operands };
+      const operands = meta.items.flatMap((item) => readPredicate(sess, item, use) ?? []);
+      return name === 'not' && operands.length === 0 ? undefined : { kind: name, span, operands };
     }
     case 'target': {
       gate(sess, use, 'cfg_target_compact', meta.span, 'compact `cfg(target(..))`');
@@ -102,12 +96,11 @@ function readVersion({ dcx }: Session, items: readonly MetaItemInner[], span: Sp
   const [item] = items;
   if (items.length !== 1) dcx.error(span, 'expected single version literal').emit();
   else if (item.kind !== 'Lit' || item.value.kind !== 'Str') dcx.error(item.span, 'expected a version literal').emit();
-  else if (/^\d{1,4}\.\d{1,4}(\.\d{1,4})?$/.test(item.value.value)) {
-    const differences = item.value.value.split('.').map((part, index) => RUSTC_VERSION[index] - Number(part));
-    return { kind: 'Constant', span, value: (differences.find((difference) => difference !== 0) ?? 0) >= 0 };
-  } else {
-    dcx.warning(item.span, 'unknown version literal format, assuming it refers to a future version').emit();
-    return { kind: 'Constant', span, value: false };
+  else {
+    const version = parseVersion(item.value.value);
+    if (!version)
+      dcx.warning(item.span, 'unknown version literal format, assuming it refers to a future version').emit();
+    return { kind: 'Constant', span, value: version !== undefined && !isAfter(version) };
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ import type { Session } from '../../options/session.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { CRATE_NODE_ID, DUMMY_NODE_ID } from '../../syntax/ast.ts';
-import { attrName } from '../../syntax/attr.ts';
+import { attrName, isEmbedded } from '../../syntax/attr.ts';
 import { newParser } from '../../syntax/parse.ts';
 import { parseAttrItem } from '../../syntax/parser/fragment.ts';
 import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
@@ -41,7 +41,7 @@ function useOf(name: CfgUse['name'], attr: ast.NormalAttr, lintNode: LintNode): 
     name,
     span: attr.span,
     style: attr.style,
-    isEmbedded: attr.span === attr.item.span,
+    isEmbedded: isEmbedded(attr),
     isGated: lintNode !== undefined,
   };
 }
@@ -87,6 +87,12 @@ export function expandCfgAttrAt(env: CfgEnv, attrs: ast.Attribute[], index: numb
     const result = attempt(() => readCfgAttr(env, args, use, lintNode));
     if (result instanceof ParseError) explainCfgAttrSyntax(result.diag, use).emit();
     else expanded = result.map((item) => ({ kind: 'Normal', style: attr.style, span: item.span, item }));
+  }
+  for (const inner of expanded) {
+    // The crate's name and type decide which options are set, so they cannot depend on those.
+    const name = attrName(inner);
+    if (name === 'crate_type' || name === 'crate_name')
+      sess.dcx.error(inner.span, `\`${name}\` within an \`#![cfg_attr]\` attribute is forbidden`).emit();
   }
   attrs.splice(index, 1, ...expanded);
 }

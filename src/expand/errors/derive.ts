@@ -55,7 +55,8 @@ export function reportTypeMacro({ dcx }: ExtCtxt, span: Span): void {
 const defaultAttrs = (variant: Variant): Attribute[] => variant.attrs.filter((attr) => hasName(attr, 'default'));
 
 /** The variant marked `#[default]`; `undefined` after an error. */
-export function defaultVariantOf({ dcx }: ExtCtxt, span: Span, item: ItemOf<'Enum'>): Variant | undefined {
+export function defaultVariantOf(cx: ExtCtxt, span: Span, item: ItemOf<'Enum'>): Variant | undefined {
+  const { dcx, sess } = cx;
   const marked = item.variants.filter((variant) => defaultAttrs(variant).length > 0);
   const [variant, ...others] = marked;
   if (!variant) {
@@ -91,16 +92,10 @@ export function defaultVariantOf({ dcx }: ExtCtxt, span: Span, item: ItemOf<'Enu
   }
   const at = variant.ident.span;
   const help = 'consider a manual implementation of `Default`';
-  if (
-    variant.data.kind !== 'Unit' &&
-    !(
-      variant.data.kind === 'Struct' &&
-      variant.data.fields.length > 0 &&
-      variant.data.fields.every((field) => field.default)
-    )
-  ) {
-    return void dcx.error(at, 'the `#[default]` attribute may only be used on unit enum variants').help(help).emit();
-  }
+  const { kind, fields } = variant.data;
+  const isFilled = kind === 'Struct' && fields.length > 0 && fields.every((field) => field.default);
+  if (kind !== 'Unit' && !(isFilled && sess.features.enabled('default_field_values')))
+    return void reportMisplacedDefault(cx, at);
   const nonExhaustive = findAttr(variant.attrs, 'non_exhaustive');
   if (nonExhaustive) {
     return void dcx
@@ -129,9 +124,12 @@ export function defaultVariantOf({ dcx }: ExtCtxt, span: Span, item: ItemOf<'Enu
     .emit();
 }
 
-export function reportMisplacedDefault({ dcx }: ExtCtxt, attr: Attribute): void {
+export function reportMisplacedDefault({ dcx, sess }: ExtCtxt, span: Span): void {
+  const others = sess.features.enabled('default_field_values')
+    ? ' or variants where every field has a default value'
+    : '';
   dcx
-    .error(attr.span, 'the `#[default]` attribute may only be used on unit enum variants')
+    .error(span, `the \`#[default]\` attribute may only be used on unit enum variants${others}`)
     .help('consider a manual implementation of `Default`')
     .emit();
 }

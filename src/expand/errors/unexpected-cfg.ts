@@ -88,7 +88,7 @@ function explainName(sess: Session, diag: Diag, option: CfgOption, { expected }:
         true,
       );
   }
-  explainHowToExpect(sess, diag, option, !isFeature);
+  explainHowToExpect(sess, diag, option, 'name', !(isFeature && isCargo(sess)));
 }
 
 function suggestSimilarName(
@@ -133,35 +133,41 @@ function explainValue(sess: Session, diag: Diag, option: CfgOption, values: Expe
         ? `consider adding \`${value.text}\` as a feature in \`Cargo.toml\``
         : 'consider defining some features in `Cargo.toml`',
     );
-  } else explainHowToExpect(sess, diag, option, !WELL_KNOWN_CFGS.has(name.name));
+  } else explainHowToExpect(sess, diag, option, 'value', !WELL_KNOWN_CFGS.has(name.name));
 }
 
-function explainHowToExpect(sess: Session, diag: Diag, { name, value }: CfgOption, isUsersOwn: boolean): void {
-  const spec = `cfg(${nameToSource(name.name, sess.edition)}${value ? `, values("${value.text}")` : ''})`;
-  const macro = name.span.expnData?.macroDef;
-  if (macro && !macro.isLocal) {
+function explainHowToExpect(
+  sess: Session,
+  diag: Diag,
+  { name, value }: CfgOption,
+  unexpected: 'name' | 'value',
+  isUsersOwn: boolean,
+): void {
+  const escaped = (text: string): string => text.replace(/["\\]/g, '\\$&');
+  const spec = `cfg(${nameToSource(name.name, sess.edition)}${value ? `, values("${escaped(value.text)}")` : ''})`;
+  const { macroDef, kind } = name.span.expnData ?? {};
+  const foreign = macroDef && !macroDef.isLocal && kind?.kind === 'Macro' && { ...kind, krate: macroDef.krate.name };
+  const suggestFlag = () =>
+    isUsersOwn && !isCargo(sess) && diag.help(`to expect this configuration use \`--check-cfg=${spec}\``);
+  if (unexpected === 'value') suggestFlag();
+  if (foreign) {
     diag.note(
-      `using a cfg inside a macro will use the cfgs from the destination crate and not the ones from the defining crate`,
+      'using a cfg inside a macro will use the cfgs from the destination crate and not the ones from the defining crate',
     );
-    diag.help(`try referring to \`${macro.name}\` for guidance on how handle this unexpected cfg`);
-    if (isCargo(sess)) {
-      const { name: krate } = macro.krate;
+    diag.help(`try referring to \`${foreign.name}\` crate for guidance on how handle this unexpected cfg`);
+    if (isCargo(sess))
       diag.help(
-        `the macro \`${macro.name}\` may come from an old version of the \`${krate}\` crate, try updating your dependency with \`cargo update -p ${krate}\``,
+        `the macro \`${foreign.name}\` may come from an old version of the \`${foreign.krate}\` crate, try updating your dependency with \`cargo update -p ${foreign.krate}\``,
       );
-      return;
-    }
-  }
-  if (!isCargo(sess)) {
-    if (isUsersOwn || name.name === 'feature') diag.help(`to expect this configuration use \`--check-cfg=${spec}\``);
-  } else if (isUsersOwn) {
+  } else if (isUsersOwn && isCargo(sess)) {
     diag.help('consider using a Cargo feature instead');
     diag.help(
       `or consider adding in \`Cargo.toml\` the \`check-cfg\` lint config for the lint:\n [lints.rust]\n unexpected_cfgs = { level = "warn", check-cfg = ['${spec}'] }`,
     );
     if (sess.krate.name === 'build_script_build') return;
     diag.help(
-      `or consider adding \`println!("cargo::rustc-check-cfg=${spec.replaceAll('"', '\\"')}");\` to the top of the \`build.rs\``,
+      `or consider adding \`println!("cargo::rustc-check-cfg=${escaped(spec)}");\` to the top of the \`build.rs\``,
     );
   }
+  if (unexpected === 'name') suggestFlag();
 }

@@ -1,5 +1,6 @@
 // Lowers the bodies of functions and closures, and desugars `async` and `.await`.
 
+import { featureError } from '../../options/feature-error.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -23,7 +24,12 @@ import {
 } from './build.ts';
 import { BodyState, disallowedIn, type LoweringCtxt, NO_ATTRS } from './context.ts';
 import { breakTo } from './control-flow.ts';
-import { reportAwaitOutsideAsync, reportStaticClosure } from './errors/bodies.ts';
+import {
+  reportAwaitOutsideAsync,
+  reportMisplacedYield,
+  reportStaticClosure,
+  reportYieldInAsync,
+} from './errors/bodies.ts';
 import { lowerBinder } from './generics.ts';
 import { lowerPat } from './patterns.ts';
 import { lowerFnDecl } from './types.ts';
@@ -122,10 +128,8 @@ export function lowerAsyncBody(
 
 export function lowerClosure(lcx: LoweringCtxt, closure: ast.ExprOf<'Closure'>): hir.Expr {
   const { span, binder, coroutineKind, declSpan, argSpan } = closure;
-  const isCoroutine = hasAttr(closure.attrs, 'coroutine');
-  if (isCoroutine) lcx.rejectUnmodelled('coroutines', span, 'coroutines');
   if (coroutineKind && coroutineKind.kind !== 'Async') lcx.rejectUnmodelled('gen_blocks', span, '`gen` closures');
-  const state = new BodyState(declSpan, isCoroutine);
+  const state = new BodyState(declSpan, hasAttr(closure.attrs, 'coroutine'));
   const value = (): hir.Expr => lcx.lower.expr(lcx, closure.body);
   let body: hir.Body;
   if (coroutineKind) {
@@ -138,11 +142,11 @@ export function lowerClosure(lcx: LoweringCtxt, closure: ast.ExprOf<'Closure'>):
     } as const;
     body = lcx.inBody(state, () => lowerAsyncBody(lcx, closure.decl, details, value));
   } else body = lowerBody(lcx, closure.decl, state, value);
-  if (closure.isStatic && !isCoroutine) reportStaticClosure(lcx, declSpan);
+  if (closure.isStatic && !state.isCoroutine) reportStaticClosure(lcx, declSpan);
   return lcx.expr(span, {
     kind: 'Closure',
     def: lcx.defOf(closure.id),
-    closureKind: coroutineKind ? 'AsyncClosure' : 'Closure',
+    closureKind: coroutineKind ? 'AsyncClosure' : state.isCoroutine ? 'Coroutine' : 'Closure',
     binderSpan: binder?.span,
     boundGenericParams: lowerBinder(lcx, binder?.genericParams ?? [], closure.id),
     isMove: closure.captureClause !== undefined,
@@ -191,4 +195,18 @@ export function lowerAwait(
   );
   const loop = land(lcx, id, lcx.expr(span, { kind: 'Loop', body, label: undefined, source: 'Loop', headSpan: span }));
   return match(lcx, whole, langCall(lcx, span, 'into_future', [expr]), [[awaitee, loop]], 'AwaitDesugar');
+}
+
+export function lowerYield(lcx: LoweringCtxt, { span, expr }: ast.ExprOf<'Yield'>): hir.Expr {
+  const { sess, body } = lcx;
+  const value = expr ? lcx.lower.expr(lcx, expr) : unit(lcx, span);
+  if (!['coroutines', 'gen_blocks', 'yield_expr'].some((feature) => sess.features.enabled(feature)))
+    featureError(sess, 'yield_expr', span, 'yield syntax is experimental').emit();
+  if (body.taskContext) {
+    reportYieldInAsync(lcx, span);
+    return errorExpr(lcx, span);
+  }
+  if (!body.isCoroutine) reportMisplacedYield(lcx, span);
+  body.isCoroutine = true;
+  return lcx.expr(span, { kind: 'Yield', expr: value, isAwait: false });
 }

@@ -55,7 +55,8 @@ export class BodyState {
   constructor(
     /** The function or closure, for "this is not `async`". */
     readonly itemSpan: Span | undefined,
-    readonly isCoroutine = false,
+    /** A closure that yields is taken for a coroutine, even without the attribute. */
+    public isCoroutine = false,
   ) {}
 }
 

@@ -6,11 +6,11 @@ import type * as hir from '../hir.ts';
 import { lowerAssign } from './assignment.ts';
 import { lowerBlock, lowerBlockExpr } from './blocks.ts';
 import { block, errorExpr, land, langCall, langPath } from './build.ts';
-import { lowerAsyncBlock, lowerAwait, lowerClosure } from './closures.ts';
+import { lowerAsyncBlock, lowerAwait, lowerClosure, lowerYield } from './closures.ts';
 import { lowerConstArg, lowerConstBody } from './consts.ts';
 import { disallowedIn, IN_PATH, type LoweringCtxt, type Mutable, NO_ATTRS } from './context.ts';
 import { lowerDestination, lowerFor, lowerLoop, lowerTry, lowerTryBlock, lowerWhile } from './control-flow.ts';
-import { checkArmBody, reportMisplacedUnderscore, reportMisplacedYield } from './errors/bodies.ts';
+import { checkArmBody, reportMisplacedUnderscore } from './errors/bodies.ts';
 import { lowerFormatArgs } from './format-args.ts';
 import { lowerQPath, lowerSegment } from './paths.ts';
 import { isNeverPattern, lowerPat } from './patterns.ts';
@@ -178,8 +178,7 @@ function lowerWithoutAttrs(lcx: LoweringCtxt, expr: ast.Expr): hir.Expr {
       reportMisplacedUnderscore(lcx, span);
       return errorExpr(lcx, span);
     case 'Yield':
-      reportMisplacedYield(lcx, span);
-      return errorExpr(lcx, span);
+      return lowerYield(lcx, expr);
     case 'Use':
       return unmodelled(lcx, expr, 'ergonomic_clones', '`.use`');
     case 'Yeet':

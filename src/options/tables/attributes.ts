@@ -46,7 +46,7 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
       'the `#[compiler_builtins]` attribute is used to identify the `compiler_builtins` crate which contains compiler-rt intrinsics and will never be stable',
   },
   const_continue: { targets: { allow: 'Expression' }, repeat: 'warn', gate: 'loop_match', unmodelled: true },
-  coroutine: { targets: { allow: 'Closure' }, repeat: 'error', lastWins: true, gate: 'coroutines', unmodelled: true },
+  coroutine: { targets: { allow: 'Closure' }, repeat: 'error', lastWins: true, gate: 'coroutines' },
   coverage: {
     forms: ['(off)', '(on)'],
     targets: { allow: 'Crate Fn Closure Mod InherentImpl TraitImpl InherentMethod ProvidedMethod TraitImplMethod' },
@@ -80,7 +80,7 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     targets: {
       allow:
         'Crate Use Static Const Fn Mod TyAlias Enum Variant Struct Field Union Trait InherentImpl AssocConst InherentMethod RequiredMethod ProvidedMethod AssocTy ForeignFn ForeignStatic ForeignTy MacroDef',
-      error: '',
+      error: 'WherePredicate',
     },
     repeat: 'error',
   },

@@ -135,10 +135,7 @@ export function checkItem(sess: Session, item: ast.Item, parent: ast.Item | unde
     parent?.kind !== 'ForeignMod' &&
     hasAttr(item.attrs, 'no_mangle')
   ) {
-    errors.nonAsciiNoMangle(
-      sess,
-      sess.sourceMap.guessHeadSpan(item.kind === 'Fn' ? item.span.withHi(item.ident.span.hi) : item.span),
-    );
+    errors.nonAsciiNoMangle(sess, sess.sourceMap.guessHeadSpan(item.kind === 'Fn' ? item.sig.span : item.span));
   }
   if (parent?.kind === 'ForeignMod') checkForeignItem(sess, item, parent);
   else if (parent?.kind === 'Trait' || parent?.kind === 'Impl') checkAssocItem(sess, item, parent);

@@ -34,6 +34,7 @@ export function noteSimilarNames(tcx: TyCtxt, diag: Diag, { expected, found }: E
   const name = (ty: Ty) => `\`${tyToString(tcx, ty)}\``;
   if (expected.kind === 'Adt' && found.kind === 'Adt') {
     if (expected.def === found.def || expected.def.name !== found.def.name) return false;
+    if (!expected.def.isLocal && expected.def.krate === found.def.krate) return false;
     const path = (def: DefId) => `\`${defPathStr(tcx, def)}\``;
     diag.note(`${path(found.def)} and ${path(expected.def)} have similar names, but are actually distinct types`);
     for (const { def } of [found, expected]) {

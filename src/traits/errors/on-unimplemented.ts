@@ -2,7 +2,7 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import type { MetaItemInner } from '../../syntax/ast.ts';
-import { attrMetaList, attrValueStr, findAttr, metaName, metaValueStr } from '../../syntax/attr.ts';
+import { attrValueStr, diagnosticOptions, findAttr, metaName, metaValueStr } from '../../syntax/attr.ts';
 import { allParams } from '../../types/generics.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -131,7 +131,7 @@ export function onUnimplemented(tcx: TyCtxt, predicate: TraitPredicate, obligati
     else wording.notes.push(...texts('note'));
   };
   for (const attr of attrs) {
-    const items = attrMetaList(attr) ?? [];
+    const items = diagnosticOptions(attr);
     for (const item of internal ? items : []) {
       if (item.kind !== 'List' || metaName(item) !== 'on' || item.items.length === 0) continue;
       if (satisfies(item.items[0], facts, (text) => format(text, (name) => facts.get(name)?.[0])))

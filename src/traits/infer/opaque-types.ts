@@ -32,7 +32,7 @@ export function opaquesDefinedBy(tcx: TyCtxt, body: DefId): readonly DefId[] {
   const own = owned.get(body) ?? [];
   const named = tcx.resolutions.definedOpaques.get(body);
   if (named) return [...own, ...named.flatMap(({ def }) => opaquesHeldBy(tcx, def))];
-  if (body.parent?.kind !== 'Impl' || !tcx.sess.features.enabled('impl_trait_in_assoc_type')) return own;
+  if (body.parent?.kind !== 'Impl') return own;
   const siblings = tcx
     .associatedItems(body.parent)
     .filter((item) => owned.has(item.def) && isInSignature(tcx, body, item));

@@ -33,7 +33,7 @@ const parseAlignment: AttrParser = (cx, meta) => {
   if (item.kind !== 'Lit')
     return cx.error(
       item.span,
-      'incorrect `repr(align)` attribute format: `align` expects a literal integer as its argument',
+      'incorrect `repr(align)` attribute format: `align` expects a literal integer as argument',
       'E0693',
     );
   const problem = alignmentProblem(item);
@@ -79,6 +79,29 @@ const parseUsed: AttrParser = (cx, meta) => {
   return false;
 };
 
+const NOP_COUNTS = ['prefix_nops', 'entry_nops'];
+const MAX_NOPS = 255n;
+
+const parseNopCounts: AttrParser = (cx, meta) => {
+  const items = cx.list(meta);
+  if (items?.length === 0) return cx.malformed('E0539', cx.argsSpan(meta), 'expected this to be a list');
+  const seen = new Set<string>();
+  const results = items?.map((item) => {
+    const key = metaName(item) ?? '';
+    if (item.kind !== 'NameValue') return cx.expectedNameValue(item.span, undefined);
+    if (!NOP_COUNTS.includes(key)) return cx.expectedOneOf(item.path.span, NOP_COUNTS);
+    if (seen.has(key)) return cx.duplicateKey(item.path.span, key);
+    seen.add(key);
+    const count = cx.integer(item.lit);
+    if (count === undefined) return false;
+    return (
+      count <= MAX_NOPS ||
+      cx.malformed('E0539', item.lit.span, `expected an integer literal in the range of 0..=${MAX_NOPS}`)
+    );
+  });
+  return results?.every(Boolean) ?? false;
+};
+
 const LINKAGES = [
   'available_externally',
   'common',
@@ -101,7 +124,16 @@ export const CODEGEN_PARSERS: Readonly<Record<string, AttrParser>> = {
       : encoding !== undefined;
   },
   coverage(cx, meta) {
-    if (meta.kind === 'List') return oneOfWords('on', 'off')(cx, meta);
+    if (meta.kind === 'List') {
+      const item = cx.singleArgument(meta);
+      if (!item) return false;
+      const name = metaName(item);
+      return (
+        name === 'on' ||
+        name === 'off' ||
+        cx.expectedOneOf(item.kind === 'Lit' ? cx.argsSpan(meta) : item.span, ['on', 'off'])
+      );
+    }
     return cx.malformed('E0539', cx.attr.span, 'this attribute is only valid with either `on` or `off` as an argument');
   },
   export_name: parseSymbolName,
@@ -137,6 +169,7 @@ export const CODEGEN_PARSERS: Readonly<Record<string, AttrParser>> = {
     return linkage !== undefined && (LINKAGES.includes(linkage) || cx.expectedOneOf(meta.lit.span, LINKAGES));
   },
   optimize: oneOfWords('size', 'speed', 'none'),
+  patchable_function_entry: parseNopCounts,
   rustc_align: parseAlignment,
   rustc_align_static: parseAlignment,
   sanitize: parseSanitizers,

@@ -80,8 +80,30 @@ function parseArgument(cx: AttrContext, item: MetaItem, key: string): void {
   } else if (key === 'alias') parseAlias(cx, item);
   else if (key === 'keyword' || key === 'attribute') parseDocumentedName(cx, item, key);
   else if (key === 'test') parseTestOptions(cx, item);
-  else if (key === 'cfg') cx.singleArgument(item);
-  else if (key !== 'auto_cfg') warn(cx, span, `unknown \`doc\` attribute \`${key}\``, explainUnknown(cx, item, key));
+  else if (key === 'cfg') {
+    const predicate = cx.singleArgument(item);
+    if (predicate) cx.isPredicate(predicate);
+  } else if (key === 'auto_cfg') parseAutoCfg(cx, item);
+  else warn(cx, span, `unknown \`doc\` attribute \`${key}\``, explainUnknown(cx, item, key));
+}
+
+function parseAutoCfg(cx: AttrContext, item: MetaItem): void {
+  if (item.kind === 'NameValue' && item.lit.value.kind !== 'Bool')
+    warn(cx, item.lit.span, 'expected boolean for `#[doc(auto_cfg = ...)]`');
+  for (const rule of item.kind === 'List' ? item.items : []) {
+    const name = metaName(rule);
+    const subject = `\`#![doc(auto_cfg(${name}(...)))]\``;
+    if (name !== 'hide' && name !== 'show')
+      warn(cx, rule.span, 'only `hide` or `show` are allowed in `#[doc(auto_cfg(...))]`');
+    else if (rule.kind !== 'List') warn(cx, rule.span, `${subject} expects a list of items`);
+    else {
+      for (const option of rule.items) {
+        if (option.kind === 'NameValue') cx.string(option.lit);
+        else if (option.kind !== 'Word')
+          warn(cx, option.span, `${subject} only accepts identifiers or key/value items`);
+      }
+    }
+  }
 }
 
 function explainUnknown(cx: AttrContext, item: MetaItem, key: string): Decorate {

@@ -56,7 +56,7 @@ export function oneOfWords(...choices: string[]): AttrParser {
 
 function isIdentifier(cx: AttrContext, item: MetaItemInner): boolean {
   if (item.kind !== 'Lit' && !cx.noArgs(item)) return false;
-  return metaName(item) !== undefined || cx.malformed('E0539', item.span, 'expected a valid identifier here');
+  return metaName(item) !== undefined || cx.expectedIdentifier(item.span);
 }
 
 /** A list of plain names. */
@@ -134,7 +134,8 @@ export const GENERAL_PARSERS: Readonly<Record<string, AttrParser>> = {
   allow_internal_unstable: parseFeatureNames,
   collapse_debuginfo(cx, meta) {
     const [item] = meta.kind === 'List' && meta.items.length === 1 ? meta.items : [];
-    if (item && item.kind !== 'Lit') cx.noArgs(item);
+    if (item?.kind === 'Lit') return cx.unexpectedLiteral(item.span);
+    if (item) cx.noArgs(item);
     return oneOfWords('yes', 'no', 'external')(cx, meta);
   },
   crate_type: parseCrateType,

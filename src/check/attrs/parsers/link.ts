@@ -1,7 +1,7 @@
 // The arguments of `#[link]`.
 
 import { unsupported } from '../../../diagnostics/abort.ts';
-import { featureError, gateFeature } from '../../../options/feature-error.ts';
+import { gateFeature } from '../../../options/feature-error.ts';
 import type { Span } from '../../../span/span.ts';
 import type { MetaItem } from '../../../syntax/ast.ts';
 import { metaName, metaValueStr } from '../../../syntax/attr.ts';
@@ -46,9 +46,10 @@ export const parseLink: AttrParser = (cx, meta) => {
 function parseArgument(cx: AttrContext, key: string, item: MetaItem): boolean {
   const { sess } = cx;
   if (key === 'cfg') {
-    if (!cx.singleArgument(item)) return false;
-    if (!sess.features.enabled('link_cfg')) featureError(sess, 'link_cfg', item.span, 'link cfg is unstable').emit();
-    return true;
+    if (item.kind !== 'List') return cx.malformed('E0539', item.span, 'expected this to be a list');
+    if (item.items.length !== 1) return cx.malformed('E0805', item.span, 'expected a single argument here');
+    gateFeature(sess, 'link_cfg', item.span, 'link cfg is unstable');
+    return cx.isPredicate(item.items[0]);
   }
   const value = metaValueStr(item);
   if (value === undefined || item.kind !== 'NameValue') return cx.expectedNameValue(item.span, key);
@@ -77,7 +78,7 @@ function checkModifiers(cx: AttrContext, text: string, span: Span, kind: string 
       );
     } else if (!MODIFIERS.includes(name))
       cx.expectedOneOf(span, ['bundle', 'export-symbols', 'verbatim', 'whole-archive', 'as-needed'], '"');
-    else if (name === 'as-needed' && kind !== undefined && !['dylib', 'framework', 'raw-dylib'].includes(kind)) {
+    else if (name === 'as-needed' && !['dylib', 'framework', 'raw-dylib'].includes(kind ?? '')) {
       cx.error(
         span,
         'linking modifier `as-needed` is only compatible with `dylib`, `framework` and `raw-dylib` linking kinds',

@@ -30,6 +30,11 @@ export function placeholdersOf({
     const [whole, before, name, after, specifier, end] = match;
     if (whole === '}') return { message: 'unmatched `}` found', label: 'unmatched `}`', span: at(match.index, 0) };
     if (name === undefined) continue;
+    if (name === 'r' && end === '#') {
+      const raw = /^r#\p{ID_Continue}*/u.exec(text.slice(match.index + 1 + before.length))?.[0] ?? '';
+      const span = at(match.index + 1 + before.length, raw.length);
+      return { message: 'raw identifiers are not supported', label: 'raw identifier used here', span };
+    }
     if (end !== '}')
       return {
         message: end

@@ -1,9 +1,9 @@
 // The arguments of `#[deprecated]` and of the standard library's stability attributes.
 
+import { parseVersion } from '../../../options/version.ts';
 import type { MetaItem } from '../../../syntax/ast.ts';
 import { metaName } from '../../../syntax/attr.ts';
-import { parseVersion } from '../../stability/version.ts';
-import type { AttrContext, AttrParser } from '../context.ts';
+import type { AttrContext, AttrParser, Site } from '../context.ts';
 
 function checkSince(cx: AttrContext, since: string | undefined, placeholder: string): void {
   if (since === undefined) cx.error(cx.attr.span, "missing 'since'", 'E0542');
@@ -26,7 +26,11 @@ const parseDeprecated: AttrParser = (cx, meta) => {
       diag.note('see #94785 for more details').emit();
     }
     const hasSuggestions = suggestion || features.enabled('deprecated_suggestion');
-    values = cx.keyValues(meta.items, hasSuggestions ? ['since', 'note', 'suggestion'] : ['since', 'note']);
+    values = cx.keyValues(
+      meta.items,
+      hasSuggestions ? ['since', 'note', 'suggestion'] : ['since', 'note'],
+      ({ span }) => span,
+    );
   }
   if (!values || !features.enabled('staged_api')) return values !== undefined;
   checkSince(cx, values.get('since'), 'TBD');
@@ -41,9 +45,11 @@ function checkFeature(cx: AttrContext, feature: string | undefined): boolean {
   );
 }
 
+const keySpan = ({ path }: MetaItem) => path.span;
+
 const parseStable: AttrParser = (cx, meta) => {
   const items = cx.list(meta);
-  const values = items && cx.keyValues(items, ['feature', 'since']);
+  const values = items && cx.keyValues(items, ['feature', 'since'], keySpan);
   if (!values) return false;
   const isValid = checkFeature(cx, values.get('feature'));
   checkSince(cx, values.get('since'), 'CURRENT_RUSTC_VERSION');
@@ -51,8 +57,11 @@ const parseStable: AttrParser = (cx, meta) => {
 };
 
 const parseUnstable: AttrParser = (cx, meta) => {
-  const items = cx.list(meta)?.filter((item) => item.kind !== 'Word' || metaName(item) !== 'soft');
-  const values = items && cx.keyValues(items, ['feature', 'reason', 'issue', 'soft', 'implied_by', 'old_name']);
+  const written = cx.list(meta);
+  const items = written?.filter((item) => metaName(item) !== 'soft');
+  if (items?.length !== written?.length) cx.error(cx.argsSpan(meta), '`soft` should not have any arguments');
+  const values =
+    items && cx.keyValues(items, ['feature', 'reason', 'issue', 'soft', 'implied_by', 'old_name'], keySpan);
   if (!values) return false;
   const issue = items.find((item) => metaName(item) === 'issue');
   if (issue && !checkIssue(cx, issue as MetaItem, values.get('issue') ?? '')) return false;
@@ -90,6 +99,13 @@ function staged(parser: AttrParser, slot?: string): AttrParser {
   };
 }
 
+export function checkPromotable({ sess, seen, span }: Site): void {
+  if (seen.has('const stability')) return;
+  const message =
+    '`rustc_promotable` attribute must be paired with either a `rustc_const_unstable` or a `rustc_const_stable` attribute';
+  sess.dcx.error(span, message).code('E0717').emit();
+}
+
 export const STABILITY_PARSERS: Readonly<Record<string, AttrParser>> = {
   deprecated: parseDeprecated,
   stable: staged(parseStable, 'stability'),
@@ -98,6 +114,6 @@ export const STABILITY_PARSERS: Readonly<Record<string, AttrParser>> = {
   rustc_const_unstable: staged(parseUnstable, 'const stability'),
   rustc_default_body_unstable: staged(parseUnstable, 'body stability'),
   rustc_allowed_through_unstable_modules: staged((cx, meta) => cx.value(meta) !== undefined),
-  rustc_promotable: staged(() => true),
+  rustc_promotable: staged(() => true, 'promotable'),
   unstable_feature_bound: staged((cx, meta) => cx.list(meta) !== undefined),
 };

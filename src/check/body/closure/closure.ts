@@ -1,6 +1,5 @@
 // Closures and `async` blocks: their signature, from what is written and what is expected, and their type.
 
-import { unsupported } from '../../../diagnostics/abort.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { isTypeError } from '../../../traits/infer/type-error.ts';
 import type { Obligation } from '../../../traits/obligation.ts';
@@ -20,9 +19,6 @@ import { deduceFromExpectation, type ExpectedSig } from './deduce.ts';
 type Closure = hir.ExprOf<'Closure'>;
 
 export function checkClosure(fcx: FnCtxt, expr: Closure, expected: Expectation): Ty {
-  // Without the feature its error has been reported, and the body is all that is left to check.
-  if (expr.closureKind === 'Coroutine' && fcx.tcx.sess.features.enabled('coroutines'))
-    return unsupported(expr.span, 'coroutines');
   const { infcx, tcx } = fcx;
   const { def, span } = expr;
   const parentArgs = identityArgs(tcx, fcx.root.def);

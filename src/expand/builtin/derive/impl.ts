@@ -72,6 +72,8 @@ export class Derivation {
     const boundsAt = (at: Builder): ast.GenericBound[] => required.map((path) => traitBound(at.libraryPath(path)));
     const generics = cloneAst(item.generics);
     for (const param of generics.params) {
+      // The helper attributes of derives mean nothing on an impl.
+      param.attrs = [];
       if (param.kind === 'Lifetime') continue;
       param.default = undefined;
       if (param.kind !== 'Type') continue;

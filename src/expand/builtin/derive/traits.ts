@@ -6,6 +6,7 @@ import { DUMMY_NODE_ID } from '../../../syntax/ast.ts';
 import { hasName } from '../../../syntax/attr.ts';
 import { errExpr, mkTy, traitBound } from '../../../syntax/build.ts';
 import { tyToString } from '../../../syntax/print.ts';
+import { Visitor } from '../../../syntax/visit.ts';
 import { Builder } from '../../builder.ts';
 import { atCallSite, type DeriveExpander } from '../../context.ts';
 import { defaultVariantOf, reportMisplacedDefault, reportUnionDerive } from '../../errors/derive.ts';
@@ -95,13 +96,26 @@ function deriveDebug(d: Derivation): ast.Item[] {
   return [d.impl('fmt::Debug', [fmt], READS_FIELDS)];
 }
 
+/** Reports each `#[default]` but those on the variants themselves. */
+class MisplacedDefaultFinder extends Visitor {
+  constructor(private readonly d: Derivation) {
+    super();
+  }
+
+  override visitAttribute(attr: ast.Attribute): void {
+    if (hasName(attr, 'default')) reportMisplacedDefault(this.d.cx, attr.span);
+  }
+
+  override visitVariant(variant: ast.Variant): void {
+    super.visitVariant({ ...variant, attrs: [] });
+  }
+}
+
 function deriveDefault(d: Derivation): ast.Item[] {
   const { b, item } = d;
   const value = (field: Field): ast.Expr =>
     cloneAst(field.def.default?.value) ?? field.b.libraryCall('default::Default::default');
-  for (const attr of [...item.attrs, ...d.fields.flatMap((field) => field.attrs)]) {
-    if (hasName(attr, 'default')) reportMisplacedDefault(d.cx, attr);
-  }
+  new MisplacedDefaultFinder(d).visitItem(item, 'Free');
   let body: ast.Expr;
   if (item.kind === 'Enum') {
     const variant = defaultVariantOf(d.cx, b.span, item);

@@ -1,6 +1,5 @@
 // Errors in expressions and patterns that lowering finds.
 
-import { featureError } from '../../../options/feature-error.ts';
 import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../../syntax/ast.ts';
 import type { LoweringCtxt } from '../context.ts';
@@ -70,15 +69,11 @@ export function reportStaticClosure({ dcx }: LoweringCtxt, span: Span): void {
   dcx.error(span, 'closures cannot be static').code('E0697').emit();
 }
 
-export function reportMisplacedYield({ dcx, sess, body }: LoweringCtxt, span: Span): void {
-  if (!['coroutines', 'gen_blocks', 'yield_expr'].some((feature) => sess.features.enabled(feature))) {
-    featureError(sess, 'yield_expr', span, 'yield syntax is experimental').emit();
-  }
-  if (body.taskContext) {
-    dcx.error(span, '`async` coroutines are not yet supported').code('E0727').emit();
-    return;
-  }
-  if (body.isCoroutine) return;
+export function reportYieldInAsync({ dcx }: LoweringCtxt, span: Span): void {
+  dcx.error(span, '`async` coroutines are not yet supported').code('E0727').emit();
+}
+
+export function reportMisplacedYield({ dcx, body }: LoweringCtxt, span: Span): void {
   const diag = dcx.error(span, '`yield` can only be used in `#[coroutine]` closures, or `gen` blocks');
   if (body.itemSpan)
     diag.suggest(

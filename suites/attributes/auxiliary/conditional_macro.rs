@@ -1,0 +1,7 @@
+#[macro_export]
+macro_rules! tuned {
+    () => {
+        #[cfg(turbo)]
+        fn tune() {}
+    };
+}
