@@ -3,7 +3,6 @@
 import { checkInherentImpls } from '../check/coherence/inherent.ts';
 import { isCoherentTrait } from '../check/coherence/trait-impls.ts';
 import { dumpAttributes } from '../check/items/dumps.ts';
-import { checkHigherRankedBounds } from '../check/items/higher-ranked.ts';
 import { checkItems } from '../check/items/index.ts';
 import { checkUnevaluatedConsts } from '../check/items/values.ts';
 import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../check/privacy/index.ts';
@@ -32,7 +31,6 @@ export function analyze(tcx: TyCtxt): void {
   checkScopedImpls(tcx);
   checkUnusedTraitImports(tcx);
   checkUnevaluatedConsts(tcx);
-  checkHigherRankedBounds(tcx);
   readLintLevels(tcx);
   bodyLints(tcx);
 

@@ -5,7 +5,7 @@ import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { EMPTY_LIST } from './intern.ts';
 import { TYPES } from './make.ts';
-import type { GenericArgs, Ty } from './ty.ts';
+import type { GenericArg, GenericArgs, Ty } from './ty.ts';
 
 /** One implicit step from an expression's own type to the type that its context takes. */
 export interface Adjustment {
@@ -40,6 +40,10 @@ export class TypeckResults {
   readonly nodeTypes = new Map<hir.Node, Ty>();
   /** The generic arguments of paths, method calls and overloaded operators. */
   readonly nodeArgs = new Map<hir.Node, GenericArgs>();
+  /** The types that name a lifetime, as they are written: what they leave out is a variable of no use any more. */
+  readonly writtenTypes = new Map<hir.Node, Ty>();
+  /** Likewise the generic arguments of a path, and a method's own. */
+  readonly writtenArgs = new Map<hir.Node, readonly GenericArg[]>();
   /** What a method call, a type-relative path or an overloaded operator, call or index names; `Err` if nothing. */
   readonly typeDependentDefs = new Map<hir.Node, DefId | 'Err'>();
   /** The field that a field access, an `ExprField` or a `PatField` names. A tuple's has no entry. */

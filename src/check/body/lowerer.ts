@@ -3,8 +3,17 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { hasFlags, walk } from '../../types/fold.ts';
 import type { GenericParamDef, SpannedClause } from '../../types/items.ts';
-import type { Const, GenericArg, Region, TraitPredicate, TraitRef, Ty } from '../../types/ty.ts';
+import {
+  type Const,
+  Flags,
+  type GenericArg,
+  type Region,
+  type TraitPredicate,
+  type TraitRef,
+  type Ty,
+} from '../../types/ty.ts';
 import { lowerGenericArg } from '../collect/lower/generic-args.ts';
 import { TyLowerer } from '../collect/lower/lowerer.ts';
 import type { FnCtxt } from './context.ts';
@@ -56,9 +65,18 @@ export class BodyLowerer extends TyLowerer {
     const isProjection = ty.kind === 'Alias' && ty.def.kind === 'AssocTy' && ty.outerExclusiveBinder === 0;
     if (isProjection && fcx.tcx.genericsOf(ty.def).ownParams.length > 0)
       requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
+    if (ty.outerExclusiveBinder === 0 && namesLifetime(ty)) fcx.results.writtenTypes.set(node, ty);
     const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
     fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
   }
+}
+
+/** Whether what is written says more about regions than inference would. */
+export function namesLifetime(written: Ty | readonly GenericArg[]): boolean {
+  return (
+    hasFlags(written, Flags.FreeRegion) &&
+    walk(written).some(({ kind }) => kind === 'ReStatic' || kind === 'ReEarlyParam' || kind === 'ReLateParam')
+  );
 }
 
 /** A written type must be well-formed where it stands. */

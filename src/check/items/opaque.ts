@@ -20,6 +20,7 @@ import type { TyCtxt } from '../../types/tcx.ts';
 import { capturedLifetimes } from '../collect/captures.ts';
 import { definersOf } from '../collect/hidden-type.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
+import { checkBodyRegions } from '../regions/index.ts';
 import { WfCtxt } from './wf-context.ts';
 
 export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
@@ -29,6 +30,7 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   checkItemBounds(tcx, def);
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
+  if (opaque.origin !== 'TyAlias') checkBodyRegions(tcx, opaque.owner);
   if (opaque.origin === 'AsyncFn') checkAsyncRecursion(tcx, opaque);
   else if (hidesItself(tcx, def)) {
     const span = opaque.origin === 'TyAlias' ? definitionSite(tcx, def).span : opaque.span;

@@ -2,6 +2,7 @@
 
 import { checkMatches } from '../../check/matches/check.ts';
 import { checkPackedReferences } from '../../check/packed-refs.ts';
+import { checkBodyRegions } from '../../check/regions/index.ts';
 import { checkUnsafety } from '../../check/unsafety.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -26,6 +27,7 @@ export function bodyLints(tcx: TyCtxt): void {
     if (tcx.dcx.errorCount > errors) continue;
     checkUnsafety(tcx, owner, body);
     checkPackedReferences(tcx, results, body);
+    checkBodyRegions(tcx, def);
     const variables = wantsVariables ? new Variables(tcx, results, body) : undefined;
     variables?.lintUnusedMut();
     variables?.lintUnused();

@@ -32,6 +32,11 @@ export class ProjectionCache {
     return this.entries.get(env)?.get(alias);
   }
 
+  /** For one who needs the region constraints of each normalization anew. */
+  clear(): void {
+    this.entries.clear();
+  }
+
   /** For a value that rests on no variable. */
   keep(env: ParamEnv, alias: AliasTy, value: Term): void {
     this.entries.set(env, (this.entries.get(env) ?? new Map()).set(alias, { value, obligations: [] }));

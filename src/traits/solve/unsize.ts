@@ -9,6 +9,7 @@ import type { TyCtxt } from '../../types/tcx.ts';
 import type { AdtTy, DynamicTy, ExistentialPredicate, Predicate, Ty } from '../../types/ty.ts';
 import { supertraitDefs, supertraits } from '../elaborate.ts';
 import { isTyVar } from '../infer/relate.ts';
+import { isTypeError } from '../infer/type-error.ts';
 import type { Failure, Obligation } from '../obligation.ts';
 import {
   builtin,
@@ -70,11 +71,10 @@ function objectToObject(goal: Goal, source: DynamicTy, target: DynamicTy): Candi
   if (!target.principal || (target.principal.def === source.principal?.def && !goal.infcx.nextSolver)) {
     const kept = target.principal ? source.predicates.filter(({ kind }) => kind !== 'AutoTrait') : [];
     return builtin(() => {
-      const nested: Obligation[] = [];
       const narrowed = mkDynamic(sortExistentials([...kept, ...autoTraits]), target.region);
-      return unify(goal.infcx, goal, target, narrowed, nested, true)
-        ? { nested: [...nested, outlives] }
-        : UNIMPLEMENTED;
+      const related = goal.infcx.sup(goal.cause, goal.paramEnv, target, narrowed);
+      if (isTypeError(related)) return UNIMPLEMENTED;
+      return { nested: [...related.map(({ predicate }) => obligationAt(deeper(goal), predicate)), outlives] };
     });
   }
   if (!source.principal) return NONE;

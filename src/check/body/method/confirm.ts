@@ -19,7 +19,7 @@ import { lintUnstableNameCollision, reportSizedMethodOnObject } from '../errors/
 import { reportMethodError } from '../errors/method/report.ts';
 import { rejectExplicitDestructor } from '../errors/paths.ts';
 import { type Expectation, onlyHasType } from '../expectation.ts';
-import { lowerWrittenArg } from '../lowerer.ts';
+import { lowerWrittenArg, namesLifetime } from '../lowerer.ts';
 import { rustSig } from '../types.ts';
 import { requireWhereClauses } from '../where-clauses.ts';
 import { containerOf } from './candidates.ts';
@@ -80,6 +80,8 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
     provided: (param, arg, preceding) => lowerWrittenArg(fcx, param, arg, preceding),
     inferred: (param) => infcx.varForParam(span, param),
   });
+  const own = written.slice(parentArgs.length);
+  if (namesLifetime(own)) fcx.results.writtenArgs.set(call, own);
   const args = fcx.normalize(span, written);
   const declared = infcx.instantiateWithFresh(span, tcx.fnSig(def).instantiate(args));
   // The receiver goes first, since it decides how the rest normalizes.

@@ -24,7 +24,7 @@ export function differentLifetimes(tcx: TyCtxt, { sub, sup, origin }: Constraint
 }
 
 function parameterWith(tcx: TyCtxt, region: Region): { fn: hir.OwnerNode; ty: hir.Ty; name: string } | undefined {
-  const lifetime = regionDef(region);
+  const lifetime = region.kind === 'RePlaceholder' ? undefined : regionDef(region);
   const fn = ownerOf(tcx, lifetime?.parent);
   const ty = lifetime && inputTypeWith(tcx, lifetime);
   if (fn?.kind !== 'Fn' || !ty) return undefined;
