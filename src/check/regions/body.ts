@@ -225,7 +225,9 @@ export class BodyWalker {
     const { rcx, locals } = this;
     if (!this.isReached) return;
     if (isPlainBinding(pat) && !els) {
-      if (init) this.into(init, { ty: locals.typeOf(pat), category: 'Assignment' });
+      // Where two inferred types differ in their binders, the order of inference has chosen, and not the user.
+      if (init && !ty && rcx.results.exprTyAdjusted(init) !== rcx.results.nodeType(pat)) this.value(init);
+      else if (init) this.into(init, { ty: locals.typeOf(pat), category: 'Assignment' });
       if (ty) ascribe(rcx, ty, locals.typeOf(pat));
       return;
     }

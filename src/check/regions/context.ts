@@ -98,13 +98,11 @@ export class RegionCtxt {
 
   /** A value of type `sub` goes where `sup` is expected. */
   subtype(sub: Ty, sup: Ty, reason: Reason): void {
-    if (sub === sup || !((sub.flags | sup.flags) & ANY_REGION)) return;
+    const flags = sub.flags | sup.flags;
+    if (sub === sup || !(flags & ANY_REGION)) return;
+    // Lazy normalization may have inferred an alias under a binder without its bound regions.
+    if (this.infcx.nextSolver && flags & Flags.Projection && flags & Flags.ReBound) return;
     this.attempt(reason, (ocx, cause) => !ocx.sup(cause, this.env, sup, sub));
-  }
-
-  equate(expected: Ty, found: Ty, reason: Reason): void {
-    if (expected === found || !((expected.flags | found.flags) & ANY_REGION)) return;
-    this.attempt(reason, (ocx, cause) => !ocx.eq(cause, this.env, expected, found));
   }
 
   normalize<T>(value: T, reason: Reason): T | undefined {
@@ -117,9 +115,10 @@ export class RegionCtxt {
 
   prove(predicate: Predicate, reason: Reason, code?: CauseCode): void {
     if (!this.mayConstrainRegions(predicate)) return;
-    const normalized = this.normalize(predicate, reason) ?? predicate;
     this.attempt(reason, (ocx, cause) => {
-      ocx.register(mkObligation(code ? { ...cause, code } : cause, this.env, normalized));
+      ocx.register(
+        mkObligation(code ? { ...cause, code } : cause, this.env, ocx.normalize(cause, this.env, predicate)),
+      );
       return true;
     });
   }
