@@ -8,6 +8,7 @@ import type { CrateLoader } from '../resolve/extern-crate.ts';
 import { present } from '../span/bug.ts';
 import type { CrateNum, DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
+import { nameToSource } from '../syntax/keywords.ts';
 import type { CrateStore } from '../types/queries.ts';
 import type { RecordingHost } from './host.ts';
 import { decodeRmeta, type Rmeta } from './rmeta.ts';
@@ -43,7 +44,7 @@ export class Crates implements CrateLoader, CrateStore {
     if (!found) {
       if (span)
         this.sess.dcx
-          .error(span, `can't find crate for \`${name}\``)
+          .error(span, `can't find crate for \`${nameToSource(name, this.sess.edition)}\``)
           .code('E0463')
           .label(span, "can't find crate")
           .emit();

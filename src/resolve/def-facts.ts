@@ -41,10 +41,7 @@ function headSpanOf(node: DefNode): Span {
     case 'Static':
       return through(node.span, node.ty.span);
     case 'Impl':
-      return through(
-        node.span,
-        node.generics.whereClause.hasWhereToken ? node.generics.whereClause.span : node.selfTy.span,
-      );
+      return through(node.span, node.generics.whereClause.span);
     case 'Use':
       return node.tree.prefix.span;
 

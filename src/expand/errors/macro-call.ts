@@ -55,8 +55,9 @@ interface FailedCall {
 function describeStep(step: Step): [description: string, span?: Span] {
   switch (step.kind) {
     case 'Token':
-    case 'Separator':
       return [tokenDescr(step.token), step.token.span];
+    case 'Separator':
+      return [tokenDescr(step.token)];
     case 'MetaVar':
       return [`meta-variable \`$${step.decl.name.name}:${step.decl.specifier}\``, step.decl.span];
     case 'SequenceStart':

@@ -4,6 +4,7 @@ import { Diag } from '../../diagnostics/diagnostic.ts';
 import type { Session } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
 import type { NodeId } from '../../syntax/ast.ts';
+import type { TokenStream } from '../../syntax/token.ts';
 import type { MetaVarDecl, RuleTree, Sequence } from '../mbe/trees.ts';
 
 const VALID_SPECIFIERS =
@@ -88,5 +89,19 @@ export function noteIgnoredDocComments(sess: Session, trees: readonly RuleTree[]
     start = isDoc(tree) ? (start ?? tree.span) : undefined;
     if (start && !isDoc(trees[index + 1]))
       emitNote(sess, start.to(tree.span), 'doc comments are ignored in matcher position');
+  }
+}
+
+/** Looks at tokens, so as to reach the macros that this one defines. */
+export function lintExprFragments(sess: Session, macro: NodeId, stream: TokenStream): void {
+  for (const [index, tree] of stream.entries()) {
+    if (tree.kind === 'Delimited') lintExprFragments(sess, macro, tree.stream);
+    else if (tree.isKeyword('expr') && stream[index - 1]?.kind === ':' && stream[index - 3]?.kind === '$') {
+      const message = 'the `expr` fragment specifier will accept more expressions in the 2024 edition';
+      sess.bufferLint('edition_2024_expr_fragment_specifier', macro, tree.span, message, (diag) => {
+        const help = 'to keep the existing behavior, use the `expr_2021` fragment specifier';
+        diag.suggest(tree.span, help, 'expr_2021', 'MachineApplicable', 'verbose');
+      });
+    }
   }
 }

@@ -8,7 +8,7 @@ import type { ItemOf } from '../../syntax/ast.ts';
 import { newParser } from '../../syntax/parse.ts';
 import { attempt, ParseError } from '../../syntax/parser/parse-error.ts';
 import type { Parser } from '../../syntax/parser/parser.ts';
-import { noteIgnoredDocComments, reportEmptyRepetition } from '../errors/macro-definition.ts';
+import { lintExprFragments, noteIgnoredDocComments, reportEmptyRepetition } from '../errors/macro-definition.ts';
 import { checkFollowSets } from './follow.ts';
 import { compileMatcher, type Matcher } from './matcher.ts';
 import { checkMetaVariables } from './metavar-check.ts';
@@ -29,6 +29,7 @@ export function readRules(sess: Session, def: MacroDef, isTrusted: boolean): Rul
   const p = newParser(sess, def.body.stream, { subparserName: 'macro arguments' });
   const rules: Rule[] = [];
   let isValid = true;
+  if (!isTrusted && sess.edition < 2024) lintExprFragments(sess, def.id, def.body.stream);
   const error = attempt(() => {
     while (p.token.kind !== 'Eof') {
       const macroKind = readRuleKind(sess, p, def.span);
@@ -82,6 +83,7 @@ function checkMatcher(sess: Session, def: MacroDef, matcher: RuleTree): boolean 
     sess.dcx.error(matcher.span, 'invalid macro matcher; matchers must be contained in balanced delimiters').emit();
     return false;
   }
+
   const follows = checkFollowSets(sess, def.id, matcher.trees);
   const empty = findEmptyRepetition(sess, matcher.trees);
   if (empty) reportEmptyRepetition(sess, empty);

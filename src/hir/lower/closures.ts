@@ -25,6 +25,7 @@ import {
 import { BodyState, disallowedIn, type LoweringCtxt, NO_ATTRS } from './context.ts';
 import { breakTo } from './control-flow.ts';
 import {
+  checkExplicitClosureTypes,
   reportAwaitOutsideAsync,
   reportMisplacedYield,
   reportStaticClosure,
@@ -142,6 +143,7 @@ export function lowerClosure(lcx: LoweringCtxt, closure: ast.ExprOf<'Closure'>):
     } as const;
     body = lcx.inBody(state, () => lowerAsyncBody(lcx, closure.decl, details, value));
   } else body = lowerBody(lcx, closure.decl, state, value);
+  if (binder) checkExplicitClosureTypes(lcx, binder.span, closure.decl);
   if (closure.isStatic && !state.isCoroutine) reportStaticClosure(lcx, declSpan);
   return lcx.expr(span, {
     kind: 'Closure',

@@ -88,7 +88,7 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     (node) => node.node === 'Item' && node.kind === 'Trait' && node.bounds.length > 0,
   ],
   ['rust_2024_incompatible_pat', (node) => node.node === 'Pat' && node.kind === 'Ref'],
-  ['edition_2024_expr_fragment_specifier', (node) => node.node === 'Item' && node.kind === 'Macro'],
+
   ['unqualified_local_imports', (node) => node.node === 'Item' && node.kind === 'Use'],
   [
     'repr_transparent_non_zst_fields',

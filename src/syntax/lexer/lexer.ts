@@ -142,7 +142,13 @@ function lexLifetimeOrChar(c: Cursor): Token {
   c.at += isRaw ? 3 : 1;
   const nameStart = c.at;
   c.eatWord();
-  if (c.char() === "'" && !isRaw) return finishQuoted(c, start, nameStart, c.at++, 'Char');
+  if (c.char() === "'") {
+    const quote = c.at++;
+    const literal = finishQuoted(c, start, start + 1, quote, 'Char');
+    // After a raw lifetime the quote also starts the next token.
+    if (isRaw) c.at = quote;
+    return literal;
+  }
   const name = c.text.slice(nameStart, c.at);
   const token = nameToken(c, 'Lifetime', start, `'${name}`, isRaw);
   if (isDigit(first)) errors.lifetimeStartsWithNumber(c.sess, token.span);

@@ -101,7 +101,7 @@ function eatSingleQuoted(c: Cursor): boolean {
 export function lexSingleQuoted(c: Cursor, start: number, mode: 'Char' | 'Byte'): Token {
   const from = ++c.at;
   if (!eatSingleQuoted(c)) errors.unterminatedQuote(c, from - 1, mode);
-  c.lastLifetime = undefined;
+
   return finishQuoted(c, start, from, c.at - 1, mode);
 }
 

@@ -37,7 +37,7 @@ export function parseBounds(p: Parser, allowPlus = true): ast.GenericBound[] {
     checkBoundStart(p) ||
     (p.mayRecover && (canBeginType(p.token) || (p.token.isReservedIdent && !p.atKeyword('where'))))
   ) {
-    if (p.atKeyword('dyn') && p.edition >= 2018) errors.skipDynInBounds(p);
+    if (p.atKeyword('dyn') && (p.edition >= 2018 || p.lookAhead(1).isNonReservedIdent)) errors.skipDynInBounds(p);
     bounds.push(p.nested(parseBound, undefined));
     if (!allowPlus || !p.breakAndEat('+')) break;
   }

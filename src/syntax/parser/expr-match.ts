@@ -7,7 +7,6 @@ import { mkExpr } from '../build.ts';
 import { couldBeNever } from '../describe.ts';
 import { isBlockLike } from '../precedence.ts';
 import { parseInnerAttributes, parseOuterAttributes } from './attr.ts';
-import { stopAtConflictMarker } from './errors/conflict-marker.ts';
 import { whileParsing } from './errors/expr.ts';
 import { checkLetChain } from './errors/let-chain.ts';
 import * as errors from './errors/match.ts';
@@ -81,7 +80,6 @@ function parseArmBody(p: Parser, pat: ast.Pat): ast.Expr {
 
 function parseArm(p: Parser): ast.Arm {
   const attrs = parseOuterAttributes(p);
-  stopAtConflictMarker(p);
   const lo = p.span;
   const [pat, guard] = parsePatAndGuard(p);
   const hasArrow = p.check('=>') || errors.atArrowTypo(p);

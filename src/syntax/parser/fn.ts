@@ -41,15 +41,15 @@ export function parseFn(
   const generics = parseGenerics(p);
   if (p.atKeyword('for')) errors.fnForImpl(p, keyword);
   const inputs = parseFnParams(p, mode.context);
-  const paramsEnd = p.prevSpan.shrinkToHi();
   const decl = { inputs, output: parseReturnTy(p, true, 'Any') };
+  const declEnd = p.prevSpan.shrinkToHi();
   generics.whereClause = parseWhereClause(p);
   const hasSemi = mode.requiresBody ? p.at(';') : p.check(';');
   const sig = { header, decl, span: lo.to(hasSemi ? p.span : p.prevSpan) };
   let body: ast.Block | undefined;
   if (hasSemi) expectSemi(p);
   else if (p.check('{') || isBlockStart(p.token)) body = p.grammar.blockWithAttrs(p, attrs);
-  else body = errors.recoverFnBody(p, ident, mode.requiresBody, decl.output.kind === 'Default' ? paramsEnd : undefined);
+  else body = errors.recoverFnBody(p, ident, mode.requiresBody, declEnd);
   return { kind: 'Fn', ident, defaultness, generics, sig, body };
 }
 

@@ -166,6 +166,7 @@ export function parseFullStmt(p: Parser): ast.Stmt | undefined {
   const isFragment = p.token.metaVar === 'Stmt';
   let stmt = parseStmt(p);
   if (!stmt) return undefined;
+  if (p.exprsInPatterns.length > 0) errors.suggestForExprsInPatterns(p, stmt);
   const isAtEnd = p.at('Eof') || p.at('CloseInvisible');
   if (stmt.kind === 'Let' && !isFragment && !p.at('CloseInvisible')) {
     try {
@@ -183,7 +184,7 @@ export function parseFullStmt(p: Parser): ast.Stmt | undefined {
     else if (stmt.kind === 'MacCall') stmt.style = 'Semicolon';
   }
   if (!isFragment) stmt.span = p.spanFrom(stmt.span);
-  if (p.exprsInPatterns.length > 0) errors.suggestForExprsInPatterns(p, stmt);
+
   return stmt;
 }
 

@@ -42,9 +42,9 @@ export function checkFnPtr(sess: Session, ty: ast.TyOf<'FnPtr'>): void {
   if (ty.ext && !ty.ext.abi) errors.lintMissingAbi(sess, ty.ext.span, ty.id);
 }
 
-function checkVariadicDefinition(sess: Session, { sig, id }: ast.ItemOf<'Fn'>, variadic: ast.Param): void {
+function checkVariadicDefinition(sess: Session, { sig }: ast.ItemOf<'Fn'>, variadic: ast.Param): void {
   const { constness, coroutineKind, ext, safety } = sig.header;
-  if (variadic.pat.kind === 'Missing') errors.lintUnnamedVariadic(sess, variadic.span, id);
+
   if (constness && !sess.features.enabled('const_c_variadic')) errors.constVariadic(sess, sig.span);
   if (coroutineKind) errors.coroutineVariadic(sess, coroutineKind, variadic.span);
   const abi = ext?.abi?.value ?? 'C';
@@ -58,7 +58,11 @@ export function checkFn(sess: Session, item: ast.ItemOf<'Fn'>, parent: ast.Item 
   checkFnDecl(sess, decl, parent !== undefined && !isForeign);
   if (!isForeign && header.safety?.kind === 'Safe') safetyOutsideExtern(sess, item.span, header.safety);
   const last = decl.inputs.at(-1);
-  if (!isForeign && last?.ty.kind === 'CVarArgs') checkVariadicDefinition(sess, item, last);
+  if (!isForeign && last?.ty.kind === 'CVarArgs') {
+    const needsName = parent?.kind !== 'Trait' || sess.sourceMap.editionOf(last.span) >= 2018;
+    if (needsName && last.pat.kind === 'Missing') errors.lintUnnamedVariadic(sess, last.span, item.id);
+    checkVariadicDefinition(sess, item, last);
+  }
   if (header.constness && header.coroutineKind)
     errors.constCoroutine(sess, item.span, header.constness, header.coroutineKind);
   if (header.ext && !header.ext.abi) errors.lintMissingAbi(sess, header.ext.span, item.id);

@@ -118,6 +118,9 @@ function isImplicitSized(tcx: TyCtxt, predicate: Predicate, item: DefId, span: S
 }
 
 function noteWhereClause(tcx: TyCtxt, diag: Diag, predicate: Predicate, item: DefId, span: Span): void {
+  // The functions that `format_args!` calls mean nothing to its user.
+  const owner = item.parent?.kind === 'Impl' ? tcx.typeOf(item.parent).instantiateIdentity() : undefined;
+  if (owner?.kind === 'Adt' && tcx.isLangItem(owner.def, 'format_argument')) return;
   const [some, this_] =
     predicate.kind === 'ConstArgHasType'
       ? ['a const generic parameter', 'this const generic parameter']

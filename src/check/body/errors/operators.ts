@@ -18,6 +18,7 @@ import { BINARY_OPERATORS, operatorOf, operatorPredicate, UNARY_OPERATORS } from
 import { asExpr, isPlaceExpr, localOf } from '../syntax.ts';
 import { isIntegral, isLangAdt } from '../types.ts';
 import { callableOf, placeholderArguments, suggestCalling } from './calling.ts';
+import { suggestJoiningBlockBefore } from './mismatch/statements.ts';
 import { noteMissingImpls } from './missing-impls.ts';
 import { patch, quoted } from './wording.ts';
 
@@ -225,6 +226,7 @@ export function reportUnaryOperator(fcx: FnCtxt, expr: hir.ExprOf<'Unary'>, caus
   diag.label(span, `cannot apply unary operator \`${op}\``);
   const unmet = unmetRequirements(fcx, cause, operatorPredicate(fcx, UNARY_OPERATORS[op], ty, undefined));
   if (hasFlags(ty, HAS_NON_REGION_PARAM)) suggestBounds(fcx, diag, unmet, fcx.cause(span));
+  if (suggestJoiningBlockBefore(fcx, diag, expr)) return void diag.emit();
   if (ty.kind === 'Uint' && op === '-') {
     diag.note('unsigned values cannot be negated');
     if (operand.kind === 'Lit' && operand.lit.kind === 'Int' && operand.lit.value === 1n) {

@@ -6,13 +6,13 @@ import { TYPES } from '../../../types/make.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { elementTy, isDiagnosticAdt, isIntegral } from '../types.ts';
+import { suggestJoiningBlockBefore } from './mismatch/statements.ts';
 import { patch, quoted } from './wording.ts';
 
-export function reportNotDereferenceable(fcx: FnCtxt, { span }: hir.Expr, ty: Ty): void {
-  fcx
-    .error(span, `type \`${fcx.show(ty)}\` cannot be dereferenced`, 'E0614')
-    .label(span, "can't be dereferenced")
-    .emit();
+export function reportNotDereferenceable(fcx: FnCtxt, expr: hir.Expr, ty: Ty): void {
+  const diag = fcx.error(expr.span, `type \`${fcx.show(ty)}\` cannot be dereferenced`, 'E0614');
+  suggestJoiningBlockBefore(fcx, diag.label(expr.span, "can't be dereferenced"), expr);
+  diag.emit();
 }
 
 /** Says whether it reported `a[-1]`. */

@@ -2,6 +2,7 @@
 
 import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../../syntax/ast.ts';
+import { Visitor } from '../../../syntax/visit.ts';
 import type { LoweringCtxt } from '../context.ts';
 
 export function reportExtraRest({ dcx }: LoweringCtxt, span: Span, previous: Span, what: string): void {
@@ -88,10 +89,8 @@ export function reportMisplacedYield({ dcx, body }: LoweringCtxt, span: Span): v
 
 export function checkArmBody({ dcx, sess }: LoweringCtxt, { span, guard, body }: ast.Arm, isNever: boolean): void {
   if (!isNever) {
-    // Without the feature, the check of gates reports the arms that the parser could already tell apart.
-    const isGated = (): boolean =>
-      sess.gatedSpans.byFeature.get('never_patterns')?.some((gated) => gated.overlaps(span)) ?? false;
-    if (body || (!sess.features.enabled('never_patterns') && isGated())) return;
+    // Without the feature, the check of gates reports such an arm.
+    if (body || !sess.features.enabled('never_patterns')) return;
     dcx
       .error(span, '`match` arm with no body')
       .suggest(span.shrinkToHi(), 'add a body after the pattern', ' => { todo!() }', 'HasPlaceholders', 'verbose')
@@ -107,5 +106,35 @@ export function checkArmBody({ dcx, sess }: LoweringCtxt, { span, guard, body }:
       .error(guard.span, 'a guard on a never pattern will never be run')
       .suggest(guard.span, 'remove this guard', '', 'MaybeIncorrect')
       .emit();
+  }
+}
+
+/** A closure with `for<..>` has to spell out its whole signature. */
+export function checkExplicitClosureTypes({ dcx }: LoweringCtxt, binder: Span, { inputs, output }: ast.FnDecl): void {
+  const finder = new PlaceholderFinder();
+  for (const { ty } of inputs) finder.visitFirst(ty);
+  if (output.kind === 'Ty') finder.visitFirst(output.ty);
+  else finder.spans.push(output.span);
+  if (finder.spans.length === 0) return;
+  dcx
+    .error(finder.spans, 'implicit types in closure signatures are forbidden when `for<...>` is present')
+    .label(binder, '`for<...>` is here')
+    .emit();
+}
+
+class PlaceholderFinder extends Visitor {
+  readonly spans: Span[] = [];
+  private first: Span | undefined;
+
+  /** Notes the first `_` of the type. */
+  visitFirst(ty: ast.Ty): void {
+    this.first = undefined;
+    this.visitTy(ty);
+    if (this.first) this.spans.push(this.first);
+  }
+
+  override visitTy(ty: ast.Ty): void {
+    if (ty.kind === 'Infer') this.first ??= ty.span;
+    else super.visitTy(ty);
   }
 }

@@ -114,12 +114,12 @@ export function lifetimeStartsWithNumber(sess: Session, span: Span): void {
 
 /** The cursor is past the prefix. */
 export function unknownPrefix(c: Cursor, start: number): void {
-  const span = c.span(start);
   const prefix = c.text.slice(start, c.at);
+  const span = c.span(start, prefix === "'r" ? c.at + 1 : c.at);
   if (c.edition < 2021) {
     const message = `prefix \`${prefix}\` is ${prefix === "'r" ? 'reserved' : 'unknown'}`;
     c.sess.bufferLint('rust_2021_prefixes_incompatible_syntax', CRATE_NODE_ID, span, message, (diag) => {
-      const help = 'insert whitespace here to avoid this being treated as a prefix in Rust 2021';
+      const help = 'insert whitespace here to avoid this being parsed as a prefix in Rust 2021';
       diag.label(span, prefix === "'r" ? 'reserved prefix' : 'unknown prefix');
       diag.suggest(span.shrinkToHi(), help, ' ', 'MachineApplicable', 'verbose');
     });
@@ -143,7 +143,7 @@ export function reservedGuardedString(c: Cursor, start: number, isString: boolea
     const message = isString ? 'will be parsed as a guarded string in Rust 2024' : 'reserved token in Rust 2024';
     const what = isString ? 'a guarded string' : 'a forbidden token';
     c.sess.bufferLint('rust_2024_guarded_string_incompatible_syntax', CRATE_NODE_ID, span, message, (diag) => {
-      const help = `insert whitespace here to avoid this being treated as ${what} in Rust 2024`;
+      const help = `insert whitespace here to avoid this being parsed as ${what} in Rust 2024`;
       diag.suggest(gap, help, ' ', 'MachineApplicable', 'verbose');
     });
     return;

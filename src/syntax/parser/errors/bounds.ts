@@ -93,7 +93,8 @@ export function recoverTypeAsTrait(p: Parser): ast.Path {
   const diag = p.error(ty.span, 'expected a trait, found type');
   let inner = ty;
   while (inner.kind === 'Ptr' || inner.kind === 'Ref') inner = inner.ty;
-  const bound = inner.kind === 'ImplTrait' || inner.kind === 'TraitObject' ? inner.bounds[0] : undefined;
+  const bound =
+    ty.kind === 'ImplTrait' || (ty.kind === 'TraitObject' && ty.syntax === 'Dyn') ? ty.bounds[0] : undefined;
   if (inner !== ty && inner.kind === 'Path') {
     guess(diag, 'consider removing the indirection', [ty.span.until(inner.span), '']).emit();
     return inner.path;

@@ -18,13 +18,8 @@ export function fnForImpl(p: Parser, keyword: Span): never {
   fail(guess(diag, 'replace `fn` with `impl` here', [keyword, 'impl']));
 }
 
-/** `paramsEnd` is where a return type would go, if there is none. */
-export function recoverFnBody(
-  p: Parser,
-  name: Ident,
-  requiresBody: boolean,
-  paramsEnd: Span | undefined,
-): ast.Block | undefined {
+/** `paramsEnd` is where a return type would go. */
+export function recoverFnBody(p: Parser, name: Ident, requiresBody: boolean, paramsEnd: Span): ast.Block | undefined {
   const lo = p.span;
   if (p.skip('=')) {
     p.grammar.expr(p);
@@ -44,15 +39,16 @@ export function recoverFnBody(
   throw error;
 }
 
-function explainLateReturnType(p: Parser, diag: Diag, paramsEnd: Span | undefined): void {
+function explainLateReturnType(p: Parser, diag: Diag, paramsEnd: Span): void {
   const { prevToken, span: arrow } = p;
   if (['Fn', 'FnMut', 'FnOnce'].includes(prevToken.text)) {
     diag.label(prevToken.span, '`Fn` bounds require arguments in parentheses');
     diag.suggest(prevToken.span.shrinkToHi(), 'try adding parentheses', '()', 'MachineApplicable', 'short');
     return;
   }
-  const ty = paramsEnd && p.probe(() => p.skip('->') && p.grammar.ty(p));
-  if (!paramsEnd || !ty) return;
+  const isAfterWhere = prevToken.span.hi > paramsEnd.hi;
+  const ty = isAfterWhere && p.probe(() => p.skip('->') && p.grammar.ty(p));
+  if (!ty) return;
   const written = arrow.to(ty.span);
   diag.message = 'return type should be specified after the function parameters';
   guess(

@@ -119,7 +119,8 @@ export function macroItemWithoutSemi(p: Parser, args: Delimited, path?: ast.Path
 
 export function visibilityOnMacro(p: Parser, vis: ast.Visibility, isDefinition: boolean): void {
   const text = visToString(vis).trimEnd();
-  const diag = p.error(vis.span, `can't qualify ${isDefinition ? 'macro_rules' : 'macro'} invocation with \`${text}\``);
+  const [what, qualifier] = isDefinition ? ['macro_rules', text] : ['macro', 'pub'];
+  const diag = p.error(vis.span, `can't qualify ${what} invocation with \`${qualifier}\``);
   if (isDefinition) guess(diag, 'try exporting the macro', [vis.span, '#[macro_export]']);
   else {
     diag.help(`try adjusting the macro to put \`${text}\` inside the invocation`);

@@ -41,7 +41,7 @@ export function checkOperatorSpelling(p: Parser): void {
 export function continuesAfterBlock(p: Parser, block: ast.Expr): boolean {
   const op = assocOpOf(p.token);
   if (op === undefined) return false;
-  if (['*', '-', '+', '&&', '||', '|', '&'].includes(op)) {
+  if (['*', '-', '+', '&&', '||', '|'].includes(op)) {
     p.sess.ambiguousBlockExprs.set(p.span.lo, block.span);
     return false;
   }

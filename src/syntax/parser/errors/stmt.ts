@@ -145,7 +145,12 @@ function blockExpected(p: Parser, message: string): Diag {
   const isOtherConstruct = token.isKeyword('in') || token.kind === ':' || prevToken.isKeyword('raw');
   const stmt = attempt(() => p.grammar.stmt(p));
   if (stmt instanceof ParseError) skipStmt(p, ';');
-  else if (stmt && stmt.kind !== 'Empty' && !isOtherConstruct && (p.at('{') || p.lookAhead(1).kind !== '{')) {
+  else if (
+    stmt &&
+    stmt.kind !== 'Empty' &&
+    !isOtherConstruct &&
+    (p.at('{') || p.atKeyword('else') || p.lookAhead(1).kind !== '{')
+  ) {
     const isOnOwnLine = /(^|\n)\s*$/.test(p.sess.sourceMap.textBefore(token.span).slice(-200));
     const span = isOnOwnLine && p.skip(';') ? stmt.span.withHi(p.prevSpan.hi) : stmt.span;
     suggestForStmtAsBlock(p, diag, stmt, prevToken.span, span);

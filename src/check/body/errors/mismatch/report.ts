@@ -24,6 +24,7 @@ import {
   noteWhereInferred,
 } from './origins.ts';
 import { suggestMutatingPointee, suggestReferenceOrConversion } from './references.ts';
+import { suggestJoiningBlockBefore } from './statements.ts';
 import { removableSemicolon } from './tails.ts';
 import {
   noteCapturingClosure,
@@ -70,6 +71,7 @@ export function mismatch(fcx: FnCtxt, cause: Cause, expected: Ty, found: Ty, err
 
 /** Only the first that applies is made. */
 const SUGGESTERS: readonly Suggester[] = [
+  (fcx, diag, { expr }) => suggestJoiningBlockBefore(fcx, diag, expr),
   suggestUnwrapping,
   suggestDroppingLastCall,
   suggestReferenceOrConversion,

@@ -32,6 +32,7 @@ import {
 import { patch, wrap } from '../wording.ts';
 import { labelLoopExpectation } from './origins.ts';
 import { explainCoercionFailure, mismatch } from './report.ts';
+import { suggestJoiningNextStatement } from './statements.ts';
 
 export function reportBranchMismatch(
   fcx: FnCtxt,
@@ -176,7 +177,7 @@ function labelStatementBranch(fcx: FnCtxt, diag: Diag, block: hir.Block, expr: h
       ? '`if` expressions without `else` arms expect their inner expression to be `()`'
       : 'expected this to be `()`',
   );
-  if (canHaveSideEffects(expr))
+  if (!suggestJoiningNextStatement(diag, whole) && canHaveSideEffects(expr))
     diag.suggest(whole.span.shrinkToHi(), 'consider using a semicolon here', ';', 'MachineApplicable', 'short');
 }
 
@@ -315,7 +316,7 @@ export function suggestEndingStatement(
   diag: Diag,
   { expr }: Extract<hir.Stmt, { expr: hir.Expr }>,
 ): void {
-  if (canHaveSideEffects(expr))
+  if (!suggestJoiningNextStatement(diag, expr) && canHaveSideEffects(expr))
     diag.suggest(expr.span.shrinkToHi(), 'consider using a semicolon here', ';', 'MachineApplicable', 'short');
 }
 
