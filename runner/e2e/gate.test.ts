@@ -149,8 +149,9 @@ test('tidy holds a table of features against its gates', async () => {
     {
       'ui/feature-gate-is-tested.rs': '',
       'src/table.ts':
-        "export const T = {\n  is_tested: ['unstable', 1],\n  early: ['internal'],\n  no_issue: ['unstable'],\n  untested: ['unstable', 2],\n};\n",
-      'src/gates.ts': "gate('is_tested'); gateFeature(sess, 'untested');",
+        "export const T = {\n  is_tested: ['unstable', 1],\n  early: ['internal'],\n  no_issue: ['unstable'],\n  untested: ['unstable', 2],\n  via_constant: ['unstable', 3],\n};\n",
+      'src/gates.ts': "gate('is_tested'); gateFeature(sess, 'untested'); p.gate(NAMED, span);",
+      'src/names.ts': "export const NAMED = 'via_constant';",
     },
     '[tidy.features]\ntable = "src/table.ts"\nsources = "src"\ntests = "ui"\n',
   );
@@ -158,6 +159,7 @@ test('tidy holds a table of features against its gates', async () => {
     ':3: the feature `early` is out of',
     ':4: the feature `no_issue` has no tracking',
     ':5: the feature `untested` has a gate',
+    ':6: the feature `via_constant` has a gate',
   ]);
 });
 

@@ -18,8 +18,9 @@ interface Row {
 }
 
 const WAIVER = 'no tracking issue';
-/** A call of a function whose name has `gate` or `featureError` in it, or a table's `gate` column. */
-const GATE = /(?:\b(?:gate\w*|featureError)\(\s*(?:[\w.]+,\s*){0,2}|\bgate: )'(\w+)'/g;
+/** The first arguments of a function whose name has `gate` or `featureError` in it, or a table's `gate` column. */
+const GATE = /\b(?:gate\w*|featureError)\(\s*((?:[\w.]+,\s*){0,2}(?:'\w+'|\w+))|\bgate: ('\w+'|\w+)/g;
+const CONSTANT = /\bconst ([A-Z][A-Z\d_]*) = '(\w+)'/g;
 
 function rowsOf(table: string): Row[] {
   let block = 0;
@@ -30,9 +31,18 @@ function rowsOf(table: string): Row[] {
   });
 }
 
+/** The names that gates are given, as literals or as constants of any file. */
 function gatedIn(sources: string): Set<string> {
   const files = globSync('**/*.ts', { cwd: sources, absolute: true, ignore: '**/*.test.ts' });
-  return new Set(files.flatMap((file) => [...readInput(file, 'source').matchAll(GATE)].map(([, name]) => name)));
+  const text = files.map((file) => readInput(file, 'source')).join('\n');
+  const constants = [...text.matchAll(CONSTANT)];
+  const namedBy = (argument: string): string[] =>
+    argument.startsWith("'")
+      ? [argument.slice(1, -1)]
+      : constants.filter(([, name]) => name === argument).map(([, , value]) => value);
+  return new Set(
+    [...text.matchAll(GATE)].flatMap(([, list, column]) => (list ?? column).split(/,\s*/).flatMap(namedBy)),
+  );
 }
 
 /** Applies where `[tidy.features]` is set and the targets cover its tests. */

@@ -2,7 +2,7 @@
 
 import { checkInherentImpls } from '../check/coherence/inherent.ts';
 import { isCoherentTrait } from '../check/coherence/trait-impls.ts';
-import { dumpAttributes } from '../check/items/dumps.ts';
+import { dumpAttributes, dumpObjectLifetimeDefaults } from '../check/items/dumps.ts';
 import { checkItems } from '../check/items/index.ts';
 import { checkUnevaluatedConsts } from '../check/items/values.ts';
 import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../check/privacy/index.ts';
@@ -21,6 +21,7 @@ import type { TyCtxt } from '../types/tcx.ts';
 export function analyze(tcx: TyCtxt): void {
   checkAttributesAndStability(tcx);
 
+  dumpObjectLifetimeDefaults(tcx);
   checkItems(tcx);
   checkAttributesOfItems(tcx);
   for (const trait of tcx.resolutions.traitImpls.keys()) isCoherentTrait(tcx, trait);

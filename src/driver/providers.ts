@@ -4,6 +4,7 @@ import { typeck } from '../check/body/typeck.ts';
 import { isDynCompatible } from '../check/coherence/dyn-compatibility.ts';
 import { reportDynIncompatible } from '../check/coherence/errors/dyn-incompatible.ts';
 import { collectProviders } from '../check/collect/index.ts';
+import { hasConstrainedParams } from '../check/items/impl-params.ts';
 import { lintAtNode } from '../lints/late-levels.ts';
 import type { Providers } from '../types/queries.ts';
 
@@ -13,4 +14,5 @@ export const PROVIDERS: Providers = {
   lint: lintAtNode,
   isDynCompatible,
   reportDynIncompatible,
+  hasConstrainedParams,
 };

@@ -5,7 +5,7 @@ import type { MetaItemInner, MetaItemLit } from '../syntax/ast.ts';
 import { checkedLitValue } from '../syntax/checked-literal.ts';
 import { litOfToken } from '../syntax/literal.ts';
 import { newParser } from '../syntax/parse.ts';
-import { parseExpr } from '../syntax/parser/fragment.ts';
+import { parseExpr, parseMetaItemInner } from '../syntax/parser/fragment.ts';
 import { attempt, ParseError } from '../syntax/parser/parse-error.ts';
 import type { Parser } from '../syntax/parser/parser.ts';
 import { tokenDescr } from '../syntax/print.ts';
@@ -13,17 +13,30 @@ import type { Delimited, Token, TokenTree } from '../syntax/token.ts';
 
 /** `undefined` after an error. */
 export function parseMetaArgs(sess: Session, group: Delimited): MetaItemInner[] | undefined {
-  const items = attempt(() => parseList(sess, group));
+  return reported(() => parseList(sess, group));
+}
+
+/** The older grammar, which `derive` and the lint levels keep. Its errors differ. `undefined` after one. */
+export function parseLegacyMetaArgs(sess: Session, { stream }: Delimited): MetaItemInner[] | undefined {
+  const p = newParser(sess, stream, { subparserName: 'meta list' });
+  return reported(() => commaSeparated(p, parseMetaItemInner));
+}
+
+function reported(parse: () => MetaItemInner[]): MetaItemInner[] | undefined {
+  const items = attempt(parse);
   if (!(items instanceof ParseError)) return items;
   items.diag.emit();
   return undefined;
 }
 
 function parseList(sess: Session, { stream }: Delimited): MetaItemInner[] {
-  const p = newParser(sess, stream, {});
+  return commaSeparated(newParser(sess, stream, {}), (p) => parseMetaArg(sess, p));
+}
+
+function commaSeparated(p: Parser, parse: (p: Parser) => MetaItemInner): MetaItemInner[] {
   const items: MetaItemInner[] = [];
   while (p.token.kind !== 'Eof') {
-    items.push(parseMetaArg(sess, p));
+    items.push(parse(p));
     if (!p.eat(',')) break;
   }
   if (p.token.kind !== 'Eof') p.unexpected();

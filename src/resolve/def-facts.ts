@@ -50,7 +50,7 @@ function headSpanOf(node: DefNode): Span {
       return through(node.span, node.ident.span);
     default:
       if (!('generics' in node)) return node.span;
-      if ('bounds' in node && node.bounds.length > 0)
+      if ('bounds' in node && node.bounds.length > 0 && node.kind !== 'TraitAlias')
         return through(node.span, node.bounds[node.bounds.length - 1].span);
       return through(node.span, node.generics.params.length > 0 ? node.generics.span : node.ident.span);
   }

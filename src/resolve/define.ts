@@ -128,10 +128,10 @@ function mergeGlobs(old: Binding, binding: Binding, warn: boolean): Binding {
     return isSameChain(old, binding) ? old : binding;
   }
   if (!resEquals(old.res, binding.res)) {
-    if (old.ambiguity) return old;
+    const wasAmbiguous = old.ambiguity !== undefined;
     old.ambiguity = binding;
     old.warnAmbiguity = warn;
-    if (warn) return old;
+    if (warn || wasAmbiguous) return old;
     const copy = new Binding(old.res, old.vis, old.span, old.expansion, old.via);
     copy.ambiguity = binding;
     return copy;
@@ -146,7 +146,7 @@ function mergeGlobs(old: Binding, binding: Binding, warn: boolean): Binding {
 
 /** Stops a change from going round a cycle of glob imports for ever. */
 function isSameChain(old: Binding, binding: Binding): boolean {
-  return resEquals(old.res, binding.res) && old.vis === binding.vis && !old.ambiguous === !binding.ambiguous;
+  return resEquals(old.res, binding.res) && old.vis === binding.vis && old.warnAmbiguity === binding.warnAmbiguity;
 }
 
 /** Notes that a name was used: its imports are not unused, and an ambiguity in it is now an error. */
@@ -162,9 +162,6 @@ export function recordUse(r: Resolver, ident: Ident, used: Binding, usage: 'Scop
       const entry = r.externPrelude.get(itemKey(ident));
       if (entry?.item === binding && !entry.introducedByItem) return;
     }
-    const { import: import_, source } = binding.via;
-    if (import_.kind === 'MacroUse' && import_.importsAll && source.vis !== 'Public')
-      r.sess.bufferLint('private_macro_use', import_.rootId, ident.span, `macro \`${r.show(ident)}\` is private`);
     if (binding.isGlobImport) r.globImportedNames.add(ident.name);
     markImportUsed(r, binding.via.import, isLexical ? 'Scope' : 'Other');
   }

@@ -20,9 +20,12 @@ export function moduleChildren(r: Resolver): Map<DefId, ModChild[]> {
     for (const entry of entries) {
       const binding = entry.best;
       if (!binding || binding.res.kind === 'Err') continue;
-      const other = binding.ambiguous?.ambiguity;
+      const { ambiguous } = binding;
+      const child = childOf(r, entry, ambiguous ?? binding);
       own.push(
-        other ? { ...childOf(r, entry, binding), ambiguousWith: childOf(r, entry, other) } : childOf(r, entry, binding),
+        ambiguous?.ambiguity
+          ? { ...child, vis: binding.vis, ambiguousWith: childOf(r, entry, ambiguous.ambiguity) }
+          : child,
       );
     }
     children.set(def, own);

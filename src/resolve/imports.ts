@@ -114,6 +114,7 @@ function resolveGlob(r: Resolver, glob: GlobImport, source: PathBase): void {
   gateTraitItemImport(r, res, glob.span);
   if (source === glob.scope.module) return;
   if (source.def?.isLocal) source.globImporters.push(glob);
+  else glob.scope.module.externGlobSources.push(source);
   for (const entry of [...r.entriesOf(source)]) {
     const binding = entry.settled;
     if (!binding) continue;

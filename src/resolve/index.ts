@@ -3,6 +3,7 @@
 import type { SyntaxExtension } from '../expand/extension.ts';
 import type { ResolverExpand } from '../expand/resolver.ts';
 import type { Session } from '../options/session.ts';
+import { pushTo } from '../span/collections.ts';
 import { ExpnId } from '../span/hygiene.ts';
 import { DUMMY_SP } from '../span/span.ts';
 import { CRATE_NODE_ID, type Crate } from '../syntax/ast.ts';
@@ -98,7 +99,10 @@ export function createResolver(
     cfgAccessible: (expansion, path) => cfgAccessible(r, expansion, path),
     macroDefScope: (macro) => r.macroDefScope(macro).nearestMod,
     recordMacroRuleUsage: (macro, index) => r.localMacros.get(macro)?.usedRules.add(index),
-    recordStrippedItem: (item) => r.strippedItems.set(item.parent, [...(r.strippedItems.get(item.parent) ?? []), item]),
+    recordStrippedItem(item) {
+      pushTo(r.strippedItems, item.parent, item);
+      r.strippedNames.add(item.ident.name);
+    },
     resolveCrate: () => resolveCrate(r, options),
   };
 }

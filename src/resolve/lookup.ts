@@ -238,7 +238,7 @@ function differingVisibilities(
 ): AmbiguityError['visibilities'] {
   if (!limit) return undefined;
   const [first, second] = [inner, outer].map(({ binding: { vis } }) => (isAtLeast(vis, limit) ? limit : vis));
-  return first === second ? undefined : [first, second];
+  return first === second ? undefined : [second, first];
 }
 
 function isPanicOfBothLibraries(inner: Found, outer: Found): boolean {

@@ -100,6 +100,10 @@ export class Module {
   readonly unexpanded = new Set<ExpnId>();
   readonly globs: GlobImport[] = [];
   readonly globImporters: GlobImport[] = [];
+  /** The modules of other crates among those that `globs` import from. */
+  readonly externGlobSources: Module[] = [];
+  /** The first `use` item that no macro wrote, with its attributes. */
+  firstUse: Span | undefined = undefined;
   /** Another crate's module gets its names on first use. */
   isPopulated: boolean;
 
@@ -217,8 +221,6 @@ export interface ExternCrateImport extends ImportBase {
 
 export interface MacroImport extends ImportBase {
   readonly kind: 'MacroUse' | 'MacroExport';
-  /** A `#[macro_use]` that names no macros. */
-  readonly importsAll?: boolean;
 }
 
 export type UseImport = SingleImport | GlobImport;
@@ -273,7 +275,7 @@ export interface AmbiguityError {
   readonly second: Found;
   /** The lint that stands in for the error. */
   readonly lint?: 'ambiguous_glob_imports' | 'ambiguous_panic_imports' | 'ambiguous_import_visibilities';
-  /** Both name the same thing, but would give an import these visibilities. */
+  /** Both name the same thing, but would give an import these visibilities: the outer one's, then the inner one's. */
   readonly visibilities?: readonly [Visibility, Visibility];
 }
 
@@ -285,6 +287,8 @@ export interface PrivacyError {
   readonly isInNestedUse: boolean;
   /** What the whole path leads to, where the private name is not its end. */
   outermost: { readonly res: Res; readonly ident: Ident } | undefined;
+  /** The field of a struct literal whose value the path is. */
+  field?: Ident;
 }
 
 /** One of the places that a name's first segment is looked for in, from the innermost outwards. */

@@ -13,6 +13,7 @@ import { CRATE_NODE_ID, type Crate, type NodeId, type PathSegment } from '../syn
 import { hasAttr } from '../syntax/attr.ts';
 import { nameToSource } from '../syntax/keywords.ts';
 import { type DefNode, lifetimeCountOf, localFacts } from './def-facts.ts';
+import type { Sighting } from './errors/candidates.ts';
 import { NameIndexes } from './errors/name-index.ts';
 import type { CrateLoader, DefFacts, ModChild } from './extern-crate.ts';
 import {
@@ -124,6 +125,7 @@ export class Resolver {
   readonly builtinAttrUses: { readonly ident: Ident; readonly scope: ParentScope }[] = [];
   /** By the id of the module that they were in. */
   readonly strippedItems = new Map<NodeId, StrippedItem[]>();
+  readonly strippedNames = new Set<string>();
   /** By the id of an identifier pattern. */
   readonly patternSpans = new Map<NodeId, Span>();
 
@@ -139,6 +141,8 @@ export class Resolver {
   /** Imports are final, and no name can appear any more. */
   isSettled = false;
   readonly nameIndexes = new NameIndexes();
+  /** What the searches for something to import have met, by where they began and whom they served. */
+  readonly sightings = new Map<string, ReadonlyMap<string, readonly Sighting[]>>();
   readonly writtenImpls = new Map<NodeId, WrittenImpl>();
   /** Only in a crate that uses the syntax of scoped impls, once it is expanded. */
   scopedImpls: ScopedImplCollector | undefined = undefined;

@@ -137,3 +137,18 @@ function metaFromTokens(trees: TokenStream): MetaItemInner | undefined {
   const items = metaListFromTokens(next.stream);
   return items && { kind: 'List', unsafety: undefined, path, span: path.span.withHi(next.span.hi), items };
 }
+
+/** The other names that `#[doc(alias)]` gives an item. */
+export function docAliases(attrs: readonly Attribute[]): string[] {
+  return attrs
+    .flatMap((attr) => (hasName(attr, 'doc') ? (attrMetaList(attr) ?? []) : []))
+    .filter((meta) => metaName(meta) === 'alias')
+    .flatMap((meta) => (meta.kind === 'List' ? meta.items : [meta]))
+    .flatMap((meta) =>
+      meta.kind === 'Lit' && meta.value.kind === 'Str' ? meta.value.value : (metaValueStr(meta) ?? []),
+    );
+}
+
+export function isDocHidden(attrs: readonly Attribute[]): boolean {
+  return attrs.some((attr) => hasName(attr, 'doc') && attrMetaList(attr)?.some((meta) => metaName(meta) === 'hidden'));
+}

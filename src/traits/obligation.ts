@@ -41,6 +41,7 @@ export type CauseCode =
         | 'SharedStatic'
         | 'TrivialBound'
         | 'RustCall'
+        | 'PointerCoercion'
         | 'MainFunctionType'
         | 'ForLoopIterator'
         | 'QuestionMark';

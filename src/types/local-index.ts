@@ -1,16 +1,11 @@
 // The local crate's traits, impls and named items, indexed as other crates' are.
 
+import { pushTo } from '../span/collections.ts';
 import type { DefId } from '../span/def-id.ts';
 import { attrValueStr, findAttr } from '../syntax/attr.ts';
 import type { CrateIndex, TraitImpls } from './queries.ts';
 import { type SimplifiedType, simplifyType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
-
-export function pushTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
 
 export class LocalIndex implements CrateIndex {
   readonly langItems = new Map<string, DefId>();

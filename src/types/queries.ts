@@ -80,9 +80,11 @@ export interface Providers {
   supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
   /** Checks the body of an item or an anonymous constant. */
   typeck(tcx: TyCtxt, def: DefId): TypeckResults;
+  /** Whether matching the impl determines its type and const parameters. If not, that has been reported. */
+  hasConstrainedParams(tcx: TyCtxt, impl: DefId): boolean;
   isDynCompatible(tcx: TyCtxt, trait: DefId): boolean;
   /** Builds E0038. */
-  reportDynIncompatible(tcx: TyCtxt, span: Span, trait: DefId, node?: hir.Node, onlySupertraits?: boolean): Diag;
+  reportDynIncompatible(tcx: TyCtxt, span: Span, trait: DefId): Diag;
   /**
    * What an impl's method returns for an `impl Trait` of the trait's method, in terms of the impl method's parameters
    * followed by the opaque type's own.

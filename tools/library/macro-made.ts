@@ -4,6 +4,8 @@ const NUMBER = String.raw`(?:[iuf](?:\d+|size)|bool)`;
 const OPERATOR = new RegExp(String.raw`^impl (\w+)(?:<(&?)(${NUMBER})>)? for (&?)(${NUMBER}) `);
 const ACCUMULATOR = new RegExp(String.raw`^impl(<'a>)? (?:Sum|Product)\S*(?: \w+>)? for (${NUMBER}) `);
 
+const CONVERSION = new RegExp(`^impl From<(${NUMBER})> for (${NUMBER}) `);
+
 interface Made {
   readonly macro: string;
   /** Empty for an impl that another one's macro call stands for. */
@@ -33,13 +35,40 @@ function accumulatorImpl(line: string): Made | undefined {
     : undefined;
 }
 
+/** For impls that one call of a macro makes together. */
+const madeBy =
+  (macros: Readonly<Record<string, RegExp>>) =>
+  (line: string): Made | undefined => {
+    const macro = Object.keys(macros).find((name) => macros[name].test(line));
+    return macro ? { macro, lines: [line] } : undefined;
+  };
+
+/** Each conversion between numbers has a call of its own, and a diagnostic shows each. */
+function withConversionMacros(lines: readonly string[]): string[] {
+  const rule = (name: string) => `macro_rules! ${name} { ($from:ty, $to:ty) => { impl From<$from> for $to {} } }`;
+  const isDefined = new Set<string>();
+  return lines.flatMap((line) => {
+    const [, from, to] = CONVERSION.exec(line) ?? [];
+    if (!from) return [line];
+    const name = from === 'bool' ? 'impl_from_bool' : 'impl_from';
+    return [...(isDefined.size < isDefined.add(name).size ? [rule(name)] : []), `${name}!(${from}, ${to});`];
+  });
+}
+
 const RECOGNIZERS: Readonly<Record<string, (line: string) => Made | undefined>> = {
   'core::ops::arith': operatorImpl,
   'core::ops::bit': operatorImpl,
   'core::iter::traits::accum': accumulatorImpl,
+  'core::ascii::ascii_char': madeBy({ into_int_impl: /^impl From<Char> for / }),
+  'core::bstr::traits': madeBy({ impl_slice_index: /^impl SliceIndex<ByteStr> for .*<usize>/ }),
+  'core::cmp': madeBy({
+    partial_eq_impl: new RegExp(`^impl PartialEq for (?:${NUMBER}|char) `),
+    ord_impl: /^impl (?:Partial)?Ord for (?:[iu](?:\d+|size)|char) /,
+  }),
 };
 
 export function withMacros(module: string, lines: readonly string[]): string[] {
+  if (module === 'core::convert::num') return withConversionMacros(lines);
   const byMacro = new Map<string, Made[]>();
   const others = lines.filter((line) => {
     const made = RECOGNIZERS[module]?.(line);

@@ -3,7 +3,6 @@
 import { unsupported } from '../../diagnostics/abort.ts';
 import { gateFeature } from '../../options/feature-error.ts';
 import { isListed } from '../../options/word-list.ts';
-import type { DefId } from '../../span/def-id.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, findAttr, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -34,8 +33,6 @@ export function checkCodegenAttributes(tcx: TyCtxt): void {
         '`#[track_caller]` on closures is currently unstable',
       );
     }
-    if (node.node === 'ForeignItem' && node.kind === 'Static' && findAttr(node.attrs, 'linkage'))
-      checkLinkedStatic(tcx, node.def);
     if (!('sig' in node)) continue;
     lintInlinedSanitizer(tcx, node);
     if (trackCaller && node.sig.header.abi !== 'Rust')
@@ -45,14 +42,6 @@ export function checkCodegenAttributes(tcx: TyCtxt): void {
     const attrs = node.attrs.filter((attr) => hasName(attr, 'target_feature'));
     if (attrs.length > 0) checkTargetFeatures(tcx, node, attrs);
   }
-}
-
-/** The symbol may be absent, so its type must have room for a null address. */
-function checkLinkedStatic(tcx: TyCtxt, def: DefId): void {
-  const ty = tcx.typeOf(def).instantiateIdentity();
-  const [payload] = ty.kind === 'Adt' && tcx.isDiagnosticItem(ty.def, 'Option') ? ty.args : [];
-  if (ty.kind === 'RawPtr' || payload?.kind === 'Ref' || payload?.kind === 'FnPtr') return;
-  tcx.dcx.error(tcx.defSpan(def), 'invalid type for variable with `#[linkage]` attribute').code('E0791').emit();
 }
 
 function inlineAlways(attrs: readonly Attribute[]): Attribute | undefined {

@@ -10,12 +10,14 @@ import { DUMMY_SP, type Span } from '../../span/span.ts';
 import type { Attribute, NormalAttr } from '../../syntax/ast.ts';
 import { attrMetaList, attrName, findAttr, hasAttr, metaName } from '../../syntax/attr.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { checkProcMacroSignature } from '../entry/proc-macro.ts';
 import { listedNames } from '../gates/features.ts';
 import { checkDiagnosticPlacement, checkOnConstPlacement } from './check-diagnostic.ts';
 import { checkDoc } from './check-doc.ts';
 import { checkRepr } from './check-repr.ts';
 import { attributedNodes, wellFormed } from './owners.ts';
 import { fullName } from './parse.ts';
+import { procMacroAttrs } from './proc-macros.ts';
 import { type AttributedNode, isInTraitImpl, targetOf } from './targets.ts';
 
 type Check = (tcx: TyCtxt, node: AttributedNode, attr: NormalAttr, target: Target) => void;
@@ -46,11 +48,7 @@ const checkLink: Check = (tcx, node, attr, target) => {
 };
 
 const checkMacroOnly: Check = (tcx, node, attr, target) => {
-  if (
-    target !== 'Fn' ||
-    words('proc_macro proc_macro_attribute proc_macro_derive').some((name) => hasAttr(node.attrs, name))
-  )
-    return;
+  if (target !== 'Fn' || procMacroAttrs(node.attrs).length > 0) return;
   tcx.dcx.error(attr.span, 'attribute should be applied to a macro').label(node.span, 'not a macro').emit();
 };
 
@@ -196,6 +194,9 @@ const CHECKS: Readonly<Record<string, Check>> = {
       .help('sanitize attribute can be applied to a function (with body), impl block, or module')
       .emit();
   },
+  proc_macro: checkProcMacroSignature,
+  proc_macro_attribute: checkProcMacroSignature,
+  proc_macro_derive: checkProcMacroSignature,
   rustc_legacy_const_generics: checkLegacyConstGenerics,
   rustc_must_implement_one_of: checkRequiredFunctions,
   rustc_allowed_through_unstable_modules({ dcx }, node) {

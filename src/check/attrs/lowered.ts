@@ -2,8 +2,8 @@
 
 import type * as hir from '../../hir/hir.ts';
 import { nestedItems, walk } from '../../hir/visit.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { Attribute } from '../../syntax/ast.ts';
-import { pushTo } from '../../types/local-index.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Site } from './context.ts';
 import { attributedNodes, rejectedAttributes } from './owners.ts';

@@ -2,9 +2,9 @@
 
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Attribute } from '../../syntax/ast.ts';
-import { pushTo } from '../../types/local-index.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AttributedNode } from './targets.ts';
 

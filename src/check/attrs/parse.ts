@@ -2,6 +2,7 @@
 
 import { unsupported } from '../../diagnostics/abort.ts';
 import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { reportWrongDelimiters } from '../../expand/errors/cfg.ts';
 import { parseMetaArgs } from '../../expand/meta-args.ts';
 import { builtinAttr } from '../../options/builtin-attrs.ts';
 import type { Session } from '../../options/session.ts';
@@ -89,6 +90,7 @@ function lenientMeta(attr: NormalAttr): MetaItem {
 export function parseMeta(
   sess: Session,
   { item: { unsafety, path, args, span: whole } }: NormalAttr,
+  parseList = parseMetaArgs,
 ): MetaItem | undefined {
   const upTo = (end: { readonly hi: number }) => ({
     unsafety,
@@ -114,21 +116,8 @@ export function parseMeta(
     }
     return { ...upTo(expr.span), kind: 'NameValue', lit: { kind: 'Lit', token: expr.lit, value, span: expr.span } };
   }
-  if (args.delim !== 'Parenthesis') {
-    sess.dcx
-      .error(args.span, 'wrong meta list delimiters')
-      .suggestEdits(
-        'the delimiters should be `(` and `)`',
-        [
-          [args.open.span, '('],
-          [args.close.span, ')'],
-        ],
-        'MachineApplicable',
-      )
-      .emit();
-    return undefined;
-  }
-  const items = parseMetaArgs(sess, args);
+  if (args.delim !== 'Parenthesis') return reportWrongDelimiters(sess, args, 'meta list');
+  const items = parseList(sess, args);
   return items && !items.some(hasInvalidLiteral) ? { ...upTo(args.span), kind: 'List', items } : undefined;
 }
 

@@ -7,6 +7,10 @@ import type * as ast from '../../syntax/ast.ts';
 import { attrName, hasAttr } from '../../syntax/attr.ts';
 import { type ItemContext, Visitor } from '../../syntax/visit.ts';
 
+export function procMacroAttrs(attrs: readonly ast.Attribute[]): ast.Attribute[] {
+  return attrs.filter((attr) => isListed('proc_macro proc_macro_attribute proc_macro_derive', attrName(attr) ?? ''));
+}
+
 /** Follows the validation of the AST. */
 export function checkProcMacros(sess: Session, crate: ast.Crate): void {
   if (!sess.opts.test) new ProcMacroChecker(sess, crate).visitCrate(crate);
@@ -26,6 +30,15 @@ class ProcMacroChecker extends Visitor {
     super.visitItem(item, context);
   }
 
+  private reportSecondKind(first: ast.Attribute, second: ast.Attribute): void {
+    const [earlier, later] = [first, second].map((attr) => `\`#[${attrName(attr)}]\``);
+    const message =
+      earlier === later
+        ? `only one ${later} attribute is allowed on a particular function`
+        : `${later} and ${earlier} attributes cannot both be applied\n${' '.repeat(28)}to the same function`;
+    this.sess.dcx.error(second.span, message).label(first.span, 'previous attribute here').emit();
+  }
+
   private problemOf(item: ast.Item): readonly [span: Span, message: string] | undefined {
     const isMacroCrate = this.sess.crateTypes.includes('proc-macro');
     if (item.attrs.length === 0 && !isMacroCrate) return undefined;
@@ -34,9 +47,8 @@ class ProcMacroChecker extends Visitor {
     if (item.kind === 'MacroDef' && isMacroCrate && hasAttr(item.attrs, 'macro_export')) {
       return [head, 'cannot export macro_rules! macros from a `proc-macro` crate type currently'];
     }
-    const attr = item.attrs.find((attr) =>
-      isListed('proc_macro proc_macro_attribute proc_macro_derive', attrName(attr) ?? ''),
-    );
+    const [attr, second] = procMacroAttrs(item.attrs);
+    if (second) return void this.reportSecondKind(attr, second);
     if (!attr) {
       const message =
         '`proc-macro` crate types currently cannot export any items other than functions tagged with `#[proc_macro]`, `#[proc_macro_derive]`, or `#[proc_macro_attribute]`';

@@ -1,6 +1,7 @@
 // The checks of attributes that come before lowering: on the AST, and on macro calls, which expansion removes.
 
-import { dirname, isAbsolute } from 'node:path';
+import { isAbsolute } from 'node:path';
+import { parseLegacyMetaArgs } from '../../expand/meta-args.ts';
 import { builtinAttr } from '../../options/builtin-attrs.ts';
 import type { Session } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
@@ -19,7 +20,7 @@ export function validateAttribute(sess: Session, attr: Attribute): void {
   if (!rules && attr.item.args.kind === 'Eq' && attr.item.args.expr.kind !== 'Err') parseMeta(sess, attr);
   if (name === 'debugger_visualizer') checkVisualizerFile(sess, attr);
   if (!rules?.docs || !isReadElsewhere(name)) return;
-  const meta = parseMeta(sess, attr);
+  const meta = parseMeta(sess, attr, parseLegacyMetaArgs);
   if (!meta || meta.kind === 'List') return;
   const forms = new AttrContext(silentSite(sess, attr.span), attr, name, rules).validForms(false);
   sess.dcx
@@ -38,7 +39,7 @@ function checkVisualizerFile({ sourceMap, host, dcx }: Session, attr: Attribute)
   const file =
     item && !extra && /^(?:natvis|gdb_script)_file$/.test(metaName(item) ?? '') ? metaValueStr(item) : undefined;
   if (file === undefined) return;
-  const path = isAbsolute(file) ? file : `${dirname(sourceMap.fileAt(item.span.lo).info.name)}/${file}`;
+  const path = isAbsolute(file) ? file : sourceMap.fileAt(item.span.lo).info.name.replace(/[^/]*$/, () => file);
   if (!host.isFile(path)) dcx.error(item.span, `couldn't read ${path}: No such file or directory (os error 2)`).emit();
 }
 

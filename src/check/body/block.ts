@@ -5,13 +5,14 @@ import type { Span } from '../../span/span.ts';
 import { referencesError } from '../../types/fold.ts';
 import { TYPES } from '../../types/make.ts';
 import type { Ty } from '../../types/ty.ts';
+import { siteCause } from './causes.ts';
 import { CoerceMany } from './coerce-many.ts';
 import type { Breakable, FnCtxt } from './context.ts';
 import { checkHasType, tryEq, trySubtype } from './demand.ts';
 import { afterBoth } from './divergence.ts';
 import { letElseCause } from './errors/mismatch/branches.ts';
 import { explainMismatch } from './errors/mismatch/report.ts';
-import { blockTailCause, suggestEndingStatement } from './errors/mismatch/returns.ts';
+import { suggestEndingStatement } from './errors/mismatch/returns.ts';
 import { explainMissingTail } from './errors/mismatch/tails.ts';
 import { suggestUnwrappingBlock } from './errors/mismatch/wrappers.ts';
 import { coercionTarget, type Expectation, onlyHasType } from './expectation.ts';
@@ -27,10 +28,10 @@ export function checkBlock(fcx: FnCtxt, block: hir.Block, expected: Expectation)
   const tail = block.expr;
   if (tail) {
     const ty = fcx.checkExpr(tail, expected);
-    const cause = blockTailCause(fcx, coercionSpan(fcx, tail), block);
+    const cause = siteCause(fcx, coercionSpan(fcx, tail), { kind: 'BlockTail', block });
     coercion.add(fcx, cause, tail, ty, (diag) => suggestUnwrappingBlock(fcx, diag, block, ty, coercion.mergedTy));
   } else if (!fcx.diverges) {
-    const cause = blockTailCause(fcx, missingTailSpan(block), block);
+    const cause = siteCause(fcx, missingTailSpan(block), { kind: 'BlockTail', block });
     coercion.addUnit(fcx, cause, false, (diag) => explainMissingTail(fcx, diag, block, onlyHasType(fcx, expected)));
   }
   if (block.targetedByBreak) fcx.breakables.delete(block);

@@ -34,7 +34,6 @@ export type CastError =
   | 'NeedViaPtr'
   | 'NeedViaThinPtr'
   | 'NeedViaInt'
-  | 'NeedViaUsize'
   | 'UnknownSourceKind'
   | 'UnknownTargetKind'
   | 'ForeignNonExhaustive'
@@ -84,10 +83,10 @@ function conversionError(fcx: FnCtxt, cast: Cast): CastError | undefined {
   if (isEnum(from) && !from.def.isLocal && tcx.adtDef(from.def).variants.some((variant) => variant.nonExhaustive)) {
     return 'ForeignNonExhaustive';
   }
-  if (to.kind === 'Bool') return fromEnum || isFn(from) ? 'Illegal' : 'ToBool';
+  if (to.kind === 'Bool') return 'ToBool';
   if (to.kind === 'Char') return from === TYPES.u8 ? undefined : 'ToChar';
   const isAddress = from.kind === 'RawPtr' || isFn(from);
-  if (isFloating(to)) return isAddress ? 'NeedViaUsize' : isNumeric(from) ? undefined : 'NeedViaInt';
+  if (isFloating(to)) return isAddress ? 'Illegal' : isNumeric(from) ? undefined : 'NeedViaInt';
   if (to.kind !== 'RawPtr') {
     if (fromEnum) return fcx.implements(tcx.langItem('drop'), from) ? 'EnumWithDrop' : undefined;
     const kind = from.kind === 'RawPtr' ? pointerKind(fcx, from.pointee) : 'Thin';

@@ -62,7 +62,7 @@ function checkExprKind(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): Ty {
     case 'Block':
       return checkBlock(fcx, expr.block, expected);
     case 'Field':
-      return checkField(fcx, expr, expected);
+      return checkField(fcx, expr);
     case 'AddrOf':
       return checkBorrow(fcx, expr, expected);
     case 'Binary':

@@ -21,6 +21,7 @@ export function applyFallback(fcx: FnCtxt): void {
     else if (isIntVar(variable)) fallback = TYPES.i32;
     else if (isFloatVar(variable)) fallback = TYPES.f64;
     else if (diverging.has(infcx.rootVar(variable))) fallback = fallsToNever ? TYPES.never : TYPES.unit;
+    infcx.hasFallenBackToNever ||= fallback === TYPES.never;
     if (fallback) demandSubtype(fcx, DUMMY_SP, variable, fallback);
   }
   fcx.selectWherePossible();

@@ -10,7 +10,7 @@ import { CoerceMany } from './coerce-many.ts';
 import type { Breakable, FnCtxt } from './context.ts';
 import { demandSubtype } from './demand.ts';
 import { afterBoth } from './divergence.ts';
-import { explainBareBreak, reportReturnOutsideFn } from './errors/mismatch/returns.ts';
+import { explainBareBreak, reportReturnOutsideFn } from './errors/mismatch/jumps.ts';
 import { coercionTarget, type Expectation, hasType } from './expectation.ts';
 
 export function checkLoop(fcx: FnCtxt, expr: hir.ExprOf<'Loop'>, expected: Expectation): Ty {
@@ -69,7 +69,7 @@ export function checkReturnedValue(fcx: FnCtxt, coercion: CoerceMany, value: hir
   const ty = fcx.checkExpr(value, hasType(coercion.expected));
   const tail = (!isExplicit && value.kind === 'Block' && value.block.expr) || value;
   coercion.add(fcx, siteCause(fcx, tail.span, { kind: 'ReturnValue', returnExpr: value }), value, ty);
-  if (!fcx.returnsOpaque) return;
+  if (!fcx.returnsOpaque || isExplicit) return;
   const hasValue = tail.kind !== 'Block' || tail.block.expr || tail.block.stmts.length > 0;
   fcx.selectWherePossible((errors) => {
     for (const { obligation } of errors) {

@@ -63,9 +63,8 @@ export class BodyLowerer extends TyLowerer {
   override recordTy(node: hir.Node, ty: Ty): void {
     const { fcx } = this;
     const isProjection = ty.kind === 'Alias' && ty.def.kind === 'AssocTy' && ty.outerExclusiveBinder === 0;
-    if (isProjection && fcx.tcx.genericsOf(ty.def).ownParams.length > 0)
-      requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
     if (ty.outerExclusiveBinder === 0 && namesLifetime(ty)) fcx.results.writtenTypes.set(node, ty);
+    if (isProjection) requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
     const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
     fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
   }

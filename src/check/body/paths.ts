@@ -177,7 +177,8 @@ function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath
   const aliased = isVariant && selfTy ? fcx.tryStructurallyResolve(span, fcx.normalize(span, selfTy)) : undefined;
   const generic = aliased || def.kind === 'ConstParam' ? [] : genericSegmentsOfValuePath(tcx, segments, selfTy, def);
   const others = segments.filter((segment, at) => segment.args && !generic.some(({ index }) => index === at));
-  if (others.length > 0) prohibitGenerics(tcx, others, isVariant ? { kind: 'DefVariant', segments } : undefined);
+  if (prohibitGenerics(tcx, others, isVariant ? { kind: 'DefVariant', segments } : undefined) && aliased)
+    return TYPES.error;
   if (def.kind === 'ConstParam') return fcx.normalize(span, tcx.typeOf(def).instantiateIdentity());
   if (aliased?.kind === 'Adt') return useDef(fcx, def, aliased.args, node, span);
 

@@ -15,7 +15,6 @@ import type { FnCtxt } from './context.ts';
 import { demandCoerce, tryEq } from './demand.ts';
 import { reportFieldAccess } from './errors/fields.ts';
 import { rejectNegativeIndex, reportNotDereferenceable, reportNotIndexable } from './errors/places.ts';
-import { type Expectation, onlyHasType } from './expectation.ts';
 import { findField, isAccessible } from './hygiene.ts';
 import { lookupOperator, type Operator, UNARY_OPERATORS } from './operator-traits.ts';
 
@@ -116,7 +115,7 @@ function blameIndex(fcx: FnCtxt, errors: FulfillmentError[], index: hir.Expr): v
   }
 }
 
-export function checkField(fcx: FnCtxt, expr: hir.ExprOf<'Field'>, expected: Expectation): Ty {
+export function checkField(fcx: FnCtxt, expr: hir.ExprOf<'Field'>): Ty {
   const { base, ident } = expr;
   const baseTy = fcx.structurallyResolve(base.span, fcx.checkExpr(base));
   const autoderef = new Autoderef(fcx, expr.span, baseTy);
@@ -144,7 +143,7 @@ export function checkField(fcx: FnCtxt, expr: hir.ExprOf<'Field'>, expected: Exp
     }
   }
   if (fcx.structurallyResolve(expr.span, autoderef.current).kind === 'Error') return TYPES.error;
-  reportFieldAccess(fcx, expr, baseTy, privateIn, onlyHasType(fcx, expected));
+  reportFieldAccess(fcx, expr, baseTy, privateIn);
   return TYPES.error;
 }
 

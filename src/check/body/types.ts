@@ -2,8 +2,10 @@
 
 import { bug, present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
-import { instantiate } from '../../types/binder.ts';
+import { DUMMY_SP } from '../../span/span.ts';
+import { instantiate, instantiateBoundRegionsWithErased } from '../../types/binder.ts';
 import { closureParts } from '../../types/closures.ts';
+import { foldTypes } from '../../types/fold.ts';
 import { argsForItem, typeAt } from '../../types/generics.ts';
 import type { FieldDef, VariantDef } from '../../types/items.ts';
 import { mkAdt, mkTuple, TYPES } from '../../types/make.ts';
@@ -125,3 +127,12 @@ export function futureOutput(tcx: TyCtxt, bounds: readonly Clause[]): Ty | undef
 
 export const wrapperName = (tcx: TyCtxt, ty: Ty): string | undefined =>
   ['Option', 'Result'].find((name) => isDiagnosticAdt(tcx, ty, name));
+
+/** What the function returns, for any generic arguments. */
+export function freshOutputOf({ tcx, infcx }: FnCtxt, def: DefId): Ty {
+  return instantiateBoundRegionsWithErased(tcx.fnSig(def).instantiate(infcx.freshArgs(DUMMY_SP, def))).output;
+}
+
+/** For suggestions: `{integer}` and `{float}` as the types that they fall back to. */
+export const withDefaultNumbers = <T>(value: T): T =>
+  foldTypes(value, (ty) => (isIntVar(ty) ? TYPES.i32 : isFloatVar(ty) ? TYPES.f64 : ty));

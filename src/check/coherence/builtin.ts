@@ -102,8 +102,9 @@ function checkCoercion(tcx: TyCtxt, impl: Impl, source: Ty, target: Ty, trait: D
   const ocx = new ObligationCtxt(infcx);
   const cause = mkCause(tcx.defSpan(impl.def), impl.def);
   if (isPointer(source) && isPointer(target)) {
-    if (source.kind === 'Ref' && target.kind === 'Ref' && source.region !== target.region) {
-      unsupported(cause.span, `the lifetimes of a \`${trait.name}\` impl between references`);
+    if (source.kind === 'Ref' && target.kind === 'Ref') {
+      const reason = mkCause(cause.span, impl.def, { kind: 'PointerCoercion' });
+      infcx.regions.makeSubregion({ cause: reason, values: undefined }, target.region, source.region);
     }
     ocx.register(
       mkObligation(cause, env, mkTraitPredicate(tcx.requireLangItem('unsize'), [source.pointee, target.pointee])),

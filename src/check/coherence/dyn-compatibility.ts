@@ -118,7 +118,7 @@ function methodProblems(tcx: TyCtxt, trait: DefId, { def, hasSelf }: AssocItem):
   return problems;
 }
 
-function itemViolations(tcx: TyCtxt, trait: DefId, item: AssocItem): Violation[] {
+export function itemViolations(tcx: TyCtxt, trait: DefId, item: AssocItem): Violation[] {
   const { def } = item;
   if (requiresSizedSelf(tcx, def)) return [];
   const spans = [def.identSpan ?? def.span];

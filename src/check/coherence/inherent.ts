@@ -1,10 +1,10 @@
 // Inherent impls: which types may have them, and that no two give a type the same name.
 
 import type * as hir from '../../hir/hir.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { AssocItem } from '../../types/items.ts';
-import { pushTo } from '../../types/local-index.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import * as errors from './errors/impls.ts';
 import { reportDuplicate } from './errors/overlap.ts';

@@ -32,7 +32,10 @@ function findOrphanError(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): OrphanEr
   const params = identityArgs(tcx, impl);
   const restore: Folder = (node, depth) =>
     params[variables.indexOf(node as GenericArg)] ?? superFold(node, restore, depth);
-  return fold(error, restore);
+  // rustc shows the local type with its variables.
+  return error?.kind === 'UncoveredTyParams'
+    ? { ...error, uncovered: fold(error.uncovered, restore) }
+    : fold(error, restore);
 }
 
 function checkAutoTraitImpl(tcx: TyCtxt, impl: DefId, trait: DefId): boolean {

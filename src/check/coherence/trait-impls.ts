@@ -3,6 +3,7 @@
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { supertraitDefs } from '../../traits/elaborate.ts';
@@ -10,7 +11,6 @@ import { InferCtxt } from '../../traits/infer/context.ts';
 import { specializes } from '../../traits/solve/specialize.ts';
 import { incoherentTraits } from '../../traits/util.ts';
 import { referencesError } from '../../types/fold.ts';
-import { pushTo } from '../../types/local-index.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import { type SimplifiedType, simplifyType } from '../../types/simplify.ts';
@@ -25,6 +25,9 @@ import { passesOrphanCheck } from './orphan.ts';
 import { findOverlap } from './overlap.ts';
 
 const selfTyOf = (tcx: TyCtxt, impl: DefId): Ty => tcx.typeOf(impl).instantiateIdentity();
+
+const localImpls = (tcx: TyCtxt, trait: DefId): readonly DefId[] =>
+  (trait.kind === 'Trait' && tcx.resolutions.traitImpls.get(trait)) || [];
 
 function mayOverlap(tcx: TyCtxt, trait: DefId, a: DefId, b: DefId): boolean {
   const [first, second] = [a, b].map((impl) => present(tcx.implTraitHeader(impl), 'impl header'));
@@ -76,6 +79,16 @@ function checkOverlap(tcx: TyCtxt, trait: DefId, impls: readonly DefId[]): boole
   return isCoherent;
 }
 
+const IMPLS_ARE_DISJOINT: Query<boolean> = {
+  compute: (tcx, trait) =>
+    checkOverlap(
+      tcx,
+      trait,
+      localImpls(tcx, trait).toSorted((a, b) => a.index - b.index),
+    ),
+  describe: (tcx, trait) => `building specialization graph of trait \`${defPathStr(tcx, trait)}\``,
+};
+
 function isManuallyImplementable(tcx: TyCtxt, trait: DefId, impl: DefId): boolean {
   if (tcx.isLangItem(trait, 'freeze') && !tcx.sess.features.enabled('freeze_impls')) errors.freezeImplGated(tcx, impl);
   if (hasAttr(tcx.attrs(trait), 'rustc_deny_explicit_impl')) {
@@ -123,15 +136,8 @@ export function isAllowedImpl(tcx: TyCtxt, trait: DefId, impl: hir.ItemOf<'Impl'
 
 const COHERENT_TRAIT: Query<boolean> = {
   compute(tcx, trait) {
-    const impls = trait.kind === 'Trait' ? (tcx.resolutions.traitImpls.get(trait) ?? []) : [];
-    const verdicts = [
-      checkOverlap(
-        tcx,
-        trait,
-        impls.toSorted((a, b) => a.index - b.index),
-      ),
-    ];
-    for (const impl of impls) {
+    const verdicts = [tcx.run(IMPLS_ARE_DISJOINT, trait)];
+    for (const impl of localImpls(tcx, trait)) {
       const node = present(implNode(tcx, impl), 'impl');
       verdicts.push(
         isManuallyImplementable(tcx, trait, impl),

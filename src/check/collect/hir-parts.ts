@@ -115,3 +115,10 @@ export function fieldsOf(item: hir.Item): readonly hir.FieldDef[] {
 
 export const isAdtItem = (item: hir.OwnerNode): item is hir.ItemOf<'Struct' | 'Enum' | 'Union'> =>
   item.kind === 'Struct' || item.kind === 'Enum' || item.kind === 'Union';
+
+/** Whether the node is the `Output = B` that `Fn(A) -> B` stands for. */
+export function isSugaredOutput({ node, parent }: hir.Node): boolean {
+  return (
+    node === 'AssocItemConstraint' && parent?.node === 'PathSegment' && parent.args?.parenthesized === 'ParenSugar'
+  );
+}

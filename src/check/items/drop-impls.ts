@@ -14,7 +14,11 @@ import { WfCtxt } from './wf-context.ts';
 export function checkDropImpls(tcx: TyCtxt, adt: DefId): void {
   const drop = tcx.langItem('drop');
   if (!drop || !tcx.resolutions.traitImpls.has(drop) || !isCoherentTrait(tcx, drop)) return;
-  for (const impl of tcx.localIndex.traitImpls(drop)?.byHead.get(adt) ?? []) checkAlwaysApplicable(tcx, impl, drop);
+  for (const impl of tcx.localIndex.traitImpls(drop)?.byHead.get(adt) ?? []) {
+    const polarity = tcx.implTraitHeader(impl)?.polarity ?? 'Positive';
+    if (polarity === 'Positive') checkAlwaysApplicable(tcx, impl, drop);
+    else tcx.dcx.error(tcx.defSpan(impl), `${polarity.toLowerCase()} \`Drop\` impls are not supported`).emit();
+  }
 }
 
 export function checkAlwaysApplicable(tcx: TyCtxt, impl: DefId, trait: DefId): void {

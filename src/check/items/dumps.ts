@@ -61,6 +61,18 @@ export function dumpAttributes(tcx: TyCtxt): void {
   dumpVtables(tcx);
 }
 
+export function dumpObjectLifetimeDefaults(tcx: TyCtxt): void {
+  if (!tcx.sess.features.enabled('rustc_attrs')) return;
+  const words = { Empty: 'BaseDefault', Static: "'static", Ambiguous: 'Ambiguous' };
+  for (const { attrs, generics } of tcx.hir.items) {
+    for (const { kind, def, span } of hasAttr(attrs, 'rustc_object_lifetime_default') ? generics.params : []) {
+      if (kind !== 'Type') continue;
+      const declared = tcx.objectLifetimeDefault(def);
+      tcx.dcx.error(span, typeof declared === 'string' ? words[declared] : declared.name).emit();
+    }
+  }
+}
+
 function dumpVtables(tcx: TyCtxt): void {
   for (const { def, attrs, kind } of tcx.hir.items) {
     const entries =

@@ -66,10 +66,11 @@ function boundsSupplied(
   const env = mkList([...paramEnv(tcx, def), ...(required.get(def) ?? [])]);
   const params = identityArgs(tcx, gat);
   const args = uses.flatMap((use) => [...use.args.entries()]).filter(([, arg]) => arg.outerExclusiveBinder === 0);
+  const typesFirst = ['Ty', 'Region'].flatMap((sort) => args.filter(([, arg]) => arg.sort === sort));
   const supplied = new Set<Clause>();
   for (const [shorterAt, shorter] of args) {
     if (shorter.sort !== 'Region' || shorter.kind === 'ReStatic' || shorter.kind === 'ReError') continue;
-    for (const [longerAt, longer] of args) {
+    for (const [longerAt, longer] of typesFirst) {
       if (longer.sort === 'Const' || longer === shorter || longer.kind === 'ReStatic' || longer.kind === 'ReError')
         continue;
       if (!holds(tcx, def, env, sig?.inputs ?? [], mkOutlives(longer, shorter))) continue;
@@ -83,10 +84,7 @@ function reportMissing(tcx: TyCtxt, gat: DefId, missing: readonly Clause[]): voi
   const node = ownerNode(tcx, gat);
   if (!node) return;
   const s = plural(missing.length);
-  const text = missing
-    .map((clause) => predicateToString(tcx, clause))
-    .sort()
-    .join(', ');
+  const text = missing.map((clause) => predicateToString(tcx, clause)).join(', ');
   tcx.dcx
     .error(node.span, `missing required bound${s} on \`${gat.name}\``)
     .suggestEdits(`add the required where clause${s}`, [whereClauseEdit(node.generics, text)], 'MachineApplicable')

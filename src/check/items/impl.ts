@@ -17,9 +17,9 @@ import { compareMethod } from './compare-methods.ts';
 import { compareConst, compareType } from './compare-types.ts';
 import { checkAlwaysApplicable } from './drop-impls.ts';
 import { reportMissingItems, reportMissingOneOf } from './errors/missing-items.ts';
+import { checkImplParamsAreConstrained } from './impl-params.ts';
 import { checkSpecialization } from './specialization.ts';
 import { structTail } from './struct-tail.ts';
-import { checkImplParamsAreConstrained } from './unused-params.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
 

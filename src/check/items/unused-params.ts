@@ -5,17 +5,19 @@ import type * as hir from '../../hir/hir.ts';
 import { forEachChild, walk } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { writeLifetime } from '../../traits/regions/errors/edits.ts';
 import { referencesError, walk as walkArgs } from '../../types/fold.ts';
 import type { GenericParamDef } from '../../types/items.ts';
 import { defDescr, defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { constrainedParams, mentionedParams, orderByConstraining } from '../collect/constrained-params.ts';
+import { mentionedParams, orderByConstraining } from '../collect/constrained-params.ts';
 import { fieldsOf, namedTypeParam, plainPath, predicatesOn } from '../collect/hir-parts.ts';
 
 /** A parameter without bounds may have been meant as a const parameter. */
 function suggestConstParam(diag: Diag, item: hir.Item, { def, name, kind }: GenericParamDef): void {
-  if (kind !== 'Type' || predicatesOn(item.generics, def).length > 0) return;
+  const bounds = predicatesOn(item.generics, def).flatMap((predicate) => predicate.bounds);
+  const isIgnored = (bound: hir.GenericBound) =>
+    item.kind === 'TyAlias' && bound.kind === 'Trait' && bound.polarity === 'Maybe';
+  if (kind !== 'Type' || !bounds.every(isIgnored)) return;
   diag.help(`if you intended \`${name}\` to be a const parameter, use \`const ${name}: /* Type */\` instead`);
 }
 
@@ -115,43 +117,4 @@ export function checkAliasParamsAreUsed(tcx: TyCtxt, item: hir.ItemOf<'TyAlias'>
     suggestConstParam(diag, item, param);
     diag.emit();
   }
-}
-
-/** E0207: matching an impl must determine its parameters. A lifetime may stay open unless an associated type has it. */
-export function checkImplParamsAreConstrained(tcx: TyCtxt, impl: hir.ItemOf<'Impl'>): boolean {
-  const { def } = impl;
-  const selfTy = tcx.typeOf(def).instantiateIdentity();
-  const traitRef = tcx.implTraitHeader(def)?.traitRef.instantiateIdentity();
-  if (referencesError([selfTy, traitRef])) return false;
-  const known = constrainedParams(traitRef?.args ?? selfTy);
-  orderByConstraining(tcx, tcx.predicatesOf(def).predicates, traitRef, known);
-  const open = tcx.genericsOf(def).ownParams.filter(({ index }) => !known.has(index));
-  if (open.length === 0) return true;
-  const inAssocTys = mentionedParams(
-    impl.items.map((item) => item.kind === 'Type' && tcx.typeOf(item.def).instantiateIdentity()),
-  );
-  const offending = [
-    ...open.filter(({ kind }) => kind !== 'Lifetime'),
-    ...open.filter(({ kind, index }) => kind === 'Lifetime' && inAssocTys.has(index)),
-  ];
-  for (const param of offending) {
-    const span = tcx.defSpan(param.def);
-    const what = defDescr(tcx, param.def);
-    const message = `the ${what} \`${param.name}\` is not constrained by the impl trait, self type, or predicates`;
-    const diag = tcx.dcx.error(span, message).code('E0207').label(span, `unconstrained ${what}`);
-    if (param.kind === 'Const') {
-      diag
-        .note('expressions using a const parameter must map each value to a distinct output value')
-        .note('proving the result of expressions other than the parameter are unique is not supported');
-    }
-    if (param.kind === 'Lifetime' && param.name !== "'_") {
-      walk(impl.selfTy, (node) => {
-        if (node.node !== 'Lifetime' || node.res.kind !== 'Param' || node.syntax === 'ExplicitBound') return;
-        const advice = 'consider using the named lifetime here instead of an implicit lifetime';
-        diag.suggestEdits(advice, [writeLifetime(node, param.name)], 'MaybeIncorrect', 'verbose');
-      });
-    }
-    diag.emit();
-  }
-  return offending.length === 0;
 }

@@ -30,6 +30,9 @@ export function checkConstOrStatic(tcx: TyCtxt, item: Value): void {
       diag.note('uninhabited statics cannot be initialized, and any access would be an immediate error'),
     );
   }
+  if (item.node === 'ForeignItem' && hasAttr(item.attrs, 'linkage') && !isNullablePointer(tcx, declared)) {
+    tcx.dcx.error(tcx.defSpan(def), 'invalid type for variable with `#[linkage]` attribute').code('E0791').emit();
+  }
   if (item.mutbl === 'Mut' || item.node === 'ForeignItem' || hasAttr(item.attrs, 'thread_local')) return;
   const { span } = item.ty;
   checkWellFormed(tcx, def, (wf) =>
@@ -44,13 +47,24 @@ export function checkedStaticType(tcx: TyCtxt, def: DefId, declared: Ty): Ty {
   return checkWellFormed(tcx, def, (wf) => requireSizedAndWf(wf, item, declared)) ? declared : TYPES.error;
 }
 
-function requireSizedAndWf(wf: WfCtxt, { def, node, ty: written }: Value, declared: Ty): void {
+function requireSizedAndWf(wf: WfCtxt, { def, node, kind, ty: written }: Value, declared: Ty): void {
   const isForeign = node === 'ForeignItem';
   const span = isForeign ? wf.tcx.defSpan(def) : written.span;
   const ty = wf.normalize(span, declared, [written]);
   wf.requireWf(span, ty, [written]);
   if (isForeign && structTail(wf.tcx, wf.env, declared).kind === 'Foreign') return;
-  wf.requireLangTrait(wf.cause(span, { kind: 'SizedConstOrStatic' }), ty, 'sized');
+  const cause = wf.cause(kind === 'Static' ? wf.tcx.defSpan(def) : span, { kind: 'SizedConstOrStatic' });
+  wf.requireLangTrait(cause, ty, 'sized');
+}
+
+/** A weak symbol's address may be null: a raw pointer can say so, and so can an enum shaped like `Option<&T>`. */
+function isNullablePointer(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.kind !== 'Adt') return ty.kind === 'RawPtr' || ty.kind === 'Error';
+  const { variants, repr } = tcx.adtDef(ty.def);
+  const fields = variants.flatMap((variant) => variant.fields);
+  if (variants.length !== 2 || fields.length !== 1 || repr.c || repr.int) return false;
+  const { kind } = tcx.typeOf(fields[0].def).instantiate(ty.args);
+  return kind === 'Ref' || kind === 'FnPtr';
 }
 
 function isEmpty(tcx: TyCtxt, ty: Ty): boolean {

@@ -13,8 +13,8 @@ import { EMPTY_ENV, paramEnv } from '../../traits/param-env.ts';
 import { normalizedAssumptions } from '../../traits/regions/environment.ts';
 import { checkRegions } from '../../traits/regions/resolve.ts';
 import { anonymizeBoundVars, eraseRegions } from '../../types/binder.ts';
-import { walk } from '../../types/fold.ts';
-import { mkWellFormed } from '../../types/make.ts';
+import { foldRegions, walk } from '../../types/fold.ts';
+import { mkWellFormed, RE_ERASED } from '../../types/make.ts';
 import { inScopeOf } from '../../types/scoped-impls.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_LOCAL_NAMES, type ParamEnv, type Predicate, type Term, type Ty } from '../../types/ty.ts';
@@ -86,8 +86,13 @@ export function refineWfCause(
         const probe = new WfCtxt(tcx, def, env);
         probe.requireWf(node.span, new ItemLowerer(tcx, def).lowerTy(node));
         for (const { obligation } of probe.ocx.selectAllOrError()) {
-          const isSame = anonymizeBoundVars(eraseRegions(probe.infcx.resolve(obligation.predicate))) === wanted;
-          if (isSame && depth >= (best?.depth ?? 0)) best = { cause: obligation.cause, depth };
+          // Only late-bound regions are erased on this side, so a predicate with any other is not refined.
+          const found = foldRegions(probe.infcx.resolve(obligation.predicate), (region) =>
+            region.kind === 'ReLateParam' ? RE_ERASED : region,
+          );
+          if (anonymizeBoundVars(found) !== wanted || depth < (best?.depth ?? 0)) continue;
+          const mayMeanSelf = node.kind === 'TraitObject' && def.kind.startsWith('Assoc');
+          best = { cause: mayMeanSelf ? mistakenForSelf(node.span, def) : obligation.cause, depth };
         }
       }
       forEachChild(node, (child) => visit(child, node.node === 'Ty' ? depth + 1 : depth));
@@ -95,6 +100,14 @@ export function refineWfCause(
     for (const ty of written) visit(ty, 0);
     return best?.cause;
   };
+}
+
+function mistakenForSelf(span: Span, def: DefId): Cause {
+  const advice = 'you might have meant to use `Self` to refer to the implementing type';
+  return mkCause(span, def, {
+    kind: 'Custom',
+    explain: (diag) => diag.suggest(span, advice, 'Self', 'MachineApplicable', 'verbose'),
+  });
 }
 
 /** Whether all is well. `gather` returns false after an error that makes proving the rest pointless. */

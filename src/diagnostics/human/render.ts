@@ -157,7 +157,8 @@ function drawHiddenFile(canvas: Canvas, { file, spans }: FileSpans): void {
     if (!named.has(line)) drawPlace(canvas, named.size === 0, file, { line, column: column - 1 });
     named.add(line);
   };
-  spans.forEach(({ span, label }, index) => {
+  const byLine = spans.toSorted((a, b) => file.lineIndex(a.span.lo) - file.lineIndex(b.span.lo));
+  byLine.forEach(({ span, label }, index) => {
     const [start, end] = [positionOf(file, span.lo), positionOf(file, span.hi)];
     if (index === 0) name(start);
     if (!label) return;

@@ -58,6 +58,14 @@ function expect(expected: Map<string, ExpectedValues>, name: string, values: Exp
 function parseFlag(sess: Session, flag: string, spec: string): MetaItem | undefined {
   const scratch = new Session(sess.opts, sess.host, sess.sourceMap, sess.krate);
   const file = sess.sourceMap.addFile({ name: `<${flag}>`, edition: sess.edition }, spec);
+  const forwardErrors = (): void => {
+    for (const diag of scratch.dcx.emitted) {
+      diag.span = new MultiSpan();
+      diag.suggestions = [];
+      diag.isAboutFlag = true;
+      sess.dcx.emit(diag.note(`this occurred on the command line: \`--${flag}=${spec}\``));
+    }
+  };
   try {
     const p = newParser(scratch, lexFile(scratch, file), { recovery: false });
     const lexErrors = scratch.dcx.errorCount;
@@ -65,15 +73,14 @@ function parseFlag(sess: Session, flag: string, spec: string): MetaItem | undefi
     if (item instanceof ParseError || p.token.kind !== 'Eof' || scratch.dcx.errorCount > lexErrors) return undefined;
     if (item.args.kind === 'Eq' && item.args.expr.kind === 'Lit')
       checkedLitValue(scratch, item.args.expr.lit, item.span);
-    for (const diag of scratch.dcx.emitted) {
-      diag.span = new MultiSpan();
-      diag.suggestions = [];
-      diag.isAboutFlag = true;
-      sess.dcx.emit(diag.note(`this occurred on the command line: \`--${flag}=${spec}\``));
-    }
+    forwardErrors();
     return scratch.dcx.hasErrors || item.unsafety ? undefined : attrItemMeta(item, item.span);
   } catch (error) {
-    if (error instanceof FatalError) return undefined;
+    if (!(error instanceof FatalError)) throw error;
+    // Unbalanced delimiters only make the flag invalid, but a literal without an end stops the lexer.
+    if (!scratch.dcx.emitted.some(({ message }) => message.startsWith('unterminated'))) return undefined;
+    forwardErrors();
+    sess.dcx.stoppedEarly = true;
     throw error;
   }
 }

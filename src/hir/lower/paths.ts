@@ -159,7 +159,7 @@ function lowerGenericArgs(
 /** `Fn(A, B) -> C` is `Fn<(A, B), Output = C>`. */
 function lowerFnSugar(
   lcx: LoweringCtxt,
-  { inputs, inputsSpan, output }: ast.ParenthesizedArgs,
+  { span, inputs, inputsSpan, output }: ast.ParenthesizedArgs,
   context: ImplTraitContext,
 ): hir.GenericArgs {
   const elems = inputs.map((ty) => lcx.lower.ty(lcx, ty, disallowedIn('the parameters of `Fn` trait bounds')));
@@ -169,9 +169,7 @@ function lowerFnSugar(
       ? context
       : disallowedIn('the return type of `Fn` trait bounds', feature);
   const term =
-    output.kind === 'Ty'
-      ? lcx.lower.ty(lcx, output.ty, outputContext)
-      : lcx.ty(inputsSpan.to(output.span), { kind: 'Tup', elems: [] });
+    output.kind === 'Ty' ? lcx.lower.ty(lcx, output.ty, outputContext) : lcx.ty(span, { kind: 'Tup', elems: [] });
   return {
     args: [lcx.ty(inputsSpan, { kind: 'Tup', elems })],
     constraints: [outputConstraint(lcx, term)],

@@ -3,10 +3,10 @@
 import { Unsupported } from '../../diagnostics/abort.ts';
 import type { ModChild } from '../../resolve/extern-crate.ts';
 import { resDef } from '../../resolve/res.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { DefId, DefKind } from '../../span/def-id.ts';
 import { attrMetaList, hasName, metaName } from '../../syntax/attr.ts';
 import { identityArgs } from '../../types/generics.ts';
-import { pushTo } from '../../types/local-index.ts';
 import type { QueryName } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { CrateTables, DefEntries } from './tables.ts';

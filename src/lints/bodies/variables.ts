@@ -3,7 +3,7 @@
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
-import { pushTo } from '../../types/local-index.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';

@@ -68,13 +68,12 @@ function importMacros(r: Resolver, item: ExternCrateItem, crate: Module, scope: 
     r.dcx.error(item.span, 'an `extern crate` loading macros must be at the crate root').code('E0468').emit();
   if (item.origName === 'self')
     r.dcx.error(attrs[0].span, '`#[macro_use]` is not supported on `extern crate self`').emit();
-  const importAt = (span: Span, importsAll = false): MacroImport => {
+  const importAt = (span: Span): MacroImport => {
     const import_ = {
       ...importOfItem(item, r.sess.krate.root, scope),
       kind: 'MacroUse' as const,
       span,
       rootSpan: span,
-      importsAll,
     };
     r.imports.push(import_);
     return import_;
@@ -95,12 +94,9 @@ function importMacros(r: Resolver, item: ExternCrateItem, crate: Module, scope: 
   const metas = attrs.flatMap((attr) => attrMeta(attr) ?? []);
   const all = attrs.find((attr) => attrMeta(attr)?.kind === 'Word');
   if (all) {
-    const import_ = importAt(all.span, true);
-    for (const { ident, best } of macros.values()) {
-      if (best?.vis === 'Public') add(ident.name, best, import_);
-      // A private macro is imported too, with a lint at each use, but shadows nothing.
-      else if (best && !r.macroUsePrelude.has(ident.name)) add(ident.name, best, import_);
-    }
+    const import_ = importAt(all.span);
+    for (const { ident, best } of macros.values())
+      if (best && r.isAccessible(best.vis, scope.module)) add(ident.name, best, import_);
     return true;
   }
   for (const named of metas.flatMap((meta) => (meta.kind === 'List' ? meta.items : []))) {

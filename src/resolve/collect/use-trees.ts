@@ -41,6 +41,9 @@ export function collectUse(
   createDef: (id: ast.NodeId, span: Span) => DefId,
 ): void {
   const whole = { ...importOfItem(item, vis, scope), rootSpan: item.tree.span };
+  const { firstUse } = scope.module;
+  if (!item.span.fromExpansion && !(firstUse && firstUse.lo < item.span.lo))
+    scope.module.firstUse = whole.useSpanWithAttributes;
   const collect = (tree: ast.UseTree, id: ast.NodeId, parentPath: readonly ast.PathSegment[], isNested: boolean) => {
     const modulePath = withImplicitRoot(r, tree, [...parentPath, ...tree.prefix.segments]);
     const base = { ...whole, id, span: tree.span, modulePath };

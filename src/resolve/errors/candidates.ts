@@ -1,6 +1,8 @@
 // Finds the items of a given name that could be imported.
 
+import { pushTo } from '../../span/collections.ts';
 import { type CrateNum, type DefId, LIBRARY_ARENA, type Visibility } from '../../span/def-id.ts';
+import { ExpnId } from '../../span/hygiene.ts';
 import type { Ident } from '../../span/span.ts';
 import { attrMetaList, hasAttr, hasName, metaName } from '../../syntax/attr.ts';
 import { nameToSource } from '../../syntax/keywords.ts';
@@ -41,6 +43,12 @@ interface Child {
   readonly vis: Visibility;
   /** Only in a local module. */
   readonly binding?: Binding;
+}
+
+/** A name that the search has met in a module. */
+export interface Sighting extends Pick<Candidate, 'isAccessible' | 'viaImport'> {
+  readonly step: Step;
+  readonly res: Res;
 }
 
 const PRELUDE_2021_TRAITS = ['TryFrom', 'TryInto', 'FromIterator'];
@@ -95,29 +103,36 @@ function childrenOf(r: Resolver, module: DefId): readonly Child[] {
     .entries.flatMap(({ ident, best }) => (best ? { ident, res: best.res, vis: best.vis, binding: best } : []));
 }
 
-/** Definitions come before re-exports, so that each item is found under its own path if that is open. */
 function candidatesUnder(r: Resolver, query: CandidateQuery, root: DefId, prefix: readonly string[]): Candidate[] {
-  const { ident: wanted, ns, scope } = query;
-  const is2018 = r.editionOf(wanted.span) >= 2018;
+  const { ident, ns, scope, accepts } = query;
+  const is2018 = r.editionOf(ident.span) >= 2018;
+  const isReusable = r.isSettled && scope.expansion === ExpnId.root;
+  const key = `${root.serial} ${scope.module.nearestMod.serial} ${is2018}`;
+  const sightings = (isReusable && r.sightings.get(key)) || survey(r, root, scope, is2018);
+  if (isReusable) r.sightings.set(key, sightings);
+  return (sightings.get(ident.name) ?? [])
+    .filter(({ step, res }) => (namespaceOf(res) ?? ns) === ns && step.def !== scope.module.def && accepts(res))
+    .map((sighting) => makeCandidate(r, query, prefix, sighting))
+    .reduce(withCandidate, []);
+}
+
+/** Definitions come before re-exports, so that each item is found under its own path if that is open. */
+function survey(r: Resolver, root: DefId, scope: ParentScope, is2018: boolean): Map<string, Sighting[]> {
   const searchesTraits = r.sess.features.enabled('import_trait_associated_functions');
   const seen = new Set<DefId>();
   const direct: Step[] = [{ def: root, name: '', parent: undefined, isAccessible: true }];
   const imported: Step[] = [];
-  let found: Candidate[] = [];
+  const found = new Map<string, Sighting[]>();
   for (let step = direct.pop(); step; step = direct.pop() ?? imported.pop()) {
     for (const { ident, res, vis, binding } of childrenOf(r, step.def)) {
-      const kind = resDefKind(res);
-      const isModule = kind === 'Mod' || kind === 'Enum' || (kind === 'Trait' && searchesTraits);
-      if ((!isModule && ident.name !== wanted.name) || ident.name === '_') continue;
       const isAccessible = step.isAccessible && r.isAccessible(vis, scope.module);
-      if (!isAccessible && !step.def.isLocal) continue;
+      if (ident.name === '_' || (!isAccessible && !step.def.isLocal)) continue;
       const viaImport = binding?.via !== undefined && !binding.isExternCrate;
       if (binding?.via && isPointlessImport(r, binding, binding.via.source, scope)) continue;
+      if (ident.span.ctxt.normalizedToMacros2.isRoot) pushTo(found, ident.name, { step, res, isAccessible, viaImport });
 
-      const isMatch = ident.name === wanted.name && (namespaceOf(res) ?? ns) === ns && step.def !== scope.module.def;
-      if (isMatch && ident.span.ctxt.normalizedToMacros2.isRoot && query.accepts(res)) {
-        found = withCandidate(found, makeCandidate(r, query, step, prefix, res, { isAccessible, viaImport }));
-      }
+      const kind = resDefKind(res);
+      const isModule = kind === 'Mod' || kind === 'Enum' || (kind === 'Trait' && searchesTraits);
       const def = resDef(res);
       if (!isModule || !def || seen.has(def)) continue;
       const import_ = binding?.via?.import;
@@ -157,10 +172,8 @@ function isDocHidden(r: Resolver, def: DefId): boolean {
 function makeCandidate(
   r: Resolver,
   { ident }: CandidateQuery,
-  step: Step,
   prefix: readonly string[],
-  res: Res,
-  { isAccessible, viaImport }: Pick<Candidate, 'isAccessible' | 'viaImport'>,
+  { step, res, isAccessible, viaImport }: Sighting,
 ): Candidate {
   const named = resDef(res);
   const def = named?.kind === 'Ctor' ? named.parent : named;

@@ -163,9 +163,11 @@ function reportBorrowInAssociatedType({ r, at, extraLifetimeParamsMap }: LateRes
     declaration && !trait?.isLocal ? r.bindingSpan(declaration) : undefined,
   );
   const { selfTy, generics } = impl;
-  const [named] = generics.params.filter(({ kind }) => kind === 'Lifetime');
+  const [named, second] = generics.params.filter(({ kind }) => kind === 'Lifetime');
   const elided = extraLifetimeParamsMap.get(impl.id) ?? [];
-  if (named) {
+  if (second) {
+    diag.label(generics.span, 'there are named lifetimes specified on the impl block you could use');
+  } else if (named) {
     diag.label(generics.span, 'there is a named lifetime specified on the impl block you could use');
     diag.suggestEdits(
       'consider using the lifetime from the impl block',
@@ -192,7 +194,6 @@ function reportBorrowInAssociatedType({ r, at, extraLifetimeParamsMap }: LateRes
 
 function explainHiddenLifetimes(diag: Diag, pathSpan: Span, missing: MissingLifetime): void {
   diag.label(pathSpan, `expected lifetime parameter${plural(missing.count)}`);
-  if (!missing.span.canBeUsedForSuggestions) return;
   diag.suggestEdits(
     `indicate the anonymous lifetime${plural(missing.count)}`,
     [nameLifetime(missing, "'_")],

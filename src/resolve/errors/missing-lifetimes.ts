@@ -154,7 +154,8 @@ function editToOwn(l: LateResolver, { reference }: MissingLifetime, output: read
     return only && others.length === 0 ? [only.span.until(only.ty.span), ''] : undefined;
   }
   const { span, ty } = reference;
-  const result = ty.kind === 'Path' && !ty.qself ? probePath(l, ty.path.segments, 'type') : undefined;
+  const isInSignature = l.at.fn?.sig.span.contains(span);
+  const result = isInSignature && ty.kind === 'Path' && !ty.qself ? probePath(l, ty.path.segments, 'type') : undefined;
   if (result?.kind === 'Failed') return undefined;
   const res = result?.kind === 'NonModule' ? fullRes(result.partial) : undefined;
   return res?.kind === 'PrimTy' && res.prim === 'str' ? [span, 'String'] : [span.until(ty.span), ''];

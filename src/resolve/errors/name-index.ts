@@ -1,6 +1,9 @@
 // Narrows a scope's names to those that a misspelt one could mean, without comparing it with each of them.
 
+import { pushTo } from '../../span/collections.ts';
+
 type Accepts<T> = (item: T) => boolean;
+type NameOf<T> = (item: T) => string | undefined;
 
 /** Below this many names, comparing with each is faster than building an index. */
 const WORTH_INDEXING = 200;
@@ -35,8 +38,7 @@ class NameIndex<T> {
       node = child;
     }
     node.items.push(item);
-    const key = spellingKey(name);
-    this.bySpelling.set(key, [...(this.bySpelling.get(key) ?? []), item]);
+    pushTo(this.bySpelling, spellingKey(name), item);
   }
 
   near(name: string, accepts: Accepts<T>): T[] {
@@ -46,7 +48,12 @@ class NameIndex<T> {
     // The name itself may be what the caller rules out, so its neighbours are always included.
     for (let limit = 1; limit <= reach && found.length === 0; limit++)
       found = this.within(wanted, limit).filter(accepts);
-    return [...found, ...(this.bySpelling.get(spellingKey(name)) ?? []).filter(accepts)];
+    return [...found, ...this.named(name).filter(accepts)];
+  }
+
+  /** Those that are spelt alike, but for case and the order of words. */
+  named(name: string): readonly T[] {
+    return this.bySpelling.get(spellingKey(name)) ?? [];
   }
 
   /** Each node adds a row to the table of edit distances, and a branch ends where no name in it can be near. */
@@ -87,15 +94,30 @@ export class NameIndexes {
    * The accepted items, in their order, among which `findBestMatchForName` would choose as it would among all.
    * `items` may grow between calls. `nameOf` leaves an item out by returning nothing.
    */
-  near<T>(items: readonly T[], nameOf: (item: T) => string | undefined, name: string, accepts: Accepts<T>): T[] {
+  near<T>(items: readonly T[], nameOf: NameOf<T>, name: string, accepts: Accepts<T>): T[] {
     if (items.length < WORTH_INDEXING) return items.filter((item) => nameOf(item) !== undefined && accepts(item));
+    const positions = new Set(this.indexOf(items, nameOf).near(name, (position) => accepts(items[position])));
+    return [...positions].sort((a, b) => a - b).map((position) => items[position]);
+  }
+
+  /** The items of just that name, in their order. */
+  named<T>(items: readonly T[], nameOf: NameOf<T>, name: string): T[] {
+    const alike =
+      items.length < WORTH_INDEXING
+        ? items
+        : this.indexOf(items, nameOf)
+            .named(name)
+            .map((position) => items[position]);
+    return alike.filter((item) => nameOf(item) === name);
+  }
+
+  private indexOf<T>(items: readonly T[], nameOf: NameOf<T>): NameIndex<number> {
     const index = this.indexes.get(items) ?? new NameIndex<number>();
     this.indexes.set(items, index);
     for (; index.size < items.length; index.size++) {
       const own = nameOf(items[index.size]);
       if (own !== undefined) index.add(own, index.size);
     }
-    const positions = new Set(index.near(name, (position) => accepts(items[position])));
-    return [...positions].sort((a, b) => a - b).map((position) => items[position]);
+    return index;
   }
 }

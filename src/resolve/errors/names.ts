@@ -34,11 +34,7 @@ function isPartial(r: Resolver, module: Module): boolean {
 /** A name that is missing from a partly declared module of the library may well exist in std. */
 export function requireDeclared(r: Resolver, ident: Ident, base: PathBase | undefined): void {
   if (base?.kind !== 'Module') return;
-  const sources = [
-    base,
-    ...base.globs.flatMap(({ importedModule }) => (importedModule?.kind === 'Module' ? importedModule : [])),
-  ];
-  const partial = sources.find((module) => isPartial(r, module));
+  const partial = [base, ...base.externGlobSources].find((module) => isPartial(r, module));
   if (!partial?.def) return;
   const path = [partial.def.krate.name, moduleText(partial), ident.name].filter((part) => part !== undefined);
   unsupported(ident.span, `the library item \`${path.join('::')}\``);
@@ -53,6 +49,7 @@ export function requireDeclaredInScope(r: Resolver, ident: Ident, from: Module):
 
 /** Points at the items of that name that a `cfg` removed from the module, or from one that it imports by glob. */
 export function noteStrippedItems(r: Resolver, diag: Diag, name: string, module: DefId): void {
+  if (module.isLocal && !r.strippedNames.has(name)) return;
   const reached = new Set([module]);
   for (const def of reached) {
     for (const { ident, cfgSpan, label } of r.facts(def).strippedItems ?? []) {

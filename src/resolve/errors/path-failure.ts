@@ -180,10 +180,7 @@ function explainMissingModule(r: Resolver, ident: Ident, lookup: PathLookup): Ex
 function similarModule(r: Resolver, ident: Ident, { scope }: PathLookup): Hint | undefined {
   const inner = r.localModules.filter((module) => module !== scope.module && scope.module.isAncestorOf(module));
   const crates = [...r.externPrelude.values()].map((entry) => entry.ident.name);
-  const similar = findBestMatchForName(
-    [...inner.flatMap(({ def }) => (def?.kind === 'Mod' ? def.name : [])), ...crates],
-    ident.name,
-  );
+  const similar = findBestMatchForName([...inner.flatMap(({ def }) => def?.name ?? []), ...crates], ident.name);
   if (similar === undefined || similar === ident.name) return undefined;
   return { message: 'there is a crate or module with a similar name', edits: [[ident.span, similar]] };
 }

@@ -47,6 +47,11 @@ export function reportShadowedItem(
   l.emit(diag);
 }
 
+export function reportBindingInNeverPattern(l: LateResolver, { span }: Ident): void {
+  const diag = l.r.dcx.error(span, 'never patterns cannot contain variable bindings');
+  l.emit(diag.suggest(span, 'use a wildcard `_` instead', '_', 'MachineApplicable', 'short'));
+}
+
 export function reportInconsistentBinding(l: LateResolver, first: Ident, other: Ident): void {
   const message = `variable \`${l.r.show(first)}\` is bound inconsistently across alternatives separated by \`|\``;
   l.emit(
@@ -58,7 +63,7 @@ export function reportInconsistentBinding(l: LateResolver, first: Ident, other: 
   );
 }
 
-/** `others` are the variables that the `lacking` alternatives bind instead. */
+/** `others` are the names in the `lacking` alternatives. */
 export function reportUnboundVariable(
   l: LateResolver,
   bindings: readonly PatOf<'Ident'>[],
@@ -71,12 +76,7 @@ export function reportUnboundVariable(
   for (const span of lacking) diag.label(span, `pattern doesn't bind \`${name}\``);
   for (const binding of bindings) diag.label(binding.ident.span, 'variable not in all patterns');
   const similar =
-    bindings.length === 1
-      ? findBestMatchForName(
-          others.map((other) => other.name),
-          ident.name,
-        )
-      : undefined;
+    bindings.length === 1 ? findBestMatchForName(others.map((other) => other.name).sort(), ident.name) : undefined;
   if (similar) {
     diag.suggest(
       ident.span,

@@ -39,6 +39,7 @@ export function reportPrivacyError(r: Resolver, error: PrivacyError, effective: 
   const describe = ({ via }: Binding) => (via ? `${plain} import` : plain);
   const diag = r.dcx.error(ident.span, `${describe(binding)} \`${r.show(ident)}\` is private`).code('E0603');
   diag.label(ident.span, `private ${describe(binding)}`);
+  if (error.field) diag.label(error.field.span, 'while setting this field');
 
   const isReachableSomehow = suggestPublicPath(r, diag, error);
   const nonExhaustive = def && !def.isLocal ? findAttr(r.facts(def).attrs, 'non_exhaustive') : undefined;

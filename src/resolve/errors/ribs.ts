@@ -75,16 +75,13 @@ export function reportForwardReference(
       span,
       isDefault
         ? 'generic parameters cannot use `Self` in their defaults'
-        : 'generic `Self` types are not permitted in const parameter types',
+        : 'cannot use `Self` in const parameter type',
     );
     (isDefault ? diag.code('E0735') : diag).emit();
     return;
   }
   const subject = place === 'Default' ? 'generic parameter defaults' : 'const parameter types';
-  const diag = r.dcx.error(
-    span,
-    `${subject} cannot ${place === 'Default' ? 'reference' : 'refer to'} parameters before they are declared`,
-  );
+  const diag = r.dcx.error(span, `${subject} cannot reference parameters before they are declared`);
   if (place === 'Default') diag.code('E0128');
   diag.label(
     span,

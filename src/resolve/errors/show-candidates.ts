@@ -27,9 +27,8 @@ export interface Presentation {
 export function newImportPlacement(r: Resolver, module: DefId): Pick<Presentation, 'span' | 'isFirstImport'> {
   const node = module.parent ? r.defNodes.get(module) : r.crate;
   if (!node || !('spans' in node)) return { span: undefined };
-  const first = node.items.find(({ kind, span }) => kind === 'Use' && !span.fromExpansion);
-  if (first)
-    return { span: first.span.withLo(Math.min(first.span.lo, ...first.attrs.map(({ span }) => span.lo))).shrinkToLo() };
+  const { firstUse } = r.module(module);
+  if (firstUse) return { span: firstUse.shrinkToLo() };
   const span = node.spans.injectUseSpan;
   return { span: span.fromExpansion ? undefined : span, isFirstImport: true };
 }

@@ -115,7 +115,7 @@ function withSelf(l: LateResolver, ns: 'type' | 'value', res: Res, work: () => v
 function resolveGenericItem(l: LateResolver, item: GenericItem, def: DefId, context: ItemContext): void {
   switch (item.kind) {
     case 'Fn':
-      l.within('fn', item, () => resolveFn(l, item));
+      l.within('fn', item.body ? item : l.at.fn, () => resolveFn(l, item));
       break;
     case 'Const': {
       const lintAt = context === 'Trait' ? undefined : item.id;

@@ -32,6 +32,7 @@ export class Surroundings {
   item: ast.Item | undefined = undefined;
   /** The innermost item, associated ones included. */
   owner: DefId | undefined = undefined;
+  /** The innermost function that has a body. */
   fn: ast.ItemOf<'Fn'> | undefined = undefined;
   impl: ast.ItemOf<'Impl'> | undefined = undefined;
   /** The trait that `impl` implements, once it is resolved. */

@@ -36,15 +36,16 @@ export function resolveLifetime(l: LateResolver, { id, ident }: ast.Lifetime, co
   }
   const res = ident.name === "'static" ? STATIC_LIFETIME : lookupLifetime(l, ident);
   if (res.kind === 'Param') {
-    const isOnlyUse = !l.lifetimeUses.has(res.param) && couldBeElided(l);
+    const isOnlyUse = !l.lifetimeUses.has(res.param) && couldBeElided(l, res.binder);
     l.lifetimeUses.set(res.param, isOnlyUse ? { span: ident.span, context } : 'Needed');
   }
   l.lifetimesResMap.set(id, res);
   offerForElision(l, res);
 }
 
-function couldBeElided({ lifetimeRibs }: LateResolver): boolean {
-  return lifetimeRibs.findLast(({ of }) => of.kind !== 'Generics')?.of.kind === 'Fresh';
+function couldBeElided({ lifetimeRibs }: LateResolver, binder: ast.NodeId): boolean {
+  const rule = lifetimeRibs.findLast(({ of }) => of.kind !== 'Generics')?.of;
+  return rule?.kind === 'Fresh' && rule.binder === binder;
 }
 
 function lookupLifetime(l: LateResolver, ident: Ident): LifetimeRes {

@@ -11,8 +11,9 @@ export type PathSource =
   /** `parent` is the call, field access or the like that the path is the head of. */
   | { readonly kind: 'Expr'; readonly parent: ast.Expr | undefined }
   | { readonly kind: 'TupleStruct'; readonly pat: ast.PatOf<'TupleStruct'> }
-  /** `Trait::item` in `<T as Trait>::item`. */
-  | { readonly kind: 'TraitItem' | 'PreciseCapturingArg'; readonly ns: 'type' | 'value' };
+  /** `Trait::item` in `<T as Trait>::item`, which stands `within` another place. */
+  | { readonly kind: 'TraitItem'; readonly ns: 'type' | 'value'; readonly within: PathSource }
+  | { readonly kind: 'PreciseCapturingArg'; readonly ns: 'type' | 'value' };
 
 export const TYPE_SOURCE: PathSource = { kind: 'Type' };
 
@@ -93,6 +94,7 @@ export function describeExpected(source: PathSource): string {
     case 'TupleStruct':
       return 'tuple struct or tuple variant';
     case 'TraitItem':
+      if (source.within.kind === 'TupleStruct') return describeExpected(source.within);
       return source.ns === 'type' ? 'associated type' : 'method or associated constant';
     case 'Expr':
       return source.parent?.kind === 'Call' ? describeCallee(source.parent) : 'value';

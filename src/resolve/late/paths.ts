@@ -11,7 +11,7 @@ import { defRes, fullRes, type PartialRes, RES_ERR, type Res } from '../res.ts';
 import type { LateResolver } from './late-resolver.ts';
 import { lookupFrom, probePath } from './lexical.ts';
 import { resolveElidedLifetimesInPath } from './lifetimes.ts';
-import { defersToTypeck, isExpected, namespaceOfSource, type PathSource } from './path-source.ts';
+import { defersToTypeck, isExpected, namespaceOfSource, type PathSource, parentExprOf } from './path-source.ts';
 import { noteNeedlessQualification } from './qualifications.ts';
 import { traitsInScope } from './traits-in-scope.ts';
 
@@ -31,7 +31,13 @@ const FAILED = whole(RES_ERR);
 /** Records the result under `id`. The path's generic arguments are for the caller to visit. */
 export function resolveQPath(l: LateResolver, id: ast.NodeId, { qself, path }: QPath, source: PathSource): PartialRes {
   const finalize = { nodeId: id, pathSpan: path.span, isLate: true };
+  const knownPrivacyErrors = l.r.privacyErrors.length;
   const partial = resolveExpected(l, qself, path.segments, source, finalize);
+  const parent = parentExprOf(source);
+  if (parent?.kind === 'Struct' && l.r.partialResMap.get(parent.id)?.baseRes.kind !== 'Err') {
+    const field = parent.fields.find(({ expr }) => expr.id === id);
+    for (const error of l.r.privacyErrors.slice(knownPrivacyErrors)) error.field = field?.ident;
+  }
   l.r.partialResMap.set(id, partial);
   resolveElidedLifetimesInPath(l, partial, path, source);
   if (path.segments.length > 1) noteNeedlessQualification(l, id, path, namespaceOfSource(source));
@@ -79,7 +85,9 @@ function resolveInAnyNamespace(
 ): PartialRes | PathFailure | undefined {
   const primary = namespaceOfSource(source);
   for (const ns of [primary, primary === 'type' ? 'value' : 'type'] as const) {
-    const result = qself ? resolveQualified(l, qself, path, ns, finalize) : resolveUnqualified(l, path, ns, finalize);
+    const result = qself
+      ? resolveQualified(l, qself, path, ns, source, finalize)
+      : resolveUnqualified(l, path, ns, finalize);
     if (result && ('problem' in result || result.unresolvedSegments === 0 || defersToTypeck(source))) return result;
   }
   const macro = qself ? undefined : resolvePath(l.r, path, 'macro', { scope: l.scope });
@@ -91,6 +99,7 @@ function resolveQualified(
   qself: ast.QSelf,
   path: Segments,
   ns: 'type' | 'value',
+  within: PathSource,
   finalize: Finalize,
 ): PartialRes {
   const { position, pathSpan } = qself;
@@ -108,7 +117,7 @@ function resolveQualified(
   // The next lookup goes the same way, and finds them again.
   privacyErrors.length = known;
   const rest = path.length - position - 1;
-  const source = { kind: 'TraitItem', ns: rest === 0 ? ns : 'type' } as const;
+  const source = { kind: 'TraitItem', ns: rest === 0 ? ns : 'type', within } as const;
   const item = resolveExpected(l, undefined, path.slice(0, position + 1), source, { ...finalize, rootSpan: pathSpan });
   return { baseRes: item.baseRes, unresolvedSegments: item.unresolvedSegments + rest };
 }

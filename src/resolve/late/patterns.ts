@@ -5,6 +5,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { recordUse } from '../define.ts';
 import {
   type PatternSource,
+  reportBindingInNeverPattern,
   reportInconsistentBinding,
   reportRepeatedBinding,
   reportShadowedItem,
@@ -31,10 +32,16 @@ function subpatterns(pat: ast.Pat): readonly ast.Pat[] {
   return 'pat' in pat ? [pat.pat] : [];
 }
 
+/** The plain names in a pattern, whether they bind or name an item. */
+function namesIn(pat: ast.Pat): Ident[] {
+  return [...(pat.kind === 'Ident' ? [pat.ident] : []), ...subpatterns(pat).flatMap(namesIn)];
+}
+
 class PatternResolver {
   /** Every name bound so far, with its first binding: the later alternatives share that one. */
   readonly variables = new Map<string, Declared<Res>>();
-  hasAlternatives = false;
+  /** It has alternatives or a `!`, either of which restricts what it may bind. */
+  isRestricted = false;
 
   constructor(
     private readonly l: LateResolver,
@@ -44,8 +51,8 @@ class PatternResolver {
   /** `taken` has the names that may not be bound again, and gains those of `pat`. */
   resolve(pat: ast.Pat, taken: Set<string>): void {
     const { l } = this;
+    this.isRestricted ||= pat.kind === 'Or' || pat.kind === 'Never';
     if (pat.kind === 'Or') {
-      this.hasAlternatives = true;
       const before = [...taken];
       for (const alternative of pat.alternatives) {
         const own = new Set(before);
@@ -117,7 +124,7 @@ function resolvePatterns(l: LateResolver, pats: readonly ast.Pat[], source: Patt
   for (const pat of pats) {
     l.visitPat(pat);
     resolver.resolve(pat, taken);
-    if (resolver.hasAlternatives) bindingsOf(l, pat);
+    if (resolver.isRestricted) bindingsOf(l, pat);
   }
   const rib = l.ribs.value[l.ribs.value.length - 1];
   for (const [key, { ident, res }] of resolver.variables) rib.declare(key, ident, res);
@@ -141,12 +148,14 @@ function bindingsOf(l: LateResolver, pat: ast.Pat): Bound | 'Never' {
   if (pat.kind === 'Never') return 'Never';
   const parts = subpatterns(pat).map((sub) => ({ pat: sub, bound: bindingsOf(l, sub) }));
   const inhabited = parts.flatMap(({ pat: sub, bound }) => (bound === 'Never' ? [] : { pat: sub, bound }));
-  if (pat.kind === 'Or' ? inhabited.length === 0 : inhabited.length < parts.length) return 'Never';
+  const isNever = pat.kind === 'Or' ? inhabited.length === 0 : inhabited.length < parts.length;
   if (pat.kind === 'Or') checkAlternatives(l, inhabited);
   const all: Bound = new Map(inhabited.flatMap(({ bound }) => [...bound]));
   if (pat.kind === 'Ident' && l.r.partialResMap.get(pat.id)?.baseRes.kind === 'Local')
     all.set(localKey(pat.ident), pat);
-  return all;
+  if (!isNever) return all;
+  for (const { ident } of all.values()) reportBindingInNeverPattern(l, ident);
+  return 'Never';
 }
 
 function checkAlternatives(l: LateResolver, alternatives: readonly { pat: ast.Pat; bound: Bound }[]): void {
@@ -160,7 +169,7 @@ function checkAlternatives(l: LateResolver, alternatives: readonly { pat: ast.Pa
   );
   for (const key of unbound) {
     const lacking = alternatives.filter(({ bound }) => !bound.has(key));
-    const others = lacking.flatMap(({ bound }) => [...bound.values()].map(({ ident }) => ident));
+    const others = lacking.flatMap(({ pat }) => namesIn(pat));
     reportUnboundVariable(
       l,
       occurrences.get(key) ?? [],

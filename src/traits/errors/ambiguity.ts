@@ -5,9 +5,10 @@ import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
 import { hasFlags } from '../../types/fold.ts';
-import { aliasTraitRef, instantiatePredicates } from '../../types/generics.ts';
+import { aliasTraitRef, identityArgs, instantiatePredicates } from '../../types/generics.ts';
 import { childrenOf } from '../../types/intern.ts';
-import { defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
+import { mkTraitPredicate } from '../../types/make.ts';
+import { defDescr, defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
 import { simplifyType } from '../../types/simplify.ts';
 import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import { type AnyNode, HAS_NON_REGION_INFER, type Term, type TraitPredicate } from '../../types/ty.ts';
@@ -20,7 +21,7 @@ import { fromImpls } from '../solve/impls.ts';
 import { incoherentTraits } from '../util.ts';
 import { noteObligationCause } from './cause-notes.ts';
 import { inferenceFailure } from './need-type-info.ts';
-import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
+import { findSimilarImpls, noteSimilarImpls, readsAlike } from './similar-impls.ts';
 import { findExpr } from './source.ts';
 import { compareText, show } from './text.ts';
 
@@ -69,7 +70,7 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
   const text = `cannot satisfy \`${show(infcx, predicate)}\``;
   const unknown = firstUnknown(predicate.args);
   const applicable = applicableCandidates(infcx, obligation);
-  const { clauses } = applicable;
+  const clauses = unknown ? [] : applicable.clauses;
   const areMany = applicable.impls.length + clauses.length > MOST_WITH_GENERIC_IMPLS;
   const impls = applicable.impls.filter((impl) => !areMany || tcx.genericsOf(impl).ownParams.length === 0);
   const count = impls.length + clauses.length;
@@ -96,11 +97,11 @@ function traitAmbiguity(infcx: InferCtxt, obligation: Obligation<TraitPredicate>
   if (
     !withoutImpl &&
     code.kind === 'WhereClause' &&
-    code.def.kind === 'AssocConst' &&
+    (code.def.kind === 'AssocConst' || code.def.kind === 'AssocTy') &&
     code.def.parent === predicate.def
   ) {
     diag.note(
-      'associated constants cannot be accessed directly on a `trait`, they can only be accessed through a specific `impl`',
+      `${defDescr(tcx, code.def)}s cannot be accessed directly on a \`trait\`, they can only be accessed through a specific \`impl\``,
     );
     const path = `<Type as ${defPathStr(tcx, predicate.def)}>::${code.def.name}`;
     diag.suggest(cause.span, 'use the fully qualified path to an implementation', path, 'HasPlaceholders', 'verbose');
@@ -130,7 +131,11 @@ function applicableCandidates(
     });
   const clauses = elaborateSpanned(tcx, written).flatMap(({ clause, span }) =>
     clause.kind === 'Trait' && clause.def === predicate.def && applies(clause)
-      ? [span.isDummy ? tcx.defSpan(clause.def) : span]
+      ? [
+          readsAlike(clause, mkTraitPredicate(clause.def, identityArgs(tcx, clause.def)))
+            ? tcx.defSpan(clause.def)
+            : span,
+        ]
       : [],
   );
   return { impls, clauses };

@@ -1,6 +1,6 @@
 // Notes on the argument of a call that fails a bound: the call itself, and the method chain that made the argument.
 
-import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
@@ -15,8 +15,8 @@ import type { InferCtxt } from '../infer/context.ts';
 import { isTyVar } from '../infer/relate.ts';
 import { type CauseCode, type Obligation, withPredicate } from '../obligation.ts';
 import { suggestNotDereferencing } from './sized-notes.ts';
-import { localOf, peelBlocks } from './source.ts';
-import { FORCED, show } from './text.ts';
+import { discardedTail, localOf, peelBlocks } from './source.ts';
+import { FORCED, fnTraitKind, show } from './text.ts';
 
 type FunctionArg = Extract<CauseCode, { kind: 'FunctionArg' }>;
 
@@ -40,13 +40,39 @@ export function noteArgument(
     const ty = results.exprTyAdjusted(tail);
     if (!referencesError(ty) && !diag.span.primary[0]?.equals(tail.span)) {
       diag.label(tail.span, `this tail expression is of type \`${show(infcx, ty, FORCED)}\``);
+      if (failed.kind === 'Trait' && fnTraitKind(infcx.tcx, failed.def)) suggestClosureForBlock(diag, arg);
     }
   }
   if (failed.kind === 'Trait' && infcx.tcx.isLangItem(failed.def, 'sized')) suggestNotDereferencing(diag, arg);
-  const differences = differencesFromBound(infcx, failed, code.parent);
+  const differences = call.kind === 'MethodCall' ? differencesFromBound(infcx, failed, code.parent) : [];
   if (differences.length > 0) pointAtChain(infcx, diag, obligation, initializerOf(arg), differences);
   suggestDroppingConversion(infcx, diag, obligation, failed, arg);
+  // A receiver may be a long chain, of which only the last call is at fault.
+  if (call.kind === 'MethodCall' && diag.span.primary[0]?.equals(call.receiver.span))
+    movePrimarySpan(diag, call.segment.ident.span);
   labelCall(diag, call);
+}
+
+function movePrimarySpan({ span: spans }: Diag, to: Span): void {
+  const [from] = spans.primary;
+  spans.primary = [to];
+  spans.labels = spans.labels.map(([span, text]) => [span.equals(from) ? to : span, text]);
+}
+
+function suggestClosureForBlock(diag: Diag, { span, block }: hir.ExprOf<'Block'>): void {
+  const [first] = block.stmts;
+  const closure = first?.kind === 'Semi' ? first.expr : undefined;
+  if (closure?.kind === 'Closure' && closure.body.value.kind !== 'Block') {
+    const edits: Edit[] = [
+      [span.withHi(closure.span.lo), ''],
+      [closure.declSpan.shrinkToHi(), ' {'],
+    ];
+    const message = 'you might have meant to open the closure body instead of placing a closure within a block';
+    diag.suggestEdits(message, edits, 'MaybeIncorrect', 'verbose');
+  } else {
+    const message = 'you might have meant to create the closure instead of a block';
+    diag.suggest(span.shrinkToLo(), message, '|_| ', 'MaybeIncorrect', 'verbose');
+  }
 }
 
 export function labelCall(diag: Diag, call: hir.Expr): void {
@@ -123,9 +149,8 @@ function assocTypeFor(infcx: InferCtxt, obligation: Obligation, assoc: DefId, ty
 
 /** `.map(|x| { f(x); })` maps everything to `()`. */
 function suggestReturningFromMap(diag: Diag, { segment, args: [closure] }: hir.ExprOf<'MethodCall'>): void {
-  const body = segment.ident.name === 'map' && closure?.kind === 'Closure' ? closure.body.value : undefined;
-  const last = body?.kind === 'Block' && !body.block.expr ? body.block.stmts.at(-1) : undefined;
-  if (last?.kind !== 'Semi') return;
+  const last = segment.ident.name === 'map' && closure?.kind === 'Closure' && discardedTail(closure.body.value);
+  if (!last) return;
   diag.suggest(
     last.span.withLo(last.expr.span.hi),
     'consider removing this semicolon',
@@ -152,7 +177,10 @@ function pointAtChain(
     if (differences.some(({ found }) => found === TYPES.unit)) suggestReturningFromMap(diag, expr);
     expr = expr.receiver;
     const holder = localOf(expr)?.parent;
-    if (holder?.node === 'Param') {
+    if (
+      holder?.node === 'Param' &&
+      differences.some(({ assoc }) => assocTypeFor(infcx, obligation, assoc, typeOf(holder)))
+    ) {
       links.push({ span: holder.tySpan, ty: typeOf(holder) });
       showsRoot = false;
     }

@@ -6,6 +6,8 @@ import { forEachChild } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { isParam } from '../../types/binder.ts';
+import { walk } from '../../types/fold.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -119,6 +121,10 @@ export function suggestConstrainingTypeParams(
   return true;
 }
 
+function mentionsOwnParam(predicate: TraitPredicate, item: DefId): boolean {
+  return walk(predicate).some((arg) => isParam(arg) && arg.def.parent === item);
+}
+
 /** Suggests assuming the predicate, in the innermost item around `body` that can state it. */
 export function suggestRestrictingParamBound(
   infcx: InferCtxt,
@@ -158,7 +164,7 @@ export function suggestRestrictingParamBound(
         ])
       )
         return;
-    } else if (node.node === 'Item' && isSuggestable(tcx, predicate)) {
+    } else if ((node.node === 'Item' || mentionsOwnParam(predicate, def)) && isSuggestable(tcx, predicate)) {
       const verb = node.generics.whereClauseSpan.isEmpty ? 'introducing a' : 'extending the';
       const message = `consider ${verb} \`where\` clause, but there might be an alternative better way to express this requirement`;
       diag.suggestEdits(

@@ -44,7 +44,9 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
   const { tcx } = infcx;
   switch (code.kind) {
     case 'WhereClause':
-      if (!code.span.isDummy) noteWhereClause(tcx, diag, predicate, code.def, code.span);
+      // The functions behind a format string are no concern of its author.
+      if (!code.span.isDummy && code.node?.span.desugaringKind !== 'FormatLiteral')
+        noteWhereClause(tcx, diag, predicate, code.def, code.span);
       break;
     case 'ImplDerived':
       noteImpl(trail, predicate, code);

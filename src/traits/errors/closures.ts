@@ -2,30 +2,22 @@
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
-import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasBoundVars } from '../../types/binder.ts';
-import { CLOSURE_KINDS, type ClosureKind, closureKindOf, closureParts } from '../../types/closures.ts';
+import { CLOSURE_KINDS, closureKindOf, closureParts } from '../../types/closures.ts';
 import { referencesError } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
 import { mkBinder, mkFnPtr, mkTraitPredicate, TYPES } from '../../types/make.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
 import { type BoundVar, HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import { Autoderef } from '../autoderef.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Failure, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
 import { ObligationCtxt } from '../obligation-ctxt.ts';
 import { noteObligationCause } from './cause-notes.ts';
-import type { Unmet } from './expr-suggestions.ts';
 import { noteExpectedFound, reportMismatchedTypes } from './mismatch.ts';
-import { isSuggestable, peelRefs, plural, show } from './text.ts';
+import { FN_LANG_ITEMS, fnTraitKind, isSuggestable, peelRefs, plural, show } from './text.ts';
 import { diffTypes } from './type-diff.ts';
-
-const FN_LANG_ITEMS = ['fn', 'fn_mut', 'fn_once'];
-
-export function fnTraitKind(tcx: TyCtxt, trait: DefId): ClosureKind | undefined {
-  return CLOSURE_KINDS[FN_LANG_ITEMS.indexOf(tcx.langItemName(trait) ?? '')];
-}
+import type { Unmet } from './unmet.ts';
 
 /** E0525, if the self type is a closure of a weaker kind than is asked. */
 export function closureKindError(
@@ -298,19 +290,18 @@ export function argumentCountError(
   diag.label(span, `expected ${what} that takes ${expected}`);
   if (foundSpan) diag.label(foundSpan, `takes ${found}`);
   const at = closure?.argSpan;
-  if (!at) return diag;
+  const spread = 'change the closure to take multiple arguments instead of a single tuple';
+  if (!at) {
+    if (foundSpan && takenTuple === passed.length)
+      diag.suggest(foundSpan, spread, `|${passed.map(() => '_').join(', ')}|`, 'MachineApplicable', 'verbose');
+    return diag;
+  }
   const text = (pat: hir.Pat) => tcx.sourceMap.snippet(pat.span) ?? '_';
   if (count === 0) {
     const message = `consider changing the closure to take and ignore the expected argument${plural(passed.length)}`;
     diag.suggest(at, message, `|${passed.map(() => '_').join(', ')}|`, 'MachineApplicable', 'verbose');
   } else if (firstPat.kind === 'Tuple' && takenTuple === passed.length) {
-    diag.suggest(
-      at,
-      'change the closure to take multiple arguments instead of a single tuple',
-      `|${firstPat.pats.map(text).join(', ')}|`,
-      'MachineApplicable',
-      'verbose',
-    );
+    diag.suggest(at, spread, `|${firstPat.pats.map(text).join(', ')}|`, 'MachineApplicable', 'verbose');
   } else if (passedTuple === count) {
     diag.suggest(
       at,

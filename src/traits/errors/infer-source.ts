@@ -69,8 +69,7 @@ class SourceFinder {
       for (const part of [...node.args, node.callee]) this.visit(part);
     else forEachChild(node, (child) => this.visit(child));
     if (node.node === 'Expr') this.expr(node);
-    const ty =
-      node.node === 'LetStmt' && !node.ty && node.source === 'Normal' ? this.typeWithTarget(node.pat) : undefined;
+    const ty = node.node === 'LetStmt' && !node.ty && node.source === 'Normal' ? this.typeWithTarget(node) : undefined;
     if (ty && node.node === 'LetStmt') {
       const callee = this.best?.kind === 'Generics' && ty.kind === 'Infer' ? this.best.def : undefined;
       this.offer({ kind: 'Let', span: node.pat.span, pat: node.pat, ty, callee }, this.cost(ty));
@@ -108,7 +107,7 @@ class SourceFinder {
     const ty = this.infcx.resolve(this.results.nodeType(expr));
     const args = expr.kind === 'Struct' && ty.kind === 'Adt' ? ty.args : known;
     const def = resDef(this.results.qpathRes(qpath, expr));
-    if (!def || def.kind === 'TyAlias' || args.length === 0) return;
+    if (!def || def.kind === 'TyAlias' || def.kind === 'Variant' || args.length === 0) return;
     if (qpath.kind === 'TypeRelative') {
       this.segment(expr.span, qpath.segment, def, def, args);
       const { qself } = qpath;
@@ -140,7 +139,7 @@ class SourceFinder {
     const args = ownArgsWithoutDefaults(tcx, owner, all).filter(({ sort }) => sort !== 'Region');
     const hasTurbofish = segment.args?.args.some(({ node }) => node !== 'Lifetime') ?? false;
     const insertAt = segment.ident.span.shrinkToHi().withHi(segment.args?.spanExt.hi ?? segment.ident.span.hi);
-    const isVariant = def.kind === 'Variant' || def.parent?.kind === 'Variant';
+    const isVariant = def.parent?.kind === 'Variant';
     this.offer(
       { kind: 'Generics', span, insertAt, param, def, owner, args, hasTurbofish },
       (isVariant ? 15 : 10) + this.costOfAll(args),

@@ -3,11 +3,13 @@
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
+import { hasFlags } from '../../types/fold.ts';
 import { TYPES } from '../../types/make.ts';
-import type { Unmet } from './expr-suggestions.ts';
+import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
 import { wrap } from './sized-notes.ts';
 import { bodyOf, ownerNode } from './source.ts';
 import { show } from './text.ts';
+import type { Unmet } from './unmet.ts';
 
 const DERIVABLE = ['Default', 'Eq', 'PartialEq', 'Ord', 'PartialOrd', 'Clone', 'Copy', 'Hash', 'Debug'];
 
@@ -21,6 +23,7 @@ export function canDerive({ infcx, obligation, predicate }: Omit<Unmet, 'diag'>)
   return fields.every((field) => {
     const ty = tcx.typeOf(field.def).instantiate(selfTy.args);
     return (
+      !hasFlags(infcx.resolve(ty), HAS_NON_REGION_INFER) &&
       infcx.implementsTrait(
         obligation.paramEnv,
         def,

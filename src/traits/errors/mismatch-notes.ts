@@ -14,6 +14,7 @@ import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, ParamTy, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { opaquesDefinedBy } from '../infer/opaque-types.ts';
+import { isTyVar } from '../infer/relate.ts';
 import { type ExpectedFound, isTypeError, type TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
 import { argsMayUnify } from '../solve/fast-reject.ts';
@@ -29,20 +30,22 @@ const isProjection = (ty: Ty): ty is AliasTy & { aliasKind: 'Projection' } =>
   ty.kind === 'Alias' && ty.aliasKind === 'Projection';
 const isOpaque = (ty: Ty): boolean => ty.kind === 'Alias' && ty.aliasKind === 'Opaque';
 
+const crateOf = (def: DefId): string => (def.isLocal ? 'the current crate' : `crate \`${def.krate.name}\``);
+
 /** Two types of one name, or a type named like a primitive one. */
 export function noteSimilarNames(tcx: TyCtxt, diag: Diag, { expected, found }: ExpectedFound<Ty>): boolean {
   const name = (ty: Ty) => `\`${tyToString(tcx, ty)}\``;
   if (expected.kind === 'Adt' && found.kind === 'Adt') {
     if (expected.def === found.def || expected.def.name !== found.def.name) return false;
     if (!expected.def.isLocal && expected.def.krate === found.def.krate) return false;
-    const path = (def: DefId) => `\`${defPathStr(tcx, def)}\``;
-    diag.note(`${path(found.def)} and ${path(expected.def)} have similar names, but are actually distinct types`);
-    for (const { def } of [found, expected]) {
-      const module = defPathStr(tcx, def.parentModule, [], { paths: 'full' });
-      const place = def.isLocal
-        ? `module \`crate${module && `::${module}`}\` of the current crate`
-        : `crate \`${def.krate.name}\``;
-      diag.note(`${path(def)} is defined in ${place}`, tcx.defSpan(def));
+    diag.note(`${name(found)} and ${name(expected)} have similar names, but are actually distinct types`);
+    for (const ty of [found, expected]) {
+      const module = defPathStr(tcx, ty.def.parentModule, [], { paths: 'full' });
+      const place =
+        found.def.isLocal && expected.def.isLocal
+          ? `module \`crate${module && `::${module}`}\` of the current crate`
+          : crateOf(ty.def);
+      diag.note(`${name(ty)} is defined in ${place}`, tcx.defSpan(ty.def));
     }
     return true;
   }
@@ -51,12 +54,12 @@ export function noteSimilarNames(tcx: TyCtxt, diag: Diag, { expected, found }: E
   if (adt.def.name !== tyToString(tcx, primitive)) return false;
   diag.note(`${name(primitive)} and ${name(adt)} have similar names, but are actually distinct types`);
   diag.note(`one ${name(primitive)} is a primitive defined by the language`);
-  diag.note(
-    `the other ${name(adt)} is defined in ${adt.def.isLocal ? 'the current crate' : `crate \`${adt.def.krate.name}\``}`,
-    tcx.defSpan(adt.def),
-  );
+  diag.note(`the other ${name(adt)} is defined in ${crateOf(adt.def)}`, tcx.defSpan(adt.def));
   return true;
 }
+
+export const areFunctions = ({ expected, found }: ExpectedFound<Ty>): boolean =>
+  [expected, found].every((ty) => ['FnDef', 'FnPtr'].includes(peelRefs(ty).kind));
 
 /** A function item is not a function pointer, nor another item of its signature. */
 export function suggestFnPointers(
@@ -68,14 +71,14 @@ export function suggestFnPointers(
   const { tcx } = infcx;
   const pointerTo = (ty: Ty) => (ty.kind === 'FnDef' ? mkFnPtr(tcx.fnSig(ty.def).instantiate(ty.args)) : ty);
   const [wanted, given] = [peelRefs(expected), peelRefs(found)];
-  if (![wanted, given].every(({ kind }) => kind === 'FnDef' || kind === 'FnPtr')) return;
+  if (!areFunctions({ expected, found }) || !infcx.canEq(EMPTY_LIST, pointerTo(wanted), pointerTo(given))) return;
   const isItem = wanted.kind === 'FnDef';
   if (isItem && given.kind === 'FnDef')
     diag.note('different fn items have unique types, even if their signatures are the same');
   const isIntrinsic = [wanted, given].some(
     (ty) => ty.kind === 'FnDef' && hasAttr(tcx.attrs(ty.def), 'rustc_intrinsic'),
   );
-  if (isIntrinsic || !infcx.canEq(EMPTY_LIST, pointerTo(wanted), pointerTo(given))) return;
+  if (isIntrinsic) return;
   const sig = tyToString(tcx, pointerTo(given));
   if (given.kind !== 'FnDef') {
     if (isItem)
@@ -87,6 +90,7 @@ export function suggestFnPointers(
   const name = defPathStr(tcx, given.def, given.args);
   const cast = expected.kind === 'Ref' ? `&(${name} as ${sig})` : `${name} as ${sig}`;
   if (isItem || !span) {
+    if (!isItem) diag.note('fn items are distinct from fn pointers');
     if (!span)
       diag.help(
         `consider casting ${isItem ? `both fn items to fn pointers using \`as ${sig}\`` : `the fn item to a fn pointer: \`${cast}\``}`,
@@ -192,7 +196,7 @@ function explainObject(tcx: TyCtxt, diag: Diag, { expected, found }: ExpectedFou
   const [object, other] = expected.kind === 'Dynamic' ? [expected, found] : [found, expected];
   const trait = object.kind === 'Dynamic' ? object.principal?.def : undefined;
   const isFor = (impl: DefId) => argsMayUnify([other], [tcx.typeOf(impl).instantiateIdentity()], 'Impl');
-  if (!trait || other.kind === 'Infer' || !tcx.relevantImpls(trait, other).some(isFor)) return;
+  if (!trait || isTyVar(other) || !tcx.relevantImpls(trait, other).some(isFor)) return;
   const advice =
     object === expected
       ? `box the found value and coerce it to the trait object \`Box<dyn ${trait.name}>\`, you will have to change the expected type as well`

@@ -14,8 +14,14 @@ import { asNode, type Relatable } from '../infer/relatable.ts';
 import type { ExpectedFound, TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
 import { normalizeDeeply } from '../solve/deep-normalize.ts';
-import { explainTypeError, noteShadowedDefinition, noteSimilarNames, suggestFnPointers } from './mismatch-notes.ts';
-import { describeCoroutine, isOpaqueFuture, peelRefs, plural, prefixString, sortString } from './text.ts';
+import {
+  areFunctions,
+  explainTypeError,
+  noteShadowedDefinition,
+  noteSimilarNames,
+  suggestFnPointers,
+} from './mismatch-notes.ts';
+import { describeCoroutine, FORCED, isOpaqueFuture, peelRefs, plural, prefixString, sortString } from './text.ts';
 import { diffSignatures, diffTypes, type Pair } from './type-diff.ts';
 
 function maybeDifferent(expected: string, found: string): string {
@@ -57,7 +63,10 @@ function describeTypeError(tcx: TyCtxt, error: TypeError): string {
     case 'VariadicMismatch':
       return `${both(error, (variadic) => (variadic ? 'variadic fn' : 'non-variadic fn')).slice(0, -1)}unction`;
     case 'Traits':
-      return both(error, (def) => `trait \`${defPathStr(tcx, def)}\``);
+      return both(
+        error,
+        (def) => `trait \`${defPathStr(tcx, def, [], error.expected.name === error.found.name ? {} : FORCED)}\``,
+      );
     case 'ProjectionMismatched':
       return both(error, (def) => `\`${defPathStr(tcx, def)}\``);
     case 'ExistentialMismatch':
@@ -170,7 +179,9 @@ export function noteTypeErr(
   }
   if (values) noteValues(tcx, diag, values, error, simple);
   const culprits = error.kind === 'Sorts' && error.found === types?.found ? error : types;
-  if (culprits && error.kind !== 'RegionsInsufficientlyPolymorphic') suggestFnPointers(infcx, diag, span, culprits);
+  if (culprits && areFunctions(culprits)) {
+    if (error.kind !== 'RegionsInsufficientlyPolymorphic') suggestFnPointers(infcx, diag, span, culprits);
+  } else if (culprits && error.kind === 'Sorts') suggestFnPointers(infcx, diag, undefined, error);
   if (culprits && !swap) noteShadowedDefinition(infcx, diag, cause, culprits);
   explainTypeError(infcx, diag, cause, span, error);
   const isExplained = error.kind === 'Sorts' && error.expected === culprits?.expected && error.found === culprits.found;
@@ -200,7 +211,8 @@ function noteValues(
       ? types.expected !== error.expected
       : types.found.kind !== 'Infer' && types.found !== error.found;
   if (isSimple(error.expected) && isSimple(error.found) && !isNested) return;
-  const extra = (ty: Ty) => (texts[0] === texts[1] && ty.kind !== 'Alias' ? ` (${sortString(tcx, ty)})` : '');
+  const isAnonymous = (ty: Ty) => ty.kind === 'Alias' || (ty.kind === 'Param' && ty.name.startsWith('impl '));
+  const extra = (ty: Ty) => (texts[0] === texts[1] && !isAnonymous(ty) ? ` (${sortString(tcx, ty)})` : '');
   noteExpectedFound(diag, labels, texts, [extra(error.expected), extra(error.found)]);
 }
 

@@ -6,12 +6,10 @@ import type { Span } from '../../span/span.ts';
 import { closureAsFnPtr } from '../../types/closures.ts';
 import { type Folder, fold, superFold } from '../../types/fold.ts';
 import { mkAdt, mkFnPtr } from '../../types/make.ts';
-import { ownArgsWithoutDefaults } from '../../types/print/path.ts';
 import { defDescr, defPathStr, type PrintOptions, tyToString } from '../../types/print.ts';
 import { typeckRoot } from '../../types/tcx.ts';
 import { type GenericArg, HAS_INFER, type Term, type Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
-import { isTyVar } from '../infer/relate.ts';
 import { findInferSource, type InferSource } from './infer-source.ts';
 import { bodyOf } from './source.ts';
 import { isSuggestable, plural, prefixString, show } from './text.ts';
@@ -19,17 +17,21 @@ import { isSuggestable, plural, prefixString, show } from './text.ts';
 /** The generic parameter that a variable stands for, if it has a name that could be written. */
 function paramOf(infcx: InferCtxt, term: GenericArg): DefId | undefined {
   const param = term.kind === 'Infer' || term.kind === 'ConstInfer' ? infcx.varOrigin(term).param : undefined;
-  return param &&
-    param.kind !== 'Trait' &&
-    param.kind !== 'TraitAlias' &&
-    !param.name.startsWith('impl ') &&
-    param.name !== ''
-    ? param
-    : undefined;
+  const isSelf = param?.kind === 'Trait' || param?.kind === 'TraitAlias';
+  return param?.name && !isSelf && !param.name.startsWith('impl ') ? param : undefined;
+}
+
+/** A parameter of something that a macro calls means nothing to the macro's user. */
+function visibleParamOf(infcx: InferCtxt, term: GenericArg): DefId | undefined {
+  return term.kind === 'Infer' && infcx.varOrigin(term).span.fromExpansion ? undefined : paramOf(infcx, term);
 }
 
 const withParamNames = (infcx: InferCtxt): PrintOptions => ({
-  nameInfer: (variable) => paramOf(infcx, variable)?.name,
+  nameInfer: (variable) => {
+    const param = visibleParamOf(infcx, variable);
+    const isWritten = variable.kind === 'Infer' && infcx.tcx.sourceMap.snippet(infcx.varOrigin(variable).span) === '_';
+    return isWritten ? undefined : param?.name;
+  },
 });
 
 function declaredOn({ tcx }: InferCtxt, owner: DefId | undefined): string {
@@ -38,7 +40,7 @@ function declaredOn({ tcx }: InferCtxt, owner: DefId | undefined): string {
 
 /** What is unknown: "type parameter" and `T`, say. */
 function describeUnknown(infcx: InferCtxt, term: Term): { what: string; name: string; param: DefId | undefined } {
-  const param = paramOf(infcx, term);
+  const param = visibleParamOf(infcx, term);
   if (term.sort === 'Const')
     return { what: param ? 'const parameter' : 'the constant', name: param?.name ?? show(infcx, term), param };
   return {
@@ -55,16 +57,15 @@ function annotation(infcx: InferCtxt, span: Span, ty: Ty, callee?: DefId): strin
   const outer = ty.kind === 'FnDef' ? mkFnPtr(tcx.fnSig(ty.def).instantiate(ty.args)) : closureAsFnPtr(ty);
   // What is known, or cannot be written, is left for inference to fill in again.
   const erase: Folder = (node, depth) => {
-    if (node.sort !== 'Ty' || isTyVar(node)) return node;
+    if (node.sort !== 'Ty' || node.kind === 'Infer') return node;
     const isKept =
-      node.kind === 'Array' ||
-      (node.flags & HAS_INFER && !['Closure', 'FnDef', 'Coroutine', 'Infer'].includes(node.kind));
+      node.kind === 'Array' || (node.flags & HAS_INFER && !['Closure', 'FnDef', 'Coroutine'].includes(node.kind));
     if (!isKept) return infcx.nextTyVar(span);
     if (node.kind !== 'Adt') return superFold(node, erase, depth);
-    const shown = ownArgsWithoutDefaults(tcx, node.def, node.args).length;
+    const { ownParams } = tcx.genericsOf(node.def);
     return mkAdt(
       node.def,
-      node.args.map((arg, at) => (at < shown ? fold(arg, erase) : arg)),
+      node.args.map((arg, at) => (ownParams[at].hasDefault && !(arg.flags & HAS_INFER) ? arg : fold(arg, erase))),
     );
   };
   return tyToString(tcx, fold(outer, erase), withParamNames(infcx));

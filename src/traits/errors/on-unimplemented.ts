@@ -39,7 +39,10 @@ function selfTypeNames(tcx: TyCtxt, ty: Ty): string[] {
   if (ty.kind === 'Slice') names.push('[]', ...elements(ty.element).map((name) => `[${name}]`));
   if (ty.kind === 'Array') {
     const lengths = ['_', tyToString(tcx, ty.length)];
-    names.push('[]', ...elements(ty.element).flatMap((name) => lengths.map((length) => `[${name}; ${length}]`)));
+    names.push(
+      '[]',
+      ...[text(ty.element), ...elements(ty.element)].flatMap((name) => lengths.map((length) => `[${name}; ${length}]`)),
+    );
   }
   if (ty.kind === 'Dynamic' && ty.principal) names.push(defPathStr(tcx, ty.principal.def, [], FULL));
   if (ty.kind === 'Ref' && !ty.mutable && ty.pointee.kind === 'Slice' && isIntegral(ty.pointee.element))

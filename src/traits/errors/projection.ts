@@ -86,7 +86,9 @@ export function projectionError(infcx: InferCtxt, obligation: Obligation, fallba
     const isClosure = closure?.node === 'Expr' && closure.kind === 'Closure';
     const body = isClosure ? peelBlocks(closure.body.value) : undefined;
     const returned = isClosure
-      ? (closure.decl.output ?? (body?.kind === 'Block' ? body.block.expr : undefined) ?? body)
+      ? (closure.decl.output ??
+        (body?.kind === 'Block' ? (body.block.expr ?? body.block.stmts.at(-1)) : undefined) ??
+        body)
       : undefined;
     const span = returned?.span ?? cause.span;
     const diag = tcx.dcx.error(span, (mismatch && specialTitle(infcx, mismatch)) ?? resolving).code('E0271');

@@ -1,18 +1,39 @@
 // What `?` has to say when it cannot convert an error, or is applied to a future.
 
-import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
-import type { Span } from '../../span/span.ts';
-import { mkAlias, mkTraitPredicate } from '../../types/make.ts';
-import type { TraitPredicate, Ty } from '../../types/ty.ts';
+import { typeAt } from '../../types/generics.ts';
+import { mkAlias, mkTraitPredicate, TYPES } from '../../types/make.ts';
+import type { GenericArg, Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
-import { type Obligation, withPredicate } from '../obligation.ts';
-import type { Unmet } from './expr-suggestions.ts';
-import { findNode, localOf, ownerNode } from './source.ts';
-import { show } from './text.ts';
+import { isDerived, type Obligation, withPredicate } from '../obligation.ts';
+import type { CustomWording } from './on-unimplemented.ts';
+import { discardedTail, findNode, localOf, ownerNode } from './source.ts';
+import { show, showBound } from './text.ts';
+import { type Unmet, withTypes } from './unmet.ts';
 
-export function isErrorConversion({ tcx }: InferCtxt, { cause, predicate }: Obligation<TraitPredicate>): boolean {
-  return cause.span.desugaringKind === 'QuestionMark' && tcx.isDiagnosticItem(predicate.def, 'From');
+/** The `From` goal of a `?` that the failed obligation is, or is a condition of. */
+export function errorConversionOf(
+  infcx: InferCtxt,
+  { cause, predicate }: Obligation,
+  root: Obligation,
+): TraitPredicate | undefined {
+  if (cause.span.desugaringKind !== 'QuestionMark') return undefined;
+  const goals: Predicate[] = [predicate];
+  for (let { code } = cause; isDerived(code); code = code.parent) goals.push(code.parentPredicate);
+  const isFrom = (goal: Predicate): goal is TraitPredicate =>
+    goal.kind === 'Trait' && infcx.tcx.isDiagnosticItem(goal.def, 'From');
+  return infcx.resolve([...goals, root.predicate].find(isFrom));
+}
+
+export function conversionWording(infcx: InferCtxt, conversion: TraitPredicate, failed: TraitPredicate): CustomWording {
+  const detail =
+    conversion === failed ? ` to \`${show(infcx, failed.selfTy)}\`` : `: \`${show(infcx, failed)}\` is not satisfied`;
+  return {
+    message: `\`?\` couldn't convert the error${detail}`,
+    notes: [
+      'the question mark operation (`?`) implicitly performs a conversion on the error value using the `From` trait',
+    ],
+  };
 }
 
 /** The expression before the `?` at `span`. */
@@ -28,36 +49,55 @@ function errorTypeOf(infcx: InferCtxt, node: hir.Node): Ty | undefined {
   return ty?.kind === 'Adt' && infcx.tcx.isDiagnosticItem(ty.def, 'Result') ? (ty.args[1] as Ty) : undefined;
 }
 
-/** Shows where the error type comes from, link by link, and where it should go. */
-export function explainErrorConversion(infcx: InferCtxt, diag: Diag, obligation: Obligation<TraitPredicate>): void {
-  const { tcx } = infcx;
-  const { predicate, paramEnv, cause } = obligation;
-  const { selfTy: target, def } = predicate;
-  const source = predicate.args[1] as Ty;
-  const node = ownerNode(tcx, cause.body);
-  if (node?.kind === 'Fn') diag.label(node.sig.decl.outputSpan, `expected \`${show(infcx, target)}\` because of this`);
-  const links: { span: Span; error: Ty | undefined }[] = [];
-  for (let expr = operandOf(infcx, obligation); expr; ) {
-    const holder = expr.kind === 'MethodCall' || links.length > 0 ? localOf(expr)?.parent : undefined;
+/** `.map_err(|e| { f(e); })` makes the error `()`. */
+function suggestReturningError(unmet: Unmet, conversion: TraitPredicate, link: hir.Expr): boolean {
+  const { infcx, diag } = unmet;
+  const closure = link.kind === 'MethodCall' && link.segment.ident.name === 'map_err' ? link.args[0] : undefined;
+  const last = closure?.kind === 'Closure' ? discardedTail(closure.body.value) : undefined;
+  const ty = last && infcx.typeckResults?.nodeTypes.get(last.expr);
+  if (!last || !ty || errorTypeOf(infcx, link) !== TYPES.unit) return false;
+  if (!infcx.mustHold(withTypes(unmet, conversion, [conversion.selfTy, ty]))) return false;
+  diag.suggest(last.span.withLo(last.expr.span.hi), 'remove this semicolon', '', 'MachineApplicable', 'short');
+  return true;
+}
+
+/** Labels each link of the method chain before the `?` at which the error type changes. */
+function traceErrorType(unmet: Unmet, conversion: TraitPredicate): void {
+  const { infcx, diag, obligation, predicate } = unmet;
+  const links: hir.Expr[] = [];
+  for (let expr = operandOf(infcx, obligation); expr; expr = expr.kind === 'MethodCall' ? expr.receiver : undefined) {
+    const holder = links.length > 0 ? localOf(expr)?.parent : undefined;
     if (holder?.node === 'LetStmt' && holder.init) expr = holder.init;
-    links.unshift({ span: expr.kind === 'MethodCall' ? expr.callSpan : expr.span, error: errorTypeOf(infcx, expr) });
-    expr = expr.kind === 'MethodCall' ? expr.receiver : undefined;
+    links.unshift(expr);
   }
-  for (const [at, { span, error }] of links.entries()) {
-    const before = links[at - 1]?.error;
-    if (!error || (before && infcx.canEq(paramEnv, before, error))) continue;
+  const isSuggested = links.some((link) => suggestReturningError(unmet, conversion, link));
+  const errors = links.map((link) => errorTypeOf(infcx, link));
+  const same = (a: GenericArg, b: GenericArg | undefined) => b && infcx.canEq(obligation.paramEnv, a, b);
+  for (const [at, link] of links.entries()) {
+    const error = errors[at];
+    if (!error || same(error, errors[at - 1])) continue;
+    const span = link.kind === 'MethodCall' ? link.callSpan : link.span;
     const has = `has type \`Result<_, ${show(infcx, error)}>\``;
-    const converts = infcx.implementsTrait(paramEnv, def, [target, error]) === 'Yes';
-    diag.label(
-      span,
-      converts || links.length > 1 ? `this ${has}` : `this can't be annotated with \`?\` because it ${has}`,
-    );
+    if (same(error, predicate.args[1])) diag.label(span, `this can't be annotated with \`?\` because it ${has}`);
+    else if (!isSuggested) diag.label(span, `this ${has}`);
   }
-  const [from, into] = [`\`From<${show(infcx, source)}>\``, `\`Into<${show(infcx, target)}>\``];
-  if (target.kind === 'Adt' && target.def.isLocal)
-    diag.note(`\`${show(infcx, target)}\` needs to implement ${from}`, tcx.defSpan(target.def));
-  else if (source.kind === 'Adt' && source.def.isLocal)
-    diag.note(`\`${show(infcx, source)}\` needs to implement ${into}`, tcx.defSpan(source.def));
+}
+
+/** Shows where the error type comes from, where it should go, and which local type lacks an impl. */
+export function explainErrorConversion(unmet: Unmet, conversion: TraitPredicate): void {
+  const { infcx, diag, obligation, predicate } = unmet;
+  const { tcx } = infcx;
+  const isDirect = conversion === predicate;
+  const node = ownerNode(tcx, obligation.cause.body);
+  const wanted = isDirect ? `expected \`${show(infcx, predicate.selfTy)}\`` : `required \`${show(infcx, predicate)}\``;
+  if (node?.kind === 'Fn') diag.label(node.sig.decl.outputSpan, `${wanted} because of this`);
+  traceErrorType(unmet, conversion);
+  const needs = (ty: Ty, bound: string) =>
+    ty.kind === 'Adt' &&
+    ty.def.isLocal &&
+    diag.note(`\`${show(infcx, ty)}\` needs to implement \`${bound}\``, tcx.defSpan(ty.def));
+  if (!needs(predicate.selfTy, showBound(infcx, predicate)) && isDirect)
+    needs(typeAt(predicate.args, 1), `Into<${show(infcx, predicate.selfTy)}>`);
 }
 
 export function suggestAwaitBeforeTry({ infcx, diag, obligation, predicate }: Unmet): void {

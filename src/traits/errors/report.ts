@@ -49,6 +49,11 @@ function spanKey({ cause: { span } }: Obligation): string {
   return (span.desugaringKind ? (span.expnData?.callSite ?? span) : span).key;
 }
 
+/** An `impl Trait` counts as one, being sugar for an opaque type. */
+function isFromExpansion({ cause: { span, code } }: Obligation): boolean {
+  return span.fromExpansion || peelDerives(code).kind === 'OpaqueReturnType';
+}
+
 export function reportFulfillmentErrors(infcx: InferCtxt, unsorted: readonly FulfillmentError[]): void {
   const errors = unsorted.toSorted((a, b) => rank(infcx, a.obligation.predicate) - rank(infcx, b.obligation.predicate));
   const bySpan = new Map<string, Obligation[]>();
@@ -73,7 +78,7 @@ export function reportFulfillmentErrors(infcx: InferCtxt, unsorted: readonly Ful
   for (const fromExpansion of [false, true]) {
     for (const error of errors) {
       const { obligation } = error;
-      if (suppressed.has(obligation) || obligation.cause.span.fromExpansion !== fromExpansion) continue;
+      if (suppressed.has(obligation) || isFromExpansion(obligation) !== fromExpansion) continue;
       if (!referencesError(infcx.resolve([obligation.predicate, error.root.predicate]))) errorFor(infcx, error)?.emit();
       infcx.setTainted();
       infcx.reported.set(spanKey(obligation), [...(infcx.reported.get(spanKey(obligation)) ?? []), obligation]);
@@ -84,14 +89,9 @@ export function reportFulfillmentErrors(infcx: InferCtxt, unsorted: readonly Ful
 /** An impl that is `#[diagnostic::do_not_recommend]` is blamed itself, in place of its conditions. */
 function withoutUnrecommended(infcx: InferCtxt, leaf: Obligation): Obligation {
   let obligation = leaf;
-  const outer = leaf.cause.code;
-  for (let code = outer; 'parent' in code; code = code.parent) {
+  for (let { code } = leaf.cause; 'parent' in code; code = code.parent) {
     if (code.kind !== 'ImplDerived' || !isNotRecommended(infcx.tcx, code.impl)) continue;
-    const cause = {
-      ...leaf.cause,
-      code: outer.kind === 'FunctionArg' ? { ...outer, parent: code.parent } : code.parent,
-    };
-    obligation = { ...withPredicate(leaf, code.parentPredicate), cause };
+    obligation = { ...withPredicate(leaf, code.parentPredicate), cause: { ...leaf.cause, code: code.parent } };
   }
   return obligation;
 }

@@ -8,6 +8,7 @@ import { eraseRegions, isParam } from '../../types/binder.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
 import { identityTraitRef, instantiatePredicates, typeAt } from '../../types/generics.ts';
 import { childrenOf, EMPTY_LIST, haveSameHead } from '../../types/intern.ts';
+import { mkTraitRef } from '../../types/make.ts';
 import { defPathStr, traitRefToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import {
@@ -54,7 +55,7 @@ function familyOf(tcx: TyCtxt, ty: Ty): string | DefId | undefined {
 const pointeeOf = (ty: Ty): Ty => (ty.kind === 'Ref' || ty.kind === 'RawPtr' ? pointeeOf(ty.pointee) : ty);
 
 /** Parameters of different items count as one if they have the same name and place. */
-function readsAlike(a: AnyNode, b: AnyNode): boolean {
+export function readsAlike(a: AnyNode, b: AnyNode): boolean {
   if (a === b) return true;
   if (isParam(a) && isParam(b)) return a.name === b.name && a.index === b.index;
   return haveSameHead(a, b) && childrenOf(a).every((child, at) => readsAlike(child, childrenOf(b)[at]));
@@ -212,7 +213,7 @@ function noteNearMiss(
   if (errors.length === wanted.length || referencesError([wanted, offered])) return false;
   if (/^the trait.*is not implemented for/.test(diag.children[0]?.message ?? '') && diag.children[0].level === 'help')
     diag.children.shift();
-  const parts = wanted.slice(1).map((arg, at) => diffArgs(tcx, infcx.resolve(arg), offered[at + 1]));
+  const parts = wanted.slice(1).map((arg, at) => diffArgs(tcx, arg, offered[at + 1]));
   const [missing, present] = [0, 1].map(
     (side) =>
       defPathStr(tcx, predicate.def) + (parts.length > 0 ? `<${parts.map((part) => part[side]).join(', ')}>` : ''),
@@ -221,7 +222,7 @@ function noteNearMiss(
   const types = diffTypes(tcx, wantedSelf, offeredSelf);
   const same = types[0] === types[1];
   const subject = missing === present ? 'it' : `trait \`${present}\``;
-  const message = `the trait \`${missing === present ? traitRefToString(tcx, infcx.resolve(predicate)) : missing}\` is not implemented for \`${same ? show(infcx, wantedSelf) : types[0]}\`\nbut ${subject} is implemented for ${same ? 'it' : `\`${types[1]}\``}`;
+  const message = `the trait \`${missing === present ? traitRefToString(tcx, mkTraitRef(predicate.def, offered), { sugared: true }) : missing}\` is not implemented for \`${same ? show(infcx, wantedSelf) : types[0]}\`\nbut ${subject} is implemented for ${same ? 'it' : `\`${types[1]}\``}`;
   diag.help(message, tcx.defSpan(impl));
   const [error] = infcx.resolve(errors);
   if (errors.length === 1 && error.kind === 'Sorts') {

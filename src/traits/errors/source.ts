@@ -33,9 +33,24 @@ export function findExpr(tcx: TyCtxt, body: DefId, span: Span): hir.Expr | undef
   return findNode(tcx, body, (node) => (node.node === 'Expr' && node.span.equals(span) ? node : undefined));
 }
 
+/** The expression or type of the body with this text, whatever desugaring has marked the span. */
+export function findWritten(tcx: TyCtxt, body: DefId, span: Span): hir.Expr | hir.Ty | undefined {
+  return findNode(tcx, body, (node) =>
+    (node.node === 'Expr' || node.node === 'Ty') && node.span.sourceEquals(span) && !node.span.desugaringKind
+      ? node
+      : undefined,
+  );
+}
+
 export function localOf(expr: hir.Expr): hir.PatOf<'Binding'> | undefined {
   const res = expr.kind === 'Path' && expr.qpath.kind === 'Resolved' ? expr.qpath.path.res : undefined;
   return res?.kind === 'Local' ? res.id : undefined;
+}
+
+/** The last statement of a block without a value, if a semicolon is what discards one. */
+export function discardedTail(expr: hir.Expr | undefined): Extract<hir.Stmt, { expr: hir.Expr }> | undefined {
+  const last = expr?.kind === 'Block' && !expr.block.expr ? expr.block.stmts.at(-1) : undefined;
+  return last?.kind === 'Semi' ? last : undefined;
 }
 
 export function peelBlocks(expr: hir.Expr): hir.Expr {

@@ -1,6 +1,7 @@
 // The words that diagnostics use for types, traits and predicates.
 
 import type { DefId } from '../../span/def-id.ts';
+import { CLOSURE_KINDS, type ClosureKind } from '../../types/closures.ts';
 import { walk } from '../../types/fold.ts';
 import {
   defDescr,
@@ -160,4 +161,10 @@ export function isSuggestable(tcx: TyCtxt, value: unknown, allowInfer = false): 
         ].includes(arg.kind);
     }
   });
+}
+
+export const FN_LANG_ITEMS = ['fn', 'fn_mut', 'fn_once'];
+
+export function fnTraitKind(tcx: TyCtxt, trait: DefId): ClosureKind | undefined {
+  return CLOSURE_KINDS[FN_LANG_ITEMS.indexOf(tcx.langItemName(trait) ?? '')];
 }

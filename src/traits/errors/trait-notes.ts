@@ -5,8 +5,8 @@ import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
 import { allParams } from '../../types/generics.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Unmet } from './expr-suggestions.ts';
 import { compareText, plural, show } from './text.ts';
+import type { Unmet } from './unmet.ts';
 
 /** Whether some chain of modules that the crate's root can see leads to the item. */
 function isReachable(tcx: TyCtxt, def: DefId): boolean {
@@ -49,8 +49,8 @@ export function noteSealedTrait(tcx: TyCtxt, diag: Diag, trait: DefId, required:
     );
 }
 
-/** True if the type implements another trait of the same name. */
-export function noteNamesake({ infcx, diag, obligation, predicate }: Unmet): boolean {
+/** The type may implement another trait of the same name. */
+export function noteNamesake({ infcx, diag, obligation, predicate }: Unmet): void {
   const { tcx } = infcx;
   const { def, args, selfTy } = predicate;
   const kinds = (trait: DefId) =>
@@ -70,14 +70,13 @@ export function noteNamesake({ infcx, diag, obligation, predicate }: Unmet): boo
       .label(tcx.defSpan(twin), 'this is the found trait');
     diag.note(`there are multiple different versions of crate \`${def.krate.name}\` in the dependency graph`, spans);
     diag.help('you can use `cargo tree` to explore your dependency tree');
-    return false;
+    return;
   }
   const namesake =
     args.outerExclusiveBinder === 0 &&
     namesakes.find((other) => infcx.implementsTrait(obligation.paramEnv, other, args) === 'Yes');
-  if (!namesake) return false;
+  if (!namesake) return;
   diag.note(
     `\`${show(infcx, selfTy)}\` implements similarly named trait \`${defPathStr(tcx, namesake)}\`, but not \`${defPathStr(tcx, def, args)}\``,
   );
-  return true;
 }

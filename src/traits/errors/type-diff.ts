@@ -4,7 +4,7 @@ import { hasFlags } from '../../types/fold.ts';
 import { EMPTY_LIST } from '../../types/intern.ts';
 import { TYPES } from '../../types/make.ts';
 import { ownArgsWithoutDefaults } from '../../types/print/path.ts';
-import { defPathStr, fnSigToString, namedBoundRegions, tyToString } from '../../types/print.ts';
+import { defPathStr, namedBoundRegions, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type AdtTy, Flags, type GenericArg, HAS_INFER, type PolyFnSig, type Ty } from '../../types/ty.ts';
 import { InferCtxt } from '../infer/context.ts';
@@ -31,7 +31,11 @@ function sigOf(tcx: TyCtxt, ty: Ty): PolyFnSig | undefined {
 
 export function diffTypes(tcx: TyCtxt, a: Ty, b: Ty): Pair {
   const types = [a, b];
-  if (a.kind === 'Adt' && b.kind === 'Adt' && a.def === b.def) return diffAdts(tcx, a, b);
+  if (a.kind === 'Adt' && b.kind === 'Adt') {
+    if (a.def === b.def) return diffAdts(tcx, a, b);
+    const wrapped = diffWrapped(tcx, a, b) ?? diffWrapped(tcx, b, a)?.toReversed();
+    if (wrapped) return [wrapped[0], wrapped[1]];
+  }
   if (a.kind === 'Ref' || b.kind === 'Ref') {
     const inner = diffTypes(tcx, a.kind === 'Ref' ? a.pointee : a, b.kind === 'Ref' ? b.pointee : b);
     return each((side) => refPrefix(tcx, types[side]) + inner[side]);
@@ -51,6 +55,7 @@ export function diffTypes(tcx: TyCtxt, a: Ty, b: Ty): Pair {
 
 export function diffArgs(tcx: TyCtxt, a: GenericArg, b: GenericArg): Pair {
   if (a.sort === 'Ty' && b.sort === 'Ty') return a === b ? ['_', '_'] : diffTypes(tcx, a, b);
+  if (a.sort === 'Const' && a === b) return ['_', '_'];
   const texts = each((side) => tyToString(tcx, [a, b][side]));
   return a.sort === 'Region' && a === b && a.kind !== 'ReBound' ? ["'_", "'_"] : texts;
 }
@@ -62,17 +67,30 @@ function diffAdts(tcx: TyCtxt, a: AdtTy, b: AdtTy): Pair {
   return each((side) => (parts.length === 0 ? path : `${path}<${joined(parts, side)}>`));
 }
 
+/** `Option<Vec<_>>` and `Vec<_>`: one type is compared with the argument of the other that is like it. */
+function diffWrapped(tcx: TyCtxt, outer: AdtTy, inner: AdtTy): Pair | undefined {
+  const args = ownArgsWithoutDefaults(tcx, outer.def, outer.args);
+  const at = args.findIndex((arg) => arg.kind === 'Adt' && arg.def === inner.def);
+  const like = args[at];
+  if (like?.kind !== 'Adt') return undefined;
+  const [argument, whole] = diffAdts(tcx, like, inner);
+  const texts = args.map((arg, index) => (index === at ? argument : tyToString(tcx, arg)));
+  return [`${defPathStr(tcx, outer.def)}<${texts.join(', ')}>`, whole];
+}
+
 export function diffSignatures(tcx: TyCtxt, a: PolyFnSig, b: PolyFnSig): Pair {
-  if (a.value.inputs.length !== b.value.inputs.length) return each((side) => fnSigToString(tcx, [a, b][side]));
   const named = [namedBoundRegions(tcx, a), namedBoundRegions(tcx, b)];
   const [left, right] = named.map(({ value }) => value);
-  const inputs = left.inputs.map((input, at) => diffTypes(tcx, input, right.inputs[at]));
+  const pairs =
+    left.inputs.length === right.inputs.length &&
+    left.inputs.map((input, at) => diffTypes(tcx, input, right.inputs[at]));
   const outputs = diffTypes(tcx, left.output, right.output);
   return each((side) => {
     const { names, value: sig } = named[side];
     const binder = names.length > 0 ? `for<${names.join(', ')}> ` : '';
     const header = `${sig.unsafe ? 'unsafe ' : ''}${sig.abi === 'Rust' ? '' : `extern "${sig.abi}" `}`;
-    const variadic = sig.cVariadic ? `${inputs.length > 0 ? ', ' : ''}...` : '';
-    return `${binder}${header}fn(${joined(inputs, side)}${variadic})${sig.output === TYPES.unit && left.output === right.output ? '' : ` -> ${outputs[side]}`}`;
+    const inputs = pairs ? joined(pairs, side) : sig.inputs.map((input) => tyToString(tcx, input)).join(', ');
+    const variadic = sig.cVariadic ? `${sig.inputs.length > 0 ? ', ' : ''}...` : '';
+    return `${binder}${header}fn(${inputs}${variadic})${sig.output === TYPES.unit && left.output === right.output ? '' : ` -> ${outputs[side]}`}`;
   });
 }

@@ -5,6 +5,7 @@ import { attrMetaList, findAttr, metaName, metaValueStr } from '../../syntax/att
 import { withSelfTy } from '../../types/dynamic.ts';
 import { foldTypes, hasFlags } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
+import { TYPES } from '../../types/make.ts';
 import { traitRefToString } from '../../types/print.ts';
 import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -12,33 +13,39 @@ import { type CauseCode, type Obligation, peelDerives, withPredicate } from '../
 import { noteImplOutOfScope } from '../scoped-impls/errors.ts';
 import { labelCall } from './argument-notes.ts';
 import { isUnstable, suggestRestrictingParamBound } from './bound-suggestions.ts';
+import { suggestCallingForBound } from './callable.ts';
 import { noteObligationCause } from './cause-notes.ts';
-import { closureKindError, fnTraitKind, noteHigherRankedLimit, noteOtherCallability } from './closures.ts';
+import { closureKindError, noteHigherRankedLimit, noteOtherCallability } from './closures.ts';
 import {
-  rootPredicate,
   suggestBlockValue,
-  suggestBorrowing,
-  suggestCalling,
-  suggestChangingMutability,
   suggestCloning,
-  suggestDereferencing,
-  suggestDereferencingIndex,
   suggestFloatLiteral,
   suggestRemovingAwait,
-  suggestRemovingReferences,
   suggestRemovingSemicolon,
   suggestSlicing,
   suggestUnaryTuple,
-  type Unmet,
 } from './expr-suggestions.ts';
 import { canDerive, explainReturnedObject, suggestDerive, suggestReturningResult } from './item-suggestions.ts';
 import { type CustomWording, onUnimplemented } from './on-unimplemented.ts';
-import { explainErrorConversion, isErrorConversion, suggestAwaitBeforeTry } from './question-mark.ts';
+import {
+  conversionWording,
+  errorConversionOf,
+  explainErrorConversion,
+  suggestAwaitBeforeTry,
+} from './question-mark.ts';
+import {
+  suggestBorrowing,
+  suggestChangingMutability,
+  suggestDereferencing,
+  suggestDereferencingIndex,
+  suggestRemovingReferences,
+} from './reference-suggestions.ts';
 import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
 import { wrap } from './sized-notes.ts';
 import { findExpr, findNode, localOf } from './source.ts';
-import { DIAGNOSTIC_WIDTH, peelRefs, show, showBound } from './text.ts';
+import { DIAGNOSTIC_WIDTH, fnTraitKind, peelRefs, show, showBound } from './text.ts';
 import { noteNamesake } from './trait-notes.ts';
+import { mayHoldFor, rootPredicate, type Unmet } from './unmet.ts';
 
 /** When a blanket impl only passes its self type on to another trait, the title names the trait that was asked for. */
 function headline(infcx: InferCtxt, leaf: Obligation<TraitPredicate>, root: Obligation): Obligation<TraitPredicate> {
@@ -61,18 +68,6 @@ function containerOf(infcx: InferCtxt, code: CauseCode): Ty | undefined {
     : undefined;
 }
 
-function wordingFor(infcx: InferCtxt, main: Obligation<TraitPredicate>): CustomWording {
-  const { tcx } = infcx;
-  const { predicate } = main;
-  if (!isErrorConversion(infcx, main)) return onUnimplemented(tcx, predicate, main);
-  return {
-    message: `\`?\` couldn't convert the error to \`${show(infcx, predicate.selfTy)}\``,
-    notes: [
-      'the question mark operation (`?`) implicitly performs a conversion on the error value using the `From` trait',
-    ],
-  };
-}
-
 /** The argument is a variable whose declaration has failed in the same way. */
 function isReportedAtBinding(infcx: InferCtxt, { cause: { code }, predicate }: Obligation): boolean {
   let arg = code.kind === 'FunctionArg' ? code.arg : undefined;
@@ -93,7 +88,10 @@ export function unimplementedError(
   if (kindError) return kindError;
   if (isReportedAtBinding(infcx, obligation)) return undefined;
   const main = headline(infcx, obligation, root);
-  const wording = wordingFor(infcx, main);
+  const conversion = errorConversionOf(infcx, obligation, root);
+  const wording = conversion
+    ? conversionWording(infcx, conversion, predicate)
+    : onUnimplemented(tcx, main.predicate, main);
   const container = containerOf(infcx, cause.code);
   const inside = container ? ` in \`${show(infcx, container)}\`` : '';
   const diag = tcx.dcx
@@ -101,7 +99,7 @@ export function unimplementedError(
     .code('E0277');
   const unmet: Unmet = { infcx, diag, obligation, predicate, root };
   if (tcx.isLangItem(predicate.def, 'tuple_trait')) retitleNotATuple(unmet);
-  if (isErrorConversion(infcx, main)) explainErrorConversion(infcx, diag, main);
+  if (conversion) explainErrorConversion(unmet, conversion);
   suggestBlockValue(unmet);
   suggestReturningResult(unmet);
   if (!suggestBorrowing(unmet, wording.message !== undefined || wording.label !== undefined)) {
@@ -140,7 +138,7 @@ function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, con
     selfTy.kind === 'Adt' &&
     selfTy.def.isLocal &&
     !canDerive(unmet) &&
-    !isErrorConversion(infcx, withPredicate(obligation, predicate))
+    !errorConversionOf(infcx, obligation, unmet.root)
       ? tcx.defSpan(selfTy.def)
       : undefined;
   if (label !== undefined) {
@@ -179,18 +177,18 @@ function suggestBorrowingForCast({ infcx, diag, obligation }: Unmet, unresolved:
 function addSuggestions(unmet: Unmet): boolean {
   const { infcx, diag, obligation, predicate } = unmet;
   const { tcx } = infcx;
-  const { span, code } = obligation.cause;
+  const { span } = obligation.cause;
   suggestFloatLiteral(unmet);
   suggestDereferencingIndex(unmet);
   const suggestions = [
     suggestDereferencing,
-    suggestCalling,
+    suggestCallingForBound,
     suggestCastToPointer,
     suggestRemovingReferences,
     suggestRemovingSemicolon,
-    noteNamesake,
   ];
   const suggested = suggestions.filter((suggest) => suggest(unmet)).length > 0;
+  noteNamesake(unmet);
   suggestRemovingAwait(unmet);
   suggestDerive(unmet);
   suggestAwaitBeforeTry(unmet);
@@ -204,27 +202,31 @@ function addSuggestions(unmet: Unmet): boolean {
   addHelp(unmet, suggested);
   if (!isUnsize) suggestChangingMutability(unmet);
   noteHigherRankedLimit(unmet);
-  const macro = span.expnData?.macroDef;
+  noteNeverFallback(unmet);
+  // The insides of `assert_eq!` and its like would only distract.
   const isFormatting = ['Debug', 'Display'].some((name) => tcx.isDiagnosticItem(predicate.def, name));
-  if (
-    !isFormatting ||
-    !(
-      span.desugaringKind === 'FormatLiteral' ||
-      (macro && !macro.isLocal && ['std', 'core'].includes(macro.krate.name))
-    )
-  )
-    return true;
-  // The insides of a formatting macro would only distract.
-  if (code.kind === 'FunctionArg') labelCall(diag, code.call);
+  const krate = span.expnData?.macroDef?.krate;
+  if (!isFormatting || !krate || krate.isLocal || !['std', 'core'].includes(krate.name)) return true;
+  if (obligation.cause.code.kind === 'FunctionArg') labelCall(diag, obligation.cause.code.call);
   return false;
+}
+
+/** The type is `!` because nothing else was inferred, where earlier editions chose `()`. */
+function noteNeverFallback(unmet: Unmet): void {
+  const { infcx, diag, predicate } = unmet;
+  if (predicate.selfTy !== TYPES.never || !infcx.hasFallenBackToNever || !mayHoldFor(unmet, TYPES.unit)) return;
+  diag.note(
+    "this error might have been caused by changes to Rust's type-inference algorithm (see issue #148922 <https://github.com/rust-lang/rust/issues/148922> for more information)",
+  );
+  diag.help('you might have intended to use the type `()` here instead');
 }
 
 /** The trait's one similar impl is for the pointer that the function item coerces to. */
 function suggestCastToPointer({ infcx, diag, obligation, predicate }: Unmet): boolean {
   const { tcx } = infcx;
-  const similar = predicate.selfTy.kind === 'FnDef' ? findSimilarImpls(tcx, predicate) : [];
+  const similar = findSimilarImpls(tcx, predicate);
   const pointer = similar.length === 1 ? typeAt(similar[0].traitRef.args, 0) : undefined;
-  if (pointer?.kind !== 'FnPtr') return false;
+  if (pointer?.kind !== 'FnPtr' || predicate.selfTy.kind !== 'FnDef') return false;
   const { span, body } = obligation.cause;
   const expr = findExpr(tcx, body, span);
   const cast = ` as ${show(infcx, pointer)}`;
@@ -232,7 +234,7 @@ function suggestCastToPointer({ infcx, diag, obligation, predicate }: Unmet): bo
     expr?.kind === 'AddrOf'
       ? expr.expr
       : findNode(tcx, body, (node) =>
-          node.node === 'Expr' && node.kind === 'MethodCall' && node.segment.ident.span.equals(span)
+          node.node === 'Expr' && node.kind === 'MethodCall' && node.receiver.span.equals(span)
             ? node.receiver
             : undefined,
         );

@@ -69,6 +69,8 @@ export class InferCtxt {
   universe = 0;
   /** An error has been reported, so what cannot be inferred needs no other. */
   tainted = false;
+  /** Some variable has become `!` for want of anything else. */
+  hasFallenBackToNever = false;
   /** Of the body being checked, as far as it has got: diagnostics read it. */
   typeckResults: TypeckResults | undefined = undefined;
   /** The failed predicates already reported, by the key of their span. */

@@ -91,9 +91,7 @@ export function childMismatch(a: AnyNode, b: AnyNode, index: number, error: Type
     if (error.kind === 'Mutability' || error.kind === 'ArgumentMutability')
       return { kind: 'ArgumentMutability', index };
   }
-  if (a.kind === 'Array' && b.kind === 'Array' && index === 1) {
-    const known = a.length.kind === 'ConstValue' && b.length.kind === 'ConstValue';
-    if (known) return { kind: 'ArraySize', expected: a.length, found: b.length };
-  }
+  if (a.kind === 'Array' && b.kind === 'Array' && error.kind === 'ConstMismatch' && index === 1)
+    return { ...error, kind: 'ArraySize' };
   return error;
 }

@@ -68,16 +68,17 @@ function matchSignature(goal: Goal, opened: TraitPredicate, nested: Obligation[]
   return infcx.nextSolver ? UNIMPLEMENTED : { kind: 'SignatureMismatch', expected, found, error: related };
 }
 
-/** The future that calling an `async` closure makes. */
-function futureOf(tcx: TyCtxt, closure: Extract<Ty, { kind: 'CoroutineClosure' }>, output: Ty): Ty {
-  const body = closure.def.isLocal ? tcx.hir.bodyOf(closure.def)?.value : undefined;
-  const { parentArgs, upvars } = closureParts(closure);
-  const def = body?.kind === 'Closure' ? body.def : closure.def;
+/** What a call gives, for a signature that returns `output`: an `async` closure makes a future of that. */
+export function callResult(tcx: TyCtxt, callee: Ty, output: Ty): Ty {
+  if (callee.kind !== 'CoroutineClosure') return output;
+  const body = callee.def.isLocal ? tcx.hir.bodyOf(callee.def)?.value : undefined;
+  const { parentArgs, upvars } = closureParts(callee);
+  const def = body?.kind === 'Closure' ? body.def : callee.def;
   return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, upvars]);
 }
 
 function requireOf(goal: Goal, langItem: string, ty: Ty, nested: Obligation[]): void {
-  const site = builtinSite(goal);
+  const site = langItem === 'sized' ? builtinSite(goal) : deeper(goal);
   const normalized = goal.solver.normalize(site, ty, nested);
   nested.push(obligationAt(site, mkTraitPredicate(goal.tcx.requireLangItem(langItem), [normalized])));
 }
@@ -101,7 +102,7 @@ export function fnTrait(goal: Goal, kind: ClosureKind): Candidates {
     if (selfTy.kind === 'FnDef' || selfTy.kind === 'FnPtr') requireOf(goal, 'sized', output, nested);
     return {
       nested,
-      assocType: () => (selfTy.kind === 'CoroutineClosure' ? futureOf(goal.tcx, selfTy, output) : output),
+      assocType: () => callResult(goal.tcx, selfTy, output),
     };
   });
 }
@@ -111,7 +112,7 @@ export function asyncFnTrait(goal: Goal, kind: ClosureKind): Candidates {
   const { tcx } = goal;
   return whenCallable(goal, kind, (selfTy, output, nested) => {
     if (selfTy.kind === 'CoroutineClosure') {
-      return { nested, assocType: (name) => (name === 'Output' ? output : futureOf(tcx, selfTy, output)) };
+      return { nested, assocType: (name) => (name === 'Output' ? output : callResult(tcx, selfTy, output)) };
     }
     requireOf(goal, 'future_trait', output, nested);
     const awaited = mkAlias('Projection', tcx.associatedItems(tcx.requireLangItem('future_trait'))[0].def, [output]);

@@ -133,7 +133,10 @@ export function normalizeAlias(
 
 function compute(solver: Solver, site: Site, alias: AliasTy): Entry {
   const { infcx } = solver;
-  if (site.depth > solver.limit) solver.overflow(site, alias);
+  if (site.depth > solver.limit) {
+    // A projection then asks for its trait, and that is what overflows.
+    return alias.aliasKind === 'Projection' ? 'Failed' : solver.overflow(site, alias);
+  }
   const projected = project(solver, site, alias);
   if (projected === 'Rigid') return { value: alias, obligations: [] };
   if (projected === 'Ambiguous') return projected;

@@ -140,6 +140,7 @@ function useImpl(solver: Solver, site: Site, alias: AliasTy, traitRef: TraitRef,
     const value = selection.assocType?.(alias.def.name, alias.args.slice(traitRef.args.length));
     return value ? { value, obligations } : 'Rigid';
   }
+  if (!tcx.providers.hasConstrainedParams(tcx, candidate.impl)) return { value: TYPES.error, obligations };
   const traitItem = alias.def.kind === 'OpaqueTy' ? tcx.opaqueOrigin(alias.def).parent : alias.def;
   const itemOf = (impl: DefId) => tcx.associatedItems(impl).find((item) => item.traitItem === traitItem)?.def;
   const impl = itemOf(candidate.impl)

@@ -1,8 +1,8 @@
 // Which definitions may be printed by their name alone.
 
 import { defRes, namespaceOf, resDef } from '../../resolve/res.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
-import { pushTo } from '../local-index.ts';
 import type { TyCtxt } from '../tcx.ts';
 
 const namespace = (def: DefId): string | undefined => namespaceOf(defRes(def));
@@ -31,5 +31,5 @@ export function hasUniqueName(tcx: TyCtxt, def: DefId): boolean {
   if (!rivals.includes(def)) return false;
   if (rivals.every((other) => other === def)) return true;
   // Among the library's own namesakes, the prelude's is the one that readers mean.
-  return !rivals.some((other) => other.isLocal) && tcx.store(preludeDefs).has(def);
+  return def.kind !== 'Fn' && !rivals.some((other) => other.isLocal) && tcx.store(preludeDefs).has(def);
 }

@@ -24,7 +24,7 @@ function trimmedPath(p: Printer, def: DefId): string | undefined {
     const isMember = def.kind === 'Variant' || def.kind.startsWith('Assoc');
     if (isMember && def.parent?.name) return `${def.parent.name}::${def.name}`;
   }
-  return def.kind !== 'Ctor' && hasUniqueName(p.tcx, def) ? printName(p, def.name) : undefined;
+  return !(def.kind === 'Ctor' && def.isLocal) && hasUniqueName(p.tcx, def) ? printName(p, def.name) : undefined;
 }
 
 /** The path by which the local crate can name another crate's definition. */

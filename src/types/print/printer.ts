@@ -58,6 +58,8 @@ export class Printer {
   /** The regions that a binder's `for<..>` lists, by first use: those it binds, and placeholders that had a name. */
   namesFor(value: unknown): BinderNames {
     const names: BinderNames = new Map();
+    // Each binder starts again from `'a`, even inside another.
+    this.nextRegion = 0;
     const visit: Folder = (node, depth) => {
       if (!(node.flags & (Flags.ReBound | Flags.RePlaceholder | Flags.TyOrConstBound))) return node;
       const isOwn = isBoundArg(node) && node.debruijn === depth;
@@ -73,12 +75,11 @@ export class Printer {
 
   /** Prints `body` under the binder of `value`, after `for<'a> ` if that binds anything. */
   inBinder(value: unknown, body: () => string): string {
-    const { nextRegion } = this;
     const names: BinderNames = this.forced ? new Map() : this.namesFor(value);
     this.binders.push(names);
     const text = body();
     this.binders.pop();
-    this.nextRegion = nextRegion;
+
     return names.size === 0 ? text : `for<${[...new Set(names.values())].join(', ')}> ${text}`;
   }
 

@@ -104,7 +104,7 @@ function printTy(p: Printer, ty: Ty): string {
       return region ? `(dyn ${printDynBounds(p, ty)} + ${region})` : `dyn ${printDynBounds(p, ty)}`;
     }
     case 'Closure':
-      return `{closure@${printLocation(p, ty.def)}}`;
+      return `{closure@${p.printedTypes > (p.options.typeLimit ?? MAX_PRINTED_TYPES) ? '...' : printLocation(p, ty.def)}}`;
     case 'CoroutineClosure':
       return `{async closure@${printLocation(p, ty.def)}}`;
     case 'Coroutine':

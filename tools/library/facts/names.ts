@@ -216,7 +216,7 @@ export const DIAGNOSTIC_ITEMS: Readonly<Record<string, string>> = {
   'core::time::Duration': 'Duration',
   'core::slice::SliceIndex': 'SliceIndex',
   'core::slice::Iter': 'SliceIter',
-  'core::str::FromStr': 'FromStr',
+  'proc_macro::TokenStream': 'TokenStream',
   'core::panic::UnwindSafe': 'unwind_safe_trait',
   'core::panic::RefUnwindSafe': 'ref_unwind_safe_trait',
   'core::sync::atomic::Ordering': 'Ordering',

@@ -13,6 +13,8 @@ const all = (...conditions: string[]): string => `all(${conditions.join(', ')})`
 const anySelf = (...types: string[]): string => `any(${types.map(self).join(', ')})`;
 const both = (text: string): string[] => [message(text), label(text)];
 
+const aboutType = (text: string): string[] => [message(`the type ${text}`), label(text)];
+
 const QUESTION_MARK = 'from_desugaring = "QuestionMark"';
 const RESULT = 'core::result::Result<T, E>';
 const OPTION = 'core::option::Option<T>';
@@ -107,9 +109,9 @@ export const ON_UNIMPLEMENTED: Readonly<Record<string, readonly string[]>> = {
     ),
     message("`{Self}` doesn't implement `{This}`"),
   ],
-  'core::panic::UnwindSafe': both('the type `{Self}` may not be safely transferred across an unwind boundary'),
-  'core::panic::RefUnwindSafe': both(
-    'the type `{Self}` may contain interior mutability and a reference may not be safely transferable across a catch_unwind boundary',
+  'core::panic::UnwindSafe': aboutType('`{Self}` may not be safely transferred across an unwind boundary'),
+  'core::panic::RefUnwindSafe': aboutType(
+    '`{Self}` may contain interior mutability and a reference may not be safely transferable across a catch_unwind boundary',
   ),
   'core::iter::Iterator': [
     on(self(RANGE_TO), note('you might have meant to use a bounded `Range`')),

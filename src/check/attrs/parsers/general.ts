@@ -4,6 +4,7 @@ import { CRATE_TYPES } from '../../../options/options.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
 import type { MetaItem, MetaItemInner } from '../../../syntax/ast.ts';
 import { metaName } from '../../../syntax/attr.ts';
+import { isPathSegmentKeyword } from '../../../syntax/keywords.ts';
 import type { AttrContext, AttrParser } from '../context.ts';
 import { reportRepeat } from '../repetition.ts';
 
@@ -88,15 +89,17 @@ const parseDeriveName: AttrParser = (cx, meta) => {
   if (meta.kind === 'Word' && cx.name === 'rustc_builtin_macro') return true;
   const items = cx.list(meta);
   if (!items) return false;
-  const [name, helpers] = items;
+  const [name, helpers, extra] = items;
   if (!name) return cx.malformed('E0539', cx.argsSpan(meta), 'expected at least 1 argument here');
   if (name.kind === 'Lit') return cx.unexpectedLiteral(name.span);
   if (!isIdentifier(cx, name)) return false;
+  if (isPathSegmentKeyword(metaName(name) ?? '')) return cx.expectedIdentifier(name.span);
   if (!helpers) return true;
   if (helpers.kind === 'Lit') return cx.unexpectedLiteral(helpers.span);
   if (metaName(helpers) !== 'attributes') return cx.expectedOneOf(helpers.span, ['attributes']);
   if (helpers.kind !== 'List') return cx.malformed('E0539', helpers.span, 'expected this to be a list');
-  return helpers.items.every((helper) => isIdentifier(cx, helper));
+  if (!helpers.items.every((helper) => isIdentifier(cx, helper))) return false;
+  return !extra || cx.malformed('E0565', extra.span, "didn't expect any arguments here");
 };
 
 const parseVisualizer: AttrParser = (cx, meta) => {

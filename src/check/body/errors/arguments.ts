@@ -125,7 +125,7 @@ function headline({ fcx, args, params, noun, calleeSpan, sig, isTupled }: Failed
 function suggestTupling(failed: FailedCall): boolean {
   const { fcx, args, params } = failed;
   const at = params.findIndex((param, index) => !args[index] || incompatibility(fcx, args[index].ty, param));
-  const tuple = params[at]?.formal;
+  const tuple = params[at]?.expected;
   if (
     tuple?.kind !== 'Tuple' ||
     tuple.elements.length === 0 ||
@@ -134,7 +134,7 @@ function suggestTupling(failed: FailedCall): boolean {
     return false;
   const members = args.slice(at, at + tuple.elements.length);
   const regrouped = [mkTuple(members.map(({ ty }) => ty)), ...args.slice(at + members.length).map(({ ty }) => ty)];
-  if (!regrouped.every((ty, index) => mayCoerce(fcx, ty, params[at + index].formal))) return false;
+  if (!regrouped.every((ty, index) => mayCoerce(fcx, ty, params[at + index].expected))) return false;
   const span = members[0].span.to(members[members.length - 1].span);
   const isSingle = params.length === 1 && args.length === 1;
   const diag = isSingle
@@ -161,7 +161,7 @@ function reportOneMismatch(
   const { formal, expected } = failed.params[paramIndex];
   const diag = mismatch(fcx, fcx.cause(span), expected, ty, error);
   const target = onlyHasType(fcx, rvalueHint(fcx, expected)) ?? formal;
-  explainCoercionFailure(fcx, diag, { expr, found: ty, expected: target, error });
+  explainCoercionFailure(fcx, diag, { expr, found: ty, expected: target });
   diag.label(calleeSpan, `arguments to this ${noun} are incorrect`);
   labelGenericMismatches(fcx, diag, failed, matched);
   if (call.kind === 'MethodCall') noteReceiverInferred(fcx, diag, call, target, ty);
@@ -254,6 +254,7 @@ function suggestArguments(
   if (fixes.length === 0 || fcx.snippet(argsSpan) === undefined || failed.calleeSpan.ctxt !== argsSpan.ctxt) return;
   const onlyOf = (kind: ArgError['kind']): boolean => fixes.every((error) => error.kind === kind);
   if (onlyOf('Extra') && fixes.length === errors.length) {
+    if (argsSpan.fromExpansion) return;
     patch(diag, `remove the extra ${plural(fixes.length, 'argument')}`, removals(failed, matched), 'HasPlaceholders');
     return;
   }
@@ -294,7 +295,7 @@ function removals({ args, argsSpan, params }: FailedCall, matched: readonly (num
   return args.flatMap(({ span }, index): Edit[] => {
     if (matched.includes(index)) return [];
     if (index < firstKept) return [[span.until(args[index + 1].span), '']];
-    const from = index > 0 ? args[index - 1].span.shrinkToHi().to(span) : span;
+    const from = index > 0 ? span.withLo(args[index - 1].span.hi) : span;
     return [
       [params.length === 0 && index === args.length - 1 ? from.withHi(Math.max(from.hi, argsSpan.hi - 1)) : from, ''],
     ];

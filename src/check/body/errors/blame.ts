@@ -45,7 +45,8 @@ function blame(fcx: FnCtxt, error: FulfillmentError): Cause | undefined {
   const { tcx } = fcx;
   const { cause } = error.obligation;
   const code = peelDerives(cause.code);
-  if (code.kind !== 'WhereClause' || !code.node || code.index === undefined) return undefined;
+  if (code.kind !== 'WhereClause' || !code.node || code.index === undefined || code.node.node === 'Pat')
+    return undefined;
   const { def, node } = code;
   const clause = instantiatePredicates(tcx, tcx.predicatesOf(def))[code.index]?.clause;
   const parts =
@@ -164,8 +165,7 @@ function blameArgument(
   if (!arg) return 'Several';
   const { cause } = error.obligation;
   const blamed = refine(fcx, cause.code, arg);
-  const isReceiver = call.kind === 'MethodCall' && arg === call.receiver;
-  const span = isReceiver ? cause.span : (blamed.span.findAncestorInSameCtxt(cause.span) ?? blamed.span);
+  const span = blamed.span.findAncestorInSameCtxt(cause.span) ?? blamed.span;
   // Inside another crate's macro, the call and its argument would be shown at one place.
   if (fcx.tcx.sourceMap.isImported(arg.span) && fcx.tcx.sourceMap.isImported(call.span)) return { ...cause, span };
   return mkCause(span, cause.body, { kind: 'FunctionArg', arg, call, parent: cause.code });

@@ -6,7 +6,7 @@ import { present } from '../../../span/bug.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { ownerNode } from '../../../traits/errors/source.ts';
-import { peelRefs } from '../../../traits/errors/text.ts';
+import { peelRefs, sortString } from '../../../traits/errors/text.ts';
 import { eraseRegions } from '../../../types/binder.ts';
 import { instantiatePredicates } from '../../../types/generics.ts';
 import { mkTraitPredicate, TYPES } from '../../../types/make.ts';
@@ -16,7 +16,6 @@ import { namedTypeParam } from '../../collect/hir-parts.ts';
 import type { CallSite } from '../arguments.ts';
 import type { FnCtxt } from '../context.ts';
 import { asExpr, callOf, localOf, simpleIdent } from '../syntax.ts';
-import { isFloatVar, isIntVar } from '../types.ts';
 import { usesOf } from './mismatch/origins.ts';
 import { listOf, quoted } from './wording.ts';
 
@@ -54,8 +53,7 @@ function counterparts(params: readonly DeclaredParam[], matched: Matched, at: nu
   return [...params.keys()].filter((index) => generic && params[index].generic === generic && fits(index) !== fits(at));
 }
 
-const typeName = (fcx: FnCtxt, ty: Ty): string =>
-  isIntVar(ty) ? 'integer' : isFloatVar(ty) ? 'floating-point number' : quoted(fcx.show(eraseRegions(ty)));
+const typeName = (fcx: FnCtxt, ty: Ty): string => sortString(fcx.tcx, eraseRegions(ty), {});
 
 export function labelGenericMismatches(fcx: FnCtxt, diag: Diag, site: CallSite, matched: Matched): void {
   const params = declaredParams(fcx, site);

@@ -2,25 +2,27 @@
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import { derefChain } from '../../../traits/autoderef.ts';
+import { peelRefs } from '../../../traits/errors/text.ts';
 import { mkRef, RE_ERASED, TYPES } from '../../../types/make.ts';
 import { defPathStr } from '../../../types/print.ts';
-import type { DynamicTy } from '../../../types/ty.ts';
+import type { DynamicTy, Ty } from '../../../types/ty.ts';
 import type { Cast, CastError } from '../cast.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
 import { addedAutoTraits, pointerKind } from '../pointers.ts';
-import { boxedTy, isEnum, isIntegral, isNumeric } from '../types.ts';
-import { listOf, patch, plural, quoted, wrap } from './wording.ts';
+import { boxedTy, isEnum, isFn, isIntegral, isNumeric } from '../types.ts';
+import { listOf, patch, plural, prefixEdits, quoted, wrap } from './wording.ts';
 
 const THROUGH: Partial<Record<CastError, string>> = {
   NeedViaPtr: 'a raw pointer',
   NeedViaThinPtr: 'a thin pointer',
   NeedViaInt: 'an integer',
-  NeedViaUsize: 'a usize',
 };
 
 export function reportCast(fcx: FnCtxt, cast: Cast, error: CastError): void {
-  castError(fcx, cast, error).emit();
+  const diag = castError(fcx, cast, error);
+  if (cast.to === TYPES.bool && error !== 'ToBool') suggestIsEmpty(fcx, diag, cast);
+  diag.emit();
 }
 
 function castError(fcx: FnCtxt, cast: Cast, error: CastError): Diag {
@@ -76,9 +78,8 @@ function castError(fcx: FnCtxt, cast: Cast, error: CastError): Diag {
     case 'AddsAutoTraits':
       return addedAutoTraitsError(fcx, cast);
     default: {
-      if (cast.to === TYPES.bool) return suggestIsEmpty(fcx, invalid(), cast);
-      const isHelpful = THROUGH[error] && (isIntegral(cast.to) || error === 'NeedViaInt' || error === 'NeedViaUsize');
-      return isHelpful && error !== 'NeedViaUsize' ? invalid().help(`cast through ${THROUGH[error]} first`) : invalid();
+      const isHelpful = error === 'NeedViaInt' || (THROUGH[error] && isIntegral(cast.to));
+      return isHelpful ? invalid().help(`cast through ${THROUGH[error]} first`) : invalid();
     }
   }
 }
@@ -121,6 +122,8 @@ function intToWideError(fcx: FnCtxt, { expr, from, to }: Cast): Diag {
     expr.ty.span,
     `creating a \`${fcx.show(to)}\` requires both an address and ${metadata ?? 'type-specific metadata'}`,
   );
+  if (typeof kind === 'object' && kind.kind === 'Param')
+    diag.note(`the type parameter \`${kind.name}\` is not known to be \`Sized\`, so this pointer may be wide`);
   return fcx.tcx.sess.isNightly
     ? diag.label(
         expr.expr.span,
@@ -141,40 +144,51 @@ function explainCastToChar(diag: Diag, { expr, from }: Cast): Diag {
   return diag;
 }
 
-function explainNonPrimitive(fcx: FnCtxt, diag: Diag, { expr, from, to }: Cast): Diag {
-  const { span, expr: operand } = expr;
-  if ((to.kind === 'Ref' || to.kind === 'RawPtr') && from.kind !== 'Ref') {
-    const borrow = to.mutable ? '&mut ' : '&';
-    const isReborrow =
-      to.kind === 'Ref' && from.kind === 'RawPtr' && mayCoerce(fcx, mkRef(RE_ERASED, from.pointee, to.mutable), to);
-    if (isReborrow || mayCoerce(fcx, mkRef(RE_ERASED, from, to.mutable), to)) {
-      const edits: Edit[] = [[span.shrinkToLo(), isReborrow ? `${borrow}*` : borrow]];
-      if (to.kind === 'Ref' && (isReborrow || to.pointee === from)) edits.push([span.withLo(operand.span.hi), '']);
-      patch(diag, 'consider borrowing the value', edits, 'MachineApplicable');
-      return diag.label(span, 'invalid cast');
-    }
-  }
-  const simple =
-    'an `as` expression can only be used to convert between primitive types or to coerce to a specific trait object';
-  const text =
-    isEnum(from) && isNumeric(to)
-      ? 'an `as` expression can be used to convert enum types to numeric types only if the enum type is unit-only or field-less'
-      : simple;
-  const target = fcx.snippet(expr.ty.span);
-  if (to.kind === 'Adt' && target && fcx.implements(fcx.tcx.getDiagnosticItem('From'), to, from)) {
-    const edits: Edit[] = [
-      [operand.span.shrinkToLo(), `${target.replace(/(?<!::)</, '::<')}::from(`],
-      [span.withLo(operand.span.hi), ')'],
-    ];
-    patch(diag, 'consider using the `From` trait instead', edits);
-  }
-  diag.label(span, text);
-  if (text !== simple)
-    diag.note('see https://doc.rust-lang.org/reference/items/enumerations.html#casting for more information');
-  if (operand.kind === 'AddrOf') {
+function explainNonPrimitive(fcx: FnCtxt, diag: Diag, cast: Cast): Diag {
+  const { expr, to } = cast;
+  const operand = expr.expr;
+  if (operand.kind === 'AddrOf' && operand.span.lo === expr.span.lo && !fcx.snippet(operand.span)?.startsWith('('))
     diag.note(`casting reference expression \`${fcx.snippet(operand.span)}\` because \`&\` binds tighter than \`as\``);
+  if (isFn(to) || explainBorrowing(fcx, diag, cast)) return diag.label(expr.span, 'invalid cast');
+  suggestFrom(fcx, diag, cast);
+  if (!isEnum(cast.from) || !isNumeric(to))
+    return diag.label(
+      expr.span,
+      'an `as` expression can only be used to convert between primitive types or to coerce to a specific trait object',
+    );
+  return diag
+    .label(
+      expr.span,
+      'an `as` expression can be used to convert enum types to numeric types only if the enum type is unit-only or field-less',
+    )
+    .note('see https://doc.rust-lang.org/reference/items/enumerations.html#casting for more information');
+}
+
+/** Whether a borrow, or a mutable one, is all that the cast lacks. */
+function explainBorrowing(fcx: FnCtxt, diag: Diag, { expr, from, to }: Cast): boolean {
+  if (to.kind !== 'Ref' && to.kind !== 'RawPtr') return false;
+  const fits = (pointee: Ty): boolean => mayCoerce(fcx, mkRef(RE_ERASED, pointee, to.mutable), to);
+  if (to.kind === 'Ref' && to.mutable && from.kind === 'Ref' && !from.mutable && fits(from.pointee)) {
+    diag
+      .note('this reference is immutable', expr.expr.span)
+      .note('trying to cast to a mutable reference type', expr.ty.span);
+    return true;
   }
-  return diag;
+  const pointee = to.kind === 'Ref' && from.kind === 'RawPtr' && fits(from.pointee) ? from.pointee : undefined;
+  if (!pointee && !fits(from)) return false;
+  const edits = prefixEdits(expr.expr, `${to.mutable ? '&mut ' : '&'}${pointee ? '*' : ''}`);
+  if (pointee === to.pointee) edits.push([expr.span.withLo(expr.expr.span.hi), '']);
+  return patch(diag, 'consider borrowing the value', edits, 'MachineApplicable');
+}
+
+function suggestFrom(fcx: FnCtxt, diag: Diag, { expr: { span, expr: operand, ty }, from, to }: Cast): void {
+  const target = fcx.snippet(ty.span);
+  if (!target || !fcx.implements(fcx.tcx.getDiagnosticItem('From'), to, from)) return;
+  const path = to.kind === 'Adt' ? target.replace(/(?<!::)</, '::<') : target;
+  patch(diag, 'consider using the `From` trait instead', [
+    [operand.span.shrinkToLo(), `${path}::from(`],
+    [span.withLo(operand.span.hi), ')'],
+  ]);
 }
 
 export function reportCastToUnsized(fcx: FnCtxt, { expr, from, to }: Cast): void {
@@ -201,17 +215,13 @@ export function lintTrivialCast(fcx: FnCtxt, { expr, from, to }: Cast): void {
   });
 }
 
-function suggestIsEmpty(fcx: FnCtxt, diag: Diag, { expr, from }: Cast): Diag {
+function suggestIsEmpty(fcx: FnCtxt, diag: Diag, { expr, from }: Cast): void {
   const sequence = derefChain(fcx, from).find((ty) => ty.kind === 'Str' || ty.kind === 'Slice');
-  if (!sequence) return diag;
-  const edits: Edit[] = [
+  if (!sequence) return;
+  if (sequence !== peelRefs(from))
+    diag.note(`this expression \`Deref\`s to \`${fcx.show(sequence)}\` which implements \`is_empty\``, expr.expr.span);
+  patch(diag, `consider using the \`is_empty\` method on \`${fcx.show(from)}\` to determine if it contains anything`, [
     [expr.span.shrinkToLo(), '!'],
     [expr.span.withLo(expr.expr.span.hi), '.is_empty()'],
-  ];
-  patch(
-    diag,
-    `consider using the \`is_empty\` method on \`${fcx.show(from)}\` to determine if it contains anything`,
-    edits,
-  );
-  return diag;
+  ]);
 }

@@ -6,6 +6,7 @@ import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { supertraitDefs } from '../../../traits/elaborate.ts';
 import { compareText, showBound } from '../../../traits/errors/text.ts';
 import { defPathStr } from '../../../types/print.ts';
+import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Predicate, TraitPredicate, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { listOf, patch, plural, quoted } from './wording.ts';
@@ -52,7 +53,7 @@ export function suggestDeriving(fcx: FnCtxt, diag: Diag, unmet: readonly Predica
   const manual = new Set<DefId>();
   for (const { def, selfTy } of traitPredicates(unmet)) {
     if (selfTy.kind !== 'Adt' || !selfTy.def.isLocal) continue;
-    if (!derivable(def) || (def.name === 'Default' && selfTy.def.kind === 'Enum')) manual.add(def);
+    if (!derivable(def) || (def.name === 'Default' && !hasDefaultCandidate(tcx, selfTy.def))) manual.add(def);
     else if (tcx.relevantImpls(def, selfTy).every((impl) => !impl.isLocal)) {
       const entry = derives.get(selfTy.def) ?? { ty: selfTy, names: new Set() };
       for (const trait of supertraitDefs(tcx, def)) if (derivable(trait)) entry.names.add(trait.name);
@@ -76,3 +77,7 @@ export function suggestDeriving(fcx: FnCtxt, diag: Diag, unmet: readonly Predica
   }
   return derives.size > 0;
 }
+
+/** An enum can derive `Default` only from a unit variant. */
+const hasDefaultCandidate = (tcx: TyCtxt, adt: DefId): boolean =>
+  adt.kind !== 'Enum' || tcx.adtDef(adt).variants.some(({ ctorKind }) => ctorKind === 'Const');

@@ -6,18 +6,19 @@ import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import type { BinOp } from '../../../syntax/ast.ts';
 import { Autoderef } from '../../../traits/autoderef.ts';
 import { suggestRestrictingParamBound } from '../../../traits/errors/bound-suggestions.ts';
+import { callableOf } from '../../../traits/errors/callable.ts';
 import { isSuggestable, peelRefs } from '../../../traits/errors/text.ts';
 import { type Cause, mkObligation } from '../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../traits/obligation-ctxt.ts';
 import { hasFlags, referencesError } from '../../../types/fold.ts';
-import { mkTraitPredicate, TYPES } from '../../../types/make.ts';
+import { mkRef, mkTraitPredicate, TYPES } from '../../../types/make.ts';
 import { HAS_NON_REGION_PARAM, type Predicate, type Ty } from '../../../types/ty.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
 import { BINARY_OPERATORS, operatorOf, operatorPredicate, UNARY_OPERATORS } from '../operator-traits.ts';
-import { asExpr, isPlaceExpr, localOf } from '../syntax.ts';
-import { isIntegral, isLangAdt } from '../types.ts';
-import { callableOf, placeholderArguments, suggestCalling } from './calling.ts';
+import { ancestors, asExpr, isPlaceExpr } from '../syntax.ts';
+import { isIntegral, isLangAdt, withDefaultNumbers } from '../types.ts';
+import { shortArguments, suggestCalling } from './calling.ts';
 import { suggestJoiningBlockBefore } from './mismatch/statements.ts';
 import { noteMissingImpls } from './missing-impls.ts';
 import { patch, quoted } from './wording.ts';
@@ -81,15 +82,18 @@ export function reportBinaryOperator(fcx: FnCtxt, expr: BinaryExpr, cause: Cause
   }
   const unmet = unmetRequirements(fcx, cause, operatorPredicate(fcx, operatorOf(expr), lhsTy, rhsTy));
   noteMissingImpls(fcx, diag, unmet);
+  // The error about the target of the assignment says it all.
+  if (suggestSemicolonBeforeStar(fcx, diag, expr) && asExpr(expr.parent, 'Assign')) return void fcx.infcx.setTainted();
   const suggested =
     expr.span.inDeriveExpansion ||
     suggestDereferencingOperand(fcx, diag, expr, symbol, lhsTy, rhsTy) ||
+    suggestOtherBorrows(fcx, diag, expr, lhsTy, rhsTy) ||
     suggestCalling(fcx, diag, lhs, lhsTy, (output) => operatorApplies(fcx, expr, output, rhsTy)) ||
     suggestCalling(fcx, diag, rhs, rhsTy, (output) => operatorApplies(fcx, expr, lhsTy, output)) ||
     suggestCallingBoth(fcx, diag, expr, lhsTy, rhsTy) ||
     (op.kind === '+' && explainConcatenation(fcx, diag, expr, lhsTy, rhsTy));
   if (!suggested && hasFlags(lhsTy, HAS_NON_REGION_PARAM)) suggestBounds(fcx, diag, unmet, cause);
-  if (lhsTy.kind === 'RawPtr') suggestPointerArithmetic(diag, expr, rhsTy);
+  if (lhsTy.kind === 'RawPtr') suggestPointerArithmetic(fcx, diag, expr, rhsTy);
   diag.emit();
 }
 
@@ -99,7 +103,7 @@ function suggestBounds(fcx: FnCtxt, diag: Diag, unmet: readonly Predicate[], { c
     if (predicate.kind !== 'Trait') continue;
     const hasOutput = fcx.tcx.associatedItems(predicate.def).some(({ name }) => name === 'Output');
     const assoc = output && hasOutput && isSuggestable(fcx.tcx, output) ? { name: 'Output', ty: output } : undefined;
-    suggestRestrictingParamBound(fcx.infcx, diag, predicate, fcx.body, assoc);
+    suggestRestrictingParamBound(fcx.infcx, diag, withDefaultNumbers(predicate), fcx.body, assoc);
   }
 }
 
@@ -122,12 +126,51 @@ function suggestDereferencingOperand(
   return patch(diag, message, [[expr.lhs.span.shrinkToLo(), '*']], 'MachineApplicable');
 }
 
+/** The operator is implemented for references of the other mutability. */
+function suggestOtherBorrows(fcx: FnCtxt, diag: Diag, expr: BinaryExpr, lhsTy: Ty, rhsTy: Ty): boolean {
+  if (expr.kind === 'AssignOp' || lhsTy.kind !== 'Ref' || fcx.isCopy(lhsTy.pointee)) return false;
+  const flip = (ty: Ty): Ty => (ty.kind === 'Ref' ? mkRef(ty.region, ty.pointee, !ty.mutable) : ty);
+  const choices = [
+    [flip(lhsTy), rhsTy],
+    [lhsTy, flip(rhsTy)],
+    [flip(lhsTy), flip(rhsTy)],
+  ];
+  const [left, right] = choices.find(([a, b]) => operatorApplies(fcx, expr, a, b)) ?? [];
+  if (!left) return false;
+  diag.note(`an implementation for \`${fcx.show(left)} ${expr.op.kind} ${fcx.show(right)}\` exists`);
+  const sides = [
+    { span: expr.lhs.span, from: lhsTy, to: left },
+    { span: expr.rhs.span, from: rhsTy, to: right },
+  ].filter(({ from, to }) => from !== to);
+  const shared = sides.filter(({ to }) => to.kind === 'Ref' && !to.mutable);
+  if (shared.length > 0) {
+    const edits = shared.map(({ span }): Edit => [span.shrinkToLo(), '&*']);
+    patch(diag, `consider reborrowing ${shared.length > 1 ? 'both sides' : 'this side'}`, edits, 'MachineApplicable');
+  }
+  for (const side of sides)
+    if (!shared.includes(side)) diag.help('consider making this expression a mutable borrow', side.span);
+  return true;
+}
+
+/** A `*` at the start of a line, which was meant to begin a statement with a dereference. */
+function suggestSemicolonBeforeStar(fcx: FnCtxt, diag: Diag, expr: hir.Expr): boolean {
+  if (expr.kind !== 'Binary' || expr.op.kind !== '*') return false;
+  const { lhs, rhs, op } = expr;
+  if (!fcx.tcx.sourceMap.isMultiline(lhs.span.between(rhs.span)) || op.span.hi !== rhs.span.lo) return false;
+  return patch(
+    diag,
+    'you might have meant to write a semicolon here',
+    [[lhs.span.shrinkToHi(), ';']],
+    'MachineApplicable',
+  );
+}
+
 function suggestCallingBoth(fcx: FnCtxt, diag: Diag, expr: BinaryExpr, lhsTy: Ty, rhsTy: Ty): boolean {
-  const [left, right] = [callableOf(fcx, lhsTy), callableOf(fcx, rhsTy)];
+  const [left, right] = [callableOf(fcx.infcx, fcx.paramEnv, lhsTy), callableOf(fcx.infcx, fcx.paramEnv, rhsTy)];
   if (!left || !right || !operatorApplies(fcx, expr, left.output, right.output)) return false;
   const call = (operand: hir.Expr, inputs: readonly Ty[]): Edit => [
     operand.span.shrinkToHi(),
-    `(${placeholderArguments(fcx, inputs)})`,
+    `(${shortArguments(fcx, inputs)})`,
   ];
   return patch(
     diag,
@@ -139,8 +182,9 @@ function suggestCallingBoth(fcx: FnCtxt, diag: Diag, expr: BinaryExpr, lhsTy: Ty
 
 function explainConcatenation(fcx: FnCtxt, diag: Diag, expr: BinaryExpr, lhsTy: Ty, rhsTy: Ty): boolean {
   const isString = (ty: Ty): boolean => isLangAdt(fcx.tcx, ty, 'String');
+  const isStr = (ty: Ty): boolean => (ty.kind === 'Ref' ? ty.pointee : ty).kind === 'Str';
   if (lhsTy.kind !== 'Ref' || !(lhsTy.pointee.kind === 'Str' || isString(lhsTy.pointee))) return false;
-  const rhsBorrowed = rhsTy.kind === 'Ref' && (peelRefs(rhsTy).kind === 'Str' || isString(rhsTy.pointee));
+  const rhsBorrowed = rhsTy.kind === 'Ref' && (isStr(rhsTy.pointee) || isString(rhsTy.pointee));
   if (!rhsBorrowed && !isString(rhsTy)) return false;
   const { lhs, rhs, op } = expr;
   const note = 'string concatenation requires an owned `String` on the left';
@@ -170,7 +214,7 @@ function explainConcatenation(fcx: FnCtxt, diag: Diag, expr: BinaryExpr, lhsTy: 
   return true;
 }
 
-function suggestPointerArithmetic(diag: Diag, { kind, op, lhs, rhs }: BinaryExpr, rhsTy: Ty): void {
+function suggestPointerArithmetic(fcx: FnCtxt, diag: Diag, { kind, op, lhs, rhs }: BinaryExpr, rhsTy: Ty): void {
   const between = lhs.span.between(rhs.span);
   const close: Edit = [rhs.span.shrinkToHi(), ')'];
   if (op.kind !== '+' && op.kind !== '-') return;
@@ -181,7 +225,7 @@ function suggestPointerArithmetic(diag: Diag, { kind, op, lhs, rhs }: BinaryExpr
       close,
     ]);
   } else if (isIntegral(rhsTy)) {
-    const name = localOf(lhs)?.ident.name;
+    const name = fcx.snippet(lhs.span);
     if (name)
       patch(diag, `consider using \`${verb}\` or \`wrapping_${verb}\` to do pointer arithmetic`, [
         [between, ` = ${name}.wrapping_${verb}(`],
@@ -269,17 +313,23 @@ function invalidTargetError(fcx: FnCtxt, lhs: hir.Expr, opSpan: Span, code: stri
     .label(lhs.span, 'cannot assign to this expression');
 }
 
+/** The condition of a `while` that is this assignment, or the destructuring assignment that it is a part of. */
+function whileConditionOf(assignment: hir.Expr): hir.Expr | undefined {
+  for (const node of [assignment, ...ancestors(assignment)]) {
+    const branch = asExpr(node.parent, 'If');
+    if (branch) return branch.span.desugaringKind === 'WhileLoop' && branch.cond === node ? branch.cond : undefined;
+  }
+  return undefined;
+}
+
 export function reportInvalidTarget(fcx: FnCtxt, expr: hir.ExprOf<'Assign'>, lhsTy: Ty, rhsTy: Ty): void {
   const diag = invalidTargetError(fcx, expr.lhs, expr.opSpan, 'E0070');
-  const holder = asExpr(asExpr(expr.parent, 'DropTemps')?.parent ?? expr.parent, 'If');
-  if (holder?.span.desugaringKind === 'WhileLoop') {
-    patch(
-      diag,
-      'you might have meant to use pattern destructuring',
-      [[expr.span.shrinkToLo(), 'let ']],
-      'MachineApplicable',
-    );
+  const condition = whileConditionOf(expr);
+  if (condition) {
+    const edit: Edit = [condition.span.shrinkToLo(), 'let '];
+    patch(diag, 'you might have meant to use pattern destructuring', [edit], 'MachineApplicable');
   }
+  suggestSemicolonBeforeStar(fcx, diag, expr.lhs);
   suggestDereferencingTarget(fcx, diag, expr.lhs, lhsTy, rhsTy);
   diag.emit();
 }
@@ -311,8 +361,7 @@ export function reportAssignmentAsCondition(fcx: FnCtxt, expr: hir.ExprOf<'Assig
     comparable(lhs, rhs) || (isChain(lhs) ? comparable(lhs.rhs, rhs) : isChain(rhs) && comparable(lhs, rhs.lhs));
   const applicability = compares ? 'MachineApplicable' : 'MaybeIncorrect';
   const isPattern =
-    ['Lit', 'Call', 'Tup', 'Array', 'Struct', 'AddrOf'].includes(lhs.kind) ||
-    (lhs.kind === 'Path' && !isPlaceExpr(lhs));
+    ['Call', 'Tup', 'Array', 'Struct', 'AddrOf'].includes(lhs.kind) || (lhs.kind === 'Path' && !isPlaceExpr(lhs));
   if (isPattern && asExpr(asExpr(expr.parent, 'DropTemps')?.parent ?? expr.parent, 'If')) {
     patch(diag, 'you might have meant to use pattern matching', [[expr.span.shrinkToLo(), 'let ']], applicability);
   }

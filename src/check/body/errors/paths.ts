@@ -6,6 +6,7 @@ import { describeRes, resDef } from '../../../resolve/res.ts';
 import { present } from '../../../span/bug.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
+import { callableOf } from '../../../traits/errors/callable.ts';
 import { argumentCountError } from '../../../traits/errors/closures.ts';
 import { hasFlags, referencesError } from '../../../types/fold.ts';
 import type { VariantDef } from '../../../types/items.ts';
@@ -17,7 +18,6 @@ import { containerOf } from '../method/candidates.ts';
 import { findMethod } from '../method/probe.ts';
 import { asExpr, callOf, needsParensAsReceiver, peelBlocks, qpathSpan, resolvedPath } from '../syntax.ts';
 import { isEnum, variantOf } from '../types.ts';
-import { callableOf } from './calling.ts';
 import { patch, quoted, wrap } from './wording.ts';
 
 export function reportUnexpectedRes(
@@ -153,7 +153,7 @@ export function reportNotCallable(fcx: FnCtxt, call: hir.ExprOf<'Call'>, ty: Ty)
       'MaybeIncorrect',
     );
   }
-  const callable = callableOf(fcx, ty);
+  const callable = callableOf(fcx.infcx, fcx.paramEnv, ty);
   if (callable && !fcx.implements(tcx.langItem('sized'), callable.output)) {
     diag.label(
       callee.span,

@@ -47,8 +47,8 @@ export function checkPatternFields(fcx: FnCtxt, fields: PatternFields): boolean 
   const unknownError = unknown.length > 0 ? unknownFieldsError(fcx, fields, unmentioned) : undefined;
   const isIncomplete = unmentioned.length > 0 && !pat.restSpan && ty.def.kind !== 'Union';
   if (!unknownError && !isIncomplete) return true;
-  if (variant.ctorKind === 'Fn' && unknownError && !pat.fields.every(({ ident }) => /^\d/.test(ident.name)))
-    reportTupleAsStruct(fcx, fields);
+  const isPositional = pat.fields.length > 0 && pat.fields.every(({ ident }) => /^\d/.test(ident.name));
+  if (variant.ctorKind === 'Fn' && isIncomplete && !isPositional) reportTupleAsStruct(fcx, fields);
   else {
     unknownError?.emit();
     if (isIncomplete) unmentionedFieldsError(fcx, pat, unmentioned).emit();
@@ -81,7 +81,13 @@ function unknownFieldsError(fcx: FnCtxt, { variant, unknown, ty }: PatternFields
     pat.kind !== 'Lit' ||
     mayCoerce(fcx, fcx.tyOf(pat) ?? TYPES.error, declaredFieldTy(fcx.tcx, field, ty.args))
   ) {
-    diag.suggest(ident.span, `maybe rename to \`${field.name}\``, field.name, 'MaybeIncorrect', 'short');
+    diag.suggest(
+      ident.span,
+      `\`${defPathStr(fcx.tcx, variant.def)}\` has a field named \`${field.name}\``,
+      field.name,
+      'MaybeIncorrect',
+      'short',
+    );
   }
   return diag;
 }

@@ -11,7 +11,7 @@ import { referencesError } from '../../../types/fold.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import type { PatCtxt } from '../pat/context.ts';
-import { ancestors, asExpr, type Binding, lastSegment, qpathSpan } from '../syntax.ts';
+import { ancestors, asExpr, type Binding, isRangeLiteral, lastSegment, qpathSpan } from '../syntax.ts';
 import { boxedTy, declaredFieldTy, elementTy, isDiagnosticAdt, variantOf } from '../types.ts';
 import { counted, patch, wrap } from './wording.ts';
 
@@ -45,9 +45,13 @@ export function explainConstantPattern(fcx: FnCtxt, diag: Diag, pat: hir.PatOf<'
       'HasPlaceholders',
     );
   else if (ty.kind === 'Adt' && fcx.tcx.langItemName(ty.def)?.startsWith('Range')) {
-    diag.note(
-      'constants only support matching by type, if you meant to match against a range of values, consider using a range pattern like `min ..= max` in the match block',
-    );
+    const value = fcx.tcx.hir.bodyOf(def)?.value;
+    const range = value && isRangeLiteral(value) && fcx.snippet(value.span);
+    if (range) patch(diag, 'you may want to move the range into the match block', [[span, range]], 'MachineApplicable');
+    else
+      diag.note(
+        'constants only support matching by type, if you meant to match against a range of values, consider using a range pattern like `min ..= max` in the match block',
+      );
   } else diag.suggest(span, 'introduce a new binding instead', fresh, 'HasPlaceholders');
 }
 
@@ -82,7 +86,7 @@ export function suggestRemovingReferencePattern(diag: Diag, pat: hir.PatOf<'Ref'
   } else if (parent.node === 'LetStmt' && mutableRole) {
     diag.suggest(pat.span, declare, `mut ${name}`, 'MachineApplicable');
     return;
-  } else if (parent.node !== 'LetStmt') {
+  } else if (parent.node !== 'LetStmt' && parent.node !== 'PatField') {
     patch(diag, `consider removing \`${ampersand.trim()}\` from the pattern`, [removal, ...closing]);
   }
   if (mutableRole) diag.note(`${declare}: \`mut ${name}\``, pat.span);

@@ -44,10 +44,9 @@ export function reportNotIndexable(
   const diag = fcx.error(bracketsSpan, `cannot index into a value of type \`${fcx.show(ty)}\``, 'E0608');
   if (ty.kind === 'Tuple') {
     const position = index.kind === 'Lit' && index.lit.kind === 'Int' ? index.lit.value : undefined;
-    if (position !== undefined && position < ty.elements.length) {
-      diag.help('tuples are indexed with a dot and a literal index: `tuple.0`, `tuple.1`, etc.');
+    diag.help('tuples are indexed with a dot and a literal index: `tuple.0`, `tuple.1`, etc.');
+    if (position !== undefined && position < ty.elements.length)
       diag.suggest(bracketsSpan, `to access tuple element \`${position}\`, use`, `.${position}`, 'MachineApplicable');
-    } else diag.help('tuples are indexed with a dot and a literal index: `tuple.0`, `tuple.1`, etc.');
   }
   if (ty.kind === 'RawPtr' && isIntegral(fcx.resolve(indexTy))) {
     const edits: Edit[] = [

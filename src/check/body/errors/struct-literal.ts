@@ -3,14 +3,17 @@
 import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
+import { SyntaxContext } from '../../../span/hygiene.ts';
 import type { Ident, Span } from '../../../span/span.ts';
+import { isDocHidden } from '../../../syntax/attr.ts';
 import type { AssocItem, FieldDef, VariantDef } from '../../../types/items.ts';
+import { mkTraitPredicate } from '../../../types/make.ts';
 import type { AdtTy, Ty } from '../../../types/ty.ts';
 import { isUnstableHere } from '../../stability/uses.ts';
 import type { FnCtxt } from '../context.ts';
 import { findField, isAccessible } from '../hygiene.ts';
 import { isRangeLiteral, qpathSpan } from '../syntax.ts';
-import { declaredFieldTy, isEnum, isLangAdt, variantDescr } from '../types.ts';
+import { declaredFieldTy, freshOutputOf, isEnum, isLangAdt, variantDescr } from '../types.ts';
 import { counted, listOf, nameSeries, patch, plural, quoted } from './wording.ts';
 
 type Literal = hir.ExprOf<'Struct'>;
@@ -23,8 +26,11 @@ export function reportRepeatedField(fcx: FnCtxt, { name, span }: Ident, earlier:
     .emit();
 }
 
-export function isSuggestableField(fcx: FnCtxt, field: FieldDef, span: Span): boolean {
-  return isAccessible(fcx, field.vis) && !isUnstableHere(fcx.tcx, field.def, span);
+/** Whether code at `span` could, and should, name the field. */
+export function isSuggestableField(fcx: FnCtxt, { def, vis }: FieldDef, span: Span): boolean {
+  const isHidden = !def.isLocal && isDocHidden(fcx.tcx.attrs(def));
+  const isNameable = (def.identSpan?.ctxt.normalizedToMacros2 ?? SyntaxContext.root) === span.ctxt;
+  return isNameable && !isHidden && isAccessible(fcx, vis) && !isUnstableHere(fcx.tcx, def, span);
 }
 
 export function reportUnknownField(
@@ -125,7 +131,8 @@ function reportPrivateFields(fcx: FnCtxt, expr: Literal, ty: AdtTy, hidden: read
       'MaybeIncorrect',
       'verbose',
     );
-  if (fcx.implements(fcx.tcx.getDiagnosticItem('Default'), ty)) {
+  const defaultTrait = fcx.tcx.getDiagnosticItem('Default');
+  if (defaultTrait && fcx.mayHold(mkTraitPredicate(defaultTrait, [ty]))) {
     const path = qpathSpan(expr.qpath);
     patch(diag, 'consider using the `Default` trait', [
       [path.shrinkToLo(), '<'],
@@ -135,16 +142,16 @@ function reportPrivateFields(fcx: FnCtxt, expr: Literal, ty: AdtTy, hidden: read
   diag.emit();
 }
 
-/** The visible functions without `self` that return the type, `new` first. */
+/** The functions without `self` that return the type: `new`, then those named like it, then the rest. */
 function constructorsOf(fcx: FnCtxt, ty: AdtTy): AssocItem[] {
   const { tcx } = fcx;
-  const builds = (item: AssocItem): boolean => {
-    const output =
-      item.kind === 'Fn' && !item.hasSelf ? tcx.fnSig(item.def).instantiateIdentity().value.output : undefined;
-    return output?.kind === 'Adt' && output.def === ty.def && isAccessible(fcx, tcx.visibility(item.def));
-  };
-  const items = tcx.inherentImpls(ty.def).flatMap((impl) => tcx.associatedItems(impl).filter(builds));
-  return items.sort((a, b) => Number(b.name === 'new') - Number(a.name === 'new'));
+  const builds = ({ kind, hasSelf, def, name }: AssocItem): boolean =>
+    kind === 'Fn' && !hasSelf && !name.startsWith('_') && fcx.canEq(freshOutputOf(fcx, def), ty);
+  const rank = ({ name }: AssocItem): number => (name === 'new' ? 0 : name.startsWith('new') ? 1 : 2);
+  return tcx
+    .inherentImpls(ty.def)
+    .flatMap((impl) => tcx.associatedItems(impl).filter(builds))
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 /** `S { a: 1 ..base }`, where the missing comma made a range. */
@@ -163,8 +170,8 @@ export function suggestUpdateSyntax(
   const [start, end] = range.fields.map((each) => each.expr.span);
   const text = fcx.snippet(end);
   const spans = new MultiSpan([range.span]);
-  if (fcx.tcx.sourceMap.isMultiline(start.between(end))) {
-    const rest = end.withLo(end.lo - '..'.length);
+  const rest = end.withLo(end.lo - '..'.length);
+  if (start.hi < rest.lo) {
     spans.primary = [start, rest];
     spans.label(start, 'this expression does not end in a comma...');
     spans.label(

@@ -54,3 +54,8 @@ export function nameSeries(names: readonly string[]): string {
   const shown = names.slice(0, limit).map(quoted).join(', ');
   return names.length > limit ? `${shown} ... and ${names.length - limit} others` : shown;
 }
+
+/** Points at the `$name` through which `span` came into the expression or path at `whole`. */
+export function labelMacroVariable(diag: Diag, { metavar, ctxt }: Span, whole: Span): void {
+  if (metavar && ctxt !== whole.ctxt && metavar.ctxt === whole.ctxt) diag.label(metavar, 'due to this macro variable');
+}

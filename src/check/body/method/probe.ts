@@ -99,23 +99,19 @@ export function traitOfSource(tcx: TyCtxt, source: DefId): DefId | undefined {
   return source.kind === 'Impl' ? tcx.implTraitHeader(source)?.traitRef.instantiateIdentity().def : source;
 }
 
-/** For diagnostics: the method that `name` would mean on another receiver. */
-export function findMethod(
+/** For diagnostics: what `name` would mean on another receiver. */
+export function probeForDiagnostic(
   fcx: FnCtxt,
   name: Ident,
   selfTy: Ty,
   node: hir.Node,
   options?: Partial<ProbeRequest>,
-): MethodPick | undefined {
-  const outcome = probe(fcx, {
-    mode: 'MethodCall',
-    name,
-    span: name.span,
-    selfTy,
-    node,
-    isSuggestion: true,
-    ...options,
-  });
+): MethodPick | MethodError {
+  return probe(fcx, { mode: 'MethodCall', name, span: name.span, selfTy, node, isSuggestion: true, ...options });
+}
+
+export function findMethod(...request: Parameters<typeof probeForDiagnostic>): MethodPick | undefined {
+  const outcome = probeForDiagnostic(...request);
   return outcome.kind === 'Pick' ? outcome : undefined;
 }
 

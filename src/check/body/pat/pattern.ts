@@ -5,6 +5,7 @@ import { present } from '../../../span/bug.ts';
 import { builtinDeref } from '../../../traits/autoderef.ts';
 import { referencesError } from '../../../types/fold.ts';
 import { mkArray, mkRef, mkSlice, mkTraitPredicate, mkTuple, mkUsize, RE_STATIC, TYPES } from '../../../types/make.ts';
+import { tyToString } from '../../../types/print.ts';
 import type { RefTy, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { demandEq, trySubtype } from '../demand.ts';
@@ -148,11 +149,11 @@ function checkRange(pcx: PatCtxt, pat: hir.PatOf<'Range'>, expected: Ty): Ty {
     reportRangePatternType(fcx, pat.span, resolved, isOrdered);
     return TYPES.error;
   }
-  for (const end of ends) {
+  for (const end of resolved) {
     const diag = tryPatternEq(pcx, end.span, expected, end.ty);
-    const other = ends.find((each) => each !== end);
+    const other = resolved.find((each) => each !== end);
     if (diag && other && !referencesError(other.ty))
-      diag.label(other.span, `this is of type \`${fcx.show(other.ty)}\``);
+      diag.label(other.span, `this is of type \`${tyToString(fcx.tcx, other.ty)}\``);
     diag?.emit();
   }
   const ty = fcx.structurallyResolve(pat.span, expected);

@@ -8,12 +8,7 @@ import { defDescr, defPathStr, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { Flags, HAS_PARAM, type Ty } from '../../../types/ty.ts';
 import { fnSigNode, isOwner, ownerNode } from '../../collect/hir-parts.ts';
-import {
-  dynCompatibilityViolations,
-  type MethodProblem,
-  supertraitViolations,
-  type Violation,
-} from '../dyn-compatibility.ts';
+import { dynCompatibilityViolations, type MethodProblem, type Violation } from '../dyn-compatibility.ts';
 
 const MOST_IMPLEMENTORS_LISTED = 9;
 
@@ -113,45 +108,29 @@ function suggestImplementors(tcx: TyCtxt, diag: Diag, trait: DefId, name: string
   }
 }
 
-function suggestOtherType(diag: Diag, node: hir.Node | undefined): void {
-  if (node?.node !== 'Ty' || node.kind !== 'TraitObject') return;
-  let owner = node.parent;
-  while (owner && !isOwner(owner)) owner = owner.parent;
-  const [bound] = node.bounds;
-  if (!owner || !bound) return;
-  const { res } = bound.traitRef.path;
-  const isInOwnTrait = res.kind === 'Def' && owner.def.isDescendantOf(res.def);
-  if (isInOwnTrait && owner.node === 'TraitItem') {
-    diag.suggest(
-      node.span,
-      'you might have meant to use `Self` to refer to the implementing type',
-      'Self',
-      'MachineApplicable',
-      'verbose',
-    );
-  }
+/** In a function's signature, `impl Trait` may do. */
+function suggestOpaqueType(diag: Diag, node: hir.Node | undefined): void {
+  if (node?.node !== 'Ty' || node.kind !== 'TraitObject' || node.bounds.length === 0) return;
   let outside = node.parent;
   while (outside?.node === 'Ty' || outside?.node === 'PathSegment') outside = outside.parent;
-  if (owner.kind === 'Fn' && outside === owner) {
-    const edit: Edit = [node.span.until(bound.span), 'impl '];
-    diag.suggestEdits('consider using an opaque type instead', [edit], 'MaybeIncorrect', 'verbose');
-  }
+  if (!isOwner(outside) || outside.kind !== 'Fn') return;
+  const edit: Edit = [node.span.until(node.bounds[0].span), 'impl '];
+  diag.suggestEdits('consider using an opaque type instead', [edit], 'MaybeIncorrect', 'verbose');
 }
 
 export function reportDynIncompatible(
   tcx: TyCtxt,
   span: Span,
   trait: DefId,
+  violations = dynCompatibilityViolations(tcx, trait),
   node?: hir.Node,
-  onlySupertraits = false,
 ): Diag {
-  const violations = onlySupertraits ? supertraitViolations(tcx, trait) : dynCompatibilityViolations(tcx, trait);
   const name = defPathStr(tcx, trait);
   const diag = tcx.dcx
     .error(span, `the ${defDescr(tcx, trait)} \`${name}\` is not dyn compatible`)
     .code('E0038')
     .label(span, `\`${name}\` is not dyn compatible`);
-  suggestOtherType(diag, node);
+  suggestOpaqueType(diag, node);
   const traitSpan = trait.isLocal ? trait.identSpan : undefined;
   const where = new MultiSpan();
   const seen = new Set<string>();

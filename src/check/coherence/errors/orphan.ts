@@ -45,7 +45,7 @@ export function onlyForeignTypes(
     const span = isSelf ? node.selfTy.span : present(node.ofTrait, 'trait').traitRef.path.span;
     diag.label(span, whyForeign(tcx, ty, isSelf));
     if (ty.kind === 'RawPtr' && isSelf && tcx.genericsOf(impl).ownParams.length === 0) {
-      const wrapper = `struct WrapperType(${tyToString(tcx, ty)});\n\n`;
+      const wrapper = `struct WrapperType(*${ty.mutable ? 'mut ' : ''}${tyToString(tcx, ty.pointee)});\n\n`;
       const edits = [[tcx.defSpan(impl).shrinkToLo(), wrapper] as const, [span, 'WrapperType'] as const];
       diag.suggestEdits('consider introducing a new wrapper type', edits, 'MaybeIncorrect');
     }

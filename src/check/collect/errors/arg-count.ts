@@ -157,7 +157,9 @@ function suggestRemovingArgs(tcx: TyCtxt, diag: Diag, wrong: WrongArgCount): voi
     const owner = segment.parent?.parent;
     if (segment.parent?.node === 'TraitRef' && owner?.node === 'Item' && owner.kind === 'Impl') return;
     const s = plural(unbound.length);
-    const edits = surplus.map((arg, at): Edit => [arg.span.shrinkToLo(), `${unbound[at].name} = `]);
+    const edits = args
+      .slice(max, max + unbound.length)
+      .map((arg, at): Edit => [arg.span.shrinkToLo(), `${unbound[at].name} = `]);
     diag.suggestEdits(`replace the generic bound${s} with the associated type${s}`, edits, 'MaybeIncorrect', 'verbose');
     return;
   }

@@ -11,13 +11,13 @@ import { EMPTY_ENV } from '../../../traits/param-env.ts';
 import { declareLifetime, freshLifetimeName } from '../../../traits/regions/errors/edits.ts';
 import { eraseRegions, instantiatePredicate } from '../../../types/binder.ts';
 import { hasFlags, referencesError } from '../../../types/fold.ts';
-import type { AssocItem } from '../../../types/items.ts';
+import type { AssocItem, FieldDef, VariantDef } from '../../../types/items.ts';
 import { mkReEarlyParam, RE_ERASED } from '../../../types/make.ts';
 import { defDescr, defPathStr, traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { HAS_INFER, HAS_NON_REGION_PARAM, type TraitPredicate, type Ty } from '../../../types/ty.ts';
 import { ASSOC_KIND_NAMES, findAssocItem } from '../assoc-items.ts';
-import { isAdtItem, ownerNode, predicatesOn, traitOf } from '../hir-parts.ts';
+import { isAdtItem, isSugaredOutput, ownerNode, predicatesOn, traitOf } from '../hir-parts.ts';
 
 /** A search for an associated item among some bounds. */
 export interface AssocSearch {
@@ -42,7 +42,11 @@ export function reportAssocItemNotFound(tcx: TyCtxt, search: AssocSearch): void 
   }
   const what = `associated ${ASSOC_KIND_NAMES[kind]}`;
   const subject = search.subject();
-  const diag = tcx.dcx.error(ident.span, `${what} \`${ident.name}\` not found for \`${subject}\``).code('E0220');
+  // Nobody has written the `Output` of `Trait(..)`, so there is no name to correct.
+  const isWritten = !search.constraint || !isSugaredOutput(search.constraint);
+  const span = isWritten ? ident.span : search.span;
+  const diag = tcx.dcx.error(span, `${what} \`${ident.name}\` not found for \`${subject}\``).code('E0220');
+  if (!isWritten) return void diag.label(span, `${what} \`${ident.name}\` not found`).emit();
   const names = items.filter((item) => item.kind === kind).map(({ name }) => name);
   const similar = findBestMatchForName(names, ident.name);
   if (similar) diag.suggest(ident.span, `there is an ${what} with a similar name`, similar, 'MaybeIncorrect');
@@ -188,25 +192,47 @@ export function reportUnresolvedTypeRelativePath(
   { selfTy, ident, node, span, isVariant }: UnresolvedPath,
 ): void {
   if (isVariant) tcx.dcx.error(span, `expected type, found variant \`${ident.name}\``).emit();
-  else if (selfTy.kind === 'Adt' && selfTy.def.kind === 'Enum') reportNoSuchVariant(tcx, selfTy, selfTy.def, ident);
+  else if (selfTy.kind === 'Adt' && selfTy.def.kind === 'Enum')
+    reportNoSuchVariant(tcx, selfTy, selfTy.def, ident, node);
   else if (!referencesError(selfTy)) {
     const traits = traitsWithAssocTy(tcx, selfTy, ident, node.hirId.owner);
     reportAmbiguousAssocTy(tcx, span, [tyToString(tcx, selfTy)], traits, ident);
   }
 }
 
-function reportNoSuchVariant(tcx: TyCtxt, ty: Ty, adt: DefId, ident: Ident): void {
+function reportNoSuchVariant(tcx: TyCtxt, ty: Ty, adt: DefId, ident: Ident, node: hir.Node): void {
   const name = tyToString(tcx, ty);
   const diag = tcx.dcx.error(ident.span, `no variant named \`${ident.name}\` found for enum \`${name}\``).code('E0599');
-  const similar = findBestMatchForName(
-    tcx.adtDef(adt).variants.map((variant) => variant.name),
+  const { variants } = tcx.adtDef(adt);
+  const best = findBestMatchForName(
+    variants.map((variant) => variant.name),
     ident.name,
   );
+  const similar = variants.find((variant) => variant.name === best);
   if (similar)
-    diag.suggest(ident.span, 'there is a variant with a similar name', similar, 'HasPlaceholders', 'verbose');
+    diag.suggestEdits(
+      'there is a variant with a similar name',
+      useVariant(tcx, similar, ident, node),
+      'HasPlaceholders',
+      'verbose',
+    );
   else diag.label(ident.span, `variant not found in \`${name}\``);
   if (adt.isLocal) diag.label(tcx.defSpan(adt), `variant \`${ident.name}\` not found here`);
   diag.emit();
+}
+
+/** A struct expression that is a whole statement is also given the variant's fields. */
+function useVariant(tcx: TyCtxt, { name, ctorKind, fields }: VariantDef, ident: Ident, node: hir.Node): Edit[] {
+  if (node.node !== 'Expr' || node.kind !== 'Struct' || node.parent?.node !== 'Stmt') return [[ident.span, name]];
+  const placeholder = ({ def }: FieldDef) => `/* ${tyToString(tcx, tcx.typeOf(def).instantiateIdentity())} */`;
+  const named = fields.map((field) => `${field.name}: /* value */`).join(', ');
+  const rest = { Const: '', Fn: `(${fields.map(placeholder).join(', ')})`, Struct: named ? ` { ${named} }` : ' {}' }[
+    ctorKind ?? 'Struct'
+  ];
+  return [
+    [ident.span, name],
+    [ident.span.shrinkToHi().withHi(node.span.hi), rest],
+  ];
 }
 
 /** The visible traits that have the associated type, and an impl that could be for `selfTy`. */

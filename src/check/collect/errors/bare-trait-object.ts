@@ -2,6 +2,8 @@
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { findBestMatchForName } from '../../../span/edit-distance.ts';
+import type { Ident } from '../../../span/span.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { isOwner, ownerNode, traitOf } from '../hir-parts.ts';
 import { declareParam } from './prohibited-args.ts';
@@ -37,12 +39,24 @@ export function reportBareTraitObject(tcx: TyCtxt, object: TraitObject): boolean
     );
   }
   suggestForImplHeader(tcx, diag, object);
+  if (qpath?.kind === 'TypeRelative' && parent?.node === 'Expr')
+    suggestSimilarItem(tcx, diag, object, qpath.segment.ident);
   if (parent?.node === 'AssocItemConstraint' && parent.kind === 'Equality' && !isInTraitObject(parent)) {
     const gap = (parent.genArgs?.spanExt.isEmpty === false ? parent.genArgs.spanExt : parent.ident.span).between(span);
     diag.suggest(gap, 'you might have meant to write a bound here', ': ', 'MaybeIncorrect', 'verbose');
   }
   diag.emit();
   return true;
+}
+
+/** `Trait::name` is read as `<dyn Trait>::name` only because the trait has no such item. */
+function suggestSimilarItem(tcx: TyCtxt, diag: Diag, { bounds }: TraitObject, { name, span }: Ident): void {
+  const trait = bounds.length === 1 ? traitOf(bounds[0].traitRef) : undefined;
+  const names = trait ? tcx.associatedItems(trait).flatMap((item) => (item.kind === 'Type' ? [] : item.name)) : [];
+  const similar = findBestMatchForName(names, name);
+  if (!similar || similar === name) return;
+  const message = `you may have misspelled this associated item, causing \`${trait?.name}\` to be interpreted as a type rather than a trait`;
+  diag.suggest(span, message, similar, 'MaybeIncorrect', 'verbose');
 }
 
 function isInTraitObject(constraint: hir.AssocItemConstraint): boolean {

@@ -6,12 +6,14 @@ import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { listify, plural } from '../../../traits/errors/text.ts';
 import type { AssocItem, GenericParamDef, SpannedClause } from '../../../types/items.ts';
-import { TYPES } from '../../../types/make.ts';
+import { mkProjectionPredicate, TYPES } from '../../../types/make.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { ProjectionPredicate, TraitPredicate, Ty } from '../../../types/ty.ts';
+import { itemViolations } from '../../coherence/dyn-compatibility.ts';
+import { reportDynIncompatible } from '../../coherence/errors/dyn-incompatible.ts';
 import { findAssocItem } from '../assoc-items.ts';
-import { lastSegment, parentOf, traitOf, writtenArgsSpan } from '../hir-parts.ts';
+import { lastSegment, parentOf, writtenArgsSpan } from '../hir-parts.ts';
 import { quoted } from './wording.ts';
 
 /** A trait of an object type. `spans` lead from the written bound, through trait aliases, to the trait. */
@@ -79,7 +81,7 @@ export function lintUselessBinding(tcx: TyCtxt, node: hir.Node, span: Span): voi
     (diag) =>
       diag
         .note(
-          'this associated type has a `where Self: Sized` bound, and thus, while the associated type can be specified, it cannot be used because trait objects are never `Sized`',
+          'this associated type has a `where Self: Sized` bound, and while the associated type can be specified, it cannot be used because trait objects are never `Sized`',
         )
         .suggest(span, 'remove this bound', '', 'MaybeIncorrect'),
   );
@@ -89,14 +91,14 @@ export function lintUselessBinding(tcx: TyCtxt, node: hir.Node, span: Span): voi
 export function reportMissingAssocTys(
   tcx: TyCtxt,
   object: hir.TyOf<'TraitObject'>,
-  span: Span,
+  { clause: { def: principal }, spans: [span] }: ExpandedBound,
   missing: readonly MissingAssocTy[],
   surplusArgs: readonly hir.GenericArg[],
 ): void {
   // A generic associated type cannot be given at all.
-  const generic = missing.find(({ item }) => tcx.genericsOf(item.def).ownParams.length > 0);
-  if (generic) {
-    tcx.providers.reportDynIncompatible(tcx, span, generic.bound.def).emit();
+  const violations = missing.flatMap(({ item, bound }) => itemViolations(tcx, bound.def, item));
+  if (violations.length > 0) {
+    reportDynIncompatible(tcx, span, principal, violations).emit();
     return;
   }
   const byTrait = new Map<string, string[]>();
@@ -112,12 +114,11 @@ export function reportMissingAssocTys(
   const isRepeated = ({ name }: AssocItem) => missing.filter(({ item }) => item.name === name).length > 1;
   const bound = object.bounds.find((each) => each.span.equals(span));
   const segment = bound && lastSegment(bound.traitRef.path);
-  const principal = bound && traitOf(bound.traitRef);
   let isShadowed = false;
   for (const { item } of missing) {
     const path = `${defPathStr(tcx, parentOf(item.def))}::${item.name}`;
     const given = segment?.args?.constraints.find(({ ident }) => ident.name === item.name);
-    const shadow = given && principal && findAssocItem(tcx, principal, given.ident, 'Type');
+    const shadow = given && findAssocItem(tcx, principal, given.ident, 'Type');
     if (shadow && shadow !== item) {
       isShadowed = true;
       diag.label(
@@ -187,4 +188,14 @@ export function reportUndeducedObjectLifetime(tcx: TyCtxt, span: Span, object: h
     .code('E0228')
     .suggest(object.span.shrinkToHi(), 'please supply an explicit bound', " + /* 'a */", 'HasPlaceholders', 'verbose')
     .emit();
+}
+
+/** Gives the binding with an error for its value. */
+export function reportSelfInBinding(tcx: TyCtxt, { span }: hir.Ty, binding: Binding): ProjectionPredicate {
+  tcx.dcx
+    .error(span, 'associated type binding in trait object type mentions `Self`')
+    .label(span, 'contains a mention of `Self`')
+    .label(binding.span, 'this binding mentions `Self`')
+    .emit();
+  return mkProjectionPredicate(binding.clause.alias, TYPES.error, binding.clause.boundVars);
 }

@@ -4,11 +4,14 @@ import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
+import { InferCtxt } from '../../../traits/infer/context.ts';
+import { paramEnv } from '../../../traits/param-env.ts';
+import { normalizeErasingRegions } from '../../../traits/queries.ts';
 import { liberateLateBoundRegions } from '../../../types/binder.ts';
 import { closureKindOf, closureParts } from '../../../types/closures.ts';
 import { foldRegions, foldTypes, referencesError, walk } from '../../../types/fold.ts';
 import { identityArgs, rebaseOnto } from '../../../types/generics.ts';
-import { mkFnPtr, RE_ERROR, RE_STATIC, TYPES } from '../../../types/make.ts';
+import { mkAlias, mkFnPtr, RE_ERROR, RE_STATIC, TYPES } from '../../../types/make.ts';
 import { defDescr, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { FnPtrTy, Ty } from '../../../types/ty.ts';
@@ -75,29 +78,44 @@ export function recoverPlaceholderReturnType(tcx: TyCtxt, def: DefId, written: h
   const ty = foldRegions(tcx.typeck(def).nodeType(written), () => (hasLifetimes ? RE_ERROR : RE_STATIC));
   const diag = placeholderError(tcx, placeholderSpans(written), 'return type');
   const suggestable = makeSuggestable(tcx, ty);
-  if (suggestable) {
-    diag.suggest(
-      written.span,
-      'replace with the correct return type',
-      tyToString(tcx, suggestable),
-      'MachineApplicable',
-      'verbose',
+  const suggest = (message: string, text: string) =>
+    diag.suggest(written.span, message, text, 'MachineApplicable', 'verbose');
+  const opaque = suggestable ? undefined : asImplTrait(tcx, def, ty);
+  if (suggestable) suggest('replace with the correct return type', tyToString(tcx, suggestable));
+  else if (opaque) suggest('replace with an appropriate return type', opaque);
+  else if (ty.kind === 'Closure') diag.help('consider using an `Fn`, `FnMut`, or `FnOnce` trait bound');
+  if (ty.kind === 'Closure') {
+    diag.note(
+      'for more information on `Fn` traits and closure types, see https://doc.rust-lang.org/book/ch13-01-closures.html',
     );
-  } else if (ty.kind === 'Closure') {
-    const { sig: pointer, kindTy } = closureParts(ty);
-    const { sig } = pointer as FnPtrTy;
-    const [inputs] = sig.value.inputs;
-    const params = inputs.kind === 'Tuple' ? inputs.elements.map((input) => tyToString(tcx, input)).join(', ') : '';
-    const output = sig.value.output === TYPES.unit ? '' : ` -> ${tyToString(tcx, sig.value.output)}`;
-    const text = `impl ${closureKindOf(kindTy) ?? 'Fn'}(${params})${output}`;
-    diag
-      .suggest(written.span, 'replace with an appropriate return type', text, 'MachineApplicable', 'verbose')
-      .note(
-        'for more information on `Fn` traits and closure types, see https://doc.rust-lang.org/book/ch13-01-closures.html',
-      );
   }
   diag.emit();
   return suggestable ?? TYPES.error;
+}
+
+/** An `impl Trait` for a type that has no name, if it is an iterator, a future or a closure. */
+function asImplTrait(tcx: TyCtxt, fn: DefId, ty: Ty): string | undefined {
+  const env = paramEnv(tcx, fn);
+  const infcx = new InferCtxt(tcx, { ignoringRegions: true });
+  const spelt = (part: Ty): string | undefined => {
+    const suggestable = makeSuggestable(tcx, part);
+    return suggestable && tyToString(tcx, suggestable);
+  };
+  for (const trait of [tcx.getDiagnosticItem('Iterator'), tcx.langItem('future_trait')]) {
+    if (!trait || referencesError(ty) || infcx.implementsTrait(env, trait, [ty]) !== 'Yes') continue;
+    const [item] = tcx.associatedItems(trait).filter(({ kind }) => kind === 'Type');
+    const value = spelt(normalizeErasingRegions(tcx, env, mkAlias('Projection', item.def, [ty])));
+    if (value) return `impl ${trait.name}<${item.name} = ${value}>`;
+  }
+  if (ty.kind !== 'Closure') return undefined;
+  const { sig, kindTy } = closureParts(ty);
+  const {
+    inputs: [tuple],
+    output,
+  } = (sig as FnPtrTy).sig.value;
+  const params = tuple.kind === 'Tuple' ? tuple.elements.map(spelt) : [];
+  if (!spelt(output) || params.includes(undefined)) return undefined;
+  return `impl ${closureKindOf(kindTy) ?? 'Fn'}(${params.join(', ')})${output === TYPES.unit ? '' : ` -> ${spelt(output)}`}`;
 }
 
 /** In a trait's impl, a `_` takes its type from the trait's signature, and all are reported together. */

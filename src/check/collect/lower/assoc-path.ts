@@ -21,7 +21,7 @@ import {
   reportUnresolvedTypeRelativePath,
 } from '../errors/assoc-path.ts';
 import { prohibitGenerics } from '../errors/prohibited-args.ts';
-import { namedTypeParam, plainPath } from '../hir-parts.ts';
+import { isSugaredOutput, namedTypeParam, plainPath } from '../hir-parts.ts';
 import type { TyLowerer } from './lowerer.ts';
 import { lowerArgsOfSegment } from './path.ts';
 
@@ -120,11 +120,6 @@ export function probeAssocItem(
   if (item && !isAccessibleFrom(tcx.visibility(item.def), node.hirId.owner) && !ident.span.fromExpansion) {
     reportPrivateAssocItem(tcx, span, item);
   }
-  // The `Output` that `Fn(A) -> B` stands for is not the user's to name.
-  const isSugar =
-    node.parent?.node === 'PathSegment' &&
-    node.node === 'AssocItemConstraint' &&
-    node.parent.args?.parenthesized === 'ParenSugar';
-  if (item && !isSugar) checkStability(tcx, item.def, node, span);
+  if (item && !isSugaredOutput(node)) checkStability(tcx, item.def, node, span);
   return item;
 }

@@ -45,7 +45,6 @@ function lowerAnonConst(tcx: TyCtxt, { def, body }: hir.AnonConst, expected: Ty)
   if (!isClosed || expected.kind === 'Error') return CONST_ERROR;
   let { value: expr } = body;
   if (expr.kind === 'Block' && expr.block.stmts.length === 0) expr = expr.block.expr ?? expr;
-  if (expr.kind === 'Path' && expr.qpath.kind === 'Resolved' && expr.qpath.path.res.kind === 'Err') return CONST_ERROR;
   const negated = expr.kind === 'Unary' && expr.op === '-';
   const operand = expr.kind === 'Unary' && negated ? expr.operand : expr;
   const lit = operand.kind === 'Lit' ? operand.lit : undefined;

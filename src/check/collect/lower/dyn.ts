@@ -2,7 +2,6 @@
 
 import type * as hir from '../../../hir/hir.ts';
 import { type DefId, LIBRARY_ARENA } from '../../../span/def-id.ts';
-import type { Span } from '../../../span/span.ts';
 import { instantiateSupertrait, supertraits } from '../../../traits/elaborate.ts';
 import { objectRegionBounds } from '../../../traits/wf.ts';
 import { anonymizeBoundVars } from '../../../types/binder.ts';
@@ -14,7 +13,6 @@ import {
   mkAutoTrait,
   mkDynamic,
   mkInfer,
-  mkProjectionPredicate,
   mkTraitPredicate,
   RE_ERASED,
   RE_ERROR,
@@ -23,7 +21,12 @@ import {
 } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Clause, DynamicTy, ProjectionPredicate, Region, TraitPredicate, Ty } from '../../../types/ty.ts';
-import { isDynCompatible, requiresSizedSelf, supertraitViolations } from '../../coherence/dyn-compatibility.ts';
+import {
+  dynCompatibilityViolations,
+  requiresSizedSelf,
+  supertraitViolations,
+} from '../../coherence/dyn-compatibility.ts';
+import { reportDynIncompatible } from '../../coherence/errors/dyn-incompatible.ts';
 import {
   type Binding,
   type ExpandedBound,
@@ -32,6 +35,7 @@ import {
   reportConflictingBindings,
   reportMissingAssocTys,
   reportNoTraits,
+  reportSelfInBinding,
   reportSelfReferencingDefaults,
   reportSeveralPrincipals,
 } from '../errors/dyn.ts';
@@ -62,9 +66,9 @@ export function lowerTraitObject(lowerer: TyLowerer, object: hir.TyOf<'TraitObje
   for (const { clause, span } of written) {
     if (clause.kind !== 'Trait') continue;
     // In a signature the full test could depend on that very signature, so it is left to well-formedness.
-    if (lowerer.infers ? isDynCompatible(tcx, clause.def) : supertraitViolations(tcx, clause.def).length === 0)
-      continue;
-    tcx.providers.reportDynIncompatible(tcx, span, clause.def, object, !lowerer.infers).emit();
+    const violations = (lowerer.infers ? dynCompatibilityViolations : supertraitViolations)(tcx, clause.def);
+    if (violations.length === 0) continue;
+    reportDynIncompatible(tcx, span, clause.def, violations, object).emit();
     return TYPES.error;
   }
 
@@ -112,8 +116,9 @@ function collectProjections(
     return keyOf(alias.def, mkTraitPredicate(def, args, boundVars));
   };
   const values = new Map<string, Binding>();
-  for (const { clause: given, span } of bindings) {
-    const clause = mentionsSelf(given.term) ? reportSelfInBinding(tcx, given, span) : given;
+  for (const binding of bindings) {
+    const { span } = binding;
+    const clause = mentionsSelf(binding.clause.term) ? reportSelfInBinding(tcx, object, binding) : binding.clause;
     const earlier = values.get(bindingKey(clause));
     values.set(bindingKey(clause), { clause, span });
     if (earlier && anonymizeBoundVars(earlier.clause) !== anonymizeBoundVars(clause)) {
@@ -141,7 +146,7 @@ function collectProjections(
     else if (!requiresSizedSelf(tcx, need.item.def)) missing.push(need);
   }
   if (!principal || missing.length === 0) return projections;
-  reportMissingAssocTys(tcx, object, principal.spans[0], missing, surplusArgs);
+  reportMissingAssocTys(tcx, object, principal, missing, surplusArgs);
   return undefined;
 }
 
@@ -151,14 +156,6 @@ function boundsOnSelf(tcx: TyCtxt, principal: TraitPredicate): Clause[] {
     const given = tcx.explicitSuperPredicatesOf(bound.def).filter(({ clause }) => clause.kind === 'Projection');
     return [bound, ...given.map(({ clause }) => instantiateSupertrait(clause, bound))];
   });
-}
-
-function reportSelfInBinding(tcx: TyCtxt, clause: ProjectionPredicate, span: Span): ProjectionPredicate {
-  tcx.dcx
-    .error(span, 'associated type binding in trait object type mentions `Self`')
-    .label(span, 'contains a mention of `Self`')
-    .emit();
-  return mkProjectionPredicate(clause.alias, TYPES.error, clause.boundVars);
 }
 
 /** A default such as `Rhs = Self` cannot be used in an object type (E0393). */

@@ -112,7 +112,7 @@ export function lowerGenericArg(
       return lowerer.lowerConstArg(arg, lowerer.tcx.typeOf(param.def).instantiate(preceding));
     case 'Infer': {
       if (param.kind === 'Const') return lowerer.ctInfer(arg.span, param);
-      const ty = lowerer.tyInfer(arg.span);
+      const ty = lowerer.tyInfer(arg.span, param);
       lowerer.recordTy(arg, ty);
       return ty;
     }

@@ -1,12 +1,12 @@
 // E0046: an impl lacks items that its trait requires.
 
 import type * as hir from '../../../hir/hir.ts';
+import { pushTo } from '../../../span/collections.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { instantiate } from '../../../types/binder.ts';
 import { identityArgs, rebaseOnto } from '../../../types/generics.ts';
 import type { AssocItem } from '../../../types/items.ts';
-import { pushTo } from '../../../types/local-index.ts';
 import { TYPES } from '../../../types/make.ts';
 import { traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';

@@ -3,14 +3,12 @@
 import { present } from '../../../span/bug.ts';
 import { ExpnId } from '../../../span/hygiene.ts';
 import type { Item, NormalAttr, Path } from '../../../syntax/ast.ts';
-import { newParser } from '../../../syntax/parse.ts';
-import { parseMetaItemInner } from '../../../syntax/parser/fragment.ts';
 import { configureDeeply } from '../../cfg/strip.ts';
 import { type AttrExpander, type ExtCtxt, RETRY } from '../../context.ts';
 import { reportUnsafeAttribute, reportWrongDelimiters } from '../../errors/cfg.ts';
 import { reportBadDeriveEntry, reportBadDeriveTarget, reportMalformedDerive } from '../../errors/derive.ts';
 import { cloneAst, freeItemOf } from '../../fragment.ts';
-import { reporting } from '../arguments.ts';
+import { parseLegacyMetaArgs } from '../../meta-args.ts';
 
 const isAdt = (item: Item | undefined): item is Item =>
   item?.kind === 'Struct' || item?.kind === 'Enum' || item?.kind === 'Union';
@@ -23,17 +21,7 @@ function readPaths(cx: ExtCtxt, attr: NormalAttr): Path[] {
     return [];
   }
   if (args.delim !== 'Parenthesis') reportWrongDelimiters(cx.sess, args, 'meta list');
-  const p = newParser(cx.sess, args.stream, { subparserName: 'meta list' });
-  const entries = reporting(() => {
-    const list = [];
-    while (p.token.kind !== 'Eof') {
-      list.push(parseMetaItemInner(p));
-      if (!p.eat(',')) break;
-    }
-    if (p.token.kind !== 'Eof') p.unexpected();
-    return list;
-  });
-  return (entries ?? []).flatMap((entry) => {
+  return (parseLegacyMetaArgs(cx.sess, args) ?? []).flatMap((entry) => {
     if (entry.kind !== 'Word') reportBadDeriveEntry(cx, entry);
     return entry.kind === 'Lit' ? [] : [entry.path];
   });

@@ -113,24 +113,6 @@ pub const fn minmax_by<T, F>(v1: T, v2: T, compare: F) -> [T; 2] where F: FnOnce
 #[unstable(feature = "cmp_minmax", issue = "115939")]
 pub const fn minmax_by_key<T, F, K>(v1: T, v2: T, f: F) -> [T; 2] where F: FnMut(&T) -> K, K: Ord;
 impl PartialEq for () {}
-impl PartialEq for bool {}
-impl PartialEq for char {}
-impl PartialEq for f32 {}
-impl PartialEq for f64 {}
-impl PartialEq for i8 {}
-impl PartialEq for i16 {}
-impl PartialEq for i32 {}
-impl PartialEq for i64 {}
-impl PartialEq for i128 {}
-impl PartialEq for isize {}
-impl PartialEq for u8 {}
-impl PartialEq for u16 {}
-impl PartialEq for u32 {}
-impl PartialEq for u64 {}
-impl PartialEq for u128 {}
-impl PartialEq for usize {}
-impl PartialEq for f16 {}
-impl PartialEq for f128 {}
 impl Eq for bool {}
 impl Eq for char {}
 impl Eq for i8 {}
@@ -154,32 +136,6 @@ impl PartialOrd for f16 {}
 impl PartialOrd for f128 {}
 impl Ord for () {}
 impl Ord for bool {}
-impl Ord for char {}
-impl PartialOrd for char {}
-impl Ord for i8 {}
-impl PartialOrd for i8 {}
-impl Ord for i16 {}
-impl PartialOrd for i16 {}
-impl Ord for i32 {}
-impl PartialOrd for i32 {}
-impl Ord for i64 {}
-impl PartialOrd for i64 {}
-impl Ord for i128 {}
-impl PartialOrd for i128 {}
-impl Ord for isize {}
-impl PartialOrd for isize {}
-impl Ord for u8 {}
-impl PartialOrd for u8 {}
-impl Ord for u16 {}
-impl PartialOrd for u16 {}
-impl Ord for u32 {}
-impl PartialOrd for u32 {}
-impl Ord for u64 {}
-impl PartialOrd for u64 {}
-impl Ord for u128 {}
-impl PartialOrd for u128 {}
-impl Ord for usize {}
-impl PartialOrd for usize {}
 impl PartialEq for ! {}
 impl Eq for ! {}
 impl PartialOrd for ! {}
@@ -194,3 +150,53 @@ impl<A> Ord for &mut A where A: Ord + PointeeSized {}
 impl<A> Eq for &mut A where A: Eq + PointeeSized {}
 impl<A, B: PointeeSized> PartialEq<&mut B> for &A where A: PartialEq<B> + PointeeSized {}
 impl<A, B: PointeeSized> PartialEq<&B> for &mut A where A: PartialEq<B> + PointeeSized {}
+macro_rules! partial_eq_impl { () => {
+    impl PartialEq for bool {}
+    impl PartialEq for char {}
+    impl PartialEq for f32 {}
+    impl PartialEq for f64 {}
+    impl PartialEq for i8 {}
+    impl PartialEq for i16 {}
+    impl PartialEq for i32 {}
+    impl PartialEq for i64 {}
+    impl PartialEq for i128 {}
+    impl PartialEq for isize {}
+    impl PartialEq for u8 {}
+    impl PartialEq for u16 {}
+    impl PartialEq for u32 {}
+    impl PartialEq for u64 {}
+    impl PartialEq for u128 {}
+    impl PartialEq for usize {}
+    impl PartialEq for f16 {}
+    impl PartialEq for f128 {}
+} }
+partial_eq_impl!();
+macro_rules! ord_impl { () => {
+    impl Ord for char {}
+    impl PartialOrd for char {}
+    impl Ord for i8 {}
+    impl PartialOrd for i8 {}
+    impl Ord for i16 {}
+    impl PartialOrd for i16 {}
+    impl Ord for i32 {}
+    impl PartialOrd for i32 {}
+    impl Ord for i64 {}
+    impl PartialOrd for i64 {}
+    impl Ord for i128 {}
+    impl PartialOrd for i128 {}
+    impl Ord for isize {}
+    impl PartialOrd for isize {}
+    impl Ord for u8 {}
+    impl PartialOrd for u8 {}
+    impl Ord for u16 {}
+    impl PartialOrd for u16 {}
+    impl Ord for u32 {}
+    impl PartialOrd for u32 {}
+    impl Ord for u64 {}
+    impl PartialOrd for u64 {}
+    impl Ord for u128 {}
+    impl PartialOrd for u128 {}
+    impl Ord for usize {}
+    impl PartialOrd for usize {}
+} }
+ord_impl!();

@@ -83,6 +83,7 @@ pub enum ConversionErrorKind {
 }
 pub fn is_available() -> bool;
 impl Clone for TokenStream {}
+#[rustc_diagnostic_item = "TokenStream"]
 pub struct TokenStream(());
 impl !Send for TokenStream {}
 impl !Sync for TokenStream {}

@@ -57,6 +57,18 @@ export function suggestConstParam(e: PathError): void {
   );
 }
 
+/** `<T as Trait>::method: Bound` for `T::method(..): Bound`. */
+export function suggestReturnTypeNotation(e: PathError): void {
+  const { l, diag, span, ident } = e;
+  const predicate = l.at.wherePredicate;
+  const ty = predicate?.kind === 'BoundPredicate' ? predicate.boundedTy : undefined;
+  if (foundDef(e)?.kind !== 'AssocFn' || ty?.kind !== 'Path' || !ty.span.equals(span)) return;
+  const selfTy = ty.qself?.ty;
+  if (selfTy?.kind !== 'Path' || selfTy.path.segments.length > 1) return;
+  const text = `${selfTy.path.segments[0].ident.name}::${ident.name}(..)`;
+  diag.suggest(span, 'you might have meant to use the return type notation syntax', text, 'MaybeIncorrect', 'verbose');
+}
+
 /** A type among bounds. Returns whether the error still needs its plain label. */
 export function explainBoundOnNonTrait(e: PathError): boolean {
   const { l, source, errorSpan } = e;
@@ -184,7 +196,11 @@ function suggestNewParam({ l, diag, path, ident, source }: PathError): boolean {
   if (ident.span.overlaps(span)) return false;
   const param = source.kind === 'Expr' ? `const ${ident.name}: /* Type */` : ident.name;
   const last = params.at(-1);
-  const end = last && (last.kind === 'Const' && !last.default ? last.ty.span : (last.bounds.at(-1)?.span ?? last.span));
+  const end =
+    last &&
+    (last.kind === 'Const' && !last.default
+      ? last.ty.span
+      : (last.bounds.at(-1)?.span ?? (last.kind === 'Const' ? last.span : last.ident.span)));
   const [at, text] = end ? [end.shrinkToHi(), `, ${param}`] : [span, `<${param}>`];
   if (!at.canBeUsedForSuggestions) return false;
   diag.suggest(

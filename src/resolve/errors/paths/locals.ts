@@ -1,17 +1,32 @@
 // Advice about local variables and labels that the path may have been meant as, or meant to introduce.
 
+import type { DefId } from '../../../span/def-id.ts';
+import type { Ident } from '../../../span/span.ts';
 import type * as ast from '../../../syntax/ast.ts';
+import type { LateResolver } from '../../late/late-resolver.ts';
 import { namespaceOfSource, parentExprOf } from '../../late/path-source.ts';
-import { fullRes, resDef, resDefKind } from '../../res.ts';
+import type { Declared } from '../../late/ribs.ts';
+import { fullRes, type Res, resDef, resDefKind } from '../../res.ts';
 import { pathText } from '../names.ts';
 import type { PathError } from './bad-path.ts';
+
+/** Whether a pattern in scope may have bound the name, had its fields been parsed. */
+export function isLostToParseError({ l, path, next, ident }: PathError): boolean {
+  return path.length === 1 && !next && patternsSkipping(l, ident).some(({ pat }) => pat.rest?.kind === 'Recovered');
+}
+
+function patternsSkipping(l: LateResolver, { name }: Ident): { pat: ast.PatOf<'Struct'>; def: DefId }[] {
+  const patterns = l.ribs.value.toReversed().flatMap((rib) => l.restPatterns.get(rib) ?? []);
+  return patterns.flatMap((pat) => {
+    const def = resDef(fullRes(l.r.partialResMap.get(pat.id)));
+    return def && l.r.facts(def).fields?.some((field) => field.name === name) ? { pat, def } : [];
+  });
+}
 
 /** A field of that name that a `..` in a pattern left out. */
 export function noteSkippedField({ l, diag, path, next, ident }: PathError): void {
   if (path.length > 1 || next) return;
-  for (const pat of l.ribs.value.toReversed().flatMap((rib) => l.restPatterns.get(rib) ?? [])) {
-    const def = resDef(fullRes(l.r.partialResMap.get(pat.id)));
-    if (!def || !l.r.facts(def).fields?.some(({ name }) => name === ident.name)) continue;
+  for (const { pat, def } of patternsSkipping(l, ident)) {
     diag.label(pat.span, `this pattern doesn't include \`${ident.name}\`, which is available in \`${def.name}\``);
   }
 }
@@ -90,10 +105,20 @@ function couldBeExpression({ l, res, span }: PathError): boolean {
   return ['Ctor', 'AssocFn', 'Const', 'AssocConst', 'SelfCtor', 'PrimTy', 'Local'].includes(kind ?? '');
 }
 
-/** `let x: f();` for `let x = f();`, and `x = 1;` for `let x = 1;`. Returns whether it suggested the latter. */
+/** `let x = Type;` for `let x: Type;`. */
+function suggestTypeAnnotation({ diag, res, span, source }: PathError, { pat, ty, init }: ast.Local): boolean {
+  if (!res || ty || source.kind !== 'Expr' || init?.span.lo !== span.lo) return false;
+  const message = 'you might have meant to use `:` for type annotation';
+  diag.suggest(pat.span.between(span), message, ': ', 'MaybeIncorrect', 'verbose');
+  return true;
+}
+
+/** Mends a `let` that is missing, or has `:` and `=` confused. Returns whether that says all that a label would. */
 export function suggestLet(e: PathError, isUnexplained: boolean): boolean {
   const { l, diag, ident } = e;
-  const { local, assignment } = l.at;
+  const { assignment } = l.at;
+  const local = l.at.local?.pat.kind === 'Wild' ? undefined : l.at.local;
+  if (local && suggestTypeAnnotation(e, local)) return true;
   if (isUnexplained && local?.ty && !local.init && local.ty.span.contains(e.errorSpan) && couldBeExpression(e)) {
     diag.suggest(
       local.pat.span.between(local.ty.span),
@@ -139,18 +164,13 @@ export function suggestSimilarLabel({ l, diag, ident, source, span }: PathError)
 export function explainHygiene({ l, diag, path, ident, span, source }: PathError): void {
   if (path.length > 1 || namespaceOfSource(source) !== 'value') return;
   const site = span.sourceCallsite();
-  for (const { ident: other } of l.ribs.value.toReversed().flatMap(({ declared }) => declared)) {
-    const { fromExpansion, ctxt } = other.span;
-    if (
-      other.name !== ident.name ||
-      other.span.sourceCallsite().lo >= site.lo ||
-      (!fromExpansion && ctxt === span.ctxt)
-    )
-      continue;
-    diag.help(
-      `an identifier with the same name ${fromExpansion ? 'is defined here' : 'exists'}, but is not accessible due to macro hygiene`,
-      other.span,
-    );
-    return;
-  }
+  const isHidden = ({ ident: other }: Declared<Res>) =>
+    other.span.sourceCallsite().lo < site.lo && (other.span.fromExpansion || other.span.ctxt !== span.ctxt);
+  const hidden = l.ribs.value
+    .toReversed()
+    .flatMap(({ declared }) => l.r.nameIndexes.named(declared, (each) => each.ident.name, ident.name))
+    .find(isHidden);
+  if (!hidden) return;
+  const fact = hidden.ident.span.fromExpansion ? 'is defined here' : 'exists';
+  diag.help(`an identifier with the same name ${fact}, but is not accessible due to macro hygiene`, hidden.ident.span);
 }

@@ -20,11 +20,13 @@ import {
   suggestAssociatedTypeOfBound,
   suggestConstParam,
   suggestPathForConstraint,
+  suggestReturnTypeNotation,
   suggestSwappingImplHeader,
 } from './generics.ts';
 import {
   explainCallInPattern,
   explainHygiene,
+  isLostToParseError,
   noteOutOfScopeBinding,
   noteSkippedField,
   suggestLet,
@@ -56,6 +58,7 @@ function addRemarks(e: PathError): void {
   if (def?.kind === 'TyParam') diag.label(def.span, 'found this type parameter');
   if (!e.res && e.path.length === 1) suggestImplItem(e);
   suggestConstParam(e);
+  suggestReturnTypeNotation(e);
   explainCallInPattern(e);
 }
 
@@ -127,6 +130,7 @@ function deferWithImports(
 export function reportBadPath(l: LateResolver, bad: BadPath): void {
   if (l.r.hasGlobError) return;
   const e = startPathError(l, bad);
+  if (isLostToParseError(e)) return;
   const { diag, path, ident } = e;
   const candidates = advise(e);
   if (candidates.length > 0) {

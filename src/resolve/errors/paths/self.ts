@@ -7,11 +7,10 @@ import { articleFor, fullRes, resDef } from '../../res.ts';
 import { describeItem } from '../ribs.ts';
 import { foundDef, hasSelfType, hasSelfValue, type PathError, privateFields, shorthandPrefix } from './bad-path.ts';
 
-function suggestReceiver({ l, diag }: PathError, { sig, generics, ident }: ast.ItemOf<'Fn'>, message: string): void {
+function suggestReceiver({ l, diag }: PathError, { sig, span: whole }: ast.ItemOf<'Fn'>, message: string): void {
   const [first] = sig.decl.inputs;
-  const head = generics.params.length > 0 ? generics.span : ident.span;
-  const afterParen = l.r.sess.sourceMap.extendWhile(head, (char) => char !== '(').hi + 1;
-  const span = first ? first.span.shrinkToLo() : head.withHi(afterParen).shrinkToHi();
+  const paren = l.r.sess.sourceMap.snippet(whole)?.indexOf('(') ?? -1;
+  const span = first ? first.span.shrinkToLo() : (paren < 0 ? whole : whole.withHi(whole.lo + paren + 1)).shrinkToHi();
   diag.suggest(span, message, first ? '&self, ' : '&self', 'MaybeIncorrect', 'verbose');
 }
 

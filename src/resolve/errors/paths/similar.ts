@@ -1,7 +1,7 @@
 // Advice from names elsewhere: items to import, similar names, and other languages' names.
 
 import type { DefId } from '../../../span/def-id.ts';
-import { attrMetaList, hasName, metaName, metaValueStr } from '../../../syntax/attr.ts';
+import { docAliases } from '../../../syntax/attr.ts';
 import type { LateResolver } from '../../late/late-resolver.ts';
 import { isExpected, namespaceOfSource } from '../../late/path-source.ts';
 import { type Declared, holdsGenericParams } from '../../late/ribs.ts';
@@ -148,21 +148,15 @@ export function suggestDocAlias(e: PathError): boolean {
   return true;
 }
 
-function docAliasesIn({ r, docAliases }: LateResolver, module: Module): ReadonlyMap<string | undefined, DefId> {
-  const known = docAliases.get(module);
+function docAliasesIn({ r, docAliases: cache }: LateResolver, module: Module): ReadonlyMap<string | undefined, DefId> {
+  const known = cache.get(module);
   if (known) return known;
   const aliases = new Map<string | undefined, DefId>();
   for (const { best } of r.entriesOf(module).toReversed()) {
     const def = resDef(best?.res);
     if (!def || def.isLocal) continue;
-    const metas = r
-      .facts(def)
-      .attrs.flatMap((attr) => (hasName(attr, 'doc') ? (attrMetaList(attr) ?? []) : []))
-      .filter((meta) => metaName(meta) === 'alias')
-      .flatMap((meta) => (meta.kind === 'List' ? meta.items : [meta]));
-    for (const meta of metas)
-      aliases.set(meta.kind === 'Lit' && meta.value.kind === 'Str' ? meta.value.value : metaValueStr(meta), def);
+    for (const alias of docAliases(r.facts(def).attrs)) aliases.set(alias, def);
   }
-  docAliases.set(module, aliases);
+  cache.set(module, aliases);
   return aliases;
 }

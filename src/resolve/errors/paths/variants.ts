@@ -73,6 +73,7 @@ function suggestTupleVariants(e: PathError, constructors: readonly Constructor[]
     `try to ${verb} ${others === 0 && tuples.length === 1 ? "the enum's variant" : "one of the enum's variants"}`,
     tuples,
   );
+  if (tuples.length === 0) e.diag.help(`the enum has no tuple variants to ${verb}`);
   if (others > 0)
     e.diag.help(
       `you might have meant to ${verb} ${others === 1 ? "the enum's non-tuple variant" : "one of the enum's non-tuple variants"}`,

@@ -26,6 +26,8 @@ export function explainWrongKind(e: PathError): boolean {
     case 'Trait':
     case 'TyAlias':
       return suggestPathSeparator(e, def);
+    case 'AssocTy':
+      return explainAliasAsConstructor(e);
     case 'Enum':
       return suggestVariants(e, def);
     case 'Struct':
@@ -60,6 +62,23 @@ function explainAliasAsTrait({ l, diag, span }: PathError, alias: DefId): boolea
   const text = l.r.sess.sourceMap.snippet(definition);
   if (text === undefined) diag.help(message, definition);
   else diag.suggest(definition, message, text.replace('type', 'trait'), 'MaybeIncorrect');
+  return true;
+}
+
+/** `<T as Trait>::Alias(a)` for `<T as Trait>::Alias { 0: a }`. */
+function explainAliasAsConstructor({ diag, source, span }: PathError): boolean {
+  const outer = source.kind === 'TraitItem' ? source.within : source;
+  const call = callOf(outer);
+  const pat = outer.kind === 'TupleStruct' ? outer.pat : undefined;
+  const whole = call ?? pat;
+  if (!whole) return false;
+  const parts = (call?.args ?? pat?.elems ?? []).map((part) => part.span);
+  const edits = parts.map(
+    (part, index): Edit => (index === 0 ? [span.between(part), ' { 0: '] : [part.shrinkToLo(), `${index}: `]),
+  );
+  edits.push([whole.span.withLo((parts.at(-1) ?? span).hi), parts.length > 0 ? ' }' : ' {}']);
+  diag.note(`can't use a type alias as ${call ? 'a constructor' : 'tuple pattern'}`);
+  diag.suggestEdits(`use struct ${call ? 'expression' : 'pattern'} instead`, edits, 'MachineApplicable');
   return true;
 }
 
@@ -238,7 +257,7 @@ function suggestConstructors({ l, diag, source, span }: PathError, def: DefId): 
     sorted.length === 1 ? `the \`${sorted[0].name}\` associated function` : 'an associated function to build this type';
   if (sorted.length > 0)
     diag.suggestAlternatives(`you might have meant to use ${what}`, alternatives, 'MaybeIncorrect', 'verbose');
-  if (!implementsDefault) return;
+  if (!implementsDefault || ![...l.r.externCrateMap.values()].includes(def.krate)) return;
   const edits: Edit[] = [
     [span.shrinkToLo(), '<'],
     [rest, ' as std::default::Default>::default()'],

@@ -112,6 +112,13 @@ function concreteFailure(infcx: InferCtxt, env: ParamEnv, { sub, sup, origin }: 
       suggestCopyingWhereClause(tcx, diag, code);
     return diag;
   }
+  if (code.kind === 'PointerCoercion') {
+    const message = 'lifetime of the source pointer does not outlive lifetime bound of the object type';
+    const diag = tcx.dcx.error(span, message).code('E0476');
+    noteRegion(tcx, diag, 'object type is valid for ', sub);
+    noteRegion(tcx, diag, 'source pointer is only valid for ', sup);
+    return diag;
+  }
   if (code.kind === 'ReferenceOutlivesReferent') {
     const message = `in type \`${tyToString(tcx, infcx.resolve(code.ty))}\`, reference has a longer lifetime than the data it references`;
     const diag = tcx.dcx.error(span, message).code('E0491');

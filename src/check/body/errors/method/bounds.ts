@@ -1,37 +1,45 @@
 // A method that exists, but whose impl asks for bounds that do not hold.
 
+import type { Edit } from '../../../../diagnostics/diagnostic.ts';
 import { MultiSpan } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { compareSpans, DUMMY_SP, type Span } from '../../../../span/span.ts';
 import { type CustomWording, onUnimplemented } from '../../../../traits/errors/on-unimplemented.ts';
-import { ownerNode } from '../../../../traits/errors/source.ts';
-import { peelRefs, prefixString, show } from '../../../../traits/errors/text.ts';
+import { addPredicate, ownerNode } from '../../../../traits/errors/source.ts';
+import { FORCED, peelRefs, prefixString, show } from '../../../../traits/errors/text.ts';
 import { instantiatePredicate } from '../../../../types/binder.ts';
 import { hasFlags } from '../../../../types/fold.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import { RE_ERASED } from '../../../../types/make.ts';
-import { traitRefToString } from '../../../../types/print.ts';
+import { defPathStr, traitRefToString } from '../../../../types/print.ts';
 import { HAS_NON_REGION_INFER, type Predicate, type Ty } from '../../../../types/ty.ts';
-import { implNode } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
 import type { Unsatisfied } from '../../method/candidates.ts';
-import { patch, plural, quoted } from '../wording.ts';
+import { isDiagnosticAdt } from '../../types.ts';
+import { suggestDeriving } from '../missing-impls.ts';
+import { listOf, patch, plural, quoted } from '../wording.ts';
 import type { Missing } from './no-match.ts';
 
-interface UnmetBounds {
+export interface UnmetBounds {
   readonly hasLabel: boolean;
-  readonly restrictsParams: boolean;
+  /** A bound or a derive was suggested, so no other trait needs to be. */
+  readonly hasRemedy: boolean;
   /** By the definition of the type that does not satisfy them. */
-  readonly labels: Map<DefId, Set<string>>;
+  readonly labels: ReadonlyMap<DefId, ReadonlySet<string>>;
+  /** Stands for the bounds on the receiver's type, where they were summed up. */
+  readonly summary: string | undefined;
 }
 
-const selfTyOf = (predicate: Predicate): Ty | undefined =>
-  predicate.kind === 'Trait'
-    ? predicate.selfTy
-    : predicate.kind === 'Projection'
-      ? typeAt(predicate.alias.args, 0)
-      : undefined;
+/** The bounds that one impl or trait alias of this crate states, each with where it does. */
+type StatedBounds = readonly (readonly [Predicate, Span])[];
+
+const MAX_LABELLED_BOUND = 52;
+
+function selfTyOf(predicate: Predicate): Ty | undefined {
+  if (predicate.kind === 'Projection') return typeAt(predicate.alias.args, 0);
+  return predicate.kind === 'Trait' ? predicate.selfTy : undefined;
+}
 
 function describe(fcx: FnCtxt, quantified: Predicate): string {
   const predicate = instantiatePredicate(fcx.resolve(quantified), (variable) =>
@@ -47,24 +55,15 @@ function describe(fcx: FnCtxt, quantified: Predicate): string {
 
 export function explainUnsatisfied(missing: Missing): UnmetBounds {
   const { fcx, diag, error, selfTy, what, name } = missing;
-  const labels = new Map<DefId, Set<string>>();
   const unmet = error.unsatisfied.filter(({ predicate }) => selfTyOf(predicate));
-  const isBoundedParam = selfTy.kind === 'Param' && missing.mode === 'MethodCall';
-  if (isBoundedParam) return { hasLabel: false, restrictsParams: false, labels };
-
-  const placed = noteLocalImpls(missing, unmet);
-  const lines: string[] = [];
-  for (const { predicate, parent } of unmet) {
-    const isPlaced = placed.has(predicate);
-    addLabel(fcx, labels, predicate);
-    if (parent) addLabel(fcx, labels, parent);
-    if (isPlaced) continue;
-    const reason = parent && selfTyOf(parent) ? `\nwhich is required by ${describe(fcx, parent)}` : '';
-    lines.push(describe(fcx, predicate) + reason);
-  }
+  const stated = boundsByLocalImpl(fcx, unmet);
+  const summaries = stated.map(([impl, bounds]) => noteStatedBounds(missing, impl, bounds));
   const restrictsParams = peelRefs(selfTy).kind !== 'Param' && suggestWhereClauses(missing, unmet);
-  const listed = [...new Set(lines)].filter(
-    (line) => line.includes('\n') || !lines.some((other) => other.endsWith(`by ${line}`)),
+
+  const placed = new Set(stated.flatMap(([, bounds]) => bounds.map(([predicate]) => predicate)));
+  const listed = listBounds(
+    fcx,
+    unmet.filter(({ predicate }) => !placed.has(predicate)),
   );
   const custom = customWording(missing);
   diag.message =
@@ -73,17 +72,55 @@ export function explainUnsatisfied(missing: Missing): UnmetBounds {
   if (custom?.label) diag.label(name.span, custom.label);
   if (listed.length > 0) diag.note(`the following trait bounds were not satisfied:\n${listed.join('\n')}`);
   for (const note of custom?.notes ?? []) diag.note(note);
-  return { hasLabel: custom?.label !== undefined, restrictsParams, labels };
+
+  const predicates = unmet.map(({ predicate }) => predicate);
+  const needsHasher = predicates.some(
+    (each) => each.kind === 'Trait' && fcx.tcx.isDiagnosticItem(each.def, 'BuildHasher'),
+  );
+  const meantMap = needsHasher && isDiagnosticAdt(fcx.tcx, selfTy, 'HashSet');
+  if (meantMap) diag.help('you might have intended to use a HashMap instead');
+  const derives = suggestDeriving(fcx, diag, predicates);
+  if (stated.some(([impl]) => impl.span.inDeriveExpansion))
+    diag.help('consider manually implementing the trait to avoid undesired bounds');
+  return {
+    hasLabel: custom?.label !== undefined,
+    hasRemedy: restrictsParams || derives,
+    labels: labelsByDefinition(fcx, unmet),
+    summary: summaries.findLast((summary) => summary),
+  };
 }
 
-function addLabel(fcx: FnCtxt, labels: Map<DefId, Set<string>>, predicate: Predicate): void {
-  const ty = selfTyOf(predicate);
-  const def =
-    ty?.kind === 'Adt' || ty?.kind === 'Closure' ? ty.def : ty?.kind === 'Dynamic' ? ty.principal?.def : undefined;
-  if (!ty || !def) return;
-  const full = describe(fcx, predicate);
-  const text = full.length > 52 || ty.kind === 'Closure' ? full.replace(fcx.show(ty), '_') : full;
-  labels.set(def, (labels.get(def) ?? new Set()).add(text));
+/** One entry for each bound, but none for a bound that another is said to be required by. */
+function listBounds(fcx: FnCtxt, unmet: readonly Unsatisfied[]): string[] {
+  const lines = unmet.map(({ predicate, parent }) => {
+    const reason = parent && selfTyOf(parent) ? `\nwhich is required by ${describe(fcx, parent)}` : '';
+    return describe(fcx, predicate) + reason;
+  });
+  return [...new Set(lines)].filter(
+    (line) => line.includes('\n') || !lines.some((other) => other.endsWith(`by ${line}`)),
+  );
+}
+
+function labelsByDefinition(fcx: FnCtxt, unmet: readonly Unsatisfied[]): Map<DefId, Set<string>> {
+  const labels = new Map<DefId, Set<string>>();
+  for (const predicate of unmet.flatMap(({ predicate, parent }) => (parent ? [predicate, parent] : [predicate]))) {
+    const ty = selfTyOf(predicate);
+    const def =
+      ty?.kind === 'Dynamic' ? ty.principal?.def : ty?.kind === 'Adt' || ty?.kind === 'Closure' ? ty.def : undefined;
+    if (!ty || !def) continue;
+    const full = describe(fcx, predicate);
+    const text =
+      full.length > MAX_LABELLED_BOUND || ty.kind === 'Closure' ? abbreviate(fcx, predicate, full, ty) : full;
+    labels.set(def, (labels.get(def) ?? new Set()).add(text));
+  }
+  return labels;
+}
+
+/** The label stands at the type's definition, so `_` can stand for the type. */
+function abbreviate(fcx: FnCtxt, predicate: Predicate, full: string, ty: Ty): string {
+  return predicate.kind === 'Trait' && predicate.boundVars.length === 0
+    ? quoted(`_: ${traitRefToString(fcx.tcx, fcx.resolve(predicate), FORCED)}`)
+    : full.replace(fcx.show(ty), '_');
 }
 
 /** The trait's own message, if only one trait on one type is at fault. */
@@ -98,74 +135,78 @@ function customWording({ fcx, selfTy, error }: Missing): CustomWording | undefin
     : undefined;
 }
 
-/** Points at the bounds that this crate's impls state. Gives the predicates that were shown so. */
-function noteLocalImpls({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): Set<Predicate> {
-  const { tcx } = fcx;
-  const byImpl = new Map<hir.OwnerNode, Map<Predicate, Span>>();
+function boundsByLocalImpl({ tcx }: FnCtxt, unmet: readonly Unsatisfied[]): [hir.OwnerNode, StatedBounds][] {
+  const byImpl = new Map<hir.OwnerNode, StatedBounds>();
   for (const { predicate, cause } of unmet) {
     const code = cause?.code;
-    const impl =
-      code?.kind === 'ImplDerived'
-        ? ownerNode(tcx, code.impl)
-        : code?.kind === 'WhereClause'
-          ? implNode(tcx, code.def)
-          : undefined;
-    if (impl && code && 'span' in code) byImpl.set(impl, (byImpl.get(impl) ?? new Map()).set(predicate, code.span));
+    if (code?.kind !== 'ImplDerived' && code?.kind !== 'WhereClause') continue;
+    const impl = ownerNode(tcx, code.kind === 'ImplDerived' ? code.impl : code.def);
+    if (impl) byImpl.set(impl, [...(byImpl.get(impl) ?? []), [predicate, code.span]]);
   }
-  for (const [impl, bounds] of [...byImpl].sort(([a], [b]) => compareSpans(a.span, b.span))) {
-    const isDerived = impl.span.inDeriveExpansion;
-    const spans = new MultiSpan([...bounds.values()]);
-    for (const [predicate, span] of bounds) {
-      const isImplicit =
-        predicate.kind === 'Trait' &&
-        tcx.isLangItem(predicate.def, 'sized') &&
-        impl.generics.params.some((param) => param.span.equals(span));
-      if (isImplicit)
-        patch(
-          diag,
-          "consider relaxing the type parameter's implicit `Sized` bound",
-          [[span.shrinkToHi(), ': ?Sized']],
-          'MachineApplicable',
-        );
-      spans.label(
-        span,
-        isDerived
-          ? `type parameter would need to implement \`${predicate.kind === 'Trait' ? predicate.def.name : ''}\``
-          : 'unsatisfied trait bound introduced here',
-      );
-    }
-    const parts = impl.kind === 'Impl' ? [impl.ofTrait?.traitRef, impl.selfTy] : [impl.ident];
-    if (!isDerived) for (const part of parts) if (part) spans.label(part.span, '');
-    const names = [...bounds.keys()].map((predicate) => describe(fcx, predicate)).sort();
-    diag.note(
-      names.length === 1
-        ? `trait bound ${names[0]} was not satisfied`
-        : `the following trait bounds were not satisfied:\n${names.join('\n')}`,
-      spans,
-    );
-    if (isDerived) diag.help('consider manually implementing the trait to avoid undesired bounds');
-  }
-  return new Set([...byImpl.values()].flatMap((bounds) => [...bounds.keys()]));
+  return [...byImpl].sort(([a], [b]) => compareSpans(a.span, b.span));
 }
 
-/** Adds the bounds on type parameters to the where clause of the function, or of the local type that holds them. */
-function suggestWhereClauses({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): boolean {
+/** Points at the bounds in their impl. Gives the summary that it used in place of their list, if it did. */
+function noteStatedBounds(missing: Missing, impl: hir.OwnerNode, bounds: StatedBounds): string | undefined {
+  const { fcx, diag, name, selfTy } = missing;
   const { tcx } = fcx;
-  const wanted = new Map<hir.Generics, Set<string>>();
-  for (const { predicate, parent } of unmet) {
-    if (predicate.kind !== 'Trait' || predicate.selfTy.kind !== 'Param') continue;
-    const subject = selfTyOf(parent ?? predicate);
-    const holder = subject?.kind === 'Adt' ? subject.def : subject?.kind === 'Param' ? fcx.root.def : undefined;
-    const generics = ownerNode(tcx, holder)?.generics;
-    if (generics) wanted.set(generics, (wanted.get(generics) ?? new Set()).add(show(fcx.infcx, predicate)));
+  const isDerived = impl.span.inDeriveExpansion;
+  const places = bounds.filter(([, span], at) => bounds.findIndex(([, other]) => other.equals(span)) === at);
+  const spans = new MultiSpan(places.map(([, span]) => span));
+  for (const [predicate, span] of places) {
+    const trait = predicate.kind === 'Trait' ? predicate.def.name : '';
+    if (!isDerived) spans.label(span, 'unsatisfied trait bound introduced here');
+    else if (!span.sourceEquals(impl.span)) spans.label(span, `type parameter would need to implement \`${trait}\``);
   }
-  for (const [{ whereClauseSpan, hasWhereClausePredicates, predicates }, bounds] of wanted) {
-    const last = hasWhereClausePredicates ? predicates.findLast(({ origin }) => origin === 'WhereClause') : undefined;
-    const prefix = last ? ',' : whereClauseSpan.isEmpty ? ' where' : '';
+  for (const [predicate, span] of bounds) {
+    const isSized = predicate.kind === 'Trait' && tcx.isLangItem(predicate.def, 'sized');
+    const param = isSized && impl.generics.params.find((each) => each.span.equals(span));
+    if (!param) continue;
+    const edit: Edit = param.colonSpan ? [param.colonSpan.shrinkToHi(), ' ?Sized +'] : [span.shrinkToHi(), ': ?Sized'];
+    patch(diag, "consider relaxing the type parameter's implicit `Sized` bound", [edit], 'MachineApplicable');
+  }
+  const parts = impl.kind === 'Impl' ? [impl.ofTrait?.traitRef, impl.selfTy] : [impl.ident];
+  if (!isDerived) for (const part of parts) if (part) spans.label(part.span, '');
+
+  const traits = traitsAlsoAskedOfReferences(missing, bounds);
+  if (traits.length > 1) {
+    const ty = quoted(fcx.show(selfTy));
+    diag.note(`for \`${name.name}\` to be available, ${ty} must implement ${listOf(traits)}`, spans);
+    return `${ty} doesn't implement ${listOf(traits, 'or')}`;
+  }
+  const names = [...new Set(bounds.map(([predicate]) => describe(fcx, predicate)))].sort();
+  const list = `the following trait bounds were not satisfied:\n${names.join('\n')}`;
+  diag.note(names.length === 1 ? `trait bound ${names[0]} was not satisfied` : list, spans);
+  return undefined;
+}
+
+/** The traits that the receiver's type lacks, if autoref has made the list repeat them for references to it. */
+function traitsAlsoAskedOfReferences({ fcx, selfTy }: Missing, bounds: StatedBounds): string[] {
+  const own = bounds.flatMap(([bound]) => (bound.kind === 'Trait' && peelRefs(bound.selfTy) === selfTy ? [bound] : []));
+  const isRepeated = own.some(
+    (a) => a.selfTy.kind === 'Ref' && own.some((b) => b.def === a.def && b.selfTy === selfTy),
+  );
+  if (!isRepeated || selfTy.kind !== 'Adt') return [];
+  return [...new Set(own.map(({ def }) => quoted(defPathStr(fcx.tcx, def))))].sort();
+}
+
+/** Adds the bounds on type parameters to the where clause of a free function, or of the local type that holds them. */
+function suggestWhereClauses({ fcx, diag }: Missing, unmet: readonly Unsatisfied[]): boolean {
+  const wanted = new Map<hir.Generics, Set<string>>();
+  const suggested = new Set<Predicate | undefined>();
+  for (const { predicate, parent } of unmet) {
+    // `Eq` says all that `PartialEq` would.
+    if (predicate.kind !== 'Trait' || predicate.selfTy.kind !== 'Param' || suggested.has(parent)) continue;
+    const subject = parent && selfTyOf(parent);
+    const holders = [fcx.root.def, subject?.kind === 'Adt' ? subject.def : undefined];
+    const generics = holders.map((def) => ownerNode(fcx.tcx, def)).find((node) => node?.node === 'Item')?.generics;
+    if (!generics) continue;
+    suggested.add(predicate);
+    wanted.set(generics, (wanted.get(generics) ?? new Set()).add(describe(fcx, predicate).slice(1, -1)));
+  }
+  for (const [generics, bounds] of wanted) {
     const message = `consider restricting the type ${plural(bounds.size, 'parameter')} to satisfy the trait ${plural(bounds.size, 'bound')}`;
-    patch(diag, message, [
-      [(last?.span ?? whereClauseSpan).shrinkToHi(), `${prefix} ${[...bounds].sort().join(', ')}`],
-    ]);
+    patch(diag, message, [addPredicate(generics, [...bounds].sort().join(', '))]);
   }
   return wanted.size > 0;
 }

@@ -9,10 +9,16 @@ import { instantiateBoundRegionsWithErased } from '../../../../types/binder.ts';
 import { argsForItem, paramAsArg } from '../../../../types/generics.ts';
 import type { AssocItem } from '../../../../types/items.ts';
 import { TYPES } from '../../../../types/make.ts';
+import type { TyCtxt } from '../../../../types/tcx.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { patch } from '../wording.ts';
+
+function isConfusedWith(tcx: TyCtxt, { def }: AssocItem, name: string): boolean {
+  const names = attrMetaList(findAttr(tcx.attrs(def), 'rustc_confusables')) ?? [];
+  return names.some((each) => each.kind === 'Lit' && each.value.kind === 'Str' && each.value.value === name);
+}
 
 export function suggestConfusable(
   fcx: FnCtxt,
@@ -22,13 +28,8 @@ export function suggestConfusable(
   accept: (item: AssocItem) => boolean,
 ): AssocItem | undefined {
   const { tcx } = fcx;
-  const ty = peelRefs(selfTy);
-  const isKnownAs = ({ def }: AssocItem): boolean =>
-    attrMetaList(findAttr(tcx.attrs(def), 'rustc_confusables'))?.some(
-      (each) => each.kind === 'Lit' && each.value.kind === 'Str' && each.value.value === name.name,
-    ) ?? false;
-  const items = ty.kind === 'Adt' ? tcx.inherentImpls(ty.def).flatMap((impl) => tcx.associatedItems(impl)) : [];
-  const item = items.find((each) => isKnownAs(each) && accept(each));
+  const items = selfTy.kind === 'Adt' ? tcx.inherentImpls(selfTy.def).flatMap((impl) => tcx.associatedItems(impl)) : [];
+  const item = items.find((each) => isConfusedWith(tcx, each, name.name) && accept(each));
   if (item) patch(diag, `you might have meant to use \`${item.name}\``, [[name.span, item.name]]);
   return item;
 }

@@ -1,28 +1,32 @@
 // Guesses at what was meant by a method or an associated item that does not exist.
 
-import { type Edit, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import { MultiSpan } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
-import { articleFor } from '../../../../resolve/res.ts';
-import { editDistance, editDistanceWithSubstrings, findBestMatchForName } from '../../../../span/edit-distance.ts';
-import { DUMMY_SP } from '../../../../span/span.ts';
 import { derefChain } from '../../../../traits/autoderef.ts';
-import { peelRefs } from '../../../../traits/errors/text.ts';
+import { callableOf } from '../../../../traits/errors/callable.ts';
+import { isSuggestable, peelRefs } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
-import type { AssocItem } from '../../../../types/items.ts';
-import { mkRef, RE_ERASED } from '../../../../types/make.ts';
-import { defDescr, defPathStr } from '../../../../types/print.ts';
+import { defPathStr } from '../../../../types/print.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { plainPath } from '../../../collect/hir-parts.ts';
-import { isUnstableHere } from '../../../stability/uses.ts';
 import { isAccessible } from '../../hygiene.ts';
 import { containerOf } from '../../method/candidates.ts';
-import { findItems, findMethod } from '../../method/probe.ts';
+import { findMethod } from '../../method/probe.ts';
 import { asExpr, callOf, localOf } from '../../syntax.ts';
-import { awaitedTy, boxedTy, isEnum, structFields, variantOf } from '../../types.ts';
-import { callableOf } from '../calling.ts';
-import { nestedFieldPaths } from '../fields.ts';
-import { patch, quoted, wrap } from '../wording.ts';
+import {
+  awaitedTy,
+  elementTy,
+  freshOutputOf,
+  isPrimitive,
+  isTyVar,
+  structFields,
+  variantOf,
+  wrapperName,
+} from '../../types.ts';
+import { fieldSets, findNestedField, suggestFieldPrefixes } from '../fields.ts';
+import { patch, wrap } from '../wording.ts';
 import type { Missing } from './no-match.ts';
+import { isUbiquitous } from './receiver-types.ts';
 
 type MethodCall = hir.ExprOf<'MethodCall'>;
 
@@ -49,23 +53,6 @@ export function suggestAwaiting({ fcx, diag, name, selfTy }: Missing, call: Meth
   patch(diag, 'consider `await`ing on the `Future` and calling the method on its `Output`', [
     [name.span.shrinkToLo(), 'await.'],
   ]);
-}
-
-export function notePointerMethod({ fcx, diag, name, selfTy, node }: Missing): void {
-  const pick =
-    selfTy.kind === 'RawPtr' && findMethod(fcx, name, mkRef(RE_ERASED, selfTy.pointee, selfTy.mutable), node);
-  if (!pick || selfTy.kind !== 'RawPtr' || (pick.autoref === 'Mutable' && !selfTy.mutable)) return;
-  const method = pick.selfTy.kind === 'Ref' && pick.selfTy.mutable ? 'as_mut' : 'as_ref';
-  const path = `\`<*${selfTy.mutable ? 'mut' : 'const'} T>::${method}\``;
-  const anchor = method + (selfTy.mutable && method === 'as_ref' ? '-1' : '');
-  diag
-    .note(`the method \`${name.name}\` exists on the type \`${fcx.show(pick.selfTy)}\``, fcx.tcx.defSpan(pick.item.def))
-    .note(
-      `you might want to use the unsafe method ${path} to get an optional reference to the value behind the pointer`,
-    )
-    .note(
-      `read the documentation for ${path} and ensure you satisfy its safety preconditions before calling it to avoid undefined behavior: https://doc.rust-lang.org/std/primitive.pointer.html#method.${anchor}`,
-    );
 }
 
 /** `Self::Assoc(..)` for an associated type that is a tuple struct. */
@@ -96,15 +83,9 @@ export function suggestCallingField({ fcx, diag, name, selfTy }: Missing, call: 
     diag.label(name.span, `${isVisible ? '' : 'private '}field, not a method`);
     if (!isVisible) return true;
     const fieldTy = fcx.resolve(fcx.fieldTy(name.span, field, ty.args));
-    if (callableOf(fcx, fieldTy)) {
-      const what =
-        fieldTy.kind === 'FnPtr'
-          ? 'function pointer'
-          : fieldTy.kind === 'Closure'
-            ? 'closure'
-            : boxedTy(fcx.tcx, fieldTy)
-              ? 'trait object'
-              : 'function';
+    const callable = callableOf(fcx.infcx, fcx.paramEnv, fieldTy);
+    if (callable) {
+      const what = callable.def && callable.def.kind !== 'Closure' ? 'function' : callable.description;
       patch(
         diag,
         `to call the ${what} stored in \`${name.name}\`, surround the field access with parentheses`,
@@ -118,79 +99,35 @@ export function suggestCallingField({ fcx, diag, name, selfTy }: Missing, call: 
 }
 
 export function suggestFieldWithMethod({ fcx, diag, name, selfTy, expected }: Missing, call: MethodCall): void {
-  const has = (_: string, ty: Ty): boolean => {
+  const hasMethod = ({ ty }: { ty: Ty }): boolean => {
     const pick = findMethod(fcx, name, fcx.resolve(ty), call, { returnTy: expected });
-    return pick !== undefined && !['Clone', 'Deref', 'DerefMut', 'Drop', 'AsRef'].includes(containerOf(pick.item).name);
+    return pick !== undefined && !isUbiquitous(fcx.tcx, containerOf(pick.item));
   };
-  const paths = nestedFieldPaths(fcx, selfTy, has)
-    .map((path) => `${path.join('.')}.`)
-    .sort();
-  if (paths.length === 0) return;
-  const message = `${paths.length > 1 ? 'some' : 'one'} of the expressions' fields ${paths.length > 1 ? 'have' : 'has'} a method of the same name`;
-  diag.suggestAlternatives(
-    message,
-    paths.map((path) => [[name.span.shrinkToLo(), path]]),
-    'MaybeIncorrect',
-    'verbose',
-  );
-}
-
-export function suggestUnwrappingReceiver({ fcx, diag, name, selfTy }: Missing, call: MethodCall): void {
-  const { tcx } = fcx;
-  if (selfTy.kind !== 'Adt' || selfTy.args[0]?.sort !== 'Ty') return;
-  const wrapper = ['Option', 'Result', 'RefCell', 'Mutex'].find((each) => tcx.isDiagnosticItem(selfTy.def, each));
-  const inner = typeAt(selfTy.args, 0);
-  const pick = wrapper && findMethod(fcx, name, inner, call);
-  if (!pick) return;
-  const shown = quoted(fcx.show(inner));
-  diag.note(`the method \`${name.name}\` exists on the type ${shown}`, tcx.defSpan(pick.item.def));
-  const after = (text: string): Edit[] => [[call.receiver.span.shrinkToHi(), text]];
-  if (wrapper === 'Mutex') {
-    patch(
-      diag,
-      `use \`.lock().unwrap()\` to borrow the ${shown}, blocking the current thread until it can be acquired`,
-      after('.lock().unwrap()'),
-    );
-  } else if (wrapper === 'RefCell') {
-    const [method, verb, rivals] =
-      pick.autoref === 'Mutable'
-        ? ['.borrow_mut()', 'mutably borrow', 'any borrows exist']
-        : ['.borrow()', 'borrow', 'a mutable borrow exists'];
-    patch(diag, `use \`${method}\` to ${verb} the ${shown}, panicking if ${rivals}`, after(method));
-  } else {
-    const failure = wrapper === 'Option' ? 'an `Option::None`' : 'a `Result::Err`';
-    const returned = fcx.returnCoercion && fcx.resolve(fcx.returnCoercion.expected);
-    if (returned?.kind === 'Adt' && returned.def === selfTy.def) {
-      patch(
+  for (const fields of fieldSets(fcx, selfTy, name.span)) {
+    const paths = fields.flatMap((field) => findNestedField(fcx, field, name.span, hasMethod)?.join('.') ?? []);
+    if (paths.length > 0)
+      suggestFieldPrefixes(
         diag,
-        `use the \`?\` operator to extract the ${shown} value, propagating ${failure} value to the caller`,
-        after('?'),
-        'MachineApplicable',
-      );
-    } else
-      patch(
-        diag,
-        `consider using \`${wrapper}::expect\` to unwrap the ${shown} value, panicking if the value is ${failure}`,
-        after('.expect("REASON")'),
-        'HasPlaceholders',
+        name.span,
+        'method',
+        paths.map((path) => `${path}.`),
       );
   }
 }
 
 /** The functions that make a value of the type, where a missing one was called. */
-export function noteBuilders({ fcx, diag, selfTy, node }: Missing): void {
+export function noteBuilders({ fcx, diag, selfTy, node, name }: Missing): void {
   const { tcx } = fcx;
   if (selfTy.kind !== 'Adt' || !callOf(node)) return;
   const builders = tcx.inherentImpls(selfTy.def).flatMap((impl) =>
     tcx.associatedItems(impl).flatMap(({ def, kind, hasSelf }) => {
       if (kind !== 'Fn' || hasSelf || !isAccessible(fcx, tcx.visibility(def))) return [];
-      const { output } = tcx.fnSig(def).instantiateIdentity().value;
-      const isWrapped =
-        output.kind === 'Adt' &&
-        ['Option', 'Result'].some((each) => tcx.isDiagnosticItem(output.def, each)) &&
-        output.def !== selfTy.def;
-      const built = isWrapped && output.kind === 'Adt' ? output.args[0] : output;
-      return built.kind === 'Adt' && built.def === selfTy.def ? [{ def, output }] : [];
+      if (def.name === name.name) return [];
+      const output = freshOutputOf(fcx, def);
+      const isSelf = (ty: Ty): boolean => ty.kind === 'Adt' && fcx.canEq(ty, selfTy);
+      const builds =
+        isSelf(output) || (output.kind === 'Adt' && wrapperName(tcx, output) && isSelf(typeAt(output.args, 0)));
+      return builds ? [{ def, output }] : [];
     }),
   );
   if (builders.length === 0) return;
@@ -206,59 +143,6 @@ export function noteBuilders({ fcx, diag, selfTy, node }: Missing): void {
     message,
     shown.map(({ def }) => tcx.defSpan(def)),
   );
-}
-
-export function similarItem(missing: Missing): AssocItem | undefined {
-  const { fcx, name } = missing;
-  const limit = Math.floor(Math.max(name.name.length, 3) / 3);
-  const distance = (item: AssocItem): number | undefined => editDistanceWithSubstrings(name.name, item.name, limit);
-  const isClose = (item: AssocItem): boolean =>
-    item.name !== name.name && distance(item) !== undefined && !isUnstableHere(fcx.tcx, item.def, DUMMY_SP);
-  const items = findItems(fcx, missing, isClose);
-  const plainDistance = (item: AssocItem): number => editDistance(name.name, item.name, Number.MAX_SAFE_INTEGER) ?? 0;
-  const sameLetters = items.find((item) => item.name.toUpperCase() === name.name.toUpperCase());
-  return (
-    sameLetters ??
-    items.toSorted((a, b) => (distance(a) ?? 0) - (distance(b) ?? 0) || plainDistance(a) - plainDistance(b))[0]
-  );
-}
-
-export function suggestSimilarItem({ fcx, diag, name, node, call }: Missing, item: AssocItem): void {
-  const { tcx } = fcx;
-  const what = defDescr(tcx, item.def);
-  const message = `there is ${articleFor(what)} ${what} \`${item.name}\` with a similar name`;
-  const args = call?.args ?? callOf(node)?.args;
-  const count =
-    item.kind === 'Fn'
-      ? tcx.fnSig(item.def).instantiateIdentity().value.inputs.length - (item.hasSelf ? 1 : 0)
-      : undefined;
-  if (args?.length === count || (!args && !item.hasSelf)) patch(diag, message, [[name.span, item.name]]);
-  else diag.help(args && item.hasSelf ? `${message}, but with different arguments` : message, tcx.defSpan(item.def));
-}
-
-export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, error }: Missing): boolean {
-  if (call || !isEnum(selfTy) || error.unsatisfied.length > 0) return false;
-  const { variants } = fcx.tcx.adtDef(selfTy.def);
-  const similar = findBestMatchForName(
-    variants.map((variant) => variant.name),
-    name.name,
-  );
-  const variant = variants.find((each) => each.name === similar);
-  if (!variant) return false;
-  const called = callOf(node);
-  const types = variant.fields.map((field) => `/* ${fcx.show(fcx.tcx.typeOf(field.def).instantiateIdentity())} */`);
-  const fields = variant.fields.map((field, index) => `${field.name}: ${types[index]}`);
-  let shape = '';
-  if (variant.ctorKind === 'Fn') shape = `(${types.join(', ')})`;
-  else if (!variant.ctorKind) shape = fields.length === 0 ? ' {}' : ` { ${fields.join(', ')} }`;
-  // What follows the name is rewritten unless it fits the variant.
-  const fits = called
-    ? variant.ctorKind === 'Fn' && called.args.length === types.length
-    : node.node === 'Pat' || types.length === 0;
-  const edit: Edit = fits
-    ? [name.span, variant.name]
-    : [name.span.withHi((called ?? node).span.hi), variant.name + shape];
-  return patch(diag, 'there is a variant with a similar name', [edit], 'HasPlaceholders');
 }
 
 /** The earlier links of a method chain on which the method exists. */
@@ -289,4 +173,31 @@ export function suggestIntoIter({ fcx, diag, name, selfTy, error }: Missing): bo
     return false;
   diag.label(name.span, `\`${fcx.show(selfTy)}\` is not an iterator`);
   return patch(diag, 'call `.into_iter()` first', [[name.span.shrinkToLo(), 'into_iter().']]);
+}
+
+/** `count` on a slice, which is no iterator. */
+export function suggestLen({ fcx, diag, name, selfTy }: Missing): boolean {
+  if (name.name !== 'count' || !derefChain(fcx, selfTy).some(elementTy)) return false;
+  diag.suggest(name.span, 'consider using `len` instead', 'len', 'MachineApplicable', 'short');
+  diag.note(`\`count\` is defined on \`Iterator\`, which \`${fcx.show(selfTy)}\` does not implement`);
+  return true;
+}
+
+/** `Type::function`, where the function belongs to what the type dereferences to. */
+export function suggestDereferencedType({ fcx, diag, name, selfTy, node, qself }: Missing): void {
+  for (const ty of derefChain(fcx, selfTy).slice(1)) {
+    const pick = !isTyVar(ty) && findMethod(fcx, name, ty, node, { mode: 'Path' });
+    if (!pick || !qself) continue;
+    const shown = fcx.show(ty);
+    const message = `the function \`${name.name}\` is implemented on \`${shown}\``;
+    const takesReference =
+      pick.item.hasSelf && fcx.tcx.fnSig(pick.item.def).instantiateIdentity().value.inputs[0].kind === 'Ref';
+    if (takesReference && isSuggestable(fcx.tcx, ty, true)) {
+      const isPath =
+        isPrimitive(ty) || ty.kind === 'Str' || ty.kind === 'Param' || (ty.kind === 'Adt' && ty.args.length === 0);
+      const isBracketed = node.span.lo < qself.span.lo;
+      patch(diag, message, [[qself.span, isPath || isBracketed ? shown : `<${shown}>`]]);
+    } else diag.note(message, qself.span);
+    return;
+  }
 }

@@ -7,36 +7,41 @@ import { DUMMY_SP } from '../../../../span/span.ts';
 import { Autoderef } from '../../../../traits/autoderef.ts';
 import { peelRefs, prefixString } from '../../../../traits/errors/text.ts';
 import { hasFlags } from '../../../../types/fold.ts';
-import { mkAdt, TYPES } from '../../../../types/make.ts';
+import type { AssocItem } from '../../../../types/items.ts';
 import { Flags, HAS_PARAM } from '../../../../types/ty.ts';
 import { paramNode } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findMethod, itemsNamed, type NoMatch } from '../../method/probe.ts';
-import { asExpr, isRangeLiteral, localOf } from '../../syntax.ts';
-import { isEnum, isIntVar, isLangAdt, isNumeric, isTyVar } from '../../types.ts';
+import { asExpr, callOf } from '../../syntax.ts';
+import { isEnum, isLangAdt } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { noteMutatingMethod } from '../mismatch/origins.ts';
-import { suggestDeriving } from '../missing-impls.ts';
-import { listOf, patch, wrap } from '../wording.ts';
+import { labelMacroVariable, listOf, patch } from '../wording.ts';
+import type { UnmetBounds } from './bounds.ts';
 import { explainUnsatisfied } from './bounds.ts';
-import { noteCandidates } from './candidates.ts';
+import { explainAssociatedFunction } from './candidates.ts';
 import { suggestConfusable } from './confusables.ts';
 import {
   labelChain,
   noteBuilders,
-  notePointerMethod,
   noteShadowedBinding,
-  similarItem,
   suggestAwaiting,
   suggestCallingField,
+  suggestDereferencedType,
   suggestFieldWithMethod,
   suggestIntoIter,
-  suggestSimilarItem,
-  suggestSimilarVariant,
+  suggestLen,
   suggestTupleConstructor,
-  suggestUnwrappingReceiver,
 } from './hints.ts';
+import { ambiguousNumberError, unparenthesizedRangeError } from './numbers.ts';
+import {
+  explainUnpinnedPoll,
+  noteOtherMutability,
+  notePointerMethod,
+  suggestUnwrappingReceiver,
+} from './receiver-types.ts';
 import type { MethodUse } from './report.ts';
+import { similarItem, suggestSimilarItem, suggestSimilarVariant } from './similar.ts';
 import { suggestTraits } from './traits.ts';
 
 /** The report in the making. */
@@ -47,55 +52,70 @@ export interface Missing extends MethodUse {
   /** "method", "variant or associated item"... */
   readonly what: string;
   readonly call: hir.ExprOf<'MethodCall'> | undefined;
+  /** Of the method call, or of the call of the path. */
+  readonly args: readonly hir.Expr[] | undefined;
 }
 
 export function noMatchError(fcx: FnCtxt, use: MethodUse, error: NoMatch): Diag {
-  const call = asExpr(use.node, 'MethodCall');
-  const what = describeWanted(use);
+  const { selfTy, name, node } = use;
+  const call = asExpr(node, 'MethodCall');
   const numeric = call && (unparenthesizedRangeError(fcx, use, call) ?? ambiguousNumberError(fcx, use, call));
   if (numeric) return numeric;
+  const what = describeWanted(use);
   const diag = headline(fcx, use, what, error);
-  const missing: Missing = { ...use, fcx, diag, error, what, call };
-  const { selfTy, name } = use;
+  const missing: Missing = { ...use, fcx, diag, error, what, call, args: (call ?? callOf(node))?.args };
+  labelMacroVariable(diag, name.span, node.span);
+  if (call) explainReceiver(missing, call);
+  else {
+    suggestTupleConstructor(missing);
+    noteBuilders(missing);
+  }
   const isStatic = error.staticCandidates.length > 0;
-
-  if (call) {
-    if (fcx.tcx.sourceMap.isMultiline(call.span) && call.span.ctxt === name.span.ctxt)
-      diag.label(call.span.withHi(name.span.lo), '');
-    noteShadowedBinding(missing, call);
-    suggestAwaiting(missing, call);
-    notePointerMethod(missing);
-  } else suggestTupleConstructor(missing);
   if (isStatic) explainAssociatedFunction(missing);
-  if (call && suggestIntoIter(missing)) return diag;
-  const bounds = error.unsatisfied.length > 0 ? explainUnsatisfied(missing) : undefined;
+
+  const isUnsatisfied = error.unsatisfied.length > 0;
+  let bounds: UnmetBounds | undefined;
+  if (!suggestLen(missing)) {
+    if (call && suggestIntoIter(missing)) return diag;
+    // For a type parameter, a bound of its own is a better remedy than those of some blanket impl.
+    if (isUnsatisfied && selfTy.kind !== 'Param') bounds = explainUnsatisfied(missing);
+    else if (call && !isUnsatisfied) noteOtherMutability(missing, call);
+  }
+
   const similar = similarItem(missing);
   const isField = call !== undefined && suggestCallingField(missing, call);
   if (!isField && !isStatic && !bounds?.hasLabel && !(call && similar)) labelNotFound(missing);
-  labelDefinition(missing, bounds?.labels ?? new Map());
+  labelDefinitions(missing, bounds);
+  if (call && !isUnsatisfied) suggestFieldWithMethod(missing, call);
+  if (call) suggestUnwrappingReceiver(missing, call);
+  if (!bounds?.hasRemedy && !(isUnsatisfied && selfTy.kind === 'Infer')) suggestTraits(missing);
   if (call) {
-    suggestCalling(fcx, diag, call.receiver, selfTy, (output) => findMethod(fcx, name, output, call) !== undefined);
-    if (!bounds) suggestFieldWithMethod(missing, call);
-    suggestUnwrappingReceiver(missing, call);
-  } else if (!bounds) noteBuilders(missing);
-  const derives =
-    bounds !== undefined &&
-    suggestDeriving(
-      fcx,
-      diag,
-      error.unsatisfied.map(({ predicate }) => predicate),
-    );
-  const hasOwnAdvice =
-    bounds?.restrictsParams || derives || (isNumeric(selfTy) && selfTy.kind === 'Infer' && bounds !== undefined);
-  if (!hasOwnAdvice) suggestTraits(missing);
-  const confusable = suggestConfusable(fcx, diag, selfTy, name, () => true);
-  if (!suggestSimilarVariant(missing) && similar && similar !== confusable && !bounds && !name.span.fromExpansion)
-    suggestSimilarItem(missing, similar);
-  if (call) {
-    if (!bounds) labelChain(missing, call);
+    if (!isUnsatisfied) labelChain(missing, call);
     noteMutatingMethod(fcx, diag, { expr: call.receiver, found: selfTy, expected: use.expected });
   }
+  suggestOtherNames(missing, isUnsatisfied || name.span.fromExpansion ? undefined : similar);
+  if (!call) suggestDereferencedType(missing);
   return diag;
+}
+
+function explainReceiver(missing: Missing, call: hir.ExprOf<'MethodCall'>): void {
+  const { fcx, diag, name, selfTy } = missing;
+  if (fcx.tcx.sourceMap.isMultiline(call.span) && call.span.ctxt === name.span.ctxt)
+    diag.label(call.span.withHi(name.span.lo), '');
+  noteShadowedBinding(missing, call);
+  explainUnpinnedPoll(missing);
+  suggestAwaiting(missing, call);
+  notePointerMethod(missing);
+  suggestCalling(fcx, diag, call.receiver, selfTy, (output) => findMethod(fcx, name, output, call) !== undefined);
+}
+
+function suggestOtherNames(missing: Missing, similar: AssocItem | undefined): void {
+  const { fcx, diag, selfTy, name, args } = missing;
+  const takesArguments = ({ def }: AssocItem): boolean =>
+    fcx.tcx.fnSig(def).instantiateIdentity().value.inputs.length - 1 === args?.length;
+  const isVariant = suggestSimilarVariant(missing);
+  const confusable = suggestConfusable(fcx, diag, selfTy, name, takesArguments);
+  if (similar && similar !== confusable && !isVariant) suggestSimilarItem(missing, similar);
 }
 
 function describeWanted({ mode, selfTy, name: { name } }: MethodUse): string {
@@ -106,11 +126,9 @@ function describeWanted({ mode, selfTy, name: { name } }: MethodUse): string {
 }
 
 /** The inherent impls of the same type, for other generic arguments, that have the item. */
-function otherImpls({ tcx }: FnCtxt, { selfTy, name, mode }: MethodUse): DefId[] {
+function otherImpls({ tcx }: FnCtxt, { selfTy, name }: MethodUse): DefId[] {
   if (selfTy.kind !== 'Adt') return [];
-  return tcx
-    .inherentImpls(selfTy.def)
-    .filter((impl) => itemsNamed(tcx, impl, name).some((item) => mode === 'Path' || item.hasSelf));
+  return tcx.inherentImpls(selfTy.def).filter((impl) => itemsNamed(tcx, impl, name).length > 0);
 }
 
 function headline(fcx: FnCtxt, use: MethodUse, what: string, error: NoMatch): Diag {
@@ -177,117 +195,20 @@ function labelNotFound(missing: Missing): void {
   if (types.length > 0) diag.note(`the ${what} was found for\n${types.slice(0, limit).join('\n')}${more}`);
 }
 
-/** `unmet` has, by definition, the bounds that it does not satisfy. */
-function labelDefinition(
-  { fcx, diag, selfTy, what, name }: Missing,
-  unmet: ReadonlyMap<DefId, ReadonlySet<string>>,
-): void {
+function labelDefinitions({ fcx, diag, selfTy, what, name }: Missing, unmet: UnmetBounds | undefined): void {
   const { tcx } = fcx;
   const subject = selfTy.kind === 'Adt' || selfTy.kind === 'Param' ? selfTy : undefined;
   const own = subject?.def.isLocal ? subject.def : undefined;
   const failure = (bounds: ReadonlySet<string>): string =>
     `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listOf([...bounds].sort(), 'or')}`;
-  for (const [def, bounds] of unmet) if (def !== own && def.isLocal) diag.label(tcx.defSpan(def), failure(bounds));
+  for (const [def, bounds] of unmet?.labels ?? [])
+    if (def !== own && def.isLocal) diag.label(tcx.defSpan(def), failure(bounds));
   if (!own || !subject) return;
-  const bounds = unmet.get(own);
+  const bounds = unmet?.labels.get(own);
+  const reason = unmet?.summary ?? (bounds && `it ${failure(bounds)}`);
   const span = own.kind === 'TyParam' ? (paramNode(tcx, own)?.ident.span ?? own.span) : tcx.defSpan(own);
   diag.label(
     span,
-    `${what} \`${name.name}\` not found for this ${prefixString(tcx, subject)}${bounds ? ` because it ${failure(bounds)}` : ''}`,
+    `${what} \`${name.name}\` not found for this ${prefixString(tcx, subject)}${reason ? ` because ${reason}` : ''}`,
   );
-}
-
-/** `2.0.neg()`: some numeric type has the method, but which is meant is not known. */
-function ambiguousNumberError(
-  fcx: FnCtxt,
-  { selfTy, name }: MethodUse,
-  { receiver }: hir.ExprOf<'MethodCall'>,
-): Diag | undefined {
-  const { tcx } = fcx;
-  if (selfTy.kind !== 'Infer' || isTyVar(selfTy)) return undefined;
-  const types = [TYPES.i32, TYPES.u32, TYPES.u8, TYPES.f32];
-  const inTrait = tcx
-    .allTraits()
-    .some((trait) => itemsNamed(tcx, trait, name).length > 0 && !tcx.isDiagnosticItem(trait, 'Iterator'));
-  if (!inTrait && !types.some((ty) => findMethod(fcx, name, ty, receiver))) return undefined;
-  const diag = fcx.error(
-    name.span,
-    `can't call method \`${name.name}\` on ambiguous numeric type \`${fcx.show(selfTy)}\``,
-    'E0689',
-  );
-  const concrete = isIntVar(selfTy) ? 'i32' : 'f32';
-  const local = localOf(receiver);
-  if (receiver.kind === 'Lit') {
-    const written = fcx.snippet(receiver.span) ?? '';
-    const text = written.replace(/\.?(\)*)$/, `_${concrete}$1`);
-    patch(diag, `you must specify a concrete type for this numeric value, like \`${concrete}\``, [
-      [receiver.span, text],
-    ]);
-  } else if (local) {
-    const message = `you must specify a type for this binding, like \`${concrete}\``;
-    const declaration = local.parent;
-    if (declaration?.node === 'LetStmt' && declaration.source === 'Normal') {
-      patch(diag, message, [
-        [local.span.shrinkToHi().to(declaration.ty?.span ?? local.span.shrinkToHi()), `: ${concrete}`],
-      ]);
-    } else diag.label(local.span, message);
-  }
-  return diag;
-}
-
-function explainAssociatedFunction(missing: Missing): void {
-  const { fcx, diag, name, error, call, selfTy } = missing;
-  const sources = [...new Set(error.staticCandidates)];
-  diag.note('found the following associated functions; to be used as methods, functions must have a `self` parameter');
-  diag.label(name.span, 'this is an associated function, not a method');
-  const [item] = itemsNamed(fcx.tcx, sources[0], name);
-  if (sources.length === 1 && call && item?.kind === 'Fn') {
-    const owner =
-      sources[0].kind === 'Impl'
-        ? fcx.tcx.typeOf(sources[0]).instantiate(fcx.infcx.freshArgs(DUMMY_SP, sources[0]))
-        : peelRefs(selfTy);
-    const actual =
-      fcx.infcx
-        .probe(() => [...new Autoderef(fcx, DUMMY_SP, selfTy, { silent: true })])
-        .find((ty) => ty.kind === 'Adt' && owner.kind === 'Adt' && ty.def === owner.def) ?? owner;
-    const path = fcx
-      .show(actual)
-      .replace(/^([\w:]+)</, sources[0].kind === 'Impl' ? '$1::<' : '$&')
-      .replaceAll(/\{(integer|float)\}/g, '_');
-    const { inputs } = fcx.tcx.fnSig(item.def).instantiateIdentity().value;
-    const args = call.args.map(({ span }) => fcx.snippet(span) ?? '_');
-    if (inputs.length > args.length)
-      args.unshift(
-        (inputs[0].kind === 'Ref' ? (inputs[0].mutable ? '&mut ' : '&') : '') + fcx.snippet(call.receiver.span),
-      );
-    patch(
-      diag,
-      'use associated function syntax instead',
-      [[call.span, `${path}::${name.name}(${args.join(', ')})`]],
-      'MachineApplicable',
-    );
-  }
-  noteCandidates(fcx, diag, missing, sources);
-}
-
-/** `0..n.rev()`, where the method was meant for the range. */
-function unparenthesizedRangeError(
-  fcx: FnCtxt,
-  { selfTy, name }: MethodUse,
-  call: hir.ExprOf<'MethodCall'>,
-): Diag | undefined {
-  const holder = call.parent?.node === 'ExprField' ? call.parent.parent : call.parent;
-  const range = fcx.tcx.langItem('Range');
-  if (!range || holder?.node !== 'Expr' || !isRangeLiteral(holder) || holder.span.hi !== call.span.hi) return undefined;
-  if (!findMethod(fcx, name, mkAdt(range, [selfTy]), call, { allTraits: true })) return undefined;
-  const message = `can't call method \`${name.name}\` on type \`${fcx.show(selfTy)}\``;
-  const diag = fcx.error(name.span, message, 'E0689').label(name.span, message);
-  const edits = wrap(call.receiver.span.withLo(holder.span.lo), '(', ')');
-  patch(
-    diag,
-    `you must surround the range in parentheses to call its \`${name.name}\` function`,
-    edits,
-    'MachineApplicable',
-  );
-  return diag;
 }

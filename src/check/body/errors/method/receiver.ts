@@ -4,21 +4,29 @@ import type * as hir from '../../../../hir/hir.ts';
 import { articleFor } from '../../../../resolve/res.ts';
 import type { Span } from '../../../../span/span.ts';
 import { mkRef } from '../../../../types/make.ts';
-import { defDescr, defPathStr } from '../../../../types/print.ts';
+import { defDescr, defPathStr, tyToString } from '../../../../types/print.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { unstableFeatureOf } from '../../../stability/uses.ts';
 import type { FnCtxt } from '../../context.ts';
+import { containerOf } from '../../method/candidates.ts';
 import { findMethod, type MethodPick } from '../../method/probe.ts';
 import { fnDeclOf, localOf } from '../../syntax.ts';
 import { patch } from '../wording.ts';
 
-export function reportSizedMethodOnObject(fcx: FnCtxt, call: hir.ExprOf<'MethodCall'>, selfTy: Ty, bound: Span): void {
+export function reportSizedMethodOnObject(
+  fcx: FnCtxt,
+  call: hir.ExprOf<'MethodCall'>,
+  selfTy: Ty,
+  pick: MethodPick,
+  bound: Span,
+): void {
   const { name, span } = call.segment.ident;
   const diag = fcx.error(span, `the \`${name}\` method cannot be invoked on a trait object`);
-  const needsMut =
+  const ifMutable =
     selfTy.kind === 'Ref' &&
     !selfTy.mutable &&
-    findMethod(fcx, call.segment.ident, mkRef(selfTy.region, selfTy.pointee, true), call)?.source === 'Trait';
+    findMethod(fcx, call.segment.ident, mkRef(selfTy.region, selfTy.pointee, true), call);
+  const needsMut = ifMutable && (ifMutable.item !== pick.item || pick.autoref === 'Mutable');
   if (needsMut) {
     diag.message = `the \`${name}\` method cannot be invoked on \`${fcx.show(selfTy)}\``;
     const advice = `you need \`${fcx.show(mkRef(selfTy.region, selfTy.pointee, true))}\` instead of \`${fcx.show(selfTy)}\``;
@@ -35,7 +43,7 @@ export function lintUnstableNameCollision(
   { tcx }: FnCtxt,
   node: hir.Node,
   span: Span,
-  { item, unstable }: MethodPick,
+  { item, unstable, selfTy }: MethodPick,
 ): void {
   const what = defDescr(tcx, item.def);
   const message = `${articleFor(what)} ${what} with this name may be added to the standard library in the future`;
@@ -43,6 +51,10 @@ export function lintUnstableNameCollision(
     const path = defPathStr(tcx, item.def);
     if (item.kind === 'Fn')
       diag.help(`call with fully qualified syntax \`${path}(...)\` to keep using the current method`);
+    else if (item.container === 'Trait') {
+      const qualified = `<${tyToString(tcx, selfTy)} as ${defPathStr(tcx, containerOf(item))}>::${item.name}`;
+      diag.suggest(span, 'use the fully qualified path to the associated const', qualified, 'MachineApplicable');
+    }
     for (const { def } of new Set(tcx.sess.isNightly ? unstable : [])) {
       diag.help(
         `add \`#![feature(${unstableFeatureOf(tcx, def)})]\` to the crate attributes to enable \`${defPathStr(tcx, def)}\``,

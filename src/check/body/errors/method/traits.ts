@@ -5,10 +5,9 @@ import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { derefChain } from '../../../../traits/autoderef.ts';
-import { ownerNode, predicatesOn } from '../../../../traits/errors/source.ts';
-import { compareText, peelRefs } from '../../../../traits/errors/text.ts';
+import { ownerNode, predicatesOn, traitOfBound } from '../../../../traits/errors/source.ts';
+import { compareText } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
-import { mkAdt, mkRef, RE_ERASED } from '../../../../types/make.ts';
 import { defPathStr } from '../../../../types/print.ts';
 import { simplifyType } from '../../../../types/simplify.ts';
 import type { TyCtxt } from '../../../../types/tcx.ts';
@@ -17,56 +16,53 @@ import { fnSigNode, namedTypeParam } from '../../../collect/hir-parts.ts';
 import { isUnstableHere } from '../../../stability/uses.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
-import { containerOf } from '../../method/candidates.ts';
-import { findMethod, itemsNamed, type MethodPick } from '../../method/probe.ts';
-import { withDefaults } from '../../types.ts';
-import { patch, wrap } from '../wording.ts';
+import { itemsNamed, traitOfSource } from '../../method/probe.ts';
 import type { Missing } from './no-match.ts';
+import { suggestOtherReceiver } from './receiver-types.ts';
 import type { MethodUse } from './report.ts';
 
 const visiblePath = (tcx: TyCtxt, def: DefId): string =>
   (def.isLocal && tcx.sess.edition >= 2018 ? 'crate::' : '') + defPathStr(tcx, def, [], { paths: 'full' });
 
-export function suggestImportingTraits(
-  fcx: FnCtxt,
-  diag: Diag,
-  { name }: MethodUse,
-  candidates: readonly DefId[],
-): boolean {
+export function suggestImportingTraits(fcx: FnCtxt, diag: Diag, use: MethodUse, candidates: readonly DefId[]): boolean {
   const { tcx } = fcx;
-  const traits = [...new Set(candidates)];
-  const module = ownerNode(tcx, fcx.body.parentModule) ?? tcx.hir.root;
-  if (traits.length === 0 || module.kind !== 'Mod') return false;
+  if (candidates.length === 0) return false;
   diag.help('items from traits can only be used if the trait is in scope');
-  const visible = traits.filter((trait) => isAccessible(fcx, tcx.visibility(trait)));
-  const shown = visible.length > 0 ? visible : traits;
-  const subject =
-    shown.length === 1
-      ? `trait \`${shown[0].name}\` which provides \`${name.name}\` is`
-      : `the following traits which provide \`${name.name}\` are`;
-  if (visible.length === 0) {
-    const paths = shown.map((trait) => visiblePath(tcx, trait));
-    diag.help(
-      shown.length === 1
-        ? `trait \`${paths[0]}\` which provides \`${name.name}\` is implemented but not reachable`
-        : `${subject} implemented but not reachable:\n${paths.join('\n')}`,
-    );
-    return true;
-  }
-  const message = `${subject} implemented but not in scope; perhaps you want to import ${shown.length === 1 ? 'it' : 'one of them'}`;
-  // A trait that is exported only as `_` comes with a glob.
-  const importOf = (trait: DefId): string =>
-    `use ${visiblePath(tcx, trait)};`.replace(/_;$/, (end) =>
-      trait.name.endsWith('_') ? end : `*; // trait ${trait.name}`,
-    );
-  const imports = shown.map((trait) => `${importOf(trait)}\n`).sort();
-  diag.suggestAlternatives(
-    message,
-    imports.map((text) => [[module.injectUseSpan, text]]),
-    'MaybeIncorrect',
-    'verbose',
-  );
+  offerImports(fcx, diag, use, [...new Set(candidates)]);
+  const later = candidates.find((trait) => tcx.isDiagnosticItem(trait, 'TryInto'));
+  if (later) diag.note(`'${visiblePath(tcx, later)}' is included in the prelude starting in Edition 2021`);
   return true;
+}
+
+function offerImports(fcx: FnCtxt, diag: Diag, { name }: MethodUse, traits: readonly DefId[]): void {
+  const { tcx } = fcx;
+  const module = ownerNode(tcx, fcx.body.parentModule) ?? tcx.hir.root;
+  const subject = (some: readonly DefId[], spell: (trait: DefId) => string): string =>
+    some.length === 1
+      ? `trait \`${spell(some[0])}\` which provides \`${name.name}\` is`
+      : `the following traits which provide \`${name.name}\` are`;
+  const visible = traits.filter((trait) => isAccessible(fcx, tcx.visibility(trait)));
+  const hidden = traits.filter((trait) => !visible.includes(trait));
+  if (visible.length > 0 && module.kind === 'Mod') {
+    const message = `${subject(visible, (trait) => trait.name)} implemented but not in scope; perhaps you want to import ${visible.length === 1 ? 'it' : 'one of them'}`;
+    const imports = visible.map((trait) => `${importOf(tcx, trait)}\n`).sort();
+    diag.suggestAlternatives(
+      message,
+      imports.map((text) => [[module.injectUseSpan, text]]),
+      'MaybeIncorrect',
+      'verbose',
+    );
+  }
+  if (hidden.length > 0) {
+    const list = hidden.length === 1 ? '' : `:\n${hidden.map((trait) => visiblePath(tcx, trait)).join('\n')}`;
+    diag.help(`${subject(hidden, (trait) => visiblePath(tcx, trait))} implemented but not reachable${list}`);
+  }
+}
+
+/** A trait that is exported only as `_` comes with a glob. */
+function importOf(tcx: TyCtxt, trait: DefId): string {
+  const path = visiblePath(tcx, trait);
+  return path.endsWith('::_') ? `use ${path.slice(0, -1)}*; // trait ${trait.name}` : `use ${path};`;
 }
 
 export function suggestTraits(missing: Missing): void {
@@ -77,9 +73,10 @@ export function suggestTraits(missing: Missing): void {
   const isLocalType = derefChain(fcx, selfTy).some(isLocal);
   const traits = tcx.allTraits().filter((trait) => {
     const [item] = itemsNamed(tcx, trait, name);
-    if (!item || !(isLocalType || trait.isLocal) || error.staticCandidates.includes(trait)) return false;
+    if (!item || !(isLocalType || trait.isLocal) || tcx.traitDef(trait).isAuto) return false;
+    if (error.staticCandidates.some((source) => traitOfSource(tcx, source) === trait)) return false;
     if (!trait.isLocal && isUnstableHere(tcx, trait, DUMMY_SP)) return false;
-    const receiver = item.hasSelf && call ? fnSigNode(tcx, item.def)?.decl : undefined;
+    const receiver = item.hasSelf ? fnSigNode(tcx, item.def)?.decl : undefined;
     if (receiver?.implicitSelf === 'None' && namedTypeParam(receiver.inputs[0]) !== trait) {
       diag.label(receiver.inputs[0].span, 'the method might not be found because of this arbitrary self type');
       return false;
@@ -88,7 +85,7 @@ export function suggestTraits(missing: Missing): void {
   });
   if (traits.length === 0 || wraps) return;
   traits.sort((a, b) => Number(b.isLocal) - Number(a.isLocal) || compareText(defPathStr(tcx, a), defPathStr(tcx, b)));
-  const param = peelRefs(selfTy);
+  const param = selfTy.kind === 'Ref' ? selfTy.pointee : selfTy;
   const bounded = param.kind === 'Param' ? param : undefined;
   diag.help(
     `items from traits can only be used if the ${bounded ? 'type parameter is bounded by the trait' : 'trait is implemented and in scope'}`,
@@ -110,13 +107,11 @@ function suggestBound({ fcx, diag, name }: Missing, param: ParamTy, traits: read
   const node = tcx.hirNode(param.def);
   let action = `restrict type parameter \`${param.name}\` with`;
   let place: Edit;
+  let written: readonly hir.GenericBound[] = [];
   if (node?.node === 'GenericParam') {
     const generics = ownerNode(tcx, param.def.parent)?.generics;
-    const last =
-      generics &&
-      predicatesOn(generics, param.def)
-        .flatMap(({ bounds, origin }) => (origin === 'WhereClause' ? [] : bounds))
-        .at(-1);
+    written = generics ? predicatesOn(generics, param.def).flatMap(({ bounds }) => bounds) : [];
+    const last = written.at(-1);
     place = last
       ? [last.span.shrinkToHi(), ' + ']
       : node.colonSpan
@@ -129,6 +124,7 @@ function suggestBound({ fcx, diag, name }: Missing, param: ParamTy, traits: read
       ? [last.span.shrinkToHi(), ' + ']
       : [(node.generics.span.isEmpty ? node.ident.span : node.generics.span).shrinkToHi(), ': '];
   } else return false;
+  if (written.some((bound) => traits.some((trait) => traitOfBound(bound) === trait))) return true;
   const bounds = traits.map((trait) => {
     const params = tcx
       .genericsOf(trait)
@@ -150,7 +146,9 @@ function suggestBound({ fcx, diag, name }: Missing, param: ParamTy, traits: read
   return true;
 }
 
-function noteImplementable({ fcx, diag, name: { name }, selfTy }: Missing, traits: readonly DefId[]): void {
+function noteImplementable(missing: Missing, traits: readonly DefId[]): void {
+  const { fcx, diag, selfTy } = missing;
+  const { name } = missing.name;
   const { tcx } = fcx;
   const head = simplifyType(selfTy);
   const isRefused = (trait: DefId): boolean =>
@@ -164,11 +162,17 @@ function noteImplementable({ fcx, diag, name: { name }, selfTy }: Missing, trait
     });
   const refused = traits.filter(isRefused).map((trait) => defPathStr(tcx, trait));
   const open = traits.filter((trait) => !isRefused(trait));
+  const implemented = open.filter(
+    (trait) =>
+      selfTy.kind !== 'Param' && fcx.implements(trait, ...fcx.infcx.freshArgs(DUMMY_SP, trait).with(0, selfTy)),
+  );
+  for (const trait of implemented) offerImports(fcx, diag, missing, [trait]);
   if (open.length === 1 && open[0].isLocal) {
-    diag.note(
-      `\`${defPathStr(tcx, open[0])}\` defines an item \`${name}\`, perhaps you need to implement it`,
-      tcx.defSpan(open[0]),
-    );
+    if (implemented.length === 0)
+      diag.note(
+        `\`${defPathStr(tcx, open[0])}\` defines an item \`${name}\`, perhaps you need to implement it`,
+        tcx.defSpan(open[0]),
+      );
   } else if (open.length > 0) {
     const count = refused.length > 0 ? traits.length : open.length;
     diag.note(
@@ -184,67 +188,4 @@ function noteImplementable({ fcx, diag, name: { name }, selfTy }: Missing, trait
     diag.note(
       [`the following traits define an item \`${name}\`, but are explicitly unimplemented:`, ...refused].join('\n'),
     );
-}
-
-const WRAPPERS = [
-  ['owned_box', 'Box'],
-  ['pin', 'Pin'],
-  ['Arc', 'Arc'],
-  ['Rc', 'Rc'],
-] as const;
-
-/** The method takes `self` behind a pointer. Says whether it suggested wrapping the receiver in one. */
-function suggestOtherReceiver({ fcx, diag, name, selfTy, error }: Missing, call: hir.ExprOf<'MethodCall'>): boolean {
-  const { tcx } = fcx;
-  const { span } = call.receiver;
-  const isForwarded = (pick: MethodPick): boolean =>
-    !pick.item.def.isLocal && (pick.autoderefs > 0 || !tcx.isLangItem(containerOf(pick.item), 'future_trait'));
-  const labelAvailable = (pick: MethodPick, ty: Ty): void => {
-    diag.label(
-      pick.item.def.identSpan ?? tcx.defSpan(pick.item.def),
-      `the method is available for \`${fcx.show(ty)}\` here`,
-    );
-  };
-  const direct = findMethod(fcx, name, selfTy, call, { allTraits: true });
-  if (
-    direct?.autoderefs === 0 &&
-    !['Clone', 'Deref', 'DerefMut', 'Drop', 'AsRef'].includes(containerOf(direct.item).name)
-  )
-    labelAvailable(direct, selfTy);
-  if (direct || error.unsatisfied.length > 0) return false;
-
-  const wrapped = WRAPPERS.filter(([item, wrapper]) => {
-    const def = tcx.langItem(item) ?? tcx.getDiagnosticItem(item);
-    if (!def || (wrapper === 'Pin' && !fcx.implements(tcx.langItem('unpin'), peelRefs(selfTy)))) return false;
-    const ty = withDefaults(tcx, def, selfTy);
-    const pick = findMethod(fcx, name, ty, call, { allTraits: true });
-    if (!pick || pick.autoderefs > 0 || isForwarded(pick)) return false;
-    labelAvailable(pick, ty);
-    return patch(
-      diag,
-      'consider wrapping the receiver expression with the appropriate type',
-      wrap(span, `${wrapper}::new(`, ')'),
-    );
-  });
-  if (wrapped.length > 0) return true;
-  const pin = tcx.langItem('pin');
-  if (pin && selfTy.kind === 'Adt' && selfTy.def === pin) {
-    const ty = mkAdt(pin, [mkRef(RE_ERASED, typeAt(selfTy.args, 0), true)]);
-    const pick = findMethod(fcx, name, ty, call, { allTraits: true });
-    if (pick?.item.def.isLocal) diag.note(`method is available for \`${fcx.show(ty)}\``, tcx.defSpan(pick.item.def));
-  }
-  const pinned =
-    pin &&
-    selfTy.kind === 'Adt' &&
-    selfTy.def !== pin &&
-    findMethod(fcx, name, mkAdt(pin, [mkRef(RE_ERASED, selfTy, true)]), call, { allTraits: true });
-  if (!pinned || isForwarded(pinned)) return false;
-  const isShared =
-    pinned.selfTy.kind === 'Adt' && typeAt(pinned.selfTy.args, 0).kind === 'Ref' && pinned.autoderefs > 0;
-  const indent = tcx.sourceMap.indentationBefore(span);
-  return patch(
-    diag,
-    'consider pinning the expression',
-    wrap(span, 'let mut pinned = std::pin::pin!(', `);\n${indent}pinned.${isShared ? 'as_ref' : 'as_mut'}()`),
-  );
 }

@@ -2,6 +2,7 @@
 
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
+import { resDef } from '../../../../resolve/res.ts';
 import { DUMMY_SP, type Span } from '../../../../span/span.ts';
 import { derefChain } from '../../../../traits/autoderef.ts';
 import { peelRefs } from '../../../../traits/errors/text.ts';
@@ -16,9 +17,10 @@ import { type Site, siteCause } from '../../causes.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
 import type { PatCtxt } from '../../pat/context.ts';
-import { asExpr, fnDeclOf, fnOfBody, fnReturning, innermostBlock } from '../../syntax.ts';
+import { asExpr, fnDeclOf, fnReturning, innermostBlock, resolvedPath } from '../../syntax.ts';
 import { awaitedTy, boxedTy, declaredFieldTy, isTyVar, structFields } from '../../types.ts';
 import { patch, prefixEdits, quoted, wrap } from '../wording.ts';
+import { reasonForType } from './jumps.ts';
 import { tryWording } from './returns.ts';
 import { removableSemicolon, suggestReturningBinding } from './tails.ts';
 
@@ -40,14 +42,32 @@ function suggestCompletingBranch(fcx: FnCtxt, diag: Diag, first: hir.Expr, secon
     const wanted = fcx.tyOf(other);
     return branch.kind === 'Block' && wanted ? [{ block: branch.block, wanted }] : [];
   });
+  suggestAwaitingBranches(fcx, diag, first, second);
+  const [removal] = pairs.flatMap(({ block, wanted }) => removableSemicolon(fcx, block, wanted) ?? []);
+  if (!removal) pairs.some(({ block, wanted }) => suggestReturningBinding(fcx, diag, block, wanted));
+  else if (removal.needsBoxing) {
+    const boxes = [first, second].flatMap((branch) => {
+      const span = valueSpan(branch);
+      return wrap(span.hi === removal.span.hi ? span.withHi(removal.span.lo) : span, 'Box::new(', ')');
+    });
+    patch(
+      diag,
+      'consider removing this semicolon and boxing the expressions',
+      [...boxes, [removal.span, '']],
+      'MachineApplicable',
+    );
+  } else diag.suggest(removal.span, 'consider removing this semicolon', '', 'MachineApplicable', 'short');
+}
+
+/** The first branch is a future of what the second is, or gives when awaited. */
+function suggestAwaitingBranches(fcx: FnCtxt, diag: Diag, first: hir.Expr, second: hir.Expr): void {
   const [firstTy, secondTy] = [fcx.tyOf(first), fcx.tyOf(second)];
   const awaited = firstTy && awaitedTy(fcx, firstTy);
-  if (awaited && secondTy && fcx.coroutineTypes && fcx.canEq(awaited, secondTy)) {
-    patch(diag, 'consider `await`ing on the `Future`', [[valueSpan(first).shrinkToHi(), '.await']]);
-  }
-  const [removal] = pairs.flatMap(({ block, wanted }) => removableSemicolon(fcx, block, wanted) ?? []);
-  if (removal) diag.suggest(removal, 'consider removing this semicolon', '', 'MachineApplicable', 'short');
-  else pairs.some(({ block, wanted }) => suggestReturningBinding(fcx, diag, block, wanted));
+  if (!awaited || !secondTy || !fcx.coroutineTypes) return;
+  const other = awaitedTy(fcx, secondTy);
+  if (!fcx.canEq(awaited, other ?? secondTy)) return;
+  const edits = (other ? [first, second] : [first]).flatMap((branch) => wrap(valueSpan(branch), '', '.await'));
+  patch(diag, `consider \`await\`ing on ${other ? 'both `Future`s' : 'the `Future`'}`, edits);
 }
 
 export function elseCause(fcx: FnCtxt, expr: hir.ExprOf<'If'>, elseExpr: hir.Expr): Cause {
@@ -71,15 +91,27 @@ export function missingElseCause(fcx: FnCtxt, span: Span): Cause {
 }
 
 export function explainMissingElse(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'If'>): void {
-  const { parent, thenExpr } = expr;
-  const output = parent?.node === 'Block' && parent.expr === expr ? fnOfBody(parent)?.decl.output : undefined;
-  const tail = asExpr(thenExpr, 'Block')?.block.expr;
-  if (output) diag.label(output.span, `expected \`${fcx.snippet(output.span)}\` because of this return type`);
-  else if (parent?.node === 'LetStmt' && parent.ty) diag.label(parent.pat.span, 'expected because of this assignment');
-  else if (tail) diag.label(tail.span, 'found here');
+  const block = asExpr(expr.thenExpr, 'Block')?.block;
+  const reason = reasonForType(fcx, expr);
+  if (reason) diag.label(...reason);
+  else if (block?.expr) diag.label(block.expr.span, 'found here');
   diag
     .note('`if` expressions without `else` evaluate to `()`')
     .help('consider adding an `else` block that evaluates to the expected type');
+  if (block) suggestPlainLet(fcx, diag, expr, block);
+}
+
+/** `if let` with the only constructor of its type. */
+function suggestPlainLet({ tcx }: FnCtxt, diag: Diag, { span, cond }: hir.ExprOf<'If'>, block: hir.Block): void {
+  const ctor = cond.kind === 'Let' && cond.pat.kind === 'TupleStruct' ? resDef(resolvedPath(cond.pat)?.res) : undefined;
+  const adt = ctor?.parent?.kind === 'Variant' ? ctor.parent.parent : ctor?.parent;
+  const parts = [...block.stmts, ...(block.expr ? [block.expr] : [])].map((part) => part.span.sourceCallsite());
+  if (ctor?.kind !== 'Ctor' || !adt || tcx.adtDef(adt).variants.length !== 1 || parts.length === 0) return;
+  patch(diag, 'consider using an irrefutable `let` binding instead', [
+    [span.until(cond.span), ''],
+    [cond.span.between(parts[0]), `;\n${tcx.sourceMap.indentationBefore(parts[0])}`],
+    [block.span.withLo(parts[parts.length - 1].hi), ''],
+  ]);
 }
 
 /** `prior` are the earlier arms that have a value. */
@@ -100,16 +132,17 @@ export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, p
       kind: 'BlockTail',
       block: asExpr(arm.body, 'Block')?.block ?? arm.body,
     });
-  const explain = (diag: Diag): void => {
+  const explain = (diag: Diag, types?: ExpectedFound<unknown>): void => {
     const { sourceMap } = fcx.tcx;
     const spans = prior.slice(0, count).map(({ body }) => valueSpan(body));
-    const ty = quoted(fcx.show(fcx.results.exprTyAdjusted(last.body)));
+    const ty = quoted(
+      fcx.show((types as ExpectedFound<Ty> | undefined)?.expected ?? fcx.results.exprTyAdjusted(last.body)),
+    );
     if (count <= 4) for (const span of spans) diag.label(span, `this is found to be of type ${ty}`);
     else diag.label(spans[count - 1], `this and all prior arms are found to be of type ${ty}`);
     const head = expr.span.withHi(expr.scrutinee.span.findAncestorInside(expr.span)?.hi ?? expr.span.hi);
     diag.label(
-      !sourceMap.isMultiline(expr.span) ||
-        [valueSpan(arm.body), ...spans].some((span) => sourceMap.isMultiline(span) || sourceMap.isImported(span))
+      !sourceMap.isMultiline(expr.span) || [valueSpan(arm.body), ...spans].some((span) => sourceMap.isMultiline(span))
         ? head
         : expr.span,
       title,

@@ -44,9 +44,9 @@ export function suggestRespelling(fcx: FnCtxt, diag: Diag, span: Span, expected:
 
 /** `let a: [u8; 2] = [1, 2, 3]` */
 export function suggestArrayLength(diag: Diag, { expr, error }: Mismatch): void {
-  const declaration = expr.parent?.node === 'LetStmt' || expr.parent?.node === 'Item' ? expr.parent : undefined;
-  let written = declaration && 'ty' in declaration ? declaration.ty : undefined;
-  while (written?.kind === 'Ref') written = written.ty;
+  const { parent } = expr;
+  const written =
+    parent?.node === 'LetStmt' || (parent?.node === 'Item' && parent.kind === 'Const') ? parent.ty : undefined;
   if (error?.kind !== 'ArraySize' || error.found.kind !== 'ConstValue' || written?.kind !== 'Array') return;
   diag.suggest(
     written.length.span,
@@ -57,14 +57,14 @@ export function suggestArrayLength(diag: Diag, { expr, error }: Mismatch): void 
 }
 
 /** `[x, 4]` where `[x; 4]` was meant. */
-export function suggestRepeat(_fcx: FnCtxt, diag: Diag, { expr, found }: Mismatch): boolean {
-  const elems = asExpr(expr.parent, 'Array')?.elems;
-  const isCount =
-    expr.kind === 'Lit'
-      ? isIntVar(found) || found === TYPES.usize
-      : found === TYPES.usize && pathDef(expr) !== undefined;
-  if (elems?.length !== 2 || elems[1] !== expr || !isCount) return false;
-  return patch(diag, 'replace the comma with a semicolon to create an array', [
-    [elems[0].span.between(expr.span), '; '],
+export function suggestRepeat(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const array = asExpr(expr.parent, 'Array');
+  if (array?.elems.length !== 2 || array.elems[1] !== expr) return false;
+  const isVec = fcx.tcx.isDiagnosticItem(array.span.expnData?.macroDef, 'vec_macro');
+  const isConstant = expr.kind === 'Lit' || pathDef(expr) !== undefined;
+  const isCount = found === TYPES.usize ? isVec || isConstant : isIntVar(found) && expr.kind === 'Lit';
+  if (!isCount || !fcx.implements(fcx.tcx.langItem(isVec ? 'clone' : 'copy'), expected)) return false;
+  return patch(diag, `replace the comma with a semicolon to create ${isVec ? 'a vector' : 'an array'}`, [
+    [array.elems[0].span.between(expr.span), '; '],
   ]);
 }

@@ -32,47 +32,54 @@ export function suggestNumericConversion(
   { expr, found, expected, source }: Mismatch,
 ): boolean {
   const text = fcx.tcx.sourceMap.isImported(expr.span) ? undefined : fcx.snippet(expr.span);
-  if (!isSizedNumber(found) || !isSizedNumber(expected) || text === undefined) return false;
-  const conversion = `you can convert ${withArticle(found)} to ${withArticle(expected)}`;
-  const casting = `you can cast ${withArticle(found)} to ${withArticle(expected)}`;
+  if (!isSizedNumber(expected) || text === undefined || asExpr(source?.parent, 'Assign')) return false;
   const suggest = (message: string, edits: Edit[]): true => patch(diag, message, edits, 'MachineApplicable');
-  const cast = (): Edit[] => {
-    const parens = needsParensAsReceiver(expr);
-    return wrap(expr.span, shorthandPrefix(expr) + (parens ? '(' : ''), `${parens ? ')' : ''} as ${expected.name}`);
-  };
-  const literal = expr.kind === 'Unary' && expr.op === '-' ? expr.operand : expr;
-  const hasSuffix = expr.kind === 'Lit' && literal.kind === 'Lit' && 'suffix' in literal.lit && literal.lit.suffix;
+  const parens = needsParensAsReceiver(expr);
+  const cast = wrap(expr.span, shorthandPrefix(expr) + (parens ? '(' : ''), `${parens ? ')' : ''} as ${expected.name}`);
+  if (found.kind === 'Char' && expected.kind !== 'Float' && (widthOf(expected) ?? 0) >= 32)
+    return suggest(
+      `you can cast a \`char\` to ${withArticle(expected)}, since a \`char\` always occupies 4 bytes`,
+      cast,
+    );
+  if (!isSizedNumber(found)) return false;
+
   const isLossless = expected.kind === 'Float' && (widthOf(found) ?? Infinity) < (widthOf(expected) ?? 0);
+  const hasSuffix = expr.kind === 'Lit' && 'suffix' in expr.lit && expr.lit.suffix;
   if (hasSuffix && !(isLossless && found.kind !== 'Float')) {
     const digits = text.slice(0, -found.name.length);
     if (expected.kind !== 'Float' && /\.\d*[1-9]/.test(digits)) return true;
-    const kept = found.kind === 'Float' && expected.kind !== 'Float' ? digits.split('.')[0] : digits;
+    const kept = expected.kind === 'Float' ? digits : digits.split('.')[0];
     const message = `change the type of the numeric literal from \`${found.name}\` to \`${expected.name}\``;
     return suggest(message, [[expr.span, kept + expected.name]]);
   }
-  if (found.kind === 'Float' && expected.kind !== 'Float') return true;
+  const isIntToFloat = expected.kind === 'Float' && found.kind !== 'Float';
+  if (!isIntToFloat && isConstContext(fcx.tcx, fcx.body)) return true;
+
+  const types = `${withArticle(found)} to ${withArticle(expected)}`;
+  const into = postfixEdits(expr, '.into()');
+  if (found.kind === 'Float') return !isLossless || suggest(`you can convert ${types}`, into);
   if (expected.kind === 'Float') {
-    if (found.kind === 'Float') return !isLossless || suggest(conversion, postfixEdits(expr, '.into()'));
     const result = 'producing the floating point representation of the integer';
-    return isLossless
-      ? suggest(`${conversion}, ${result}`, postfixEdits(expr, '.into()'))
-      : suggest(`${casting}, ${result}, rounded if necessary`, cast());
+    if (isLossless) return suggest(`you can convert ${types}, ${result}`, into);
+    return suggest(
+      `you can ${found.kind === 'Int' ? 'convert' : 'cast'} ${types}, ${result}, rounded if necessary`,
+      cast,
+    );
   }
-  if (isConstContext(fcx.tcx, fcx.body)) return true;
-  const other =
-    source ?? (asExpr(expr.parent, 'Binary')?.rhs === expr ? asExpr(expr.parent, 'Binary')?.lhs : undefined);
-  const otherText = other && other !== source && fcx.snippet(other.span);
-  if (other && otherText && alwaysFits(expected, found)) {
+  const binary = asExpr(expr.parent, 'Binary');
+  const other = binary?.rhs === expr ? binary.lhs : undefined;
+  const otherText = other && fcx.snippet(other.span);
+  if (otherText && alwaysFits(expected, found)) {
     const message = `you can convert \`${otherText}\` from \`${expected.name}\` to \`${found.name}\`, matching the type of \`${text}\``;
     return suggest(message, wrap(other.span, `${found.name}::from(`, ')'));
   }
-  if (alwaysFits(found, expected)) return suggest(conversion, postfixEdits(expr, '.into()'));
-  if (literal !== expr && literal.kind === 'Lit' && expected.kind === 'Uint') {
+  if (alwaysFits(found, expected)) return suggest(`you can convert ${types}`, into);
+  if (expr.kind === 'Unary' && expr.op === '-' && expected.kind === 'Uint') {
     diag.note(`\`${text}\` cannot fit into type \`${expected.name}\``);
     return true;
   }
   return suggest(
-    `${conversion} and panic if the converted value doesn't fit`,
+    `you can convert ${types} and panic if the converted value doesn't fit`,
     postfixEdits(expr, '.try_into().unwrap()'),
   );
 }

@@ -10,6 +10,7 @@ import { ownerNode } from '../../../../traits/errors/source.ts';
 import { peelRefs, show } from '../../../../traits/errors/text.ts';
 import type { Obligation } from '../../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../../traits/obligation-ctxt.ts';
+import { eraseRegions } from '../../../../types/binder.ts';
 import { foldTypes, walk } from '../../../../types/fold.ts';
 import { childrenOf, haveSameHead } from '../../../../types/intern.ts';
 import { mkTraitPredicate, TYPES } from '../../../../types/make.ts';
@@ -17,16 +18,7 @@ import { defPathStr } from '../../../../types/print.ts';
 import type { AnyNode, Ty } from '../../../../types/ty.ts';
 import { implNode } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
-import {
-  asExpr,
-  type Binding,
-  fnDeclOf,
-  fnReturning,
-  isPlaceExpr,
-  localOf,
-  pathDef,
-  resolvedPath,
-} from '../../syntax.ts';
+import { asExpr, type Binding, isPlaceExpr, localOf, pathDef, resolvedPath } from '../../syntax.ts';
 import { isFloatVar, isIntVar } from '../../types.ts';
 import { suggestDeriving } from '../missing-impls.ts';
 import { patch, quoted } from '../wording.ts';
@@ -63,52 +55,12 @@ function labelAssignmentTarget(fcx: FnCtxt, diag: Diag, lhs: hir.Expr): void {
   else diag.label((local ?? lhs).span, 'expected due to the type of this binding');
 }
 
-/** For the operand of a `break`: the loop, and the earlier `break`s that decided its type. */
-export function labelLoopExpectation(fcx: FnCtxt, diag: Diag, { expr, error }: Mismatch): void {
-  const jump = asExpr(expr, 'Break') ?? asExpr(expr.parent, 'Break');
-  const target = jump?.destination.target;
-  if (
-    error?.kind !== 'Sorts' ||
-    !jump ||
-    typeof target !== 'object' ||
-    target.node !== 'Expr' ||
-    target.kind !== 'Loop'
-  )
-    return;
-  const earlier: hir.Expr[] = [];
-  walkHir(target, (node) => {
-    const other = asExpr(node, 'Break');
-    if (other && other !== jump && other.destination.target === target && fcx.results.nodeTypes.has(other))
-      earlier.push(other);
-  });
-  const output = earlier.length === 0 ? fnDeclOf(fnReturning(target))?.output : undefined;
-  const { parent } = target;
-  if (earlier.length === 0 && parent?.node === 'LetStmt' && parent.ty)
-    diag.label(parent.pat.span, 'expected because of this assignment');
-  if (output) diag.label(output.span, `expected \`${fcx.show(error.expected)}\` because of this return type`);
-  if (earlier.length > 0) for (const { span } of earlier) diag.label(span, 'expected because of this `break`');
-  else diag.label(target.headSpan, `this loop is expected to be of type \`${fcx.show(error.expected)}\``);
-}
-
 export function explainSelfLiteral(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): void {
-  const res = resolvedPath(expr.kind === 'Call' ? expr.callee : expr)?.res;
-  const impl =
-    res?.kind === 'SelfCtor'
-      ? res.impl
-      : res?.kind === 'SelfTyAlias' && expr.kind === 'Struct'
-        ? res.aliasTo
-        : undefined;
-  if (!impl || expr.kind === 'Path') return;
-  const selfTy = implNode(fcx.tcx, impl)?.selfTy;
+  const path = expr.kind === 'Struct' ? resolvedPath(expr) : undefined;
+  if (path?.res.kind !== 'SelfTyAlias') return;
+  const selfTy = implNode(fcx.tcx, path.res.aliasTo)?.selfTy;
   if (selfTy) diag.label(selfTy.span, 'this is the type of the `Self` literal');
-  const path = resolvedPath(expr.kind === 'Call' ? expr.callee : expr);
-  if (
-    !path ||
-    expected.kind !== 'Adt' ||
-    found.kind !== 'Adt' ||
-    expected.def !== found.def ||
-    expected.args.length === 0
-  )
+  if (expected.kind !== 'Adt' || found.kind !== 'Adt' || expected.def !== found.def || expected.args.length === 0)
     return;
   patch(diag, 'use the type name directly', [
     [path.span, defPathStr(fcx.tcx, expected.def, expected.args).replace('<', '::<')],
@@ -245,16 +197,16 @@ export function noteWhereInferred(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expec
   const name = quoted(local.ident.name);
   const settled = quoted(fcx.show(fcx.results.nodeType(uses[after])));
   const call = asExpr(culprit.parent, 'MethodCall');
-  const parts = walk(fcx.tyOf(uses[after]));
-  const arg =
-    call?.receiver === culprit ? call.args.find((each) => parts.includes(fcx.tyOf(each) ?? TYPES.error)) : undefined;
+  const erasedTyOf = (node: hir.Node): Ty => eraseRegions(fcx.tyOf(node) ?? TYPES.error);
+  const parts = walk(erasedTyOf(uses[after]));
+  const arg = call?.receiver === culprit ? call.args.find((each) => parts.includes(erasedTyOf(each))) : undefined;
   if (!arg) diag.label(culprit.span, `here the type of ${name} is inferred to be ${settled}`);
   else {
     diag.label(arg.span, `this argument has type \`${fcx.show(fcx.results.nodeType(arg))}\`...`);
     diag.label(culprit.span, `... which causes ${name} to have type ${settled}`);
   }
   const found = arg && fcx.tyOf(arg);
-  const ideal = found && counterpart(fcx.tyOf(uses[after]) ?? TYPES.error, expected, found);
+  const ideal = found && counterpart(erasedTyOf(uses[after]), expected, eraseRegions(found));
   return ideal && { expr: arg, found, expected: ideal };
 }
 

@@ -17,7 +17,7 @@ import type { FnCtxt } from '../../context.ts';
 import { findItems } from '../../method/probe.ts';
 import { BINARY_OPERATORS } from '../../operator-traits.ts';
 import { asExpr, fnDeclOf, innermostBlock, isElseIf, localOf, peelBlocks } from '../../syntax.ts';
-import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar } from '../../types.ts';
+import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar, wrapperName } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { patch, postfixEdits, prefixEdits } from '../wording.ts';
 import { suggestNumericConversion } from './numbers.ts';
@@ -73,6 +73,7 @@ function suggestByteStringChange(fcx: FnCtxt, diag: Diag, { span, kind }: hir.Ex
 
 function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, expected: RefTy): boolean {
   if (!mayCoerce(fcx, mkRef(RE_STATIC, found, expected.mutable), expected)) return false;
+  if (suggestBorrowingReceiver(fcx, diag, expr)) return true;
   const branches = branchTails(expr);
   if (isElseIf(expr) && branches.length === 1) {
     diag
@@ -112,10 +113,30 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
   return patch(diag, message, prefixEdits(expr, expected.mutable ? '&mut ' : '&'), 'MachineApplicable');
 }
 
+const MAPPING_METHODS = ['map', 'map_or', 'map_or_else', 'and_then'];
+
+/** In `option.map(|x| f(x))`, the closure gets a reference if the `Option` is borrowed first. */
+function suggestBorrowingReceiver(fcx: FnCtxt, diag: Diag, expr: hir.Expr): boolean {
+  const param = localOf(expr)?.parent;
+  const closure = param?.node === 'Param' ? asExpr(param.parent, 'Closure') : undefined;
+  const call = closure?.decl.inputs.length === 1 ? asExpr(closure.parent, 'MethodCall') : undefined;
+  const receiverTy = call && fcx.tyOf(call.receiver);
+  if (!receiverTy || !wrapperName(fcx.tcx, peelRefs(receiverTy))) return false;
+  const { name, span } = call.segment.ident;
+  if (!MAPPING_METHODS.includes(name) || closure?.decl.inputs[0].kind !== 'Infer') return false;
+  return patch(diag, 'consider using `as_ref` instead', [[span.shrinkToLo(), 'as_ref().']], 'MachineApplicable');
+}
+
 function suggestRemovingBorrow(diag: Diag, expr: hir.ExprOf<'AddrOf'>): boolean {
   const operand = expr.expr.span.findAncestorInside(expr.span);
   if (!operand || expr.span.fromExpansion) return true;
-  return patch(diag, 'consider removing the borrow', [[expr.span.until(operand), '']], 'MachineApplicable');
+  patch(diag, 'consider removing the borrow', [[expr.span.withHi(operand.lo), '']], 'MachineApplicable');
+  const written = expr.parent?.node === 'LetStmt' ? expr.parent.ty : undefined;
+  if (written) {
+    const borrow = expr.mutbl === 'Mut' ? '&mut ' : '&';
+    patch(diag, 'alternatively, consider changing the type annotation', [[written.span.shrinkToLo(), borrow]]);
+  }
+  return true;
 }
 
 /** How many dereferences lead from one type to the other. */
@@ -138,7 +159,8 @@ function suggestReborrowing(
   if (!steps || expr.kind !== 'AddrOf') return false;
   const gainsMut = expected.mutable && !found.mutable;
   const losesMut = found.mutable && !expected.mutable;
-  const at = losesMut ? expr.span.withLo(expr.span.lo + 1).until(expr.expr.span) : expr.expr.span.shrinkToLo();
+  const operand = expr.expr.span.findAncestorInside(expr.span) ?? expr.expr.span;
+  const at = losesMut ? expr.span.withLo(expr.span.lo + 1).until(operand) : operand.shrinkToLo();
   return patch(
     diag,
     'consider dereferencing',
@@ -229,15 +251,15 @@ function suggestAsDeref(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mism
   const prefix = expr.parent?.node === 'ExprField' && expr.parent.isShorthand ? `: ${expr.parent.ident.name}` : '';
   const suggest = (call: string): boolean => {
     const message = `try using \`${prefix}${call}\` to convert \`${fcx.show(found)}\` to \`${fcx.show(expected)}\``;
-    return patch(diag, message, [[expr.span.shrinkToHi(), prefix + call]], 'MachineApplicable');
+    const borrow: Edit[] = expr.kind === 'AddrOf' ? [[expr.span.until(expr.expr.span), '']] : [];
+    return patch(diag, message, [...borrow, [expr.span.shrinkToHi(), prefix + call]], 'MachineApplicable');
   };
   if (errorsAre((ty) => mkRef(RE_ERASED, ty, false)) && (steps === 0 || steps === 1))
     return suggest(steps === 0 ? '.as_ref()' : '.as_deref()');
   const behindReference =
     found === owned && inner.kind === 'Ref' && errorsAre((ty) => ty) && wanted.pointee.kind !== 'Str';
   if (behindReference && steps === 2) return suggest('.map(|v| &**v)');
-  if (!isLangAdt(tcx, peelRefs(inner), 'String') || wanted.pointee.kind !== 'Str' || !errorsAre((ty) => ty))
-    return false;
+  if (!isLangAdt(tcx, peelRefs(inner), 'String') || wanted.pointee.kind !== 'Str' || !isOption) return false;
   const call = '.map(|x| x.as_str())';
   return patch(
     diag,
@@ -266,14 +288,15 @@ export function suggestMutatingPointee(fcx: FnCtxt, diag: Diag, { expr, found, e
     !local ||
     written?.kind !== 'Ref' ||
     expected.kind !== 'Ref' ||
+    expected.mutable ||
     !fcx.canEq(expected.pointee, found)
   )
     return false;
   const edits: Edit[] = [
     [local.span.until(local.ident.span), ''],
     [assignment.lhs.span.shrinkToLo(), '*'],
+    [written.ty.span.shrinkToLo(), 'mut '],
   ];
-  if (!expected.mutable) edits.push([written.ty.span.shrinkToLo(), 'mut ']);
   const message =
     'you might have meant to mutate the pointed at value being passed in, instead of changing the reference in the local binding';
   return patch(diag, message, edits);

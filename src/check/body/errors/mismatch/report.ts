@@ -6,18 +6,16 @@ import { reportMismatchedTypes } from '../../../../traits/errors/mismatch.ts';
 import type { TypeError } from '../../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../../traits/obligation.ts';
 import { referencesError } from '../../../../types/fold.ts';
-import { TYPES } from '../../../../types/make.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
-import { localOf } from '../../syntax.ts';
 import { awaitedTy } from '../../types.ts';
 import { patch } from '../wording.ts';
+import { labelLoopExpectation } from './jumps.ts';
 import { suggestArrayLength, suggestRepeat, suggestRespelling } from './literals.ts';
 import { suggestFloatLiteral, suggestNullPointer } from './numbers.ts';
 import {
   explainSelfLiteral,
   labelExpectationSource,
-  labelLoopExpectation,
   noteClonedReference,
   noteGenericArgument,
   noteMutatingMethod,
@@ -25,7 +23,7 @@ import {
 } from './origins.ts';
 import { suggestMutatingPointee, suggestReferenceOrConversion } from './references.ts';
 import { suggestJoiningBlockBefore } from './statements.ts';
-import { removableSemicolon } from './tails.ts';
+import { explainUnitVariable } from './tails.ts';
 import {
   noteCapturingClosure,
   suggestArrayBrackets,
@@ -95,7 +93,7 @@ const SUGGESTERS: readonly Suggester[] = [
 export function explainMismatch(fcx: FnCtxt, diag: Diag, mismatch: Mismatch): void {
   if (mismatch.found === mismatch.expected || referencesError([mismatch.found, mismatch.expected])) return;
   explainSelfLiteral(fcx, diag, mismatch);
-  suggestRemovingBranchSemicolons(fcx, diag, mismatch);
+  explainUnitVariable(fcx, diag, mismatch);
   if (SUGGESTERS.some((suggest) => suggest(fcx, diag, mismatch))) return;
   const culprit = noteWhereInferred(fcx, diag, mismatch.expr, mismatch.expected);
   if (culprit) SUGGESTERS.some((suggest) => suggest(fcx, diag, culprit));
@@ -105,7 +103,7 @@ export function explainCoercionFailure(fcx: FnCtxt, diag: Diag, mismatch: Mismat
   if (mismatch.found === mismatch.expected || referencesError([mismatch.found, mismatch.expected])) return;
   suggestArrayLength(diag, mismatch);
   labelExpectationSource(fcx, diag, mismatch);
-  labelLoopExpectation(fcx, diag, mismatch);
+  if (mismatch.error?.kind === 'Sorts') labelLoopExpectation(fcx, diag, mismatch.expr, mismatch.error.expected);
   if (suggestMutatingPointee(fcx, diag, mismatch)) return;
   explainMismatch(fcx, diag, mismatch);
   noteClonedReference(fcx, diag, mismatch);
@@ -127,20 +125,4 @@ function suggestAwait(fcx: FnCtxt, diag: Diag, { span }: Cause, expected: Ty, fo
   if (future.kind === 'Alias' && fcx.tcx.opaqueOrigin(future.def).kind === 'AsyncFn')
     diag.note('calling an async function returns a future', span);
   patch(diag, 'consider `await`ing on the `Future`', [[span.shrinkToHi(), '.await']]);
-}
-
-/** A variable is `()` because the branches of its initializer end in `;`. */
-function suggestRemovingBranchSemicolons(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): void {
-  const declaration = found === TYPES.unit ? localOf(expr)?.parent : undefined;
-  const init = declaration?.node === 'LetStmt' ? declaration.init : undefined;
-  const branches =
-    init?.kind === 'If'
-      ? [init.thenExpr, init.elseExpr]
-      : init?.kind === 'Match'
-        ? init.arms.map(({ body }) => body)
-        : [];
-  for (const branch of branches) {
-    const removal = branch?.kind === 'Block' && removableSemicolon(fcx, branch.block, expected);
-    if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
-  }
 }

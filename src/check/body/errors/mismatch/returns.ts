@@ -4,35 +4,27 @@ import { type Diag, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { walk as walkHir } from '../../../../hir/visit.ts';
 import { DUMMY_SP, type Span } from '../../../../span/span.ts';
-import { ownerNode, predicatesOn } from '../../../../traits/errors/source.ts';
+import { predicatesOn } from '../../../../traits/errors/source.ts';
 import { isSuggestable } from '../../../../traits/errors/text.ts';
+import { diffTypes } from '../../../../traits/errors/type-diff.ts';
 import type { ExpectedFound } from '../../../../traits/infer/type-error.ts';
-import type { Cause } from '../../../../traits/obligation.ts';
 import { closureKindOf, closureParts } from '../../../../types/closures.ts';
 import { foldTypes, walk } from '../../../../types/fold.ts';
-import { typeAt } from '../../../../types/generics.ts';
 import { mkAlias, mkFnPtr, mkTraitPredicate, TYPES } from '../../../../types/make.ts';
 import type { ParamTy, Ty } from '../../../../types/ty.ts';
 import { namedTypeParam } from '../../../collect/hir-parts.ts';
-import { siteCause, siteOf, type Wording } from '../../causes.ts';
+import { siteOf, type Wording } from '../../causes.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { BranchMismatch } from '../../coerce-many.ts';
 import type { FnCtxt } from '../../context.ts';
-import { ancestors, asExpr, canHaveSideEffects, fnDeclOf, fnReturning, isCoroutine } from '../../syntax.ts';
-import {
-  closureSig,
-  isDiagnosticAdt,
-  isFloating,
-  isFloatVar,
-  isIntegral,
-  isIntVar,
-  isTyVar,
-  untupledSig,
-} from '../../types.ts';
+import { ancestors, asExpr, canHaveSideEffects, fnDeclOf, fnReturning } from '../../syntax.ts';
+import { closureSig, isTyVar, untupledSig, withDefaultNumbers } from '../../types.ts';
 import { patch, wrap } from '../wording.ts';
-import { labelLoopExpectation } from './origins.ts';
+import { bareReturnError } from './jumps.ts';
 import { explainCoercionFailure, mismatch } from './report.ts';
 import { suggestJoiningNextStatement } from './statements.ts';
+import { suggestRemovingBranchSemicolons } from './tails.ts';
+import { asWrittenFn, type WrittenFn, writtenFn } from './written-fn.ts';
 
 export function reportBranchMismatch(
   fcx: FnCtxt,
@@ -57,57 +49,6 @@ export function reportBranchMismatch(
   diag.emit();
 }
 
-function bareReturnError(fcx: FnCtxt, span: Span, returnTy: Ty): Diag {
-  const diag = fcx
-    .error(span, '`return;` in a function whose return type is not `()`', 'E0069')
-    .label(span, 'return type is not `()`');
-  const output = writtenFn(fcx)?.decl.output;
-  const text = output && fcx.snippet(output.span);
-  if (output && text) diag.label(output.span, `expected \`${text}\` because of this return type`);
-  const value = exampleValue(fcx, returnTy);
-  if (value)
-    patch(
-      diag,
-      'give the `return` a value of the expected type',
-      [[span.shrinkToHi(), ` ${value}`]],
-      'HasPlaceholders',
-    );
-  return diag;
-}
-
-function exampleValue(fcx: FnCtxt, ty: Ty): string | undefined {
-  if (isIntegral(ty)) return '42';
-  if (isFloating(ty)) return '3.14159';
-  if (ty.kind === 'Bool' || ty.kind === 'Char') return ty.kind === 'Bool' ? 'true' : "'x'";
-  if (ty.kind === 'Ref')
-    return ty.pointee.kind === 'Str' ? '""' : `&${ty.mutable ? 'mut ' : ''}${exampleValue(fcx, ty.pointee)}`;
-  if (isDiagnosticAdt(fcx.tcx, ty, 'Vec')) return 'vec![]';
-  if (isDiagnosticAdt(fcx.tcx, ty, 'Option')) return 'None';
-  if (isDiagnosticAdt(fcx.tcx, ty, 'Result') && ty.kind === 'Adt')
-    return `Ok(${exampleValue(fcx, typeAt(ty.args, 0))})`;
-  if (ty.kind === 'Tuple')
-    return `(${ty.elements.map((element) => exampleValue(fcx, element)).join(', ')}${ty.elements.length === 1 ? ',' : ''})`;
-  return ty.kind === 'Adt' && fcx.implements(fcx.tcx.getDiagnosticItem('Default'), ty)
-    ? 'Default::default()'
-    : '/* value */';
-}
-
-interface WrittenFn {
-  readonly node: hir.Node;
-  readonly decl: hir.FnDecl;
-}
-
-/** The coroutine of an `async fn` or `async` closure stands for that function. */
-function asWrittenFn(node: hir.Node | undefined): WrittenFn | undefined {
-  const closure = asExpr(node, 'Closure');
-  if (closure?.closureKind === 'AsyncBlock') return undefined;
-  const owner = closure && isCoroutine(closure) ? [...ancestors(closure)].find(fnDeclOf) : node;
-  const decl = fnDeclOf(owner);
-  return owner && decl && { node: owner, decl };
-}
-
-const writtenFn = (fcx: FnCtxt): WrittenFn | undefined => asWrittenFn(fcx.tcx.hirNode(fcx.body));
-
 function explainReturned(
   fcx: FnCtxt,
   diag: Diag,
@@ -123,6 +64,7 @@ function explainReturned(
     else if (isTail && expr && expected === TYPES.unit) suggestReturning(fcx, diag, returned, expr, found);
   } else if (expr) {
     suggestSemicolon(fcx, diag, expr, expected, false);
+    suggestRemovingBranchSemicolons(fcx, diag, { expr, found, expected });
     const blamesSignature = fn && explainReturnType(fcx, diag, fn, expected, found);
     if (!blamesSignature && expected === TYPES.unit) labelStatementBranch(fcx, diag, returned, expr);
     if (expected === TYPES.unit) suggestReturning(fcx, diag, returned, expr, found);
@@ -201,7 +143,9 @@ function suggestReturning(fcx: FnCtxt, diag: Diag, block: hir.Block | hir.Expr, 
   const output = writtenFn(fcx)?.decl.output;
   if (!returnTy || (!output && fcx.body.kind !== 'Closure') || !mayCoerce(fcx, found, returnTy)) return;
   const span = fcx.userSpan(expr.span);
-  const isArm = inside.some((node) => node.node === 'Arm' && node.span.contains(span));
+  const isArm = [expr, expr.parent?.parent].some(
+    (body) => body?.parent?.node === 'Arm' && !body.parent.pat.span.desugaringKind,
+  );
   patch(diag, 'you might have meant to return this value', wrap(span, 'return ', isArm ? '' : ';'));
 }
 
@@ -230,8 +174,7 @@ function explainReturnType(fcx: FnCtxt, diag: Diag, { node, decl }: WrittenFn, e
   diag.label(output.span, `expected \`${fcx.show(expected)}\` because of return type`);
   if (expected.kind === 'Param' && node.node !== 'Expr') {
     suggestImplTraitReturn(fcx, diag, node, output, expected);
-    const isOwn = tcx.genericsOf(fcx.root.def).ownParams.some(({ def }) => def === expected.def);
-    if (!walk(found).includes(expected) && (isOwn || expected.name !== 'Self')) {
+    if (!walk(found).includes(expected)) {
       diag.note(
         `the caller chooses a type for \`${expected.name}\` which can be different from \`${fcx.show(withDefaultNumbers(found))}\``,
       );
@@ -250,14 +193,8 @@ function suggestReturnType(fcx: FnCtxt, diag: Diag, node: hir.Node, span: Span, 
   const concrete = foldTypes(withDefaultNumbers(found), (ty) =>
     ty.kind === 'FnDef' ? mkFnPtr(fcx.tcx.fnSig(ty.def).instantiate(ty.args)) : ty,
   );
-  const sig = concrete.kind === 'Closure' ? untupledSig(closureSig(concrete).value) : undefined;
-  const asImpl =
-    sig &&
-    `impl ${(concrete.kind === 'Closure' && closureKindOf(closureParts(concrete).kindTy)) || 'FnOnce'}(${sig.inputs.map((input) => fcx.show(input)).join(', ')})${sig.output === TYPES.unit ? '' : ` -> ${fcx.show(sig.output)}`}`;
-  const written =
-    isSuggestable(fcx.tcx, concrete) || concrete.kind === 'Alias'
-      ? fcx.show(concrete)
-      : (asImpl ?? asIterator(fcx, concrete));
+  const isNameable = isSuggestable(fcx.tcx, concrete) || concrete.kind === 'Alias';
+  const written = isNameable ? fcx.show(concrete) : asImplTrait(fcx, concrete);
   if (written) diag.suggest(span, 'try adding a return type', ` -> ${written}`, 'MachineApplicable');
   else diag.suggest(span, 'a return type might be missing here', ' -> _', 'HasPlaceholders');
 }
@@ -275,7 +212,7 @@ function suggestImplTraitReturn(fcx: FnCtxt, diag: Diag, node: hir.Node, output:
   const others = node.generics.predicates.some(
     (each) => each.kind === 'Bound' && mentions(each.boundedTy) && namedTypeParam(each.boundedTy) !== param.def,
   );
-  if (others || node.sig.decl.inputs.some(mentions)) return;
+  if (others || node.sig.decl.inputs.some((input) => namedTypeParam(input) === param.def)) return;
   const bounds = predicatesOn(node.generics, param.def).flatMap((each) =>
     each.bounds.filter(({ kind }) => kind === 'Trait'),
   );
@@ -284,23 +221,14 @@ function suggestImplTraitReturn(fcx: FnCtxt, diag: Diag, node: hir.Node, output:
   diag.suggest(output.span, 'consider using an impl return type', text, 'MaybeIncorrect');
 }
 
-export function blockTailCause(fcx: FnCtxt, span: Span, block: hir.Block): Cause {
-  const tail = asExpr(block.expr, 'Match');
-  return siteCause(
-    fcx,
-    span,
-    { kind: 'BlockTail', block },
-    tail?.source === 'TryDesugar' ? tryWording(fcx, tail) : undefined,
-  );
-}
-
 export function tryWording(fcx: FnCtxt, expr: hir.ExprOf<'Match'>): Wording {
   const explain = (diag: Diag, types?: ExpectedFound<unknown>): void => {
     if (!types) return;
     const { expected, found } = types as ExpectedFound<Ty>;
+    const [to, from] = diffTypes(fcx.tcx, expected, found);
     const note = {
       level: 'note',
-      message: `\`?\` operator cannot convert from \`${fcx.show(found)}\` to \`${fcx.show(expected)}\``,
+      message: `\`?\` operator cannot convert from \`${from}\` to \`${to}\``,
       span: new MultiSpan(),
     } as const;
     diag.children.unshift(note);
@@ -320,44 +248,20 @@ export function suggestEndingStatement(
     diag.suggest(expr.span.shrinkToHi(), 'consider using a semicolon here', ';', 'MachineApplicable', 'short');
 }
 
-export function explainBareBreak(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'Break'>, expected: Ty): void {
-  const ty = fcx.resolve(expected);
-  labelLoopExpectation(fcx, diag, {
-    expr,
-    found: TYPES.unit,
-    expected: ty,
-    error: { kind: 'Sorts', expected: ty, found: TYPES.unit },
-  });
-  const value = isTyVar(ty) ? undefined : exampleValue(fcx, ty);
-  if (value)
-    patch(
-      diag,
-      'give the `break` a value of the expected type',
-      [[expr.span.shrinkToHi(), ` ${value}`]],
-      'HasPlaceholders',
-    );
-}
-
-export function reportReturnOutsideFn(fcx: FnCtxt, expr: hir.Expr): void {
-  const diag = fcx.error(expr.span, 'return statement outside of function body', 'E0572');
-  const fn = ownerNode(fcx.tcx, expr.hirId.owner);
-  const body = fcx.tcx.hir.bodyOf(fcx.body);
-  if (fn?.kind === 'Fn' && body) {
-    diag
-      .label(body.value.span, 'the return is part of this body...')
-      .label(fn.span, '...not the enclosing function body');
+/** How to write a closure, a future or an iterator that has no name. */
+function asImplTrait(fcx: FnCtxt, ty: Ty): string | undefined {
+  const { tcx } = fcx;
+  if (ty.kind === 'Closure') {
+    const { inputs, output } = untupledSig(closureSig(ty).value);
+    const trait = closureKindOf(closureParts(ty).kindTy) ?? 'FnOnce';
+    const result = output === TYPES.unit ? '' : ` -> ${fcx.show(output)}`;
+    return `impl ${trait}(${inputs.map((input) => fcx.show(input)).join(', ')})${result}`;
   }
-  diag.emit();
-}
-
-const withDefaultNumbers = (ty: Ty): Ty =>
-  foldTypes(ty, (part) => (isIntVar(part) ? TYPES.i32 : isFloatVar(part) ? TYPES.f64 : part));
-
-function asIterator(fcx: FnCtxt, ty: Ty): string | undefined {
-  const iterator = fcx.tcx.getDiagnosticItem('Iterator');
-  if (!iterator || !fcx.implements(iterator, ty)) return undefined;
-  const item = fcx.resolveWithObligations(
-    fcx.normalize(DUMMY_SP, mkAlias('Projection', fcx.tcx.associatedItems(iterator)[0].def, [ty])),
+  const trait = [tcx.getDiagnosticItem('Iterator'), tcx.langItem('future_trait')].find((each) =>
+    fcx.implements(each, ty),
   );
-  return isSuggestable(fcx.tcx, item) ? `impl Iterator<Item = ${fcx.show(item)}>` : undefined;
+  if (!trait) return undefined;
+  const [{ def }] = tcx.associatedItems(trait);
+  const value = fcx.resolveWithObligations(fcx.normalize(DUMMY_SP, mkAlias('Projection', def, [ty])));
+  return isSuggestable(tcx, value) ? `impl ${trait.name}<${def.name} = ${fcx.show(value)}>` : undefined;
 }

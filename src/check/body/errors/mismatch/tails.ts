@@ -3,13 +3,16 @@
 import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { Span } from '../../../../span/span.ts';
+import { traitOfBound } from '../../../../traits/errors/source.ts';
 import { referencesError } from '../../../../types/fold.ts';
 import { TYPES } from '../../../../types/make.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { isOwner } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
-import { asExpr, bindingsOf, fnOfBody, innermostBlock } from '../../syntax.ts';
+import { asExpr, bindingsOf, fnOfBody, innermostBlock, localOf } from '../../syntax.ts';
 import { patch } from '../wording.ts';
+import type { Mismatch } from './report.ts';
+import { suggestBoxing } from './wrappers.ts';
 
 export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, expected: Ty | undefined): void {
   const [first] = block.stmts;
@@ -18,26 +21,75 @@ export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, ex
     patch(diag, 'consider adding `let`', [[block.span.shrinkToLo(), 'let ']]);
   } else if (expected) {
     const removal = removableSemicolon(fcx, block, expected);
-    if (removal) diag.suggest(removal, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
+    if (removal?.needsBoxing)
+      diag.suggest(
+        removal.span,
+        'consider removing this semicolon and boxing the expression',
+        '',
+        'HasPlaceholders',
+        'verbose',
+      );
+    else if (removal)
+      diag.suggest(removal.span, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
     else suggestReturningBinding(fcx, diag, block, expected);
+    if (!first) suggestBoxing(fcx, diag, { expr: block, found: TYPES.unit, expected });
   }
   const fn = fnOfBody(block);
   if (fn) diag.label(fn.ident.span, 'implicitly returns `()` as its body has no tail or `return` expression');
 }
 
+/** A variable is `()` because the block that initializes it has no tail. */
+export function explainUnitVariable(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): void {
+  const declaration = found === TYPES.unit ? localOf(expr)?.parent : undefined;
+  const block =
+    declaration?.node === 'LetStmt' && !declaration.ty ? asExpr(declaration.init, 'Block')?.block : undefined;
+  if (!block || block.expr) return;
+  const removal = removableSemicolon(fcx, block, expected);
+  if (removal) diag.suggest(removal.span, 'remove this semicolon', '', 'MachineApplicable', 'short');
+  else diag.label(block.span, `this ${block.stmts.length === 0 ? 'empty ' : ''}block is missing a tail expression`);
+}
+
+/** A block ends in a variable that is `()` because the branches of its initializer end in `;`. */
+export function suggestRemovingBranchSemicolons(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): void {
+  const declaration = found === TYPES.unit ? localOf(expr)?.parent : undefined;
+  const init = declaration?.node === 'LetStmt' ? declaration.init : undefined;
+  const arms = asExpr(init, 'Match')?.arms.map(({ body }) => body) ?? [];
+  for (const branch of init?.kind === 'If' ? [init.thenExpr, init.elseExpr] : arms) {
+    const removal = branch?.kind === 'Block' && removableSemicolon(fcx, branch.block, expected);
+    if (removal)
+      diag.suggest(removal.span, 'remove this semicolon to return this value', '', 'MachineApplicable', 'short');
+  }
+}
+
+interface Semicolon {
+  readonly span: Span;
+  /** The value is another `impl Trait` of the same traits. */
+  readonly needsBoxing: boolean;
+}
+
+function haveSameTraits({ tcx }: FnCtxt, a: Ty, b: Ty): boolean {
+  const [left, right] = [a, b].map((ty) => {
+    const node = ty.kind === 'Alias' ? tcx.hirNode(ty.def) : undefined;
+    return node?.node === 'OpaqueTy' ? node.bounds.map(traitOfBound) : undefined;
+  });
+  return !!left && left.length === right?.length && left.every((trait, at) => trait === right[at]);
+}
+
 /** The `;` after the last statement, if that statement's value would do. */
-export function removableSemicolon(fcx: FnCtxt, outer: hir.Block, expected: Ty): Span | undefined {
+export function removableSemicolon(fcx: FnCtxt, outer: hir.Block, expected: Ty): Semicolon | undefined {
   const block = innermostBlock(outer);
   const last = block.expr ? undefined : block.stmts.at(-1);
   const ty = last?.kind === 'Semi' ? fcx.tyOf(last.expr) : undefined;
-  if (last?.kind !== 'Semi' || !ty || referencesError(ty) || !fcx.canEq(ty, expected)) return undefined;
+  if (last?.kind !== 'Semi' || !ty || referencesError(ty)) return undefined;
+  const needsBoxing = !fcx.canEq(ty, expected);
+  if (needsBoxing && !haveSameTraits(fcx, ty, expected)) return undefined;
   const span = last.span.findAncestorInside(block.span) ?? last.span;
   // The span of a macro call leaves out its `;`.
   const end = span.withHi(
     span.hi +
       (fcx.snippet(span)?.endsWith(';') ? 0 : (/^\s*;/.exec(fcx.tcx.sourceMap.textAfter(span))?.[0].length ?? 0)),
   );
-  return end.withLo(end.hi - 1);
+  return { span: end.withLo(end.hi - 1), needsBoxing };
 }
 
 export function suggestReturningBinding(fcx: FnCtxt, diag: Diag, outer: hir.Block, expected: Ty): boolean {

@@ -12,7 +12,7 @@ import { upvarsMentioned } from '../../closure/upvars.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
-import { asExpr, fnOfBody, fnReturning, isElseIf, pathDef, peelBlocks, shorthandPrefix } from '../../syntax.ts';
+import { asExpr, fnReturning, isElseIf, pathDef, peelBlocks, shorthandPrefix } from '../../syntax.ts';
 import {
   boxedTy,
   boxOf,
@@ -30,7 +30,7 @@ import type { Mismatch } from './report.ts';
 
 export function suggestUnwrapping(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
   const name = wrapperName(fcx.tcx, found);
-  if (!name || found.kind !== 'Adt' || expected === TYPES.unit || isConstContext(fcx.tcx, fcx.body)) return false;
+  if (!name || found.kind !== 'Adt' || expected === TYPES.unit) return false;
   const isConstructed = pathDef(expr.kind === 'Call' ? expr.callee : expr)?.kind === 'Ctor';
   if (isConstructed || !mayCoerce(fcx, typeAt(found.args, 0), expected)) return false;
   if (shorthandPrefix(expr) && expr.span.fromExpansion) return false;
@@ -125,20 +125,27 @@ function suggestUnitVariantAtEnd(fcx: FnCtxt, diag: Diag, inner: hir.Expr, expec
 
 export function suggestPinningFuture(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
   const { tcx } = fcx;
-  if (expected.kind !== 'Adt' || !isLangAdt(tcx, expected, 'pin') || isConstContext(tcx, fcx.body)) return false;
-  const pinned = (ty: Ty): Ty => mkAdt(expected.def, [ty]);
+  const pin = tcx.langItem('pin');
+  if (!pin || isConstContext(tcx, fcx.body)) return false;
   const boxed = boxOf(fcx, found);
-  const isBoxed = boxedTy(tcx, found) !== undefined && !asExpr(expr.parent, 'Call');
-  if (mayCoerce(fcx, pinned(isBoxed ? found : boxed), expected)) {
-    if (boxedTy(tcx, found)) diag.help('use `Box::pin`');
-    else
-      patch(diag, 'you need to pin and box this expression', wrap(expr.span, `${shorthandPrefix(expr)}Box::pin(`, ')'));
-    return true;
+  if (isLangAdt(tcx, expected, 'pin')) {
+    if (boxedTy(tcx, found) && [found, boxed].some((ty) => mayCoerce(fcx, mkAdt(pin, [ty]), expected))) {
+      diag.help('use `Box::pin`');
+      return true;
+    }
+    if (!mayCoerce(fcx, mkAdt(pin, [boxed]), expected)) return false;
+    const edits = wrap(expr.span, `${shorthandPrefix(expr)}Box::pin(`, ')');
+    return patch(diag, 'you need to pin and box this expression', edits);
   }
-  const callee = asExpr(expr.parent, 'Call')?.callee;
-  const isBoxNew = callee?.kind === 'Path' && fcx.snippet(callee.span) === 'Box::new';
-  if (!callee || !isBoxNew || !mayCoerce(fcx, pinned(found), expected)) return false;
-  diag.suggest(callee.span, 'use `Box::pin` to pin and box this expression', 'Box::pin', 'MachineApplicable');
+  const call = asExpr(expr.parent, 'Call');
+  const callee = call && fcx.tyOf(call.callee);
+  const isPinNew =
+    callee?.kind === 'FnDef' &&
+    callee.def.name === 'new' &&
+    callee.def.parent?.kind === 'Impl' &&
+    isLangAdt(tcx, tcx.typeOf(callee.def.parent).instantiateIdentity(), 'pin');
+  if (!call || !isPinNew || !boxedTy(tcx, expected) || !mayCoerce(fcx, boxed, expected)) return false;
+  diag.suggest(call.callee.span, 'use `Box::pin` to pin and box this expression', 'Box::pin', 'MachineApplicable');
   return true;
 }
 
@@ -152,19 +159,19 @@ export function noteCapturingClosure(fcx: FnCtxt, diag: Diag, { found, expected 
   return true;
 }
 
-export function suggestBoxing(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+/** `expr` may be an empty block. */
+export function suggestBoxing(
+  fcx: FnCtxt,
+  diag: Diag,
+  { expr, found, expected }: Pick<Mismatch, 'found' | 'expected'> & { readonly expr: hir.Expr | hir.Block },
+): boolean {
   const { tcx } = fcx;
-  if (
-    isConstContext(tcx, fcx.body) ||
-    !boxedTy(tcx, expected) ||
-    boxedTy(tcx, found) ||
-    !mayCoerce(fcx, boxOf(fcx, found), expected)
-  )
-    return false;
-  const isEmptyTuple = found === TYPES.unit && expr.kind === 'Block' && !expr.block.expr;
-  const edits: Edit[] = isEmptyTuple
-    ? [[expr.span, 'Box::new(())']]
-    : wrap(expr.span, `${shorthandPrefix(expr)}Box::new(`, ')');
+  if (isConstContext(tcx, fcx.body) || !boxedTy(tcx, expected) || boxedTy(tcx, found)) return false;
+  if (!mayCoerce(fcx, boxOf(fcx, found), expected)) return false;
+  const edits: Edit[] =
+    found === TYPES.unit || expr.node === 'Block'
+      ? [[expr.span, 'Box::new(())']]
+      : wrap(expr.span, `${shorthandPrefix(expr)}Box::new(`, ')');
   diag.note(
     'for more on the distinction between the stack and the heap, read https://doc.rust-lang.org/book/ch15-01-box.html, https://doc.rust-lang.org/rust-by-example/std/box.html, and https://doc.rust-lang.org/std/boxed/index.html',
   );
@@ -261,10 +268,13 @@ function wholeLoop(expr: hir.Expr): hir.Expr {
 export function suggestValueAfterLoop(fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {
   const { sourceMap } = fcx.tcx;
   const block = wholeLoop(expr).parent;
-  if (expr.kind !== 'Loop' || expr.source === 'Loop' || block?.node !== 'Block' || !fnOfBody(block)) return false;
+  if (expr.kind !== 'Loop' || expr.source === 'Loop' || block?.node !== 'Block') return false;
+  if (fcx.tcx.hir.bodyOf(fcx.body)?.value !== block.parent && !fnReturning(block)) return false;
+  const end = expr.span.sourceCallsite().shrinkToHi();
+  if (expected.kind === 'Never')
+    return patch(diag, 'consider adding a diverging expression here', [[end, ' /* `loop {}` or `panic!("...")` */']]);
   const separator = sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(expr.span)}` : ' ';
-  const value = `${separator}/* \`${fcx.show(expected)}\` value */`;
-  return patch(diag, 'consider returning a value here', [[expr.span.sourceCallsite().shrinkToHi(), value]]);
+  return patch(diag, 'consider returning a value here', [[end, `${separator}/* \`${fcx.show(expected)}\` value */`]]);
 }
 
 export function suggestNonZero(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {

@@ -331,12 +331,6 @@ impl Char {
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub fn escape_ascii(self) -> EscapeDefault;
 }
-impl From<Char> for char {}
-impl From<Char> for u8 {}
-impl From<Char> for u16 {}
-impl From<Char> for u32 {}
-impl From<Char> for u64 {}
-impl From<Char> for u128 {}
 impl [Char] {
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_str(&self) -> &str;
@@ -345,3 +339,12 @@ impl [Char] {
 }
 impl Display for Char {}
 impl Debug for Char {}
+macro_rules! into_int_impl { () => {
+    impl From<Char> for char {}
+    impl From<Char> for u8 {}
+    impl From<Char> for u16 {}
+    impl From<Char> for u32 {}
+    impl From<Char> for u64 {}
+    impl From<Char> for u128 {}
+} }
+into_int_impl!();

@@ -27,12 +27,15 @@ impl<I> Index<I> for ByteStr where I: SliceIndex<ByteStr> { type Output = <I as 
 impl<I> IndexMut<I> for ByteStr where I: SliceIndex<ByteStr> {}
 impl SliceIndex<ByteStr> for RangeFull { type Output = ByteStr; }
 impl SliceIndex<ByteStr> for usize { type Output = u8; }
-impl SliceIndex<ByteStr> for Range<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for crate::range::Range<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for RangeTo<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for RangeFrom<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for crate::range::RangeFrom<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for RangeInclusive<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for crate::range::RangeInclusive<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for RangeToInclusive<usize> { type Output = ByteStr; }
-impl SliceIndex<ByteStr> for (Bound<usize>, Bound<usize>) { type Output = ByteStr; }
+macro_rules! impl_slice_index { () => {
+    impl SliceIndex<ByteStr> for Range<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for crate::range::Range<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for RangeTo<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for RangeFrom<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for crate::range::RangeFrom<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for RangeInclusive<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for crate::range::RangeInclusive<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for RangeToInclusive<usize> { type Output = ByteStr; }
+    impl SliceIndex<ByteStr> for (Bound<usize>, Bound<usize>) { type Output = ByteStr; }
+} }
+impl_slice_index!();

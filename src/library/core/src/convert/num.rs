@@ -54,80 +54,82 @@ impl FloatToInt<u32> for f128 {}
 impl FloatToInt<u64> for f128 {}
 impl FloatToInt<u128> for f128 {}
 impl FloatToInt<usize> for f128 {}
-impl From<bool> for u128 {}
-impl From<bool> for u16 {}
-impl From<bool> for u32 {}
-impl From<bool> for u64 {}
-impl From<bool> for u8 {}
-impl From<bool> for usize {}
-impl From<bool> for i128 {}
-impl From<bool> for i16 {}
-impl From<bool> for i32 {}
-impl From<bool> for i64 {}
-impl From<bool> for i8 {}
-impl From<bool> for isize {}
-impl From<u8> for u16 {}
-impl From<u8> for u32 {}
-impl From<u8> for u64 {}
-impl From<u8> for u128 {}
-impl From<u8> for usize {}
-impl From<u16> for u32 {}
-impl From<u16> for u64 {}
-impl From<u16> for u128 {}
-impl From<u32> for u64 {}
-impl From<u32> for u128 {}
-impl From<u64> for u128 {}
-impl From<i8> for i16 {}
-impl From<i8> for i32 {}
-impl From<i8> for i64 {}
-impl From<i8> for i128 {}
-impl From<i8> for isize {}
-impl From<i16> for i32 {}
-impl From<i16> for i64 {}
-impl From<i16> for i128 {}
-impl From<i32> for i64 {}
-impl From<i32> for i128 {}
-impl From<i64> for i128 {}
-impl From<u8> for i16 {}
-impl From<u8> for i32 {}
-impl From<u8> for i64 {}
-impl From<u8> for i128 {}
-impl From<u16> for i32 {}
-impl From<u16> for i64 {}
-impl From<u16> for i128 {}
-impl From<u32> for i64 {}
-impl From<u32> for i128 {}
-impl From<u64> for i128 {}
-impl From<u16> for usize {}
-impl From<u8> for isize {}
-impl From<i16> for isize {}
-impl From<i8> for f16 {}
-impl From<i8> for f32 {}
-impl From<i8> for f64 {}
-impl From<i8> for f128 {}
-impl From<i16> for f32 {}
-impl From<i16> for f64 {}
-impl From<i16> for f128 {}
-impl From<i32> for f64 {}
-impl From<i32> for f128 {}
-impl From<u8> for f16 {}
-impl From<u8> for f32 {}
-impl From<u8> for f64 {}
-impl From<u8> for f128 {}
-impl From<u16> for f32 {}
-impl From<u16> for f64 {}
-impl From<u16> for f128 {}
-impl From<u32> for f64 {}
-impl From<u32> for f128 {}
-impl From<f16> for f64 {}
-impl From<f16> for f128 {}
-impl From<f32> for f64 {}
-impl From<f32> for f128 {}
-impl From<f64> for f128 {}
-impl From<bool> for f16 {}
-impl From<bool> for f32 {}
-impl From<bool> for f64 {}
-impl From<bool> for f128 {}
+macro_rules! impl_from_bool { ($from:ty, $to:ty) => { impl From<$from> for $to {} } }
+impl_from_bool!(bool, u128);
+impl_from_bool!(bool, u16);
+impl_from_bool!(bool, u32);
+impl_from_bool!(bool, u64);
+impl_from_bool!(bool, u8);
+impl_from_bool!(bool, usize);
+impl_from_bool!(bool, i128);
+impl_from_bool!(bool, i16);
+impl_from_bool!(bool, i32);
+impl_from_bool!(bool, i64);
+impl_from_bool!(bool, i8);
+impl_from_bool!(bool, isize);
+macro_rules! impl_from { ($from:ty, $to:ty) => { impl From<$from> for $to {} } }
+impl_from!(u8, u16);
+impl_from!(u8, u32);
+impl_from!(u8, u64);
+impl_from!(u8, u128);
+impl_from!(u8, usize);
+impl_from!(u16, u32);
+impl_from!(u16, u64);
+impl_from!(u16, u128);
+impl_from!(u32, u64);
+impl_from!(u32, u128);
+impl_from!(u64, u128);
+impl_from!(i8, i16);
+impl_from!(i8, i32);
+impl_from!(i8, i64);
+impl_from!(i8, i128);
+impl_from!(i8, isize);
+impl_from!(i16, i32);
+impl_from!(i16, i64);
+impl_from!(i16, i128);
+impl_from!(i32, i64);
+impl_from!(i32, i128);
+impl_from!(i64, i128);
+impl_from!(u8, i16);
+impl_from!(u8, i32);
+impl_from!(u8, i64);
+impl_from!(u8, i128);
+impl_from!(u16, i32);
+impl_from!(u16, i64);
+impl_from!(u16, i128);
+impl_from!(u32, i64);
+impl_from!(u32, i128);
+impl_from!(u64, i128);
+impl_from!(u16, usize);
+impl_from!(u8, isize);
+impl_from!(i16, isize);
+impl_from!(i8, f16);
+impl_from!(i8, f32);
+impl_from!(i8, f64);
+impl_from!(i8, f128);
+impl_from!(i16, f32);
+impl_from!(i16, f64);
+impl_from!(i16, f128);
+impl_from!(i32, f64);
+impl_from!(i32, f128);
+impl_from!(u8, f16);
+impl_from!(u8, f32);
+impl_from!(u8, f64);
+impl_from!(u8, f128);
+impl_from!(u16, f32);
+impl_from!(u16, f64);
+impl_from!(u16, f128);
+impl_from!(u32, f64);
+impl_from!(u32, f128);
+impl_from!(f16, f64);
+impl_from!(f16, f128);
+impl_from!(f32, f64);
+impl_from!(f32, f128);
+impl_from!(f64, f128);
+impl_from_bool!(bool, f16);
+impl_from_bool!(bool, f32);
+impl_from_bool!(bool, f64);
+impl_from_bool!(bool, f128);
 impl TryFrom<u128> for bool { type Error = TryFromIntError; }
 impl TryFrom<u16> for bool { type Error = TryFromIntError; }
 impl TryFrom<u32> for bool { type Error = TryFromIntError; }

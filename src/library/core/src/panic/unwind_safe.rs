@@ -13,13 +13,13 @@ use crate::sync::atomic::{AtomicBool, AtomicI16, AtomicI32, AtomicI64, AtomicI8,
 #[rustc_diagnostic_item = "unwind_safe_trait"]
 #[rustc_on_unimplemented(
     message = "the type `{Self}` may not be safely transferred across an unwind boundary",
-    label = "the type `{Self}` may not be safely transferred across an unwind boundary",
+    label = "`{Self}` may not be safely transferred across an unwind boundary",
 )]
 pub auto trait UnwindSafe {}
 #[rustc_diagnostic_item = "ref_unwind_safe_trait"]
 #[rustc_on_unimplemented(
     message = "the type `{Self}` may contain interior mutability and a reference may not be safely transferable across a catch_unwind boundary",
-    label = "the type `{Self}` may contain interior mutability and a reference may not be safely transferable across a catch_unwind boundary",
+    label = "`{Self}` may contain interior mutability and a reference may not be safely transferable across a catch_unwind boundary",
 )]
 pub auto trait RefUnwindSafe {}
 pub struct AssertUnwindSafe<T>(pub T);

@@ -23,7 +23,6 @@ impl SliceIndex<str> for crate::range::RangeFrom<usize> { type Output = str; }
 impl SliceIndex<str> for RangeInclusive<usize> { type Output = str; }
 impl SliceIndex<str> for crate::range::RangeInclusive<usize> { type Output = str; }
 impl SliceIndex<str> for RangeToInclusive<usize> { type Output = str; }
-#[rustc_diagnostic_item = "FromStr"]
 pub trait FromStr: Sized {
     type Err;
     fn from_str(s: &str) -> Result<Self, Self::Err>;
