@@ -16,7 +16,9 @@ export interface Writer {
 const UNDOCUMENTED =
   /\b(FlattenCompat|TrustedRandomAccess|TyPat|Recyclable|Children|PinHelper|BuiltinDeref|ChangePointee)\b/;
 
-function source({ model, scope }: Writer, text: string): string | undefined {
+function source({ model, scope }: Writer, written: string): string | undefined {
+  // The ids of `libc`, which is not a crate of the library.
+  const text = written.replace(/«[^»]*libc[^»]*type\.([ugp])id_t\.html»/g, (_, of) => (of === 'p' ? 'i32' : 'u32'));
   if (UNDOCUMENTED.test(text.replace(/«.*?»/g, '')) || model.linked(text) === undefined) return undefined;
   const unsealed = text
     .replace('<Self::Item::Residual as', '<<Self::Item as crate::ops::Try>::Residual as')

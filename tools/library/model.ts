@@ -5,7 +5,7 @@ import { followRedirect, type ImplBlock, type Origin, type Page, readPage } from
 const CRATES = ['core', 'alloc', 'std', 'proc_macro'];
 
 /** Declared empty, so that a program which reaches into one is unsupported. */
-const PARTIAL = /^(core|std)::arch$|^std::os::(?!raw)\w+$|^(core|std)::intrinsics::\w+$/;
+const PARTIAL = /^(core|std)::arch$|^std::os::(?!raw|fd|net|unix|linux)\w+$|^(core|std)::intrinsics::\w+$/;
 
 export const MACRO_KINDS = new Set(['macro', 'derive', 'attr']);
 
@@ -190,7 +190,7 @@ export class Model {
           const { origin } = impl;
           if (!origin || !this.roots.has(origin.crate) || (origin.crate === crate) !== fromOwnCrate) continue;
           const text = this.linked(impl.text);
-          if (text === undefined || /^os\/(?!raw)|stdarch/.test(origin.file)) continue;
+          if (text === undefined || /^os\/(?!raw|fd|net|unix|linux)|stdarch/.test(origin.file)) continue;
           if (fromOwnCrate) placedOrigins.add(originKey(origin));
           else if (placedOrigins.has(originKey(origin)) || crate !== 'std' || origin.crate !== 'alloc') continue;
           // Pages differ on where an impl from a macro is written.

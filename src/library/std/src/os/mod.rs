@@ -2,16 +2,14 @@
 
 #[rustc_gilt_partial]
 pub mod darwin {}
-#[rustc_gilt_partial]
-pub mod fd {}
-#[rustc_gilt_partial]
-pub mod linux {}
+pub mod fd;
+pub mod linux;
 pub mod raw;
-#[rustc_gilt_partial]
-pub mod unix {}
+pub mod unix;
 #[rustc_gilt_partial]
 pub mod wasi {}
 #[rustc_gilt_partial]
 pub mod wasip2 {}
 #[rustc_gilt_partial]
 pub mod windows {}
+pub(crate) mod net;
