@@ -17,6 +17,18 @@ test('`prove` answers on its first line and by its status', async () => {
   expect(await answer('_: Copy')).toEqual(['ambiguous', 1]);
 });
 
+test('`prove --reveal all` sees the type behind an opaque one', async () => {
+  const source = `#![feature(type_alias_impl_trait)]
+pub type Hidden = impl Sized;
+#[define_opaque(Hidden)]
+pub fn make() -> Hidden { 1u8 }
+`;
+  const project = new Project({ 'lib.rs': source });
+  const prove = (...args) => project.gilt(['prove', 'lib.rs', 'Hidden: Copy', ...args, ...FLAGS]);
+  expect((await prove()).stdout).toMatch(/^no\n/);
+  expect((await prove('--reveal', 'all')).stdout).toMatch(/^yes\n/);
+});
+
 test('`dump` takes an item, and prints JSON on request', async () => {
   const project = new Project({ 'lib.rs': SOURCE });
   const dump = (...args) => project.gilt(['dump', 'param-env', 'lib.rs', '--item', 'keep', ...args, ...FLAGS]);

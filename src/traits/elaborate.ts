@@ -65,14 +65,15 @@ export function elaborate(tcx: TyCtxt, clauses: readonly Clause[]): Clause[] {
   return elaborateSpanned(tcx, given).map(({ clause }) => clause);
 }
 
-/** Depth first from `start`, the last successor first, as rustc lists supertraits. */
-function closure<T>(start: T, successors: (item: T) => T[], keyOf: (item: T) => unknown): T[] {
+/** Depth first from `starts`, the last successor first, as rustc lists supertraits and item bounds. */
+function closure<T>(starts: readonly T[], successors: (item: T) => T[], keyOf: (item: T) => unknown): T[] {
   const all: T[] = [];
-  const seen = new Set([keyOf(start)]);
-  const stack = [start];
+  const seen = new Set<unknown>();
+  const isNew = (item: T) => seen.size < seen.add(keyOf(item)).size;
+  const stack = starts.filter(isNew);
   for (let next = stack.pop(); next; next = stack.pop()) {
     all.push(next);
-    stack.push(...successors(next).filter((item) => seen.size < seen.add(keyOf(item)).size));
+    stack.push(...successors(next).filter(isNew));
   }
   return all;
 }
@@ -85,13 +86,13 @@ function directSupertraits(tcx: TyCtxt, trait: DefId): TraitPredicate[] {
 export function supertraits(tcx: TyCtxt, predicate: TraitPredicate): TraitPredicate[] {
   const successors = (known: TraitPredicate) =>
     directSupertraits(tcx, known.def).map((clause) => instantiateSupertrait(clause, known));
-  return closure(predicate, successors, anonymizeBoundVars);
+  return closure([predicate], successors, anonymizeBoundVars);
 }
 
 /** The trait itself, then its supertraits. */
 export function supertraitDefs(tcx: TyCtxt, trait: DefId): DefId[] {
   return closure(
-    trait,
+    [trait],
     (known) => directSupertraits(tcx, known).map(({ def }) => def),
     (def) => def,
   );
@@ -99,10 +100,13 @@ export function supertraitDefs(tcx: TyCtxt, trait: DefId): DefId[] {
 
 const itemBoundsCache = () => new Map<DefId, readonly Clause[]>();
 
-/** The elaborated bounds of an associated or opaque type. */
+/** The elaborated bounds of an associated or opaque type. Of two that differ in lifetimes alone, the first is used. */
 export function itemBounds(tcx: TyCtxt, def: DefId): readonly Clause[] {
   const cache = tcx.store(itemBoundsCache);
-  const bounds = cache.get(def) ?? elaborateSpanned(tcx, tcx.explicitItemBounds(def)).map(({ clause }) => clause);
+  const known = cache.get(def);
+  if (known) return known;
+  const written = tcx.explicitItemBounds(def).map(({ clause }) => clause);
+  const bounds = closure(written, (clause) => consequences(tcx, clause), anonymizeBoundVars);
   cache.set(def, bounds);
   return bounds;
 }
