@@ -4,19 +4,16 @@
 // General pools hand out one task at a time, and count a task's wait towards its time limit.
 
 import path from 'node:path';
-import v8 from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { WorkerMessage, WorkerReply, WorkerRequest } from '../bundle/protocol.ts';
 import { errorMessage } from '../support/errors.ts';
 import { type Ending, type Limits, OUTPUT_CAP, type Output } from './compiler.ts';
+import { tuneEngine } from './engine.ts';
 
 export const QUEUE_DEPTH = 4;
 const RESOURCE_LIMITS = { stackSizeMb: 64, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 };
 
-/**
- * The front end is wide and has no hot loop, so in a run of seconds V8's inlining costs more time than it saves.
- * A changed flag makes V8 refuse the code cache, so it is changed only once the first workers have loaded theirs.
- */
+/** A changed flag makes V8 refuse the code cache, so tuning waits until the first workers have loaded theirs. */
 const REPLIES_BEFORE_TUNING = 16;
 
 interface Task {
@@ -96,7 +93,7 @@ export class WorkerPool {
 
   private receive(lane: Lane, message: WorkerMessage): void {
     if (!this.lanes.includes(lane)) return;
-    if (++this.replies === REPLIES_BEFORE_TUNING) v8.setFlagsFromString('--no-turbo-inlining');
+    if (++this.replies === REPLIES_BEFORE_TUNING) tuneEngine();
     if (message === 'ready') lane.isReady = true;
     else lane.tasks.shift()?.settle(toOutput(message));
     this.restartClock(lane);

@@ -33,8 +33,11 @@ function levelOfAttribute(attr: Attribute): LintLevel | undefined {
   return ATTRIBUTE_LEVELS.find((level) => level === name);
 }
 
+const isFixing = (level: LintLevel | undefined): boolean => level === 'forbid' || level === 'force-warn';
+
 function commandLineScope(sess: Session, pass: LintPass): LintScope {
   const scope = new LintScope(sess, undefined);
+  const mayFix = sess.opts.lintLevels.some(([, level]) => isFixing(level));
   for (const [name, level] of sess.opts.lintLevels) {
     if (name === 'warnings' && level === 'force-warn') {
       sess.dcx.error(undefined, '`warnings` lint group is not supported with ´--force-warn´').code('E0602').emit();
@@ -46,11 +49,12 @@ function commandLineScope(sess: Session, pass: LintPass): LintScope {
         requested(sess.dcx.error(undefined, `unknown lint tool: \`${tool}\``).code('E0602')).emit();
       continue;
     }
+    const spec: LevelSpec = { level, source: { kind: 'CommandLine', name, level } };
     for (const lint of resolveName(scope, name, undefined, true, requested)) {
-      const isFixed = ['forbid', 'force-warn'].includes(scope.specs.get(lint)?.level ?? '');
-      if (!isFixed && isAvailable(scope, lint, undefined, pass)) {
-        setLevel(scope, lint, { level, source: { kind: 'CommandLine', name, level } }, pass);
-      }
+      const isFixed = mayFix && isFixing(scope.specs.get(lint)?.level);
+      if (isFixed || !isAvailable(scope, lint, undefined, pass)) continue;
+      if (mayFix) setLevel(scope, lint, spec, pass);
+      else scope.specs.set(lint, spec);
     }
   }
   return scope;

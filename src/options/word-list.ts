@@ -1,12 +1,17 @@
-// Long lists of names are kept as text, which costs nothing to load, and searched only when asked.
+// Long lists of names are kept as text, which costs nothing to load, and indexed only when asked.
+
+/** The lists are constants, so this stays small. */
+const indexes = new Map<string, Map<string, number>>();
 
 /** Where `name` stands in a list of words, or -1. */
 export function indexInList(list: string, name: string): number {
-  if (!/^[\w.-]+$/.test(name)) return -1;
-  for (let at = list.indexOf(name); at >= 0; at = list.indexOf(name, at + 1)) {
-    if (!list[at - 1]?.trim() && !list[at + name.length]?.trim()) return at;
+  let index = indexes.get(list);
+  if (!index) {
+    index = new Map();
+    for (const word of list.matchAll(/\S+/g)) if (!index.has(word[0])) index.set(word[0], word.index);
+    indexes.set(list, index);
   }
-  return -1;
+  return index.get(name) ?? -1;
 }
 
 export function isListed(list: string, name: string): boolean {

@@ -157,7 +157,7 @@ function lookupInScope(
       return r.tools.has(name) ? builtinBinding({ kind: 'ToolMod' }, r.tools.get(name)) : 'Missing';
     case 'StdLibPrelude': {
       if (!r.prelude) return r.preludeImport && !lookup.finalize ? 'MaybeLater' : 'Missing';
-      const entry = r.populated(r.prelude).names[set.ns].get(hygienicKey(name, ctxt));
+      const entry = r.entryIn(r.prelude, set.ns, hygienicKey(name, ctxt));
       const binding = entry?.best;
       // Only in the crate that defines the prelude can its imports be unresolved.
       if (!binding && !lookup.finalize && r.prelude.def?.isLocal && r.indeterminateImports.length > 0)

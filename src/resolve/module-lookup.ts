@@ -41,7 +41,7 @@ export function lookupInModule(
   inBase: BaseLookup,
 ): LookupResult {
   const key = itemKey(ident);
-  const known = r.populated(module).names[ns].get(key);
+  const known = r.entryIn(module, ns, key);
   if (known?.isBusy) return 'Missing';
   const { ignoreBinding, finalize } = lookup;
   let binding = known?.nonGlob;

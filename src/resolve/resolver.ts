@@ -5,6 +5,7 @@ import type { SyntaxExtension } from '../expand/extension.ts';
 import type { StrippedItem } from '../expand/resolver.ts';
 import type { Session } from '../options/session.ts';
 import { present } from '../span/bug.ts';
+import { groupBy, oncePer } from '../span/collections.ts';
 import { type CrateNum, DefId, isAccessibleFrom, type Visibility } from '../span/def-id.ts';
 import type { Edition } from '../span/edition.ts';
 import { ExpnId, type MacroKind, type SyntaxContext } from '../span/hygiene.ts';
@@ -31,6 +32,7 @@ import {
   type UseImport,
 } from './model.ts';
 import type { NameUse } from './name-uses.ts';
+import type { Namespace } from './res.ts';
 import { defRes, namespaceOf, type PartialRes, type PerNs, RES_ERR, type Res, resDef } from './res.ts';
 import type { ScopedImplCollector, WrittenImpl } from './scoped-impls.ts';
 
@@ -70,6 +72,14 @@ interface NeedlessQualification {
   /** The import that makes the prefix needless. */
   readonly import: Import | undefined;
 }
+
+const namespaceOfChild = ({ res }: ModChild): Namespace => namespaceOf(res) ?? 'type';
+const childrenByKey = oncePer((children: readonly ModChild[]) =>
+  groupBy(
+    children.filter(({ ident }) => ident.name !== '_'),
+    ({ ident }) => itemKey(ident),
+  ),
+);
 
 export class Resolver {
   readonly dcx: DiagCtxt;
@@ -195,11 +205,27 @@ export class Resolver {
   populated(module: Module): Module {
     if (module.isPopulated || !module.def) return module;
     module.isPopulated = true;
+    const askedFor = new Set(module.entries.splice(0));
     for (const child of this.externChildren(module.def)) {
       const key = child.ident.name === '_' ? `_#u${this.underscoreCount++}` : itemKey(child.ident);
-      module.entry(key, child.ident, namespaceOf(child.res) ?? 'type').nonGlob = this.externBinding(child);
+      const entry = module.entry(key, child.ident, namespaceOfChild(child));
+      if (askedFor.delete(entry)) module.entries.push(entry);
+      else entry.nonGlob = this.externBinding(child);
     }
     return module;
+  }
+
+  /** A program uses few of the names of another crate's module, so each gets its binding when it is asked for. */
+  entryIn(module: Module, ns: Namespace, key: string): NameResolution | undefined {
+    const known = module.names[ns].get(key);
+    if (known || module.isPopulated || !module.def) return known;
+    const child = childrenByKey(this.externChildren(module.def))
+      .get(key)
+      ?.findLast((named) => namespaceOfChild(named) === ns);
+    if (!child) return undefined;
+    const entry = module.entry(key, child.ident, ns);
+    entry.nonGlob = this.externBinding(child);
+    return entry;
   }
 
   entriesOf(module: Module): readonly NameResolution[] {

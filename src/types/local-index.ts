@@ -11,6 +11,7 @@ export class LocalIndex implements CrateIndex {
   readonly langItems = new Map<string, DefId>();
   readonly diagnosticItems = new Map<string, DefId>();
   private readonly implsByTrait = new Map<DefId, TraitImpls>();
+  private allTraits: readonly DefId[] | undefined;
   private inherent: Map<SimplifiedType, DefId[]> | undefined;
 
   constructor(private readonly tcx: TyCtxt) {
@@ -28,7 +29,8 @@ export class LocalIndex implements CrateIndex {
   }
 
   traits(): readonly DefId[] {
-    return this.tcx.sess.krate.defs.filter((def) => def.kind === 'Trait' || def.kind === 'TraitAlias');
+    this.allTraits ??= this.tcx.sess.krate.defs.filter((def) => def.kind === 'Trait' || def.kind === 'TraitAlias');
+    return this.allTraits;
   }
 
   traitImpls(trait: DefId): TraitImpls | undefined {
@@ -43,8 +45,9 @@ export class LocalIndex implements CrateIndex {
       if (head === undefined) blanket.push(impl);
       else pushTo(byHead, head, impl);
     }
-    this.implsByTrait.set(trait, { blanket, byHead });
-    return { blanket, byHead };
+    const indexed = { blanket, byHead };
+    this.implsByTrait.set(trait, indexed);
+    return indexed;
   }
 
   inherentImpls(head: SimplifiedType): readonly DefId[] {

@@ -117,6 +117,7 @@ export interface CrateMetadata extends ExternCrate, CrateIndex {
   visibleParent(def: DefId): { readonly parent: DefId; readonly name: string } | undefined;
   /** What the crate's public modules call `name`, in any namespace. Aliases and associated items do not count. */
   publicDefsNamed(name: string): readonly DefId[];
+  traitsThatMayHave(itemName: string): readonly DefId[];
 }
 
 export interface CrateStore {

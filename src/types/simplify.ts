@@ -5,6 +5,8 @@ import type { Ty } from './ty.ts';
 
 export type SimplifiedType = DefId | string;
 
+export const NUMBER_HEADS = 'i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f16 f32 f64 f128'.split(' ');
+
 /** Undefined for a type that could be any other: a parameter, an alias, a variable or an error. */
 export function simplifyType(ty: Ty): SimplifiedType | undefined {
   switch (ty.kind) {

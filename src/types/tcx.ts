@@ -8,14 +8,15 @@ import type { Session } from '../options/session.ts';
 import type { DefFacts, ExternCrate, ModChild } from '../resolve/extern-crate.ts';
 import { externCrateOf, type ResolverOutputs } from '../resolve/outputs.ts';
 import { present } from '../span/bug.ts';
+import { oncePer } from '../span/collections.ts';
 import type { Arena, DefId, Visibility } from '../span/def-id.ts';
 import type { SourceMap } from '../span/source-map.ts';
 import type { Span } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import { type QueryFrame, reportCycle } from './cycle.ts';
 import { LocalIndex } from './local-index.ts';
-import type { CrateIndex, CrateStore, Providers, Queries, Query, QueryName } from './queries.ts';
-import { type SimplifiedType, simplifyType } from './simplify.ts';
+import type { CrateIndex, CrateStore, Providers, Queries, Query, QueryName, TraitImpls } from './queries.ts';
+import { NUMBER_HEADS, type SimplifiedType, simplifyType } from './simplify.ts';
 import type { Ty } from './ty.ts';
 import type { TypeckResults } from './typeck-results.ts';
 
@@ -92,8 +93,11 @@ export class TyCtxt {
 
   /** State that lives as long as the compilation, such as a cache. `create` is its key, so it must be a constant. */
   store<T>(create: (tcx: TyCtxt) => T): T {
-    if (!this.stores.has(create)) this.stores.set(create, create(this));
-    return this.stores.get(create) as T;
+    const known = this.stores.get(create);
+    if (known !== undefined || this.stores.has(create)) return known as T;
+    const created = create(this);
+    this.stores.set(create, created);
+    return created;
   }
 
   genericsOf(def: DefId): Queries['genericsOf'] {
@@ -223,7 +227,7 @@ export class TyCtxt {
 
   /** The inverse of `langItem`. */
   langItemName(def: DefId): string | undefined {
-    return this.store(langItemNames).get(def);
+    return inverse((def.isLocal ? this.localIndex : this.crates.metadataOf(def)).langItems).get(def);
   }
 
   isLangItem(def: DefId | undefined, name: string): boolean {
@@ -244,29 +248,37 @@ export class TyCtxt {
 
   /** The local crate's first. */
   allTraits(): DefId[] {
-    return [this.localIndex, ...this.crates.loaded].flatMap((index) => index.traits());
+    return this.localIndex.traits().concat(...this.crates.loaded.map((krate) => krate.traits()));
+  }
+
+  /** Those of `allTraits` that have an item of this name, and perhaps others. */
+  traitsThatMayHave(name: string): DefId[] {
+    return this.localIndex.traits().concat(...this.crates.loaded.map((krate) => krate.traitsThatMayHave(name)));
   }
 
   /** Blanket impls first. */
   allImpls(trait: DefId): DefId[] {
-    const tables = this.indexes.flatMap((index) => index.traitImpls(trait) ?? []);
-    return [
-      ...tables.flatMap(({ blanket }) => blanket),
-      ...tables.flatMap(({ byHead }) => [...byHead.values()].flat()),
-    ];
+    return this.implsOf(trait, specificImpls);
   }
 
   /** The impls that could apply to `selfTy`, judged by its head alone. Parameters and aliases are taken as rigid. */
   relevantImpls(trait: DefId, selfTy: Ty): DefId[] {
     const head = simplifyType(selfTy);
-    if (head === undefined && selfTy.kind !== 'Param' && selfTy.kind !== 'Alias') return this.allImpls(trait);
-    const blanket: DefId[] = [];
-    const specific: DefId[] = [];
+    if (head !== undefined) return this.implsOf(trait, ({ byHead }) => byHead.get(head));
+    if (selfTy.kind === 'Param' || selfTy.kind === 'Alias') return this.implsOf(trait, () => undefined);
+    const isNumber = selfTy.kind === 'Infer' && (selfTy.inferKind === 'IntVar' || selfTy.inferKind === 'FloatVar');
+    return this.implsOf(trait, isNumber ? numberImpls : specificImpls);
+  }
+
+  private implsOf(trait: DefId, specificIn: (impls: TraitImpls) => readonly DefId[] | undefined): DefId[] {
+    let blanket: DefId[] = [];
+    let specific: DefId[] = [];
     for (const index of this.indexes) {
       const impls = index.traitImpls(trait);
       if (!impls) continue;
-      for (const impl of impls.blanket) blanket.push(impl);
-      for (const impl of (head && impls.byHead.get(head)) || []) specific.push(impl);
+      if (impls.blanket.length > 0) blanket = blanket.concat(impls.blanket);
+      const found = specificIn(impls);
+      if (found) specific = specific.concat(found);
     }
     return blanket.length === 0 ? specific : blanket.concat(specific);
   }
@@ -276,7 +288,7 @@ export class TyCtxt {
     // Only the library may extend another crate's types; anyone else's attempt is an error and has no effect.
     const localMay = typeof head !== 'string' && head.isLocal;
     const indexes = localMay || this.sess.features.enabled('rustc_attrs') ? this.indexes : this.crates.loaded;
-    return indexes.flatMap((index) => index.inherentImpls(head));
+    return ([] as DefId[]).concat(...indexes.map((index) => index.inherentImpls(head)));
   }
 
   lint(name: string, node: hir.Node, spans: Spans, message: string, decorate?: (diag: Diag) => void): void {
@@ -292,13 +304,12 @@ export class TyCtxt {
   }
 }
 
-function langItemNames(tcx: TyCtxt): Map<DefId, string> {
-  const names = new Map<DefId, string>();
-  for (const index of [...tcx.crates.loaded, tcx.localIndex]) {
-    for (const [name, def] of index.langItems) names.set(def, name);
-  }
-  return names;
-}
+const inverse = oncePer((defs: ReadonlyMap<string, DefId>) => new Map([...defs].map(([name, def]) => [def, name])));
+const specificImpls = oncePer(({ byHead }: TraitImpls) => [...byHead.values()].flat());
+const numberImpls = oncePer(({ byHead }: TraitImpls) => {
+  const ofNumbers = new Set(NUMBER_HEADS.map((head) => byHead.get(head)));
+  return [...byHead.values()].filter((impls) => ofNumbers.has(impls)).flat();
+});
 
 /** The item or anonymous constant whose body holds a closure or an inline constant; any other definition itself. */
 export function typeckRoot(def: DefId): DefId {

@@ -32,7 +32,6 @@ const NO_HOST: Host = {
 interface StoredDef {
   readonly record: number;
   raw: Record<string, Encoded> | undefined;
-  readonly decoded: Map<string, unknown>;
 }
 
 type TokenParts = [Token['kind'], Span, Token['spacing'], string, boolean, Token['lit'], Token['doc']];
@@ -46,6 +45,8 @@ export class Library {
   private readonly files: SourceFile[] = [];
   private readonly values = new Map<number, unknown>();
   private readonly stored = new Map<DefId, StoredDef>();
+  /** The decoded entries, by their key. `null` stands for one that a definition lacks. */
+  private readonly columns = new Map<string, Map<DefId, unknown>>();
 
   constructor(private readonly read: ByteReader) {
     this.directory = this.record(0);
@@ -79,8 +80,11 @@ export class Library {
   }
 
   private once<T>(record: number, make: () => T): T {
-    if (!this.values.has(record)) this.values.set(record, make());
-    return this.values.get(record) as T;
+    const known = this.values.get(record);
+    if (known !== undefined) return known as T;
+    const made = make();
+    this.values.set(record, made);
+    return made;
   }
 
   private def(record: number): DefId {
@@ -91,21 +95,21 @@ export class Library {
       def.identSpan = this.decode(identSpan) as Span | undefined;
       def.ctorKind = ctorKind ?? undefined;
       def.macroKind = macroKind ?? undefined;
-      this.stored.set(def, { record, raw: undefined, decoded: new Map() });
+      this.stored.set(def, { record, raw: undefined });
       return def;
     });
   }
 
   private entry<Key extends keyof DefEntries>(def: DefId, key: Key): DefEntries[Key] | undefined {
+    const column = this.columns.get(key);
+    const known = column?.get(def);
+    if (known !== undefined) return (known ?? undefined) as DefEntries[Key] | undefined;
     const stored = this.stored.get(def) ?? bug(`\`${def.name}\` is not the library's`);
-    let value = stored.decoded.get(key);
-    if (value === undefined) {
-      stored.raw ??= this.record<Record<string, Encoded>>(stored.record + 1);
-      value = this.decode(stored.raw[key] ?? null);
-      if (key === 'facts' && stored.raw.macroItem)
-        value = { ...(value as DefFacts), extension: this.macro(def, stored.raw.macroItem) };
-      stored.decoded.set(key, value);
-    }
+    stored.raw ??= this.record<Record<string, Encoded>>(stored.record + 1);
+    let value = this.decode(stored.raw[key] ?? null);
+    if (key === 'facts' && stored.raw.macroItem)
+      value = { ...(value as DefFacts), extension: this.macro(def, stored.raw.macroItem) };
+    this.columns.set(key, (this.columns.get(key) ?? new Map()).set(def, value ?? null));
     return value as DefEntries[Key] | undefined;
   }
 
@@ -130,11 +134,22 @@ export class Library {
   private map(record: number): Lookup<DefId | string, unknown> {
     const keys = (): Record<string, number> => this.once(record, () => this.record(record));
     const value = (at: number): unknown => this.once(at, () => this.decode(this.record(at)));
+    // Only the library's own definitions are kept, since a crate's must go with it.
+    const byDef = new Map<DefId, { readonly found: unknown }>();
+    const byName = (name: string): unknown => {
+      const records = keys();
+      return Object.hasOwn(records, name) ? value(records[name]) : undefined;
+    };
     return {
       get: (key) => {
-        const name = typeof key === 'string' ? key : defKey(this.stored.get(key)?.record ?? -1);
-        const records = keys();
-        return Object.hasOwn(records, name) ? value(records[name]) : undefined;
+        if (typeof key === 'string') return byName(key);
+        const known = byDef.get(key);
+        if (known) return known.found;
+        const stored = this.stored.get(key);
+        if (!stored) return undefined;
+        const found = byName(defKey(stored.record));
+        byDef.set(key, { found });
+        return found;
       },
       values: () => new Map(Object.values(keys()).map((at) => [at, value(at)])).values(),
     };

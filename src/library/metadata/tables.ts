@@ -2,6 +2,7 @@
 
 import type { DefFacts, ModChild } from '../../resolve/extern-crate.ts';
 import { bug } from '../../span/bug.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { CrateNum, DefId } from '../../span/def-id.ts';
 import { EarlyBinder } from '../../types/binder.ts';
 import type { CrateMetadata, Queries, QueryName, TraitImpls } from '../../types/queries.ts';
@@ -38,6 +39,7 @@ export class CompiledCrate implements CrateMetadata {
   readonly krate: CrateNum;
   readonly langItems: ReadonlyMap<string, DefId>;
   readonly diagnosticItems: ReadonlyMap<string, DefId>;
+  private traitsByItem: Map<string, DefId[]> | undefined;
 
   constructor(
     readonly tables: CrateTables,
@@ -78,6 +80,18 @@ export class CompiledCrate implements CrateMetadata {
 
   traits(): readonly DefId[] {
     return this.tables.traits.get('all') ?? [];
+  }
+
+  traitsThatMayHave(name: string): readonly DefId[] {
+    if (!this.traitsByItem) {
+      this.traitsByItem = new Map();
+      for (const trait of this.traits()) {
+        // An alias may stand for any traits, and is kept under no name.
+        const names = trait.kind === 'TraitAlias' ? [''] : this.childrenOf(trait).map(({ ident }) => ident.name);
+        for (const itemName of new Set(names)) pushTo(this.traitsByItem, itemName, trait);
+      }
+    }
+    return (this.traitsByItem.get(name) ?? []).concat(this.traitsByItem.get('') ?? []);
   }
 
   traitImpls(trait: DefId): TraitImpls | undefined {

@@ -7,7 +7,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { attrMeta, hasName, metaName } from '../../syntax/attr.ts';
 import { define, importBinding } from '../define.ts';
 import { Binding, type ExternCrateImport, itemKey, type MacroImport, type Module, type ParentScope } from '../model.ts';
-import { defRes } from '../res.ts';
+import { defRes, namespaceOf } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
 import { inheritScopedImpls } from '../scoped-impls.ts';
 import { importOfItem } from './use-trees.ts';
@@ -66,8 +66,10 @@ function importMacros(r: Resolver, item: ExternCrateItem, crate: Module, scope: 
   if (attrs.length === 0) return false;
   if (scope.module.parent)
     r.dcx.error(item.span, 'an `extern crate` loading macros must be at the crate root').code('E0468').emit();
-  if (item.origName === 'self')
+  if (item.origName === 'self') {
     r.dcx.error(attrs[0].span, '`#[macro_use]` is not supported on `extern crate self`').emit();
+    return true;
+  }
   const importAt = (span: Span): MacroImport => {
     const import_ = {
       ...importOfItem(item, r.sess.krate.root, scope),
@@ -90,19 +92,21 @@ function importMacros(r: Resolver, item: ExternCrateItem, crate: Module, scope: 
     r.macroUsePrelude.set(name, importBinding(source, import_));
     r.macroNames.add(name);
   };
-  const macros = r.populated(crate).names.macro;
+
   const metas = attrs.flatMap((attr) => attrMeta(attr) ?? []);
   const all = attrs.find((attr) => attrMeta(attr)?.kind === 'Word');
   if (all) {
     const import_ = importAt(all.span);
-    for (const { ident, best } of macros.values())
+    for (const { ident, res } of crate.def ? r.externChildren(crate.def) : []) {
+      const best = namespaceOf(res) === 'macro' ? r.entryIn(crate, 'macro', itemKey(ident))?.best : undefined;
       if (best && r.isAccessible(best.vis, scope.module)) add(ident.name, best, import_);
+    }
     return true;
   }
   for (const named of metas.flatMap((meta) => (meta.kind === 'List' ? meta.items : []))) {
     const name = named.kind === 'Word' ? metaName(named) : undefined;
     if (name === undefined) continue;
-    const binding = macros.get(name)?.best;
+    const binding = r.entryIn(crate, 'macro', name)?.best;
     if (binding) add(name, binding, importAt(named.span));
     else r.dcx.error(named.span, 'imported macro not found').code('E0469').emit();
   }

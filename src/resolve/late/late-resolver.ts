@@ -72,7 +72,7 @@ export class LateResolver extends Visitor {
   readonly definedOpaques = new Map<DefId, OpaqueHolder[]>();
   readonly traitImpls = new Map<DefId, DefId[]>();
   readonly confusedTypeWithStdModule = new Map<string, Span>();
-  readonly traitIndex: TraitIndex = { traitsOf: new Map(), itemsOf: new Map() };
+  readonly traitIndex: TraitIndex = new Map();
   readonly unusedLabels = new Map<ast.NodeId, Span>();
   /** The only use of each lifetime parameter, where `'_` would do there. */
   readonly lifetimeUses = new Map<DefId, { readonly span: Span; readonly context: LifetimeContext } | 'Needed'>();

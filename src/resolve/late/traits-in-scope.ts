@@ -1,19 +1,18 @@
 // Finds the traits through which a method or an associated item could be called.
 
+import { oncePer } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Ident } from '../../span/span.ts';
-import type { Binding, Module } from '../model.ts';
+import type { ModChild } from '../extern-crate.ts';
+import type { Binding, Module, NameResolution } from '../model.ts';
 import type { TraitCandidate } from '../outputs.ts';
 import { namespaceOf, resDef } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
 import { visitScopes } from '../scopes.ts';
 import type { LateResolver } from './late-resolver.ts';
 
-/** Caches: the traits that each module names, and the names of each trait's functions and constants. */
-export interface TraitIndex {
-  readonly traitsOf: Map<Module, readonly { readonly def: DefId; readonly binding: Binding }[]>;
-  readonly itemsOf: Map<DefId, ReadonlySet<string>>;
-}
+/** A cache of the traits that each module names. */
+export type TraitIndex = Map<Module, readonly { readonly def: DefId; readonly binding: Binding }[]>;
 
 export function traitsInScope(l: LateResolver, item: Ident): TraitCandidate[] {
   const { r } = l;
@@ -35,29 +34,26 @@ export function traitsInScope(l: LateResolver, item: Ident): TraitCandidate[] {
 }
 
 function traitsOf({ r, traitIndex }: LateResolver, module: Module) {
-  let traits = traitIndex.traitsOf.get(module);
+  let traits = traitIndex.get(module);
   if (!traits) {
     traits = r.entriesOf(module).flatMap(({ ns, best: binding }) => {
       const def = ns === 'type' ? resDef(binding?.res) : undefined;
       return binding && (def?.kind === 'Trait' || def?.kind === 'TraitAlias') ? { def, binding } : [];
     });
-    traitIndex.traitsOf.set(module, traits);
+    traitIndex.set(module, traits);
   }
   return traits;
 }
 
+const valueNames = oncePer((items: readonly (NameResolution | ModChild)[]) => {
+  const values = items.filter((item) => ('ns' in item ? item.ns : namespaceOf(item.res)) === 'value');
+  return new Set(values.map(({ ident }) => ident.name));
+});
+
 /** Hygiene is left to the type checker. An alias may stand for any traits. */
-function mayHaveItem({ r, traitIndex }: LateResolver, trait: DefId, { name }: Ident): boolean {
+function mayHaveItem({ r }: LateResolver, trait: DefId, { name }: Ident): boolean {
   if (trait.kind === 'TraitAlias') return true;
-  let items = traitIndex.itemsOf.get(trait);
-  if (!items) {
-    const values = trait.isLocal
-      ? r.module(trait).entries.filter(({ ns }) => ns === 'value')
-      : r.externChildren(trait).filter(({ res }) => namespaceOf(res) === 'value');
-    items = new Set(values.map(({ ident }) => ident.name));
-    traitIndex.itemsOf.set(trait, items);
-  }
-  return items.has(name);
+  return valueNames(trait.isLocal ? r.module(trait).entries : r.externChildren(trait)).has(name);
 }
 
 function importsOf(r: Resolver, binding: Binding): DefId[] {

@@ -72,6 +72,15 @@ function matches(goal: Goal, candidate: Candidate): boolean {
   });
 }
 
+/** `{integer}: Add<{integer}>` has dozens of impls. Eagerly, none can win once two may hold, so the rest need no trial. */
+function hasTwoLibraryImpls(goal: Goal, candidates: readonly Candidate[]): boolean {
+  const { infcx, predicate, tcx } = goal;
+  if (candidates.length < 4 || infcx.nextSolver || infcx.intercrate) return false;
+  if (!(predicate.flags & HAS_NON_REGION_INFER)) return false;
+  if (!candidates.every(({ source, impl }) => source === 'Impl' && impl?.krate.arena !== tcx.arena)) return false;
+  return attemptAll(goal, candidates.slice(0, 2)).every(({ certainty }) => mayHold(certainty));
+}
+
 /** The candidate to use. Its conditions have been tried only if it had rivals. */
 export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
   const assembled = assemble(goal);
@@ -86,6 +95,7 @@ export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
         goal.predicate.flags & HAS_LOCAL_NAMES,
     );
   if (same) return same;
+  if (hasTwoLibraryImpls(goal, assembled)) return 'Ambiguous';
   const lone = assembled.length === 1 && assembled[0].source === 'Impl' && !goal.infcx.nextSolver;
   // Confirming a lone impl matches its header anyway.
   const matching = lone ? assembled : assembled.filter((candidate) => matches(goal, candidate));

@@ -2,6 +2,7 @@
 // reference, inherent items before those of traits.
 
 import type * as hir from '../../../hir/hir.ts';
+import { groupBy, oncePer } from '../../../span/collections.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Ident } from '../../../span/span.ts';
 import { Autoderef } from '../../../traits/autoderef.ts';
@@ -118,8 +119,14 @@ export function findMethod(...request: Parameters<typeof probeForDiagnostic>): M
 /** For diagnostics: the items of any name that `accept` takes and that apply to the type. */
 export function findItems(fcx: FnCtxt, request: ProbeRequest, accept: (item: AssocItem) => boolean): AssocItem[] {
   const steps = stepsOf(fcx, { ...request, isSuggestion: true });
+  const names = steps ? new Search(fcx, { ...request, allTraits: true }, steps, accept).names() : [];
+  return findItemsNamed(fcx, request, names);
+}
+
+/** For diagnostics: what each of these names would mean on the type, whichever traits are in scope. */
+export function findItemsNamed(fcx: FnCtxt, request: ProbeRequest, names: readonly string[]): AssocItem[] {
+  const steps = stepsOf(fcx, { ...request, isSuggestion: true });
   if (!steps) return [];
-  const names = new Search(fcx, { ...request, allTraits: true }, steps, accept).names();
   return names.flatMap((name) => {
     const choice = new Search(
       fcx,
@@ -162,12 +169,15 @@ class Search {
   ) {
     const { tcx } = fcx;
     const { name, node, mode } = request;
-    const itemsOf = (container: DefId): readonly AssocItem[] =>
-      (accept ? tcx.associatedItems(container).filter(accept) : itemsNamed(tcx, container, name)).filter((item) => {
-        if (item.kind === 'Type') return false;
-        if (mode === 'MethodCall' && !item.hasSelf) this.staticCandidates.push(container);
-        return mode === 'Path' || item.hasSelf;
-      });
+    const isCallable = (item: AssocItem): boolean => {
+      if (item.kind === 'Type') return false;
+      if (mode === 'MethodCall' && !item.hasSelf) this.staticCandidates.push(containerOf(item));
+      return mode === 'Path' || item.hasSelf;
+    };
+    const itemsOf = (container: DefId): readonly AssocItem[] => {
+      const items = accept ? tcx.associatedItems(container).filter(accept) : itemsNamed(tcx, container, name);
+      return items.length === 0 ? items : items.filter(isCallable);
+    };
     const isVisible = (candidate: Candidate): boolean => {
       const { item } = candidate;
       const visible = isAccessible(fcx, tcx.visibility(item.def), name, containerOf(item));
@@ -175,7 +185,7 @@ class Search {
       return visible;
     };
     const traits = request.allTraits
-      ? tcx.allTraits().map((def) => ({ def, importIds: [] }))
+      ? (accept ? tcx.allTraits() : tcx.traitsThatMayHave(name.name)).map((def) => ({ def, importIds: [] }))
       : tcx.hir.traitsInScope(node);
     const types = steps.map(({ ty }) => ty);
     this.tiers = [
@@ -267,20 +277,14 @@ function collapse(candidates: readonly Candidate[]): Candidate | undefined {
   return isOneTrait ? { ...first, source: 'Trait', bound: undefined } : undefined;
 }
 
-const itemsByName = (): Map<DefId, Map<string, AssocItem[]>> => new Map();
+const itemsByName = oncePer((items: readonly AssocItem[]) => groupBy(items, ({ name }) => name));
+const NO_ITEMS: readonly AssocItem[] = [];
 
 export function itemsNamed(tcx: TyCtxt, container: DefId, name: Ident): readonly AssocItem[] {
-  const tables = tcx.store(itemsByName);
-  let table = tables.get(container);
-  if (!table) {
-    table = new Map();
-    for (const item of tcx.associatedItems(container)) table.set(item.name, [...(table.get(item.name) ?? []), item]);
-    tables.set(container, table);
-  }
-  const items = table
+  const item = itemsByName(tcx.associatedItems(container))
     .get(name.name)
-    ?.filter((item) => item.kind !== 'Type' && namesMatch(name, item.def, item.name, container));
-  return items?.slice(0, 1) ?? [];
+    ?.find(({ kind, def }) => kind !== 'Type' && namesMatch(name, def, name.name, container));
+  return item ? [item] : NO_ITEMS;
 }
 
 /** Before arrays and boxed slices were iterable by value, `.into_iter()` on them borrowed, and there it still does. */

@@ -71,7 +71,7 @@ export function suggestTraits(missing: Missing): void {
   const wraps = call !== undefined && suggestOtherReceiver(missing, call);
   if (suggestImportingTraits(fcx, diag, missing, error.outOfScopeTraits)) return;
   const isLocalType = derefChain(fcx, selfTy).some(isLocal);
-  const traits = tcx.allTraits().filter((trait) => {
+  const traits = tcx.traitsThatMayHave(name.name).filter((trait) => {
     const [item] = itemsNamed(tcx, trait, name);
     if (!item || !(isLocalType || trait.isLocal) || tcx.traitDef(trait).isAuto) return false;
     if (error.staticCandidates.some((source) => traitOfSource(tcx, source) === trait)) return false;

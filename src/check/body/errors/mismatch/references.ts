@@ -14,7 +14,7 @@ import { defDescr } from '../../../../types/print.ts';
 import type { RefTy, Ty } from '../../../../types/ty.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
-import { findItems } from '../../method/probe.ts';
+import { findItemsNamed } from '../../method/probe.ts';
 import { BINARY_OPERATORS } from '../../operator-traits.ts';
 import { asExpr, fnDeclOf, innermostBlock, isElseIf, localOf, peelBlocks } from '../../syntax.ts';
 import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar, wrapperName } from '../../types.ts';
@@ -214,15 +214,11 @@ function suggestDereferencing(fcx: FnCtxt, diag: Diag, { expr: whole, found, exp
 function conversionMethods(fcx: FnCtxt, { expr, found, expected }: Mismatch): AssocItem[] {
   if (isTyVar(expected)) return [];
   const name = { name: '', span: expr.span };
-  const isConversion = (item: AssocItem): boolean => CONVERSIONS.has(item.name) && item.hasSelf && !item.def.isLocal;
-  return findItems(
-    fcx,
-    { mode: 'MethodCall', name, span: expr.span, selfTy: found, node: expr, returnTy: expected },
-    isConversion,
-  );
+  const request = { mode: 'MethodCall', name, span: expr.span, selfTy: found, node: expr, returnTy: expected } as const;
+  return findItemsNamed(fcx, request, CONVERSIONS).filter(({ def }) => !def.isLocal);
 }
 
-const CONVERSIONS = new Set(['to_string', 'to_vec', 'to_path_buf']);
+const CONVERSIONS = ['to_path_buf', 'to_string', 'to_vec'];
 
 function suggestConversionMethod(diag: Diag, expr: hir.Expr, methods: readonly AssocItem[]): boolean {
   const called = asExpr(expr, 'MethodCall')?.segment.ident;
