@@ -17,6 +17,8 @@ const FLAGS = [
   '--interrupt-budget=800000',
   '--no-parallel-scavenge',
   '--no-flush-bytecode',
+  // V8 would take what one compilation keeps for long-lived, and allocate it where only a full collection frees it.
+  '--no-allocation-site-pretenuring',
 ];
 
 /** They were measured on the V8 of Node 20. Later ones have a cheaper optimizer, and lack some of the flags. */

@@ -5,7 +5,7 @@ import type { SyntaxExtension } from '../expand/extension.ts';
 import type { StrippedItem } from '../expand/resolver.ts';
 import type { Session } from '../options/session.ts';
 import { present } from '../span/bug.ts';
-import { groupBy, oncePer } from '../span/collections.ts';
+import { groupBy } from '../span/collections.ts';
 import { type CrateNum, DefId, isAccessibleFrom, type Visibility } from '../span/def-id.ts';
 import type { Edition } from '../span/edition.ts';
 import { ExpnId, type MacroKind, type SyntaxContext } from '../span/hygiene.ts';
@@ -74,12 +74,11 @@ interface NeedlessQualification {
 }
 
 const namespaceOfChild = ({ res }: ModChild): Namespace => namespaceOf(res) ?? 'type';
-const childrenByKey = oncePer((children: readonly ModChild[]) =>
+const childrenByKey = (children: readonly ModChild[]) =>
   groupBy(
     children.filter(({ ident }) => ident.name !== '_'),
     ({ ident }) => itemKey(ident),
-  ),
-);
+  );
 
 export class Resolver {
   readonly dcx: DiagCtxt;
@@ -219,7 +218,8 @@ export class Resolver {
   entryIn(module: Module, ns: Namespace, key: string): NameResolution | undefined {
     const known = module.names[ns].get(key);
     if (known || module.isPopulated || !module.def) return known;
-    const child = childrenByKey(this.externChildren(module.def))
+    const child = module.def.krate.arena
+      .once(childrenByKey, this.externChildren(module.def))
       .get(key)
       ?.findLast((named) => namespaceOfChild(named) === ns);
     if (!child) return undefined;

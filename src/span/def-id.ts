@@ -26,6 +26,19 @@ export class CrateNum {
 /** The lifetime of interned values: the library's arena lasts, a compilation's goes with it. */
 export class Arena {
   readonly interned = new Map<number, unknown>();
+  private readonly derived = new Map<unknown, Map<unknown, unknown>>();
+
+  /**
+   * `derive(source)`, computed once. The source must belong to this arena, and `derive` must be a constant.
+   * A `WeakMap` would keep each finished compilation alive until a full collection.
+   */
+  once<Source, Value extends object>(derive: (source: Source) => Value, source: Source): Value {
+    const known = this.derived.get(derive)?.get(source);
+    if (known) return known as Value;
+    const value = derive(source);
+    this.derived.set(derive, (this.derived.get(derive) ?? new Map()).set(source, value));
+    return value;
+  }
 }
 
 export const LIBRARY_ARENA = new Arena();

@@ -1,13 +1,14 @@
 // The local crate's traits, impls and named items, indexed as other crates' are.
 
 import { pushTo } from '../span/collections.ts';
-import type { DefId } from '../span/def-id.ts';
+import type { Arena, DefId } from '../span/def-id.ts';
 import { attrValueStr, findAttr } from '../syntax/attr.ts';
 import type { CrateIndex, TraitImpls } from './queries.ts';
 import { type SimplifiedType, simplifyType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
 
 export class LocalIndex implements CrateIndex {
+  readonly arena: Arena;
   readonly langItems = new Map<string, DefId>();
   readonly diagnosticItems = new Map<string, DefId>();
   private readonly implsByTrait = new Map<DefId, TraitImpls>();
@@ -15,6 +16,7 @@ export class LocalIndex implements CrateIndex {
   private inherent: Map<SimplifiedType, DefId[]> | undefined;
 
   constructor(private readonly tcx: TyCtxt) {
+    this.arena = tcx.arena;
     for (const [def, { attrs }] of tcx.resolutions.defFacts) {
       if (attrs.length === 0 || def.kind === 'Ctor') continue;
       for (const [attrName, table] of [

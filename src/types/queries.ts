@@ -3,7 +3,7 @@
 import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import type { ExternCrate } from '../resolve/extern-crate.ts';
-import type { CrateNum, DefId } from '../span/def-id.ts';
+import type { Arena, CrateNum, DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { EarlyBinder } from './binder.ts';
 import type {
@@ -101,6 +101,7 @@ export interface TraitImpls {
 
 /** What a crate adds to the tables that span all crates. */
 export interface CrateIndex {
+  readonly arena: Arena;
   readonly langItems: ReadonlyMap<string, DefId>;
   readonly diagnosticItems: ReadonlyMap<string, DefId>;
   traits(): readonly DefId[];

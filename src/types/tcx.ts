@@ -8,7 +8,6 @@ import type { Session } from '../options/session.ts';
 import type { DefFacts, ExternCrate, ModChild } from '../resolve/extern-crate.ts';
 import { externCrateOf, type ResolverOutputs } from '../resolve/outputs.ts';
 import { present } from '../span/bug.ts';
-import { oncePer } from '../span/collections.ts';
 import type { Arena, DefId, Visibility } from '../span/def-id.ts';
 import type { SourceMap } from '../span/source-map.ts';
 import type { Span } from '../span/span.ts';
@@ -227,7 +226,8 @@ export class TyCtxt {
 
   /** The inverse of `langItem`. */
   langItemName(def: DefId): string | undefined {
-    return inverse((def.isLocal ? this.localIndex : this.crates.metadataOf(def)).langItems).get(def);
+    const { arena, langItems } = def.isLocal ? this.localIndex : this.crates.metadataOf(def);
+    return arena.once(inverse, langItems).get(def);
   }
 
   isLangItem(def: DefId | undefined, name: string): boolean {
@@ -258,7 +258,7 @@ export class TyCtxt {
 
   /** Blanket impls first. */
   allImpls(trait: DefId): DefId[] {
-    return this.implsOf(trait, specificImpls);
+    return this.implsOf(trait, (impls, arena) => arena.once(specificImpls, impls));
   }
 
   /** The impls that could apply to `selfTy`, judged by its head alone. Parameters and aliases are taken as rigid. */
@@ -267,17 +267,20 @@ export class TyCtxt {
     if (head !== undefined) return this.implsOf(trait, ({ byHead }) => byHead.get(head));
     if (selfTy.kind === 'Param' || selfTy.kind === 'Alias') return this.implsOf(trait, () => undefined);
     const isNumber = selfTy.kind === 'Infer' && (selfTy.inferKind === 'IntVar' || selfTy.inferKind === 'FloatVar');
-    return this.implsOf(trait, isNumber ? numberImpls : specificImpls);
+    return this.implsOf(trait, (impls, arena) => arena.once(isNumber ? numberImpls : specificImpls, impls));
   }
 
-  private implsOf(trait: DefId, specificIn: (impls: TraitImpls) => readonly DefId[] | undefined): DefId[] {
+  private implsOf(
+    trait: DefId,
+    specificIn: (impls: TraitImpls, arena: Arena) => readonly DefId[] | undefined,
+  ): DefId[] {
     let blanket: DefId[] = [];
     let specific: DefId[] = [];
     for (const index of this.indexes) {
       const impls = index.traitImpls(trait);
       if (!impls) continue;
       if (impls.blanket.length > 0) blanket = blanket.concat(impls.blanket);
-      const found = specificIn(impls);
+      const found = specificIn(impls, index.arena);
       if (found) specific = specific.concat(found);
     }
     return blanket.length === 0 ? specific : blanket.concat(specific);
@@ -304,12 +307,13 @@ export class TyCtxt {
   }
 }
 
-const inverse = oncePer((defs: ReadonlyMap<string, DefId>) => new Map([...defs].map(([name, def]) => [def, name])));
-const specificImpls = oncePer(({ byHead }: TraitImpls) => [...byHead.values()].flat());
-const numberImpls = oncePer(({ byHead }: TraitImpls) => {
+const inverse = (defs: ReadonlyMap<string, DefId>) => new Map([...defs].map(([name, def]) => [def, name]));
+const specificImpls = ({ byHead }: TraitImpls): DefId[] => [...byHead.values()].flat();
+
+function numberImpls({ byHead }: TraitImpls): DefId[] {
   const ofNumbers = new Set(NUMBER_HEADS.map((head) => byHead.get(head)));
   return [...byHead.values()].filter((impls) => ofNumbers.has(impls)).flat();
-});
+}
 
 /** The item or anonymous constant whose body holds a closure or an inline constant; any other definition itself. */
 export function typeckRoot(def: DefId): DefId {

@@ -3,7 +3,7 @@
 import type { DefFacts, ModChild } from '../../resolve/extern-crate.ts';
 import { bug } from '../../span/bug.ts';
 import { pushTo } from '../../span/collections.ts';
-import type { CrateNum, DefId } from '../../span/def-id.ts';
+import type { Arena, CrateNum, DefId } from '../../span/def-id.ts';
 import { EarlyBinder } from '../../types/binder.ts';
 import type { CrateMetadata, Queries, QueryName, TraitImpls } from '../../types/queries.ts';
 import type { SimplifiedType } from '../../types/simplify.ts';
@@ -35,8 +35,11 @@ export interface CrateTables {
 
 export type EntryReader = <Key extends keyof DefEntries>(def: DefId, key: Key) => DefEntries[Key] | undefined;
 
+const NO_CHILDREN: readonly ModChild[] = [];
+
 export class CompiledCrate implements CrateMetadata {
   readonly krate: CrateNum;
+  readonly arena: Arena;
   readonly langItems: ReadonlyMap<string, DefId>;
   readonly diagnosticItems: ReadonlyMap<string, DefId>;
   private traitsByItem: Map<string, DefId[]> | undefined;
@@ -46,6 +49,7 @@ export class CompiledCrate implements CrateMetadata {
     private readonly entry: EntryReader,
   ) {
     this.krate = tables.krate;
+    this.arena = tables.krate.arena;
     this.langItems = new Map(tables.langItems);
     this.diagnosticItems = new Map(tables.diagnosticItems);
   }
@@ -67,7 +71,7 @@ export class CompiledCrate implements CrateMetadata {
   }
 
   childrenOf(module: DefId): readonly ModChild[] {
-    return this.entry(module, 'children') ?? [];
+    return this.entry(module, 'children') ?? NO_CHILDREN;
   }
 
   factsOf(def: DefId): DefFacts {

@@ -77,7 +77,7 @@ export class LateResolver extends Visitor {
   /** The only use of each lifetime parameter, where `'_` would do there. */
   readonly lifetimeUses = new Map<DefId, { readonly span: Span; readonly context: LifetimeContext } | 'Needed'>();
   /** The pattern fields that each `..` leaves out, for the innermost ribs' sake. */
-  readonly restPatterns = new WeakMap<Rib, ast.PatOf<'Struct'>[]>();
+  readonly restPatterns = new Map<Rib, ast.PatOf<'Struct'>[]>();
   /** The `#[doc(alias)]` names of what each module imports, for the modules that an error has asked about. */
   readonly docAliases = new Map<Module, ReadonlyMap<string | undefined, DefId>>();
   /** Errors about paths come after all others of this phase. */

@@ -1,6 +1,5 @@
 // Finds the traits through which a method or an associated item could be called.
 
-import { oncePer } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Ident } from '../../span/span.ts';
 import type { ModChild } from '../extern-crate.ts';
@@ -45,15 +44,16 @@ function traitsOf({ r, traitIndex }: LateResolver, module: Module) {
   return traits;
 }
 
-const valueNames = oncePer((items: readonly (NameResolution | ModChild)[]) => {
+function valueNames(items: readonly (NameResolution | ModChild)[]): Set<string> {
   const values = items.filter((item) => ('ns' in item ? item.ns : namespaceOf(item.res)) === 'value');
   return new Set(values.map(({ ident }) => ident.name));
-});
+}
 
 /** Hygiene is left to the type checker. An alias may stand for any traits. */
 function mayHaveItem({ r }: LateResolver, trait: DefId, { name }: Ident): boolean {
   if (trait.kind === 'TraitAlias') return true;
-  return valueNames(trait.isLocal ? r.module(trait).entries : r.externChildren(trait)).has(name);
+  const items = trait.isLocal ? r.module(trait).entries : r.externChildren(trait);
+  return trait.krate.arena.once(valueNames, items).has(name);
 }
 
 function importsOf(r: Resolver, binding: Binding): DefId[] {

@@ -76,9 +76,10 @@ function matches(goal: Goal, candidate: Candidate): boolean {
 function hasTwoLibraryImpls(goal: Goal, candidates: readonly Candidate[]): boolean {
   const { infcx, predicate, tcx } = goal;
   if (candidates.length < 4 || infcx.nextSolver || infcx.intercrate) return false;
-  if (!(predicate.flags & HAS_NON_REGION_INFER)) return false;
+  if (!(predicate.flags & (HAS_NON_REGION_INFER | Flags.Error))) return false;
   if (!candidates.every(({ source, impl }) => source === 'Impl' && impl?.krate.arena !== tcx.arena)) return false;
-  return attemptAll(goal, candidates.slice(0, 2)).every(({ certainty }) => mayHold(certainty));
+  let viable = 0;
+  return candidates.some((candidate) => mayHold(attemptAll(goal, [candidate])[0].certainty) && ++viable === 2);
 }
 
 /** The candidate to use. Its conditions have been tried only if it had rivals. */

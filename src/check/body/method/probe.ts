@@ -2,7 +2,7 @@
 // reference, inherent items before those of traits.
 
 import type * as hir from '../../../hir/hir.ts';
-import { groupBy, oncePer } from '../../../span/collections.ts';
+import { groupBy } from '../../../span/collections.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Ident } from '../../../span/span.ts';
 import { Autoderef } from '../../../traits/autoderef.ts';
@@ -277,11 +277,12 @@ function collapse(candidates: readonly Candidate[]): Candidate | undefined {
   return isOneTrait ? { ...first, source: 'Trait', bound: undefined } : undefined;
 }
 
-const itemsByName = oncePer((items: readonly AssocItem[]) => groupBy(items, ({ name }) => name));
+const itemsByName = (items: readonly AssocItem[]) => groupBy(items, ({ name }) => name);
 const NO_ITEMS: readonly AssocItem[] = [];
 
 export function itemsNamed(tcx: TyCtxt, container: DefId, name: Ident): readonly AssocItem[] {
-  const item = itemsByName(tcx.associatedItems(container))
+  const item = container.krate.arena
+    .once(itemsByName, tcx.associatedItems(container))
     .get(name.name)
     ?.find(({ kind, def }) => kind !== 'Type' && namesMatch(name, def, name.name, container));
   return item ? [item] : NO_ITEMS;
