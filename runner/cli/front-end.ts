@@ -1,9 +1,12 @@
 // Runs the bundled front end once, as `check`, `dump` and `prove` do.
 
+import fs from 'node:fs';
 import { type Action, loadFrontEnd, perform, writeOutputs } from '../bundle/load.ts';
 import { locateBundle } from '../bundle/locate.ts';
+import { tuneEngine } from '../compilers/engine.ts';
 import { errorMessage, UsageError } from '../support/errors.ts';
 import type { OptionTable } from './command.ts';
+import { standardOutput } from './main.ts';
 
 const BUG_STATUS = 101;
 
@@ -38,8 +41,11 @@ async function inWorker(
 /** The main thread starts fastest, but its stack is small. A program that crashes there gets a worker's large one. */
 async function compile(action: Action, args: readonly string[]): Promise<Printed> {
   const { folder } = await locateBundle();
-  const isTerminal = process.stderr.isTTY === true && !process.env.NO_COLOR;
-  const result = perform(loadFrontEnd(folder).frontEnd, action, {
+  // Asking the stream would create it, which a silent check never needs.
+  const isTerminal = fs.fstatSync(2).isCharacterDevice() && process.stderr.isTTY === true && !process.env.NO_COLOR;
+  const { frontEnd } = loadFrontEnd(folder);
+  tuneEngine('one check');
+  const result = perform(frontEnd, action, {
     args,
     cwd: process.cwd(),
     env: process.env,
@@ -58,7 +64,7 @@ async function compile(action: Action, args: readonly string[]): Promise<Printed
 export async function runFrontEnd(action: Action, args: readonly string[]): Promise<number> {
   const { status, stdout, stderr } = await compile(action, args);
   if (stderr !== '') process.stderr.write(stderr);
-  if (stdout !== '') process.stdout.write(stdout);
+  if (stdout !== '') standardOutput().write(stdout);
   return status;
 }
 

@@ -23,12 +23,15 @@ async function dispatch(commands: CommandTable, args: readonly string[]): Promis
   return name === undefined ? USAGE_STATUS : 0;
 }
 
+function ignoreClosedPipe(error: Error): void {
+  if (errorCode(error) !== 'EPIPE') throw error;
+}
+
+/** A reader that has seen enough, such as `head`, is no reason to leave a run half done. */
+export const standardOutput = (): NodeJS.WriteStream => process.stdout.on('error', ignoreClosedPipe);
+
 /** Runs `task` as the whole of the process. */
 export async function runProgram(task: () => Promise<number>): Promise<void> {
-  // A reader that has seen enough, such as `head`, is no reason to leave a run half done.
-  process.stdout.on('error', (error) => {
-    if (errorCode(error) !== 'EPIPE') throw error;
-  });
   try {
     process.exitCode = await task();
   } catch (error) {
@@ -44,5 +47,6 @@ export function exitOnSignals(): void {
 }
 
 export function main(commands: CommandTable): Promise<void> {
+  standardOutput();
   return runProgram(() => dispatch(commands, process.argv.slice(2)));
 }

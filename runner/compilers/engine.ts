@@ -1,4 +1,4 @@
-// Tunes V8 for a run of the bundled front end.
+// Tunes V8 for the bundled front end.
 
 import v8 from 'node:v8';
 
@@ -6,7 +6,7 @@ import v8 from 'node:v8';
  * The front end is wide and has no hot loop, so in a run of seconds the optimizer's costlier passes take more time than
  * they save. The workers keep every core busy, so helper threads gain nothing.
  */
-const FLAGS = [
+const FOR_MANY_CHECKS = [
   '--no-turbo-inlining',
   '--no-turbo-escape',
   '--no-turbo-load-elimination',
@@ -21,7 +21,18 @@ const FLAGS = [
   '--no-allocation-site-pretenuring',
 ];
 
-/** They were measured on the V8 of Node 20. Later ones have a cheaper optimizer, and lack some of the flags. */
-export function tuneEngine(): void {
-  if (process.versions.v8.startsWith('11.')) for (const flag of FLAGS) v8.setFlagsFromString(flag);
+/** Most of a single check runs once, so compiling it to machine code would only delay the exit. */
+const FOR_ONE_CHECK = [
+  '--interrupt-budget=800000',
+  '--baseline-batch-compilation-threshold=40000',
+  '--semi-space-growth-factor=16',
+];
+
+/**
+ * A changed flag makes V8 refuse the code cache, so this comes after the front end is loaded. The flags were measured
+ * on the V8 of Node 20; later ones have a cheaper optimizer, and lack some of them.
+ */
+export function tuneEngine(purpose: 'one check' | 'many checks'): void {
+  if (!process.versions.v8.startsWith('11.')) return;
+  v8.setFlagsFromString((purpose === 'one check' ? FOR_ONE_CHECK : FOR_MANY_CHECKS).join(' '));
 }

@@ -13,7 +13,7 @@ import { tuneEngine } from './engine.ts';
 export const QUEUE_DEPTH = 4;
 const RESOURCE_LIMITS = { stackSizeMb: 64, maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 };
 
-/** A changed flag makes V8 refuse the code cache, so tuning waits until the first workers have loaded theirs. */
+/** By then the first workers have loaded the front end. */
 const REPLIES_BEFORE_TUNING = 16;
 
 interface Task {
@@ -93,7 +93,7 @@ export class WorkerPool {
 
   private receive(lane: Lane, message: WorkerMessage): void {
     if (!this.lanes.includes(lane)) return;
-    if (++this.replies === REPLIES_BEFORE_TUNING) tuneEngine();
+    if (++this.replies === REPLIES_BEFORE_TUNING) tuneEngine('many checks');
     if (message === 'ready') lane.isReady = true;
     else lane.tasks.shift()?.settle(toOutput(message));
     this.restartClock(lane);

@@ -7,7 +7,7 @@ import { type ByteReader, Library } from './metadata/decode.ts';
 const LIBRARY_FILE = 'library.bin';
 
 /** Records that are needed together lie together, so one read serves many. */
-const PAGE_SIZE = 16 * 1024;
+const PAGE_SIZE = 4 * 1024;
 
 function pagedReader(file: number): ByteReader {
   const pages = new Map<number, Buffer>();
