@@ -16,6 +16,8 @@ import type { Step } from './solve/step.ts';
 import { isCoinductive } from './util.ts';
 
 interface Entry {
+  /** Entries are numbered as they are added. */
+  readonly serial: number;
   obligation: Obligation;
   readonly root: Entry | undefined;
   /** `Reduced` has been replaced by other entries. */
@@ -43,8 +45,16 @@ export class FulfillmentCtxt {
   private cycleHeads: Entry[] = [];
   private seenProgress = -1;
   private round = 0;
+  private added = 0;
+  /** A long body leaves many entries waiting. Those before this serial need no look, unless a variable wakes them. */
+  private firstAwake = 0;
+  /** The serial of the first entry that was stalled on each variable. */
+  private readonly firstWaiting = new Map<Variable, number>();
+  private seenChanges: number;
 
-  constructor(readonly infcx: InferCtxt) {}
+  constructor(readonly infcx: InferCtxt) {
+    this.seenChanges = infcx.vars.changed.length;
+  }
 
   register(obligation: Obligation): void {
     this.add(withPredicate(obligation, this.infcx.resolve(obligation.predicate)), undefined);
@@ -65,13 +75,19 @@ export class FulfillmentCtxt {
     for (const first = this.round; this.seenProgress !== vars.progress; this.round++) {
       if (this.infcx.nextSolver && this.round - first > this.infcx.solver.limit) break;
       const before = vars.progress;
+      const { pending } = this;
+      const start = this.wake();
+      let firstAwake = Infinity;
       // The list grows as entries are reduced.
-      for (const entry of this.pending) {
+      for (let at = start; at < pending.length; at++) {
+        const entry = pending[at];
         if (entry.stalledOn.length > 0 && !entry.stalledOn.some(hasChanged)) continue;
         if (this.infcx.nextSolver) this.proveWhole(entry, errors);
         else this.reduce(entry, errors);
+        if (entry.state === 'Pending' && entry.stalledOn.length === 0) firstAwake = Math.min(firstAwake, entry.serial);
       }
-      this.pending = this.pending.filter(({ state }) => state === 'Pending');
+      for (const entry of pending.splice(start)) if (entry.state === 'Pending') pending.push(entry);
+      this.firstAwake = Math.min(firstAwake, this.added);
       this.seenProgress = before;
     }
     if (this.cycleHeads.length > 0) this.findCycles(errors);
@@ -94,6 +110,18 @@ export class FulfillmentCtxt {
     return errors;
   }
 
+  /** The position of the first pending entry that may get further than it did last time. */
+  private wake(): number {
+    const { pending, firstWaiting } = this;
+    const { changed } = this.infcx.vars;
+    let first = this.firstAwake;
+    for (; this.seenChanges < changed.length; this.seenChanges++)
+      first = Math.min(first, firstWaiting.get(changed[this.seenChanges]) ?? first);
+    let start = pending.length;
+    while (start > 0 && pending[start - 1].serial >= first) start--;
+    return start;
+  }
+
   private add(obligation: Obligation, parent: Entry | undefined): void {
     const { paramEnv, predicate } = obligation;
     if (this.infcx.solver.isTrivial(predicate)) return;
@@ -109,6 +137,7 @@ export class FulfillmentCtxt {
     }
     const dependents = parent ? [parent] : [];
     const entry: Entry = {
+      serial: this.added++,
       obligation,
       root,
       state: 'Pending',
@@ -125,6 +154,8 @@ export class FulfillmentCtxt {
   private stall(entry: Entry): void {
     const { infcx } = this;
     entry.stalledOn = variablesIn(infcx, infcx.resolve(entry.obligation.predicate));
+    for (const variable of entry.stalledOn)
+      this.firstWaiting.set(variable, Math.min(entry.serial, this.firstWaiting.get(variable) ?? Infinity));
     // An opaque type's hidden type is one more thing to wait for.
     if (infcx.nextSolver && infcx.definedOpaques.length > 0) entry.stalledOn = NO_VARIABLES;
   }

@@ -3,15 +3,20 @@
 import { pushTo } from '../span/collections.ts';
 import type { Arena, DefId } from '../span/def-id.ts';
 import { attrValueStr, findAttr } from '../syntax/attr.ts';
+import { ImplSet } from './impl-set.ts';
 import type { CrateIndex, TraitImpls } from './queries.ts';
 import { type SimplifiedType, simplifyType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
+import type { GenericArgs } from './ty.ts';
+
+const MANY_IMPLS = 32;
 
 export class LocalIndex implements CrateIndex {
   readonly arena: Arena;
   readonly langItems = new Map<string, DefId>();
   readonly diagnosticItems = new Map<string, DefId>();
   private readonly implsByTrait = new Map<DefId, TraitImpls>();
+  private readonly sets = new Map<readonly DefId[], ImplSet>();
   private allTraits: readonly DefId[] | undefined;
   private inherent: Map<SimplifiedType, DefId[]> | undefined;
 
@@ -50,6 +55,14 @@ export class LocalIndex implements CrateIndex {
     const indexed = { blanket, byHead };
     this.implsByTrait.set(trait, indexed);
     return indexed;
+  }
+
+  /** Narrows one of the lists of `traitImpls` to the impls that may apply to these arguments. */
+  narrowed(impls: readonly DefId[], args: GenericArgs): readonly DefId[] {
+    if (impls.length < MANY_IMPLS) return impls;
+    const set = this.sets.get(impls) ?? new ImplSet(this.tcx, impls);
+    this.sets.set(impls, set);
+    return set.matching(args);
   }
 
   inherentImpls(head: SimplifiedType): readonly DefId[] {

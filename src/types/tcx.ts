@@ -16,7 +16,7 @@ import { type QueryFrame, reportCycle } from './cycle.ts';
 import { LocalIndex } from './local-index.ts';
 import type { CrateIndex, CrateStore, Providers, Queries, Query, QueryName, TraitImpls } from './queries.ts';
 import { NUMBER_HEADS, type SimplifiedType, simplifyType } from './simplify.ts';
-import type { Ty } from './ty.ts';
+import type { GenericArgs, Ty } from './ty.ts';
 import type { TypeckResults } from './typeck-results.ts';
 
 const IN_PROGRESS = Symbol('in progress');
@@ -261,10 +261,15 @@ export class TyCtxt {
     return this.implsOf(trait, (impls, arena) => arena.once(specificImpls, impls));
   }
 
-  /** The impls that could apply to `selfTy`, judged by its head alone. Parameters and aliases are taken as rigid. */
-  relevantImpls(trait: DefId, selfTy: Ty): DefId[] {
+  /** The impls that could apply to `selfTy`, judged by its head or by all `args`. Parameters and aliases are taken as rigid. */
+  relevantImpls(trait: DefId, selfTy: Ty, args?: GenericArgs): DefId[] {
     const head = simplifyType(selfTy);
-    if (head !== undefined) return this.implsOf(trait, ({ byHead }) => byHead.get(head));
+    if (head !== undefined) {
+      return this.implsOf(trait, ({ byHead }) => {
+        const impls = byHead.get(head);
+        return args && impls?.[0].isLocal ? this.localIndex.narrowed(impls, args) : impls;
+      });
+    }
     if (selfTy.kind === 'Param' || selfTy.kind === 'Alias') return this.implsOf(trait, () => undefined);
     const isNumber = selfTy.kind === 'Infer' && (selfTy.inferKind === 'IntVar' || selfTy.inferKind === 'FloatVar');
     return this.implsOf(trait, (impls, arena) => arena.once(isNumber ? numberImpls : specificImpls, impls));

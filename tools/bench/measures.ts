@@ -120,10 +120,13 @@ async function peakMemory({ corpus: folder, sample }: Subject): Promise<Row[]> {
 const GROWING: Readonly<Record<string, (size: number) => string>> = {
   'impls of one trait': (size) =>
     `trait T {}\nfn need<X: T>() {}\n${repeated(size, (n) => `struct S${n}; impl T for S${n} {} fn f${n}() { need::<S${n}>() }`)}\nfn main() {}`,
+  'impls for one generic type': (size) =>
+    `trait T {}\nstruct W<X>(X);\nfn need<X: T>() {}\n${repeated(size, (n) => `struct S${n}; impl T for W<S${n}> {} fn f${n}() { need::<W<S${n}>>() }`)}\nfn main() {}`,
   'glob imports': (size) =>
     `${repeated(size, (n) => `mod m${n} { pub struct S${n}; } use m${n}::*; type A${n} = S${n};`)}\nfn main() {}`,
   'statements in one body': (size) =>
     `fn main() {\nlet x0 = 0u32;\n${repeated(size, (n) => `let x${n + 1} = x${n} ^ 1;`)}\n}`,
+  'statements whose types stay open': (size) => `fn main() {\n${repeated(size, (n) => `let x${n} = ${n} + 1;`)}\n}`,
   'errors in one file': (size) => `${repeated(size, (n) => `fn f${n}() -> u8 { "${n}" }`)}\nfn main() {}`,
 };
 

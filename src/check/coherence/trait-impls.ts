@@ -3,7 +3,6 @@
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
-import { pushTo } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { supertraitDefs } from '../../traits/elaborate.ts';
@@ -11,6 +10,7 @@ import { InferCtxt } from '../../traits/infer/context.ts';
 import { specializes } from '../../traits/solve/specialize.ts';
 import { incoherentTraits } from '../../traits/util.ts';
 import { referencesError } from '../../types/fold.ts';
+import { ImplSet } from '../../types/impl-set.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { Query } from '../../types/queries.ts';
 import { type SimplifiedType, simplifyType } from '../../types/simplify.ts';
@@ -58,12 +58,14 @@ function checkOverlap(tcx: TyCtxt, trait: DefId, impls: readonly DefId[]): boole
   tcx.localIndex.traitImpls(trait);
   for (const impl of impls) tcx.implTraitHeader(impl);
   const blanket: DefId[] = [];
-  const byHead = new Map<SimplifiedType, DefId[]>();
+  const byHead = new Map<SimplifiedType, ImplSet>();
   let isCoherent = true;
   for (const impl of impls) {
     const selfTy = selfTyOf(tcx, impl);
     const head = simplifyType(selfTy);
-    const earlier = head === undefined ? [...byHead.values()].flat() : (byHead.get(head) ?? []);
+    const { args } = present(tcx.implTraitHeader(impl), 'impl header').traitRef.instantiateIdentity();
+    const alike = (head !== undefined && byHead.get(head)) || new ImplSet(tcx);
+    const earlier = head === undefined ? [...byHead.values()].flatMap(({ all }) => all) : alike.matching(args);
     const conflicts = [...foreignRivals(tcx, trait, selfTy), ...blanket, ...earlier].some((other) => {
       const overlap = mayOverlap(tcx, trait, other, impl) ? undefined : findOverlap(tcx, other, impl);
       if (!overlap || oneSpecializes(tcx, other, impl)) return false;
@@ -74,7 +76,10 @@ function checkOverlap(tcx: TyCtxt, trait: DefId, impls: readonly DefId[]): boole
     });
     if (conflicts) isCoherent = false;
     else if (head === undefined) blanket.push(impl);
-    else pushTo(byHead, head, impl);
+    else {
+      alike.add(impl);
+      byHead.set(head, alike);
+    }
   }
   return isCoherent;
 }

@@ -36,6 +36,8 @@ export class Variables {
   readonly all: Variable[] = [];
   /** Grows whenever something is learnt, so that stalled obligations know when to try again. */
   progress = 0;
+  /** The variables that got a value or a link, in that order. Some may have lost it again. */
+  readonly changed: Variable[] = [];
   openSnapshots = 0;
   readonly undoLog: (() => void)[] = [];
 
@@ -64,6 +66,7 @@ export class Variables {
     const root = this.root(vid);
     this.save(root);
     root.value = value;
+    this.changed.push(root);
     this.progress++;
   }
 
@@ -76,6 +79,7 @@ export class Variables {
     this.save(child);
     this.save(parent);
     child.link = parent;
+    this.changed.push(child);
 
     parent.universe = Math.min(parent.universe, child.universe);
     this.progress++;
@@ -100,7 +104,6 @@ export class Variables {
     this.undoLog.push(() => {
       variable.link = link;
       variable.subLink = subLink;
-
       variable.value = value;
       variable.universe = universe;
     });

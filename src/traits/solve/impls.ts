@@ -89,7 +89,7 @@ export function fromImpls(goal: Goal): Candidate[] {
   const { tcx, infcx, predicate } = goal;
   if (predicate.def.kind === 'TraitAlias') return predicate.negative ? [] : fromTraitAlias(goal);
   const candidates: Candidate[] = [];
-  for (const impl of tcx.relevantImpls(predicate.def, goal.selfTy)) {
+  for (const impl of tcx.relevantImpls(predicate.def, goal.selfTy, predicate.args)) {
     const header = tcx.implTraitHeader(impl);
     if (!header || (header.polarity === 'Negative') !== predicate.negative) continue;
     const reserved = header.polarity === 'Reservation';

@@ -21,7 +21,10 @@ export function similarItem(missing: Missing): AssocItem | undefined {
   const limit = Math.floor(Math.max(name.length, 3) / 3);
   const distance = (item: AssocItem): number => editDistanceWithSubstrings(name, item.name, limit) ?? Infinity;
   const plainDistance = (item: AssocItem): number => editDistance(name, item.name, Number.MAX_SAFE_INTEGER) ?? 0;
-  const isAlias = (item: AssocItem): boolean => docAliases(tcx.attrs(item.def)).includes(name);
+  const isAlias = ({ def }: AssocItem): boolean => {
+    const attrs = tcx.attrs(def);
+    return attrs.length > 0 && def.krate.arena.once(docAliases, attrs).includes(name);
+  };
   const items = findItems(
     missing.fcx,
     missing,
