@@ -87,7 +87,11 @@ async function openSession(operands: string[], values: TestValues, last: LastRun
         verbose: values.verbose,
         groupFailures: values['group-failures'],
         bless,
-        writeReports,
+        async writeReports(report) {
+          // The workers' memory is given back before a large report takes its own.
+          if (!values.watch) await runner.close();
+          await writeReports(report);
+        },
       });
       saveLastRun({ paths, compiler: chosen.compiler, modes: chosen.modes ?? {}, failed: ended.failed, rejected: [] });
       return ended;

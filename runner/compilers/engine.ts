@@ -20,7 +20,7 @@ const FOR_MANY_CHECKS = [
   // V8 would take what one compilation keeps for long-lived, and allocate it where only a full collection frees it.
   '--no-allocation-site-pretenuring',
   // By default a heap may grow to four times what is live, so a long run would peak far above a short one.
-  '--heap-growing-percent=50',
+  '--heap-growing-percent=25',
 ];
 
 /** Most of a single check runs once, so compiling it to machine code would only delay the exit. */

@@ -3,6 +3,7 @@
 import { typeck } from '../check/body/typeck.ts';
 import { isDynCompatible } from '../check/coherence/dyn-compatibility.ts';
 import { reportDynIncompatible } from '../check/coherence/errors/dyn-incompatible.ts';
+import { isCoherentTrait } from '../check/coherence/trait-impls.ts';
 import { collectProviders } from '../check/collect/index.ts';
 import { hasConstrainedParams } from '../check/items/impl-params.ts';
 import { lintAtNode } from '../lints/late-levels.ts';
@@ -13,6 +14,7 @@ export const PROVIDERS: Providers = {
   typeck,
   lint: lintAtNode,
   isDynCompatible,
+  isCoherentTrait,
   reportDynIncompatible,
   hasConstrainedParams,
 };

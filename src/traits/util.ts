@@ -19,9 +19,6 @@ export function diagnosticAttrs(tcx: TyCtxt, def: DefId, name: string): Attribut
 export const isNotRecommended = (tcx: TyCtxt, impl: DefId): boolean =>
   diagnosticAttrs(tcx, impl, 'do_not_recommend').length > 0;
 
-/** The traits whose impls coherence has rejected: an ambiguity among those impls needs no error of its own. */
-export const incoherentTraits = (): Set<DefId> => new Set();
-
 /** Whether a proof of the predicate may assume the predicate. */
 export function isCoinductive(tcx: TyCtxt, predicate: Predicate): boolean {
   if (predicate.kind !== 'Trait') return predicate.kind === 'WellFormed';

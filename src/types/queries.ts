@@ -83,6 +83,7 @@ export interface Providers {
   /** Whether matching the impl determines its type and const parameters. If not, that has been reported. */
   hasConstrainedParams(tcx: TyCtxt, impl: DefId): boolean;
   isDynCompatible(tcx: TyCtxt, trait: DefId): boolean;
+  isCoherentTrait(tcx: TyCtxt, trait: DefId): boolean;
   /** Builds E0038. */
   reportDynIncompatible(tcx: TyCtxt, span: Span, trait: DefId): Diag;
   /**

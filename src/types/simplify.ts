@@ -7,7 +7,7 @@ export type SimplifiedType = DefId | string;
 
 export const NUMBER_HEADS = 'i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f16 f32 f64 f128'.split(' ');
 
-/** Undefined for a type that could be any other: a parameter, an alias, a variable or an error. */
+/** Undefined for a type that could be any other: a parameter, an alias or a variable. An error is a head of its own. */
 export function simplifyType(ty: Ty): SimplifiedType | undefined {
   switch (ty.kind) {
     case 'Adt':
@@ -32,7 +32,6 @@ export function simplifyType(ty: Ty): SimplifiedType | undefined {
     case 'Alias':
     case 'Infer':
     case 'Bound':
-    case 'Error':
       return undefined;
     default:
       return ty.kind;

@@ -8,7 +8,6 @@ import { hasAttr } from '../../syntax/attr.ts';
 import { supertraitDefs } from '../../traits/elaborate.ts';
 import { InferCtxt } from '../../traits/infer/context.ts';
 import { specializes } from '../../traits/solve/specialize.ts';
-import { incoherentTraits } from '../../traits/util.ts';
 import { referencesError } from '../../types/fold.ts';
 import { ImplSet } from '../../types/impl-set.ts';
 import { defPathStr } from '../../types/print.ts';
@@ -152,9 +151,7 @@ const COHERENT_TRAIT: Query<boolean> = {
         checkBuiltinImpl(tcx, trait, node),
       );
     }
-    if (verdicts.every(Boolean)) return true;
-    tcx.store(incoherentTraits).add(trait);
-    return false;
+    return verdicts.every(Boolean);
   },
   describe: (tcx, trait) => `coherence checking all impls of trait \`${defPathStr(tcx, trait)}\``,
   recover: () => false,

@@ -55,7 +55,7 @@ export function checkReceiver(wf: WfCtxt, decl: hir.FnDecl, declaredSelf: Ty): b
   const sig = wf.normalize(span, liberateLateBoundRegions(def, tcx.fnSig(def).instantiateIdentity()));
   const selfTy = wf.normalize(span, declaredSelf);
   const [receiver] = sig.inputs;
-  if (referencesError(receiver)) return true;
+  if (referencesError(receiver)) return false;
   const level = Math.max(
     0,
     RECEIVER_FEATURES.findLastIndex((name) => name && tcx.sess.features.enabled(name)),

@@ -18,7 +18,7 @@ import { type Obligation, withPredicate } from '../obligation.ts';
 import { unify } from '../solve/candidate.ts';
 import { mayHold } from '../solve/certainty.ts';
 import { fromImpls } from '../solve/impls.ts';
-import { incoherentTraits } from '../util.ts';
+
 import { noteObligationCause } from './cause-notes.ts';
 import { inferenceFailure } from './need-type-info.ts';
 import { findSimilarImpls, noteSimilarImpls, readsAlike } from './similar-impls.ts';
@@ -39,7 +39,7 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
       : predicate.kind === 'Projection'
         ? aliasTraitRef(tcx, predicate.alias).def
         : undefined;
-  if (trait && tcx.store(incoherentTraits).has(trait)) return undefined;
+  if (trait && !tcx.providers.isCoherentTrait(tcx, trait)) return undefined;
   const isSized = tcx.langItemName(trait ?? body)?.endsWith('sized');
   if (predicate.kind === 'Trait' && !isSized) return traitAmbiguity(infcx, withPredicate(obligation, predicate));
   if (infcx.tainted && predicate.kind !== 'ConstArgHasType') return undefined;

@@ -39,11 +39,11 @@ export function suggestDerive(unmet: Unmet): void {
   if (selfTy.kind !== 'Adt' || !canDerive(unmet)) return;
   const attribute = `#[derive(${def.name})]`;
   const span = infcx.tcx.defSpan(selfTy.def).shrinkToLo();
-  const text = `${attribute}\n${infcx.tcx.sourceMap.indentationBefore(span)}`;
+
   diag.suggest(
     span,
     `consider annotating \`${show(infcx, selfTy)}\` with \`${attribute}\``,
-    text,
+    `${attribute}\n`,
     'MaybeIncorrect',
     'verbose',
   );

@@ -21,7 +21,7 @@ import { signatureMismatchError } from './closures.ts';
 import { reportMismatchedTypes } from './mismatch.ts';
 import { overflowError, reportOverflow } from './overflow.ts';
 import { projectionError } from './projection.ts';
-import { show } from './text.ts';
+import { show, sortString } from './text.ts';
 import { unimplementedError } from './unimplemented.ts';
 
 const SIZEDNESS = ['sized', 'meta_sized', 'pointee_sized'];
@@ -79,7 +79,8 @@ export function reportFulfillmentErrors(infcx: InferCtxt, unsorted: readonly Ful
     for (const error of errors) {
       const { obligation } = error;
       if (suppressed.has(obligation) || isFromExpansion(obligation) !== fromExpansion) continue;
-      if (!referencesError(infcx.resolve([obligation.predicate, error.root.predicate]))) errorFor(infcx, error)?.emit();
+      if (!referencesError(infcx.resolve([obligation.predicate, error.root.predicate, obligation.paramEnv])))
+        errorFor(infcx, error)?.emit();
       infcx.setTainted();
       infcx.reported.set(spanKey(obligation), [...(infcx.reported.get(spanKey(obligation)) ?? []), obligation]);
     }
@@ -139,10 +140,10 @@ function selectionError(infcx: InferCtxt, unrefined: Obligation, root: Obligatio
       .error(span, 'constant expression depends on a generic parameter')
       .note('this may fail depending on what value the parameter takes');
   } else if (failure.kind === 'ConstArgHasWrongType') {
-    const [value, expected, found] = [failure.value, failure.expected, failure.found].map((term) => show(infcx, term));
+    const [value, expected] = [failure.value, failure.expected].map((term) => show(infcx, term));
     diag = tcx.dcx
       .error(span, `the constant \`${value}\` is not of type \`${expected}\``)
-      .label(span, `expected \`${expected}\`, found \`${found}\``);
+      .label(span, `expected ${sortString(tcx, failure.expected)}, found ${sortString(tcx, failure.found)}`);
   } else if (code.kind === 'CompareImplItem') return stricterImplError(infcx, obligation, code.traitItem);
   else if (predicate.kind === 'Trait') return unimplementedError(infcx, { ...obligation, predicate }, root);
   else if (predicate.kind === 'DynCompatible') diag = tcx.providers.reportDynIncompatible(tcx, span, predicate.def);

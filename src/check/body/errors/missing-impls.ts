@@ -72,7 +72,7 @@ export function suggestDeriving(fcx: FnCtxt, diag: Diag, unmet: readonly Predica
     const attribute = `#[derive(${[...names].sort().join(', ')})]`;
     const span = tcx.defSpan(def);
     patch(diag, `consider annotating \`${fcx.show(ty)}\` with \`${attribute}\``, [
-      [span.shrinkToLo(), `${attribute}\n${tcx.sourceMap.indentationBefore(span)}`],
+      [span.shrinkToLo(), `${attribute}\n`],
     ]);
   }
   return derives.size > 0;

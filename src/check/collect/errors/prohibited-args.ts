@@ -45,11 +45,12 @@ const argsWithColons = (segment: hir.PathSegment): Span | undefined =>
 
 function reportProhibitedArgs(tcx: TyCtxt, segments: readonly hir.PathSegment[], place?: ProhibitedPlace): void {
   const args = segments.flatMap((segment) => segment.args?.args ?? []);
-  const kinds = listify([...new Set(args.map(({ node }) => ARG_KINDS[node]))]);
+  const distinct = [...new Set(args.map(({ node }) => ARG_KINDS[node]))];
+  const kinds = listify(distinct);
   const spans = args.map(({ span }) => span);
   const subjects = listify(segments.map(describeSegment));
   const diag = tcx.dcx.error(spans, `${kinds} arguments are not allowed on ${subjects}`).code('E0109');
-  diag.label(spans[spans.length - 1], `${kinds} argument${plural(args.length)} not allowed`);
+  diag.label(spans[spans.length - 1], `${kinds} argument${plural(distinct.length)} not allowed`);
   for (const segment of segments) diag.label(segment.ident.span, `not allowed on ${describeSegment(segment)}`);
   const suggestRemoval = (message: string, from: readonly hir.PathSegment[]) => {
     for (const span of from.flatMap((segment) => argsWithColons(segment) ?? [])) {
@@ -177,8 +178,9 @@ function suggestForConstraint(
     );
     return;
   }
-  const generics = implNode(tcx, constraint.hirId.owner)?.generics;
-  if (param?.kind === 'Type' && constraint.kind === 'Bound' && generics) {
+  if (param && constraint.kind === 'Bound') {
+    const generics = implNode(tcx, constraint.hirId.owner)?.generics;
+    if (param.kind !== 'Type' || !generics || segment.parent?.node !== 'TraitRef') return;
     const text = tcx.sourceMap.snippet(span) ?? '';
     const lifetimes = constraint.bounds.flatMap((bound) =>
       bound.kind === 'Outlives' ? `${bound.lifetime.ident.name}, ` : [],

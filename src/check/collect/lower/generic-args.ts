@@ -3,6 +3,7 @@
 import { MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
+import { supertraitDefs } from '../../../traits/elaborate.ts';
 import { paramCount } from '../../../types/generics.ts';
 import { mkList } from '../../../types/intern.ts';
 import type { GenericParamDef } from '../../../types/items.ts';
@@ -50,12 +51,9 @@ export function checkGenericArgCount(
     const first = kind === 'lifetime' ? 0 : lifetimeArgs;
     for (let at = Math.min(given, max); at < Math.max(given, min); at++) invalidArgs.push(first + at);
     // `impl Trait<N = 3>` for `Trait<const N: u8>` is reported as a constraint.
-    const isImplHeader =
-      segment.parent?.parent?.node === 'Item' &&
-      segment.hirId.owner.kind === 'Impl' &&
-      segment.parent.node === 'TraitRef';
+    const isImplHeader = segment.hirId.owner.kind === 'Impl';
     const namesAll = constraints.map(({ ident }) => ident.name).join() === params.map(({ name }) => name).join();
-    if (kind === 'generic' && given < min && namesAll && isImplHeader) return;
+    if (kind === 'generic' && given < min && namesAll && isImplHeader && !hasItemNamed(tcx, def, constraints)) return;
     if (args.some((arg) => arg.node === 'Ty' && arg.kind === 'Err')) return;
     reportWrongArgCount(tcx, { def, segment, kind, min, max, given, params: params.slice(offset) });
   };
@@ -173,4 +171,9 @@ export function lowerGenericArgs(
   };
   lowerOwn(def);
   return mkList(args);
+}
+
+function hasItemNamed(tcx: TyCtxt, def: DefId, constraints: readonly hir.AssocItemConstraint[]): boolean {
+  const items = def.kind === 'Trait' ? supertraitDefs(tcx, def).flatMap((trait) => tcx.associatedItems(trait)) : [];
+  return items.some(({ name }) => constraints.some(({ ident }) => ident.name === name));
 }
