@@ -4,7 +4,6 @@ import { type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import type * as ast from '../../../syntax/ast.ts';
 import { pathToString, tyToString } from '../../../syntax/print.ts';
 import { probePath } from '../../late/lexical.ts';
-import { parentExprOf } from '../../late/path-source.ts';
 import { fullRes, resDef, resDefKind } from '../../res.ts';
 import { foundDef, type PathError } from './bad-path.ts';
 
@@ -170,7 +169,7 @@ export function suggestAssociatedTypeOfBound(e: PathError): boolean {
 export function lateSuggestion(e: PathError): boolean {
   const { l, diag, span, source } = e;
   const { range } = l.at;
-  if (range?.start && range.end?.span.equals(span) && range.start.kind === 'Path' && parentExprOf(source) === range) {
+  if (range?.start && range.end?.span.lo === span.lo && range.start.kind !== 'Lit') {
     diag.suggest(
       range.start.span.between(span),
       'you might have meant to write `.` instead of `..`',
