@@ -171,7 +171,12 @@ export class Coercion {
     if (isTypeError(outcome)) return undefined;
     const cause = mkCause(this.cause.span, this.cause.body, { kind: 'Coercion', source: a, target: b });
     const goal = mkTraitPredicate(tcx.requireLangItem('coerce_unsized'), [source, unsized]);
-    return this.selectUnsizing(mkObligation(cause, paramEnv, goal), outcome.obligations) ? outcome : undefined;
+    const root = mkObligation(cause, paramEnv, goal);
+    const rest: Obligation[] = [];
+    if (!this.selectUnsizing(root, rest)) return undefined;
+    // Lazily, the goal is proved whole, and so is the one that an error names.
+    outcome.obligations.push(...(infcx.nextSolver && rest.length > 0 ? [root] : rest));
+    return outcome;
   }
 
   /** Only the unsizing traits decide whether the coercion applies; what else they need goes to `rest`. */

@@ -158,5 +158,8 @@ function editToOwn(l: LateResolver, { reference }: MissingLifetime, output: read
   const result = isInSignature && ty.kind === 'Path' && !ty.qself ? probePath(l, ty.path.segments, 'type') : undefined;
   if (result?.kind === 'Failed') return undefined;
   const res = result?.kind === 'NonModule' ? fullRes(result.partial) : undefined;
+  // Neither a trait nor what only the type checker can resolve is known to be ownable.
+  const isTrait = result?.kind === 'Module' && result.base.kind === 'Module' && result.base.def?.kind === 'Trait';
+  if (isTrait || (result?.kind === 'NonModule' && !res)) return undefined;
   return res?.kind === 'PrimTy' && res.prim === 'str' ? [span, 'String'] : [span.until(ty.span), ''];
 }

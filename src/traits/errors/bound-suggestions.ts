@@ -57,7 +57,8 @@ function describeBounds(tcx: TyCtxt, wanted: readonly WantedBound[]): string {
   const name = (bound: WantedBound) =>
     `${!allUnstable && unstable.includes(bound) ? 'unstable ' : ''}\`${bound.trait?.name ?? bound.constraint}\``;
   const names = [...new Set(wanted.map(name))].sort(compareText);
-  if (!wanted.some(({ trait }) => trait)) return listify(names);
+  // rustc leaves the place of the noun empty.
+  if (!wanted.some(({ trait }) => trait)) return ` ${listify(names)}`;
   return `${allUnstable ? 'unstable ' : ''}trait${plural(names.length)} ${listify(names)}`;
 }
 

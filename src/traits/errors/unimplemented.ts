@@ -1,7 +1,6 @@
 // E0277: a trait is not implemented. This decides what is said, and in which order.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
-import { attrMetaList, findAttr, metaName, metaValueStr } from '../../syntax/attr.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
 import { foldTypes, hasFlags } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
@@ -125,8 +124,7 @@ function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, con
   const { span, body, code } = obligation.cause;
   const { def, selfTy } = predicate;
   const within = container ? `within \`${show(infcx, container)}\`, ` : '';
-  const unstable =
-    isUnstable(tcx, def) && !tcx.sess.features.enabled(unstableFeature(tcx, def)) ? 'nightly-only, unstable ' : '';
+  const unstable = isUnstable(tcx, def) ? 'nightly-only, unstable ' : '';
   const what = selfTy.kind === 'FnDef' ? 'fn item ' : selfTy.kind === 'Closure' ? 'closure ' : '';
   const explanation =
     code.kind === 'MainFunctionType'
@@ -156,12 +154,6 @@ function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, con
   }
   for (const note of notes) diag.note(note);
   if (parentLabel !== undefined) diag.label(tcx.defSpan(body), parentLabel);
-}
-
-function unstableFeature(tcx: InferCtxt['tcx'], def: TraitPredicate['def']): string {
-  return (
-    metaValueStr(attrMetaList(findAttr(tcx.attrs(def), 'unstable'))?.find((item) => metaName(item) === 'feature')) ?? ''
-  );
 }
 
 function suggestBorrowingForCast({ infcx, diag, obligation }: Unmet, unresolved: Ty, target: Ty): void {

@@ -87,7 +87,7 @@ export class InferCtxt {
     this.nextSolver = options.nextSolver ?? (this.intercrate ? mode !== 'no' : mode === 'globally');
     this.definedOpaques = options.definingBody ? opaquesDefinedBy(tcx, options.definingBody) : [];
     this.vars = new Variables(tcx.arena);
-    this.regions = new RegionConstraints(tcx.arena, this.vars, this.ignoringRegions);
+    this.regions = new RegionConstraints(tcx.arena, this.vars, this.ignoringRegions, this.nextSolver);
     this.solver = new Solver(this);
   }
 

@@ -5,6 +5,7 @@ import type { Span } from '../../span/span.ts';
 import { mkReVar, RE_STATIC } from '../../types/make.ts';
 import type { Region, Ty } from '../../types/ty.ts';
 import type { Cause } from '../obligation.ts';
+import { mkCause } from '../obligation.ts';
 import type { Relatable } from './relatable.ts';
 import type { ExpectedFound, TypeError } from './type-error.ts';
 import type { Variables } from './variables.ts';
@@ -43,6 +44,8 @@ interface RegionVar {
   equals: Region | undefined;
 }
 
+const bare = ({ span, body }: Cause): Cause => mkCause(span, body);
+
 export class RegionConstraints {
   /** By `vid`. */
   readonly vars: RegionVar[] = [];
@@ -56,6 +59,8 @@ export class RegionConstraints {
     private readonly log: Pick<Variables, 'onRollback'>,
     /** Keep only what the leak check needs. */
     private readonly ignoring: boolean,
+    /** A lazy proof hands back bare constraints, so all that is left of a cause is its span. */
+    private readonly forgetsCauses: boolean,
   ) {}
 
   create(origin: RegionVarOrigin, universe: number): Region {
@@ -97,7 +102,7 @@ export class RegionConstraints {
 
   makeOutlive(cause: Cause, ty: Ty, region: Region): void {
     this.digest = (this.digest + Math.imul(ty.id, 0x9e3779b1) + region.id) | 0;
-    if (!this.ignoring) this.typeOutlives.push({ ty, region, cause });
+    if (!this.ignoring) this.typeOutlives.push({ ty, region, cause: this.forgetsCauses ? bare(cause) : cause });
   }
 
   /** Records `sup: sub`. */
@@ -105,7 +110,8 @@ export class RegionConstraints {
     if (sub === sup || sup === RE_STATIC) return;
     this.digest = (this.digest + Math.imul(sub.id, 0x9e3779b1) + sup.id) | 0;
     if (this.ignoring && this.universeOf(sup) === 0) return;
-    this.constraints.push({ sub, sup, origin });
+    const kept = this.forgetsCauses ? { cause: bare(origin.cause), values: undefined } : origin;
+    this.constraints.push({ sub, sup, origin: kept });
   }
 
   /**

@@ -2,8 +2,8 @@
 
 import { instantiate } from '../../types/binder.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
-import { referencesError } from '../../types/fold.ts';
-import { paramCount } from '../../types/generics.ts';
+import { foldTypes, referencesError } from '../../types/fold.ts';
+import { paramCount, typeAt } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Clause, GenericArg, TraitPredicate, Ty } from '../../types/ty.ts';
 import { isAbout, itemBounds, supertraits } from '../elaborate.ts';
@@ -122,14 +122,32 @@ export function fromObject(goal: Goal): readonly Candidate[] {
 function objectConditions(goal: Goal, { def, args }: TraitPredicate, nested: Obligation[]): void {
   const { tcx, solver } = goal;
   const site = goal.infcx.nextSolver ? builtinSite(goal) : deeper(goal);
-  const require = (clause: Clause) =>
-    nested.push(obligationAt(site, solver.normalize(site, instantiate(clause, args), nested)));
+  const require = (clause: Clause) => {
+    const condition = instantiate(clause, args);
+    const stated = goal.infcx.nextSolver ? withObjectBindings(condition, typeAt(args, 0)) : condition;
+    nested.push(obligationAt(site, solver.normalize(site, stated, nested)));
+  };
   for (const { clause } of tcx.explicitImpliedPredicatesOf(def)) require(clause);
   for (const item of tcx.associatedItems(def)) {
     if (item.kind !== 'Type' || paramCount(tcx.genericsOf(item.def)) > args.length) continue;
     if (requiresSizedSelf(tcx, item.def)) continue;
     for (const bound of itemBounds(tcx, item.def)) require(bound);
   }
+}
+
+/** To normalize the object's own associated types would need the very goal that these conditions are for. */
+function withObjectBindings(clause: Clause, object: Ty): Clause {
+  if (object.kind !== 'Dynamic') return clause;
+  return foldTypes(clause, (ty) => {
+    if (ty.kind !== 'Alias' || ty.args[0] !== object) return ty;
+    const bindings = object.predicates.filter(
+      (bound) => bound.kind === 'ExistentialProjection' && bound.def === ty.def,
+    );
+    const [only] = bindings;
+    const isPlain =
+      bindings.length === 1 && only.kind === 'ExistentialProjection' && only.term.outerExclusiveBinder === 0;
+    return isPlain && only.term.sort === 'Ty' ? only.term : ty;
+  });
 }
 
 const isAboutSelf = ({ selfTy }: TraitPredicate): boolean => selfTy.kind === 'Param' && selfTy.index === 0;

@@ -83,6 +83,8 @@ export function traitCandidates(
 ): Candidate[] {
   const candidates: Candidate[] = [];
   for (const { def, importIds } of traits) {
+    // An auto trait's items are an error, and no candidates.
+    if (def.isLocal && def.kind === 'Trait' && fcx.tcx.traitDef(def).isAuto) continue;
     for (const trait of def.kind === 'TraitAlias' ? aliasedTraits(fcx.tcx, def) : [def]) {
       for (const item of itemsOf(trait)) {
         if (!candidates.some((known) => known.item === item))
@@ -180,6 +182,8 @@ function fits(
       ocx.register(mkObligation(cause, paramEnv, ocx.normalize(cause, paramEnv, clause)));
     }
   } else if (candidate.source === 'Trait') {
+    // Lazily, an alias as the receiver says what `Self` is only once it has been related.
+    if (infcx.nextSolver && selfTy.flags & Flags.Projection && ocx.selectWherePossible().length > 0) return false;
     const goal = fcx.obligation(mkTraitPredicate(container, args), trial.span);
     if (lacksScopedImpl(infcx, candidate.importIds, goal)) return false;
     if (isTyVar(fcx.resolve(typeAt(args, 0))) && !isPromised(fcx, container, peelRefs(selfTy))) return false;

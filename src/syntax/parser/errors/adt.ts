@@ -162,7 +162,8 @@ export function skipNestedAdt(p: Parser, outer: string): boolean {
   if (!['enum', 'struct', 'union'].some((word) => p.atKeyword(word)) || p.lookAhead(1).kind !== 'Ident') return false;
   const item = p.grammar.stmtItem(p, []);
   const diag = p.error(span, `\`${text}\` definition cannot be nested inside \`${outer}\``);
-  if (item) guess(diag, `consider creating a new \`${text}\` definition instead of nesting`, [item.span, '']);
+  const removal = item && (p.at(',') ? item.span.to(p.token.span) : item.span);
+  if (removal) guess(diag, `consider creating a new \`${text}\` definition instead of nesting`, [removal, '']);
   diag.emit();
   return true;
 }
