@@ -66,8 +66,11 @@ function lowerUnlessErroneous(tcx: TyCtxt, scope: DefId, written: hir.Ty): Ty {
   const before = emitted.length;
   const ty = new ItemLowerer(tcx, scope).lowerTy(written);
   if (emitted.length === before || referencesError(ty)) return ty;
+  // The parts of a type that a macro put together need not lie inside its span.
+  const parts = [written.span];
+  walk(written, (node) => void parts.push(node.span));
   const isInside = ({ level, lint, span }: Diag) =>
-    level === 'error' && !lint && span.primary.some((at) => written.span.contains(at));
+    level === 'error' && !lint && span.primary.some((at) => parts.some((part) => part.contains(at)));
   return emitted.slice(before).some(isInside) ? TYPES.error : ty;
 }
 

@@ -32,7 +32,11 @@ export function printDynBounds(p: Printer, ty: DynamicTy): string {
       const sugar = projections.length === 1 && printSugar(p, principal.def, principal.args[0], projections[0].term);
       if (sugar) return sugar;
       const written = projections.filter(({ def }) => !supertraitsFix(p, principal.def, def));
-      const constraints = written.map(({ def, term }) => `${def.name} = ${p.arg(term)}`).sort();
+      const ownArgs = ({ def, aliasArgs }: (typeof projections)[number]) =>
+        aliasArgs.slice(aliasArgs.length - p.tcx.genericsOf(def).ownParams.length);
+      const constraints = written
+        .map((bound) => `${withConstraints(p, bound.def.name, ownArgs(bound), [])} = ${p.arg(bound.term)}`)
+        .sort();
       const args = ownArgsWithoutDefaults(p.tcx, principal.def, [TYPES.never, ...principal.args]);
       return withConstraints(p, printDefPath(p, principal.def, []), args, constraints);
     };

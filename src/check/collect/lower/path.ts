@@ -126,7 +126,8 @@ export function lowerResolvedPath(
       prohibitGenerics(tcx, segments.slice(0, -1));
       return instantiate(def, lastSegment(path));
     case 'TyParam':
-      return prohibitGenerics(tcx, segments, { kind: 'Param', def }) ? TYPES.error : lowerTyParam(tcx, def);
+      prohibitGenerics(tcx, segments, { kind: 'Param', def });
+      return lowerTyParam(tcx, def);
     case 'AssocTy': {
       const trait = parentOf(def);
       const traitSegment = segments.at(-2) ?? bug('an associated type without its trait');

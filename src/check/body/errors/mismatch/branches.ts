@@ -194,7 +194,7 @@ export function patternCause(pcx: PatCtxt, span: Span): Cause {
   const { fcx, span: origin, scrutinee, rootTy } = pcx;
   const explain = (diag: Diag, types?: ExpectedFound<unknown>): void => {
     if (types) suggestPatternFix(pcx, diag, span, types as ExpectedFound<Ty>);
-    if (!origin) return;
+    if (!origin || !types) return;
     const ty = fcx.resolve(rootTy);
     if (!scrutinee) diag.label(origin, 'expected due to this');
     else if (origin.desugaringKind === 'ForLoop' && ty.kind === 'Adt') {
