@@ -295,7 +295,11 @@ export class FnCtxt {
 
   lowerRawTy(written: hir.Ty): Ty {
     const ty = this.lowerer.lowerTy(written);
-    const refine = (failed: Predicate) => refineWfCause(this.tcx, this.root.def, this.paramEnv, [written])(failed);
+    // In a body the whole written type is blamed, unless a `dyn` type in it is at fault.
+    const refine = (failed: Predicate) =>
+      failed.kind === 'DynCompatible'
+        ? refineWfCause(this.tcx, this.root.def, this.paramEnv, [written])(failed)
+        : undefined;
     this.requireWellFormed(ty, written.span, { kind: 'WellFormed', refine });
     return ty;
   }

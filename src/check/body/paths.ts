@@ -83,6 +83,11 @@ function resolveAssociatedValue(fcx: FnCtxt, node: PathNode, name: Ident, ty: Ty
     return outcome.item.def;
   }
   if (variant) return variant.def;
+  // A bare trait is no type at all, and has its own error.
+  if (qself.kind !== 'TraitObject' && !fcx.infcx.nextSolver) {
+    fcx.requireWellFormed(selfTy, qself.span);
+    fcx.selectWherePossible();
+  }
   if (name.name !== '') reportMethodError(fcx, { ...request, span: name.span, qself }, outcome);
   return outcome.kind === 'Private' ? outcome.item.def : undefined;
 }

@@ -72,6 +72,7 @@ function checkConstant(fcx: FnCtxt, written: hir.Ty | undefined, { value }: hir.
   const ty = fcx.normalize(value.span, declared);
   const refine = written && refineWfCause(fcx.tcx, fcx.body, fcx.paramEnv, [written]);
   fcx.requireWellFormed(ty, (written ?? value).span, { kind: 'WellFormed', refine });
+  if (fcx.body.kind === 'AnonConst') fcx.requireSized(ty, value.span, { kind: 'SizedConstOrStatic' });
   fcx.checkCoercible(value, ty);
 }
 

@@ -3,7 +3,6 @@
 import type * as hir from '../../hir/hir.ts';
 import { paramEnv } from '../../traits/param-env.ts';
 import { isCopy, normalizeErasingRegions } from '../../traits/queries.ts';
-import { referencesError } from '../../types/fold.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import { fieldsOf } from '../collect/hir-parts.ts';
@@ -67,7 +66,7 @@ function checkUnionFields(tcx: TyCtxt, { def, data }: hir.ItemOf<'Union'>): void
   const isAllowed = (ty: Ty): boolean => {
     if (ty.kind === 'Tuple') return ty.elements.every(isAllowed);
     if (ty.kind === 'Array') return isAllowed(ty.element);
-    if (ty.kind === 'Ref' || referencesError(ty)) return true;
+    if (ty.kind === 'Ref' || ty.kind === 'Error') return true;
     return (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'manually_drop')) || isCopy(tcx, env, ty);
   };
   const field = data.fields.find(

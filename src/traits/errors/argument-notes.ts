@@ -75,7 +75,7 @@ function suggestClosureForBlock(diag: Diag, { span, block }: hir.ExprOf<'Block'>
   }
 }
 
-export function labelCall(diag: Diag, call: hir.Expr): void {
+function labelCall(diag: Diag, call: hir.Expr): void {
   const span =
     call.kind === 'Call' ? call.callee.span : call.kind === 'MethodCall' ? call.segment.ident.span : undefined;
   if (!span || diag.span.primary[0]?.sourceEquals(span)) return;

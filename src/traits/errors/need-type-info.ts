@@ -27,11 +27,7 @@ function visibleParamOf(infcx: InferCtxt, term: GenericArg): DefId | undefined {
 }
 
 const withParamNames = (infcx: InferCtxt): PrintOptions => ({
-  nameInfer: (variable) => {
-    const param = visibleParamOf(infcx, variable);
-    const isWritten = variable.kind === 'Infer' && infcx.tcx.sourceMap.snippet(infcx.varOrigin(variable).span) === '_';
-    return isWritten ? undefined : param?.name;
-  },
+  nameInfer: (variable) => visibleParamOf(infcx, variable)?.name,
 });
 
 function declaredOn({ tcx }: InferCtxt, owner: DefId | undefined): string {

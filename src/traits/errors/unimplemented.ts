@@ -10,7 +10,6 @@ import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
 import { noteImplOutOfScope } from '../scoped-impls/errors.ts';
-import { labelCall } from './argument-notes.ts';
 import { isUnstable, suggestRestrictingParamBound } from './bound-suggestions.ts';
 import { suggestCallingForBound } from './callable.ts';
 import { noteObligationCause } from './cause-notes.ts';
@@ -199,8 +198,10 @@ function addSuggestions(unmet: Unmet): boolean {
   const isFormatting = ['Debug', 'Display'].some((name) => tcx.isDiagnosticItem(predicate.def, name));
   const krate = span.expnData?.macroDef?.krate;
   if (!isFormatting || !krate || krate.isLocal || !['std', 'core'].includes(krate.name)) return true;
-  if (obligation.cause.code.kind === 'FunctionArg') labelCall(diag, obligation.cause.code.call);
-  return false;
+  // An argument of a format string is the user's own, wherever its expansion places it.
+  const { code } = obligation.cause;
+  const isArgument = code.kind === 'FunctionArg' && code.call.span.desugaringKind === 'FormatLiteral';
+  return isArgument && tcx.sourceMap.snippet(span) !== undefined;
 }
 
 /** The type is `!` because nothing else was inferred, where earlier editions chose `()`. */

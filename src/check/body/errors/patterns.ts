@@ -33,7 +33,7 @@ export function explainConstantPattern(fcx: FnCtxt, diag: Diag, pat: hir.PatOf<'
   if (!def?.isLocal) return;
   const what = describeDef(def);
   diag.label(fcx.tcx.defSpan(def.kind === 'Ctor' ? present(def.parent, 'parent') : def), `${what} defined here`);
-  if (pat.qpath.kind !== 'Resolved' || pat.qpath.path.segments.length !== 1) return;
+  if (pat.qpath.kind === 'Resolved' && pat.qpath.path.segments.length !== 1) return;
   const { name, span } = lastSegment(pat.qpath).ident;
   diag.label(pat.span, `\`${name}\` is interpreted as ${articleFor(what)} ${what}, not a new binding`);
   const fresh = `other_${name.toLowerCase()}`;

@@ -156,7 +156,7 @@ function checkRange(pcx: PatCtxt, pat: hir.PatOf<'Range'>, expected: Ty): Ty {
       diag.label(other.span, `this is of type \`${tyToString(fcx.tcx, other.ty)}\``);
     diag?.emit();
   }
-  const ty = fcx.structurallyResolve(pat.span, expected);
+  const ty = fcx.structurallyResolve(pat.span, resolved[0]?.ty ?? expected);
   if (isOrdered(ty)) return ty;
   reportRangePatternType(fcx, pat.span, resolved, () => false);
   return TYPES.error;

@@ -30,7 +30,9 @@ export function reportBareTraitObject(tcx: TyCtxt, object: TraitObject): boolean
     return false;
   }
   const diag = tcx.dcx.error(span, 'expected a type, found a trait').code('E0782');
-  if (canSuggest && !suggestInSignature(tcx, diag, object) && !suggestFieldParam(tcx, diag, object)) {
+  const isSuggested = canSuggest && (suggestInSignature(tcx, diag, object) || suggestFieldParam(tcx, diag, object));
+  const mustBeSized = ['LetStmt', 'TraitItem', 'ImplItem', 'ForeignItem'].includes(parent?.node ?? '');
+  if (canSuggest && !isSuggested && !mustBeSized) {
     diag.suggestEdits(
       'you can add the `dyn` keyword if you want a trait object',
       edits,
@@ -90,6 +92,7 @@ function suggestFieldParam(tcx: TyCtxt, diag: Diag, object: TraitObject): boolea
   const field = object.parent;
   const item = ownerNode(tcx, object.hirId.owner);
   if (field?.node !== 'Field' || !item || (item.kind === 'Struct' && item.data.fields.at(-1) === field)) return false;
+  if (item.kind === 'Union') return true;
   diag.suggestEdits(
     'you might be missing a type parameter',
     newTypeParam(tcx, item.generics, object),

@@ -103,7 +103,7 @@ export function reportMissingAssocTys(
   }
   const byTrait = new Map<string, string[]>();
   for (const { item, bound } of missing) {
-    const trait = traitRefToString(tcx, bound);
+    const trait = traitRefToString(tcx, bound, { sugared: true });
     byTrait.set(trait, [...(byTrait.get(trait) ?? []), quoted(item.name)]);
   }
   const groups = [...byTrait].map(([trait, names]) => `${listify(names)} in \`${trait}\``).sort();

@@ -110,7 +110,7 @@ export function lowerGenericArg(
       return lowerer.lowerConstArg(arg, lowerer.tcx.typeOf(param.def).instantiate(preceding));
     case 'Infer': {
       if (param.kind === 'Const') return lowerer.ctInfer(arg.span, param);
-      const ty = lowerer.tyInfer(arg.span, param);
+      const ty = lowerer.tyInfer(arg.span);
       lowerer.recordTy(arg, ty);
       return ty;
     }

@@ -214,15 +214,15 @@ function suggestPatternFix(
 ): void {
   const { tcx } = fcx;
   const { expected, found } = fcx.resolve(types);
-  if (!origin || !scrutinee || expected?.sort !== 'Ty') return;
+  if (!origin || expected?.sort !== 'Ty') return;
   const output = awaitedTy(fcx, expected);
-  if (output && fcx.canEq(output, found))
+  if (scrutinee && output && fcx.canEq(output, found))
     patch(diag, 'consider `await`ing on the `Future`', [[origin.shrinkToHi(), '.await']]);
   if (expected.kind !== 'Adt') return;
   const root = fcx.resolve(rootTy);
   const steps =
     peelRefs(root) === expected ? derefChain(fcx, root).findIndex((ty) => !isTyVar(ty) && fcx.canEq(ty, found)) : -1;
-  if (steps > 0) {
+  if (steps > 0 && scrutinee) {
     const message = boxedTy(tcx, expected)
       ? 'consider dereferencing the boxed value'
       : 'consider dereferencing to access the inner value using the Deref trait';
@@ -249,7 +249,7 @@ function suggestPatternFix(
   }
   const field = structFields(tcx, expected).find(holds);
   const text = fcx.snippet(origin);
-  if (!field || !text) return;
+  if (!field || !text || root.kind === 'Ref') return;
   const access = expected.def.kind === 'Union' ? `unsafe { ${text}.${field.name} }` : `${text}.${field.name}`;
   const ty = fcx.show(declaredFieldTy(tcx, field, expected.args));
   patch(diag, `you might have meant to use field \`${field.name}\` whose type is \`${ty}\``, [[origin, access]]);
