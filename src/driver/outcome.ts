@@ -26,7 +26,8 @@ const isStackOverflow = (error: unknown): boolean =>
 
 /** Reports what stopped the compilation, and gives the exit status unless the diagnostics decide it. */
 export function reportStop({ dcx }: Session, error: unknown): number | undefined {
-  if (error instanceof FatalError) return undefined;
+  // To stop with nothing reported would accept the program, so that is a bug like any other.
+  if (error instanceof FatalError && dcx.hasErrors) return undefined;
   if (error instanceof Unsupported) {
     dcx.error(error.span, `unsupported: gilt does not model ${error.message}`).emit();
     return Status.Unsupported;

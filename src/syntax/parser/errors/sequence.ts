@@ -44,7 +44,8 @@ export function recoverMissingComma<T>(
     const message = `if you meant to bind the contents of the rest of the array pattern into \`${p.prevToken.text}\`, use \`@\``;
     guess(diag, message, [p.prevSpan.between(p.span), ' @ ']);
   }
-  const item = attempt(() => parse(p));
+  p.lastUnexpectedSpan = undefined;
+const item = attempt(() => parse(p));
   if (!(item instanceof ParseError)) {
     diag.suggest(gap, 'missing `,`', ',', 'MaybeIncorrect', 'short').emit();
     items.push(item);
