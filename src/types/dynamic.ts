@@ -1,5 +1,6 @@
 // The bounds of `dyn` types, to and from ordinary clauses.
 
+import { compareText } from '../diagnostics/wording.ts';
 import type { DefId } from '../span/def-id.ts';
 import { shiftVars } from './binder.ts';
 import {
@@ -28,8 +29,6 @@ export function eraseSelfTy(clause: TraitPredicate | ProjectionPredicate): Exist
 }
 
 const KIND_ORDER = { ExistentialTrait: 0, ExistentialProjection: 1, AutoTrait: 2 };
-
-const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 function compareDefs(a: DefId, b: DefId): number {
   return compareText(a.name, b.name) || compareText(a.krate.name, b.krate.name) || a.index - b.index;

@@ -4,6 +4,7 @@ import { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { Decorate } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
+import { localOf } from '../../traits/errors/source.ts';
 import { isTypeError } from '../../traits/infer/type-error.ts';
 import type { Cause } from '../../traits/obligation.ts';
 import type { Ty } from '../../types/ty.ts';
@@ -12,7 +13,7 @@ import type { FnCtxt } from './context.ts';
 import { isRead } from './divergence.ts';
 import { explainCoercionFailure, explainMismatch, mismatch } from './errors/mismatch/report.ts';
 import { hasType } from './expectation.ts';
-import { asExpr, localOf, peelDropTemps } from './syntax.ts';
+import { asExpr, peelDropTemps } from './syntax.ts';
 
 function relate(fcx: FnCtxt, how: 'eq' | 'sup', cause: Cause, expected: Ty, found: Ty): Diag | undefined {
   if (expected === found) return undefined;

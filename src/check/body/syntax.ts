@@ -20,23 +20,12 @@ export function peelDropTemps(expr: hir.Expr): hir.Expr {
   return expr.kind === 'DropTemps' ? peelDropTemps(expr.expr) : expr;
 }
 
-/** Looks through blocks that hold nothing but a tail expression. */
-export function peelBlocks(expr: hir.Expr): hir.Expr {
-  return expr.kind === 'Block' && expr.block.stmts.length === 0 && expr.block.expr ? peelBlocks(expr.block.expr) : expr;
-}
-
 export function innermostBlock(block: hir.Block): hir.Block {
   return block.expr?.kind === 'Block' ? innermostBlock(block.expr.block) : block;
 }
 
 export function resolvedPath(node: hir.Expr | hir.Ty | hir.Pat): hir.Path | undefined {
   return 'qpath' in node && node.qpath.kind === 'Resolved' ? node.qpath.path : undefined;
-}
-
-/** The variable that an expression names. */
-export function localOf(expr: hir.Expr): Binding | undefined {
-  const res = expr.kind === 'Path' ? resolvedPath(expr)?.res : undefined;
-  return res?.kind === 'Local' ? res.id : undefined;
 }
 
 /** The definition that a fully resolved path expression names. */

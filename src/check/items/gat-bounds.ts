@@ -1,7 +1,7 @@
 // A generic associated type must state the outlives bounds that all its uses in the trait could supply.
 
+import { plural } from '../../diagnostics/wording.ts';
 import type { DefId } from '../../span/def-id.ts';
-import { plural } from '../../traits/errors/text.ts';
 import { InferCtxt } from '../../traits/infer/context.ts';
 import { mkCause } from '../../traits/obligation.ts';
 import { paramEnv } from '../../traits/param-env.ts';

@@ -1,15 +1,14 @@
 // E0072: a type that holds itself by value would have no finite size.
 
 import { type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { listify, plural, quoted } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { listify, plural } from '../../traits/errors/text.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
-import { quoted } from '../collect/errors/wording.ts';
 import { lastSegment, nodeOf, plainPath } from '../collect/hir-parts.ts';
 
 interface Step {

@@ -1,6 +1,7 @@
 // Whether an impl's item has the parameters that the trait's has. Each check reports what differs.
 
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { counted } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
@@ -11,7 +12,6 @@ import type { GenericParamDef } from '../../types/items.ts';
 import { mkBinder } from '../../types/make.ts';
 import { defDescr, defPathStr, fnSigToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { counted } from '../collect/errors/wording.ts';
 import { fnSigNode, ownerNode, parentOf } from '../collect/hir-parts.ts';
 import { lateBoundParams } from '../collect/late-bound.ts';
 import { receiverText } from './errors/signature-mismatch.ts';

@@ -1,6 +1,7 @@
 // Errors of `format_args!`.
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type { Expr, FormatArgument } from '../../syntax/ast.ts';
 import { ParseError } from '../../syntax/parser/parse-error.ts';
@@ -9,8 +10,6 @@ import type { FormatError, Range } from '../builtin/format/parse.ts';
 import type { Template } from '../builtin/format/template.ts';
 import type { ExtCtxt } from '../context.ts';
 import { explainForeignDirectives } from './foreign-format.ts';
-
-const plural = (count: number): string => (count === 1 ? '' : 's');
 
 /** `()` has no `Display`. */
 function placeholderFor(expr: Expr): string {

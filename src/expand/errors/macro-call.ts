@@ -1,6 +1,7 @@
 // Errors in the call of a macro by example: in matching, in transcription, and in parsing what it expands to.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type { Session } from '../../options/session.ts';
 import { findBestMatchForName } from '../../span/edit-distance.ts';
 import { SyntaxContext } from '../../span/hygiene.ts';
@@ -14,8 +15,6 @@ import { type Bindings, bindingKey } from '../mbe/bindings.ts';
 import type { MatchResult, Step } from '../mbe/matcher.ts';
 import type { Rule } from '../mbe/rules.ts';
 import { fragmentName, reportLimit } from './expansion.ts';
-
-const plural = (count: number): string => (count === 1 ? '' : 's');
 
 export function reportMatchError(
   sess: Session,

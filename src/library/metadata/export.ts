@@ -5,7 +5,7 @@ import type { ModChild } from '../../resolve/extern-crate.ts';
 import { resDef } from '../../resolve/res.ts';
 import { pushTo } from '../../span/collections.ts';
 import type { DefId, DefKind } from '../../span/def-id.ts';
-import { attrMetaList, hasName, metaName } from '../../syntax/attr.ts';
+import { isDocHidden } from '../../syntax/attr.ts';
 import { identityArgs } from '../../types/generics.ts';
 import type { QueryName } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -97,10 +97,7 @@ function entriesOf(tcx: TyCtxt, def: DefId): Partial<DefEntries> {
   return entries as Partial<DefEntries>;
 }
 
-function isDocHidden(tcx: TyCtxt, def: DefId | undefined): boolean {
-  const docs = def ? tcx.attrs(def).filter((attr) => hasName(attr, 'doc')) : [];
-  return docs.some((attr) => attrMetaList(attr)?.some((item) => metaName(item) === 'hidden'));
-}
+const isHidden = (tcx: TyCtxt, def: DefId | undefined): boolean => def !== undefined && isDocHidden(tcx.attrs(def));
 
 /** Walks the public modules from the root, nearest first. A hidden path is taken only where there is no other. */
 function publicPaths(tcx: TyCtxt): Pick<CrateTables, 'visibleParents' | 'publicNames'> {
@@ -118,7 +115,7 @@ function publicPaths(tcx: TyCtxt): Pick<CrateTables, 'visibleParents' | 'publicN
     for (const child of tcx.moduleChildren(module)) {
       const def = resDef(child.res);
       if (!def || child.vis !== 'Public') continue;
-      if (child.ident.name === '_' || isDocHidden(tcx, def) || isDocHidden(tcx, child.reexport)) {
+      if (child.ident.name === '_' || isHidden(tcx, def) || isHidden(tcx, child.reexport)) {
         hidden.push([module, child]);
         continue;
       }

@@ -4,7 +4,7 @@ import { pushTo } from '../../span/collections.ts';
 import { type CrateNum, type DefId, LIBRARY_ARENA, type Visibility } from '../../span/def-id.ts';
 import { ExpnId } from '../../span/hygiene.ts';
 import type { Ident } from '../../span/span.ts';
-import { attrMetaList, hasAttr, hasName, metaName } from '../../syntax/attr.ts';
+import { hasAttr, isDocHidden } from '../../syntax/attr.ts';
 import { nameToSource } from '../../syntax/keywords.ts';
 import type { Binding, ParentScope } from '../model.ts';
 import { describeRes, type Namespace, namespaceOf, type Res, resDef, resDefKind } from '../res.ts';
@@ -163,11 +163,7 @@ function withCandidate(found: Candidate[], candidate: Candidate): Candidate[] {
   return kept.some(({ def }) => def === candidate.def) ? kept : [...kept, candidate];
 }
 
-function isDocHidden(r: Resolver, def: DefId): boolean {
-  const hides = (attr: Parameters<typeof attrMetaList>[0]) =>
-    attrMetaList(attr)?.some((meta) => metaName(meta) === 'hidden');
-  return !def.isLocal && r.facts(def).attrs.some((attr) => hasName(attr, 'doc') && hides(attr));
-}
+const isHiddenElsewhere = (r: Resolver, def: DefId): boolean => !def.isLocal && isDocHidden(r.facts(def).attrs);
 
 function makeCandidate(
   r: Resolver,
@@ -190,7 +186,7 @@ function makeCandidate(
     description: describeRes(res),
     path,
     isAccessible,
-    isDocVisible: !defs.some((each) => isDocHidden(r, each)),
+    isDocVisible: !defs.some((each) => isHiddenElsewhere(r, each)),
     isStable: !defs.some((each) => !each.isLocal && hasAttr(r.facts(each).attrs, 'unstable')),
     viaImport,
     note: isIn2021Prelude ? `'${path.join('::')}' is included in the prelude starting in Edition 2021` : undefined,

@@ -1,6 +1,7 @@
 // Errors and lints about imports: unresolved ones, and those that export too much.
 
 import type { Edit } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type { DefId, Visibility } from '../../span/def-id.ts';
 import { findBestMatchForName } from '../../span/edit-distance.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
@@ -20,7 +21,7 @@ import { type Namespace, resDef } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
 import { type Candidate, importCandidates } from './candidates.ts';
 import { spanFromPreviousImport, spanToNextImport } from './conflict.ts';
-import { moduleText, noteStrippedItems, pathText, plural, requireDeclared, requireDeclaredInScope } from './names.ts';
+import { moduleText, noteStrippedItems, pathText, requireDeclared, requireDeclaredInScope } from './names.ts';
 import { addHint, explainPathFailure, type Hint } from './path-failure.ts';
 import { showCandidates } from './show-candidates.ts';
 

@@ -1,12 +1,12 @@
 // Errors about lifetimes that are undeclared, declared wrongly, or elided where they may not be.
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import { editDistance } from '../../span/edit-distance.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type { NodeId } from '../../syntax/ast.ts';
 import type { LateResolver } from '../late/late-resolver.ts';
 import type { Binder, MissingLifetime } from '../late/ribs.ts';
-import { plural } from './names.ts';
 
 const HIGHER_RANKED: Partial<Record<Binder['of'], string>> = { FnPtr: 'type', PolyTrait: 'bound', WhereBound: 'bound' };
 

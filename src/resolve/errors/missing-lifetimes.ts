@@ -1,6 +1,7 @@
 // E0106: a lifetime is elided where no rule supplies one.
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { Visitor } from '../../syntax/visit.ts';
 import type { LateResolver } from '../late/late-resolver.ts';
@@ -8,7 +9,6 @@ import { probePath } from '../late/lexical.ts';
 import type { ElisionProblem, MissingLifetime } from '../late/ribs.ts';
 import { fullRes } from '../res.ts';
 import { nameLifetime, suggestDeclaringLifetime } from './lifetimes.ts';
-import { plural } from './names.ts';
 
 /** `problem` is given for a return type. */
 export function reportMissingLifetimes(

@@ -23,10 +23,6 @@ export function moduleText(module: Module): string | undefined {
   return names.length > 0 ? names.join('::') : undefined;
 }
 
-export function plural(count: number): string {
-  return count === 1 ? '' : 's';
-}
-
 function isPartial(r: Resolver, module: Module): boolean {
   return module.def !== undefined && !module.def.isLocal && hasAttr(r.facts(module.def).attrs, 'rustc_gilt_partial');
 }

@@ -1,6 +1,7 @@
 // E0603: a path goes through a name that is private where it is written.
 
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import type { FieldDef } from '../../syntax/ast.ts';
@@ -10,7 +11,6 @@ import type { EffectiveVisibility } from '../outputs.ts';
 import { describeRes, namespaceOf, resDef, resEquals } from '../res.ts';
 import type { Resolver } from '../resolver.ts';
 import { importCandidates } from './candidates.ts';
-import { plural } from './names.ts';
 import { showCandidates } from './show-candidates.ts';
 
 type EffectiveVisibilities = ReadonlyMap<DefId, EffectiveVisibility>;

@@ -1,11 +1,11 @@
 // Words the lints about unused and redundant imports.
 
+import { plural } from '../../diagnostics/wording.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Binding, SingleImport } from '../model.ts';
 import type { Resolver } from '../resolver.ts';
-import { plural } from './names.ts';
 
 /** The unused leaves of a tree, and what to delete with them; no deletions where the whole tree goes. */
 interface Unused {

@@ -1,6 +1,7 @@
 // The errors of obligations that stay undecided: E0282, E0283, E0284 and E0790.
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { compareText } from '../../diagnostics/wording.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
@@ -23,7 +24,7 @@ import { noteObligationCause } from './cause-notes.ts';
 import { inferenceFailure } from './need-type-info.ts';
 import { findSimilarImpls, noteSimilarImpls, readsAlike } from './similar-impls.ts';
 import { findExpr } from './source.ts';
-import { compareText, show } from './text.ts';
+import { show } from './text.ts';
 
 const firstUnknown = (args: readonly AnyNode[]): Term | undefined =>
   args.find((arg) => hasFlags(arg, HAS_NON_REGION_INFER)) as Term | undefined;

@@ -1,6 +1,7 @@
 // Suggestions to add a bound, or to relax one.
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { compareText, listify, plural } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { forEachChild } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -21,7 +22,7 @@ import {
   predicatesOn,
   traitOfBound,
 } from './source.ts';
-import { compareText, isSuggestable, listify, plural, show, showBound } from './text.ts';
+import { isSuggestable, show, showBound } from './text.ts';
 
 export interface WantedBound {
   readonly param: string;

@@ -1,6 +1,7 @@
 // The notes that lead from a failed obligation back to the reason why it was needed.
 
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { plural, wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
@@ -13,9 +14,9 @@ import { type CauseCode, type DerivedCode, type Obligation, peelDerives } from '
 import { noteArgument } from './argument-notes.ts';
 import { suggestRelaxingSized } from './bound-suggestions.ts';
 import { explainFutureIsNot } from './future.ts';
-import { noteSizedReason, suggestNotDereferencing, wrap } from './sized-notes.ts';
+import { noteSizedReason, suggestNotDereferencing } from './sized-notes.ts';
 import { boundRemovalSpan, isVisible, namedBy, ownerNode, traitOfBound } from './source.ts';
-import { describeCoroutine, FORCED, isOpaqueFuture, plural, show, showBound } from './text.ts';
+import { describeCoroutine, FORCED, isOpaqueFuture, show, showBound } from './text.ts';
 import { noteSealedTrait } from './trait-notes.ts';
 
 /** The state of one walk from the leaf of a proof to its root. */

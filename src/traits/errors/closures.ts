@@ -1,6 +1,7 @@
 // The errors of a closure or function that cannot be called as a bound asks: E0525, E0593 and E0631.
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { Span } from '../../span/span.ts';
 import { hasBoundVars } from '../../types/binder.ts';
@@ -15,7 +16,7 @@ import { type Failure, type Obligation, peelDerives, withPredicate } from '../ob
 import { ObligationCtxt } from '../obligation-ctxt.ts';
 import { noteObligationCause } from './cause-notes.ts';
 import { noteExpectedFound, reportMismatchedTypes } from './mismatch.ts';
-import { FN_LANG_ITEMS, fnTraitKind, isSuggestable, peelRefs, plural, show } from './text.ts';
+import { FN_LANG_ITEMS, fnTraitKind, isSuggestable, peelRefs, show } from './text.ts';
 import { diffTypes } from './type-diff.ts';
 import type { Unmet } from './unmet.ts';
 

@@ -1,12 +1,12 @@
 // Suggestions to change an expression so that its type has the trait, other than by references and calls.
 
 import type { Edit } from '../../diagnostics/diagnostic.ts';
+import { wrap } from '../../diagnostics/wording.ts';
 import { SyntaxContext } from '../../span/hygiene.ts';
 import { mkTuple, TYPES } from '../../types/make.ts';
 import type { Ty } from '../../types/ty.ts';
 import { peelDerives } from '../obligation.ts';
 import { suggestConstrainingTypeParams } from './bound-suggestions.ts';
-import { wrap } from './sized-notes.ts';
 import { bodyOf, discardedTail, findExpr, localOf, ownerNode } from './source.ts';
 import { show, showBound } from './text.ts';
 import { holdsFor, mayHoldFor, type Unmet } from './unmet.ts';

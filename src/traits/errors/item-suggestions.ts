@@ -1,12 +1,12 @@
 // Suggestions to change an item so that a trait is implemented: a derive, or another return type.
 
 import type { Edit } from '../../diagnostics/diagnostic.ts';
+import { wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { TYPES } from '../../types/make.ts';
 import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
-import { wrap } from './sized-notes.ts';
 import { bodyOf, ownerNode } from './source.ts';
 import { show } from './text.ts';
 import type { Unmet } from './unmet.ts';

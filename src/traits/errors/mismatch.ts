@@ -1,6 +1,7 @@
 // Mismatched types: the label that says how two values differ, and the note that shows them.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type { Span } from '../../span/span.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { closureAsFnPtr } from '../../types/closures.ts';
@@ -21,7 +22,7 @@ import {
   noteSimilarNames,
   suggestFnPointers,
 } from './mismatch-notes.ts';
-import { describeCoroutine, FORCED, isOpaqueFuture, peelRefs, plural, prefixString, sortString } from './text.ts';
+import { describeCoroutine, FORCED, isOpaqueFuture, peelRefs, prefixString, sortString } from './text.ts';
 import { diffSignatures, diffTypes, type Pair } from './type-diff.ts';
 
 function maybeDifferent(expected: string, found: string): string {

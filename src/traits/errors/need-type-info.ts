@@ -1,6 +1,7 @@
 // "Type annotations needed": says what could not be inferred, and where to write it.
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/wording.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { closureAsFnPtr } from '../../types/closures.ts';
@@ -12,7 +13,7 @@ import { type GenericArg, HAS_INFER, type Term, type Ty } from '../../types/ty.t
 import type { InferCtxt } from '../infer/context.ts';
 import { findInferSource, type InferSource } from './infer-source.ts';
 import { bodyOf } from './source.ts';
-import { isSuggestable, plural, prefixString, show } from './text.ts';
+import { isSuggestable, prefixString, show } from './text.ts';
 
 /** The generic parameter that a variable stands for, if it has a name that could be written. */
 function paramOf(infcx: InferCtxt, term: GenericArg): DefId | undefined {

@@ -1,6 +1,7 @@
 // Suggestions to add, remove or change a reference, so that a type has the trait.
 
 import type { Edit } from '../../diagnostics/diagnostic.ts';
+import { plural, wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { Span } from '../../span/span.ts';
 import { mkRef, RE_STATIC, TYPES } from '../../types/make.ts';
@@ -8,9 +9,8 @@ import { predicateToString, traitRefToString, tyToString } from '../../types/pri
 import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import { Autoderef } from '../autoderef.ts';
 import { peelDerives } from '../obligation.ts';
-import { wrap } from './sized-notes.ts';
 import { findExpr, findWritten, localOf, needsParensAsOperand } from './source.ts';
-import { plural, show, showBound } from './text.ts';
+import { show, showBound } from './text.ts';
 import { holdsFor, mayHoldFor, rootPredicate, type Unmet, withTypes } from './unmet.ts';
 
 const NEVER_BY_BORROWING = ['copy', 'clone', 'unpin', 'sized'];

@@ -1,6 +1,7 @@
 // "The following other types implement...": the impls that come nearest to the one that is missing.
 
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { compareText } from '../../diagnostics/wording.ts';
 import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
 import { findAttr } from '../../syntax/attr.ts';
@@ -25,7 +26,7 @@ import { mkObligation, type Obligation } from '../obligation.ts';
 import { ObligationCtxt } from '../obligation-ctxt.ts';
 import { isNotRecommended } from '../util.ts';
 import { suggestFnPointers } from './mismatch-notes.ts';
-import { compareText, peelRefs, show } from './text.ts';
+import { peelRefs, show } from './text.ts';
 import { diffArgs, diffTypes } from './type-diff.ts';
 
 export interface SimilarImpl {

@@ -1,8 +1,8 @@
 // Why something has to be `Sized`, and how to give it a size.
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
+import { wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
-import type { Span } from '../../span/span.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { CauseCode } from '../obligation.ts';
 
@@ -79,11 +79,6 @@ function suggestForObjectArgument(diag: Diag, { span, bounds, hasDyn }: hir.TyOf
   const edits: Edit[] = bounds.length === 1 ? [[span.shrinkToLo(), `&${dyn}`]] : wrap(span, `&(${dyn}`, ')');
   diag.suggestEdits(BORROW_ARGUMENT, edits, 'MachineApplicable', 'verbose');
 }
-
-export const wrap = (span: Span, before: string, after: string): Edit[] => [
-  [span.shrinkToLo(), before],
-  [span.shrinkToHi(), after],
-];
 
 function noteField(diag: Diag, { adtKind, span, last }: Extract<CauseCode, { kind: 'FieldSized' }>): void {
   if (adtKind !== 'Struct') {

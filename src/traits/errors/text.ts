@@ -36,15 +36,6 @@ export function showBound(infcx: InferCtxt, predicate: TraitPredicate, options?:
   );
 }
 
-export const plural = (count: number): string => (count === 1 ? '' : 's');
-
-/** "a, b and c" */
-export function listify(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
-
-export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
-
 export function peelRefs(ty: Ty): Ty {
   return ty.kind === 'Ref' ? peelRefs(ty.pointee) : ty;
 }

@@ -1,11 +1,12 @@
 // Notes on the trait itself: one that is sealed, one that has a namesake, one from another version of its crate.
 
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { compareText, plural } from '../../diagnostics/wording.ts';
 import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
 import { allParams } from '../../types/generics.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { compareText, plural, show } from './text.ts';
+import { show } from './text.ts';
 import type { Unmet } from './unmet.ts';
 
 /** Whether some chain of modules that the crate's root can see leads to the item. */

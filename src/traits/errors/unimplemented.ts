@@ -1,6 +1,7 @@
 // E0277: a trait is not implemented. This decides what is said, and in which order.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { wrap } from '../../diagnostics/wording.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
 import { foldTypes, hasFlags } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
@@ -39,7 +40,6 @@ import {
   suggestRemovingReferences,
 } from './reference-suggestions.ts';
 import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
-import { wrap } from './sized-notes.ts';
 import { findExpr, findNode, localOf } from './source.ts';
 import { DIAGNOSTIC_WIDTH, fnTraitKind, peelRefs, show, showBound } from './text.ts';
 import { noteNamesake } from './trait-notes.ts';

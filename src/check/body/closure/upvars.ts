@@ -4,8 +4,9 @@ import type * as hir from '../../../hir/hir.ts';
 import { walk as walkHir } from '../../../hir/visit.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
+import { localOf } from '../../../traits/errors/source.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import { type Binding, localOf } from '../syntax.ts';
+import type { Binding } from '../syntax.ts';
 
 interface Mention {
   readonly local: Binding;

@@ -4,12 +4,13 @@ import type * as hir from '../../../hir/hir.ts';
 import { forEachChild } from '../../../hir/visit.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
+import { localOf } from '../../../traits/errors/source.ts';
 import { TYPES } from '../../../types/make.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { BindingMode } from '../../../types/typeck-results.ts';
 import type { FnCtxt } from '../context.ts';
 import { positionOf } from '../pat/context.ts';
-import { type Binding, bindingsOf, localOf } from '../syntax.ts';
+import { type Binding, bindingsOf } from '../syntax.ts';
 import { isEnum, structFields } from '../types.ts';
 
 export interface Projection {

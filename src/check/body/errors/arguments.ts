@@ -1,6 +1,7 @@
 // Reports a call whose arguments do not fit the parameters, and suggests one that does.
 
 import type { Diag, Edit, SpanLabel } from '../../../diagnostics/diagnostic.ts';
+import { counted, listify, pluralOf, quoted, wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { resDef } from '../../../resolve/res.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
@@ -23,7 +24,7 @@ import { labelGenericMismatches, noteCallee, noteEarlierClosureCall } from './ca
 import { suggestMethodForArguments } from './method/confusables.ts';
 import { noteWhereInferred } from './mismatch/origins.ts';
 import { explainCoercionFailure, mismatch } from './mismatch/report.ts';
-import { counted, listOf, patch, plural, quoted, wrap } from './wording.ts';
+import { patch } from './wording.ts';
 
 interface FailedCall extends CallSite {
   readonly fcx: FnCtxt;
@@ -231,7 +232,7 @@ function missingLabel({ fcx, args, params, argsSpan }: FailedCall, run: readonly
   const span = first && last ? first.span.to(last.span) : argsSpan;
   const types = run.map((index) => params[index].expected);
   const names = types.map((ty) => quoted(fcx.show(ty)));
-  const listed = names.length === 3 ? `${names[0]}, ${names[1]}, and ${names[2]}` : listOf(names);
+  const listed = names.length === 3 ? `${names[0]}, ${names[1]}, and ${names[2]}` : listify(names);
   const ofType = types.every(isInformative) ? ` of type ${listed}` : '';
   if (run.length === 1) return [span, `argument #${run[0] + 1}${ofType} is missing`];
   return [
@@ -255,12 +256,12 @@ function suggestArguments(
   const onlyOf = (kind: ArgError['kind']): boolean => fixes.every((error) => error.kind === kind);
   if (onlyOf('Extra') && fixes.length === errors.length) {
     if (argsSpan.fromExpansion) return;
-    patch(diag, `remove the extra ${plural(fixes.length, 'argument')}`, removals(failed, matched), 'HasPlaceholders');
+    patch(diag, `remove the extra ${pluralOf(fixes.length, 'argument')}`, removals(failed, matched), 'HasPlaceholders');
     return;
   }
   let message = 'did you mean';
-  if (onlyOf('Missing')) message = `provide the ${plural(fixes.length, 'argument')}`;
-  else if (onlyOf('Extra')) message = `remove the extra ${plural(fixes.length, 'argument')}`;
+  if (onlyOf('Missing')) message = `provide the ${pluralOf(fixes.length, 'argument')}`;
+  else if (onlyOf('Extra')) message = `remove the extra ${pluralOf(fixes.length, 'argument')}`;
   else if (fixes.length === 1) message = `${fixes[0].kind === 'Swap' ? 'swap' : 'reorder'} these arguments`;
   const texts = params.map(({ expected }, index) => {
     const arg = matched[index];

@@ -1,11 +1,12 @@
 // The "function defined here" note of a failed call, and labels for arguments that must share a generic type.
 
 import { type Diag, MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import { listify, quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { present } from '../../../span/bug.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
-import { ownerNode } from '../../../traits/errors/source.ts';
+import { localOf, ownerNode } from '../../../traits/errors/source.ts';
 import { peelRefs, sortString } from '../../../traits/errors/text.ts';
 import { eraseRegions } from '../../../types/binder.ts';
 import { instantiatePredicates } from '../../../types/generics.ts';
@@ -15,9 +16,8 @@ import type { Clause, Ty } from '../../../types/ty.ts';
 import { namedTypeParam } from '../../collect/hir-parts.ts';
 import type { CallSite } from '../arguments.ts';
 import type { FnCtxt } from '../context.ts';
-import { asExpr, callOf, localOf, simpleIdent } from '../syntax.ts';
+import { asExpr, callOf, simpleIdent } from '../syntax.ts';
 import { usesOf } from './mismatch/origins.ts';
-import { listOf, quoted } from './wording.ts';
 
 type Matched = readonly (number | undefined)[];
 
@@ -113,7 +113,7 @@ export function noteCallee(
     const names = params.filter((each) => each.generic === generic).map(({ name }) => name);
     spans.label(
       generic.span,
-      `${listOf(names)} ${names.length === 2 ? 'both' : 'all'} reference this parameter \`${generic.ident.name}\``,
+      `${listify(names)} ${names.length === 2 ? 'both' : 'all'} reference this parameter \`${generic.ident.name}\``,
     );
   }
   diag.note(`${defDescr(tcx, def)} defined here`, spans);
@@ -128,7 +128,7 @@ function genericLabel(
   others: readonly number[],
 ): string {
   const ty = typeName(fcx, fcx.resolve(sig.inputs[index]));
-  const names = listOf(others.map((other) => params[other].name));
+  const names = listify(others.map((other) => params[other].name));
   if (matched[index] === undefined) return `this parameter needs to match the ${ty} type of ${names}`;
   return `${names} ${others.length === 1 ? 'needs' : 'need'} to match the ${ty} type of this parameter`;
 }

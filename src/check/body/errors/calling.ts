@@ -1,11 +1,12 @@
 // The suggestion to call a value whose result would do where the value does not.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { callableOf, placeholderArguments } from '../../../traits/errors/callable.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
-import { patch, wrap } from './wording.ts';
+import { patch } from './wording.ts';
 
 /** Suggests parentheses after a function, closure or constructor whose result would do. */
 export function suggestCalling(

@@ -1,6 +1,7 @@
 // Casts that are not allowed, and those that are not needed.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { listify, pluralOf, quoted, wrap } from '../../../diagnostics/wording.ts';
 import { derefChain } from '../../../traits/autoderef.ts';
 import { peelRefs } from '../../../traits/errors/text.ts';
 import { mkRef, RE_ERASED, TYPES } from '../../../types/make.ts';
@@ -11,7 +12,7 @@ import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
 import { addedAutoTraits, pointerKind } from '../pointers.ts';
 import { boxedTy, isEnum, isFn, isIntegral, isNumeric } from '../types.ts';
-import { listOf, patch, plural, prefixEdits, quoted, wrap } from './wording.ts';
+import { patch, prefixEdits } from './wording.ts';
 
 const THROUGH: Partial<Record<CastError, string>> = {
   NeedViaPtr: 'a raw pointer',
@@ -104,7 +105,7 @@ function addedAutoTraitsError(fcx: FnCtxt, cast: Cast): Diag {
   return fcx
     .error(
       span,
-      `cannot add auto ${plural(names.length, 'trait')} ${listOf(names)} to dyn bound via pointer cast`,
+      `cannot add auto ${pluralOf(names.length, 'trait')} ${listify(names)} to dyn bound via pointer cast`,
       'E0804',
     )
     .label(span, 'unsupported cast')

@@ -2,6 +2,7 @@
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import { MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import { quoted, wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
@@ -17,7 +18,7 @@ import { asExpr, callOf, isCoroutine } from '../syntax.ts';
 import { awaitedTy, declaredFieldTy, isIntVar, isPrimitive, structFields, wrapperName } from '../types.ts';
 import { suggestCalling } from './calling.ts';
 import { isSuggestableField } from './struct-literal.ts';
-import { labelMacroVariable, nameSeries, patch, quoted, wrap } from './wording.ts';
+import { labelMacroVariable, nameSeries, patch } from './wording.ts';
 
 type Access = hir.ExprOf<'Field'>;
 

@@ -1,15 +1,16 @@
 // Notes on the traits that a type lacks, and the suggestion to derive them.
 
 import { type Diag, MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import { compareText, listify, pluralOf, quoted } from '../../../diagnostics/wording.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { supertraitDefs } from '../../../traits/elaborate.ts';
-import { compareText, showBound } from '../../../traits/errors/text.ts';
+import { showBound } from '../../../traits/errors/text.ts';
 import { defPathStr } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Predicate, TraitPredicate, Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
-import { listOf, patch, plural, quoted } from './wording.ts';
+import { patch } from './wording.ts';
 
 const DERIVABLE = ['Default', 'Eq', 'PartialEq', 'Ord', 'PartialOrd', 'Clone', 'Copy', 'Hash', 'Debug'];
 
@@ -62,9 +63,9 @@ export function suggestDeriving(fcx: FnCtxt, diag: Diag, unmet: readonly Predica
   }
   const traits = [...manual].sort((a, b) => compareText(a.name, b.name));
   if (traits.length > 0) {
-    const names = listOf(traits.map((trait) => quoted(defPathStr(tcx, trait))));
+    const names = listify(traits.map((trait) => quoted(defPathStr(tcx, trait))));
     diag.note(
-      `the ${plural(traits.length, 'trait')} ${names} must be implemented`,
+      `the ${pluralOf(traits.length, 'trait')} ${names} must be implemented`,
       traits.map((trait) => tcx.defSpan(trait)),
     );
   }

@@ -1,6 +1,7 @@
 // Lints for code whose meaning changes when a coerced `!` falls back to `!` in place of `()`.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { walk as walkHir } from '../../../hir/visit.ts';
 import type { Decorate } from '../../../options/session.ts';
@@ -17,7 +18,7 @@ import type { GenericArg, Ty } from '../../../types/ty.ts';
 import { isInferNode } from '../../collect/hir-parts.ts';
 import type { FnCtxt } from '../context.ts';
 import { asExpr, callOf, resolvedPath } from '../syntax.ts';
-import { patch, wrap } from './wording.ts';
+import { patch } from './wording.ts';
 
 /** `diverging` are the variables that the fallback is about to decide. */
 export function lintNeverFallback(fcx: FnCtxt, diverging: ReadonlySet<Ty>): void {

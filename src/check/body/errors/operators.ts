@@ -1,6 +1,7 @@
 // Operators that do not apply, and assignments to what is no place.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import type { BinOp } from '../../../syntax/ast.ts';
@@ -21,7 +22,7 @@ import { isIntegral, isLangAdt, withDefaultNumbers } from '../types.ts';
 import { shortArguments, suggestCalling } from './calling.ts';
 import { suggestJoiningBlockBefore } from './mismatch/statements.ts';
 import { noteMissingImpls } from './missing-impls.ts';
-import { patch, quoted } from './wording.ts';
+import { patch } from './wording.ts';
 
 type BinaryExpr = hir.ExprOf<'Binary' | 'AssignOp'>;
 

@@ -1,6 +1,7 @@
 // Paths that name the wrong kind of thing, and callees that cannot be called.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { quoted, wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { describeRes, resDef } from '../../../resolve/res.ts';
 import { present } from '../../../span/bug.ts';
@@ -8,6 +9,7 @@ import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { callableOf } from '../../../traits/errors/callable.ts';
 import { argumentCountError } from '../../../traits/errors/closures.ts';
+import { peelBlocks } from '../../../traits/errors/source.ts';
 import { hasFlags, referencesError } from '../../../types/fold.ts';
 import type { VariantDef } from '../../../types/items.ts';
 import { defPathStr } from '../../../types/print.ts';
@@ -16,9 +18,9 @@ import { plainPath, writtenArgsSpan } from '../../collect/hir-parts.ts';
 import type { FnCtxt } from '../context.ts';
 import { containerOf } from '../method/candidates.ts';
 import { findMethod } from '../method/probe.ts';
-import { asExpr, callOf, needsParensAsReceiver, peelBlocks, qpathSpan, resolvedPath } from '../syntax.ts';
+import { asExpr, callOf, needsParensAsReceiver, qpathSpan, resolvedPath } from '../syntax.ts';
 import { isEnum, variantOf } from '../types.ts';
-import { patch, quoted, wrap } from './wording.ts';
+import { patch } from './wording.ts';
 
 export function reportUnexpectedRes(
   fcx: FnCtxt,

@@ -1,6 +1,7 @@
 // Struct patterns that name fields which do not exist, or leave out some that do.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
+import { pluralOf, quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
 import type { Span } from '../../../span/span.ts';
@@ -13,7 +14,7 @@ import type { FnCtxt } from '../context.ts';
 import { qpathSpan } from '../syntax.ts';
 import { declaredFieldTy, variantDescr } from '../types.ts';
 import { isSuggestableField } from './struct-literal.ts';
-import { patch, plural, quoted } from './wording.ts';
+import { patch } from './wording.ts';
 
 export interface PatternFields {
   readonly pat: hir.PatOf<'Struct'>;
@@ -116,7 +117,7 @@ function unmentionedFieldsError(fcx: FnCtxt, pat: hir.PatOf<'Struct'>, unmention
     return diag;
   }
   const hasHidden = visible.length < unmentioned.length;
-  const what = `${plural(visible.length, 'field')} ${visible.map(({ name }) => quoted(name)).join(', ')}${hasHidden ? ' and inaccessible fields' : ''}`;
+  const what = `${pluralOf(visible.length, 'field')} ${visible.map(({ name }) => quoted(name)).join(', ')}${hasHidden ? ' and inaccessible fields' : ''}`;
   const diag = fcx.error(pat.span, `pattern does not mention ${what}`, 'E0027').label(pat.span, `missing ${what}`);
   const suggest = (message: string, parts: readonly string[], rest: boolean): void => {
     diag.suggest(
@@ -126,7 +127,7 @@ function unmentionedFieldsError(fcx: FnCtxt, pat: hir.PatOf<'Struct'>, unmention
       'MachineApplicable',
     );
   };
-  const noun = plural(visible.length, 'field');
+  const noun = pluralOf(visible.length, 'field');
   const bound = visible.map(({ name }) => (/^\d/.test(name) ? `${name}: _` : name));
   suggest(
     `include the missing ${noun} in the pattern${hasHidden ? ' and ignore the inaccessible fields' : ''}`,

@@ -1,6 +1,7 @@
 // Patterns that do not fit the type that they match.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { counted, wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { articleFor, describeDef, resDef } from '../../../resolve/res.ts';
 import { present } from '../../../span/bug.ts';
@@ -13,7 +14,7 @@ import type { FnCtxt } from '../context.ts';
 import type { PatCtxt } from '../pat/context.ts';
 import { ancestors, asExpr, type Binding, isRangeLiteral, lastSegment, qpathSpan } from '../syntax.ts';
 import { boxedTy, declaredFieldTy, elementTy, isDiagnosticAdt, variantOf } from '../types.ts';
-import { counted, patch, wrap } from './wording.ts';
+import { patch } from './wording.ts';
 
 export function explainInconsistentBinding(fcx: FnCtxt, diag: Diag, pat: Binding, firstTy: Ty, ty: Ty): void {
   const first = present(pat.canonical, 'first alternative');

@@ -1,13 +1,14 @@
 // Values that cannot be dereferenced or indexed.
 
 import type { Edit } from '../../../diagnostics/diagnostic.ts';
+import { quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { TYPES } from '../../../types/make.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { elementTy, isDiagnosticAdt, isIntegral } from '../types.ts';
 import { suggestJoiningBlockBefore } from './mismatch/statements.ts';
-import { patch, quoted } from './wording.ts';
+import { patch } from './wording.ts';
 
 export function reportNotDereferenceable(fcx: FnCtxt, expr: hir.Expr, ty: Ty): void {
   const diag = fcx.error(expr.span, `type \`${fcx.show(ty)}\` cannot be dereferenced`, 'E0614');

@@ -1,6 +1,7 @@
 // Struct literals with fields that are missing, repeated or unknown.
 
 import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import { counted, listify, pluralOf, quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { findBestMatchForName } from '../../../span/edit-distance.ts';
 import { SyntaxContext } from '../../../span/hygiene.ts';
@@ -14,7 +15,7 @@ import type { FnCtxt } from '../context.ts';
 import { findField, isAccessible } from '../hygiene.ts';
 import { isRangeLiteral, qpathSpan } from '../syntax.ts';
 import { declaredFieldTy, freshOutputOf, isEnum, isLangAdt, variantDescr } from '../types.ts';
-import { counted, listOf, nameSeries, patch, plural, quoted } from './wording.ts';
+import { nameSeries, patch } from './wording.ts';
 
 type Literal = hir.ExprOf<'Struct'>;
 
@@ -84,11 +85,11 @@ export function reportMissingFields(
     .map(quoted);
   const list =
     names.length <= 3
-      ? listOf(names)
+      ? listify(names)
       : `${names.slice(0, 3).join(', ')} and ${counted(names.length - 3, 'other field')}`;
   const diag = fcx.error(
     span,
-    `missing ${plural(names.length, 'field')} ${list} in initializer of \`${fcx.show(ty)}\``,
+    `missing ${pluralOf(names.length, 'field')} ${list} in initializer of \`${fcx.show(ty)}\``,
     'E0063',
   );
   diag.label(span, `missing ${list}`);
@@ -108,9 +109,9 @@ function reportPrivateFields(fcx: FnCtxt, expr: Literal, ty: AdtTy, hidden: read
     .filter(({ name }) => !written.some(({ ident }) => ident.name === name))
     .map(({ name }) => quoted(name));
   if (names.length > 0) {
-    const list = names.length > 6 ? '' : `${listOf(names)} `;
+    const list = names.length > 6 ? '' : `${listify(names)} `;
     diag.note(
-      `${expr.fields.length > 0 ? '...and other ' : ''}private ${plural(names.length, 'field')} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
+      `${expr.fields.length > 0 ? '...and other ' : ''}private ${pluralOf(names.length, 'field')} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
     );
   }
   const builders = constructorsOf(fcx, ty).map(({ def, name }) => {

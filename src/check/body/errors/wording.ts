@@ -1,29 +1,10 @@
 // Plurals and lists in messages.
 
 import type { Applicability, Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { quoted, wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { Span } from '../../../span/span.ts';
 import { needsParensAsOperand, needsParensAsReceiver, shorthandPrefix } from '../syntax.ts';
-
-export const plural = (count: number, noun: string): string => (count === 1 ? noun : `${noun}s`);
-
-export const counted = (count: number, noun: string): string => `${count} ${plural(count, noun)}`;
-
-export const quoted = (text: string): string => `\`${text}\``;
-
-/** "a", "a and b", "a, b and c" */
-export function listOf(items: readonly string[], conjunction = 'and'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
-}
-
-/** Writes `before` and `after` around a span. */
-export function wrap(span: Span, before: string, after: string): Edit[] {
-  const edits: Edit[] = [
-    [span.shrinkToLo(), before],
-    [span.shrinkToHi(), after],
-  ];
-  return edits.filter(([, text]) => text !== '');
-}
 
 /** Writes a prefix operator before an expression, with the parentheses and the field name that it then needs. */
 export function prefixEdits(expr: hir.Expr, operator: string, span = expr.span): Edit[] {

@@ -1,17 +1,16 @@
 // E0107: too few or too many generic arguments.
 
 import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import { counted, plural, quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { walk } from '../../../hir/visit.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { LIBRARY_START } from '../../../span/source-map.ts';
 import type { Span } from '../../../span/span.ts';
-import { plural } from '../../../traits/errors/text.ts';
 import type { GenericParamDef } from '../../../types/items.ts';
 import { defDescr, defPathStr } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { fnSigNode, isOwner, namedTypeParam, writtenArgsSpan } from '../hir-parts.ts';
-import { counted, quoted } from './wording.ts';
 
 export interface WrongArgCount {
   readonly def: DefId;

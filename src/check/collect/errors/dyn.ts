@@ -1,10 +1,10 @@
 // Errors in the bounds of a `dyn` type.
 
 import type { Edit } from '../../../diagnostics/diagnostic.ts';
+import { listify, plural, quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
-import { listify, plural } from '../../../traits/errors/text.ts';
 import type { AssocItem, GenericParamDef, SpannedClause } from '../../../types/items.ts';
 import { mkProjectionPredicate, TYPES } from '../../../types/make.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../../types/print.ts';
@@ -14,7 +14,6 @@ import { itemViolations } from '../../coherence/dyn-compatibility.ts';
 import { reportDynIncompatible } from '../../coherence/errors/dyn-incompatible.ts';
 import { findAssocItem } from '../assoc-items.ts';
 import { lastSegment, parentOf, writtenArgsSpan } from '../hir-parts.ts';
-import { quoted } from './wording.ts';
 
 /** A trait of an object type. `spans` lead from the written bound, through trait aliases, to the trait. */
 export interface ExpandedBound {

@@ -1,11 +1,11 @@
 // Generic arguments (E0109) and associated item constraints (E0229) where there can be none.
 
 import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import { listify, plural } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { describeRes } from '../../../resolve/res.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
-import { listify, plural } from '../../../traits/errors/text.ts';
 import { paramCount } from '../../../types/generics.ts';
 import { defDescr, defPathStr, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';

@@ -1,5 +1,6 @@
 // E0046: an impl lacks items that its trait requires.
 
+import { quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { pushTo } from '../../../span/collections.ts';
 import type { DefId } from '../../../span/def-id.ts';
@@ -11,7 +12,6 @@ import { TYPES } from '../../../types/make.ts';
 import { traitRefToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { GenericArg, GenericArgs, TraitRef, Ty } from '../../../types/ty.ts';
-import { quoted } from '../../collect/errors/wording.ts';
 
 export function reportMissingItems(
   tcx: TyCtxt,

@@ -2,6 +2,7 @@
 
 import type { Edit } from '../../../../diagnostics/diagnostic.ts';
 import { MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import { listify, pluralOf, quoted } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { compareSpans, DUMMY_SP, type Span } from '../../../../span/span.ts';
@@ -18,7 +19,7 @@ import type { FnCtxt } from '../../context.ts';
 import type { Unsatisfied } from '../../method/candidates.ts';
 import { isDiagnosticAdt } from '../../types.ts';
 import { suggestDeriving } from '../missing-impls.ts';
-import { listOf, patch, plural, quoted } from '../wording.ts';
+import { patch } from '../wording.ts';
 import type { Missing } from './no-match.ts';
 
 export interface UnmetBounds {
@@ -171,8 +172,8 @@ function noteStatedBounds(missing: Missing, impl: hir.OwnerNode, bounds: StatedB
   const traits = traitsAlsoAskedOfReferences(missing, bounds);
   if (traits.length > 1) {
     const ty = quoted(fcx.show(selfTy));
-    diag.note(`for \`${name.name}\` to be available, ${ty} must implement ${listOf(traits)}`, spans);
-    return `${ty} doesn't implement ${listOf(traits, 'or')}`;
+    diag.note(`for \`${name.name}\` to be available, ${ty} must implement ${listify(traits)}`, spans);
+    return `${ty} doesn't implement ${listify(traits, 'or')}`;
   }
   const names = [...new Set(bounds.map(([predicate]) => describe(fcx, predicate)))].sort();
   const list = `the following trait bounds were not satisfied:\n${names.join('\n')}`;
@@ -205,7 +206,7 @@ function suggestWhereClauses({ fcx, diag }: Missing, unmet: readonly Unsatisfied
     wanted.set(generics, (wanted.get(generics) ?? new Set()).add(describe(fcx, predicate).slice(1, -1)));
   }
   for (const [generics, bounds] of wanted) {
-    const message = `consider restricting the type ${plural(bounds.size, 'parameter')} to satisfy the trait ${plural(bounds.size, 'bound')}`;
+    const message = `consider restricting the type ${pluralOf(bounds.size, 'parameter')} to satisfy the trait ${pluralOf(bounds.size, 'bound')}`;
     patch(diag, message, [addPredicate(generics, [...bounds].sort().join(', '))]);
   }
   return wanted.size > 0;

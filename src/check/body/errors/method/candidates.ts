@@ -1,11 +1,12 @@
 // Lists the items that a name could mean, each with the path that would choose it.
 
 import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import { compareText } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { derefChain } from '../../../../traits/autoderef.ts';
-import { compareText, peelRefs } from '../../../../traits/errors/text.ts';
+import { peelRefs } from '../../../../traits/errors/text.ts';
 import { identityArgs, typeAt } from '../../../../types/generics.ts';
 import type { AssocItem } from '../../../../types/items.ts';
 import { TYPES } from '../../../../types/make.ts';

@@ -1,9 +1,11 @@
 // Guesses at what was meant by a method or an associated item that does not exist.
 
 import { MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { derefChain } from '../../../../traits/autoderef.ts';
 import { callableOf } from '../../../../traits/errors/callable.ts';
+import { localOf } from '../../../../traits/errors/source.ts';
 import { isSuggestable, peelRefs } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import { defPathStr } from '../../../../types/print.ts';
@@ -12,7 +14,7 @@ import { plainPath } from '../../../collect/hir-parts.ts';
 import { isAccessible } from '../../hygiene.ts';
 import { containerOf } from '../../method/candidates.ts';
 import { findMethod } from '../../method/probe.ts';
-import { asExpr, callOf, localOf } from '../../syntax.ts';
+import { asExpr, callOf } from '../../syntax.ts';
 import {
   awaitedTy,
   elementTy,
@@ -24,7 +26,7 @@ import {
   wrapperName,
 } from '../../types.ts';
 import { fieldSets, findNestedField, suggestFieldPrefixes } from '../fields.ts';
-import { patch, wrap } from '../wording.ts';
+import { patch } from '../wording.ts';
 import type { Missing } from './no-match.ts';
 import { isUbiquitous } from './receiver-types.ts';
 

@@ -1,6 +1,7 @@
 // E0599: no method or associated item of that name applies. Decides what is said, and in which order.
 
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
+import { listify } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
@@ -16,7 +17,7 @@ import { asExpr, callOf } from '../../syntax.ts';
 import { isEnum, isLangAdt } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { noteMutatingMethod } from '../mismatch/origins.ts';
-import { labelMacroVariable, listOf, patch } from '../wording.ts';
+import { labelMacroVariable, patch } from '../wording.ts';
 import type { UnmetBounds } from './bounds.ts';
 import { explainUnsatisfied } from './bounds.ts';
 import { explainAssociatedFunction } from './candidates.ts';
@@ -200,7 +201,7 @@ function labelDefinitions({ fcx, diag, selfTy, what, name }: Missing, unmet: Unm
   const subject = selfTy.kind === 'Adt' || selfTy.kind === 'Param' ? selfTy : undefined;
   const own = subject?.def.isLocal ? subject.def : undefined;
   const failure = (bounds: ReadonlySet<string>): string =>
-    `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listOf([...bounds].sort(), 'or')}`;
+    `doesn't satisfy ${bounds.size > 4 ? `${bounds.size} bounds` : listify([...bounds].sort(), 'or')}`;
   for (const [def, bounds] of unmet?.labels ?? [])
     if (def !== own && def.isLocal) diag.label(tcx.defSpan(def), failure(bounds));
   if (!own || !subject) return;

@@ -1,13 +1,15 @@
 // E0689: a method call on a number whose type is not known yet, or on the end of a range.
 
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
+import { localOf } from '../../../../traits/errors/source.ts';
 import { mkAdt, TYPES } from '../../../../types/make.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findMethod, itemsNamed } from '../../method/probe.ts';
-import { isRangeLiteral, localOf } from '../../syntax.ts';
+import { isRangeLiteral } from '../../syntax.ts';
 import { isIntVar, isTyVar } from '../../types.ts';
-import { patch, wrap } from '../wording.ts';
+import { patch } from '../wording.ts';
 import type { MethodUse } from './report.ts';
 
 /** `2.0.neg()`: some numeric type has the method, but which is meant is not known. */

@@ -1,5 +1,6 @@
 // A missing method that exists for a reference to the receiver, for a pointer around it, or for what it holds.
 
+import { quoted, wrap } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { typeAt } from '../../../../types/generics.ts';
@@ -10,7 +11,7 @@ import { containerOf } from '../../method/candidates.ts';
 import { findMethod, type MethodPick, probeForDiagnostic } from '../../method/probe.ts';
 import { ancestors } from '../../syntax.ts';
 import { awaitedTy, isLangAdt, withDefaults, wrapperName } from '../../types.ts';
-import { patch, quoted, wrap } from '../wording.ts';
+import { patch } from '../wording.ts';
 import type { Missing } from './no-match.ts';
 
 type MethodCall = hir.ExprOf<'MethodCall'>;

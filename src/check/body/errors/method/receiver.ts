@@ -3,6 +3,7 @@
 import type * as hir from '../../../../hir/hir.ts';
 import { articleFor } from '../../../../resolve/res.ts';
 import type { Span } from '../../../../span/span.ts';
+import { localOf } from '../../../../traits/errors/source.ts';
 import { mkRef } from '../../../../types/make.ts';
 import { defDescr, defPathStr, tyToString } from '../../../../types/print.ts';
 import type { Ty } from '../../../../types/ty.ts';
@@ -10,7 +11,7 @@ import { unstableFeatureOf } from '../../../stability/uses.ts';
 import type { FnCtxt } from '../../context.ts';
 import { containerOf } from '../../method/candidates.ts';
 import { findMethod, type MethodPick } from '../../method/probe.ts';
-import { fnDeclOf, localOf } from '../../syntax.ts';
+import { fnDeclOf } from '../../syntax.ts';
 import { patch } from '../wording.ts';
 
 export function reportSizedMethodOnObject(

@@ -1,12 +1,12 @@
 // The traits that would provide a missing method: to import, to implement, or to add as a bound.
 
 import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import { compareText } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { derefChain } from '../../../../traits/autoderef.ts';
 import { ownerNode, predicatesOn, traitOfBound } from '../../../../traits/errors/source.ts';
-import { compareText } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import { defPathStr } from '../../../../types/print.ts';
 import { simplifyType } from '../../../../types/simplify.ts';

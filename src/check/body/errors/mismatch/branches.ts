@@ -1,6 +1,7 @@
 // Mismatches between the branches of `if`, `match` and `let else`, and between a pattern and its scrutinee.
 
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
+import { quoted, wrap } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { resDef } from '../../../../resolve/res.ts';
 import { DUMMY_SP, type Span } from '../../../../span/span.ts';
@@ -19,7 +20,7 @@ import { isAccessible } from '../../hygiene.ts';
 import type { PatCtxt } from '../../pat/context.ts';
 import { asExpr, fnDeclOf, fnReturning, innermostBlock, resolvedPath } from '../../syntax.ts';
 import { awaitedTy, boxedTy, declaredFieldTy, isTyVar, structFields } from '../../types.ts';
-import { patch, prefixEdits, quoted, wrap } from '../wording.ts';
+import { patch, prefixEdits } from '../wording.ts';
 import { reasonForType } from './jumps.ts';
 import { tryWording } from './returns.ts';
 import { removableSemicolon, suggestReturningBinding } from './tails.ts';

@@ -1,13 +1,14 @@
 // Literals that would have the expected type if they were spelt a little differently.
 
 import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../../diagnostics/wording.ts';
 import type { Span } from '../../../../span/span.ts';
 import { TYPES } from '../../../../types/make.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
 import { asExpr, pathDef } from '../../syntax.ts';
 import { isIntVar, isTyVar } from '../../types.ts';
-import { patch, wrap } from '../wording.ts';
+import { patch } from '../wording.ts';
 import type { Mismatch } from './report.ts';
 
 export function suggestRespelling(fcx: FnCtxt, diag: Diag, span: Span, expected: Ty, found: Ty): void {

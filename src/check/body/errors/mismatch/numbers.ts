@@ -1,13 +1,14 @@
 // Suggestions for a number of the wrong type.
 
 import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../../diagnostics/wording.ts';
 import type { DefId } from '../../../../span/def-id.ts';
 import type { TyCtxt } from '../../../../types/tcx.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
 import { asExpr, isRangeLiteral, needsParensAsReceiver, shorthandPrefix } from '../../syntax.ts';
 import { isFloating } from '../../types.ts';
-import { patch, postfixEdits, wrap } from '../wording.ts';
+import { patch, postfixEdits } from '../wording.ts';
 import type { Mismatch } from './report.ts';
 
 type Sized = Extract<Ty, { kind: 'Int' | 'Uint' | 'Float' }>;

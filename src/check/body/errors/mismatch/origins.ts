@@ -1,12 +1,13 @@
 // Labels and notes that say why a type was expected, or why an expression has the type that it has.
 
 import { type Diag, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import { quoted } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { walk as walkHir } from '../../../../hir/visit.ts';
 import { present } from '../../../../span/bug.ts';
 import { DUMMY_SP } from '../../../../span/span.ts';
 import { suggestConstrainingTypeParams } from '../../../../traits/errors/bound-suggestions.ts';
-import { ownerNode } from '../../../../traits/errors/source.ts';
+import { localOf, ownerNode } from '../../../../traits/errors/source.ts';
 import { peelRefs, show } from '../../../../traits/errors/text.ts';
 import type { Obligation } from '../../../../traits/obligation.ts';
 import { ObligationCtxt } from '../../../../traits/obligation-ctxt.ts';
@@ -18,10 +19,10 @@ import { defPathStr } from '../../../../types/print.ts';
 import type { AnyNode, Ty } from '../../../../types/ty.ts';
 import { implNode } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
-import { asExpr, type Binding, isPlaceExpr, localOf, pathDef, resolvedPath } from '../../syntax.ts';
+import { asExpr, type Binding, isPlaceExpr, pathDef, resolvedPath } from '../../syntax.ts';
 import { isFloatVar, isIntVar } from '../../types.ts';
 import { suggestDeriving } from '../missing-impls.ts';
-import { patch, quoted } from '../wording.ts';
+import { patch } from '../wording.ts';
 import type { Mismatch } from './report.ts';
 
 export function labelExpectationSource(fcx: FnCtxt, diag: Diag, { expr, error }: Mismatch): void {

@@ -1,6 +1,7 @@
 // Mismatches in the value of a block or a function: return types, stray semicolons and missing `return`s.
 
 import { type Diag, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import { walk as walkHir } from '../../../../hir/visit.ts';
 import { DUMMY_SP, type Span } from '../../../../span/span.ts';
@@ -19,7 +20,7 @@ import type { BranchMismatch } from '../../coerce-many.ts';
 import type { FnCtxt } from '../../context.ts';
 import { ancestors, asExpr, canHaveSideEffects, fnDeclOf, fnReturning } from '../../syntax.ts';
 import { closureSig, isTyVar, untupledSig, withDefaultNumbers } from '../../types.ts';
-import { patch, wrap } from '../wording.ts';
+import { patch } from '../wording.ts';
 import { bareReturnError } from './jumps.ts';
 import { explainCoercionFailure, mismatch } from './report.ts';
 import { suggestJoiningNextStatement } from './statements.ts';

@@ -1,10 +1,11 @@
 // Advice for a block that starts a statement, and so ends it: `{ a } * b` is two expressions, not a product.
 
 import type { Diag } from '../../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { Span } from '../../../../span/span.ts';
 import type { FnCtxt } from '../../context.ts';
-import { patch, wrap } from '../wording.ts';
+import { patch } from '../wording.ts';
 
 function suggestParentheses(diag: Diag, block: Span): void {
   patch(diag, 'parentheses are required to parse this as an expression', wrap(block, '(', ')'), 'MachineApplicable');

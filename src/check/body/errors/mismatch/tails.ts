@@ -3,13 +3,13 @@
 import type { Diag, Edit } from '../../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../../hir/hir.ts';
 import type { Span } from '../../../../span/span.ts';
-import { traitOfBound } from '../../../../traits/errors/source.ts';
+import { localOf, traitOfBound } from '../../../../traits/errors/source.ts';
 import { referencesError } from '../../../../types/fold.ts';
 import { TYPES } from '../../../../types/make.ts';
 import type { Ty } from '../../../../types/ty.ts';
 import { isOwner } from '../../../collect/hir-parts.ts';
 import type { FnCtxt } from '../../context.ts';
-import { asExpr, bindingsOf, fnOfBody, innermostBlock, localOf } from '../../syntax.ts';
+import { asExpr, bindingsOf, fnOfBody, innermostBlock } from '../../syntax.ts';
 import { patch } from '../wording.ts';
 import type { Mismatch } from './report.ts';
 import { suggestBoxing } from './wrappers.ts';

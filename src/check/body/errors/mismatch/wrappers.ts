@@ -1,7 +1,9 @@
 // Suggestions that put a value into, or take it out of, an `Option`, a `Result`, a `Box` or another wrapper.
 
 import { type Diag, type Edit, MultiSpan } from '../../../../diagnostics/diagnostic.ts';
+import { wrap } from '../../../../diagnostics/wording.ts';
 import type * as hir from '../../../../hir/hir.ts';
+import { peelBlocks } from '../../../../traits/errors/source.ts';
 import { peelRefs } from '../../../../traits/errors/text.ts';
 import { typeAt } from '../../../../types/generics.ts';
 import { mkAdt, TYPES } from '../../../../types/make.ts';
@@ -12,7 +14,7 @@ import { upvarsMentioned } from '../../closure/upvars.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
-import { asExpr, fnReturning, isElseIf, pathDef, peelBlocks, shorthandPrefix } from '../../syntax.ts';
+import { asExpr, fnReturning, isElseIf, pathDef, shorthandPrefix } from '../../syntax.ts';
 import {
   boxedTy,
   boxOf,
@@ -24,7 +26,7 @@ import {
   isTyVar,
   wrapperName,
 } from '../../types.ts';
-import { patch, postfixEdits, wrap } from '../wording.ts';
+import { patch, postfixEdits } from '../wording.ts';
 import { isConstContext } from './numbers.ts';
 import type { Mismatch } from './report.ts';
 
