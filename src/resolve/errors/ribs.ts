@@ -2,33 +2,10 @@
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type { Ident, Span } from '../../span/span.ts';
-import type * as ast from '../../syntax/ast.ts';
+import { describeItem } from '../../syntax/describe.ts';
 import type { LateResolver } from '../late/late-resolver.ts';
 import type { ConcreteConst, ConstItem, RibKind } from '../late/ribs.ts';
 import type { Res } from '../res.ts';
-
-const ITEM_DESCRIPTIONS: Record<ast.Item['kind'], string> = {
-  ExternCrate: 'extern crate',
-  Use: '`use` import',
-  Static: 'static item',
-  Const: 'constant item',
-  Fn: 'function',
-  Mod: 'module',
-  ForeignMod: 'extern block',
-  TyAlias: 'type alias',
-  Enum: 'enum',
-  Struct: 'struct',
-  Union: 'union',
-  Trait: 'trait',
-  TraitAlias: 'trait alias',
-  Impl: 'implementation',
-  MacCall: 'item macro invocation',
-  MacroDef: 'macro definition',
-};
-
-export function describeItem({ kind }: ast.Item): string {
-  return ITEM_DESCRIPTIONS[kind];
-}
 
 export function reportCaptureInItem({ r }: LateResolver, span: Span): void {
   const diag = r.dcx.error(span, "can't capture dynamic environment in a fn item").code('E0434');

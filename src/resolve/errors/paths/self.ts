@@ -1,10 +1,10 @@
 // Advice about `self`, `Self` and their members.
 
 import type * as ast from '../../../syntax/ast.ts';
+import { describeItem } from '../../../syntax/describe.ts';
 import { hasSelfParam } from '../../def-facts.ts';
 import { callOf, isExpected, namespaceOfSource, parentExprOf } from '../../late/path-source.ts';
 import { articleFor, fullRes, resDef } from '../../res.ts';
-import { describeItem } from '../ribs.ts';
 import { foundDef, hasSelfType, hasSelfValue, type PathError, privateFields, shorthandPrefix } from './bad-path.ts';
 
 function suggestReceiver({ l, diag }: PathError, { sig, span: whole }: ast.ItemOf<'Fn'>, message: string): void {
