@@ -1,7 +1,9 @@
 // Runs a child in a process group of its own, so that nothing it starts can outlive it or stall the run.
 
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import type { Readable } from 'node:stream';
-import { execa } from 'execa';
+import { errorMessage } from '../support/errors.ts';
 import { type Command, type Ending, OUTPUT_CAP, type Output } from './compiler.ts';
 
 /** How long a pipe may stay open and silent after the child has exited. */
@@ -51,24 +53,22 @@ function watchForSilence(received: () => number, giveUp: () => void): () => void
   return () => clearInterval(timer);
 }
 
+/** It uses Node's own `spawn`: what execa adds would cost a run on rustc a few per cent. */
 export async function runProcess(program: string, command: Command, timeoutSeconds: number): Promise<Output> {
   const start = performance.now();
-  const child = execa(program, command.args, {
-    cwd: command.cwd,
-    env: { ...inherited, ...command.env },
-    extendEnv: false,
-    detached: HAS_GROUPS,
-    buffer: false,
-    reject: false,
-    input: command.stdin,
-  });
-  const { pid } = child;
-  if (pid === undefined) {
-    const cause = `cannot start ${program}: ${(await child).originalMessage}`;
+  let child: ChildProcessWithoutNullStreams;
+  try {
+    const env = { ...inherited, ...command.env };
+    child = spawn(program, command.args, { cwd: command.cwd, env, detached: HAS_GROUPS });
+    await once(child, 'spawn');
+  } catch (error) {
+    const cause = `cannot start ${program}: ${errorMessage(error)}`;
     return { ending: { kind: 'died', cause }, stdout: '', stderr: '', ms: 0 };
   }
+  const pid = child.pid as number;
   running.add(pid);
-  if (!command.stdin) child.stdin.end();
+  // A child need not read its input.
+  child.stdin.on('error', () => {}).end(command.stdin);
 
   let cutShort: Ending | undefined;
   const stop = (ending: Ending): void => {
@@ -89,7 +89,7 @@ export async function runProcess(program: string, command: Command, timeoutSecon
     );
   });
 
-  await child;
+  await once(child, 'close');
   clearTimeout(timer);
   stopWatching();
   killGroup(pid);

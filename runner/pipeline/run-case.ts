@@ -171,7 +171,7 @@ export async function runCase(
 
   const result = { ...base, ms: run?.ms ?? 0, changes: run?.changes ?? [], inputs };
   if (failures.length === 0) {
-    if (run?.hasOutDir) fs.rmSync(outDir, { recursive: true, force: true });
+    if (run?.hasOutDir) await fs.promises.rm(outDir, { recursive: true, force: true });
     return { ...result, outcome: 'passed' };
   }
   const source = sources.get(file.path);

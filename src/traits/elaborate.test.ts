@@ -25,7 +25,8 @@ function environment(hierarchy, clauses) {
   return /^f: \[(.+)\]$/m.exec(stdout)[1].split(', ');
 }
 
-const check = (property) => fc.assert(fc.property(hierarchies, bounds, property), { seed: 6, numRuns: 40 });
+const numRuns = Number(process.env.GILT_PROPERTY_RUNS ?? 40);
+const check = (property) => fc.assert(fc.property(hierarchies, bounds, property), { seed: 6, numRuns });
 
 test('elaboration keeps what is written, without repeats', () => {
   check((hierarchy, clauses) => {

@@ -23,6 +23,7 @@ interface Row {
 /** Ten times the input may take ten times as long, with some room for noise. */
 const LINEAR = { atMost: 12 };
 const STARTS = 21;
+const PARTS = 4;
 
 const time = (seconds: number): string =>
   seconds < 1 ? `${(seconds * 1000).toPrecision(3)} ms` : `${seconds.toFixed(1)} s`;
@@ -39,28 +40,32 @@ function compared(
   return { measure, sides: [`${name} ${time(seconds)}`, `${otherName} ${time(other)}`], ratio: seconds / other, bar };
 }
 
-/** The sampled tests, and of those the cases that the bundled front end passes. */
-async function listsOf({ corpus, sample }: Subject): Promise<{ all: string; passing: string }> {
+async function sampledTests({ corpus, sample }: Subject): Promise<string[]> {
   const { files } = await selectFiles(await resolveScope([corpus]));
-  const names = files.filter((_, index) => index % sample === 0).map((file) => path.relative(corpus, file.path));
-  const all = scratchFile('all.txt', names.join('\n'));
+  return files.filter((_, index) => index % sample === 0).map((file) => path.relative(corpus, file.path));
+}
+
+/** The list of the sampled cases that the bundled front end passes. */
+async function listPassing(subject: Subject): Promise<string> {
+  const { corpus } = subject;
+  const all = scratchFile('all.txt', (await sampledTests(subject)).join('\n'));
   const passed = timeTests(corpus, `--files-from=${all}`, '--no-cache').cases.filter(
     ({ outcome }) => outcome === 'passed',
   );
   const entries = passed.map((one) =>
     withRevision(path.relative(corpus, path.resolve(SCRATCH, one.path)), one.revision),
   );
-  return { all, passing: scratchFile('passing.txt', entries.join('\n')) };
+  return scratchFile('passing.txt', entries.join('\n'));
 }
 
 async function corpus(subject: Subject): Promise<Row[]> {
-  const { passing } = await listsOf(subject);
+  const passing = await listPassing(subject);
   const selection = [subject.corpus, `--files-from=${passing}`];
   const bundled = timeTests(...selection, '--no-cache');
   fs.rmSync(path.join(SCRATCH, '.gilt'), { recursive: true });
   const rustc = timeTests(...selection, '--compiler=rustc');
   const cached = timeTests(...selection, '--compiler=rustc');
-  const bare = await timeBareLoop(subject.corpus, passing);
+
   const typical = (run: TestRun): number => median(run.cases.map(({ ms }) => ms)) / 1000;
   return [
     compared(
@@ -70,9 +75,22 @@ async function corpus(subject: Subject): Promise<Row[]> {
       { atLeast: 10 },
     ),
     compared('the median case', ['rustc', typical(rustc)], ['warm worker', typical(bundled)], { atLeast: 20 }),
-    compared("the runner's overhead on rustc", ['gilt', rustc.seconds], ['bare loop', bare], { atMost: 1.15 }),
+
     compared('the cache, on rustc', ['uncached', rustc.seconds], ['cached', cached.seconds], { atLeast: 30 }),
   ];
+}
+
+/** The two sides take turns on parts of the corpus: a machine's speed drifts by more than the bar allows. */
+async function overhead(subject: Subject): Promise<Row[]> {
+  const names = await sampledTests(subject);
+  let [gilt, bare] = [0, 0];
+  for (let part = 0; part < PARTS; part++) {
+    const list = scratchFile('part.txt', names.filter((_, index) => index % PARTS === part).join('\n'));
+    fs.rmSync(path.join(SCRATCH, '.gilt'), { recursive: true, force: true });
+    gilt += timeTests(subject.corpus, `--files-from=${list}`, '--compiler=rustc').seconds;
+    bare += await timeBareLoop(subject.corpus, list);
+  }
+  return [compared("the runner's overhead on rustc", ['gilt', gilt], ['bare loop', bare], { atMost: 1.15 })];
 }
 
 /** The two sides take turns, so that a busy moment hits both. */
@@ -88,9 +106,9 @@ async function start(): Promise<Row[]> {
 }
 
 /** The copies are links to one folder, with its snapshots where they lie beside the tests. */
-async function peakMemory({ corpus: folder, sample }: Subject): Promise<Row[]> {
-  const { files } = await selectFiles(await resolveScope([folder]));
-  const names = files.filter((_, index) => index % sample === 0).map((file) => path.relative(folder, file.path));
+async function peakMemory(subject: Subject): Promise<Row[]> {
+  const folder = subject.corpus;
+  const names = await sampledTests(subject);
   const copies = path.join(SCRATCH, 'copies');
   fs.mkdirSync(copies, { recursive: true });
   for (let copy = 0; copy < 10; copy++) fs.symlinkSync(folder, path.join(copies, String(copy)));
@@ -157,6 +175,7 @@ async function growth(): Promise<Row[]> {
 
 export const MEASURES: Readonly<Record<string, (subject: Subject) => Promise<Row[]>>> = {
   corpus,
+  overhead,
   start,
   memory: peakMemory,
   growth,
