@@ -44,7 +44,7 @@ async function compile(action: Action, args: readonly string[]): Promise<Printed
   // Asking the stream would create it, which a silent check never needs.
   const isTerminal = fs.fstatSync(2).isCharacterDevice() && process.stderr.isTTY === true && !process.env.NO_COLOR;
   const { frontEnd } = loadFrontEnd(folder);
-  tuneEngine('one check');
+  tuneEngine('short run');
   const result = perform(frontEnd, action, {
     args,
     cwd: process.cwd(),

@@ -13,6 +13,7 @@ export async function openBundled(limits: Limits): Promise<Compiler> {
     files: [],
     id: bundle.id,
     concurrency: limits.jobs * QUEUE_DEPTH,
+    inTurn: (task) => task(),
     compile: ({ args, cwd, env }, { dump, keepOutputs = false } = {}) =>
       pool.run({
         action: dump ? { kind: 'dump', request: dump } : { kind: 'check' },

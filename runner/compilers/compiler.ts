@@ -50,6 +50,8 @@ export interface Compiler {
   readonly id: string;
   /** How many cases keep it busy. */
   readonly concurrency: number;
+  /** Starts another process, such as a test's program, once one of the jobs is free. */
+  inTurn(task: () => Promise<Output>): Promise<Output>;
   compile(command: Command, options?: CompileOptions): Promise<Output>;
   close(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-// Tunes V8 for the bundled front end.
+// Tunes V8 for the work at hand.
 
 import v8 from 'node:v8';
 
@@ -23,8 +23,8 @@ const FOR_MANY_CHECKS = [
   '--heap-growing-percent=25',
 ];
 
-/** Most of a single check runs once, so compiling it to machine code would only delay the exit. */
-const FOR_ONE_CHECK = [
+/** In a single check, or beside an external compiler, too little runs often enough to repay compiling it. */
+const FOR_A_SHORT_RUN = [
   '--interrupt-budget=800000',
   '--baseline-batch-compilation-threshold=40000',
   '--semi-space-growth-factor=16',
@@ -34,7 +34,7 @@ const FOR_ONE_CHECK = [
  * A changed flag makes V8 refuse the code cache, so this comes after the front end is loaded. The flags were measured
  * on the V8 of Node 20; later ones have a cheaper optimizer, and lack some of them.
  */
-export function tuneEngine(purpose: 'one check' | 'many checks'): void {
+export function tuneEngine(purpose: 'short run' | 'many checks'): void {
   if (!process.versions.v8.startsWith('11.')) return;
-  v8.setFlagsFromString((purpose === 'one check' ? FOR_ONE_CHECK : FOR_MANY_CHECKS).join(' '));
+  v8.setFlagsFromString((purpose === 'short run' ? FOR_A_SHORT_RUN : FOR_MANY_CHECKS).join(' '));
 }

@@ -3,15 +3,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
+import pLimit from 'p-limit';
 import { UsageError } from '../support/errors.ts';
 import { digest } from '../support/hash.ts';
 import { ancestors, isFile, realPath, statOf } from '../support/paths.ts';
 import { words } from '../support/text.ts';
 import type { Compiler, Limits } from './compiler.ts';
+import { tuneEngine } from './engine.ts';
 import { runProcess } from './process.ts';
 
 /** A larger file is known by its size and time, not by its content. */
 const HASHED_SIZE_LIMIT = 8 * 1024 * 1024;
+/** One case is checked, or made ready, while another compiles. */
+const CASES_PER_JOB = 2;
 const SUFFIXES = process.platform === 'win32' ? ['.exe', '.cmd', ''] : [''];
 
 function isExecutable(file: string): boolean {
@@ -70,14 +74,24 @@ export async function openExternal(command: string, base: string, limits: Limits
   const fixedArgs = rest.map((arg) => (isFile(path.resolve(base, arg)) ? path.resolve(base, arg) : arg));
   const program = await bypassRustup([findProgram(name, base), ...fixedArgs], base);
   const files = programFiles(program);
+  const inTurn = pLimit(limits.jobs);
+  tuneEngine('short run');
   return {
     isBundled: false,
     program,
     files,
     id: digest(...program, ...files.map(fileIdentity)),
-    concurrency: limits.jobs,
+    // With one job, cases follow one another strictly.
+    concurrency: limits.jobs === 1 ? 1 : limits.jobs * CASES_PER_JOB,
+    inTurn,
     compile: (invocation) =>
-      runProcess(program[0], { ...invocation, args: [...program.slice(1), ...invocation.args] }, limits.timeoutSeconds),
+      inTurn(() =>
+        runProcess(
+          program[0],
+          { ...invocation, args: [...program.slice(1), ...invocation.args] },
+          limits.timeoutSeconds,
+        ),
+      ),
     close: async () => {},
   };
 }

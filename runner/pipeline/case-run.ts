@@ -162,7 +162,8 @@ export class CaseRun {
 
   private async execute(execution: Execution): Promise<Output | undefined> {
     const { runProcess } = await import('../compilers/process.ts');
-    const output = await runProcess(execution.program, execution.command, this.context.timeoutSeconds);
+    const { compiler, timeoutSeconds } = this.context;
+    const output = await compiler.inTurn(() => runProcess(execution.program, execution.command, timeoutSeconds));
     this.ms += output.ms;
     const isExpected = execution.accepts.some(
       (wanted) => wanted === exitClass(output) || wanted === exitStatus(output),
