@@ -13,6 +13,7 @@ const times = (count, piece) => Array.from({ length: count }, (_, index) => piec
 describe('past a limit there is a clear diagnostic', () => {
   test.each([
     ['parentheses', `const A: u8 = ${'('.repeat(200_000)}1${')'.repeat(200_000)};`, 3, 'delimiters nested'],
+    ['a file', ' '.repeat(17 * 2 ** 20), 3, 'files of more than 16 MiB, such as `/a.rs`'],
     ['modules', 'mod a {'.repeat(100_000) + '}'.repeat(100_000), 3, 'delimiters nested'],
     ['a type', `type T = ${'Option<'.repeat(100_000)}u8${'>'.repeat(100_000)};`, 3, 'syntax nested'],
     ['prefix operators', `const A: i8 = ${'-'.repeat(100_000)}1;`, 3, 'syntax nested'],

@@ -1,11 +1,12 @@
 // Finds and reads the files of `mod m;`.
 
-import { FatalError } from '../diagnostics/abort.ts';
+import { FatalError, unsupported } from '../diagnostics/abort.ts';
 import type { Session } from '../options/session.ts';
 import type { SourceFile } from '../span/source-map.ts';
 import type { Span } from '../span/span.ts';
 import type { Crate, ItemOf, NodeId } from '../syntax/ast.ts';
 import { attrValueStr, findAttr } from '../syntax/attr.ts';
+import { MAX_FILE_MIB } from '../syntax/limits.ts';
 import { parseModFile } from '../syntax/parse.ts';
 import type { ExtCtxt, ModuleData } from './context.ts';
 import { type ModuleError, reportModuleError, unreadableFile } from './errors/files.ts';
@@ -114,6 +115,8 @@ export function readBytes(sess: Session, path: string, span: Span): Uint8Array |
 /** Reports a file that cannot be read, or is not UTF-8. */
 export function readText(sess: Session, path: string, span: Span): string | undefined {
   const bytes = readBytes(sess, path, span);
+  if (bytes && bytes.length > MAX_FILE_MIB * 2 ** 20)
+    unsupported(span.isDummy ? undefined : span, `files of more than ${MAX_FILE_MIB} MiB, such as \`${path}\``);
   try {
     return bytes && new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (error) {

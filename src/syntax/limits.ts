@@ -1,4 +1,6 @@
-// How deep a program may nest. Every later phase recurses over the tree, so these bound its stack too.
+// How large a program may be, and how deep. Every later phase recurses over the tree, so these bound its stack too.
+
+export const MAX_FILE_MIB = 16;
 
 /** Of `()`, `[]` and `{}` in a file, macro arguments included. */
 export const MAX_DELIMITER_DEPTH = 1024;
