@@ -6,4 +6,6 @@ fn find<'a, T, M: Lookup<<T as Named>::Name>>(map: &'a M, _: T) -> Vec<M> {
     vec![map.clone()]
 }
 
-fn main() {}
+impl Lookup<u32> for () {}
+
+fn main() { find(&(), 0); }
