@@ -2,13 +2,13 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { execa } from 'execa';
 import pLimit from 'p-limit';
 import { UsageError } from '../support/errors.ts';
 import { digest } from '../support/hash.ts';
 import { ancestors, isFile, realPath, statOf } from '../support/paths.ts';
 import { words } from '../support/text.ts';
 import type { Compiler, Limits } from './compiler.ts';
+import { exitStatus } from './compiler.ts';
 import { tuneEngine } from './engine.ts';
 import { runProcess } from './process.ts';
 
@@ -16,6 +16,8 @@ import { runProcess } from './process.ts';
 const HASHED_SIZE_LIMIT = 8 * 1024 * 1024;
 /** One case is checked, or made ready, while another compiles. */
 const CASES_PER_JOB = 2;
+/** It may have a toolchain to install. */
+const RUSTUP_TIMEOUT_SECONDS = 3600;
 const SUFFIXES = process.platform === 'win32' ? ['.exe', '.cmd', ''] : [''];
 
 function isExecutable(file: string): boolean {
@@ -49,8 +51,9 @@ async function bypassRustup([program, ...args]: string[], base: string): Promise
   if (statOf(rustup)?.ino !== statOf(program)?.ino) return [program, ...args];
   const toolchain = args[0]?.startsWith('+') ? ['--toolchain', args[0].slice(1)] : [];
   const name = path.parse(program).name;
-  const found = await execa(rustup, ['which', ...toolchain, name], { cwd: base, reject: false });
-  if (found.failed) throw new UsageError(`cannot find the compiler \`${name}\`: ${found.stderr}`);
+  const command = { args: ['which', ...toolchain, name], cwd: base, env: {} };
+  const found = await runProcess(rustup, command, RUSTUP_TIMEOUT_SECONDS);
+  if (exitStatus(found) !== 0) throw new UsageError(`cannot find the compiler \`${name}\`: ${found.stderr.trim()}`);
   return [found.stdout.trim(), ...args.slice(toolchain.length > 0 ? 1 : 0)];
 }
 

@@ -9,7 +9,7 @@ import type { Failure } from '../checks/failure.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import type { Case } from '../suite/suite.ts';
 import { DirectiveError, errorCode, errorMessage } from '../support/errors.ts';
-import { readIfPresent } from '../support/files.ts';
+import { readIfPresent, removeFolder } from '../support/files.ts';
 import { withoutExtension } from '../support/paths.ts';
 import { decodeText, foreignEncoding, linesOf, plainText } from '../support/text.ts';
 import type { AuxiliaryBuilds } from './auxiliary.ts';
@@ -171,7 +171,7 @@ export async function runCase(
 
   const result = { ...base, ms: run?.ms ?? 0, changes: run?.changes ?? [], inputs };
   if (failures.length === 0) {
-    if (run?.hasOutDir) await fs.promises.rm(outDir, { recursive: true, force: true });
+    if (run?.hasOutDir) await removeFolder(outDir);
     return { ...result, outcome: 'passed' };
   }
   const source = sources.get(file.path);

@@ -54,6 +54,11 @@ export function writeOutput(file: string, content: string, role: string): void {
 }
 
 export function emptyFolder(folder: string): void {
-  fs.rmSync(folder, { recursive: true, force: true });
+  if (fs.lstatSync(folder, { throwIfNoEntry: false })) fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
+}
+
+/** Most folders are empty by now, and removing one of those takes a single call. */
+export function removeFolder(folder: string): Promise<void> {
+  return fs.promises.rmdir(folder).catch(() => fs.promises.rm(folder, { recursive: true, force: true }));
 }
