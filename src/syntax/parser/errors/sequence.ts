@@ -45,7 +45,7 @@ export function recoverMissingComma<T>(
     guess(diag, message, [p.prevSpan.between(p.span), ' @ ']);
   }
   p.lastUnexpectedSpan = undefined;
-const item = attempt(() => parse(p));
+  const item = attempt(() => parse(p));
   if (!(item instanceof ParseError)) {
     diag.suggest(gap, 'missing `,`', ',', 'MaybeIncorrect', 'short').emit();
     items.push(item);
