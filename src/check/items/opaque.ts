@@ -16,6 +16,7 @@ import { clauseWfObligations } from '../../traits/wf.ts';
 import { instantiate, liberateLateBoundRegions } from '../../types/binder.ts';
 import { foldTypes, referencesError, walk } from '../../types/fold.ts';
 import { allParams } from '../../types/generics.ts';
+import { defDescr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { capturedLifetimes } from '../collect/captures.ts';
 import { definersOf } from '../collect/hidden-type.ts';
@@ -110,6 +111,14 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
         `expected lifetime parameter before \`${firstNonLifetime.ident.name}\`, found \`${ident.name}\``,
       );
       diag.label(firstNonLifetime.ident.span, 'move the lifetime before this parameter').emit();
+    }
+    if (res.kind === 'SelfTyAlias') {
+      const reason = `\`Self\` is not a generic argument, but an alias to the type of the ${defDescr(tcx, res.aliasTo)}`;
+      tcx.dcx
+        .error(ident.span, "`Self` can't be captured in `use<...>` precise captures list, since it is an alias")
+        .code('E0799')
+        .label(tcx.defSpan(res.aliasTo), reason)
+        .emit();
     }
     if (res.kind === 'Static')
       tcx.dcx.error(ident.span, "expected lifetime parameter in `use<...>`, found `'static`").emit();
