@@ -1,8 +1,9 @@
 // Runs a child in a process group of its own, so that nothing it starts can outlive it or stall the run.
 
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
+import spawn from 'cross-spawn';
 import { errorMessage } from '../support/errors.ts';
 import { type Command, type Ending, OUTPUT_CAP, type Output } from './compiler.ts';
 
@@ -53,13 +54,17 @@ function watchForSilence(received: () => number, giveUp: () => void): () => void
   return () => clearInterval(timer);
 }
 
-/** It uses Node's own `spawn`: what execa adds would cost a run on rustc a few per cent. */
+/** execa would cost a run on rustc a few per cent. cross-spawn is the part of it that starts a `.cmd` on Windows. */
 export async function runProcess(program: string, command: Command, timeoutSeconds: number): Promise<Output> {
   const start = performance.now();
   let child: ChildProcessWithoutNullStreams;
   try {
     const env = { ...inherited, ...command.env };
-    child = spawn(program, command.args, { cwd: command.cwd, env, detached: HAS_GROUPS });
+    child = spawn(program, command.args, {
+      cwd: command.cwd,
+      env,
+      detached: HAS_GROUPS,
+    }) as ChildProcessWithoutNullStreams;
     await once(child, 'spawn');
   } catch (error) {
     const cause = `cannot start ${program}: ${errorMessage(error)}`;
