@@ -37,6 +37,7 @@ const isFixing = (level: LintLevel | undefined): boolean => level === 'forbid' |
 
 function commandLineScope(sess: Session, pass: LintPass): LintScope {
   const scope = new LintScope(sess, undefined);
+  // Without such a level no two flags conflict, and `-A unused` need not look up each of its lints.
   const mayFix = sess.opts.lintLevels.some(([, level]) => isFixing(level));
   for (const [name, level] of sess.opts.lintLevels) {
     if (name === 'warnings' && level === 'force-warn') {
@@ -51,8 +52,7 @@ function commandLineScope(sess: Session, pass: LintPass): LintScope {
     }
     const spec: LevelSpec = { level, source: { kind: 'CommandLine', name, level } };
     for (const lint of resolveName(scope, name, undefined, true, requested)) {
-      const isFixed = mayFix && isFixing(scope.specs.get(lint)?.level);
-      if (isFixed || !isAvailable(scope, lint, undefined, pass)) continue;
+      if (isFixing(scope.specs.get(lint)?.level) || !isAvailable(scope, lint, undefined, pass)) continue;
       if (mayFix) setLevel(scope, lint, spec, pass);
       else scope.specs.set(lint, spec);
     }

@@ -65,7 +65,6 @@ async function corpus(subject: Subject): Promise<Row[]> {
   fs.rmSync(path.join(SCRATCH, '.gilt'), { recursive: true });
   const rustc = timeTests(...selection, '--compiler=rustc');
   const cached = timeTests(...selection, '--compiler=rustc');
-
   const typical = (run: TestRun): number => median(run.cases.map(({ ms }) => ms)) / 1000;
   return [
     compared(
@@ -75,7 +74,6 @@ async function corpus(subject: Subject): Promise<Row[]> {
       { atLeast: 10 },
     ),
     compared('the median case', ['rustc', typical(rustc)], ['warm worker', typical(bundled)], { atLeast: 20 }),
-
     compared('the cache, on rustc', ['uncached', rustc.seconds], ['cached', cached.seconds], { atLeast: 30 }),
   ];
 }

@@ -101,8 +101,7 @@ export class Library {
   }
 
   private entry<Key extends keyof DefEntries>(def: DefId, key: Key): DefEntries[Key] | undefined {
-    const column = this.columns.get(key);
-    const known = column?.get(def);
+    const known = this.columns.get(key)?.get(def);
     if (known !== undefined) return (known ?? undefined) as DefEntries[Key] | undefined;
     const stored = this.stored.get(def) ?? bug(`\`${def.name}\` is not the library's`);
     stored.raw ??= this.record<Record<string, Encoded>>(stored.record + 1);

@@ -19,7 +19,6 @@ import { type Obligation, withPredicate } from '../obligation.ts';
 import { unify } from '../solve/candidate.ts';
 import { mayHold } from '../solve/certainty.ts';
 import { fromImpls } from '../solve/impls.ts';
-
 import { noteObligationCause } from './cause-notes.ts';
 import { inferenceFailure } from './need-type-info.ts';
 import { findSimilarImpls, noteSimilarImpls, readsAlike } from './similar-impls.ts';

@@ -39,7 +39,6 @@ export function suggestDerive(unmet: Unmet): void {
   if (selfTy.kind !== 'Adt' || !canDerive(unmet)) return;
   const attribute = `#[derive(${def.name})]`;
   const span = infcx.tcx.defSpan(selfTy.def).shrinkToLo();
-
   diag.suggest(
     span,
     `consider annotating \`${show(infcx, selfTy)}\` with \`${attribute}\``,

@@ -119,14 +119,17 @@ export function findMethod(...request: Parameters<typeof probeForDiagnostic>): M
 /** For diagnostics: the items of any name that `accept` takes and that apply to the type. */
 export function findItems(fcx: FnCtxt, request: ProbeRequest, accept: (item: AssocItem) => boolean): AssocItem[] {
   const steps = stepsOf(fcx, { ...request, isSuggestion: true });
-  const names = steps ? new Search(fcx, { ...request, allTraits: true }, steps, accept).names() : [];
-  return findItemsNamed(fcx, request, names);
+  if (!steps) return [];
+  return pickEach(fcx, request, steps, new Search(fcx, { ...request, allTraits: true }, steps, accept).names());
 }
 
 /** For diagnostics: what each of these names would mean on the type, whichever traits are in scope. */
 export function findItemsNamed(fcx: FnCtxt, request: ProbeRequest, names: readonly string[]): AssocItem[] {
   const steps = stepsOf(fcx, { ...request, isSuggestion: true });
-  if (!steps) return [];
+  return steps ? pickEach(fcx, request, steps, names) : [];
+}
+
+function pickEach(fcx: FnCtxt, request: ProbeRequest, steps: readonly Step[], names: readonly string[]): AssocItem[] {
   return names.flatMap((name) => {
     const choice = new Search(
       fcx,

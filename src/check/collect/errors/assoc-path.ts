@@ -221,18 +221,19 @@ function reportNoSuchVariant(tcx: TyCtxt, ty: Ty, adt: DefId, ident: Ident, node
   diag.emit();
 }
 
-/** A struct expression that is a whole statement is also given the variant's fields. */
-function useVariant(tcx: TyCtxt, { name, ctorKind, fields }: VariantDef, ident: Ident, node: hir.Node): Edit[] {
-  if (node.node !== 'Expr' || node.kind !== 'Struct' || node.parent?.node !== 'Stmt') return [[ident.span, name]];
+/** What follows a variant's name in an expression that builds it. */
+export function variantPlaceholders(tcx: TyCtxt, { ctorKind, fields }: VariantDef): string {
+  if (ctorKind === 'Const') return '';
   const placeholder = ({ def }: FieldDef) => `/* ${tyToString(tcx, tcx.typeOf(def).instantiateIdentity())} */`;
-  const named = fields.map((field) => `${field.name}: /* value */`).join(', ');
-  const rest = { Const: '', Fn: `(${fields.map(placeholder).join(', ')})`, Struct: named ? ` { ${named} }` : ' {}' }[
-    ctorKind ?? 'Struct'
-  ];
-  return [
-    [ident.span, name],
-    [ident.span.shrinkToHi().withHi(node.span.hi), rest],
-  ];
+  if (ctorKind === 'Fn') return `(${fields.map(placeholder).join(', ')})`;
+  return fields.length === 0 ? ' {}' : ` { ${fields.map(({ name }) => `${name}: /* value */`).join(', ')} }`;
+}
+
+/** A struct expression that is a whole statement is also given the variant's fields. */
+function useVariant(tcx: TyCtxt, variant: VariantDef, ident: Ident, node: hir.Node): Edit[] {
+  const renaming: Edit = [ident.span, variant.name];
+  if (node.node !== 'Expr' || node.kind !== 'Struct' || node.parent?.node !== 'Stmt') return [renaming];
+  return [renaming, [ident.span.shrinkToHi().withHi(node.span.hi), variantPlaceholders(tcx, variant)]];
 }
 
 /** The visible traits that have the associated type, and an impl that could be for `selfTy`. */

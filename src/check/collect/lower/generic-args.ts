@@ -51,9 +51,9 @@ export function checkGenericArgCount(
     const first = kind === 'lifetime' ? 0 : lifetimeArgs;
     for (let at = Math.min(given, max); at < Math.max(given, min); at++) invalidArgs.push(first + at);
     // `impl Trait<N = 3>` for `Trait<const N: u8>` is reported as a constraint.
-    const isImplHeader = segment.hirId.owner.kind === 'Impl';
+    const isInImpl = segment.hirId.owner.kind === 'Impl';
     const namesAll = constraints.map(({ ident }) => ident.name).join() === params.map(({ name }) => name).join();
-    if (kind === 'generic' && given < min && namesAll && isImplHeader && !hasItemNamed(tcx, def, constraints)) return;
+    if (kind === 'generic' && given < min && namesAll && isInImpl && !hasItemNamed(tcx, def, constraints)) return;
     if (args.some((arg) => arg.node === 'Ty' && arg.kind === 'Err')) return;
     reportWrongArgCount(tcx, { def, segment, kind, min, max, given, params: params.slice(offset) });
   };

@@ -22,7 +22,7 @@ export function ambiguousNumberError(
   if (selfTy.kind !== 'Infer' || isTyVar(selfTy)) return undefined;
   const types = [TYPES.i32, TYPES.u32, TYPES.u8, TYPES.f32];
   const inTrait = tcx
-    .allTraits()
+    .traitsThatMayHave(name.name)
     .some((trait) => itemsNamed(tcx, trait, name).length > 0 && !tcx.isDiagnosticItem(trait, 'Iterator'));
   if (!inTrait && !types.some((ty) => findMethod(fcx, name, ty, receiver))) return undefined;
   const diag = fcx.error(

@@ -7,6 +7,7 @@ import { DUMMY_SP } from '../../../../span/span.ts';
 import { docAliases } from '../../../../syntax/attr.ts';
 import type { AssocItem } from '../../../../types/items.ts';
 import { defDescr } from '../../../../types/print.ts';
+import { variantPlaceholders } from '../../../collect/errors/assoc-path.ts';
 import { isUnstableHere } from '../../../stability/uses.ts';
 import { findItems } from '../../method/probe.ts';
 import { callOf } from '../../syntax.ts';
@@ -61,11 +62,6 @@ export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, err
   const variant = variants.find((each) => each.name === similar);
   if (!variant) return false;
   const { fields, ctorKind } = variant;
-  let shape = '';
-  if (ctorKind === 'Fn')
-    shape = `(${fields.map(({ def }) => `/* ${fcx.show(fcx.tcx.typeOf(def).instantiateIdentity())} */`).join(', ')})`;
-  else if (!ctorKind)
-    shape = fields.length === 0 ? ' {}' : ` { ${fields.map((field) => `${field.name}: /* value */`).join(', ')} }`;
   // What follows the name is rewritten unless it fits the variant.
   const called = callOf(node);
   const fits = called
@@ -73,6 +69,6 @@ export function suggestSimilarVariant({ fcx, diag, name, selfTy, call, node, err
     : node.node === 'Pat' || fields.length === 0;
   const edit: Edit = fits
     ? [name.span, variant.name]
-    : [name.span.withHi((called ?? node).span.hi), variant.name + shape];
+    : [name.span.withHi((called ?? node).span.hi), variant.name + variantPlaceholders(fcx.tcx, variant)];
   return patch(diag, 'there is a variant with a similar name', [edit], 'HasPlaceholders');
 }

@@ -194,8 +194,8 @@ export function letElseCause(fcx: FnCtxt, span: Span): Cause {
 export function patternCause(pcx: PatCtxt, span: Span): Cause {
   const { fcx, span: origin, scrutinee, rootTy } = pcx;
   const explain = (diag: Diag, types?: ExpectedFound<unknown>): void => {
-    if (types) suggestPatternFix(pcx, diag, span, types as ExpectedFound<Ty>);
     if (!origin || !types) return;
+    suggestPatternFix(pcx, diag, span, types as ExpectedFound<Ty>);
     const ty = fcx.resolve(rootTy);
     if (!scrutinee) diag.label(origin, 'expected due to this');
     else if (origin.desugaringKind === 'ForLoop' && ty.kind === 'Adt') {
