@@ -8,7 +8,7 @@ import { buildPackage } from '../runner/bundle/package.ts';
 
 const dist = path.join(CHECKOUT, 'dist');
 fs.rmSync(dist, { recursive: true, force: true });
-await buildPackage(dist, await freshBundle(false));
+await buildPackage(dist, await freshBundle());
 await execa('tsc', ['--project', 'tools/tsconfig.declarations.json'], {
   cwd: CHECKOUT,
   preferLocal: true,

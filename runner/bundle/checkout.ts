@@ -5,17 +5,20 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digest } from '../support/hash.ts';
 import { workFolder } from '../support/workspace.ts';
+import type { LibraryRequest } from './library.ts';
 
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** A run that started on an older bundle may still have to replace a worker from it. */
 const KEEP_OLD_BUNDLES_MS = 15 * 60 * 1000;
 
-function digestOfSources(...folders: string[]): string {
+const isSource = (name: string): boolean => !name.endsWith('.test.ts');
+
+function digestOfFiles(isWanted: (name: string) => boolean, ...folders: string[]): string {
   const parts = folders.flatMap((folder) =>
     fs
       .readdirSync(path.join(CHECKOUT, folder), { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile() && !entry.name.endsWith('.test.ts'))
+      .filter((entry) => entry.isFile() && isWanted(entry.name))
       .map((entry) => path.join(entry.parentPath, entry.name))
       .sort()
       .flatMap((file) => [file.slice(CHECKOUT.length), fs.readFileSync(file)]),
@@ -23,7 +26,7 @@ function digestOfSources(...folders: string[]): string {
   return digest(...parts);
 }
 
-export const runnerDigest = (): string => digestOfSources('runner');
+export const runnerDigest = (): string => digestOfFiles(isSource, 'runner');
 
 function removeOldBundles(parent: string): void {
   for (const name of fs.readdirSync(parent)) {
@@ -33,14 +36,26 @@ function removeOldBundles(parent: string): void {
   }
 }
 
-async function buildBundle(folder: string, pinnedLibrary: string | undefined): Promise<void> {
+function libraryRequest(work: string): LibraryRequest {
+  return {
+    checkout: CHECKOUT,
+    store: path.join(work, 'libraries'),
+    inputs: digest(
+      digestOfFiles((name) => name.endsWith('.rs'), 'src/library'),
+      digestOfFiles(isSource, 'runner/bundle'),
+      ...['package-lock.json', 'tsconfig.json'].map((file) => fs.readFileSync(path.join(CHECKOUT, file))),
+    ),
+    announce: (reason) => process.stderr.write(`Building the front end's library, because ${reason}...\n`),
+  };
+}
+
+async function buildBundle(work: string, folder: string): Promise<void> {
   const draft = `${folder}-${process.pid}`;
   fs.mkdirSync(draft, { recursive: true });
   try {
     removeOldBundles(path.dirname(folder));
     await (await import('./front-end.ts')).bundleFrontEnd(CHECKOUT, draft);
-    if (pinnedLibrary) fs.symlinkSync(pinnedLibrary, path.join(draft, 'library.bin'));
-    else await (await import('./library.ts')).prepareLibrary(CHECKOUT, draft);
+    await (await import('./library.ts')).prepareLibrary(libraryRequest(work), draft);
     fs.renameSync(draft, folder);
   } catch (error) {
     fs.rmSync(draft, { recursive: true, force: true });
@@ -48,18 +63,12 @@ async function buildBundle(folder: string, pinnedLibrary: string | undefined): P
   }
 }
 
-/**
- * A bundle's folder is named for its sources and appears whole, so concurrent runs cannot see half of one.
- * Preparing the library takes seconds; a copy at `.gilt/library.bin` is used in its place, if `mayUsePin`.
- */
-export async function freshBundle(mayUsePin = true): Promise<{ folder: string; id: string }> {
+/** A bundle's folder is named for its sources and appears whole, so concurrent runs cannot see half of one. */
+export async function freshBundle(): Promise<{ folder: string; id: string }> {
   const work = workFolder(CHECKOUT);
-  const pin = path.join(work, 'library.bin');
-  const isPinned = mayUsePin && fs.lstatSync(pin, { throwIfNoEntry: false }) !== undefined;
-  const name = digestOfSources('src', 'runner/bundle') + (isPinned ? '-pinned' : '');
-  const folder = path.join(work, 'bundles', name);
+  const id = digestOfFiles(isSource, 'src', 'runner/bundle');
+  const folder = path.join(work, 'bundles', id);
   if (fs.existsSync(folder)) fs.utimesSync(folder, new Date(), new Date());
-  else await buildBundle(folder, isPinned ? pin : undefined);
-  const pinned = isPinned ? fs.statSync(pin, { throwIfNoEntry: false }) : undefined;
-  return { folder, id: digest(name, `${pinned?.size} ${pinned?.mtimeMs}`) };
+  else await buildBundle(work, folder);
+  return { folder, id };
 }
