@@ -1,6 +1,6 @@
 // The public `TyCtxt`, over the compiler's own.
 
-import { marksOf } from '../check/stability/marks.ts';
+import { marksOf } from '../attrs/stability/marks.ts';
 import { pathOf } from '../dump/dump.ts';
 import { findItems } from '../dump/kinds.ts';
 import { proveClauses } from '../dump/proof.ts';

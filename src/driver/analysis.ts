@@ -1,22 +1,19 @@
 // The checks on a lowered crate, in the order in which rustc reports their errors.
 
-import { checkInherentImpls } from '../check/coherence/inherent.ts';
-import { isCoherentTrait } from '../check/coherence/trait-impls.ts';
-import { dumpAttributes, dumpObjectLifetimeDefaults } from '../check/items/dumps.ts';
-import { checkItems } from '../check/items/index.ts';
-import { checkUnevaluatedConsts } from '../check/items/values.ts';
-import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../check/privacy/index.ts';
-import { checkScopedImpls } from '../check/scoped-impls/index.ts';
+import { emitDelayedLints } from '../attrs/lowered.ts';
+import { checkInherentImpls } from '../coherence/inherent.ts';
+import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { checkEach } from '../diagnostics/each.ts';
-import {
-  bodyLints,
-  checkAttributesAndStability,
-  checkAttributesOfItems,
-  emitDelayedLints,
-  lateLints,
-  readLintLevels,
-} from '../lints/index.ts';
+import { lateLints } from '../lints/late/pass.ts';
+import { readLintLevels } from '../lints/late-levels.ts';
+import { checkPrivacy, checkPrivateInPublic, checkUnusedTraitImports } from '../privacy/index.ts';
 import type { TyCtxt } from '../types/tcx.ts';
+import { dumpAttributes, dumpObjectLifetimeDefaults } from '../wfcheck/dumps.ts';
+import { checkItems } from '../wfcheck/index.ts';
+import { checkScopedImpls } from '../wfcheck/scoped-impls/index.ts';
+import { checkUnevaluatedConsts } from '../wfcheck/values.ts';
+import { checkAttributesAndStability, checkAttributesOfItems } from './attributes.ts';
+import { checkBodies } from './bodies.ts';
 
 export function analyze(tcx: TyCtxt): void {
   checkAttributesAndStability(tcx);
@@ -33,7 +30,7 @@ export function analyze(tcx: TyCtxt): void {
   checkUnusedTraitImports(tcx);
   checkUnevaluatedConsts(tcx);
   readLintLevels(tcx);
-  bodyLints(tcx);
+  checkBodies(tcx);
 
   if (tcx.dcx.hasErrorsExcludingLints) return;
   checkPrivateInPublic(tcx);

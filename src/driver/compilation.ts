@@ -1,8 +1,12 @@
 // One crate's way from its root file to a `TyCtxt`, in the order of rustc's phases.
 
 import { basename } from 'node:path';
-import { validateAttribute } from '../check/attrs/validate.ts';
-import { withGlobalImpls } from '../check/scoped-impls/arguments.ts';
+import { configureCrate } from '../attrs/crate-config.ts';
+import { checkFeatureGates } from '../attrs/gates/after-expansion.ts';
+import { parseAttributes } from '../attrs/lowered.ts';
+import { checkProcMacros } from '../attrs/proc-macros.ts';
+import { checkMacroCallAttrs, validateAttribute } from '../attrs/validate.ts';
+import { withGlobalImpls } from '../collect/scoped-impls/arguments.ts';
 import { FatalError } from '../diagnostics/abort.ts';
 import type { Stages } from '../dump/dump.ts';
 import { readConfig } from '../expand/cfg/config.ts';
@@ -10,14 +14,8 @@ import { preconfigureAttrs } from '../expand/cfg/strip.ts';
 import { expandCrate } from '../expand/crate.ts';
 import { readSource } from '../expand/modules.ts';
 import { lowerCrate } from '../hir/lower/crate.ts';
-import {
-  checkMacroCallAttrs,
-  checkProcMacros,
-  configureCrate,
-  earlyChecks,
-  parseAttributes,
-  preExpansionLints,
-} from '../lints/index.ts';
+import { earlyLints } from '../lints/early/pass.ts';
+import { preExpansionLints } from '../lints/early/pre-expansion.ts';
 import type { Options } from '../options/options.ts';
 import { Session } from '../options/session.ts';
 import { createResolver } from '../resolve/index.ts';
@@ -104,4 +102,10 @@ export class Compilation implements Stages {
     if (isChecked) parseAttributes(tcx);
     return tcx;
   }
+}
+
+/** Between name resolution and lowering. */
+export function earlyChecks(sess: Session, crate: Crate): void {
+  checkFeatureGates(sess, crate);
+  earlyLints(sess, crate);
 }

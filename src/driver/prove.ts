@@ -1,9 +1,8 @@
 // `prove`: asks the solver about a goal. The goal is written into the item's where clause, so that its names
 // resolve as they would there, and taken out again before any query can assume it.
 
-import { ownerNode } from '../check/collect/hir-parts.ts';
-import { ItemLowerer } from '../check/collect/item-lowerer.ts';
-import { lowerWherePredicate } from '../check/collect/predicates-of.ts';
+import { ItemLowerer } from '../collect/item-lowerer.ts';
+import { lowerWherePredicate } from '../collect/predicates-of.ts';
 import { FatalError } from '../diagnostics/abort.ts';
 import { type Proof, proofLines, proveClauses } from '../dump/proof.ts';
 import type * as hir from '../hir/hir.ts';
@@ -12,6 +11,7 @@ import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { InferCtxt } from '../traits/infer/context.ts';
 import { EMPTY_ENV, paramEnv } from '../traits/param-env.ts';
+import { ownerNode } from '../types/hir-nodes.ts';
 import { tyToString } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Const, Term, Ty } from '../types/ty.ts';

@@ -1,17 +1,27 @@
 // Hands the `TyCtxt` what the layers after it implement.
 
-import { typeck } from '../check/body/typeck.ts';
-import { isDynCompatible } from '../check/coherence/dyn-compatibility.ts';
-import { reportDynIncompatible } from '../check/coherence/errors/dyn-incompatible.ts';
-import { isCoherentTrait } from '../check/coherence/trait-impls.ts';
-import { collectProviders } from '../check/collect/index.ts';
-import { hasConstrainedParams } from '../check/items/impl-params.ts';
+import { checkBodyRegions } from '../borrowck/hir/index.ts';
+import { isCoherentTrait } from '../coherence/trait-impls.ts';
+import { collectProviders } from '../collect/index.ts';
+import { evaluateConst } from '../consteval/hir/evaluate.ts';
 import { lintAtNode } from '../lints/late-levels.ts';
+import { effectiveVisibilities } from '../privacy/reachability.ts';
+import { isDynCompatible } from '../traits/dyn-compatibility.ts';
+import { reportDynIncompatible } from '../traits/errors/dyn-incompatible.ts';
+import { typeck } from '../typeck/typeck.ts';
 import type { Providers } from '../types/queries.ts';
+import { checkProcMacroSignature } from '../wfcheck/entry/proc-macro.ts';
+import { hasConstrainedParams } from '../wfcheck/impl-params.ts';
+import { checkedStaticType } from '../wfcheck/values.ts';
 
 export const PROVIDERS: Providers = {
   ...collectProviders,
   typeck,
+  borrowck: checkBodyRegions,
+  evaluateConst,
+  checkedStaticType,
+  checkProcMacroSignature,
+  effectiveVisibilities,
   lint: lintAtNode,
   isDynCompatible,
   isCoherentTrait,

@@ -1,6 +1,6 @@
 // Lint levels at HIR nodes, worked out when first asked for.
 
-import { attributedNodes } from '../check/attrs/owners.ts';
+import { attributedNodes } from '../attrs/owners.ts';
 import type { Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import type { Decorate } from '../options/session.ts';

@@ -1,5 +1,6 @@
 // Crates and the definitions in them. Both are objects, compared by identity.
 
+import { present } from './bug.ts';
 import type { Edition } from './edition.ts';
 import { ExpnId, type MacroKind } from './hygiene.ts';
 import type { Span } from './span.ts';
@@ -134,3 +135,5 @@ export function isAccessibleFrom(visibility: Visibility, from: DefId): boolean {
 export function isAtLeast(visibility: Visibility, other: Visibility): boolean {
   return other === 'Public' ? visibility === 'Public' : isAccessibleFrom(visibility, other);
 }
+
+export const parentOf = (def: DefId): DefId => present(def.parent, `parent of a ${def.kind}`);

@@ -8,11 +8,11 @@ import { HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type ParamEnv, type Predicate } 
 import type { InferCtxt } from './infer/context.ts';
 import type { Variable } from './infer/variables.ts';
 import { type Failure, type FulfillmentError, type Obligation, withPredicate } from './obligation.ts';
-import { blame } from './solve/blame.ts';
-import { isFailure } from './solve/candidate.ts';
-import { Certainty, holds, isSettled } from './solve/certainty.ts';
-import { aliasFlags } from './solve/normalize.ts';
-import type { Step } from './solve/step.ts';
+import { blame } from './old/blame.ts';
+import { aliasFlags } from './old/normalize.ts';
+import type { Step } from './old/step.ts';
+import { isFailure } from './rules/candidate.ts';
+import { Certainty, holds, isSettled } from './rules/certainty.ts';
 import { isCoinductive } from './util.ts';
 
 interface Entry {

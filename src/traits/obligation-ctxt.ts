@@ -7,7 +7,7 @@ import { FulfillmentCtxt } from './fulfill.ts';
 import type { Relatable } from './infer/relatable.ts';
 import { isTypeError, type TypeError } from './infer/type-error.ts';
 import { type Cause, mkObligation, type Obligation } from './obligation.ts';
-import { normalizeDeeply } from './solve/deep-normalize.ts';
+import { normalizeDeeply } from './old/deep-normalize.ts';
 
 export class ObligationCtxt extends FulfillmentCtxt {
   /** `ty: Trait` */

@@ -1,8 +1,9 @@
 // The parts of closure and coroutine types, which follow the parent's arguments.
 
+import { bug } from '../span/bug.ts';
 import { typeAt } from './generics.ts';
-import { mkBinder, mkFnPtr, TYPES } from './make.ts';
-import type { GenericArg, Ty } from './ty.ts';
+import { mkBinder, mkFnPtr, mkTuple, TYPES } from './make.ts';
+import type { FnSig, GenericArg, PolyFnSig, Ty } from './ty.ts';
 
 export type ClosureKind = 'Fn' | 'FnMut' | 'FnOnce';
 
@@ -47,4 +48,22 @@ export function closureAsFnPtr(ty: Ty): Ty {
   return mkFnPtr(
     mkBinder({ ...value, abi: 'Rust', inputs: inputs.kind === 'Tuple' ? inputs.elements : [inputs] }, boundVars),
   );
+}
+
+export function rustSig(inputs: readonly Ty[], output: Ty): FnSig {
+  return { inputs, output, cVariadic: false, unsafe: false, abi: 'Rust' };
+}
+
+/** A closure's signature has its parameters as one tuple. */
+export function tupledSig({ inputs, output, cVariadic }: FnSig): FnSig {
+  return { inputs: [mkTuple(inputs)], output, cVariadic, unsafe: false, abi: 'rust-call' };
+}
+
+export function untupledSig({ inputs: [tuple], output }: FnSig): FnSig {
+  return rustSig(tuple.kind === 'Tuple' ? tuple.elements : [], output);
+}
+
+export function closureSig(closure: { readonly args: readonly GenericArg[] }): PolyFnSig {
+  const { sig } = closureParts(closure);
+  return sig.kind === 'FnPtr' ? sig.sig : bug('a closure without a signature');
 }

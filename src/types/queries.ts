@@ -3,8 +3,10 @@
 import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import type { ExternCrate } from '../resolve/extern-crate.ts';
+import type { EffectiveVisibility } from '../resolve/outputs.ts';
 import type { Arena, CrateNum, DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
+import type { Attribute } from '../syntax/ast.ts';
 import type { EarlyBinder } from './binder.ts';
 import type {
   AdtDef,
@@ -80,6 +82,13 @@ export interface Providers {
   supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
   /** Checks the body of an item or an anonymous constant. */
   typeck(tcx: TyCtxt, def: DefId): TypeckResults;
+  /** Borrow-checks a body, with the closures in it, once. */
+  borrowck(tcx: TyCtxt, def: DefId): void;
+  /** The declared type of a static, or the error type if that is ill-formed. */
+  checkedStaticType(tcx: TyCtxt, def: DefId, declared: Ty): Ty;
+  checkProcMacroSignature(tcx: TyCtxt, node: hir.Node, attr: Attribute): void;
+  /** What has no entry can be seen only in its own module. */
+  effectiveVisibilities(tcx: TyCtxt): ReadonlyMap<DefId, EffectiveVisibility>;
   /** Whether matching the impl determines its type and const parameters. If not, that has been reported. */
   hasConstrainedParams(tcx: TyCtxt, impl: DefId): boolean;
   isDynCompatible(tcx: TyCtxt, trait: DefId): boolean;

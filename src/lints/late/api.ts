@@ -1,15 +1,16 @@
 // Lints about what a crate offers to others.
 
-import { isInTraitImpl } from '../../check/attrs/targets.ts';
-import { effectiveVisibilities } from '../../check/privacy/reachability.ts';
-import { isExported, isReachable } from '../../check/stability/reachable.ts';
+import { isExported, isReachable } from '../../attrs/stability/reachable.ts';
+import { isInTraitImpl } from '../../attrs/targets.ts';
 import type * as hir from '../../hir/hir.ts';
+import { isOwner } from '../../hir/inspect/nodes.ts';
+import { effectiveVisibilities } from '../../privacy/reachability.ts';
 import { articleFor, resDef } from '../../resolve/res.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, hasAttr, hasName, metaName } from '../../syntax/attr.ts';
 import { defDescr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { isOwner, type LateLint } from './context.ts';
+import type { LateLint } from './context.ts';
 import { isCopy } from './types.ts';
 
 function isReachableAdt(tcx: TyCtxt, node: hir.Node): node is hir.ItemOf<'Struct' | 'Enum' | 'Union'> {

@@ -1,6 +1,6 @@
 // Lints about bounds that do not do what they seem to.
 
-import { isReachable } from '../../check/stability/reachable.ts';
+import { isReachable } from '../../attrs/stability/reachable.ts';
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';

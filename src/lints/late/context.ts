@@ -46,7 +46,3 @@ export function resultsAt(tcx: TyCtxt, start: hir.Node): TypeckResults {
   while (node.node !== 'AnonConst' && node.parent?.hirId.owner === node.hirId.owner) node = node.parent;
   return tcx.typeck(node.node === 'AnonConst' ? node.def : node.hirId.owner);
 }
-
-export function isOwner(node: hir.Node): node is hir.OwnerNode {
-  return node.node === 'Item' || node.node === 'TraitItem' || node.node === 'ImplItem' || node.node === 'ForeignItem';
-}

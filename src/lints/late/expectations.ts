@@ -1,6 +1,6 @@
 // Reports each `#[expect]` whose lint never fired.
 
-import { attributedNodes } from '../../check/attrs/owners.ts';
+import { attributedNodes } from '../../attrs/owners.ts';
 import { defaultLevel, lintsInGroup } from '../../options/lints.ts';
 import type { Span } from '../../span/span.ts';
 import { attrMetaList, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';

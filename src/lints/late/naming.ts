@@ -1,6 +1,6 @@
 // `non_snake_case` and `non_upper_case_globals`.
 
-import { isInTraitImpl } from '../../check/attrs/targets.ts';
+import { isInTraitImpl } from '../../attrs/targets.ts';
 import type * as hir from '../../hir/hir.ts';
 import { resDef } from '../../resolve/res.ts';
 import { DUMMY_SP, type Ident } from '../../span/span.ts';

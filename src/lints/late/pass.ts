@@ -1,6 +1,6 @@
 // The late lint pass, which runs only on a crate without errors.
 
-import { ownersByModule } from '../../check/attrs/owners.ts';
+import { ownersByModule } from '../../attrs/owners.ts';
 import type * as hir from '../../hir/hir.ts';
 import { nestedItems, walk } from '../../hir/visit.ts';
 import type { TyCtxt } from '../../types/tcx.ts';

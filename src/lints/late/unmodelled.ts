@@ -1,6 +1,6 @@
 // A program that asks by name for a lint that gilt lacks is unsupported, wherever that lint could fire.
 
-import { allOwners } from '../../check/attrs/owners.ts';
+import { allOwners } from '../../attrs/owners.ts';
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';

@@ -7,6 +7,7 @@ import type { DefId } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { aliasTraitRef, identityArgs, instantiatePredicates } from '../../types/generics.ts';
+import { findExpr } from '../../types/hir-nodes.ts';
 import { childrenOf } from '../../types/intern.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
 import { defDescr, defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
@@ -16,13 +17,12 @@ import { type AnyNode, HAS_NON_REGION_INFER, type Term, type TraitPredicate } fr
 import { elaborateSpanned } from '../elaborate.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
-import { unify } from '../solve/candidate.ts';
-import { mayHold } from '../solve/certainty.ts';
-import { fromImpls } from '../solve/impls.ts';
+import { unify } from '../rules/candidate.ts';
+import { mayHold } from '../rules/certainty.ts';
+import { fromImpls } from '../rules/impls.ts';
 import { noteObligationCause } from './cause-notes.ts';
 import { inferenceFailure } from './need-type-info.ts';
 import { findSimilarImpls, noteSimilarImpls, readsAlike } from './similar-impls.ts';
-import { findExpr } from './source.ts';
 import { show } from './text.ts';
 
 const firstUnknown = (args: readonly AnyNode[]): Term | undefined =>

@@ -2,6 +2,8 @@
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import { discardedTail, peelBlocks } from '../../hir/inspect/exprs.ts';
+import { localOf } from '../../hir/inspect/paths.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { referencesError } from '../../types/fold.ts';
@@ -15,7 +17,6 @@ import type { InferCtxt } from '../infer/context.ts';
 import { isTyVar } from '../infer/relate.ts';
 import { type CauseCode, type Obligation, withPredicate } from '../obligation.ts';
 import { suggestNotDereferencing } from './sized-notes.ts';
-import { discardedTail, localOf, peelBlocks } from './source.ts';
 import { FORCED, fnTraitKind, show } from './text.ts';
 
 type FunctionArg = Extract<CauseCode, { kind: 'FunctionArg' }>;

@@ -3,25 +3,19 @@
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { compareText, listify, plural } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
+import { addPredicate, afterLastBound, boundRemovalSpan, predicatesOn } from '../../hir/inspect/generics.ts';
+import { namedBy, traitOfBound } from '../../hir/inspect/paths.ts';
 import { forEachChild } from '../../hir/visit.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { isParam } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
+import { ownerNode } from '../../types/hir-nodes.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Obligation, peelDerives } from '../obligation.ts';
-import {
-  addPredicate,
-  afterLastBound,
-  boundRemovalSpan,
-  namedBy,
-  ownerNode,
-  predicatesOn,
-  traitOfBound,
-} from './source.ts';
 import { isSuggestable, show, showBound } from './text.ts';
 
 export interface WantedBound {

@@ -11,8 +11,8 @@ import type { Binder, Clause, ParamEnv, Ty } from '../../types/ty.ts';
 import { Autoderef } from '../autoderef.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { isTyVar } from '../infer/relate.ts';
-import { aliasBounds } from '../solve/assumptions.ts';
-import { type CallSig, callResult, callSigOf } from '../solve/callable.ts';
+import { aliasBounds } from '../rules/assumptions.ts';
+import { type CallSig, callResult, callSigOf } from '../rules/callable.ts';
 import { isSuggestable, prefixString, show } from './text.ts';
 import { holdsFor, type Unmet } from './unmet.ts';
 

@@ -3,9 +3,12 @@
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { plural, wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
+import { boundRemovalSpan } from '../../hir/inspect/generics.ts';
+import { namedBy, traitOfBound } from '../../hir/inspect/paths.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { referencesError } from '../../types/fold.ts';
+import { ownerNode } from '../../types/hir-nodes.ts';
 import { defDescr, defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
@@ -15,8 +18,7 @@ import { noteArgument } from './argument-notes.ts';
 import { suggestRelaxingSized } from './bound-suggestions.ts';
 import { explainFutureIsNot } from './future.ts';
 import { noteSizedReason, suggestNotDereferencing } from './sized-notes.ts';
-import { boundRemovalSpan, isVisible, namedBy, ownerNode, traitOfBound } from './source.ts';
-import { describeCoroutine, FORCED, isOpaqueFuture, show, showBound } from './text.ts';
+import { describeCoroutine, FORCED, isOpaqueFuture, isVisible, show, showBound } from './text.ts';
 import { noteSealedTrait } from './trait-notes.ts';
 
 /** The state of one walk from the leaf of a proof to its root. */

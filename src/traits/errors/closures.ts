@@ -5,6 +5,7 @@ import { plural } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import type { Span } from '../../span/span.ts';
 import { hasBoundVars } from '../../types/binder.ts';
+import { peelRefs } from '../../types/classify.ts';
 import { CLOSURE_KINDS, closureKindOf, closureParts } from '../../types/closures.ts';
 import { referencesError } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
@@ -16,7 +17,7 @@ import { type Failure, type Obligation, peelDerives, withPredicate } from '../ob
 import { ObligationCtxt } from '../obligation-ctxt.ts';
 import { noteObligationCause } from './cause-notes.ts';
 import { noteExpectedFound, reportMismatchedTypes } from './mismatch.ts';
-import { FN_LANG_ITEMS, fnTraitKind, isSuggestable, peelRefs, show } from './text.ts';
+import { FN_LANG_ITEMS, fnTraitKind, isSuggestable, show } from './text.ts';
 import { diffTypes } from './type-diff.ts';
 import type { Unmet } from './unmet.ts';
 

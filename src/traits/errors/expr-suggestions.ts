@@ -2,12 +2,14 @@
 
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import { wrap } from '../../diagnostics/wording.ts';
+import { discardedTail } from '../../hir/inspect/exprs.ts';
+import { localOf } from '../../hir/inspect/paths.ts';
 import { SyntaxContext } from '../../span/hygiene.ts';
+import { bodyOf, findExpr, ownerNode } from '../../types/hir-nodes.ts';
 import { mkTuple, TYPES } from '../../types/make.ts';
 import type { Ty } from '../../types/ty.ts';
 import { peelDerives } from '../obligation.ts';
 import { suggestConstrainingTypeParams } from './bound-suggestions.ts';
-import { bodyOf, discardedTail, findExpr, localOf, ownerNode } from './source.ts';
 import { show, showBound } from './text.ts';
 import { holdsFor, mayHoldFor, type Unmet } from './unmet.ts';
 

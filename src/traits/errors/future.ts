@@ -6,7 +6,7 @@ import { typeckRoot } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, isDerived, type Obligation } from '../obligation.ts';
-import { heldAcrossAwait } from '../solve/coroutine-witness.ts';
+import { heldAcrossAwait } from '../rules/coroutine-witness.ts';
 import { show, showBound } from './text.ts';
 
 type Coroutine = Extract<Ty, { kind: 'Coroutine' }>;

@@ -5,9 +5,9 @@ import { wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import { hasFlags } from '../../types/fold.ts';
+import { bodyOf, ownerNode } from '../../types/hir-nodes.ts';
 import { TYPES } from '../../types/make.ts';
 import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
-import { bodyOf, ownerNode } from './source.ts';
 import { show } from './text.ts';
 import type { Unmet } from './unmet.ts';
 

@@ -2,11 +2,15 @@
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import { predicatesOn } from '../../hir/inspect/generics.ts';
+import { traitOfBound } from '../../hir/inspect/paths.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { peelRefs } from '../../types/classify.ts';
 import { walk } from '../../types/fold.ts';
 import { aliasTraitRef, typeAt } from '../../types/generics.ts';
+import { ownerNode } from '../../types/hir-nodes.ts';
 import { EMPTY_LIST } from '../../types/intern.ts';
 import { mkFnPtr } from '../../types/make.ts';
 import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
@@ -17,10 +21,8 @@ import { opaquesDefinedBy } from '../infer/opaque-types.ts';
 import { isTyVar } from '../infer/relate.ts';
 import { type ExpectedFound, isTypeError, type TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
-import { argsMayUnify } from '../solve/fast-reject.ts';
+import { argsMayUnify } from '../rules/fast-reject.ts';
 import { suggestConstrainingTypeParams } from './bound-suggestions.ts';
-import { ownerNode, predicatesOn, traitOfBound } from './source.ts';
-import { peelRefs } from './text.ts';
 
 const TRAITS_AS_PARAMETERS =
   'for more information, visit https://doc.rust-lang.org/book/ch10-02-traits.html#traits-as-parameters';

@@ -4,6 +4,7 @@ import type { Diag } from '../../diagnostics/diagnostic.ts';
 import { plural } from '../../diagnostics/wording.ts';
 import type { Span } from '../../span/span.ts';
 import { eraseRegions } from '../../types/binder.ts';
+import { peelRefs } from '../../types/classify.ts';
 import { closureAsFnPtr } from '../../types/closures.ts';
 import { referencesError, walk } from '../../types/fold.ts';
 import { mkDynamic, RE_ERASED, TYPES } from '../../types/make.ts';
@@ -14,7 +15,7 @@ import type { InferCtxt } from '../infer/context.ts';
 import { asNode, type Relatable } from '../infer/relatable.ts';
 import type { ExpectedFound, TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
-import { normalizeDeeply } from '../solve/deep-normalize.ts';
+import { normalizeDeeply } from '../old/deep-normalize.ts';
 import {
   areFunctions,
   explainTypeError,
@@ -22,7 +23,7 @@ import {
   noteSimilarNames,
   suggestFnPointers,
 } from './mismatch-notes.ts';
-import { describeCoroutine, FORCED, isOpaqueFuture, peelRefs, prefixString, sortString } from './text.ts';
+import { describeCoroutine, FORCED, isOpaqueFuture, prefixString, sortString } from './text.ts';
 import { diffSignatures, diffTypes, type Pair } from './type-diff.ts';
 
 function maybeDifferent(expected: string, found: string): string {

@@ -6,13 +6,13 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { closureAsFnPtr } from '../../types/closures.ts';
 import { type Folder, fold, superFold } from '../../types/fold.ts';
+import { bodyOf } from '../../types/hir-nodes.ts';
 import { mkAdt, mkFnPtr } from '../../types/make.ts';
 import { defDescr, defPathStr, type PrintOptions, tyToString } from '../../types/print.ts';
 import { typeckRoot } from '../../types/tcx.ts';
 import { type GenericArg, HAS_INFER, type Term, type Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { findInferSource, type InferSource } from './infer-source.ts';
-import { bodyOf } from './source.ts';
 import { isSuggestable, prefixString, show } from './text.ts';
 
 /** The generic parameter that a variable stands for, if it has a name that could be written. */

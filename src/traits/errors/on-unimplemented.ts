@@ -4,12 +4,12 @@ import type { DefId } from '../../span/def-id.ts';
 import type { MetaItemInner } from '../../syntax/ast.ts';
 import { attrValueStr, diagnosticOptions, findAttr, metaName, metaValueStr } from '../../syntax/attr.ts';
 import { allParams } from '../../types/generics.ts';
+import { ownerNode } from '../../types/hir-nodes.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
 import { isDerived, type Obligation } from '../obligation.ts';
 import { diagnosticAttrs } from '../util.ts';
-import { ownerNode } from './source.ts';
 
 export interface CustomWording {
   message?: string;

@@ -5,7 +5,7 @@ import type { Span } from '../../span/span.ts';
 import type { Predicate, Term, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { mkObligation } from '../obligation.ts';
-import type { Site } from '../solve/candidate.ts';
+import type { Site } from '../rules/candidate.ts';
 import { noteCauseCode } from './cause-notes.ts';
 import { show } from './text.ts';
 

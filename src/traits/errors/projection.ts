@@ -1,8 +1,10 @@
 // E0271: an associated type is not what a bound says that it is.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { peelBlocks } from '../../hir/inspect/exprs.ts';
 import type { Span } from '../../span/span.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
+import { ownerNode } from '../../types/hir-nodes.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
 import type { AliasTy, Predicate, Term } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -11,7 +13,6 @@ import { type Obligation, withPredicate } from '../obligation.ts';
 import { ObligationCtxt } from '../obligation-ctxt.ts';
 import { noteObligationCause } from './cause-notes.ts';
 import { noteTypeErr } from './mismatch.ts';
-import { ownerNode, peelBlocks } from './source.ts';
 import { FORCED, show } from './text.ts';
 
 interface Mismatch {

@@ -1,13 +1,15 @@
 // What `?` has to say when it cannot convert an error, or is applied to a future.
 
 import type * as hir from '../../hir/hir.ts';
+import { discardedTail } from '../../hir/inspect/exprs.ts';
+import { localOf } from '../../hir/inspect/paths.ts';
 import { typeAt } from '../../types/generics.ts';
+import { findNode, ownerNode } from '../../types/hir-nodes.ts';
 import { mkAlias, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import type { GenericArg, Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { isDerived, type Obligation, withPredicate } from '../obligation.ts';
 import type { CustomWording } from './on-unimplemented.ts';
-import { discardedTail, findNode, localOf, ownerNode } from './source.ts';
 import { show, showBound } from './text.ts';
 import { type Unmet, withTypes } from './unmet.ts';
 

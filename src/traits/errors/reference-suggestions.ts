@@ -3,13 +3,15 @@
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import { plural, wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
+import { needsParensAsOperand } from '../../hir/inspect/exprs.ts';
+import { localOf } from '../../hir/inspect/paths.ts';
 import type { Span } from '../../span/span.ts';
+import { findExpr, findWritten } from '../../types/hir-nodes.ts';
 import { mkRef, RE_STATIC, TYPES } from '../../types/make.ts';
 import { predicateToString, traitRefToString, tyToString } from '../../types/print.ts';
 import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import { Autoderef } from '../autoderef.ts';
 import { peelDerives } from '../obligation.ts';
-import { findExpr, findWritten, localOf, needsParensAsOperand } from './source.ts';
 import { show, showBound } from './text.ts';
 import { holdsFor, mayHoldFor, rootPredicate, type Unmet, withTypes } from './unmet.ts';
 

@@ -6,6 +6,7 @@ import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
 import { findAttr } from '../../syntax/attr.ts';
 import { eraseRegions, isParam } from '../../types/binder.ts';
+import { peelRefs } from '../../types/classify.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
 import { identityTraitRef, instantiatePredicates, typeAt } from '../../types/generics.ts';
 import { childrenOf, EMPTY_LIST, haveSameHead } from '../../types/intern.ts';
@@ -26,7 +27,7 @@ import { mkObligation, type Obligation } from '../obligation.ts';
 import { ObligationCtxt } from '../obligation-ctxt.ts';
 import { isNotRecommended } from '../util.ts';
 import { suggestFnPointers } from './mismatch-notes.ts';
-import { peelRefs, show } from './text.ts';
+import { show } from './text.ts';
 import { diffArgs, diffTypes } from './type-diff.ts';
 
 export interface SimilarImpl {

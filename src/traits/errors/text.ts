@@ -1,6 +1,7 @@
 // The words that diagnostics use for types, traits and predicates.
 
 import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
 import { CLOSURE_KINDS, type ClosureKind } from '../../types/closures.ts';
 import { walk } from '../../types/fold.ts';
 import {
@@ -34,10 +35,6 @@ export function showBound(infcx: InferCtxt, predicate: TraitPredicate, options?:
     (predicate.negative ? '!' : '') +
     traitRefToString(infcx.tcx, infcx.resolve(predicate), { ...options, sugared: true })
   );
-}
-
-export function peelRefs(ty: Ty): Ty {
-  return ty.kind === 'Ref' ? peelRefs(ty.pointee) : ty;
 }
 
 export function isOpaqueFuture(tcx: TyCtxt, ty: Ty): boolean {
@@ -158,4 +155,9 @@ export const FN_LANG_ITEMS = ['fn', 'fn_mut', 'fn_once'];
 
 export function fnTraitKind(tcx: TyCtxt, trait: DefId): ClosureKind | undefined {
   return CLOSURE_KINDS[FN_LANG_ITEMS.indexOf(tcx.langItemName(trait) ?? '')];
+}
+
+/** Whether the span has text that a diagnostic can quote. */
+export function isVisible(tcx: TyCtxt, span: Span): boolean {
+  return tcx.sourceMap.snippet(span) !== undefined;
 }

@@ -2,9 +2,12 @@
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import { wrap } from '../../diagnostics/wording.ts';
+import { localOf } from '../../hir/inspect/paths.ts';
+import { peelRefs } from '../../types/classify.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
 import { foldTypes, hasFlags } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
+import { findExpr, findNode } from '../../types/hir-nodes.ts';
 import { TYPES } from '../../types/make.ts';
 import { traitRefToString } from '../../types/print.ts';
 import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
@@ -40,8 +43,7 @@ import {
   suggestRemovingReferences,
 } from './reference-suggestions.ts';
 import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
-import { findExpr, findNode, localOf } from './source.ts';
-import { DIAGNOSTIC_WIDTH, fnTraitKind, peelRefs, show, showBound } from './text.ts';
+import { DIAGNOSTIC_WIDTH, fnTraitKind, show, showBound } from './text.ts';
 import { noteNamesake } from './trait-notes.ts';
 import { mayHoldFor, rootPredicate, type Unmet } from './unmet.ts';
 

@@ -26,9 +26,9 @@ import {
 } from '../../types/ty.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
 import { type Cause, type Failure, type InferOk, mkCause, mkObligation, type Obligation } from '../obligation.ts';
-import type { Selection } from '../solve/candidate.ts';
-import { holds, mayHold } from '../solve/certainty.ts';
-import { Solver } from '../solve/solver.ts';
+import { Solver } from '../old/solver.ts';
+import type { Selection } from '../rules/candidate.ts';
+import { holds, mayHold } from '../rules/certainty.ts';
 import { latticeBound } from './lattice.ts';
 import { type HiddenType, opaquesDefinedBy } from './opaque-types.ts';
 import { RegionConstraints } from './region-constraints.ts';

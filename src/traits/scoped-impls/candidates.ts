@@ -7,10 +7,10 @@ import type { TraitPredicate } from '../../types/ty.ts';
 import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { Obligation } from '../obligation.ts';
-import { fromAliasBounds, fromEnvironment, fromObject } from '../solve/assumptions.ts';
-import type { Candidate, Goal } from '../solve/candidate.ts';
-import { mayHold } from '../solve/certainty.ts';
-import { fromImpls, implCandidate, matchImpl } from '../solve/impls.ts';
+import { fromAliasBounds, fromEnvironment, fromObject } from '../rules/assumptions.ts';
+import type { Candidate, Goal } from '../rules/candidate.ts';
+import { mayHold } from '../rules/certainty.ts';
+import { fromImpls, implCandidate, matchImpl } from '../rules/impls.ts';
 import { displacedSupertrait, markUsed, originIn, provisionsIn } from './provider.ts';
 
 /** A captured environment wins over that of the place where the goal is asked. */

@@ -3,7 +3,7 @@
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import { defPathStr } from '../../types/print.ts';
 import { envAround } from '../../types/scoped-impls.ts';
-import type { Goal } from '../solve/candidate.ts';
+import type { Goal } from '../rules/candidate.ts';
 import { envOf } from './candidates.ts';
 import { applies, displacedSupertrait, goalIn } from './provider.ts';
 

@@ -7,7 +7,7 @@ import { mkTraitPredicate } from '../../types/make.ts';
 import type { AnyNode, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { TypeError } from '../infer/type-error.ts';
-import { obligationAt, type Site } from '../solve/candidate.ts';
+import { obligationAt, type Site } from '../rules/candidate.ts';
 import { goalIn, type Provision, provisionsIn } from './provider.ts';
 
 export type Place = Omit<Site, 'depth'> & { readonly infcx: InferCtxt };

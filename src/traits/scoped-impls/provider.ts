@@ -14,10 +14,10 @@ import {
 } from '../../types/scoped-impls.ts';
 import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import { elaborate, supertraits } from '../elaborate.ts';
-import { type Goal, obligationAt } from '../solve/candidate.ts';
-import { holds, mayHold } from '../solve/certainty.ts';
-import { argsMayUnify } from '../solve/fast-reject.ts';
-import { implCandidate } from '../solve/impls.ts';
+import { type Goal, obligationAt } from '../rules/candidate.ts';
+import { holds, mayHold } from '../rules/certainty.ts';
+import { argsMayUnify } from '../rules/fast-reject.ts';
+import { implCandidate } from '../rules/impls.ts';
 
 /** The definition that an entry leads to. Imports of one impl have the same origin. */
 export interface Provision {

@@ -1,9 +1,9 @@
 // Finds the definitions that the entry point, or other crates, can reach.
 
-import { allOwners } from '../../../check/attrs/owners.ts';
-import { isInTraitImpl } from '../../../check/attrs/targets.ts';
-import { entryFunction } from '../../../check/entry/find.ts';
-import { isReachable } from '../../../check/stability/reachable.ts';
+import { entryFunction } from '../../../attrs/entry-point.ts';
+import { allOwners } from '../../../attrs/owners.ts';
+import { isReachable } from '../../../attrs/stability/reachable.ts';
+import { isInTraitImpl } from '../../../attrs/targets.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { forEachChild } from '../../../hir/visit.ts';
 import { resDef } from '../../../resolve/res.ts';

@@ -1,7 +1,7 @@
 // `dead_code`: reports what is not alive, the members of one item together.
 
-import { joinList } from '../../../check/attrs/context.ts';
-import { ownersByModule } from '../../../check/attrs/owners.ts';
+import { joinList } from '../../../attrs/context.ts';
+import { ownersByModule } from '../../../attrs/owners.ts';
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { pushTo } from '../../../span/collections.ts';

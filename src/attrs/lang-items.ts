@@ -1,0 +1,126 @@
+// Checks the lang items and diagnostic items that the crate defines, and those that it lacks.
+
+import { TARGETS } from '../options/attribute-rules.ts';
+import { isListed } from '../options/word-list.ts';
+import { describeDef } from '../resolve/res.ts';
+import type { DefId } from '../span/def-id.ts';
+import type { Attribute } from '../syntax/ast.ts';
+import { attrValueStr, findAttr } from '../syntax/attr.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+import { attributedNodes } from './owners.ts';
+import { targetOf } from './targets.ts';
+
+/** The lang items that another crate may supply to those that declare them in an `extern` block. */
+const WEAK_ITEMS = 'panic_impl eh_personality eh_catch_typeinfo';
+
+const LANG_ITEMS = `
+  ${WEAK_ITEMS} Break CStr Context Continue Err Into IntoIter None Ok Option Ordering Pending Poll Range RangeCopy
+  RangeFrom RangeFromCopy RangeFull RangeInclusive RangeInclusiveCopy RangeMax RangeMin RangeSub RangeTo
+  RangeToInclusive RangeToInclusiveCopy Ready ResumeTy Some String Try add add_assign alloc_layout async_drop async_fn
+  async_fn_kind_helper async_fn_mut async_fn_once async_fn_once_output async_iterator begin_panic bikeshed_guaranteed_no_drop bitand
+  bitand_assign bitor bitor_assign bitxor bitxor_assign branch c_void call_once_future call_ref_future clone clone_fn
+  coerce_pointee_validated coerce_shared coerce_unsized const_param_ty copy coroutine coroutine_resume coroutine_return
+  coroutine_state coroutine_yield default_trait1 default_trait2 default_trait3 default_trait4 deref deref_mut
+  deref_pure deref_target destruct discriminant_kind discriminant_type dispatch_from_dyn div div_assign drop
+  drop_in_place dyn_metadata eq exchange_malloc fn fn_mut fn_once fn_once_output fn_ptr_addr fn_ptr_trait
+  format_argument format_arguments freeze from from_output from_residual from_yeet fused_iterator future_output
+  future_trait get_context global_alloc_ty index index_mut into_future into_iter iterator legacy_receiver
+  manually_drop maybe_uninit meta_sized metadata_type mul mul_assign neg new_unchecked next not owned_box panic
+  panic_bounds_check panic_cannot_unwind panic_display panic_fmt panic_in_cleanup panic_info panic_location
+  panic_misaligned_pointer_dereference panic_nounwind partial_ord phantom_data pin pointee_sized pointee_trait poll
+  range_inclusive_new reborrow receiver receiver_target rem rem_assign shl shl_assign shr shr_assign sized
+  slice_len_fn start structural_peq sub sub_assign sync termination transmute_opts transmute_trait trivial_clone
+  try_trait tuple_trait unpin unsafe_cell unsafe_unpin unsize use_cloned va_list
+`;
+
+function langItemOf(attrs: readonly Attribute[]): readonly [name: string, attr: Attribute] | undefined {
+  const [lang, handler] = [findAttr(attrs, 'lang'), findAttr(attrs, 'panic_handler')];
+  const name = attrValueStr(lang);
+  return lang && name !== undefined ? [name, lang] : handler && ['panic_impl', handler];
+}
+
+export function checkLangItems(tcx: TyCtxt): void {
+  const { dcx } = tcx;
+  const defined = new Map<string, DefId>();
+  for (const node of [...tcx.store(attributedNodes).values()].flat()) {
+    const [name, attr] = langItemOf(node.attrs) ?? [];
+    if (name === undefined || !attr || !('def' in node)) continue;
+    const { span } = attr;
+    if (node.node === 'ForeignItem') {
+      if (!isListed(WEAK_ITEMS, name))
+        dcx.error(node.span, `unknown external lang item: \`${name}\``).code('E0264').emit();
+    } else if (!isListed(LANG_ITEMS, name) && !name.startsWith('panic_const_')) {
+      dcx
+        .error(span, `definition of an unknown lang item: \`${name}\``)
+        .code('E0522')
+        .label(span, `definition of unknown lang item \`${name}\``)
+        .emit();
+    } else {
+      const first = defined.get(name) ?? definitionElsewhere(tcx, name);
+      const expected =
+        name === 'panic_impl' ? 'function' : first && !first.isLocal ? describeDef(first) : describeDef(node.def);
+      if (expected !== describeDef(node.def)) {
+        const diag = dcx.error(span, `\`${name}\` lang item must be applied to a ${expected}`).code('E0718');
+        diag.label(span, `attribute should be applied to a ${expected}, not a ${TARGETS[targetOf(node)][0]}`).emit();
+      } else if (first) reportDuplicate(tcx, name, first, node.def);
+      else defined.set(name, node.def);
+    }
+  }
+  checkPanicSupport(tcx, defined);
+}
+
+function loadedCrate(tcx: TyCtxt, name: string): DefId | undefined {
+  return tcx.crates.loaded.find(({ krate }) => krate.name === name)?.krate.root;
+}
+
+/** std's own handlers have no declaration in our library, so its root stands for them. */
+function definitionElsewhere(tcx: TyCtxt, name: string): DefId | undefined {
+  if (name === 'panic_impl') return loadedCrate(tcx, 'std');
+  return tcx.crates.loaded.map(({ langItems }) => langItems.get(name)).find(Boolean);
+}
+
+function reportDuplicate(tcx: TyCtxt, name: string, first: DefId, second: DefId): never {
+  const local = tcx.sess.krate.name;
+  const diag = tcx.dcx.error(second.span, `found duplicate lang item \`${name}\``).code('E0152');
+  if (first.isLocal) return tcx.dcx.fatal(diag.note('the lang item is first defined here', first.span));
+  const other = first.krate.name;
+  const dependent = other !== 'std' && loadedCrate(tcx, 'std') ? 'std' : local;
+  diag.note(`the lang item is first defined in crate \`${other}\` (which \`${dependent}\` depends on)`);
+  diag.note(`first definition in \`${other}\` loaded from lib${other}-bundled.rmeta`);
+  return tcx.dcx.fatal(diag.note(`second definition in the local crate (\`${local}\`)`));
+}
+
+/** What is linked into a final artifact without std must say how it panics. */
+function checkPanicSupport(tcx: TyCtxt, defined: ReadonlyMap<string, DefId>): void {
+  const { crateTypes, opts } = tcx.sess;
+  const hasOnlyCore =
+    loadedCrate(tcx, 'core') && tcx.crates.loaded.every(({ krate }) => isListed('core alloc', krate.name));
+  if (!hasOnlyCore || crateTypes.every((type) => type === 'lib' || type === 'rlib')) return;
+  if (!defined.has('panic_impl'))
+    tcx.dcx.error(undefined, '`#[panic_handler]` function required, but not found').emit();
+  if (defined.has('eh_personality') || opts.codegen.get('panic') === 'abort') return;
+  tcx.dcx
+    .error(undefined, 'unwinding panics are not supported without std')
+    .help('using nightly cargo, use -Zbuild-std with panic="abort" to avoid unwinding')
+    .note(
+      'since the core library is usually precompiled with panic="unwind", rebuilding your crate with panic="abort" may not be enough to fix the problem',
+    )
+    .emit();
+}
+
+export function checkDiagnosticItems(tcx: TyCtxt): void {
+  if (!tcx.sess.features.enabled('rustc_attrs')) return;
+  const defined = new Map<string, DefId>();
+  for (const [name, def] of [...tcx.crates.loaded, tcx.localIndex].flatMap(({ diagnosticItems }) => [
+    ...diagnosticItems,
+  ])) {
+    const first = defined.get(name);
+    defined.set(name, def);
+    if (!first) continue;
+    const diag = tcx.dcx.error(
+      def.isLocal ? tcx.defSpan(def) : undefined,
+      `duplicate diagnostic item in crate \`${def.krate.name}\`: \`${name}\``,
+    );
+    diag.note(`the diagnostic item is first defined in crate \`${first.krate.name}\``).emit();
+  }
+}

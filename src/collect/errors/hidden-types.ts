@@ -1,0 +1,72 @@
+// Errors in how bodies define opaque types.
+
+import type * as hir from '../../hir/hir.ts';
+import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
+import { allParams } from '../../types/generics.ts';
+import { defPathStr, tyToString } from '../../types/print.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { AliasTy, GenericArg, GenericArgs, Ty } from '../../types/ty.ts';
+
+interface Definition {
+  readonly ty: Ty;
+  readonly span: Span;
+}
+
+const sortOf = ({ sort }: GenericArg): string => (sort === 'Ty' ? 'type' : 'constant');
+
+export function reportUnconstrainedOpaque(tcx: TyCtxt, { span, owner }: hir.OpaqueTy): void {
+  const scope = owner.kind === 'AssocTy' ? 'impl' : 'crate';
+  tcx.dcx
+    .error(span, 'unconstrained opaque type')
+    .note(`\`${owner.name}\` must be used in combination with a concrete type within the same ${scope}`)
+    .emit();
+}
+
+export function reportItemDoesNotConstrain(tcx: TyCtxt, item: DefId, { def, span }: hir.OpaqueTy): void {
+  tcx.dcx
+    .error(item.identSpan ?? item.span, `item does not constrain \`${defPathStr(tcx, def)}\``)
+    .note('consider removing `#[define_opaque]` or adding an empty `#[define_opaque()]`')
+    .note('this opaque type is supposed to be constrained', span)
+    .emit();
+}
+
+export function reportDifferingHiddenTypes(tcx: TyCtxt, first: Definition, { ty, span }: Definition): void {
+  const diag = tcx.dcx
+    .error(span, 'concrete type differs from previous defining opaque type use')
+    .label(span, `expected \`${tyToString(tcx, first.ty)}\`, got \`${tyToString(tcx, ty)}\``);
+  if (first.span.equals(span))
+    diag.label(span, 'this expression supplies two conflicting concrete types for the same opaque type');
+  else diag.note('previous use here', first.span);
+  diag.emit();
+}
+
+export function reportConcreteOpaqueArg(tcx: TyCtxt, span: Span, { def, args }: AliasTy, index: number): void {
+  const sort = sortOf(args[index]);
+  tcx.dcx
+    .error(span, `expected generic ${sort} parameter, found \`${tyToString(tcx, args[index])}\``)
+    .code('E0792')
+    .label(
+      tcx.defSpan(allParams(tcx, def)[index].def),
+      `this generic parameter must be used with a generic ${sort} parameter`,
+    )
+    .emit();
+}
+
+export function reportRepeatedOpaqueArg(tcx: TyCtxt, span: Span, def: DefId, args: GenericArgs, arg: GenericArg): void {
+  const params = allParams(tcx, def).filter(({ index }) => args[index] === arg);
+  tcx.dcx
+    .error(span, 'non-defining opaque type use in defining scope')
+    .note(
+      `${sortOf(arg)} used multiple times`,
+      params.map((param) => tcx.defSpan(param.def)),
+    )
+    .emit();
+}
+
+export function reportUncapturedParam(tcx: TyCtxt, span: Span, param: GenericArg): void {
+  const subject = `${param.sort === 'Ty' ? 'type' : 'const'} parameter \`${tyToString(tcx, param)}\``;
+  tcx.dcx
+    .error(span, `${subject} is part of concrete type but not used in parameter list for the \`impl Trait\` type alias`)
+    .emit();
+}

@@ -1,0 +1,88 @@
+// The providers of the queries about the local crate's definitions.
+
+import type { DefId } from '../span/def-id.ts';
+import { EarlyBinder } from '../types/binder.ts';
+import { queryKey } from '../types/cycle.ts';
+import { fnSigNode } from '../types/hir-nodes.ts';
+import { CONST_ERROR, mkBinder, TYPES } from '../types/make.ts';
+import type { Providers, Query, QueryProviders } from '../types/queries.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+import { associatedItem, associatedItems } from './assoc-items.ts';
+import { adtDef, implTraitHeader, isMutableStatic, opaqueOrigin, traitDef } from './definitions.ts';
+import { fnInfo, fnSig } from './fn-sig.ts';
+import { genericsOf, objectLifetimeDefault } from './generics-of.ts';
+import { inferredOutlivesOf } from './inferred-outlives.ts';
+import { explicitItemBounds } from './item-bounds.ts';
+import { supertraitsThatMayDefine } from './item-lowerer.ts';
+import { ALL_PREDICATES, SELF_ONLY } from './lower/bounds.ts';
+import { explicitPredicatesOf, predicatesOf, superPredicates } from './predicates-of.ts';
+import { rpititType } from './rpitit.ts';
+import { constParamDefault, typeOf } from './type-of.ts';
+import { variancesOf } from './variance.ts';
+
+type Compute<T> = (tcx: TyCtxt, def: DefId) => T;
+
+/** `$` in the description stands for the definition's path. */
+function query<T>(description: string, compute: Compute<T>, recover?: Compute<T>): Query<T> {
+  return { compute, recover, describe: (tcx, def) => description.replace('$', () => queryKey(tcx, def)) };
+}
+
+function early<T>(compute: Compute<T>): Compute<EarlyBinder<T>> {
+  return (tcx, def) => new EarlyBinder(compute(tcx, def));
+}
+
+const TYPE_OF_DESCRIPTIONS: Partial<Record<DefId['kind'], string>> = {
+  TyAlias: 'expanding type alias',
+  OpaqueTy: 'computing type of opaque',
+};
+
+const queries: QueryProviders = {
+  genericsOf: query('computing generics of $', genericsOf),
+  typeOf: {
+    compute: early((tcx, def) =>
+      def.kind === 'Static' ? tcx.providers.checkedStaticType(tcx, def, typeOf(tcx, def)) : typeOf(tcx, def),
+    ),
+    recover: early(() => TYPES.error),
+    describe: (tcx, def) => `${TYPE_OF_DESCRIPTIONS[def.kind] ?? 'computing type of'} ${queryKey(tcx, def)}`,
+  },
+  fnSig: query(
+    'computing function signature of $',
+    early(fnSig),
+    early((tcx, def) => {
+      const inputs = fnSigNode(tcx, def)?.decl.inputs.map(() => TYPES.error) ?? [];
+      return mkBinder({ inputs, output: TYPES.error, cVariadic: false, unsafe: false, abi: 'Rust' });
+    }),
+  ),
+  fnInfo: query('looking up function parameter identifiers for $', fnInfo),
+  explicitPredicatesOf: query('computing explicit predicates of $', explicitPredicatesOf),
+  predicatesOf: query('computing predicates of $', predicatesOf),
+  inferredOutlivesOf: query('computing inferred outlives-predicates of $', inferredOutlivesOf),
+  explicitSuperPredicatesOf: query('computing the super predicates of $', (tcx, def) =>
+    superPredicates(tcx, def, SELF_ONLY, 'explicitSuperPredicatesOf'),
+  ),
+  explicitImpliedPredicatesOf: query('computing the implied predicates of $', (tcx, def) =>
+    superPredicates(tcx, def, ALL_PREDICATES, 'explicitImpliedPredicatesOf'),
+  ),
+  explicitItemBounds: query('finding item bounds for $', explicitItemBounds),
+  constParamDefault: query(
+    'computing the default for const parameter $',
+    early(constParamDefault),
+    early(() => CONST_ERROR),
+  ),
+  objectLifetimeDefault: query('looking up lifetime defaults for type parameter $', objectLifetimeDefault),
+  adtDef: query('computing ADT definition for $', adtDef),
+  traitDef: query('computing trait definition for $', traitDef),
+  implTraitHeader: query('computing trait implemented by $', implTraitHeader),
+  associatedItems: query('collecting associated items of $', associatedItems),
+  associatedItem: query('computing associated item data for $', associatedItem),
+  variancesOf: query('computing the variances of $', variancesOf),
+  opaqueOrigin: query('determine where the opaque originates from', opaqueOrigin),
+  isMutableStatic: query('looking up the mutability of $', isMutableStatic),
+  typeck: query('type-checking $', (tcx, def) => tcx.providers.typeck(tcx, def)),
+};
+
+export const collectProviders = {
+  queries,
+  rpititType,
+  supertraitsThatMayDefine,
+} satisfies Partial<Providers>;

@@ -1,0 +1,39 @@
+// The checks and lints of rustc's building and borrow-checking of each body. They run even if another has errors.
+
+import { checkBodyRegions } from '../borrowck/hir/index.ts';
+import { isOwner } from '../hir/inspect/nodes.ts';
+import { lintRecursion } from '../lints/bodies/recursion.ts';
+import { Variables } from '../lints/bodies/variables.ts';
+import { isEverWanted } from '../lints/late-levels.ts';
+import { checkPackedReferences } from '../mir/packed-refs.ts';
+import { hasAttr } from '../syntax/attr.ts';
+import { checkMatches } from '../thir/matches/check.ts';
+import { checkUnsafety } from '../thir/unsafety.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+
+export function checkBodies(tcx: TyCtxt): void {
+  const wantsVariables = ['unused_variables', 'unused_mut', 'unused_assignments'].some((lint) =>
+    isEverWanted(tcx, lint),
+  );
+  const wantsUnreachable = isEverWanted(tcx, 'unreachable_patterns');
+  for (const def of tcx.hir.bodyOwners) {
+    const [owner, body] = [tcx.hirNode(def), tcx.hir.bodyOf(def)];
+    if (!owner || !body || !isOwner(owner)) continue;
+    if (owner.parent?.node === 'Item' && hasAttr(owner.parent.attrs, 'automatically_derived')) continue;
+    const results = tcx.typeck(def);
+    if (results.taintedByErrors) continue;
+    const errors = tcx.dcx.errorCount;
+    checkMatches(tcx, def, body, wantsUnreachable);
+    if (tcx.dcx.errorCount > errors) continue;
+    checkUnsafety(tcx, owner, body);
+    checkPackedReferences(tcx, results, body);
+    checkBodyRegions(tcx, def);
+    const variables = wantsVariables ? new Variables(tcx, results, body) : undefined;
+    variables?.lintUnusedMut();
+    variables?.lintUnused();
+    variables?.lintDeadStores();
+    // An error in an item's header taints its body in rustc, in ways that gilt does not follow.
+    if (owner.kind === 'Fn' && !(owner.node === 'ImplItem' && tcx.dcx.hasErrorsExcludingLints))
+      lintRecursion(tcx, results, owner, body);
+  }
+}

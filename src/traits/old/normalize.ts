@@ -1,0 +1,150 @@
+// Eager normalization: replaces every alias in a value at once, by a variable where it cannot tell yet.
+
+import { type BoundArg, isBoundArg, placeholderFor, shiftVars } from '../../types/binder.ts';
+import { type Folder, fold, hasFlags, superFold } from '../../types/fold.ts';
+import { aliasTraitRef } from '../../types/generics.ts';
+import { mkProjectionPredicate, mkTraitPredicate } from '../../types/make.ts';
+import {
+  type AliasTy,
+  type AnyNode,
+  Flags,
+  HAS_ALIAS,
+  HAS_PLACEHOLDER,
+  type ParamEnv,
+  type Term,
+} from '../../types/ty.ts';
+import type { InferCtxt } from '../infer/context.ts';
+import type { InferOk, Obligation } from '../obligation.ts';
+import { deeper, isFailure, obligationAt, type Site } from '../rules/candidate.ts';
+import { project } from './project.ts';
+import type { Solver } from './solver.ts';
+
+/** `Recursive` is `InProgress` once the alias has been met inside its own normalization. */
+type Entry = InferOk<Term> | 'InProgress' | 'Recursive' | 'Ambiguous' | 'Failed';
+
+/** What aliases have normalized to. It is rolled back with the variables that its entries mention. */
+export class ProjectionCache {
+  private readonly entries = new Map<ParamEnv, Map<AliasTy, Entry>>();
+
+  constructor(private readonly infcx: InferCtxt) {}
+
+  get(env: ParamEnv, alias: AliasTy): Entry | undefined {
+    return this.entries.get(env)?.get(alias);
+  }
+
+  /** For one who needs the region constraints of each normalization anew. */
+  clear(): void {
+    this.entries.clear();
+  }
+
+  /** For a value that rests on no variable. */
+  keep(env: ParamEnv, alias: AliasTy, value: Term): void {
+    this.entries.set(env, (this.entries.get(env) ?? new Map()).set(alias, { value, obligations: [] }));
+  }
+
+  set(env: ParamEnv, alias: AliasTy, entry: Entry): void {
+    const inEnv = this.entries.get(env) ?? new Map<AliasTy, Entry>();
+    const before = inEnv.get(alias);
+    this.entries.set(env, inEnv.set(alias, entry));
+    this.infcx.vars.onRollback(() => (before ? inEnv.set(alias, before) : inEnv.delete(alias)));
+  }
+}
+
+export const aliasFlags = (infcx: InferCtxt): number => (infcx.revealAll ? HAS_ALIAS : Flags.Projection);
+
+export function normalizeEagerly<T>(solver: Solver, site: Site, value: T, obligations: Obligation[]): T {
+  const { infcx } = solver;
+  const wanted = aliasFlags(infcx);
+  const resolved = infcx.resolve(value);
+  if (!hasFlags(resolved, wanted)) return resolved;
+  const folder: Folder = (node, depth) => {
+    // These ask about the alias itself.
+    if (!(node.flags & wanted) || node.kind === 'WellFormed' || node.kind === 'AliasRelate') return node;
+    const inner = superFold(node, folder, depth);
+    if (inner.kind === 'ConstUnevaluated') return infcx.evaluateConst(inner);
+    if (inner.kind !== 'Alias' || (inner.aliasKind === 'Opaque' && !infcx.revealAll)) return inner;
+    if (inner.outerExclusiveBinder > 0) {
+      return underBinders(infcx, inner, (alias) => {
+        const normalized = normalizeAlias(solver, site, alias, obligations);
+        return typeof normalized === 'string' ? undefined : normalized;
+      });
+    }
+    const normalized = normalizeAlias(solver, site, inner, obligations);
+    if (typeof normalized !== 'string') return normalized;
+    const variable = infcx.nextTyVar(infcx.tcx.defSpan(inner.def));
+    obligations.push(obligationAt(deeper(site), mkProjectionPredicate(inner, variable)));
+    return variable;
+  };
+  return fold(resolved, folder);
+}
+
+/** Lets `normalize` see placeholders in place of an alias's bound variables, and puts those back in its result. */
+export function underBinders(infcx: InferCtxt, alias: AliasTy, normalize: (alias: AliasTy) => Term | undefined): Term {
+  const universe = ++infcx.universe;
+  const variables: BoundArg[] = [];
+  const toPlaceholders: Folder = (node, depth) => {
+    if (node.outerExclusiveBinder <= depth) return node;
+    if (!isBoundArg(node)) return superFold(node, toPlaceholders, depth);
+    const outside = shiftVars(node, -depth);
+    if (!variables.includes(outside)) variables.push(outside);
+    return placeholderFor(outside, universe, variables.indexOf(outside));
+  };
+  const toVariables: Folder = (node, depth): AnyNode => {
+    if (!(node.flags & HAS_PLACEHOLDER)) return node;
+    const isOurs =
+      (node.kind === 'RePlaceholder' || node.kind === 'Placeholder' || node.kind === 'ConstPlaceholder') &&
+      node.universe === universe;
+    return isOurs ? shiftVars(variables[node.index], depth) : superFold(node, toVariables, depth);
+  };
+  const normalized = normalize(fold(alias, toPlaceholders));
+  return normalized ? fold(infcx.resolveWithRegions(normalized), toVariables) : alias;
+}
+
+/** The alias's value, itself normalized. An alias whose trait is not implemented becomes a variable. */
+export function normalizeAlias(
+  solver: Solver,
+  site: Site,
+  unresolved: AliasTy,
+  obligations: Obligation[],
+): Term | 'Ambiguous' | 'Recursive' {
+  const { infcx, projections } = solver;
+  const { paramEnv } = site;
+  const alias = infcx.resolve(unresolved);
+  let entry = projections.get(paramEnv, alias);
+  if (entry === 'InProgress') projections.set(paramEnv, alias, 'Recursive');
+  if (entry === 'InProgress' || entry === 'Recursive') return 'Recursive';
+  if (!entry) {
+    projections.set(paramEnv, alias, 'InProgress');
+    entry = compute(solver, site, alias);
+    if (projections.get(paramEnv, alias) !== 'Recursive' || typeof entry === 'string')
+      projections.set(paramEnv, alias, entry);
+  }
+  if (typeof entry === 'object') {
+    obligations.push(...entry.obligations);
+    return entry.value;
+  }
+  if (entry !== 'Failed') return 'Ambiguous';
+  if (alias.aliasKind === 'Projection') {
+    const { def, args } = aliasTraitRef(infcx.tcx, alias);
+    obligations.push(obligationAt(site, mkTraitPredicate(def, args)));
+  }
+  return infcx.nextTyVar(site.cause.span);
+}
+
+function compute(solver: Solver, site: Site, alias: AliasTy): Entry {
+  const { infcx } = solver;
+  if (site.depth > solver.limit) {
+    // A projection then asks for its trait, and that is what overflows.
+    return alias.aliasKind === 'Projection' ? 'Failed' : solver.overflow(site, alias);
+  }
+  const projected = project(solver, site, alias);
+  if (projected === 'Rigid') return { value: alias, obligations: [] };
+  if (projected === 'Ambiguous') return projected;
+  if (isFailure(projected)) return 'Failed';
+  const { obligations } = projected;
+  const value = normalizeEagerly(solver, deeper(site), infcx.resolveWithRegions(projected.value), obligations);
+  const seen = new Set<AnyNode>();
+  const isNew = ({ predicate }: Obligation) =>
+    !solver.isTrivial(predicate) && !seen.has(predicate) && seen.add(predicate);
+  return { value, obligations: obligations.filter(isNew) };
+}

@@ -1,0 +1,129 @@
+// Mismatches of `break` and `return`: what decided the type, and a value to give one that has none.
+
+import type { Diag, SpanLabel } from '../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../hir/hir.ts';
+import { ancestors, asExpr, fnOfBody } from '../../../hir/inspect/nodes.ts';
+import { walk as walkHir } from '../../../hir/visit.ts';
+import type { Span } from '../../../span/span.ts';
+import { boxedTy, isDiagnosticAdt, isTyVar } from '../../../types/classify.ts';
+import { typeAt } from '../../../types/generics.ts';
+import { ownerNode } from '../../../types/hir-nodes.ts';
+import type { Ty } from '../../../types/ty.ts';
+import type { FnCtxt } from '../../context.ts';
+import { patch } from '../wording.ts';
+import { writtenFn } from './written-fn.ts';
+
+/** The return type or the `let` that the value of the expression goes straight to. */
+export function reasonForType(fcx: FnCtxt, { parent }: hir.Expr): SpanLabel | undefined {
+  if (parent?.node === 'LetStmt') return parent.ty && [parent.pat.span, 'expected because of this assignment'];
+  const decl = parent?.node === 'Block' ? fnOfBody(parent)?.decl : undefined;
+  const text = decl?.output ? fcx.snippet(decl.output.span) : '()';
+  return decl && [decl.outputSpan, `expected \`${text}\` because of this return type`];
+}
+
+/** The expressions around the node, as far as the nearest `let`, arm or item. */
+function enclosingExprs(node: hir.Node): hir.Expr[] {
+  const path = [node, ...ancestors(node)];
+  const end = path.findIndex((each) => each.node !== 'Expr' && each.node !== 'Stmt' && each.node !== 'Block');
+  return path.slice(0, end).filter((each) => each.node === 'Expr');
+}
+
+/** For a `break` or its operand: why the loop has its type, or else the earlier `break`s that decided it. */
+export function labelLoopExpectation(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty): void {
+  const jump = enclosingExprs(expr).find((each) => each.kind === 'Break');
+  if (!jump) return;
+  const loops = enclosingExprs(jump).filter((each) => each.kind === 'Loop');
+  const { target } = jump.destination;
+  if (typeof target === 'string' || target.node !== 'Expr' || target.kind !== 'Loop') return;
+  for (const loop of loops.filter(({ span }) => span.contains(target.span))) {
+    const reason = reasonForType(fcx, loop);
+    if (reason) {
+      diag.label(...reason).label(loop.headSpan, `this loop is expected to be of type \`${fcx.show(expected)}\``);
+      return;
+    }
+    const earlier = breaksOutOf(loop).filter((other) => other !== jump && fcx.results.nodeTypes.has(other));
+    for (const { span } of earlier) diag.label(span, 'expected because of this `break`');
+    if (earlier.length > 0) return;
+  }
+}
+
+function breaksOutOf(loop: hir.Expr): hir.Expr[] {
+  const breaks: hir.Expr[] = [];
+  walkHir(loop, (node) => {
+    const jump = asExpr(node, 'Break');
+    if (jump?.destination.target === loop) breaks.push(jump);
+  });
+  return breaks;
+}
+
+export function explainBareBreak(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'Break'>, expected: Ty): void {
+  labelLoopExpectation(fcx, diag, expr, expected);
+  suggestValue(fcx, diag, 'break', expr.span, fcx.resolve(expected));
+}
+
+export function bareReturnError(fcx: FnCtxt, span: Span, returnTy: Ty): Diag {
+  const diag = fcx
+    .error(span, '`return;` in a function whose return type is not `()`', 'E0069')
+    .label(span, 'return type is not `()`');
+  const output = writtenFn(fcx)?.decl.outputSpan;
+  if (output) diag.label(output, `expected \`${fcx.snippet(output)}\` because of this return type`);
+  suggestValue(fcx, diag, 'return', span, returnTy);
+  return diag;
+}
+
+function suggestValue(fcx: FnCtxt, diag: Diag, keyword: 'break' | 'return', span: Span, ty: Ty): void {
+  const value = isTyVar(ty) ? undefined : exampleValue(fcx, ty);
+  const message = `give the \`${keyword}\` a value of the expected type`;
+  if (value) patch(diag, message, [[span.shrinkToHi(), ` ${value}`]], 'HasPlaceholders');
+}
+
+const EXAMPLES: Partial<Record<Ty['kind'], string>> = {
+  Bool: 'true',
+  Char: "'x'",
+  Int: '42',
+  Uint: '42',
+  Float: '3.14159',
+  Slice: '[]',
+};
+
+/** Undefined for a type that has no value. */
+function exampleValue(fcx: FnCtxt, ty: Ty): string | undefined {
+  const { tcx } = fcx;
+  const around = (before: string, parts: readonly Ty[], after = ''): string | undefined => {
+    const values = parts.map((part) => exampleValue(fcx, part));
+    return values.includes(undefined) ? undefined : before + values.join(', ') + after;
+  };
+  switch (ty.kind) {
+    case 'Never':
+    case 'Error':
+      return undefined;
+    case 'Ref':
+      return ty.pointee.kind === 'Str' ? '""' : around(ty.mutable ? '&mut ' : '&', [ty.pointee]);
+    case 'Tuple':
+      return around('(', ty.elements, ty.elements.length === 1 ? ',)' : ')');
+    case 'Array':
+      if (ty.length.kind !== 'ConstValue') break;
+      return ty.length.value === 0n ? '[]' : around('[', [ty.element], `; ${ty.length.value}]`);
+    case 'Adt':
+      if (boxedTy(tcx, ty)) return around('Box::new(', [typeAt(ty.args, 0)], ')');
+      if (isDiagnosticAdt(tcx, ty, 'Result')) return around('Ok(', [typeAt(ty.args, 0)], ')');
+      if (isDiagnosticAdt(tcx, ty, 'Vec')) return 'vec![]';
+      if (isDiagnosticAdt(tcx, ty, 'Option')) return 'None';
+      if (fcx.implements(tcx.getDiagnosticItem('Default'), ty)) return 'Default::default()';
+      break;
+    default:
+  }
+  return EXAMPLES[ty.kind] ?? '/* value */';
+}
+
+export function reportReturnOutsideFn(fcx: FnCtxt, expr: hir.Expr): void {
+  const diag = fcx.error(expr.span, 'return statement outside of function body', 'E0572');
+  const fn = ownerNode(fcx.tcx, expr.hirId.owner);
+  const body = fcx.tcx.hir.bodyOf(fcx.body);
+  if (fn?.kind === 'Fn' && body) {
+    diag
+      .label(body.value.span, 'the return is part of this body...')
+      .label(fn.span, '...not the enclosing function body');
+  }
+  diag.emit();
+}

@@ -1,0 +1,53 @@
+// Turns a body's uses of the opaque types that it may define into hidden types, in terms of their own parameters.
+
+import * as errors from '../collect/errors/hidden-types.ts';
+import type { HiddenType } from '../traits/infer/opaque-types.ts';
+import { anonymizeBoundVars, eraseRegions, isParam } from '../types/binder.ts';
+import { type Folder, fold, referencesError, superFold } from '../types/fold.ts';
+import { identityArgs } from '../types/generics.ts';
+import { CONST_ERROR, TYPES } from '../types/make.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+import { HAS_NON_REGION_PARAM, type Ty } from '../types/ty.ts';
+import type { FnCtxt } from './context.ts';
+
+/** `uses` are fully inferred, and have their regions erased. */
+export function recordHiddenTypes({ tcx, infcx, results }: FnCtxt, uses: readonly HiddenType[]): void {
+  for (const use of uses) {
+    const { opaque, ty, span } = use;
+    if (ty === opaque) continue;
+    const report = nonDefiningUse(tcx, use);
+    // The lazy solver lets any use follow from a defining one.
+    if (report && infcx.nextSolver) continue;
+    report?.();
+    const hidden = { ty: report ? TYPES.error : anonymizeBoundVars(inOwnParams(tcx, use)), span };
+    const earlier = results.hiddenTypes.get(opaque.def);
+    if (earlier && earlier.ty !== hidden.ty && !referencesError([earlier.ty, hidden.ty])) {
+      errors.reportDifferingHiddenTypes(tcx, earlier, hidden);
+      hidden.ty = TYPES.error;
+    }
+    if (!earlier || hidden.ty === TYPES.error) results.hiddenTypes.set(opaque.def, hidden);
+  }
+}
+
+/** Only a use whose arguments are distinct parameters says what the type is for all arguments. Gives the report. */
+function nonDefiningUse(tcx: TyCtxt, { opaque, span }: HiddenType): (() => void) | undefined {
+  const { def, args } = opaque;
+  if (referencesError(args)) return () => {};
+  const concrete = args.findIndex((arg) => arg.sort !== 'Region' && !isParam(arg));
+  if (concrete >= 0) return () => errors.reportConcreteOpaqueArg(tcx, span, opaque, concrete);
+  const repeated = args.find((arg, at) => arg.sort !== 'Region' && args.indexOf(arg) < at);
+  return repeated && (() => errors.reportRepeatedOpaqueArg(tcx, span, def, args, repeated));
+}
+
+function inOwnParams(tcx: TyCtxt, { opaque, ty, span }: HiddenType): Ty {
+  const own = eraseRegions(identityArgs(tcx, opaque.def));
+  if (own === opaque.args) return ty;
+  const rename: Folder = (node, depth) => {
+    if (!(node.flags & HAS_NON_REGION_PARAM)) return node;
+    if (!isParam(node)) return superFold(node, rename, depth);
+    const param = own[opaque.args.indexOf(node)];
+    if (!param) errors.reportUncapturedParam(tcx, span, node);
+    return param ?? (node.sort === 'Ty' ? TYPES.error : CONST_ERROR);
+  };
+  return fold(ty, rename);
+}

@@ -1,0 +1,89 @@
+// Lowers the types written in a body, where whatever is left out is inferred.
+
+import { lowerGenericArg } from '../collect/lower/generic-args.ts';
+import { TyLowerer } from '../collect/lower/lowerer.ts';
+import type * as hir from '../hir/hir.ts';
+import type { DefId } from '../span/def-id.ts';
+import type { Span } from '../span/span.ts';
+import { hasFlags, walk } from '../types/fold.ts';
+import type { GenericParamDef, SpannedClause } from '../types/items.ts';
+import {
+  type Const,
+  Flags,
+  type GenericArg,
+  type Region,
+  type TraitPredicate,
+  type TraitRef,
+  type Ty,
+} from '../types/ty.ts';
+import type { FnCtxt } from './context.ts';
+import { requireWhereClauses } from './where-clauses.ts';
+
+export class BodyLowerer extends TyLowerer {
+  readonly infers = true;
+
+  constructor(private readonly fcx: FnCtxt) {
+    super(fcx.tcx, fcx.body);
+  }
+
+  reInfer(span: Span): Region {
+    return this.fcx.infcx.nextRegionVar(span);
+  }
+
+  tyInfer(span: Span, param?: GenericParamDef): Ty {
+    return this.fcx.infcx.nextTyVar(span, param?.def);
+  }
+
+  ctInfer(span: Span, param?: GenericParamDef): Const {
+    return this.fcx.infcx.nextConstVar(span, param?.def);
+  }
+
+  probeTyParamBounds(span: Span, param: DefId): readonly SpannedClause[] {
+    return this.fcx.paramEnv
+      .filter((clause) => clause.kind === 'Trait' && clause.selfTy.kind === 'Param' && clause.selfTy.def === param)
+      .map((clause) => ({ clause, span }));
+  }
+
+  openAssocBound(span: Span, bound: TraitPredicate): TraitRef {
+    return this.fcx.infcx.instantiateWithFresh(span, bound.polyTraitRef);
+  }
+
+  override lowerTy(written: hir.Ty): Ty {
+    return this.fcx.taintOnError(() => super.lowerTy(written));
+  }
+
+  override probeAdt(span: Span, ty: Ty): DefId | undefined {
+    const isProjection = ty.kind === 'Alias' && ty.aliasKind !== 'Opaque' && ty.outerExclusiveBinder === 0;
+    return super.probeAdt(
+      span,
+      isProjection ? this.fcx.tryStructurallyResolve(span, this.fcx.normalize(span, ty)) : ty,
+    );
+  }
+
+  override recordTy(node: hir.Node, ty: Ty): void {
+    const { fcx } = this;
+    const isProjection = ty.kind === 'Alias' && ty.def.kind === 'AssocTy' && ty.outerExclusiveBinder === 0;
+    if (ty.outerExclusiveBinder === 0 && namesLifetime(ty)) fcx.results.writtenTypes.set(node, ty);
+    if (isProjection) requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
+    const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
+    fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
+  }
+}
+
+/** Whether what is written says more about regions than inference would. */
+export function namesLifetime(written: Ty | readonly GenericArg[]): boolean {
+  return (
+    hasFlags(written, Flags.FreeRegion) &&
+    walk(written).some(({ kind }) => kind === 'ReStatic' || kind === 'ReEarlyParam' || kind === 'ReLateParam')
+  );
+}
+
+/** A written type must be well-formed where it stands. */
+export function lowerWrittenArg(
+  fcx: FnCtxt,
+  param: GenericParamDef,
+  arg: hir.GenericArg,
+  preceding: readonly GenericArg[],
+): GenericArg {
+  return arg.node === 'Ty' ? fcx.lowerRawTy(arg) : lowerGenericArg(fcx.lowerer, param, arg, preceding);
+}

@@ -1,0 +1,42 @@
+// What kind of type a type is, judged by its head.
+
+import { typeAt } from './generics.ts';
+import type { TyCtxt } from './tcx.ts';
+import type { AdtTy, Ty } from './ty.ts';
+
+export const isTyVar = (ty: Ty): boolean => ty.kind === 'Infer' && ty.inferKind === 'TyVar';
+
+export const isIntVar = (ty: Ty): boolean => ty.kind === 'Infer' && ty.inferKind === 'IntVar';
+
+export const isFloatVar = (ty: Ty): boolean => ty.kind === 'Infer' && ty.inferKind === 'FloatVar';
+
+export const isIntegral = (ty: Ty): boolean => ty.kind === 'Int' || ty.kind === 'Uint' || isIntVar(ty);
+
+export const isFloating = (ty: Ty): boolean => ty.kind === 'Float' || isFloatVar(ty);
+
+export const isNumeric = (ty: Ty): boolean => isIntegral(ty) || isFloating(ty);
+
+export const isPrimitive = (ty: Ty): boolean => isNumeric(ty) || ty.kind === 'Bool' || ty.kind === 'Char';
+
+export const isFn = (ty: Ty): boolean => ty.kind === 'FnDef' || ty.kind === 'FnPtr';
+
+export const isScalar = (ty: Ty): boolean => isPrimitive(ty) || isFn(ty) || ty.kind === 'RawPtr';
+
+export const isLangAdt = (tcx: TyCtxt, ty: Ty, name: string): boolean =>
+  ty.kind === 'Adt' && tcx.isLangItem(ty.def, name);
+
+export const isDiagnosticAdt = (tcx: TyCtxt, ty: Ty, name: string): boolean =>
+  ty.kind === 'Adt' && tcx.isDiagnosticItem(ty.def, name);
+
+export function boxedTy(tcx: TyCtxt, ty: Ty): Ty | undefined {
+  return ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'owned_box') ? typeAt(ty.args, 0) : undefined;
+}
+
+export const elementTy = (ty: Ty): Ty | undefined =>
+  ty.kind === 'Array' || ty.kind === 'Slice' ? ty.element : undefined;
+
+export const isEnum = (ty: Ty): ty is AdtTy & { def: { kind: 'Enum' } } => ty.kind === 'Adt' && ty.def.kind === 'Enum';
+
+export function peelRefs(ty: Ty): Ty {
+  return ty.kind === 'Ref' ? peelRefs(ty.pointee) : ty;
+}

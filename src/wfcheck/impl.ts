@@ -1,0 +1,112 @@
+// Impls: their headers, and whether they have the items that their trait asks for.
+
+import { isCoherentTrait } from '../coherence/trait-impls.ts';
+import type * as hir from '../hir/hir.ts';
+import { lastSegment } from '../hir/inspect/paths.ts';
+import type { DefId } from '../span/def-id.ts';
+import { attrMetaList, findAttr, metaName } from '../syntax/attr.ts';
+import { requiresSizedSelf } from '../traits/dyn-compatibility.ts';
+import { paramEnv } from '../traits/param-env.ts';
+import { traitWfObligations } from '../traits/wf.ts';
+import { queryKey } from '../types/cycle.ts';
+import { mkTraitPredicate } from '../types/make.ts';
+import type { Query } from '../types/queries.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+import type { TraitRef } from '../types/ty.ts';
+import { compareMethod } from './compare-methods.ts';
+import { compareConst, compareType } from './compare-types.ts';
+import { checkAlwaysApplicable } from './drop-impls.ts';
+import { reportMissingItems, reportMissingOneOf } from './errors/missing-items.ts';
+import { checkImplParamsAreConstrained } from './impl-params.ts';
+import { checkSpecialization } from './specialization.ts';
+import { structTail } from './struct-tail.ts';
+import { checkWellFormed, type WfCtxt } from './wf-context.ts';
+import { checkWhereClauses } from './where-clauses.ts';
+
+type Impl = hir.ItemOf<'Impl'>;
+
+export function checkImpl(tcx: TyCtxt, impl: Impl): void {
+  const { def } = impl;
+  const selfTy = tcx.typeOf(def).instantiateIdentity();
+  tcx.predicatesOf(def);
+  const header = tcx.implTraitHeader(def);
+  const traitRef = header?.traitRef.instantiateIdentity();
+  // The import of a scoped impl is only a header.
+  if (tcx.resolutions.scopedImpls?.imports.has(def)) return void checkImplParamsAreConstrained(tcx, impl);
+  const isCoherent = !traitRef || isCoherentTrait(tcx, traitRef.def);
+  if (traitRef && isCoherent) {
+    if (header?.polarity === 'Negative') checkNegativeImpl(tcx, impl, traitRef.def);
+    else checkItemsAgainstTrait(tcx, impl, traitRef);
+  }
+  if (!checkImplParamsAreConstrained(tcx, impl) || (header && header.polarity !== 'Positive')) return;
+  checkWellFormed(tcx, def, (wf) => {
+    if (!isCoherent) return false;
+    if (traitRef && impl.ofTrait) requireTraitRefWf(wf, impl, impl.ofTrait.traitRef.path, traitRef);
+    else wf.requireWf(impl.selfTy.span, wf.normalize(impl.span, selfTy, [impl.selfTy]), [impl.selfTy]);
+    checkWhereClauses(wf);
+    return true;
+  });
+}
+
+/** The trait's own bounds, its supertraits among them, must hold of the impl's arguments. */
+function requireTraitRefWf(wf: WfCtxt, impl: Impl, path: hir.Path, declared: TraitRef): void {
+  const written = [...(lastSegment(path).args?.args.filter((arg) => arg.node === 'Ty') ?? []), impl.selfTy];
+  const { def, args } = wf.normalize(path.span, declared, written);
+  for (const obligation of traitWfObligations(wf.infcx, wf.env, wf.def, mkTraitPredicate(def, args), path.span, impl)) {
+    const { predicate, cause } = obligation;
+    const subject =
+      predicate.kind === 'Trait' ? predicate.selfTy : predicate.kind === 'Projection' && predicate.alias.args[0];
+    if (subject === args[0] && cause.span.equals(path.span)) obligation.cause = { ...cause, span: impl.selfTy.span };
+    wf.ocx.register(obligation);
+  }
+}
+
+function checkNegativeImpl(tcx: TyCtxt, { def, items, ofTrait }: Impl, trait: DefId): void {
+  if (ofTrait?.defaultSpan && ofTrait.negativeSpan) {
+    tcx.dcx
+      .error([ofTrait.defaultSpan, ofTrait.negativeSpan], 'negative impls cannot be default impls')
+      .code('E0750')
+      .emit();
+  }
+  if (items.length > 0)
+    tcx.dcx.error(tcx.defSpan(items[0].def), 'negative impls cannot have any items').code('E0749').emit();
+  if (tcx.traitDef(trait).isAuto) checkAlwaysApplicable(tcx, def, trait);
+}
+
+const SELF_IS_UNSIZED: Query<boolean> = {
+  describe: (tcx, def) => `computing whether ${queryKey(tcx, def)} has a guaranteed unsized self type`,
+  compute(tcx, def) {
+    const { kind } = structTail(tcx, paramEnv(tcx, def), tcx.typeOf(def).instantiateIdentity());
+    return kind === 'Dynamic' || kind === 'Slice' || kind === 'Str';
+  },
+};
+
+function checkItemsAgainstTrait(tcx: TyCtxt, impl: Impl, traitRef: TraitRef): void {
+  const isUnsized = tcx.run(SELF_IS_UNSIZED, impl.def);
+  const isUnusable = (item: DefId) => isUnsized && requiresSizedSelf(tcx, item);
+  for (const item of impl.items) {
+    const { traitItem, def } = item;
+    if (traitItem?.kind !== def.kind) continue;
+    if (item.kind === 'Fn') compareMethod(tcx, item, traitItem, traitRef);
+    else if (item.kind === 'Const') compareConst(tcx, item, traitItem, traitRef);
+    else compareType(tcx, item, traitItem, traitRef);
+    if (!isUnusable(traitItem)) continue;
+    tcx.lint(
+      'dead_code',
+      item,
+      tcx.defSpan(def),
+      'this item cannot be used as its where bounds are not satisfied for the `Self` type',
+    );
+  }
+  checkSpecialization(tcx, impl, traitRef.def);
+  const implemented = new Set(impl.items.map(({ traitItem }) => traitItem));
+  const absent = tcx.associatedItems(traitRef.def).filter(({ def }) => !implemented.has(def));
+  const missing = absent.filter(({ def, hasValue }) => !hasValue && !isUnusable(def));
+  if (missing.length > 0 && !impl.ofTrait?.defaultSpan) reportMissingItems(tcx, impl, traitRef, missing);
+
+  const oneOf = findAttr(tcx.attrs(traitRef.def), 'rustc_must_implement_one_of');
+  const names = (attrMetaList(oneOf) ?? []).flatMap((meta) => metaName(meta) ?? []);
+  if (oneOf && names.length > 1 && names.every((name) => absent.some((item) => item.name === name))) {
+    reportMissingOneOf(tcx, impl.def, names, oneOf.span);
+  }
+}

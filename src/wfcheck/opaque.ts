@@ -1,0 +1,208 @@
+// Opaque types: what `use<..>` must list, and hidden types that contain themselves.
+
+import { capturedLifetimes } from '../collect/captures.ts';
+import { definersOf } from '../collect/hidden-type.ts';
+import { checkItemBounds } from '../collect/item-bounds.ts';
+import { unsupported } from '../diagnostics/abort.ts';
+import type * as hir from '../hir/hir.ts';
+import { walk as walkHir } from '../hir/visit.ts';
+import { present } from '../span/bug.ts';
+import type { DefId } from '../span/def-id.ts';
+import type { Span } from '../span/span.ts';
+import { reportFulfillmentErrors } from '../traits/errors/report.ts';
+import { InferCtxt } from '../traits/infer/context.ts';
+import { opaquesHeldBy } from '../traits/infer/opaque-types.ts';
+import { mkCause, mkObligation } from '../traits/obligation.ts';
+import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
+import { paramEnv } from '../traits/param-env.ts';
+import { clauseWfObligations } from '../traits/wf.ts';
+import { instantiate, liberateLateBoundRegions } from '../types/binder.ts';
+import { foldTypes, referencesError, walk } from '../types/fold.ts';
+import { allParams } from '../types/generics.ts';
+import { defDescr } from '../types/print.ts';
+import type { TyCtxt } from '../types/tcx.ts';
+import { WfCtxt } from './wf-context.ts';
+
+export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
+  const { def } = opaque;
+  const list = opaque.bounds.find((bound) => bound.kind === 'Use');
+  if (list) checkCaptureList(tcx, opaque, list);
+  checkItemBounds(tcx, def);
+  // Finding the hidden type checks the defining body, ahead of all other bodies.
+  tcx.typeOf(def);
+  if (opaque.origin !== 'TyAlias') tcx.providers.borrowck(tcx, opaque.owner);
+  if (opaque.origin === 'AsyncFn') checkAsyncRecursion(tcx, opaque);
+  else if (hidesItself(tcx, def)) {
+    const span = opaque.origin === 'TyAlias' ? definitionSite(tcx, def).span : opaque.span;
+    tcx.dcx.error(span, 'cannot resolve opaque type').code('E0720').emit();
+  } else if (opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque);
+}
+
+function definitionSite(tcx: TyCtxt, opaque: DefId): { item: DefId; span: Span } {
+  const [item] = definersOf(tcx, opaque);
+  return { item, span: present(tcx.typeck(item).hiddenTypes.get(opaque), 'defining use').span };
+}
+
+/** The defining body has proved the bounds too, but from its own where clauses, which the alias may lack. */
+function checkHiddenTypeMeetsBounds(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
+  const erased = tcx.typeOf(def).instantiateIdentity();
+  if (referencesError(erased)) return;
+  const { item, span: declaredAt } = definitionSite(tcx, def);
+  const value = tcx.hir.bodyOf(item)?.value;
+  const result = value?.kind === 'Block' ? value.block.expr : value;
+  const span = result && !value?.span.contains(declaredAt) ? result.span : declaredAt;
+  const ocx = new ObligationCtxt(new InferCtxt(tcx, { ignoringRegions: true }));
+  const env = paramEnv(tcx, owner);
+  for (const { clause, span: at } of tcx.explicitItemBounds(def)) {
+    const cause = mkCause(span, owner, { kind: 'OpaqueTypeBound', span: at, definition: item });
+    const bound = foldTypes(clause, (ty) => (ty.kind === 'Alias' && ty.def === def ? erased : ty));
+    ocx.register(mkObligation(cause, env, ocx.normalize(cause, env, bound)));
+  }
+  reportFulfillmentErrors(ocx.infcx, ocx.selectAllOrError());
+}
+
+/** Each path in `#[define_opaque(..)]` must lead to an opaque type of this crate. */
+export function checkDefinedOpaques(tcx: TyCtxt): void {
+  const holders = [...tcx.resolutions.definedOpaques.values()].flat();
+  for (const { def, span } of holders) {
+    if (!def.isLocal) tcx.dcx.error(span, 'only opaque types defined in the local crate can be defined').emit();
+  }
+  for (const { def, span } of holders) {
+    if (def.isLocal && opaquesHeldBy(tcx, def).length === 0)
+      tcx.dcx.error(span, 'item does not contain any opaque types').emit();
+  }
+}
+
+/** A body checks the bounds of the opaque types that it defines, but a trait's method may have none. */
+export function checkBoundsInTrait(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
+  const { output } = liberateLateBoundRegions(owner, tcx.fnSig(owner).instantiateIdentity());
+  const alias = walk(output).find((ty) => ty.kind === 'Alias' && ty.def === def);
+  if (alias?.kind !== 'Alias') return;
+  const wf = new WfCtxt(tcx, owner);
+  for (const { clause, span } of instantiate(tcx.explicitItemBounds(def), alias.args)) {
+    wf.ocx.registerAll(clauseWfObligations(wf.infcx, wf.env, owner, clause, span));
+  }
+  wf.finish();
+}
+
+function hidesItself(tcx: TyCtxt, start: DefId): boolean {
+  const reached = new Set([start]);
+  for (const def of reached) {
+    // A coroutine's parameters are no part of what it holds.
+    for (const ty of walk(tcx.typeOf(def).instantiateIdentity(), (arg) => arg.kind !== 'Coroutine')) {
+      if (ty.kind !== 'Alias' || ty.aliasKind !== 'Opaque' || !ty.def.isLocal) continue;
+      if (ty.def === start) return true;
+      reached.add(ty.def);
+    }
+  }
+  return false;
+}
+
+function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.GenericBound, { kind: 'Use' }>): void {
+  const listed = new Map<DefId, hir.Lifetime | hir.PreciseCapturingParam>();
+  let firstNonLifetime: hir.PreciseCapturingParam | undefined;
+  for (const arg of list.args) {
+    const { ident, res } = arg;
+    if (arg.node !== 'Lifetime') firstNonLifetime ??= arg;
+    else if (firstNonLifetime) {
+      const diag = tcx.dcx.error(
+        ident.span,
+        `expected lifetime parameter before \`${firstNonLifetime.ident.name}\`, found \`${ident.name}\``,
+      );
+      diag.label(firstNonLifetime.ident.span, 'move the lifetime before this parameter').emit();
+    }
+    if (res.kind === 'SelfTyAlias') {
+      const reason = `\`Self\` is not a generic argument, but an alias to the type of the ${defDescr(tcx, res.aliasTo)}`;
+      tcx.dcx
+        .error(ident.span, "`Self` can't be captured in `use<...>` precise captures list, since it is an alias")
+        .code('E0799')
+        .label(tcx.defSpan(res.aliasTo), reason)
+        .emit();
+    }
+    if (res.kind === 'Static')
+      tcx.dcx.error(ident.span, "expected lifetime parameter in `use<...>`, found `'static`").emit();
+    const def =
+      res.kind === 'Param' || res.kind === 'Def' ? res.def : res.kind === 'SelfTyParam' ? res.trait : undefined;
+    const earlier = def && listed.get(def);
+    if (earlier) {
+      const diag = tcx.dcx.error(earlier.ident.span, `cannot capture parameter \`${ident.name}\` more than once`);
+      diag.label(ident.span, 'parameter captured again here').emit();
+    } else if (def) listed.set(def, arg);
+  }
+  for (const def of capturedLifetimes(tcx, opaque)) {
+    if (listed.has(def)) continue;
+    tcx.dcx
+      .error(
+        mentionOf(opaque, def),
+        '`impl Trait` captures lifetime parameter, but it is not mentioned in `use<...>` precise captures list',
+      )
+      .label(tcx.defSpan(def), 'this lifetime parameter is captured')
+      .label(opaque.span, 'lifetime captured due to being mentioned in the bounds of the `impl Trait`')
+      .emit();
+  }
+  for (const { def, kind, name } of allParams(tcx, opaque.owner)) {
+    if (kind === 'Lifetime' || listed.has(def)) continue;
+    const what = kind.toLowerCase();
+    const isSelf = name === 'Self';
+    const message = isSelf
+      ? '`impl Trait` must mention the `Self` type of the trait in `use<...>`'
+      : `\`impl Trait\` must mention all ${what} parameters in scope in \`use<...>\``;
+    tcx.dcx
+      .error(opaque.span, message)
+      .label(
+        tcx.defSpan(def),
+        `${isSelf ? '`Self` type' : what} parameter is implicitly captured by this \`impl Trait\``,
+      )
+      .note(`currently, all ${what} parameters are required to be mentioned in the precise captures list`)
+      .emit();
+  }
+}
+
+function mentionOf(opaque: hir.OpaqueTy, lifetime: DefId): Span {
+  let found: Span | undefined;
+  walkHir(opaque, (node) => {
+    if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime) found ??= node.span;
+  });
+  return found ?? opaque.span;
+}
+
+/** The `.await`s of an `async fn`'s body whose operand is the future of a local `async fn`. */
+function awaitedFunctions(tcx: TyCtxt, fn: DefId): { callee: DefId; span: Span }[] {
+  const awaited: { callee: DefId; span: Span }[] = [];
+  const value = tcx.hir.bodyOf(fn)?.value;
+  if (!value) return awaited;
+  walkHir(value, (node) => {
+    if (node.node !== 'Expr') return true;
+    const operand =
+      node.kind === 'Match' &&
+      node.source === 'AwaitDesugar' &&
+      node.scrutinee.kind === 'Call' &&
+      node.scrutinee.args[0];
+    const ty = operand ? tcx.typeck(fn).nodeType(operand) : undefined;
+    const origin =
+      ty?.kind === 'Alias' && ty.aliasKind === 'Opaque' && ty.def.isLocal ? tcx.opaqueOrigin(ty.def) : undefined;
+    if (origin?.kind === 'AsyncFn') awaited.push({ callee: origin.parent, span: node.span });
+    return node.kind !== 'Closure' || node.closureKind === 'AsyncFn';
+  });
+  return awaited;
+}
+
+/** E0733: a future holds those that it awaits, so it cannot await itself. */
+function checkAsyncRecursion(tcx: TyCtxt, { owner }: hir.OpaqueTy): void {
+  const direct = awaitedFunctions(tcx, owner);
+  const recursive = direct.find(({ callee }) => callee === owner);
+  if (recursive) {
+    tcx.dcx
+      .error(tcx.defSpan(owner), 'recursion in an async fn requires boxing')
+      .code('E0733')
+      .label(recursive.span, 'recursive call here')
+      .note(
+        'a recursive `async fn` call must introduce indirection such as `Box::pin` to avoid an infinitely sized future',
+      )
+      .emit();
+    return;
+  }
+  const reached = new Set(direct.map(({ callee }) => callee));
+  for (const fn of reached) for (const { callee } of awaitedFunctions(tcx, fn)) reached.add(callee);
+  if (reached.has(owner)) unsupported(tcx.defSpan(owner), '`async fn`s that await each other');
+}
