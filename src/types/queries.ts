@@ -59,13 +59,18 @@ export interface Queries {
 
 export type QueryName = keyof Queries;
 
-/** A memoized function of a definition. Modules may define their own and run them with `tcx.run`. */
-export interface Query<T> {
-  compute(tcx: TyCtxt, def: DefId): T;
+/**
+ * A memoized function of a definition, or of any other key that is compared by identity, such as an interned type.
+ * Modules may define their own and run them with `tcx.run`.
+ */
+export interface Query<T, Key = DefId> {
+  compute(tcx: TyCtxt, key: Key): T;
   /** Completes "cycle detected when ...". */
-  describe(tcx: TyCtxt, def: DefId): string;
+  describe(tcx: TyCtxt, key: Key): string;
   /** The answer inside a cycle, once that is reported. Without one the compilation stops. */
-  recover?(tcx: TyCtxt, def: DefId): T;
+  recover?(tcx: TyCtxt, key: Key): T;
+  /** The definition that a cycle's report points at, where the key is not one itself. */
+  subject?(key: Key): DefId | undefined;
 }
 
 export type QueryProviders = { readonly [Name in QueryName]: Query<Queries[Name]> } & {

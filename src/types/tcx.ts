@@ -31,7 +31,7 @@ export class TyCtxt {
   private readonly localCrate: ExternCrate;
   /** The other crates, then the local one. */
   private readonly indexes: readonly CrateIndex[];
-  private readonly answers = new Map<Query<unknown>, Map<DefId, unknown>>();
+  private readonly answers = new Map<Query<unknown, unknown>, Map<unknown, unknown>>();
   private readonly stack: QueryFrame[] = [];
   private readonly stores = new Map<unknown, unknown>();
 
@@ -50,26 +50,26 @@ export class TyCtxt {
     this.indexes = [...crates.loaded, this.localIndex];
   }
 
-  /** Runs a query once for each definition. `span` is where it was asked for, which a cycle's report shows. */
-  run<T>(query: Query<T>, def: DefId, span?: Span): T {
+  /** Runs a query once for each key. `span` is where it was asked for, which a cycle's report shows. */
+  run<T, Key>(query: Query<T, Key>, key: Key, span?: Span): T {
     let answers = this.answers.get(query);
     if (!answers) {
       answers = new Map();
       this.answers.set(query, answers);
     }
-    const known = answers.get(def);
-    if (known === IN_PROGRESS) return this.recoverFromCycle(query, def, span);
+    const known = answers.get(key);
+    if (known === IN_PROGRESS) return this.recoverFromCycle(query, key, span);
     if (known === POISONED) throw new FatalError();
-    if (known !== undefined || answers.has(def)) return known as T;
-    answers.set(def, IN_PROGRESS);
-    this.stack.push({ query, def, span });
+    if (known !== undefined || answers.has(key)) return known as T;
+    answers.set(key, IN_PROGRESS);
+    this.stack.push({ query, key, span });
     try {
-      const answer = query.compute(this, def);
-      answers.set(def, answer);
+      const answer = query.compute(this, key);
+      answers.set(key, answer);
       return answer;
     } catch (error) {
-      if (error instanceof FatalError) answers.set(def, POISONED);
-      else answers.delete(def);
+      if (error instanceof FatalError) answers.set(key, POISONED);
+      else answers.delete(key);
       throw error;
     } finally {
       this.stack.pop();
@@ -303,12 +303,12 @@ export class TyCtxt {
     this.providers.lint(this, name, node, spans, message, decorate);
   }
 
-  private recoverFromCycle<T>(query: Query<T>, def: DefId, span: Span | undefined): T {
-    const start = this.stack.findLastIndex((frame) => frame.query === query && frame.def === def);
+  private recoverFromCycle<T, Key>(query: Query<T, Key>, key: Key, span: Span | undefined): T {
+    const start = this.stack.findLastIndex((frame) => frame.query === query && frame.key === key);
     present(this.stack[start], 'frame of a running query');
     reportCycle(this, this.stack.slice(start), span, this.stack[start - 1]);
     if (!query.recover) throw new FatalError();
-    return query.recover(this, def);
+    return query.recover(this, key);
   }
 }
 
