@@ -1,7 +1,7 @@
 // The options of every command that runs cases.
 
 import { launcher } from '../bundle/locate.ts';
-import { COMPARE_MODES } from '../dialects/compiletest/commands.ts';
+import { COMPARE_MODES } from '../dialects/common/compare-modes.ts';
 import type { Report } from '../report/report.ts';
 import type { LastRun } from '../schedule/last-run.ts';
 import { DEFAULT_TIMEOUT_SECONDS, type RunnerOptions } from '../schedule/runner.ts';

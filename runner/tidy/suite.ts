@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { hasConflictMarkers } from '../checks/snapshot.ts';
-import { COMPARE_MODES } from '../dialects/compiletest/commands.ts';
+import { COMPARE_MODES } from '../dialects/common/compare-modes.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import type { Problem } from '../pipeline/plan.ts';
 import { discover, excludedBy, filesUnder, isTestName, ownerOfSnapshot } from '../suite/discover.ts';

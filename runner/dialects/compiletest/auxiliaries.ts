@@ -2,9 +2,9 @@
 
 import path from 'node:path';
 import type { Auxiliary, CaseContext, Source } from '../../pipeline/plan.ts';
-import { libraryFileName, readAuxiliary } from '../crate-files.ts';
+import { libraryFileName, readAuxiliary } from '../common/crate-files.ts';
+import { type AuxiliaryRequest, crateNameOf, type Properties } from '../common/properties.ts';
 import { compilerCommand, incrementalDirOf } from './commands.ts';
-import { type AuxiliaryRequest, crateNameOf, type Properties } from './properties.ts';
 
 export interface Linked {
   readonly auxiliaries: readonly Auxiliary[];

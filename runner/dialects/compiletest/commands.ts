@@ -5,21 +5,15 @@ import path from 'node:path';
 import type { Command, EnvChanges } from '../../compilers/compiler.ts';
 import type { CaseContext, Stage } from '../../pipeline/plan.ts';
 import { stemOf } from '../../support/paths.ts';
-import { cfgName } from './directives.ts';
-import type { Properties } from './properties.ts';
+import { COMPARE_MODE_FLAGS } from '../common/compare-modes.ts';
+import { cfgName } from '../common/directives.ts';
+import type { Properties } from '../common/properties.ts';
 
 export const FAKE_PREFIX = '/rustc/FAKE_PREFIX';
 export const FAKE_SOURCE_BASE = 'fake-test-src-base';
 
 const LIBRARY_PATH = { darwin: 'DYLD_LIBRARY_PATH', win32: 'PATH' }[process.platform as string] ?? 'LD_LIBRARY_PATH';
 const CARGO_HOME = process.env.CARGO_HOME ?? path.join(os.homedir(), '.cargo');
-const COMPARE_MODE_FLAGS: Readonly<Record<string, string>> = {
-  'next-solver': '-Znext-solver',
-  'next-solver-coherence': '-Znext-solver=coherence',
-  polonius: '-Zpolonius=next',
-};
-
-export const COMPARE_MODES = Object.keys(COMPARE_MODE_FLAGS);
 
 export interface Invocation {
   readonly file: string;

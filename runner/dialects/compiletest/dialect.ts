@@ -7,11 +7,9 @@ import type { CaseContext, Compiled, Dialect, Execution, ExitClass, Fix, Plan, S
 import { snapshotPath } from '../../suite/suite.ts';
 import { DirectiveError } from '../../support/errors.ts';
 import { realPath, stemOf } from '../../support/paths.ts';
-import { namesFiles, PROGRAM_NAME } from '../crate-files.ts';
-import { annotationSyntax, readAnnotations } from './annotations.ts';
-import { AuxiliaryPlanner, checkoutHelper } from './auxiliaries.ts';
-import { commonEnv, compilerCommand, type Invocation, incrementalDirOf, libraryPath } from './commands.ts';
-import { namesNewTarget, skipReason } from './conditions.ts';
+import { annotationSyntax, readAnnotations } from '../common/annotations.ts';
+import { namesNewTarget, skipReason } from '../common/conditions.ts';
+import { namesFiles, PROGRAM_NAME } from '../common/crate-files.ts';
 import {
   appliesTo,
   checkRevisions,
@@ -19,13 +17,15 @@ import {
   type Directive,
   readDirectives,
   revisionsOf,
-} from './directives.ts';
+} from '../common/directives.ts';
+import { type Properties, readProperties, type Surroundings } from '../common/properties.ts';
+import { problemsIn, snapshotNames } from '../common/tidy.ts';
+import { isKnownName, missingColon, mistakeIn } from '../common/validate.ts';
+import { AuxiliaryPlanner, checkoutHelper } from './auxiliaries.ts';
+import { commonEnv, compilerCommand, type Invocation, incrementalDirOf, libraryPath } from './commands.ts';
 import { fixedSource } from './fixes.ts';
 import { buildNativeHelpers } from './native-helpers.ts';
 import { Outputs } from './outputs.ts';
-import { type Properties, readProperties, type Surroundings } from './properties.ts';
-import { problemsIn, snapshotNames } from './tidy.ts';
-import { isKnownName, missingColon, mistakeIn } from './validate.ts';
 
 function surroundingsOf(context: CaseContext): Surroundings {
   const { suite, toolchain, revision, modes } = context;

@@ -10,10 +10,10 @@ import type { CaseContext, Compiled } from '../../pipeline/plan.ts';
 import { rulesFor } from '../../suite/settings.ts';
 import { snapshotPath } from '../../suite/suite.ts';
 import { applyRules, rustRegex } from '../../support/rust-regex.ts';
+import type { Properties } from '../common/properties.ts';
 import { FAKE_PREFIX, FAKE_SOURCE_BASE } from './commands.ts';
 import { messagesOf } from './messages.ts';
 import { type Normalization, normalize } from './normalize.ts';
-import type { Properties } from './properties.ts';
 import { renderSvg } from './svg.ts';
 
 type Stream = 'stdout' | 'stderr';

@@ -11,12 +11,12 @@ import { DirectiveError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/nearest.ts';
 import { applyRules, rustRegex } from '../../support/rust-regex.ts';
 import { escapeRegExp, linesOf, plainText, replaceText, words } from '../../support/text.ts';
-import { annotationSyntax, levelOf, readAnnotations } from '../compiletest/annotations.ts';
-import { isCondition, skipReason } from '../compiletest/conditions.ts';
-import { appliesTo, checkRevisions, type Directive, readDirectives, revisionsOf } from '../compiletest/directives.ts';
-import { type Properties, readProperties } from '../compiletest/properties.ts';
-import { problemsIn, snapshotNames } from '../compiletest/tidy.ts';
-import { missingColon } from '../compiletest/validate.ts';
+import { annotationSyntax, levelOf, readAnnotations } from '../common/annotations.ts';
+import { isCondition, skipReason } from '../common/conditions.ts';
+import { appliesTo, checkRevisions, type Directive, readDirectives, revisionsOf } from '../common/directives.ts';
+import { type Properties, readProperties } from '../common/properties.ts';
+import { problemsIn, snapshotNames } from '../common/tidy.ts';
+import { missingColon } from '../common/validate.ts';
 
 const DIRECTIVES = words(`revisions compile-flags check-pass failure-status normalize-stdout normalize-stderr
   dont-require-annotations compare-output-by-lines`);

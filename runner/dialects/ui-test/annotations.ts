@@ -3,7 +3,7 @@
 import type { Annotation } from '../../checks/annotations.ts';
 import { DirectiveError } from '../../support/errors.ts';
 import { rustRegex } from '../../support/rust-regex.ts';
-import { checkedRegex } from '../compiletest/properties.ts';
+import { checkedRegex } from '../common/properties.ts';
 
 export const ANNOTATION_MARK = /\/\/~(?:\[([^\]]*)\])?(\||\^+|v+|)/;
 

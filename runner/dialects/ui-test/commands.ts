@@ -4,8 +4,8 @@ import path from 'node:path';
 import type { Command } from '../../compilers/compiler.ts';
 import type { Auxiliary, CaseContext, Source } from '../../pipeline/plan.ts';
 import { pathForCompiler } from '../../suite/suite.ts';
-import { crateNameOf } from '../compiletest/properties.ts';
-import { libraryFileName, readAuxiliary } from '../crate-files.ts';
+import { libraryFileName, readAuxiliary } from '../common/crate-files.ts';
+import { crateNameOf } from '../common/properties.ts';
 import { type Properties, readProperties } from './directives.ts';
 
 const PROC_MACRO = /#\[proc_macro(\]|_attribute\]|_derive[(\]])/;

@@ -4,7 +4,7 @@ import { DirectiveError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/nearest.ts';
 import type { Rule } from '../../support/rust-regex.ts';
 import { words } from '../../support/text.ts';
-import { checkedRegex } from '../compiletest/properties.ts';
+import { checkedRegex } from '../common/properties.ts';
 import { levelNamed } from './annotations.ts';
 
 export interface Condition {

@@ -5,7 +5,7 @@ import type { Suite } from '../../suite/suite.ts';
 import { didYouMean } from '../../support/nearest.ts';
 import { escapeRegExp, words } from '../../support/text.ts';
 import { annotationMark } from './annotations.ts';
-import { COMPARE_MODES } from './commands.ts';
+import { COMPARE_MODES } from './compare-modes.ts';
 import { type Directive, listedNames, readDirectives, revisionsOf, SWITCHES } from './directives.ts';
 import { missingColon, mistakeIn } from './validate.ts';
 

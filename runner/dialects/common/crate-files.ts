@@ -1,8 +1,8 @@
 // The files of a crate, as every dialect for rustc sees them.
 
-import type { CaseContext, Source } from '../pipeline/plan.ts';
-import { DirectiveError } from '../support/errors.ts';
-import { displayPath } from '../support/paths.ts';
+import type { CaseContext, Source } from '../../pipeline/plan.ts';
+import { DirectiveError } from '../../support/errors.ts';
+import { displayPath } from '../../support/paths.ts';
 
 export function libraryFileName(crate: string, form: 'metadata' | 'static' | 'dynamic'): string {
   if (form !== 'dynamic') return `lib${crate}.${form === 'static' ? 'rlib' : 'rmeta'}`;
