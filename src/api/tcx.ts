@@ -4,6 +4,7 @@ import { marksOf } from '../attrs/stability/marks.ts';
 import { pathOf } from '../dump/dump.ts';
 import { findItems } from '../dump/kinds.ts';
 import { proveClauses } from '../dump/proof.ts';
+import type { DiagnosticItem, LangItem } from '../options/tables/known-items.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { SourceMap } from '../span/source-map.ts';
 import type { Span } from '../span/span.ts';
@@ -72,9 +73,9 @@ export function publicTyCtxt(tcx: TyCtxt): api.TyCtxt {
       const { stability } = marksOf(tcx, view(def));
       return stability && { isStable: stability.isStable, feature: stability.feature };
     },
-    langItem: (name) => tcx.langItem(name),
-    getDiagnosticItem: (name) => tcx.getDiagnosticItem(name),
-    isDiagnosticItem: (def, name) => tcx.isDiagnosticItem(view(def), name),
+    langItem: (name) => tcx.langItem(name as LangItem),
+    getDiagnosticItem: (name) => tcx.getDiagnosticItem(name as DiagnosticItem),
+    isDiagnosticItem: (def, name) => tcx.isDiagnosticItem(view(def), name as DiagnosticItem),
     primitive: (name) =>
       name !== 'error' && Object.hasOwn(TYPES, name) ? view(TYPES[name as keyof typeof TYPES]) : undefined,
     traitClause(trait, args) {

@@ -2,6 +2,7 @@
 
 import { unsupported } from '../diagnostics/abort.ts';
 import { gateFeature } from '../options/feature-error.ts';
+import type { FeatureName } from '../options/features.ts';
 import { isListed } from '../options/word-list.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import { attrMetaList, findAttr, hasName, metaName, metaValueStr } from '../syntax/attr.ts';
@@ -15,11 +16,17 @@ const STABLE_TARGET_FEATURES = `
   avxvnniint8 bmi1 bmi2 cmpxchg16b f16c fma fxsr gfni kl lzcnt movbe pclmulqdq popcnt rdrand rdseed sha sha512 sm3 sm4
   sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 tbm vaes vpclmulqdq widekl xsave xsavec xsaveopt xsaves
 `;
-const GATED_TARGET_FEATURES: readonly (readonly [names: RegExp, gate: string])[] = [
+const GATED_TARGET_FEATURES: readonly (readonly [names: RegExp, gate: FeatureName])[] = [
   [/^amx-(?:avx512|bf16|complex|fp16|fp8|int8|movrs|tf32|tile)$/, 'x86_amx_intrinsics'],
   [/^apxf$/, 'apx_target_feature'],
   [/^avx10\.[12]$/, 'avx10_target_feature'],
-  [/^(?:ermsb|lahfsahf|movrs|prfchw|rtm|x87|xop)$/, '$&_target_feature'],
+  [/^ermsb$/, 'ermsb_target_feature'],
+  [/^lahfsahf$/, 'lahfsahf_target_feature'],
+  [/^movrs$/, 'movrs_target_feature'],
+  [/^prfchw$/, 'prfchw_target_feature'],
+  [/^rtm$/, 'rtm_target_feature'],
+  [/^x87$/, 'x87_target_feature'],
+  [/^xop$/, 'xop_target_feature'],
 ];
 
 export function checkCodegenAttributes(tcx: TyCtxt): void {
@@ -84,14 +91,9 @@ function checkTargetFeatures(
         dcx.error(item.span, message).emit();
         continue;
       }
-      const [names, gate = ''] = GATED_TARGET_FEATURES.find(([names]) => names.test(feature)) ?? [];
-      if (names) {
-        gateFeature(
-          sess,
-          feature.replace(names, gate),
-          item.span,
-          `the target feature \`${feature}\` is currently unstable`,
-        );
+      const gate = GATED_TARGET_FEATURES.find(([names]) => names.test(feature))?.[1];
+      if (gate) {
+        gateFeature(sess, gate, item.span, `the target feature \`${feature}\` is currently unstable`);
         continue;
       }
       const diag = dcx.error(item.span, `the feature named \`${feature}\` is not valid for this target`);

@@ -2,6 +2,7 @@
 
 import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type { BuiltinAttribute, Target } from '../options/attribute-rules.ts';
+import type { LintName } from '../options/lints.ts';
 import type { Decorate, Session } from '../options/session.ts';
 import type { Span } from '../span/span.ts';
 import type { MetaItem, MetaItemInner, MetaItemLit, NormalAttr } from '../syntax/ast.ts';
@@ -12,7 +13,7 @@ export interface Site {
   readonly sess: Session;
   readonly target: Target;
   readonly span: Span;
-  lint(name: string, spans: Spans, message: string, decorate?: Decorate): void;
+  lint(name: LintName, spans: Spans, message: string, decorate?: Decorate): void;
   /** What the site's earlier attributes have set, by a key of each parser's choosing. */
   readonly seen: Map<string, Span>;
 }
@@ -85,7 +86,7 @@ export class AttrContext {
   }
 
   /** For a form that used to be accepted. */
-  lintIllFormed(lint = 'ill_formed_attribute_input'): false {
+  lintIllFormed(lint: LintName = 'ill_formed_attribute_input'): false {
     const forms = this.validForms().map((form) => `\`${form}\``);
     const message =
       forms.length === 1

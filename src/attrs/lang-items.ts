@@ -1,6 +1,7 @@
 // Checks the lang items and diagnostic items that the crate defines, and those that it lacks.
 
 import { TARGETS } from '../options/attribute-rules.ts';
+import { LANG_ITEMS } from '../options/tables/known-items.ts';
 import { isListed } from '../options/word-list.ts';
 import { describeDef } from '../resolve/res.ts';
 import type { DefId } from '../span/def-id.ts';
@@ -12,26 +13,6 @@ import { targetOf } from './targets.ts';
 
 /** The lang items that another crate may supply to those that declare them in an `extern` block. */
 const WEAK_ITEMS = 'panic_impl eh_personality eh_catch_typeinfo';
-
-const LANG_ITEMS = `
-  ${WEAK_ITEMS} Break CStr Context Continue Err Into IntoIter None Ok Option Ordering Pending Poll Range RangeCopy
-  RangeFrom RangeFromCopy RangeFull RangeInclusive RangeInclusiveCopy RangeMax RangeMin RangeSub RangeTo
-  RangeToInclusive RangeToInclusiveCopy Ready ResumeTy Some String Try add add_assign alloc_layout async_drop async_fn
-  async_fn_kind_helper async_fn_mut async_fn_once async_fn_once_output async_iterator begin_panic bikeshed_guaranteed_no_drop bitand
-  bitand_assign bitor bitor_assign bitxor bitxor_assign branch c_void call_once_future call_ref_future clone clone_fn
-  coerce_pointee_validated coerce_shared coerce_unsized const_param_ty copy coroutine coroutine_resume coroutine_return
-  coroutine_state coroutine_yield default_trait1 default_trait2 default_trait3 default_trait4 deref deref_mut
-  deref_pure deref_target destruct discriminant_kind discriminant_type dispatch_from_dyn div div_assign drop
-  drop_in_place dyn_metadata eq exchange_malloc fn fn_mut fn_once fn_once_output fn_ptr_addr fn_ptr_trait
-  format_argument format_arguments freeze from from_output from_residual from_yeet fused_iterator future_output
-  future_trait get_context global_alloc_ty index index_mut into_future into_iter iterator legacy_receiver
-  manually_drop maybe_uninit meta_sized metadata_type mul mul_assign neg new_unchecked next not owned_box panic
-  panic_bounds_check panic_cannot_unwind panic_display panic_fmt panic_in_cleanup panic_info panic_location
-  panic_misaligned_pointer_dereference panic_nounwind partial_ord phantom_data pin pointee_sized pointee_trait poll
-  range_inclusive_new reborrow receiver receiver_target rem rem_assign shl shl_assign shr shr_assign sized
-  slice_len_fn start structural_peq sub sub_assign sync termination transmute_opts transmute_trait trivial_clone
-  try_trait tuple_trait unpin unsafe_cell unsafe_unpin unsize use_cloned va_list
-`;
 
 function langItemOf(attrs: readonly Attribute[]): readonly [name: string, attr: Attribute] | undefined {
   const [lang, handler] = [findAttr(attrs, 'lang'), findAttr(attrs, 'panic_handler')];

@@ -12,7 +12,7 @@ import { checkUnsafety } from '../thir/unsafety.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 
 export function checkBodies(tcx: TyCtxt): void {
-  const wantsVariables = ['unused_variables', 'unused_mut', 'unused_assignments'].some((lint) =>
+  const wantsVariables = (['unused_variables', 'unused_mut', 'unused_assignments'] as const).some((lint) =>
     isEverWanted(tcx, lint),
   );
   const wantsUnreachable = isEverWanted(tcx, 'unreachable_patterns');

@@ -3,7 +3,7 @@
 import type * as hir from '../hir/hir.ts';
 import { forEachChild, nestedItems } from '../hir/visit.ts';
 import { isBuiltinAttr } from '../options/builtin-attrs.ts';
-import { languageFeature, libraryFeature } from '../options/features.ts';
+import { languageFeature, libraryFeature, writtenFeature } from '../options/features.ts';
 import { compareSpans } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import { pathToString } from '../syntax/print.ts';
@@ -63,7 +63,7 @@ export const dumpFeatures: DumpKind = (context) => {
     const neededAt = [...new Set(spans.map((span) => placeOf(sess, span)))];
     if (context.item && neededAt.length === 0) return [];
     const status = (languageFeature(name) ?? libraryFeature(name))?.status ?? 'unknown';
-    const enabled = sess.features.enabled(name);
+    const enabled = sess.features.enabled(writtenFeature(name));
     return {
       lines: [
         `${name}: ${status}, ${enabled ? 'enabled' : 'not enabled'}`,

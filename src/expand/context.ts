@@ -1,6 +1,7 @@
 // The state of expansion, and what the implementation of a macro is given.
 
 import type { DiagCtxt } from '../diagnostics/context.ts';
+import type { FeatureName } from '../options/features.ts';
 import type { Session } from '../options/session.ts';
 import { type ExpnId, SyntaxContext, type Transparency } from '../span/hygiene.ts';
 import type { Ident, Span } from '../span/span.ts';
@@ -78,7 +79,7 @@ export type Expander =
   | ActiveExpander
   | { readonly kind: 'Dummy' | 'Inert' }
   /** A macro of the library that gilt does not implement, and the feature that it needs. */
-  | { readonly kind: 'Unmodelled'; readonly feature: string | undefined };
+  | { readonly kind: 'Unmodelled'; readonly feature: FeatureName | undefined };
 
 /** Thrown by a macro that needs a name which is not determined yet. Its invocation is tried again later. */
 export const RETRY = Symbol('retry');

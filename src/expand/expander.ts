@@ -1,6 +1,7 @@
 // The expansion loop: it expands macros, depth first, as soon as their names are determined.
 
 import { unsupported } from '../diagnostics/abort.ts';
+import type { FeatureName } from '../options/features.ts';
 import type { Session } from '../options/session.ts';
 import { present } from '../span/bug.ts';
 import { type ExpnData, ExpnId, type MacroKind } from '../span/hygiene.ts';
@@ -206,7 +207,7 @@ function tryExpand(cx: ExtCtxt, invocation: Invocation): FragmentNode[] | undefi
 
 /** A use that lacks its feature has been reported, and expands to nothing. */
 function checkModelled({ sess }: ExtCtxt, { kind }: Invocation, { expander, def }: SyntaxExtension, span: Span): void {
-  const isRejected = (feature: string | undefined): boolean =>
+  const isRejected = (feature: FeatureName | undefined): boolean =>
     feature !== undefined && !sess.features.allows(feature, span);
   // An attribute or derive that `macro_rules!` defines has a `Bang` expander.
   const isByExample = expander.kind === 'Bang' && kind !== 'Bang';

@@ -1,5 +1,6 @@
 // Compiles a macro's definition into an extension.
 
+import { writtenFeature } from '../options/features.ts';
 import type { Session } from '../options/session.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Transparency } from '../span/hygiene.ts';
@@ -60,7 +61,8 @@ export function compileMacro(sess: Session, item: ItemOf<'MacroDef'>, def: DefId
     const expander = builtinMacro(builtinName);
     if (expander) return { ...builtin, macroKinds: [expander.kind], expander };
     if (isLibrary) {
-      const feature = metaValueStr(attrMetaList(findAttr(attrs, 'unstable'))?.[0]);
+      const gate = metaValueStr(attrMetaList(findAttr(attrs, 'unstable'))?.[0]);
+      const feature = gate === undefined ? undefined : writtenFeature(gate);
       return { ...builtin, macroKinds: dummyExtension.macroKinds, expander: { kind: 'Unmodelled', feature } };
     }
     sess.dcx.error(span, `cannot find a built-in macro with name \`${name.name}\``).emit();

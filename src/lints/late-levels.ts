@@ -3,6 +3,7 @@
 import { attributedNodes } from '../attrs/owners.ts';
 import type { Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
+import type { LintName } from '../options/lints.ts';
 import type { Decorate } from '../options/session.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { crateScope, scopeWithin } from './levels.ts';
@@ -27,7 +28,7 @@ export function scopeAt(tcx: TyCtxt, start: hir.Node): LintScope {
 /** Provides `tcx.lint`. */
 export function lintAtNode(
   tcx: TyCtxt,
-  name: string,
+  name: LintName,
   node: hir.Node,
   spans: Spans,
   message: string,
@@ -48,6 +49,6 @@ export function allScopes(tcx: TyCtxt): LintScope[] {
   return [...new Set(nodes.map((node) => scopeAt(tcx, node)))];
 }
 
-export function isEverWanted(tcx: TyCtxt, lint: string): boolean {
+export function isEverWanted(tcx: TyCtxt, lint: LintName): boolean {
   return tcx.store(allScopes).some((scope) => scope.wants(lint));
 }

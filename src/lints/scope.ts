@@ -1,6 +1,7 @@
 // The levels of lints at one place in the crate, and the emission of a lint at its level.
 
 import { Diag, type Spans } from '../diagnostics/diagnostic.ts';
+import type { LintName } from '../options/lints.ts';
 import { defaultLevel, groupOf, PHASED_OUT } from '../options/lints.ts';
 import type { LintLevel } from '../options/options.ts';
 import type { Decorate, Session } from '../options/session.ts';
@@ -62,11 +63,11 @@ export class LintScope {
   }
 
   /** Whether raising the lint here would have an effect, so that looking for it is worth the time. */
-  wants(lint: string): boolean {
+  wants(lint: LintName): boolean {
     return this.levelOf(lint).level !== 'allow';
   }
 
-  lint(name: string, spans: Spans, message: string, decorate?: Decorate): void {
+  lint(name: LintName, spans: Spans, message: string, decorate?: Decorate): void {
     const { sess } = this;
     const spec = this.levelOf(name);
     const future = entryOf(FUTURE_INCOMPATIBLE, name);

@@ -1,6 +1,7 @@
 // What the tables say about a built-in attribute.
 
 import type { Edition } from '../span/edition.ts';
+import type { FeatureName } from './features.ts';
 
 /** The places where an attribute can stand, each with its name and its plural in diagnostics. */
 export const TARGETS = {
@@ -72,7 +73,7 @@ export interface BuiltinAttribute {
   readonly lastWins?: true;
   /** The edition from which it must be written `unsafe(..)`. */
   readonly unsafeSince?: Edition;
-  readonly gate?: string;
+  readonly gate?: FeatureName;
   readonly gateMessage?: string;
   readonly gateNotes?: readonly string[] | typeof FOR_TESTS;
   /** It changes what the front end reports, in a way that gilt does not model. */

@@ -1,12 +1,24 @@
 // Looks features up in the tables.
 
-import { ACCEPTED_FEATURES, REMOVED_FEATURES, UNSTABLE_FEATURES } from './tables/language-features.ts';
+import {
+  ACCEPTED_FEATURES,
+  REMOVED_FEATURES,
+  UNSTABLE_FEATURES,
+  type UnstableRow,
+} from './tables/language-features.ts';
 import {
   INTERNAL_LIBRARY_FEATURES,
   STABLE_LIBRARY_FEATURES,
   UNSTABLE_LIBRARY_FEATURES,
 } from './tables/library-features.ts';
-import { entryOf, indexInList, isListed, words } from './word-list.ts';
+import { entryOf, indexInList, isListed, type WordOf, words } from './word-list.ts';
+
+/** A feature that a crate can enable. */
+export type FeatureName =
+  keyof typeof UNSTABLE_FEATURES | WordOf<typeof UNSTABLE_LIBRARY_FEATURES | typeof INTERNAL_LIBRARY_FEATURES>;
+
+/** A program may name features that no table has: a crate with `#![feature(staged_api)]` declares its own. */
+export const writtenFeature = (name: string): FeatureName => name as FeatureName;
 
 export type Feature =
   | { readonly status: 'unstable' | 'incomplete' | 'internal'; readonly issue?: number }
@@ -14,7 +26,7 @@ export type Feature =
   | { readonly status: 'removed'; readonly since: string; readonly pull?: number; readonly reason?: string };
 
 export function languageFeature(name: string): Feature | undefined {
-  const unstable = entryOf(UNSTABLE_FEATURES, name);
+  const unstable = entryOf<UnstableRow>(UNSTABLE_FEATURES, name);
   if (unstable) return { status: unstable[0], issue: unstable[1] };
   const removed = entryOf(REMOVED_FEATURES, name);
   return removed ? { status: 'removed', ...removed } : accepted(ACCEPTED_FEATURES, name);
@@ -31,7 +43,7 @@ export function unstableFeatureNames(): string[] {
 }
 
 export function trackingIssue(name: string): number | undefined {
-  return entryOf(UNSTABLE_FEATURES, name)?.[1];
+  return entryOf<UnstableRow>(UNSTABLE_FEATURES, name)?.[1];
 }
 
 function accepted(byVersion: string, name: string): Feature | undefined {

@@ -2,7 +2,11 @@
 
 import type { Edition } from '../span/edition.ts';
 import * as table from './tables/lints.ts';
-import { entryOf, isListed, words } from './word-list.ts';
+import { entryOf, isListed, type WordOf, words } from './word-list.ts';
+
+export type LintName = WordOf<
+  typeof table.ALLOWED_BY_DEFAULT | typeof table.WARNED_BY_DEFAULT | typeof table.DENIED_BY_DEFAULT
+>;
 
 /** Undefined for a name that is no lint. */
 export function defaultLevel(lint: string, edition: Edition): 'allow' | 'warn' | 'deny' | undefined {

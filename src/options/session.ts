@@ -6,7 +6,9 @@ import type { CrateNum } from '../span/def-id.ts';
 import type { Edition } from '../span/edition.ts';
 import type { SourceMap } from '../span/source-map.ts';
 import type { Span } from '../span/span.ts';
+import type { FeatureName } from './features.ts';
 import type { Host } from './host.ts';
+import type { LintName } from './lints.ts';
 import type { CrateType, Options } from './options.ts';
 
 /** Adds labels, notes and suggestions to a lint. It runs only if the lint is shown, and must not emit. */
@@ -14,7 +16,7 @@ export type Decorate = (diag: Diag) => void;
 
 /** A lint raised before lint levels are known. */
 export interface BufferedLint {
-  readonly name: string;
+  readonly name: LintName;
   readonly spans: Spans;
   readonly message: string;
   readonly decorate: Decorate | undefined;
@@ -39,12 +41,12 @@ class Features {
     this.names.add(name);
   }
 
-  enabled(name: string): boolean {
+  enabled(name: FeatureName): boolean {
     return this.names.has(name);
   }
 
   /** Whether the crate, or the macro that wrote `span`, may use the feature. */
-  allows(name: string, span: Span): boolean {
+  allows(name: FeatureName, span: Span): boolean {
     if (span.allowsUnstable(name)) return true;
     const uses = this.uses.get(name);
     if (!uses) this.uses.set(name, [span]);
@@ -53,17 +55,20 @@ class Features {
   }
 }
 
+/** Syntax is recorded under its feature, or under a removed one that tells it from other syntax of the same feature. */
+export type GatedSyntax = FeatureName | 'associated_const_equality';
+
 /** The uses of unstable syntax, which the parser records even where a `cfg` later removes them. */
 export class GatedSpans {
   readonly byFeature = new Map<string, Span[]>();
 
-  gate(feature: string, span: Span): void {
+  gate(feature: GatedSyntax, span: Span): void {
     const spans = this.byFeature.get(feature);
     if (spans) spans.push(span);
     else this.byFeature.set(feature, [span]);
   }
 
-  ungateLast(feature: string): void {
+  ungateLast(feature: FeatureName): void {
     this.byFeature.get(feature)?.pop();
   }
 }
@@ -108,7 +113,7 @@ export class Session {
   }
 
   /** Raises a lint at the level that holds at an AST node. It is emitted when the early lint pass reaches the node. */
-  bufferLint(name: string, nodeId: number, spans: Spans, message: string, decorate?: Decorate): void {
+  bufferLint(name: LintName, nodeId: number, spans: Spans, message: string, decorate?: Decorate): void {
     const lint = { name, spans, message, decorate };
     const lints = this.bufferedLints.get(nodeId);
     if (lints) lints.push(lint);

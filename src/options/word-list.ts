@@ -1,5 +1,14 @@
 // Long lists of names are kept as text, which costs nothing to load, and indexed only when asked.
 
+/** The words of a list, as a type. Lines are split first, which keeps the recursion shallow. */
+export type WordOf<List extends string> = Exclude<Pieces<Pieces<List, '\n'>, ' '>, ''>;
+
+type Pieces<
+  Text extends string,
+  Separator extends string,
+  Found = never,
+> = Text extends `${infer Head}${Separator}${infer Rest}` ? Pieces<Rest, Separator, Found | Head> : Found | Text;
+
 /** The lists are constants, so this stays small. */
 const indexes = new Map<string, Map<string, number>>();
 
@@ -25,4 +34,9 @@ export function words(list: string): string[] {
 /** A table's own entry, so that a name such as `constructor` finds nothing. */
 export function entryOf<T>(table: Readonly<Record<string, T>>, name: string): T | undefined {
   return Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+/** `Object.entries`, keeping the type of the keys. */
+export function entriesOf<Key extends string, T>(table: Readonly<Partial<Record<Key, T>>>): [Key, T][] {
+  return Object.entries(table) as [Key, T][];
 }

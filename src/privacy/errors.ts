@@ -1,6 +1,7 @@
 // The wording of the privacy errors and lints that need types.
 
 import type * as hir from '../hir/hir.ts';
+import type { LintName } from '../options/lints.ts';
 import { visibilityText } from '../resolve/errors/imports.ts';
 import type { EffectiveVisibility } from '../resolve/outputs.ts';
 import type { DefId, Visibility } from '../span/def-id.ts';
@@ -62,7 +63,7 @@ function describeOwner(tcx: TyCtxt, { def }: Owner): string {
 
 export function lintPrivateInInterface(
   tcx: TyCtxt,
-  lint: string,
+  lint: LintName,
   owner: Owner,
   reachable: Visibility,
   { def, kind, text }: Component,

@@ -1,6 +1,7 @@
 // Checks a macro's `#[unstable]` and `#[deprecated]` where it is used.
 
 import { featureError } from '../options/feature-error.ts';
+import { writtenFeature } from '../options/features.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Attribute, NodeId, Path } from '../syntax/ast.ts';
 import { attrMetaList, attrValueStr, findAttr, metaName, metaValueStr } from '../syntax/attr.ts';
@@ -15,10 +16,16 @@ export function checkMacroStability(r: Resolver, macro: DefId, { segments, span 
   const { attrs } = r.facts(macro);
   const unstable = findAttr(attrs, 'unstable');
   const feature = unstable && valueIn(unstable, 'feature');
-  if (unstable && feature && !r.sess.features.allows(feature, span)) {
+  if (unstable && feature && !r.sess.features.allows(writtenFeature(feature), span)) {
     const reason = valueIn(unstable, 'reason');
     const message = `use of unstable library feature \`${feature}\`${reason ? `: ${reason}` : ''}`;
-    featureError(r.sess, feature, span, message, Number(valueIn(unstable, 'issue')) || undefined).emit();
+    featureError(
+      r.sess,
+      writtenFeature(feature),
+      span,
+      message,
+      Number(valueIn(unstable, 'issue')) || undefined,
+    ).emit();
   }
   const deprecated = findAttr(attrs, 'deprecated');
   if (deprecated && !span.inDeriveExpansion) {

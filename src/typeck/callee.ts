@@ -25,10 +25,11 @@ const CALL_TRAITS: readonly Operator[] = [
   { trait: 'fn_once', method: 'call_once' },
 ];
 
-const ASYNC_CALL_TRAITS: readonly Operator[] = CALL_TRAITS.map(({ trait, method }) => ({
-  trait: `async_${trait}`,
-  method: `async_${method}`,
-}));
+const ASYNC_CALL_TRAITS: readonly Operator[] = [
+  { trait: 'async_fn', method: 'async_call' },
+  { trait: 'async_fn_mut', method: 'async_call_mut' },
+  { trait: 'async_fn_once', method: 'async_call_once' },
+];
 
 export function checkCall(fcx: FnCtxt, call: Call, expected: Expectation): Ty {
   const calleeTy = fcx.tryStructurallyResolve(call.span, fcx.checkExpr(call.callee));

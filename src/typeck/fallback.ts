@@ -14,7 +14,7 @@ export function applyFallback(fcx: FnCtxt): void {
   const unresolved = infcx.unresolvedVariables();
   const diverging = unresolved.length > 0 ? divergingVariables(fcx, false) : new Set<Ty>();
   if (diverging.size > 0 && !infcx.tainted) lintNeverFallback(fcx, divergingVariables(fcx, true));
-  const fallsToNever = fcx.tcx.sess.edition >= 2024 || fcx.tcx.sess.features.enabled('never_type_fallback');
+  const fallsToNever = fcx.tcx.sess.edition >= 2024;
   for (const variable of unresolved) {
     let fallback: Ty | undefined;
     if (infcx.tainted) fallback = TYPES.error;

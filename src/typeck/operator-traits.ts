@@ -1,6 +1,8 @@
 // The traits behind operators, and the lookup of a method in one given trait.
 
 import type * as hir from '../hir/hir.ts';
+import type { LangItem } from '../options/tables/known-items.ts';
+import { bug, present } from '../span/bug.ts';
 import { DUMMY_SP } from '../span/span.ts';
 import type { BinOp, UnOp } from '../syntax/ast.ts';
 import { type Cause, type InferOk, mkObligation } from '../traits/obligation.ts';
@@ -12,19 +14,27 @@ import type { FnCtxt, MethodCallee } from './context.ts';
 
 export interface Operator {
   /** The trait's lang item. */
-  readonly trait: string;
+  readonly trait: LangItem;
   readonly method: string;
 }
 
 type Category = 'Math' | 'Bitwise' | 'Shift' | 'Comparison' | 'ShortCircuit';
 
-const entry = (category: Category, method: string, trait = method): Operator & { category: Category } => ({
-  category,
-  method,
-  trait,
-});
+interface BinaryOperator extends Operator {
+  readonly category: Category;
+  /** What `a op= b` calls. */
+  readonly assigning?: Operator;
+}
 
-export const BINARY_OPERATORS: Readonly<Record<BinOp, Operator & { readonly category: Category }>> = {
+type Assignable = 'add' | 'sub' | 'mul' | 'div' | 'rem' | 'bitxor' | 'bitand' | 'bitor' | 'shl' | 'shr';
+
+function entry(category: Category, name: Assignable): BinaryOperator {
+  return { category, trait: name, method: name, assigning: { trait: `${name}_assign`, method: `${name}_assign` } };
+}
+
+const comparison = (method: string, trait: LangItem): BinaryOperator => ({ category: 'Comparison', trait, method });
+
+const BINARY_OPERATORS: Readonly<Record<Exclude<BinOp, '&&' | '||'>, BinaryOperator>> = {
   '+': entry('Math', 'add'),
   '-': entry('Math', 'sub'),
   '*': entry('Math', 'mul'),
@@ -35,14 +45,12 @@ export const BINARY_OPERATORS: Readonly<Record<BinOp, Operator & { readonly cate
   '|': entry('Bitwise', 'bitor'),
   '<<': entry('Shift', 'shl'),
   '>>': entry('Shift', 'shr'),
-  '==': entry('Comparison', 'eq'),
-  '!=': entry('Comparison', 'ne', 'eq'),
-  '<': entry('Comparison', 'lt', 'partial_ord'),
-  '<=': entry('Comparison', 'le', 'partial_ord'),
-  '>': entry('Comparison', 'gt', 'partial_ord'),
-  '>=': entry('Comparison', 'ge', 'partial_ord'),
-  '&&': entry('ShortCircuit', ''),
-  '||': entry('ShortCircuit', ''),
+  '==': comparison('eq', 'eq'),
+  '!=': comparison('ne', 'eq'),
+  '<': comparison('lt', 'partial_ord'),
+  '<=': comparison('le', 'partial_ord'),
+  '>': comparison('gt', 'partial_ord'),
+  '>=': comparison('ge', 'partial_ord'),
 };
 
 export const UNARY_OPERATORS: Readonly<Record<UnOp, Operator>> = {
@@ -53,9 +61,13 @@ export const UNARY_OPERATORS: Readonly<Record<UnOp, Operator>> = {
 
 const NUMBER_TRAITS = new Set(['add', 'sub', 'mul', 'div', 'rem', 'eq', 'partial_ord', 'add_assign', 'sub_assign']);
 
+export const categoryOf = (op: BinOp): Category =>
+  op === '&&' || op === '||' ? 'ShortCircuit' : BINARY_OPERATORS[op].category;
+
 export function operatorOf({ kind, op }: hir.ExprOf<'Binary' | 'AssignOp'>): Operator {
+  if (op.kind === '&&' || op.kind === '||') return bug('a short-circuiting operator has no trait');
   const plain = BINARY_OPERATORS[op.kind];
-  return kind === 'Binary' ? plain : { trait: `${plain.trait}_assign`, method: `${plain.method}_assign` };
+  return kind === 'Binary' ? plain : present(plain.assigning, 'assigning form of an operator');
 }
 
 /** `selfTy: Trait<argTy>`; undefined if the crate has no such trait. */

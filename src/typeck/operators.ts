@@ -21,7 +21,7 @@ import {
   suggestSwappingOperands,
 } from './errors/operators.ts';
 import { type Expectation, hasType, onlyHasType } from './expectation.ts';
-import { BINARY_OPERATORS, lookupOperator, operatorOf, UNARY_OPERATORS } from './operator-traits.ts';
+import { categoryOf, lookupOperator, operatorOf, UNARY_OPERATORS } from './operator-traits.ts';
 import { checkDeref } from './places.ts';
 
 type BinaryExpr = hir.ExprOf<'Binary' | 'AssignOp'>;
@@ -56,7 +56,7 @@ function enforceBuiltin(fcx: FnCtxt, { op, rhs }: BinaryExpr, lhsTy: Ty, rhsTy: 
   if (isTyVar(lhsTy) || isTyVar(rhsTy)) return undefined;
   const [a, b] = [peelSharedRef(lhsTy), peelSharedRef(rhsTy)];
   const both = (test: (ty: Ty) => boolean): boolean => test(a) && test(b);
-  const { category } = BINARY_OPERATORS[op.kind];
+  const category = categoryOf(op.kind);
   const isBuiltin =
     referencesError([a, b]) ||
     (category === 'Comparison' ? both(isScalar) : both(isIntegral)) ||
@@ -92,7 +92,7 @@ function checkOverloaded(fcx: FnCtxt, expr: BinaryExpr, expected: Expectation): 
     return [lhsTy, rhsTy, TYPES.error];
   }
   const { inputs, output } = method.value.sig;
-  const byReference = BINARY_OPERATORS[op.kind].category === 'Comparison';
+  const byReference = categoryOf(op.kind) === 'Comparison';
   if (byReference || expr.kind === 'AssignOp') fcx.adjust(lhs, [{ kind: 'Borrow', target: inputs[0] }]);
   if (byReference) {
     const coerced = fcx.results.adjustments.get(rhs) ?? [];

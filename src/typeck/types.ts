@@ -23,7 +23,7 @@ export function awaitedTy(fcx: FnCtxt, ty: Ty): Ty | undefined {
 }
 
 export const wrapperName = (tcx: TyCtxt, ty: Ty): string | undefined =>
-  ['Option', 'Result'].find((name) => isDiagnosticAdt(tcx, ty, name));
+  (['Option', 'Result'] as const).find((name) => isDiagnosticAdt(tcx, ty, name));
 
 /** What the function returns, for any generic arguments. */
 export function freshOutputOf({ tcx, infcx }: FnCtxt, def: DefId): Ty {

@@ -1,5 +1,6 @@
 // What kind of type a type is, judged by its head.
 
+import type { DiagnosticItem, LangItem } from '../options/tables/known-items.ts';
 import { typeAt } from './generics.ts';
 import type { TyCtxt } from './tcx.ts';
 import type { AdtTy, Ty } from './ty.ts';
@@ -22,10 +23,10 @@ export const isFn = (ty: Ty): boolean => ty.kind === 'FnDef' || ty.kind === 'FnP
 
 export const isScalar = (ty: Ty): boolean => isPrimitive(ty) || isFn(ty) || ty.kind === 'RawPtr';
 
-export const isLangAdt = (tcx: TyCtxt, ty: Ty, name: string): boolean =>
+export const isLangAdt = (tcx: TyCtxt, ty: Ty, name: LangItem): boolean =>
   ty.kind === 'Adt' && tcx.isLangItem(ty.def, name);
 
-export const isDiagnosticAdt = (tcx: TyCtxt, ty: Ty, name: string): boolean =>
+export const isDiagnosticAdt = (tcx: TyCtxt, ty: Ty, name: DiagnosticItem): boolean =>
   ty.kind === 'Adt' && tcx.isDiagnosticItem(ty.def, name);
 
 export function boxedTy(tcx: TyCtxt, ty: Ty): Ty | undefined {

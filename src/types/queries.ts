@@ -2,6 +2,7 @@
 
 import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
+import type { LintName } from '../options/lints.ts';
 import type { ExternCrate } from '../resolve/extern-crate.ts';
 import type { EffectiveVisibility } from '../resolve/outputs.ts';
 import type { Arena, CrateNum, DefId } from '../span/def-id.ts';
@@ -105,7 +106,14 @@ export interface Providers {
    * followed by the opaque type's own.
    */
   rpititType(tcx: TyCtxt, implMethod: DefId, opaque: DefId): Ty | undefined;
-  lint(tcx: TyCtxt, name: string, node: hir.Node, spans: Spans, message: string, decorate?: (diag: Diag) => void): void;
+  lint(
+    tcx: TyCtxt,
+    name: LintName,
+    node: hir.Node,
+    spans: Spans,
+    message: string,
+    decorate?: (diag: Diag) => void,
+  ): void;
 }
 
 export interface TraitImpls {

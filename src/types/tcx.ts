@@ -4,7 +4,9 @@ import { FatalError } from '../diagnostics/abort.ts';
 import type { DiagCtxt } from '../diagnostics/context.ts';
 import type { Diag, Spans } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
+import type { LintName } from '../options/lints.ts';
 import type { Session } from '../options/session.ts';
+import type { DiagnosticItem, LangItem } from '../options/tables/known-items.ts';
 import type { DefFacts, ExternCrate, ModChild } from '../resolve/extern-crate.ts';
 import { externCrateOf, type ResolverOutputs } from '../resolve/outputs.ts';
 import { present } from '../span/bug.ts';
@@ -212,7 +214,7 @@ export class TyCtxt {
   }
 
   /** By rustc's name, as in `#[lang = "sized"]`. A `#![no_core]` crate may lack any. */
-  langItem(name: string): DefId | undefined {
+  langItem(name: LangItem): DefId | undefined {
     for (const index of this.indexes) {
       const def = index.langItems.get(name);
       if (def) return def;
@@ -220,21 +222,21 @@ export class TyCtxt {
     return undefined;
   }
 
-  requireLangItem(name: string, span?: Span): DefId {
+  requireLangItem(name: LangItem, span?: Span): DefId {
     return this.langItem(name) ?? this.dcx.fatal(this.dcx.error(span, `requires \`${name}\` lang_item`));
   }
 
   /** The inverse of `langItem`. */
-  langItemName(def: DefId): string | undefined {
+  langItemName(def: DefId): LangItem | undefined {
     const { arena, langItems } = def.isLocal ? this.localIndex : this.crates.metadataOf(def);
-    return arena.once(inverse, langItems).get(def);
+    return arena.once(inverse, langItems).get(def) as LangItem | undefined;
   }
 
-  isLangItem(def: DefId | undefined, name: string): boolean {
+  isLangItem(def: DefId | undefined, name: LangItem): boolean {
     return def !== undefined && this.langItem(name) === def;
   }
 
-  getDiagnosticItem(name: string): DefId | undefined {
+  getDiagnosticItem(name: DiagnosticItem): DefId | undefined {
     for (const index of this.indexes) {
       const def = index.diagnosticItems.get(name);
       if (def) return def;
@@ -242,7 +244,7 @@ export class TyCtxt {
     return undefined;
   }
 
-  isDiagnosticItem(def: DefId | undefined, name: string): boolean {
+  isDiagnosticItem(def: DefId | undefined, name: DiagnosticItem): boolean {
     return def !== undefined && this.getDiagnosticItem(name) === def;
   }
 
@@ -299,7 +301,7 @@ export class TyCtxt {
     return ([] as DefId[]).concat(...indexes.map((index) => index.inherentImpls(head)));
   }
 
-  lint(name: string, node: hir.Node, spans: Spans, message: string, decorate?: (diag: Diag) => void): void {
+  lint(name: LintName, node: hir.Node, spans: Spans, message: string, decorate?: (diag: Diag) => void): void {
     this.providers.lint(this, name, node, spans, message, decorate);
   }
 

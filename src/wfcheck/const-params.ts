@@ -1,6 +1,7 @@
 // The types that a const parameter may have.
 
 import { unsupported } from '../diagnostics/abort.ts';
+import type { FeatureName } from '../options/features.ts';
 import type { DefId } from '../span/def-id.ts';
 import { referencesError } from '../types/fold.ts';
 import { paramNode } from '../types/hir-nodes.ts';
@@ -30,9 +31,9 @@ export function checkConstParamTypes(tcx: TyCtxt, def: DefId): void {
   }
 }
 
-function featuresAllowing(tcx: TyCtxt, ty: Ty): [feature: string, purpose: string][] {
-  const adts: [string, string] = ['adt_const_params', 'more complex and user defined types'];
-  const unsized: [string, string] = ['unsized_const_params', 'references to implement the `ConstParamTy` trait'];
+function featuresAllowing(tcx: TyCtxt, ty: Ty): [feature: FeatureName, purpose: string][] {
+  const adts: [FeatureName, string] = ['adt_const_params', 'more complex and user defined types'];
+  const unsized: [FeatureName, string] = ['unsized_const_params', 'references to implement the `ConstParamTy` trait'];
   if ((ty.kind === 'Ref' && !ty.mutable) || ty.kind === 'Slice' || ty.kind === 'Str') return [adts, unsized];
   if (ty.kind !== 'Adt') return isStructural(ty) ? [adts] : [];
   // The crate's own type can be changed until it qualifies.

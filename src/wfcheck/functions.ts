@@ -33,7 +33,7 @@ export function checkFnSignature(wf: WfCtxt, decl: hir.FnDecl): void {
 function checkRustCall(wf: WfCtxt, inputs: readonly Ty[], decl: hir.FnDecl): void {
   const span = wf.tcx.defSpan(wf.def);
   if (inputs.length > 0) {
-    for (const trait of ['tuple_trait', 'sized'])
+    for (const trait of ['tuple_trait', 'sized'] as const)
       wf.requireLangTrait(wf.cause(span, { kind: 'RustCall' }), inputs[0], trait);
   }
   if (inputs.length === 1) return;

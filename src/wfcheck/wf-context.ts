@@ -4,6 +4,7 @@ import { ItemLowerer } from '../collect/item-lowerer.ts';
 import type * as hir from '../hir/hir.ts';
 import { placeholderSpans } from '../hir/inspect/types.ts';
 import { forEachChild } from '../hir/visit.ts';
+import type { LangItem } from '../options/tables/known-items.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { elaborateSpanned } from '../traits/elaborate.ts';
@@ -56,7 +57,7 @@ export class WfCtxt {
     this.require(this.wfCause(span, written), mkWellFormed(term));
   }
 
-  requireLangTrait(cause: Cause, ty: Ty, langItem: string): void {
+  requireLangTrait(cause: Cause, ty: Ty, langItem: LangItem): void {
     this.ocx.registerBound(cause, this.env, ty, this.tcx.requireLangItem(langItem, cause.span));
   }
 

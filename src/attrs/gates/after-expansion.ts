@@ -1,6 +1,7 @@
 // Gates on what is left of the crate after expansion.
 
 import { featureError, gateFeature } from '../../options/feature-error.ts';
+import type { FeatureName } from '../../options/features.ts';
 import type { Session } from '../../options/session.ts';
 import type { Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -22,7 +23,7 @@ class GateVisitor extends Visitor {
     super();
   }
 
-  private gate(feature: string, span: Span, message: string): void {
+  private gate(feature: FeatureName, span: Span, message: string): void {
     gateFeature(this.sess, feature, span, message);
   }
 
@@ -105,7 +106,7 @@ class GateVisitor extends Visitor {
     }
   }
 
-  private checkImplTrait(ty: ast.Ty | undefined, feature: string, message: string): void {
+  private checkImplTrait(ty: ast.Ty | undefined, feature: FeatureName, message: string): void {
     if (ty) new ImplTraitFinder((span) => this.gate(feature, span, message)).visitTy(ty);
   }
 

@@ -3,12 +3,13 @@
 import { FOR_TESTS } from '../../options/attribute-rules.ts';
 import { builtinAttr } from '../../options/builtin-attrs.ts';
 import { featureError, gateFeature } from '../../options/feature-error.ts';
+import type { FeatureName } from '../../options/features.ts';
 import type { Session } from '../../options/session.ts';
 import { entryOf } from '../../options/word-list.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, attrName, metaName } from '../../syntax/attr.ts';
 
-const DOC_GATES: Readonly<Record<string, string>> = {
+const DOC_GATES: Readonly<Record<string, FeatureName>> = {
   cfg: 'doc_cfg',
   auto_cfg: 'doc_cfg',
   masked: 'doc_masked',

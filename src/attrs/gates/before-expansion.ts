@@ -1,18 +1,21 @@
 // Gates on new syntax. The parser records its uses, so they hold under a false `cfg` too.
 
 import { addFeatureNotes, featureError } from '../../options/feature-error.ts';
-import type { Session } from '../../options/session.ts';
+import type { FeatureName } from '../../options/features.ts';
+import { writtenFeature } from '../../options/features.ts';
+import type { GatedSyntax, Session } from '../../options/session.ts';
+import { entriesOf } from '../../options/word-list.ts';
 import type { Span } from '../../span/span.ts';
 
 interface SyntaxGate {
   readonly message: string;
   readonly help?: string;
   /** The features that allow the syntax, where these are not just the one that it is recorded under. */
-  readonly features?: readonly string[];
+  readonly features?: readonly FeatureName[];
 }
 
 /** In the order of reporting. */
-const SYNTAX_GATES: Readonly<Record<string, SyntaxGate>> = {
+const SYNTAX_GATES: Readonly<Partial<Record<GatedSyntax, SyntaxGate>>> = {
   async_trait_bounds: {
     message: '`async` trait bounds are unstable',
     help: 'use the desugared name of the async trait, such as `AsyncFn`',
@@ -65,7 +68,7 @@ const SYNTAX_GATES: Readonly<Record<string, SyntaxGate>> = {
 };
 
 /** Syntax from before these gates existed: an error after expansion, but only a warning where a `cfg` removes it. */
-const SOFT_GATES: Readonly<Record<string, string>> = {
+const SOFT_GATES: Readonly<Partial<Record<FeatureName, string>>> = {
   box_patterns: 'box pattern syntax is experimental',
   trait_alias: 'trait aliases are experimental',
   decl_macro: '`macro` is experimental',
@@ -76,12 +79,12 @@ const SOFT_GATES: Readonly<Record<string, string>> = {
 export function checkSyntaxGates(sess: Session): void {
   const { gatedSpans, features, dcx } = sess;
   if (gatedSpans.byFeature.size === 0) return;
-  const refused = (recorded: string, allowing: readonly string[] = [recorded]): Span[] =>
+  const refused = (recorded: GatedSyntax, allowing: readonly FeatureName[] = [writtenFeature(recorded)]): Span[] =>
     gatedSpans.byFeature.get(recorded)?.filter((span) => !allowing.some((name) => features.allows(name, span))) ?? [];
 
-  for (const [name, { message, help, features: allowing }] of Object.entries(SYNTAX_GATES)) {
+  for (const [name, { message, help, features: allowing }] of entriesOf(SYNTAX_GATES)) {
     for (const span of refused(name, allowing)) {
-      const diag = featureError(sess, allowing?.[0] ?? name, span, message);
+      const diag = featureError(sess, allowing?.[0] ?? writtenFeature(name), span, message);
       diag.origin = 'before expansion';
       (help ? diag.help(help) : diag).emit();
     }
@@ -98,7 +101,7 @@ export function checkSyntaxGates(sess: Session): void {
     }
   }
   for (const span of refused('negative_bounds')) dcx.error(span, 'negative bounds are not supported').emit();
-  for (const [name, message] of Object.entries(SOFT_GATES)) {
+  for (const [name, message] of entriesOf(SOFT_GATES)) {
     for (const span of refused(name)) {
       const diag = addFeatureNotes(sess, dcx.warning(span, message), name)
         .warn('unstable syntax can change at any point in the future, causing a hard error!')

@@ -1,5 +1,6 @@
 // Collects the features that a crate enables, and checks that it may enable them.
 
+import type { FeatureName } from '../../options/features.ts';
 import { languageFeature } from '../../options/features.ts';
 import type { Session } from '../../options/session.ts';
 import type { Ident } from '../../span/span.ts';
@@ -56,7 +57,7 @@ export function checkChannel(sess: Session, crateAttrs: readonly Attribute[]): v
 }
 
 const INCOMPATIBLE = [['ref_pat_eat_one_layer_2024', 'ref_pat_eat_one_layer_2024_structural']];
-const REQUIRES = [
+const REQUIRES: readonly (readonly [feature: FeatureName, needed: FeatureName])[] = [
   ['opaque_generic_const_args', 'min_generic_const_args'],
   ['unsized_const_params', 'adt_const_params'],
 ];

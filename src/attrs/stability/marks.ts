@@ -1,5 +1,8 @@
 // What a definition's `#[stable]`, `#[unstable]` and `#[deprecated]` say, its own or inherited.
 
+import type { FeatureName } from '../../options/features.ts';
+import { writtenFeature } from '../../options/features.ts';
+import type { LintName } from '../../options/lints.ts';
 import { isAfter, parseVersion } from '../../options/version.ts';
 import { type DefId, LIBRARY_ARENA } from '../../span/def-id.ts';
 import type { Attribute } from '../../syntax/ast.ts';
@@ -11,7 +14,7 @@ import { wellFormed } from '../owners.ts';
 export interface Stability {
   readonly attr: Attribute;
   readonly isStable: boolean;
-  readonly feature: string;
+  readonly feature: FeatureName;
 }
 
 export interface Deprecation {
@@ -33,7 +36,7 @@ export function stabilityIn(
   for (const attr of attrs) {
     const isStable = hasName(attr, stable);
     const feature = isStable || hasName(attr, unstable) ? argumentOf(attr, 'feature') : undefined;
-    if (feature !== undefined) return { attr, isStable, feature };
+    if (feature !== undefined) return { attr, isStable, feature: writtenFeature(feature) };
   }
   return undefined;
 }
@@ -76,7 +79,7 @@ export function describeDeprecation(
   tcx: TyCtxt,
   { origin, attr }: Deprecation,
   subject: string,
-): { lint: string; message: string } {
+): { lint: LintName; message: string } {
   const since = argumentOf(attr, 'since') ?? '';
   const version = isStaged(tcx, origin) ? parseVersion(since) : undefined;
   const when =

@@ -4,6 +4,7 @@ import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import { featureError } from '../../options/feature-error.ts';
+import { writtenFeature } from '../../options/features.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
@@ -37,7 +38,9 @@ export function unstableFeatureOf(tcx: TyCtxt, def: DefId): string | undefined {
 
 export function isEnabled({ sess: { features } }: TyCtxt, { attr, feature }: Stability, span: Span): boolean {
   const impliedBy = argumentOf(attr, 'implied_by');
-  return features.allows(feature, span) || (impliedBy !== undefined && features.allows(impliedBy, span));
+  return (
+    features.allows(feature, span) || (impliedBy !== undefined && features.allows(writtenFeature(impliedBy), span))
+  );
 }
 
 function refusedStability(tcx: TyCtxt, def: DefId, span: Span): Stability | undefined {

@@ -1,6 +1,7 @@
 // Configuration predicates: their grammar, their gates and their value.
 
 import { gateFeature } from '../../options/feature-error.ts';
+import type { FeatureName } from '../../options/features.ts';
 import type { Session } from '../../options/session.ts';
 import { isAfter, parseVersion } from '../../options/version.ts';
 import type { Ident, Span } from '../../span/span.ts';
@@ -37,7 +38,7 @@ export function readPredicate(sess: Session, meta: MetaItemInner, use: CfgUse): 
   return readOption(sess, name, meta.kind === 'NameValue' ? meta.lit : undefined, meta.span, use);
 }
 
-function gate(sess: Session, use: CfgUse, feature: string, span: Span, what: string): void {
+function gate(sess: Session, use: CfgUse, feature: FeatureName, span: Span, what: string): void {
   if (use.isGated) gateFeature(sess, feature, span, `${what} is experimental and subject to change`);
 }
 

@@ -1,5 +1,7 @@
 // The configuration options that rustc knows, and those that its default target sets.
 
+import type { FeatureName } from '../../options/features.ts';
+
 /** The values that each name can have. `-` is no value, and `''` the empty string. */
 export const WELL_KNOWN_CFGS: ReadonlyMap<string, string> = new Map([
   ['clippy', `-`],
@@ -143,7 +145,7 @@ export function valuesIn(notation: string): (string | undefined)[] {
 }
 
 /** The feature that each unstable name needs. */
-export const GATED_CFGS: ReadonlyMap<string, string> = new Map([
+export const GATED_CFGS = new Map<string, FeatureName>([
   ['contract_checks', 'cfg_contract_checks'],
   ['emscripten_wasm_eh', 'cfg_emscripten_wasm_eh'],
   ['fmt_debug', 'fmt_debug'],

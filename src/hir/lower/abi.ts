@@ -1,6 +1,7 @@
 // The calling conventions that `extern` can name.
 
 import { gateFeature } from '../../options/feature-error.ts';
+import type { FeatureName } from '../../options/features.ts';
 import { findBestMatchForName } from '../../span/edit-distance.ts';
 import type { Extern, StrLit } from '../../syntax/ast.ts';
 import type { LoweringCtxt } from './context.ts';
@@ -10,7 +11,7 @@ const withUnwind = (names: string): string[] => names.split(' ').flatMap((name) 
 
 const STABLE = ['Rust', 'efiapi', ...withUnwind('C aapcs cdecl fastcall stdcall system sysv64 thiscall win64')];
 
-const UNSTABLE = new Map([
+const UNSTABLE = new Map<string, FeatureName>([
   ['avr-interrupt', 'abi_avr_interrupt'],
   ['avr-non-blocking-interrupt', 'abi_avr_interrupt'],
   ['cmse-nonsecure-call', 'abi_cmse_nonsecure_call'],

@@ -1,5 +1,6 @@
 // Builds the HIR that desugarings consist of.
 
+import type { LangItem } from '../../options/tables/known-items.ts';
 import { defRes, RES_ERR } from '../../resolve/res.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type { Mutability, NodeId } from '../../syntax/ast.ts';
@@ -33,20 +34,20 @@ export function singlePath(
 export function langPath(
   lcx: LoweringCtxt,
   span: Span,
-  item: string,
+  item: LangItem,
   args?: hir.GenericArgs,
 ): hir.QPath & { kind: 'Resolved' } {
   const def = lcx.langItem(item, span);
   return singlePath(lcx, { name: def.name, span }, defRes(def), args);
 }
 
-export function langCall(lcx: LoweringCtxt, span: Span, item: string, args: hir.Expr[], calleeSpan = span): hir.Expr {
+export function langCall(lcx: LoweringCtxt, span: Span, item: LangItem, args: hir.Expr[], calleeSpan = span): hir.Expr {
   const callee = lcx.expr(calleeSpan, { kind: 'Path', qpath: langPath(lcx, calleeSpan, item) });
   return lcx.expr(span, { kind: 'Call', callee, args });
 }
 
 /** A variant that is a lang item, with its one field or with none. */
-export function langPat(lcx: LoweringCtxt, span: Span, item: string, pat?: hir.Pat): hir.Pat {
+export function langPat(lcx: LoweringCtxt, span: Span, item: LangItem, pat?: hir.Pat): hir.Pat {
   const field =
     pat && lcx.node('PatField', pat.span, { attrs: NO_ATTRS, ident: { name: '0', span }, pat, isShorthand: false });
   return lcx.pat(span, {

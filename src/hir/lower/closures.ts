@@ -202,7 +202,7 @@ export function lowerAwait(
 export function lowerYield(lcx: LoweringCtxt, { span, expr }: ast.ExprOf<'Yield'>): hir.Expr {
   const { sess, body } = lcx;
   const value = expr ? lcx.lower.expr(lcx, expr) : unit(lcx, span);
-  if (!['coroutines', 'gen_blocks', 'yield_expr'].some((feature) => sess.features.enabled(feature)))
+  if (!(['coroutines', 'gen_blocks', 'yield_expr'] as const).some((feature) => sess.features.enabled(feature)))
     featureError(sess, 'yield_expr', span, 'yield syntax is experimental').emit();
   if (body.taskContext) {
     reportYieldInAsync(lcx, span);

@@ -2,7 +2,9 @@
 
 import { unsupported } from '../../diagnostics/abort.ts';
 import type { DiagCtxt } from '../../diagnostics/context.ts';
+import type { FeatureName } from '../../options/features.ts';
 import type { Session } from '../../options/session.ts';
+import type { LangItem } from '../../options/tables/known-items.ts';
 import type { ResolverOutputs, TraitCandidate } from '../../resolve/outputs.ts';
 import { RES_ERR, type Res } from '../../resolve/res.ts';
 import { present } from '../../span/bug.ts';
@@ -17,10 +19,10 @@ export type ImplTraitContext =
   | { readonly kind: 'Universal' }
   | ({ readonly kind: 'Opaque' } & Pick<hir.OpaqueTy, 'origin' | 'owner' | 'inTraitOrImpl'>)
   /** `place` completes "`impl Trait` is not allowed in ..."; `feature` would allow it. */
-  | { readonly kind: 'Disallowed'; readonly place: string; readonly feature?: string };
+  | { readonly kind: 'Disallowed'; readonly place: string; readonly feature?: FeatureName };
 
 export const UNIVERSAL: ImplTraitContext = { kind: 'Universal' };
-export const disallowedIn = (place: string, feature?: string): ImplTraitContext => ({
+export const disallowedIn = (place: string, feature?: FeatureName): ImplTraitContext => ({
   kind: 'Disallowed',
   place,
   feature,
@@ -87,7 +89,7 @@ export class LoweringCtxt {
   constructor(
     readonly sess: Session,
     readonly resolutions: ResolverOutputs,
-    readonly findLangItem: (name: string) => DefId | undefined,
+    readonly findLangItem: (name: LangItem) => DefId | undefined,
     readonly lower: Lowerers,
   ) {
     this.dcx = sess.dcx;
@@ -98,7 +100,7 @@ export class LoweringCtxt {
     return present(this.resolutions.nodeIdToDefId.get(id), 'definition of a node');
   }
 
-  langItem(name: string, span: Span): DefId {
+  langItem(name: LangItem, span: Span): DefId {
     return this.findLangItem(name) ?? this.dcx.fatal(this.dcx.error(span, `requires \`${name}\` lang_item`));
   }
 
@@ -173,7 +175,7 @@ export class LoweringCtxt {
   }
 
   /** Unstable syntax that gilt does not model. Without its feature the gate has reported it, and lowering goes on. */
-  rejectUnmodelled(feature: string, span: Span, what: string): void {
+  rejectUnmodelled(feature: FeatureName, span: Span, what: string): void {
     if (this.sess.features.allows(feature, span) || !this.dcx.hasErrors) unsupported(span, what);
   }
 }

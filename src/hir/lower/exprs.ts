@@ -1,5 +1,6 @@
 // Lowers expressions.
 
+import type { FeatureName } from '../../options/features.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import type * as hir from '../hir.ts';
@@ -191,7 +192,7 @@ function lowerWithoutAttrs(lcx: LoweringCtxt, expr: ast.Expr): hir.Expr {
   }
 }
 
-function unmodelled(lcx: LoweringCtxt, { span }: ast.Expr, feature: string, what: string): hir.Expr {
+function unmodelled(lcx: LoweringCtxt, { span }: ast.Expr, feature: FeatureName, what: string): hir.Expr {
   lcx.rejectUnmodelled(feature, span, what);
   return errorExpr(lcx, span);
 }

@@ -1,5 +1,6 @@
 // Lowers `format_args!` to the calls that require each argument to implement its formatting trait.
 
+import type { LangItem } from '../../options/tables/known-items.ts';
 import type { Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type * as hir from '../hir.ts';
@@ -7,7 +8,7 @@ import { binding, borrow, langPath, local, match, segment } from './build.ts';
 import type { LoweringCtxt } from './context.ts';
 import { implicitLifetime } from './lifetimes.ts';
 
-function associatedCall(lcx: LoweringCtxt, span: Span, type: string, name: string, argument: hir.Expr): hir.Expr {
+function associatedCall(lcx: LoweringCtxt, span: Span, type: LangItem, name: string, argument: hir.Expr): hir.Expr {
   const lifetime = implicitLifetime(lcx, span, { kind: 'Infer' }, 'Other');
   const args: hir.GenericArgs = { args: [lifetime], constraints: [], parenthesized: 'No', spanExt: span };
   const qself = lcx.ty(span, { kind: 'Path', qpath: langPath(lcx, span, type, args) });

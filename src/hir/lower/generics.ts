@@ -1,5 +1,6 @@
 // Lowers generic parameters, bounds and where clauses.
 
+import type { LangItem } from '../../options/tables/known-items.ts';
 import { defRes, resDef } from '../../resolve/res.ts';
 import { bug } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -207,17 +208,17 @@ export function lowerTraitRef(lcx: LoweringCtxt, traitRef: ast.TraitRef, context
   return lcx.node('TraitRef', qpath.path.span, { path: qpath.path });
 }
 
-const ASYNC_FN_TRAITS = new Map([
-  ['Fn', 'async_fn'],
-  ['FnMut', 'async_fn_mut'],
-  ['FnOnce', 'async_fn_once'],
+const ASYNC_FN_TRAITS = new Map<LangItem, LangItem>([
+  ['fn', 'async_fn'],
+  ['fn_mut', 'async_fn_mut'],
+  ['fn_once', 'async_fn_once'],
 ]);
 
 /** `async Fn()` is `AsyncFn()`. */
 function asAsyncTrait(lcx: LoweringCtxt, traitRef: hir.TraitRef): hir.TraitRef {
   const { path } = traitRef;
   const def = resDef(path.res);
-  const item = def && !def.isLocal ? ASYNC_FN_TRAITS.get(def.name) : undefined;
+  const item = def && [...ASYNC_FN_TRAITS].find(([plain]) => lcx.findLangItem(plain) === def)?.[1];
   if (!item) {
     if (def) reportAsyncBound(lcx, path.span);
     return traitRef;

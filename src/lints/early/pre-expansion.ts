@@ -7,7 +7,7 @@ import type { TokenStream } from '../../syntax/token.ts';
 import { crateScope } from '../levels.ts';
 import { type AttributedNode, ScopedVisitor } from './scoped-visitor.ts';
 
-const RESERVED_IN = new Map([
+const RESERVED_IN = new Map<string, 2018 | 2024>([
   ['async', 2018],
   ['await', 2018],
   ['try', 2018],

@@ -2,6 +2,7 @@
 
 import type { Spans } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import type { LintName } from '../../options/lints.ts';
 import type { Decorate } from '../../options/session.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -11,7 +12,7 @@ import type { TypeckResults } from '../../types/typeck-results.ts';
 
 export interface LateLint {
   /** It runs only if one of these is on somewhere in the crate. */
-  readonly names: readonly string[];
+  readonly names: readonly LintName[];
   check(cx: LateContext): void;
 }
 
@@ -31,7 +32,7 @@ export class LateContext {
     return this.results.nodeType(node);
   }
 
-  lint(name: string, spans: Spans, message: string, decorate?: Decorate): void {
+  lint(name: LintName, spans: Spans, message: string, decorate?: Decorate): void {
     this.tcx.lint(name, this.node, spans, message, decorate);
   }
 

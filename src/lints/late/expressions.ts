@@ -1,6 +1,7 @@
 // Lints about expressions and patterns that do less, or more, than they seem to.
 
 import type * as hir from '../../hir/hir.ts';
+import type { LintName } from '../../options/lints.ts';
 import { resDef } from '../../resolve/res.ts';
 import { tyToString } from '../../types/print.ts';
 import type { LateContext, LateLint } from './context.ts';
@@ -45,7 +46,7 @@ export const dropsWithoutEffect: LateLint = {
     // `pattern => drop(call())` is an idiom for discarding a result.
     const isDiscard =
       def.name === 'drop' && parent?.node === 'Arm' && (arg.kind === 'Call' || arg.kind === 'MethodCall');
-    const report = (lint: string, what: string) =>
+    const report = (lint: LintName, what: string) =>
       cx.lint(lint, span, `calls to \`std::mem::${def.name}\` with ${what} does nothing`, (diag) => {
         const advice = 'use `let _ = ...` to ignore the expression or result';
         const inner = arg.span.findAncestorInside(span);
@@ -100,7 +101,9 @@ export const forLoopsOverFallibles: LateLint = {
     const [iterated] = node.scrutinee.args;
     const outer = cx.typeOf(iterated);
     const ty = outer.kind === 'Ref' ? outer.pointee : outer;
-    const name = ['Option', 'Result'].find((item) => ty.kind === 'Adt' && tcx.isDiagnosticItem(ty.def, item));
+    const name = (['Option', 'Result'] as const).find(
+      (item) => ty.kind === 'Adt' && tcx.isDiagnosticItem(ty.def, item),
+    );
     const pat = loopPattern(node.arms[0].body);
     if (!name || !pat) return;
     const variant = name === 'Option' ? 'Some' : 'Ok';

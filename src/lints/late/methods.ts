@@ -21,7 +21,9 @@ export const shadowedIntoIter: LateLint = {
     const index = steps.findIndex((ty) => ty.kind === 'Ref' || ty.kind === 'Array' || isBoxedSlice(ty));
     if (index < 0 || steps[index].kind === 'Ref' || steps[steps.length - 1].kind !== 'Ref') return;
     const [lint, type, edition] =
-      steps[index].kind === 'Array' ? ['array_into_iter', '[T; N]', 2021] : ['boxed_slice_into_iter', 'Box<[T]>', 2024];
+      steps[index].kind === 'Array'
+        ? (['array_into_iter', '[T; N]', 2021] as const)
+        : (['boxed_slice_into_iter', 'Box<[T]>', 2024] as const);
     const message = `this method call resolves to \`<&${type} as IntoIterator>::into_iter\` (due to backwards compatibility), but will resolve to \`<${type} as IntoIterator>::into_iter\` in Rust ${edition}`;
     cx.lint(lint, segment.ident.span, message, (diag) => {
       diag.suggest(

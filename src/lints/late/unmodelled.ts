@@ -4,6 +4,7 @@ import { allOwners } from '../../attrs/owners.ts';
 import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
+import type { LintName } from '../../options/lints.ts';
 import { FUTURE_INCOMPATIBLE } from '../../options/tables/lints.ts';
 import { entryOf, isListed } from '../../options/word-list.ts';
 import { LIBRARY_ARENA } from '../../span/def-id.ts';
@@ -112,7 +113,11 @@ export function refuseUnmodelledLints(tcx: TyCtxt): void {
     if (future && 'edition' in future && tcx.sess.edition >= future.edition) continue;
     for (const owner of trigger ? allOwners(tcx) : []) {
       walk(owner, (node) => {
-        if (trigger?.(node, tcx) && !tcx.sourceMap.inExternalMacro(node.span) && scopeAt(tcx, node).wants(lint))
+        if (
+          trigger?.(node, tcx) &&
+          !tcx.sourceMap.inExternalMacro(node.span) &&
+          scopeAt(tcx, node).wants(lint as LintName)
+        )
           unsupported(node.span, `the lint \`${lint}\``);
       });
     }

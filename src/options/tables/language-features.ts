@@ -1,9 +1,9 @@
 // The features of the language in Rust 1.95.
 
+export type UnstableRow = readonly ['unstable' | 'incomplete' | 'internal', issue?: number];
+
 /** Those that `#![feature]` enables, with their tracking issues. */
-export const UNSTABLE_FEATURES: Readonly<
-  Record<string, readonly ['unstable' | 'incomplete' | 'internal', issue?: number]>
-> = {
+export const UNSTABLE_FEATURES = {
   aarch64_unstable_target_feature: ['unstable', 150244],
   aarch64_ver_target_feature: ['unstable', 150245],
   abi_avr_interrupt: ['unstable', 69664],
@@ -237,7 +237,7 @@ export const UNSTABLE_FEATURES: Readonly<
   xop_target_feature: ['unstable', 127208],
   yeet_expr: ['unstable', 96373],
   yield_expr: ['unstable', 43122],
-};
+} satisfies Readonly<Record<string, UnstableRow>>;
 
 /** Each version is followed by the features that it made stable. */
 export const ACCEPTED_FEATURES = `

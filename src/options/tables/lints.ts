@@ -1,6 +1,7 @@
 // The lints of Rust 1.95.
 
 import type { Edition } from '../../span/edition.ts';
+import type { FeatureName } from '../features.ts';
 
 export const ALLOWED_BY_DEFAULT = `
   absolute_paths_not_starting_with_crate ambiguous_negative_literals closure_returning_async_block
@@ -80,7 +81,7 @@ export const REPORTED_IN_EXTERNAL_MACROS = `
 `;
 
 /** The lints that exist only with a feature. */
-export const LINT_GATES: Readonly<Record<string, string>> = {
+export const LINT_GATES: Readonly<Record<string, FeatureName>> = {
   default_overrides_default_fields: 'default_field_values',
   fuzzy_provenance_casts: 'strict_provenance_lints',
   lossy_provenance_casts: 'strict_provenance_lints',

@@ -2,7 +2,7 @@
 
 import { FatalError, unsupported } from '../../diagnostics/abort.ts';
 import type { Diag, Spans } from '../../diagnostics/diagnostic.ts';
-import type { Session } from '../../options/session.ts';
+import type { GatedSyntax, Session } from '../../options/session.ts';
 import { present } from '../../span/bug.ts';
 import type { Edition } from '../../span/edition.ts';
 import { DUMMY_SP, type Ident, Span } from '../../span/span.ts';
@@ -376,7 +376,7 @@ export class Parser {
     return this.sess.dcx.error(spans, message);
   }
 
-  gate(feature: string, span: Span): void {
+  gate(feature: GatedSyntax, span: Span): void {
     this.sess.gatedSpans.gate(feature, span);
   }
 

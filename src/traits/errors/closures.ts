@@ -30,7 +30,7 @@ export function closureKindError(
   const { tcx } = infcx;
   const closure = peelRefs(predicate.selfTy);
   const name = tcx.langItemName(predicate.def) ?? '';
-  const expected = CLOSURE_KINDS[FN_LANG_ITEMS.indexOf(name.replace('async_', ''))];
+  const expected = CLOSURE_KINDS[FN_LANG_ITEMS.findIndex((item) => name === item || name === `async_${item}`)];
   if (!expected || (closure.kind !== 'Closure' && closure.kind !== 'CoroutineClosure')) return undefined;
   const found = closureKindOf(closureParts(closure).kindTy);
   if (!found || CLOSURE_KINDS.indexOf(found) <= CLOSURE_KINDS.indexOf(expected)) return undefined;

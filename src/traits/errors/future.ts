@@ -52,7 +52,7 @@ function notePlace(infcx: InferCtxt, diag: Diag, coroutine: Coroutine, predicate
   const { tcx } = infcx;
   const target = eraseRegions(predicate.selfTy);
   const isTarget = (ty: Ty) => eraseRegions(infcx.resolve(ty)) === target;
-  const isThreadTrait = ['Send', 'Sync'].some((name) => tcx.isDiagnosticItem(predicate.def, name));
+  const isThreadTrait = (['Send', 'Sync'] as const).some((name) => tcx.isDiagnosticItem(predicate.def, name));
   const isNot = isThreadTrait
     ? `is not \`${predicate.def.name}\``
     : `does not implement \`${showBound(infcx, predicate)}\``;

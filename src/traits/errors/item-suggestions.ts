@@ -4,6 +4,7 @@ import type { Edit } from '../../diagnostics/diagnostic.ts';
 import { wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
+import type { DiagnosticItem } from '../../options/tables/known-items.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { bodyOf, ownerNode } from '../../types/hir-nodes.ts';
 import { TYPES } from '../../types/make.ts';
@@ -11,7 +12,17 @@ import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
 import { show } from './text.ts';
 import type { Unmet } from './unmet.ts';
 
-const DERIVABLE = ['Default', 'Eq', 'PartialEq', 'Ord', 'PartialOrd', 'Clone', 'Copy', 'Hash', 'Debug'];
+export const DERIVABLE: readonly DiagnosticItem[] = [
+  'Default',
+  'Eq',
+  'PartialEq',
+  'Ord',
+  'PartialOrd',
+  'Clone',
+  'Copy',
+  'Hash',
+  'Debug',
+];
 
 export function canDerive({ infcx, obligation, predicate }: Omit<Unmet, 'diag'>): boolean {
   const { tcx } = infcx;

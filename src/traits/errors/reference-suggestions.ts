@@ -5,6 +5,7 @@ import { plural, wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { needsParensAsOperand } from '../../hir/inspect/exprs.ts';
 import { localOf } from '../../hir/inspect/paths.ts';
+import type { LangItem } from '../../options/tables/known-items.ts';
 import type { Span } from '../../span/span.ts';
 import { findExpr, findWritten } from '../../types/hir-nodes.ts';
 import { mkRef, RE_STATIC, TYPES } from '../../types/make.ts';
@@ -120,7 +121,7 @@ function derefArgument(unmet: Unmet, root: TraitPredicate, arg: hir.Expr, call: 
     arg.kind === 'AddrOf' && selfTy.kind === 'Ref'
       ? { expr: arg.expr, region: selfTy.region, pointee: selfTy.pointee }
       : undefined;
-  const has = (ty: Ty, trait: string) =>
+  const has = (ty: Ty, trait: LangItem) =>
     infcx.implementsTrait(obligation.paramEnv, tcx.requireLangItem(trait), [ty]) === 'Yes';
   const chain = derefChain(unmet, borrowed?.pointee ?? selfTy);
   const steps = chain.findIndex((ty, at) => {

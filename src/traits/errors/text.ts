@@ -1,5 +1,6 @@
 // The words that diagnostics use for types, traits and predicates.
 
+import type { LangItem } from '../../options/tables/known-items.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { CLOSURE_KINDS, type ClosureKind } from '../../types/closures.ts';
@@ -151,10 +152,10 @@ export function isSuggestable(tcx: TyCtxt, value: unknown, allowInfer = false): 
   });
 }
 
-export const FN_LANG_ITEMS = ['fn', 'fn_mut', 'fn_once'];
+export const FN_LANG_ITEMS: readonly LangItem[] = ['fn', 'fn_mut', 'fn_once'];
 
 export function fnTraitKind(tcx: TyCtxt, trait: DefId): ClosureKind | undefined {
-  return CLOSURE_KINDS[FN_LANG_ITEMS.indexOf(tcx.langItemName(trait) ?? '')];
+  return CLOSURE_KINDS[FN_LANG_ITEMS.findIndex((item) => tcx.isLangItem(trait, item))];
 }
 
 /** Whether the span has text that a diagnostic can quote. */

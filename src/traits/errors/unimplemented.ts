@@ -197,7 +197,7 @@ function addSuggestions(unmet: Unmet): boolean {
   noteHigherRankedLimit(unmet);
   noteNeverFallback(unmet);
   // The insides of `assert_eq!` and its like would only distract.
-  const isFormatting = ['Debug', 'Display'].some((name) => tcx.isDiagnosticItem(predicate.def, name));
+  const isFormatting = (['Debug', 'Display'] as const).some((name) => tcx.isDiagnosticItem(predicate.def, name));
   const krate = span.expnData?.macroDef?.krate;
   if (!isFormatting || !krate || krate.isLocal || !['std', 'core'].includes(krate.name)) return true;
   // An argument of a format string is the user's own, wherever its expansion places it.

@@ -1,5 +1,6 @@
 // Built-in impls for what can be called or resumed: the `Fn` and `AsyncFn` traits, `Future` and `Coroutine`.
 
+import type { LangItem } from '../../options/tables/known-items.ts';
 import { CLOSURE_KINDS, type ClosureKind, closureKindOf, closureParts, coroutineParts } from '../../types/closures.ts';
 import { mkAlias, mkBinder, mkCoroutine, mkTraitPredicate, mkTraitRef, mkTuple, TYPES } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -77,7 +78,7 @@ export function callResult(tcx: TyCtxt, callee: Ty, output: Ty): Ty {
   return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, upvars]);
 }
 
-function requireOf(goal: Goal, langItem: string, ty: Ty, nested: Obligation[]): void {
+function requireOf(goal: Goal, langItem: LangItem, ty: Ty, nested: Obligation[]): void {
   const site = langItem === 'sized' ? builtinSite(goal) : deeper(goal);
   const normalized = goal.solver.normalize(site, ty, nested);
   nested.push(obligationAt(site, mkTraitPredicate(goal.tcx.requireLangItem(langItem), [normalized])));

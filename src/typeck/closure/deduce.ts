@@ -1,6 +1,7 @@
 // What the expected type of a closure says about its signature and its kind.
 
 import type * as hir from '../../hir/hir.ts';
+import type { LangItem } from '../../options/tables/known-items.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { elaborate } from '../../traits/elaborate.ts';
 import { boundsOf, futureOutput } from '../../types/alias-bounds.ts';
@@ -26,7 +27,7 @@ interface Deduction {
 }
 
 /** From the most demanding on the closure to the least. */
-const KINDS: readonly (readonly [langItem: string, kind: ClosureKind])[] = [
+const KINDS: readonly (readonly [langItem: LangItem, kind: ClosureKind])[] = [
   ['fn', 'Fn'],
   ['fn_mut', 'FnMut'],
   ['fn_once', 'FnOnce'],

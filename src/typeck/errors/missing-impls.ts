@@ -5,14 +5,13 @@ import { compareText, listify, pluralOf, quoted } from '../../diagnostics/wordin
 import type { DefId } from '../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { supertraitDefs } from '../../traits/elaborate.ts';
+import { DERIVABLE } from '../../traits/errors/item-suggestions.ts';
 import { showBound } from '../../traits/errors/text.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { patch } from './wording.ts';
-
-const DERIVABLE = ['Default', 'Eq', 'PartialEq', 'Ord', 'PartialOrd', 'Clone', 'Copy', 'Hash', 'Debug'];
 
 const traitPredicates = (predicates: readonly Predicate[]): TraitPredicate[] =>
   [...new Set(predicates)].filter((predicate) => predicate.kind === 'Trait');

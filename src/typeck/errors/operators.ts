@@ -19,7 +19,7 @@ import { mkRef, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { HAS_NON_REGION_PARAM, type Predicate, type Ty } from '../../types/ty.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
-import { BINARY_OPERATORS, operatorOf, operatorPredicate, UNARY_OPERATORS } from '../operator-traits.ts';
+import { categoryOf, operatorOf, operatorPredicate, UNARY_OPERATORS } from '../operator-traits.ts';
 import { withDefaultNumbers } from '../types.ts';
 import { shortArguments, suggestCalling } from './calling.ts';
 import { suggestJoiningBlockBefore } from './mismatch/statements.ts';
@@ -36,8 +36,7 @@ function binaryMessage(op: BinOp, lhs: string, rhs: string): string {
     '/': `cannot divide ${lhs} by ${rhs}`,
     '%': `cannot calculate the remainder of ${lhs} divided by ${rhs}`,
   };
-  if (BINARY_OPERATORS[op].category === 'Comparison')
-    return `binary operation \`${op}\` cannot be applied to type ${lhs}`;
+  if (categoryOf(op) === 'Comparison') return `binary operation \`${op}\` cannot be applied to type ${lhs}`;
   return verbs[op] ?? `no implementation for \`${lhs.slice(1, -1)} ${op} ${rhs.slice(1, -1)}\``;
 }
 

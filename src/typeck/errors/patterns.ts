@@ -127,7 +127,7 @@ export function reportNotASlice({ fcx, span, scrutinee, rootTy }: PatCtxt, pat: 
   const isSliceable = (each: Ty): boolean =>
     elementTy(boxedTy(tcx, each) ?? peelRefs(each)) !== undefined || isDiagnosticAdt(tcx, peelRefs(each), 'Vec');
   if (span && scrutinee && isSliceable(ty)) {
-    if (['Option', 'Result'].some((name) => isDiagnosticAdt(tcx, peelRefs(root), name)))
+    if ((['Option', 'Result'] as const).some((name) => isDiagnosticAdt(tcx, peelRefs(root), name)))
       patch(diag, 'consider using `as_deref` here', [[span.shrinkToHi(), '.as_deref()']]);
     else if (isSliceable(root))
       patch(diag, 'consider slicing here', [[span.shrinkToHi(), '[..]']], 'MachineApplicable');

@@ -1,6 +1,8 @@
 // The names by which the compiler finds the library's items.
 
-export const LANG_ITEMS: Readonly<Record<string, string>> = {
+import type { DiagnosticItem, LangItem } from '../../../src/options/tables/known-items.ts';
+
+export const LANG_ITEMS: Readonly<Record<string, LangItem>> = {
   'core::marker::Sized': 'sized',
   'core::marker::MetaSized': 'meta_sized',
   'core::marker::PointeeSized': 'pointee_sized',
@@ -131,7 +133,7 @@ export const LANG_ITEMS: Readonly<Record<string, string>> = {
   'std::process::Termination': 'termination',
 };
 
-export const DIAGNOSTIC_ITEMS: Readonly<Record<string, string>> = {
+export const DIAGNOSTIC_ITEMS: Readonly<Record<string, DiagnosticItem>> = {
   'core::marker::Send': 'Send',
   'core::marker::Sync': 'Sync',
   'core::marker::Copy': 'Copy',

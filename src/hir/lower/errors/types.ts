@@ -1,6 +1,7 @@
 // Errors in types, bounds and signatures that lowering finds.
 
 import { addFeatureNotes } from '../../../options/feature-error.ts';
+import type { FeatureName } from '../../../options/features.ts';
 import type { Span } from '../../../span/span.ts';
 import type * as ast from '../../../syntax/ast.ts';
 import type { BoundPlace, ImplTraitContext, LoweringCtxt } from '../context.ts';
@@ -9,7 +10,7 @@ export function reportMisplacedImplTrait(
   { dcx, sess }: LoweringCtxt,
   span: Span,
   place: string,
-  feature: string | undefined,
+  feature: FeatureName | undefined,
 ): void {
   const diag = dcx
     .error(span, `\`impl Trait\` is not allowed in ${place}`)

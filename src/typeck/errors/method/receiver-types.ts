@@ -3,6 +3,7 @@
 import { quoted, wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { ancestors } from '../../../hir/inspect/nodes.ts';
+import type { DiagnosticItem } from '../../../options/tables/known-items.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { withDefaults } from '../../../types/adt.ts';
 import { isLangAdt } from '../../../types/classify.ts';
@@ -26,7 +27,7 @@ const WRAPPERS = [
 
 /** Nearly every pointer has these traits, so finding their methods on one says nothing. */
 export function isUbiquitous(tcx: TyCtxt, trait: DefId): boolean {
-  const isLang = ['clone', 'deref', 'deref_mut', 'drop'].some((name) => tcx.isLangItem(trait, name));
+  const isLang = (['clone', 'deref', 'deref_mut', 'drop'] as const).some((name) => tcx.isLangItem(trait, name));
   return isLang || tcx.isDiagnosticItem(trait, 'AsRef');
 }
 
@@ -70,7 +71,7 @@ function suggestWrapping(missing: Missing, call: MethodCall, ty: Ty, borrow: str
   const { fcx, diag } = missing;
   const { tcx } = fcx;
   const fitting = WRAPPERS.filter(([item, wrapper]) => {
-    const def = tcx.langItem(item) ?? tcx.getDiagnosticItem(item);
+    const def = item === 'owned_box' ? tcx.langItem(item) : tcx.getDiagnosticItem(item);
     const pointer = def && withDefaults(tcx, def, ty);
     const pick = pointer && methodOfPointer(missing, call, pointer);
     if (!pick) return false;
@@ -180,7 +181,7 @@ function describeAccess(
   { autoref }: MethodPick,
   inner: string,
 ): { postfix: string; advice: string } | undefined {
-  const is = (name: string): boolean => fcx.tcx.isDiagnosticItem(holder.def, name);
+  const is = (name: DiagnosticItem): boolean => fcx.tcx.isDiagnosticItem(holder.def, name);
   const borrow = (postfix: string, isMutable: boolean, caveat: string) => ({
     postfix,
     advice: `use \`${postfix}\` to ${isMutable ? 'mutably ' : ''}borrow the ${inner}, ${caveat}`,

@@ -18,7 +18,7 @@ import type { RefTy, Ty } from '../../../types/ty.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { findItemsNamed } from '../../method/probe.ts';
-import { BINARY_OPERATORS } from '../../operator-traits.ts';
+import { categoryOf } from '../../operator-traits.ts';
 import { wrapperName } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
 import { patch, postfixEdits, prefixEdits } from '../wording.ts';
@@ -186,7 +186,7 @@ function suggestDereferencing(fcx: FnCtxt, diag: Diag, { expr: whole, found, exp
     );
   const isBox = boxedTy(fcx.tcx, found) !== undefined;
   const operator = asExpr(whole.parent, 'Binary')?.op.kind;
-  const isCompared = operator !== undefined && BINARY_OPERATORS[operator].category === 'Comparison';
+  const isCompared = operator !== undefined && categoryOf(operator) === 'Comparison';
   if (!fcx.isCopy(expected) && !(isBox && steps === 1) && !isCompared) return false;
   if (isElseIf(whole)) return false;
   const boxed =
