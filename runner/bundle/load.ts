@@ -57,10 +57,3 @@ export function perform(frontEnd: FrontEnd, action: Action, invocation: api.Invo
       return frontEnd.runProve(action.request, invocation);
   }
 }
-
-export function writeOutputs(result: api.CompilerResult): void {
-  for (const [file, content] of result.outputs) {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, content);
-  }
-}

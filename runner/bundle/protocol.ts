@@ -10,7 +10,7 @@ export interface WorkerRequest {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly isTerminal: boolean;
   /** Whether the files that the flags ask for are wanted. */
-  readonly writeOutputs: boolean;
+  readonly wantsOutputs: boolean;
 }
 
 export interface WorkerReply {
@@ -18,6 +18,7 @@ export interface WorkerReply {
   readonly stdout: string;
   readonly stderr: string;
   readonly filesRead: readonly string[];
+  readonly outputs: ReadonlyMap<string, string> | undefined;
   readonly ms: number;
 }
 

@@ -49,7 +49,8 @@ function renderReport(items: readonly { diagnostic?: JsonDiagnostic }[]): string
 }
 
 function parseLine(text: string): StreamLine {
-  if (!text.startsWith('{')) return { kind: 'raw', text };
+  // Telling that without an exception keeps a flood of braces cheap.
+  if (!/^\{\s*"/.test(text) || !text.trimEnd().endsWith('}')) return { kind: 'raw', text };
   try {
     const value = JSON.parse(text);
     if (Array.isArray(value.future_incompat_report)) {

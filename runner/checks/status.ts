@@ -1,6 +1,6 @@
 // Judges how a compile ended.
 
-import { OUTPUT_CAP, type Output } from '../compilers/compiler.ts';
+import { LINE_CAP, OUTPUT_CAP, type Output } from '../compilers/compiler.ts';
 import { shortened } from '../support/text.ts';
 import type { Failure } from './failure.ts';
 import type { StreamLine } from './rustc-json.ts';
@@ -17,7 +17,10 @@ export function abnormalEnding({ ending }: Output, who: string): Failure | undef
     case 'timeout':
       return { kind: 'timeout', message: `${who} timed out after ${ending.seconds} s` };
     case 'overflow':
-      return { kind: 'overflow', message: `${who} printed more than the cap of ${OUTPUT_CAP / 2 ** 20} MiB` };
+      return {
+        kind: 'overflow',
+        message: `${who} printed more than the cap of ${OUTPUT_CAP / 2 ** 20} MiB or ${LINE_CAP} lines`,
+      };
     case 'died':
       return { kind: 'crash', message: `${who} died: ${ending.cause}` };
     default:

@@ -5,13 +5,15 @@ import type { InferredOptionTypes, Options } from 'yargs';
 export type OptionTable = Record<string, Options>;
 export type Values<T extends OptionTable> = InferredOptionTypes<T>;
 
-export interface Command {
+export interface Command<T extends OptionTable = OptionTable> {
   /** What follows the command's name. */
   readonly usage: string;
   readonly examples: readonly (readonly [args: string, meaning: string])[];
-  readonly options: OptionTable;
-  /** Resolves to the exit status. `args` are all that follow the command's name. */
-  run(args: readonly string[]): Promise<number>;
+  readonly options: T;
+  /** Options other than its own are rustc's, and stay among the operands, in order. */
+  readonly takesCompilerFlags?: boolean;
+  /** Resolves to the exit status. */
+  run(operands: string[], values: Values<T>): Promise<number>;
 }
 
 export interface CommandEntry {

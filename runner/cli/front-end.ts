@@ -1,19 +1,18 @@
 // Runs the bundled front end once, as `check`, `dump` and `prove` do.
 
 import fs from 'node:fs';
-import { type Action, loadFrontEnd, perform, writeOutputs } from '../bundle/load.ts';
+import { type Action, loadFrontEnd, perform } from '../bundle/load.ts';
 import { locateBundle } from '../bundle/locate.ts';
 import { tuneEngine } from '../compilers/engine.ts';
-import { errorMessage, UsageError } from '../support/errors.ts';
-import type { OptionTable } from './command.ts';
-import { standardOutput } from './main.ts';
-
-const BUG_STATUS = 101;
+import { guard, print } from '../support/print.ts';
+import { writeWhole } from '../support/write.ts';
+import { BUG_STATUS } from './program.ts';
 
 interface Printed {
   readonly status: number;
   readonly stdout: string;
   readonly stderr: string;
+  readonly outputs?: ReadonlyMap<string, string>;
 }
 
 async function inWorker(
@@ -24,16 +23,16 @@ async function inWorker(
 ): Promise<Printed> {
   const { WorkerPool } = await import('../compilers/worker-pool.ts');
   const pool = new WorkerPool(folder, { jobs: 1, timeoutSeconds: Number.POSITIVE_INFINITY });
-  const { ending, stdout, stderr } = await pool.run({
+  const { ending, stdout, stderr, outputs } = await pool.run({
     action,
     args,
     cwd: process.cwd(),
     env: {},
     isTerminal,
-    writeOutputs: true,
+    wantsOutputs: true,
   });
   await pool.close();
-  if (ending.kind === 'exit') return { status: ending.status, stdout, stderr };
+  if (ending.kind === 'exit') return { status: ending.status, stdout, stderr, outputs };
   const cause = ending.kind === 'died' ? ending.cause : 'it printed more than can be held';
   return { status: BUG_STATUS, stdout, stderr: `error: internal compiler error: ${cause}\n` };
 }
@@ -53,41 +52,15 @@ async function compile(action: Action, args: readonly string[]): Promise<Printed
   });
   if (result.status === BUG_STATUS || ('stackExhausted' in result && result.stackExhausted))
     return inWorker(folder, action, args, isTerminal);
-  try {
-    writeOutputs(result);
-    return result;
-  } catch (error) {
-    return { ...result, status: 1, stderr: `${result.stderr}error: cannot write the output: ${errorMessage(error)}\n` };
-  }
+  return result;
 }
 
 export async function runFrontEnd(action: Action, args: readonly string[]): Promise<number> {
-  const { status, stdout, stderr } = await compile(action, args);
-  if (stderr !== '') process.stderr.write(stderr);
-  if (stdout !== '') standardOutput().write(stdout);
+  const { status, stdout, stderr, outputs = [] } = await compile(action, args);
+  if (stderr !== '') guard('stderr').write(stderr);
+  if (stdout !== '') print(stdout);
+  for (const [file, content] of outputs) writeWhole(file, content, 'metadata');
   return status;
-}
-
-/** Takes a command's own options out of a command line whose other flags are the compiler's. */
-export function takeOptions(
-  args: readonly string[],
-  options: OptionTable,
-): { own: Map<string, string>; rest: string[] } {
-  const own = new Map<string, string>();
-  const rest: string[] = [];
-  const queue = [...args];
-  for (let arg = queue.shift(); arg !== undefined; arg = queue.shift()) {
-    const [, name = '', attached] = /^--([\w-]+)(?:=(.*))?$/s.exec(arg) ?? [];
-    const isSwitch = options[name]?.type === 'boolean';
-    if (!Object.hasOwn(options, name) || (isSwitch && attached !== undefined)) {
-      rest.push(arg);
-      continue;
-    }
-    const value = isSwitch ? '' : (attached ?? queue.shift());
-    if (value === undefined) throw new UsageError(`--${name} needs a value`);
-    own.set(name, value);
-  }
-  return { own, rest };
 }
 
 const FLAGS_WITH_VALUE =

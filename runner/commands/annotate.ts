@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import type { Message } from '../checks/annotations.ts';
 import { defineCommand } from '../cli/define.ts';
-import { exitOnSignals } from '../cli/main.ts';
+import { exitOnSignals } from '../cli/program.ts';
 import { RUN_OPTIONS, type RunValues, rerunOf, runnerOptions } from '../cli/run-options.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import { addAnnotations, additionsFor } from '../edit/annotate.ts';
@@ -13,10 +13,10 @@ import { runTests } from '../schedule/test-run.ts';
 import { resolveScope, selectFiles } from '../suite/select.ts';
 import type { TestFile } from '../suite/suite.ts';
 import { UsageError } from '../support/errors.ts';
-import { writeOutput } from '../support/files.ts';
 import { showName } from '../support/markup.ts';
 import { displayPath } from '../support/paths.ts';
 import { counted, foreignEncoding } from '../support/text.ts';
+import { writeWhole } from '../support/write.ts';
 
 async function annotate(file: TestFile, runner: Runner): Promise<void> {
   const bytes = fs.readFileSync(file.path);
@@ -29,7 +29,7 @@ async function annotate(file: TestFile, runner: Runner): Promise<void> {
   const additions = additionsFor(missing, cases.length);
   if (additions.length > 0) {
     const syntax = dialectOf(file.suite).annotationSyntax(file.suite);
-    writeOutput(file.path, addAnnotations(bytes.toString('utf8'), additions, [...missing.keys()], syntax), 'test');
+    writeWhole(file.path, addAnnotations(bytes.toString('utf8'), additions, [...missing.keys()], syntax), 'test');
   }
   const done = additions.length > 0 ? `added ${counted(additions.length, 'annotation')}` : 'no annotation to add';
   console.log(`${showName(displayPath(file.path))}: ${done}`);

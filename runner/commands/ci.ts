@@ -7,6 +7,7 @@ import { defineCommand } from '../cli/define.ts';
 import { UsageError } from '../support/errors.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { workFolder } from '../support/workspace.ts';
+import { appendWhole } from '../support/write.ts';
 
 async function plan(jobs: Jobs, event: string | undefined, eventFile: string | undefined): Promise<number> {
   const build = buildFor(event ?? process.env.GITHUB_EVENT_NAME, eventFile ?? process.env.GITHUB_EVENT_PATH);
@@ -14,8 +15,10 @@ async function plan(jobs: Jobs, event: string | undefined, eventFile: string | u
   console.log(matrix);
   if (process.env.GITHUB_OUTPUT) {
     const { setOutput } = await import('@actions/core');
-    setOutput('matrix', matrix);
-    setOutput('kind', build.kind);
+    appendWhole(process.env.GITHUB_OUTPUT, 'outputs of the step', () => {
+      setOutput('matrix', matrix);
+      setOutput('kind', build.kind);
+    });
   }
   return 0;
 }

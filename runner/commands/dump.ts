@@ -1,7 +1,7 @@
 // `gilt dump`: shows the front end's workings.
 
-import type { Command } from '../cli/command.ts';
-import { operandPositions, runFrontEnd, takeOptions } from '../cli/front-end.ts';
+import { defineCommand } from '../cli/define.ts';
+import { operandPositions, runFrontEnd } from '../cli/front-end.ts';
 import { UsageError } from '../support/errors.ts';
 
 const options = {
@@ -11,21 +11,15 @@ const options = {
   steps: { type: 'boolean', describe: 'show each step on the way' },
 } as const;
 
-export const command: Command = {
+export const command = defineCommand({
   usage: "KIND FILE [options] [rustc's flags]",
   examples: [['param-env main.rs --item foo', 'the clauses that foo may assume']],
   options,
-  run(args) {
-    const { own, rest } = takeOptions(args, options);
+  takesCompilerFlags: true,
+  run(rest, { item, json = false, verbose = false, steps = false }) {
     const [kindAt, fileAt] = operandPositions(rest);
     if (fileAt === undefined) throw new UsageError('dump needs a kind and a file, as in `dump param-env main.rs`');
-    const request = {
-      kind: rest[kindAt],
-      item: own.get('item'),
-      json: own.has('json'),
-      verbose: own.has('verbose'),
-      steps: own.has('steps'),
-    };
+    const request = { kind: rest[kindAt], item, json, verbose, steps };
     return runFrontEnd({ kind: 'dump', request }, rest.toSpliced(kindAt, 1));
   },
-};
+});

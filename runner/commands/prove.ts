@@ -1,7 +1,7 @@
 // `gilt prove`: asks the solver one question.
 
-import type { Command } from '../cli/command.ts';
-import { operandPositions, runFrontEnd, takeOptions } from '../cli/front-end.ts';
+import { defineCommand } from '../cli/define.ts';
+import { operandPositions, runFrontEnd } from '../cli/front-end.ts';
 import { UsageError } from '../support/errors.ts';
 
 const options = {
@@ -9,17 +9,15 @@ const options = {
   reveal: { choices: ['user-facing', 'all'], describe: '`all` sees through opaque types, as code generation does' },
 } as const;
 
-export const command: Command = {
+export const command = defineCommand({
   usage: "FILE GOAL [options] [rustc's flags]",
   examples: [["main.rs 'Vec<T>: Clone' --in foo", 'yes, no or ambiguous, then the proof tree']],
   options,
-  run(args) {
-    const { own, rest } = takeOptions(args, options);
+  takesCompilerFlags: true,
+  run(rest, { in: item, reveal }) {
     const [, goalAt] = operandPositions(rest);
     if (goalAt === undefined) throw new UsageError("prove needs a file and a goal, as in `prove main.rs 'u8: Copy'`");
-    const reveal = own.get('reveal') ?? 'user-facing';
-    if (reveal !== 'all' && reveal !== 'user-facing') throw new UsageError('--reveal takes `user-facing` or `all`');
-    const request = { goal: rest[goalAt], item: own.get('in'), revealAll: reveal === 'all' };
+    const request = { goal: rest[goalAt], item, revealAll: reveal === 'all' };
     return runFrontEnd({ kind: 'prove', request }, rest.toSpliced(goalAt, 1));
   },
-};
+});

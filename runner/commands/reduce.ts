@@ -6,7 +6,7 @@ import { loadFrontEnd } from '../bundle/load.ts';
 import { locateBundle } from '../bundle/locate.ts';
 import type { Values } from '../cli/command.ts';
 import { defineCommand } from '../cli/define.ts';
-import { exitOnSignals } from '../cli/main.ts';
+import { exitOnSignals } from '../cli/program.ts';
 import { RUN_OPTIONS, runnerOptions } from '../cli/run-options.ts';
 import { containing, crashing, disagreeing, keeping } from '../reduce/goals.ts';
 import { openProbe, type Probe } from '../reduce/probe.ts';
@@ -17,10 +17,11 @@ import { Runner } from '../schedule/runner.ts';
 import { resolveScope, selectFiles } from '../suite/select.ts';
 import { type Case, caseLabel, type TestFile } from '../suite/suite.ts';
 import { UsageError } from '../support/errors.ts';
-import { readInput, writeOutput } from '../support/files.ts';
+import { readInput } from '../support/files.ts';
 import { digest } from '../support/hash.ts';
 import { displayPath, realPath, withoutExtension } from '../support/paths.ts';
 import { counted, escapeRegExp, linesOf } from '../support/text.ts';
+import { writeWhole } from '../support/write.ts';
 
 const options = {
   contains: { type: 'string', describe: 'keep: the output contains this text' },
@@ -71,12 +72,12 @@ async function reduce(file: TestFile, original: string, holds: Condition, output
   const refused = new Set<string>();
   let attempts = 0;
   let shown = Number.POSITIVE_INFINITY;
-  writeOutput(output, original, 'reduced program');
+  writeWhole(output, original, 'reduced program');
   const reduced = await shrink(original, strategies, async (text) => {
     if (refused.has(digest(text)) || !isAllowed(text)) return false;
     attempts++;
     if (!(await holds(text))) return !refused.add(digest(text));
-    writeOutput(output, text, 'reduced program');
+    writeWhole(output, text, 'reduced program');
     const size = linesOf(text).filter((line) => line.trim() !== '').length;
     if (status.isLive || size < shown * 0.8) {
       status.show(`${counted(size, 'line')} after ${counted(attempts, 'attempt')}`);

@@ -4,7 +4,7 @@ import { blessSnapshot, type Change, deleteSnapshot } from '../checks/bless.ts';
 import type { Mismatch } from '../checks/failure.ts';
 import { defineCommand } from '../cli/define.ts';
 import { Keys } from '../cli/keys.ts';
-import { exitOnSignals } from '../cli/main.ts';
+import { exitOnSignals } from '../cli/program.ts';
 import { RUN_OPTIONS, type RunValues, repeating, runnerOptions } from '../cli/run-options.ts';
 import type { CaseResult } from '../pipeline/run-case.ts';
 import { diffLines, terminalColours } from '../report/describe.ts';

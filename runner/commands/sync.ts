@@ -1,7 +1,7 @@
 // `gilt sync`: checks out the pinned upstream suites, or moves a pin and tells what that changes.
 
 import { defineCommand } from '../cli/define.ts';
-import { exitOnSignals } from '../cli/main.ts';
+import { exitOnSignals } from '../cli/program.ts';
 import { RUN_OPTIONS, runnerOptions } from '../cli/run-options.ts';
 import type { Outcome } from '../pipeline/run-case.ts';
 import { casesOfFile } from '../schedule/cases.ts';

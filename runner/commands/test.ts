@@ -2,7 +2,7 @@
 
 import type { Values } from '../cli/command.ts';
 import { defineCommand } from '../cli/define.ts';
-import { exitOnSignals } from '../cli/main.ts';
+import { exitOnSignals } from '../cli/program.ts';
 import { REPORT_OPTIONS } from '../cli/report-options.ts';
 import { RUN_OPTIONS, repeating, rerunOf, runnerOptions } from '../cli/run-options.ts';
 import { chooseReporters } from '../report/reporters.ts';

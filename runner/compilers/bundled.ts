@@ -1,6 +1,8 @@
 // The bundled compiler: gilt's own front end, in worker threads.
 
+import type { Action } from '../bundle/load.ts';
 import { locateBundle } from '../bundle/locate.ts';
+import { writeWhole } from '../support/write.ts';
 import type { Compiler, Limits } from './compiler.ts';
 import { QUEUE_DEPTH, WorkerPool } from './worker-pool.ts';
 
@@ -14,15 +16,12 @@ export async function openBundled(limits: Limits): Promise<Compiler> {
     id: bundle.id,
     concurrency: limits.jobs * QUEUE_DEPTH,
     inTurn: (task) => task(),
-    compile: ({ args, cwd, env }, { dump, keepOutputs = false } = {}) =>
-      pool.run({
-        action: dump ? { kind: 'dump', request: dump } : { kind: 'check' },
-        args,
-        cwd,
-        env,
-        isTerminal: false,
-        writeOutputs: keepOutputs,
-      }),
+    async compile({ args, cwd, env }, { dump, keepOutputs = false } = {}) {
+      const action: Action = dump ? { kind: 'dump', request: dump } : { kind: 'check' };
+      const output = await pool.run({ action, args, cwd, env, isTerminal: false, wantsOutputs: keepOutputs });
+      for (const [file, content] of output.outputs ?? []) writeWhole(file, content, 'metadata');
+      return output;
+    },
     close: () => pool.close(),
   };
 }

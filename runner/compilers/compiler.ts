@@ -4,6 +4,10 @@ import type { DumpRequest } from '../../src/index.ts';
 
 /** The most that is captured of one stream. */
 export const OUTPUT_CAP = 64 * 1024 * 1024;
+/** Each line costs time in which no timer or signal is served, so their number has a cap too. */
+export const LINE_CAP = 2 ** 20;
+/** How much of a stream that passed a cap is kept, to be shown. */
+const OVERFLOW_SAMPLE = 64 * 1024;
 
 /** Changes to the runner's environment; `undefined` removes a variable. */
 export type EnvChanges = Readonly<Record<string, string | undefined>>;
@@ -30,6 +34,8 @@ export interface Output {
   readonly ms: number;
   /** Known only where the compiler tells. */
   readonly filesRead?: readonly string[];
+  /** The files that the bundled compiler leaves to its caller to write. */
+  readonly outputs?: ReadonlyMap<string, string>;
 }
 
 export interface CompileOptions {
@@ -63,4 +69,23 @@ export interface Limits {
 
 export function exitStatus(output: Output): number | undefined {
   return output.ending.kind === 'exit' ? output.ending.status : undefined;
+}
+
+function passesCap(text: string): boolean {
+  if (text.length <= LINE_CAP) return false;
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && lines <= LINE_CAP; at = text.indexOf('\n', at + 1)) lines++;
+  return lines > LINE_CAP || text.length > OUTPUT_CAP;
+}
+
+/** Turns output that is too large to judge into an overflow. A time-out stays one. */
+export function capped(output: Output): Output {
+  const { ending, stdout, stderr, ms } = output;
+  if (ending.kind !== 'overflow' && !passesCap(stdout) && !passesCap(stderr)) return output;
+  return {
+    ending: ending.kind === 'timeout' ? ending : { kind: 'overflow' },
+    stdout: stdout.slice(0, OVERFLOW_SAMPLE),
+    stderr: stderr.slice(0, OVERFLOW_SAMPLE),
+    ms,
+  };
 }

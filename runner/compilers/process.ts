@@ -1,11 +1,9 @@
 // Runs a child in a process group of its own, so that nothing it starts can outlive it or stall the run.
 
-import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { once } from 'node:events';
-import type { Readable } from 'node:stream';
-import spawn from 'cross-spawn';
-import { errorMessage } from '../support/errors.ts';
-import { type Command, type Ending, OUTPUT_CAP, type Output } from './compiler.ts';
+import type { Socket } from 'node:net';
+import { execa } from 'execa';
+import { decodeBytes } from '../support/bytes.ts';
+import { type Command, capped, type Ending, OUTPUT_CAP, type Output } from './compiler.ts';
 
 /** How long a pipe may stay open and silent after the child has exited. */
 const PIPE_GRACE_MS = 250;
@@ -26,81 +24,71 @@ function killGroup(pid: number): void {
 
 process.on('exit', () => running.forEach(killGroup));
 
-class Capture {
-  private readonly chunks: Buffer[] = [];
-  size = 0;
-
-  constructor(stream: Readable, onOverflow: () => void) {
-    stream.on('data', (chunk: Buffer) => {
-      this.size += chunk.length;
-      if (this.size > OUTPUT_CAP) onOverflow();
-      else this.chunks.push(chunk);
-    });
-  }
-
-  text(): string {
-    return Buffer.concat(this.chunks).toString('utf8');
-  }
-}
-
-/** Calls `giveUp` once `received` stops growing. Returns the function that stops watching. */
-function watchForSilence(received: () => number, giveUp: () => void): () => void {
+/** Closes the pipes once nothing more comes through them. */
+function closeWhenSilent(pipes: readonly Socket[]): NodeJS.Timeout {
   const deadline = performance.now() + PIPE_DEADLINE_MS;
   let seen = -1;
-  const timer = setInterval(() => {
-    if (received() === seen || performance.now() > deadline) giveUp();
-    seen = received();
+  return setInterval(() => {
+    const received = pipes.reduce((sum, pipe) => sum + pipe.bytesRead, 0);
+    if (received === seen || performance.now() > deadline) for (const pipe of pipes) pipe.destroy();
+    seen = received;
   }, PIPE_GRACE_MS / 2);
-  return () => clearInterval(timer);
 }
 
-/** execa would cost a run on rustc a few per cent. cross-spawn is the part of it that starts a `.cmd` on Windows. */
-export async function runProcess(program: string, command: Command, timeoutSeconds: number): Promise<Output> {
-  const start = performance.now();
-  let child: ChildProcessWithoutNullStreams;
-  try {
-    const env = { ...inherited, ...command.env };
-    child = spawn(program, command.args, {
-      cwd: command.cwd,
-      env,
-      detached: HAS_GROUPS,
-    }) as ChildProcessWithoutNullStreams;
-    await once(child, 'spawn');
-  } catch (error) {
-    const cause = `cannot start ${program}: ${errorMessage(error)}`;
-    return { ending: { kind: 'died', cause }, stdout: '', stderr: '', ms: 0 };
-  }
-  const pid = child.pid as number;
-  running.add(pid);
-  // A child need not read its input.
-  child.stdin.on('error', () => {}).end(command.stdin);
+const textOf = (bytes: Uint8Array | undefined): string =>
+  bytes ? decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)) : '';
 
+function start(program: string, { args, cwd, env, stdin }: Command) {
+  return execa(program, args, {
+    cwd,
+    env: { ...inherited, ...env },
+    extendEnv: false,
+    ...(stdin ? { input: stdin } : { stdin: 'ignore' }),
+    detached: HAS_GROUPS,
+    cleanup: false,
+    encoding: 'buffer',
+    stripFinalNewline: false,
+    maxBuffer: OUTPUT_CAP,
+    reject: false,
+  });
+}
+
+const notStarted = (program: string, cause: string): Output => ({
+  ending: { kind: 'died', cause: `cannot start ${program}: ${cause}` },
+  stdout: '',
+  stderr: '',
+  ms: 0,
+});
+
+export async function runProcess(program: string, command: Command, timeoutSeconds: number): Promise<Output> {
+  if (command.args.some((arg) => arg.includes('\0'))) return notStarted(program, 'an argument holds a null byte');
+  const startedAt = performance.now();
+  const child = start(program, command);
+  const { pid } = child;
+  if (pid === undefined) return notStarted(program, (await child).originalMessage ?? '');
+  running.add(pid);
+
+  // execa's own time limit would kill the child alone, and would go on counting while a grandchild holds a pipe.
   let cutShort: Ending | undefined;
-  const stop = (ending: Ending): void => {
-    cutShort ??= ending;
+  const timer = setTimeout(() => {
+    cutShort = { kind: 'timeout', seconds: timeoutSeconds };
     killGroup(pid);
-  };
-  const stdout = new Capture(child.stdout, () => stop({ kind: 'overflow' }));
-  const stderr = new Capture(child.stderr, () => stop({ kind: 'overflow' }));
-  const timer = setTimeout(() => stop({ kind: 'timeout', seconds: timeoutSeconds }), timeoutSeconds * 1000);
-  let stopWatching = (): void => {};
+  }, timeoutSeconds * 1000);
+  const pipes = [child.stdout, child.stderr] as Socket[];
+  // execa closes a pipe that passes `maxBuffer`, which does not stop a child that ignores the error.
+  for (const pipe of pipes) pipe.once('close', () => pipe.readableEnded || killGroup(pid));
+  let grace: NodeJS.Timeout | undefined;
   child.once('exit', () => {
     clearTimeout(timer);
-    stopWatching = watchForSilence(
-      () => stdout.size + stderr.size,
-      () => {
-        for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
-      },
-    );
+    grace = closeWhenSilent(child.stdin ? [...pipes, child.stdin as Socket] : pipes);
   });
 
-  await once(child, 'close');
+  const { stdout, stderr, signal, exitCode = 1, isMaxBuffer } = await child;
   clearTimeout(timer);
-  stopWatching();
+  clearInterval(grace);
   killGroup(pid);
   running.delete(pid);
-  const ending: Ending =
-    cutShort ??
-    (child.signalCode ? { kind: 'signal', signal: child.signalCode } : { kind: 'exit', status: child.exitCode ?? 1 });
-  return { ending, stdout: stdout.text(), stderr: stderr.text(), ms: performance.now() - start };
+  if (isMaxBuffer) cutShort = { kind: 'overflow' };
+  const ending: Ending = cutShort ?? (signal ? { kind: 'signal', signal } : { kind: 'exit', status: exitCode });
+  return capped({ ending, stdout: textOf(stdout), stderr: textOf(stderr), ms: performance.now() - startedAt });
 }

@@ -24,7 +24,7 @@ test('a worker that hangs or dies fails its own task, and those queued behind it
     fs.rmSync(folder, { recursive: true });
   });
   const run = (what: string) =>
-    pool.run({ action: { kind: 'check' }, args: [what], cwd: '.', env: {}, isTerminal: false, writeOutputs: false });
+    pool.run({ action: { kind: 'check' }, args: [what], cwd: '.', env: {}, isTerminal: false, wantsOutputs: false });
   const outputs = await Promise.all(['hang', 'a', 'exit', 'b', 'throw', 'c'].map(run));
   expect(outputs.map(({ ending, stdout }) => stdout || ending.kind)).toEqual([
     'timeout',

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { WorkerMessage, WorkerReply, WorkerRequest } from '../bundle/protocol.ts';
 import { errorMessage } from '../support/errors.ts';
-import { type Ending, type Limits, OUTPUT_CAP, type Output } from './compiler.ts';
+import { capped, type Ending, type Limits, type Output } from './compiler.ts';
 import { tuneEngine } from './engine.ts';
 
 export const QUEUE_DEPTH = 4;
@@ -29,12 +29,7 @@ interface Lane {
   timer: NodeJS.Timeout | undefined;
 }
 
-function toOutput({ status, stdout, stderr, filesRead, ms }: WorkerReply): Output {
-  if (Math.max(stdout.length, stderr.length) <= OUTPUT_CAP) {
-    return { ending: { kind: 'exit', status }, stdout, stderr, filesRead, ms };
-  }
-  return { ending: { kind: 'overflow' }, stdout: '', stderr: '', ms };
-}
+const toOutput = ({ status, ...reply }: WorkerReply): Output => capped({ ...reply, ending: { kind: 'exit', status } });
 
 export class WorkerPool {
   private lanes: Lane[] = [];

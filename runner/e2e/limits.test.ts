@@ -36,7 +36,7 @@ test('megabytes of diagnostics work, and output past the cap fails loudly', asyn
   const blessed = await project.test('--bless');
   expect(blessed.outcomes).toEqual({
     'big.rs': 'passed',
-    'endless.rs': 'overflow: the compiler printed more than the cap of 64 MiB',
+    'endless.rs': 'overflow: the compiler printed more than the cap of 64 MiB or 1048576 lines',
   });
   expect(project.read('ui/big.stderr').length).toBeGreaterThan(3_000_000);
   expect(project.list('ui')).not.toContain('endless.stdout');

@@ -141,13 +141,13 @@ export class CaseRun {
     for (const snapshot of snapshots) {
       this.snapshotPaths.push(snapshot.path);
       if (snapshot.fallback) this.snapshotPaths.push(snapshot.fallback);
-      const superseded = blessable ? (snapshot.supersedes ?? []) : [];
-      this.superseded.push(...superseded);
-      if (this.bless) this.changes.push(...superseded.flatMap(deleteSnapshot));
+      if (blessable) this.superseded.push(...(snapshot.supersedes ?? []));
       const failure = compareSnapshot(snapshot, blessable);
       if (failure?.mismatch && this.bless && blessable) this.changes.push(...blessSnapshot(failure.mismatch));
       else if (failure) this.failures.push(failure);
     }
+    // Only now, so that a write that fails leaves what it was to replace.
+    if (this.bless) this.changes.push(...this.superseded.flatMap(deleteSnapshot));
   }
 
   private async checkDumps(): Promise<void> {

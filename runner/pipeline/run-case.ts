@@ -1,6 +1,5 @@
 // Runs one case from its file to its result.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Leftovers } from '../checks/annotations.ts';
 import type { Change } from '../checks/bless.ts';
@@ -12,6 +11,7 @@ import { DirectiveError, errorCode, errorMessage } from '../support/errors.ts';
 import { readIfPresent, removeFolder } from '../support/files.ts';
 import { withoutExtension } from '../support/paths.ts';
 import { decodeText, foreignEncoding, linesOf, plainText } from '../support/text.ts';
+import { writeWhole } from '../support/write.ts';
 import type { AuxiliaryBuilds } from './auxiliary.ts';
 import { CaseRun } from './case-run.ts';
 import { inputsOf } from './inputs.ts';
@@ -56,6 +56,8 @@ export interface CaseOptions {
   readonly trackInputs: 'never' | 'passed' | 'always';
 }
 
+/** These are no fault of one case, and end the run. */
+const OUT_OF_SPACE = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 const NEVER_EXPECTED = ['unsupported', 'timeout', 'overflow', 'directive', 'io'];
 
 /** Like the compiler, this reads a test as UTF-8 whatever it is. */
@@ -87,19 +89,15 @@ function explained(failures: readonly Failure[], source: Source): Failure[] {
 function keepRawOutput(run: CaseRun | undefined, outDir: string): string | undefined {
   if (!run?.compiled) return undefined;
   const { stdout, stderr } = run.compiled;
-  try {
-    fs.mkdirSync(outDir, { recursive: true });
-    if (stdout !== '') fs.writeFileSync(path.join(outDir, 'raw.stdout'), stdout);
-    fs.writeFileSync(path.join(outDir, 'raw.stderr'), stderr);
-    return path.join(outDir, stderr === '' && stdout !== '' ? 'raw.stdout' : 'raw.stderr');
-  } catch {
-    return undefined;
-  }
+  if (stdout !== '') writeWhole(path.join(outDir, 'raw.stdout'), stdout, 'raw output');
+  writeWhole(path.join(outDir, 'raw.stderr'), stderr, 'raw output');
+  return path.join(outDir, stderr === '' && stdout !== '' ? 'raw.stdout' : 'raw.stderr');
 }
 
 function failureOf(error: unknown): Failure {
   if (error instanceof DirectiveError) return { kind: 'directive', line: error.line, message: error.message };
-  if (errorCode(error) === undefined) throw error;
+  const code = errorCode(error);
+  if (code === undefined || OUT_OF_SPACE.includes(code)) throw error;
   return { kind: 'io', message: errorMessage(error) };
 }
 

@@ -13,6 +13,7 @@ import type { Case } from '../suite/suite.ts';
 import { DirectiveError, UsageError } from '../support/errors.ts';
 import { displayPath, realPath } from '../support/paths.ts';
 import { escapeRegExp, replaceText } from '../support/text.ts';
+import { writeWhole } from '../support/write.ts';
 
 export interface Observation {
   /** The exit status, or what happened in its place. */
@@ -71,7 +72,7 @@ export async function openProbe(testCase: Case, context: SuiteContext): Promise<
   const args = command.args.map((arg) => (isTest(arg) ? variant : arg));
   const annotation = new RegExp(`${escapeRegExp(context.suite.settings.comment)}(\\[[\\w,-]+\\])?~.*`, 'g');
   return async (text) => {
-    fs.writeFileSync(variant, text);
+    writeWhole(variant, text, 'variant');
     const compiled = await context.compiler.compile({ ...command, args });
     const lines = parseStream(compiled.stderr);
     const { ending } = compiled;

@@ -3,10 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
-import { writeOutput } from '../support/files.ts';
 import { escapeMarkup, showName } from '../support/markup.ts';
 import { isInside, realPath, relativePath, statOf } from '../support/paths.ts';
 import { counted, shortened } from '../support/text.ts';
+import { appendWhole, writeWhole } from '../support/write.ts';
 import { describeCase, describeProblems, NO_COLOURS } from './describe.ts';
 import {
   blocks,
@@ -92,7 +92,9 @@ function renderSummary({ cases, rerun }: Report, budget: number): string {
 export function reportToGithub(report: Report, file: string | undefined): void {
   annotate(report.cases.filter(blocks), report.rerun);
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
-  if (file !== undefined) writeOutput(file, renderSummary(report, SUMMARY_BYTES), 'summary');
-  else if (jobSummary)
-    fs.appendFileSync(jobSummary, renderSummary(report, SUMMARY_BYTES - (statOf(jobSummary)?.size ?? 0)));
+  if (file !== undefined) writeWhole(file, renderSummary(report, SUMMARY_BYTES), 'summary');
+  else if (jobSummary) {
+    const summary = renderSummary(report, SUMMARY_BYTES - (statOf(jobSummary)?.size ?? 0));
+    appendWhole(jobSummary, 'summary', () => fs.appendFileSync(jobSummary, summary));
+  }
 }

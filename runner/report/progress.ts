@@ -1,5 +1,6 @@
 // A progress bar on a terminal, and an occasional plain line in a pipe.
 
+import { print } from '../support/print.ts';
 import { hasFailed, type ReportedCase } from './report.ts';
 
 const REDRAW_MS = 100;
@@ -21,7 +22,7 @@ export class StatusLine {
 
   /** Takes the place of the line. */
   print(text: string): void {
-    process.stdout.write(this.isLive ? ERASE_LINE + text : text);
+    print(this.isLive ? ERASE_LINE + text : text);
   }
 }
 

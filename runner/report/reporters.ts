@@ -1,16 +1,17 @@
 // The reporters that `--reporter NAME[=FILE]` can name.
 
 import { UsageError } from '../support/errors.ts';
-import { writeOutput } from '../support/files.ts';
 import { didYouMean } from '../support/nearest.ts';
+import { print } from '../support/print.ts';
+import { writeWhole } from '../support/write.ts';
 import type { Report, Reporter } from './report.ts';
 
 /** A reporter that renders one document, to its file or else to standard output. */
 function document(load: () => Promise<(report: Report) => string>, defaultFile?: string): Reporter {
   return async (report, file = defaultFile) => {
     const text = (await load())(report);
-    if (file === undefined) process.stdout.write(text);
-    else writeOutput(file, text, 'report');
+    if (file === undefined) print(text);
+    else writeWhole(file, text, 'report');
   };
 }
 

@@ -4,9 +4,10 @@ import path from 'node:path';
 import type { CaseResult } from '../pipeline/run-case.ts';
 import { caseKey, type Suite, testFile } from '../suite/suite.ts';
 import { UsageError } from '../support/errors.ts';
-import { listEntries, readInput, writeOutput } from '../support/files.ts';
+import { listEntries, readInput } from '../support/files.ts';
 import { isFile } from '../support/paths.ts';
 import { compareText } from '../support/text.ts';
+import { writeWhole } from '../support/write.ts';
 import { casesOfFile } from './cases.ts';
 
 export function readBaseline(file: string, mayBeMissing: boolean): Set<string> {
@@ -43,7 +44,7 @@ export function updateBaseline(
     if (result.outcome === 'passed') keys.delete(caseKey(result.case));
     else if (result.outcome !== 'skipped') keys.add(caseKey(result.case));
   }
-  writeOutput(
+  writeWhole(
     file,
     [...keys]
       .sort(compareText)

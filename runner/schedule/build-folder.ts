@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { errorCode } from '../support/errors.ts';
 import { emptyFolder, readTextIfPresent } from '../support/files.ts';
+import { createWhole } from '../support/write.ts';
 
 export interface BuildFolder {
   readonly root: string;
@@ -25,13 +26,7 @@ function hasEnded(pid: number): boolean {
 function tryLock(lock: string): boolean {
   const owner = Number(readTextIfPresent(lock));
   if (owner > 0 && hasEnded(owner)) fs.rmSync(lock, { force: true });
-  try {
-    fs.writeFileSync(lock, String(process.pid), { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if (errorCode(error) === 'EEXIST') return false;
-    throw error;
-  }
+  return createWhole(lock, String(process.pid), 'lock');
 }
 
 /** Takes `preferred`, or else the first free folder of that name with a number. */

@@ -5,9 +5,10 @@ import { globSync } from 'glob';
 import type { SuiteContext } from '../pipeline/plan.ts';
 import type { CaseResult, Warning } from '../pipeline/run-case.ts';
 import { type Case, withRevision } from '../suite/suite.ts';
-import { readIfPresent, readTextIfPresent, writeAtomically } from '../support/files.ts';
+import { readIfPresent, readTextIfPresent } from '../support/files.ts';
 import { digest } from '../support/hash.ts';
 import { statOf } from '../support/paths.ts';
+import { writeWhole } from '../support/write.ts';
 
 interface Entry {
   readonly digest: string;
@@ -95,7 +96,7 @@ export class ResultCache {
       if (entry) entries.set(key, entry);
       else entries.delete(key);
     }
-    writeAtomically(this.file, JSON.stringify(Object.fromEntries(entries)));
+    writeWhole(this.file, JSON.stringify(Object.fromEntries(entries)), 'cache');
     this.changed.clear();
   }
 

@@ -4,8 +4,9 @@ import path from 'node:path';
 import type { RunModes } from '../pipeline/plan.ts';
 import { type Case, withRevision } from '../suite/suite.ts';
 import { UsageError } from '../support/errors.ts';
-import { readTextIfPresent, writeAtomically } from '../support/files.ts';
+import { readTextIfPresent } from '../support/files.ts';
 import { workFolder } from '../support/workspace.ts';
+import { writeWhole } from '../support/write.ts';
 
 export interface LastRun {
   /** The paths and filters that it was given. */
@@ -23,7 +24,7 @@ const fileName = (): string => path.join(workFolder(), 'last-run.json');
 export const identify = ({ file, revision }: Case): string => withRevision(file.path, revision);
 
 export function saveLastRun(run: LastRun): void {
-  writeAtomically(fileName(), JSON.stringify(run));
+  writeWhole(fileName(), JSON.stringify(run), 'record of the run');
 }
 
 export function loadLastRun(): LastRun {

@@ -56,7 +56,13 @@ export class Runner {
   private readonly suites = new Map<Suite, Promise<SuiteState>>();
   private readonly caches: ResultCache[] = [];
   private readonly buildFolders: BuildFolder[] = [];
-  private readonly endRunOnExit = (): void => this.endRun();
+  private readonly endRunOnExit = (): void => {
+    try {
+      this.endRun();
+    } catch {
+      // The run was cut short, and its exit status says so already.
+    }
+  };
 
   constructor(private readonly options: RunnerOptions) {
     const timeoutSeconds = Math.min(options.timeout ?? DEFAULT_TIMEOUT_SECONDS, MAX_TIMEOUT_SECONDS);
@@ -110,15 +116,20 @@ export class Runner {
     const results = new Array<CaseResult>(cases.length);
     for (const [suite, indices] of bySuite) {
       const queue = indices.values();
+      // After an error no case starts, and those under way end before their folders go.
+      const errors: unknown[] = [];
       const drain = async (): Promise<void> => {
         for (const index of queue) {
+          if (errors.length > 0) return;
           results[index] = await this.run(cases[index]);
           onResult(results[index], index);
           if (index % CASES_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
         }
       };
       const { concurrency } = await this.compilerOf(suite);
-      await Promise.all(Array.from({ length: Math.min(concurrency, indices.length) }, drain));
+      const lanes = Array.from({ length: Math.min(concurrency, indices.length) }, drain);
+      await Promise.all(lanes.map((lane) => lane.catch((error) => errors.push(error))));
+      if (errors.length > 0) throw errors[0];
     }
     return results;
   }
@@ -126,16 +137,19 @@ export class Runner {
   /** Saves the cache and forgets what was built. The compilers stay warm for another run. */
   endRun(): void {
     this.suites.clear();
-    for (const cache of this.caches.splice(0)) cache.save();
     for (const folder of this.buildFolders.splice(0)) folder.release();
+    for (const cache of this.caches.splice(0)) cache.save();
   }
 
   async close(): Promise<void> {
     process.off('exit', this.endRunOnExit);
-    this.endRun();
-    const opened = await Promise.allSettled(this.compilers.values());
-    this.compilers.clear();
-    await Promise.all(opened.map((compiler) => compiler.status === 'fulfilled' && compiler.value.close()));
+    try {
+      this.endRun();
+    } finally {
+      const opened = await Promise.allSettled(this.compilers.values());
+      this.compilers.clear();
+      await Promise.all(opened.map((compiler) => compiler.status === 'fulfilled' && compiler.value.close()));
+    }
   }
 
   private stateOf(suite: Suite): Promise<SuiteState> {

@@ -4,11 +4,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'smol-toml';
 import { UsageError } from '../support/errors.ts';
-import { writeOutput } from '../support/files.ts';
 import { git, tryGit } from '../support/git.ts';
 import { displayPath, isFolder } from '../support/paths.ts';
 import { decodeText, escapeRegExp, foreignEncoding } from '../support/text.ts';
 import { workFolder } from '../support/workspace.ts';
+import { writeWhole } from '../support/write.ts';
 import type { Config } from './config.ts';
 import { markSynced } from './pin.ts';
 import type { Suite, Upstream } from './suite.ts';
@@ -84,7 +84,7 @@ export function writePin(config: Config, suite: Suite, from: string, to: string)
     const edited = source.slice(0, index) + lead + to + source.slice(index + match.length);
     const { suites } = parse(edited.replace(/^\ufeff/, '')) as { suites: Record<string, { rev?: string }> };
     if (suites[suite.name].rev !== to) continue;
-    writeOutput(config.path, edited, 'configuration');
+    writeWhole(config.path, edited, 'configuration');
     return;
   }
   throw new UsageError(

@@ -1,6 +1,8 @@
 // The errors that the runner reports to people, and how to word a caught one.
 
-/** Wrong usage, bad configuration, a missing compiler or an empty selection: exit status 2. */
+export const USAGE_STATUS = 2;
+
+/** Wrong usage, bad configuration, a missing compiler, an empty selection or a failed write: `USAGE_STATUS`. */
 export class UsageError extends Error {}
 
 /** A mistake in a test file. It fails that case only. */

@@ -1,8 +1,6 @@
-// Reads files as people save them, and writes them whole or not at all.
+// Reads files as people save them, and clears folders.
 
 import fs from 'node:fs';
-import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { errorMessage, UsageError } from './errors.ts';
 import { displayPath, statOf } from './paths.ts';
 import { decodeText, foreignEncoding } from './text.ts';
@@ -35,22 +33,6 @@ export function listEntries(text: string): string[] {
     .split(/[\n\r]/)
     .map((line) => line.trim().replaceAll('\\', '/').replace(/^\.\//, ''))
     .filter((line) => line !== '' && !line.startsWith('#'));
-}
-
-export function writeAtomically(file: string, content: string | Buffer): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  writeFileAtomic.sync(file, content, { fsync: false });
-}
-
-/** Writes a file that the user asked for; `role` says what it is. */
-export function writeOutput(file: string, content: string, role: string): void {
-  try {
-    // Renaming over a device or a pipe, such as /dev/stdout, would replace it.
-    if (statOf(file)?.isFile() === false) fs.writeFileSync(file, content);
-    else writeAtomically(file, content);
-  } catch (error) {
-    throw new UsageError(`cannot write the ${role} ${displayPath(file)}: ${errorMessage(error)}`);
-  }
 }
 
 export function emptyFolder(folder: string): void {

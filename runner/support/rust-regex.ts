@@ -2,6 +2,7 @@
 
 import { createRequire } from 'node:module';
 import type { RRegex } from 'rregex';
+import { keepingStrays } from './bytes.ts';
 import { errorMessage } from './errors.ts';
 
 const compiled = new Map<string, RRegex>();
@@ -31,5 +32,8 @@ export interface Rule {
 }
 
 export function applyRules(text: string, rules: readonly Rule[]): string {
-  return rules.reduce((result, rule) => rustRegex(rule.pattern).replaceAll(result, rule.replacement), text);
+  if (rules.length === 0) return text;
+  return keepingStrays(text, (unicode) =>
+    rules.reduce((result, rule) => rustRegex(rule.pattern).replaceAll(result, rule.replacement), unicode),
+  );
 }

@@ -3,6 +3,7 @@
 /// <reference lib="es2024.string" />
 
 import { isUtf8 } from 'node:buffer';
+import { decodeBytes } from './bytes.ts';
 
 function utf16Order(bytes: Buffer): 'LE' | 'BE' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'LE';
@@ -28,10 +29,10 @@ export function plainText(text: string): string {
   return body.includes('\r') ? body.replace(/(?<!\r)\r+\n/g, '\n') : body;
 }
 
-/** Decodes UTF-8 or UTF-16 into plain text. */
+/** Decodes UTF-8 or UTF-16 into plain text. Other bytes are kept, as `decodeBytes` keeps them. */
 export function decodeText(bytes: Buffer): string {
   const order = utf16Order(bytes);
-  if (!order) return plainText(bytes.toString('utf8'));
+  if (!order) return plainText(decodeBytes(bytes));
   const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
   return plainText((order === 'BE' ? units.swap16() : units).toString('utf16le'));
 }
