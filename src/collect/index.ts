@@ -3,10 +3,10 @@
 import type { DefId } from '../span/def-id.ts';
 import { EarlyBinder } from '../types/binder.ts';
 import { queryKey } from '../types/cycle.ts';
+import { type Compute, defQuery } from '../types/define-query.ts';
 import { fnSigNode } from '../types/hir-nodes.ts';
 import { CONST_ERROR, mkBinder, TYPES } from '../types/make.ts';
-import type { Providers, Query, QueryProviders } from '../types/queries.ts';
-import type { TyCtxt } from '../types/tcx.ts';
+import type { Providers, QueryProviders } from '../types/queries.ts';
 import { associatedItem, associatedItems } from './assoc-items.ts';
 import { adtDef, implTraitHeader, isMutableStatic, opaqueOrigin, traitDef } from './definitions.ts';
 import { fnInfo, fnSig } from './fn-sig.ts';
@@ -20,13 +20,6 @@ import { rpititType } from './rpitit.ts';
 import { constParamDefault, typeOf } from './type-of.ts';
 import { variancesOf } from './variance.ts';
 
-type Compute<T> = (tcx: TyCtxt, def: DefId) => T;
-
-/** `$` in the description stands for the definition's path. */
-function query<T>(description: string, compute: Compute<T>, recover?: Compute<T>): Query<T> {
-  return { compute, recover, describe: (tcx, def) => description.replace('$', () => queryKey(tcx, def)) };
-}
-
 function early<T>(compute: Compute<T>): Compute<EarlyBinder<T>> {
   return (tcx, def) => new EarlyBinder(compute(tcx, def));
 }
@@ -37,7 +30,7 @@ const TYPE_OF_DESCRIPTIONS: Partial<Record<DefId['kind'], string>> = {
 };
 
 const queries: QueryProviders = {
-  genericsOf: query('computing generics of $', genericsOf),
+  genericsOf: defQuery('computing generics of $', genericsOf),
   typeOf: {
     compute: early((tcx, def) =>
       def.kind === 'Static' ? tcx.providers.checkedStaticType(tcx, def, typeOf(tcx, def)) : typeOf(tcx, def),
@@ -45,7 +38,7 @@ const queries: QueryProviders = {
     recover: early(() => TYPES.error),
     describe: (tcx, def) => `${TYPE_OF_DESCRIPTIONS[def.kind] ?? 'computing type of'} ${queryKey(tcx, def)}`,
   },
-  fnSig: query(
+  fnSig: defQuery(
     'computing function signature of $',
     early(fnSig),
     early((tcx, def) => {
@@ -53,32 +46,32 @@ const queries: QueryProviders = {
       return mkBinder({ inputs, output: TYPES.error, cVariadic: false, unsafe: false, abi: 'Rust' });
     }),
   ),
-  fnInfo: query('looking up function parameter identifiers for $', fnInfo),
-  explicitPredicatesOf: query('computing explicit predicates of $', explicitPredicatesOf),
-  predicatesOf: query('computing predicates of $', predicatesOf),
-  inferredOutlivesOf: query('computing inferred outlives-predicates of $', inferredOutlivesOf),
-  explicitSuperPredicatesOf: query('computing the super predicates of $', (tcx, def) =>
+  fnInfo: defQuery('looking up function parameter identifiers for $', fnInfo),
+  explicitPredicatesOf: defQuery('computing explicit predicates of $', explicitPredicatesOf),
+  predicatesOf: defQuery('computing predicates of $', predicatesOf),
+  inferredOutlivesOf: defQuery('computing inferred outlives-predicates of $', inferredOutlivesOf),
+  explicitSuperPredicatesOf: defQuery('computing the super predicates of $', (tcx, def) =>
     superPredicates(tcx, def, SELF_ONLY, 'explicitSuperPredicatesOf'),
   ),
-  explicitImpliedPredicatesOf: query('computing the implied predicates of $', (tcx, def) =>
+  explicitImpliedPredicatesOf: defQuery('computing the implied predicates of $', (tcx, def) =>
     superPredicates(tcx, def, ALL_PREDICATES, 'explicitImpliedPredicatesOf'),
   ),
-  explicitItemBounds: query('finding item bounds for $', explicitItemBounds),
-  constParamDefault: query(
+  explicitItemBounds: defQuery('finding item bounds for $', explicitItemBounds),
+  constParamDefault: defQuery(
     'computing the default for const parameter $',
     early(constParamDefault),
     early(() => CONST_ERROR),
   ),
-  objectLifetimeDefault: query('looking up lifetime defaults for type parameter $', objectLifetimeDefault),
-  adtDef: query('computing ADT definition for $', adtDef),
-  traitDef: query('computing trait definition for $', traitDef),
-  implTraitHeader: query('computing trait implemented by $', implTraitHeader),
-  associatedItems: query('collecting associated items of $', associatedItems),
-  associatedItem: query('computing associated item data for $', associatedItem),
-  variancesOf: query('computing the variances of $', variancesOf),
-  opaqueOrigin: query('determine where the opaque originates from', opaqueOrigin),
-  isMutableStatic: query('looking up the mutability of $', isMutableStatic),
-  typeck: query('type-checking $', (tcx, def) => tcx.providers.typeck(tcx, def)),
+  objectLifetimeDefault: defQuery('looking up lifetime defaults for type parameter $', objectLifetimeDefault),
+  adtDef: defQuery('computing ADT definition for $', adtDef),
+  traitDef: defQuery('computing trait definition for $', traitDef),
+  implTraitHeader: defQuery('computing trait implemented by $', implTraitHeader),
+  associatedItems: defQuery('collecting associated items of $', associatedItems),
+  associatedItem: defQuery('computing associated item data for $', associatedItem),
+  variancesOf: defQuery('computing the variances of $', variancesOf),
+  opaqueOrigin: defQuery('determine where the opaque originates from', opaqueOrigin),
+  isMutableStatic: defQuery('looking up the mutability of $', isMutableStatic),
+  typeck: defQuery('type-checking $', (tcx, def) => tcx.providers.typeck(tcx, def)),
 };
 
 export const collectProviders = {

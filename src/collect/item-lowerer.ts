@@ -40,11 +40,7 @@ export class ItemLowerer extends TyLowerer {
   }
 
   probeTyParamBounds(span: Span, param: DefId, { name }: Ident): readonly SpannedClause[] {
-    const query = keyedQuery(this.tcx, `${param.serial} ${name}`, () => ({
-      describe: () => `computing the bounds for type parameter \`${param.kind === 'TyParam' ? param.name : 'Self'}\``,
-      compute: (tcx, item) => typeParamBounds(tcx, item, param, name),
-    }));
-    return this.tcx.run(query, this.itemDef, span);
+    return this.tcx.run(TYPE_PARAM_BOUNDS, this.tcx.keyOf(this.itemDef, param, name), span);
   }
 
   openAssocBound(span: Span, bound: TraitPredicate, name: Ident): TraitRef | undefined {
@@ -54,17 +50,19 @@ export class ItemLowerer extends TyLowerer {
   }
 }
 
-type BoundsQuery = Query<readonly SpannedClause[]>;
+const TYPE_PARAM_BOUNDS: Query<readonly SpannedClause[], readonly [item: DefId, param: DefId, name: string]> = {
+  compute: (tcx, [item, param, name]) => typeParamBounds(tcx, item, param, name),
+  describe: (_, [, param]) =>
+    `computing the bounds for type parameter \`${param.kind === 'TyParam' ? param.name : 'Self'}\``,
+  subject: ([item]) => item,
+};
 
-const keyedQueries = (): Map<string, BoundsQuery> => new Map();
-
-/** A query has only a definition as its key, so there is one query for each value of the rest. */
-function keyedQuery(tcx: TyCtxt, key: string, create: () => BoundsQuery): BoundsQuery {
-  const queries = tcx.store(keyedQueries);
-  const query = queries.get(key) ?? create();
-  queries.set(key, query);
-  return query;
-}
+const SUPERTRAITS_THAT_MAY_DEFINE: Query<readonly SpannedClause[], readonly [trait: DefId, name: string]> = {
+  compute: (tcx, [trait, name]) => lowerSupertraits(tcx, trait, { kind: 'TraitsThatMayDefine', name }).flat(),
+  describe: (tcx, [trait, name]) =>
+    `computing the super traits of ${queryKey(tcx, trait)} with associated type name \`${name}\``,
+  subject: ([trait]) => trait,
+};
 
 /** The bounds on a parameter that hold in `item`, as far as their traits may have an item `name`. */
 function typeParamBounds(tcx: TyCtxt, item: DefId, param: DefId, name: string): SpannedClause[] {
@@ -90,11 +88,7 @@ function lowerWhereBounds(lowerer: TyLowerer, param: DefId, filter: PredicateFil
 export function supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[] {
   const node = ownerNode(tcx, trait);
   if (node?.kind !== 'Trait' && node?.kind !== 'TraitAlias') return tcx.explicitSuperPredicatesOf(trait);
-  const query = keyedQuery(tcx, name, () => ({
-    describe: (_, def) => `computing the super traits of ${queryKey(tcx, def)} with associated type name \`${name}\``,
-    compute: (_, def) => lowerSupertraits(tcx, def, { kind: 'TraitsThatMayDefine', name }).flat(),
-  }));
-  return tcx.run(query, trait);
+  return tcx.run(SUPERTRAITS_THAT_MAY_DEFINE, tcx.keyOf(trait, name));
 }
 
 /** The bounds after a trait's colon, and those on `Self` in its where clause. */

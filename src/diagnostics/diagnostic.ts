@@ -34,6 +34,8 @@ export class MultiSpan {
 export type Spans = Span | readonly Span[] | MultiSpan | undefined;
 
 export interface SubDiagnostic {
+  /** Marks a remark that is dropped if a more exact one is found. */
+  isProvisional?: boolean;
   readonly level: Level;
   readonly message: string;
   readonly span: MultiSpan;

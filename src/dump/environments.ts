@@ -99,7 +99,8 @@ function steps(tcx: TyCtxt, def: DefId, request: DumpRequest): Record<string, { 
       const isImplicit =
         clause.kind === 'Trait' &&
         tcx.isLangItem(clause.def, 'sized') &&
-        !tcx.sourceMap.snippet(span)?.endsWith('Sized');
+        clause.selfTy.kind === 'Param' &&
+        span.contains(clause.selfTy.def.span);
       return { clause: text(clause), origin: `${isImplicit ? 'implicit, ' : ''}at ${placeOf(tcx.sess, span)}` };
     }),
     elaborated: shown(elaborated).map(({ clause, from }) => ({

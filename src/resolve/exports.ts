@@ -47,7 +47,7 @@ export function exportedFacts(r: Resolver): Map<DefId, DefFacts> {
         ...known,
         constructors: [...(known.constructors ?? []), ...constructorsIn(r, node, struct)],
       });
-    } else if (resDef(fullRes(r.partialResMap.get(node.ofTrait.traitRef.refId)))?.name === 'Default') {
+    } else if (r.isDiagnosticItem(resDef(fullRes(r.partialResMap.get(node.ofTrait.traitRef.refId))), 'Default')) {
       facts.set(struct, { ...known, implementsDefault: true });
     }
   }

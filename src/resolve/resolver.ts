@@ -4,6 +4,7 @@ import type { DiagCtxt } from '../diagnostics/context.ts';
 import type { SyntaxExtension } from '../expand/extension.ts';
 import type { StrippedItem } from '../expand/resolver.ts';
 import type { Session } from '../options/session.ts';
+import type { DiagnosticItem } from '../options/tables/known-items.ts';
 import { present } from '../span/bug.ts';
 import { groupBy } from '../span/collections.ts';
 import { type CrateNum, DefId, isAccessibleFrom, type Visibility } from '../span/def-id.ts';
@@ -11,7 +12,7 @@ import type { Edition } from '../span/edition.ts';
 import { ExpnId, type MacroKind, type SyntaxContext } from '../span/hygiene.ts';
 import { DUMMY_SP, type Ident, type Span } from '../span/span.ts';
 import { CRATE_NODE_ID, type Crate, type NodeId, type PathSegment } from '../syntax/ast.ts';
-import { hasAttr } from '../syntax/attr.ts';
+import { attrValueStr, findAttr, hasAttr } from '../syntax/attr.ts';
 import { nameToSource } from '../syntax/keywords.ts';
 import { type DefNode, lifetimeCountOf, localFacts } from './def-facts.ts';
 import type { Sighting } from './errors/candidates.ts';
@@ -238,6 +239,14 @@ export class Resolver {
 
   facts(def: DefId): DefFacts {
     return def.isLocal ? localFacts(this, def) : this.loader.crateOf(def.krate).factsOf(def);
+  }
+
+  isDiagnosticItem(def: DefId | undefined, name: DiagnosticItem): boolean {
+    return (
+      def !== undefined &&
+      !def.isLocal &&
+      attrValueStr(findAttr(this.facts(def).attrs, 'rustc_diagnostic_item')) === name
+    );
   }
 
   lifetimeCountOf(def: DefId): number {

@@ -10,6 +10,7 @@ import {
   shiftVars,
   withBoundVars,
 } from '../types/binder.ts';
+import { defQuery } from '../types/define-query.ts';
 import { type Folder, fold, superFold } from '../types/fold.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkOutlives } from '../types/make.ts';
@@ -98,17 +99,14 @@ export function supertraitDefs(tcx: TyCtxt, trait: DefId): DefId[] {
   );
 }
 
-const itemBoundsCache = () => new Map<DefId, readonly Clause[]>();
+const ITEM_BOUNDS = defQuery('elaborating item bounds for $', (tcx, def): readonly Clause[] => {
+  const written = tcx.explicitItemBounds(def).map(({ clause }) => clause);
+  return closure(written, (clause) => consequences(tcx, clause), anonymizeBoundVars);
+});
 
 /** The elaborated bounds of an associated or opaque type. Of two that differ in lifetimes alone, the first is used. */
 export function itemBounds(tcx: TyCtxt, def: DefId): readonly Clause[] {
-  const cache = tcx.store(itemBoundsCache);
-  const known = cache.get(def);
-  if (known) return known;
-  const written = tcx.explicitItemBounds(def).map(({ clause }) => clause);
-  const bounds = closure(written, (clause) => consequences(tcx, clause), anonymizeBoundVars);
-  cache.set(def, bounds);
-  return bounds;
+  return tcx.run(ITEM_BOUNDS, def);
 }
 
 /** Whether a bound of the alias `def` is on the alias itself, and not on an associated type of it. */

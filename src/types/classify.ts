@@ -1,6 +1,7 @@
 // What kind of type a type is, judged by its head.
 
 import type { DiagnosticItem, LangItem } from '../options/tables/known-items.ts';
+import type { DefId } from '../span/def-id.ts';
 import { typeAt } from './generics.ts';
 import type { TyCtxt } from './tcx.ts';
 import type { AdtTy, Ty } from './ty.ts';
@@ -40,4 +41,12 @@ export const isEnum = (ty: Ty): ty is AdtTy & { def: { kind: 'Enum' } } => ty.ki
 
 export function peelRefs(ty: Ty): Ty {
   return ty.kind === 'Ref' ? peelRefs(ty.pointee) : ty;
+}
+
+/** From the strongest to the weakest. */
+export const SIZEDNESS_TRAITS: readonly LangItem[] = ['sized', 'meta_sized', 'pointee_sized'];
+
+export function isSizednessTrait(tcx: TyCtxt, trait: DefId): boolean {
+  const name = tcx.langItemName(trait);
+  return name !== undefined && SIZEDNESS_TRAITS.includes(name);
 }

@@ -2,6 +2,7 @@
 
 import { bug, present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
+import { parentOf } from '../span/def-id.ts';
 import { instantiate } from './binder.ts';
 import { mkList } from './intern.ts';
 import type { GenericParamDef, GenericPredicates, Generics, SpannedClause } from './items.ts';
@@ -79,3 +80,13 @@ export function clausesOf(tcx: TyCtxt, def: DefId): Clause[] {
 export function isSelfParam(arg: GenericArg): boolean {
   return arg.kind === 'Param' && (arg.def.kind === 'Trait' || arg.def.kind === 'TraitAlias');
 }
+
+/** Whether the parameter stands for an `impl Trait` among a function's arguments. */
+export function isSyntheticParam(tcx: TyCtxt, param: DefId): boolean {
+  return (
+    param.kind === 'TyParam' &&
+    tcx.genericsOf(parentOf(param)).ownParams.some(({ def, synthetic }) => def === param && synthetic)
+  );
+}
+
+export const isSyntheticTy = (tcx: TyCtxt, ty: Ty): boolean => ty.kind === 'Param' && isSyntheticParam(tcx, ty.def);

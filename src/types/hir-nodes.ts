@@ -2,6 +2,7 @@
 
 import type * as hir from '../hir/hir.ts';
 import { isOwner } from '../hir/inspect/nodes.ts';
+import { namedBy } from '../hir/inspect/paths.ts';
 import { walk } from '../hir/visit.ts';
 import { present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
@@ -58,4 +59,11 @@ export function findWritten(tcx: TyCtxt, body: DefId, span: Span): hir.Expr | hi
       ? node
       : undefined,
   );
+}
+
+/** The argument of `Box::new(..)`, by whatever path `Box` is named. It needs no types, so it works while a body is checked. */
+export function boxedExpr(tcx: TyCtxt, expr: hir.Expr): hir.Expr | undefined {
+  const qpath = expr.kind === 'Call' && expr.callee.kind === 'Path' ? expr.callee.qpath : undefined;
+  if (expr.kind !== 'Call' || qpath?.kind !== 'TypeRelative' || qpath.segment.ident.name !== 'new') return undefined;
+  return tcx.isLangItem(namedBy(qpath.qself), 'owned_box') ? expr.args[0] : undefined;
 }

@@ -70,6 +70,8 @@ export interface Query<T, Key = DefId> {
   describe(tcx: TyCtxt, key: Key): string;
   /** The answer inside a cycle, once that is reported. Without one the compilation stops. */
   recover?(tcx: TyCtxt, key: Key): T;
+  /** A cycle is another check's to report, so it only takes the answer of `recover`. */
+  readonly isCycleSilent?: true;
   /** The definition that a cycle's report points at, where the key is not one itself. */
   subject?(key: Key): DefId | undefined;
 }

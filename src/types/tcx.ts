@@ -25,6 +25,11 @@ const IN_PROGRESS = Symbol('in progress');
 /** The query stopped with a fatal error, and so does whatever asks for it again. */
 const POISONED = Symbol('poisoned');
 
+interface KeyTrie {
+  key: readonly unknown[] | undefined;
+  readonly next: Map<unknown, KeyTrie>;
+}
+
 export class TyCtxt {
   readonly dcx: DiagCtxt;
   readonly sourceMap: SourceMap;
@@ -35,6 +40,7 @@ export class TyCtxt {
   private readonly indexes: readonly CrateIndex[];
   private readonly answers = new Map<Query<unknown, unknown>, Map<unknown, unknown>>();
   private readonly stack: QueryFrame[] = [];
+  private readonly keys: KeyTrie = { key: undefined, next: new Map() };
   private readonly stores = new Map<unknown, unknown>();
 
   constructor(
@@ -76,6 +82,21 @@ export class TyCtxt {
     } finally {
       this.stack.pop();
     }
+  }
+
+  /** The one array that has these parts, for a query whose key has several. */
+  keyOf<const Parts extends readonly unknown[]>(...parts: Parts): Parts {
+    let node = this.keys;
+    for (const part of parts) {
+      let next = node.next.get(part);
+      if (!next) {
+        next = { key: undefined, next: new Map() };
+        node.next.set(part, next);
+      }
+      node = next;
+    }
+    node.key ??= parts;
+    return node.key as Parts;
   }
 
   query<Name extends QueryName>(name: Name, def: DefId, span?: Span): Queries[Name] {
@@ -306,6 +327,7 @@ export class TyCtxt {
   }
 
   private recoverFromCycle<T, Key>(query: Query<T, Key>, key: Key, span: Span | undefined): T {
+    if (query.isCycleSilent && query.recover) return query.recover(this, key);
     const start = this.stack.findLastIndex((frame) => frame.query === query && frame.key === key);
     present(this.stack[start], 'frame of a running query');
     reportCycle(this, this.stack.slice(start), span, this.stack[start - 1]);

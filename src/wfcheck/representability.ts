@@ -7,8 +7,10 @@ import { lastSegment, plainPath } from '../hir/inspect/paths.ts';
 import { walk } from '../hir/visit.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
+import { defQuery } from '../types/define-query.ts';
 import { nodeOf } from '../types/hir-nodes.ts';
 import { defPathStr } from '../types/print.ts';
+import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Ty } from '../types/ty.ts';
 
@@ -18,7 +20,11 @@ interface Step {
 }
 
 const verdicts = (): Map<DefId, boolean> => new Map();
-const heldParamsCache = (): Map<DefId, Set<number>> => new Map();
+
+const HELD_PARAMS: Query<ReadonlySet<number>> = {
+  ...defQuery('finding type parameters in the representation of $', heldParams, () => new Set<number>()),
+  isCycleSilent: true,
+};
 
 const fieldDefs = (tcx: TyCtxt, adt: DefId): DefId[] =>
   tcx.adtDef(adt).variants.flatMap((variant) => variant.fields.map(({ def }) => def));
@@ -28,16 +34,12 @@ function heldInline(tcx: TyCtxt, ty: Ty): Ty[] {
   if (ty.kind === 'Tuple') return ty.elements.flatMap((element) => heldInline(tcx, element));
   if (ty.kind === 'Array') return heldInline(tcx, ty.element);
   if (ty.kind !== 'Adt') return ty.kind === 'Param' ? [ty] : [];
-  const held = heldParams(tcx, ty.def);
+  const held = tcx.run(HELD_PARAMS, ty.def);
   return [ty, ...ty.args.flatMap((arg, at) => (arg.sort === 'Ty' && held.has(at) ? heldInline(tcx, arg) : []))];
 }
 
 function heldParams(tcx: TyCtxt, adt: DefId): Set<number> {
-  const cache = tcx.store(heldParamsCache);
-  const known = cache.get(adt);
-  if (known) return known;
   const held = new Set<number>();
-  cache.set(adt, held);
   for (const field of fieldDefs(tcx, adt)) {
     for (const ty of heldInline(tcx, tcx.typeOf(field).instantiateIdentity()))
       if (ty.kind === 'Param') held.add(ty.index);

@@ -7,6 +7,7 @@ import { isAfter, parseVersion } from '../../options/version.ts';
 import { type DefId, LIBRARY_ARENA } from '../../span/def-id.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, attrValueStr, findAttr, hasName, metaName, metaValueStr } from '../../syntax/attr.ts';
+import { defQuery } from '../../types/define-query.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { listedNames } from '../gates/features.ts';
 import { wellFormed } from '../owners.ts';
@@ -47,24 +48,21 @@ interface Marks {
 }
 
 const UNMARKED: Marks = { stability: undefined, deprecation: undefined };
-const marksByDef = () => new Map<DefId, Marks>();
+const MARKS = defQuery('looking up stability of $', computeMarks);
+
+export const marksOf = (tcx: TyCtxt, def: DefId): Marks => tcx.run(MARKS, def);
 
 /** Deprecation and instability pass to all that is inside, and stability only to fields and variants. */
-export function marksOf(tcx: TyCtxt, def: DefId): Marks {
-  const cache = tcx.store(marksByDef);
-  let marks = cache.get(def);
-  if (marks) return marks;
+function computeMarks(tcx: TyCtxt, def: DefId): Marks {
   const isParameter = def.kind === 'TyParam' || def.kind === 'ConstParam' || def.kind === 'LifetimeParam';
   const outer = def.parent && !isParameter ? marksOf(tcx, def.parent) : UNMARKED;
   const attrs = def.kind === 'Ctor' ? [] : wellFormed(tcx, tcx.attrs(def));
   const deprecated = findAttr(attrs, 'deprecated');
   const inherits = !outer.stability?.isStable || def.kind === 'Field' || def.kind === 'Variant' || def.kind === 'Ctor';
-  marks = {
+  return {
     stability: stabilityIn(attrs) ?? (inherits ? outer.stability : undefined),
     deprecation: deprecated ? { origin: def, attr: deprecated } : outer.deprecation,
   };
-  cache.set(def, marks);
-  return marks;
 }
 
 /** Whether the definition's crate versions its API as the standard library does. */

@@ -7,6 +7,7 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { supertraits } from '../../traits/elaborate.ts';
+import { isSizednessTrait } from '../../types/classify.ts';
 import type { SpannedClause } from '../../types/items.ts';
 import { mkAlias, mkOutlives, mkProjectionPredicate, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { defPathStr } from '../../types/print.ts';
@@ -178,7 +179,7 @@ export function implicitSizedness(
     const trait = traitOf(traitRef);
     const name = trait && tcx.langItemName(trait);
     if (name === 'sized' && polarity !== 'Positive') isRelaxed = true;
-    else if (name === 'sized' || name === 'meta_sized' || name === 'pointee_sized') return [];
+    else if (trait && isSizednessTrait(tcx, trait)) return [];
   }
   const trait = tcx.requireLangItem(isRelaxed ? 'meta_sized' : 'sized', span);
   return [{ clause: mkTraitPredicate(trait, [selfTy]), span }];

@@ -104,7 +104,8 @@ export const unreachablePub: LateLint = {
   names: ['unreachable_pub'],
   check(cx) {
     const { tcx, node } = cx;
-    if (!isOwner(node) || tcx.sourceMap.snippet(node.visSpan) !== 'pub' || isReachable(tcx, node.def)) return;
+    if (!isOwner(node) || node.visSpan.isEmpty || tcx.visibility(node.def) !== 'Public' || isReachable(tcx, node.def))
+      return;
     if ((node.kind === 'Use' && node.useKind === 'ListStem') || hasAttr(node.attrs, 'macro_export')) return;
     const reach = effectiveVisibilities(tcx).get(node.def)?.reachable;
     const { parentModule } = node.def.parentModule;

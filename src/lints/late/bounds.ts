@@ -8,6 +8,7 @@ import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { hasFlags } from '../../types/fold.ts';
+import { isSyntheticTy } from '../../types/generics.ts';
 import { predicateToString, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_LOCAL_NAMES, type TraitPredicate } from '../../types/ty.ts';
@@ -121,12 +122,7 @@ export const dropBounds: LateLint = {
     )
       return;
     for (const { clause, span } of tcx.explicitPredicatesOf(node.def).predicates) {
-      if (
-        clause.kind !== 'Trait' ||
-        !tcx.isLangItem(clause.def, 'drop') ||
-        tyToString(tcx, clause.selfTy).startsWith('impl ')
-      )
-        continue;
+      if (clause.kind !== 'Trait' || !tcx.isLangItem(clause.def, 'drop') || isSyntheticTy(tcx, clause.selfTy)) continue;
       cx.lint(
         'drop_bounds',
         span,

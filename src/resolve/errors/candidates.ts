@@ -1,5 +1,6 @@
 // Finds the items of a given name that could be imported.
 
+import type { DiagnosticItem } from '../../options/tables/known-items.ts';
 import { pushTo } from '../../span/collections.ts';
 import { type CrateNum, type DefId, LIBRARY_ARENA, type Visibility } from '../../span/def-id.ts';
 import { ExpnId } from '../../span/hygiene.ts';
@@ -51,7 +52,7 @@ export interface Sighting extends Pick<Candidate, 'isAccessible' | 'viaImport'> 
   readonly res: Res;
 }
 
-const PRELUDE_2021_TRAITS = ['TryFrom', 'TryInto', 'FromIterator'];
+const PRELUDE_2021_TRAITS: readonly DiagnosticItem[] = ['TryFrom', 'TryInto', 'FromIterator'];
 
 export function importCandidates(r: Resolver, query: CandidateQuery): Candidate[] {
   if (!isNameAnywhere(r, query.ident.name)) return [];
@@ -180,7 +181,7 @@ function makeCandidate(
     defs.push(at.def);
   }
   const path = [...prefix, ...names.map((name) => nameToSource(name, r.sess.edition))];
-  const isIn2021Prelude = def?.krate.name === 'core' && def.kind === 'Trait' && PRELUDE_2021_TRAITS.includes(def.name);
+  const isIn2021Prelude = def?.kind === 'Trait' && PRELUDE_2021_TRAITS.some((name) => r.isDiagnosticItem(def, name));
   return {
     def,
     description: describeRes(res),

@@ -146,7 +146,7 @@ function reportBorrowInAssociatedType({ r, at, extraLifetimeParamsMap }: LateRes
   if (!impl) return;
   const { span } = missing;
   const trait = implementedTrait?.def;
-  if (trait?.name === 'Iterator' && trait.krate.name === 'core') {
+  if (r.isDiagnosticItem(trait, 'Iterator')) {
     const message =
       'associated type `Iterator::Item` is declared without lifetime parameters, so using a borrowed type for them requires that lifetime to come from the implemented type';
     const note =

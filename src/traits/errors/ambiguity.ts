@@ -5,6 +5,7 @@ import { compareText } from '../../diagnostics/wording.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
+import { isSizednessTrait } from '../../types/classify.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { aliasTraitRef, identityArgs, instantiatePredicates } from '../../types/generics.ts';
 import { findExpr } from '../../types/hir-nodes.ts';
@@ -40,7 +41,7 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
         ? aliasTraitRef(tcx, predicate.alias).def
         : undefined;
   if (trait && !tcx.providers.isCoherentTrait(tcx, trait)) return undefined;
-  const isSized = tcx.langItemName(trait ?? body)?.endsWith('sized');
+  const isSized = trait !== undefined && isSizednessTrait(tcx, trait);
   if (predicate.kind === 'Trait' && !isSized) return traitAmbiguity(infcx, withPredicate(obligation, predicate));
   if (infcx.tainted && predicate.kind !== 'ConstArgHasType') return undefined;
   if (predicate.kind === 'Trait') return inferenceFailure(infcx, body, span, predicate.selfTy, 'E0282', false);
@@ -147,20 +148,21 @@ function implHeader(infcx: InferCtxt, impl: DefId): string {
   const traitRef = tcx.implTraitHeader(impl)?.traitRef.instantiateIdentity();
   const params = tcx.genericsOf(impl).ownParams.filter(({ name }) => name !== "'_");
   const clauses = tcx.predicatesOf(impl).predicates.map(({ clause }) => clause);
-  const sizedness = (clause: AnyNode) => (clause.kind === 'Trait' ? tcx.langItemName(clause.def) : undefined);
   const unsized = params.filter(
     ({ kind, index }) =>
       kind === 'Type' &&
       !clauses.some(
         (clause) =>
-          sizedness(clause) === 'sized' &&
           clause.kind === 'Trait' &&
+          tcx.isLangItem(clause.def, 'sized') &&
           clause.selfTy.kind === 'Param' &&
           clause.selfTy.index === index,
       ),
   );
   const bounds = [
-    ...clauses.filter((clause) => !sizedness(clause)?.endsWith('sized')).map((clause) => show(infcx, clause)),
+    ...clauses
+      .filter((clause) => clause.kind !== 'Trait' || !isSizednessTrait(tcx, clause.def))
+      .map((clause) => show(infcx, clause)),
     ...unsized.map(({ name }) => `${name}: ?Sized`),
   ];
   const generics = params.length > 0 ? `<${params.map(({ name }) => name).join(', ')}>` : '';

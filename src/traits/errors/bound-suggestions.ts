@@ -11,6 +11,7 @@ import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { isParam } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
+import { isSyntheticParam } from '../../types/generics.ts';
 import { ownerNode } from '../../types/hir-nodes.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
@@ -185,7 +186,7 @@ function suggestRestriction(
   const { selfTy } = predicate;
   if (generics.whereClauseSpan.fromExpansion) return;
   const base = selfTy.kind === 'Alias' ? selfTy.args[0] : undefined;
-  if (base?.kind === 'Param' && base.name.startsWith('impl ')) {
+  if (base?.kind === 'Param' && isSyntheticParam(infcx.tcx, base.def)) {
     suggestNamingImplTrait(infcx, diag, node, predicate, base);
     return;
   }

@@ -66,7 +66,7 @@ function notePlace(infcx: InferCtxt, diag: Diag, coroutine: Coroutine, predicate
     .get(coroutine.def)
     ?.find(({ ty }) => isTarget(ty) || (target.kind === 'Ref' && eraseRegions(ty) === target.pointee));
   if (captured) {
-    const behind = target.kind === 'Ref' && predicate.def.name === 'Send' ? target : undefined;
+    const behind = target.kind === 'Ref' && tcx.isDiagnosticItem(predicate.def, 'Send') ? target : undefined;
     const [pointer, needed] = behind?.mutable ? ['&mut', 'Send'] : ['&', 'Sync'];
     const label = behind ? `${hasType}, because \`${show(infcx, behind.pointee)}\` is not \`${needed}\`` : hasType;
     const reason = behind

@@ -6,7 +6,7 @@ import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import type { DiagnosticItem } from '../../options/tables/known-items.ts';
 import { hasFlags } from '../../types/fold.ts';
-import { bodyOf, ownerNode } from '../../types/hir-nodes.ts';
+import { bodyOf, boxedExpr, ownerNode } from '../../types/hir-nodes.ts';
 import { TYPES } from '../../types/make.ts';
 import { HAS_NON_REGION_INFER } from '../../types/ty.ts';
 import { show } from './text.ts';
@@ -103,8 +103,7 @@ export function explainReturnedObject({ infcx, diag, obligation, predicate }: Un
   const value = bodyOf(tcx, body);
   const boxed = (value ? returnedExprs(value) : []).flatMap((expr): Edit[] => {
     const at = expr.span.findAncestorInSameCtxt(span) ?? expr.span;
-    const isBoxed = expr.kind === 'Call' && tcx.sourceMap.snippet(expr.callee.span) === 'Box::new';
-    return isBoxed ? [] : wrap(at, 'Box::new(', ')');
+    return boxedExpr(tcx, expr) ? [] : wrap(at, 'Box::new(', ')');
   });
   const message = isAlias
     ? 'consider boxing the return type, and wrapping all of the returned values in `Box::new`'

@@ -7,6 +7,7 @@ import { eraseRegions } from '../../types/binder.ts';
 import { peelRefs } from '../../types/classify.ts';
 import { closureAsFnPtr } from '../../types/closures.ts';
 import { referencesError, walk } from '../../types/fold.ts';
+import { isSyntheticTy } from '../../types/generics.ts';
 import { mkDynamic, RE_ERASED, TYPES } from '../../types/make.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -213,7 +214,7 @@ function noteValues(
       ? types.expected !== error.expected
       : types.found.kind !== 'Infer' && types.found !== error.found;
   if (isSimple(error.expected) && isSimple(error.found) && !isNested) return;
-  const isAnonymous = (ty: Ty) => ty.kind === 'Alias' || (ty.kind === 'Param' && ty.name.startsWith('impl '));
+  const isAnonymous = (ty: Ty) => ty.kind === 'Alias' || isSyntheticTy(tcx, ty);
   const extra = (ty: Ty) => (texts[0] === texts[1] && !isAnonymous(ty) ? ` (${sortString(tcx, ty)})` : '');
   noteExpectedFound(diag, labels, texts, [extra(error.expected), extra(error.found)]);
 }

@@ -6,6 +6,7 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { closureAsFnPtr } from '../../types/closures.ts';
 import { type Folder, fold, superFold } from '../../types/fold.ts';
+import { isSyntheticParam } from '../../types/generics.ts';
 import { bodyOf } from '../../types/hir-nodes.ts';
 import { mkAdt, mkFnPtr } from '../../types/make.ts';
 import { defDescr, defPathStr, type PrintOptions, tyToString } from '../../types/print.ts';
@@ -19,7 +20,7 @@ import { isSuggestable, prefixString, show } from './text.ts';
 function paramOf(infcx: InferCtxt, term: GenericArg): DefId | undefined {
   const param = term.kind === 'Infer' || term.kind === 'ConstInfer' ? infcx.varOrigin(term).param : undefined;
   const isSelf = param?.kind === 'Trait' || param?.kind === 'TraitAlias';
-  return param?.name && !isSelf && !param.name.startsWith('impl ') ? param : undefined;
+  return param?.name && !isSelf && !isSyntheticParam(infcx.tcx, param) ? param : undefined;
 }
 
 /** A parameter of something that a macro calls means nothing to the macro's user. */

@@ -2,6 +2,7 @@
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { SIZEDNESS_TRAITS } from '../../types/classify.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
 import { type Clause, HAS_NON_REGION_INFER, type Predicate } from '../../types/ty.ts';
 import { elaborate } from '../elaborate.ts';
@@ -24,12 +25,10 @@ import { projectionError } from './projection.ts';
 import { show, sortString } from './text.ts';
 import { unimplementedError } from './unimplemented.ts';
 
-const SIZEDNESS = ['sized', 'meta_sized', 'pointee_sized'];
-
 /** Errors that tend to follow from others come last. */
 function rank({ tcx }: InferCtxt, predicate: Predicate): number {
   const { kind } = predicate;
-  if (kind === 'Trait') return SIZEDNESS.indexOf(tcx.langItemName(predicate.def) ?? '') + 1;
+  if (kind === 'Trait') return SIZEDNESS_TRAITS.findIndex((item) => tcx.isLangItem(predicate.def, item)) + 1;
   return kind === 'Coerce' ? 4 : kind === 'WellFormed' ? 5 : 0;
 }
 

@@ -213,8 +213,7 @@ function noteNearMiss(
   }
   const offered = infcx.resolve(header);
   if (errors.length === wanted.length || referencesError([wanted, offered])) return false;
-  if (/^the trait.*is not implemented for/.test(diag.children[0]?.message ?? '') && diag.children[0].level === 'help')
-    diag.children.shift();
+  if (diag.children[0]?.isProvisional) diag.children.shift();
   const parts = wanted.slice(1).map((arg, at) => diffArgs(tcx, arg, offered[at + 1]));
   const [missing, present] = [0, 1].map(
     (side) =>

@@ -5,6 +5,7 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { CLOSURE_KINDS, type ClosureKind } from '../../types/closures.ts';
 import { walk } from '../../types/fold.ts';
+import { isSyntheticParam } from '../../types/generics.ts';
 import {
   defDescr,
   defPathStr,
@@ -136,7 +137,7 @@ export function isSuggestable(tcx: TyCtxt, value: unknown, allowInfer = false): 
       case 'Alias':
         return arg.def.kind !== 'OpaqueTy' || tcx.opaqueOrigin(arg.def).kind === 'TyAlias';
       case 'Param':
-        return !arg.name.startsWith('impl ');
+        return !isSyntheticParam(tcx, arg.def);
       default:
         return ![
           'FnDef',

@@ -140,13 +140,19 @@ function explain(unmet: Unmet, { label, notes, parentLabel }: CustomWording, con
     !errorConversionOf(infcx, obligation, unmet.root)
       ? tcx.defSpan(selfTy.def)
       : undefined;
+  const addExplanation = (): void => {
+    const { children } = diag.help(explanation, definition);
+    children[children.length - 1].isProvisional =
+      code.kind !== 'MainFunctionType' && !predicate.negative && !within && !unstable;
+  };
   if (label !== undefined) {
     diag.label(span, label);
     const isResidual = tcx.isDiagnosticItem(def, 'FromResidual') && !tcx.sess.features.enabled('try_trait_v2');
-    if (selfTy.kind !== 'Param' && !isResidual) diag.help(explanation, definition);
-  } else if (definition || explanation.length > DIAGNOSTIC_WIDTH)
-    diag.label(span, 'unsatisfied trait bound').help(explanation, definition);
-  else diag.label(span, explanation);
+    if (selfTy.kind !== 'Param' && !isResidual) addExplanation();
+  } else if (definition || explanation.length > DIAGNOSTIC_WIDTH) {
+    diag.label(span, 'unsatisfied trait bound');
+    addExplanation();
+  } else diag.label(span, explanation);
   const origin = peelDerives(code);
   if (origin.kind === 'Coercion' && tcx.isLangItem(def, 'sized'))
     suggestBorrowingForCast(unmet, origin.source, origin.target);

@@ -1,6 +1,7 @@
 // Selection: which one of a goal's candidates to use, by rustc's order of preference.
 
 import { hasBoundVars } from '../../types/binder.ts';
+import { isSizednessTrait } from '../../types/classify.ts';
 import { referencesError } from '../../types/fold.ts';
 import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type TraitPredicate } from '../../types/ty.ts';
 import type { Failure, Obligation } from '../obligation.ts';
@@ -115,7 +116,7 @@ export function choose(goal: Goal): Candidate | 'Ambiguous' | Failure {
 function guessForHiddenType(goal: Goal): Candidate | undefined {
   const { infcx, tcx, selfTy } = goal;
   const bounds = hiddenTypeBounds(infcx, selfTy);
-  if (bounds.length === 0 || tcx.langItemName(goal.predicate.def)?.endsWith('sized')) return undefined;
+  if (bounds.length === 0 || isSizednessTrait(tcx, goal.predicate.def)) return undefined;
   const viable = (candidates: readonly Candidate[]) =>
     candidates.filter((candidate) =>
       // A guess must not decide the hidden type itself.
@@ -152,7 +153,7 @@ function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
   if (infcx.intercrate && infcx.nextSolver) return merge(goal, withoutSpecialized(goal, trials));
   const whereClauses = from(trials, 'ParamEnv');
   const aliasBounds = from(trials, 'AliasBound');
-  const isSizedness = tcx.langItemName(predicate.def)?.endsWith('sized');
+  const isSizedness = isSizednessTrait(tcx, predicate.def);
   // A where clause about one type's size must not decide what another type is.
   const [structural] = isSizedness ? from(trials, 'Builtin') : [];
   if (structural) return isSettled(structural.certainty) ? structural : undefined;

@@ -3,7 +3,9 @@
 import type { DefId } from '../../span/def-id.ts';
 import { instantiate } from '../../types/binder.ts';
 import { closureParts, coroutineParts } from '../../types/closures.ts';
+import { defQuery } from '../../types/define-query.ts';
 import { mkAlias, mkSlice, TYPES } from '../../types/make.ts';
+import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type AliasTy, HAS_NON_REGION_INFER, type Ty } from '../../types/ty.ts';
 import { isTyVar } from '../infer/relate.ts';
@@ -13,17 +15,20 @@ import { heldAcrossAwait } from './coroutine-witness.ts';
 
 export type Sizedness = 'sized' | 'meta_sized';
 
-const constraintCaches = (): Record<Sizedness, Map<DefId, Ty | undefined>> => ({
-  sized: new Map(),
-  meta_sized: new Map(),
+/** A struct that contains itself is reported elsewhere. */
+const constraintQuery = (sizedness: Sizedness): Query<Ty | undefined> => ({
+  ...defQuery(
+    'computing the sizedness constraint for $',
+    (tcx, def) => sizednessConstraint(tcx, def, sizedness),
+    () => undefined,
+  ),
+  isCycleSilent: true,
 });
+
+const SIZEDNESS_CONSTRAINTS = { sized: constraintQuery('sized'), meta_sized: constraintQuery('meta_sized') };
 
 /** The type that a struct is as sized as, in terms of its parameters; undefined if it always is sized. */
 function sizednessConstraint(tcx: TyCtxt, def: DefId, sizedness: Sizedness): Ty | undefined {
-  const cache = tcx.store(constraintCaches)[sizedness];
-  if (cache.has(def)) return cache.get(def);
-  // A struct that contains itself is reported elsewhere.
-  cache.set(def, undefined);
   const last = def.kind === 'Struct' ? tcx.adtDef(def).variants[0].fields.at(-1) : undefined;
   const tail = last && decidingPart(tcx, tcx.typeOf(last.def).instantiateIdentity(), sizedness);
   const bounded =
@@ -33,8 +38,7 @@ function sizednessConstraint(tcx: TyCtxt, def: DefId, sizedness: Sizedness): Ty 
       .predicates.some(
         ({ clause }) => clause.kind === 'Trait' && clause.selfTy === tail && tcx.isLangItem(clause.def, sizedness),
       );
-  cache.set(def, bounded ? undefined : tail);
-  return cache.get(def);
+  return bounded ? undefined : tail;
 }
 
 /** The innermost part of the type that may be unsized, if there is one. */
@@ -57,7 +61,7 @@ export function decidingPart(tcx: TyCtxt, ty: Ty, sizedness: Sizedness): Ty | un
       return last && decidingPart(tcx, last, sizedness);
     }
     case 'Adt': {
-      const tail = sizednessConstraint(tcx, ty.def, sizedness);
+      const tail = tcx.run(SIZEDNESS_CONSTRAINTS[sizedness], ty.def);
       return tail && decidingPart(tcx, instantiate(tail, ty.args), sizedness);
     }
     default:
@@ -71,7 +75,7 @@ export function sized(goal: Goal, sizedness: Sizedness): Candidates {
   if (selfTy.kind !== 'Tuple' && selfTy.kind !== 'Adt') return NONE;
   return forEachPart(goal, (ty) => {
     if (ty.kind !== 'Adt') return ty.kind === 'Tuple' ? ty.elements.slice(-1) : [];
-    const tail = sizednessConstraint(tcx, ty.def, sizedness);
+    const tail = tcx.run(SIZEDNESS_CONSTRAINTS[sizedness], ty.def);
     return tail ? [instantiate(tail, ty.args)] : [];
   });
 }

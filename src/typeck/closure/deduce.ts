@@ -72,7 +72,7 @@ function sigOfProjection(
   const { tcx } = fcx;
   const isAsync = expr.closureKind === 'AsyncClosure';
   const isPlainOutput = tcx.isLangItem(alias.def.parent, 'fn_once');
-  const isAsyncOutput = tcx.isLangItem(alias.def.parent, 'async_fn_once') && alias.def.name === 'Output';
+  const isAsyncOutput = tcx.isLangItem(alias.def, 'async_fn_once_output');
   const tuple = alias.args[1];
   if (!(isPlainOutput || (isAsync && isAsyncOutput)) || tuple.kind !== 'Tuple' || term.sort !== 'Ty') return undefined;
   if (!isAsync || isAsyncOutput) return { value: rustSig(tuple.elements, term), boundVars };

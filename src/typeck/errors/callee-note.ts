@@ -13,7 +13,7 @@ import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { sortString } from '../../traits/errors/text.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { peelRefs } from '../../types/classify.ts';
-import { instantiatePredicates } from '../../types/generics.ts';
+import { instantiatePredicates, isSyntheticParam } from '../../types/generics.ts';
 import { ownerNode } from '../../types/hir-nodes.ts';
 import { mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { defDescr } from '../../types/print.ts';
@@ -86,7 +86,7 @@ export function noteCallee(
   let { def } = site;
   if (def?.kind === 'AssocFn' && call.kind === 'Call' && site.isTupled) {
     const callee = peelRefs(fcx.tyOf(call.callee) ?? TYPES.error);
-    const isImplTrait = callee.kind === 'Param' && callee.name.startsWith('impl ');
+    const isImplTrait = callee.kind === 'Param' && isSyntheticParam(fcx.tcx, callee.def);
     if (callee.kind === 'Closure' || callee.kind === 'FnDef' || callee.kind === 'Alias' || isImplTrait)
       def = callee.def;
     else {

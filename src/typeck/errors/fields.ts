@@ -12,7 +12,7 @@ import type { Ident, Span } from '../../span/span.ts';
 import { derefChain } from '../../traits/autoderef.ts';
 import { declaredFieldTy, structFields } from '../../types/adt.ts';
 import { isIntVar, isPrimitive, peelRefs } from '../../types/classify.ts';
-import { typeAt } from '../../types/generics.ts';
+import { isSyntheticParam, typeAt } from '../../types/generics.ts';
 import { defDescr, defPathStr } from '../../types/print.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
@@ -166,7 +166,7 @@ function missingFieldError(fcx: FnCtxt, expr: Access, baseTy: Ty): Diag {
       `${quoted(fcx.snippet(base.span) ?? 'the value')} is a raw pointer; try dereferencing it`,
       wrap(base.span, '(*', ')'),
     );
-  } else if (ty.kind === 'Param' && !ty.name.startsWith('impl '))
+  } else if (ty.kind === 'Param' && !isSyntheticParam(fcx.tcx, ty.def))
     diag.label(fcx.tcx.defSpan(ty.def), `type parameter '${ty.name}' declared here`);
   else if (isInOutput) suggestAwaitingBase(fcx, diag, base);
   suggestCalling(fcx, diag, base, baseTy, hasField);

@@ -53,7 +53,8 @@ export function suggestDeriving(fcx: FnCtxt, diag: Diag, unmet: readonly Predica
   const manual = new Set<DefId>();
   for (const { def, selfTy } of traitPredicates(unmet)) {
     if (selfTy.kind !== 'Adt' || !selfTy.def.isLocal) continue;
-    if (!derivable(def) || (def.name === 'Default' && !hasDefaultCandidate(tcx, selfTy.def))) manual.add(def);
+    if (!derivable(def) || (tcx.isDiagnosticItem(def, 'Default') && !hasDefaultCandidate(tcx, selfTy.def)))
+      manual.add(def);
     else if (tcx.relevantImpls(def, selfTy).every((impl) => !impl.isLocal)) {
       const entry = derives.get(selfTy.def) ?? { ty: selfTy, names: new Set() };
       for (const trait of supertraitDefs(tcx, def)) if (derivable(trait)) entry.names.add(trait.name);

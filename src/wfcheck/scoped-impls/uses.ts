@@ -9,6 +9,7 @@ import { type Goal, isFailure } from '../../traits/rules/candidate.ts';
 import { goalIn, originIn } from '../../traits/scoped-impls/provider.ts';
 import { eraseRegions, hasBoundVars, instantiate } from '../../types/binder.ts';
 import { capturedEnv, type ImplEnv, isInvariant, released } from '../../types/captures.ts';
+import { isSizednessTrait } from '../../types/classify.ts';
 import { walk } from '../../types/fold.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { envAt, scopedImplState } from '../../types/scoped-impls.ts';
@@ -87,7 +88,7 @@ function findCombination(use: Use, item: DefId, args: GenericArgs, here: ImplEnv
   const declared = instantiatePredicates(tcx, tcx.predicatesOf(item)).map(({ clause }) => clause);
   const clauses = elaborate(tcx, declared);
   const isRelevant = (clause: Clause): clause is TraitPredicate =>
-    clause.kind === 'Trait' && !hasBoundVars(clause) && !tcx.langItemName(clause.def)?.endsWith('sized');
+    clause.kind === 'Trait' && !hasBoundVars(clause) && !isSizednessTrait(tcx, clause.def);
   const bounds = clauses.filter(isRelevant).map((bound) => meet(use, item, bound, args, here));
   for (const bound of bounds) {
     const combination = combinationAround(tcx, item, bound, bounds, clauses);

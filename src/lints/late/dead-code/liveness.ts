@@ -108,7 +108,7 @@ export class Liveness {
     const impl = node.node === 'ImplItem' ? node.parent : node;
     if (impl?.node !== 'Item' || impl.kind !== 'Impl' || !hasAttr(impl.attrs, 'automatically_derived')) return false;
     const trait = resDef(impl.ofTrait?.traitRef.path.res);
-    if (!trait || trait.isLocal || (trait.name !== 'Clone' && trait.name !== 'Debug')) return false;
+    if (!trait || !(this.tcx.isLangItem(trait, 'clone') || this.tcx.isDiagnosticItem(trait, 'Debug'))) return false;
     const self = this.tcx.typeOf(impl.def).instantiateIdentity();
     if (self.kind === 'Adt' && !this.ignoredDerives.get(self.def)?.includes(trait))
       pushTo(this.ignoredDerives, self.def, trait);

@@ -138,7 +138,11 @@ function headline(fcx: FnCtxt, use: MethodUse, what: string, error: NoMatch): Di
   const { selfTy, name, node } = use;
   const receiver = asExpr(node, 'MethodCall')?.receiver;
   const macro = node.span.expnData?.macroDef;
-  if (receiver && name.name === 'write_fmt' && macro && !macro.isLocal && macro.name.startsWith('write')) {
+  if (
+    receiver &&
+    name.name === 'write_fmt' &&
+    (tcx.isDiagnosticItem(macro, 'write_macro') || tcx.isDiagnosticItem(macro, 'writeln_macro'))
+  ) {
     const diag = fcx.error(receiver.span, `cannot write into \`${fcx.show(selfTy)}\``, 'E0599');
     diag.note('must implement `io::Write`, `fmt::Write`, or have a `write_fmt` method', receiver.span);
     return receiver.kind === 'Lit'

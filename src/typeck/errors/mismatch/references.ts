@@ -11,6 +11,7 @@ import { DUMMY_SP } from '../../../span/span.ts';
 import { Autoderef } from '../../../traits/autoderef.ts';
 import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar, peelRefs } from '../../../types/classify.ts';
 import { typeAt } from '../../../types/generics.ts';
+import { boxedExpr } from '../../../types/hir-nodes.ts';
 import type { AssocItem } from '../../../types/items.ts';
 import { mkRef, RE_ERASED, RE_STATIC, TYPES } from '../../../types/make.ts';
 import { defDescr } from '../../../types/print.ts';
@@ -189,8 +190,7 @@ function suggestDereferencing(fcx: FnCtxt, diag: Diag, { expr: whole, found, exp
   const isCompared = operator !== undefined && categoryOf(operator) === 'Comparison';
   if (!fcx.isCopy(expected) && !(isBox && steps === 1) && !isCompared) return false;
   if (isElseIf(whole)) return false;
-  const boxed =
-    isBox && expr.kind === 'Call' && fcx.snippet(expr.callee.span) === 'Box::new' ? expr.args[0] : undefined;
+  const boxed = isBox ? boxedExpr(fcx.tcx, expr) : undefined;
   if (boxed && steps === 1)
     return patch(
       diag,
