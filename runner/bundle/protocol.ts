@@ -17,7 +17,7 @@ export interface WorkerReply {
   readonly status: number;
   readonly stdout: string;
   readonly stderr: string;
-  readonly filesRead: readonly string[];
+  readonly read: { readonly files: readonly string[]; readonly variables: readonly string[] };
   readonly outputs: ReadonlyMap<string, string> | undefined;
   readonly ms: number;
 }

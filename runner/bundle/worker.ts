@@ -11,9 +11,26 @@ const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
 parentPort?.on('message', (request: WorkerRequest) => {
   const start = performance.now();
   const { args, cwd, isTerminal } = request;
-  const result = perform(frontEnd, request.action, { args, cwd, isTerminal, env: { ...inherited, ...request.env } });
+  const variables = new Set<string>();
+  const env = new Proxy(
+    { ...inherited, ...request.env },
+    {
+      get(values, name: string) {
+        variables.add(name);
+        return values[name];
+      },
+    },
+  );
+  const result = perform(frontEnd, request.action, { args, cwd, isTerminal, env });
   const outputs = request.wantsOutputs ? result.outputs : undefined;
   const { status, stdout, stderr, filesRead } = result;
-  send({ status, stdout, stderr, filesRead, outputs, ms: performance.now() - start });
+  send({
+    status,
+    stdout,
+    stderr,
+    read: { files: filesRead, variables: [...variables] },
+    outputs,
+    ms: performance.now() - start,
+  });
 });
 send('ready');

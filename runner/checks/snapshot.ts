@@ -1,8 +1,10 @@
 // Compares output with a snapshot.
 
-import { readTextIfPresent } from '../support/files.ts';
+import type { InputLog } from '../inputs/log.ts';
+import { decodeBytes } from '../support/bytes.ts';
+import { readIfPresent } from '../support/files.ts';
 import { displayPath } from '../support/paths.ts';
-import { linesOf, plainText } from '../support/text.ts';
+import { decodeText, linesOf, plainText } from '../support/text.ts';
 import type { Failure } from './failure.ts';
 
 export interface Snapshot {
@@ -31,10 +33,19 @@ function describe(shown: string, expected: string | undefined, actual: string): 
   return `the output differs from the snapshot ${shown}`;
 }
 
+/** Bytes that a program printed may look like UTF-16 by chance, so they are first taken as they are. */
+function readSnapshot(file: string, { actual }: Snapshot, log: InputLog | undefined): string | undefined {
+  const bytes = readIfPresent(file);
+  log?.noteRead(file, bytes);
+  if (!bytes) return undefined;
+  const isBinary = actual.includes('\0') || !actual.isWellFormed();
+  return isBinary ? plainText(decodeBytes(bytes)) : decodeText(bytes);
+}
+
 /** A missing snapshot is an empty one. Line ends and a byte-order mark make no difference. */
-export function compareSnapshot(snapshot: Snapshot, blessable: boolean): Failure | undefined {
-  const own = readTextIfPresent(snapshot.path);
-  const inherited = snapshot.fallback === undefined ? undefined : readTextIfPresent(snapshot.fallback);
+export function compareSnapshot(snapshot: Snapshot, blessable: boolean, log?: InputLog): Failure | undefined {
+  const own = readSnapshot(snapshot.path, snapshot, log);
+  const inherited = snapshot.fallback === undefined ? undefined : readSnapshot(snapshot.fallback, snapshot, log);
   const expected = own ?? inherited;
   const actual = plainText(snapshot.actual);
   if (comparable(expected ?? '', snapshot.comparison) === comparable(actual, snapshot.comparison)) return undefined;

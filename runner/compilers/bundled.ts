@@ -13,6 +13,7 @@ export async function openBundled(limits: Limits): Promise<Compiler> {
     isBundled: true,
     program: ['giltc'],
     files: [],
+    variables: [],
     id: bundle.id,
     concurrency: limits.jobs * QUEUE_DEPTH,
     inTurn: (task) => task(),

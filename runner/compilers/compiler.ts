@@ -1,6 +1,7 @@
 // The one interface behind which the bundled and an external compiler stand.
 
 import type { DumpRequest } from '../../src/index.ts';
+import type { InputLog } from '../inputs/log.ts';
 
 /** The most that is captured of one stream. */
 export const OUTPUT_CAP = 64 * 1024 * 1024;
@@ -32,8 +33,10 @@ export interface Output {
   readonly stdout: string;
   readonly stderr: string;
   readonly ms: number;
-  /** Known only where the compiler tells. */
-  readonly filesRead?: readonly string[];
+  /** What the bundled compiler read or looked for. */
+  readonly read?: { readonly files: readonly string[]; readonly variables: readonly string[] };
+  /** Present while the inputs of compiles are observed. */
+  readonly inputs?: () => Promise<InputLog>;
   /** The files that the bundled compiler leaves to its caller to write. */
   readonly outputs?: ReadonlyMap<string, string>;
 }
@@ -52,6 +55,8 @@ export interface Compiler {
   readonly program: readonly string[];
   /** The files whose change means a new compiler; the bundled one has none. */
   readonly files: readonly string[];
+  /** The environment variables that it names, if it is a script. */
+  readonly variables: readonly string[];
   /** Changes when the compiler does. */
   readonly id: string;
   /** How many cases keep it busy. */

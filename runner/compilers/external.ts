@@ -7,6 +7,7 @@ import { UsageError } from '../support/errors.ts';
 import { digest } from '../support/hash.ts';
 import { ancestors, isFile, realPath, statOf } from '../support/paths.ts';
 import { words } from '../support/text.ts';
+import { announced } from '../support/waiting.ts';
 import type { Compiler, Limits } from './compiler.ts';
 import { exitStatus } from './compiler.ts';
 import { tuneEngine } from './engine.ts';
@@ -52,7 +53,7 @@ async function bypassRustup([program, ...args]: string[], base: string): Promise
   const toolchain = args[0]?.startsWith('+') ? ['--toolchain', args[0].slice(1)] : [];
   const name = path.parse(program).name;
   const command = { args: ['which', ...toolchain, name], cwd: base, env: {} };
-  const found = await runProcess(rustup, command, RUSTUP_TIMEOUT_SECONDS);
+  const found = await announced(`rustup to find ${name}`, runProcess(rustup, command, RUSTUP_TIMEOUT_SECONDS));
   if (exitStatus(found) !== 0) throw new UsageError(`cannot find the compiler \`${name}\`: ${found.stderr.trim()}`);
   return [found.stdout.trim(), ...args.slice(toolchain.length > 0 ? 1 : 0)];
 }
@@ -71,18 +72,40 @@ function programFiles(program: readonly string[]): string[] {
   return [...program.filter((part) => path.isAbsolute(part) && isFile(part)), ...drivers];
 }
 
+/** Empty for a file that is no script. */
+function scriptIn(file: string): string {
+  const content = fileIdentity(file);
+  return Buffer.isBuffer(content) && !content.includes(0) ? content.toString() : '';
+}
+
+/** The executable files that a wrapper names by a path, which may start at one of `folders`. */
+function programsStartedBy(script: string, folders: readonly string[]): string[] {
+  const paths = [...new Set(script.split(/[^\w./+-]+/))].filter((word) => word.includes('/'));
+  const places = paths.flatMap((name) => {
+    const afterVariable = name.slice(name.indexOf('/'));
+    return folders.flatMap((folder) => [path.resolve(folder, name), path.join(folder, afterVariable)]);
+  });
+  return [...new Set(places)].filter(isExecutable);
+}
+
 /** `command` is a path, or a program with arguments; relative paths in it start at `base`. */
 export async function openExternal(command: string, base: string, limits: Limits): Promise<Compiler> {
   const [name = '', ...rest] = isFile(path.resolve(base, command)) ? [command] : words(command);
   const fixedArgs = rest.map((arg) => (isFile(path.resolve(base, arg)) ? path.resolve(base, arg) : arg));
   const program = await bypassRustup([findProgram(name, base), ...fixedArgs], base);
-  const files = programFiles(program);
+  const own = programFiles(program);
+  const scripts = own.map(scriptIn);
+  const files = [
+    ...own,
+    ...own.flatMap((file, index) => programsStartedBy(scripts[index], [base, path.dirname(file)])),
+  ];
   const inTurn = pLimit(limits.jobs);
   tuneEngine('short run');
   return {
     isBundled: false,
     program,
     files,
+    variables: scripts.join('\n').match(/\b[A-Z]\w+/g) ?? [],
     id: digest(...program, ...files.map(fileIdentity)),
     // With one job, cases follow one another strictly.
     concurrency: limits.jobs === 1 ? 1 : limits.jobs * CASES_PER_JOB,

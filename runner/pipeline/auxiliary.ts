@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Failure } from '../checks/failure.ts';
 import { parseStream, renderStream } from '../checks/rustc-json.ts';
 import { checkStatus } from '../checks/status.ts';
-import type { Command, Compiler } from '../compilers/compiler.ts';
+import type { Compiler, Output } from '../compilers/compiler.ts';
 import { digest } from '../support/hash.ts';
 import { displayPath } from '../support/paths.ts';
 import type { Auxiliary } from './plan.ts';
@@ -14,8 +14,8 @@ export interface BuiltAuxiliary {
   readonly dir: string;
   /** Relative to `dir`; they include the products of its own auxiliaries. */
   readonly products: readonly string[];
-  /** Its own compile and theirs. */
-  readonly compiles: readonly { readonly command: Command; readonly filesRead: readonly string[] | undefined }[];
+  /** Tell the inputs of its own compile and of theirs. */
+  readonly compiles: readonly Output['inputs'][];
   readonly failure?: Failure;
 }
 
@@ -86,7 +86,7 @@ export class AuxiliaryBuilds {
     linkProducts(inputs, dir);
     const command = auxiliary.command(dir);
     const output = await this.compiler.compile(command, { keepOutputs: true });
-    const compiles = [...inputs.flatMap((input) => input.compiles), { command, filesRead: output.filesRead }];
+    const compiles = [...inputs.flatMap((input) => input.compiles), output.inputs];
     const lines = parseStream(output.stderr);
     const problem = checkStatus(output, lines, 0);
     if (!problem) return { dir, products: productsIn(dir), compiles };

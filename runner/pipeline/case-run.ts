@@ -9,9 +9,10 @@ import { RustfixError } from '../checks/rustfix.ts';
 import { compareSnapshot, type Snapshot } from '../checks/snapshot.ts';
 import { abnormalEnding, checkStatus, crashOf, type ExpectedStatus, expectsCrash } from '../checks/status.ts';
 import { type Command, type CompileOptions, exitStatus, type Output } from '../compilers/compiler.ts';
+import type { InputLog } from '../inputs/log.ts';
 import { emptyFolder } from '../support/files.ts';
 import { displayPath } from '../support/paths.ts';
-import { type AuxiliaryBuilds, type BuiltAuxiliary, linkProducts } from './auxiliary.ts';
+import { type AuxiliaryBuilds, linkProducts } from './auxiliary.ts';
 import type { CaseContext, Compiled, Execution, ExitClass, Fix, Plan } from './plan.ts';
 
 function exitClass(output: Output): ExitClass {
@@ -30,11 +31,9 @@ const printed = (compiled: Compiled): string => compiled.stdout + renderStream(c
 export class CaseRun {
   readonly failures: Failure[] = [];
   readonly changes: Change[] = [];
-  /** Every snapshot that was looked for. */
-  readonly snapshotPaths: string[] = [];
   /** Files that blessing would delete. */
   readonly superseded: string[] = [];
-  readonly compiles: BuiltAuxiliary['compiles'][number][] = [];
+  private readonly compiles: Output['inputs'][] = [];
   compiled: Compiled | undefined;
   leftovers: Leftovers | undefined;
   hasOutDir = false;
@@ -44,6 +43,7 @@ export class CaseRun {
     private readonly context: CaseContext,
     private readonly plan: Plan,
     private readonly bless: boolean,
+    private readonly log: InputLog | undefined,
   ) {}
 
   async run(builds: AuxiliaryBuilds): Promise<void> {
@@ -76,6 +76,14 @@ export class CaseRun {
     for (const fix of fixes) if (this.failures.length === 0) await this.compileFixed(fix);
   }
 
+  /** Completes the log with what the compiles read. */
+  async logCompiles(log: InputLog): Promise<void> {
+    for (const inputs of this.compiles) if (inputs) log.add(await inputs());
+    // No one tells what a test's own program reads.
+    if (this.plan.execution || this.plan.isUncacheable) log.isOpaque = true;
+    if (this.changes.length > 0) log.hasGaps = true;
+  }
+
   /** The bundled compiler writes nothing unless asked, so most of its cases need no folder. */
   private async prepare(builds: AuxiliaryBuilds): Promise<boolean> {
     const { context, plan } = this;
@@ -94,7 +102,7 @@ export class CaseRun {
   private async compile(command: Command, options?: CompileOptions): Promise<Compiled> {
     const output = await this.context.compiler.compile(command, options);
     this.ms += output.ms;
-    this.compiles.push({ command, filesRead: output.filesRead });
+    this.compiles.push(output.inputs);
     return { ...output, lines: output.ending.kind === 'overflow' ? [] : parseStream(output.stderr) };
   }
 
@@ -121,7 +129,7 @@ export class CaseRun {
     const [failure] = this.failures;
     const isRegular = (exitStatus(compiled) ?? 2) <= 1 && compiled.lines.every((line) => line.kind !== 'raw');
     if (failure.kind !== 'status' || !isRegular) return;
-    const differences = this.plan.snapshots(compiled).map((snapshot) => compareSnapshot(snapshot, false));
+    const differences = this.plan.snapshots(compiled).map((snapshot) => compareSnapshot(snapshot, false, this.log));
     const mismatch = differences.findLast(Boolean)?.mismatch;
     if (mismatch) this.failures[0] = { ...failure, mismatch };
   }
@@ -139,10 +147,8 @@ export class CaseRun {
   private compare(snapshots: readonly Snapshot[], isSound: boolean): void {
     const blessable = isSound && !this.plan.shouldFail;
     for (const snapshot of snapshots) {
-      this.snapshotPaths.push(snapshot.path);
-      if (snapshot.fallback) this.snapshotPaths.push(snapshot.fallback);
       if (blessable) this.superseded.push(...(snapshot.supersedes ?? []));
-      const failure = compareSnapshot(snapshot, blessable);
+      const failure = compareSnapshot(snapshot, blessable, this.log);
       if (failure?.mismatch && this.bless && blessable) this.changes.push(...blessSnapshot(failure.mismatch));
       else if (failure) this.failures.push(failure);
     }

@@ -106,7 +106,7 @@ export interface Plan {
   readonly dumps?: readonly { readonly kind: string; readonly path: string; readonly command: Command }[];
   /** The verdict is inverted. */
   readonly shouldFail?: boolean;
-  /** The flags name files, whose content the cache cannot follow. */
+  /** The case depends on more than its compiles and its sources tell. */
   readonly isUncacheable?: boolean;
   /** Suggestions are applied only once all other checks have passed. */
   readonly fixesComeLast?: boolean;

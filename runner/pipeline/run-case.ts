@@ -6,15 +6,16 @@ import type { Change } from '../checks/bless.ts';
 import { lineOfDifference } from '../checks/difference.ts';
 import type { Failure } from '../checks/failure.ts';
 import { dialectOf } from '../dialects/dialects.ts';
+import { InputLog } from '../inputs/log.ts';
 import type { Case } from '../suite/suite.ts';
 import { DirectiveError, errorCode, errorMessage } from '../support/errors.ts';
 import { readIfPresent, removeFolder } from '../support/files.ts';
-import { withoutExtension } from '../support/paths.ts';
+import { digest } from '../support/hash.ts';
+import { isFolder, withoutExtension } from '../support/paths.ts';
 import { decodeText, foreignEncoding, linesOf, plainText } from '../support/text.ts';
 import { writeWhole } from '../support/write.ts';
 import type { AuxiliaryBuilds } from './auxiliary.ts';
 import { CaseRun } from './case-run.ts';
-import { inputsOf } from './inputs.ts';
 import type { CaseContext, Plan, Source, SuiteContext } from './plan.ts';
 
 export type Outcome = 'passed' | 'failed' | 'skipped' | 'unsupported';
@@ -40,14 +41,8 @@ export interface CaseResult {
   readonly leftovers?: Leftovers;
   /** Files that blessing would delete. */
   readonly superseded?: readonly string[];
-  /** The files that decided the outcome, present or not. */
-  readonly inputs?: Inputs;
-}
-
-export interface Inputs {
-  readonly files: readonly string[];
-  /** False if other files may have had a part. */
-  readonly isComplete: boolean;
+  /** What decided the outcome. */
+  readonly inputs?: InputLog;
 }
 
 export interface CaseOptions {
@@ -119,6 +114,16 @@ function namesCrate(code: string, crate: string): boolean {
   return isUsed && !new RegExp(`\\bmod\\s+${crate}\\b`).test(code);
 }
 
+/**
+ * It has compiletest's name, which snapshots may show. Where that could also be another case's folder, or hold one, as
+ * for `x.rs` beside `x/`, it gets a suffix.
+ */
+function outDirOf({ file, revision }: Case, { buildBase }: SuiteContext): string {
+  const name = withoutExtension(file.name) + (revision ? `.${revision.replace(/[\\/]/g, '_')}` : '');
+  const isShared = isFolder(path.join(file.suite.root, name));
+  return path.join(buildBase, isShared ? `${name}.${digest(file.name, revision).slice(0, 8)}` : name);
+}
+
 export async function runCase(
   testCase: Case,
   shared: SuiteContext,
@@ -126,20 +131,20 @@ export async function runCase(
   options: CaseOptions,
 ): Promise<CaseResult> {
   const { file, revision } = testCase;
-  const outDir = path.join(
-    shared.buildBase,
-    withoutExtension(file.name) + (revision ? `.${revision.replace(/[\\/]/g, '_')}` : ''),
-  );
+  const outDir = outDirOf(testCase, shared);
+  const inputs = options.trackInputs === 'never' ? undefined : new InputLog();
   const sources = new Map<string, Source | undefined>();
   const read = (name: string): Source | undefined => {
-    if (!sources.has(name)) sources.set(name, readSource(name));
-    return sources.get(name);
+    if (sources.has(name)) return sources.get(name);
+    const source = readSource(name);
+    sources.set(name, source);
+    inputs?.noteRead(name, source?.bytes);
+    return source;
   };
   const warnings: Warning[] = [];
   const base = { case: testCase, ms: 0, failures: [], warnings, changes: [] };
   let failures: readonly Failure[];
   let run: CaseRun | undefined;
-  let inputs: Inputs | undefined;
   try {
     const source = read(file.path);
     if (!source) throw new DirectiveError(undefined, 'the test cannot be read: it is not a file');
@@ -156,15 +161,12 @@ export async function runCase(
     const plan = await dialectOf(file.suite).plan(context);
     const reason = 'skip' in plan ? plan.skip : skipFor(plan, shared, sources.values());
     if ('skip' in plan || reason) return { ...base, outcome: 'skipped', reason };
-    run = new CaseRun(context, plan, options.bless);
+    run = new CaseRun(context, plan, options.bless, inputs);
     await run.run(builds);
     failures = plan.shouldFail ? inverted(run.failures) : run.failures;
-    if (options.trackInputs === 'always' || (options.trackInputs === 'passed' && failures.length === 0)) {
-      inputs = await inputsOf(run, plan, context, sources);
-    }
+    if (inputs && (options.trackInputs === 'always' || failures.length === 0)) await run.logCompiles(inputs);
   } catch (error) {
     failures = [...(run?.failures ?? []), failureOf(error)];
-    inputs = { files: [...sources.keys()], isComplete: false };
   }
 
   const result = { ...base, ms: run?.ms ?? 0, changes: run?.changes ?? [], inputs };

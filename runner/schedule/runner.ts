@@ -8,11 +8,13 @@ import type { Compiler, Limits } from '../compilers/compiler.ts';
 import { openCompiler } from '../compilers/open.ts';
 import { queryToolchain, type Toolchain } from '../compilers/toolchain.ts';
 import { dialectOf } from '../dialects/dialects.ts';
+import { observed } from '../inputs/observer.ts';
 import { AuxiliaryBuilds } from '../pipeline/auxiliary.ts';
 import type { Dependencies, RunModes, SuiteContext } from '../pipeline/plan.ts';
 import { type CaseResult, runCase } from '../pipeline/run-case.ts';
 import type { Case, Suite } from '../suite/suite.ts';
 import { digest } from '../support/hash.ts';
+import { announced } from '../support/waiting.ts';
 import { workFolder } from '../support/workspace.ts';
 import { type BuildFolder, claimBuildFolder } from './build-folder.ts';
 import { ResultCache } from './cache.ts';
@@ -89,12 +91,11 @@ export class Runner {
     // Blessing also removes stale files, which a cached pass knows nothing of.
     let result = bless ? undefined : cache?.lookUp(testCase);
     if (!result) {
-      const startedAt = Date.now();
       result = await runCase(testCase, context, builds, {
         bless,
         trackInputs: keepInputs ? 'always' : cache ? 'passed' : 'never',
       });
-      cache?.record(result, startedAt);
+      cache?.record(result);
     }
     return {
       ...result,
@@ -160,7 +161,8 @@ export class Runner {
 
   private async prepare(suite: Suite): Promise<SuiteState> {
     const compiler = await this.compilerOf(suite);
-    const toolchain = await queryToolchain(compiler, dialectOf(suite).isRustc);
+    const { isRustc } = dialectOf(suite);
+    const toolchain = await announced('the compiler to tell its version', queryToolchain(compiler, isRustc));
     const dependencies = await dependenciesOf(suite, compiler, toolchain);
     const modes = this.options.modes ?? {};
     const work = workFolder();
@@ -170,10 +172,21 @@ export class Runner {
     const { root: buildRoot, scratch } = folder;
     const buildBase = path.join(buildRoot, toolchain.host, 'test', 'ui');
     fs.mkdirSync(buildBase, { recursive: true });
-    const context = { suite, compiler, toolchain, dependencies, modes, ...this.limits, buildRoot, buildBase, scratch };
-    const cache =
-      this.options.cache === false ? undefined : new ResultCache(context, await runnerId(), path.join(work, 'cache'));
+    const around = { isRustc, sysroot: toolchain.sysroot, buildRoot, scratch, dependencyFlags: dependencies.flags };
+    const isCached = this.options.cache !== false;
+    const context = {
+      suite,
+      compiler: isCached || this.options.keepInputs ? observed(compiler, around) : compiler,
+      toolchain,
+      dependencies,
+      modes,
+      ...this.limits,
+      buildRoot,
+      buildBase,
+      scratch,
+    };
+    const cache = isCached ? new ResultCache(context, await runnerId(), path.join(work, 'cache')) : undefined;
     if (cache) this.caches.push(cache);
-    return { context, builds: new AuxiliaryBuilds(compiler, scratch), cache };
+    return { context, builds: new AuxiliaryBuilds(context.compiler, scratch), cache };
   }
 }

@@ -72,7 +72,6 @@ const CLIPPY = {
     RUSTC_BOOTSTRAP: '1',
     CARGO_PKG_VERSION: '0.1.95',
   },
-  inputs: ['tests/clippy.toml', 'tests/.clippy.toml'],
   'exit-status': 'any',
   'code-prefix': 'clippy::',
   rustfix: 'all',
@@ -91,7 +90,6 @@ export const PRESETS = {
   'clippy-toml': {
     ...CLIPPY,
     env: { ...CLIPPY.env, CLIPPY_CONF_DIR: '{{dir}}' },
-    inputs: ['tests/ui-toml/**/clippy.toml', 'tests/ui-toml/**/.clippy.toml'],
     'root-name': '$DIR',
   },
 } as const satisfies Record<string, Partial<Settings>>;

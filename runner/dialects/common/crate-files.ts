@@ -12,10 +12,6 @@ export function libraryFileName(crate: string, form: 'metadata' | 'static' | 'dy
 
 export const PROGRAM_NAME = process.platform === 'win32' ? 'a.exe' : 'a';
 
-/** Whether a flag may name a file or folder, whose content the cache cannot follow. */
-export const namesFiles = (flags: readonly string[]): boolean =>
-  flags.some((flag) => /^@|^-L|[\\/]|\.(json|r?lib|rmeta|so)$/.test(flag));
-
 /** Reads an auxiliary file. A mistake in it is reported at `line` of the test; `parents` are the files that led to it. */
 export function readAuxiliary<T>(
   context: CaseContext,

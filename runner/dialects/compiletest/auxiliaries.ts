@@ -10,8 +10,6 @@ export interface Linked {
   readonly auxiliaries: readonly Auxiliary[];
   /** Some crate among them, at any depth, is a procedural macro or a program. */
   readonly needsCodegen: boolean;
-  /** The flags of all of them. */
-  readonly flags: readonly string[];
   /** The `--extern` flags, once the products are in `dir`. */
   externs(dir: string): string[];
 }
@@ -34,7 +32,6 @@ export class AuxiliaryPlanner {
     return {
       auxiliaries: parts.flatMap((part) => part.auxiliaries),
       needsCodegen: parts.some((part) => part.needsCodegen),
-      flags: parts.flatMap((part) => part.flags),
       externs: (dir) => parts.flatMap((part) => part.externs(dir)),
     };
   }
@@ -66,7 +63,6 @@ export class AuxiliaryPlanner {
     return {
       auxiliaries: [{ source: file, line, auxiliaries: own.auxiliaries, folder, command }],
       needsCodegen: own.needsCodegen || request.kind === 'aux-bin' || request.kind === 'proc-macro',
-      flags: [...properties.flags, ...own.flags],
       externs: (dir) => (request.extern ? ['--extern', `${request.extern}=${path.join(dir, product)}`] : []),
     };
   }
@@ -90,7 +86,6 @@ export class AuxiliaryPlanner {
     return {
       auxiliaries: [{ source: file, line: 1, auxiliaries: [], folder: 'minicore', command }],
       needsCodegen: false,
-      flags: test.minicoreFlags,
       externs: (dir) => ['--extern', `minicore=${path.join(dir, product)}`],
     };
   }

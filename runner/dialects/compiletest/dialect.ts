@@ -9,7 +9,7 @@ import { DirectiveError } from '../../support/errors.ts';
 import { realPath, stemOf } from '../../support/paths.ts';
 import { annotationSyntax, readAnnotations } from '../common/annotations.ts';
 import { namesNewTarget, skipReason } from '../common/conditions.ts';
-import { namesFiles, PROGRAM_NAME } from '../common/crate-files.ts';
+import { PROGRAM_NAME } from '../common/crate-files.ts';
 import {
   appliesTo,
   checkRevisions,
@@ -143,7 +143,6 @@ function planOf(context: CaseContext, properties: Properties, surroundings: Surr
       command: command(),
     })),
     shouldFail: switches.has('should-fail'),
-    isUncacheable: namesFiles([...properties.flags, ...linked.flags]),
     prepare: async () => {
       const usesHelpers = !context.compiler.isBundled && (stage !== 'check' || linked.auxiliaries.length > 0);
       const helpers = usesHelpers && context.readSource(checkoutHelper(context, 'rust_test_helpers.c'));

@@ -118,8 +118,6 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
     },
     expectedStatus:
       properties.outcome === 'pass' ? 0 : namesStatus ? properties.failureStatus : settings['exit-status'],
-    // Only the suite's keeper knows what else such a tool reads.
-    isUncacheable: settings.inputs.length === 0,
     hasDiagnostics: (compiled) => settings.diagnostic === undefined || messagesOf(compiled, context).length > 0,
     snapshots: (compiled) => snapshotsOf(compiled, context, properties),
     matchAnnotations: (compiled) =>

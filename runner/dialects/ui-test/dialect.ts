@@ -15,7 +15,7 @@ import { DirectiveError } from '../../support/errors.ts';
 import { isFile, stemOf, withoutExtension } from '../../support/paths.ts';
 import { applyRules } from '../../support/rust-regex.ts';
 import { supportsAsm } from '../common/conditions.ts';
-import { namesFiles, PROGRAM_NAME } from '../common/crate-files.ts';
+import { PROGRAM_NAME } from '../common/crate-files.ts';
 import { ANNOTATION_MARK, forRevision, LEVELS, readAllAnnotations, textMatcher } from './annotations.ts';
 import { auxiliariesOf, commandOf, crateOf, descendants, environmentOf, isProcMacro } from './commands.ts';
 import { type Condition, type Properties, readProperties, refuseUndeclared, revisionsIn } from './directives.ts';
@@ -188,7 +188,6 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
             accepts: [runStatus],
             snapshots: (output) => streamSnapshots(context, properties, output, 'run.'),
           },
-    isUncacheable: [crate, ...descendants(crate)].some((one) => namesFiles(one.properties.flags)),
     fixesComeLast: true,
     snapshots: (compiled) => streamSnapshots(context, properties, compiled),
     matchAnnotations: (compiled) => matchAnnotations(compiled, context, properties, annotations),

@@ -8,6 +8,8 @@ const path = require('node:path');
 const args = process.argv.slice(2);
 const file = args.find((arg) => /\.(rs|fixed)$/.test(arg));
 if (!file) process.exit(1);
+const depInfo = args.find((arg) => arg.startsWith('--emit=dep-info='))?.replace('--emit=dep-info=', '');
+if (depInfo) fs.writeFileSync(depInfo, `${file.replaceAll(' ', '\\ ')}:\n`);
 fs.appendFileSync(path.join(__dirname, 'calls.log'), `${JSON.stringify({ file: path.basename(file), args })}\n`);
 
 function say(level, message, line) {
