@@ -5,7 +5,8 @@ import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { EMPTY_LIST } from './intern.ts';
 import { TYPES } from './make.ts';
-import type { GenericArg, GenericArgs, Ty } from './ty.ts';
+import type { GenericArg, GenericArgs, PolyFnSig, Ty } from './ty.ts';
+import type { CapturedPlace, ClosureFakeRead } from './upvars.ts';
 
 /** One implicit step from an expression's own type to the type that its context takes. */
 export interface Adjustment {
@@ -55,6 +56,11 @@ export class TypeckResults {
   /** The fields that `offset_of!` names. */
   readonly offsetOfFields = new Map<hir.Expr, readonly DefId[]>();
   readonly captures = new Map<DefId, readonly Capture[]>();
+  /** In the order of the closure's fields. The parts of one variable stand together. */
+  readonly closureCaptures = new Map<DefId, readonly CapturedPlace[]>();
+  readonly closureFakeReads = new Map<DefId, readonly ClosureFakeRead[]>();
+  /** A closure's signature as it is written, not tupled. Its holes are those of a `UserType`. */
+  readonly userProvidedSigs = new Map<DefId, PolyFnSig>();
   /** For a closure that is not `Fn`: the use that made it so, and the place used. */
   readonly closureKindOrigins = new Map<DefId, { readonly span: Span; readonly place: string }>();
   /** The opaque types that the body defines, in terms of their own parameters. */
