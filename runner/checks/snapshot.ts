@@ -15,6 +15,10 @@ export interface Snapshot {
   readonly supersedes?: readonly string[];
   readonly actual: string;
   readonly comparison?: 'sorted-lines' | 'after-first-line';
+  /** The file is UTF-8 without a byte-order mark, or it differs. */
+  readonly isExact?: boolean;
+  /** Rewrites what an earlier normalization stored as today's would have. */
+  modernize?(stored: string): string;
 }
 
 export function hasConflictMarkers(text: string): boolean {
@@ -34,10 +38,11 @@ function describe(shown: string, expected: string | undefined, actual: string): 
 }
 
 /** Bytes that a program printed may look like UTF-16 by chance, so they are first taken as they are. */
-function readSnapshot(file: string, { actual }: Snapshot, log: InputLog | undefined): string | undefined {
+function readSnapshot(file: string, { actual, isExact }: Snapshot, log: InputLog | undefined): string | undefined {
   const bytes = readIfPresent(file);
   log?.noteRead(file, bytes);
   if (!bytes) return undefined;
+  if (isExact) return decodeBytes(bytes).replaceAll('\r\n', '\n');
   const isBinary = actual.includes('\0') || !actual.isWellFormed();
   return isBinary ? plainText(decodeBytes(bytes)) : decodeText(bytes);
 }
@@ -48,7 +53,10 @@ export function compareSnapshot(snapshot: Snapshot, blessable: boolean, log?: In
   const inherited = snapshot.fallback === undefined ? undefined : readSnapshot(snapshot.fallback, snapshot, log);
   const expected = own ?? inherited;
   const actual = plainText(snapshot.actual);
-  if (comparable(expected ?? '', snapshot.comparison) === comparable(actual, snapshot.comparison)) return undefined;
+  const matches = (text: string): boolean =>
+    comparable(text, snapshot.comparison) === comparable(actual, snapshot.comparison);
+  if (matches(expected ?? '') || (expected && snapshot.modernize && matches(snapshot.modernize(expected))))
+    return undefined;
   const source = own === undefined && inherited !== undefined ? snapshot.fallback : undefined;
   return {
     kind: 'snapshot',

@@ -24,6 +24,9 @@ export const RUN_OPTIONS = {
     describe: 'for tests that name none',
   },
   'compare-mode': { choices: COMPARE_MODES, describe: 'run with this mode on, and prefer its snapshots' },
+  features: { type: 'string', describe: "more of the crate's features, with commas between them" },
+  'all-features': { type: 'boolean', describe: "all of the crate's features" },
+  'default-features': { type: 'boolean', describe: "--no-default-features leaves the crate's default features off" },
 } as const;
 
 export type RunValues = Values<typeof RUN_OPTIONS>;
@@ -34,20 +37,33 @@ export function runnerOptions(values: RunValues, config: Config | undefined): Ru
     throw new UsageError('--jobs needs a whole number, at least 1');
   if (timeout !== undefined && !(timeout > 0)) throw new UsageError('--timeout needs a number of seconds, more than 0');
   if (compiler?.trim() === '') throw new UsageError('--compiler needs `bundled` or a program');
-  return { compiler, jobs, timeout, modes: { pass, edition, compareMode: values['compare-mode'] } };
+  const modes = {
+    pass,
+    edition,
+    compareMode: values['compare-mode'],
+    features: values.features,
+    allFeatures: values['all-features'],
+    defaultFeatures: values['default-features'],
+  };
+  return { compiler, jobs, timeout, modes };
 }
 
 export function rerunOf({ compiler, modes = {} }: RunnerOptions): Report['rerun'] {
-  const given = { compiler, pass: modes.pass, edition: modes.edition, 'compare-mode': modes.compareMode };
+  const { pass, edition, compareMode, features, allFeatures, defaultFeatures } = modes;
+  const valued = Object.entries({ compiler, pass, edition, 'compare-mode': compareMode, features });
+  const switches = Object.entries({ 'all-features': allFeatures, 'default-features': defaultFeatures });
   return {
     launcher: launcher(),
-    options: Object.entries(given).flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
+    options: [
+      ...valued.flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
+      ...switches.flatMap(([name, isOn]) => (isOn === undefined ? [] : `--${isOn ? '' : 'no-'}${name}`)),
+    ],
   };
 }
 
 /** Takes the compiler and the modes from an earlier run, where the command line names none. */
 export function repeating(given: RunnerOptions, last: LastRun | undefined): RunnerOptions {
   if (!last) return given;
-  const hasModes = Object.values(given.modes ?? {}).some(Boolean);
+  const hasModes = Object.values(given.modes ?? {}).some((mode) => mode !== undefined);
   return { ...given, compiler: given.compiler ?? last.compiler, modes: hasModes ? given.modes : last.modes };
 }

@@ -27,8 +27,8 @@ async function annotate(file: TestFile, runner: Runner): Promise<void> {
   for (const testCase of cases)
     missing.set(testCase.revision, (await runner.run(testCase, false)).leftovers?.messages ?? []);
   const additions = additionsFor(missing, cases.length);
-  if (additions.length > 0) {
-    const syntax = dialectOf(file.suite).annotationSyntax(file.suite);
+  const syntax = dialectOf(file.suite).annotationSyntax?.(file.suite);
+  if (syntax && additions.length > 0) {
     writeWhole(file.path, addAnnotations(bytes.toString('utf8'), additions, [...missing.keys()], syntax), 'test');
   }
   const done = additions.length > 0 ? `added ${counted(additions.length, 'annotation')}` : 'no annotation to add';

@@ -5,6 +5,7 @@ import { defineCommand } from '../cli/define.ts';
 import { exitOnSignals } from '../cli/program.ts';
 import { REPORT_OPTIONS } from '../cli/report-options.ts';
 import { RUN_OPTIONS, repeating, rerunOf, runnerOptions } from '../cli/run-options.ts';
+import { dialectOf } from '../dialects/dialects.ts';
 import { chooseReporters } from '../report/reporters.ts';
 import { casesOf, casesOfShard, parseShard } from '../schedule/cases.ts';
 import { failedIn, type LastRun, loadLastRun, saveLastRun } from '../schedule/last-run.ts';
@@ -33,17 +34,15 @@ const options = {
 
 type TestValues = Values<typeof options>;
 
-/** ui_test's users set `RUSTC_BLESS` and `TESTNAME`, which count where every suite is in that dialect. */
-function uiTestVariables(scope: Scope): { bless: boolean; names: string[] } {
-  const { RUSTC_BLESS = '0', TESTNAME = '' } = scope.targets.every(({ suite }) => suite.settings.dialect === 'ui_test')
-    ? process.env
-    : {};
-  return { bless: RUSTC_BLESS !== '0', names: TESTNAME.split(',').filter(Boolean) };
+/** The variables of a format's own runner count where every suite is in that dialect. */
+function fromEnvironment({ targets }: Scope): { bless: boolean; filters: readonly string[] } {
+  const [dialect, other] = new Set(targets.map(({ suite }) => dialectOf(suite)));
+  return (other ? undefined : dialect.fromEnvironment?.(process.env)) ?? { bless: false, filters: [] };
 }
 
 async function selectCases(scope: Scope, values: TestValues, last: LastRun | undefined): Promise<Case[]> {
   const selection = await selectFiles(
-    { ...scope, filters: [...scope.filters, ...uiTestVariables(scope).names] },
+    { ...scope, filters: [...scope.filters, ...fromEnvironment(scope).filters] },
     values['files-from'],
   );
   const files = values['only-modified']
@@ -62,7 +61,7 @@ async function openSession(operands: string[], values: TestValues, last: LastRun
   const paths = repeated?.paths ?? operands;
   const scope = await resolveScope(paths);
   const chosen = repeating(runnerOptions(values, scope.config), repeated);
-  const bless = values.bless ?? uiTestVariables(scope).bless;
+  const bless = values.bless ?? fromEnvironment(scope).bless;
   const runner = new Runner({ ...chosen, bless, cache: values.cache, keepInputs: values.watch });
   const rerun = rerunOf(chosen);
   let selection = '';

@@ -10,10 +10,13 @@ export interface Toolchain {
   readonly host: string;
   readonly release: string;
   readonly commitHash: string | undefined;
+  readonly commitDate: string | undefined;
   readonly llvmVersion: string | undefined;
   readonly sysroot: string | undefined;
   /** Whether `-vV` named the host; if not, the compiler is given no `--target`. */
   readonly knowsHost: boolean;
+  /** The lines of `--print cfg`. */
+  readonly cfgs: readonly string[];
   /** The values that `--print cfg` gives a name. */
   cfg(name: string): readonly string[];
   /** The rarer questions are asked when a test needs them. */
@@ -23,6 +26,11 @@ export interface Toolchain {
 }
 
 const ALL_CRATE_TYPES = ['bin', 'cdylib', 'dylib', 'lib', 'proc-macro', 'rlib', 'staticlib'];
+
+export function channelOf(release: string): string {
+  if (/-(nightly|dev)/.test(release)) return 'nightly';
+  return release.includes('-beta') ? 'beta' : 'stable';
+}
 
 function machineFacts(): { host: string; cfg: string } {
   const arch = os.machine() === 'arm64' ? 'aarch64' : os.machine();
@@ -75,14 +83,17 @@ export async function queryToolchain(compiler: Compiler, isRustc: boolean): Prom
   const field = (name: string): string | undefined => new RegExp(`^${name}: (.+)$`, 'm').exec(version)?.[1].trim();
 
   const machine = machineFacts();
-  const cfg = parseCfg(printedCfg.includes('target_arch=') ? printedCfg : machine.cfg);
+  const cfgText = printedCfg.includes('target_arch=') ? printedCfg : machine.cfg;
+  const cfg = parseCfg(cfgText);
   return {
     host: field('host') ?? machine.host,
     knowsHost: field('host') !== undefined,
     release: field('release') ?? '',
     commitHash: field('commit-hash'),
+    commitDate: field('commit-date'),
     llvmVersion: field('LLVM version'),
     sysroot: /^(\/|[A-Za-z]:).*/.exec(sysroot)?.[0],
+    cfgs: linesOf(cfgText),
     cfg: (name) => cfg.get(name) ?? [],
     targetSpec: async () => ({
       'dynamic-linking': compiler.isBundled,

@@ -63,9 +63,9 @@ export class CaseRun {
     await this.checkDumps();
 
     const program = plan.execution && this.failures.length === 0 ? await this.execute(plan.execution) : undefined;
-    this.leftovers = plan.matchAnnotations(compiled);
-    for (const failure of explainLeftovers(this.leftovers)) this.failures.push(failure);
-    if (program || !plan.execution) this.failures.push(...plan.checkOutput(compiled, program));
+    this.leftovers = plan.matchAnnotations?.(compiled);
+    for (const failure of this.leftovers ? explainLeftovers(this.leftovers) : []) this.failures.push(failure);
+    if (program || !plan.execution) this.failures.push(...(plan.checkOutput?.(compiled, program) ?? []));
     if (plan.fixesComeLast && this.failures.length === 0) {
       fixes.push(...this.fixesOf(compiled));
       this.compare(
@@ -87,11 +87,12 @@ export class CaseRun {
   /** The bundled compiler writes nothing unless asked, so most of its cases need no folder. */
   private async prepare(builds: AuxiliaryBuilds): Promise<boolean> {
     const { context, plan } = this;
-    this.hasOutDir = !context.compiler.isBundled || plan.auxiliaries.length > 0;
+    const { auxiliaries = [] } = plan;
+    this.hasOutDir = !context.compiler.isBundled || auxiliaries.length > 0;
     if (this.hasOutDir) emptyFolder(context.outDir);
     await plan.prepare?.();
-    if (plan.auxiliaries.length === 0) return true;
-    const built = await builds.buildAll(plan.auxiliaries);
+    if (auxiliaries.length === 0) return true;
+    const built = await builds.buildAll(auxiliaries);
     this.compiles.push(...built.flatMap((auxiliary) => auxiliary.compiles));
     const failure = built.at(-1)?.failure;
     if (failure) this.failures.push(failure);
@@ -136,7 +137,7 @@ export class CaseRun {
 
   private fixesOf(compiled: Compiled): Fix[] {
     try {
-      return this.plan.fixes(compiled);
+      return this.plan.fixes?.(compiled) ?? [];
     } catch (error) {
       if (!(error instanceof RustfixError)) throw error;
       this.failures.push({ kind: 'rustfix', message: `the suggestions cannot be applied: ${error.message}` });

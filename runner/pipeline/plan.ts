@@ -5,9 +5,10 @@ import type { Failure } from '../checks/failure.ts';
 import type { StreamLine } from '../checks/rustc-json.ts';
 import type { Snapshot } from '../checks/snapshot.ts';
 import type { ExpectedStatus } from '../checks/status.ts';
-import type { Command, Compiler, Output } from '../compilers/compiler.ts';
+import type { Command, Compiler, EnvChanges, Output } from '../compilers/compiler.ts';
 import type { Toolchain } from '../compilers/toolchain.ts';
-import type { Suite, TestFile } from '../suite/suite.ts';
+import type { DialectSettings } from '../suite/settings.ts';
+import type { Suite, SuiteOf, TestFile } from '../suite/suite.ts';
 
 export type Stage = 'check' | 'build' | 'run';
 
@@ -16,11 +17,26 @@ export interface RunModes {
   readonly pass?: Stage;
   readonly edition?: string;
   readonly compareMode?: string;
+  /** Cargo's, with commas between them. */
+  readonly features?: string;
+  readonly defaultFeatures?: boolean;
+  readonly allFeatures?: boolean;
+}
+
+/** A folder of a dependency, and what stands for it in a snapshot. */
+export interface ForeignFolder {
+  readonly folder: string;
+  readonly name: string;
 }
 
 /** What cargo built for a suite. */
 export interface Dependencies {
   readonly flags: readonly string[];
+  /** What cargo tells the tests of the crate; the suite's own variables win. */
+  readonly env?: EnvChanges;
+  /** The crate's. */
+  readonly edition?: string;
+  readonly foreign?: readonly ForeignFolder[];
   /** Changes when one is rebuilt. */
   readonly id: string;
   /** Optional crates that could not be built, and why. */
@@ -43,6 +59,8 @@ export interface SuiteContext {
   readonly scratch: string;
 }
 
+export type DependencyRequest = Pick<SuiteContext, 'suite' | 'compiler' | 'toolchain' | 'modes'>;
+
 export interface Source {
   readonly path: string;
   readonly bytes: Buffer;
@@ -61,6 +79,9 @@ export interface CaseContext extends SuiteContext {
   readSource(path: string): Source | undefined;
   warn(line: number, message: string): void;
 }
+
+/** A case as its own dialect sees it. */
+export type CaseOf<OwnSettings> = CaseContext & { readonly suite: SuiteOf<OwnSettings> };
 
 export interface Auxiliary {
   readonly source: string;
@@ -96,8 +117,8 @@ export interface Fix {
 
 export interface Plan {
   /** Why the bundled compiler cannot serve, if it cannot. */
-  readonly needsCodegen: string | undefined;
-  readonly auxiliaries: readonly Auxiliary[];
+  readonly needsCodegen?: string;
+  readonly auxiliaries?: readonly Auxiliary[];
   /** A compile that must succeed first. */
   readonly precheck?: Command;
   readonly command: Command;
@@ -115,11 +136,11 @@ export interface Plan {
   /** Prepares what the commands need beyond the auxiliary crates. */
   prepare?(): Promise<void>;
   snapshots(compiled: Compiled): Snapshot[];
-  matchAnnotations(compiled: Compiled): Leftovers;
+  matchAnnotations?(compiled: Compiled): Leftovers;
   /** The checks of the output other than snapshots and annotations. */
-  checkOutput(compiled: Compiled, program: Output | undefined): Failure[];
+  checkOutput?(compiled: Compiled, program: Output | undefined): Failure[];
   /** Throws a `RustfixError` if the suggestions cannot be applied. */
-  fixes(compiled: Compiled): Fix[];
+  fixes?(compiled: Compiled): Fix[];
 }
 
 export interface Skip {
@@ -139,16 +160,32 @@ export interface AnnotationSyntax {
   write(message: Message, revisions: readonly string[] | undefined, pointer: string | undefined): string;
 }
 
+/** Which files are a suite's, where that is not every one with its extension. All paths are absolute. */
+export interface Discovery {
+  /** It may name a file that is missing, whose case then fails. */
+  testsOf(suite: Suite): string[];
+  /** Whether the file is a test, or would be one if it existed. */
+  isTest(suite: Suite, file: string): boolean;
+  /** Whether the file has the name of a snapshot of such a test. */
+  maySnapshot(suite: Suite, file: string): boolean;
+}
+
 export interface Dialect {
   /** Whether the compiler is asked about its version and target. */
   readonly isRustc: boolean;
+  readonly settings: DialectSettings;
+  readonly discovery?: Discovery;
+  /** Takes the place of the usual build of `dependencies`. What it returns reaches `plan`. */
+  buildDependencies?(request: DependencyRequest): Promise<Dependencies>;
+  /** What the variables of the format's own runner ask for. */
+  fromEnvironment?(env: EnvChanges): { readonly bless: boolean; readonly filters: readonly string[] };
   /** Never throws: a bad list is reported by `plan`. */
-  revisions(text: string, suite: Suite): string[];
+  revisions(text: string, file: TestFile): string[];
   /** Throws a `DirectiveError` for a mistake in the test. */
   plan(context: CaseContext): Promise<Plan | Skip>;
   /** What `tidy` objects to in a test. */
-  problemsIn(text: string, suite: Suite): Problem[];
+  problemsIn?(text: string, suite: Suite): Problem[];
   /** Matches what may follow the stem and its dot in the names of a test's snapshots. */
   snapshotNames(text: string, suite: Suite): RegExp;
-  annotationSyntax(suite: Suite): AnnotationSyntax;
+  annotationSyntax?(suite: Suite): AnnotationSyntax;
 }

@@ -49,7 +49,7 @@ async function planFor({ file, revision }: Case, shared: SuiteContext, outDir: s
       warn: () => {},
     });
     if ('skip' in plan) throw new UsageError(`${displayPath(file.path)} is skipped: ${plan.skip}`);
-    const built = await new AuxiliaryBuilds(shared.compiler, shared.scratch).buildAll(plan.auxiliaries);
+    const built = await new AuxiliaryBuilds(shared.compiler, shared.scratch).buildAll(plan.auxiliaries ?? []);
     const failure = built.at(-1)?.failure;
     if (failure) throw new UsageError(failure.message);
     linkProducts(built, auxDir);

@@ -18,7 +18,7 @@ export interface Shard {
 
 function revisionsOf(file: TestFile): string[] {
   try {
-    return dialectOf(file.suite).revisions(readSource(file.path)?.text ?? '', file.suite);
+    return dialectOf(file.suite).revisions(readSource(file.path)?.text ?? '', file);
   } catch {
     // The case reports the unreadable file when it runs.
     return [];

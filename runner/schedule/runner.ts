@@ -6,11 +6,11 @@ import path from 'node:path';
 import { runnerId } from '../bundle/locate.ts';
 import type { Compiler, Limits } from '../compilers/compiler.ts';
 import { openCompiler } from '../compilers/open.ts';
-import { queryToolchain, type Toolchain } from '../compilers/toolchain.ts';
+import { queryToolchain } from '../compilers/toolchain.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import { observed } from '../inputs/observer.ts';
 import { AuxiliaryBuilds } from '../pipeline/auxiliary.ts';
-import type { Dependencies, RunModes, SuiteContext } from '../pipeline/plan.ts';
+import type { Dependencies, DependencyRequest, RunModes, SuiteContext } from '../pipeline/plan.ts';
 import { type CaseResult, runCase } from '../pipeline/run-case.ts';
 import type { Case, Suite } from '../suite/suite.ts';
 import { digest } from '../support/hash.ts';
@@ -45,11 +45,12 @@ const MAX_TIMEOUT_SECONDS = 2_000_000;
 /** Cached cases finish without ever waiting, and would keep timers and signals from being served. */
 const CASES_BETWEEN_PAUSES = 200;
 
-async function dependenciesOf(suite: Suite, compiler: Compiler, toolchain: Toolchain): Promise<Dependencies> {
-  const { dependencies } = suite.settings;
+async function dependenciesOf(request: DependencyRequest): Promise<Dependencies> {
+  const dialect = dialectOf(request.suite);
+  const { dependencies } = request.suite.settings;
+  if (dialect.buildDependencies) return dialect.buildDependencies(request);
   if (!dependencies) return { flags: [], id: '' };
-  const { buildDependencies } = await import('../compilers/cargo.ts');
-  return buildDependencies(suite, dependencies, compiler, toolchain);
+  return (await import('../cargo/dependencies.ts')).buildDependencies(request, dependencies);
 }
 
 export class Runner {
@@ -163,8 +164,8 @@ export class Runner {
     const compiler = await this.compilerOf(suite);
     const { isRustc } = dialectOf(suite);
     const toolchain = await announced('the compiler to tell its version', queryToolchain(compiler, isRustc));
-    const dependencies = await dependenciesOf(suite, compiler, toolchain);
     const modes = this.options.modes ?? {};
+    const dependencies = await dependenciesOf({ suite, compiler, toolchain, modes });
     const work = workFolder();
     const name = digest(suite.name, suite.root, ...compiler.program, JSON.stringify(modes)).slice(0, 8);
     const folder = claimBuildFolder(path.join(work, 'build', name));

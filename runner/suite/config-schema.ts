@@ -2,22 +2,14 @@
 
 import { parse, TomlError } from 'smol-toml';
 import * as z from 'zod/mini';
-import { errorMessage, UsageError } from '../support/errors.ts';
+import { MANIFEST_NAME } from '../cargo/manifest.ts';
+import { DIALECTS, PRESETS } from '../dialects/dialects.ts';
+import { UsageError } from '../support/errors.ts';
 import { didYouMean } from '../support/nearest.ts';
-import { rustRegex } from '../support/rust-regex.ts';
 import { escapeRegExp } from '../support/text.ts';
+import { KINDS } from './value-kinds.ts';
 
-const text = z.string('expected a string').check(z.minLength(1, 'must not be empty'));
-const texts = z.array(z.string('expected a string'), 'expected a list of strings');
-const flag = z.boolean('expected true or false');
-const oneOf = <const T extends string>(...names: [T, ...T[]]) => z.enum(names, `expected one of ${names.join(', ')}`);
-const regex = text.check((context) => {
-  try {
-    rustRegex(context.value);
-  } catch (error) {
-    context.issues.push({ code: 'custom', input: context.value, message: errorMessage(error) });
-  }
-});
+const { text, texts, flag, oneOf, regex } = KINDS;
 
 const rule = z.strictObject(
   {
@@ -27,18 +19,28 @@ const rule = z.strictObject(
   },
   'expected a table with `pattern` and `replacement`',
 );
-const dependencies = z.strictObject({
-  manifest: text,
-  optional: z._default(flag, false),
-  locked: z._default(flag, false),
-  crates: z._default(texts, []),
-});
+const dependencies = z.strictObject(
+  {
+    manifest: z._default(text, MANIFEST_NAME),
+    features: z.optional(texts),
+    'default-features': z.optional(flag),
+    'dev-dependencies': z.optional(flag),
+    optional: z.optional(flag),
+    locked: z.optional(flag),
+    crates: z.optional(texts),
+  },
+  'expected the path of a Cargo.toml, or a table with `manifest`',
+);
+
+/** A suite may have any dialect's keys; only its own dialect reads them. */
+const dialectKeys: object = Object.assign({}, ...Object.values(DIALECTS).map(({ settings }) => settings.keys?.(KINDS)));
 
 const suiteShape = {
+  ...dialectKeys,
   path: text,
   snapshots: text,
-  preset: oneOf('compiletest', 'ui_test', 'clippy', 'clippy-toml'),
-  dialect: oneOf('compiletest', 'ui_test', 'plain'),
+  preset: oneOf(...Object.keys(PRESETS)),
+  dialect: oneOf(...Object.keys(DIALECTS)),
   compiler: text,
   flags: texts,
   env: z.record(z.string(), z.string('expected a string'), 'expected a table of strings'),
@@ -50,28 +52,16 @@ const suiteShape = {
   exclude: texts,
   inputs: texts,
   normalize: z.array(rule, 'expected a list of tables'),
-  dependencies: z.union(
-    [
-      z.pipe(
-        text,
-        z.transform((manifest) => ({ manifest, optional: false, locked: false, crates: [] })),
-      ),
-      dependencies,
-    ],
-    'expected the path of a Cargo.toml, or a table with `manifest`, `optional`, `locked` and `crates`',
+  dependencies: z.pipe(
+    z.transform((value) => (typeof value === 'string' ? { manifest: value } : value)),
+    dependencies,
   ),
   git: text,
   rev: text,
   'allow-failure': flag,
-  'exit-status': z.union([z.int(), z.literal('any')], 'expected a number or "any"'),
-  'code-prefix': z.string('expected a string'),
-  'root-name': z.string('expected a string'),
-  rustfix: oneOf('all', 'machine-applicable', 'off'),
   comment: text,
-  args: texts,
-  diagnostic: regex.check(z.regex(/\(\?P?<message>/, 'needs a group named `message`')),
 };
-const suite = z.extend(z.partial(z.strictObject(suiteShape, 'expected a table')), { path: text });
+const suite = z.partial(z.strictObject(suiteShape, 'expected a table'));
 
 const fileShape = {
   compiler: text,
@@ -106,8 +96,8 @@ function describeIssue(issue: z.core.$ZodIssue): { keys: PropertyKey[]; problem:
   if (issue.code !== 'unrecognized_keys') {
     return { keys: issue.path, problem: issue.input === undefined ? 'is missing' : issue.message };
   }
-  const inSuite =
-    issue.path.length === 2 ? suiteShape : issue.path[2] === 'normalize' ? rule.shape : dependencies.shape;
+  const shapes: Record<string, object> = { normalize: rule.shape, dependencies: dependencies.shape };
+  const inSuite = issue.path.length === 2 ? suiteShape : (shapes[String(issue.path[2])] ?? {});
   const known = Object.keys(issue.path.length === 0 ? fileShape : issue.path[0] === 'suites' ? inSuite : {});
   return { keys: [...issue.path, issue.keys[0]], problem: `unknown key${didYouMean(issue.keys[0], known)}` };
 }

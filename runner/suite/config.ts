@@ -1,11 +1,12 @@
 // Finds the nearest `gilt.toml` and turns it into suites.
 
 import path from 'node:path';
+import { DIALECTS, PRESETS } from '../dialects/dialects.ts';
 import { UsageError } from '../support/errors.ts';
 import { readInput } from '../support/files.ts';
 import { ancestors, displayPath, isFile, realPath } from '../support/paths.ts';
 import type { ConfigFile } from './config-schema.ts';
-import { DEFAULT_SETTINGS, PRESETS, type Settings } from './settings.ts';
+import { type Conflict, DEFAULT_SETTINGS, type Settings } from './settings.ts';
 import type { Suite, Upstream } from './suite.ts';
 
 export const CONFIG_NAME = 'gilt.toml';
@@ -21,20 +22,26 @@ export interface Config {
 
 type SuiteTable = NonNullable<ConfigFile['suites']>[string];
 
+function impliedDialect(table: SuiteTable): string | undefined {
+  return Object.entries(DIALECTS).find(([, { settings }]) => settings.impliedBy && settings.impliedBy in table)?.[0];
+}
+
 /** A suite's own keys replace its preset's, except that `flags`, `env` and `inputs` add to them. */
 function settingsOf(table: SuiteTable, compiler: string | undefined): Settings {
   const { path: _path, snapshots: _snapshots, git: _git, rev: _rev, preset, ...own } = table;
+  const ofPreset = PRESETS[preset ?? 'compiletest'];
+  const dialect = own.dialect ?? ofPreset.dialect ?? impliedDialect(table) ?? DEFAULT_SETTINGS.dialect;
   const inherited: Settings = {
     ...DEFAULT_SETTINGS,
-    ...(own.diagnostic !== undefined && { dialect: 'plain' }),
+    ...DIALECTS[dialect].settings.defaults,
     ...(own.dependencies !== undefined && { compiler: 'rustc' }),
-    ...PRESETS[preset ?? 'compiletest'],
+    ...ofPreset,
     ...(compiler !== undefined && { compiler }),
   };
   return {
     ...inherited,
-    ...((own.dialect ?? inherited.dialect) === 'plain' && { 'exit-status': 'any' }),
     ...own,
+    dialect,
     flags: [...inherited.flags, ...(own.flags ?? [])],
     env: { ...inherited.env, ...own.env },
     inputs: [...inherited.inputs, ...(own.inputs ?? [])],
@@ -42,19 +49,24 @@ function settingsOf(table: SuiteTable, compiler: string | undefined): Settings {
 }
 
 /** The key at fault and why, where keys that are each well-formed do not go together. */
-function conflictIn(table: SuiteTable, settings: Settings): [string, string] | undefined {
+function conflictIn(table: SuiteTable, settings: Settings): Conflict | undefined {
   if (table.git !== undefined && table.rev === undefined) return ['git', 'needs `rev`, the commit to check out'];
   if (table.rev !== undefined && table.git === undefined) return ['rev', 'needs `git`, the repository'];
-  if (table.git !== undefined && (path.isAbsolute(table.path) || table.path.split(/[\\/]/).includes('..'))) {
+  const inRepository = table.git === undefined ? '.' : table.path;
+  if (inRepository === undefined) return ['path', 'is missing'];
+  if (path.isAbsolute(inRepository) || inRepository.split(/[\\/]/).includes('..')) {
     return ['path', 'must lie inside the repository that `git` names'];
   }
-  if (settings.dialect === 'plain' && settings.compiler === DEFAULT_SETTINGS.compiler) {
-    return ['compiler', 'is missing: a tool with plain output must be named'];
-  }
-  return undefined;
+  return DIALECTS[settings.dialect].settings.conflictIn?.(settings);
 }
 
-function suiteOf(name: string, table: SuiteTable, settings: Settings, folder: string, keyPrefix: string): Suite {
+function suiteOf(
+  name: string,
+  table: SuiteTable & { path: string },
+  settings: Settings,
+  folder: string,
+  keyPrefix: string,
+): Suite {
   const checkout = path.join(folder, '.gilt', 'upstream', encodeURIComponent(name).replaceAll('.', '%2E'));
   const upstream: Upstream | undefined =
     table.git && table.rev ? { git: table.git, rev: table.rev, path: table.path, checkout } : undefined;
@@ -72,12 +84,15 @@ async function loadConfig(file: string): Promise<Config> {
   const tables = Object.entries(suites);
   const loaded = tables.map(([name, table]) => {
     const settings = settingsOf(table, compiler);
+    const folder = realPath(path.dirname(file));
+    const tests = table.path ?? DIALECTS[settings.dialect].settings.folderOf?.(settings, folder);
     const conflict = conflictIn(table, settings);
-    if (conflict) {
-      const keys = ['suites', name, conflict[0]];
-      throw new UsageError(`${displayPath(file)}:${lineOfKey(source, keys)}: \`${keys.join('.')}\`: ${conflict[1]}`);
+    if (conflict || tests === undefined) {
+      const [key, problem] = conflict ?? ['path', 'is missing'];
+      const keys = ['suites', name, key];
+      throw new UsageError(`${displayPath(file)}:${lineOfKey(source, keys)}: \`${keys.join('.')}\`: ${problem}`);
     }
-    return suiteOf(name, table, settings, realPath(path.dirname(file)), tables.length > 1 ? `${name}:` : '');
+    return suiteOf(name, { ...table, path: tests }, settings, folder, tables.length > 1 ? `${name}:` : '');
   });
   return { path: file, compiler, jobs, timeout, tidy, suites: loaded };
 }

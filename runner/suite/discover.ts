@@ -3,8 +3,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync, type Path } from 'glob';
+import { dialectOf } from '../dialects/dialects.ts';
 import { UsageError } from '../support/errors.ts';
-import { ancestors, displayPath, isFile, realPath, relativePath, withoutExtension } from '../support/paths.ts';
+import {
+  ancestors,
+  displayPath,
+  isFile,
+  isInside,
+  realPath,
+  relativePath,
+  withoutExtension,
+} from '../support/paths.ts';
 import { compareText } from '../support/text.ts';
 import { type Suite, type TestFile, testFile } from './suite.ts';
 
@@ -27,6 +36,8 @@ export function filesUnder(folder: string): string[] {
 }
 
 export function isTestName(suite: Suite, file: string): boolean {
+  const { discovery } = dialectOf(suite);
+  if (discovery) return discovery.isTest(suite, file);
   return file.endsWith(`.${suite.settings.extension}`) && !/^[.#~]/.test(path.basename(file));
 }
 
@@ -52,9 +63,10 @@ function refuseOverlap(suite: Suite, files: readonly TestFile[]): void {
 }
 
 export async function discover(suite: Suite, folder = suite.root): Promise<TestFile[]> {
-  const found = filesUnder(folder)
-    .filter((file) => isTestName(suite, file))
-    .map((file) => testFile(suite, relativePath(suite.root, file)));
+  const listed = dialectOf(suite).discovery?.testsOf(suite);
+  const paths =
+    listed?.filter((file) => isInside(file, folder)) ?? filesUnder(folder).filter((file) => isTestName(suite, file));
+  const found = paths.map((file) => testFile(suite, relativePath(suite.root, file)));
   const isExcluded = await excludedBy(suite);
   const files = found.filter((file) => !isExcluded(file.name));
   refuseOverlap(suite, files);

@@ -2,6 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { dialectOf } from '../dialects/dialects.ts';
 import { UsageError } from '../support/errors.ts';
 import { listEntries, readInput } from '../support/files.ts';
 import { nearest } from '../support/nearest.ts';
@@ -58,13 +59,29 @@ async function placeOf(argument: string, configs: Configs): Promise<Place | unde
   return { path: real, revision, config };
 }
 
+/** Whether a suite whose dialect lists its tests has one at or under `place`. */
+function listsTestAt(suite: Suite, place: string): boolean {
+  const tests = dialectOf(suite).discovery?.testsOf(suite) ?? [];
+  const wanted = isFolder(place) ? testFolderOf({ suite, path: place }) : fileAt(suite, place)?.path;
+  return tests.some((test) => wanted !== undefined && isInside(test, wanted));
+}
+
+/** The suites that list a test there, and the innermost of those that take every file. */
+function ownersOf(place: string, holders: readonly Suite[]): Suite[] {
+  const listing = holders.filter((suite) => dialectOf(suite).discovery);
+  const others = holders.filter((suite) => !listing.includes(suite));
+  const depth = Math.max(...others.map((suite) => suite.root.length));
+  return holders.filter((suite) => (listing.includes(suite) ? listsTestAt(suite, place) : suite.root.length === depth));
+}
+
 function configuredTargets({ path: place, revision, config }: Place): Target[] {
   const suites = config?.suites ?? [];
   const holders = suites.filter((suite) => isInside(place, suite.root) || isInside(place, suite.snapshotRoot));
-  const depth = Math.max(...holders.map((suite) => suite.root.length));
+  const owners = ownersOf(place, holders);
   const below = suites.filter((suite) => !holders.includes(suite) && isInside(suite.root, place));
+  // A file that its suite does not list is refused there, and not taken for a test of some other format.
   return [
-    ...holders.filter((suite) => suite.root.length === depth).map((suite) => ({ suite, path: place, revision })),
+    ...(owners.length > 0 ? owners : holders).map((suite) => ({ suite, path: place, revision })),
     ...below.map((suite) => ({ suite, path: suite.root })),
   ];
 }

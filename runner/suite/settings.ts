@@ -1,6 +1,8 @@
-// The settings of a suite, and the presets that fill them in.
+// The settings that every suite has, and the shape in which a dialect declares its own.
 
+import type { ZodMiniType } from 'zod/mini';
 import type { Rule } from '../support/rust-regex.ts';
+import type { ValueKinds } from './value-kinds.ts';
 
 export interface NormalizeSetting extends Rule {
   readonly stream: 'stdout' | 'stderr' | 'both';
@@ -8,32 +10,31 @@ export interface NormalizeSetting extends Rule {
 
 export interface DependencySetting {
   readonly manifest: string;
-  readonly optional: boolean;
-  readonly locked: boolean;
+  readonly features?: readonly string[];
+  readonly 'default-features'?: boolean;
+  readonly 'dev-dependencies'?: boolean;
+  readonly optional?: boolean;
+  readonly locked?: boolean;
   /** What the manifest provides, for when it cannot be read. */
-  readonly crates: readonly string[];
+  readonly crates?: readonly string[];
 }
 
 /** The keys are those of `gilt.toml`; docs/configuration.md explains them. */
 export interface Settings {
-  readonly dialect: 'compiletest' | 'ui_test' | 'plain';
+  readonly dialect: string;
   readonly compiler: string;
   readonly flags: readonly string[];
   readonly env: Readonly<Record<string, string>>;
   readonly edition?: string;
+  /** Only a preset sets it: the edition where neither the suite nor its crate names one. */
+  readonly lastResortEdition?: string;
   readonly extension: string;
+  readonly comment: string;
   readonly exclude: readonly string[];
   readonly inputs: readonly string[];
   readonly normalize: readonly NormalizeSetting[];
   readonly dependencies?: DependencySetting;
   readonly 'allow-failure': boolean;
-  readonly 'exit-status': number | 'any';
-  readonly 'code-prefix': string;
-  readonly 'root-name'?: string;
-  readonly rustfix: 'all' | 'machine-applicable' | 'off';
-  readonly comment: string;
-  readonly args: readonly string[];
-  readonly diagnostic?: string;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -42,57 +43,28 @@ export const DEFAULT_SETTINGS: Settings = {
   flags: [],
   env: {},
   extension: 'rs',
+  comment: '//',
   exclude: [],
   inputs: [],
   normalize: [],
   'allow-failure': false,
-  'exit-status': 1,
-  'code-prefix': '',
-  rustfix: 'machine-applicable',
-  comment: '//',
-  args: ['{{file}}'],
 };
 
-const CLIPPY = {
-  dialect: 'ui_test',
-  compiler: 'clippy-driver',
-  edition: '2024',
-  flags: [
-    '--emit=metadata',
-    '-Aunused',
-    '-Ainternal_features',
-    '-Zui-testing',
-    '-Zdeduplicate-diagnostics=no',
-    '-Dwarnings',
-  ],
-  env: {
-    CLIPPY_CONF_DIR: 'tests',
-    CLIPPY_DISABLE_DOCS_LINKS: 'true',
-    RUSTC_ICE: '0',
-    RUSTC_BOOTSTRAP: '1',
-    CARGO_PKG_VERSION: '0.1.95',
-  },
-  'exit-status': 'any',
-  'code-prefix': 'clippy::',
-  rustfix: 'all',
-  dependencies: {
-    manifest: 'clippy_test_deps/Cargo.toml',
-    optional: true,
-    locked: true,
-    crates: ['libc', 'regex', 'serde', 'quote', 'syn', 'futures', 'parking_lot', 'tokio', 'itertools'],
-  },
-} as const satisfies Partial<Settings>;
+/** A key of a suite, and what is wrong with it. */
+export type Conflict = readonly [key: string, problem: string];
 
-export const PRESETS = {
-  compiletest: {},
-  ui_test: { dialect: 'ui_test', compiler: 'rustc', edition: '2021' },
-  clippy: CLIPPY,
-  'clippy-toml': {
-    ...CLIPPY,
-    env: { ...CLIPPY.env, CLIPPY_CONF_DIR: '{{dir}}' },
-    'root-name': '$DIR',
-  },
-} as const satisfies Record<string, Partial<Settings>>;
+/** `Own` are the settings that only this dialect reads. */
+export interface DialectSettings<Own = object> {
+  readonly defaults: Own & Partial<Settings>;
+  readonly presets?: Readonly<Record<string, Partial<Own & Settings>>>;
+  /** A suite that has this key and names no dialect is in this one. */
+  readonly impliedBy?: string;
+  keys?(kinds: ValueKinds): Record<keyof Own, ZodMiniType>;
+  /** Where keys that are each well-formed do not go together. */
+  conflictIn?(settings: Own & Settings): Conflict | undefined;
+  /** The folder of tests, for a suite without `path`. Relative paths start at `base`. */
+  folderOf?(settings: Own & Settings, base: string): string | undefined;
+}
 
 export function rulesFor(settings: Settings, stream: 'stdout' | 'stderr'): Rule[] {
   return settings.normalize.filter((rule) => rule.stream === stream || rule.stream === 'both');

@@ -31,6 +31,9 @@ export interface Suite {
   readonly upstream?: Upstream;
 }
 
+/** A suite as its own dialect sees it. */
+export type SuiteOf<OwnSettings> = Suite & { readonly settings: OwnSettings };
+
 export interface TestFile {
   readonly suite: Suite;
   /** Relative to the suite's root, with forward slashes. */

@@ -33,7 +33,7 @@ function orphanReason(suite: Suite, file: string): string | undefined {
   const dialect = dialectOf(suite);
   const ending = path.basename(file).slice(stemOf(owner.path).length + 1);
   if (text.includes('ignore-tidy') || dialect.snapshotNames(text, suite).test(ending)) return undefined;
-  const revisions = dialect.revisions(text, suite);
+  const revisions = dialect.revisions(text, owner);
   const declared = revisions.length > 0 ? `its revisions are ${revisions.join(', ')}` : 'it has no revisions';
   return `the snapshot belongs to no revision of ${path.basename(owner.path)}: ${declared}`;
 }
@@ -62,9 +62,7 @@ const isAboutMarkers = (test: TestFile): boolean =>
 function checkTest(test: TestFile, text: string): Finding[] {
   const { path: file, suite } = test;
   if (hasConflictMarkers(text) && !isAboutMarkers(test)) return [conflict(file, text)];
-  return dialectOf(suite)
-    .problemsIn(text, suite)
-    .map((problem) => ({ file, ...problem }));
+  return (dialectOf(suite).problemsIn?.(text, suite) ?? []).map((problem) => ({ file, ...problem }));
 }
 
 async function filesOf(target: Target): Promise<{ tests: TestFile[]; others: string[] }> {
@@ -95,7 +93,11 @@ export async function tidyTarget(target: Target): Promise<{ findings: Finding[];
     for (const [, kind] of text.matchAll(/@.*\bdump:\s*([a-z-]+)/g)) dumps.add(kind);
     findings.push(...checkTest(test, text));
   }
-  const snapshots = others.filter((file) => !isTestName(target.suite, file) && isSnapshot(file, dumps));
+  const { discovery } = dialectOf(target.suite);
+  const snapshots = others.filter(
+    (file) =>
+      discovery?.maySnapshot(target.suite, file) ?? (!isTestName(target.suite, file) && isSnapshot(file, dumps)),
+  );
   return {
     findings: [...findings, ...snapshots.flatMap((file) => checkSnapshot(target.suite, file))],
     checked: tests.length + snapshots.length,

@@ -59,12 +59,12 @@ export async function timeBareLoop(corpus: string, list: string): Promise<number
         warn: () => {},
       }));
     if (!plan || 'skip' in plan) continue;
-    linkProducts(await builds.buildAll(plan.auxiliaries), auxDir);
-    for (const auxiliary of plan.auxiliaries) count(auxiliary, auxDir);
+    linkProducts(await builds.buildAll(plan.auxiliaries ?? []), auxDir);
+    for (const auxiliary of plan.auxiliaries ?? []) count(auxiliary, auxDir);
     const fixed = source.text.includes('run-rustfix')
-      ? plan.fixes({ ending: { kind: 'exit', status: 0 }, stdout: '', stderr: '', ms: 0, lines: [] })
+      ? plan.fixes?.({ ending: { kind: 'exit', status: 0 }, stdout: '', stderr: '', ms: 0, lines: [] })
       : [];
-    commands.push(plan.command, ...fixed.flatMap((fix) => fix.command ?? []));
+    commands.push(plan.command, ...(fixed ?? []).flatMap((fix) => fix.command ?? []));
   }
   const script = scratchFile('loop.cjs', LOOP);
   const seconds = timeNode([

@@ -2,6 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { channelOf } from '../../compilers/toolchain.ts';
 import type { SuiteContext } from '../../pipeline/plan.ts';
 import { DirectiveError } from '../../support/errors.ts';
 import { isFolder } from '../../support/paths.ts';
@@ -135,10 +136,6 @@ export async function namesNewTarget(name: string, { toolchain }: Context): Prom
   return Object.entries(await toolchain.allTargetSpecs()).some(([triple, spec]) =>
     [triple, spec?.os, spec?.env, spec?.abi, spec?.arch].includes(subject),
   );
-}
-
-function channelOf(release: string): string {
-  return /-(nightly|dev)/.test(release) ? 'nightly' : release.includes('-beta') ? 'beta' : 'stable';
 }
 
 async function holds(subject: string, context: Context): Promise<boolean> {

@@ -6,13 +6,13 @@ import type { Command, EnvChanges } from '../../compilers/compiler.ts';
 import type { CaseContext, Stage } from '../../pipeline/plan.ts';
 import { stemOf } from '../../support/paths.ts';
 import { COMPARE_MODE_FLAGS } from '../common/compare-modes.ts';
+import { libraryPath } from '../common/crate-files.ts';
 import { cfgName } from '../common/directives.ts';
 import type { Properties } from '../common/properties.ts';
 
 export const FAKE_PREFIX = '/rustc/FAKE_PREFIX';
 export const FAKE_SOURCE_BASE = 'fake-test-src-base';
 
-const LIBRARY_PATH = { darwin: 'DYLD_LIBRARY_PATH', win32: 'PATH' }[process.platform as string] ?? 'LD_LIBRARY_PATH';
 const CARGO_HOME = process.env.CARGO_HOME ?? path.join(os.homedir(), '.cargo');
 
 export interface Invocation {
@@ -32,10 +32,6 @@ export interface Invocation {
 
 export const nativeFolder = (context: CaseContext): string => path.join(context.buildRoot, 'native');
 
-export function libraryPath(...folders: readonly (string | undefined)[]): EnvChanges {
-  return { [LIBRARY_PATH]: [...folders, process.env[LIBRARY_PATH]].filter(Boolean).join(path.delimiter) };
-}
-
 /** What the compiler and the test's program both get. */
 export function commonEnv(context: CaseContext): EnvChanges {
   return {
@@ -44,6 +40,7 @@ export function commonEnv(context: CaseContext): EnvChanges {
     RUSTC_FORCE_RUSTC_VERSION: 'compiletest',
     RUST_TEST_TMPDIR: context.scratch,
     RUST_TEST_THREADS: process.env.RUST_TEST_THREADS ?? String(context.jobs),
+    ...context.dependencies.env,
     ...context.suite.settings.env,
   };
 }

@@ -9,7 +9,7 @@ import { DirectiveError } from '../../support/errors.ts';
 import { realPath, stemOf } from '../../support/paths.ts';
 import { annotationSyntax, readAnnotations } from '../common/annotations.ts';
 import { namesNewTarget, skipReason } from '../common/conditions.ts';
-import { PROGRAM_NAME } from '../common/crate-files.ts';
+import { defaultEdition, libraryPath, PROGRAM_NAME } from '../common/crate-files.ts';
 import {
   appliesTo,
   checkRevisions,
@@ -22,13 +22,13 @@ import { type Properties, readProperties, type Surroundings } from '../common/pr
 import { problemsIn, snapshotNames } from '../common/tidy.ts';
 import { isKnownName, missingColon, mistakeIn } from '../common/validate.ts';
 import { AuxiliaryPlanner, checkoutHelper } from './auxiliaries.ts';
-import { commonEnv, compilerCommand, type Invocation, incrementalDirOf, libraryPath } from './commands.ts';
+import { commonEnv, compilerCommand, type Invocation, incrementalDirOf } from './commands.ts';
 import { fixedSource } from './fixes.ts';
 import { buildNativeHelpers } from './native-helpers.ts';
 import { Outputs } from './outputs.ts';
 
 function surroundingsOf(context: CaseContext): Surroundings {
-  const { suite, toolchain, revision, modes } = context;
+  const { suite, toolchain, revision } = context;
   const variables: Record<string, () => string> = {
     'src-base': () => suite.root,
     'build-base': () => context.buildBase,
@@ -40,7 +40,7 @@ function surroundingsOf(context: CaseContext): Surroundings {
   };
   return {
     revision,
-    edition: modes.edition ?? suite.settings.edition,
+    edition: defaultEdition(context),
     pointerWidth: toolchain.cfg('target_pointer_width')[0],
     expand: (value) =>
       value.replace(/\{\{([a-z-]+)\}\}/g, (whole, name) =>
@@ -171,6 +171,7 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
 
 export const compiletest: Dialect = {
   isRustc: true,
+  settings: { defaults: {}, presets: { compiletest: {} } },
   revisions: (text) => (text.includes('revisions') ? revisionsOf(readDirectives(text)) : []),
   plan,
   problemsIn,

@@ -10,6 +10,7 @@ import type { CaseContext, Compiled } from '../../pipeline/plan.ts';
 import { rulesFor } from '../../suite/settings.ts';
 import { snapshotPath } from '../../suite/suite.ts';
 import { applyRules, rustRegex } from '../../support/rust-regex.ts';
+import { withoutForeignPaths } from '../common/foreign-paths.ts';
 import type { Properties } from '../common/properties.ts';
 import { FAKE_PREFIX, FAKE_SOURCE_BASE } from './commands.ts';
 import { messagesOf } from './messages.ts';
@@ -57,13 +58,15 @@ export class Outputs {
   snapshot(kind: string, actual: string): Snapshot {
     const { file, revision, modes } = this.context;
     const byLines = this.properties.switches.has('compare-output-by-lines');
-    return {
+    const snapshot: Snapshot = {
       path: snapshotPath(file, revision, modes.compareMode, kind),
       fallback: modes.compareMode && snapshotPath(file, revision, kind),
       supersedes: revision === undefined ? [] : [snapshotPath(file, modes.compareMode, kind)],
       actual,
       comparison: kind === 'svg' ? 'after-first-line' : byLines ? 'sorted-lines' : undefined,
     };
+    const isStream = /std(out|err)$/.test(kind);
+    return isStream && this.context.dependencies.foreign ? withoutForeignPaths(snapshot, this.context) : snapshot;
   }
 
   ofCompiler(compiled: Compiled): Snapshot[] {

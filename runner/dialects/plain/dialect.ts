@@ -4,7 +4,7 @@ import path from 'node:path';
 import { type Message, pairUp } from '../../checks/annotations.ts';
 import type { Snapshot } from '../../checks/snapshot.ts';
 import type { Output } from '../../compilers/compiler.ts';
-import type { CaseContext, Dialect, Plan, Skip } from '../../pipeline/plan.ts';
+import type { Dialect, Plan, Skip } from '../../pipeline/plan.ts';
 import { rulesFor } from '../../suite/settings.ts';
 import { pathForCompiler, snapshotPath } from '../../suite/suite.ts';
 import { DirectiveError } from '../../support/errors.ts';
@@ -14,15 +14,17 @@ import { escapeRegExp, linesOf, plainText, replaceText, words } from '../../supp
 import { annotationSyntax, levelOf, readAnnotations } from '../common/annotations.ts';
 import { isCondition, skipReason } from '../common/conditions.ts';
 import { appliesTo, checkRevisions, type Directive, readDirectives, revisionsOf } from '../common/directives.ts';
+import { withoutForeignPaths } from '../common/foreign-paths.ts';
 import { type Properties, readProperties } from '../common/properties.ts';
 import { problemsIn, snapshotNames } from '../common/tidy.ts';
 import { missingColon } from '../common/validate.ts';
+import { type PlainCase, settings } from './settings.ts';
 
 const DIRECTIVES = words(`revisions compile-flags check-pass failure-status normalize-stdout normalize-stderr
   dont-require-annotations compare-output-by-lines`);
 const STREAMS = ['stdout', 'stderr'] as const;
 
-function validate(directives: readonly Directive[], context: CaseContext): void {
+function validate(directives: readonly Directive[], context: PlainCase): void {
   for (const directive of directives) {
     const { name, line, problem } = directive;
     if (problem) throw new DirectiveError(line, problem);
@@ -34,7 +36,7 @@ function validate(directives: readonly Directive[], context: CaseContext): void 
   checkRevisions(directives, undefined);
 }
 
-function messagesOf(output: Output, { suite, file }: CaseContext): Message[] {
+function messagesOf(output: Output, { suite, file }: PlainCase): Message[] {
   const { diagnostic } = suite.settings;
   if (diagnostic === undefined) return [];
   return STREAMS.flatMap((stream) => linesOf(plainText(output[stream]))).flatMap((text) => {
@@ -57,7 +59,7 @@ function messagesOf(output: Output, { suite, file }: CaseContext): Message[] {
   });
 }
 
-function snapshotsOf(output: Output, context: CaseContext, properties: Properties): Snapshot[] {
+function snapshotsOf(output: Output, context: PlainCase, properties: Properties): Snapshot[] {
   const { suite, file, revision, outDir } = context;
   const annotation = new RegExp(`(?<! ) *${escapeRegExp(suite.settings.comment)}(\\[[\\w,-]+\\])?~.*`, 'g');
   const given = pathForCompiler(suite, file.path);
@@ -65,7 +67,7 @@ function snapshotsOf(output: Output, context: CaseContext, properties: Propertie
     let text = replaceText(plainText(output[stream]), outDir, '$TEST_BUILD_DIR');
     text = replaceText(text, path.dirname(file.path), '$DIR');
     if (given.includes('/')) text = replaceText(text, `${path.dirname(given)}/`, '$DIR/');
-    return {
+    const snapshot: Snapshot = {
       path: snapshotPath(file, revision, stream),
       supersedes: revision === undefined ? [] : [snapshotPath(file, stream)],
       actual: applyRules(text.replace(annotation, ''), [
@@ -74,11 +76,12 @@ function snapshotsOf(output: Output, context: CaseContext, properties: Propertie
       ]),
       comparison: properties.switches.has('compare-output-by-lines') ? 'sorted-lines' : undefined,
     };
+    return context.dependencies.foreign ? withoutForeignPaths(snapshot, context) : snapshot;
   });
 }
 
-async function plan(context: CaseContext): Promise<Plan | Skip> {
-  const { suite, source, revision, file, outDir } = context;
+async function plan(context: PlainCase): Promise<Plan | Skip> {
+  const { suite, source, revision, file, outDir, dependencies } = context;
   const { settings } = suite;
   const directives = readDirectives(source.text, settings.comment);
   validate(directives, context);
@@ -109,12 +112,12 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
   const args = settings.args.some((arg) => arg.includes('{{file}}')) ? settings.args : [...settings.args, '{{file}}'];
   const namesStatus = own.some(({ name, value }) => name === 'failure-status' && value);
   return {
-    needsCodegen: undefined,
-    auxiliaries: [],
     command: {
-      args: [...settings.flags, ...args, ...properties.flags].map(expand),
+      args: [...settings.flags, ...args, ...properties.flags].flatMap((arg) =>
+        arg === '{{dependencies}}' ? dependencies.flags : expand(arg),
+      ),
       cwd: suite.base,
-      env: settings.env,
+      env: { ...dependencies.env, ...settings.env },
     },
     expectedStatus:
       properties.outcome === 'pass' ? 0 : namesStatus ? properties.failureStatus : settings['exit-status'],
@@ -122,14 +125,13 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
     snapshots: (compiled) => snapshotsOf(compiled, context, properties),
     matchAnnotations: (compiled) =>
       pairUp(annotations, messagesOf(compiled, context), ({ level }) => required.has(level)),
-    checkOutput: () => [],
-    fixes: () => [],
   };
 }
 
 export const plain: Dialect = {
   isRustc: false,
-  revisions: (text, { settings }) => revisionsOf(readDirectives(text, settings.comment)),
+  settings,
+  revisions: (text, { suite }) => revisionsOf(readDirectives(text, suite.settings.comment)),
   plan,
   problemsIn,
   snapshotNames,

@@ -1,12 +1,14 @@
 // The command lines that ui_test gives the compiler, for tests and their auxiliary crates.
 
 import path from 'node:path';
-import type { Command } from '../../compilers/compiler.ts';
-import type { Auxiliary, CaseContext, Source } from '../../pipeline/plan.ts';
+import type { Command, EnvChanges } from '../../compilers/compiler.ts';
+import type { Auxiliary, Source } from '../../pipeline/plan.ts';
 import { pathForCompiler } from '../../suite/suite.ts';
-import { libraryFileName, readAuxiliary } from '../common/crate-files.ts';
+import { replaceText } from '../../support/text.ts';
+import { defaultEdition, libraryFileName, readAuxiliary } from '../common/crate-files.ts';
 import { crateNameOf } from '../common/properties.ts';
 import { type Properties, readProperties } from './directives.ts';
+import type { UiTestCase } from './settings.ts';
 
 const PROC_MACRO = /#\[proc_macro(\]|_attribute\]|_derive[(\]])/;
 
@@ -30,7 +32,7 @@ export const descendants = (crate: Crate): Crate[] => crate.children.flatMap((ch
 
 /** An auxiliary's own auxiliaries lie beside it. */
 export function crateOf(
-  context: CaseContext,
+  context: UiTestCase,
   source: Source,
   properties: Properties,
   parents: readonly string[] = [],
@@ -52,11 +54,11 @@ export function crateOf(
   return { source, properties, children, line };
 }
 
-/** The suite's variables, with the test's folder for `{{dir}}`. */
-export function environmentOf({ suite, file }: CaseContext): Record<string, string> {
+/** For the compiler and the test's program. `{{dir}}` in one of the suite's variables is the test's folder. */
+export function environmentOf({ suite, file, dependencies }: UiTestCase, properties: Properties): EnvChanges {
   const dir = pathForCompiler(suite, path.dirname(file.path));
-  const entries = Object.entries(suite.settings.env);
-  return Object.fromEntries(entries.map(([name, value]) => [name, value.replaceAll('{{dir}}', () => dir)]));
+  const own = Object.entries(suite.settings.env).map(([name, value]) => [name, replaceText(value, '{{dir}}', dir)]);
+  return { ...dependencies.env, ...Object.fromEntries(own), ...properties.env };
 }
 
 interface Invocation {
@@ -67,20 +69,22 @@ interface Invocation {
   readonly trailing: readonly string[];
 }
 
-export function commandOf(context: CaseContext, crate: Crate, { file, outDir, auxDir, trailing }: Invocation): Command {
-  const { suite, compiler, modes, dependencies } = context;
+export function commandOf(context: UiTestCase, crate: Crate, { file, outDir, auxDir, trailing }: Invocation): Command {
+  const { suite, compiler, dependencies } = context;
   const { properties, source, children } = crate;
   const externs = children.flatMap((child) => {
     const name = crateNameOf(child.source.path);
     const form = compiler.isBundled ? 'metadata' : isProcMacro(child) ? 'dynamic' : 'static';
     return ['--extern', `${name}=${path.join(auxDir, libraryFileName(name, form))}`];
   });
-  const edition = properties.edition ?? modes.edition ?? suite.settings.edition;
+  // An auxiliary's is always guessed.
+  const guessesType = suite.settings['guess-crate-type'] || source !== context.source;
+  const edition = properties.edition ?? defaultEdition(context);
   const args = [
     '--error-format=json',
     ...suite.settings.flags,
     ...(compiler.isBundled ? ['--emit=metadata'] : []),
-    ...crateTypeFlags(source.text),
+    ...(guessesType ? crateTypeFlags(source.text) : []),
     ...['--out-dir', outDir, pathForCompiler(suite, file ?? source.path)],
     ...properties.flags,
     ...externs,
@@ -89,10 +93,10 @@ export function commandOf(context: CaseContext, crate: Crate, { file, outDir, au
     ...(edition ? ['--edition', edition] : []),
     ...trailing,
   ];
-  return { args, cwd: suite.base, env: { ...environmentOf(context), ...properties.env } };
+  return { args, cwd: suite.base, env: environmentOf(context, properties) };
 }
 
-export function auxiliariesOf(context: CaseContext, crate: Crate): Auxiliary[] {
+export function auxiliariesOf(context: UiTestCase, crate: Crate): Auxiliary[] {
   const trailing = context.compiler.isBundled ? [] : ['--emit=link'];
   return crate.children.map((child) => ({
     source: child.source.path,

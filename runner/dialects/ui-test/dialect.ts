@@ -8,25 +8,30 @@ import { applySolutions, RustfixError, solutionsOf } from '../../checks/rustfix.
 import type { Snapshot } from '../../checks/snapshot.ts';
 import { type ExpectedStatus, PANIC_STATUS } from '../../checks/status.ts';
 import type { Command, Output } from '../../compilers/compiler.ts';
-import type { CaseContext, Compiled, Dialect, Fix, Plan, Problem, Skip } from '../../pipeline/plan.ts';
+import type { Compiled, Dialect, Fix, Plan, Problem, Skip, Source } from '../../pipeline/plan.ts';
 import { rulesFor } from '../../suite/settings.ts';
 import { pathForCompiler, snapshotPath } from '../../suite/suite.ts';
 import { DirectiveError } from '../../support/errors.ts';
 import { isFile, stemOf, withoutExtension } from '../../support/paths.ts';
 import { applyRules } from '../../support/rust-regex.ts';
+import { replaceText } from '../../support/text.ts';
 import { supportsAsm } from '../common/conditions.ts';
 import { PROGRAM_NAME } from '../common/crate-files.ts';
+import { withoutForeignPaths } from '../common/foreign-paths.ts';
 import { ANNOTATION_MARK, forRevision, LEVELS, readAllAnnotations, textMatcher } from './annotations.ts';
 import { auxiliariesOf, commandOf, crateOf, descendants, environmentOf, isProcMacro } from './commands.ts';
 import { type Condition, type Properties, readProperties, refuseUndeclared, revisionsIn } from './directives.ts';
 import { messagesOf } from './messages.ts';
+import { settings, type UiTestCase } from './settings.ts';
+
+type Streams = Pick<Output, 'stdout' | 'stderr'>;
 
 /** A path to a file with an extension, or the folders after a drive letter. */
 const WINDOWS_PATH = /\\(?:[\p{L}\p{N}._'-]+[/\\])*[\p{L}\p{N}._'-]+\.\p{L}+|[A-Z]:\\(?:[\p{L}\p{N}._' -]+[/\\])+/gu;
 
 const forwardSlashes = (text: string): string => text.replace(WINDOWS_PATH, (found) => found.replaceAll('\\', '/'));
 
-function isMet({ name, values }: Condition, { toolchain, compiler }: CaseContext): boolean {
+function isMet({ name, values }: Condition, { toolchain, compiler }: UiTestCase): boolean {
   if (name === 'needs-asm-support') return supportsAsm(toolchain);
   const holds = {
     bitwidth: values.includes(toolchain.cfg('target_pointer_width')[0]),
@@ -56,7 +61,7 @@ function annotationsOf(
 
 function matchAnnotations(
   compiled: Compiled,
-  context: CaseContext,
+  context: UiTestCase,
   properties: Properties,
   annotations: readonly Annotation[],
 ): Leftovers {
@@ -68,26 +73,34 @@ function matchAnnotations(
   return pairUp(annotations, messages, (message) => LEVELS.indexOf(message.level) >= lowest);
 }
 
-function snapshotOf(context: CaseContext, properties: Properties, kind: string, actual: string): Snapshot {
+function snapshotOf(context: UiTestCase, properties: Properties, kind: string, actual: string): Snapshot {
   const { file, revision, toolchain } = context;
   const width = properties.perBitwidth ? `${toolchain.cfg('target_pointer_width')}bit` : undefined;
   const supersedes = revision === undefined ? [] : [snapshotPath(file, width, kind)];
   return { path: snapshotPath(file, width, revision, kind), supersedes, actual };
 }
 
-function streamSnapshots(context: CaseContext, properties: Properties, output: Output, prefix = ''): Snapshot[] {
+/** A compiler's streams as a person would have seen them, without the annotations in their excerpts. */
+function rendered(compiled: Compiled): Streams {
+  const withoutAnnotations = (text: string): string => text.replace(/(?<! ) *\/\/~[^\n]*/g, '');
+  return {
+    stdout: renderStream(parseStream(compiled.stdout), withoutAnnotations),
+    stderr: renderStream(compiled.lines, withoutAnnotations),
+  };
+}
+
+function streamSnapshots(context: UiTestCase, properties: Properties, output: Streams, prefix = ''): Snapshot[] {
+  const { suite } = context;
   return (['stdout', 'stderr'] as const).map((stream) => {
-    const text = renderStream(parseStream(output[stream]), (rendered) => rendered.replace(/(?<! ) *\/\/~[^\n]*/g, ''));
-    const { settings, base } = context.suite;
-    const rootName = stream === 'stderr' ? settings['root-name'] : undefined;
-    const rooted = rootName === undefined ? text : text.replaceAll(base, () => rootName);
-    const rules = [...rulesFor(settings, stream), ...properties.rules[stream]];
-    return snapshotOf(context, properties, prefix + stream, applyRules(forwardSlashes(rooted), rules));
+    const rootName = stream === 'stderr' ? suite.settings['root-name'] : undefined;
+    const rooted = rootName === undefined ? output[stream] : replaceText(output[stream], suite.base, rootName);
+    const text = applyRules(forwardSlashes(rooted), [...rulesFor(suite.settings, stream), ...properties.rules[stream]]);
+    return withoutForeignPaths(snapshotOf(context, properties, prefix + stream, text), context);
   });
 }
 
 /** File `i` takes each diagnostic's alternative `i`, or its first where it has fewer. */
-function fixedSources(compiled: Compiled, { suite, source }: CaseContext): string[] {
+function fixedSources(compiled: Compiled, { suite, source }: UiTestCase): string[] {
   const offers = diagnosticsOf(compiled.lines)
     .map((diagnostic) => solutionsOf(diagnostic, suite.settings.rustfix === 'machine-applicable'))
     .filter((solutions) => solutions.length > 0);
@@ -109,7 +122,7 @@ function fixedSources(compiled: Compiled, { suite, source }: CaseContext): strin
 
 function fixesOf(
   compiled: Compiled,
-  context: CaseContext,
+  context: UiTestCase,
   properties: Properties,
   compile: (file: string, name: string) => Command,
 ): Fix[] {
@@ -121,16 +134,22 @@ function fixesOf(
       command: compile(snapshot.path, `__${stemOf(context.file.path).replace(/[-.]/g, '_')}_${index + 1}`),
     };
   });
-  if (sources.length !== 1) fixes.push({ snapshot: snapshotOf(context, properties, 'fixed', '') });
+  // Numbered files that are left over fail nothing, as in ui_test, but blessing removes them.
+  const stale: string[] = [];
   for (let number = sources.length > 1 ? sources.length + 1 : 1; ; number++) {
-    const snapshot = snapshotOf(context, properties, `${number}.fixed`, '');
-    fixes.push({ snapshot });
-    if (!isFile(snapshot.path)) return fixes;
+    const file = snapshotOf(context, properties, `${number}.fixed`, '').path;
+    if (!isFile(file)) break;
+    stale.push(file);
   }
+  const plain = snapshotOf(context, properties, 'fixed', '');
+  if (sources.length > 1) stale.push(plain.path);
+  const [first = { snapshot: plain }, ...rest] = fixes;
+  const supersedes = [...(first.snapshot.supersedes ?? []), ...stale];
+  return [{ ...first, snapshot: { ...first.snapshot, supersedes } }, ...rest];
 }
 
 function expectedStatusOf(
-  context: CaseContext,
+  context: UiTestCase,
   properties: Properties,
   annotations: readonly Annotation[],
 ): ExpectedStatus {
@@ -141,7 +160,14 @@ function expectedStatusOf(
   );
 }
 
-async function plan(context: CaseContext): Promise<Plan | Skip> {
+/** The revision's own file beside the test, or else the one for all. */
+function stdinOf({ source, revision, readSource }: UiTestCase, extension: string): Buffer | undefined {
+  const named = (...parts: string[]): Source | undefined =>
+    readSource([withoutExtension(source.path), ...parts].join('.'));
+  return ((revision === undefined ? undefined : named(revision, extension)) ?? named(extension))?.bytes;
+}
+
+async function plan(context: UiTestCase): Promise<Plan | Skip> {
   const { source, revision, outDir, auxDir, suite } = context;
   const properties = readProperties(source.text, revision);
   const annotations = annotationsOf(source.text, properties, revision, suite.settings['code-prefix']);
@@ -150,7 +176,7 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
 
   const crate = crateOf(context, source, properties);
   const revisionFlags = revision === undefined ? [] : [`--cfg=${revision}`, `-Cextra-filename=${revision}`];
-  const stdin = context.readSource(`${withoutExtension(source.path)}.stdin`)?.bytes;
+  const stdin = stdinOf(context, 'stdin');
   const command = (extra: readonly string[], file?: string): Command => ({
     ...commandOf(context, crate, { file, outDir, auxDir, trailing: [...revisionFlags, ...extra] }),
     stdin,
@@ -182,14 +208,14 @@ async function plan(context: CaseContext): Promise<Plan | Skip> {
             command: {
               args: [],
               cwd: suite.base,
-              env: { ...environmentOf(context), RUST_BACKTRACE: undefined },
-              stdin,
+              env: { RUST_BACKTRACE: undefined, ...environmentOf(context, properties) },
+              stdin: stdinOf(context, 'run.stdin'),
             },
             accepts: [runStatus],
             snapshots: (output) => streamSnapshots(context, properties, output, 'run.'),
           },
     fixesComeLast: true,
-    snapshots: (compiled) => streamSnapshots(context, properties, compiled),
+    snapshots: (compiled) => streamSnapshots(context, properties, rendered(compiled)),
     matchAnnotations: (compiled) => matchAnnotations(compiled, context, properties, annotations),
     checkOutput: () => (annotations.length === 0 && expectedStatus !== 0 ? [unannotated] : []),
     fixes: (compiled) =>
@@ -210,6 +236,11 @@ function problemsIn(text: string): Problem[] {
 
 export const uiTest: Dialect = {
   isRustc: true,
+  settings,
+  fromEnvironment: ({ RUSTC_BLESS = '0', TESTNAME = '' }) => ({
+    bless: RUSTC_BLESS !== '0',
+    filters: TESTNAME.split(',').filter(Boolean),
+  }),
   revisions: revisionsIn,
   plan,
   problemsIn,
@@ -219,7 +250,7 @@ export const uiTest: Dialect = {
       `^(\\d+bit\\.)?${revisions.length > 0 ? `(${revisions.join('|').replace(/[^\w|-]/g, '.')})\\.` : ''}((run\\.)?std(out|err)|(\\d+\\.)?fixed)$`,
     );
   },
-  annotationSyntax: ({ settings: { 'code-prefix': codePrefix } }) => ({
+  annotationSyntax: ({ settings: { 'code-prefix': codePrefix } }: UiTestCase['suite']) => ({
     mark: ANNOTATION_MARK,
     read: (text, revision) => forRevision(readAllAnnotations(text, codePrefix), revision),
     write({ level, text, code }, revisions, pointer) {

@@ -64,14 +64,13 @@ function ruleOf(value: string, line: number): Rule {
   return { pattern: checkedRegex(line, pattern), replacement };
 }
 
-function conditionReaders(subject: string, pattern: RegExp, expectation: string): [string, Reader][] {
+/** A condition without a `pattern` takes no values: what follows its colon is a reason. */
+function conditionReaders(subject: string, pattern?: RegExp, expectation = ''): [string, Reader][] {
+  const valuesIn = (value: string, line: number): string[] =>
+    words(pattern ? matching(value.replace(/(^|\s)#.*/, ''), pattern, line, expectation) : value);
   return [`ignore-${subject}`, `only-${subject}`].map((name) => [
     name,
-    (into, value, line) =>
-      into.conditions.push({
-        name,
-        values: words(matching(value.replace(/(^|\s)#.*/, ''), pattern, line, expectation)),
-      }),
+    (into, value, line) => into.conditions.push({ name, values: valuesIn(value, line) }),
   ]);
 }
 
@@ -104,8 +103,8 @@ const READERS = new Map<string, Reader>([
   ...conditionReaders('target', /\S/, 'parts of a target triple'),
   ...conditionReaders('host', /\S/, 'parts of a target triple'),
   ...conditionReaders('bitwidth', /^\d[\d\s]*$/, 'pointer widths'),
-  ...conditionReaders('on-host', /^$/, 'nothing'),
-  ...conditionReaders('bundled', /^$/, 'nothing'),
+  ...conditionReaders('on-host'),
+  ...conditionReaders('bundled'),
 ]);
 
 const REFUSED = new Map([

@@ -1,14 +1,19 @@
 // Flattens rustc's diagnostics into the messages that ui_test's annotations are matched against.
 
 import type { Message } from '../../checks/annotations.ts';
-import { expansionChain, type JsonDiagnostic, SUMMARY_MESSAGE } from '../../checks/rustc-json.ts';
+import { expansionChain, type JsonDiagnostic, type JsonSpan, SUMMARY_MESSAGE } from '../../checks/rustc-json.ts';
 import { levelOfDiagnostic } from './annotations.ts';
 
 type Place = Pick<Message, 'line' | 'callSiteLines'>;
 
-function placeOf(diagnostic: JsonDiagnostic, fileName: string): Place | undefined {
-  const primaryFirst = diagnostic.spans.toSorted((a, b) => Number(b.is_primary) - Number(a.is_primary));
-  for (const span of primaryFirst) {
+/** The first span that is primary in the file, or comes from a macro called there; failing those, any in the file. */
+function placeOf({ spans }: JsonDiagnostic, fileName: string): Place | undefined {
+  const counts = (span: JsonSpan): boolean =>
+    span.is_primary ||
+    expansionChain(span)
+      .slice(1)
+      .some((call) => call.file_name === fileName);
+  for (const span of [...spans.filter(counts), ...spans]) {
     const [line, ...calls] = expansionChain(span).flatMap((frame) =>
       frame.file_name === fileName ? frame.line_start : [],
     );
