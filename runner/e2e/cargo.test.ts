@@ -9,7 +9,8 @@ describe.skipIf(!hasProgram('cargo'))('cargo dependencies', () => {
   const derive = (message: string): string =>
     `use proc_macro::TokenStream;\n#[proc_macro_derive(Named)]\npub fn named(item: TokenStream) -> TokenStream {\n    if item.to_string().contains("enum") { "compile_error!(\\"${message}\\");".parse().unwrap() } else { TokenStream::new() }\n}\n`;
   const FILES = {
-    'gilt.toml': '[suites.ui]\npath = "tests/ui"\npreset = "ui_test"\ndependencies = "Cargo.toml"\n',
+    'gilt.toml':
+      '[suites.ui]\npath = "tests/ui"\npreset = "ui_test"\ndependencies = "Cargo.toml"\ninputs = ["Cargo.toml"]\n',
     'Cargo.toml': manifest(
       'named-derive',
       '[lib]\nproc-macro = true\n[dependencies]\nrenamed = { package = "helper", path = "helper" }\n',

@@ -158,3 +158,11 @@ test('every command has help with an example, and the shell can complete them', 
     '--bless',
   );
 });
+
+test('a suite needs a path, unless its dialect can tell the folder', async () => {
+  const project = new Project({ 'gilt.toml': '[suites.a]\n[suites.b]\npath = "b"' });
+  expect(await project.gilt('test')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('gilt.toml:1: `suites.a.path`: is missing'),
+  });
+});

@@ -188,11 +188,16 @@ describe.skipIf(!hasProgram('clippy-driver'))('the clippy preset', () => {
     const project = new Project({
       'gilt.toml': '[suites.toml]\npath = "tests/ui-toml"\npreset = "clippy-toml"\n',
       'tests/ui-toml/names/clippy.toml': 'disallowed-names = ["banned"]\n',
-      'tests/ui-toml/names/a.rs': 'pub fn f() { let banned = 1; } //~ disallowed_names\n',
+      'tests/ui-toml/names/a.rs': 'fn main() { let banned = 1; } //~ disallowed_names\n',
       'tests/ui-toml/broken/clippy.toml': 'disallowed-names = 1\n',
-      'tests/ui-toml/broken/b.rs': '//@error-in-other-file: error reading\n',
+      'tests/ui-toml/broken/b.rs': '//@error-in-other-file: error reading\nfn main() {}\n',
+      'tests/ui-toml/names/library.rs': '//@check-pass\n//@compile-flags: --crate-type=rlib\n// No #[test] here.\n',
     });
-    expect((await project.test('--bless')).outcomes).toEqual({ 'broken/b.rs': 'passed', 'names/a.rs': 'passed' });
+    expect((await project.test('--bless')).outcomes).toEqual({
+      'broken/b.rs': 'passed',
+      'names/a.rs': 'passed',
+      'names/library.rs': 'passed',
+    });
     expect(project.read('tests/ui-toml/broken/b.stderr')).toContain('--> $DIR/tests/ui-toml/broken/clippy.toml:1:');
     await project.test();
     project.write({ 'tests/ui-toml/names/clippy.toml': '' });

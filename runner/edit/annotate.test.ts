@@ -5,11 +5,10 @@ import type { Message } from '../checks/annotations.ts';
 import { compiletest } from '../dialects/compiletest/dialect.ts';
 import { uiTest } from '../dialects/ui-test/dialect.ts';
 import { bareSuite } from '../suite/config.ts';
-import { PRESETS } from '../suite/settings.ts';
 import { addAnnotations, additionsFor } from './annotate.ts';
 
 const bare = bareSuite('/suite', undefined);
-const suite = { ...bare, settings: { ...bare.settings, 'code-prefix': PRESETS.clippy['code-prefix'] } };
+const suite = { ...bare, settings: { ...bare.settings, 'code-prefix': 'clippy::' } };
 const error = (line: number | undefined, text: string, code?: string): Message => ({
   line,
   level: 'ERROR',

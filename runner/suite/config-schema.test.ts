@@ -7,7 +7,15 @@ test.each([
   ['jobs = "two"', '1: `jobs`: expected a whole number'],
   ['\ntimout = 3', '2: `timout`: unknown key; did you mean `timeout`?'],
   ['[suites.a]\npath = "a"\n[suites.b]\npath = 1', '4: `suites.b.path`: expected a string'],
-  ['[suites.a]\n[suites.b]\npath = "b"', '1: `suites.a.path`: is missing'],
+  [
+    '[suites.a]\ncases = [{ pass = "a.rs", compile-fail = "b.rs" }]',
+    '2: `suites.a.cases.0`: expected a table with either',
+  ],
+  ['[suites.a]\ncases = [{ pass = "a.rs", cfg = "not(" }]', '2: `suites.a.cases.0.cfg`: expected a name, not the end'],
+  [
+    '[suites.a]\ndependencies = { featurs = [] }',
+    '2: `suites.a.dependencies.featurs`: unknown key; did you mean `features`?',
+  ],
   ['[suites.a]\npath = "a"\n# preset = 1\npreset = "clipy"', '4: `suites.a.preset`: expected one of'],
   [
     '[suites.a]\npath = "a"\nnormalize = [\n  { pattern = "(", replacement = "" },\n]',
