@@ -4,6 +4,7 @@ import { checkBodyRegions } from '../borrowck/hir/index.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { collectProviders } from '../collect/index.ts';
 import { evaluateConst } from '../consteval/hir/evaluate.ts';
+import { evaluateValTree } from '../consteval/hir/valtree.ts';
 import { lintAtNode } from '../lints/late-levels.ts';
 import { effectiveVisibilities } from '../privacy/reachability.ts';
 import { isDynCompatible } from '../traits/dyn-compatibility.ts';
@@ -19,6 +20,7 @@ export const PROVIDERS: Providers = {
   typeck,
   borrowck: checkBodyRegions,
   evaluateConst,
+  evaluateValTree,
   checkedStaticType,
   checkProcMacroSignature,
   effectiveVisibilities,

@@ -129,7 +129,7 @@ export type ExprKind =
     }
   /** Of a reference, a raw pointer or a box. */
   | { readonly kind: 'Deref'; readonly arg: Expr }
-  | { readonly kind: 'Binary'; readonly op: BinOp; readonly lhs: Expr; readonly rhs: Expr }
+  | { readonly kind: 'Binary' | 'AssignOp'; readonly op: BinOp; readonly lhs: Expr; readonly rhs: Expr }
   | { readonly kind: 'LogicalOp'; readonly op: '&&' | '||'; readonly lhs: Expr; readonly rhs: Expr }
   | { readonly kind: 'Unary'; readonly op: '!' | '-'; readonly arg: Expr }
   /** An `as` that is no coercion. Its source may be an enum without fields. */
@@ -153,7 +153,6 @@ export type ExprKind =
     }
   | { readonly kind: 'Block'; readonly block: Block }
   | { readonly kind: 'Assign'; readonly lhs: Expr; readonly rhs: Expr }
-  | { readonly kind: 'AssignOp'; readonly op: BinOp; readonly lhs: Expr; readonly rhs: Expr }
   | { readonly kind: 'Field'; readonly lhs: Expr; readonly variant: number; readonly field: number }
   /** Of an array or a slice, by a `usize`. */
   | { readonly kind: 'Index'; readonly lhs: Expr; readonly index: Expr }

@@ -76,7 +76,7 @@ export class Autoderef {
         ? this.normalize(builtin)
         : (builtin ?? this.overloadedTarget(current));
     if (!target) return false;
-    this.adjustments.push({ kind: builtin ? 'Deref' : 'OverloadedDeref', target });
+    this.adjustments.push(builtin ? { kind: 'Deref', target } : { kind: 'OverloadedDeref', target, span: this.span });
     this.current = target;
     return true;
   }

@@ -78,9 +78,18 @@ function checkArgument(fcx: FnCtxt, arg: hir.Expr, { formal, expected }: Paramet
   const target = fcx.resolveWithObligations(onlyHasType(fcx, hint) ?? formal);
   const coerced = coerce(fcx, arg, found, target);
   if (isTypeError(coerced)) return coerced;
+  allowTwoPhaseBorrow(fcx, arg);
   if (expected === formal) return undefined;
   const related = fcx.infcx.commitIfOk(() => fcx.infcx.sup(fcx.cause(arg.span), fcx.paramEnv, formal, target));
   return isTypeError(related) ? related : void fcx.register(related);
+}
+
+/** A `&mut` that is reborrowed for a call may still be read by the later arguments. */
+function allowTwoPhaseBorrow({ results }: FnCtxt, arg: hir.Expr): void {
+  const steps = results.adjustments.get(arg);
+  const last = steps?.at(-1);
+  if (steps && last?.kind === 'Borrow' && last.target.kind === 'Ref' && last.target.mutable)
+    results.adjustments.set(arg, steps.with(-1, { ...last, isTwoPhase: true }));
 }
 
 const PROMOTIONS = new Map([

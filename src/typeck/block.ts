@@ -19,7 +19,9 @@ import { suggestEndingStatement } from './errors/mismatch/returns.ts';
 import { explainMissingTail } from './errors/mismatch/tails.ts';
 import { suggestUnwrappingBlock } from './errors/mismatch/wrappers.ts';
 import { coercionTarget, type Expectation, onlyHasType } from './expectation.ts';
+import { makePlaceMutable } from './mutable-places.ts';
 import { checkPattern, declareBindings } from './pat/pattern.ts';
+import { lowerAnnotation } from './user-types.ts';
 
 export function checkBlock(fcx: FnCtxt, block: hir.Block, expected: Expectation): Ty {
   const coercion = new CoerceMany(coercionTarget(fcx, expected, block.span));
@@ -86,13 +88,15 @@ export function checkLetExpr(fcx: FnCtxt, expr: hir.ExprOf<'Let'>): Ty {
 
 function checkDeclaration(fcx: FnCtxt, decl: hir.LetStmt | hir.ExprOf<'Let'>, written: hir.Ty | undefined): void {
   const { pat, init } = decl;
-  const declared = written ? fcx.lowerTy(written) : fcx.infcx.nextTyVar(decl.span);
+  const declared = written ? lowerAnnotation(fcx, written) : fcx.infcx.nextTyVar(decl.span);
   fcx.root.locals.set(decl, declared);
   declareBindings(fcx, pat);
   fcx.writeTy(decl, declared);
   if (init) {
     // A `ref` binding borrows the very place, so the initializer may not be coerced.
-    const found = explicitRefBinding([pat]) ? checkUncoerced(fcx, init, declared) : fcx.checkCoercible(init, declared);
+    const byRef = explicitRefBinding([pat]);
+    const found = byRef ? checkUncoerced(fcx, init, declared) : fcx.checkCoercible(init, declared);
+    if (byRef === 'Mut') makePlaceMutable(fcx, init);
     poisonIfError(fcx, decl, found);
   }
   const span = written?.span ?? (init && (init.span.findAncestorInside(decl.span) ?? init.span));

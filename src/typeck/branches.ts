@@ -11,6 +11,7 @@ import { checkHasType } from './demand.ts';
 import { afterBoth, afterEither } from './divergence.ts';
 import { armCause, elseCause, explainMissingElse, missingElseCause } from './errors/mismatch/branches.ts';
 import { coercionTarget, type Expectation, forBranches, onlyHasType } from './expectation.ts';
+import { makePlaceMutable } from './mutable-places.ts';
 import { checkPattern, declareBindings } from './pat/pattern.ts';
 
 export function checkIf(fcx: FnCtxt, expr: hir.ExprOf<'If'>, outer: Expectation): Ty {
@@ -77,7 +78,12 @@ export function checkMatch(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, outer: Expect
 
 /** A `ref` binding borrows the very place, so then its type may not be widened to a supertype. */
 function checkScrutinee(fcx: FnCtxt, { scrutinee, arms }: hir.ExprOf<'Match'>): Ty {
-  if (arms.length === 0 || explicitRefBinding(arms.map((arm) => arm.pat))) return fcx.checkExpr(scrutinee);
+  const byRef = explicitRefBinding(arms.map((arm) => arm.pat));
+  if (arms.length === 0 || byRef) {
+    const found = fcx.checkExpr(scrutinee);
+    if (byRef === 'Mut') makePlaceMutable(fcx, scrutinee);
+    return found;
+  }
   const ty = fcx.infcx.nextTyVar(scrutinee.span);
   checkHasType(fcx, scrutinee, ty);
   return ty;

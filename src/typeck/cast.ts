@@ -15,6 +15,7 @@ import type { FnCtxt } from './context.ts';
 import { demandEq, tryEq } from './demand.ts';
 import { lintTrivialCast, reportCast, reportCastToUnsized } from './errors/casts.ts';
 import { addedAutoTraits, isKnownSized, pointerKind } from './pointers.ts';
+import { lowerAnnotation } from './user-types.ts';
 
 export interface Cast {
   readonly expr: hir.ExprOf<'Cast'>;
@@ -41,7 +42,7 @@ export type CastError =
   | 'AddsAutoTraits';
 
 export function checkCast(fcx: FnCtxt, expr: hir.ExprOf<'Cast'>): Ty {
-  const to = fcx.resolve(fcx.lowerTy(expr.ty));
+  const to = fcx.resolve(lowerAnnotation(fcx, expr.ty));
   const from = fcx.resolve(fcx.checkExpr(expr.expr, { kind: 'CastableTo', ty: to }));
   if (referencesError([from, to])) return TYPES.error;
   if (to.kind === 'Dynamic' || to.kind === 'Slice') {
@@ -62,7 +63,10 @@ function finishCast(fcx: FnCtxt, cast: Cast): void {
   else if (isTypeError(coerce(fcx, expr.expr, from, to))) {
     const error = conversionError(fcx, cast);
     if (error) reportCast(fcx, cast, error);
-  } else if (from.kind !== 'RawPtr' || to.kind !== 'RawPtr') lintTrivialCast(fcx, cast);
+  } else if (from.kind !== 'RawPtr' || to.kind !== 'RawPtr') {
+    fcx.results.coercionCasts.add(expr);
+    lintTrivialCast(fcx, cast);
+  }
 }
 
 function isFieldlessEnum(tcx: TyCtxt, ty: Ty): boolean {

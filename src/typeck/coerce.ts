@@ -22,7 +22,7 @@ import { mkCoerce, mkFnPtr, mkRawPtr, mkRef, mkTraitPredicate, TYPES } from '../
 import type { TyCtxt } from '../types/tcx.ts';
 import type { FnPtrTy, PolyFnSig, RefTy, Ty } from '../types/ty.ts';
 import type { Adjustment } from '../types/typeck-results.ts';
-import { upvarsMentioned } from './closure/upvars.ts';
+import { upvarsMentioned } from '../types/upvars-mentioned.ts';
 import type { FnCtxt } from './context.ts';
 import { isRead } from './divergence.ts';
 
@@ -106,8 +106,8 @@ export class Coercion {
     let firstError: TypeError | undefined;
     while (autoderef.step()) {
       const { adjustments, current } = autoderef;
-      const isIdentity = adjustments.length === 1 && !a.mutable;
       const borrowed = mkRef(region, current, b.mutable);
+      const isIdentity = adjustments.length === 1 && !a.mutable && region === a.region;
       const outcome = isIdentity ? this.unify(borrowed, b) : this.unify(borrowed, b, adjustments, 'Borrow');
       if (!isTypeError(outcome)) return { ...outcome, obligations: [...outcome.obligations, ...autoderef.obligations] };
       firstError ??= outcome;
@@ -226,7 +226,7 @@ export function isIntrinsic(tcx: TyCtxt, def: DefId): boolean {
 /** The signature of a function item, or of a closure that captures nothing. */
 export function fnPointerSig(fcx: FnCtxt, ty: Ty): PolyFnSig | undefined {
   if (ty.kind === 'FnDef') return fcx.tcx.fnSig(ty.def).instantiate(ty.args);
-  if (ty.kind !== 'Closure' || upvarsMentioned(fcx.tcx, ty.def).length > 0) return undefined;
+  if (ty.kind !== 'Closure' || upvarsMentioned(fcx.tcx, ty.def).size > 0) return undefined;
   const { value, boundVars } = closureSig(ty);
   return { value: untupledSig(value), boundVars };
 }

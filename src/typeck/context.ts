@@ -23,7 +23,7 @@ import { paramEnv } from '../traits/param-env.ts';
 import { declaredFieldTy } from '../types/adt.ts';
 import { isPrimitive, isScalar, isTyVar } from '../types/classify.ts';
 import { hasFlags, referencesError } from '../types/fold.ts';
-import type { FieldDef } from '../types/items.ts';
+import type { FieldDef, VariantDef } from '../types/items.ts';
 import { mkTraitPredicate, mkWellFormed, TYPES } from '../types/make.ts';
 import { tyToString } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -46,6 +46,7 @@ import { blameExpressions } from './errors/blame.ts';
 import { type Expectation, hasType } from './expectation.ts';
 import { checkExpr } from './expr.ts';
 import { BodyLowerer } from './lowerer.ts';
+import { makePlaceMutable } from './mutable-places.ts';
 import { type PendingBound, pendingBounds } from './pending.ts';
 
 /** Why the code being checked cannot be reached. `Warned` once the lint has said so. */
@@ -279,6 +280,11 @@ export class FnCtxt {
     this.results.nodeArgs.set(node, args);
   }
 
+  writeField(node: hir.Node, variant: VariantDef, field: FieldDef): void {
+    this.results.fields.set(node, field.def);
+    this.results.fieldIndices.set(node, variant.fields.indexOf(field));
+  }
+
   adjust(expr: hir.Expr, adjustments: readonly Adjustment[]): void {
     if (adjustments.length === 0) return;
     const [{ kind, target }] = adjustments;
@@ -287,6 +293,7 @@ export class FnCtxt {
     const diverged = this.results.adjustments.get(expr)?.[0].kind === 'NeverToAny';
     const last = adjustments[adjustments.length - 1];
     this.results.adjustments.set(expr, diverged ? [{ kind: 'NeverToAny', target: last.target }] : adjustments);
+    if (adjustments.some(isMutableBorrow)) makePlaceMutable(this, expr);
   }
 
   /** Lowers and normalizes a written type, which must be well-formed. */
@@ -361,6 +368,9 @@ export class FnCtxt {
 }
 
 const WELL_FORMED: CauseCode = { kind: 'WellFormed' };
+
+const isMutableBorrow = ({ kind, target }: Adjustment): boolean =>
+  kind === 'Borrow' && target.kind === 'Ref' && target.mutable;
 
 const isTriviallySized = (ty: Ty): boolean =>
   isScalar(ty) || ty.kind === 'Ref' || ty.kind === 'Array' || ty === TYPES.unit;

@@ -17,12 +17,14 @@ import { type Expectation, hasType, onlyHasType, rvalueHint } from './expectatio
 import { checkBreak, checkContinue, checkLoop, checkReturn } from './jumps.ts';
 import { checkArray, checkLiteral, checkRepeat, checkTuple } from './literal.ts';
 import { checkMethodCall } from './method/confirm.ts';
+import { makePlaceMutable } from './mutable-places.ts';
 import { checkOffsetOf } from './offset-of.ts';
 import { checkAssignment, checkBinary, checkCompoundAssignment, checkUnary } from './operators.ts';
 import { checkPathExpr } from './paths.ts';
 import { checkField, checkIndex } from './places.ts';
 import { checkInImplScope } from './scoped-impls.ts';
 import { checkStructLiteral } from './struct-literal.ts';
+import { lowerAnnotation } from './user-types.ts';
 
 export function checkExpr(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): Ty {
   const wrapsTryBlock = expr.kind === 'Call' && expr.span.desugaringKind === 'TryBlock';
@@ -102,7 +104,7 @@ function checkExprKind(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): Ty {
     case 'Cast':
       return checkCast(fcx, expr);
     case 'Type': {
-      const ascribed = fcx.lowerTy(expr.ty);
+      const ascribed = lowerAnnotation(fcx, expr.ty);
       demandEq(fcx, expr.expr.span, ascribed, fcx.checkExpr(expr.expr, hasType(ascribed)));
       return ascribed;
     }
@@ -135,6 +137,7 @@ function checkBorrow(fcx: FnCtxt, expr: hir.ExprOf<'AddrOf'>, expected: Expectat
   }
   const ty = fcx.checkExpr(expr.expr, hint);
   if (referencesError(ty)) return TYPES.error;
+  if (expr.mutbl === 'Mut') makePlaceMutable(fcx, expr.expr);
   if (!expr.raw) return mkRef(fcx.infcx.nextRegionVar(expr.span), ty, expr.mutbl === 'Mut');
   const isDereferenced = (base: hir.Expr): boolean =>
     fcx.results.adjustments.get(base)?.some(({ kind }) => kind === 'Deref' || kind === 'OverloadedDeref') ?? false;

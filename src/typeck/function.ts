@@ -17,6 +17,7 @@ export function checkFn(fcx: FnCtxt, sig: FnSig, decl: hir.FnDecl, body: hir.Bod
   const { infcx, tcx } = fcx;
   const declared = sig.output;
   const returned = openOpaques(fcx, decl.outputSpan, declared);
+  fcx.results.liberatedFnSigs.set(fcx.body, sig);
   const coercion = new CoerceMany(returned);
   fcx.returnCoercion = coercion;
   fcx.returnsOpaque = hasFlags(declared, Flags.Opaque);

@@ -21,6 +21,7 @@ import {
   suggestSwappingOperands,
 } from './errors/operators.ts';
 import { type Expectation, hasType, onlyHasType } from './expectation.ts';
+import { makePlaceMutable } from './mutable-places.ts';
 import { categoryOf, lookupOperator, operatorOf, UNARY_OPERATORS } from './operator-traits.ts';
 import { checkDeref } from './places.ts';
 
@@ -93,7 +94,8 @@ function checkOverloaded(fcx: FnCtxt, expr: BinaryExpr, expected: Expectation): 
   }
   const { inputs, output } = method.value.sig;
   const byReference = categoryOf(op.kind) === 'Comparison';
-  if (byReference || expr.kind === 'AssignOp') fcx.adjust(lhs, [{ kind: 'Borrow', target: inputs[0] }]);
+  if (byReference || expr.kind === 'AssignOp')
+    fcx.adjust(lhs, [{ kind: 'Borrow', target: inputs[0], isTwoPhase: true }]);
   if (byReference) {
     const coerced = fcx.results.adjustments.get(rhs) ?? [];
     fcx.results.adjustments.set(rhs, [...coerced, { kind: 'Borrow', target: inputs[1] }]);
@@ -134,6 +136,7 @@ export function checkAssignment(fcx: FnCtxt, expr: hir.ExprOf<'Assign'>, expecte
   }
   const { lhs, rhs } = expr;
   const lhsTy = fcx.checkExpr(lhs);
+  makePlaceMutable(fcx, lhs);
   const rhsTy = fcx.checkExpr(rhs, hasType(lhsTy));
   const outcome = tryCoerce(fcx, rhs, rhsTy, lhsTy, lhs);
   if (outcome instanceof Diag) {

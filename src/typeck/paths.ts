@@ -36,6 +36,7 @@ import { lowerWrittenArg, namesLifetime } from './lowerer.ts';
 import { usePick } from './method/confirm.ts';
 import { type ProbeRequest, probe } from './method/probe.ts';
 import { checkTransmute } from './transmute.ts';
+import { recordUserAdt, recordUserArgs } from './user-types.ts';
 import { requireWhereClauses } from './where-clauses.ts';
 
 export interface ValuePath {
@@ -153,7 +154,8 @@ export function instantiateValuePath(
   if (res.kind === 'Local') return { ty: fcx.root.locals.get(res.id) ?? TYPES.error, res };
   const self = res.kind === 'SelfCtor' ? selfConstructor(fcx, res.impl, node.span, span) : undefined;
   if (!self) return { ty: TYPES.error, res: RES_ERR };
-  return { ty: useDef(fcx, self.def, self.args, node, span), res: defRes(self.def) };
+  recordUserAdt(fcx, node, self.def, self.written, self.ty);
+  return { ty: useDef(fcx, self.def, self.ty.args, node, span), res: defRes(self.def) };
 }
 
 function selfConstructor(
@@ -161,7 +163,7 @@ function selfConstructor(
   impl: DefId,
   pathSpan: Span,
   span: Span,
-): { def: DefId; args: GenericArgs } | undefined {
+): { def: DefId; written: Ty; ty: AdtTy } | undefined {
   const { tcx } = fcx;
   const written = tcx.typeOf(impl, span).instantiateIdentity();
   if (!checkSelfCtorScope(fcx, impl, written, pathSpan)) return undefined;
@@ -171,7 +173,7 @@ function selfConstructor(
   if (!isAccessible(fcx, tcx.visibility(ctor))) {
     fcx.error(span, `tuple struct constructor \`${defPathStr(tcx, ty.def)}\` is private`, 'E0603').emit();
   }
-  return { def: ctor, args: ty.args };
+  return { def: ctor, written, ty };
 }
 
 function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath, node: PathNode, span: Span): Ty {
@@ -187,7 +189,10 @@ function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath
   if (prohibitGenerics(tcx, others, isVariant ? { kind: 'DefVariant', segments } : undefined) && aliased)
     return TYPES.error;
   if (def.kind === 'ConstParam') return fcx.normalize(span, tcx.typeOf(def).instantiateIdentity());
-  if (aliased?.kind === 'Adt') return useDef(fcx, def, aliased.args, node, span);
+  if (selfTy && aliased?.kind === 'Adt') {
+    recordUserAdt(fcx, node, def, selfTy, aliased);
+    return useDef(fcx, def, aliased.args, node, span);
+  }
 
   const counts = generic.map((each) => checkGenericArgCount(tcx, each.def, segments[each.index], 'Value'));
   const correct = counts.every((count) => count.correct);
@@ -202,6 +207,7 @@ function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath
     },
   });
   if (namesLifetime(args)) fcx.results.writtenArgs.set(node, args);
+  recordUserArgs(fcx, node, def, args, container?.kind === 'Impl' && selfTy ? { impl: container, selfTy } : undefined);
   const normal = fcx.normalize(span, args);
   const ty = useDef(fcx, def, normal, node, span);
   if (container?.kind === 'Impl' && selfTy) {
@@ -247,6 +253,7 @@ export function checkStructPath(
   const ty = fcx.tryStructurallyResolve(span, fcx.normalize(span, written));
   if (ty.kind === 'Adt' && (def?.kind === 'Variant' || ty.def.kind !== 'Enum')) {
     if (namesLifetime(written)) fcx.results.writtenTypes.set(node, written);
+    recordUserAdt(fcx, node, ty.def, written, ty);
     requireWhereClauses(fcx, ty.def, ty.args, node, span);
     return { variant: variantOf(fcx.tcx, def?.kind === 'Variant' ? def : ty.def), ty };
   }

@@ -9,8 +9,9 @@ import type { CauseCode, FulfillmentError } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { referencesError } from '../types/fold.ts';
 import { instantiatePredicates, typeAt } from '../types/generics.ts';
-import { mkSlice, mkTraitPredicate, TYPES } from '../types/make.ts';
+import { mkRef, mkSlice, mkTraitPredicate, TYPES } from '../types/make.ts';
 import type { Predicate, Ty } from '../types/ty.ts';
+import type { Adjustment } from '../types/typeck-results.ts';
 import type { FnCtxt } from './context.ts';
 import { demandCoerce, tryEq } from './demand.ts';
 import { reportFieldAccess } from './errors/fields.ts';
@@ -67,7 +68,15 @@ function tryIndexing(
   const method = lookupOperator(fcx, fcx.cause(expr.span), INDEX, selfTy, index);
   if (!method) return undefined;
   const callee = fcx.accept(method);
-  fcx.adjust(expr.base, [...autoderef.adjustments, { kind: 'Borrow', target: callee.sig.inputs[0] }]);
+  const [target] = callee.sig.inputs;
+  const isUnsized = selfTy.kind === 'Slice' && fcx.resolve(autoderef.current).kind === 'Array';
+  const borrow: Adjustment[] = isUnsized
+    ? [
+        { kind: 'Borrow', target: mkRef(fcx.infcx.nextRegionVar(expr.span), autoderef.current, false) },
+        { kind: 'Unsize', target },
+      ]
+    : [{ kind: 'Borrow', target }];
+  fcx.adjust(expr.base, [...autoderef.adjustments, ...borrow]);
   fcx.writeCallee(expr, callee);
   return { index, element: builtinDeref(fcx.tcx, callee.sig.output, true) ?? TYPES.error };
 }
@@ -128,13 +137,16 @@ export function checkField(fcx: FnCtxt, expr: hir.ExprOf<'Field'>): Ty {
   for (const ty of autoderef) {
     if (ty.kind === 'Tuple') {
       const element = tupleField(ty.elements, ident.name);
-      if (element) return found(element);
-    } else if (ty.kind === 'Adt' && ty.def.kind !== 'Enum') {
+      if (!element) continue;
+      fcx.results.fieldIndices.set(expr, Number(ident.name));
+      return found(element);
+    }
+    if (ty.kind === 'Adt' && ty.def.kind !== 'Enum') {
       const [variant] = fcx.tcx.adtDef(ty.def).variants;
       if (variant.recovered) return TYPES.error;
       const field = findField(variant, ident);
       if (!field) continue;
-      fcx.results.fields.set(expr, field.def);
+      fcx.writeField(expr, variant, field);
       if (isAccessible(fcx, field.vis, ident, variant.def)) {
         checkStability(fcx.tcx, field.def, expr, expr.span);
         return found(fcx.fieldTy(expr.span, field, ty.args));

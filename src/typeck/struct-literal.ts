@@ -71,7 +71,7 @@ function checkFields(fcx: FnCtxt, expr: Literal, variant: VariantDef, ty: AdtTy)
     let fieldTy = TYPES.error;
     if (field && !earlier) {
       seen.set(field, span);
-      fcx.results.fields.set(written, field.def);
+      fcx.writeField(written, variant, field);
       if (ty.def.kind !== 'Enum') checkStability(fcx.tcx, field.def, written, span);
       fieldTy = fcx.fieldTy(span, field, ty.args);
     } else {

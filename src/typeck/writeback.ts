@@ -9,6 +9,9 @@ import { eraseRegions } from '../types/binder.ts';
 import { type Folder, fold, hasEscapingBoundVars, hasFlags, superFold, walk } from '../types/fold.ts';
 import { CONST_ERROR, mkAlias, TYPES } from '../types/make.ts';
 import { Flags, HAS_ALIAS, HAS_INFER, HAS_NON_REGION_INFER } from '../types/ty.ts';
+import type { TypeckResults } from '../types/typeck-results.ts';
+import type { HirPlace } from '../types/upvars.ts';
+import { markBuiltinOperators } from './builtin-operators.ts';
 import type { FnCtxt } from './context.ts';
 import { recordHiddenTypes } from './hidden-types.ts';
 
@@ -28,12 +31,9 @@ export function writeBack(fcx: FnCtxt, body: hir.Body): void {
   finishAll(results.nodeArgs);
   finishAll(results.adjustments);
   finishAll(results.patAdjustments);
-  for (const [def, captures] of results.captures) {
-    results.captures.set(
-      def,
-      captures.map((capture) => ({ ...capture, ty: finish(capture.ty) })),
-    );
-  }
+  finishAll(results.liberatedFnSigs);
+  finishPlaces(results, finish);
+  markBuiltinOperators(results);
   if (!infcx.tainted)
     recordHiddenTypes(
       fcx,
@@ -44,6 +44,18 @@ export function writeBack(fcx: FnCtxt, body: hir.Body): void {
       })),
     );
   results.taintedByErrors = infcx.tainted;
+}
+
+/** These hold HIR nodes, which a fold must not enter. */
+function finishPlaces(results: TypeckResults, finish: <T>(value: T) => T): void {
+  const withFinishedPlace = <T extends { readonly place: HirPlace }>(holder: T): T => {
+    const { variable, baseTy, projections } = holder.place;
+    return { ...holder, place: { variable, baseTy: finish(baseTy), projections: finish(projections) } };
+  };
+  const { closureCaptures, closureFakeReads, closureKindOrigins } = results;
+  for (const [def, captures] of closureCaptures) closureCaptures.set(def, captures.map(withFinishedPlace));
+  for (const [def, reads] of closureFakeReads) closureFakeReads.set(def, reads.map(withFinishedPlace));
+  for (const [def, origin] of closureKindOrigins) closureKindOrigins.set(def, withFinishedPlace(origin));
 }
 
 const UNFINISHED = HAS_INFER | Flags.FreeRegion | HAS_ALIAS;

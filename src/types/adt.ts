@@ -2,6 +2,7 @@
 
 import { present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
+import { defQuery } from './define-query.ts';
 import { argsForItem } from './generics.ts';
 import type { FieldDef, VariantDef } from './items.ts';
 import { mkAdt } from './make.ts';
@@ -54,3 +55,16 @@ export function withDefaults(tcx: TyCtxt, def: DefId, ty: Ty): Ty {
     ),
   );
 }
+
+/** The position of the variant that a variant or its constructor stands for; 0 for anything else. */
+export function variantIndexOf(tcx: TyCtxt, def: DefId | undefined): number {
+  const variant = def?.kind === 'Ctor' ? def.parent : def;
+  return variant?.kind === 'Variant'
+    ? (tcx.run(VARIANT_INDICES, present(variant.parent, 'enum')).get(variant) ?? 0)
+    : 0;
+}
+
+const VARIANT_INDICES = defQuery(
+  'numbering the variants of `$`',
+  (tcx, def) => new Map(tcx.adtDef(def).variants.map((variant, index) => [variant.def, index])),
+);

@@ -23,8 +23,9 @@ import type {
 } from './items.ts';
 import type { SimplifiedType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
-import type { Const, GenericArgs, PolyFnSig, Ty, Variance } from './ty.ts';
+import type { Const, GenericArgs, ParamEnv, PolyFnSig, Ty, Variance } from './ty.ts';
 import type { TypeckResults } from './typeck-results.ts';
+import type { ValTreeOutcome } from './valtree.ts';
 
 /** Each answer is plain data. Another crate's answers are computed when that crate is built, and stored. */
 export interface Queries {
@@ -86,6 +87,8 @@ export interface Providers {
   readonly queries: QueryProviders;
   /** The value of a constant item or expression, or undefined while `args` are too generic to tell. */
   evaluateConst(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined;
+  /** The value of a constant that a pattern names at `span`. `args` may be those of a trait's constant. */
+  evaluateValTree(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValTreeOutcome;
   /** A trait's direct supertraits, leaving out those that cannot have an item of this name. */
   supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
   /** Checks the body of an item or an anonymous constant. */

@@ -5,8 +5,9 @@ import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { EMPTY_LIST } from './intern.ts';
 import { TYPES } from './make.ts';
-import type { GenericArg, GenericArgs, PolyFnSig, Ty } from './ty.ts';
-import type { CapturedPlace, ClosureFakeRead } from './upvars.ts';
+import type { FnSig, GenericArg, GenericArgs, PolyFnSig, Ty } from './ty.ts';
+import type { CapturedPlace, ClosureFakeRead, HirPlace } from './upvars.ts';
+import type { UserType } from './user-types.ts';
 
 /** One implicit step from an expression's own type to the type that its context takes. */
 export interface Adjustment {
@@ -23,18 +24,14 @@ export interface Adjustment {
     | 'Unsize';
   /** The type after this step; that of a borrow tells whether it is mutable. */
   readonly target: Ty;
+  /** Of an `OverloadedDeref`: whether it calls `deref_mut`, and the span of that call. */
+  readonly isMutable?: boolean;
+  readonly span?: Span;
+  /** Of a mutable `Borrow`: it takes full effect only when it is first used. */
+  readonly isTwoPhase?: boolean;
 }
 
 export type BindingMode = 'Move' | 'Ref' | 'RefMut';
-
-/** A place that a closure takes from its surroundings. */
-export interface Capture {
-  readonly local: hir.PatOf<'Binding'>;
-  readonly mode: BindingMode;
-  /** The type of the place, without the reference that the closure may hold it by. */
-  readonly ty: Ty;
-  readonly span: Span;
-}
 
 export class TypeckResults {
   /** Of expressions, blocks, patterns, parameters, `let` statements and written types. Regions are erased. */
@@ -45,24 +42,31 @@ export class TypeckResults {
   readonly writtenTypes = new Map<hir.Node, Ty>();
   /** Likewise the generic arguments of a path, and a method's own. */
   readonly writtenArgs = new Map<hir.Node, readonly GenericArg[]>();
-  /** What a method call, a type-relative path or an overloaded operator, call or index names; `Err` if nothing. */
+  /** What a method call, a type-relative path or an overloaded operator, call or index (no built-in one) names; `Err` if nothing. */
   readonly typeDependentDefs = new Map<hir.Node, DefId | 'Err'>();
   /** The field that a field access, an `ExprField` or a `PatField` names. A tuple's has no entry. */
   readonly fields = new Map<hir.Node, DefId>();
+  /** Its position in the variant or tuple. */
+  readonly fieldIndices = new Map<hir.Node, number>();
   readonly adjustments = new Map<hir.Expr, readonly Adjustment[]>();
   readonly bindingModes = new Map<hir.Pat, BindingMode>();
   /** The reference types that default binding modes looked through, outermost first. */
   readonly patAdjustments = new Map<hir.Pat, readonly Ty[]>();
   /** The fields that `offset_of!` names. */
   readonly offsetOfFields = new Map<hir.Expr, readonly DefId[]>();
-  readonly captures = new Map<DefId, readonly Capture[]>();
+  /** By the written type of a `let`, cast or ascription; or by the path, method call or struct that has arguments. */
+  readonly userProvidedTypes = new Map<hir.Node, UserType>();
+  /** The casts that are mere coercions. */
+  readonly coercionCasts = new Set<hir.Expr>();
+  /** The signature of a function or closure as its own body sees it. */
+  readonly liberatedFnSigs = new Map<DefId, FnSig>();
   /** In the order of the closure's fields. The parts of one variable stand together. */
   readonly closureCaptures = new Map<DefId, readonly CapturedPlace[]>();
   readonly closureFakeReads = new Map<DefId, readonly ClosureFakeRead[]>();
   /** A closure's signature as it is written, not tupled. Its holes are those of a `UserType`. */
   readonly userProvidedSigs = new Map<DefId, PolyFnSig>();
   /** For a closure that is not `Fn`: the use that made it so, and the place used. */
-  readonly closureKindOrigins = new Map<DefId, { readonly span: Span; readonly place: string }>();
+  readonly closureKindOrigins = new Map<DefId, { readonly span: Span; readonly place: HirPlace }>();
   /** The opaque types that the body defines, in terms of their own parameters. */
   readonly hiddenTypes = new Map<DefId, { readonly ty: Ty; readonly span: Span }>();
   /** The `use` items that brought the trait of a called method into scope. */

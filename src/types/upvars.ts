@@ -2,7 +2,12 @@
 
 import type * as hir from '../hir/hir.ts';
 import type { Binding } from '../hir/inspect/patterns.ts';
+import type { DefId } from '../span/def-id.ts';
+import type { Span } from '../span/span.ts';
+import { mkRef, RE_ERASED } from './make.ts';
+import type { TyCtxt } from './tcx.ts';
 import type { Ty } from './ty.ts';
+import { upvarsMentioned } from './upvars-mentioned.ts';
 
 export interface HirProjection {
   readonly kind: 'Deref' | 'Field' | 'Index' | 'Subslice';
@@ -50,3 +55,51 @@ export function tyBeforeProjection({ baseTy, projections }: HirPlace, index: num
 }
 
 export const hirPlaceTy = (place: HirPlace): Ty => tyBeforeProjection(place, place.projections.length);
+
+export function projectPlace(place: HirPlace, kind: HirProjection['kind'], ty: Ty, field = 0, variant = 0): HirPlace {
+  return { ...place, projections: [...place.projections, { kind, field, variant, ty }] };
+}
+
+/** The types of the pointers that the place lies behind. */
+export function derefTys(place: HirPlace): Ty[] {
+  return place.projections.flatMap(({ kind }, index) => (kind === 'Deref' ? [tyBeforeProjection(place, index)] : []));
+}
+
+/** Whether `inner` is `outer` or lies within it. */
+export function isPrefixOf(outer: HirPlace, inner: HirPlace): boolean {
+  if (outer.variable !== inner.variable || outer.projections.length > inner.projections.length) return false;
+  return outer.projections.every(({ kind, field, variant }, at) => {
+    const other = inner.projections[at];
+    return kind === other.kind && field === other.field && variant === other.variant;
+  });
+}
+
+/** As messages name a captured place: `*a.b`. */
+export function hirPlaceToString(tcx: TyCtxt, place: HirPlace): string {
+  let text = place.variable.ident.name;
+  for (const [at, { kind, field, variant }] of place.projections.entries()) {
+    const base = tyBeforeProjection(place, at);
+    if (kind === 'Deref') text = `*${text}`;
+    else text += `.${base.kind === 'Adt' ? tcx.adtDef(base.def).variants[variant].fields[field].name : field}`;
+  }
+  return text;
+}
+
+/** The type of the closure's field that holds the capture. */
+export function capturedTy({ place, kind }: CapturedPlace): Ty {
+  return kind === 'ByValue' ? hirPlaceTy(place) : mkRef(RE_ERASED, hirPlaceTy(place), kind !== 'Immutable');
+}
+
+function firstMention(tcx: TyCtxt, closure: DefId, { place }: CapturedPlace): Span {
+  return upvarsMentioned(tcx, closure).get(place.variable) ?? place.variable.span;
+}
+
+/** Where the closure names the captured place. */
+export function capturePathSpan(tcx: TyCtxt, closure: DefId, capture: CapturedPlace): Span {
+  return (capture.pathSource ?? capture.kindSource)?.span ?? firstMention(tcx, closure, capture);
+}
+
+/** The use that decided how the place is captured. */
+export function captureKindSpan(tcx: TyCtxt, closure: DefId, capture: CapturedPlace): Span {
+  return (capture.kindSource ?? capture.pathSource)?.span ?? firstMention(tcx, closure, capture);
+}

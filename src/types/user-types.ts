@@ -16,9 +16,14 @@ export type UserType =
       readonly kind: 'TypeOf';
       readonly def: DefId;
       readonly args: GenericArgs;
-      /** In `<Foo<'a>>::item` of an inherent impl: the written type, which must equal the impl's self type. */
-      readonly userSelfTy: { readonly impl: DefId; readonly selfTy: Ty } | undefined;
+      readonly userSelfTy: UserSelfTy | undefined;
     };
+
+/** In `<Foo<'a>>::item`: the written type, which must equal the type of `impl`, an inherent impl or an ADT. */
+export interface UserSelfTy {
+  readonly impl: DefId;
+  readonly selfTy: Ty;
+}
 
 export interface UserTypeAnnotation {
   readonly userTy: UserType;

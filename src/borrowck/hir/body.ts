@@ -336,12 +336,12 @@ export class BodyWalker {
     const { rcx } = this;
     if (ty.kind !== 'Closure' && ty.kind !== 'Coroutine') return ty;
     const upvars = typeAt(ty.args, ty.args.length - 1);
-    for (const [at, { local, mode, ty: captured }] of (rcx.results.captures.get(expr.def) ?? []).entries()) {
-      if (upvars.kind !== 'Tuple' || captured !== rcx.results.nodeType(local)) continue;
-      const place = owned(this.locals.typeOf(local));
+    for (const [at, { place: captured, kind }] of (rcx.results.closureCaptures.get(expr.def) ?? []).entries()) {
+      if (upvars.kind !== 'Tuple' || captured.projections.length > 0) continue;
+      const place = owned(this.locals.typeOf(captured.variable));
       const reason = because('Boring', expr);
       rcx.subtype(
-        mode === 'Move' ? place.ty : borrow(rcx, place, mode === 'RefMut', reason),
+        kind === 'ByValue' ? place.ty : borrow(rcx, place, kind !== 'Immutable', reason),
         upvars.elements[at],
         reason,
       );

@@ -25,3 +25,31 @@ export function explicitRefBinding(pats: readonly hir.Pat[]): 'Mut' | 'Not' | un
   const modes = pats.flatMap((pat) => (simpleIdent(pat) ? [] : bindingsOf(pat).map((binding) => binding.byRef)));
   return modes.includes('Mut') ? 'Mut' : modes.find((mode) => mode);
 }
+
+/** The position among `count` fields of the subpattern at `index`, which may follow a `..`. */
+export function positionOf(pat: hir.PatOf<'Tuple' | 'TupleStruct'>, index: number, count: number): number {
+  return pat.dotDotPos !== undefined && index >= pat.dotDotPos ? index + count - pat.pats.length : index;
+}
+
+const NO_PATTERNS: readonly hir.Pat[] = [];
+
+/** The ends of a range are not among them. */
+export function subpatternsOf(pat: hir.Pat): readonly hir.Pat[] {
+  switch (pat.kind) {
+    case 'Binding':
+      return pat.sub ? [pat.sub] : NO_PATTERNS;
+    case 'Struct':
+      return pat.fields.map((field) => field.pat);
+    case 'Or':
+    case 'Tuple':
+    case 'TupleStruct':
+      return pat.pats;
+    case 'Box':
+    case 'Ref':
+      return [pat.pat];
+    case 'Slice':
+      return pat.slice ? [...pat.before, pat.slice, ...pat.after] : [...pat.before, ...pat.after];
+    default:
+      return NO_PATTERNS;
+  }
+}

@@ -106,6 +106,7 @@ export function letStmt(
   init: hir.Expr,
   source: hir.LetStmt['source'],
   attrs = NO_ATTRS,
+  isSuper = false,
 ): hir.Stmt {
   const declaration = lcx.node('LetStmt', span, {
     attrs,
@@ -113,10 +114,14 @@ export function letStmt(
     ty: undefined,
     init,
     els: undefined,
-    isSuper: false,
+    isSuper,
     source,
   });
   return lcx.stmt(span, { kind: 'Let', local: declaration });
+}
+
+export function superLet(lcx: LoweringCtxt, span: Span, pat: hir.Pat, init: hir.Expr): hir.Stmt {
+  return letStmt(lcx, span, pat, init, 'Normal', NO_ATTRS, true);
 }
 
 export function match(

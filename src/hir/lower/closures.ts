@@ -111,13 +111,18 @@ export function lowerAsyncBody(
   value: () => hir.Expr,
 ): hir.Body {
   const params: hir.Param[] = [];
-  const statements = decl.inputs.map((written, index) => {
+  const statements = decl.inputs.flatMap((written, index) => {
     const { span, attrs, pat, tySpan } = lowerParam(lcx, written);
-    const isSimple = pat.kind === 'Binding' && !pat.byRef && !pat.sub;
-    const argument = binding(lcx, isSimple ? pat.ident : { name: `__arg${index}`, span: pat.span });
+    const ident = pat.kind === 'Binding' ? pat.ident : { name: `__arg${index}`, span: pat.span };
+    const argument = binding(lcx, ident);
     params.push(lcx.node('Param', span, { attrs, pat: argument, tySpan }));
     const hidden = lcx.desugared('Async', span);
-    return letStmt(lcx, hidden, pat, local(lcx, argument, hidden), 'AsyncFn', attrs);
+    const bind = (to: hir.Pat, from: hir.PatOf<'Binding'>): hir.Stmt =>
+      letStmt(lcx, hidden, to, local(lcx, from, hidden), 'AsyncFn', attrs);
+    if (pat.kind === 'Binding' && !pat.byRef) return [bind(pat, argument)];
+    // What the pattern does not take is dropped with the whole argument, as in any function.
+    const whole = binding(lcx, { name: ident.name, span: hidden }, 'Mut');
+    return [bind(whole, argument), bind(pat, whole)];
   });
   const future = asyncBlock(lcx, details, () => {
     const expr = value();

@@ -4,7 +4,7 @@ import type { LangItem } from '../../options/tables/known-items.ts';
 import type { Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type * as hir from '../hir.ts';
-import { binding, borrow, langPath, local, match, segment } from './build.ts';
+import { binding, block, blockExpr, borrow, langPath, local, segment, superLet } from './build.ts';
 import type { LoweringCtxt } from './context.ts';
 import { implicitLifetime } from './lifetimes.ts';
 
@@ -41,7 +41,11 @@ function usesOf(template: readonly ast.FormatArgsPiece[]): Use[] {
   return [...uses.values()];
 }
 
-/** `match (&a, &b) { args => Arguments::new(&[Argument::new_display(args.0), Argument::new_debug(args.1)]) }` */
+/**
+ * ```text
+ * { super let args = (&a, &b); super let args = [new_display(args.0), new_debug(args.1)]; Arguments::new(&args) }
+ * ```
+ */
 export function lowerFormatArgs(lcx: LoweringCtxt, { span, template, args }: ast.ExprOf<'FormatArgs'>): hir.Expr {
   if (args.length === 0) {
     const value = template.map((piece) => (piece.kind === 'Literal' ? piece.text : '')).join('');
@@ -63,12 +67,11 @@ export function lowerFormatArgs(lcx: LoweringCtxt, { span, template, args }: ast
     const callSpan = placeholder ? lcx.desugared('FormatLiteral', inMacro(placeholder)) : at;
     return associatedCall(lcx, callSpan, 'format_argument', constructorName, field);
   });
-  const body = associatedCall(
-    lcx,
-    span,
-    'format_arguments',
-    'new',
-    borrow(lcx, span, lcx.expr(span, { kind: 'Array', elems: formatted })),
-  );
-  return match(lcx, span, lcx.expr(span, { kind: 'Tup', elems }), [[tuple, body]], 'FormatArgs');
+  const array = binding(lcx, { name: 'args', span });
+  const statements = [
+    superLet(lcx, span, tuple, lcx.expr(span, { kind: 'Tup', elems })),
+    superLet(lcx, span, array, lcx.expr(span, { kind: 'Array', elems: formatted })),
+  ];
+  const value = associatedCall(lcx, span, 'format_arguments', 'new', borrow(lcx, span, local(lcx, array)));
+  return blockExpr(lcx, block(lcx, span, statements, value));
 }

@@ -71,7 +71,7 @@ export interface Destination {
   target: Expr | Block | 'OutsideLoopScope' | 'UnlabeledCfInWhileCondition' | 'UnresolvedLabel';
 }
 
-export type MatchSource = 'Normal' | 'Postfix' | 'ForLoopDesugar' | 'TryDesugar' | 'AwaitDesugar' | 'FormatArgs';
+export type MatchSource = 'Normal' | 'Postfix' | 'ForLoopDesugar' | 'TryDesugar' | 'AwaitDesugar';
 
 /** `AsyncBlock`, `AsyncFn` and `AsyncClosureBody` are coroutines; an `AsyncClosure` returns the last. */
 export type ClosureKind = 'Closure' | 'AsyncClosure' | 'AsyncBlock' | 'AsyncFn' | 'AsyncClosureBody' | 'Coroutine';

@@ -23,11 +23,18 @@ export type ScopeKind =
 
 /** Compared by identity. */
 export class Scope {
+  /** The innermost scope, this or one around it, that ends the temporaries made in it. */
+  readonly temporaries: Scope;
+
   constructor(
     readonly kind: ScopeKind,
     readonly node: hir.Node,
     readonly parent: Scope | undefined,
-  ) {}
+  ) {
+    if (!parent || parent.kind === 'Destruction') this.temporaries = this;
+    else if (parent.kind === 'IfThenRescope' || parent.kind === 'MatchGuard') this.temporaries = parent;
+    else this.temporaries = parent.temporaries;
+  }
 
   /** What the scope drops is dropped at the end of this. */
   get span(): Span {
@@ -53,7 +60,7 @@ export class ScopeTree {
 
   add(kind: ScopeKind, node: hir.Node, parent: Scope | undefined): Scope {
     const scope = new Scope(kind, node, parent);
-    if (kind !== 'Remainder' || !this.innermost[node.hirId.localId]) this.innermost[node.hirId.localId] = scope;
+    this.innermost[node.hirId.localId] = scope;
     return scope;
   }
 
@@ -62,6 +69,11 @@ export class ScopeTree {
     let scope = this.innermost[node.hirId.localId];
     while (scope && (scope.kind !== kind || scope.node !== node)) scope = scope.parent;
     return present(scope, `${kind} scope`);
+  }
+
+  /** That of the condition for an `if`, and that of the guard for an arm. */
+  innermostOf(node: hir.Node): Scope {
+    return present(this.innermost[node.hirId.localId], 'scope');
   }
 
   setVarScope(variable: Binding, scope: Scope | undefined): void {
@@ -80,17 +92,6 @@ export class ScopeTree {
   /** Where a temporary that holds the value of `expr` is dropped; undefined if never. */
   temporaryScope(expr: hir.Expr): Scope | undefined {
     const extended = this.extended[expr.hirId.localId];
-    return extended === undefined ? defaultTemporaryScope(this.scopeOf(expr)) : (extended ?? undefined);
+    return extended === undefined ? this.scopeOf(expr).temporaries : (extended ?? undefined);
   }
-}
-
-/** The innermost scope around `inner` that ends temporaries. */
-export function defaultTemporaryScope(inner: Scope): Scope {
-  let scope = inner;
-  for (let parent = scope.parent; parent; parent = scope.parent) {
-    if (parent.kind === 'Destruction') return scope;
-    if (parent.kind === 'IfThenRescope' || parent.kind === 'MatchGuard') return parent;
-    scope = parent;
-  }
-  return scope;
 }

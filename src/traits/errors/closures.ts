@@ -11,6 +11,7 @@ import { referencesError } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
 import { mkBinder, mkFnPtr, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { type BoundVar, HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/ty.ts';
+import { hirPlaceToString } from '../../types/upvars.ts';
 import { Autoderef } from '../autoderef.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type Failure, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
@@ -45,10 +46,11 @@ export function closureKindError(
     .label(span, `this closure implements \`${prefix}${found}\`, not \`${prefix}${expected}\``)
     .label(obligation.cause.span, `the requirement to implement \`${prefix}${expected}\` derives from here`);
   const origin = infcx.typeckResults?.closureKindOrigins.get(closure.def);
+  const place = origin && hirPlaceToString(infcx.tcx, origin.place);
   const reason =
     found === 'FnOnce'
-      ? `moves the variable \`${origin?.place}\` out of its environment`
-      : `mutates the variable \`${origin?.place}\` here`;
+      ? `moves the variable \`${place}\` out of its environment`
+      : `mutates the variable \`${place}\` here`;
   if (origin) diag.label(origin.span, `closure is \`${prefix}${found}\` because it ${reason}`);
   noteObligationCause(infcx, diag, obligation);
   return diag;

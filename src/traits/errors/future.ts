@@ -4,6 +4,7 @@ import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { typeckRoot } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
+import { capturePathSpan, hirPlaceTy } from '../../types/upvars.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, isDerived, type Obligation } from '../obligation.ts';
 import { heldAcrossAwait } from '../rules/coroutine-witness.ts';
@@ -62,9 +63,10 @@ function notePlace(infcx: InferCtxt, diag: Diag, coroutine: Coroutine, predicate
     : coroutine.def.isLocal
       ? tcx.typeck(coroutine.def)
       : undefined;
-  const captured = results?.captures
-    .get(coroutine.def)
-    ?.find(({ ty }) => isTarget(ty) || (target.kind === 'Ref' && eraseRegions(ty) === target.pointee));
+  const captured = results?.closureCaptures.get(coroutine.def)?.find(({ place }) => {
+    const ty = hirPlaceTy(place);
+    return isTarget(ty) || (target.kind === 'Ref' && eraseRegions(ty) === target.pointee);
+  });
   if (captured) {
     const behind = target.kind === 'Ref' && tcx.isDiagnosticItem(predicate.def, 'Send') ? target : undefined;
     const [pointer, needed] = behind?.mutable ? ['&mut', 'Send'] : ['&', 'Sync'];
@@ -72,7 +74,8 @@ function notePlace(infcx: InferCtxt, diag: Diag, coroutine: Coroutine, predicate
     const reason = behind
       ? ` because \`${pointer}\` references cannot be sent unless their referent is \`${needed}\``
       : '';
-    diag.note(`captured value ${isNot}${reason}`, MultiSpan.from(captured.span).label(captured.span, label));
+    const span = capturePathSpan(tcx, coroutine.def, captured);
+    diag.note(`captured value ${isNot}${reason}`, MultiSpan.from(span).label(span, label));
     return true;
   }
   const value = heldAcrossAwait(infcx, coroutine).find(({ ty }) => isTarget(ty));

@@ -1,126 +1,131 @@
 // What each closure captures and how, which decides its kind and the types that it holds.
 
 import type * as hir from '../../hir/hir.ts';
-import type { Binding } from '../../hir/inspect/patterns.ts';
-import type { DefId } from '../../span/def-id.ts';
+import { asExpr } from '../../hir/inspect/nodes.ts';
+import { localOf } from '../../hir/inspect/paths.ts';
 import { isTyVar } from '../../types/classify.ts';
-import { type ClosureKind, closureKindTy, closureParts } from '../../types/closures.ts';
+import { type ClosureKind, closureKindOf, closureKindTy, closureParts } from '../../types/closures.ts';
 import { typeAt } from '../../types/generics.ts';
-import { mkRef, mkTuple, RE_ERASED, TYPES } from '../../types/make.ts';
+import { mkTuple } from '../../types/make.ts';
 import type { Ty } from '../../types/ty.ts';
-import type { BindingMode } from '../../types/typeck-results.ts';
+import {
+  type CapturedPlace,
+  capturedTy,
+  capturePathSpan,
+  derefTys,
+  type HirPlace,
+  hirPlaceTy,
+} from '../../types/upvars.ts';
+import { upvarsMentioned } from '../../types/upvars-mentioned.ts';
 import type { FnCtxt } from '../context.ts';
 import { demandEq, demandSubtype } from '../demand.ts';
-import { upvarsMentioned } from './upvars.ts';
-import { type Place, type Projection, type Use, UseCollector } from './uses.ts';
+import {
+  type Capture,
+  minimalCaptures,
+  restrictBorrow,
+  restrictMove,
+  restrictPrecision,
+  stopBehindSharedReference,
+} from './precision.ts';
+import { type Use, UseCollector } from './uses.ts';
 
-const STRENGTH: Readonly<Record<BindingMode, number>> = { Ref: 0, RefMut: 1, Move: 2 };
-const KIND_NEEDED: Readonly<Record<BindingMode, ClosureKind>> = { Ref: 'Fn', RefMut: 'FnMut', Move: 'FnOnce' };
+type Closure = hir.ExprOf<'Closure'>;
 
 export function analyzeClosures(fcx: FnCtxt): void {
-  const captured = new Map<DefId, readonly Use[]>();
   for (const closure of fcx.root.closures) {
     const ty = fcx.tyOf(closure);
     if (ty?.kind !== 'Closure' && ty?.kind !== 'CoroutineClosure' && ty?.kind !== 'Coroutine') continue;
-    const uses = usesOfUpvars(fcx, closure, captured);
-    if (ty.kind !== 'Coroutine') inferKind(fcx, closure, closureParts(ty).kindTy, uses);
-    const captures = minimalCaptures(uses.map((use) => asCapture(fcx, closure, use)));
-    captured.set(closure.def, captures);
+    const captures = analyzeClosure(fcx, closure, ty.kind === 'Coroutine' ? undefined : closureParts(ty).kindTy);
     recordCaptures(fcx, closure, typeAt(ty.args, ty.args.length - 1), captures);
     for (const resolveCall of fcx.root.deferred.calls.get(closure.def) ?? []) resolveCall();
   }
 }
 
 const capturesPrecisely = (fcx: FnCtxt, { span }: hir.Expr): boolean => fcx.tcx.sourceMap.editionOf(span) >= 2021;
+const asCapture = ({ place, kind, source }: Use): Capture => ({ place, kind, kindSource: source, pathSource: source });
 
-function usesOfUpvars(
-  fcx: FnCtxt,
-  closure: hir.ExprOf<'Closure'>,
-  captured: ReadonlyMap<DefId, readonly Use[]>,
-): Use[] {
-  const mentioned = upvarsMentioned(fcx.tcx, closure.def);
-  if (mentioned.length === 0) return [];
-  const collector = new UseCollector(fcx, captured);
-  collector.consume(closure.body.value);
-  const uses = collector.uses.filter(({ place }) => mentioned.some(({ local }) => local === place.local));
-  const wholes = capturesPrecisely(fcx, closure) ? [] : mentioned;
-  const whole = ({ local, span }: (typeof mentioned)[number]): Use => ({
-    place: { local, projections: [], ty: fcx.tyOf(local) ?? TYPES.error },
-    mode: 'Ref',
-    span,
+function analyzeClosure(fcx: FnCtxt, closure: Closure, kindTy: Ty | undefined): Capture[] {
+  const { tcx } = fcx;
+  const mentioned = upvarsMentioned(tcx, closure.def);
+  const collector = new UseCollector(fcx, mentioned);
+  if (mentioned.size > 0) collector.consume(closure.body.value);
+  const fakeReads = collector.fakeReads.map((read) => ({
+    ...read,
+    place: restrictBorrow(tcx, restrictPrecision(asCapture({ ...read, kind: 'Immutable' }))).place,
+  }));
+  fcx.results.closureFakeReads.set(closure.def, fakeReads);
+
+  const moved = movedParameters(closure, collector);
+  const uses = [...moved, ...collector.uses].map((use) =>
+    stopBehindSharedReference(restrictPrecision(restrictBorrow(tcx, asCapture(use)))),
+  );
+  if (kindTy) inferKind(fcx, closure, kindTy, uses);
+  const isMove = closure.isMove || takesAllFromAsyncClosure(fcx, closure, moved, uses);
+  const precise = minimalCaptures(uses.map((use) => restrictMove(fcx, use, isMove)));
+  if (capturesPrecisely(fcx, closure)) return precise;
+  const wholes = [...mentioned.keys()].map(
+    (variable): Capture => ({
+      place: collector.wholeVariable(variable),
+      kind: isMove ? 'ByValue' : 'Immutable',
+      kindSource: undefined,
+      pathSource: undefined,
+    }),
+  );
+  return minimalCaptures([...precise, ...wholes]);
+}
+
+/** The future of an `async` function or closure owns the arguments, used or not. */
+function movedParameters({ closureKind, body }: Closure, collector: UseCollector): Use[] {
+  if ((closureKind !== 'AsyncFn' && closureKind !== 'AsyncClosureBody') || body.value.kind !== 'Block') return [];
+  return body.value.block.stmts.flatMap((stmt): Use[] => {
+    const source = stmt.kind === 'Let' ? stmt.local.init : undefined;
+    const variable = source && localOf(source);
+    if (!source || variable?.parent?.node !== 'Param') return [];
+    return [{ place: collector.wholeVariable(variable), kind: 'ByValue', source }];
   });
-  return [...wholes.map(whole), ...uses.map((use) => restrictPrecision(fcx, use))];
 }
 
-function truncated(use: Use, length: number): Use {
-  const { local, projections } = use.place;
-  if (length < 0 || length >= projections.length) return use;
-  return { ...use, place: { local, projections: projections.slice(0, length), ty: projections[length].base } };
+/** The future of an `async move` closure that is called only once cannot borrow from it. */
+function takesAllFromAsyncClosure(
+  fcx: FnCtxt,
+  future: Closure,
+  parameters: readonly Use[],
+  uses: readonly Capture[],
+): boolean {
+  const closure = future.closureKind === 'AsyncClosureBody' ? asExpr(future.parent, 'Closure') : undefined;
+  const ty = closure?.isMove ? fcx.tyOf(closure) : undefined;
+  if (ty?.kind !== 'CoroutineClosure') return false;
+  const isParameter = ({ variable }: HirPlace): boolean => parameters.some(({ place }) => place.variable === variable);
+  return (
+    closureKindOf(closureParts(ty).kindTy) === 'FnOnce' ||
+    uses.some(({ kind, place }) => kind === 'ByValue' && !isParameter(place))
+  );
 }
 
-/** Stops where going deeper would be unsafe, or would gain nothing. */
-function restrictPrecision(fcx: FnCtxt, use: Use): Use {
-  const { projections } = use.place;
-  const isOpaque = ({ name, base }: Projection): boolean =>
-    name === '[]' ||
-    base.kind === 'RawPtr' ||
-    (base.kind === 'Adt' &&
-      (base.def.kind === 'Union' || (use.mode !== 'Move' && fcx.tcx.adtDef(base.def).repr.pack !== undefined)));
-  const throughPointer = projections.some(({ base }) => base.kind === 'RawPtr');
-  const safe = truncated(throughPointer ? { ...use, mode: 'Ref' } : use, projections.findIndex(isOpaque));
-  const lastDeref = safe.place.projections.findLastIndex(({ name }) => name === '*');
-  const base = safe.place.projections[lastDeref]?.base;
-  return base?.kind === 'Ref' && !base.mutable ? truncated({ ...safe, mode: 'Ref' }, lastDeref + 1) : safe;
-}
-
-function inferKind(fcx: FnCtxt, closure: hir.ExprOf<'Closure'>, kindTy: Ty, uses: readonly Use[]): void {
+function inferKind(fcx: FnCtxt, closure: Closure, kindTy: Ty, uses: readonly Capture[]): void {
   if (!isTyVar(fcx.resolve(kindTy))) return;
-  let strongest: Use | undefined;
-  for (const use of uses) if (STRENGTH[use.mode] > STRENGTH[strongest?.mode ?? 'Ref']) strongest = use;
-  demandEq(fcx, closure.span, closureKindTy(KIND_NEEDED[strongest?.mode ?? 'Ref']), kindTy);
-  if (!strongest) return;
-  const { local, projections } = strongest.place;
-  const shown = capturesPrecisely(fcx, closure) ? projections : [];
-  const place = shown.reduce((text, { name }) => (name === '*' ? `*${text}` : `${text}.${name}`), local.ident.name);
-  fcx.results.closureKindOrigins.set(closure.def, { span: strongest.span, place });
+  const moving = uses.find(({ kind }) => kind === 'ByValue');
+  const origin = moving ?? uses.find(({ kind }) => kind !== 'Immutable');
+  let kind: ClosureKind = 'Fn';
+  if (origin) kind = moving ? 'FnOnce' : 'FnMut';
+  demandEq(fcx, closure.span, closureKindTy(kind), kindTy);
+  if (!origin?.kindSource) return;
+  const place = capturesPrecisely(fcx, closure) ? origin.place : { ...origin.place, projections: [] };
+  fcx.results.closureKindOrigins.set(closure.def, { span: origin.kindSource.span, place });
 }
 
-/** Nothing can be moved from behind a pointer, or out of a value that has a destructor. */
-function asCapture(fcx: FnCtxt, closure: hir.ExprOf<'Closure'>, use: Use): Use {
-  if (!closure.isMove && use.mode !== 'Move') return use;
-  const blocksMove = ({ name, base }: Projection): boolean =>
-    name === '*' ||
-    (base.kind === 'Adt' && !fcx.isCopy(use.place.ty) && fcx.implements(fcx.tcx.langItem('drop'), base));
-  return truncated({ ...use, mode: 'Move' }, use.place.projections.findIndex(blocksMove));
+function isMutablePlace(place: HirPlace): boolean {
+  const references = derefTys(place).filter((ty) => ty.kind === 'Ref');
+  return references.length > 0 ? references.every((ty) => ty.mutable) : place.variable.mutbl === 'Mut';
 }
 
-const contains = (outer: Place, inner: Place): boolean =>
-  outer.local === inner.local && outer.projections.every(({ name }, at) => inner.projections[at]?.name === name);
-
-/** A place absorbs those inside it, and takes the strongest of their modes. */
-function minimalCaptures(uses: readonly Use[]): Use[] {
-  const byLocal = new Map<Binding, Use[]>();
-  for (const use of uses) {
-    const known = byLocal.get(use.place.local) ?? [];
-    const related = [...known.filter(({ place }) => contains(place, use.place) || contains(use.place, place)), use];
-    const outermost = related.reduce((a, b) => (b.place.projections.length < a.place.projections.length ? b : a));
-    const { mode } = related.reduce((a, b) => (STRENGTH[b.mode] > STRENGTH[a.mode] ? b : a));
-    byLocal.set(use.place.local, [...known.filter((each) => !related.includes(each)), { ...outermost, mode }]);
-  }
-  return [...byLocal.values()].flat();
-}
-
-function recordCaptures(fcx: FnCtxt, { def, span }: hir.ExprOf<'Closure'>, upvars: Ty, captures: readonly Use[]): void {
-  const held = captures.map(({ place, mode }) =>
-    mode === 'Move' ? place.ty : mkRef(RE_ERASED, place.ty, mode === 'RefMut'),
-  );
-  demandSubtype(fcx, span, upvars, mkTuple(held));
+function recordCaptures(fcx: FnCtxt, { def, span }: Closure, upvars: Ty, found: readonly Capture[]): void {
+  const captures = found.map((capture): CapturedPlace => ({ ...capture, mutable: isMutablePlace(capture.place) }));
+  demandSubtype(fcx, span, upvars, mkTuple(captures.map(capturedTy)));
   for (const capture of captures) {
-    if (capture.mode === 'Move')
-      fcx.requireSized(capture.place.ty, capture.span, { kind: 'SizedClosureCapture', closure: def });
+    if (capture.kind !== 'ByValue') continue;
+    const at = capturePathSpan(fcx.tcx, def, capture);
+    fcx.requireSized(hirPlaceTy(capture.place), at, { kind: 'SizedClosureCapture', closure: def });
   }
-  fcx.results.captures.set(
-    def,
-    captures.map(({ place, mode, span: at }) => ({ local: place.local, mode, ty: place.ty, span: at })),
-  );
+  fcx.results.closureCaptures.set(def, captures);
 }

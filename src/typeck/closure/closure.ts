@@ -13,6 +13,7 @@ import type { FnCtxt } from '../context.ts';
 import { reportClosureArity } from '../errors/paths.ts';
 import type { Expectation } from '../expectation.ts';
 import { checkFn } from '../function.ts';
+import { canonicalize } from '../user-types.ts';
 import { deduceFromExpectation, type ExpectedSig } from './deduce.ts';
 
 type Closure = hir.ExprOf<'Closure'>;
@@ -58,13 +59,11 @@ const liberate = (fcx: FnCtxt, { def, span }: Closure, sig: PolyFnSig): FnSig =>
   fcx.normalize(span, liberateLateBoundRegions(def, sig));
 
 /** `output` stands for a return type that is not written. */
-function writtenSig(fcx: FnCtxt, { decl, boundGenericParams, span }: Closure, output: Ty | undefined): PolyFnSig {
-  const sig = fcx.lowerer.lowerFnSig(decl, boundGenericParams, { isUnsafe: false, abi: 'Rust' });
-  if (decl.output) return fcx.normalize(span, sig);
-  return fcx.normalize(span, {
-    ...sig,
-    value: { ...sig.value, output: output ?? fcx.infcx.nextTyVar(decl.outputSpan) },
-  });
+function writtenSig(fcx: FnCtxt, { def, decl, boundGenericParams, span }: Closure, output: Ty | undefined): PolyFnSig {
+  let sig = fcx.lowerer.lowerFnSig(decl, boundGenericParams, { isUnsafe: false, abi: 'Rust' });
+  if (!decl.output) sig = { ...sig, value: { ...sig.value, output: output ?? fcx.infcx.nextTyVar(decl.outputSpan) } };
+  fcx.results.userProvidedSigs.set(def, canonicalize(fcx, sig));
+  return fcx.normalize(span, sig);
 }
 
 /** The expected signature, if what is written agrees with it. It alone can say which lifetimes are bound. */

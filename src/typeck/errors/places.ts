@@ -59,3 +59,11 @@ export function reportNotIndexable(
   diag.emit();
   return TYPES.error;
 }
+
+export function reportImplicitUnionDeref(fcx: FnCtxt, { span }: hir.Expr): void {
+  fcx
+    .error(span, 'not automatically applying `DerefMut` on `ManuallyDrop` union field')
+    .help('writing to this reference calls the destructor for the old value')
+    .help('add an explicit `*` if that is desired, or call `ptr::write` to not run the destructor')
+    .emit();
+}

@@ -21,6 +21,7 @@ import { reportMethodError } from '../errors/method/report.ts';
 import { rejectExplicitDestructor } from '../errors/paths.ts';
 import { type Expectation, onlyHasType } from '../expectation.ts';
 import { lowerWrittenArg, namesLifetime } from '../lowerer.ts';
+import { recordUserArgs } from '../user-types.ts';
 import { requireWhereClauses } from '../where-clauses.ts';
 import { containerOf } from './candidates.ts';
 import { type MethodPick, type ProbeRequest, probe } from './probe.ts';
@@ -82,6 +83,7 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
   });
   const own = written.slice(parentArgs.length);
   if (namesLifetime(own)) fcx.results.writtenArgs.set(call, own);
+  recordUserArgs(fcx, call, def, written, undefined, parentArgs.length);
   const args = fcx.normalize(span, written);
   const declared = infcx.instantiateWithFresh(span, tcx.fnSig(def).instantiate(args));
   // The receiver goes first, since it decides how the rest normalizes.
@@ -114,7 +116,7 @@ function adjustReceiver(
   } else if (autoref !== 'None') {
     const region = fcx.infcx.nextRegionVar(call.span);
     const borrow = (ty: Ty): Ty => mkRef(region, ty, autoref === 'Mutable');
-    adjustments.push({ kind: 'Borrow', target: borrow(current) });
+    adjustments.push({ kind: 'Borrow', target: borrow(current), isTwoPhase: true });
     if (unsize && current.kind === 'Array')
       adjustments.push({ kind: 'Unsize', target: borrow(mkSlice(current.element)) });
   }

@@ -39,11 +39,6 @@ export function demandPatternEq(pcx: PatCtxt, span: Span, expected: Ty, found: T
   return !diag;
 }
 
-/** The position among `count` fields of the subpattern at `index`, which may follow a `..`. */
-export function positionOf(pat: hir.PatOf<'Tuple' | 'TupleStruct'>, index: number, count: number): number {
-  return pat.dotDotPos !== undefined && index >= pat.dotDotPos ? index + count - pat.pats.length : index;
-}
-
 export function checkAgainstError(pcx: PatCtxt, pats: readonly hir.Pat[]): Ty {
   for (const pat of pats) pcx.check(pcx, pat, TYPES.error);
   return TYPES.error;

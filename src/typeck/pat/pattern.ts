@@ -1,7 +1,7 @@
 // Patterns: default binding modes, bindings, literals, references, tuples and slices.
 
 import type * as hir from '../../hir/hir.ts';
-import { type Binding, bindingsOf } from '../../hir/inspect/patterns.ts';
+import { type Binding, bindingsOf, positionOf } from '../../hir/inspect/patterns.ts';
 import { present } from '../../span/bug.ts';
 import { builtinDeref } from '../../traits/autoderef.ts';
 import { elementTy, isNumeric, isTyVar } from '../../types/classify.ts';
@@ -21,14 +21,7 @@ import {
 import { checkLiteral } from '../literal.ts';
 import { instantiateValuePath, resolveValuePath } from '../paths.ts';
 import { boxOf } from '../types.ts';
-import {
-  checkAgainstError,
-  demandPatternEq,
-  type PatCtxt,
-  type PatternOrigin,
-  positionOf,
-  tryPatternEq,
-} from './context.ts';
+import { checkAgainstError, demandPatternEq, type PatCtxt, type PatternOrigin, tryPatternEq } from './context.ts';
 import { resolvePatternPath } from './variants.ts';
 
 /** Gives each variable of the pattern a type to be inferred. A parameter's own size is checked with its type. */

@@ -2,6 +2,7 @@
 
 import { checkStability } from '../../attrs/stability/uses.ts';
 import type * as hir from '../../hir/hir.ts';
+import { positionOf } from '../../hir/inspect/patterns.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { Span } from '../../span/span.ts';
 import { variantOf } from '../../types/adt.ts';
@@ -16,7 +17,7 @@ import { checkPatternFields } from '../errors/pattern-fields.ts';
 import { explainConstantPattern, reportFieldBoundTwice, reportFieldCount } from '../errors/patterns.ts';
 import { findField } from '../hygiene.ts';
 import { checkStructPath, instantiateValuePath, resolveValuePath } from '../paths.ts';
-import { checkAgainstError, demandPatternEq, type PatCtxt, positionOf } from './context.ts';
+import { checkAgainstError, demandPatternEq, type PatCtxt } from './context.ts';
 
 /** The path is resolved before references are looked through, since a constant may be a reference itself. */
 interface ResolvedPattern {
@@ -107,7 +108,7 @@ function checkStruct(pcx: PatCtxt, pat: hir.PatOf<'Struct'>, variant: VariantDef
     if (earlier) reportFieldBoundTwice(fcx, written, earlier);
     else if (field) {
       mentioned.add(field);
-      fcx.results.fields.set(written, field.def);
+      fcx.writeField(written, variant, field);
       checkStability(fcx.tcx, field.def, written, span);
       fieldTy = fcx.fieldTy(span, field, ty.args);
     } else unknown.push(written);

@@ -21,7 +21,7 @@ import { typeAt } from '../../../types/generics.ts';
 import { mkAdt, TYPES } from '../../../types/make.ts';
 import { defPathStr } from '../../../types/print.ts';
 import type { Ty } from '../../../types/ty.ts';
-import { upvarsMentioned } from '../../closure/upvars.ts';
+import { upvarsMentioned } from '../../../types/upvars-mentioned.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
@@ -153,10 +153,10 @@ export function suggestPinningFuture(fcx: FnCtxt, diag: Diag, { expr, found, exp
 
 export function noteCapturingClosure(fcx: FnCtxt, diag: Diag, { found, expected }: Mismatch): boolean {
   const upvars =
-    expected.kind === 'FnPtr' && found.kind === 'Closure' ? upvarsMentioned(fcx.tcx, found.def).slice(0, 4) : [];
+    expected.kind === 'FnPtr' && found.kind === 'Closure' ? [...upvarsMentioned(fcx.tcx, found.def)].slice(0, 4) : [];
   if (upvars.length === 0) return false;
-  const spans = new MultiSpan(upvars.map(({ span }) => span));
-  for (const { local, span } of upvars) spans.label(span, `\`${local.ident.name}\` captured here`);
+  const spans = new MultiSpan(upvars.map(([, span]) => span));
+  for (const [local, span] of upvars) spans.label(span, `\`${local.ident.name}\` captured here`);
   diag.note('closures can only be coerced to `fn` types if they do not capture any variables', spans);
   return true;
 }
