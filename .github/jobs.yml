@@ -34,7 +34,7 @@ auto:
     name: end-to-end
     run: npx vitest run --project e2e
 
-# A pull request with the label `try`, unless its description has `try-job: PATTERN` lines.
+# Added to `pr` for a pull request with the label `try`, unless its description has `try-job: PATTERN` lines.
 try: [*suites, *suites-on-rustc]
 
 # Only on request.

@@ -30,9 +30,10 @@ function comparable(text: string, comparison: Snapshot['comparison']): string {
   return comparison === 'after-first-line' ? text.slice(text.indexOf('\n') + 1) : text;
 }
 
-function describe(shown: string, expected: string | undefined, actual: string): string {
+function describe(shown: string, expected: string | undefined, actual: string, blessable: boolean): string {
   if (expected === undefined) return `there is output, but the snapshot ${shown} is missing`;
-  if (hasConflictMarkers(expected)) return `the snapshot ${shown} has git's conflict markers; blessing resolves them`;
+  if (hasConflictMarkers(expected))
+    return `the snapshot ${shown} has git's conflict markers${blessable ? '; blessing resolves them' : ''}`;
   if (actual === '') return `there is no output, but the snapshot ${shown} expects some`;
   return `the output differs from the snapshot ${shown}`;
 }
@@ -60,7 +61,7 @@ export function compareSnapshot(snapshot: Snapshot, blessable: boolean, log?: In
   const source = own === undefined && inherited !== undefined ? snapshot.fallback : undefined;
   return {
     kind: 'snapshot',
-    message: describe(displayPath(source ?? snapshot.path), expected, actual),
+    message: describe(displayPath(source ?? snapshot.path), expected, actual, blessable),
     mismatch: {
       path: snapshot.path,
       expected: expected ?? '',

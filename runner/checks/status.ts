@@ -64,6 +64,19 @@ export function crashOf(output: Output, lines: readonly StreamLine[]): string | 
   return `the compiler crashed with exit status ${ending.status}: ${shortened(first.split('\n')[0], 300)}`;
 }
 
+/** An error as rustc renders it, in colour or not, in its short form, and as a line of `pretty-json`. */
+const RENDERED_ERROR = /^(.\[[\d;]*m)*error|:\d+: (.\[[\d;]*m)*(fatal )?error|^\s*"level": "error/;
+
+/** Whether the output holds an error, which would explain a failing status. */
+export function reportsError({ lines }: { readonly lines: readonly StreamLine[] }): boolean {
+  return lines.some((line) =>
+    line.kind === 'diagnostic' ? line.diagnostic.level.startsWith('error') : RENDERED_ERROR.test(line.text),
+  );
+}
+
+export const ranOutOfSpace = ({ stderr }: Output): boolean =>
+  /No space left on device|Disk quota exceeded/.test(stderr);
+
 export const expectsCrash = (expected: ExpectedStatus): boolean => expected === PANIC_STATUS;
 
 export function checkStatus(

@@ -1,5 +1,6 @@
 // Chooses the jobs for an event, and lays them out as a GitHub Actions matrix.
 
+import { isDeepStrictEqual } from 'node:util';
 import picomatch from 'picomatch';
 import { errorMessage, UsageError } from '../support/errors.ts';
 import { readInput } from '../support/files.ts';
@@ -9,6 +10,8 @@ import type { Job, Jobs, Section } from './jobs.ts';
 
 export interface Build {
   readonly kind: 'pr' | 'auto' | 'try';
+  /** Its result is the pull request's required check, so whatever else it runs, it runs the `pr` jobs. */
+  readonly isPullRequest: boolean;
   /** The pull request's description. Anyone can write it, so it is only ever matched against. */
   readonly description: string;
 }
@@ -46,7 +49,7 @@ function readPayload(file: string | undefined): Payload {
   }
 }
 
-/** A pull request with the label `try` is a try build, and so is a push to a branch called `try`. */
+/** A pull request with the label `try` is a try build, and so is a push to the branch `try`. */
 export function buildFor(event: string | undefined, eventFile: string | undefined): Build {
   if (!event) throw new UsageError('name the event with --event or GITHUB_EVENT_NAME');
   const kind = KINDS.get(event);
@@ -54,9 +57,10 @@ export function buildFor(event: string | undefined, eventFile: string | undefine
   const { pull_request: request, head_commit: commit, inputs, ref } = readPayload(eventFile);
   const isLabelled =
     kind === 'pr' && Array.isArray(request?.labels) && request.labels.some((label) => label?.name === 'try');
-  const isTryBranch = event === 'push' && /\/try$/.test(ref ?? process.env.GITHUB_REF ?? '');
+  const isTryBranch = event === 'push' && (ref ?? process.env.GITHUB_REF) === 'refs/heads/try';
   return {
     kind: isLabelled || isTryBranch ? 'try' : kind,
+    isPullRequest: kind === 'pr',
     description: String(request?.body ?? inputs?.description ?? commit?.message ?? ''),
   };
 }
@@ -115,10 +119,17 @@ export function slugOf(job: Job, shard: string): string {
   return `${name}-${shard.replace('/', '-of-')}`;
 }
 
-export function matrixFor(jobs: Jobs, { kind, description }: Build): { include: object[] } {
+function jobsFor(jobs: Jobs, { kind, description, isPullRequest }: Build): Chosen[] {
+  const all = (section: Section): Chosen[] => jobs[section].map((job) => ({ job, section }));
   const patterns = kind === 'try' ? tryPatterns(description) : [];
-  const chosen =
-    patterns.length > 0 ? requestedJobs(jobs, patterns) : jobs[kind].map((job) => ({ job, section: kind }));
+  const own = patterns.length > 0 ? requestedJobs(jobs, patterns) : all(kind);
+  const required = isPullRequest ? all('pr') : [];
+  return [...own, ...required.filter(({ job }) => !own.some((chosen) => isDeepStrictEqual(chosen.job, job)))];
+}
+
+export function matrixFor(jobs: Jobs, build: Build): { include: object[] } {
+  const { kind } = build;
+  const chosen = jobsFor(jobs, build);
   const size = chosen.reduce((sum, { job }) => sum + job.shards, 0);
   if (size === 0) throw new UsageError(`${jobs.file} has no \`${kind}\` job, so this build would check nothing`);
   if (size > MATRIX_LIMIT) {
@@ -128,7 +139,9 @@ export function matrixFor(jobs: Jobs, { kind, description }: Build): { include: 
   }
   const include = chosen.flatMap(({ job, section }) => {
     const { run: _run, shards: _shards, ...described } = job;
-    return shardsOf(job).map((shard) => ({ ...described, section, shard, slug: slugOf(job, shard) }));
+    const hasNamesake = section === 'pr' && chosen.some((other) => other.job !== job && other.job.name === job.name);
+    const prefix = hasNamesake ? 'pr_-' : '';
+    return shardsOf(job).map((shard) => ({ ...described, section, shard, slug: prefix + slugOf(job, shard) }));
   });
   return { include };
 }

@@ -7,7 +7,7 @@ import { exitOnSignals } from '../cli/program.ts';
 import { RUN_OPTIONS, type RunValues, rerunOf, runnerOptions } from '../cli/run-options.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import { addAnnotations, additionsFor } from '../edit/annotate.ts';
-import { casesOfFile } from '../schedule/cases.ts';
+import { casesOf, casesOfFile } from '../schedule/cases.ts';
 import { Runner } from '../schedule/runner.ts';
 import { runTests } from '../schedule/test-run.ts';
 import { resolveScope, selectFiles } from '../suite/select.ts';
@@ -38,13 +38,15 @@ async function annotate(file: TestFile, runner: Runner): Promise<void> {
 async function run(operands: string[], values: RunValues): Promise<number> {
   if (operands.length === 0) throw new UsageError('annotate needs a test, as in `annotate tests/ui/a.rs`');
   const scope = await resolveScope(operands);
-  const { files } = await selectFiles(scope);
+  const selection = await selectFiles(scope);
+  const { files } = selection;
+  const cases = casesOf({ ...selection, revisions: new Map() });
   const chosen = runnerOptions(values, scope.config);
   exitOnSignals();
   const runner = new Runner({ ...chosen, bless: true, cache: false, keepLeftovers: true });
   try {
     for (const file of files) await annotate(file, runner);
-    return (await runTests(runner, files.flatMap(casesOfFile), { rerun: rerunOf(chosen), bless: true })).status;
+    return (await runTests(runner, cases, { rerun: rerunOf(chosen), bless: true })).status;
   } finally {
     await runner.close();
   }

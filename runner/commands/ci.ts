@@ -7,7 +7,7 @@ import { defineCommand } from '../cli/define.ts';
 import { UsageError } from '../support/errors.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { workFolder } from '../support/workspace.ts';
-import { appendWhole } from '../support/write.ts';
+import { appendWhole, withdraw } from '../support/write.ts';
 
 async function plan(jobs: Jobs, event: string | undefined, eventFile: string | undefined): Promise<number> {
   const build = buildFor(event ?? process.env.GITHUB_EVENT_NAME, eventFile ?? process.env.GITHUB_EVENT_PATH);
@@ -48,6 +48,7 @@ async function runJob(job: Job, only: string | undefined): Promise<number> {
   for (const shard of only === undefined ? shards : [only]) {
     console.log(`running the job ${job.name}${shards.length > 1 ? `, shard ${shard}` : ''}`);
     const report = path.join(workFolder(), 'reports', `${slugOf(job, shard)}.json`);
+    withdraw(report, 'report');
     const env = { CI: 'true', GILT_JOB: job.name, GILT_SHARD: shard, GILT_REPORT: report, ...job.env };
     const result = await execa('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], {
       env,

@@ -4,7 +4,7 @@ import { globSync } from 'glob';
 import { defineCommand } from '../cli/define.ts';
 import { REPORT_OPTIONS } from '../cli/report-options.ts';
 import { mergeReports } from '../report/merge.ts';
-import { blocks } from '../report/report.ts';
+import { blocks, NOTHING_RAN, ranNothing } from '../report/report.ts';
 import { chooseReporters } from '../report/reporters.ts';
 import { TerminalReport } from '../report/terminal.ts';
 import { UsageError } from '../support/errors.ts';
@@ -19,22 +19,27 @@ function reportsAt(operand: string): string[] {
 export const command = defineCommand({
   usage: 'FILE|FOLDER ... [options]',
   examples: [['reports --reporter html=report.html', 'join every JSON report in a folder']],
-  options: REPORT_OPTIONS,
+  options: {
+    ...REPORT_OPTIONS,
+    'allow-empty': { type: 'boolean', describe: 'pass when the reports hold no case' },
+    strict: { type: 'boolean', describe: 'fail when every case was skipped' },
+  },
   async run(operands, values) {
-    const writeReports = chooseReporters(values.reporter ?? []);
     const files = operands.flatMap(reportsAt);
+    const writeReports = chooseReporters(values.reporter ?? [], files);
     if (files.length === 0)
       throw new UsageError(`no JSON report ${operands.length > 0 ? `in ${operands.join(', ')}` : 'is named'}`);
-    const report = mergeReports(files);
-    const terminal = new TerminalReport(report.cases.length, report.rerun, {
+    const report = mergeReports(files, values['allow-empty']);
+    const terminal = new TerminalReport(report.cases.length, report, {
       verb: 'merging',
       verbose: values.verbose,
       groupFailures: values['group-failures'],
     });
     for (const [index, reported] of report.cases.entries()) terminal.add(reported, index);
-    terminal.summarize(report.cases, [], []);
+    const isIdle = values.strict === true && report.cases.length > 0 && ranNothing(report.cases);
+    terminal.summarize(report.cases, [], isIdle ? [NOTHING_RAN] : []);
     await writeReports(report);
-    terminal.printTotals(report.cases);
-    return report.cases.some(blocks) ? 1 : 0;
+    terminal.printTotals(report.cases, isIdle);
+    return isIdle || report.cases.some(blocks) ? 1 : 0;
   },
 });

@@ -13,22 +13,24 @@ import { Runner } from '../schedule/runner.ts';
 import { runTests } from '../schedule/test-run.ts';
 import { resolveScope, type Scope, selectFiles } from '../suite/select.ts';
 import { type Case, caseKey } from '../suite/suite.ts';
-import { UsageError } from '../support/errors.ts';
+import { EmptySelection, UsageError } from '../support/errors.ts';
 import { digest } from '../support/hash.ts';
 
 const options = {
   bless: { type: 'boolean', describe: 'write, update and delete snapshots' },
   ...RUN_OPTIONS,
+  suite: { type: 'string', array: true, describe: 'only the suite of this name; repeatable' },
   'files-from': { type: 'string', describe: 'only the tests that this file lists, relative to PATH' },
   failed: { type: 'boolean', describe: "only the last run's failures" },
   'only-modified': { type: 'boolean', describe: 'only the tests that differ from the merge base' },
   base: { type: 'string', describe: 'what --only-modified compares with', defaultDescription: 'the default branch' },
+  'allow-empty': { type: 'boolean', describe: 'pass when --only-modified, --failed or a list selects no test' },
   shard: { type: 'string', describe: 'only part I of N, as I/N' },
   watch: { type: 'boolean', describe: 'stay, and rerun what a saved file affects' },
   cache: { type: 'boolean', default: true, describe: 'reuse earlier passes; --no-cache does not' },
   baseline: { type: 'string', describe: 'a file that lists the cases known to fail' },
   'update-baseline': { type: 'boolean', describe: 'make the baseline match this run' },
-  strict: { type: 'boolean', describe: 'fail on suites with allow-failure too' },
+  strict: { type: 'boolean', describe: 'fail on suites with allow-failure too, and when no case ran' },
   ...REPORT_OPTIONS,
 } as const;
 
@@ -50,39 +52,49 @@ async function selectCases(scope: Scope, values: TestValues, last: LastRun | und
     : selection.files;
   const cases = casesOf({ ...selection, files });
   const chosen = last ? failedIn(last, cases) : cases;
-  if (chosen.length === 0) throw new UsageError('no test selected: none of these failed in the last run');
+  if (chosen.length === 0) throw new EmptySelection('none of these failed in the last run');
   return chosen;
 }
 
-async function openSession(operands: string[], values: TestValues, last: LastRun | undefined) {
-  const writeReports = chooseReporters(values.reporter ?? []);
+type WriteReports = ReturnType<typeof chooseReporters>;
+
+async function openSession(
+  operands: string[],
+  values: TestValues,
+  last: LastRun | undefined,
+  writeReports: WriteReports,
+) {
   const shard = values.shard === undefined ? undefined : parseShard(values.shard);
   const repeated = operands.length === 0 ? last : undefined;
   const paths = repeated?.paths ?? operands;
-  const scope = await resolveScope(paths);
+  const scope = await resolveScope(paths, values.suite);
   const chosen = repeating(runnerOptions(values, scope.config), repeated);
   const bless = values.bless ?? fromEnvironment(scope).bless;
   const runner = new Runner({ ...chosen, bless, cache: values.cache, keepInputs: values.watch });
   const rerun = rerunOf(chosen);
-  let selection = '';
+  let whole = { selection: '', total: 0 };
   return {
     runner,
     suites: [...new Set(scope.targets.map((target) => target.suite))],
     configFile: scope.config?.path,
     async select(): Promise<Case[]> {
-      const cases = await selectCases(scope, values, last);
+      const cases = await selectCases(scope, values, last).catch((error) => {
+        if (values['allow-empty'] && error instanceof EmptySelection) return [];
+        throw error;
+      });
       if (!shard) return cases;
-      selection = digest(...rerun.options, cases.map(caseKey).sort().join('\n'));
+      whole = { selection: digest(...rerun.options, cases.map(caseKey).sort().join('\n')), total: cases.length };
       return casesOfShard(cases, shard);
     },
     async run(cases: readonly Case[]) {
       const ended = await runTests(runner, cases, {
         rerun,
-        shard: shard && { ...shard, selection },
+        shard: shard && { ...shard, ...whole },
         baseline: values.baseline,
         updateBaseline: values['update-baseline'],
         wholeSuites: scope.targets.filter((target) => target.path === target.suite.root).map((target) => target.suite),
         strict: values.strict,
+        mayBeEmpty: values['allow-empty'],
         verbose: values.verbose,
         groupFailures: values['group-failures'],
         bless,
@@ -99,14 +111,15 @@ async function openSession(operands: string[], values: TestValues, last: LastRun
 }
 
 async function run(operands: string[], values: TestValues): Promise<number> {
+  const writeReports = chooseReporters(values.reporter ?? []);
   if (values['update-baseline'] && values.baseline === undefined)
     throw new UsageError('--update-baseline needs --baseline FILE');
   if (values.base !== undefined && !values['only-modified']) throw new UsageError('--base needs --only-modified');
   const last = values.failed ? loadLastRun() : undefined;
   exitOnSignals();
   if (values.watch)
-    return (await import('../schedule/watch.ts')).watchForever(() => openSession(operands, values, last));
-  const session = await openSession(operands, values, last);
+    return (await import('../schedule/watch.ts')).watchForever(() => openSession(operands, values, last, writeReports));
+  const session = await openSession(operands, values, last, writeReports);
   try {
     return (await session.run(await session.select())).status;
   } finally {

@@ -15,13 +15,13 @@ export const command = defineCommand({
   examples: [['tests/ui --fix', 'delete the snapshots that have no test or revision']],
   options: { fix: { type: 'boolean', describe: 'delete orphaned snapshots, and nothing else' } },
   async run(operands, { fix }) {
-    const { targets, filters, config } = await resolveScope(operands);
+    const { targets, filters, config, configs } = await resolveScope(operands);
     if (filters.length > 0) throw new UsageError(`no such file, folder or suite: ${filters[0]}`);
     const findings: Finding[] = config ? tidyFeatures(config, targets) : [];
     let checked = 0;
     // A pinned suite is its upstream's to keep tidy, unless it is asked for by name.
     for (const target of targets.filter(({ suite }) => operands.length > 0 || !suite.upstream)) {
-      const result = await tidyTarget(target);
+      const result = await tidyTarget(target, configs);
       findings.push(...result.findings);
       checked += result.checked;
     }

@@ -3,13 +3,14 @@
 import type { Action } from '../bundle/load.ts';
 import { locateBundle } from '../bundle/locate.ts';
 import { writeWhole } from '../support/write.ts';
-import type { Compiler, Limits } from './compiler.ts';
+import { BUNDLED, type Compiler, type Limits } from './compiler.ts';
 import { QUEUE_DEPTH, WorkerPool } from './worker-pool.ts';
 
 export async function openBundled(limits: Limits): Promise<Compiler> {
   const bundle = await locateBundle();
   const pool = new WorkerPool(bundle.folder, limits);
   return {
+    name: BUNDLED,
     isBundled: true,
     program: ['giltc'],
     files: [],

@@ -3,6 +3,8 @@
 import type { DumpRequest } from '../../src/index.ts';
 import type { InputLog } from '../inputs/log.ts';
 
+export const BUNDLED = 'bundled';
+
 /** The most that is captured of one stream. */
 export const OUTPUT_CAP = 64 * 1024 * 1024;
 /** Each line costs time in which no timer or signal is served, so their number has a cap too. */
@@ -49,6 +51,8 @@ export interface CompileOptions {
 }
 
 export interface Compiler {
+  /** What the user calls it. */
+  readonly name: string;
   /** The bundled compiler cannot generate code, so it cannot link or run. */
   readonly isBundled: boolean;
   /** The program and its fixed arguments. */

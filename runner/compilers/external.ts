@@ -102,6 +102,7 @@ export async function openExternal(command: string, base: string, limits: Limits
   const inTurn = pLimit(limits.jobs);
   tuneEngine('short run');
   return {
+    name: command,
     isBundled: false,
     program,
     files,

@@ -1,9 +1,7 @@
 // Chooses between the bundled and an external compiler.
 
 import { openBundled } from './bundled.ts';
-import type { Compiler, Limits } from './compiler.ts';
-
-export const BUNDLED = 'bundled';
+import { BUNDLED, type Compiler, type Limits } from './compiler.ts';
 
 /** Relative paths in `command` start at `base`. */
 export async function openCompiler(command: string, base: string, limits: Limits): Promise<Compiler> {

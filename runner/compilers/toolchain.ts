@@ -7,6 +7,8 @@ import { type Compiler, exitStatus } from './compiler.ts';
 export type TargetSpec = Readonly<Record<string, unknown>>;
 
 export interface Toolchain {
+  /** As the compiler words it, if it does. */
+  readonly version: string | undefined;
   readonly host: string;
   readonly release: string;
   readonly commitHash: string | undefined;
@@ -23,6 +25,8 @@ export interface Toolchain {
   targetSpec(): Promise<TargetSpec>;
   allTargetSpecs(): Promise<Readonly<Record<string, TargetSpec>>>;
   crateTypes(): Promise<readonly string[]>;
+  /** The error codes and lints that the bundled compiler cannot produce. */
+  missing(): Promise<ReadonlySet<string>>;
 }
 
 const ALL_CRATE_TYPES = ['bin', 'cdylib', 'dylib', 'lib', 'proc-macro', 'rlib', 'staticlib'];
@@ -63,7 +67,7 @@ function parseObject<T>(text: string): Record<string, T> {
 export async function queryToolchain(compiler: Compiler, isRustc: boolean): Promise<Toolchain> {
   const answers = new Map<string, Promise<string>>();
   const ask = async (...args: string[]): Promise<string> => {
-    if (!isRustc) return '';
+    if (!isRustc && args[0] !== '--version') return '';
     const answer =
       answers.get(args.join(' ')) ??
       compiler
@@ -76,16 +80,18 @@ export async function queryToolchain(compiler: Compiler, isRustc: boolean): Prom
     compiler.isBundled ? '' : ask('-Zunstable-options', `--print=${what}`);
 
   const [version, sysroot, printedCfg] = await Promise.all([
-    ask('-vV'),
+    ask(isRustc ? '-vV' : '--version'),
     ask('--print', 'sysroot'),
     ask('--print', 'cfg'),
   ]);
   const field = (name: string): string | undefined => new RegExp(`^${name}: (.+)$`, 'm').exec(version)?.[1].trim();
 
+  const named = /^.{0,100}\d\.\d.{0,100}$/m.exec(version)?.[0].trim();
   const machine = machineFacts();
   const cfgText = printedCfg.includes('target_arch=') ? printedCfg : machine.cfg;
   const cfg = parseCfg(cfgText);
   return {
+    version: compiler.isBundled ? `${named} (build ${compiler.id.slice(0, 9)})` : named,
     host: field('host') ?? machine.host,
     knowsHost: field('host') !== undefined,
     release: field('release') ?? '',
@@ -100,6 +106,7 @@ export async function queryToolchain(compiler: Compiler, isRustc: boolean): Prom
       ...parseObject(await askUnstable('target-spec-json')),
     }),
     allTargetSpecs: async () => parseObject(await askUnstable('all-target-specs-json')),
+    missing: async () => new Set(compiler.isBundled ? linesOf(await ask('--print=missing')) : []),
     crateTypes: async () => {
       const printed = linesOf(await askUnstable('supported-crate-types'));
       return printed.length > 0 ? printed : ALL_CRATE_TYPES;

@@ -4,10 +4,19 @@ import fs from 'node:fs';
 import { explainLeftovers, type Leftovers } from '../checks/annotations.ts';
 import { blessSnapshot, type Change, deleteSnapshot } from '../checks/bless.ts';
 import type { Failure } from '../checks/failure.ts';
+import { gapAmong, namesLost } from '../checks/gaps.ts';
 import { diagnosticsOf, parseStream, renderStream } from '../checks/rustc-json.ts';
 import { RustfixError } from '../checks/rustfix.ts';
 import { compareSnapshot, type Snapshot } from '../checks/snapshot.ts';
-import { abnormalEnding, checkStatus, crashOf, type ExpectedStatus, expectsCrash } from '../checks/status.ts';
+import {
+  abnormalEnding,
+  checkStatus,
+  crashOf,
+  type ExpectedStatus,
+  expectsCrash,
+  ranOutOfSpace,
+  reportsError,
+} from '../checks/status.ts';
 import { type Command, type CompileOptions, exitStatus, type Output } from '../compilers/compiler.ts';
 import type { InputLog } from '../inputs/log.ts';
 import { emptyFolder } from '../support/files.ts';
@@ -54,23 +63,28 @@ export class CaseRun {
 
     const compiled = await this.compile(plan.command);
     this.compiled = compiled;
-    if (!this.expect(compiled, plan.expectedStatus)) return this.addDiffToStatusFailure(compiled);
+    if (!this.expect(compiled, plan.expectedStatus)) return this.explainStatus(compiled);
     if (!this.isExplained(compiled)) return;
-    const crash = expectsCrash(plan.expectedStatus) ? undefined : crashOf(compiled, compiled.lines);
     const fixes = plan.fixesComeLast ? [] : this.fixesOf(compiled);
-    this.compare([...plan.snapshots(compiled), ...fixes.map((fix) => fix.snapshot)], crash === undefined);
-    if (crash !== undefined && this.failures.length > 0) this.failures.push({ kind: 'crash', message: crash });
-    await this.checkDumps();
+    const snapshots = [...plan.snapshots(compiled), ...fixes.map((fix) => fix.snapshot)];
+    const leftovers = plan.matchAnnotations?.(compiled);
+    const gap = await this.gapIn(snapshots, leftovers);
+    const breakdown = this.breakdownOf(compiled);
+    const isSound = gap === undefined && breakdown === undefined;
+    if (gap) this.failures.push(gap);
+    this.compare(snapshots, isSound);
+    if (breakdown && this.failures.length > 0) this.failures.push({ kind: 'crash', message: breakdown });
+    if (!gap) await this.checkDumps();
 
     const program = plan.execution && this.failures.length === 0 ? await this.execute(plan.execution) : undefined;
-    this.leftovers = plan.matchAnnotations?.(compiled);
-    for (const failure of this.leftovers ? explainLeftovers(this.leftovers) : []) this.failures.push(failure);
+    this.leftovers = leftovers;
+    for (const failure of leftovers ? explainLeftovers(leftovers) : []) this.failures.push(failure);
     if (program || !plan.execution) this.failures.push(...(plan.checkOutput?.(compiled, program) ?? []));
     if (plan.fixesComeLast && this.failures.length === 0) {
       fixes.push(...this.fixesOf(compiled));
       this.compare(
         fixes.map((fix) => fix.snapshot),
-        crash === undefined,
+        isSound,
       );
     }
     for (const fix of fixes) if (this.failures.length === 0) await this.compileFixed(fix);
@@ -125,14 +139,43 @@ export class CaseRun {
     return false;
   }
 
+  /** Why the output must not be recorded, though the test accepts its status. */
+  private breakdownOf(compiled: Compiled): string | undefined {
+    const { expectedStatus, hasDiagnostics = reportsError } = this.plan;
+    const isSilent = (compiled.stdout + compiled.stderr).trim() === '';
+    const crash = crashOf(compiled, compiled.lines);
+    if (crash !== undefined) return expectsCrash(expectedStatus) && !isSilent ? undefined : crash;
+    if (ranOutOfSpace(compiled)) return 'the compiler ran out of disk space';
+    const status = exitStatus(compiled);
+    const isExplained = status === 0 || (!isSilent && hasDiagnostics(compiled));
+    return isExplained ? undefined : `the compiler exited with status ${status}, and printed no diagnostic`;
+  }
+
+  /** What the bundled compiler cannot produce, it must not bless away. */
+  private async gapIn(snapshots: readonly Snapshot[], leftovers: Leftovers | undefined): Promise<Failure | undefined> {
+    const { compiler, toolchain } = this.context;
+    if (!compiler.isBundled) return undefined;
+    // A file that blessing would delete counts too.
+    const replaced = snapshots.flatMap((one) => [
+      one,
+      ...(this.bless ? (one.supersedes ?? []) : []).map((path) => ({ ...one, path })),
+    ]);
+    const mismatches = replaced.flatMap((snapshot) => compareSnapshot(snapshot, false)?.mismatch ?? []);
+    const lost = namesLost(mismatches, leftovers?.annotations ?? []);
+    return lost.length > 0 ? gapAmong(lost, await toolchain.missing()) : undefined;
+  }
+
   /** A wrong status is best explained by the messages that are missing or new. */
-  private addDiffToStatusFailure(compiled: Compiled): void {
+  private async explainStatus(compiled: Compiled): Promise<void> {
     const [failure] = this.failures;
     const isRegular = (exitStatus(compiled) ?? 2) <= 1 && compiled.lines.every((line) => line.kind !== 'raw');
     if (failure.kind !== 'status' || !isRegular) return;
-    const differences = this.plan.snapshots(compiled).map((snapshot) => compareSnapshot(snapshot, false, this.log));
+    const snapshots = this.plan.snapshots(compiled);
+    const differences = snapshots.map((snapshot) => compareSnapshot(snapshot, false, this.log));
     const mismatch = differences.findLast(Boolean)?.mismatch;
     if (mismatch) this.failures[0] = { ...failure, mismatch };
+    const gap = await this.gapIn(snapshots, this.plan.matchAnnotations?.(compiled));
+    if (gap) this.failures.unshift(gap);
   }
 
   private fixesOf(compiled: Compiled): Fix[] {

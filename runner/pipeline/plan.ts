@@ -77,7 +77,6 @@ export interface CaseContext extends SuiteContext {
   readonly auxDir: string;
   /** Reads another source file, and notes that the case depends on it. */
   readSource(path: string): Source | undefined;
-  warn(line: number, message: string): void;
 }
 
 /** A case as its own dialect sees it. */
@@ -183,7 +182,7 @@ export interface Dialect {
   revisions(text: string, file: TestFile): string[];
   /** Throws a `DirectiveError` for a mistake in the test. */
   plan(context: CaseContext): Promise<Plan | Skip>;
-  /** What `tidy` objects to in a test. */
+  /** What `tidy` objects to in a test, and `test` warns of. */
   problemsIn?(text: string, suite: Suite): Problem[];
   /** Matches what may follow the stem and its dot in the names of a test's snapshots. */
   snapshotNames(text: string, suite: Suite): RegExp;

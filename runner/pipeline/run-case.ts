@@ -156,9 +156,11 @@ export async function runCase(
       outDir,
       auxDir: path.join(outDir, 'auxiliary'),
       readSource: read,
-      warn: (line, message) => warnings.push({ line, message }),
     };
-    const plan = await dialectOf(file.suite).plan(context);
+    const dialect = dialectOf(file.suite);
+    const plan = await dialect.plan(context);
+    const problems = dialect.problemsIn?.(source.text, file.suite) ?? [];
+    for (const { line = 1, message } of problems) warnings.push({ line, message });
     const reason = 'skip' in plan ? plan.skip : skipFor(plan, shared, sources.values());
     if ('skip' in plan || reason) return { ...base, outcome: 'skipped', reason };
     run = new CaseRun(context, plan, options.bless, inputs);

@@ -46,7 +46,6 @@ async function planFor({ file, revision }: Case, shared: SuiteContext, outDir: s
       outDir,
       auxDir,
       readSource,
-      warn: () => {},
     });
     if ('skip' in plan) throw new UsageError(`${displayPath(file.path)} is skipped: ${plan.skip}`);
     const built = await new AuxiliaryBuilds(shared.compiler, shared.scratch).buildAll(plan.auxiliaries ?? []);

@@ -12,6 +12,7 @@ import {
   type Report,
   type ReportedCase,
   type ReportedFailure,
+  rerunFor,
 } from './report.ts';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
@@ -72,7 +73,7 @@ export function describeProblems(reported: ReportedCase, colours: Colours): stri
 }
 
 export function nextSteps(reported: ReportedCase, common: Report['rerun']): string[] {
-  const rerun = { ...common, options: reported.options ?? common.options };
+  const rerun = rerunFor(reported, common);
   return [
     ...(reported.rawOutput ? [`raw output: ${reported.rawOutput}`] : []),
     `rerun: ${commandFor(rerun, [labelOf(reported)])}`,

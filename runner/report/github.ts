@@ -11,11 +11,13 @@ import { describeCase, describeProblems, NO_COLOURS } from './describe.ts';
 import {
   blocks,
   commandFor,
+  compilerLines,
   isBlessable,
-  labelOf,
   lineOf,
   type Report,
   type ReportedCase,
+  rerunFor,
+  titleOf,
   totalsLine,
 } from './report.ts';
 
@@ -39,7 +41,7 @@ function pathInRepository(file: string): string {
 function annotate(failed: readonly ReportedCase[], rerun: Report['rerun']): void {
   for (const reported of failed.slice(0, ANNOTATION_LIMIT)) {
     core.error(shortened(describeCase(reported, rerun), ANNOTATION_LENGTH), {
-      title: showName(labelOf(reported)),
+      title: showName(titleOf(reported)),
       file: pathInRepository(reported.path),
       startLine: lineOf(reported),
     });
@@ -60,19 +62,30 @@ function fenced(language: string, text: string): string {
 
 /** Within an HTML block Markdown is not read, so escaping for HTML is enough. */
 const heading = (reported: ReportedCase): string =>
-  `<h3><code>${escapeMarkup(showName(labelOf(reported)))}</code></h3>\n\n`;
+  `<h3><code>${escapeMarkup(showName(titleOf(reported)))}</code></h3>\n\n`;
 
-function blessAdvice(failed: readonly ReportedCase[], rerun: Report['rerun']): string {
-  const files = [...new Set(failed.filter(isBlessable).map((reported) => reported.path))];
-  if (files.length === 0) return '';
+function blessCommand(cases: readonly ReportedCase[], rerun: Report['rerun']): string {
+  const files = [...new Set(cases.map((reported) => reported.path))];
   const paths = files.length <= BLESS_PATH_LIMIT ? files : [...new Set(files.map((file) => path.posix.dirname(file)))];
-  const command = commandFor(rerun, paths.length <= BLESS_PATH_LIMIT * 10 ? paths : [], '--bless');
-  return `If the new output is right, record it and commit the snapshots:\n\n${fenced('sh', showName(command))}`;
+  return showName(commandFor(rerun, paths.length <= BLESS_PATH_LIMIT * 10 ? paths : [], '--bless'));
 }
 
-function renderSummary({ cases, rerun }: Report, budget: number): string {
+/** One command for each suite and set of options. */
+function blessAdvice(failed: readonly ReportedCase[], common: Report['rerun']): string {
+  const groups = new Map<string, ReportedCase[]>();
+  for (const reported of failed.filter(isBlessable)) {
+    const key = JSON.stringify(rerunFor(reported, common));
+    if (!groups.get(key)?.push(reported)) groups.set(key, [reported]);
+  }
+  if (groups.size === 0) return '';
+  const commands = [...groups.values()].map((cases) => blessCommand(cases, rerunFor(cases[0], common)));
+  return `If the new output is right, record it and commit the snapshots:\n\n${fenced('sh', commands.join('\n'))}`;
+}
+
+function renderSummary({ cases, rerun, compilers }: Report, budget: number): string {
   const failed = cases.filter(blocks);
-  let text = `## gilt: ${totalsLine(cases)}\n\n${blessAdvice(failed, rerun)}`;
+  const used = compilers.length > 0 ? fenced('text', compilerLines(compilers).map(showName).join('\n')) : '';
+  let text = `## gilt: ${totalsLine(cases)}\n\n${used}${blessAdvice(failed, rerun)}`;
   let size = Buffer.byteLength(text);
   let shown = 0;
   for (const reported of failed.slice(0, DIFF_LIMIT)) {

@@ -3,7 +3,7 @@
 import { firstDifference, firstOnlyIn, headerOf } from '../checks/difference.ts';
 import { showName } from '../support/markup.ts';
 import { compareText, counted, shortened } from '../support/text.ts';
-import { labelOf, problemsOf, type ReportedCase, type ReportedFailure } from './report.ts';
+import { problemsOf, type ReportedCase, type ReportedFailure, titleOf } from './report.ts';
 
 const EXAMPLES = 3;
 
@@ -65,7 +65,7 @@ export function groupLines(failed: readonly ReportedCase[]): string[] {
     `${counted(failed.length, 'failure')} in ${counted(groups.size, 'group')}:`,
     ...sorted.flatMap(([cause, cases]) => {
       const more = cases.length > EXAMPLES ? ` and ${cases.length - EXAMPLES} more` : '';
-      const examples = cases.slice(0, EXAMPLES).map(labelOf).join(' ');
+      const examples = cases.slice(0, EXAMPLES).map(titleOf).join(' ');
       return [`${String(cases.length).padStart(5)}  ${showName(cause)}`, `       ${showName(examples)}${more}`];
     }),
   ];

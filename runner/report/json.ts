@@ -14,5 +14,5 @@ function withDiffs(reported: ReportedCase): object {
 /** One case a line, so that `grep` works on it too. */
 export function renderJson({ cases, ...head }: Report): string {
   const lines = cases.map((reported) => JSON.stringify(withDiffs(reported)));
-  return `${JSON.stringify(head).slice(0, -1)},"cases":[\n${lines.join(',\n')}\n]}\n`;
+  return `${JSON.stringify({ ...head, count: cases.length }).slice(0, -1)},"cases":[\n${lines.join(',\n')}\n]}\n`;
 }

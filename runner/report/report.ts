@@ -28,6 +28,10 @@ export interface ReportedCase {
   readonly suite: string;
   /** Relative to the working directory. */
   readonly path: string;
+  /** The `name` of one of the report's `compilers`. */
+  readonly compiler?: string;
+  /** Its configuration has other suites too, so its path alone may not tell which case it is. */
+  readonly hasSiblingSuites?: boolean;
   readonly cached?: boolean;
   readonly reason?: string;
   /** The baseline lists it. */
@@ -42,12 +46,22 @@ export interface ReportedCase {
   readonly options?: readonly string[];
 }
 
+export interface ReportedCompiler {
+  /** As `--compiler` or `gilt.toml` has it. */
+  readonly name: string;
+  /** Absent if it tells none. */
+  readonly version?: string;
+}
+
 export interface Report {
   readonly version: 1;
+  readonly compilers: readonly ReportedCompiler[];
+  /** The run was given `--allow-empty`. */
+  readonly mayBeEmpty?: boolean;
   /** What starts gilt, and the options that a rerun of one case needs. */
   readonly rerun: { readonly launcher: readonly string[]; readonly options: readonly string[] };
-  /** `selection` is the same in all shards of one run. */
-  readonly shard?: Shard & { readonly selection: string };
+  /** `selection`, and the `total` of its cases, are the same in all shards of one run. */
+  readonly shard?: Shard & { readonly selection: string; readonly total?: number };
   readonly cases: readonly ReportedCase[];
 }
 
@@ -62,7 +76,10 @@ function clipped(output: string): string {
   return (output.slice(0, OUTPUT_LIMIT / 2) + gap + output.slice(-OUTPUT_LIMIT / 2)).toWellFormed();
 }
 
-export function toReported(result: CaseResult, marks: Pick<ReportedCase, 'listed' | 'allowed'> = {}): ReportedCase {
+export function toReported(
+  result: CaseResult,
+  marks: Pick<ReportedCase, 'listed' | 'allowed' | 'compiler'> = {},
+): ReportedCase {
   const { file, revision } = result.case;
   const failures = result.failures.map(({ mismatch, output, ...failure }) => ({
     ...failure,
@@ -81,6 +98,8 @@ export function toReported(result: CaseResult, marks: Pick<ReportedCase, 'listed
     ms: Math.round(result.ms * 100) / 100,
     suite: file.suite.name,
     path: displayPath(file.path),
+    compiler: marks.compiler,
+    hasSiblingSuites: file.suite.keyPrefix !== '' || undefined,
     cached: result.cached,
     reason: result.reason,
     listed: marks.listed || undefined,
@@ -93,6 +112,9 @@ export function toReported(result: CaseResult, marks: Pick<ReportedCase, 'listed
 }
 
 export const labelOf = (reported: ReportedCase): string => withRevision(reported.path, reported.revision);
+/** Names a case for people. */
+export const titleOf = (reported: ReportedCase): string =>
+  reported.hasSiblingSuites ? `${labelOf(reported)} (suite ${reported.suite})` : labelOf(reported);
 export const hasFailed = ({ outcome }: { readonly outcome: Outcome }): boolean =>
   outcome === 'failed' || outcome === 'unsupported';
 
@@ -123,4 +145,24 @@ export function commandFor(
   return shellLine([...launcher, 'test', ...paths.map((file) => file.replace(/^-/, './-')), ...options, ...extra]);
 }
 
-export const isBlessable = (reported: ReportedCase): boolean => problemsOf(reported).some(({ blessable }) => blessable);
+/** What runs a case again as it ran, but for its path. */
+export function rerunFor(reported: ReportedCase, { launcher, options }: Report['rerun']): Report['rerun'] {
+  const suite = reported.hasSiblingSuites ? [`--suite=${reported.suite}`] : [];
+  return { launcher, options: [...suite, ...(reported.options ?? options)] };
+}
+
+/** Whether blessing would mend all that is wrong with it. */
+export const isBlessable = ({ failures }: ReportedCase): boolean =>
+  failures?.every(({ blessable }) => blessable) ?? false;
+
+export const compilerLines = (compilers: Report['compilers']): string[] =>
+  compilers.map(({ name, version }) => `compiler ${name}: ${version ?? 'it tells no version'}`);
+
+export const distinctCompilers = (compilers: Report['compilers']): Report['compilers'] => [
+  ...new Map(compilers.map((one) => [JSON.stringify([one.name, one.version]), one])).values(),
+];
+
+export const NOTHING_RAN = 'no case ran, which --strict refuses';
+
+export const ranNothing = (cases: readonly ReportedCase[]): boolean =>
+  cases.every(({ outcome }) => outcome === 'skipped');

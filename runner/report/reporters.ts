@@ -2,13 +2,16 @@
 
 import { UsageError } from '../support/errors.ts';
 import { didYouMean } from '../support/nearest.ts';
+import { realPath } from '../support/paths.ts';
 import { print } from '../support/print.ts';
-import { writeWhole } from '../support/write.ts';
+import { withdraw, writeWhole } from '../support/write.ts';
 import type { Report, Reporter } from './report.ts';
 
+const HTML_FILE = 'gilt-report.html';
+
 /** A reporter that renders one document, to its file or else to standard output. */
-function document(load: () => Promise<(report: Report) => string>, defaultFile?: string): Reporter {
-  return async (report, file = defaultFile) => {
+function document(load: () => Promise<(report: Report) => string>): Reporter {
+  return async (report, file) => {
     const text = (await load())(report);
     if (file === undefined) print(text);
     else writeWhole(file, text, 'report');
@@ -18,19 +21,33 @@ function document(load: () => Promise<(report: Report) => string>, defaultFile?:
 const REPORTERS: Readonly<Record<string, Reporter>> = {
   json: document(async () => (await import('./json.ts')).renderJson),
   junit: document(async () => (await import('./junit.ts')).renderJunit),
-  html: document(async () => (await import('./html/page.ts')).renderHtml, 'gilt-report.html'),
+  html: document(async () => (await import('./html/page.ts')).renderHtml),
   github: async (report, file) => (await import('./github.ts')).reportToGithub(report, file),
 };
 
-/** Checks the names now, and returns what writes the reports after the run. */
-export function chooseReporters(specs: readonly string[]): (report: Report) => Promise<void> {
-  const chosen = specs.map((spec) => {
-    const [name, ...rest] = spec.split('=');
-    if (!Object.hasOwn(REPORTERS, name))
-      throw new UsageError(`unknown reporter \`${name}\`${didYouMean(name, Object.keys(REPORTERS))}`);
-    return { reporter: REPORTERS[name], file: rest.join('=') || undefined };
-  });
+function parseSpec(spec: string): { name: string; file: string | undefined } {
+  const [name, ...rest] = spec.split('=');
+  return { name, file: rest.join('=') || (name === 'html' ? HTML_FILE : undefined) };
+}
+
+/**
+ * Checks the names now, and returns what writes the reports after the run. Earlier reports go at once, so that none is
+ * taken for that of a run that aborts; one that is among the run's `inputs` stays until it is replaced.
+ */
+export function chooseReporters(
+  specs: readonly string[],
+  inputs: readonly string[] = [],
+): (report: Report) => Promise<void> {
+  const chosen = specs.map(parseSpec);
+  const kept = inputs.map(realPath);
+  for (const { name, file } of chosen) {
+    if (Object.hasOwn(REPORTERS, name) && file !== undefined && !kept.includes(realPath(file)))
+      withdraw(file, 'report');
+  }
+  const unknown = chosen.find(({ name }) => !Object.hasOwn(REPORTERS, name))?.name;
+  if (unknown !== undefined)
+    throw new UsageError(`unknown reporter \`${unknown}\`${didYouMean(unknown, Object.keys(REPORTERS))}`);
   return async (report) => {
-    for (const { reporter, file } of chosen) await reporter(report, file);
+    for (const { name, file } of chosen) await REPORTERS[name](report, file);
   };
 }

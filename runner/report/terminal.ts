@@ -8,11 +8,13 @@ import { compareText, counted } from '../support/text.ts';
 import { describeProblems, nextSteps, terminalColours } from './describe.ts';
 import { groupLines } from './groups.ts';
 import { Progress } from './progress.ts';
-import { blocks, hasFailed, labelOf, type Report, type ReportedCase, totalsLine } from './report.ts';
+import { blocks, compilerLines, hasFailed, type Report, type ReportedCase, titleOf, totalsLine } from './report.ts';
 
 export interface TerminalOptions {
   /** What is being done with the cases; the default is "running". */
   readonly verb?: string;
+  /** Names the case at an index, while it is waited for. */
+  nameOf?(index: number): string;
   readonly verbose?: boolean;
   readonly groupFailures?: boolean;
   readonly bless?: boolean;
@@ -38,11 +40,14 @@ export class TerminalReport {
 
   constructor(
     total: number,
-    private readonly rerun: Report['rerun'],
+    private readonly head: Pick<Report, 'rerun' | 'compilers'>,
     private readonly options: TerminalOptions,
   ) {
-    this.progress = new Progress(total);
-    this.print([`${options.verb ?? 'running'} ${counted(total, 'case')}`]);
+    this.progress = new Progress(total, () => options.nameOf?.(this.next));
+    this.print([
+      `${options.verb ?? 'running'} ${counted(total, 'case')}`,
+      ...compilerLines(head.compilers).map(showName),
+    ]);
   }
 
   add(reported: ReportedCase, index: number): void {
@@ -75,9 +80,9 @@ export class TerminalReport {
     ]);
   }
 
-  printTotals(cases: readonly ReportedCase[]): void {
+  printTotals(cases: readonly ReportedCase[], isIdle: boolean): void {
     const { red, green, bold } = this.colours;
-    this.print([bold((cases.some(blocks) ? red : green)(totalsLine(cases)))]);
+    this.print([bold((isIdle || cases.some(blocks) ? red : green)(totalsLine(cases)))]);
   }
 
   abort(): void {
@@ -98,7 +103,7 @@ export class TerminalReport {
     const { red, green, yellow, bold, dim } = this.colours;
     const { verbose, groupFailures, bless } = this.options;
     if (reported.outcome === 'passed' && !verbose && !reported.listed) return [];
-    const label = showName(labelOf(reported));
+    const label = showName(titleOf(reported));
     if (reported.outcome === 'skipped') {
       const untouched = bless ? '; its snapshots are untouched' : '';
       return groupFailures && !bless
@@ -112,7 +117,7 @@ export class TerminalReport {
     }
     if (groupFailures || (reported.listed && !verbose)) return [];
     if (reported.allowed && !verbose) return [`${yellow('allowed to fail')} ${label}`];
-    const body = [...describeProblems(reported, this.colours), ...nextSteps(reported, this.rerun).map(dim)];
+    const body = [...describeProblems(reported, this.colours), ...nextSteps(reported, this.head.rerun).map(dim)];
     return [`${bold(red('FAILED'))} ${bold(label)}`, ...body.map((line) => (line ? `  ${line}` : line)), ''];
   }
 
@@ -129,7 +134,7 @@ export class TerminalReport {
       blocking.length > RECAP_LIMIT
         ? [`  and ${blocking.length - RECAP_LIMIT} more; --group-failures sorts them by cause`]
         : [];
-    return ['failed:', ...blocking.slice(0, RECAP_LIMIT).map((one) => `  ${showName(labelOf(one))}`), ...more];
+    return ['failed:', ...blocking.slice(0, RECAP_LIMIT).map((one) => `  ${showName(titleOf(one))}`), ...more];
   }
 
   private blessLines(changes: readonly Change[]): string[] {

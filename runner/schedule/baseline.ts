@@ -10,13 +10,32 @@ import { compareText } from '../support/text.ts';
 import { writeWhole } from '../support/write.ts';
 import { casesOfFile } from './cases.ts';
 
+const CONFLICT_MARKER = /^([<=>|])\1{6}/;
+
+/** A key that a plain line would not give back, such as one with a newline, is written as a JSON string. */
+function lineOf(key: string): string {
+  const isPlain = listEntries(key)[0] === key && !key.startsWith('"') && !CONFLICT_MARKER.test(key);
+  return `${isPlain ? key : JSON.stringify(key)}\n`;
+}
+
+function keysOn(line: string): string[] {
+  if (CONFLICT_MARKER.test(line)) return [];
+  try {
+    return /^".*"$/s.test(line) ? [JSON.parse(line)] : listEntries(line);
+  } catch {
+    return listEntries(line);
+  }
+}
+
 export function readBaseline(file: string, mayBeMissing: boolean): Set<string> {
   if (mayBeMissing && !isFile(file)) return new Set();
-  const entries = listEntries(readInput(file, 'baseline'));
-  if (!mayBeMissing && entries.some((entry) => entry.startsWith('<<<<<<<'))) {
+  const lines = readInput(file, 'baseline')
+    .split(/[\n\r]/)
+    .map((line) => line.trim());
+  if (!mayBeMissing && lines.some((line) => line.startsWith('<<<<<<<'))) {
     throw new UsageError(`the baseline ${file} has git's conflict markers; --update-baseline resolves them`);
   }
-  return new Set(entries.filter((entry) => !/^([<=>|])\1{6}/.test(entry)));
+  return new Set(lines.flatMap(keysOn));
 }
 
 /** An entry is gone when the suite that it belongs to has no such case. */
@@ -44,14 +63,7 @@ export function updateBaseline(
     if (result.outcome === 'passed') keys.delete(caseKey(result.case));
     else if (result.outcome !== 'skipped') keys.add(caseKey(result.case));
   }
-  writeWhole(
-    file,
-    [...keys]
-      .sort(compareText)
-      .map((key) => `${key}\n`)
-      .join(''),
-    'baseline',
-  );
+  writeWhole(file, [...keys].sort(compareText).map(lineOf).join(''), 'baseline');
   const added = [...keys].filter((key) => !known.has(key)).length;
   return { added, removed: known.size + added - keys.size };
 }

@@ -1,6 +1,5 @@
 // Expands test files into cases, and splits those into shards.
 
-import { dialectOf } from '../dialects/dialects.ts';
 import { readSource } from '../pipeline/run-case.ts';
 import type { Selection } from '../suite/select.ts';
 import { type Case, caseKey, type TestFile } from '../suite/suite.ts';
@@ -9,6 +8,7 @@ import { digest } from '../support/hash.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { displayPath } from '../support/paths.ts';
 import { compareText } from '../support/text.ts';
+import { casesIn, refuseSharedSnapshot } from './ownership.ts';
 
 export interface Shard {
   /** Counts from 1. */
@@ -16,23 +16,22 @@ export interface Shard {
   readonly count: number;
 }
 
-function revisionsOf(file: TestFile): string[] {
+function textOf(file: TestFile): string {
   try {
-    return dialectOf(file.suite).revisions(readSource(file.path)?.text ?? '', file);
+    return readSource(file.path)?.text ?? '';
   } catch {
     // The case reports the unreadable file when it runs.
-    return [];
+    return '';
   }
 }
 
-export function casesOfFile(file: TestFile): Case[] {
-  const revisions = revisionsOf(file);
-  return revisions.length === 0 ? [{ file, revision: undefined }] : revisions.map((revision) => ({ file, revision }));
-}
+export const casesOfFile = (file: TestFile): Case[] => casesIn(file, textOf(file));
 
 export function casesOf(selection: Selection): Case[] {
   return selection.files.flatMap((file) => {
-    const cases = casesOfFile(file);
+    const text = textOf(file);
+    const cases = casesIn(file, text);
+    for (const testCase of cases) refuseSharedSnapshot(testCase, text, selection.neighbours);
     const wanted = selection.revisions.get(file.path);
     if (!wanted) return cases;
     const declared = cases.flatMap(({ revision }) => revision ?? []);
@@ -49,6 +48,12 @@ export function parseShard(text: string): Shard {
   return { index, count };
 }
 
+/** Where the first `index` shards of `total` cases end. */
+const cut = (index: number, count: number, total: number): number => Math.ceil((total * index) / count);
+
+export const sizeOfShard = ({ index, count }: Shard, total: number): number =>
+  cut(index, count, total) - cut(index - 1, count, total);
+
 /**
  * Orders the cases by the hash of their key and cuts that into equal runs. So sizes differ by at most one, a slow
  * folder is spread out, and a new test moves at most one case across each cut.
@@ -56,7 +61,7 @@ export function parseShard(text: string): Shard {
 export function casesOfShard(cases: readonly Case[], { index, count }: Shard): Case[] {
   const hashed = cases.map((testCase) => ({ testCase, hash: digest(caseKey(testCase)) }));
   hashed.sort((a, b) => compareText(a.hash, b.hash));
-  const cut = (position: number): number => Math.ceil((cases.length * position) / count);
-  const chosen = new Set(hashed.slice(cut(index - 1), cut(index)).map(({ testCase }) => testCase));
+  const [from, to] = [index - 1, index].map((position) => cut(position, count, cases.length));
+  const chosen = new Set(hashed.slice(from, to).map(({ testCase }) => testCase));
   return cases.filter((testCase) => chosen.has(testCase));
 }

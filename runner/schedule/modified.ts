@@ -1,12 +1,13 @@
 // Selects the tests that differ from the merge base.
 
+import fs from 'node:fs';
 import path from 'node:path';
-import { ownerOfSnapshot } from '../suite/discover.ts';
-import type { Suite, TestFile } from '../suite/suite.ts';
-import { UsageError } from '../support/errors.ts';
+import { filesUnder, isTestName, testsNamedBy } from '../suite/discover.ts';
+import { type Suite, snapshotPath, type TestFile } from '../suite/suite.ts';
+import { EmptySelection, UsageError } from '../support/errors.ts';
 import { readTextIfPresent } from '../support/files.ts';
 import { git, tryGit } from '../support/git.ts';
-import { displayPath, isInside, realPath, withoutExtension } from '../support/paths.ts';
+import { isInside, isLink, realPath, withoutExtension } from '../support/paths.ts';
 import { words } from '../support/text.ts';
 
 const commitOf = (top: string, ref: string): Promise<string | undefined> =>
@@ -41,27 +42,43 @@ async function mergeBase(top: string, wanted: string | undefined): Promise<strin
   throw new UsageError(`--only-modified: ${problem}; ${advice}`);
 }
 
-async function changedFiles(suite: Suite, base: string | undefined): Promise<Set<string>> {
-  const found = await tryGit(suite.root, 'rev-parse', '--show-toplevel');
-  if (!found) throw new UsageError(`--only-modified: ${displayPath(suite.root)} is not in a git repository`);
-  const top = realPath(found);
-  const differing = await git(
-    top,
-    'diff',
-    '--name-only',
-    '--no-renames',
-    '--no-relative',
-    '-z',
-    await mergeBase(top, base),
-    '--',
-  );
+/** The repository that the user works in, of which the suite may be a submodule. */
+async function repositoryOf(suite: Suite): Promise<string> {
+  let top = realPath(await git(suite.root, 'rev-parse', '--show-toplevel'));
+  while (!isInside(realPath('.'), top)) {
+    const outer = await git(top, 'rev-parse', '--show-superproject-working-tree');
+    if (outer === '') break;
+    top = realPath(outer);
+  }
+  return top;
+}
+
+/** A submodule that moved, or has changes of its own, is listed as its folder. */
+async function changedPaths(top: string, base: string | undefined): Promise<Set<string>> {
+  const options = ['--name-only', '--no-renames', '--no-relative', '--ignore-submodules=none', '-z'];
+  const differing = await git(top, 'diff', ...options, await mergeBase(top, base), '--');
   const untracked = await git(top, 'ls-files', '--others', '--exclude-standard', '-z');
-  return new Set(
-    `${differing}\0${untracked}`
-      .split('\0')
-      .filter(Boolean)
-      .map((name) => path.join(top, name)),
-  );
+  const names = `${differing}\0${untracked}`.split('\0').filter(Boolean);
+  return new Set(names.map((name) => path.resolve(top, name)));
+}
+
+/** Tells whether a path, a folder above it, or a link or target on the way to it is among `changed`. */
+function changeFinder(changed: ReadonlySet<string>): (file: string) => boolean {
+  const answers = new Map<string, boolean>();
+  const isChanged = (file: string): boolean => {
+    const known = answers.get(file);
+    if (known !== undefined) return known;
+    // This also ends a loop of links.
+    answers.set(file, false);
+    const parent = path.dirname(file);
+    if (parent === file) return false;
+    const real = path.join(realPath(parent), path.basename(file));
+    const target = isLink(real) ? path.resolve(real, '..', fs.readlinkSync(real)) : undefined;
+    const answer = changed.has(real) || isChanged(parent) || (target !== undefined && isChanged(target));
+    answers.set(file, answer);
+    return answer;
+  };
+  return isChanged;
 }
 
 /** Every place where a file that `file` names could be, as an auxiliary, a module or an include. */
@@ -79,10 +96,12 @@ function namedBy(file: string, test: TestFile): string[] {
   ];
 }
 
-function usesAny(test: TestFile, changed: ReadonlySet<string>): boolean {
-  const reached = new Set([test.path, `${withoutExtension(test.path)}.stdin`]);
+function usesAny(test: TestFile, isChanged: (file: string) => boolean): boolean {
+  const declared = path.join(test.suite.declaredRoot, test.name);
+  const stdins = ['stdin', 'run.stdin'].map((ending) => `${withoutExtension(test.path)}.${ending}`);
+  const reached = new Set([test.path, declared, snapshotPath(test, 'stderr'), ...stdins]);
   for (const file of reached) {
-    if (changed.has(file)) return true;
+    if (isChanged(file)) return true;
     if (file.endsWith('.rs')) for (const named of namedBy(file, test)) reached.add(named);
   }
   return false;
@@ -93,15 +112,17 @@ export async function onlyModified(files: readonly TestFile[], base: string | un
   for (const suite of new Set(files.map((file) => file.suite))) {
     // A pinned checkout is no part of the pull request.
     if (suite.upstream) continue;
-    const changed = await changedFiles(suite, base);
-    const snapshots = [...changed].filter(
-      (file) => isInside(file, suite.snapshotRoot) && !file.endsWith(`.${suite.settings.extension}`),
-    );
-    const owners = new Set(snapshots.map((file) => ownerOfSnapshot(suite, file)?.path));
-    for (const file of files)
-      if (file.suite === suite && (owners.has(file.path) || usesAny(file, changed))) modified.add(file);
+    const changed = await changedPaths(await repositoryOf(suite), base);
+    const isChanged = changeFinder(changed);
+    const deleted = [...changed].filter((file) => isInside(file, suite.snapshotRoot));
+    const snapshots = [...deleted, ...filesUnder(suite.snapshotRoot).filter(isChanged)];
+    const owners = snapshots.filter((file) => !isTestName(suite, file)).flatMap((file) => testsNamedBy(suite, file));
+    const owned = new Set(owners.map((owner) => owner.path));
+    for (const file of files) {
+      if (file.suite === suite && (owned.has(file.path) || usesAny(file, isChanged))) modified.add(file);
+    }
   }
   if (modified.size === 0)
-    throw new UsageError(`no test selected: none differs from the merge base with ${base ?? 'the default branch'}`);
+    throw new EmptySelection(`none differs from the merge base with ${base ?? 'the default branch'}`);
   return files.filter((file) => modified.has(file));
 }

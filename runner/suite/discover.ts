@@ -8,7 +8,7 @@ import { UsageError } from '../support/errors.ts';
 import {
   ancestors,
   displayPath,
-  isFile,
+  isFileOrLink,
   isInside,
   realPath,
   relativePath,
@@ -73,12 +73,16 @@ export async function discover(suite: Suite, folder = suite.root): Promise<TestF
   return files;
 }
 
-/** The test that a snapshot belongs to: the longest part of its name before a dot that names one. */
-export function ownerOfSnapshot(suite: Suite, snapshot: string): TestFile | undefined {
+/** The tests, other than `except`, that a part of a snapshot's name before a dot names. The longest comes first. */
+export function testsNamedBy(suite: Suite, snapshot: string, except?: TestFile): TestFile[] {
+  const tests: TestFile[] = [];
   for (let name = relativePath(suite.snapshotRoot, snapshot); path.extname(name) !== ''; ) {
     name = withoutExtension(name);
     const file = testFile(suite, `${name}.${suite.settings.extension}`);
-    if (isFile(file.path)) return file;
+    if (file.path !== except?.path && isFileOrLink(file.path)) tests.push(file);
   }
-  return undefined;
+  return tests;
 }
+
+export const ownerOfSnapshot = (suite: Suite, snapshot: string): TestFile | undefined =>
+  testsNamedBy(suite, snapshot)[0];

@@ -3,15 +3,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { dialectOf } from '../dialects/dialects.ts';
-import { UsageError } from '../support/errors.ts';
+import { EmptySelection, UsageError } from '../support/errors.ts';
 import { listEntries, readInput } from '../support/files.ts';
-import { nearest } from '../support/nearest.ts';
+import { didYouMean, nearest } from '../support/nearest.ts';
 import {
   ancestors,
   displayPath,
-  isFile,
+  isFileOrLink,
   isFolder,
   isInside,
+  isLink,
   realPath,
   relativePath,
   stemOf,
@@ -40,6 +41,8 @@ export interface Selection {
   readonly files: readonly TestFile[];
   /** By a file's path: the only revisions wanted of it. */
   readonly revisions: ReadonlyMap<string, readonly string[]>;
+  /** All suites that are configured beside those of the files. */
+  readonly neighbours: readonly Suite[];
 }
 
 interface Place {
@@ -48,11 +51,12 @@ interface Place {
   readonly config: Config | undefined;
 }
 
+const exists = (file: string): boolean => fs.existsSync(file) || isLink(file);
 const folderOf = (file: string): string => (isFolder(file) ? file : path.dirname(file));
 
 async function placeOf(argument: string, configs: Configs): Promise<Place | undefined> {
-  const [, file = argument, revision] = (!fs.existsSync(argument) && /^(.+)#([^#/]+)$/.exec(argument)) || [];
-  if (!fs.existsSync(file)) return undefined;
+  const [, file = argument, revision] = (!exists(argument) && /^(.+)#([^#/]+)$/.exec(argument)) || [];
+  if (!exists(file)) return undefined;
   // A test that is itself a link keeps its own name and snapshots.
   const real = isFolder(file) ? realPath(file) : path.join(realPath(path.dirname(file)), path.basename(file));
   const config = (await configs.nearest(folderOf(file))) ?? (await configs.nearest(folderOf(real)));
@@ -74,10 +78,11 @@ function ownersOf(place: string, holders: readonly Suite[]): Suite[] {
   return holders.filter((suite) => (listing.includes(suite) ? listsTestAt(suite, place) : suite.root.length === depth));
 }
 
-function configuredTargets({ path: place, revision, config }: Place): Target[] {
+function configuredTargets({ path: place, revision, config }: Place, wanted: readonly string[]): Target[] {
   const suites = config?.suites ?? [];
   const holders = suites.filter((suite) => isInside(place, suite.root) || isInside(place, suite.snapshotRoot));
-  const owners = ownersOf(place, holders);
+  const named = holders.filter((suite) => wanted.includes(suite.name));
+  const owners = ownersOf(place, named.length > 0 ? named : holders);
   const below = suites.filter((suite) => !holders.includes(suite) && isInside(suite.root, place));
   // A file that its suite does not list is refused there, and not taken for a test of some other format.
   return [
@@ -104,8 +109,16 @@ function everySuite(config: Config | undefined, args: readonly string[]): Target
   throw new UsageError(`no such file or folder: ${args[0]}${best ? `; did you mean \`${best}\`?` : ''}`);
 }
 
+function withinSuites(targets: readonly Target[], names: readonly string[]): readonly Target[] {
+  const known = targets.map(({ suite }) => suite.name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(`no selected suite is called \`${unknown}\`${didYouMean(unknown, known)}`);
+  return targets.filter(({ suite }) => names.length === 0 || names.includes(suite.name));
+}
+
 /** An argument is a path if it exists, else the name of a suite, else a filter. */
-export async function resolveScope(args: readonly string[]): Promise<Scope> {
+export async function resolveScope(args: readonly string[], suiteNames: readonly string[] = []): Promise<Scope> {
   const configs = new Configs();
   const targets: Target[] = [];
   const bare: Place[] = [];
@@ -115,7 +128,7 @@ export async function resolveScope(args: readonly string[]): Promise<Scope> {
     const place = await placeOf(argument, configs);
     if (place) {
       config ??= place.config;
-      const configured = configuredTargets(place);
+      const configured = configuredTargets(place, suiteNames);
       if (configured.length > 0) targets.push(...configured);
       else bare.push(place);
       continue;
@@ -126,7 +139,8 @@ export async function resolveScope(args: readonly string[]): Promise<Scope> {
   }
   targets.push(...bareTargets(bare));
   if (filters.length + targets.length === 0 || bare.length === 0) config ??= await configs.nearest('.');
-  return { targets: targets.length > 0 ? targets : everySuite(config, args), filters, config, configs };
+  const all = targets.length > 0 ? targets : everySuite(config, args);
+  return { targets: withinSuites(all, suiteNames), filters, config, configs };
 }
 
 /** The folder of tests that a target stands for, which may be named by its folder of snapshots. */
@@ -137,7 +151,7 @@ export function testFolderOf({ suite, path: place }: Target): string {
 
 function fileAt(suite: Suite, file: string): TestFile | undefined {
   if (isInside(file, suite.root) && isTestName(suite, file)) {
-    return isFile(file) ? testFile(suite, relativePath(suite.root, file)) : undefined;
+    return isFileOrLink(file) ? testFile(suite, relativePath(suite.root, file)) : undefined;
   }
   return isInside(file, suite.snapshotRoot) ? ownerOfSnapshot(suite, file) : undefined;
 }
@@ -179,7 +193,7 @@ async function listedTargets(scope: Scope, list: string): Promise<Target[]> {
     const [, name = entry, revision] = /^(.+\.\w+)#([^#/]+)$/.exec(entry) ?? [];
     const found = folders
       .map(({ suite, path: folder }) => ({ suite, path: path.resolve(folder, name), revision }))
-      .filter((target) => isInside(target.path, target.suite.root) && fs.existsSync(target.path));
+      .filter((target) => isInside(target.path, target.suite.root) && exists(target.path));
     if (found.length === 0) {
       throw new UsageError(
         `${list} lists \`${entry}\`, which is not a test${nearestTest(name, await allFiles(scope))}`,
@@ -187,7 +201,7 @@ async function listedTargets(scope: Scope, list: string): Promise<Target[]> {
     }
     targets.push(...found);
   }
-  if (targets.length === 0) throw new UsageError(`no test selected: ${list} lists none`);
+  if (targets.length === 0) throw new EmptySelection(`${list} lists none`);
   return targets;
 }
 
@@ -227,5 +241,8 @@ export async function selectFiles(scope: Scope, filesFrom?: string): Promise<Sel
     const places = targets.map((target) => displayPath(target.path)).join(', ');
     throw new UsageError(`no test selected: there is none in ${places}`);
   }
-  return { files: applyFilters([...unique.values()], scope.filters), revisions };
+  const files = applyFilters([...unique.values()], scope.filters);
+  const homes = new Set(files.map(({ suite }) => suite.home));
+  const configs = await Promise.all([...homes].map((home) => scope.configs.nearest(home)));
+  return { files, revisions, neighbours: configs.flatMap((config) => config?.suites ?? []) };
 }

@@ -62,12 +62,9 @@ export async function checkOut(config: Config, suite: Suite, upstream: Upstream,
   if (!isThere)
     await git(checkout, 'fetch', '--quiet', '--depth=1', '--filter=blob:none', '--no-tags', '--', 'origin', ref);
   const commit = isThere ? ref : await git(checkout, 'rev-parse', 'FETCH_HEAD^{commit}');
-  const kind = await tryGit(
-    checkout,
-    'cat-file',
-    '-t',
-    `${commit}:${foldersOf(suite, upstream)[0].replace(/^\.$/, '')}`,
-  );
+  const folder = `${commit}:${foldersOf(suite, upstream)[0].replace(/^\.$/, '')}`;
+  const object = await tryGit(checkout, 'rev-parse', '--verify', '--quiet', folder);
+  const kind = object && (await git(checkout, 'cat-file', '-t', object));
   if (kind !== 'tree') throw new UsageError(`${upstream.git} has no folder ${upstream.path} at ${ref}`);
   await git(checkout, 'checkout', '--quiet', '--detach', commit);
   markSynced({ ...upstream, rev: ref === upstream.rev ? ref : commit });

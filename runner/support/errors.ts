@@ -5,6 +5,13 @@ export const USAGE_STATUS = 2;
 /** Wrong usage, bad configuration, a missing compiler, an empty selection or a failed write: `USAGE_STATUS`. */
 export class UsageError extends Error {}
 
+/** Nothing is mistyped, but there is nothing to run. `--allow-empty` accepts that. */
+export class EmptySelection extends UsageError {
+  constructor(reason: string) {
+    super(`no test selected: ${reason}`);
+  }
+}
+
 /** A mistake in a test file. It fails that case only. */
 export class DirectiveError extends Error {
   constructor(

@@ -2,28 +2,25 @@
 
 import { execa } from 'execa';
 import { UsageError } from './errors.ts';
+import { displayPath } from './paths.ts';
+import { announced } from './waiting.ts';
 
 /** A hook exports these, and they would send every command to the hook's repository. */
 const REPOSITORY_VARIABLES = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
 
-async function run(cwd: string, args: readonly string[]): Promise<{ ok: boolean; stdout: string; stderr: string }> {
-  const result = await execa('git', ['-c', 'protocol.ext.allow=never', ...args], {
-    cwd,
-    env: REPOSITORY_VARIABLES,
-    stdin: 'ignore',
-    reject: false,
-  });
+/** Gives undefined for status 1, which is how git answers "there is none". Any other failure has git's own reason. */
+async function run(cwd: string, args: readonly string[], mayBeNone: boolean): Promise<string | undefined> {
+  const options = { cwd, env: REPOSITORY_VARIABLES, stdin: 'ignore', reject: false } as const;
+  const result = await announced(
+    `git ${args[0]} in ${displayPath(cwd)}`,
+    execa('git', ['-c', 'protocol.ext.allow=never', ...args], options),
+  );
   if (result.code === 'ENOENT') throw new UsageError('this needs git, which is not on the PATH');
-  return { ok: !result.failed, stdout: result.stdout, stderr: result.stderr };
+  if (!result.failed) return result.stdout;
+  if (mayBeNone && result.exitCode === 1) return undefined;
+  throw new UsageError(`git ${args[0]} failed in ${displayPath(cwd)}: ${result.stderr || result.shortMessage}`);
 }
 
-export async function tryGit(cwd: string, ...args: string[]): Promise<string | undefined> {
-  const { ok, stdout } = await run(cwd, args);
-  return ok ? stdout : undefined;
-}
+export const tryGit = (cwd: string, ...args: string[]): Promise<string | undefined> => run(cwd, args, true);
 
-export async function git(cwd: string, ...args: string[]): Promise<string> {
-  const { ok, stdout, stderr } = await run(cwd, args);
-  if (!ok) throw new UsageError(`git ${args[0]} failed: ${stderr}`);
-  return stdout;
-}
+export const git = async (cwd: string, ...args: string[]): Promise<string> => (await run(cwd, args, false)) ?? '';

@@ -14,6 +14,17 @@ export function statOf(file: string): fs.Stats | undefined {
 export const isFile = (file: string): boolean => statOf(file)?.isFile() ?? false;
 export const isFolder = (file: string): boolean => statOf(file)?.isDirectory() ?? false;
 
+export function isLink(file: string): boolean {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** A link that leads nowhere counts, so that it can be named and reported. */
+export const isFileOrLink = (file: string): boolean => statOf(file)?.isFile() ?? isLink(file);
+
 /** The absolute path with symbolic links resolved, as far as it exists. */
 export function realPath(file: string): string {
   const absolute = path.resolve(file);

@@ -71,13 +71,15 @@ function replace(file: string, content: Content, old: fs.Stats | undefined): voi
   }
 }
 
+/** A device, a pipe or an open descriptor such as /dev/stdout, which a rename would replace. */
+const isStream = (file: string): boolean =>
+  /^\/(dev\/(std|fd\/)|proc\/)/.test(file) || statOf(file)?.isFile() === false;
+
 /** It is synchronous and ends in a rename, so an interrupt too finds the old file or the new one. */
 export function writeWhole(file: string, content: Content, role: string): void {
   changing('write', file, role, () => {
-    const old = statOf(file);
-    // Renaming over a device or a pipe, such as /dev/stdout, would replace it.
-    if (old && !old.isFile()) fs.writeFileSync(file, bytesOf(content));
-    else replace(destinationOf(file), content, old);
+    if (isStream(file)) fs.appendFileSync(file, bytesOf(content));
+    else replace(destinationOf(file), content, statOf(file));
   });
 }
 
@@ -118,4 +120,9 @@ export function deleteFile(file: string, role: string): boolean {
       throw error;
     }
   });
+}
+
+/** Removes what an earlier `writeWhole` put there, and leaves a link or a stream in place for the next. */
+export function withdraw(file: string, role: string): void {
+  if (!isStream(file) && statOf(file)) deleteFile(realPath(file), role);
 }

@@ -5,11 +5,13 @@ import { hasConflictMarkers } from '../checks/snapshot.ts';
 import { COMPARE_MODES } from '../dialects/common/compare-modes.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import type { Problem } from '../pipeline/plan.ts';
+import { owns } from '../schedule/ownership.ts';
+import { CONFIG_NAME, type Configs } from '../suite/config.ts';
 import { discover, excludedBy, filesUnder, isTestName, ownerOfSnapshot } from '../suite/discover.ts';
 import { requireFolder, type Target, testFolderOf } from '../suite/select.ts';
 import { type Suite, snapshotPath, type TestFile, testFile } from '../suite/suite.ts';
 import { readTextIfPresent } from '../support/files.ts';
-import { isFile, isFolder, relativePath, stemOf } from '../support/paths.ts';
+import { ancestors, isFile, isFolder, realPath, relativePath } from '../support/paths.ts';
 
 export interface Finding extends Problem {
   readonly file: string;
@@ -26,21 +28,31 @@ function isSnapshot(file: string, dumps: ReadonlySet<string>): boolean {
   return SNAPSHOT_EXTENSIONS.includes(extension) || dumps.has(extension.slice(1));
 }
 
-function orphanReason(suite: Suite, file: string): string | undefined {
+function orphanReason(suite: Suite, file: string): string {
   const owner = ownerOfSnapshot(suite, file);
   if (!owner) return 'the snapshot has no test';
   const text = readTextIfPresent(owner.path) ?? '';
-  const dialect = dialectOf(suite);
-  const ending = path.basename(file).slice(stemOf(owner.path).length + 1);
-  if (text.includes('ignore-tidy') || dialect.snapshotNames(text, suite).test(ending)) return undefined;
-  const revisions = dialect.revisions(text, owner);
+  const revisions = dialectOf(suite).revisions(text, owner);
   const declared = revisions.length > 0 ? `its revisions are ${revisions.join(', ')}` : 'it has no revisions';
   return `the snapshot belongs to no revision of ${path.basename(owner.path)}: ${declared}`;
 }
 
-function checkSnapshot(suite: Suite, file: string): Finding[] {
-  const reason = orphanReason(suite, file);
-  if (reason) return [{ file, message: reason, isOrphan: true }];
+/** The suites of every configuration above the target's files, or among its tests. */
+async function suitesAround(suite: Suite, files: readonly string[], configs: Configs): Promise<Suite[]> {
+  const nested = filesUnder(suite.root).filter((file) => path.basename(file) === CONFIG_NAME);
+  const holders = new Set([...files, ...nested].map((file) => path.dirname(file)));
+  const folders = new Set([suite.home, ...holders, ...[...holders].map(realPath)].flatMap(ancestors));
+  const configured = [...folders].filter((folder) => isFile(path.join(folder, CONFIG_NAME)));
+  const found = await Promise.all(configured.map((folder) => configs.nearest(folder)));
+  return [...new Set(found.flatMap((config) => config?.suites ?? []))];
+}
+
+function checkSnapshot(suite: Suite, file: string, around: readonly Suite[]): Finding[] {
+  if (!owns(suite, file)) {
+    const behindLinks = path.join(realPath(path.dirname(file)), path.basename(file));
+    const isAnothers = around.some((other) => owns(other, file) || owns(other, behindLinks));
+    return isAnothers ? [] : [{ file, message: orphanReason(suite, file), isOrphan: true }];
+  }
   const text = readTextIfPresent(file) ?? '';
   if (hasConflictMarkers(text)) return [conflict(file, text)];
   const overrides = COMPARE_MODES.some((mode) => file.includes(`.${mode}.`) && isFile(file.replace(`.${mode}.`, '.')));
@@ -83,7 +95,7 @@ async function filesOf(target: Target): Promise<{ tests: TestFile[]; others: str
   return { tests: [test], others: siblings.filter((file) => file.startsWith(`${snapshotPath(test)}.`)) };
 }
 
-export async function tidyTarget(target: Target): Promise<{ findings: Finding[]; checked: number }> {
+export async function tidyTarget(target: Target, configs: Configs): Promise<{ findings: Finding[]; checked: number }> {
   requireFolder(target.suite);
   const { tests, others } = await filesOf(target);
   const findings: Finding[] = [];
@@ -98,8 +110,9 @@ export async function tidyTarget(target: Target): Promise<{ findings: Finding[];
     (file) =>
       discovery?.maySnapshot(target.suite, file) ?? (!isTestName(target.suite, file) && isSnapshot(file, dumps)),
   );
+  const around = await suitesAround(target.suite, snapshots, configs);
   return {
-    findings: [...findings, ...snapshots.flatMap((file) => checkSnapshot(target.suite, file))],
+    findings: [...findings, ...snapshots.flatMap((file) => checkSnapshot(target.suite, file, around))],
     checked: tests.length + snapshots.length,
   };
 }

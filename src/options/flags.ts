@@ -8,7 +8,8 @@ import { SourceMap } from '../span/source-map.ts';
 import { CODEGEN_OPTIONS, FLAGS, UNMODELLED_OPTIONS, UNSTABLE_OPTIONS } from './flag-table.ts';
 import { getopts, type Matches, splitOnce, UsageError } from './getopts.ts';
 import { type Channel, CRATE_TYPES, defaultOptions, type Options, RUSTC_COMMIT } from './options.ts';
-import { isListed } from './word-list.ts';
+import { MISSING_ERROR_CODES, MISSING_LINTS } from './tables/missing.ts';
+import { isListed, words } from './word-list.ts';
 
 type Env = Readonly<Record<string, string | undefined>>;
 
@@ -20,6 +21,9 @@ export type CommandLine =
 const TARGET = 'x86_64-unknown-linux-gnu';
 const VERSION = '1.95.0';
 
+/** The error codes and lints that the front end cannot produce, one a line. */
+const missing = (): string => `${words(MISSING_ERROR_CODES + MISSING_LINTS).join('\n')}\n`;
+
 /** Throws `Unsupported` for a flag whose effect is not modelled. */
 export function parseOptions(args: readonly string[], env: Env, isTerminal = false): CommandLine {
   const options = defaultOptions('');
@@ -27,6 +31,7 @@ export function parseOptions(args: readonly string[], env: Env, isTerminal = fal
     const matches = getopts(FLAGS, args);
     if (args.length === 0 || matches.has('help')) return { kind: 'Done', status: 0, stdout: usage(), stderr: '' };
     if (matches.has('version')) return { kind: 'Done', status: 0, stdout: version(matches.has('verbose')), stderr: '' };
+    if (args.includes('--print=missing')) return { kind: 'Done', status: 0, stdout: missing(), stderr: '' };
     readOutputFormat(options, matches, isTerminal && !env.NO_COLOR);
     options.channel = readChannel(matches, env);
     readUnstableOptions(options, matches);

@@ -56,7 +56,6 @@ export async function timeBareLoop(corpus: string, list: string): Promise<number
         outDir,
         auxDir,
         readSource,
-        warn: () => {},
       }));
     if (!plan || 'skip' in plan) continue;
     linkProducts(await builds.buildAll(plan.auxiliaries ?? []), auxDir);

@@ -3,8 +3,8 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { exitStatus } from '../../runner/compilers/compiler.ts';
-import { BUNDLED, openCompiler } from '../../runner/compilers/open.ts';
+import { BUNDLED, exitStatus } from '../../runner/compilers/compiler.ts';
+import { openCompiler } from '../../runner/compilers/open.ts';
 import { generateProgram } from './generate.ts';
 
 export interface Comparison {

@@ -77,8 +77,13 @@ export function readDirectives(text: string, comment = '//'): Directive[] {
   return directives;
 }
 
+/** The names between the brackets of `//@[a,b]`. */
+export const revisionsIn = (list: string | undefined): string[] => list?.split(',').map((name) => name.trim()) ?? [];
+
 export function appliesTo(directive: Directive, revision: string | undefined): boolean {
-  return directive.revision === undefined || directive.revision === revision;
+  return (
+    directive.revision === undefined || (revision !== undefined && revisionsIn(directive.revision).includes(revision))
+  );
 }
 
 /** The names that all directives called `name` list. */

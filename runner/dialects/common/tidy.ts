@@ -6,10 +6,12 @@ import { didYouMean } from '../../support/nearest.ts';
 import { escapeRegExp, words } from '../../support/text.ts';
 import { annotationMark } from './annotations.ts';
 import { COMPARE_MODES } from './compare-modes.ts';
-import { type Directive, listedNames, readDirectives, revisionsOf, SWITCHES } from './directives.ts';
-import { missingColon, mistakeIn } from './validate.ts';
+import { type Directive, listedNames, readDirectives, revisionsIn, revisionsOf, SWITCHES } from './directives.ts';
+import { lookAlikes } from './look-alikes.ts';
+import { isKnownName, missingColon, mistakeIn } from './validate.ts';
 
 const FOR_OTHER_SUITES = words('assembly-output pp-exact pretty-mode pretty-compare-only');
+const LAST_COUNTS = ['edition', 'failure-status'];
 const RUNS = /^run-(pass|fail|crash|fail-or-crash)$/;
 
 /** A directive, what it needs beside it, and how to say that. */
@@ -20,9 +22,14 @@ const COMPANIONS: readonly (readonly [RegExp, RegExp, string])[] = [
 ];
 
 function noEffect(directive: Directive, all: readonly Directive[]): string | undefined {
-  const { name, value } = directive;
+  const { name, value, revision, line } = directive;
   if (SWITCHES.has(name) && value !== undefined) return `the value of \`${name}\` has no effect: it is a switch`;
   if (FOR_OTHER_SUITES.includes(name)) return `\`${name}\` has no effect in a ui test`;
+  if (name === 'revisions' && revision !== undefined) return '`revisions` has no effect within a revision';
+  const isAlike = (other: Directive): boolean => other.name === name && other.revision === revision;
+  const later =
+    LAST_COUNTS.includes(name) && all.find((other) => other.line > line && isAlike(other) && other.value !== value);
+  if (later) return `this \`${name}\` has no effect: the one on line ${later.line} replaces it`;
   const lacking = COMPANIONS.find(([own, needed]) => own.test(name) && !all.some((other) => needed.test(other.name)));
   return lacking ? `\`${name}\` has no effect without ${lacking[2]}` : missingColon(directive);
 }
@@ -32,7 +39,7 @@ function revisionProblems(text: string, directives: readonly Directive[], commen
   const unused = listedNames(directives, 'unused-revision-names');
   const mark = annotationMark(comment);
   const uses = [
-    ...directives.flatMap(({ line, revision }) => (revision === undefined ? [] : [{ line, name: revision }])),
+    ...directives.flatMap(({ line, revision }) => revisionsIn(revision).map((name) => ({ line, name }))),
     ...text.split('\n').flatMap(
       (content, index) =>
         mark
@@ -64,7 +71,9 @@ export function problemsIn(text: string, { settings }: Suite): Problem[] {
     const message = mistakeIn(directive) ?? noEffect(directive, directives);
     return message ? [{ line: directive.line, message }] : [];
   });
-  return [...own, ...revisionProblems(text, directives, settings.comment)];
+  const { comment } = settings;
+  const syntax = { comment, annotation: annotationMark(comment), isDirective: isKnownName };
+  return [...own, ...revisionProblems(text, directives, comment), ...lookAlikes(text, syntax)];
 }
 
 export function snapshotNames(text: string, { settings }: Suite): RegExp {

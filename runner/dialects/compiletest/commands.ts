@@ -42,8 +42,19 @@ export function commonEnv(context: CaseContext): EnvChanges {
     RUST_TEST_THREADS: process.env.RUST_TEST_THREADS ?? String(context.jobs),
     ...context.dependencies.env,
     ...context.suite.settings.env,
+    // Only this value makes the bundled compiler act as a stable release.
+    ...(context.compiler.isBundled && refusesUnstable(context) && { RUSTC_BOOTSTRAP: '-1' }),
   };
 }
+
+/** A suite that sets `RUSTC_BOOTSTRAP` to anything but 1 tests its compiler as its users get it. */
+function refusesUnstable({ suite, toolchain }: CaseContext): boolean {
+  const { RUSTC_BOOTSTRAP: bootstrap = '1' } = suite.settings.env;
+  return bootstrap === '-1' || (bootstrap !== '1' && !/-(nightly|dev)/.test(toolchain.release));
+}
+
+const withoutUnstable = (args: readonly string[]): string[] =>
+  args.filter((arg, index) => !arg.startsWith('-Z') && args[index - 1] !== '-Z');
 
 function argsOf(context: CaseContext, invocation: Invocation): string[] {
   const { toolchain, suite, revision, modes } = context;
@@ -71,7 +82,6 @@ function argsOf(context: CaseContext, invocation: Invocation): string[] {
   if (invocation.stage === 'check') args.push('--emit', 'metadata');
   if (!switches.has('no-prefer-dynamic')) args.push('-C', 'prefer-dynamic');
   if (!flags.includes('-o')) args.push(...invocation.output);
-  if (modes.compareMode) args.push(COMPARE_MODE_FLAGS[modes.compareMode]);
   if (invocation.allowUnused) args.push('-A', 'unused', '-W', 'unused_attributes');
   args.push('-A', 'internal_features', '-A', 'unused_parens', '-A', 'unused_braces', '-Crpath');
   if (!given('-g', '-Cdebuginfo=', 'debuginfo=')) args.push('-Cdebuginfo=0');
@@ -79,7 +89,9 @@ function argsOf(context: CaseContext, invocation: Invocation): string[] {
   if (invocation.searchAuxDir) args.push('-L', invocation.auxDir);
   if (switches.has('add-minicore')) args.push('-Cpanic=abort', '-Cforce-unwind-tables=yes');
   if (edition) args.push(`--edition=${edition}`);
-  return [...args, ...flags, ...context.dependencies.flags, ...invocation.trailing];
+  const own = refusesUnstable(context) ? withoutUnstable(args) : args;
+  const mode = modes.compareMode ? [COMPARE_MODE_FLAGS[modes.compareMode]] : [];
+  return [...own, ...mode, ...flags, ...context.dependencies.flags, ...invocation.trailing];
 }
 
 export function compilerCommand(context: CaseContext, invocation: Invocation): Command {

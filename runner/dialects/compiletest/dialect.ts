@@ -20,7 +20,7 @@ import {
 } from '../common/directives.ts';
 import { type Properties, readProperties, type Surroundings } from '../common/properties.ts';
 import { problemsIn, snapshotNames } from '../common/tidy.ts';
-import { isKnownName, missingColon, mistakeIn } from '../common/validate.ts';
+import { isKnownName, mistakeIn } from '../common/validate.ts';
 import { AuxiliaryPlanner, checkoutHelper } from './auxiliaries.ts';
 import { commonEnv, compilerCommand, type Invocation, incrementalDirOf } from './commands.ts';
 import { fixedSource } from './fixes.ts';
@@ -55,8 +55,6 @@ async function validate(directives: readonly Directive[], context: CaseContext):
     if (mistake && (isKnownName(directive.name) || !(await namesNewTarget(directive.name, context)))) {
       throw new DirectiveError(directive.line, mistake);
     }
-    const warning = appliesTo(directive, context.revision) && missingColon(directive);
-    if (warning) context.warn(directive.line, warning);
   }
   checkRevisions(directives, context.revision);
 }

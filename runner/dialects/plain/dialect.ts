@@ -17,21 +17,18 @@ import { appliesTo, checkRevisions, type Directive, readDirectives, revisionsOf 
 import { withoutForeignPaths } from '../common/foreign-paths.ts';
 import { type Properties, readProperties } from '../common/properties.ts';
 import { problemsIn, snapshotNames } from '../common/tidy.ts';
-import { missingColon } from '../common/validate.ts';
 import { type PlainCase, settings } from './settings.ts';
 
 const DIRECTIVES = words(`revisions compile-flags check-pass failure-status normalize-stdout normalize-stderr
   dont-require-annotations compare-output-by-lines`);
 const STREAMS = ['stdout', 'stderr'] as const;
 
-function validate(directives: readonly Directive[], context: PlainCase): void {
+function validate(directives: readonly Directive[]): void {
   for (const directive of directives) {
     const { name, line, problem } = directive;
     if (problem) throw new DirectiveError(line, problem);
     if (!DIRECTIVES.includes(name) && !isCondition(name))
       throw new DirectiveError(line, `unknown directive \`${name}\`${didYouMean(name, DIRECTIVES)}`);
-    const warning = missingColon(directive);
-    if (warning) context.warn(line, warning);
   }
   checkRevisions(directives, undefined);
 }
@@ -84,7 +81,7 @@ async function plan(context: PlainCase): Promise<Plan | Skip> {
   const { suite, source, revision, file, outDir, dependencies } = context;
   const { settings } = suite;
   const directives = readDirectives(source.text, settings.comment);
-  validate(directives, context);
+  validate(directives);
   const own = directives.filter((directive) => appliesTo(directive, revision));
   const skip = await skipReason(
     own.filter(({ name }) => isCondition(name)),

@@ -18,6 +18,7 @@ import { replaceText } from '../../support/text.ts';
 import { supportsAsm } from '../common/conditions.ts';
 import { PROGRAM_NAME } from '../common/crate-files.ts';
 import { withoutForeignPaths } from '../common/foreign-paths.ts';
+import { lookAlikes } from '../common/look-alikes.ts';
 import { ANNOTATION_MARK, forRevision, LEVELS, readAllAnnotations, textMatcher } from './annotations.ts';
 import { auxiliariesOf, commandOf, crateOf, descendants, environmentOf, isProcMacro } from './commands.ts';
 import { type Condition, type Properties, readProperties, refuseUndeclared, revisionsIn } from './directives.ts';
@@ -227,7 +228,8 @@ function problemsIn(text: string): Problem[] {
   try {
     for (const revision of [undefined, ...revisionsIn(text)])
       annotationsOf(text, readProperties(text, revision), revision, '');
-    return [];
+    // Its reader refuses what looks like a directive.
+    return lookAlikes(text, { comment: '//', annotation: ANNOTATION_MARK, isDirective: () => false });
   } catch (error) {
     if (!(error instanceof DirectiveError)) throw error;
     return [{ line: error.line, message: error.message }];

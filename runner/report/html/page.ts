@@ -1,11 +1,19 @@
 // The HTML reporter: one page that holds its data, its style and its script.
 
 import { createHash } from 'node:crypto';
-import { showInvisible, showName } from '../../support/markup.ts';
+import { escapeMarkup, showInvisible, showName } from '../../support/markup.ts';
 import { linesOf, shortened } from '../../support/text.ts';
 import { nextSteps } from '../describe.ts';
 import { diffRows } from '../diff.ts';
-import { hasFailed, labelOf, problemsOf, type Report, type ReportedCase, totalsLine } from '../report.ts';
+import {
+  compilerLines,
+  hasFailed,
+  problemsOf,
+  type Report,
+  type ReportedCase,
+  titleOf,
+  totalsLine,
+} from '../report.ts';
 import { SCRIPT } from './script.ts';
 import { STYLE } from './style.ts';
 
@@ -37,9 +45,9 @@ function noteOn(reported: ReportedCase): string {
   return reported.reason ?? problemsOf(reported)[0]?.message.split('\n')[0] ?? (reported.cached ? 'cached' : '');
 }
 
-export function renderHtml({ cases, rerun }: Report): string {
+export function renderHtml({ cases, rerun, compilers }: Report): string {
   const rows = cases.map((reported) => ({
-    name: showName(labelOf(reported)),
+    name: showName(titleOf(reported)),
     folder: showName(reported.path.replace(/\/?[^/]*$/, '') || '.'),
     outcome: reported.outcome,
     ms: reported.ms,
@@ -72,6 +80,7 @@ export function renderHtml({ cases, rerun }: Report): string {
     <table id="slowest"><tbody></tbody></table>
   </aside>
   <main>
+    <p id="compilers">${compilerLines(compilers).map(escapeMarkup).join('<br>')}</p>
     <div class="controls">
       <input id="search" type="search" placeholder="Search names and messages" aria-label="Search names and messages">
       <div id="outcomes" role="group" aria-label="Filter by outcome"></div>

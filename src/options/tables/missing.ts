@@ -1,0 +1,2 @@
+export const MISSING_ERROR_CODES = ``;
+export const MISSING_LINTS = ``;
