@@ -4,7 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digest } from '../support/hash.ts';
+import { announced } from '../support/waiting.ts';
 import { workFolder } from '../support/workspace.ts';
+import { damagedFile, sealBundle } from './integrity.ts';
 import type { LibraryRequest } from './library.ts';
 
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
@@ -56,6 +58,7 @@ async function buildBundle(work: string, folder: string): Promise<void> {
     removeOldBundles(path.dirname(folder));
     await (await import('./front-end.ts')).bundleFrontEnd(CHECKOUT, draft);
     await (await import('./library.ts')).prepareLibrary(libraryRequest(work), draft);
+    sealBundle(draft);
     fs.renameSync(draft, folder);
   } catch (error) {
     fs.rmSync(draft, { recursive: true, force: true });
@@ -68,7 +71,8 @@ export async function freshBundle(): Promise<{ folder: string; id: string }> {
   const work = workFolder(CHECKOUT);
   const id = digestOfFiles(isSource, 'src', 'runner/bundle');
   const folder = path.join(work, 'bundles', id);
+  if (fs.existsSync(folder) && damagedFile(folder, 'full')) fs.rmSync(folder, { recursive: true, force: true });
   if (fs.existsSync(folder)) fs.utimesSync(folder, new Date(), new Date());
-  else await buildBundle(work, folder);
+  else await announced('the front end to be rebuilt', buildBundle(work, folder));
   return { folder, id };
 }

@@ -4,6 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
 import { errorMessage, UsageError } from '../support/errors.ts';
+import { writeWhole } from '../support/write.ts';
+import { checksumOf } from './integrity.ts';
 import { type Outlines, Program, type Trace } from './trace.ts';
 
 const BUILDER = 'src/driver/build-library.ts';
@@ -27,6 +29,7 @@ interface Recipe {
   readonly trace: Trace;
   readonly outerDigest: string;
   readonly sliceDigest: string;
+  readonly checksum: string;
 }
 
 interface Stored {
@@ -44,9 +47,7 @@ function readJson<T>(file: string): T | undefined {
 }
 
 function writeJson(file: string, value: unknown): void {
-  const draft = `${file}-${process.pid}`;
-  fs.writeFileSync(draft, JSON.stringify(value));
-  fs.renameSync(draft, file);
+  writeWhole(file, JSON.stringify(value), 'record of the library');
 }
 
 /** The last used comes first. */
@@ -71,6 +72,7 @@ async function findCurrent(builder: Program, candidates: readonly Stored[]): Pro
     const { trace, outerDigest, sliceDigest } = stored.recipe;
     const outerNow = builder.outerDigest(trace);
     if (outerNow !== outerDigest && (await builder.sliceDigest(trace)) !== sliceDigest) continue;
+    if (checksumOf(path.join(stored.folder, LIBRARY_FILE)) !== stored.recipe.checksum) continue;
     // Writing also marks the folder as just used.
     writeJson(path.join(stored.folder, RECIPE_FILE), { ...stored.recipe, outerDigest: outerNow });
     return stored;
@@ -90,7 +92,8 @@ async function buildLibrary(builder: Program, { checkout, store, inputs }: Libra
     if (failed) throw new Error(stderr);
     const trace = builder.readTrace(marks);
     const sliceDigest = await builder.sliceDigest(trace);
-    const recipe: Recipe = { inputs, trace, outerDigest: builder.outerDigest(trace), sliceDigest };
+    const checksum = checksumOf(path.join(folder, LIBRARY_FILE));
+    const recipe: Recipe = { inputs, checksum, trace, outerDigest: builder.outerDigest(trace), sliceDigest };
     for (const file of [script, marks]) fs.rmSync(file);
     writeJson(path.join(folder, RECIPE_FILE), recipe);
     return folder;

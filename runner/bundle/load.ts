@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
 import type * as api from '../../src/index.ts';
+import { codeCacheIn, usableCode, writeCodeCache } from './code-cache.ts';
 
 export type FrontEnd = typeof api;
 
@@ -34,17 +35,17 @@ function readInto(buffer: Buffer, offset: number, file: string): number {
 
 export function loadFrontEnd(folder: string): LoadedFrontEnd {
   const filename = path.join(folder, 'compiler.cjs');
-  const cacheFile = path.join(folder, 'compiler.cache');
+  const cacheFile = codeCacheIn(folder);
   // One buffer serves both files in turn: touching fresh memory is a good part of a cold start.
   const buffer = Buffer.allocUnsafe(Math.max(sizeOf(filename) + WRAPPER.join('').length, sizeOf(cacheFile)));
   const end = readInto(buffer, buffer.write(WRAPPER[0]), filename);
   const text = buffer.subarray(0, end + buffer.write(WRAPPER[1], end));
   const source = text.toString(isAscii(text) ? 'latin1' : 'utf8');
-  const cachedData = sizeOf(cacheFile) > 0 ? buffer.subarray(0, readInto(buffer, 0, cacheFile)) : undefined;
+  const cachedData = sizeOf(cacheFile) > 0 ? usableCode(buffer.subarray(0, readInto(buffer, 0, cacheFile))) : undefined;
   const script = new vm.Script(source, { filename, cachedData });
   const module = { exports: {} as FrontEnd };
   script.runInThisContext()(module, createRequire(filename), folder);
-  return { frontEnd: module.exports, saveCodeCache: () => fs.writeFileSync(cacheFile, script.createCachedData()) };
+  return { frontEnd: module.exports, saveCodeCache: () => writeCodeCache(folder, script.createCachedData()) };
 }
 
 export function perform(frontEnd: FrontEnd, action: Action, invocation: api.Invocation): api.CompilerResult {

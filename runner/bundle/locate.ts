@@ -2,6 +2,7 @@
 
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { type Depth, requireWhole } from './integrity.ts';
 
 /** Defined by `npm run build`: the hash of all that it built. */
 declare const GILT_BUILD_ID: string | undefined;
@@ -13,10 +14,12 @@ export interface Bundle {
   readonly id: string;
 }
 
-export async function locateBundle(): Promise<Bundle> {
-  return typeof GILT_BUILD_ID === 'string'
-    ? { folder: path.dirname(fileURLToPath(import.meta.url)), id: GILT_BUILD_ID }
-    : (await import('./checkout.ts')).freshBundle();
+/** A damaged bundle is rebuilt in a checkout, and named in a package. */
+export async function locateBundle(depth: Depth = 'full'): Promise<Bundle> {
+  if (typeof GILT_BUILD_ID !== 'string') return (await import('./checkout.ts')).freshBundle();
+  const folder = path.dirname(fileURLToPath(import.meta.url));
+  requireWhole(folder, depth);
+  return { folder, id: GILT_BUILD_ID };
 }
 
 /** Changes when the runner does. */

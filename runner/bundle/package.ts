@@ -5,6 +5,7 @@ import path from 'node:path';
 import { build, transform } from 'esbuild';
 import { digest } from '../support/hash.ts';
 import { CHECKOUT, runnerDigest } from './checkout.ts';
+import { sealBundle } from './integrity.ts';
 import { loadFrontEnd } from './load.ts';
 import type { Bundle } from './locate.ts';
 
@@ -29,7 +30,7 @@ fn main() {
 }
 `;
 
-function writeCodeCache(folder: string): void {
+function warmCodeCache(folder: string): void {
   const { frontEnd, saveCodeCache } = loadFrontEnd(folder);
   const file = path.join(folder, 'warm_up.rs');
   fs.writeFileSync(file, WARM_UP_PROGRAM);
@@ -64,11 +65,12 @@ export async function buildPackage(folder: string, bundle: Bundle): Promise<void
   for (const name of fs.readdirSync(bundle.folder))
     fs.copyFileSync(path.join(bundle.folder, name), path.join(folder, name));
   await compact(path.join(folder, 'compiler.cjs'));
-  writeCodeCache(folder);
+  warmCodeCache(folder);
+  sealBundle(folder);
   const names = Object.keys(loadFrontEnd(folder).frontEnd).join(', ');
   fs.writeFileSync(
     path.join(folder, 'index.js'),
-    `import api from './compiler.cjs';\nexport const { ${names} } = api;\n`,
+    `import './check-package.js';\nimport api from './compiler.cjs';\nexport const { ${names} } = api;\n`,
   );
 
   const define = { GILT_BUILD_ID: JSON.stringify(digest(bundle.id, runnerDigest())) };
@@ -84,7 +86,7 @@ export async function buildPackage(folder: string, bundle: Bundle): Promise<void
   await build({
     ...common,
     define,
-    entryPoints: { gilt: 'x.ts', vitest: 'runner/vitest.ts' },
+    entryPoints: { gilt: 'x.ts', vitest: 'runner/vitest.ts', 'check-package': 'runner/bundle/check-package.ts' },
     format: 'esm',
     splitting: true,
   });

@@ -39,7 +39,7 @@ async function inWorker(
 
 /** The main thread starts fastest, but its stack is small. A program that crashes there gets a worker's large one. */
 async function compile(action: Action, args: readonly string[]): Promise<Printed> {
-  const { folder } = await locateBundle();
+  const { folder } = await locateBundle('quick');
   // Asking the stream would create it, which a silent check never needs.
   const isTerminal = fs.fstatSync(2).isCharacterDevice() && process.stderr.isTTY === true && !process.env.NO_COLOR;
   const { frontEnd } = loadFrontEnd(folder);
@@ -50,6 +50,8 @@ async function compile(action: Action, args: readonly string[]): Promise<Printed
     env: process.env,
     isTerminal,
   });
+  // Before a program is blamed, or gilt, the library must be found whole.
+  if (result.status !== 0) await locateBundle('full');
   if (result.status === BUG_STATUS || ('stackExhausted' in result && result.stackExhausted))
     return inWorker(folder, action, args, isTerminal);
   return result;

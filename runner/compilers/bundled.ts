@@ -1,5 +1,6 @@
 // The bundled compiler: gilt's own front end, in worker threads.
 
+import { codeCacheIn, isCodeCacheDamaged } from '../bundle/code-cache.ts';
 import type { Action } from '../bundle/load.ts';
 import { locateBundle } from '../bundle/locate.ts';
 import { writeWhole } from '../support/write.ts';
@@ -8,6 +9,9 @@ import { QUEUE_DEPTH, WorkerPool } from './worker-pool.ts';
 
 export async function openBundled(limits: Limits): Promise<Compiler> {
   const bundle = await locateBundle();
+  if (isCodeCacheDamaged(bundle.folder)) {
+    console.error(`warning: ${codeCacheIn(bundle.folder)} is damaged, so gilt starts more slowly: install it again`);
+  }
   const pool = new WorkerPool(bundle.folder, limits);
   return {
     name: BUNDLED,

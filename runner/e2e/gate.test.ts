@@ -35,7 +35,7 @@ test('the packed package, from init to a gate that fails and passes again', asyn
   expect((await publint({ pkgDir: installed, pack: false, level: 'warning' })).messages).toEqual([]);
   const env = { PATH: home.path('only-node') };
   const project = new Project();
-  project.program = path.join(installed, 'dist/gilt.js');
+  project.program = path.join(installed, 'bin/gilt.js');
   const gate = async () => {
     for (const index of [1, 2])
       await project.gilt(`test --shard ${index}/2 --reporter json=.gilt/reports/${index}.json`, { env });
@@ -60,7 +60,7 @@ test('the packed package, from init to a gate that fails and passes again', asyn
   expect(await gate()).toMatchObject({ status: 0, lastLine: '2 passed, 0 failed, 0 skipped' });
   expect(await project.git('status', '--short')).toBe(' M tests/ui/first.stderr');
 
-  const giltc = await execa(path.join(installed, 'dist/giltc.cjs'), [project.path('tests/ui/first.rs')], {
+  const giltc = await execa(path.join(installed, 'bin/giltc.cjs'), [project.path('tests/ui/first.rs')], {
     env,
     extendEnv: false,
     reject: false,
@@ -177,6 +177,7 @@ test('ci plans from the event file, and runs a job with its shards', async () =>
   expect(JSON.parse(stdout).include).toMatchObject([
     { name: 'full', shard: '1/2' },
     { name: 'full', shard: '2/2' },
+    { name: 'quick', shard: '1/1' },
   ]);
   expect(project.read('output')).toContain(stdout);
   expect((await project.gilt('ci run full')).status).toBe(0);

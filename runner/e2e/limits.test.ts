@@ -47,3 +47,19 @@ test('megabytes of diagnostics work, and output past the cap fails loudly', asyn
   expect(stdout).toMatch(/more changed lines left out[\s\S]*raw output: \.gilt/);
   expect(stdout.length).toBeLessThan(200_000);
 });
+
+test('a flood of short lines is an overflow', async () => {
+  const project = Project.mocked({ 'ui/a.rs': "do: process.stderr.write('y\\n'.repeat(15e6))\n" });
+  expect((await project.test()).outcomes['a.rs']).toMatch(/^overflow/);
+});
+
+test('a long wait says what it is for', async () => {
+  const project = Project.mocked({ 'ui/a.rs': 'do: setTimeout(() => {}, 100000)\n' });
+  expect((await project.gilt('test --timeout 3')).stderr).toContain('waiting for ui/a.rs');
+});
+
+test('a test beside a folder of its name has a build folder of its own', async () => {
+  const project = Project.mocked({ 'ui/x/inner.rs': '', 'ui/x.rs': '//@check-pass\n' }, 'dialect = "ui_test"\n');
+  const { rawOutput = '' } = (await project.test('ui/x/inner.rs ui/x.rs --jobs 1')).cases['x/inner.rs'];
+  expect(project.read(rawOutput)).toBe('');
+});

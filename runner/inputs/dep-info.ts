@@ -34,6 +34,10 @@ function parse(rules: string, command: Command, listsCrates: boolean): DepInfo |
   return { files: names.map((name) => path.resolve(command.cwd, name)), variables, listsCrates };
 }
 
+/** At the end, a flag of the test's that lacks its value would take the first of them for it. A leading file stays first. */
+const withFlags = (args: readonly string[], flags: readonly string[]): string[] =>
+  args.toSpliced(args[0]?.startsWith('-') ? 0 : 1, 0, ...flags);
+
 function withoutOutputs(args: readonly string[]): string[] {
   const takesValue = (arg: string | undefined): boolean => arg === '--emit' || arg === '-o';
   return args.filter((arg, index) => !takesValue(arg) && !takesValue(args[index - 1]) && !arg.startsWith('--emit='));
@@ -86,7 +90,7 @@ export class DepInfoAsker {
     const named = file.includes(',') ? path.relative(command.cwd, file) : file;
     const output = await this.compiler.compile({
       ...command,
-      args: [...command.args, ...flags, ...(named.includes(',') ? [] : [`--emit=dep-info=${named}`])],
+      args: withFlags(command.args, named.includes(',') ? [] : [...flags, `--emit=dep-info=${named}`]),
     });
     const rules = readTextIfPresent(file);
     if (rules !== undefined) deleteFile(file, 'dep-info');
@@ -112,7 +116,7 @@ export class DepInfoAsker {
    */
   private async ofRootAlone(command: Command, output: Output): Promise<DepInfo | undefined> {
     if (exitStatus(output) !== 1 || !(await this.canAnswer())) return undefined;
-    const args = [...command.args, '-Zparse-crate-root-only'];
+    const args = withFlags(command.args, ['-Zparse-crate-root-only']);
     const parsed = await this.compiler.compile({ ...command, args, env: { ...command.env, ...UNLOCKED } });
     const isAlike = exitStatus(parsed) === 1 && parsed.stderr === output.stderr;
     return isAlike ? { files: [], variables: [], listsCrates: true } : undefined;

@@ -1,4 +1,4 @@
-// Keeps tables/missing.ts true. `vitest run -u src/options/missing.test.ts` rewrites it.
+// Keeps tables/missing.ts true. `vitest run src/options/missing --update` rewrites it.
 
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';

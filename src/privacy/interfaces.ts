@@ -29,7 +29,8 @@ function walker(
     } else if (isAssocType && !isAtLeast(tcx.visibility(def), vis)) {
       reportLeak(tcx, owner.def, component);
     } else if (effective && !isAtLeast(tcx.visibility(def), effective.reachable)) {
-      lintPrivateInInterface(tcx, `private_${part}`, owner, effective.reachable, component);
+      const lint = part === 'bounds' ? 'private_bounds' : 'private_interfaces';
+      lintPrivateInInterface(tcx, lint, owner, effective.reachable, component);
     }
   });
 }

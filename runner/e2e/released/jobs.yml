@@ -1,0 +1,3 @@
+pr:
+  - &ui { name: ui, shards: 2, run: gilt test }
+auto: [{ <<: *ui, os: macos-latest }]

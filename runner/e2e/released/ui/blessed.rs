@@ -1,0 +1,2 @@
+type A = Missing7; //~ ERROR cannot find type
+fn main() {}

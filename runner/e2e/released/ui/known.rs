@@ -1,0 +1,3 @@
+//@ revisions: good bad
+//@[good] check-pass
+fn main() {}
