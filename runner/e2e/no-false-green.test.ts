@@ -32,7 +32,9 @@ test('shards from two versions are refused, and so is a report that lacks a case
   expect((await project.gilt('merge-reports 1.json 2.json')).status).toBe(0);
 
   for (const name of ['2.json', 'whole.json']) project.write({ [name]: project.read(name).replace(/\n.*/, '') });
-  expect(await project.gilt('merge-reports 1.json 2.json')).toMatchObject(refusal('2.json holds 1 case, but its run had 2'));
+  expect(await project.gilt('merge-reports 1.json 2.json')).toMatchObject(
+    refusal('2.json holds 1 case, but its run had 2'),
+  );
   expect(await project.gilt('merge-reports whole.json')).toMatchObject(refusal('holds 3 cases, but its run had 4'));
 });
 
@@ -70,7 +72,10 @@ test('a hint is given only where it can help', async () => {
   expect((await project.gilt('test ui/unannotated.rs')).stdout).not.toContain('--bless');
   expect((await project.gilt('test ui/dangling.rs')).stdout).toContain('the test cannot be read');
   for (const line of ['frobnicate', 'test --zebra', 'test ui/zebra.rs', 'test --reporter yaml-ish']) {
-    expect(await project.gilt(line)).toMatchObject({ status: 2, stderr: expect.not.stringMatching(/did you mean|nearest/) });
+    expect(await project.gilt(line)).toMatchObject({
+      status: 2,
+      stderr: expect.not.stringMatching(/did you mean|nearest/),
+    });
   }
 });
 
@@ -86,7 +91,9 @@ test('--only-modified follows links and submodules, and --allow-empty passes whe
   });
   fs.symlinkSync('../common/linked.rs', project.path('ui/linked.rs'));
   fs.symlinkSync('../common', project.path('ui/auxiliary'));
-  expect(await project.gilt('test --only-modified --allow-empty')).toMatchObject(refusal('fatal: not a git repository'));
+  expect(await project.gilt('test --only-modified --allow-empty')).toMatchObject(
+    refusal('fatal: not a git repository'),
+  );
   await project.commit();
   await project.git('-c', 'protocol.file.allow=always', 'submodule', 'add', vendor.root, 'ui/vendor');
   await project.commit();
@@ -99,7 +106,11 @@ test('--only-modified follows links and submodules, and --allow-empty passes whe
 
   project.write({ 'common/linked.rs': `${PASSING}\n`, 'common/helper.rs': '\n' });
   await project.git('-C', 'ui/vendor', 'commit', '--allow-empty', '--message=move');
-  expect(Object.keys((await project.test('--only-modified')).cases)).toEqual(['linked.rs', 'uses.rs', 'vendor/moved.rs']);
+  expect(Object.keys((await project.test('--only-modified')).cases)).toEqual([
+    'linked.rs',
+    'uses.rs',
+    'vendor/moved.rs',
+  ]);
 });
 
 test('test warns of what looks like a directive or an annotation and has no effect', async () => {
@@ -121,7 +132,10 @@ test('test warns of what looks like a directive or an annotation and has no effe
   const project = Project.mocked({ 'ui/a.rs': [...idle, ...prose].join('\n') });
   for (const state of ['fresh', 'cached']) {
     const { warnings = [] } = (await project.test()).cases['a.rs#a'];
-    expect(warnings.map(({ line }) => line).sort((a, b) => a - b), state).toEqual(idle.map((_, index) => index + 1));
+    expect(
+      warnings.map(({ line }) => line).sort((a, b) => a - b),
+      state,
+    ).toEqual(idle.map((_, index) => index + 1));
   }
 });
 
@@ -155,7 +169,9 @@ test.for(['bundled', 'rustc'])('a suite can turn RUSTC_BOOTSTRAP off, with %s', 
 });
 
 test('the label `try` adds to the jobs of a pull request, and only the branch `try` is the try branch', async () => {
-  const project = new Project({ 'jobs.yml': 'pr: [{ name: quick }]\nauto: [{ name: full }]\ntry: [{ name: trial }]\n' });
+  const project = new Project({
+    'jobs.yml': 'pr: [{ name: quick }]\nauto: [{ name: full }]\ntry: [{ name: trial }]\n',
+  });
   const planned = async (event, payload) => {
     project.write({ 'event.json': JSON.stringify(payload) });
     const { stdout } = await project.gilt(`ci plan --event ${event} --event-file event.json`);

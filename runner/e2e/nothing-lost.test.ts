@@ -135,7 +135,8 @@ test('the bundled compiler blesses away no error code or lint that it declares m
 });
 
 test('output that is not UTF-8 is stored and compared as bytes, also through a normalization', async () => {
-  const printing = (bytes) => `${PASSING}//@ normalize-stdout: "a" -> "b"\ndo: process.stdout.write(Buffer.from([${bytes}]))\n`;
+  const printing = (bytes) =>
+    `${PASSING}//@ normalize-stdout: "a" -> "b"\ndo: process.stdout.write(Buffer.from([${bytes}]))\n`;
   const project = Project.mocked({ 'ui/a.rs': printing([0xff, 0xfe, 0x61, 0xc3, 0xa9, 0xe2, 0x82, 10]) });
   await project.gilt('test --bless');
   expect([...fs.readFileSync(project.path('ui/a.stdout'))]).toEqual([0xff, 0xfe, 0x62, 0xc3, 0xa9, 0xe2, 0x82, 10]);

@@ -37,7 +37,10 @@ test('its JSON reports merge with every field of every case', async () => {
 
 test('its .rmeta loads, without the source that it was made from', async () => {
   const project = released();
-  project.write({ 'right.rs': 'fn main() { let _: u8 = old::answer(); }\n', 'wrong.rs': 'fn main() { let _: () = old::answer(); }\n' });
+  project.write({
+    'right.rs': 'fn main() { let _: u8 = old::answer(); }\n',
+    'wrong.rs': 'fn main() { let _: () = old::answer(); }\n',
+  });
   const check = (file) => project.gilt(`check ${file} --edition 2021 --extern old=libold.rmeta`);
   expect(await check('right.rs')).toMatchObject({ status: 0, stderr: '' });
   expect(await check('wrong.rs')).toMatchObject({ status: 1, stderr: expect.stringContaining('found `u8`') });
@@ -87,8 +90,15 @@ test('the package exports these names, and no others', async () => {
     words('ParamEnv checkFile checkSource outline runCompiler runDump runProve'),
   );
   expect(await namesIn('vitest.js')).toEqual(['describeSuite']);
-  const sources = ['src/index.ts', 'src/api/types.ts'].map((file) => fs.readFileSync(path.join(CHECKOUT, file), 'utf8'));
-  expect(sources.join('\n').match(/^export (?:\w+ \w+|.*\})/gm)?.flatMap((line) => line.match(/\w+/g))).toEqual(
+  const sources = ['src/index.ts', 'src/api/types.ts'].map((file) =>
+    fs.readFileSync(path.join(CHECKOUT, file), 'utf8'),
+  );
+  expect(
+    sources
+      .join('\n')
+      .match(/^export (?:\w+ \w+|.*\})/gm)
+      ?.flatMap((line) => line.match(/\w+/g)),
+  ).toEqual(
     expect.arrayContaining(
       words(`DefId Ty Region Const GenericArg Clause EarlyBinder GenericParam Generics FnSig AssocItem Variance Stability
         ParamEnvAnd Location Diagnostic ProofNode Proof TyCtxt CheckOptions Checked CompilerResult Invocation

@@ -39,7 +39,10 @@ test('a damaged bundle or library is named', async () => {
 test('a damaged code cache is named, and done without', async () => {
   const project = withOwnPackage();
   damage(project, 'dist/compiler.cache');
-  expect(await project.gilt('test ui')).toMatchObject({ status: 0, stderr: expect.stringContaining('compiler.cache is damaged') });
+  expect(await project.gilt('test ui')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('compiler.cache is damaged'),
+  });
   expect(await project.gilt('check ui/a.rs')).toMatchObject({ status: 0, stderr: '' });
 });
 
