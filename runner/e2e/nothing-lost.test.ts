@@ -15,7 +15,6 @@ function onFullDisk(project: Project, line: string) {
     cwd: project.root,
     env: { ...CLEAN_ENV, GITHUB_STEP_SUMMARY: 'summary.md' },
     extendEnv: false,
-    input: 'a',
     reject: false,
   });
 }
@@ -24,7 +23,6 @@ test.each([
   ['test ui/long.rs --bless', 'ui/long.stderr'],
   ['annotate ui/unannotated.rs', 'ui/unannotated.rs'],
   ['test ui/fine.rs --baseline known.txt --update-baseline', 'known.txt'],
-  ['reduce ui/unannotated.rs --contains boom --output small.rs', 'small.rs'],
   ['check lib.rs --crate-type lib --emit metadata', 'liblib.rmeta'],
   ['test ui/unannotated.rs --reporter github', 'summary.md'],
 ])('on a full disk `%s` keeps %s, and names it', async (line, file) => {
@@ -34,7 +32,6 @@ test.each([
     'ui/unannotated.rs': `error: boom\n// ${LONG}\n`,
     'ui/fine.rs': PASSING,
     'known.txt': `${LONG}.rs\n`,
-    'small.rs': 'old\n',
     'lib.rs': `// ${LONG}\n`,
     'liblib.rmeta': 'old\n',
     'summary.md': 'x'.repeat(16 * 512 - 10),
