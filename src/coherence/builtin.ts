@@ -2,6 +2,7 @@
 
 import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
+import { hasTrivialLayout } from '../layout/layout.ts';
 import { present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
@@ -73,23 +74,15 @@ function checkCopy(tcx: TyCtxt, impl: Impl, selfTy: Ty, copy: DefId): boolean {
 
 const isPointer = (ty: Ty): ty is Extract<Ty, { kind: 'Ref' | 'RawPtr' }> => ty.kind === 'Ref' || ty.kind === 'RawPtr';
 
-function isZeroSized(tcx: TyCtxt, ty: Ty): boolean {
-  if (ty.kind === 'Tuple') return ty.elements.every((element) => isZeroSized(tcx, element));
-  if (ty.kind !== 'Adt' || ty.def.kind !== 'Struct') return false;
-  const { variants, repr } = tcx.adtDef(ty.def);
-  return (
-    (repr.align ?? 1) === 1 &&
-    variants[0].fields.every(({ def }) => isZeroSized(tcx, tcx.typeOf(def).instantiate(ty.args)))
-  );
-}
-
 /** A receiver is passed as its one pointer, so nothing else in it may take room. */
 function hasDispatchableLayout(tcx: TyCtxt, impl: Impl, source: AdtTy, coerced: readonly DefId[]): boolean {
   const { variants, repr } = tcx.adtDef(source.def);
   const hasFixedLayout = repr.c || repr.pack !== undefined;
   if (hasFixedLayout) errors.dispatchWithRepr(tcx, impl);
   const extra = variants[0].fields.filter(
-    ({ def }) => !coerced.includes(def) && !isZeroSized(tcx, tcx.typeOf(def).instantiate(source.args)),
+    ({ def }) =>
+      !coerced.includes(def) &&
+      !hasTrivialLayout(tcx, paramEnv(tcx, impl.def), tcx.typeOf(def).instantiate(source.args)),
   );
   for (const { def } of extra) errors.dispatchWithExtraField(tcx, impl, def, tcx.typeOf(def).instantiate(source.args));
   return !hasFixedLayout && extra.length === 0;

@@ -12,6 +12,7 @@ import { attrMetaList, hasAttr, hasName, metaName } from '../syntax/attr.ts';
 import { EarlyBinder } from '../types/binder.ts';
 import { implNode, nodeOf, ownerNode } from '../types/hir-nodes.ts';
 import type { AdtDef, ImplTraitHeader, OpaqueOrigin, Repr, TraitDef, VariantDef } from '../types/items.ts';
+import { isIntegerName } from '../types/target.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { prohibitGenerics } from './errors/prohibited-args.ts';
 import { ItemLowerer } from './item-lowerer.ts';
@@ -83,7 +84,7 @@ function reprOf(attrs: readonly Attribute[]): Repr {
   const extreme = (name: string, pick: (...values: number[]) => number) =>
     has(name) ? pick(...hints.flatMap((hint) => (hint.name === name && hint.value) || [])) : undefined;
   return {
-    int: hints.findLast(({ name }) => /^[iu](8|16|32|64|128|size)$/.test(name))?.name,
+    int: hints.map(({ name }) => name).findLast(isIntegerName),
     c: has('C'),
     transparent: has('transparent'),
     simd: has('simd'),

@@ -8,10 +8,11 @@ import { bug } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import { parentOf } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
+import { discriminantType } from '../types/discriminants.ts';
 import { referencesError } from '../types/fold.ts';
 import { identityArgs } from '../types/generics.ts';
 import { nodeOf, paramNode } from '../types/hir-nodes.ts';
-import { CONST_ERROR, mkAdt, mkFnDef, mkForeign, type PrimitiveName, TYPES } from '../types/make.ts';
+import { CONST_ERROR, mkAdt, mkFnDef, mkForeign, TYPES } from '../types/make.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
 import type { Const, Ty } from '../types/ty.ts';
 import { recoverPlaceholderType } from './errors/placeholders.ts';
@@ -96,11 +97,6 @@ function hasSelfInSelfType(tcx: TyCtxt, impl: hir.ItemOf<'Impl'>): boolean {
     .note('replace `Self` with a different type')
     .emit();
   return true;
-}
-
-/** The integer type of an enum's discriminants. */
-export function discriminantType(tcx: TyCtxt, adt: DefId): Ty {
-  return TYPES[(tcx.adtDef(adt).repr.int ?? 'isize') as PrimitiveName];
 }
 
 function anonConstType(tcx: TyCtxt, { def, parent }: hir.AnonConst): Ty {

@@ -3,7 +3,7 @@
 import { checkBodyRegions } from '../borrowck/hir/index.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { collectProviders } from '../collect/index.ts';
-import { evaluateConst } from '../consteval/hir/evaluate.ts';
+import { evaluateConst, valueTreeOf } from '../consteval/hir/evaluate.ts';
 import { evaluateValTree } from '../consteval/hir/valtree.ts';
 import { lintAtNode } from '../lints/late-levels.ts';
 import { effectiveVisibilities } from '../privacy/reachability.ts';
@@ -20,6 +20,7 @@ export const PROVIDERS: Providers = {
   typeck,
   borrowck: checkBodyRegions,
   evaluateConst,
+  valueTreeOf,
   evaluateValTree,
   checkedStaticType,
   checkProcMacroSignature,

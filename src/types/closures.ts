@@ -67,3 +67,9 @@ export function closureSig(closure: { readonly args: readonly GenericArg[] }): P
   const { sig } = closureParts(closure);
   return sig.kind === 'FnPtr' ? sig.sig : bug('a closure without a signature');
 }
+
+/** The types of what a closure or a coroutine captures. */
+export function upvarTys({ args }: WithArgs): readonly Ty[] {
+  const upvars = typeAt(args, args.length - 1);
+  return upvars.kind === 'Tuple' ? upvars.elements : [];
+}

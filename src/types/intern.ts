@@ -132,6 +132,12 @@ export class Node implements Head, Interned {
   get value(): bigint {
     return BigInt(this.name);
   }
+  get variant(): number {
+    return this.index;
+  }
+  get fields(): Node[] {
+    return this.args.slice(1);
+  }
   get predicates(): Node[] {
     return this.args.slice(0, -1);
   }

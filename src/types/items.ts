@@ -3,7 +3,7 @@
 import type { CtorKind, DefId, Visibility } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { EarlyBinder } from './binder.ts';
-import type { Clause, TraitRef } from './ty.ts';
+import type { Clause, IntName, TraitRef, UintName } from './ty.ts';
 
 export interface GenericParamDef {
   readonly kind: 'Lifetime' | 'Type' | 'Const';
@@ -59,7 +59,7 @@ export interface VariantDef {
 }
 
 export interface Repr {
-  readonly int: string | undefined;
+  readonly int: IntName | UintName | undefined;
   readonly c: boolean;
   readonly transparent: boolean;
   readonly simd: boolean;

@@ -172,6 +172,10 @@ export function mkConstValue(ty: Ty, value: bigint): Const {
   return intern(head('Const', 'ConstValue', undefined, String(value)), [ty]);
 }
 
+export function mkConstBranch(ty: Ty, variant: number, fields: readonly Const[]): Const {
+  return intern(head('Const', 'ConstBranch', undefined, '', variant), [ty, ...fields]);
+}
+
 export const mkUsize = (value: number | bigint): Const => mkConstValue(TYPES.usize, BigInt(value));
 
 export function mkConstUnevaluated(def: DefId, args: Args): Const {

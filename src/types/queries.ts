@@ -26,6 +26,7 @@ import type { TyCtxt } from './tcx.ts';
 import type { Const, GenericArgs, ParamEnv, PolyFnSig, Ty, Variance } from './ty.ts';
 import type { TypeckResults } from './typeck-results.ts';
 import type { ValTreeOutcome } from './valtree.ts';
+import type { ValueTreeResult } from './value-tree.ts';
 
 /** Each answer is plain data. Another crate's answers are computed when that crate is built, and stored. */
 export interface Queries {
@@ -89,6 +90,8 @@ export interface Providers {
   evaluateConst(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined;
   /** The value of a constant that a pattern names at `span`. `args` may be those of a trait's constant. */
   evaluateValTree(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValTreeOutcome;
+  /** The value of a constant item, which may be a trait's, for a pattern at `span`. */
+  valueTreeOf(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValueTreeResult;
   /** A trait's direct supertraits, leaving out those that cannot have an item of this name. */
   supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
   /** Checks the body of an item or an anonymous constant. */

@@ -153,14 +153,22 @@ export type Region =
   | (Of<'Region', 'RePlaceholder'> & PlaceholderUse)
   | (Of<'Region', 'ReVar'> & { readonly vid: number });
 
+/** A value by its fields or elements. A reference has one field, its pointee, and a `str` has its bytes. */
+export type ConstBranch = Of<'Const', 'ConstBranch'> & {
+  readonly ty: Ty;
+  readonly variant: number;
+  readonly fields: readonly Const[];
+};
+
 export type Const =
   | (Of<'Const', 'ConstParam'> & Parameter)
   | (Of<'Const', 'ConstInfer'> & { readonly vid: number })
   | (Of<'Const', 'ConstFresh'> & { readonly vid: number })
   | (Of<'Const', 'ConstBound'> & BoundUse)
   | (Of<'Const', 'ConstPlaceholder'> & PlaceholderUse)
-  // An integer, a `bool` (0 or 1) or a `char` (its code point).
+  // The leaf of a value tree: an integer with its sign, a `bool`, a `char`, an address, or the bits of a float.
   | (Of<'Const', 'ConstValue'> & { readonly ty: Ty; readonly value: bigint })
+  | ConstBranch
   | (Of<'Const', 'ConstUnevaluated'> & Applied)
   | Of<'Const', 'ConstError'>;
 

@@ -2,6 +2,7 @@
 
 import type * as hir from '../hir/hir.ts';
 import { fieldsOf } from '../hir/inspect/nodes.ts';
+import { needsDrop } from '../layout/needs-drop.ts';
 import { paramEnv } from '../traits/param-env.ts';
 import { isCopy, normalizeErasingRegions } from '../traits/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -41,23 +42,12 @@ function checkFields(wf: WfCtxt, { def, kind: adtKind }: Adt, fields: readonly h
   for (const field of fields) {
     const last = field === fields.at(-1);
     // Dropping a packed struct's field moves it to an aligned place first, for which it must be sized.
-    const mayBeUnsized = last && adtKind === 'Struct' && !(tcx.adtDef(def).repr.pack && mayNeedDrop(wf, typeOf(field)));
+    const mayBeUnsized =
+      last && adtKind === 'Struct' && !(tcx.adtDef(def).repr.pack && needsDrop(wf.tcx, wf.env, typeOf(field)));
     const { span } = field.ty;
     if (!mayBeUnsized)
       wf.requireLangTrait(wf.cause(span, { kind: 'FieldSized', adtKind, span, last }), typeOf(field), 'sized');
   }
-}
-
-function mayNeedDrop(wf: WfCtxt, ty: Ty, depth = 0): boolean {
-  const { tcx, env } = wf;
-  if (ty.kind === 'Str' || ty.kind === 'Ref' || ty.kind === 'Foreign' || depth > tcx.sess.recursionLimit) return false;
-  if (ty.kind === 'Slice' || ty.kind === 'Array') return mayNeedDrop(wf, ty.element, depth + 1);
-  if (ty.kind !== 'Adt') return ty.kind === 'Infer' || !isCopy(tcx, env, ty);
-  if (tcx.isLangItem(ty.def, 'manually_drop')) return false;
-  const drop = tcx.langItem('drop');
-  if (drop && tcx.relevantImpls(drop, ty).length > 0) return true;
-  const fields = tcx.adtDef(ty.def).variants.flatMap((variant) => variant.fields);
-  return fields.some((field) => mayNeedDrop(wf, tcx.typeOf(field.def).instantiate(ty.args), depth + 1));
 }
 
 /** A union does not know which field to drop, so none may need it. */

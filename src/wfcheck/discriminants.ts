@@ -1,17 +1,16 @@
 // An enum's discriminants: each must fit its type, and be its own.
 
 import { reprHints } from '../collect/definitions.ts';
-import { discriminantType } from '../collect/type-of.ts';
 import type { Diag } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import { findAttr } from '../syntax/attr.ts';
-import { EMPTY_LIST } from '../types/intern.ts';
-import { wrap } from '../types/target.ts';
+import { discriminantsOf } from '../types/discriminants.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 
 export function checkEnum(tcx: TyCtxt, item: hir.ItemOf<'Enum'>): void {
   const { def, variants, attrs } = item;
-  const values = discriminants(tcx, item);
+  const values = discriminantsOf(tcx, def);
+  checkOverflow(tcx, variants, values);
   const repr = findAttr(attrs, 'repr');
   if (repr && variants.length === 0) {
     const { span } = reprHints(attrs)[0] ?? repr;
@@ -43,14 +42,9 @@ export function checkEnum(tcx: TyCtxt, item: hir.ItemOf<'Enum'>): void {
   }
 }
 
-function discriminants(tcx: TyCtxt, { def, variants }: hir.ItemOf<'Enum'>): bigint[] {
-  const ty = discriminantType(tcx, def);
-  const values: bigint[] = [];
-  for (const variant of variants) {
-    const previous = values.at(-1) ?? -1n;
-    const next = wrap(previous + 1n, ty);
-    const explicit = variant.discriminant && tcx.providers.evaluateConst(tcx, variant.discriminant.def, EMPTY_LIST);
-    values.push(explicit?.kind === 'ConstValue' ? explicit.value : next);
+function checkOverflow(tcx: TyCtxt, variants: readonly hir.Variant[], values: readonly bigint[]): void {
+  for (const [at, variant] of variants.entries()) {
+    const [previous, next] = [values[at - 1] ?? -1n, values[at]];
     if (variant.discriminant || next === previous + 1n) continue;
     const span = tcx.defSpan(variant.def);
     tcx.dcx
@@ -60,7 +54,6 @@ function discriminants(tcx: TyCtxt, { def, variants }: hir.ItemOf<'Enum'>): bigi
       .note(`explicitly set \`${variant.ident.name} = ${next}\` if that is desired outcome`)
       .emit();
   }
-  return values;
 }
 
 function labelAssignment(

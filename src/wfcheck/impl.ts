@@ -3,6 +3,7 @@
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import type * as hir from '../hir/hir.ts';
 import { lastSegment } from '../hir/inspect/paths.ts';
+import { normalizedTail } from '../layout/tail.ts';
 import type { DefId } from '../span/def-id.ts';
 import { attrMetaList, findAttr, metaName } from '../syntax/attr.ts';
 import { requiresSizedSelf } from '../traits/dyn-compatibility.ts';
@@ -19,7 +20,6 @@ import { checkAlwaysApplicable } from './drop-impls.ts';
 import { reportMissingItems, reportMissingOneOf } from './errors/missing-items.ts';
 import { checkImplParamsAreConstrained } from './impl-params.ts';
 import { checkSpecialization } from './specialization.ts';
-import { structTail } from './struct-tail.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
 
@@ -76,7 +76,7 @@ function checkNegativeImpl(tcx: TyCtxt, { def, items, ofTrait }: Impl, trait: De
 const SELF_IS_UNSIZED: Query<boolean> = {
   describe: (tcx, def) => `computing whether ${queryKey(tcx, def)} has a guaranteed unsized self type`,
   compute(tcx, def) {
-    const { kind } = structTail(tcx, paramEnv(tcx, def), tcx.typeOf(def).instantiateIdentity());
+    const { kind } = normalizedTail(tcx, paramEnv(tcx, def), tcx.typeOf(def).instantiateIdentity());
     return kind === 'Dynamic' || kind === 'Slice' || kind === 'Str';
   },
 };

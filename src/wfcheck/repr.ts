@@ -3,11 +3,10 @@
 import { reprHints } from '../collect/definitions.ts';
 import type * as hir from '../hir/hir.ts';
 import { fieldsOf } from '../hir/inspect/nodes.ts';
-import { layoutOf } from '../layout/layout.ts';
+import { hasTrivialLayout } from '../layout/layout.ts';
 import { gateFeature } from '../options/feature-error.ts';
 import type { DefId } from '../span/def-id.ts';
 import { paramEnv } from '../traits/param-env.ts';
-import { normalizeErasingRegions } from '../traits/queries.ts';
 import type { FieldDef } from '../types/items.ts';
 import { defDescr, tyToString } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -62,13 +61,9 @@ export function checkTransparent(tcx: TyCtxt, item: hir.Item): void {
     diag.emit();
     return;
   }
-  const significant = fieldsOf(item).filter((field) => {
-    const layout = layoutOf(
-      tcx,
-      normalizeErasingRegions(tcx, paramEnv(tcx, def), tcx.typeOf(field.def).instantiateIdentity()),
-    );
-    return layout?.size !== 0 || layout.align !== 1;
-  });
+  const significant = fieldsOf(item).filter(
+    (field) => !hasTrivialLayout(tcx, paramEnv(tcx, def), tcx.typeOf(field.def).instantiateIdentity()),
+  );
   if (significant.length < 2) return;
   const rule = `needs at most one field with non-trivial size or alignment`;
   const subject = `${item.kind === 'Enum' ? 'the variant of a ' : ''}transparent ${defDescr(tcx, def)}`;

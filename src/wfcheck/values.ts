@@ -2,6 +2,7 @@
 
 import { checkCVariadicAbi } from '../collect/abi.ts';
 import type * as hir from '../hir/hir.ts';
+import { normalizedTail } from '../layout/tail.ts';
 import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
@@ -9,7 +10,6 @@ import { literalValue } from '../types/literals.ts';
 import { TYPES } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Ty } from '../types/ty.ts';
-import { structTail } from './struct-tail.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
 
@@ -52,7 +52,7 @@ function requireSizedAndWf(wf: WfCtxt, { def, node, kind, ty: written }: Value, 
   const span = isForeign ? wf.tcx.defSpan(def) : written.span;
   const ty = wf.normalize(span, declared, [written]);
   wf.requireWf(span, ty, [written]);
-  if (isForeign && structTail(wf.tcx, wf.env, declared).kind === 'Foreign') return;
+  if (isForeign && normalizedTail(wf.tcx, wf.env, declared).kind === 'Foreign') return;
   const cause = wf.cause(kind === 'Static' ? wf.tcx.defSpan(def) : span, { kind: 'SizedConstOrStatic' });
   wf.requireLangTrait(cause, ty, 'sized');
 }

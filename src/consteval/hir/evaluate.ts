@@ -2,12 +2,15 @@
 
 import { unsupported } from '../../diagnostics/abort.ts';
 import type { DefId } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { nodeOf } from '../../types/hir-nodes.ts';
 import { CONST_ERROR, mkConstValue } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { type Const, type GenericArgs, HAS_NON_REGION_PARAM } from '../../types/ty.ts';
+import { type Const, type GenericArgs, HAS_NON_REGION_PARAM, type ParamEnv } from '../../types/ty.ts';
+import type { ValueTreeResult } from '../../types/value-tree.ts';
 import { Interpreter } from './interpreter.ts';
+import { resolveItem } from './resolve-item.ts';
 import { Stop } from './values.ts';
 
 const evaluated = (): Map<string, Const | undefined> => new Map();
@@ -43,4 +46,14 @@ function lintIfGeneric(tcx: TyCtxt, def: DefId): void {
   if (!hasFlags([...nodeTypes.values(), ...nodeArgs.values()], HAS_NON_REGION_PARAM)) return;
   const message = 'cannot use constants which depend on generic parameters in types';
   tcx.lint('const_evaluatable_unchecked', nodeOf(tcx, def), tcx.defSpan(def), message);
+}
+
+export function valueTreeOf(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValueTreeResult {
+  const item = resolveItem(tcx, env, tcx.sess.krate.root, def, args);
+  if (!item) return { kind: 'TooGeneric' };
+  if (!['Int', 'Uint', 'Bool', 'Char'].includes(tcx.typeOf(item[0]).instantiate(item[1]).kind))
+    unsupported(span, 'constants of compound types as patterns');
+  const tree = item[0].isLocal ? evaluateConst(tcx, ...item) : tcx.crates.metadataOf(item[0]).constValue(item[0]);
+  if (!tree) return { kind: 'TooGeneric' };
+  return tree === CONST_ERROR ? { kind: 'Reported' } : { kind: 'Tree', tree };
 }

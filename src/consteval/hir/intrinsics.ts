@@ -1,7 +1,8 @@
 // The library has no bodies, so the few of its functions that constants commonly call are built in.
 
-import { layoutOf } from '../../layout/layout.ts';
+import { knownLayout } from '../../layout/layout.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { EMPTY_ENV } from '../../traits/param-env.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { bitsOf, wrap } from '../../types/target.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -21,7 +22,7 @@ export function callIntrinsic(
 ): Value | undefined {
   const isSizeOf = tcx.isDiagnosticItem(callee, 'mem_size_of');
   if ((isSizeOf || tcx.isDiagnosticItem(callee, 'mem_align_of')) && args[0].sort === 'Ty') {
-    const layout = layoutOf(tcx, args[0]);
+    const layout = knownLayout(tcx, EMPTY_ENV, args[0]);
     if (layout) return BigInt(isSizeOf ? layout.size : layout.align);
     if (!isGeneric(args)) return undefined;
     if (args[0].kind === 'Ref' || args[0].kind === 'RawPtr') return POINTER_SIZE;

@@ -1,10 +1,10 @@
 // `overflowing_literals`.
 
 import type * as hir from '../../hir/hir.ts';
+import { bitsOf, integerRange, isPointerSized, type NumberName } from '../../types/target.ts';
 import type { LateContext, LateLint } from './context.ts';
 
-const POINTER_BITS = 64;
-const WIDTHS = [8, 16, 32, 64, 128];
+const WIDTHS = [8, 16, 32, 64, 128] as const;
 
 export const overflowingLiterals: LateLint = {
   names: ['overflowing_literals'],
@@ -31,19 +31,14 @@ export const overflowingLiterals: LateLint = {
   },
 };
 
-function rangeOf(signed: boolean, bits: number): [min: bigint, max: bigint] {
-  const size = 1n << BigInt(bits);
-  return signed ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
-}
-
 function fits(value: bigint, signed: boolean, bits: number): boolean {
-  const [min, max] = rangeOf(signed, bits);
+  const [min, max] = integerRange(signed, bits);
   return min <= value && value <= max;
 }
 
-function checkInteger(cx: LateContext, { span, parent }: hir.Node, type: string, value: bigint): void {
+function checkInteger(cx: LateContext, { span, parent }: hir.Node, type: NumberName, value: bigint): void {
   const signed = type[0] === 'i';
-  const bits = Number(type.slice(1)) || POINTER_BITS;
+  const bits = bitsOf(type);
   if (fits(value, signed, bits)) return;
   const text = cx.tcx.sourceMap.snippet(span) ?? String(value);
   if (type === 'u8' && parent?.node === 'Expr' && parent.kind === 'Cast' && cx.typeOf(parent).kind === 'Char') {
@@ -57,16 +52,19 @@ function checkInteger(cx: LateContext, { span, parent }: hir.Node, type: string,
     );
     return;
   }
-  const candidates = WIDTHS.flatMap((width) => [`${type[0]}${width}`, ...(signed && value > 0n ? [`u${width}`] : [])]);
-  const better = Number(type.slice(1))
-    ? candidates.find((name) => fits(value, name[0] === 'i', Number(name.slice(1))) && name !== type)
-    : undefined;
+  const candidates = WIDTHS.flatMap((width): NumberName[] => [
+    signed ? `i${width}` : `u${width}`,
+    ...(signed && value > 0n ? [`u${width}` as const] : []),
+  ]);
+  const better = isPointerSized(type)
+    ? undefined
+    : candidates.find((name) => fits(value, name[0] === 'i', bitsOf(name)) && name !== type);
   const isDecimal = !/^-?0[xb]/.test(text);
   cx.lint('overflowing_literals', span, `literal out of range for \`${type}\``, (diag) => {
     const wrapped = signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
     if (isDecimal)
       diag.note(
-        `the literal \`${text}\` does not fit into the type \`${type}\` whose range is \`${rangeOf(signed, bits).join('..=')}\``,
+        `the literal \`${text}\` does not fit into the type \`${type}\` whose range is \`${integerRange(signed, bits).join('..=')}\``,
       );
     else
       diag.note(
@@ -95,7 +93,7 @@ export const unusedComparisons: LateLint = {
       node.lhs.kind === 'Lit' ? [node.lhs, node.rhs, MIRRORED[node.op.kind]] : [node.rhs, node.lhs, node.op.kind];
     const ty = cx.typeOf(other);
     if (literal.kind !== 'Lit' || literal.lit.kind !== 'Int' || (ty.kind !== 'Int' && ty.kind !== 'Uint')) return;
-    const [min, max] = rangeOf(ty.kind === 'Int', Number(ty.name.slice(1)) || POINTER_BITS);
+    const [min, max] = integerRange(ty.kind === 'Int', bitsOf(ty.name));
     const { value } = literal.lit;
     const canGoEitherWay = op === '<' || op === '>=' ? min < value && value <= max : min <= value && value < max;
     if (!canGoEitherWay) cx.lint('unused_comparisons', node.span, 'comparison is useless due to type limits');

@@ -1,15 +1,16 @@
 // Statements that compute a value and drop it: `unused_must_use`, `unused_results` and `path_statements`.
 
 import type * as hir from '../../hir/hir.ts';
+import { needsDrop } from '../../layout/needs-drop.ts';
 import { entryOf } from '../../options/word-list.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { attrValueStr, findAttr } from '../../syntax/attr.ts';
+import { paramEnv } from '../../traits/param-env.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
-import type { LateContext, LateLint } from './context.ts';
-import { isCopy } from './types.ts';
+import type { LateLint } from './context.ts';
 
 export const pathStatements: LateLint = {
   names: ['path_statements'],
@@ -17,7 +18,8 @@ export const pathStatements: LateLint = {
     const { node, tcx } = cx;
     if (node.node !== 'Stmt' || node.kind !== 'Semi' || node.expr.kind !== 'Path') return;
     const { expr, span } = node;
-    if (!needsDrop(cx, cx.typeOf(expr))) cx.lint('path_statements', span, 'path statement with no effect');
+    if (!needsDrop(tcx, paramEnv(tcx, node.hirId.owner), cx.typeOf(expr)))
+      cx.lint('path_statements', span, 'path statement with no effect');
     else {
       cx.lint('path_statements', span, 'path statement drops value', (diag) =>
         diag.suggest(
@@ -30,19 +32,6 @@ export const pathStatements: LateLint = {
     }
   },
 };
-
-function needsDrop(cx: LateContext, ty: Ty, seen = new Set<Ty>()): boolean {
-  const { tcx } = cx;
-  if (seen.has(ty) || ty.kind === 'Ref' || isCopy(cx, ty)) return false;
-  seen.add(ty);
-  if (ty.kind === 'Tuple') return ty.elements.some((element) => needsDrop(cx, element, seen));
-  if (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'pin')) return needsDrop(cx, ty.args[0] as Ty, seen);
-  if (ty.kind !== 'Adt' || !ty.def.isLocal) return true;
-  const drop = tcx.langItem('drop');
-  if (drop && tcx.relevantImpls(drop, ty).length > 0) return true;
-  const fields = tcx.adtDef(ty.def).variants.flatMap((variant) => variant.fields);
-  return fields.some(({ def }) => needsDrop(cx, tcx.typeOf(def).instantiate(ty.args), seen));
-}
 
 /** Why a value must be used. */
 interface Reason {

@@ -127,7 +127,7 @@ function constHasType(solver: Solver, obligation: Obligation, unnormalized: Cons
 }
 
 function typeOfConst({ infcx: { tcx } }: Solver, value: Const): Ty | undefined {
-  if (value.kind === 'ConstValue') return value.ty;
+  if (value.kind === 'ConstValue' || value.kind === 'ConstBranch') return value.ty;
   if (value.kind === 'ConstParam') return tcx.typeOf(value.def).instantiateIdentity();
   return value.kind === 'ConstUnevaluated' ? tcx.typeOf(value.def).instantiate(value.args) : undefined;
 }

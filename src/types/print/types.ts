@@ -5,7 +5,9 @@ import { capturedEnv, withEnv } from '../captures.ts';
 import { childrenOf } from '../intern.ts';
 import { TYPES } from '../make.ts';
 import { describeCapture } from '../scoped-impls.ts';
-import type { AliasTy, Const, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
+import { bitsOf, integerRange } from '../target.ts';
+import type { AliasTy, Const, ConstBranch, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
+import { textOf } from '../value-tree.ts';
 import { spendSteps } from '../work.ts';
 import { printDynBounds, printOpaque, printSugaredTrait } from './bounds.ts';
 import { printDefPath, printValuePath, withArgs } from './path.ts';
@@ -121,20 +123,34 @@ const CHAR_ESCAPES: Record<string, string> = {
   '\t': '\\t',
   '\n': '\\n',
   '\r': '\\r',
-  "'": "\\'",
   '\\': '\\\\',
 };
 
+function escapeChar(char: string, quote: string): string {
+  if (char === quote) return `\\${quote}`;
+  return CHAR_ESCAPES[char] ?? (/\p{C}/u.test(char) ? `\\u{${char.codePointAt(0)?.toString(16)}}` : char);
+}
+
 function printValue(ty: Ty, value: bigint): string {
   if (ty.kind === 'Bool') return String(value !== 0n);
-  if (ty.kind === 'Char') {
-    const char = String.fromCodePoint(Number(value));
-    return `'${CHAR_ESCAPES[char] ?? (/\p{C}/u.test(char) ? `\\u{${value.toString(16)}}` : char)}'`;
-  }
+  if (ty.kind === 'Char') return `'${escapeChar(String.fromCodePoint(Number(value)), "'")}'`;
   if (ty.kind !== 'Int' && ty.kind !== 'Uint') return String(value);
-  const bits = BigInt(Number(ty.name.slice(1)) || 64) - (ty.kind === 'Int' ? 1n : 0n);
-  if (value === (1n << bits) - 1n) return `${ty.name}::MAX`;
-  return value === -(1n << bits) ? `${ty.name}::MIN` : String(value);
+  const [min, max] = integerRange(ty.kind === 'Int', bitsOf(ty.name));
+  if (value === max) return `${ty.name}::MAX`;
+  return value === min && ty.kind === 'Int' ? `${ty.name}::MIN` : String(value);
+}
+
+function printBranch(p: Printer, value: ConstBranch): string {
+  const { ty, fields } = value;
+  const [first] = fields;
+  if (ty.kind === 'Ref') return `${first.kind === 'ConstBranch' && first.ty.kind === 'Str' ? '' : '&'}${p.arg(first)}`;
+  if (ty.kind === 'Str') return `"${[...textOf(value)].map((char) => escapeChar(char, '"')).join('')}"`;
+  if (ty.kind === 'Tuple') return `(${p.args(fields)}${fields.length === 1 ? ',' : ''})`;
+  if (ty.kind !== 'Adt') return `[${p.args(fields)}]`;
+  const variant = p.tcx.adtDef(ty.def).variants[value.variant];
+  const path = printValuePath(p, variant.def, ty.args);
+  if (variant.ctorKind) return variant.ctorKind === 'Fn' ? `${path}(${p.args(fields)})` : path;
+  return `${path} { ${fields.map((field, at) => `${variant.fields[at].name}: ${p.arg(field)}`).join(', ')} }`;
 }
 
 function printConst(p: Printer, value: Const): string {
@@ -148,6 +164,8 @@ function printConst(p: Printer, value: Const): string {
       return p.options.nameInfer?.(value) ?? '_';
     case 'ConstValue':
       return printValue(value.ty, value.value);
+    case 'ConstBranch':
+      return printBranch(p, value);
     case 'ConstUnevaluated': {
       const written = value.def.kind === 'AnonConst' && value.def.isLocal && p.tcx.sourceMap.snippet(value.def.span);
       return written || printValuePath(p, value.def, value.args);

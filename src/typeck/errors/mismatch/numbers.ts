@@ -6,6 +6,7 @@ import { isRangeLiteral, needsParensAsReceiver, shorthandPrefix } from '../../..
 import { asExpr } from '../../../hir/inspect/nodes.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { isFloating } from '../../../types/classify.ts';
+import { bitsOf, isPointerSized } from '../../../types/target.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
@@ -17,7 +18,7 @@ type Sized = Extract<Ty, { kind: 'Int' | 'Uint' | 'Float' }>;
 const isSizedNumber = (ty: Ty): ty is Sized => ty.kind === 'Int' || ty.kind === 'Uint' || ty.kind === 'Float';
 
 /** Undefined for `usize` and `isize`. */
-const widthOf = (ty: Sized): number | undefined => Number(ty.name.slice(1)) || undefined;
+const widthOf = (ty: Sized): number | undefined => (isPointerSized(ty.name) ? undefined : bitsOf(ty.name));
 
 /** Whether `From` converts between two integer types. */
 function alwaysFits(from: Sized, to: Sized): boolean {
