@@ -5,9 +5,9 @@ import { DUMMY_SP } from '../span/span.ts';
 import { InferCtxt } from '../traits/infer/context.ts';
 import { type FulfillmentError, mkCause, mkObligation, type Obligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
-import type { AmbiguityCause } from '../traits/old/solver.ts';
 import { EMPTY_ENV } from '../traits/param-env.ts';
 import { argsMayUnify } from '../traits/rules/fast-reject.ts';
+import type { AmbiguityCause } from '../traits/solver.ts';
 import { instantiate } from '../types/binder.ts';
 import { type Folder, fold, referencesError, superFold } from '../types/fold.ts';
 import { clausesOf } from '../types/generics.ts';
@@ -72,9 +72,8 @@ export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap |
     const errors = ocx.selectWherePossible();
     if (errors.some(isImpossible)) return ocx;
     // Only what is still undecided explains the overlap.
-    infcx.solver.ambiguityCauses.length = 0;
-    for (const pending of ocx.pendingObligations()) infcx.mayHold(pending);
-    const ambiguities = infcx.resolve([...infcx.solver.ambiguityCauses]).filter((found) => isNews(tcx, found));
+    const causes = infcx.solver.ambiguityCausesOf(ocx.pendingObligations());
+    const ambiguities = infcx.resolve(causes).filter((found) => isNews(tcx, found));
     const overflows = [...errors, ...ocx.selectAllOrError()].filter(
       ({ failure }) => failure.kind === 'Overflow' && failure.suggestLimit,
     );

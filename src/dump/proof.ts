@@ -5,9 +5,9 @@ import { elaborateSpanned } from '../traits/elaborate.ts';
 import type { InferCtxt } from '../traits/infer/context.ts';
 import { isTrueError, mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
-import { type ProofCandidate, type ProofGoal, ProofRecorder } from '../traits/old/proof-tree.ts';
 import { regionsHold } from '../traits/regions/resolve.ts';
 import { Certainty, holds } from '../traits/rules/certainty.ts';
+import type { ProofCandidate, ProofGoal } from '../traits/solver.ts';
 import { instantiatePredicates } from '../types/generics.ts';
 import { mkTraitPredicate } from '../types/make.ts';
 import { predicateToString } from '../types/print.ts';
@@ -99,11 +99,7 @@ export function proveClauses(
   const cause = mkCause(tcx.defSpan(body), body);
   const ocx = new ObligationCtxt(infcx);
   const obligations = clauses.map((clause) => mkObligation(cause, env, ocx.normalize(cause, env, clause)));
-  const recorder = new ProofRecorder(infcx);
-  solver.recorder = recorder;
-  for (const obligation of [...ocx.pendingObligations(), ...obligations]) solver.evaluateInProbe(obligation);
-  solver.recorder = undefined;
-  const tree = goalNodes(tcx, item, recorder.roots);
+  const tree = goalNodes(tcx, item, solver.proofsOf([...ocx.pendingObligations(), ...obligations]));
 
   ocx.registerAll(obligations);
   const errors = ocx.selectAllOrError();

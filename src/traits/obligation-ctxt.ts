@@ -7,7 +7,6 @@ import { FulfillmentCtxt } from './fulfill.ts';
 import type { Relatable } from './infer/relatable.ts';
 import { isTypeError, type TypeError } from './infer/type-error.ts';
 import { type Cause, mkObligation, type Obligation } from './obligation.ts';
-import { normalizeDeeply } from './old/deep-normalize.ts';
 
 export class ObligationCtxt extends FulfillmentCtxt {
   /** `ty: Trait` */
@@ -24,7 +23,7 @@ export class ObligationCtxt extends FulfillmentCtxt {
   /** Normalizes every alias now, even where normalization is lazy. */
   deeplyNormalize<T>(cause: Cause, env: ParamEnv, value: T): T {
     const obligations: Obligation[] = [];
-    const normalized = normalizeDeeply(this.infcx, { cause, paramEnv: env, depth: 0 }, value, obligations);
+    const normalized = this.infcx.solver.normalizeDeeply({ cause, paramEnv: env, depth: 0 }, value, obligations);
     this.registerAll(obligations);
     return normalized;
   }

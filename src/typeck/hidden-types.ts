@@ -1,13 +1,14 @@
 // Turns a body's uses of the opaque types that it may define into hidden types, in terms of their own parameters.
 
 import * as errors from '../collect/errors/hidden-types.ts';
+import { inferenceFailure } from '../traits/errors/need-type-info.ts';
 import type { HiddenType } from '../traits/infer/opaque-types.ts';
 import { anonymizeBoundVars, eraseRegions, isParam } from '../types/binder.ts';
-import { type Folder, fold, referencesError, superFold } from '../types/fold.ts';
+import { type Folder, fold, referencesError, superFold, walk } from '../types/fold.ts';
 import { identityArgs } from '../types/generics.ts';
 import { CONST_ERROR, TYPES } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { HAS_NON_REGION_PARAM, type Ty } from '../types/ty.ts';
+import { HAS_NON_REGION_INFER, HAS_NON_REGION_PARAM, type Term, type Ty } from '../types/ty.ts';
 import type { FnCtxt } from './context.ts';
 
 /** `uses` are fully inferred, and have their regions erased. */
@@ -16,7 +17,7 @@ export function recordHiddenTypes({ tcx, infcx, results }: FnCtxt, uses: readonl
     const { opaque, ty, span } = use;
     if (ty === opaque) continue;
     const report = nonDefiningUse(tcx, use);
-    // The lazy solver lets any use follow from a defining one.
+    // The next solver lets any use follow from a defining one.
     if (report && infcx.nextSolver) continue;
     report?.();
     const hidden = { ty: report ? TYPES.error : anonymizeBoundVars(inOwnParams(tcx, use)), span };
@@ -50,4 +51,19 @@ function inOwnParams(tcx: TyCtxt, { opaque, ty, span }: HiddenType): Ty {
     return param ?? (node.sort === 'Ty' ? TYPES.error : CONST_ERROR);
   };
   return fold(ty, rename);
+}
+
+/** Under the next solver: reports the opaque types that the body uses with its own parameters, and leaves unknown. */
+export function reportUnknownHiddenTypes(fcx: FnCtxt): void {
+  const { infcx, tcx } = fcx;
+  const uses = infcx.resolve(infcx.hiddenTypes).filter((use) => !nonDefiningUse(tcx, use));
+  for (const def of infcx.definedOpaques) {
+    const own = uses.filter(({ opaque }) => opaque.def === def);
+    // The last use is most likely the returned value, which was meant to define it.
+    const last = own.at(-1);
+    if (!last || infcx.tainted || own.some(({ ty }) => !(ty.flags & HAS_NON_REGION_INFER))) continue;
+    const unknown = walk(last.ty).find(({ kind }) => kind === 'Infer' || kind === 'ConstInfer') as Term;
+    inferenceFailure(infcx, fcx.body, last.span, unknown, 'E0282', false).emit();
+    infcx.setTainted();
+  }
 }

@@ -16,6 +16,7 @@ import { analyzeClosures } from './closure/captures.ts';
 import { FnCtxt, RootCtxt } from './context.ts';
 import { applyFallback } from './fallback.ts';
 import { checkFn, openOpaques } from './function.ts';
+import { reportUnknownHiddenTypes } from './hidden-types.ts';
 import { checkLoops } from './loops.ts';
 import { writeBack } from './writeback.ts';
 
@@ -39,6 +40,7 @@ export function typeck(tcx: TyCtxt, def: DefId): TypeckResults {
   useHiddenTypes(fcx);
   for (const check of deferred.sized) check();
   fcx.selectWherePossible();
+  if (fcx.infcx.nextSolver) reportUnknownHiddenTypes(fcx);
   const ambiguities = fulfillment.selectAllOrError();
   if (ambiguities.length > 0) fcx.reportUnfulfilled(ambiguities);
   writeBack(fcx, body);

@@ -214,6 +214,7 @@ export const mkWellFormed = (term: Term, vars?: Vars): Clause => predicate('Well
 export const mkConstEvaluatable = (value: Const): Clause => predicate('ConstEvaluatable', [value]);
 export const mkCoerce = (a: Ty, b: Ty): Predicate => predicate('Coerce', [a, b]);
 export const mkConstEquate = (a: Const, b: Const): Predicate => predicate('ConstEquate', [a, b]);
+export const mkNormalizesTo = (alias: Term, term: Term): Predicate => predicate('NormalizesTo', [alias, term]);
 export const AMBIGUOUS: Predicate = predicate('Ambiguous', []);
 
 export function mkDynCompatible(trait: DefId): Predicate {

@@ -224,8 +224,10 @@ export type Predicate =
   | (Quantified<'Predicate', 'Subtype'> & { readonly a: Ty; readonly b: Ty; readonly aIsExpected: boolean })
   | (Quantified<'Predicate', 'Coerce'> & { readonly a: Ty; readonly b: Ty })
   | (Quantified<'Predicate', 'ConstEquate'> & { readonly a: Const; readonly b: Const })
-  // `a` equals `b`, or is a subtype of it, once both are normalized. Only lazy normalization asks this.
+  // `a` equals `b`, or is a subtype of it, once both are normalized. Only the next solver asks this.
   | (Quantified<'Predicate', 'AliasRelate'> & { readonly a: Term; readonly b: Term; readonly subtype: boolean })
+  // The alias `a` stands for `b`. The next solver asks this of itself, and never hands it out.
+  | (Quantified<'Predicate', 'NormalizesTo'> & { readonly a: Term; readonly b: Term })
   | Quantified<'Predicate', 'Ambiguous'>;
 
 /** The bounds of a `dyn` type. Their arguments leave out the self type. */

@@ -163,7 +163,7 @@ export class RegionCtxt {
       (value) => value !== undefined,
     );
     this.takeConstraints(reason);
-    infcx.solver.projections.clear();
+    infcx.solver.forgetNormalizations();
     return outcome;
   }
 

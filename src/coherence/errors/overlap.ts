@@ -4,7 +4,7 @@ import type { Diag } from '../../diagnostics/diagnostic.ts';
 import { present } from '../../span/bug.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { attrValueStr, findAttr } from '../../syntax/attr.ts';
-import type { AmbiguityCause } from '../../traits/old/solver.ts';
+import type { AmbiguityCause } from '../../traits/solver.ts';
 import { referencesError } from '../../types/fold.ts';
 import { nodeOf } from '../../types/hir-nodes.ts';
 import { mkTraitRef } from '../../types/make.ts';

@@ -50,7 +50,7 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
     predicate.kind === 'Projection' ? [...predicate.alias.args, predicate.term] : childrenOf(predicate),
   );
   let diag: Diag;
-  if (!unknown || predicate.kind === 'AliasRelate')
+  if (!unknown || predicate.kind === 'AliasRelate' || predicate.kind === 'NormalizesTo')
     diag = tcx.dcx.error(span, `type annotations needed: ${text}`).code('E0284').label(span, text);
   else if (predicate.kind === 'WellFormed') diag = inferenceFailure(infcx, body, span, unknown, 'E0282', false);
   else if (predicate.kind === 'Subtype' || predicate.kind === 'Coerce')

@@ -16,7 +16,6 @@ import type { InferCtxt } from '../infer/context.ts';
 import { asNode, type Relatable } from '../infer/relatable.ts';
 import type { ExpectedFound, TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
-import { normalizeDeeply } from '../old/deep-normalize.ts';
 import {
   areFunctions,
   explainTypeError,
@@ -265,7 +264,7 @@ export function reportMismatchedTypes(
     .error(span, custom?.title ?? fallback)
     .code(custom?.errorCode ?? (isOwnType ? 'E0644' : 'E0308'));
   const normalized = <T>(value: T): T =>
-    infcx.probe(() => infcx.resolve(normalizeDeeply(infcx, { cause, paramEnv: env, depth: 0 }, value)));
+    infcx.probe(() => infcx.resolve(infcx.solver.normalizeDeeply({ cause, paramEnv: env, depth: 0 }, value)));
   const values = normalized({ expected, found });
   noteTypeErr(infcx, diag, cause, values, normalized(error));
   return diag;

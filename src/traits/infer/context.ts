@@ -25,10 +25,12 @@ import {
   type Variance,
 } from '../../types/ty.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
+import { NextSolver } from '../next/solver.ts';
 import { type Cause, type Failure, type InferOk, mkCause, mkObligation, type Obligation } from '../obligation.ts';
-import { Solver } from '../old/solver.ts';
+import { OldSolver } from '../old/solver.ts';
 import type { Selection } from '../rules/candidate.ts';
 import { holds, mayHold } from '../rules/certainty.ts';
+import type { Solver } from '../solver.ts';
 import { latticeBound } from './lattice.ts';
 import { type HiddenType, opaquesDefinedBy } from './opaque-types.ts';
 import { RegionConstraints } from './region-constraints.ts';
@@ -46,7 +48,7 @@ export interface InferOptions {
   readonly intercrate?: boolean;
   /** See through opaque types and specializable items, as code generation does. */
   readonly revealAll?: boolean;
-  /** Normalize lazily. The default follows `-Znext-solver`. */
+  /** The default follows `-Znext-solver`. */
   readonly nextSolver?: boolean;
 }
 
@@ -60,7 +62,6 @@ export class InferCtxt {
   readonly regions: RegionConstraints;
   readonly solver: Solver;
   readonly hiddenTypes: HiddenType[] = [];
-  readonly definedOpaques: readonly DefId[];
   readonly ignoringRegions: boolean;
   readonly intercrate: boolean;
   readonly revealAll: boolean;
@@ -75,20 +76,35 @@ export class InferCtxt {
   typeckResults: TypeckResults | undefined = undefined;
   /** The failed predicates already reported, by the key of their span. */
   readonly reported = new Map<string, Obligation[]>();
+  private knownMode: unknown = undefined;
 
   constructor(
     readonly tcx: TyCtxt,
     options: InferOptions = {},
+    readonly definedOpaques = options.definingBody ? opaquesDefinedBy(tcx, options.definingBody) : [],
   ) {
     const mode = tcx.sess.opts.nextSolver;
     this.ignoringRegions = options.ignoringRegions ?? false;
     this.intercrate = options.intercrate ?? false;
     this.revealAll = options.revealAll ?? false;
     this.nextSolver = options.nextSolver ?? (this.intercrate ? mode !== 'no' : mode === 'globally');
-    this.definedOpaques = options.definingBody ? opaquesDefinedBy(tcx, options.definingBody) : [];
     this.vars = new Variables(tcx.arena);
     this.regions = new RegionConstraints(tcx.arena, this.vars, this.ignoringRegions, this.nextSolver);
-    this.solver = new Solver(this);
+    this.solver = this.nextSolver ? new NextSolver(this) : new OldSolver(this);
+  }
+
+  /** All that a proof depends on, beside its goal and environment. It is compared by identity. */
+  get typingMode(): unknown {
+    this.knownMode ??= this.tcx.keyOf(this.intercrate, this.revealAll, ...this.definedOpaques);
+    return this.knownMode;
+  }
+
+  /** An empty context of the same typing mode. It keeps all region constraints, since its answers are shared. */
+  forCanonicalGoal(): InferCtxt {
+    const { intercrate, revealAll, definedOpaques } = this;
+    const infcx = new InferCtxt(this.tcx, { intercrate, revealAll, nextSolver: true }, definedOpaques);
+    infcx.knownMode = this.typingMode;
+    return infcx;
   }
 
   setTainted(): void {
@@ -113,6 +129,11 @@ export class InferCtxt {
 
   nextConstVar(span: Span, param?: DefId): Const {
     return this.vars.create('ConstVar', { span, param }, this.universe) as Const;
+  }
+
+  /** A type or const variable, as `like` is a type or a constant. */
+  nextTermVar(span: Span, like: Term): Term {
+    return like.sort === 'Ty' ? this.nextTyVar(span) : this.nextConstVar(span);
   }
 
   nextRegionVar(span: Span, kind: 'Misc' | 'Param' | 'Bound' = 'Misc', name = ''): Region {
@@ -211,7 +232,7 @@ export class InferCtxt {
     const constraints = regions.constraints.length;
     const typeOutlives = regions.typeOutlives.length;
     const hiddenTypes = this.hiddenTypes.length;
-    const { digest } = regions;
+    const { asked } = regions;
     vars.openSnapshots++;
     const result = attempt();
     vars.openSnapshots--;
@@ -223,7 +244,7 @@ export class InferCtxt {
     if (regions.constraints.length > constraints) regions.constraints.length = constraints;
     if (regions.typeOutlives.length > typeOutlives) regions.typeOutlives.length = typeOutlives;
     if (this.hiddenTypes.length > hiddenTypes) this.hiddenTypes.length = hiddenTypes;
-    regions.digest = digest;
+    regions.asked = asked;
     vars.progress = progress;
     this.universe = universe;
     return result;
@@ -276,6 +297,14 @@ export class InferCtxt {
     return this.relate(cause, env, expected, 'Contravariant', found);
   }
 
+  /** Equates two values whose aliases are known to be rigid, which leaves nothing to prove. */
+  equateRigidly(cause: Cause, env: ParamEnv, a: GenericArg, b: GenericArg): boolean {
+    if (a === b) return true;
+    const relation = new Relation(this, cause, env, a, b, false);
+    relation.areAliasesRigid = true;
+    return relation.relate(a, b, 'Invariant') === undefined;
+  }
+
   lub(cause: Cause, env: ParamEnv, expected: Ty, found: Ty): InferOk<Ty> | TypeError {
     const relation = new Relation(this, cause, env, expected, found, true);
     const bound = latticeBound(relation, expected, found, 'Covariant');
@@ -289,7 +318,7 @@ export class InferCtxt {
     });
   }
 
-  /** Replaces the aliases in the value by what they stand for. Lazy normalization leaves that until they are used. */
+  /** Replaces the aliases in the value by what they stand for. The next solver leaves that until they are used. */
   normalize<T>(cause: Cause, env: ParamEnv, value: T): InferOk<T> {
     const obligations: Obligation[] = [];
     return { value: this.solver.normalize({ cause, paramEnv: env, depth: 0 }, value, obligations), obligations };

@@ -24,6 +24,7 @@ export class Generalizer {
     private readonly span: Span,
     private readonly target: Variable,
     private readonly source: Term,
+    private readonly areAliasesRigid: boolean,
   ) {}
 
   /** `rigid` says that the source, if it is an alias, is known not to normalize. */
@@ -94,7 +95,7 @@ export class Generalizer {
   /** An alias may normalize to something without the offending part, so it gives way to a variable. */
   private alias(alias: Term, variance: Variance): AnyNode {
     const { infcx, inAlias } = this;
-    if (!infcx.nextSolver && alias.sort === 'Const') return this.children(alias, variance);
+    if (this.areAliasesRigid || (!infcx.nextSolver && alias.sort === 'Const')) return this.children(alias, variance);
     const replaceable = !inAlias && alias.outerExclusiveBinder === 0;
     if (!(replaceable && infcx.nextSolver)) {
       this.inAlias = true;

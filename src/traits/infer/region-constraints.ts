@@ -51,15 +51,15 @@ export class RegionConstraints {
   readonly vars: RegionVar[] = [];
   readonly constraints: RegionConstraint[] = [];
   readonly typeOutlives: TypeOutlivesConstraint[] = [];
-  /** A digest of all that was asked of regions, kept or not: two proofs that ask the same change it alike. */
-  digest = 0;
+  /** How often something has been asked of regions, whether or not it was kept. */
+  asked = 0;
 
   constructor(
     private readonly arena: Arena,
     private readonly log: Pick<Variables, 'onRollback'>,
     /** Keep only what the leak check needs. */
     private readonly ignoring: boolean,
-    /** A lazy proof hands back bare constraints, so all that is left of a cause is its span. */
+    /** The next solver hands back bare constraints, so all that is left of a cause is its span. */
     private readonly forgetsCauses: boolean,
   ) {}
 
@@ -101,14 +101,14 @@ export class RegionConstraints {
   }
 
   makeOutlive(cause: Cause, ty: Ty, region: Region): void {
-    this.digest = (this.digest + Math.imul(ty.id, 0x9e3779b1) + region.id) | 0;
+    this.asked++;
     if (!this.ignoring) this.typeOutlives.push({ ty, region, cause: this.forgetsCauses ? bare(cause) : cause });
   }
 
   /** Records `sup: sub`. */
   makeSubregion(origin: RegionOrigin, sub: Region, sup: Region): void {
     if (sub === sup || sup === RE_STATIC) return;
-    this.digest = (this.digest + Math.imul(sub.id, 0x9e3779b1) + sup.id) | 0;
+    this.asked++;
     if (this.ignoring && this.universeOf(sup) === 0) return;
     const kept = this.forgetsCauses ? { cause: bare(origin.cause), values: undefined } : origin;
     this.constraints.push({ sub, sup, origin: kept });

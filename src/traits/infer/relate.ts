@@ -34,13 +34,16 @@ import type { TypeError } from './type-error.ts';
 export const isTyVar = (node: AnyNode): node is InferTy & { readonly inferKind: 'TyVar' } =>
   node.kind === 'Infer' && node.inferKind === 'TyVar';
 
-const isAlias = (node: AnyNode): boolean => node.kind === 'Alias' || node.kind === 'ConstUnevaluated';
+export const isAlias = (node: AnyNode): node is Extract<Term, { kind: 'Alias' | 'ConstUnevaluated' }> =>
+  node.kind === 'Alias' || node.kind === 'ConstUnevaluated';
 
 /** Relating this many pairs in one go suggests types that share their parts. */
 const STEPS_BEFORE_MEMO = 64;
 
 export class Relation {
   readonly obligations: Obligation[] = [];
+  /** Whether an alias, wherever it stands, equals only itself. */
+  areAliasesRigid = false;
   private steps = 0;
   private related: Set<string> | undefined = undefined;
 
@@ -121,6 +124,7 @@ export class Relation {
 
   private aliases(a: Ty, b: Ty, variance: Variance): TypeError | undefined {
     const { infcx } = this;
+    if (this.areAliasesRigid) return this.structurally(a, b, variance);
     if (infcx.nextSolver) return this.relateLater(a, b, variance);
     if (a.kind === 'Alias' && b.kind === 'Alias' && a.def === b.def) return this.structurally(a, b, variance);
     for (const [opaque, hidden] of [
@@ -149,7 +153,7 @@ export class Relation {
     if (a.kind === 'ConstInfer') return this.instantiate(a.vid, true, 'Invariant', b, false);
     if (b.kind === 'ConstInfer') return this.instantiate(b.vid, false, 'Invariant', a, false);
     if (a.kind === 'ConstError' || b.kind === 'ConstError') return void infcx.setTainted();
-    if (isAlias(a) || isAlias(b)) {
+    if ((isAlias(a) || isAlias(b)) && !this.areAliasesRigid) {
       if (infcx.nextSolver) return this.relateLater(a, b, 'Invariant');
       if (infcx.tcx.sess.features.enabled('generic_const_exprs')) return this.require(mkConstEquate(a, b));
       const [left, right] = [infcx.evaluateConst(a), infcx.evaluateConst(b)];
@@ -167,7 +171,7 @@ export class Relation {
     rigid: boolean,
   ): TypeError | undefined {
     const { infcx } = this;
-    const generalizer = new Generalizer(infcx, this.cause.span, infcx.vars.root(vid), source);
+    const generalizer = new Generalizer(infcx, this.cause.span, infcx.vars.root(vid), source, this.areAliasesRigid);
     const value = generalizer.run(variance, rigid);
     if (generalizer.error) return generalizer.error;
     const [a, b] = isExpected ? [value, source] : [source, value];
@@ -206,7 +210,7 @@ export class Relation {
       if (left[at] === right[at]) continue;
       // Equality needs no variances, and asking for them could close a cycle of queries.
       const inner = variance === 'Invariant' ? variance : xform(variance, childVariance(this.infcx.tcx, a, at));
-      // Lazily, a goal may be solved again after a generalization, which must not lose what bounds a bivariant argument.
+      // Under the next solver a goal may be solved again after a generalization, which must not lose what bounds a bivariant argument.
       if (inner === 'Bivariant' && this.infcx.nextSolver && a.kind === 'Adt' && b.kind === 'Adt') {
         for (const ty of [a, b])
           if (hasFlags(this.infcx.resolve(ty.args[at]), HAS_NON_REGION_INFER)) this.require(mkWellFormed(ty));

@@ -6,21 +6,19 @@ import { type AnyNode, Flags } from '../../types/ty.ts';
 import type { Obligation } from '../obligation.ts';
 import { Certainty } from '../rules/certainty.ts';
 import type { Frame } from './search-graph.ts';
-import type { Solver } from './solver.ts';
+import type { OldSolver } from './solver.ts';
 
 /** Undefined if the goal is not on the stack. */
-export function cycleResult(solver: Solver, { paramEnv, predicate }: Obligation, key: AnyNode): Certainty | undefined {
-  const { infcx, graph } = solver;
+export function cycleResult(
+  solver: OldSolver,
+  { paramEnv, predicate }: Obligation,
+  key: AnyNode,
+): Certainty | undefined {
+  const { graph } = solver;
   const sameEnv = (frame: Frame) => frame.obligation.paramEnv === paramEnv;
   const head = graph.stack.findLastIndex((frame) => frame.key === key && sameEnv(frame));
-  if (infcx.nextSolver) {
-    if (head < 0) return undefined;
-    const steps = graph.cycleSteps(head);
-    if (steps.includes('Coinductive')) return Certainty.Yes;
-    return steps.includes('Unknown') || infcx.intercrate ? Certainty.Cycle : Certainty.No;
-  }
   if (head >= 0 && eraseRegions(graph.stack[head].obligation.predicate) === eraseRegions(predicate)) {
-    return graph.cycleSteps(head).every((step) => step === 'Coinductive') ? Certainty.Yes : Certainty.Cycle;
+    return graph.isCoinductiveCycle(head) ? Certainty.Yes : Certainty.Cycle;
   }
   if (predicate.kind !== 'Trait' || !(key.flags & Flags.Fresh)) return undefined;
   // A goal with variables that is an instance of an earlier one would go on growing for ever.

@@ -1,23 +1,15 @@
 // Eager normalization: replaces every alias in a value at once, by a variable where it cannot tell yet.
 
-import { type BoundArg, isBoundArg, placeholderFor, shiftVars } from '../../types/binder.ts';
 import { type Folder, fold, hasFlags, superFold } from '../../types/fold.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
 import { mkProjectionPredicate, mkTraitPredicate } from '../../types/make.ts';
-import {
-  type AliasTy,
-  type AnyNode,
-  Flags,
-  HAS_ALIAS,
-  HAS_PLACEHOLDER,
-  type ParamEnv,
-  type Term,
-} from '../../types/ty.ts';
+import { type AliasTy, type AnyNode, Flags, HAS_ALIAS, type ParamEnv, type Term } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
+import { underBinders } from '../infer/under-binders.ts';
 import type { InferOk, Obligation } from '../obligation.ts';
 import { deeper, isFailure, obligationAt, type Site } from '../rules/candidate.ts';
 import { project } from './project.ts';
-import type { Solver } from './solver.ts';
+import type { OldSolver } from './solver.ts';
 
 /** `Recursive` is `InProgress` once the alias has been met inside its own normalization. */
 type Entry = InferOk<Term> | 'InProgress' | 'Recursive' | 'Ambiguous' | 'Failed';
@@ -32,14 +24,8 @@ export class ProjectionCache {
     return this.entries.get(env)?.get(alias);
   }
 
-  /** For one who needs the region constraints of each normalization anew. */
   clear(): void {
     this.entries.clear();
-  }
-
-  /** For a value that rests on no variable. */
-  keep(env: ParamEnv, alias: AliasTy, value: Term): void {
-    this.entries.set(env, (this.entries.get(env) ?? new Map()).set(alias, { value, obligations: [] }));
   }
 
   set(env: ParamEnv, alias: AliasTy, entry: Entry): void {
@@ -52,14 +38,14 @@ export class ProjectionCache {
 
 export const aliasFlags = (infcx: InferCtxt): number => (infcx.revealAll ? HAS_ALIAS : Flags.Projection);
 
-export function normalizeEagerly<T>(solver: Solver, site: Site, value: T, obligations: Obligation[]): T {
+export function normalizeEagerly<T>(solver: OldSolver, site: Site, value: T, obligations: Obligation[]): T {
   const { infcx } = solver;
   const wanted = aliasFlags(infcx);
   const resolved = infcx.resolve(value);
   if (!hasFlags(resolved, wanted)) return resolved;
   const folder: Folder = (node, depth) => {
-    // These ask about the alias itself.
-    if (!(node.flags & wanted) || node.kind === 'WellFormed' || node.kind === 'AliasRelate') return node;
+    // This asks about the alias itself.
+    if (!(node.flags & wanted) || node.kind === 'WellFormed') return node;
     const inner = superFold(node, folder, depth);
     if (inner.kind === 'ConstUnevaluated') return infcx.evaluateConst(inner);
     if (inner.kind !== 'Alias' || (inner.aliasKind === 'Opaque' && !infcx.revealAll)) return inner;
@@ -78,31 +64,9 @@ export function normalizeEagerly<T>(solver: Solver, site: Site, value: T, obliga
   return fold(resolved, folder);
 }
 
-/** Lets `normalize` see placeholders in place of an alias's bound variables, and puts those back in its result. */
-export function underBinders(infcx: InferCtxt, alias: AliasTy, normalize: (alias: AliasTy) => Term | undefined): Term {
-  const universe = ++infcx.universe;
-  const variables: BoundArg[] = [];
-  const toPlaceholders: Folder = (node, depth) => {
-    if (node.outerExclusiveBinder <= depth) return node;
-    if (!isBoundArg(node)) return superFold(node, toPlaceholders, depth);
-    const outside = shiftVars(node, -depth);
-    if (!variables.includes(outside)) variables.push(outside);
-    return placeholderFor(outside, universe, variables.indexOf(outside));
-  };
-  const toVariables: Folder = (node, depth): AnyNode => {
-    if (!(node.flags & HAS_PLACEHOLDER)) return node;
-    const isOurs =
-      (node.kind === 'RePlaceholder' || node.kind === 'Placeholder' || node.kind === 'ConstPlaceholder') &&
-      node.universe === universe;
-    return isOurs ? shiftVars(variables[node.index], depth) : superFold(node, toVariables, depth);
-  };
-  const normalized = normalize(fold(alias, toPlaceholders));
-  return normalized ? fold(infcx.resolveWithRegions(normalized), toVariables) : alias;
-}
-
 /** The alias's value, itself normalized. An alias whose trait is not implemented becomes a variable. */
 export function normalizeAlias(
-  solver: Solver,
+  solver: OldSolver,
   site: Site,
   unresolved: AliasTy,
   obligations: Obligation[],
@@ -131,7 +95,7 @@ export function normalizeAlias(
   return infcx.nextTyVar(site.cause.span);
 }
 
-function compute(solver: Solver, site: Site, alias: AliasTy): Entry {
+function compute(solver: OldSolver, site: Site, alias: AliasTy): Entry {
   const { infcx } = solver;
   if (site.depth > solver.limit) {
     // A projection then asks for its trait, and that is what overflows.

@@ -1,25 +1,10 @@
 // Records the goals and candidates that an evaluation tries, for those who ask why.
 
-import type { Predicate } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { Obligation } from '../obligation.ts';
 import type { Candidate } from '../rules/candidate.ts';
 import { Certainty } from '../rules/certainty.ts';
-
-export interface ProofGoal {
-  readonly predicate: Predicate;
-  certainty: Certainty;
-  /** Of a trait goal, or of the traits of the aliases that a goal normalizes. */
-  readonly candidates: ProofCandidate[];
-  /** What the goal came down to without a choice of candidates. */
-  readonly nested: ProofGoal[];
-}
-
-export interface ProofCandidate extends Pick<Candidate, 'source' | 'impl' | 'clause'> {
-  certainty: Certainty;
-  /** Up to the first that fails. A candidate that fails with none does not match the goal. */
-  readonly nested: ProofGoal[];
-}
+import type { ProofCandidate, ProofGoal } from '../solver.ts';
 
 export class ProofRecorder {
   readonly roots: ProofGoal[] = [];

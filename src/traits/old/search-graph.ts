@@ -2,7 +2,7 @@
 
 import { type Folder, fold, superFold } from '../../types/fold.ts';
 import { mkConstFresh, mkInfer, RE_ERASED } from '../../types/make.ts';
-import { type AnyNode, Flags, HAS_NON_REGION_INFER, type ParamEnv, type Term } from '../../types/ty.ts';
+import { type AnyNode, Flags, HAS_NON_REGION_INFER, type ParamEnv } from '../../types/ty.ts';
 import type { Obligation } from '../obligation.ts';
 import { Certainty } from '../rules/certainty.ts';
 
@@ -29,22 +29,15 @@ export function canonicalize<T extends AnyNode>(value: T): T {
   return fold(value, folder);
 }
 
-/** How a goal leads to the next one on the stack. */
-export type StepKind = 'Inductive' | 'Unknown' | 'Coinductive';
-
 export interface Frame {
   readonly obligation: Obligation;
   readonly key: AnyNode;
-  step: StepKind;
+  readonly isCoinductive: boolean;
   /** The shallowest frame that this one's proof has relied on; -1 if it relied on the recursion limit. */
   reached: number;
-  /** How much deeper the proof may go. */
-  readonly available: number;
   /** The worst reason found for which the goal is undecided. */
   ambiguity: Certainty;
   readonly firstProvisional: number;
-  /** What an alias stands for, if the conditions that are being proved hold. */
-  value: Term | undefined;
 }
 
 interface Provisional {
@@ -56,27 +49,15 @@ interface Provisional {
 
 export type Cache = Map<ParamEnv, Map<AnyNode, Certainty>>;
 
-/** After one overflow, the goal's other branches get this much less depth, or they would take exponential time. */
-const OVERFLOW_DIVISOR = 4;
-
 export class SearchGraph {
   readonly stack: Frame[] = [];
   /** Results that assume a goal which is still on the stack. */
   private readonly provisional: Provisional[] = [];
 
-  constructor(
-    private readonly cache: Cache,
-    private readonly limit: number,
-  ) {}
+  constructor(private readonly cache: Cache) {}
 
   get top(): Frame | undefined {
     return this.stack[this.stack.length - 1];
-  }
-
-  get availableDepth(): number {
-    const { top } = this;
-    if (!top) return this.limit;
-    return top.reached < 0 ? Math.floor(top.available / OVERFLOW_DIVISOR) - 1 : top.available - 1;
   }
 
   /** Notes that the goal in hand relies on the frame at this depth. */
@@ -93,32 +74,25 @@ export class SearchGraph {
     return entry?.certainty;
   }
 
-  /** The kinds of the steps from the frame at `head` back round to it. */
-  cycleSteps(head: number): StepKind[] {
+  /** Whether all the goals from the frame at `head` back round to it may assume themselves. */
+  isCoinductiveCycle(head: number): boolean {
     this.relyOn(head);
-    return this.stack.slice(head).map(({ step }) => step);
+    return this.stack.slice(head).every(({ isCoinductive }) => isCoinductive);
   }
 
   /** Runs `work` with a frame for the goal on the stack. */
-  during<T>(
-    obligation: Obligation,
-    key: AnyNode,
-    step: StepKind,
-    work: (frame: Frame) => T,
-  ): { result: T; frame: Frame } {
+  during<T>(obligation: Obligation, key: AnyNode, isCoinductive: boolean, work: () => T): { result: T; frame: Frame } {
     const { stack } = this;
     const frame: Frame = {
       obligation,
       key,
-      step,
+      isCoinductive,
       reached: stack.length,
-      available: this.availableDepth,
       ambiguity: Certainty.Ambiguous,
       firstProvisional: this.provisional.length,
-      value: undefined,
     };
     stack.push(frame);
-    const result = work(frame);
+    const result = work();
     stack.pop();
     this.relyOn(frame.reached);
     return { result, frame };
@@ -130,10 +104,10 @@ export class SearchGraph {
   }
 
   /** Proves a goal with a frame on the stack, and caches the result as far as the cycles that it met allow. */
-  within(obligation: Obligation, key: AnyNode, step: StepKind, prove: (frame: Frame) => Certainty): Certainty {
+  within(obligation: Obligation, key: AnyNode, isCoinductive: boolean, prove: () => Certainty): Certainty {
     const { provisional } = this;
     const depth = this.stack.length;
-    const { result: certainty, frame } = this.during(obligation, key, step, prove);
+    const { result: certainty, frame } = this.during(obligation, key, isCoinductive, prove);
     const { reached } = frame;
     const env = obligation.paramEnv;
     // What was proved below is no longer provisional, or assumed something of this goal that has turned out wrong.

@@ -1,31 +1,26 @@
-// The solver of one inference context: its state, and the entry points through which its parts call one another.
+// The old solver of one inference context: its state, and the entry points through which its parts call one another.
 
-import type { DefId } from '../../span/def-id.ts';
 import { referencesError } from '../../types/fold.ts';
-import { mkTraitPredicate } from '../../types/make.ts';
 import type { Predicate, Term, TraitPredicate } from '../../types/ty.ts';
 import { reportOverflow } from '../errors/overflow.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { Failure, Obligation } from '../obligation.ts';
-import { type Candidate, type Goal, isFailure, type Selection, type Site } from '../rules/candidate.ts';
+import { type Candidate, confirm, type Goal, isFailure, type Selection, type Site } from '../rules/candidate.ts';
 import { both, Certainty } from '../rules/certainty.ts';
-import { decidingPart } from '../rules/structural.ts';
+import type { Step } from '../rules/plain-steps.ts';
+import { isTriviallySized } from '../rules/structural.ts';
+import type { AmbiguityCause, FulfillmentEngine, ProofGoal, Solver } from '../solver.ts';
 import { evaluate, evaluateAll, evaluateCandidate } from './evaluate.ts';
-import { structurallyNormalize } from './lazy.ts';
+import { ObligationForest } from './fulfill.ts';
 import { normalizeEagerly, ProjectionCache } from './normalize.ts';
-import type { ProofRecorder } from './proof-tree.ts';
+import { ProofRecorder } from './proof-tree.ts';
 import { type Cache, SearchGraph } from './search-graph.ts';
-import { choose, confirm } from './select.ts';
-import { type Step, step } from './step.ts';
+import { choose } from './select.ts';
+import { step } from './step.ts';
 
-/** Why coherence could not rule a goal out. */
-export type AmbiguityCause =
-  | { readonly kind: 'Upstream' | 'Downstream'; readonly predicate: TraitPredicate }
-  | { readonly kind: 'Reservation'; readonly impl: DefId };
+const sharedCache = (): Cache => new Map();
 
-const sharedCaches = (): Record<'eager' | 'lazy', Cache> => ({ eager: new Map(), lazy: new Map() });
-
-export class Solver {
+export class OldSolver implements Solver {
   readonly graph: SearchGraph;
   readonly projections: ProjectionCache;
   readonly limit: number;
@@ -36,36 +31,21 @@ export class Solver {
     const { tcx } = infcx;
     const ordinary = !infcx.intercrate && !infcx.revealAll && infcx.definedOpaques.length === 0;
     this.limit = tcx.sess.recursionLimit;
-    this.graph = new SearchGraph(
-      ordinary ? tcx.store(sharedCaches)[infcx.nextSolver ? 'lazy' : 'eager'] : new Map(),
-      this.limit,
-    );
+    this.graph = new SearchGraph(ordinary ? tcx.store(sharedCache) : new Map());
     this.projections = new ProjectionCache(infcx);
   }
 
-  /** Most obligations say that a type is sized, and most of those need no solver. */
-  isTrivial(predicate: Predicate): boolean {
-    if (predicate.kind !== 'Trait' || predicate.negative) return false;
-    const { tcx } = this.infcx;
-    const name = tcx.langItemName(predicate.def);
-    return name === 'sized' || name === 'meta_sized'
-      ? !decidingPart(tcx, predicate.selfTy, name)
-      : name === 'pointee_sized';
+  newEngine(): FulfillmentEngine {
+    return new ObligationForest(this);
   }
 
-  /** Lazily, the arguments are normalized at the top first, which may add to `pending`. */
-  goal({ cause, paramEnv, depth, predicate: unresolved }: Obligation<TraitPredicate>, pending: Obligation[]): Goal {
+  isTrivial(predicate: Predicate): boolean {
+    return isTriviallySized(this.infcx.tcx, predicate);
+  }
+
+  goal({ cause, paramEnv, depth, predicate: unresolved }: Obligation<TraitPredicate>): Goal<OldSolver> {
     const { infcx } = this;
-    let predicate = infcx.resolve(unresolved);
-    const count = infcx.tcx.isLangItem(predicate.def, 'unsize') ? 2 : 1;
-    if (infcx.nextSolver && predicate.args.slice(0, count).some(({ kind }) => kind === 'Alias')) {
-      const args = predicate.args.map((arg, at) =>
-        at < count && arg.kind === 'Alias'
-          ? structurallyNormalize(this, { cause, paramEnv, depth }, arg, pending)
-          : arg,
-      );
-      predicate = infcx.resolve(mkTraitPredicate(predicate.def, args, predicate.boundVars, predicate.negative));
-    }
+    const predicate = infcx.resolve(unresolved);
     return { cause, paramEnv, depth, predicate, solver: this, infcx, tcx: infcx.tcx, selfTy: predicate.selfTy };
   }
 
@@ -74,17 +54,14 @@ export class Solver {
   }
 
   select(obligation: Obligation<TraitPredicate>): Selection | 'Ambiguous' | Failure {
-    const pending: Obligation[] = [];
-    const goal = this.goal(obligation, pending);
-    if (!this.infcx.nextSolver && goal.selfTy.kind !== 'Infer' && this.isTooDeep(goal.depth, goal)) return 'Ambiguous';
+    const goal = this.goal(obligation);
+    if (goal.selfTy.kind !== 'Infer' && this.isTooDeep(goal.depth, goal)) return 'Ambiguous';
     const candidate = choose(goal);
     if (candidate === 'Ambiguous' || isFailure(candidate)) return candidate;
     // A closure keeps what its signature has inferred up to a mismatch, for the message to show.
     const keep = (result: Selection | Failure) => !isFailure(result) || result.kind === 'SignatureMismatch';
     const selection = this.infcx.commitIf(() => confirm(goal, candidate), keep);
-    if (isFailure(selection)) return referencesError(goal.predicate) ? 'Ambiguous' : selection;
-    selection.nested.push(...pending);
-    return selection;
+    return isFailure(selection) && referencesError(goal.predicate) ? 'Ambiguous' : selection;
   }
 
   evaluateInProbe(obligation: Obligation): Certainty {
@@ -96,17 +73,37 @@ export class Solver {
   }
 
   evaluateCandidate(goal: Goal, candidate: Candidate): Certainty {
-    return evaluateCandidate(goal, candidate);
+    return evaluateCandidate(this, goal, candidate);
   }
 
   normalize<T>(site: Site, value: T, obligations: Obligation[]): T {
-    return this.infcx.nextSolver ? value : normalizeEagerly(this, site, value, obligations);
+    return normalizeEagerly(this, site, value, obligations);
   }
 
   structurallyNormalize(site: Site, term: Term, obligations: Obligation[]): Term {
-    return this.infcx.nextSolver
-      ? structurallyNormalize(this, site, term, obligations)
-      : normalizeEagerly(this, site, term, obligations);
+    return normalizeEagerly(this, site, term, obligations);
+  }
+
+  normalizeDeeply<T>(site: Site, value: T, obligations?: Obligation[]): T {
+    return obligations ? normalizeEagerly(this, site, value, obligations) : value;
+  }
+
+  forgetNormalizations(): void {
+    this.projections.clear();
+  }
+
+  proofsOf(obligations: readonly Obligation[]): ProofGoal[] {
+    const recorder = new ProofRecorder(this.infcx);
+    this.recorder = recorder;
+    for (const obligation of obligations) this.evaluateInProbe(obligation);
+    this.recorder = undefined;
+    return recorder.roots;
+  }
+
+  ambiguityCausesOf(obligations: readonly Obligation[]): AmbiguityCause[] {
+    this.ambiguityCauses.length = 0;
+    for (const obligation of obligations) this.evaluateInProbe(obligation);
+    return [...this.ambiguityCauses];
   }
 
   /** Remembers that the goal in hand may be undecided because of a cycle or the recursion limit. */
@@ -120,7 +117,7 @@ export class Solver {
     return depth > this.limit && (this.infcx.tainted || this.overflow(blamed, blamed.predicate));
   }
 
-  /** With eager normalization, passing the recursion limit ends the compilation. */
+  /** Passing the recursion limit ends the compilation. */
   overflow(site: Site, what: Predicate | Term): never {
     return reportOverflow(this.infcx, site, what, true);
   }

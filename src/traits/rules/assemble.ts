@@ -1,22 +1,21 @@
 // Gathers the candidates of a trait goal from all the rules.
 
-import { instantiate } from '../../types/binder.ts';
+import type { LangItem } from '../../options/tables/known-items.ts';
 import { AMBIGUOUS } from '../../types/make.ts';
 import type { TraitRef, Ty } from '../../types/ty.ts';
+import { elaborate } from '../elaborate.ts';
 import { isTyVar } from '../infer/relate.ts';
-import type { Obligation } from '../obligation.ts';
 import { coherenceConflict } from '../orphan.ts';
 import { fromScopedImpls } from '../scoped-impls/candidates.ts';
 import { fromAliasBounds, fromEnvironment, fromObject, isAliasOfUnknown } from './assumptions.ts';
 import { asyncFnTrait, coroutine, fnTrait, future } from './callable.ts';
-import { ALWAYS, builtin, type Candidates, deeper, type Goal, NONE, obligationAt, UNIMPLEMENTED } from './candidate.ts';
-import { Certainty } from './certainty.ts';
+import { ALWAYS, builtin, type Candidates, deeper, type Goal, NONE, obligationAt } from './candidate.ts';
 import { fromImpls } from './impls.ts';
 import { autoTrait, copyOrClone, discriminantKind, fnPtr, pointee, sized, tuple } from './structural.ts';
 import { unsize } from './unsize.ts';
 
 /** By lang item. */
-const BUILTIN_RULES: Readonly<Record<string, (goal: Goal) => Candidates>> = {
+const BUILTIN_RULES: Readonly<Partial<Record<LangItem, (goal: Goal) => Candidates>>> = {
   sized: (goal) => sized(goal, 'sized'),
   meta_sized: (goal) => sized(goal, 'meta_sized'),
   pointee_sized: () => ALWAYS,
@@ -38,28 +37,32 @@ const BUILTIN_RULES: Readonly<Record<string, (goal: Goal) => Candidates>> = {
   coroutine,
 };
 
+export function builtinCandidates(goal: Goal): Candidates {
+  const name = goal.predicate.negative ? undefined : goal.tcx.langItemName(goal.predicate.def);
+  return (name && BUILTIN_RULES[name]?.(goal)) ?? NONE;
+}
+
 export function assemble(goal: Goal): Candidates {
-  const { tcx, predicate } = goal;
+  const { tcx } = goal;
   const unknowable = goal.infcx.intercrate && unknowableToCoherence(goal);
   if (unknowable) return unknowable;
   // Any impl could apply, and picking the only one today would make adding another a breaking change.
   if (isTyVar(goal.selfTy) || isAliasOfUnknown(goal.selfTy)) return 'Ambiguous';
   const scoped = tcx.resolutions.scopedImpls && fromScopedImpls(goal);
   if (scoped) return scoped;
-  const rule = predicate.negative ? undefined : BUILTIN_RULES[tcx.langItemName(predicate.def) ?? ''];
-  const builtins = rule ? rule(goal) : NONE;
+  const builtins = builtinCandidates(goal);
   if (builtins === 'Ambiguous' || builtins === ALWAYS) return builtins;
   return [...builtins, ...fromImpls(goal), ...fromObject(goal), ...fromAliasBounds(goal), ...fromEnvironment(goal)];
 }
 
 /** An auto trait's own rule applies only where nothing else speaks of the type. */
-export function assembleFallback(goal: Goal): Candidates {
+export function fallbackCandidates(goal: Goal): Candidates {
   const { def, negative } = goal.predicate;
   return !negative && def.kind === 'Trait' && goal.tcx.traitDef(def).isAuto ? autoTrait(goal) : NONE;
 }
 
 /** If another crate could write an impl for the goal, it may hold, provided that its supertraits may. */
-function unknowableToCoherence(goal: Goal): Candidates | undefined {
+export function unknowableToCoherence(goal: Goal): Candidates | undefined {
   const { tcx, infcx, solver, predicate } = goal;
   if (isTyVar(goal.selfTy)) return 'Ambiguous';
   const traitRef: TraitRef = infcx.probe(() => infcx.enterForall(predicate));
@@ -67,12 +70,9 @@ function unknowableToCoherence(goal: Goal): Candidates | undefined {
     infcx.probe(() => infcx.resolve(solver.structurallyNormalize(deeper(goal), ty, []) as Ty));
   const conflict = coherenceConflict(tcx, traitRef, normalize);
   if (!conflict) return undefined;
-  return builtin(({ def, args }) => {
-    const implied = infcx.nextSolver ? tcx.explicitSuperPredicatesOf(def) : [];
-    const nested: Obligation[] = implied.map(({ clause }) => obligationAt(deeper(goal), instantiate(clause, args)));
-    const supertraits = infcx.probe(() => solver.evaluateAll(nested));
-    if (supertraits === Certainty.No) return UNIMPLEMENTED;
-    solver.ambiguityCauses.push({ kind: conflict, predicate });
-    return { nested: [obligationAt(goal, AMBIGUOUS)] };
+  const [candidate] = builtin((opened) => {
+    const implied = infcx.nextSolver ? elaborate(tcx, [opened]).slice(1) : [];
+    return { nested: [...implied, AMBIGUOUS].map((clause) => obligationAt(deeper(goal), clause)) };
   }, 'Unknowable');
+  return [{ ...candidate, ambiguity: { kind: conflict, predicate } }];
 }

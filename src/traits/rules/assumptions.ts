@@ -1,11 +1,13 @@
 // Candidates that assume the goal: where clauses, the bounds of aliases, and the bounds of `dyn` types.
 
 import { instantiate } from '../../types/binder.ts';
+import { isSizednessTrait } from '../../types/classify.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
 import { foldTypes, referencesError } from '../../types/fold.ts';
 import { paramCount, typeAt } from '../../types/generics.ts';
+import { AMBIGUOUS } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Clause, GenericArg, TraitPredicate, Ty } from '../../types/ty.ts';
+import type { Clause, GenericArg, ProjectionPredicate, Term, TraitPredicate, Ty } from '../../types/ty.ts';
 import { isAbout, itemBounds, supertraits } from '../elaborate.ts';
 import { isTyVar } from '../infer/relate.ts';
 import type { Obligation } from '../obligation.ts';
@@ -100,7 +102,7 @@ export function fromObject(goal: Goal): readonly Candidate[] {
   if (selfTy.kind !== 'Dynamic' || predicate.negative) return NONE;
   const listed = selfTy.predicates.find((bound) => bound.kind === 'AutoTrait' && bound.def === predicate.def);
   if (listed) return [{ source: 'Object', impl: undefined, clause: predicate, confirm: () => ({ nested: [] }) }];
-  if (!selfTy.principal || /sized$|^unsize$/.test(tcx.langItemName(predicate.def) ?? '')) return NONE;
+  if (!selfTy.principal || isSizednessTrait(tcx, predicate.def) || tcx.isLangItem(predicate.def, 'unsize')) return NONE;
   const implied = (ty: Ty) =>
     ty.kind === 'Dynamic' && ty.principal
       ? supertraits(tcx, withSelfTy(ty.principal, ty)).filter(({ def }) => def === predicate.def)
@@ -124,10 +126,11 @@ function objectConditions(goal: Goal, { def, args }: TraitPredicate, nested: Obl
   const site = goal.infcx.nextSolver ? builtinSite(goal) : deeper(goal);
   const require = (clause: Clause) => {
     const condition = instantiate(clause, args);
-    const stated = goal.infcx.nextSolver ? withObjectBindings(condition, typeAt(args, 0)) : condition;
+    const stated = goal.infcx.nextSolver ? withObjectBindings(goal, condition, typeAt(args, 0), nested) : condition;
     nested.push(obligationAt(site, solver.normalize(site, stated, nested)));
   };
-  for (const { clause } of tcx.explicitImpliedPredicatesOf(def)) require(clause);
+  const bounds = goal.infcx.nextSolver ? tcx.explicitSuperPredicatesOf(def) : tcx.explicitImpliedPredicatesOf(def);
+  for (const { clause } of bounds) require(clause);
   for (const item of tcx.associatedItems(def)) {
     if (item.kind !== 'Type' || paramCount(tcx.genericsOf(item.def)) > args.length) continue;
     if (requiresSizedSelf(tcx, item.def)) continue;
@@ -136,17 +139,22 @@ function objectConditions(goal: Goal, { def, args }: TraitPredicate, nested: Obl
 }
 
 /** To normalize the object's own associated types would need the very goal that these conditions are for. */
-function withObjectBindings(clause: Clause, object: Ty): Clause {
+function withObjectBindings(goal: Goal, clause: Clause, object: Ty, nested: Obligation[]): Clause {
   if (object.kind !== 'Dynamic') return clause;
+  const { infcx, cause } = goal;
   return foldTypes(clause, (ty) => {
-    if (ty.kind !== 'Alias' || ty.args[0] !== object) return ty;
-    const bindings = object.predicates.filter(
-      (bound) => bound.kind === 'ExistentialProjection' && bound.def === ty.def,
-    );
-    const [only] = bindings;
-    const isPlain =
-      bindings.length === 1 && only.kind === 'ExistentialProjection' && only.term.outerExclusiveBinder === 0;
-    return isPlain && only.term.sort === 'Ty' ? only.term : ty;
+    if (ty.kind !== 'Alias' || ty.args[0] !== object || ty.outerExclusiveBinder > 0) return ty;
+    const termOf = (binding: ProjectionPredicate, conditions: Obligation[]): Term | undefined => {
+      const { alias, term } = infcx.instantiateWithFresh(cause.span, binding);
+      return ty.args.every((arg, at) => unify(infcx, goal, arg, alias.args[at], conditions)) ? term : undefined;
+    };
+    const [binding, rival] = object.predicates
+      .map((bound) => withSelfTy(bound, object))
+      .filter((bound): bound is ProjectionPredicate => bound.kind === 'Projection' && bound.alias.def === ty.def)
+      .filter((bound) => infcx.probe(() => termOf(bound, [])));
+    if (!rival) return (binding && (termOf(binding, nested) as Ty)) ?? ty;
+    nested.push(obligationAt(goal, AMBIGUOUS));
+    return infcx.nextTyVar(cause.span);
   });
 }
 

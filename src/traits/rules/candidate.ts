@@ -3,12 +3,20 @@
 import type { DefId } from '../../span/def-id.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { GenericArg, GenericArgs, ParamEnv, Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
+import type {
+  GenericArg,
+  GenericArgs,
+  ParamEnv,
+  Predicate,
+  ProjectionPredicate,
+  TraitPredicate,
+  Ty,
+} from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { Relatable } from '../infer/relatable.ts';
 import { isTypeError } from '../infer/type-error.ts';
 import { type Cause, type Failure, mkCause, mkObligation, type Obligation } from '../obligation.ts';
-import type { Solver } from '../old/solver.ts';
+import type { AmbiguityCause, Solver } from '../solver.ts';
 
 /** Where, why and how deep something is asked. Every obligation is one. */
 export interface Site {
@@ -28,8 +36,8 @@ export function obligationAt<P extends Predicate>(site: Site, predicate: P): Obl
 }
 
 /** A trait obligation with its variables resolved. Its self type may have bound variables. */
-export interface Goal extends Obligation<TraitPredicate> {
-  readonly solver: Solver;
+export interface Goal<Engine extends Solver = Solver> extends Obligation<TraitPredicate> {
+  readonly solver: Engine;
   readonly infcx: InferCtxt;
   readonly tcx: TyCtxt;
   readonly selfTy: Ty;
@@ -47,7 +55,9 @@ export interface Candidate {
   readonly source: 'ParamEnv' | 'AliasBound' | 'Object' | 'Upcast' | 'Impl' | 'Builtin' | 'Trivial' | 'Unknowable';
   readonly impl: DefId | undefined;
   /** What is assumed, for the first three sources. */
-  readonly clause: TraitPredicate | undefined;
+  readonly clause: TraitPredicate | ProjectionPredicate | undefined;
+  /** In coherence: why the candidate leaves the goal undecided. */
+  readonly ambiguity?: AmbiguityCause;
   /** Unifies the candidate with the goal, whose binder has been opened. */
   confirm(opened: TraitPredicate): Confirmed | Failure;
 }
@@ -113,4 +123,9 @@ export function unify(
   if (isTypeError(related)) return false;
   for (const { predicate } of related) nested.push(obligationAt(deeper(site), predicate));
   return true;
+}
+
+export function confirm(goal: Goal, candidate: Candidate): Selection | Failure {
+  const confirmed = candidate.confirm(goal.infcx.enterForall(goal.predicate));
+  return isFailure(confirmed) ? confirmed : { candidate, ...confirmed };
 }

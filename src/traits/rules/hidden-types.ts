@@ -2,13 +2,10 @@
 
 import { instantiate } from '../../types/binder.ts';
 import { foldTypes } from '../../types/fold.ts';
-import { mkTraitPredicate } from '../../types/make.ts';
-import type { Clause, GenericArg, Ty } from '../../types/ty.ts';
+import type { Clause, GenericArg } from '../../types/ty.ts';
 import { isAbout, itemBounds } from '../elaborate.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { isTyVar } from '../infer/relate.ts';
-import type { Obligation } from '../obligation.ts';
-import { obligationAt, type Site } from './candidate.ts';
 
 /** The bounds of the opaque types that the variable stands for, as bounds of the variable. */
 export function hiddenTypeBounds(infcx: InferCtxt, variable: GenericArg): Clause[] {
@@ -20,9 +17,4 @@ export function hiddenTypeBounds(infcx: InferCtxt, variable: GenericArg): Clause
     const bounds = itemBounds(tcx, opaque.def).filter((bound) => isAbout(bound, opaque.def));
     return foldTypes(instantiate(bounds, opaque.args), (inner) => (inner === opaque ? variable : inner));
   });
-}
-
-/** Stays undecided until the variable is known, and so keeps a goal that only guessed from being taken as proved. */
-export function untilKnown({ tcx }: InferCtxt, site: Site, variable: Ty): Obligation {
-  return obligationAt(site, mkTraitPredicate(tcx.requireLangItem('meta_sized'), [variable]));
 }

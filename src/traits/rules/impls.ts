@@ -59,6 +59,7 @@ export function implCandidate(goal: Goal, impl: DefId, reserved: boolean): Candi
     source: 'Impl',
     impl,
     clause: undefined,
+    ambiguity: reserved ? { kind: 'Reservation', impl } : undefined,
     confirm(opened) {
       const fromHeader: Obligation[] = [];
       const args = matchImpl(goal, impl, opened, fromHeader);
@@ -67,10 +68,7 @@ export function implCandidate(goal: Goal, impl: DefId, reserved: boolean): Candi
       const nested: Obligation[] = [];
       conditions(goal, impl, implArgs, nested);
       nested.push(...fromHeader, ...impliedOutlives(goal, opened));
-      if (reserved) {
-        goal.solver.ambiguityCauses.push({ kind: 'Reservation', impl });
-        nested.push(obligationAt(goal, AMBIGUOUS));
-      }
+      if (reserved) nested.push(obligationAt(goal, AMBIGUOUS));
       return { nested, implArgs };
     },
   };

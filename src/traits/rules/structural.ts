@@ -7,7 +7,7 @@ import { defQuery } from '../../types/define-query.ts';
 import { mkAlias, mkSlice, TYPES } from '../../types/make.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { type AliasTy, HAS_NON_REGION_INFER, type Ty } from '../../types/ty.ts';
+import { type AliasTy, HAS_NON_REGION_INFER, type Predicate, type Ty } from '../../types/ty.ts';
 import { isTyVar } from '../infer/relate.ts';
 import type { Failure } from '../obligation.ts';
 import { ALWAYS, builtin, type Candidates, forEachPart, type Goal, NONE } from './candidate.ts';
@@ -207,4 +207,13 @@ export function pointee(goal: Goal): Candidates {
         : undefined;
     },
   }));
+}
+
+/** Most obligations say that a type is sized, and most of those need no solver. */
+export function isTriviallySized(tcx: TyCtxt, predicate: Predicate): boolean {
+  if (predicate.kind !== 'Trait' || predicate.negative) return false;
+  const name = tcx.langItemName(predicate.def);
+  return name === 'sized' || name === 'meta_sized'
+    ? !decidingPart(tcx, predicate.selfTy, name)
+    : name === 'pointee_sized';
 }

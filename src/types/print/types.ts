@@ -205,6 +205,8 @@ function printPredicateParts(p: Printer, predicate: Predicate): string {
       return `the constant \`${p.arg(predicate.a)}\` equals \`${p.arg(predicate.b)}\``;
     case 'AliasRelate':
       return `${p.arg(predicate.a)} ${predicate.subtype ? '<:' : '=='} ${p.arg(predicate.b)}`;
+    case 'NormalizesTo':
+      return `${p.arg(predicate.a)} normalizes-to ${p.arg(predicate.b)}`;
     case 'Ambiguous':
       return 'ambiguous';
   }

@@ -3,7 +3,6 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { elaborate, supertraitDefs } from '../../traits/elaborate.ts';
-import { choose, confirm } from '../../traits/old/select.ts';
 import { orphanCheckTraitRef } from '../../traits/orphan.ts';
 import { type Goal, isFailure } from '../../traits/rules/candidate.ts';
 import { goalIn, originIn } from '../../traits/scoped-impls/provider.ts';
@@ -105,12 +104,12 @@ function findCombination(use: Use, item: DefId, args: GenericArgs, here: ImplEnv
 }
 
 function chosenImpl(goal: Goal): { impl: DefId; args: GenericArgs } | undefined {
-  const candidate = choose(goal);
-  if (candidate === 'Ambiguous' || isFailure(candidate) || !candidate.impl) return undefined;
-  const selection = confirm(goal, candidate);
-  if (isFailure(selection) || !selection.implArgs) return undefined;
+  const selection = goal.infcx.select(goal);
+  if (selection === 'Ambiguous' || isFailure(selection)) return undefined;
+  const { impl } = selection.candidate;
+  if (!impl || !selection.implArgs) return undefined;
   const args = goal.infcx.resolve(selection.implArgs);
-  return args.flags & HAS_NON_REGION_INFER ? undefined : { impl: candidate.impl, args };
+  return args.flags & HAS_NON_REGION_INFER ? undefined : { impl, args };
 }
 
 /** The ways in which code may take one bound to vouch for the other impls of the types that it names. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runProve } from '../../index.ts';
+import { runProve } from '../index.ts';
 
 /** The first line of `prove`, followed by the values of the goal's variables. */
 function answer(program, goal, solver, item) {
