@@ -39,6 +39,8 @@ export const elementTy = (ty: Ty): Ty | undefined =>
 
 export const isEnum = (ty: Ty): ty is AdtTy & { def: { kind: 'Enum' } } => ty.kind === 'Adt' && ty.def.kind === 'Enum';
 
+export const isUnion = (ty: Ty): boolean => ty.kind === 'Adt' && ty.def.kind === 'Union';
+
 export function peelRefs(ty: Ty): Ty {
   return ty.kind === 'Ref' ? peelRefs(ty.pointee) : ty;
 }
