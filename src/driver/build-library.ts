@@ -23,6 +23,9 @@ const CRATES = ['core', 'alloc', 'std', 'proc_macro', 'test'];
 /** Where a release of rustc says that its library's files are. */
 const PRINTED_ROOT = `/rustc/${RUSTC_COMMIT}/library`;
 
+/** A generated file of a crate that std depends on says where rustc has it. */
+const FILE_MARK = /^\/\/ file: (.*)/m;
+
 class LibraryWorld implements World {
   readonly arena = LIBRARY_ARENA;
   readonly sourceMap = new SourceMap(undefined, LIBRARY_START);
@@ -90,7 +93,10 @@ function buildLibrary(folder: string): Uint8Array {
   return encodeLibrary(
     crates,
     world.macroItems,
-    files.map(({ info, text, start }) => new SourceFile({ ...info, name: printedName(info.name, names) }, text, start)),
+    files.map(
+      ({ info, text, start }) =>
+        new SourceFile({ ...info, name: FILE_MARK.exec(text)?.[1] ?? printedName(info.name, names) }, text, start),
+    ),
   );
 }
 

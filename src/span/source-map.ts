@@ -13,6 +13,8 @@ export interface SourceFileInfo {
   readonly krate?: CrateNum;
   /** The library's text is not std's, so diagnostics name its files and quote nothing. */
   readonly hidden?: boolean;
+  /** For a file of the library: the number that each line has in std. */
+  readonly lineNumbers?: readonly number[];
 }
 
 export class SourceFile {
@@ -46,6 +48,11 @@ export class SourceFile {
   lineIndex(pos: number): number {
     const starts = this.lineStarts;
     return lastAtOrBefore(starts.length, (index) => starts[index] <= pos - this.start);
+  }
+
+  /** The number that diagnostics print for a line. */
+  lineNumber(index: number): number {
+    return this.info.lineNumbers?.[index] ?? index + 1;
   }
 
   lineText(index: number): string {
@@ -101,7 +108,7 @@ export class SourceMap {
     const file = this.fileAt(pos);
     const index = file.lineIndex(pos);
     const before = file.text.slice(file.lineStarts[index], Math.max(0, pos - file.start));
-    return { file, line: index + 1, column: [...before].length };
+    return { file, line: file.lineNumber(index), column: [...before].length };
   }
 
   /** The edition that a span's tokens were written in. */

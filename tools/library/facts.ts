@@ -1,7 +1,7 @@
 // What the compiler must know of the library and the documentation does not show, looked up by public path.
 
 import { DIAGNOSTIC_ITEMS, LANG_ITEMS } from './facts/names.ts';
-import { ATTRIBUTES, HIDDEN_IMPLS, HIDDEN_MEMBERS, PRIVATE_FIELDS, REPLACEMENTS } from './facts/shapes.ts';
+import { ATTRIBUTES, HIDDEN_IMPLS, HIDDEN_MEMBERS, REPLACEMENTS, UNLISTED_FIELDS } from './facts/shapes.ts';
 import { ON_UNIMPLEMENTED } from './facts/unimplemented.ts';
 
 const COMMON_HEADER = [
@@ -39,7 +39,8 @@ export function attributesOf(path: string): string[] {
   ];
 }
 
-export const privateFieldsOf = (path: string): string | undefined => lookUp(PRIVATE_FIELDS, path);
+export const unlistedFieldsOf = (path: string): Readonly<Record<string, string>> | undefined =>
+  lookUp(UNLISTED_FIELDS, path);
 export const replacementOf = (path: string): string | undefined => lookUp(REPLACEMENTS, path);
 export const hiddenMembersOf = (trait: string): readonly string[] => lookUp(HIDDEN_MEMBERS, trait) ?? [];
 export const hiddenImplsOf = (module: string): readonly string[] => lookUp(HIDDEN_IMPLS, module) ?? [];
@@ -50,7 +51,7 @@ export function unusedFacts(): string[] {
     LANG_ITEMS,
     DIAGNOSTIC_ITEMS,
     ATTRIBUTES,
-    PRIVATE_FIELDS,
+    UNLISTED_FIELDS,
     HIDDEN_IMPLS,
     HIDDEN_MEMBERS,
     ON_UNIMPLEMENTED,

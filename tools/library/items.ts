@@ -1,13 +1,23 @@
 // Writes one documented item or impl as a Rust declaration.
 
-import { attributesOf, hiddenMembersOf, privateFieldsOf, replacementOf } from './facts.ts';
+import { attributesOf, hiddenMembersOf, replacementOf } from './facts.ts';
+import { atLine, withoutLine } from './lines.ts';
 import type { Item, Model, Module } from './model.ts';
-import type { Declaration, ImplBlock, Member } from './pages.ts';
+import { type Declaration, type ImplBlock, type Member, withoutArtifacts } from './pages.ts';
+import type { PrivateTypes, Shape } from './private-types.ts';
+import type { ProbedAttributes } from './probes/functions.ts';
+import { HIDDEN_FIELDS } from './probes/types.ts';
 import type { Scope } from './scope.ts';
+import { parseSignature, splitOutside, takeList } from './signature.ts';
 import { expandTuples } from './tuples.ts';
 
-export interface Writer {
+export interface Knowledge {
   readonly model: Model;
+  readonly privateTypes: PrivateTypes;
+  readonly probed: ReadonlyMap<Declaration, ProbedAttributes>;
+}
+
+export interface Writer extends Knowledge {
   readonly module: Module;
   readonly scope: Scope;
 }
@@ -20,12 +30,11 @@ function source({ model, scope }: Writer, written: string): string | undefined {
   // The ids of `libc`, which is not a crate of the library.
   const text = written.replace(/«[^»]*libc[^»]*type\.([ugp])id_t\.html»/g, (_, of) => (of === 'p' ? 'i32' : 'u32'));
   if (UNDOCUMENTED.test(text.replace(/«.*?»/g, '')) || model.linked(text) === undefined) return undefined;
-  const unsealed = text
+  const unsealed = withoutArtifacts(text)
     .replace('<Self::Item::Residual as', '<<Self::Item as crate::ops::Try>::Residual as')
     .replace(/»\(\) for /, '»<()> for ')
-    .replace(/, Output(?=>)|,? T:$/g, '')
     .replace(/ \+ Sealed\b|(?<= )Sealed \+ |: Sealed\b(?! \+)/g, '')
-    .replace(/= NonZero\w+Inner$/, '= ()');
+    .replace(/= (NonZero\w+Inner)$/, '= crate::num::niche_types::$1');
   return model.linked(unsealed, (item) => scope.spell(item));
 }
 
@@ -36,22 +45,41 @@ function isInUnstable(module: Module | undefined): boolean {
   );
 }
 
-function attributes(w: Writer, { attrs, stableSince }: Declaration, path: string): string[] {
-  const replacement = replacementOf(path);
-  const withReplacement = (attr: string): string =>
-    replacement && attr.startsWith('#[deprecated') ? attr.replace(/\)\]$/, `, suggestion = "${replacement}")]`) : attr;
+function constStability({ constness }: Declaration, probed: ProbedAttributes | undefined): string[] {
+  const feature = constness?.feature || probed?.constFeature;
+  return feature ? [`#[rustc_const_unstable(feature = "${feature}", issue = "${constness?.issue ?? 'none'}")]`] : [];
+}
+
+function attributes(w: Writer, declaration: Declaration, path: string): string[] {
+  const { attrs, stableSince } = declaration;
+  const probed = w.probed.get(declaration);
+  const extended = (attr: string, key: string, value: string | undefined): string =>
+    value ? `${attr.slice(0, -2)}, ${key} = ${JSON.stringify(value)})]` : attr;
+  const replacement = replacementOf(path) ?? probed?.replacement;
+  const completed = (attr: string): string =>
+    attr.startsWith('#[deprecated')
+      ? extended(attr, 'suggestion', replacement)
+      : extended(attr, 'reason', probed?.reason);
   const needsStable = stableSince && attrs.every((attr) => !attr.startsWith('#[unstable')) && isInUnstable(w.module);
   return [
     ...(needsStable ? [`#[stable(feature = "rust1", since = "${stableSince}")]`] : []),
-    ...attrs.map(withReplacement),
+    ...attrs.map(completed),
+    ...constStability(declaration, probed),
+    ...(probed?.attrs ?? []).map((attr) => `#[${attr}]`),
     ...attributesOf(path),
   ];
 }
 
+/** A line of another file would be false under this module's path. */
+function placed({ module }: Writer, { origin }: Declaration, text: string): string {
+  return atLine(text, origin && origin.file === (module.file ?? module.page?.origin?.file) ? origin.line : undefined);
+}
+
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `    ${line}`);
 
-function block(header: string, lines: readonly string[]): string[] {
-  return lines.length === 0 ? [`${header} {}`] : [`${header} {`, ...indented(lines), '}'];
+function block(w: Writer, declaration: Declaration, header: string, lines: readonly string[]): string[] {
+  if (lines.length === 0) return [placed(w, declaration, `${header} {}`)];
+  return [placed(w, declaration, `${header} {`), ...indented(lines), '}'];
 }
 
 /** The limits of the integer types, which array lengths and discriminants may use. */
@@ -68,72 +96,45 @@ function constant(text: string, type: string, name: string): string {
   return `${text.replace(/ = .*/, '')}${value === undefined ? '' : ` = ${value}`};`;
 }
 
+function memberText(text: string, { role, name }: Member, ownerPath: string, inTrait: boolean): string {
+  if (role === 'variant') return `${text},`;
+  if (role === 'associatedconstant')
+    return inTrait && text.includes(' = ')
+      ? `${text.replace(/ = .*/, '')} = loop {};`
+      : constant(text, ownerPath, name);
+  // An empty body marks a trait's method as provided.
+  return inTrait && role === 'method' ? `${text} {}` : `${text};`;
+}
+
 function member(w: Writer, found: Member, ownerPath: string, inTrait: boolean): string[] {
   const text = source(w, found.text);
   if (text === undefined) return [];
   const attrs = attributes(w, found, `${ownerPath}::${found.name}`);
-  if (found.role === 'variant') return [...attrs, `${text},`];
-  if (found.role === 'associatedconstant') {
-    return [
-      ...attrs,
-      inTrait && text.includes(' = ')
-        ? `${text.replace(/ = .*/, '')} = loop {};`
-        : constant(text, ownerPath, found.name),
-    ];
-  }
-  // An empty body marks a trait's method as provided.
-  return [...attrs, inTrait && found.role === 'method' ? `${text} {}` : `${text};`];
-}
-
-/** The names that a header declares, as `'a`, `T` or `const N`. */
-function genericParams(header: string): string[] {
-  let list = /^[^<({]*<(.*)/.exec(header)?.[1] ?? '';
-  for (let shorter = ''; shorter !== list; ) [shorter, list] = [list, list.replace(/->|<[^<>]*>|\([^()]*\)/, '')];
-  return [...list.replace(/>.*/, '').matchAll(/(?:^|, )((?:const )?'?\w+)/g)].map(([, name]) => name);
-}
-
-/** Stands in for private fields: it uses each parameter, and owns each type. */
-function phantom(w: Writer, header: string): string {
-  const parts = genericParams(header)
-    .filter((name) => !name.startsWith('const '))
-    .map((name) => (name.startsWith("'") ? `&${name} ()` : name));
-  if (parts.length === 0) return '()';
-  const marker = source(w, '«core/marker/struct.PhantomData.html»');
-  return parts.length === 1 ? `${marker}<${parts[0]}>` : `(${parts.map((part) => `${marker}<${part}>`).join(', ')})`;
+  return [...attrs, placed(w, found, memberText(withConst(w, found, text), found, ownerPath, inTrait))];
 }
 
 /** The documentation does not show that a parameter is unstable. */
 const UNSTABLE_ALLOCATOR = '#[unstable(feature = "allocator_api", issue = "32838")]';
 
-const HIDDEN_FIELDS = '/* private fields */';
-const AUTO_TRAIT = /^impl(?:<.*?>)? (!?)(?:[\w:]+::)?(Send|Sync|Unpin) for /;
-
-/** The auto trait impls that the real fields imply, where the stand-in would imply otherwise. */
-function autoImpls(w: Writer, item: Item, header: string): string[] {
-  const owned = genericParams(header).filter((name) => /^[A-Z]/.test(name));
-  return item.page.impls.flatMap((impl) => {
-    const bare = impl.synthetic ? w.model.linked(impl.text, ({ name }) => name) : undefined;
-    const parts = bare ? AUTO_TRAIT.exec(bare) : undefined;
-    if (!bare || !parts) return [];
-    const bounded = [...bare.matchAll(/(?:where |, )([^,]*?): [^,]*\b(Send|Sync|Unpin)\b/g)];
-    const asOwned =
-      bounded.length === owned.length && bounded.every(([, name, trait]) => owned.includes(name) && trait === parts[2]);
-    const text = parts[1] === '' && asOwned ? undefined : source(w, impl.text);
-    return text === undefined ? [] : `${text} {}`;
-  });
+function structure(w: Writer, item: Item, text: string): Shape & { readonly declared: string } {
+  const type = w.privateTypes.of(item);
+  const shape = type
+    ? w.privateTypes.shapeOf(type, text.includes(`(${HIDDEN_FIELDS})`))
+    : { attrs: [], fields: '', after: [] };
+  const declared = text
+    .replace(HIDDEN_FIELDS, shape.fields)
+    .replace(/,\s*([{;])/, ' $1')
+    .replace(/\s*\{\s*/, ' { ')
+    .replace(/,?\s*\}$/, ' }')
+    .replace(/(?<=[(,] ?)_(?=[,)])/g, '()')
+    .replace(/\w+: Allocator[^,>]* = Global/, `${UNSTABLE_ALLOCATOR} $&`);
+  return { ...shape, declared };
 }
 
-function structure(w: Writer, item: Item, text: string): string[] {
-  const finish = (complete: string): string =>
-    complete
-      .replace(/,\s*([{;])/, ' $1')
-      .replace(/\s*\{\s*/, ' { ')
-      .replace(/,?\s*\}$/, ' }');
-  if (!text.includes(HIDDEN_FIELDS)) return [finish(text.replace(/(?<=[(,] ?)_(?=[,)])/g, '()'))];
-  const known = privateFieldsOf(item.path);
-  const isTuple = text.includes(`(${HIDDEN_FIELDS})`);
-  const fields = known ?? `${isTuple ? '' : 'inner: '}${phantom(w, text)}`;
-  return [finish(text.replace(HIDDEN_FIELDS, fields)), ...(known ? [] : autoImpls(w, item, text))];
+/** A page shows no `const` that needs a feature. */
+function withConst(w: Writer, declaration: Declaration, text: string): string {
+  const needsFeature = declaration.constness ?? w.probed.get(declaration)?.constFeature;
+  return needsFeature ? text.replace(/^pub (?!const )(?=(unsafe )?(extern "\w+" )?fn )/, 'pub const ') : text;
 }
 
 export function writeItem(w: Writer, item: Item): string[] {
@@ -147,15 +148,15 @@ export function writeItem(w: Writer, item: Item): string[] {
   const attrs = [...attributes(w, page, path), ...(shown.match(/#\[(non_exhaustive|repr\(.*?\))\]/g) ?? [])];
   if (hasMembers) {
     const members = page.members.flatMap((found) => member(w, found, path, kind === 'trait'));
-    return [...attrs, ...block(text, [...members, ...hiddenMembersOf(path)])];
+    return [...attrs, ...block(w, page, text, [...members, ...hiddenMembersOf(path)])];
   }
   if (kind === 'struct' || kind === 'union') {
-    const [declared, ...impls] = structure(w, item, text);
-    return [...attrs, declared.replace(/\w+: Allocator[^,>]* = Global/, `${UNSTABLE_ALLOCATOR} $&`), ...impls];
+    const shape = structure(w, item, text);
+    return [...attrs, ...shape.attrs, placed(w, page, shape.declared), ...shape.after];
   }
   if (kind === 'constant' || kind === 'static')
-    return [...attrs, constant(text.replace(/;.*?$(?<!\])/, ''), w.module.name, item.name)];
-  return [...attrs, `${text.replace(/,?;$/, '')};`];
+    return [...attrs, placed(w, page, constant(text.replace(/;.*?$(?<!\])/, ''), w.module.name, item.name))];
+  return [...attrs, placed(w, page, `${withConst(w, page, text).replace(/,?;$/, '')};`)];
 }
 
 /** The documentation leaves the size of a vector in bytes as a macro wrote it. */
@@ -164,9 +165,21 @@ function withSimdSize(text: string, header: string): string {
   return text.replace(/\{ .*\$elems \}/, String(((Number(bits) || 64) / 8) * Number(lanes)));
 }
 
+function withDangling(w: Writer, impl: ImplBlock, header: string): string {
+  const page = /trait\.Drop\.html» for «(.*?)»/.exec(impl.text)?.[1];
+  const dropped = page && w.model.lookUp(page);
+  const positions = dropped && 'kind' in dropped ? w.privateTypes.of(dropped)?.dangling : undefined;
+  if (!positions?.length) return header;
+  const [args] = takeList(parseSignature(header).rest.replace(/^[^<]*/, ''), '<');
+  const dangles = (param: string): boolean => positions.includes(args.indexOf(splitOutside(param, ': ')[0]));
+  const [params, rest] = takeList(header.slice('impl'.length), '<');
+  return `unsafe impl<${params.map((param) => (dangles(param) ? `#[may_dangle] ${param}` : param)).join(', ')}>${rest}`;
+}
+
 export function writeImpl(w: Writer, impl: ImplBlock): string[] {
-  const header = source(w, impl.text);
-  if (header === undefined) return [];
+  const written = source(w, impl.text);
+  if (written === undefined) return [];
+  const header = withDangling(w, impl, written);
   const isOfTrait = / for (?!<)/.test(header);
   // What a trait's impl adds to the trait is its associated types.
   const members = impl.members.filter(({ role }) => !isOfTrait || role === 'associatedtype');
@@ -176,11 +189,18 @@ export function writeImpl(w: Writer, impl: ImplBlock): string[] {
     .replace(/^impl(<.*?>)? (?=[\w[*]+(::|<|$|\]))/, '');
   const ownerPath = isOfTrait ? '' : (selfType?.replace(/<.*/, '') ?? '');
   const lines = members.flatMap((found) =>
-    member(w, { ...found, text: withSimdSize(found.text, header) }, ownerPath, false),
+    member(
+      w,
+      isOfTrait ? { ...found, text: withSimdSize(found.text, header), constness: undefined } : found,
+      ownerPath,
+      false,
+    ),
   );
-  const attrs = isOfTrait ? attributesOf(w.model.linked(impl.text, ({ name }) => name) ?? '') : [];
+  const bare = w.model.linked(impl.text, ({ name }) => name) ?? '';
+  const attrs = isOfTrait ? [...constStability(impl, undefined), ...attributesOf(bare)] : [];
   return expandTuples(header).flatMap((each) => {
-    if (isOfTrait && members.length === 1 && lines.length === 1) return [...attrs, `${each} { ${lines[0]} }`];
-    return [...attrs, ...block(each, lines)];
+    if (isOfTrait && members.length === 1 && lines.length === 1)
+      return [[...attrs, placed(w, impl, `${each} { ${withoutLine(lines[0])} }`)].join(' ')];
+    return block(w, impl, [...attrs, each].join(' '), lines);
   });
 }

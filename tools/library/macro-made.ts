@@ -1,10 +1,15 @@
 // Puts inside macros the impls that std makes with macros: a list of impls in a diagnostic names the macro.
 
+import { withoutLine } from './lines.ts';
+
 const NUMBER = String.raw`(?:[iuf](?:\d+|size)|bool)`;
 const OPERATOR = new RegExp(String.raw`^impl (\w+)(?:<(&?)(${NUMBER})>)? for (&?)(${NUMBER}) `);
 const ACCUMULATOR = new RegExp(String.raw`^impl(<'a>)? (?:Sum|Product)\S*(?: \w+>)? for (${NUMBER}) `);
 
-const CONVERSION = new RegExp(`^impl From<(${NUMBER})> for (${NUMBER}) `);
+const ATTRIBUTED = /^((?:#\[.*?\] )*)(.*)/s;
+const CONVERSION = new RegExp(`(?:^|\\] )impl From<(${NUMBER})> for (${NUMBER}) `);
+
+const CONST_CONVERSION = '#[rustc_const_unstable(feature = "const_convert", issue = "143773")]';
 
 interface Made {
   readonly macro: string;
@@ -45,7 +50,8 @@ const madeBy =
 
 /** Each conversion between numbers has a call of its own, and a diagnostic shows each. */
 function withConversionMacros(lines: readonly string[]): string[] {
-  const rule = (name: string) => `macro_rules! ${name} { ($from:ty, $to:ty) => { impl From<$from> for $to {} } }`;
+  const rule = (name: string) =>
+    `macro_rules! ${name} { ($from:ty, $to:ty) => { ${CONST_CONVERSION} impl From<$from> for $to {} } }`;
   const isDefined = new Set<string>();
   return lines.flatMap((line) => {
     const [, from, to] = CONVERSION.exec(line) ?? [];
@@ -67,11 +73,18 @@ const RECOGNIZERS: Readonly<Record<string, (line: string) => Made | undefined>> 
   }),
 };
 
+/** An impl comes on one line with its attributes, so that they move together, and leaves below them. */
 export function withMacros(module: string, lines: readonly string[]): string[] {
+  return grouped(module, lines).map((line) => line.replace(/^( *)(#\[.*\]) (?=(unsafe )?impl\b)/, '$1$2\n$1'));
+}
+
+function grouped(module: string, lines: readonly string[]): string[] {
   if (module === 'core::convert::num') return withConversionMacros(lines);
   const byMacro = new Map<string, Made[]>();
   const others = lines.filter((line) => {
-    const made = RECOGNIZERS[module]?.(line);
+    const [, attrs = '', header] = ATTRIBUTED.exec(withoutLine(line)) ?? [];
+    const bare = RECOGNIZERS[module]?.(header);
+    const made = bare && { ...bare, lines: bare.lines.map((each) => (each === header ? attrs + each : each)) };
     if (made) byMacro.set(made.macro, [...(byMacro.get(made.macro) ?? []), made]);
     return !made;
   });

@@ -8,6 +8,9 @@ import { globSync } from 'glob';
 import { unusedFacts } from './facts.ts';
 import { Model } from './model.ts';
 import { type Files, GENERATED, writeModules } from './modules.ts';
+import { PrivateTypes } from './private-types.ts';
+import { enableDocumentedFeatures, probeAttributes } from './probes/functions.ts';
+import { probeTypes } from './probes/types.ts';
 
 const library = fileURLToPath(new URL('../../src/library', import.meta.url));
 const docs = join(execaSync('rustc', ['--print', 'sysroot']).stdout, 'share/doc/rust/html');
@@ -19,7 +22,10 @@ for (const path of existing) {
   if (!text.startsWith(GENERATED)) handwritten.set(path, text);
 }
 
-const generated = writeModules(new Model(docs), handwritten);
+const model = new Model(docs);
+enableDocumentedFeatures(model);
+const knowledge = { model, privateTypes: new PrivateTypes(model, probeTypes(model)), probed: probeAttributes(model) };
+const generated = writeModules(knowledge, handwritten);
 for (const path of existing) if (!handwritten.has(path)) rmSync(join(library, path));
 for (const [path, text] of generated) {
   mkdirSync(dirname(join(library, path)), { recursive: true });

@@ -30,6 +30,10 @@ export class Module {
   page: Page | undefined;
   /** The file that std keeps it in, which diagnostics name. */
   file: string | undefined;
+  /** For a module of a crate that std depends on, the whole path that diagnostics name. */
+  printedFile: string | undefined;
+  /** Whether another crate of the library names a private type in it. */
+  isShared = false;
 
   constructor(
     readonly path: string,
@@ -77,6 +81,34 @@ export class Model {
   lookUp(page: string): Item | Module | undefined {
     if (!this.byPage.has(page)) this.byPage.set(page, this.byPage.get(followRedirect(this.docs, page) ?? ''));
     return this.byPage.get(page);
+  }
+
+  modules(): Module[] {
+    const within = (module: Module): Module[] => [module, ...[...module.children.values()].flatMap(within)];
+    return [...this.roots.values()].flatMap(within);
+  }
+
+  items(): Item[] {
+    return this.modules().flatMap(({ items }) => items);
+  }
+
+  /** A type or trait by the path that rustc prints. A crate that std depends on becomes a module of std. */
+  resolve(path: string): { readonly item: Item | undefined; readonly module: Module } {
+    const segments = (this.roots.has(path.split('::')[0]) ? path : `std::${path}`).split('::');
+    const name = segments.pop();
+    let module = this.roots.get(segments[0]) as Module;
+    for (let length = 2; length <= segments.length; length++) {
+      const documented = this.byPage.get(`${segments.slice(0, length).join('/')}/index.html`);
+      module = documented instanceof Module ? documented : module.child(segments[length - 1]);
+    }
+    // A module that another crate exports by a glob keeps its private types at home.
+    const home = module.page?.origin;
+    if (home && home.crate !== module.crate) module = this.moduleOfFile(home);
+    const pages = ['struct', 'enum', 'union', 'trait'].map((kind) => `${segments.join('/')}/${kind}.${name}.html`);
+    const item = pages
+      .map((page) => this.lookUp(page))
+      .find((found): found is Item => !!found && !(found instanceof Module));
+    return { item, module };
   }
 
   private read(path: string): Page {

@@ -18,6 +18,10 @@ export interface Declaration {
   readonly stableSince: string | undefined;
   /** Its `unstable` and `deprecated` attributes. */
   readonly attrs: readonly string[];
+  /** Present if it is stable, and `const` only with a feature. */
+  readonly constness: { readonly feature: string; readonly issue: string } | undefined;
+  /** Present for an intrinsic of a processor: the features that it needs. */
+  readonly targetFeatures: readonly string[] | undefined;
 }
 
 export interface Member extends Declaration {
@@ -35,6 +39,8 @@ export interface ImplBlock extends Declaration {
 export interface Page extends Declaration {
   readonly members: readonly Member[];
   readonly impls: readonly ImplBlock[];
+  /** Of a module: the pages of the modules whose every name it exports. */
+  readonly globs: readonly string[];
   /** Of a module: the pages of its items, by the name that it gives them. */
   readonly listed: readonly { readonly name: string; readonly page: string; readonly isReexport: boolean }[];
 }
@@ -70,20 +76,14 @@ function code(page: string, html: string): string {
     .replace(/,$/, '');
 }
 
-const UNSTABLE_REASONS: Record<string, string> = {
-  core_intrinsics:
-    'intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library',
-};
-
-/** The documentation leaves out the reason that an error gives. */
-const reasonFor = (feature: string): string =>
-  UNSTABLE_REASONS[feature] ? `, reason = "${UNSTABLE_REASONS[feature]}"` : '';
+/** What rustdoc leaves of the `const` bounds that it hides. */
+export const withoutArtifacts = (text: string): string =>
+  text.replace(/, Output(?=>)|,? T:(?=,?;?$)/g, '').replace(/ where(?=,?;?$)/, '');
 
 function stabilityAttrs(info: string): string[] {
   const attrs: string[] = [];
   const unstable = /class="stab unstable">.*?\(<code>(\w+)<\/code>(?:&nbsp;<a[^>]*>#(\d+))?/s.exec(info);
-  if (unstable)
-    attrs.push(`#[unstable(feature = "${unstable[1]}", issue = "${unstable[2] ?? 'none'}"${reasonFor(unstable[1])})]`);
+  if (unstable) attrs.push(`#[unstable(feature = "${unstable[1]}", issue = "${unstable[2] ?? 'none'}")]`);
   const notice = /class="stab deprecated"><span class="emoji">.*?<\/span><span>(.*?)<\/span><\/div>/s.exec(info)?.[1];
   const text =
     notice &&
@@ -101,6 +101,19 @@ function stabilityAttrs(info: string): string[] {
   return attrs;
 }
 
+function constness(heading: string): Declaration['constness'] {
+  if (!/title="(Stable since[^"]*, )?const unstable"/.test(heading)) return undefined;
+  const tracked = /issues\/(\d+)" title="Tracking issue for (\w+)/.exec(heading);
+  return { feature: tracked?.[2] ?? '', issue: tracked?.[1] ?? 'none' };
+}
+
+function targetFeatures(info: string): string[] {
+  const portability = /class="stab portability">(.*?)<\/div>/.exec(info)?.[1] ?? '';
+  return [...portability.replace(/.*?(target feature|$)/, '').matchAll(/<code>([\w.-]+)<\/code>/g)].map(
+    ([, name]) => name,
+  );
+}
+
 function declaration(text: string, heading: string, after: string): Declaration {
   const link = /class="src[^"]*" href="[^"]*?src\/(\w+)\/([^"#]*)\.html(?:#(\d+))?/.exec(heading);
   const info = /^<span class="item-info">.*?<\/div><\/span>/s.exec(after)?.[0] ?? '';
@@ -109,6 +122,8 @@ function declaration(text: string, heading: string, after: string): Declaration 
     origin: link ? { crate: link[1], file: link[2], line: Number(link[3] ?? 0) } : undefined,
     stableSince: /title="Stable since Rust version ([\d.]+)/.exec(heading)?.[1],
     attrs: stabilityAttrs(info),
+    constness: constness(heading),
+    targetFeatures: link?.[2].startsWith('stdarch/') ? targetFeatures(info) : undefined,
   };
 }
 
@@ -165,6 +180,9 @@ export function readPage(root: string, page: string): Page {
   ];
   const text = decl ? code(page, decl.replace(/^\s*\/\/ .*$/gm, '')) : '';
   const listed = page.endsWith('index.html') ? readListing(page, html) : [];
+  const globs = [...html.matchAll(/<dt><code>pub use [^\n]*?<a class="mod" href="([^"]*)"[^>]*>\w+<\/a>::\*;/g)].map(
+    ([, href]) => resolveLink(page, href),
+  );
   const after = html.slice(opening.length, opening.length + 2000);
-  return { ...declaration(text, heading ?? '', after), ...readSections(page, html), listed };
+  return { ...declaration(text, heading ?? '', after), ...readSections(page, html), listed, globs };
 }

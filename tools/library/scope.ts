@@ -17,6 +17,7 @@ export class Scope {
   constructor(
     private readonly module: Module,
     exported: readonly (readonly [name: string, item: Item | Module])[],
+    private readonly privateNames: readonly string[],
   ) {
     for (const [name, item] of [...exported, ...module.items.map((own) => [own.name, own] as const)]) {
       if (item instanceof Module || !MACRO_KINDS.has(item.kind)) this.names.set(name, item);
@@ -26,7 +27,7 @@ export class Scope {
   /** The item's name, imported if need be, or its whole path where the name is taken. */
   spell(item: Item): string {
     const path = pathFrom(this.module.crate, item.path);
-    if (!this.names.has(item.name)) {
+    if (!this.names.has(item.name) && !this.privateNames.includes(item.name)) {
       this.names.set(item.name, item);
       this.imports.add(path);
     }

@@ -58,7 +58,7 @@ export interface Position {
 export function positionOf(file: SourceFile, pos: number): Position {
   const index = file.lineIndex(pos);
   const before = file.text.slice(file.lineStarts[index], Math.min(pos, file.end) - file.start);
-  return { line: index + 1, column: charCount(before), display: displayWidth(before.replace('\n', '')) };
+  return { line: file.lineNumber(index), column: charCount(before), display: displayWidth(before.replace('\n', '')) };
 }
 
 /** What one span draws on one line. A span of several lines has a `start`, `through` marks and an `end`. */

@@ -38,6 +38,15 @@ type TokenParts = [Token['kind'], Span, Token['spacing'], string, boolean, Token
 type DelimitedParts = [Delimited['delim'], Span, Span, Delimited['stream'], Token['spacing'], Token['spacing']];
 type NodeParts = [Head['sort'], Head['kind'], DefId?, DefId?, string?, number?, number?, Head['boundVars']?, Node[]?];
 
+/** A generated declaration ends with its line in std, as `// :12`. Any other line counts on from the last mark. */
+function markedLines(text: string): number[] {
+  let number = 0;
+  return text.split('\n').map((line) => {
+    number = Number(/ \/\/ :(\d+)$/.exec(line)?.[1] ?? number + 1);
+    return number;
+  });
+}
+
 export class Library {
   private readonly directory: Directory;
   private readonly nums: CrateNum[];
@@ -68,8 +77,10 @@ export class Library {
     const index = this.directory.files.findLastIndex(({ start }) => start <= pos);
     if (!this.files[index]) {
       const { name, crate, start, text } = this.directory.files[index];
-      const info = { name, edition: LIBRARY_EDITION, krate: this.nums[crate], hidden: true } as const;
-      this.files[index] = new SourceFile(info, this.record(text), start);
+      const source = this.record<string>(text);
+      const lineNumbers = markedLines(source);
+      const info = { name, edition: LIBRARY_EDITION, krate: this.nums[crate], hidden: true, lineNumbers } as const;
+      this.files[index] = new SourceFile(info, source, start);
     }
     return this.files[index];
   }

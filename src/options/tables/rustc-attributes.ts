@@ -290,7 +290,9 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     unmodelled: true,
   },
   // gilt's own: a module of the library that declares only some of std's names.
+  rustc_gilt_crate: { gate: 'rustc_attrs' },
   rustc_gilt_partial: { gate: 'rustc_attrs' },
+  rustc_gilt_stand_in: { gate: 'rustc_attrs' },
   rustc_has_incoherent_inherent_impls: {
     targets: { allow: 'Enum Struct Union Trait ForeignTy' },
     repeat: 'error',

@@ -1,6 +1,7 @@
 // Prints the path of a definition, with its generic arguments.
 
 import type { DefId } from '../../span/def-id.ts';
+import { hasAttr } from '../../syntax/attr.ts';
 import { nameToSource } from '../../syntax/keywords.ts';
 import { instantiate } from '../binder.ts';
 import { paramCount } from '../generics.ts';
@@ -131,9 +132,14 @@ function segmentName(p: Printer, def: DefId): string {
   return `{${inTrait ? 'anon_assoc' : label}#${earlier.filter((other) => other?.parent === def.parent && UNNAMED[other.kind] === label).length}}`;
 }
 
+/** The library keeps the crates that std depends on as modules of std. */
+const standsForCrate = (tcx: TyCtxt, def: DefId): boolean =>
+  def.kind === 'Mod' && !def.isLocal && hasAttr(tcx.attrs(def), 'rustc_gilt_crate');
+
 function definitionPath(p: Printer, def: DefId, args: readonly GenericArg[]): string {
   const { parent } = def;
   if (!parent) return def.isLocal ? '' : def.krate.name;
+  if (standsForCrate(p.tcx, def)) return def.name;
   if (def.kind === 'Impl') return implPath(p, def, parent, args);
   if (def.kind === 'Ctor' || def.kind === 'ForeignMod') return printDefPath(p, parent, args);
   if (args.length === 0) return join(printDefPath(p, parent, []), segmentName(p, def));

@@ -1,4 +1,4 @@
-// The attributes, private fields and undocumented impls that change what the compiler accepts or says.
+// The attributes, unlisted fields and undocumented impls that change what the compiler accepts or says.
 
 /** The compiler alone implements these, and not for `dyn` types by way of their bounds. */
 const BUILT_IN = ['rustc_deny_explicit_impl', 'rustc_dyn_incompatible_trait'];
@@ -6,12 +6,6 @@ const SIZEDNESS = ['fundamental', 'rustc_deny_explicit_impl', 'rustc_coinductive
 const CALLABLE = ['rustc_paren_sugar', 'fundamental', 'must_use = "closures are lazy and do nothing unless called"'];
 const ASYNC_CALLABLE = ['rustc_paren_sugar', 'must_use = "async closures are lazy and do nothing unless called"'];
 const LAZY_ITERATOR = ['must_use = "iterators are lazy and do nothing unless consumed"'];
-const ADAPTERS = 'Map Filter FilterMap FlatMap Flatten Enumerate Zip Chain Rev Skip Take Cloned Copied Peekable';
-const MUST_USE = `core::cmp::PartialEq::eq core::cmp::PartialEq::ne core::cmp::PartialOrd::partial_cmp core::cmp::Ord::cmp
-  core::cmp::max core::cmp::min core::convert::From::from core::convert::Into::into core::mem::size_of core::mem::align_of
-  str::len str::is_empty alloc::boxed::Box::new
-  alloc::string::String::new alloc::string::String::len alloc::vec::Vec::new alloc::vec::Vec::with_capacity
-  std::collections::HashMap::new std::collections::HashSet::new`;
 const SAFE_BEFORE_2024 =
   'rustc_deprecated_safe_2024(audit_that = "the environment access only happens in single-threaded code")';
 const confusables = (...names: string[]): string[] => [
@@ -21,17 +15,12 @@ const confusables = (...names: string[]): string[] => [
 const importFrom = (module: string): string =>
   `rustc_allowed_through_unstable_modules = "import this function via \`std::${module}\` instead"`;
 
-/** What `#[deprecated]` offers in an item's place. */
+/** What `#[deprecated]` offers in a constant's place. */
 export const REPLACEMENTS: Readonly<Record<string, string>> = {
   'core::sync::atomic::ATOMIC_BOOL_INIT': 'AtomicBool::new(false)',
   'core::sync::atomic::ATOMIC_ISIZE_INIT': 'AtomicIsize::new(0)',
   'core::sync::atomic::ATOMIC_USIZE_INIT': 'AtomicUsize::new(0)',
   'std::sync::ONCE_INIT': 'Once::new()',
-  'str::trim_left': 'trim_start',
-  'str::trim_right': 'trim_end',
-  'str::trim_left_matches': 'trim_start_matches',
-  'str::trim_right_matches': 'trim_end_matches',
-  '[T]::connect': 'join',
 };
 
 export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
@@ -51,23 +40,13 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   'core::ops::AsyncFn': ASYNC_CALLABLE,
   'core::ops::AsyncFnMut': ASYNC_CALLABLE,
   'core::ops::AsyncFnOnce': ASYNC_CALLABLE,
-  'core::ops::Coroutine': ['fundamental'],
+  'core::ops::Coroutine': ['fundamental', 'must_use = "coroutines are lazy and do nothing unless resumed"'],
   'core::pin::Pin': ['fundamental'],
   'alloc::boxed::Box': ['fundamental'],
-  'core::clone::Clone::clone': ['must_use = "cloning is often expensive and is not expected to have side effects"'],
-  'core::result::Result': ['must_use = "this `Result` may be an `Err` variant, which should be handled"'],
   'core::future::Future': ['must_use = "futures do nothing unless you `.await` or poll them"'],
   'core::iter::Iterator': LAZY_ITERATOR,
-  ...Object.fromEntries(ADAPTERS.split(' ').map((name) => [`core::iter::${name}`, LAZY_ITERATOR])),
-  ...Object.fromEntries(MUST_USE.split(/\s+/).map((path) => [path, ['must_use']])),
-  'alloc::boxed::Box::from_raw': ['must_use = "call `drop(Box::from_raw(ptr))` if you intend to drop the `Box`"'],
-  'core::iter::Iterator::collect': [
-    'must_use = "if you really need to exhaust the iterator, consider `.for_each(drop)` instead"',
-  ],
-  'alloc::borrow::ToOwned::to_owned': [
-    'must_use = "cloning is often expensive and is not expected to have side effects"',
-  ],
-  'core::mem::replace': ['must_use = "if you don\'t need the old value, you can just assign the new value directly"'],
+  'core::async_iter::AsyncIterator': ['must_use = "async iterators do nothing unless polled"'],
+  'core::ptr::NonNull': ['repr(transparent)', 'rustc_layout_scalar_valid_range_start(1)'],
   'std::env::set_var': [SAFE_BEFORE_2024],
   'std::env::remove_var': [SAFE_BEFORE_2024],
   'core::iter::IntoIterator': ['rustc_skip_during_method_dispatch(array, boxed_slice)'],
@@ -92,36 +71,22 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   ],
 };
 
-/** Fields decide variance, auto traits and unsizing, and show in "required because it appears within" notes. */
-export const PRIVATE_FIELDS: Readonly<Record<string, string>> = {
-  'core::cell::UnsafeCell': 'value: T',
-  'core::cell::SyncUnsafeCell': 'value: UnsafeCell<T>',
-  'core::cell::Cell': 'value: UnsafeCell<T>',
-  'core::cell::RefCell': 'borrow: Cell<isize>, value: UnsafeCell<T>',
-  'core::cell::OnceCell': 'inner: crate::cell::UnsafeCell<Option<T>>',
-  'core::mem::ManuallyDrop': 'value: T',
-  'core::mem::MaybeUninit': 'uninit: (), value: crate::mem::ManuallyDrop<T>',
-  'core::ptr::NonNull': 'pointer: *const T',
-  'core::pin::Pin': 'pointer: Ptr',
-  'core::ops::RangeInclusive': 'start: Idx, end: Idx, exhausted: bool',
-  'core::iter::Map': 'iter: I, f: F',
-  'core::ffi::CStr': 'inner: [i8]',
-  'core::time::Duration': 'secs: u64, nanos: u32',
-  'alloc::boxed::Box': 'core::ptr::Unique<T>, A',
-  'alloc::vec::Vec': 'buf: crate::raw_vec::RawVec<T, A>, len: usize',
-  'alloc::string::String': 'vec: crate::vec::Vec<u8>',
-  'alloc::rc::Rc': 'ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A',
-  'alloc::sync::Arc': 'ptr: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, alloc: A',
-  'std::collections::HashMap': 'base: (core::marker::PhantomData<(K, V)>, S, A)',
-  'std::ffi::OsStr': 'inner: [u8]',
-  'std::path::Path': 'inner: [u8]',
-  'std::sync::Mutex': 'inner: (), poison: (), data: core::cell::UnsafeCell<T>',
-  'std::sync::RwLock': 'inner: (), poison: (), data: core::cell::UnsafeCell<T>',
+/**
+ * The fields of the generic types whose fields rustc does not list: unions, and structs with more than six. A private
+ * type's parameters are `T0`, `T1`... The test of the library compares what follows from them with rustc.
+ */
+export const UNLISTED_FIELDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  'core::mem::MaybeUninit': { uninit: '()', value: 'std::mem::ManuallyDrop<T>' },
+  'core::escape::MaybeEscapedCharacter': { stand_in_0: '[std::ascii::Char; N0]', stand_in_1: 'char' },
+  'std::sync::mpmc::array::Channel': {
+    stand_in_0: 'std::boxed::Box<[std::cell::UnsafeCell<std::mem::MaybeUninit<T0>>]>',
+  },
+  'core::mem::type_info::TraitImpl': { vtable: 'std::ptr::DynMetadata<T>' },
+  'std::sync::lazy_lock::Data': { stand_in_0: 'std::mem::ManuallyDrop<T0>', stand_in_1: 'std::mem::ManuallyDrop<T1>' },
 };
 
 /** By module. The documentation words these in terms of private helpers, or shows none. */
 export const HIDDEN_IMPLS: Readonly<Record<string, readonly string[]>> = {
-  'core::pin': ['impl<Ptr: crate::ops::DerefMut<Target: Unpin>> crate::ops::DerefMut for Pin<Ptr> {}'],
   'core::slice::index': ['pub(crate) mod private_slice_index { pub trait Sealed {} }'],
   core: [
     '#[unstable(feature = "unicode_internals", issue = "none")]',
