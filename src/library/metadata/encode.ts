@@ -3,102 +3,245 @@
 import { bug, present } from '../../span/bug.ts';
 import { CrateNum, DefId } from '../../span/def-id.ts';
 import { ExpnId } from '../../span/hygiene.ts';
-import type { SourceFile } from '../../span/source-map.ts';
-import { Span } from '../../span/span.ts';
+import { LIBRARY_START, type SourceFile } from '../../span/source-map.ts';
+import { DUMMY_SP, Span } from '../../span/span.ts';
 import type { ItemOf } from '../../syntax/ast.ts';
 import { Delimited, Token } from '../../syntax/token.ts';
 import { EarlyBinder } from '../../types/binder.ts';
 import { isList, Node } from '../../types/intern.ts';
 import type { ExportedCrate } from './export.ts';
-import { type DefHead, type Directory, defKey, type Encoded, Tag } from './format.ts';
+import { bucketOf, type DefHead, type Directory, HEADER_SIZE, type Lines, type StoredFile, Tag } from './format.ts';
+
+const KEYS_PER_BUCKET = 6;
+
+/** A value no longer than a `Ref` is cheaper to repeat. */
+const REF_SIZE = 5;
+
+/** Attributes are stored without their positions, which makes most of them equal. */
+class WithoutSpans {
+  constructor(readonly value: unknown) {}
+}
+
+/** Equal values have equal identities. That of a string or a compound is its offset. */
+type Identity = number | string;
 
 class Encoder {
-  readonly records: unknown[] = [null];
-  private readonly known = new Map<DefId | Node | ExpnId, number>();
+  private bytes = Buffer.alloc(1 << 23);
+  private end = HEADER_SIZE;
+  private keepsSpans = true;
+  private readonly defs = new Map<DefId, number>();
+  private readonly expansions = new Map<ExpnId, number>();
+  /** The offsets of strings and of interned values. */
+  private readonly written = new Map<unknown, number>();
+  /** The offsets of compounds, by the identities of their parts. */
+  private readonly compounds = new Map<string, number>();
 
   constructor(private readonly crates: readonly CrateNum[]) {
-    for (const def of crates.flatMap((krate) => krate.defs)) this.known.set(def, this.records.push(null, null) - 2);
+    for (const def of crates.flatMap((krate) => krate.defs)) this.defs.set(def, this.defs.size);
   }
 
-  add(record: unknown): number {
-    return this.records.push(record) - 1;
+  indexOf(def: DefId): number {
+    return this.defs.get(def) ?? bug(`\`${def.name}\` belongs to no crate of the library`);
   }
 
-  recordOf(def: DefId): number {
-    return this.known.get(def) ?? bug(`\`${def.name}\` belongs to no crate of the library`);
+  /** Writes a value on its own, unless it is there already, and gives its offset. */
+  store(value: unknown): number {
+    const start = this.end;
+    const identity = this.write(value);
+    if (typeof identity === 'number' && identity >= start) return identity;
+    const known = typeof identity === 'number' ? identity : this.compounds.get(identity);
+    if (known === undefined) this.compounds.set(String(identity), start);
+    else this.end = start;
+    return known ?? start;
   }
 
-  define(def: DefId, entries: object): void {
+  define(def: DefId, entries: object): number {
+    const given = Object.entries(entries).filter(([, value]) => value !== undefined);
+    const offsets = given.map(([, value]) => this.store(value));
+    const start = this.end;
     const head: DefHead = [
       this.crates.indexOf(def.krate),
       def.index,
-      def.parent ? this.recordOf(def.parent) : null,
+      def.parent && this.indexOf(def.parent),
       def.kind,
       def.name,
-      this.encode(def.span),
-      this.encode(def.identSpan),
-      def.ctorKind ?? null,
-      def.macroKind ?? null,
+      def.span,
+      def.identSpan,
+      def.ctorKind,
+      def.macroKind,
+      given.map(([key]) => key),
+      ...offsets.map((offset) => start - offset),
     ];
-    this.records[this.recordOf(def)] = head;
-    const given = Object.entries(entries).filter(([, value]) => value !== undefined);
-    this.records[this.recordOf(def) + 1] = this.encode(Object.fromEntries(given));
+    this.tagged(Tag.Array, head.length);
+    for (const part of head) this.write(part);
+    return start;
   }
 
-  encode(value: unknown): Encoded {
-    if (value === undefined) return null;
-    if (typeof value === 'bigint') return [Tag.BigInt, String(value)];
-    if (typeof value !== 'object' || value === null) return value as Encoded;
-    if (Array.isArray(value)) return [isList(value) ? Tag.List : Tag.Array, ...this.each(value)];
-    if (value instanceof DefId) return [Tag.Def, this.recordOf(value)];
-    if (value instanceof Node) return [Tag.Node, this.node(value)];
-    if (value instanceof Span)
-      return [
-        Tag.Span,
-        value.lo,
-        value.hi - value.lo,
-        ...value.ctxt.marks().map((mark) => this.encode(mark.outerExpn)),
-      ];
-    if (value instanceof ExpnId) return [Tag.Expansion, this.expansion(value)];
-    if (value instanceof EarlyBinder) return [Tag.EarlyBinder, this.encode(value.instantiateIdentity())];
-    if (value instanceof Map) return [Tag.Map, this.map(value)];
-    if (value instanceof CrateNum) return [Tag.Crate, this.crates.indexOf(value)];
+  finish(directory: Directory, heads: ReadonlyMap<DefId, number>): Uint8Array {
+    const directoryOffset = this.store(directory);
+    const tableOffset = this.end;
+    this.table([...this.defs.keys()].map((def) => present(heads.get(def), `the entries of ${def.name}`)));
+    this.bytes.writeUInt32LE(directoryOffset, 0);
+    this.bytes.writeUInt32LE(tableOffset, 4);
+    return this.bytes.subarray(0, this.end);
+  }
+
+  private reserve(count: number): void {
+    while (this.end + count > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * this.bytes.length);
+  }
+
+  private natural(value: number): void {
+    this.reserve(5);
+    let rest = value;
+    for (; rest >= 0x80; rest >>>= 7) this.bytes[this.end++] = (rest & 0x7f) | 0x80;
+    this.bytes[this.end++] = rest;
+  }
+
+  private table(offsets: readonly number[]): void {
+    this.reserve(4 * offsets.length);
+    for (const offset of offsets) this.end = this.bytes.writeUInt32LE(offset, this.end);
+  }
+
+  private tagged(tag: number, operand?: number): Identity {
+    this.reserve(1);
+    this.bytes[this.end++] = tag;
+    if (operand !== undefined) this.natural(operand);
+    return `${tag}:${operand ?? ''}`;
+  }
+
+  private ref(offset: number): Identity {
+    this.tagged(Tag.Ref, offset);
+    return offset;
+  }
+
+  private compound(tag: number, parts: readonly unknown[]): Identity {
+    const start = this.end;
+    this.tagged(tag, parts.length);
+    let key = `${tag}(`;
+    for (const part of parts) key += `${this.write(part)},`;
+    const known = this.compounds.get(key);
+    if (known === undefined) {
+      this.compounds.set(key, start);
+      return start;
+    }
+    if (this.end - start <= REF_SIZE) return known;
+    this.end = start;
+    return this.ref(known);
+  }
+
+  private string(text: string): Identity {
+    const start = this.end;
+    const length = Buffer.byteLength(text);
+    this.tagged(Tag.String, length);
+    this.reserve(length);
+    this.end += this.bytes.write(text, this.end);
+    return start;
+  }
+
+  private number(value: number): Identity {
+    if (value !== (value & 0x7fffffff)) return this.compound(Tag.Number, [String(value)]);
+    return Tag.Small + value <= 0xff ? this.tagged(Tag.Small + value) : this.tagged(Tag.Natural, value);
+  }
+
+  private span(span: Span): Identity {
+    if (!this.keepsSpans) return this.tagged(Tag.DummySpan);
+    const marks = span.ctxt.marks().map((mark) => mark.outerExpn);
+    if (marks.length > 0) return this.compound(Tag.MarkedSpan, [new Span(span.lo, span.hi), ...marks]);
+    if (span.lo === DUMMY_SP.lo) return this.tagged(Tag.DummySpan);
+    const identity = this.tagged(Tag.Span, span.lo - LIBRARY_START);
+    this.natural(span.hi - span.lo);
+    return `${identity}-${span.hi}`;
+  }
+
+  /** The values and the buckets lie inside the map, before its table. */
+  private map(map: ReadonlyMap<DefId | string, unknown>): Identity {
+    const start = this.end;
+    this.tagged(Tag.Map);
+    this.table([0]);
+    const buckets = Array.from({ length: 1 + Math.floor(map.size / KEYS_PER_BUCKET) }, (): (string | number)[] => []);
+    const values = [...map].map(([name, value]) => {
+      const key = typeof name === 'string' ? name : this.indexOf(name);
+      const offset = this.store(value);
+      buckets[bucketOf(key, buckets.length)].push(key, offset);
+      return offset;
+    });
+    const offsets = [values, ...buckets].map((list) => this.store(list));
+    this.bytes.writeUInt32LE(this.end, start + 1);
+    this.natural(buckets.length);
+    this.table(offsets);
+    return start;
+  }
+
+  private once(value: unknown, write: () => Identity): Identity {
+    const known = this.written.get(value);
+    if (known !== undefined) return this.ref(known);
+    const identity = write();
+    this.written.set(value, identity as number);
+    return identity;
+  }
+
+  private node({ sort, kind, def, scope, name, index, level, boundVars, args }: Node): Identity {
+    return this.compound(Tag.Node, [sort, kind, def, scope, name, index, level, boundVars, [...args]]);
+  }
+
+  private expansion(expansion: ExpnId): Identity {
+    this.expansions.set(expansion, this.expansions.size);
+    return this.compound(Tag.Expansion, [this.expansions.size, expansion.data]);
+  }
+
+  private write(value: unknown): Identity {
+    switch (typeof value) {
+      case 'undefined':
+        return this.tagged(Tag.Undefined);
+      case 'boolean':
+        return this.tagged(value ? Tag.True : Tag.False);
+      case 'number':
+        return this.number(value);
+      case 'bigint':
+        return this.compound(Tag.BigInt, [String(value)]);
+      case 'string':
+        return this.once(value, () => this.string(value));
+      case 'object':
+        return value === null ? this.tagged(Tag.Undefined) : this.object(value);
+      default:
+        return bug(`cannot store a ${typeof value}`);
+    }
+  }
+
+  private object(value: object): Identity {
+    if (Array.isArray(value)) return this.compound(isList(value) ? Tag.List : Tag.Array, value);
+    if (value instanceof DefId) return this.tagged(Tag.Def, this.indexOf(value));
+    if (value instanceof Node) return this.once(value, () => this.node(value));
+    if (value instanceof Span) return this.span(value);
+    if (value instanceof ExpnId) return this.once(value, () => this.expansion(value));
+    if (value instanceof EarlyBinder) return this.compound(Tag.EarlyBinder, [value.instantiateIdentity()]);
+    if (value instanceof Map) return this.map(value);
+    if (value instanceof CrateNum) return this.tagged(Tag.Crate, this.crates.indexOf(value));
     if (value instanceof Token) {
-      return [
-        Tag.Token,
-        ...this.each([value.kind, value.span, value.spacing, value.text, value.isRaw, value.lit, value.doc]),
-      ];
+      const { kind, span, spacing, text, isRaw, lit, doc } = value;
+      return this.compound(Tag.Token, [kind, span, spacing, text, isRaw, lit, doc]);
     }
     if (value instanceof Delimited) {
       const { delim, open, close, stream } = value;
-      return [Tag.Delimited, ...this.each([delim, open.span, close.span, stream, open.spacing, close.spacing])];
+      return this.compound(Tag.Delimited, [delim, open.span, close.span, stream, open.spacing, close.spacing]);
+    }
+    if (value instanceof WithoutSpans) {
+      this.keepsSpans = false;
+      const identity = this.write(value.value);
+      this.keepsSpans = true;
+      return identity;
     }
     if (Object.getPrototypeOf(value) !== Object.prototype) bug(`cannot store a ${value.constructor.name}`);
-    return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, this.encode(field)]));
+    return this.compound(Tag.Object, [Object.keys(value), ...Object.values(value)]);
   }
+}
 
-  private each(values: readonly unknown[]): Encoded[] {
-    return Array.from(values, (value) => this.encode(value));
-  }
-
-  private node(node: Node): number {
-    const { sort, kind, def, scope, name, index, level, boundVars, args } = node;
-    const record =
-      this.known.get(node) ?? this.add(this.each([sort, kind, def, scope, name, index, level, boundVars, [...args]]));
-    this.known.set(node, record);
-    return record;
-  }
-
-  private expansion(expansion: ExpnId): number {
-    const record = this.known.get(expansion) ?? this.add(this.encode(expansion.data));
-    this.known.set(expansion, record);
-    return record;
-  }
-
-  private map(map: ReadonlyMap<DefId | string, unknown>): number {
-    const keyOf = (key: DefId | string): string => (typeof key === 'string' ? key : defKey(this.recordOf(key)));
-    return this.add(Object.fromEntries([...map].map(([key, value]) => [keyOf(key), this.add(this.encode(value))])));
-  }
+/** A generated declaration ends with its line in std, as `// :12`. Any other line counts on from the last mark. */
+function linesOf(text: string): Lines {
+  const lines = text.split('\n');
+  const numbers: number[] = [];
+  for (const line of lines) numbers.push(Number(/ \/\/ :(\d+)$/.exec(line)?.[1] ?? (numbers.at(-1) ?? 0) + 1));
+  return [lines.map(({ length }) => length), numbers];
 }
 
 /** A compiled macro is code, so its item is stored in its place. */
@@ -109,34 +252,28 @@ export function encodeLibrary(
 ): Uint8Array {
   const nums = crates.map(({ tables }) => tables.krate);
   const encoder = new Encoder(nums);
+  const heads = new Map<DefId, number>();
   for (const [def, entries] of crates.flatMap((krate) => [...krate.entries])) {
-    const facts = entries.facts && { ...entries.facts, extension: undefined };
+    const attrs = new WithoutSpans(entries.facts?.attrs);
+    const facts = entries.facts && { ...entries.facts, attrs, extension: undefined };
     // Nobody else can use a private import, and there are thousands.
     const children = entries.children?.filter(({ vis, reexport }) => vis === 'Public' || !reexport);
-    encoder.define(def, { ...entries, facts, children, macroItem: macroItems.get(def) });
+    heads.set(def, encoder.define(def, { ...entries, facts, children, macroItem: macroItems.get(def) }));
   }
-  const directory: Directory = {
-    crates: crates.map(({ tables }) => ({
-      name: tables.krate.name,
-      root: encoder.recordOf(tables.krate.root),
-      tables: encoder.add(encoder.encode(tables)),
-    })),
-    files: files.map(({ info, start, text }) => ({
+  const storedFiles = files.map(
+    ({ info, start, text }): StoredFile => ({
       name: info.name,
       crate: nums.indexOf(present(info.krate, 'crate of a file')),
       start,
-      text: encoder.add(text),
-    })),
-  };
-  encoder.records[0] = directory;
-
-  const records = encoder.records.map((record) => Buffer.from(JSON.stringify(record)));
-  const header = Buffer.alloc(4 * (records.length + 2));
-  header.writeUInt32LE(records.length);
-  let offset = header.length;
-  for (let index = 0; index <= records.length; index++) {
-    header.writeUInt32LE(offset, 4 * (index + 1));
-    offset += records[index]?.length ?? 0;
-  }
-  return Buffer.concat([header, ...records]);
+      lines: linesOf(text),
+    }),
+  );
+  const listed = crates.map(({ tables }) => ({
+    name: tables.krate.name,
+    root: encoder.indexOf(tables.krate.root),
+    tables: encoder.store(tables),
+  }));
+  const fileStarts = encoder.store(files.map(({ start }) => start));
+  const fileOffsets = encoder.store(storedFiles.map((file) => encoder.store(file)));
+  return encoder.finish({ crates: listed, fileStarts, files: fileOffsets }, heads);
 }

@@ -1,52 +1,96 @@
-// The layout of the prepared library: numbered JSON records, so that a compilation decodes only what it touches.
+// The layout of the prepared library: a stream of tagged values, of which a compilation decodes only what it touches.
 //
-// The file is a count, that many plus one byte offsets (all 32 bits, little-endian), and the records. Record 0 is the
-// `Directory`. A definition is two records in a row, its `DefHead` and its entries. A type is one record.
+// The file begins with two 32-bit offsets: of the `Directory`, and of the table of definitions. All other numbers
+// outside tables are LEB128. A value that was written before is a `Ref` to it, so nothing is stored twice.
 
 import type { CtorKind, DefKind } from '../../span/def-id.ts';
 import type { MacroKind } from '../../span/hygiene.ts';
+import type { Span } from '../../span/span.ts';
 
-/** JSON's scalars and objects stand for themselves, and `null` for `undefined`. An array starts with a `Tag`. */
-export type Encoded = null | string | number | boolean | Encoded[] | { [key: string]: Encoded };
+export const HEADER_SIZE = 8;
 
+/** A value's first byte. The comment says what follows it. */
 export const Tag = {
-  Array: 0,
-  List: 1,
-  Def: 2,
-  Node: 3,
-  Span: 4,
-  EarlyBinder: 5,
-  /** The record of an object from keys to the records of their values. */
-  Map: 6,
+  Undefined: 0,
+  False: 1,
+  True: 2,
+  /** The number. */
+  Natural: 3,
+  /** A count of bytes, and UTF-8. */
+  String: 4,
+  /** An offset. */
+  Ref: 5,
+  /** Its index in the table of definitions. */
+  Def: 6,
+  /** Its index in the directory. */
   Crate: 7,
-  Token: 8,
-  Delimited: 9,
-  BigInt: 10,
-  /** The record of an expansion's data. A `Span` ends with one for each of its marks. */
-  Expansion: 11,
+  /** Its start from `LIBRARY_START`, and its length. */
+  Span: 8,
+  DummySpan: 9,
+  /** The 32-bit offset of its table: a count, then the 32-bit offsets of its values' offsets and of so many `Bucket`s. */
+  Map: 10,
+  // Each of the rest has a count, and that many values.
+  Array: 11,
+  List: 12,
+  /** The array of its keys, then its fields. */
+  Object: 13,
+  Node: 14,
+  EarlyBinder: 15,
+  Token: 16,
+  Delimited: 17,
+  /** A span, then the expansion of each mark. */
+  MarkedSpan: 18,
+  /** A number that tells it from equal ones, and its data. */
+  Expansion: 19,
+  /** Its text. */
+  Number: 20,
+  BigInt: 21,
+  /** Itself less this, for the numbers that fit. */
+  Small: 22,
 } as const;
+
+export interface StoredFile {
+  readonly name: string;
+  readonly crate: number;
+  readonly start: number;
+  readonly lines: Lines;
+}
+
+/** Diagnostics quote nothing of the library, so of a file's text only the lengths of the lines are kept. */
+export type Lines = readonly [lengths: readonly number[], numbers: readonly number[]];
 
 export interface Directory {
   readonly crates: readonly { readonly name: string; readonly root: number; readonly tables: number }[];
-  readonly files: readonly {
-    readonly name: string;
-    readonly crate: number;
-    readonly start: number;
-    readonly text: number;
-  }[];
+  /** The offset of the array of the files' starts. */
+  readonly fileStarts: number;
+  /** The offset of the array of the `StoredFile`s' offsets. */
+  readonly files: number;
 }
 
+/** The table of definitions has the offset of each one's head. Its entries are kept apart, to be decoded one by one. */
 export type DefHead = [
   crate: number,
   index: number,
-  parent: number | null,
+  parent: number | undefined,
   kind: DefKind,
   name: string,
-  span: Encoded,
-  identSpan: Encoded,
-  ctorKind: CtorKind | null,
-  macroKind: MacroKind | null,
+  span: Span,
+  identSpan: Span | undefined,
+  ctorKind: CtorKind | undefined,
+  macroKind: MacroKind | undefined,
+  entryKeys: readonly string[],
+  /** How far before the head each entry lies. */
+  ...entryDistances: number[],
 ];
 
-/** A definition as the key of a map: no name starts with `#`. */
-export const defKey = (record: number): string => `#${record}`;
+export const ENTRY_KEYS = 9;
+
+/** A map's keys, each followed by the offset of its value. A definition's key is its index. */
+export type Bucket = readonly (string | number)[];
+
+export function bucketOf(key: string | number, buckets: number): number {
+  if (typeof key === 'number') return key % buckets;
+  let hash = 0;
+  for (let at = 0; at < key.length; at++) hash = (hash * 31 + key.charCodeAt(at)) & 0xffffff;
+  return hash % buckets;
+}
