@@ -136,3 +136,8 @@ export function isMutableStatic(tcx: TyCtxt, def: DefId): boolean {
   const node = ownerNode(tcx, def);
   return node?.kind === 'Static' && node.mutbl === 'Mut';
 }
+
+export function isUnsafeStatic(tcx: TyCtxt, def: DefId): boolean {
+  const node = ownerNode(tcx, def);
+  return node?.node === 'ForeignItem' && node.kind === 'Static' && node.isUnsafe;
+}

@@ -7,7 +7,6 @@ import { Variables } from '../lints/bodies/variables.ts';
 import { isEverWanted } from '../lints/late-levels.ts';
 import { checkPackedReferences } from '../mir/packed-refs.ts';
 import { hasAttr } from '../syntax/attr.ts';
-import { checkMatches } from '../thir/matches/check.ts';
 import { checkUnsafety } from '../thir/unsafety.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 
@@ -15,7 +14,6 @@ export function checkBodies(tcx: TyCtxt): void {
   const wantsVariables = (['unused_variables', 'unused_mut', 'unused_assignments'] as const).some((lint) =>
     isEverWanted(tcx, lint),
   );
-  const wantsUnreachable = isEverWanted(tcx, 'unreachable_patterns');
   for (const def of tcx.hir.bodyOwners) {
     const [owner, body] = [tcx.hirNode(def), tcx.hir.bodyOf(def)];
     if (!owner || !body || !isOwner(owner)) continue;
@@ -23,9 +21,8 @@ export function checkBodies(tcx: TyCtxt): void {
     const results = tcx.typeck(def);
     if (results.taintedByErrors) continue;
     const errors = tcx.dcx.errorCount;
-    checkMatches(tcx, def, body, wantsUnreachable);
+    checkUnsafety(tcx, def);
     if (tcx.dcx.errorCount > errors) continue;
-    checkUnsafety(tcx, owner, body);
     checkPackedReferences(tcx, results, body);
     checkBodyRegions(tcx, def);
     const variables = wantsVariables ? new Variables(tcx, results, body) : undefined;

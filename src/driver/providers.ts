@@ -5,7 +5,7 @@ import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { collectProviders } from '../collect/index.ts';
 import { evaluateConst, valueTreeOf } from '../consteval/hir/evaluate.ts';
 import { evaluateValTree } from '../consteval/hir/valtree.ts';
-import { lintAtNode } from '../lints/late-levels.ts';
+import { lintAtNode, scopeAt } from '../lints/late-levels.ts';
 import { effectiveVisibilities } from '../privacy/reachability.ts';
 import { isDynCompatible } from '../traits/dyn-compatibility.ts';
 import { reportDynIncompatible } from '../traits/errors/dyn-incompatible.ts';
@@ -26,6 +26,7 @@ export const PROVIDERS: Providers = {
   checkProcMacroSignature,
   effectiveVisibilities,
   lint: lintAtNode,
+  wantsLint: (tcx, name, node) => scopeAt(tcx, node).wants(name),
   isDynCompatible,
   isCoherentTrait,
   reportDynIncompatible,

@@ -1,177 +1,194 @@
 // Operations that are unsafe must be inside an `unsafe` block or function, and each such block should have one.
 
-import type { Diag } from '../diagnostics/diagnostic.ts';
+import { missingTargetFeatures } from '../attrs/target-features.ts';
 import type * as hir from '../hir/hir.ts';
-import { forEachChild } from '../hir/visit.ts';
-import { resDef } from '../resolve/res.ts';
 import type { DefId } from '../span/def-id.ts';
+import { compareSpans, type Span } from '../span/span.ts';
 import { hasAttr } from '../syntax/attr.ts';
-import { defPathStr } from '../types/print.ts';
+import { paramEnv } from '../traits/param-env.ts';
+import { typeImplements } from '../traits/queries.ts';
+import { nodeOf } from '../types/hir-nodes.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import type { TypeckResults } from '../types/typeck-results.ts';
-
-/** What the operation is, and why it is unsafe. */
-type Hazard = readonly [operation: string, reason: string];
-
-const RAW_DEREF: Hazard = [
-  'dereference of raw pointer',
-  'raw pointers may be null, dangling or unaligned; they can violate aliasing rules and cause data races: all of these are undefined behavior',
-];
-const MUTABLE_STATIC: Hazard = [
-  'use of mutable static',
-  'mutable statics can be mutated by multiple threads: aliasing violations or data races will cause undefined behavior',
-];
-const EXTERN_STATIC: Hazard = [
-  'use of extern static',
-  'extern statics are not controlled by the Rust type system: invalid data, aliasing violations or data races will cause undefined behavior',
-];
-const UNION_FIELD: Hazard = [
-  'access to union field',
-  'the field may not be properly initialized: using uninitialized data will cause undefined behavior',
-];
-const CALL_REASON = "consult the function's documentation for information on how to avoid undefined behavior";
+import type { Ty } from '../types/ty.ts';
+import { thirBody } from './build/index.ts';
+import { type Hazard, lintUnusedUnsafe, UnsafetyReporter } from './errors/unsafety.ts';
+import { checkMatch } from './matches/check.ts';
+import type { Block, Expr, ExprOf, Pat } from './nodes.ts';
+import { subpatterns, type Visitor, walkBlock, walkExpr } from './visit.ts';
 
 interface UnsafeBlock {
   readonly block: hir.Block;
   isUsed: boolean;
+  /** The blocks inside it that are used, and so needless if it is. */
   readonly nested: hir.Block[];
 }
 
-export function checkUnsafety(tcx: TyCtxt, owner: hir.OwnerNode, body: hir.Body): void {
-  new UnsafetyChecker(tcx, tcx.typeck(owner.def), owner, body).visit(body.value);
+/** `def` is a typeck root: its closures and inline constants inherit the blocks around them. */
+export function checkUnsafety(tcx: TyCtxt, def: DefId): void {
+  const checker = new UnsafetyChecker(tcx, def);
+  checker.body(def);
+  checker.unused.sort(([a], [b]) => compareSpans(a.span, b.span));
+  for (const [block, enclosing] of checker.unused) lintUnusedUnsafe(tcx, block, enclosing);
 }
 
-class UnsafetyChecker {
-  private innermost: UnsafeBlock | undefined;
-  private hasExplainedFunction = false;
+const isUnion = (ty: Ty): boolean => ty.kind === 'Adt' && ty.def.kind === 'Union';
+
+class UnsafetyChecker implements Visitor {
+  readonly unused: [block: hir.Block, enclosing: hir.Block | undefined][] = [];
+  private readonly reporter: UnsafetyReporter;
+  private innermost: UnsafeBlock | undefined = undefined;
+  private lintNode: hir.Node;
+  /** In the fields on the left of `=`, which are written and not read. */
+  private isAssigning = false;
+  private isInUnionPattern = false;
+  private isInConstrainedPattern = false;
 
   constructor(
     private readonly tcx: TyCtxt,
-    private readonly results: TypeckResults,
-    private readonly owner: hir.OwnerNode,
-    private readonly body: hir.Body,
-  ) {}
+    private readonly root: DefId,
+  ) {
+    this.lintNode = nodeOf(tcx, root);
+    this.reporter = new UnsafetyReporter(tcx, root);
+  }
 
-  readonly visit = (node: hir.Node): void => {
-    if (node.node === 'AnonConst') return;
-    if (node.node === 'Block' && node.rules !== 'Default') {
-      this.visitUnsafeBlock(node);
+  body(def: DefId): void {
+    // The errors in a body's patterns come before those of its unsafety.
+    checkMatch(this.tcx, def);
+    const thir = thirBody(this.tcx, def);
+    if (!thir) return;
+    for (const { pat } of thir.params) if (pat) this.pat(pat);
+    this.expr(thir.value);
+  }
+
+  private require(span: Span, hazard: Hazard): void {
+    if (this.innermost) this.innermost.isUsed = true;
+    else if (!span.expnData?.allowInternalUnsafe) this.reporter.report(this.lintNode, span, hazard);
+  }
+
+  block(block: Block): void {
+    const { node } = block;
+    if (node.rules === 'Default') {
+      walkBlock(block, this);
       return;
     }
-    const hazard = node.node === 'Expr' ? this.hazardOf(node) : this.matchesUnion(node) ? UNION_FIELD : undefined;
-    if (this.innermost && (hazard || this.needsTargetFeature(node))) this.innermost.isUsed = true;
-    else if (hazard && !node.span.expnData?.allowInternalUnsafe) this.report(node, hazard);
-    if ('lhs' in node) [node.lhs, node.rhs].forEach(this.visit);
-    else forEachChild(node, this.visit);
-  };
-
-  private visitUnsafeBlock(block: hir.Block): void {
     const outer = this.innermost;
-    const own: UnsafeBlock = { block, isUsed: false, nested: [] };
+    const isExcused = node.rules === 'CompilerUnsafe' || !this.tcx.providers.wantsLint(this.tcx, 'unused_unsafe', node);
+    const own: UnsafeBlock = { block: node, isUsed: isExcused, nested: [] };
     this.innermost = own;
-    forEachChild(block, this.visit);
+    walkBlock(block, this);
     this.innermost = outer;
-    if (block.rules === 'CompilerUnsafe') return;
-    if (own.isUsed) for (const inner of own.nested) this.lintUnused(inner, block);
-    else this.lintUnused(block, undefined);
-    outer?.nested.push(...(own.isUsed ? [block] : own.nested));
+    if (node.rules === 'CompilerUnsafe') return;
+    if (own.isUsed) for (const inner of own.nested) this.unused.push([inner, node]);
+    else this.unused.push([node, undefined]);
+    outer?.nested.push(...(own.isUsed ? [node] : own.nested));
   }
 
-  private lintUnused(block: hir.Block, enclosing: hir.Block | undefined): void {
-    const head = ({ span }: hir.Block) => this.tcx.sourceMap.guessHeadSpan(span);
-    this.tcx.lint('unused_unsafe', block, head(block), 'unnecessary `unsafe` block', (diag) => {
-      diag.label(head(block), 'unnecessary `unsafe` block');
-      if (enclosing) diag.label(head(enclosing), "because it's nested under this `unsafe` block");
-    });
-  }
-
-  /** Calling such a function is unsafe unless the caller has the features too, which gilt does not work out. */
-  private needsTargetFeature(node: hir.Node): boolean {
-    const callee = node.node === 'Expr' && node.kind === 'Call' ? this.results.nodeType(node.callee) : undefined;
-    return callee?.kind === 'FnDef' && hasAttr(this.tcx.attrs(callee.def), 'target_feature');
-  }
-
-  private matchesUnion(node: hir.Node): boolean {
-    if (node.node !== 'Pat' || isWildcard(node) || node.parent?.node !== 'PatField') return false;
-    return this.results.fields.get(node.parent)?.parent?.kind === 'Union';
-  }
-
-  private hazardOf(expr: hir.Expr): Hazard | undefined {
-    const { results, tcx } = this;
-    switch (expr.kind) {
-      case 'Call': {
-        const callee = results.exprTyAdjusted(expr.callee);
-        if (callee.kind === 'FnPtr')
-          return callee.sig.value.unsafe ? ['call to unsafe function', CALL_REASON] : undefined;
-        return callee.kind === 'FnDef' ? this.hazardOfCall(callee.def) : undefined;
-      }
-      case 'MethodCall':
-        return this.hazardOfCall(results.typeDependentDef(expr));
-      case 'Unary':
-        return expr.op === '*' && results.exprTyAdjusted(expr.operand).kind === 'RawPtr' && !isRawBorrowed(expr)
-          ? RAW_DEREF
-          : undefined;
-      case 'Field':
-        return results.fields.get(expr)?.parent?.kind === 'Union' && !isOnlyNamed(expr) ? UNION_FIELD : undefined;
-      case 'Path': {
-        const def = resDef(results.qpathRes(expr.qpath, expr));
-        if (def?.kind !== 'Static' || isRawBorrowed(expr)) return undefined;
-        const item = tcx.hirNode(def);
-        const isUnchecked = item?.node === 'ForeignItem' && item.kind === 'Static' && item.isUnsafe;
-        return tcx.isMutableStatic(def) ? MUTABLE_STATIC : isUnchecked ? EXTERN_STATIC : undefined;
-      }
-      default:
-        return undefined;
-    }
-  }
-
-  private hazardOfCall(def: DefId | undefined): Hazard | undefined {
-    if (!def || def.kind === 'Ctor' || !this.tcx.fnSig(def).instantiateIdentity().value.unsafe) return undefined;
-    return [`call to unsafe function \`${defPathStr(this.tcx, def, [], { paths: 'full' })}\``, CALL_REASON];
-  }
-
-  private report(node: hir.Node, [operation, reason]: Hazard): void {
-    const { tcx, owner } = this;
-    const { span } = node;
-    const explain = (diag: Diag) => diag.code('E0133').label(span, operation.replace(/ `.*/, '')).note(reason);
-    if (!('sig' in owner) || !owner.sig.header.isUnsafe) {
-      const needed = tcx.sess.edition >= 2024 ? 'block' : 'function or block';
-      explain(tcx.dcx.error(span, `${operation} is unsafe and requires unsafe ${needed}`)).emit();
+  pat(pat: Pat): void {
+    const { isInUnionPattern, isInConstrainedPattern } = this;
+    if (isInUnionPattern && pat.kind !== 'Wild' && pat.kind !== 'Or') {
+      this.require(pat.span, { kind: 'UnionField' });
       return;
     }
-    tcx.lint('unsafe_op_in_unsafe_fn', node, span, `${operation} is unsafe and requires unsafe block`, (diag) => {
-      explain(diag);
-      if (this.hasExplainedFunction) return;
-      this.hasExplainedFunction = true;
-      const inside = this.body.value.span;
-      diag.note('an unsafe function restricts its caller, but its body is safe by default', tcx.defSpan(owner.def));
-      const edits = [
-        [inside.shrinkToLo(), '{ unsafe '],
-        [inside.shrinkToHi(), '}'],
-      ] as const;
-      diag.suggestEdits(
-        'consider wrapping the function body in an unsafe block',
-        edits,
-        'MachineApplicable',
-        'tool-only',
-      );
-    });
+    if (pat.kind === 'Leaf') {
+      this.isInUnionPattern = isUnion(pat.ty);
+      this.isInConstrainedPattern ||= this.isConstrained(pat.ty);
+    } else if (pat.kind === 'Deref') this.isInConstrainedPattern = false;
+    else if (pat.kind === 'Binding' && pat.mode !== 'Move' && isInConstrainedPattern)
+      this.checkConstrainedBorrow(pat.span, pat.ty, pat.mode === 'RefMut');
+    for (const sub of subpatterns(pat)) this.pat(sub);
+    this.isInUnionPattern = isInUnionPattern;
+    this.isInConstrainedPattern = isInConstrainedPattern;
+  }
+
+  expr(expr: Expr): void {
+    const { lintNode } = this;
+    if (expr.kind !== 'Field' && expr.kind !== 'Scope' && expr.kind !== 'PlaceTypeAscription') this.isAssigning = false;
+    if (expr.kind === 'Scope') this.lintNode = expr.node;
+    this.checkOperation(expr);
+    if (expr.kind === 'Closure' || expr.kind === 'ConstBlock') this.body(expr.def);
+    else if (expr.kind === 'RawBorrow') this.expr(evaluatedForAddress(expr.arg));
+    else if (expr.kind === 'Assign') {
+      this.isAssigning = true;
+      this.expr(expr.lhs);
+      this.isAssigning = false;
+      this.expr(expr.rhs);
+    } else walkExpr(expr, this);
+    this.lintNode = lintNode;
+  }
+
+  private checkOperation(expr: Expr): void {
+    const { span } = expr;
+    switch (expr.kind) {
+      case 'Call':
+        this.checkCall(expr);
+        break;
+      case 'Deref':
+        this.checkDeref(span, expr.arg);
+        break;
+      case 'Field':
+        if (isUnion(expr.lhs.ty) && !this.isAssigning) this.require(span, { kind: 'UnionField' });
+        break;
+      case 'Adt':
+        if (this.isConstrained(expr.ty)) this.require(span, { kind: 'ConstrainedInit' });
+        break;
+      case 'Assign':
+      case 'AssignOp':
+        if (this.isConstrainedField(expr.lhs)) this.require(span, { kind: 'ConstrainedMutation' });
+        break;
+      case 'Borrow':
+        if (this.isConstrainedField(expr.arg))
+          this.checkConstrainedBorrow(span, expr.arg.ty, expr.borrowKind !== 'Shared');
+        break;
+    }
+  }
+
+  private checkCall({ fun: { ty }, span }: ExprOf<'Call'>): void {
+    const { tcx } = this;
+    if (ty.kind === 'FnPtr' && ty.sig.value.unsafe) this.require(span, { kind: 'Call', def: undefined });
+    if (ty.kind !== 'FnDef') return;
+    const { def } = ty;
+    if (def.kind === 'Ctor') return;
+    if (tcx.fnSig(def).instantiateIdentity().value.unsafe) {
+      this.require(span, { kind: 'Call', def });
+      return;
+    }
+    const missing = missingTargetFeatures(tcx, def, this.root);
+    if (missing.length > 0) this.require(span, { kind: 'TargetFeatures', def, missing });
+  }
+
+  private checkDeref(span: Span, pointer: Expr): void {
+    if (pointer.kind !== 'StaticRef' && pointer.kind !== 'ThreadLocalRef') {
+      if (pointer.ty.kind === 'RawPtr') this.require(span, { kind: 'RawDeref' });
+    } else if (this.tcx.isMutableStatic(pointer.def)) this.require(span, { kind: 'MutableStatic' });
+    else if (this.tcx.query('isUnsafeStatic', pointer.def)) this.require(span, { kind: 'ExternStatic' });
+  }
+
+  /** Not every value of its field is a value of such a type. */
+  private isConstrained(ty: Ty): boolean {
+    if (ty.kind !== 'Adt' || ty.def.kind !== 'Struct') return false;
+    const attrs = this.tcx.attrs(ty.def);
+    return (
+      hasAttr(attrs, 'rustc_layout_scalar_valid_range_start') || hasAttr(attrs, 'rustc_layout_scalar_valid_range_end')
+    );
+  }
+
+  private isConstrainedField(place: Expr): boolean {
+    if (place.kind === 'Scope') return this.isConstrainedField(place.value);
+    if (place.kind === 'Index') return this.isConstrainedField(place.lhs);
+    return place.kind === 'Field' && (this.isConstrained(place.lhs.ty) || this.isConstrainedField(place.lhs));
+  }
+
+  private checkConstrainedBorrow(span: Span, ty: Ty, isMutable: boolean): void {
+    const { tcx } = this;
+    if (isMutable) this.require(span, { kind: 'ConstrainedMutation' });
+    else if (!typeImplements(tcx, paramEnv(tcx, this.root), ty, tcx.langItem('freeze')))
+      this.require(span, { kind: 'ConstrainedBorrow' });
   }
 }
 
-function isWildcard(pat: hir.Pat): boolean {
-  return pat.kind === 'Wild' || (pat.kind === 'Or' && pat.pats.every(isWildcard));
-}
-
-function isRawBorrowed({ parent }: hir.Expr): boolean {
-  return parent?.node === 'Expr' && parent.kind === 'AddrOf' && parent.raw;
-}
-
-/** A union's field may be assigned to, or have its address taken, without being read. */
-function isOnlyNamed(place: hir.Expr): boolean {
-  const { parent } = place;
-  if (parent?.node !== 'Expr') return false;
-  return parent.kind === 'Field'
-    ? isOnlyNamed(parent)
-    : isRawBorrowed(place) || (parent.kind === 'Assign' && parent.lhs === place);
+/** Taking the address of a pointer's target, of a static or of a union's field does not touch it. */
+function evaluatedForAddress(place: Expr): Expr {
+  const named = place.kind === 'Scope' ? place.value : place;
+  if (named.kind === 'Deref') return named.arg;
+  return named.kind === 'Field' && isUnion(named.lhs.ty) ? named.lhs : place;
 }

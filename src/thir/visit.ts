@@ -1,6 +1,6 @@
 // Walks the typed tree. The bodies of closures and inline constants are trees of their own.
 
-import type { Block, Expr, Pat } from './nodes.ts';
+import type { Block, Expr, Pat, PatOf, Stmt } from './nodes.ts';
 
 export interface Visitor {
   expr(expr: Expr): void;
@@ -85,16 +85,18 @@ export function walkExpr(expr: Expr, visitor: Visitor): void {
 }
 
 export function walkBlock({ stmts, expr }: Block, visitor: Visitor): void {
-  for (const stmt of stmts) {
-    if (stmt.kind === 'Expr') {
-      visitor.expr(stmt.expr);
-      continue;
-    }
-    if (stmt.initializer) visitor.expr(stmt.initializer);
-    visitor.pat(stmt.pattern);
-    if (stmt.elseBlock) visitor.block(stmt.elseBlock);
-  }
+  for (const stmt of stmts) walkStmt(stmt, visitor);
   if (expr) visitor.expr(expr);
+}
+
+export function walkStmt(stmt: Stmt, visitor: Visitor): void {
+  if (stmt.kind === 'Expr') {
+    visitor.expr(stmt.expr);
+    return;
+  }
+  if (stmt.initializer) visitor.expr(stmt.initializer);
+  visitor.pat(stmt.pattern);
+  if (stmt.elseBlock) visitor.block(stmt.elseBlock);
 }
 
 const NO_PATTERNS: readonly Pat[] = [];
@@ -121,4 +123,12 @@ export function subpatterns(pat: Pat): readonly Pat[] {
 /** Visits `pat` and then, unless `visit` returns false, all inside it. */
 export function walkPat(pat: Pat, visit: (pat: Pat) => unknown): void {
   if (visit(pat) !== false) for (const sub of subpatterns(pat)) walkPat(sub, visit);
+}
+
+export function bindingsIn(pattern: Pat): PatOf<'Binding'>[] {
+  const bindings: PatOf<'Binding'>[] = [];
+  walkPat(pattern, (pat) => {
+    if (pat.kind === 'Binding') bindings.push(pat);
+  });
+  return bindings;
 }

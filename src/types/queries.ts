@@ -58,6 +58,8 @@ export interface Queries {
   variancesOf: readonly Variance[];
   opaqueOrigin: OpaqueOrigin;
   isMutableStatic: boolean;
+  /** A foreign static that is not declared `safe`. */
+  isUnsafeStatic: boolean;
 }
 
 export type QueryName = keyof Queries;
@@ -114,6 +116,8 @@ export interface Providers {
    * followed by the opaque type's own.
    */
   rpititType(tcx: TyCtxt, implMethod: DefId, opaque: DefId): Ty | undefined;
+  /** Whether the lint is more than allowed at the node. */
+  wantsLint(tcx: TyCtxt, name: LintName, node: hir.Node): boolean;
   lint(
     tcx: TyCtxt,
     name: LintName,

@@ -36,7 +36,7 @@ const QUERIES_BY_KIND: Partial<Record<DefKind, readonly QueryName[]>> = {
   ForeignTy: TYPED,
   Fn: FUNCTION,
   Const: TYPED,
-  Static: [...TYPED, 'isMutableStatic'],
+  Static: [...TYPED, 'isMutableStatic', 'isUnsafeStatic'],
   AssocFn: [...FUNCTION, 'associatedItem'],
   AssocConst: [...TYPED, 'associatedItem'],
   AssocTy: [...GENERIC, 'associatedItem'],

@@ -42,7 +42,7 @@ function keepsPointer(node: hir.Node): boolean {
 const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   [
     `const_item_interior_mutations
-    deprecated_safe_2024 enum_intrinsics_non_enums ffi_unwind_calls integer_to_ptr_transmutes invalid_atomic_ordering
+    enum_intrinsics_non_enums ffi_unwind_calls integer_to_ptr_transmutes invalid_atomic_ordering
     invalid_from_utf8 invalid_from_utf8_unchecked invalid_null_arguments invalid_value map_unit_fn mutable_transmutes
     non_fmt_panics ptr_to_integer_transmute_in_consts
     unnecessary_transmutes useless_ptr_null_checks`,
@@ -68,7 +68,7 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   ['closure_returning_async_block rust_2021_incompatible_closure_captures', expression('Closure')],
   ['if_let_rescope', expression('Let')],
   [
-    'non_contiguous_range_endpoints non_exhaustive_omitted_patterns overlapping_range_endpoints',
+    'non_exhaustive_omitted_patterns',
     (node) => node.node === 'Expr' && node.kind === 'Match' && node.source === 'Normal',
   ],
   ['let_underscore_drop let_underscore_lock unit_bindings', (node) => node.node === 'LetStmt'],

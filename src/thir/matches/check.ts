@@ -1,162 +1,182 @@
-// Checks the patterns of one body: that matches are exhaustive, bindings irrefutable, and each arm reachable.
+// The `check_match` query: that matches are exhaustive, bindings irrefutable, and each arm reachable.
 
 import type * as hir from '../../hir/hir.ts';
-import { walk } from '../../hir/visit.ts';
+import { asExpr } from '../../hir/inspect/nodes.ts';
 import type { DefId } from '../../span/def-id.ts';
-import { paramEnv } from '../../traits/param-env.ts';
+import type { Span } from '../../span/span.ts';
+import { defQuery } from '../../types/define-query.ts';
+import { nodeOf } from '../../types/hir-nodes.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { TypeckResults } from '../../types/typeck-results.ts';
+import type { Ty } from '../../types/ty.ts';
+import { thirBody } from '../build/index.ts';
+import { reportNonExhaustive, reportRefutable } from '../errors/exhaustiveness.ts';
+import { lintIrrefutable, lintRangeEnds, lintUnreachable } from '../errors/reachability.ts';
+import type { Block, Expr, ExprOf, Pat } from '../nodes.ts';
+import { type Visitor, walkExpr, walkPat, walkStmt } from '../visit.ts';
+import { checkBindings } from './bindings.ts';
 import { Constructors } from './constructors.ts';
-import { lintIrrefutable, lintUnreachable, lintVariantName, reportNonExhaustive, reportRefutable } from './errors.ts';
-import { type Pattern, PatternLowerer } from './pattern.ts';
-import { intersects, Matcher, type Place, type Row } from './usefulness.ts';
+import { deconstruct, type Witness } from './pattern.ts';
+import { computeUsefulness, type MatchArm } from './usefulness.ts';
 
-export function checkMatches(tcx: TyCtxt, owner: DefId, body: hir.Body, findUnreachable: boolean): void {
-  const checker = new MatchChecker(tcx, tcx.typeck(owner), owner, findUnreachable);
-  for (const root of [body.value, ...body.params]) {
-    walk(root, (node) => {
-      checker.visit(node);
-      return node.node !== 'AnonConst';
-    });
+const CHECK_MATCH = defQuery('match-checking `$`', (tcx, def) => {
+  const thir = thirBody(tcx, def);
+  if (!thir) return false;
+  const checker = new MatchChecker(tcx, def);
+  checker.expr(thir.value);
+  const origin = def.kind === 'Closure' ? 'closure argument' : 'function argument';
+  for (const { pat } of thir.params) if (pat) checker.checkIrrefutable(pat, origin, undefined, undefined);
+  return checker.isValid;
+});
+
+/** False after an error that leaves no MIR to build. Closures and inline constants are checked apart. */
+export const checkMatch = (tcx: TyCtxt, def: DefId): boolean => tcx.run(CHECK_MATCH, def);
+
+/** Behind a pointer or in a union, a place may hold what is no value of its type. */
+function isKnownValid(place: Expr): boolean {
+  switch (place.kind) {
+    case 'Deref':
+      return false;
+    case 'Field':
+      return !(place.lhs.ty.kind === 'Adt' && place.lhs.ty.def.kind === 'Union') && isKnownValid(place.lhs);
+    case 'Index':
+      return isKnownValid(place.lhs);
+    case 'Scope':
+      return isKnownValid(place.value);
+    case 'NeverToAny':
+    case 'Cast':
+    case 'Use':
+    case 'PointerCoercion':
+    case 'PlaceTypeAscription':
+    case 'ValueTypeAscription':
+      return isKnownValid(place.source);
+    default:
+      return true;
   }
 }
 
-class MatchChecker {
+interface WrittenArm {
+  readonly pattern: Pat;
+  readonly hasGuard: boolean;
+  /** Whose lint levels apply. */
+  readonly node: hir.Node;
+}
+
+class MatchChecker implements Visitor {
+  isValid = true;
   private readonly constructors: Constructors;
-  private readonly matcher: Matcher;
-  private readonly unreachable = new Set<Pattern>();
+  private lintNode: hir.Node;
 
   constructor(
     private readonly tcx: TyCtxt,
-    private readonly results: TypeckResults,
-    owner: DefId,
-    private readonly findUnreachable: boolean,
+    def: DefId,
   ) {
-    this.constructors = new Constructors(tcx, () => paramEnv(tcx, owner), owner.parentModule);
-    this.matcher = new Matcher(this.constructors);
+    this.constructors = new Constructors(tcx, def);
+    this.lintNode = nodeOf(tcx, def);
   }
 
-  visit(node: hir.Node): void {
-    if (node.node === 'Pat' && node.kind === 'Binding') this.checkBindingName(node);
-    else if (node.node === 'Param')
-      this.checkIrrefutable(
-        node.pat,
-        undefined,
-        node.parent?.node === 'Expr' ? 'closure argument' : 'function argument',
-      );
-    else if (node.node === 'LetStmt' && !node.els) this.checkIrrefutable(node.pat, node.init, 'local binding');
-    else if (node.node === 'LetStmt' && node.init && this.witnessesOf(node.pat, node.init)?.length === 0) {
-      lintIrrefutable(this.tcx, node, node.span.withHi(node.init.span.hi), 'let...else');
-    } else if (node.node === 'Expr' && node.kind === 'Let') this.checkCondition(node);
-    else if (node.node === 'Expr' && node.kind === 'Match') this.checkMatch(node);
+  expr(expr: Expr): void {
+    const outer = this.lintNode;
+    if (expr.kind === 'Scope') this.lintNode = expr.node;
+    else if (expr.kind === 'Match') this.checkArms(expr);
+    else if (expr.kind === 'Let') this.checkCondition(expr);
+    walkExpr(expr, this);
+    this.lintNode = outer;
   }
 
-  private checkBindingName(binding: hir.PatOf<'Binding'>): void {
-    if (!/^\p{Lu}/u.test(binding.ident.name) || binding.mutbl === 'Mut' || binding.byRef || binding.sub) return;
-    let ty = this.results.nodeType(binding);
-    while (ty.kind === 'Ref') ty = ty.pointee;
-    const variants = ty.kind === 'Adt' && ty.def.kind === 'Enum' ? this.tcx.adtDef(ty.def).variants : [];
-    const twin = variants.find(({ name, ctorKind }) => name === binding.ident.name && ctorKind === 'Const');
-    if (twin?.def.parent) lintVariantName(this.tcx, binding, twin.def.parent);
+  block(block: Block): void {
+    const outer = this.lintNode;
+    for (const stmt of block.stmts) {
+      if (stmt.kind === 'Let') {
+        const { pattern, initializer, node, span } = stmt;
+        this.lintNode = node;
+        if (!stmt.elseBlock) this.checkIrrefutable(pattern, 'local binding', initializer, span);
+        else if (this.alwaysMatches(pattern, initializer)) lintIrrefutable(this.tcx, node, span, 'let...else');
+      }
+      walkStmt(stmt, this);
+      this.lintNode = outer;
+    }
+    if (block.expr) this.expr(block.expr);
   }
 
-  private placeOf(pattern: Pattern | undefined, scrutinee: hir.Expr | undefined): Place | undefined {
-    const ty = pattern?.ty ?? (scrutinee && this.results.nodeType(scrutinee));
-    return ty && { ty, isValid: !scrutinee || !this.isBehindPointer(scrutinee) };
+  pat(): void {}
+
+  /** The values that no arm matches; undefined if a pattern has an error. */
+  private analyze(
+    written: readonly WrittenArm[],
+    ty: Ty,
+    scrutinee: Expr | undefined,
+    isRefutable: boolean,
+  ): readonly Witness[] | undefined {
+    const { tcx, constructors } = this;
+    const arms: MatchArm[] = [];
+    for (const { pattern, hasGuard, node } of written) {
+      let isErroneous = false;
+      walkPat(pattern, ({ kind }) => {
+        isErroneous ||= kind === 'Error';
+      });
+      if (isErroneous || !checkBindings(constructors, pattern, node, isRefutable)) {
+        this.isValid = false;
+        return undefined;
+      }
+      arms.push({ pattern: deconstruct(pattern), hasGuard });
+    }
+    // One pattern that takes everything is by far the commonest case.
+    if (arms.length === 1 && arms[0].pattern.ctor.kind === 'Wild' && !arms[0].hasGuard && !isRefutable) return [];
+    const report = computeUsefulness(constructors, arms, ty, !scrutinee || isKnownValid(scrutinee));
+    lintRangeEnds(tcx, this.lintNode, report);
+    if (report.redundant.size === 0) return report.witnesses;
+    for (const [at, { pattern }] of arms.entries()) {
+      if (!report.redundant.has(pattern)) lintUnreachable(constructors, written[at].node, pattern, report.redundant);
+    }
+    for (const [at, { pattern }] of isRefutable ? arms.entries() : []) {
+      if (report.redundant.has(pattern)) lintUnreachable(constructors, written[at].node, pattern, report.redundant);
+    }
+    return report.witnesses;
   }
 
-  private isBehindPointer(place: hir.Expr): boolean {
-    if (place.kind !== 'Field' && place.kind !== 'Index') return place.kind === 'Unary' && place.op === '*';
-    const base = this.results.nodeType(place.base);
-    return (
-      this.results.adjustments.has(place.base) ||
-      (base.kind === 'Adt' && base.def.kind === 'Union') ||
-      this.isBehindPointer(place.base)
-    );
+  private analyzeBinding(
+    pattern: Pat,
+    scrutinee: Expr | undefined,
+    isRefutable: boolean,
+  ): readonly Witness[] | undefined {
+    return this.analyze([{ pattern, hasGuard: false, node: this.lintNode }], pattern.ty, scrutinee, isRefutable);
   }
 
-  /** Undefined where gilt cannot tell. */
-  private witnessesOf(pat: hir.Pat, scrutinee: hir.Expr | undefined): Pattern[] | undefined {
-    const lowerer = new PatternLowerer(this.tcx, this.results);
-    const pattern = lowerer.lower(pat);
-    const place = this.placeOf(pattern, scrutinee);
-    return place && !lowerer.isIncomplete ? this.matcher.witnesses([rowOf(pattern)], [place], true).flat() : undefined;
+  private alwaysMatches(pattern: Pat, scrutinee: Expr | undefined): boolean {
+    return this.analyzeBinding(pattern, scrutinee, true)?.length === 0;
   }
 
-  private checkIrrefutable(pat: hir.Pat, scrutinee: hir.Expr | undefined, origin: string): void {
-    if (pat.kind === 'Wild' || (pat.kind === 'Binding' && !pat.sub)) return;
-    const witnesses = this.witnessesOf(pat, scrutinee);
-    if (witnesses?.length)
-      reportRefutable(this.tcx, pat, origin, witnesses[0].ty ?? this.results.nodeType(pat), witnesses);
+  /** `statement` is the span of a `let`. */
+  checkIrrefutable(pattern: Pat, origin: string, scrutinee: Expr | undefined, statement: Span | undefined): void {
+    const witnesses = this.analyzeBinding(pattern, scrutinee, false);
+    if (!witnesses?.length) return;
+    this.isValid = false;
+    reportRefutable(this.constructors, { pattern, origin, statement, hasValue: scrutinee !== undefined }, witnesses);
   }
 
-  private checkCondition(condition: hir.ExprOf<'Let'>): void {
-    const { parent, pat, init, span } = condition;
-    const isWhole = parent?.node === 'Arm' || (parent?.node === 'Expr' && parent.kind === 'If');
-    if (!isWhole || this.witnessesOf(pat, init)?.length !== 0) return;
-    const loop = parent.parent?.parent;
-    const isWhile = loop?.node === 'Expr' && loop.kind === 'Loop' && loop.source === 'While';
-    lintIrrefutable(
-      this.tcx,
-      condition,
-      span,
-      parent.node === 'Arm' ? 'if let guard' : isWhile ? 'while let' : 'if let',
-    );
+  /** A link of a chain may well be irrefutable: it names a value for the next. */
+  private checkCondition({ pat, expr, span }: ExprOf<'Let'>): void {
+    const { parent } = this.lintNode;
+    if (!this.alwaysMatches(pat, expr)) return;
+    if (parent?.node === 'Arm') lintIrrefutable(this.tcx, this.lintNode, span, 'if let guard');
+    else if (asExpr(parent, 'If')) {
+      const isWhile = asExpr(parent?.parent?.parent, 'Loop')?.source === 'While';
+      lintIrrefutable(this.tcx, this.lintNode, span, isWhile ? 'while let' : 'if let');
+    }
   }
 
-  private checkMatch(match: hir.ExprOf<'Match'>): void {
+  private checkArms(match: ExprOf<'Match'>): void {
     const { arms, scrutinee, source } = match;
-    const some = source === 'ForLoopDesugar' && arms.length === 2 ? arms[1].pat : undefined;
-    const item = some?.kind === 'Struct' ? some.fields[0].pat : some?.kind === 'TupleStruct' ? some.pats[0] : undefined;
-    if (item) this.checkIrrefutable(item, undefined, '`for` loop binding');
-    if (source !== 'Normal' && source !== 'Postfix') return;
-    const lowerer = new PatternLowerer(this.tcx, this.results);
-    const rows = arms.map(({ pat, guard }): Row => ({ patterns: [lowerer.lower(pat)], hasGuard: guard !== undefined }));
-    const place = this.placeOf(rows.find(({ patterns }) => patterns[0].ctor.kind !== 'Wild')?.patterns[0], scrutinee);
-    if (!place || lowerer.isIncomplete) return;
-    if (this.findUnreachable) {
-      rows.forEach(({ patterns: [pattern] }, index) => {
-        this.checkReachable(
-          rows.slice(0, index).filter(({ hasGuard }) => !hasGuard),
-          pattern,
-          place,
-          rows[index].hasGuard,
-        );
-      });
-    }
-    const witnesses = this.matcher.witnesses(rows, [place], true).flat();
-    const { ty } = place;
-    // An empty match on a type that an error or an opaque type hides proves nothing.
-    if (witnesses.length === 0 || (arms.length === 0 && (ty.kind === 'Alias' || ty.kind === 'Error'))) return;
-    reportNonExhaustive(
-      this.tcx,
-      match,
-      ty,
-      witnesses,
-      ty.kind === 'Ref' && this.constructors.isUninhabited(ty.pointee),
-    );
+    if (source === 'TryDesugar' || source === 'AwaitDesugar') return;
+    const isLoopStep = source === 'ForLoopDesugar' && arms.length === 2;
+    if (source === 'ForLoopDesugar' && !isLoopStep) return;
+    const written = arms.map(({ pattern, guard, node }) => ({ pattern, hasGuard: guard !== undefined, node }));
+    const witnesses = this.analyze(written, scrutinee.ty, scrutinee, true);
+    if (!witnesses?.length) return;
+    this.isValid = false;
+    const some = isLoopStep ? arms[1].pattern : undefined;
+    if (some?.kind === 'Variant')
+      this.checkIrrefutable(some.subpatterns[0].pattern, '`for` loop binding', undefined, undefined);
+    else reportNonExhaustive(this.constructors, match, witnesses);
   }
-
-  private checkReachable(earlier: readonly Row[], pattern: Pattern, place: Place, hasGuard: boolean): void {
-    if (pattern.node && !this.matcher.isUseful(earlier, rowOf(pattern), [place])) {
-      const covering = earlier
-        .map(({ patterns }) => patterns[0])
-        .filter((other) => !this.unreachable.has(other) && intersects(other, pattern));
-      this.unreachable.add(pattern);
-      if (covering.length > 0) lintUnreachable(this.tcx, pattern.node, covering);
-    } else if (pattern.ctor.kind === 'Or') {
-      pattern.fields.forEach((alternative, index) => {
-        this.checkReachable(
-          [...earlier, ...pattern.fields.slice(0, hasGuard ? 0 : index).map(rowOf)],
-          alternative,
-          place,
-          hasGuard,
-        );
-      });
-    }
-  }
-}
-
-function rowOf(pattern: Pattern): Row {
-  return { patterns: [pattern], hasGuard: false };
 }

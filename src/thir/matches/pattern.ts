@@ -1,194 +1,130 @@
 // Patterns as a constructor applied to fields, which is all that exhaustiveness needs to know of them.
 
-import { Unsupported, unsupported } from '../../diagnostics/abort.ts';
-import type * as hir from '../../hir/hir.ts';
-import { resDef } from '../../resolve/res.ts';
-import type { DefId } from '../../span/def-id.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
+import { bug } from '../../span/bug.ts';
+import { valueBounds } from '../../types/target.ts';
 import type { Ty } from '../../types/ty.ts';
-import type { TypeckResults } from '../../types/typeck-results.ts';
+import type { Pat, PatOf } from '../nodes.ts';
 
 export type Constructor =
   | { readonly kind: 'Wild' }
   /** Its fields are the alternatives. */
   | { readonly kind: 'Or' }
-  /** A tuple, struct or reference has just the variant 0. */
+  /** A tuple, struct or union has just the variant 0. */
   | { readonly kind: 'Variant'; readonly index: number }
-  /** Integers, `char` and `bool`, with both ends included. */
-  | { readonly kind: 'Range'; readonly lo: bigint; readonly hi: bigint }
-  /** Without a `suffix` the length is exactly `prefix`. */
-  | { readonly kind: 'Slice'; readonly prefix: number; readonly suffix: number | undefined }
-  /** One of endlessly many values, such as a string. */
-  | { readonly kind: 'Opaque'; readonly key: string };
+  /** Of a reference or a box. */
+  | { readonly kind: 'Deref' }
+  | Range
+  | Slice
+  /** Of a type whose values cannot be listed. A string is a range of one. */
+  | {
+      readonly kind: 'Unlisted';
+      readonly lo: number | string;
+      readonly hi: number | string;
+      readonly inclusive: boolean;
+    }
+  // The rest are never written. They stand for all that a column of patterns leaves out, for the values that
+  // cannot be named, for the variants that should not be, and for the one way to match an empty type.
+  | { readonly kind: 'Missing' | 'NonExhaustive' | 'Hidden' | 'Never' };
+
+/** Integers, `char` and `bool`, with both ends included. */
+export interface Range {
+  readonly kind: 'Range';
+  readonly lo: bigint;
+  readonly hi: bigint;
+}
+
+/** Without a `suffix` the length is exactly `prefix`. */
+export interface Slice {
+  readonly kind: 'Slice';
+  readonly prefix: number;
+  readonly suffix: number | undefined;
+}
 
 export interface Pattern {
   readonly ctor: Constructor;
-  /** A field beyond the end of this list is a wildcard. */
-  readonly fields: readonly Pattern[];
-  readonly ty: Ty | undefined;
-  readonly node: hir.Pat | undefined;
+  /** By position. One that is absent is a wildcard that was not written. */
+  readonly fields: readonly (Pattern | undefined)[];
+  readonly source: Pat;
 }
 
-export const WILDCARD: Pattern = { ctor: { kind: 'Wild' }, fields: [], ty: undefined, node: undefined };
+/** A value that no pattern matches. */
+export interface Witness {
+  readonly ctor: Constructor;
+  readonly fields: readonly Witness[];
+  readonly ty: Ty;
+}
+
+export const WILD: Constructor = { kind: 'Wild' };
+export const DEREF: Constructor = { kind: 'Deref' };
 export const ONLY_VARIANT: Constructor = { kind: 'Variant', index: 0 };
 
-const POINTER_BITS = 64;
+export const sliceArity = ({ prefix, suffix = 0 }: Slice): number => prefix + suffix;
 
-export function boundsOf(ty: Ty): readonly [min: bigint, max: bigint] | undefined {
-  if (ty.kind === 'Bool') return [0n, 1n];
-  if (ty.kind === 'Char') return [0n, 0x10ffffn];
-  if (ty.kind !== 'Int' && ty.kind !== 'Uint') return undefined;
-  const size = 1n << BigInt(Number(ty.name.slice(1)) || POINTER_BITS);
-  return ty.kind === 'Int' ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
+export function arrayLength(ty: Ty): number | undefined {
+  return ty.kind === 'Array' && ty.length.kind === 'ConstValue' ? Number(ty.length.value) : undefined;
 }
 
-/** `usize` and `isize` have a further value beyond each end, so that a match holds on every target. */
+/** The values to be matched. A pointer-sized integer has one more beyond each end that depends on the target. */
 export function domainOf(ty: Ty): readonly [min: bigint, max: bigint] | undefined {
-  const bounds = boundsOf(ty);
-  if (!bounds || !('name' in ty) || !ty.name.endsWith('size')) return bounds;
-  return [ty.kind === 'Int' ? bounds[0] - 1n : 0n, bounds[1] + 1n];
+  const bounds = valueBounds(ty);
+  if (!bounds || (ty.kind !== 'Int' && ty.kind !== 'Uint')) return bounds;
+  if (ty.name === 'isize') return [bounds[0] - 1n, bounds[1] + 1n];
+  return ty.name === 'usize' ? [0n, bounds[1] + 1n] : bounds;
 }
 
-export class PatternLowerer {
-  /** Set once a pattern has a constant whose value gilt cannot tell, after which nothing can be concluded. */
-  isIncomplete = false;
-
-  constructor(
-    private readonly tcx: TyCtxt,
-    private readonly results: TypeckResults,
-  ) {}
-
-  lower(node: hir.Pat): Pattern {
-    const peeled = this.results.patAdjustments.get(node) ?? [];
-    return peeled.reduceRight(
-      (inner: Pattern, ty) => ({ ctor: ONLY_VARIANT, fields: [inner], ty, node }),
-      this.lowerWritten(node),
-    );
-  }
-
-  private lowerWritten(node: hir.Pat): Pattern {
-    const ty = this.results.nodeType(node);
-    const make = (ctor: Constructor, fields: readonly Pattern[] = []): Pattern => ({ ctor, fields, ty, node });
-    const all = (pats: readonly hir.Pat[]) => pats.map((pat) => this.lower(pat));
-    switch (node.kind) {
-      case 'Wild':
-        return make(WILDCARD.ctor);
-      case 'Binding':
-        return node.sub ? this.lower(node.sub) : make(WILDCARD.ctor);
-      case 'Or':
-        return make({ kind: 'Or' }, all(node.pats));
-      case 'Ref':
-        return make(ONLY_VARIANT, all([node.pat]));
-      case 'Tuple':
-        return make(ONLY_VARIANT, spread(all(node.pats), node.dotDotPos, ty.kind === 'Tuple' ? ty.elements.length : 0));
-      case 'Slice':
-        return make(
-          { kind: 'Slice', prefix: node.before.length, suffix: node.slice && node.after.length },
-          all([...node.before, ...node.after]),
-        );
-      case 'Range':
-        this.checkOrder(node);
-        return make(this.range(node, ty));
-      case 'Lit':
-        if (boundsOf(ty)) return make(this.range({ lo: node, hi: node, inclusive: true }, ty));
-        if (!('value' in node.lit) || node.lit.kind === 'ByteStr') return this.giveUp();
-        return this.literal(node, ty, `${node.negated}${node.lit.value}`);
-      case 'Path':
-      case 'TupleStruct':
-      case 'Struct':
-        return this.lowerNamed(node, ty);
-      default:
-        return this.giveUp();
+export function deconstruct(source: Pat): Pattern {
+  const make = (ctor: Constructor, fields: Pattern['fields'] = []): Pattern => ({ ctor, fields, source });
+  switch (source.kind) {
+    case 'Binding':
+      return source.subpattern ? deconstruct(source.subpattern) : make(WILD);
+    case 'Deref':
+    case 'DerefPattern':
+      return make(DEREF, [deconstruct(source.subpattern)]);
+    case 'Leaf':
+    case 'Variant': {
+      const fields: Pattern[] = [];
+      for (const { field, pattern } of source.subpatterns) fields[field] = deconstruct(pattern);
+      return make(source.kind === 'Leaf' ? ONLY_VARIANT : { kind: 'Variant', index: source.variant }, fields);
     }
-  }
-
-  private literal(node: hir.Pat, ty: Ty, key: string): Pattern {
-    if (ty.kind !== 'Ref') return { ctor: { kind: 'Opaque', key }, fields: [], ty, node };
-    return { ctor: ONLY_VARIANT, fields: [this.literal(node, ty.pointee, key)], ty, node };
-  }
-
-  private lowerNamed(node: hir.PatOf<'Path' | 'TupleStruct' | 'Struct'>, ty: Ty): Pattern {
-    const def = resDef(this.results.qpathRes(node.qpath, node));
-    if (def?.kind === 'Const' || def?.kind === 'AssocConst') {
-      const [self] = def.parent?.kind === 'Trait' ? this.results.argsOf(node) : [];
-      if (
-        def.parent &&
-        self?.kind === 'Param' &&
-        this.tcx.relevantImpls(def.parent, self).length === 0 &&
-        !this.tcx.dcx.hasErrors
-      ) {
-        unsupported(node.span, 'the error for a constant pattern that depends on a generic parameter');
-      }
-      return { ctor: this.range({ lo: node, hi: node, inclusive: true }, ty), fields: [], ty, node };
+    case 'Constant': {
+      const { value } = source;
+      if (typeof value === 'bigint') return make({ kind: 'Range', lo: value, hi: value });
+      return make({ kind: 'Unlisted', lo: value, hi: value, inclusive: true });
     }
-    if (ty.kind !== 'Adt' || ty.def.kind === 'Union') return this.giveUp();
-    const { variants } = this.tcx.adtDef(ty.def);
-    const index =
-      ty.def.kind === 'Enum' ? variants.findIndex((variant) => variant.def === def || variant.ctor === def) : 0;
-    if (index < 0) return this.giveUp();
-    const { fields: declared } = variants[index];
-    let fields: Pattern[] = [];
-    if (node.kind === 'TupleStruct')
-      fields = spread(
-        node.pats.map((pat) => this.lower(pat)),
-        node.dotDotPos,
-        declared.length,
+    case 'Range':
+      return make(rangeOf(source));
+    case 'Slice':
+    case 'Array': {
+      const { prefix, suffix, slice, ty } = source;
+      const fields = [...prefix, ...suffix].map(deconstruct);
+      const isFixed = !slice || fields.length === arrayLength(ty);
+      return make(
+        { kind: 'Slice', prefix: isFixed ? fields.length : prefix.length, suffix: isFixed ? undefined : suffix.length },
+        fields,
       );
-    else if (node.kind === 'Struct') {
-      const written = (field: DefId) =>
-        node.fields.find(
-          (candidate) => this.results.fields.get(candidate) === field || candidate.ident.name === field.name,
-        );
-      fields = declared.map((field) => written(field.def)).map((field) => (field ? this.lower(field.pat) : WILDCARD));
     }
-    return { ctor: { kind: 'Variant', index }, fields, ty, node };
-  }
-
-  private checkOrder({ lo, hi, inclusive, span }: hir.PatOf<'Range'>): void {
-    const [from, to] = [lo && this.valueOf(lo), hi && this.valueOf(hi)];
-    if (from === undefined || to === undefined || from < to || (inclusive && from === to)) return;
-    const diag = this.tcx.dcx.error(
-      span,
-      `lower bound for range pattern must be less than ${inclusive ? 'or equal to ' : ''}upper bound`,
-    );
-    (inclusive ? diag.code('E0030').label(span, 'lower bound larger than upper bound') : diag.code('E0579')).emit();
-  }
-
-  private range({ lo, hi, inclusive }: Pick<hir.PatOf<'Range'>, 'lo' | 'hi' | 'inclusive'>, ty: Ty): Constructor {
-    const [min, max] = domainOf(ty) ?? [];
-    const from = lo && min !== undefined ? this.valueOf(lo) : min;
-    const to = hi && max !== undefined ? this.valueOf(hi) : max;
-    if (from === undefined || to === undefined || min === undefined || max === undefined) return this.giveUp().ctor;
-    const last = hi && !inclusive ? to - 1n : to;
-    return min <= from && from <= last && last <= max ? { kind: 'Range', lo: from, hi: last } : this.giveUp().ctor;
-  }
-
-  private valueOf(node: hir.Pat): bigint | undefined {
-    if (node.kind === 'Lit') {
-      const { lit } = node;
-      if (lit.kind === 'Char') return BigInt(lit.value.codePointAt(0) ?? 0);
-      if (lit.kind !== 'Int' && lit.kind !== 'Bool' && lit.kind !== 'Byte') return undefined;
-      return node.negated ? -BigInt(lit.value) : BigInt(lit.value);
-    }
-    const def = node.kind === 'Path' ? resDef(this.results.qpathRes(node.qpath, node)) : undefined;
-    try {
-      const value = def && this.tcx.providers.evaluateConst(this.tcx, def, this.results.argsOf(node));
-      return value?.kind === 'ConstValue' ? value.value : undefined;
-    } catch (error) {
-      if (error instanceof Unsupported) return undefined;
-      throw error;
-    }
-  }
-
-  private giveUp(): Pattern {
-    this.isIncomplete = true;
-    return WILDCARD;
+    case 'Or':
+      return make({ kind: 'Or' }, alternativesOf(source).map(deconstruct));
+    case 'Error':
+      return bug('an erroneous pattern is checked');
+    default:
+      return make(WILD);
   }
 }
 
-/** Fills the place of `..` with wildcards. */
-function spread(fields: Pattern[], at: number | undefined, length: number): Pattern[] {
-  return at === undefined
-    ? fields
-    : fields.toSpliced(at, 0, ...Array.from({ length: length - fields.length }, () => WILDCARD));
+const alternativesOf = (pat: Pat): Pat[] => (pat.kind === 'Or' ? pat.pats.flatMap(alternativesOf) : [pat]);
+
+function rangeOf({ lo, hi, inclusive, ty }: PatOf<'Range'>): Constructor {
+  const domain = domainOf(ty);
+  if (!domain) {
+    const [from, to] = [lo ?? Number.NEGATIVE_INFINITY, hi ?? Number.POSITIVE_INFINITY].map(Number);
+    return { kind: 'Unlisted', lo: from, hi: to, inclusive: inclusive || hi === undefined };
+  }
+  const last = hi === undefined ? domain[1] : BigInt(hi) - (inclusive ? 0n : 1n);
+  return { kind: 'Range', lo: BigInt(lo ?? domain[0]), hi: last };
+}
+
+/** Visits `pattern` and then, unless `visit` returns false, all inside it. */
+export function walkPattern(pattern: Pattern, visit: (pattern: Pattern) => boolean): void {
+  if (visit(pattern)) for (const field of pattern.fields) if (field) walkPattern(field, visit);
 }
