@@ -90,7 +90,14 @@ export class RegionSolution {
       const { subject, region, origin } = test;
       if (subject.flags & (Flags.ReInfer | HAS_PLACEHOLDER)) return [];
       const lower = this.graph.lowerBounds(region);
-      const unmet = lower.filter((bound) => !this.types.passes(subject, bound, (each) => this.stretched(each, bound)));
+      const unmet = lower.filter(
+        (bound) =>
+          !this.types.verify(subject, {
+            isLongEnough: (each) => this.known.outlives(this.stretched(each, bound), bound),
+            areSame: (a, b) => a === this.stretched(b, bound),
+            suitsEveryParam: false,
+          }),
+      );
       if (unmet.length === 0 || seen.size === seen.add(`${subject.id} ${region.id} ${origin.cause.span.lo}`).size)
         return [];
       const longest = lower.find((bound) => lower.every((other) => this.known.outlives(bound, other)));

@@ -13,7 +13,8 @@ interface Definition {
   readonly span: Span;
 }
 
-const sortOf = ({ sort }: GenericArg): string => (sort === 'Ty' ? 'type' : 'constant');
+const SORTS = { Ty: 'type', Const: 'constant', Region: 'lifetime' };
+const sortOf = ({ sort }: GenericArg): string => SORTS[sort];
 
 export function reportUnconstrainedOpaque(tcx: TyCtxt, { span, owner }: hir.OpaqueTy): void {
   const scope = owner.kind === 'AssocTy' ? 'impl' : 'crate';
@@ -48,7 +49,9 @@ export function reportConcreteOpaqueArg(tcx: TyCtxt, span: Span, { def, args }: 
     .code('E0792')
     .label(
       tcx.defSpan(allParams(tcx, def)[index].def),
-      `this generic parameter must be used with a generic ${sort} parameter`,
+      args[index].kind === 'ReStatic'
+        ? 'cannot use static lifetime; use a bound lifetime instead or remove the lifetime parameter from the opaque type'
+        : `this generic parameter must be used with a generic ${sort} parameter`,
     )
     .emit();
 }

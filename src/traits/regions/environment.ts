@@ -60,7 +60,7 @@ export class OutlivesEnv {
   }
 
   /** The region itself and all that outlive it, nearest first. */
-  private upperBounds(region: Region): Set<Region> {
+  upperBounds(region: Region): Set<Region> {
     const reached = new Set([region]);
     for (const known of reached) for (const next of this.longer.get(known) ?? []) reached.add(next);
     return reached;

@@ -50,9 +50,18 @@ function resolveRegions(infcx: InferCtxt, def: DefId, env: ParamEnv, assumed: re
   const seen = new Set<string>();
   const distinct = constraints.filter(({ sub, sup }) => seen.size < seen.add(`${sub.id} ${sup.id}`).size);
   const solver = new LexicalSolver(outlivesEnv, regions.vars, distinct);
-  const failedTests = typeOutlives.tests.filter(
-    ({ subject, region }) => !typeOutlives.passes(subject, region, solver.inferred),
-  );
+  const failedTests = typeOutlives.tests.filter(({ subject, region }) => {
+    const required = solver.inferred(region);
+    if (!required || required.kind === 'ReError') return false;
+    return !typeOutlives.verify(subject, {
+      isLongEnough(bound) {
+        const value = solver.inferred(bound);
+        return value !== undefined && outlivesEnv.outlives(value, required);
+      },
+      areSame: (assumed, actual) => assumed === solver.inferred(actual),
+      suitsEveryParam: false,
+    });
+  });
   const resolvedTests = failedTests.map(
     (test): RegionError => ({ kind: 'TypeTest', ...test, region: solver.inferred(test.region) ?? test.region }),
   );

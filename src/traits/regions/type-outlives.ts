@@ -2,12 +2,13 @@
 
 import { instantiate } from '../../types/binder.ts';
 import { childrenOf, haveSameHead } from '../../types/intern.ts';
+import { RE_STATIC } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type AliasTy, type AnyNode, Flags, type Region, type Ty } from '../../types/ty.ts';
 import { itemBounds } from '../elaborate.ts';
 import type { RegionConstraint, RegionOrigin } from '../infer/region-constraints.ts';
 import { aliasArgComponents, type Component, outlivesComponents } from './components.ts';
-import type { OutlivesEnv, TypeOutlivesClause } from './environment.ts';
+import type { TypeOutlivesClause } from './environment.ts';
 
 /** `ty` is the whole type that has to outlive something, where that is what was asked. */
 export interface Origin extends RegionOrigin {
@@ -21,12 +22,20 @@ export interface TypeTest {
   readonly origin: Origin;
 }
 
+/** The region of a type test, once all regions are known. */
+interface RequiredRegion {
+  isLongEnough(bound: Region): boolean;
+  areSame(assumed: Region, actual: Region): boolean;
+  /** It ends within the body, which every type parameter outlives. */
+  readonly suitsEveryParam: boolean;
+}
+
 export class TypeOutlives {
   readonly tests: TypeTest[] = [];
 
   constructor(
     private readonly tcx: TyCtxt,
-    private readonly env: OutlivesEnv,
+    private readonly env: { readonly typeBounds: readonly TypeOutlivesClause[] },
     private readonly constraints: RegionConstraint[],
   ) {}
 
@@ -62,6 +71,16 @@ export class TypeOutlives {
     } else this.tests.push({ subject: alias, region: sub, origin });
   }
 
+  /** The regions that the alias's own bounds, or the where clauses, make it outlive. */
+  boundsOfAlias(alias: AliasTy): Region[] {
+    const assumed = this.env.typeBounds.flatMap(({ a, b }) => {
+      const chosen = new Map<number, Region>();
+      if (!matches(a, alias, (left, right) => left === right, chosen)) return [];
+      return b.kind === 'ReBound' ? (chosen.get(b.index) ?? RE_STATIC) : b;
+    });
+    return [...this.declaredBounds(alias), ...assumed];
+  }
+
   private declaredBounds({ def, args }: AliasTy): Region[] {
     return itemBounds(this.tcx, def).flatMap((clause) =>
       clause.kind === 'TypeOutlives' && clause.a.kind === 'Alias' && clause.a.def === def && clause.b.kind !== 'ReBound'
@@ -70,28 +89,22 @@ export class TypeOutlives {
     );
   }
 
-  /** `inferred` gives the region that a variable was inferred to be; undefined for the empty one. */
-  passes(subject: Ty, region: Region, inferred: (region: Region) => Region | undefined): boolean {
-    const required = inferred(region);
-    if (!required || required.kind === 'ReError') return true;
-    const isLongEnough = (bound: Region) => {
-      const value = inferred(bound);
-      return value !== undefined && this.env.outlives(value, required);
-    };
+  /** Whether a parameter or an alias outlives the region that `required` speaks of. */
+  verify(subject: Ty, required: RequiredRegion): boolean {
+    const { isLongEnough, areSame } = required;
     const isAssumed = ({ a, b }: TypeOutlivesClause) => {
       const chosen = new Map<number, Region>();
-      if (!matches(a, subject, (left, right) => left === inferred(right), chosen)) return false;
+      if (!matches(a, subject, areSame, chosen)) return false;
       // `for<'a> T: 'a` holds of every region.
       const bound = b.kind === 'ReBound' ? chosen.get(b.index) : b;
       return bound === undefined || isLongEnough(bound);
     };
+    if (subject.kind !== 'Alias' && required.suitsEveryParam) return true;
     if (this.env.typeBounds.some(isAssumed)) return true;
     if (subject.kind !== 'Alias') return false;
     const holds = (component: Component): boolean => {
       if (component.kind === 'Region') return isLongEnough(component.arg);
-      return component.kind === 'EscapingAlias'
-        ? component.parts.every(holds)
-        : this.passes(component.arg, region, inferred);
+      return component.kind === 'EscapingAlias' ? component.parts.every(holds) : this.verify(component.arg, required);
     };
     return this.declaredBounds(subject).some(isLongEnough) || aliasArgComponents(this.tcx, subject).every(holds);
   }

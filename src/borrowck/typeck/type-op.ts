@@ -1,0 +1,143 @@
+// Asks the trait solver a question about types that hold region variables, and gives what the answer needs of those.
+//
+// A goal is canonical: its variables are numbered from 0. So each is solved once, in an inference context of its own.
+
+import type { DefId } from '../../span/def-id.ts';
+import { DUMMY_SP, type Span } from '../../span/span.ts';
+import { InferCtxt } from '../../traits/infer/context.ts';
+import { type HiddenType, opaquesDefinedBy } from '../../traits/infer/opaque-types.ts';
+import { type Cause, isTrueError, mkCause } from '../../traits/obligation.ts';
+import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
+import { normalized } from '../../traits/regions/environment.ts';
+import { type Folder, fold, foldRegions, hasFlags, superFold } from '../../types/fold.ts';
+import { mkConstInfer, mkInfer, mkReVar } from '../../types/make.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import { type AnyNode, HAS_INFER, HAS_NON_REGION_INFER, type ParamEnv, type Region, type Ty } from '../../types/ty.ts';
+
+/** The parts of a question, each compared by identity. */
+export type TypeOpInput = readonly unknown[];
+
+export interface TypeOp<Input extends TypeOpInput = TypeOpInput> {
+  /** Registers the obligations, and gives the types that were asked for; undefined if it fails at once. */
+  perform(ocx: ObligationCtxt, cause: Cause, env: ParamEnv, input: Input): readonly AnyNode[] | undefined;
+}
+
+export interface TypeOpGoal {
+  readonly op: TypeOp;
+  readonly env: ParamEnv;
+  readonly body: DefId;
+  readonly input: TypeOpInput;
+  /** The body's variable for each of the goal's regions. */
+  readonly regions: readonly Region[];
+  /** The types and constants that are left to inference. */
+  readonly holes: readonly AnyNode[];
+}
+
+/** `longer: shorter`. `clause` is where the bound is written, for one of an item that an annotation names. */
+interface Requirement {
+  readonly longer: Ty | Region;
+  readonly shorter: Region;
+  readonly clause: Span | undefined;
+}
+
+/** In terms of the goal's variables, and of new ones and placeholders. */
+export interface TypeOpAnswer {
+  readonly values: readonly AnyNode[];
+  readonly requirements: readonly Requirement[];
+  readonly hiddenTypes: readonly HiddenType[];
+  /** By variable. */
+  readonly universes: readonly number[];
+}
+
+/** The cause of an obligation that is the where clause at `clause`. */
+export const clauseCause = ({ span, body }: Cause, clause: Span): Cause =>
+  mkCause(span, body, { kind: 'Custom', data: new WrittenClause(clause) });
+
+class WrittenClause {
+  constructor(readonly span: Span) {}
+}
+
+const clauseOf = ({ code }: Cause): Span | undefined =>
+  code.kind === 'Custom' && code.data instanceof WrittenClause ? code.data.span : undefined;
+
+export function canonicalGoal(tcx: TyCtxt, body: DefId, env: ParamEnv, op: TypeOp, input: TypeOpInput): TypeOpGoal {
+  const regions: Region[] = [];
+  const holes: AnyNode[] = [];
+  const positions = new Map<AnyNode, number>();
+  const positionIn = <T extends AnyNode>(list: T[], node: T): number => {
+    const position = positions.get(node) ?? list.push(node) - 1;
+    positions.set(node, position);
+    return position;
+  };
+  const folder: Folder = (node, depth) => {
+    if (!(node.flags & HAS_INFER)) return node;
+    if (node.kind === 'ReVar') return mkReVar(tcx.arena, positionIn(regions, node));
+    if (node.kind === 'Infer') return mkInfer(tcx.arena, 'TyVar', positionIn(holes, node));
+    if (node.kind === 'ConstInfer') return mkConstInfer(tcx.arena, positionIn(holes, node));
+    return superFold(node, folder, depth);
+  };
+  return { op, env, body, input: fold(input, folder), regions, holes };
+}
+
+const knownAnswers = (): Map<unknown, TypeOpAnswer | undefined> => new Map();
+
+/** Undefined if the goal fails. Type checking has proved it with regions erased, so that adds no error. */
+export function answerTypeOp(tcx: TyCtxt, goal: TypeOpGoal): TypeOpAnswer | undefined {
+  const known = tcx.store(knownAnswers);
+  const answer = (definer: DefId | undefined) => {
+    const key = tcx.keyOf(goal.op, goal.env, definer, ...goal.input);
+    if (!known.has(key)) known.set(key, summarize(goal, performTypeOp(tcx, goal, DUMMY_SP, definer)));
+    return known.get(key);
+  };
+  // Few goals need to define an opaque type, and the others have the same answer in every body.
+  return answer(undefined) ?? (opaquesDefinedBy(tcx, goal.body).length > 0 ? answer(goal.body) : undefined);
+}
+
+export interface Performed {
+  readonly infcx: InferCtxt;
+  readonly values: readonly AnyNode[];
+}
+
+export function performTypeOp(
+  tcx: TyCtxt,
+  { op, env, body, input, regions, holes }: TypeOpGoal,
+  span: Span,
+  definingBody: DefId | undefined,
+): Performed | undefined {
+  const infcx = new InferCtxt(tcx, { definingBody });
+  for (const _ of regions) infcx.nextRegionVar(span);
+  for (const { sort } of holes) {
+    if (sort === 'Ty') infcx.nextTyVar(span);
+    else infcx.nextConstVar(span);
+  }
+  const ocx = new ObligationCtxt(infcx);
+  const values = op.perform(ocx, mkCause(span, body), env, input);
+  return values && !ocx.selectWherePossible().some(isTrueError) ? { infcx, values } : undefined;
+}
+
+function summarize(goal: TypeOpGoal, performed: Performed | undefined): TypeOpAnswer | undefined {
+  if (!performed) return undefined;
+  const { infcx } = performed;
+  const { tcx, regions } = infcx;
+  const isOwn = (region: Region) => region.kind === 'ReVar' && region.vid >= goal.regions.length;
+  const settle = <T>(value: T): T =>
+    foldRegions(infcx.resolve(value), (region) => (isOwn(region) ? regions.resolve(region) : region));
+  const values = settle(performed.values);
+  if (hasFlags(values, HAS_NON_REGION_INFER)) return undefined;
+  const requirements: Requirement[] = [];
+  const require = (longer: Ty | Region, shorter: Region, cause: Cause) => {
+    if (longer !== shorter) requirements.push({ longer, shorter, clause: clauseOf(cause) });
+  };
+  for (const { sup, sub, origin } of regions.constraints) require(settle(sup), settle(sub), origin.cause);
+  for (const { ty, region, cause } of regions.typeOutlives) {
+    const longer = settle(ty);
+    if (longer.flags & HAS_NON_REGION_INFER) continue;
+    require((infcx.nextSolver && normalized(tcx, goal.body, goal.env, longer)) || longer, settle(region), cause);
+  }
+  return {
+    values,
+    requirements,
+    hiddenTypes: settle(infcx.hiddenTypes).filter((use) => !hasFlags(use, HAS_NON_REGION_INFER)),
+    universes: regions.vars.map(({ universe }) => universe),
+  };
+}
