@@ -1,5 +1,6 @@
 // What a kind of dump is given, and what it gives back.
 
+import { FatalError, Unsupported } from '../diagnostics/abort.ts';
 import type { Session } from '../options/session.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { SourceFile } from '../span/source-map.ts';
@@ -62,4 +63,14 @@ export function perDefinition(
     const defs = item ? [item] : (tcx?.sess.krate.defs ?? []).toSorted((a, b) => a.span.lo - b.span.lo);
     return tcx ? defs.flatMap((def) => describe(tcx, def, request) ?? []) : [];
   };
+}
+
+/** Undefined where asking stops the compilation, as it did when the crate was checked. */
+export function unlessStopped<T>(ask: () => T): T | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof FatalError || error instanceof Unsupported) return undefined;
+    throw error;
+  }
 }

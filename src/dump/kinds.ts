@@ -7,7 +7,9 @@ import { type DumpKind, type DumpRequest, pathOf, type Stages } from './dump.ts'
 import { dumpGenerics, dumpParamEnv, dumpPredicates, dumpVariances } from './environments.ts';
 import { dumpAttributes, dumpDefs, dumpDiagnosticItems, dumpFeatures } from './names.ts';
 import { dumpResolutions } from './resolutions.ts';
+import { dumpThir } from './thir.ts';
 import { dumpAst, dumpHir, dumpTokens } from './trees.ts';
+import { dumpTypes } from './types.ts';
 
 export const DUMP_KINDS: ReadonlyMap<string, DumpKind> = new Map([
   ['tokens', dumpTokens],
@@ -22,6 +24,8 @@ export const DUMP_KINDS: ReadonlyMap<string, DumpKind> = new Map([
   ['variances', dumpVariances],
   ['param-env', dumpParamEnv],
   ['clauses', dumpClauses],
+  ['types', dumpTypes],
+  ['thir', dumpThir],
   ['diagnostic-items', dumpDiagnosticItems],
 ]);
 

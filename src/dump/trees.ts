@@ -10,24 +10,8 @@ import { lexFile } from '../syntax/parse.ts';
 import { streamToString, tokenToString } from '../syntax/print.ts';
 import { Delimited, Token, type TokenStream } from '../syntax/token.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { type DumpKind, type Entry, indent, isInItem, pathOf, placeOf } from './dump.ts';
-
-interface Tree {
-  readonly kind: string;
-  readonly id?: string;
-  readonly text?: string;
-  readonly at?: string;
-  /** The field of its parent that holds it. */
-  readonly role?: string;
-  readonly children: readonly Tree[];
-}
-
-function treeLines({ role, kind, id, text, at, children }: Tree): string[] {
-  const head = [role && `${role}:`, kind, id, text, at && `@ ${at}`].filter(Boolean).join(' ');
-  return [head, ...indent(children.flatMap(treeLines))];
-}
-
-const treeEntry = (tree: Tree): Entry => ({ lines: treeLines(tree), json: tree });
+import { type DumpKind, isInItem, pathOf, placeOf } from './dump.ts';
+import { type Tree, treeEntry } from './tree.ts';
 
 function tokenTrees(sess: Session, stream: TokenStream): Tree[] {
   return stream.map((tree) =>

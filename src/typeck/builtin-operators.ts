@@ -7,9 +7,9 @@ import { TYPES } from '../types/make.ts';
 import type { TypeckResults } from '../types/typeck-results.ts';
 import { categoryOf } from './operator-traits.ts';
 
-export function markBuiltinOperators(results: TypeckResults): void {
-  for (const node of results.typeDependentDefs.keys()) {
-    if (node.node !== 'Expr' || !isBuiltin(results, node)) continue;
+export function markBuiltinOperators(results: TypeckResults, callers: readonly hir.Expr[]): void {
+  for (const node of callers) {
+    if (!isBuiltin(results, node)) continue;
     results.typeDependentDefs.delete(node);
     results.nodeArgs.delete(node);
     for (const operand of borrowedOperands(node)) {

@@ -23,8 +23,10 @@ import { paramEnv } from '../traits/param-env.ts';
 import { declaredFieldTy } from '../types/adt.ts';
 import { isPrimitive, isScalar, isTyVar } from '../types/classify.ts';
 import { hasFlags, referencesError } from '../types/fold.ts';
+import { nodeOf } from '../types/hir-nodes.ts';
 import type { FieldDef, VariantDef } from '../types/items.ts';
 import { mkTraitPredicate, mkWellFormed, TYPES } from '../types/make.ts';
+import { NodeTable } from '../types/node-table.ts';
 import { tyToString } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import {
@@ -67,12 +69,12 @@ export interface MethodCallee {
 
 /** What a body shares with the closures and inline constants in it. */
 export class RootCtxt {
-  readonly results = new TypeckResults();
+  readonly results: TypeckResults;
   readonly infcx: InferCtxt;
   readonly fulfillment: FulfillmentCtxt;
   readonly paramEnv: ParamEnv;
   /** By binding, `let` statement or `let` expression. */
-  readonly locals = new Map<hir.Node, Ty>();
+  readonly locals: NodeTable<hir.Node, Ty>;
   /** The variables that a `!` was coerced to. */
   readonly divergingVars: Ty[] = [];
   /** Checks that wait for more of the types to be known, by the time at which they run. */
@@ -84,6 +86,8 @@ export class RootCtxt {
     /** By closure: the calls that wait for its kind. */
     calls: new Map<DefId, (() => void)[]>(),
   };
+  /** The expressions that call a method, written or not. */
+  readonly callers: hir.Expr[] = [];
   /** Inner ones before the closure around them. */
   readonly closures: hir.ExprOf<'Closure'>[] = [];
 
@@ -91,6 +95,9 @@ export class RootCtxt {
     readonly tcx: TyCtxt,
     readonly def: DefId,
   ) {
+    const { owner } = nodeOf(tcx, def).hirId;
+    this.results = new TypeckResults(owner);
+    this.locals = new NodeTable(owner);
     this.infcx = new InferCtxt(tcx, { ignoringRegions: true, definingBody: def });
     this.infcx.typeckResults = this.results;
     this.fulfillment = new FulfillmentCtxt(this.infcx);
@@ -275,7 +282,8 @@ export class FnCtxt {
     return ty && this.resolve(ty);
   }
 
-  writeCallee(node: hir.Node, { def, args }: MethodCallee): void {
+  writeCallee(node: hir.Expr, { def, args }: MethodCallee): void {
+    if (!this.results.typeDependentDefs.has(node)) this.root.callers.push(node);
     this.results.typeDependentDefs.set(node, def);
     this.results.nodeArgs.set(node, args);
   }

@@ -24,16 +24,14 @@ export function writeBack(fcx: FnCtxt, body: hir.Body): void {
     return node.kind === 'ConstInfer' ? CONST_ERROR : superFold(node, unknownsAsErrors, depth);
   };
   const finish = <T>(value: T): T => eraseRegions(fold(normalizedDeeply(fcx, infcx.resolve(value)), unknownsAsErrors));
-  const finishAll = <K, V>(table: Map<K, V>): void => {
-    for (const [key, value] of table) if (hasFlags(value, UNFINISHED)) table.set(key, finish(value));
-  };
-  finishAll(results.nodeTypes);
-  finishAll(results.nodeArgs);
-  finishAll(results.adjustments);
-  finishAll(results.patAdjustments);
-  finishAll(results.liberatedFnSigs);
+  const finishIfNeeded = <T>(value: T): T => (hasFlags(value, UNFINISHED) ? finish(value) : value);
+  results.nodeTypes.update(finishIfNeeded);
+  results.nodeArgs.update(finishIfNeeded);
+  results.adjustments.update(finishIfNeeded);
+  results.patAdjustments.update(finishIfNeeded);
+  for (const [def, sig] of results.liberatedFnSigs) results.liberatedFnSigs.set(def, finishIfNeeded(sig));
   finishPlaces(results, finish);
-  markBuiltinOperators(results);
+  markBuiltinOperators(results, fcx.root.callers);
   if (!infcx.tainted)
     recordHiddenTypes(
       fcx,
@@ -68,10 +66,7 @@ function normalizedDeeply<T>(fcx: FnCtxt, value: T): T {
 
 function reportFirstUnresolved(fcx: FnCtxt, body: hir.Body): void {
   const { infcx, results } = fcx;
-  if (
-    infcx.unresolvedVariables().length === 0 &&
-    !hasFlags(infcx.resolve([...results.nodeArgs.values()]), Flags.ConstInfer)
-  )
+  if (infcx.unresolvedVariables().length === 0 && !hasFlags(infcx.resolve(results.nodeArgs.values()), Flags.ConstInfer))
     return;
   const check = (value: unknown, span: Span): void => {
     if (infcx.tainted || !hasFlags(value, HAS_NON_REGION_INFER)) return;

@@ -5,6 +5,7 @@ import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { EMPTY_LIST } from './intern.ts';
 import { TYPES } from './make.ts';
+import { NodeTable } from './node-table.ts';
 import type { FnSig, GenericArg, GenericArgs, PolyFnSig, Ty } from './ty.ts';
 import type { CapturedPlace, ClosureFakeRead, HirPlace } from './upvars.ts';
 import type { UserType } from './user-types.ts';
@@ -35,27 +36,27 @@ export type BindingMode = 'Move' | 'Ref' | 'RefMut';
 
 export class TypeckResults {
   /** Of expressions, blocks, patterns, parameters, `let` statements and written types. Regions are erased. */
-  readonly nodeTypes = new Map<hir.Node, Ty>();
+  readonly nodeTypes: NodeTable<hir.Node, Ty>;
   /** The generic arguments of paths, method calls and overloaded operators. */
-  readonly nodeArgs = new Map<hir.Node, GenericArgs>();
+  readonly nodeArgs: NodeTable<hir.Node, GenericArgs>;
   /** The types that name a lifetime, as they are written: what they leave out is a variable of no use any more. */
-  readonly writtenTypes = new Map<hir.Node, Ty>();
+  readonly writtenTypes: NodeTable<hir.Node, Ty>;
   /** Likewise the generic arguments of a path, and a method's own. */
-  readonly writtenArgs = new Map<hir.Node, readonly GenericArg[]>();
+  readonly writtenArgs: NodeTable<hir.Node, readonly GenericArg[]>;
   /** What a method call, a type-relative path or an overloaded operator, call or index (no built-in one) names; `Err` if nothing. */
-  readonly typeDependentDefs = new Map<hir.Node, DefId | 'Err'>();
+  readonly typeDependentDefs: NodeTable<hir.Node, DefId | 'Err'>;
   /** The field that a field access, an `ExprField` or a `PatField` names. A tuple's has no entry. */
-  readonly fields = new Map<hir.Node, DefId>();
+  readonly fields: NodeTable<hir.Node, DefId>;
   /** Its position in the variant or tuple. */
-  readonly fieldIndices = new Map<hir.Node, number>();
-  readonly adjustments = new Map<hir.Expr, readonly Adjustment[]>();
-  readonly bindingModes = new Map<hir.Pat, BindingMode>();
+  readonly fieldIndices: NodeTable<hir.Node, number>;
+  readonly adjustments: NodeTable<hir.Expr, readonly Adjustment[]>;
+  readonly bindingModes: NodeTable<hir.Pat, BindingMode>;
   /** The reference types that default binding modes looked through, outermost first. */
-  readonly patAdjustments = new Map<hir.Pat, readonly Ty[]>();
+  readonly patAdjustments: NodeTable<hir.Pat, readonly Ty[]>;
   /** The fields that `offset_of!` names. */
-  readonly offsetOfFields = new Map<hir.Expr, readonly DefId[]>();
+  readonly offsetOfFields: NodeTable<hir.Expr, readonly DefId[]>;
   /** By the written type of a `let`, cast or ascription; or by the path, method call or struct that has arguments. */
-  readonly userProvidedTypes = new Map<hir.Node, UserType>();
+  readonly userProvidedTypes: NodeTable<hir.Node, UserType>;
   /** The casts that are mere coercions. */
   readonly coercionCasts = new Set<hir.Expr>();
   /** The signature of a function or closure as its own body sees it. */
@@ -72,6 +73,22 @@ export class TypeckResults {
   /** The `use` items that brought the trait of a called method into scope. */
   readonly usedTraitImports = new Set<DefId>();
   taintedByErrors = false;
+
+  /** `owner` is the item that the body lies in. */
+  constructor(owner: DefId) {
+    this.nodeTypes = new NodeTable(owner);
+    this.nodeArgs = new NodeTable(owner);
+    this.writtenTypes = new NodeTable(owner);
+    this.writtenArgs = new NodeTable(owner);
+    this.typeDependentDefs = new NodeTable(owner);
+    this.fields = new NodeTable(owner);
+    this.fieldIndices = new NodeTable(owner);
+    this.adjustments = new NodeTable(owner);
+    this.bindingModes = new NodeTable(owner);
+    this.patAdjustments = new NodeTable(owner);
+    this.offsetOfFields = new NodeTable(owner);
+    this.userProvidedTypes = new NodeTable(owner);
+  }
 
   nodeType(node: hir.Node): Ty {
     return this.nodeTypes.get(node) ?? TYPES.error;

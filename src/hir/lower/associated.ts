@@ -18,10 +18,8 @@ export const IN_STATIC = disallowedIn('static types');
 export function defer(lcx: LoweringCtxt, item: ast.Item, lower: () => void): void {
   const def = lcx.defOf(item.id);
   lcx.deferred[def.index] = () => {
-    lcx.owner = def;
-    lcx.nextLocalId = 0;
     lcx.body = new BodyState(undefined);
-    lower();
+    lcx.withOwner(def, lower);
   };
 }
 

@@ -70,10 +70,12 @@ export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 export const NO_ATTRS: readonly ast.Attribute[] = [];
 
+const OWNER_TAGS: ReadonlySet<string> = new Set(['Item', 'TraitItem', 'ImplItem', 'ForeignItem']);
+
 export class LoweringCtxt {
   readonly dcx: DiagCtxt;
   owner: DefId;
-  nextLocalId = 0;
+  private nextLocalId = 1;
   body = new BodyState(undefined);
   isInDynType = false;
   /** What the `impl Trait` arguments of the current item add to its generics. */
@@ -116,26 +118,36 @@ export class LoweringCtxt {
     return this.res(partial?.unresolvedSegments === 0 ? partial.baseRes : undefined);
   }
 
-  /** Completes `fields` in place, which is several times faster than a spread. */
+  /** The common fields come first, so that they lie at the same place in every node. */
   node<Tag extends string, const F extends object>(tag: Tag, span: Span, fields: F): F & hir.NodeBase<Tag> {
-    const node = fields as F & Mutable<hir.NodeBase<Tag>>;
-    node.node = tag;
-    node.hirId = { owner: this.owner, localId: this.nextLocalId++ };
-    node.span = span;
-    node.parent = undefined;
-    return node;
+    const hirId = OWNER_TAGS.has(tag) ? { owner: this.owner, localId: 0 } : this.nextId();
+    return Object.assign({ node: tag, hirId, span, parent: undefined }, fields);
   }
 
-  expr(span: Span, kind: ExprKind, attrs = NO_ATTRS): hir.Expr {
-    const expr = this.node('Expr', span, kind) as Mutable<hir.Expr>;
-    expr.attrs = attrs;
-    return expr;
+  expr(span: Span, fields: ExprKind, attrs = NO_ATTRS): hir.Expr {
+    const { kind } = fields;
+    return Object.assign({ node: 'Expr' as const, hirId: this.nextId(), span, parent: undefined, kind, attrs }, fields);
   }
 
-  pat(span: Span, kind: PatKind, defaultBindingModes = true): hir.Pat {
-    const pat = this.node('Pat', span, kind) as Mutable<hir.Pat>;
-    pat.defaultBindingModes = defaultBindingModes;
-    return pat;
+  pat(span: Span, fields: PatKind, defaultBindingModes = true): hir.Pat {
+    const { kind } = fields;
+    const hirId = this.nextId();
+    return Object.assign({ node: 'Pat' as const, hirId, span, parent: undefined, kind, defaultBindingModes }, fields);
+  }
+
+  private nextId(): hir.HirId {
+    return { owner: this.owner, localId: this.nextLocalId++ };
+  }
+
+  /** Lowers an item, whose nodes are numbered apart from those around it. */
+  withOwner<T>(def: DefId, lower: () => T): T {
+    const { owner, nextLocalId } = this;
+    this.owner = def;
+    this.nextLocalId = 1;
+    const lowered = lower();
+    this.owner = owner;
+    this.nextLocalId = nextLocalId;
+    return lowered;
   }
 
   ty(span: Span, kind: Fields<hir.Ty, Base>): hir.Ty {

@@ -71,27 +71,22 @@ function lowerUseTree(
           .filter((res) => res)
           .map((res) => lcx.res(res))
       : [lcx.fullRes(id)];
-  const outer = lcx.owner;
-  lcx.owner = lcx.defOf(id);
-  const own = lcx.node('Item', span, {
-    ...ownerFields(lcx, item),
-    def: lcx.owner,
-    ident: name ?? { name: '', span },
-    generics: NO_GENERICS,
-    kind: 'Use',
-    useKind: tree.kind === 'Simple' ? 'Single' : tree.kind === 'Glob' ? 'Glob' : 'ListStem',
-    pathSpan: tree.prefix.span,
-    segments: lowerPlainSegments(lcx, path),
-    resolutions: found.length > 0 ? found : [RES_ERR],
-  });
-  lcx.owner = outer;
+  const own = lcx.withOwner(lcx.defOf(id), () =>
+    lcx.node('Item', span, {
+      ...ownerFields(lcx, item),
+      def: lcx.owner,
+      ident: name ?? { name: '', span },
+      generics: NO_GENERICS,
+      kind: 'Use',
+      useKind: tree.kind === 'Simple' ? 'Single' : tree.kind === 'Glob' ? 'Glob' : 'ListStem',
+      pathSpan: tree.prefix.span,
+      segments: lowerPlainSegments(lcx, path),
+      resolutions: found.length > 0 ? found : [RES_ERR],
+    }),
+  );
   if (tree.kind !== 'Nested') return [own];
-  if (tree.impl) {
-    lcx.owner = lcx.defOf(tree.impl.id);
-    const impl = lowerItem(lcx, tree.impl);
-    lcx.owner = outer;
-    return [own, impl];
-  }
+  const { impl } = tree;
+  if (impl) return [own, lcx.withOwner(lcx.defOf(impl.id), () => lowerItem(lcx, impl))];
   return [
     own,
     ...tree.items.flatMap((nested) => lowerUseTree(lcx, item, nested.tree, nested.id, written, nested.tree.span)),

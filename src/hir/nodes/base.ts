@@ -5,7 +5,7 @@ import type { Span } from '../../span/span.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import type { Node } from './node.ts';
 
-/** Nodes are compared by identity; the id names the item that a node lies in, and orders nodes within it. */
+/** Nodes are compared by identity; the id names the item that a node lies in, and numbers the nodes within it. The item itself is 0. */
 export interface HirId {
   readonly owner: DefId;
   readonly localId: number;

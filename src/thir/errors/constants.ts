@@ -113,6 +113,7 @@ function manualPartialEq(tcx: TyCtxt, ty: AdtTy): DefId | undefined {
 function explainMissingPartialEq(tcx: TyCtxt, env: ParamEnv, diag: Diag, ty: Ty): Diag {
   const parts = walk(ty);
   if (parts.some(({ kind }) => kind === 'Dynamic' || kind === 'FnPtr')) return diag;
+  let isExplained = false;
   const manual: string[] = [];
   const without: string[] = [];
   for (const part of parts) {
@@ -120,6 +121,7 @@ function explainMissingPartialEq(tcx: TyCtxt, env: ParamEnv, diag: Diag, ty: Ty)
     const name = `\`${tyToString(tcx, part)}\``;
     const hasImpl = hasPartialEq(tcx, env, part);
     const impl = hasImpl ? manualPartialEq(tcx, part) : undefined;
+    isExplained ||= hasImpl;
     if (impl?.isLocal) diag.note(MUST_BE_DERIVED, tcx.defSpan(impl));
     else if (!part.def.isLocal) (hasImpl ? manual : without).push(name);
     else if (hasImpl) diag.note(MUST_BE_DERIVED, tcx.defSpan(part.def));
@@ -127,5 +129,5 @@ function explainMissingPartialEq(tcx: TyCtxt, env: ParamEnv, diag: Diag, ty: Ty)
   }
   for (const name of manual.sort()) diag.note(`${name} ${MUST_BE_ANNOTATED}, ${NOT_MANUAL}`);
   for (const name of without.sort()) diag.note(`${name} ${MUST_BE_ANNOTATED}`);
-  return diag;
+  return isExplained ? diag : diag.note(SEE_DOCS);
 }

@@ -31,17 +31,21 @@ function noteDefinition(tcx: TyCtxt, diag: Diag, matched: Ty, witnesses: readonl
   const { def } = ty;
   const head = (def.isLocal && def.identSpan) || tcx.defSpan(def);
   const spans = new MultiSpan([head]).label(head, '');
-  const labelled = new Set<number>();
-  const label = ({ ctor, ty: own, fields }: Witness): void => {
-    if (ctor.kind === 'Variant' && isEnum(own)) {
-      if (own.def !== def || labelled.has(ctor.index)) return;
-      labelled.add(ctor.index);
-      const variant = tcx.adtDef(def).variants[ctor.index].def;
-      spans.label(variant.identSpan ?? tcx.defSpan(variant), 'not covered');
+  const variantsIn = (siblings: readonly Witness[]): number[] => {
+    const found: number[] = [];
+    for (const { ctor, ty: own, fields } of siblings) {
+      if (ctor.kind === 'Variant' && isEnum(own)) {
+        if (own.def !== def || found.includes(ctor.index)) continue;
+        found.push(ctor.index);
+      }
+      found.push(...variantsIn(fields));
     }
-    fields.forEach(label);
+    return found;
   };
-  witnesses.slice(0, MAX_WITNESSES_LABELLED).forEach(label);
+  for (const index of variantsIn(witnesses.slice(0, MAX_WITNESSES_LABELLED))) {
+    const variant = tcx.adtDef(def).variants[index].def;
+    spans.label(variant.identSpan ?? tcx.defSpan(variant), 'not covered');
+  }
   diag.note(`\`${tyToString(tcx, ty)}\` defined here`, spans);
 }
 

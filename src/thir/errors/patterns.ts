@@ -10,14 +10,18 @@ import type { Ty } from '../../types/ty.ts';
 
 export function reportNonConstantPath(tcx: TyCtxt, span: Span, def: DefId | undefined): void {
   if (def?.kind !== 'Static' && def?.kind !== 'ConstParam') {
-    tcx.dcx.error(span, 'runtime values cannot be referenced in patterns').code('E0080').emit();
+    tcx.dcx
+      .error(span, 'runtime values cannot be referenced in patterns')
+      .code('E0080')
+      .label(span, 'references a runtime value')
+      .emit();
     return;
   }
   const isStatic = def.kind === 'Static';
   tcx.dcx
     .error(
       span,
-      isStatic ? 'statics cannot be referenced in patterns' : 'constant parameters cannot be used in patterns',
+      isStatic ? 'statics cannot be referenced in patterns' : 'constant parameters cannot be referenced in patterns',
     )
     .code('E0158')
     .label(span, "can't be used in patterns")

@@ -60,7 +60,7 @@ function explainEmpty(constructors: Constructors, diag: Diag, pattern: Pattern, 
   });
   if (empty)
     diag.label(
-      empty.span,
+      pattern.source.span,
       `matches no values because \`${tyToString(tcx, constructors.reveal(empty.ty))}\` is uninhabited`,
     );
   diag.note(

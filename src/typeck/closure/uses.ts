@@ -110,7 +110,8 @@ export class UseCollector {
     else if (expr.kind === 'Let') this.walkDeclaration(expr, expr.init);
     else if (expr.kind === 'Match') this.walkMatch(expr);
     else if (expr.kind === 'Closure') this.walkCaptures(expr);
-    else if (expr.kind === 'Assign') {
+    else if (expr.kind === 'Assign' || expr.kind === 'AssignOp') {
+      // A compound assignment is a call so far, whose adjustments borrow the left side.
       this.use(expr.lhs, 'Mutable');
       this.consume(expr.rhs);
     } else if (expr.kind === 'Struct') {

@@ -6,12 +6,14 @@ import type * as hir from '../../../hir/hir.ts';
 import { callOf } from '../../../hir/inspect/exprs.ts';
 import { asExpr } from '../../../hir/inspect/nodes.ts';
 import { localOf, plainPath } from '../../../hir/inspect/paths.ts';
+import { walk } from '../../../hir/visit.ts';
 import { derefChain } from '../../../traits/autoderef.ts';
 import { callableOf } from '../../../traits/errors/callable.ts';
 import { isSuggestable } from '../../../traits/errors/text.ts';
 import { structFields, variantOf } from '../../../types/adt.ts';
 import { elementTy, isPrimitive, isTyVar, peelRefs } from '../../../types/classify.ts';
 import { typeAt } from '../../../types/generics.ts';
+import { nodeOf } from '../../../types/hir-nodes.ts';
 import { defPathStr } from '../../../types/print.ts';
 import type { Ty } from '../../../types/ty.ts';
 import { isAccessible } from '../../hygiene.ts';
@@ -28,9 +30,11 @@ type MethodCall = hir.ExprOf<'MethodCall'>;
 export function noteShadowedBinding({ fcx, diag, name, selfTy }: Missing, call: MethodCall): void {
   const local = localOf(call.receiver);
   if (!local) return;
-  const earlier = [...fcx.root.locals.keys()].findLast((node) => {
-    if (node.node !== 'Pat' || node.kind !== 'Binding' || node === local || node.ident.name !== local.ident.name)
-      return false;
+  const namesakes: hir.Pat[] = [];
+  walk(nodeOf(fcx.tcx, fcx.root.def), (node) => {
+    if (node.node === 'Pat' && node.kind === 'Binding' && node.ident.name === local.ident.name) namesakes.push(node);
+  });
+  const earlier = namesakes.findLast((node) => {
     const scope = node.parent?.node === 'LetStmt' ? node.parent.parent?.parent : undefined;
     const ty = fcx.tyOf(node);
     return ty && scope?.span.contains(call.span) && node.span.lo < local.span.lo && findMethod(fcx, name, ty, call);
