@@ -2,7 +2,8 @@
 
 import { bug, present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
-import { boxedTy, elementTy } from '../types/classify.ts';
+import { boxedTy, elementTy, isEnum } from '../types/classify.ts';
+import { discriminantType } from '../types/discriminants.ts';
 import {
   mkAdt,
   mkArray,
@@ -13,7 +14,6 @@ import {
   mkRef,
   mkTuple,
   mkUsize,
-  type PrimitiveName,
   TYPES,
 } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -130,8 +130,7 @@ export const isMutableBorrow = (kind: BorrowKind): boolean =>
 export const isFakeBorrow = (kind: BorrowKind): boolean => kind === 'FakeShallow' || kind === 'FakeDeep';
 
 export function discriminantTy(tcx: TyCtxt, ty: Ty): Ty {
-  if (ty.kind !== 'Adt' || ty.def.kind !== 'Enum') return TYPES.u8;
-  return TYPES[(tcx.adtDef(ty.def).repr.int ?? 'isize') as PrimitiveName];
+  return isEnum(ty) ? discriminantType(tcx, ty.def) : TYPES.u8;
 }
 
 const COMPARISONS: ReadonlySet<BinOp> = new Set(['==', '!=', '<', '<=', '>', '>=']);

@@ -192,6 +192,7 @@ function readUnstableOptions(options: Options, matches: Matches): void {
     `optimization level needs to be between 0-3, s or z (instead was \`${level}\`)`,
   );
   options.debugAssertions = readSwitch(codegen, 'codegen', 'debug-assertions', level === '0');
+  options.overflowChecks = readSwitch(codegen, 'codegen', 'overflow-checks', options.debugAssertions);
 }
 
 function readCrate(options: Options, matches: Matches): void {

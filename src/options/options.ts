@@ -49,6 +49,7 @@ export interface Options extends RenderOptions {
   unpretty: string | undefined;
   parseCrateRootOnly: boolean;
   debugAssertions: boolean;
+  overflowChecks: boolean;
   /** Every `-Z` and `-C` option by its dashed name; a bare switch has the value `yes`. */
   unstable: Map<string, string>;
   codegen: Map<string, string>;
@@ -77,6 +78,7 @@ export function defaultOptions(input: string): Options {
     unpretty: undefined,
     parseCrateRootOnly: false,
     debugAssertions: true,
+    overflowChecks: true,
     unstable: new Map(),
     codegen: new Map(),
     errorFormat: 'human',

@@ -37,7 +37,8 @@ export function readConfig(sess: Session): Config {
   const { opts } = sess;
   const set = new Set(TARGET_KEYS);
   set.add(cfgKey('panic', opts.codegen.get('panic') ?? 'unwind'));
-  if (opts.debugAssertions) for (const name of ['debug_assertions', 'overflow_checks', 'ub_checks']) set.add(name);
+  if (opts.debugAssertions) for (const name of ['debug_assertions', 'ub_checks']) set.add(name);
+  if (opts.overflowChecks) set.add('overflow_checks');
   if (opts.test) set.add('test');
   if (opts.crateTypes.includes('proc-macro')) set.add('proc_macro');
   for (const spec of opts.cfg) set.add(readCfgFlag(sess, spec));

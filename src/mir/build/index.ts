@@ -1,0 +1,23 @@
+// The `mir_built` query: a body's MIR, checked by the lints that need no dataflow, and simplified.
+
+import type { DefId } from '../../span/def-id.ts';
+import { thirBody } from '../../thir/build/index.ts';
+import { checkMatch } from '../../thir/matches/check.ts';
+import { defQuery } from '../../types/define-query.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
+import type { Body } from '../body.ts';
+import { simplifyCfg } from '../simplify.ts';
+import { constructBody } from './construct.ts';
+import { removeEdgesAfterUninhabitedCalls } from './uninhabited.ts';
+
+const MIR_BUILT = defQuery('building MIR for `$`', (tcx, def): Body | undefined => {
+  const thir = checkMatch(tcx, def) ? thirBody(tcx, def) : undefined;
+  if (!thir) return undefined;
+  const body = constructBody(tcx, thir);
+  removeEdgesAfterUninhabitedCalls(tcx, body);
+  simplifyCfg(body);
+  return body;
+});
+
+/** Undefined where the types or patterns of the body have errors. It is shared: copy it before changing it. */
+export const mirBuilt = (tcx: TyCtxt, def: DefId): Body | undefined => tcx.run(MIR_BUILT, def);
