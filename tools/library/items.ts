@@ -1,6 +1,7 @@
 // Writes one documented item or impl as a Rust declaration.
 
 import { attributesOf, hiddenMembersOf, replacementOf } from './facts.ts';
+import { asIntrinsic } from './intrinsics.ts';
 import { atLine, withoutLine } from './lines.ts';
 import type { Item, Model, Module } from './model.ts';
 import { type Declaration, type ImplBlock, type Member, withoutArtifacts } from './pages.ts';
@@ -72,7 +73,8 @@ function attributes(w: Writer, declaration: Declaration, path: string): string[]
 
 /** A line of another file would be false under this module's path. */
 function placed({ module }: Writer, { origin }: Declaration, text: string): string {
-  return atLine(text, origin && origin.file === (module.file ?? module.page?.origin?.file) ? origin.line : undefined);
+  const file = module.printedFile?.replace(/.*\.\.\//, '') ?? module.file ?? module.page?.origin?.file;
+  return atLine(text, origin && origin.file === file ? origin.line : undefined);
 }
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `    ${line}`);
@@ -152,11 +154,14 @@ export function writeItem(w: Writer, item: Item): string[] {
   }
   if (kind === 'struct' || kind === 'union') {
     const shape = structure(w, item, text);
-    return [...attrs, ...shape.attrs, placed(w, page, shape.declared), ...shape.after];
+    const vector = /^__m\d/.test(item.name) ? ['#[repr(simd)]'] : [];
+    return [...attrs, ...vector, ...shape.attrs, placed(w, page, shape.declared), ...shape.after];
   }
   if (kind === 'constant' || kind === 'static')
     return [...attrs, placed(w, page, constant(text.replace(/;.*?$(?<!\])/, ''), w.module.name, item.name))];
-  return [...attrs, placed(w, page, `${withConst(w, page, text).replace(/,?;$/, '')};`)];
+  const declared = withConst(w, page, text).replace(/,?;$/, '');
+  const intrinsic = kind === 'fn' && page.targetFeatures ? asIntrinsic(declared, page.targetFeatures) : undefined;
+  return [...attrs, ...(intrinsic?.attrs ?? []), placed(w, page, `${intrinsic?.declared ?? declared};`)];
 }
 
 /** The documentation leaves the size of a vector in bytes as a macro wrote it. */

@@ -1,11 +1,17 @@
 // The documented crates as modules of items: where each is defined, and where it is exported.
 
+import { RUSTC_COMMIT } from '../../src/options/options.ts';
 import { followRedirect, type ImplBlock, type Origin, type Page, readPage } from './pages.ts';
 
 const CRATES = ['core', 'alloc', 'std', 'proc_macro'];
 
 /** Declared empty, so that a program which reaches into one is unsupported. */
-const PARTIAL = /^(core|std)::arch$|^std::os::(?!raw|fd|net|unix|linux)\w+$|^(core|std)::intrinsics::\w+$/;
+const PARTIAL = /^std::os::(?!raw|fd|net|unix|linux)\w+$|^(core|std)::intrinsics::\w+$/;
+
+/** The pages show the intrinsics of every processor, and a target has only its own. */
+const OTHER_PROCESSOR = /^core\/arch\/(?!x86_64\/)\w+\/index/;
+
+const INTRINSICS = 'stdarch/crates/core_arch/src/';
 
 export const MACRO_KINDS = new Set(['macro', 'derive', 'attr']);
 
@@ -30,7 +36,7 @@ export class Module {
   page: Page | undefined;
   /** The file that std keeps it in, which diagnostics name. */
   file: string | undefined;
-  /** For a module of a crate that std depends on, the whole path that diagnostics name. */
+  /** For a file outside its crate's folder, the whole path that diagnostics name. */
   printedFile: string | undefined;
   /** Whether another crate of the library names a private type in it. */
   isShared = false;
@@ -78,7 +84,9 @@ export class Model {
     this.placeImpls();
   }
 
-  lookUp(page: string): Item | Module | undefined {
+  lookUp(link: string): Item | Module | undefined {
+    // What both processors have is linked under the older.
+    const page = link.replace('core/arch/x86/', 'core/arch/x86_64/');
     if (!this.byPage.has(page)) this.byPage.set(page, this.byPage.get(followRedirect(this.docs, page) ?? ''));
     return this.byPage.get(page);
   }
@@ -128,6 +136,7 @@ export class Model {
     if (module.isPartial) return;
     modules.push(module);
     for (const entry of page.listed.filter(({ page, isReexport }) => !isReexport && page.endsWith('index.html'))) {
+      if (OTHER_PROCESSOR.test(entry.page)) continue;
       const child = this.read(entry.page);
       const known = this.wholeModule(module, entry.name, child);
       if (known) {
@@ -187,7 +196,10 @@ export class Model {
   }
 
   moduleOfFile({ crate, file }: Pick<Origin, 'crate' | 'file'>): Module {
-    const inTree = file.replace(/^portable-simd\/crates\/(\w+)\/src\//, '$1/').replace('/lib.rs', '.rs');
+    const inTree = file
+      .replace(INTRINSICS, 'core_arch/')
+      .replace(/^portable-simd\/crates\/(\w+)\/src\//, '$1/')
+      .replace('/lib.rs', '.rs');
     const names = inTree
       .replace(/(^lib|\/mod)?\.rs$/, '')
       .split('/')
@@ -197,6 +209,7 @@ export class Model {
     const module =
       this.publicByFile.get(`${crate}/${file}`) ?? names.reduce((parent, name) => parent.child(name), root);
     if (module.path === [crate, ...names].join('::')) module.file = inTree;
+    if (file.startsWith(INTRINSICS)) module.printedFile = `/rustc/${RUSTC_COMMIT}/library/core/src/../../${file}`;
     return module;
   }
 
@@ -222,7 +235,8 @@ export class Model {
           const { origin } = impl;
           if (!origin || !this.roots.has(origin.crate) || (origin.crate === crate) !== fromOwnCrate) continue;
           const text = this.linked(impl.text);
-          if (text === undefined || /^os\/(?!raw|fd|net|unix|linux)|stdarch/.test(origin.file)) continue;
+          if (text === undefined || /^os\/(?!raw|fd|net|unix|linux)|^stdarch.*\/src\/(?!x86)/.test(origin.file))
+            continue;
           if (fromOwnCrate) placedOrigins.add(originKey(origin));
           else if (placedOrigins.has(originKey(origin)) || crate !== 'std' || origin.crate !== 'alloc') continue;
           // Pages differ on where an impl from a macro is written.

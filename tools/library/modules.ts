@@ -79,6 +79,9 @@ const MACROS_ONLY = [
 /** The crates that std is built on. Paths are printed as if they still were crates. */
 const DEPENDENCIES = new Set(['std::hashbrown', 'std::libc']);
 
+/** The intrinsics are thousands, and their files hold nothing else. */
+const wholeIfIntrinsic = (path: string): string => path.replace(/^(crate::core_arch::\w+::\w+)::\w+$/, '$1::*');
+
 const holdsMacros = ({ name, parent }: Module): boolean => name.endsWith('macros') && !parent?.parent;
 
 function declareChild(child: Module): string[] {
@@ -132,7 +135,7 @@ function moduleText(knowledge: Knowledge, module: Module, handwritten: Files): s
     children.flatMap(declareChild),
     module.parent ? [] : unmodelledMacros(module, handwritten),
     module.name === 'v1' ? MACROS_ONLY : [],
-    useDeclarations('pub use', [...exports, ...globs]),
+    useDeclarations('pub use', [...exports.map(wholeIfIntrinsic), ...globs]),
     useDeclarations('use', scope.imports),
     [
       ...withMacros(

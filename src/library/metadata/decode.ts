@@ -14,8 +14,17 @@ import { DUMMY_SP, Span } from '../../span/span.ts';
 import type { ItemOf } from '../../syntax/ast.ts';
 import { Delimited, Token } from '../../syntax/token.ts';
 import { EarlyBinder } from '../../types/binder.ts';
-import { type Head, intern, mkList, type Node } from '../../types/intern.ts';
-import { type Bucket, bucketOf, type DefHead, type Directory, ENTRY_KEYS, type StoredFile, Tag } from './format.ts';
+import { intern, mkList, type Node } from '../../types/intern.ts';
+import {
+  type Bucket,
+  bucketOf,
+  type DefHead,
+  type Directory,
+  ENTRY_KEYS,
+  type NodeParts,
+  type StoredFile,
+  Tag,
+} from './format.ts';
 import type { ByteReader } from './reader.ts';
 import { CompiledCrate, type CrateTables, type DefEntries, type Lookup } from './tables.ts';
 
@@ -35,11 +44,12 @@ interface StoredDef {
 
 type TokenParts = [Token['kind'], Span, Token['spacing'], string, boolean, Token['lit'], Token['doc']];
 type DelimitedParts = [Delimited['delim'], Span, Span, Delimited['stream'], Token['spacing'], Token['spacing']];
-type NodeParts = [Head['sort'], Head['kind'], DefId?, DefId?, string?, number?, number?, Head['boundVars']?, Node[]?];
 
 export class Library {
   private readonly directory: Directory;
   private readonly defTable: number;
+  private readonly commonTable: number;
+  private readonly commons = new Map<number, unknown>();
   private readonly nums: CrateNum[];
   private readonly crates = new Map<string, CompiledCrate>();
   private readonly files: SourceFile[] = [];
@@ -52,8 +62,9 @@ export class Library {
   private readonly columns = new Map<string, Map<DefId, unknown>>();
 
   constructor(private readonly reader: ByteReader) {
-    this.directory = this.valueAt(reader.offsetAt(0));
     this.defTable = reader.offsetAt(4);
+    this.commonTable = reader.offsetAt(8);
+    this.directory = this.valueAt(reader.offsetAt(0));
     this.nums = this.directory.crates.map(({ name }) => new CrateNum(name, LIBRARY_EDITION, LIBRARY_ARENA));
     for (const krate of this.nums) krate.isLocal = false;
     for (const { root } of this.directory.crates) this.def(root);
@@ -98,6 +109,14 @@ export class Library {
     return value as T;
   }
 
+  private common(index: number): unknown {
+    const known = this.commons.get(index);
+    if (known !== undefined) return known;
+    const value = this.valueAt(this.reader.offsetAt(this.commonTable + 4 * index));
+    this.commons.set(index, value);
+    return value;
+  }
+
   private def(tableIndex: number): DefId {
     const known = this.defs.get(tableIndex);
     if (known) return known;
@@ -117,7 +136,9 @@ export class Library {
   private storedEntry(def: DefId, key: string): unknown {
     const { offset, head } = this.stored.get(def) ?? bug(`\`${def.name}\` is not the library's`);
     const position = head[ENTRY_KEYS].indexOf(key);
-    return position < 0 ? undefined : this.valueAt(offset - (head[ENTRY_KEYS + 1 + position] as number));
+    if (position < 0) return undefined;
+    const place = head[ENTRY_KEYS + 1 + position] as number;
+    return place % 2 === 1 ? this.common(place >> 1) : this.valueAt(offset - (place >> 1));
   }
 
   private entry<Key extends keyof DefEntries>(def: DefId, key: Key): DefEntries[Key] | undefined {
@@ -173,6 +194,7 @@ export class Library {
   private next(): unknown {
     const { reader } = this;
     const tag = reader.byte();
+    if (tag >= Tag.Common) return this.common(((tag - Tag.Common) << 8) | reader.byte());
     if (tag >= Tag.Small) return tag - Tag.Small;
     switch (tag) {
       case Tag.Ref:
@@ -224,7 +246,7 @@ export class Library {
       case Tag.List:
         return mkList(parts as Node[]);
       case Tag.Node: {
-        const [sort, kind, def, scope, name = '', index = 0, level = 0, boundVars, args = []] = parts as NodeParts;
+        const [sort, kind, args = [], def, name = '', index = 0, level = 0, scope, boundVars] = parts as NodeParts;
         return intern({ sort, kind, def, scope, name, index, level, boundVars, arena: LIBRARY_ARENA }, args);
       }
       case Tag.EarlyBinder:

@@ -1,5 +1,6 @@
 // Writes compiled crates in the layout of format.ts.
 
+import type { DefFacts } from '../../resolve/extern-crate.ts';
 import { bug, present } from '../../span/bug.ts';
 import { CrateNum, DefId } from '../../span/def-id.ts';
 import { ExpnId } from '../../span/hygiene.ts';
@@ -10,20 +11,38 @@ import { Delimited, Token } from '../../syntax/token.ts';
 import { EarlyBinder } from '../../types/binder.ts';
 import { isList, Node } from '../../types/intern.ts';
 import type { ExportedCrate } from './export.ts';
-import { bucketOf, type DefHead, type Directory, HEADER_SIZE, type Lines, type StoredFile, Tag } from './format.ts';
+import {
+  bucketOf,
+  type DefHead,
+  type Directory,
+  HEADER_SIZE,
+  type Lines,
+  MAX_COMMON,
+  type NodeParts,
+  type StoredFile,
+  Tag,
+} from './format.ts';
 
 const KEYS_PER_BUCKET = 6;
 
-/** A value no longer than a `Ref` is cheaper to repeat. */
-const REF_SIZE = 5;
+/** A value no longer than a reference is cheaper to repeat. */
+const REF_SIZE = 2;
+
+/** A value that is used this often gets a short index. */
+const COMMON_USES = 4;
 
 /** Attributes are stored without their positions, which makes most of them equal. */
 class WithoutSpans {
   constructor(readonly value: unknown) {}
 }
 
-/** Equal values have equal identities. That of a string or a compound is its offset. */
-type Identity = number | string;
+/** There is one for each list of keys, so that writing it again is a single look-up. */
+class Keys {
+  constructor(readonly names: readonly string[]) {}
+}
+
+/** Equal values have equal identities. That of a string or a compound is its offset; the others are negative. */
+type Identity = number;
 
 class Encoder {
   private bytes = Buffer.alloc(1 << 23);
@@ -35,6 +54,9 @@ class Encoder {
   private readonly written = new Map<unknown, number>();
   /** The offsets of compounds, by the identities of their parts. */
   private readonly compounds = new Map<string, number>();
+  private readonly shapes = new Map<string, Keys>();
+  private readonly uses = new Map<number, number>();
+  private readonly common = new Map<number, number>();
 
   constructor(private readonly crates: readonly CrateNum[]) {
     for (const def of crates.flatMap((krate) => krate.defs)) this.defs.set(def, this.defs.size);
@@ -48,8 +70,8 @@ class Encoder {
   store(value: unknown): number {
     const start = this.end;
     const identity = this.write(value);
-    if (typeof identity === 'number' && identity >= start) return identity;
-    const known = typeof identity === 'number' ? identity : this.compounds.get(identity);
+    if (identity >= start) return identity;
+    const known = identity >= 0 ? identity : this.compounds.get(String(identity));
     if (known === undefined) this.compounds.set(String(identity), start);
     else this.end = start;
     return known ?? start;
@@ -70,7 +92,7 @@ class Encoder {
       def.ctorKind,
       def.macroKind,
       given.map(([key]) => key),
-      ...offsets.map((offset) => start - offset),
+      ...offsets.map((offset) => this.entryPlace(offset, start)),
     ];
     this.tagged(Tag.Array, head.length);
     for (const part of head) this.write(part);
@@ -80,7 +102,9 @@ class Encoder {
   finish(directory: Directory, heads: ReadonlyMap<DefId, number>): Uint8Array {
     const directoryOffset = this.store(directory);
     const tableOffset = this.end;
-    this.table([...this.defs.keys()].map((def) => present(heads.get(def), `the entries of ${def.name}`)));
+    this.table([...this.defs.keys()].map((def) => heads.get(def) ?? 0));
+    this.bytes.writeUInt32LE(this.end, 8);
+    this.table([...this.common.keys()]);
     this.bytes.writeUInt32LE(directoryOffset, 0);
     this.bytes.writeUInt32LE(tableOffset, 4);
     return this.bytes.subarray(0, this.end);
@@ -102,23 +126,45 @@ class Encoder {
     for (const offset of offsets) this.end = this.bytes.writeUInt32LE(offset, this.end);
   }
 
-  private tagged(tag: number, operand?: number): Identity {
+  private byte(value: number): void {
     this.reserve(1);
-    this.bytes[this.end++] = tag;
+    this.bytes[this.end++] = value;
+  }
+
+  private tagged(tag: number, operand?: number): Identity {
+    this.byte(tag);
     if (operand !== undefined) this.natural(operand);
-    return `${tag}:${operand ?? ''}`;
+    return -(1 + tag + 256 * (operand ?? 0));
   }
 
   private ref(offset: number): Identity {
-    this.tagged(Tag.Ref, offset);
+    const common = this.commonIndex(offset);
+    if (common === undefined) this.tagged(Tag.Ref, offset);
+    else for (const byte of [Tag.Common + (common >> 8), common & 0xff]) this.byte(byte);
     return offset;
+  }
+
+  private commonIndex(offset: number): number | undefined {
+    const known = this.common.get(offset);
+    if (known !== undefined) return known;
+    const uses = (this.uses.get(offset) ?? 0) + 1;
+    this.uses.set(offset, uses);
+    if (uses < COMMON_USES || this.common.size === MAX_COMMON) return undefined;
+    this.common.set(offset, this.common.size);
+    return this.common.size - 1;
+  }
+
+  private entryPlace(offset: number, head: number): number {
+    const common = this.commonIndex(offset);
+    return common === undefined ? 2 * (head - offset) : 2 * common + 1;
   }
 
   private compound(tag: number, parts: readonly unknown[]): Identity {
     const start = this.end;
     this.tagged(tag, parts.length);
-    let key = `${tag}(`;
-    for (const part of parts) key += `${this.write(part)},`;
+    const identities = [tag];
+    for (const part of parts) identities.push(this.write(part));
+    const key = identities.join();
     const known = this.compounds.get(key);
     if (known === undefined) {
       this.compounds.set(key, start);
@@ -140,7 +186,7 @@ class Encoder {
 
   private number(value: number): Identity {
     if (value !== (value & 0x7fffffff)) return this.compound(Tag.Number, [String(value)]);
-    return Tag.Small + value <= 0xff ? this.tagged(Tag.Small + value) : this.tagged(Tag.Natural, value);
+    return Tag.Small + value < Tag.Common ? this.tagged(Tag.Small + value) : this.tagged(Tag.Natural, value);
   }
 
   private span(span: Span): Identity {
@@ -150,7 +196,7 @@ class Encoder {
     if (span.lo === DUMMY_SP.lo) return this.tagged(Tag.DummySpan);
     const identity = this.tagged(Tag.Span, span.lo - LIBRARY_START);
     this.natural(span.hi - span.lo);
-    return `${identity}-${span.hi}`;
+    return identity - 2 ** 32 * (span.hi - span.lo);
   }
 
   /** The values and the buckets lie inside the map, before its table. */
@@ -176,12 +222,30 @@ class Encoder {
     const known = this.written.get(value);
     if (known !== undefined) return this.ref(known);
     const identity = write();
-    this.written.set(value, identity as number);
+    this.written.set(value, identity);
     return identity;
   }
 
+  private keys(names: readonly string[]): Keys {
+    const joined = names.join();
+    const keys = this.shapes.get(joined) ?? new Keys(names);
+    this.shapes.set(joined, keys);
+    return keys;
+  }
+
   private node({ sort, kind, def, scope, name, index, level, boundVars, args }: Node): Identity {
-    return this.compound(Tag.Node, [sort, kind, def, scope, name, index, level, boundVars, [...args]]);
+    const parts: NodeParts = [
+      sort,
+      kind,
+      args.length > 0 ? [...args] : undefined,
+      def,
+      name,
+      index,
+      level,
+      scope,
+      boundVars,
+    ];
+    return this.compound(Tag.Node, parts.slice(0, parts.findLastIndex(Boolean) + 1));
   }
 
   private expansion(expansion: ExpnId): Identity {
@@ -209,6 +273,7 @@ class Encoder {
   }
 
   private object(value: object): Identity {
+    if (value instanceof Keys) return this.once(value, () => this.compound(Tag.Array, value.names));
     if (Array.isArray(value)) return this.compound(isList(value) ? Tag.List : Tag.Array, value);
     if (value instanceof DefId) return this.tagged(Tag.Def, this.indexOf(value));
     if (value instanceof Node) return this.once(value, () => this.node(value));
@@ -232,7 +297,7 @@ class Encoder {
       return identity;
     }
     if (Object.getPrototypeOf(value) !== Object.prototype) bug(`cannot store a ${value.constructor.name}`);
-    return this.compound(Tag.Object, [Object.keys(value), ...Object.values(value)]);
+    return this.compound(Tag.Object, [this.keys(Object.keys(value)), ...Object.values(value)]);
   }
 }
 
@@ -242,6 +307,16 @@ function linesOf(text: string): Lines {
   const numbers: number[] = [];
   for (const line of lines) numbers.push(Number(/ \/\/ :(\d+)$/.exec(line)?.[1] ?? (numbers.at(-1) ?? 0) + 1));
   return [lines.map(({ length }) => length), numbers];
+}
+
+/** A reader supplies the facts that say nothing. */
+function storedFacts(def: DefId, facts: DefFacts | undefined): object | undefined {
+  if (!facts) return undefined;
+  const { vis, attrs, headSpan } = facts;
+  const isPlain = vis === undefined && attrs.length === 0 && headSpan.lo === def.span.lo && headSpan.hi === def.span.hi;
+  if (isPlain && def.kind.endsWith('Param')) return undefined;
+  const given = Object.entries({ ...facts, attrs: new WithoutSpans(attrs), extension: undefined });
+  return Object.fromEntries(given.filter(([, value]) => value !== undefined));
 }
 
 /** A compiled macro is code, so its item is stored in its place. */
@@ -254,11 +329,13 @@ export function encodeLibrary(
   const encoder = new Encoder(nums);
   const heads = new Map<DefId, number>();
   for (const [def, entries] of crates.flatMap((krate) => [...krate.entries])) {
-    const attrs = new WithoutSpans(entries.facts?.attrs);
-    const facts = entries.facts && { ...entries.facts, attrs, extension: undefined };
-    // Nobody else can use a private import, and there are thousands.
+    const isPublic = entries.facts?.vis === 'Public';
+    // Nobody else can use a private import or macro, and there are thousands.
+    if (def.kind === 'Use' && !isPublic) continue;
+    const macroItem = isPublic ? macroItems.get(def) : undefined;
+    const facts = storedFacts(def, entries.facts);
     const children = entries.children?.filter(({ vis, reexport }) => vis === 'Public' || !reexport);
-    heads.set(def, encoder.define(def, { ...entries, facts, children, macroItem: macroItems.get(def) }));
+    heads.set(def, encoder.define(def, { ...entries, facts, children, macroItem }));
   }
   const storedFiles = files.map(
     ({ info, start, text }): StoredFile => ({

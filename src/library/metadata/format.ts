@@ -1,13 +1,14 @@
 // The layout of the prepared library: a stream of tagged values, of which a compilation decodes only what it touches.
 //
-// The file begins with two 32-bit offsets: of the `Directory`, and of the table of definitions. All other numbers
-// outside tables are LEB128. A value that was written before is a `Ref` to it, so nothing is stored twice.
+// The file begins with three 32-bit offsets: of the `Directory`, and of the tables of definitions and of common values.
+// Numbers outside tables are LEB128. A value that was written before is a `Ref` to it, so nothing is stored twice.
 
-import type { CtorKind, DefKind } from '../../span/def-id.ts';
+import type { CtorKind, DefId, DefKind } from '../../span/def-id.ts';
 import type { MacroKind } from '../../span/hygiene.ts';
 import type { Span } from '../../span/span.ts';
+import type { Head, Node } from '../../types/intern.ts';
 
-export const HEADER_SIZE = 8;
+export const HEADER_SIZE = 12;
 
 /** A value's first byte. The comment says what follows it. */
 export const Tag = {
@@ -34,6 +35,7 @@ export const Tag = {
   List: 12,
   /** The array of its keys, then its fields. */
   Object: 13,
+  /** As `NodeParts`, without the last ones that are empty. */
   Node: 14,
   EarlyBinder: 15,
   Token: 16,
@@ -47,7 +49,11 @@ export const Tag = {
   BigInt: 21,
   /** Itself less this, for the numbers that fit. */
   Small: 22,
+  /** Itself less this is the high byte of an index in the table of common values' offsets. The low byte follows. */
+  Common: 128,
 } as const;
+
+export const MAX_COMMON = (256 - Tag.Common) << 8;
 
 export interface StoredFile {
   readonly name: string;
@@ -79,11 +85,23 @@ export type DefHead = [
   ctorKind: CtorKind | undefined,
   macroKind: MacroKind | undefined,
   entryKeys: readonly string[],
-  /** How far before the head each entry lies. */
-  ...entryDistances: number[],
+  /** Twice the distance by which an entry lies before the head, or twice its index as a common value plus one. */
+  ...entryPlaces: number[],
 ];
 
 export const ENTRY_KEYS = 9;
+
+export type NodeParts = [
+  sort: Head['sort'],
+  kind: Head['kind'],
+  args?: readonly Node[],
+  def?: DefId,
+  name?: string,
+  index?: number,
+  level?: number,
+  scope?: DefId,
+  boundVars?: Head['boundVars'],
+];
 
 /** A map's keys, each followed by the offset of its value. A definition's key is its index. */
 export type Bucket = readonly (string | number)[];

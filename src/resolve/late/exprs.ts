@@ -1,7 +1,6 @@
 // Resolves expressions, blocks and labels.
 
 import { unsupported } from '../../diagnostics/abort.ts';
-import { LIBRARY_ARENA } from '../../span/def-id.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { hasAttr } from '../../syntax/attr.ts';
@@ -137,10 +136,11 @@ export function resolveExpr(l: LateResolver, expr: ast.Expr): boolean {
   return true;
 }
 
-/** Such a function takes its const arguments among the others. The library has none. */
+/** Such a function takes its const arguments among the others, unless the call gives them as generic arguments. */
 function refuseLegacyConstGenerics({ r }: LateResolver, { callee, span }: ast.ExprOf<'Call'>): void {
   const def = resDef(fullRes(r.partialResMap.get(callee.id)));
-  if (def?.kind !== 'Fn' || def.isLocal || def.krate.arena === LIBRARY_ARENA) return;
+  if (def?.kind !== 'Fn' || def.isLocal) return;
+  if (callee.kind === 'Path' && callee.path.segments.at(-1)?.args) return;
   if (hasAttr(r.facts(def).attrs, 'rustc_legacy_const_generics')) unsupported(span, '`#[rustc_legacy_const_generics]`');
 }
 

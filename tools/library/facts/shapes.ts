@@ -46,6 +46,7 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   'core::future::Future': ['must_use = "futures do nothing unless you `.await` or poll them"'],
   'core::iter::Iterator': LAZY_ITERATOR,
   'core::async_iter::AsyncIterator': ['must_use = "async iterators do nothing unless polled"'],
+  'core::simd::Simd': ['repr(simd, packed)'],
   'core::ptr::NonNull': ['repr(transparent)', 'rustc_layout_scalar_valid_range_start(1)'],
   'std::env::set_var': [SAFE_BEFORE_2024],
   'std::env::remove_var': [SAFE_BEFORE_2024],

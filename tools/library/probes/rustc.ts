@@ -120,15 +120,18 @@ const UNRESOLVED = /^E04(05|12|25|32|33)$/;
 /** A probe may name what is private: rustc reports that, and goes on to check its types. */
 const isAboutPrivacy = ({ code }: Answer): boolean => code === 'E0603' || code === 'E0451';
 
-/** Gives the diagnostics of each probe. A `$` in a probe stands for its number, to name its items. */
-export function ask(probes: readonly string[], batch: Batch = {}): Answer[][] {
-  if (probes.length === 0) return [];
+/** The first probe is on line 2. A `$` in a probe stands for its number, to name its items. */
+export function crateOf(probes: readonly string[], batch: Batch): string {
   const features = [...LANGUAGE_FEATURES.split(' '), ...(batch.withoutFeatures ? [] : [...needed].sort())];
   const header = `#![feature(${[...new Set(features)]})] #![allow(unused, deprecated, internal_features)] #![warn(${batch.lints ?? ''})]`;
   const lines = probes.map((probe, index) => probe.replaceAll('$', String(index)));
-  const answers = compile(
-    [`${header} ${CRATES} ${batch.prelude ?? ''}`, ...lines, batch.lints ? '' : CANARY].join('\n'),
-  );
+  return [`${header} ${CRATES} ${batch.prelude ?? ''}`, ...lines, batch.lints ? '' : CANARY].join('\n');
+}
+
+/** Gives the diagnostics of each probe. */
+export function ask(probes: readonly string[], batch: Batch = {}): Answer[][] {
+  if (probes.length === 0) return [];
+  const answers = compile(crateOf(probes, batch));
   const missing = batch.withoutFeatures ? [] : answers.flatMap(featuresAskedBy).filter((name) => !needed.has(name));
   if (missing.length > 0) {
     enableFeatures(missing);

@@ -9,6 +9,7 @@ pub(crate) mod to_bytes;
 pub(crate) mod alias;
 pub(crate) mod simd;
 pub(crate) mod ops;
+pub(crate) mod vendor;
 pub(crate) mod fmt;
 pub(crate) mod iter;
 pub(crate) mod swizzle_dyn;

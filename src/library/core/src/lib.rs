@@ -12,8 +12,7 @@ pub(crate) mod internal_macros;
 pub(crate) mod macros;
 pub mod alloc;
 pub mod any;
-#[rustc_gilt_partial]
-pub mod arch {}
+pub mod arch;
 pub mod array;
 pub mod ascii;
 pub mod borrow;
@@ -110,6 +109,7 @@ pub mod simd;
 pub mod ub_checks;
 #[unstable(feature = "unsafe_binders", issue = "130516")]
 pub mod unsafe_binder;
+pub(crate) mod core_arch;
 pub(crate) mod core_simd;
 pub(crate) mod tuple;
 pub(crate) mod bool;
@@ -123,6 +123,12 @@ pub(crate) mod unmodelled_macros {
     #[unstable(feature = "pattern_type_macro", issue = "123646")]
     #[rustc_builtin_macro]
     pub macro pattern_type() {}
+    #[rustc_builtin_macro]
+    pub macro asm() {}
+    #[rustc_builtin_macro]
+    pub macro global_asm() {}
+    #[rustc_builtin_macro]
+    pub macro naked_asm() {}
     #[unstable(feature = "future_join", issue = "91642")]
     #[rustc_builtin_macro]
     pub macro join() {}

@@ -11,8 +11,7 @@ use crate::prelude::rust_2024::*;
 #[macro_use]
 pub(crate) mod macros;
 pub mod alloc;
-#[rustc_gilt_partial]
-pub mod arch {}
+pub mod arch;
 pub mod ascii;
 pub mod backtrace;
 pub mod collections;
@@ -59,7 +58,28 @@ pub use self::support::*;
 
 pub(crate) mod unmodelled_macros {
     #[rustc_builtin_macro]
-    pub macro is_x86_feature_detected() {}
+    pub macro is_aarch64_feature_detected() {}
+    #[rustc_builtin_macro]
+    pub macro is_loongarch_feature_detected() {}
+    #[rustc_builtin_macro]
+    pub macro is_riscv_feature_detected() {}
+    #[rustc_builtin_macro]
+    pub macro is_s390x_feature_detected() {}
+    #[unstable(feature = "stdarch_arm_feature_detection", issue = "111190")]
+    #[rustc_builtin_macro]
+    pub macro is_arm_feature_detected() {}
+    #[unstable(feature = "stdarch_mips_feature_detection", issue = "111188")]
+    #[rustc_builtin_macro]
+    pub macro is_mips64_feature_detected() {}
+    #[unstable(feature = "stdarch_mips_feature_detection", issue = "111188")]
+    #[rustc_builtin_macro]
+    pub macro is_mips_feature_detected() {}
+    #[unstable(feature = "stdarch_powerpc_feature_detection", issue = "111191")]
+    #[rustc_builtin_macro]
+    pub macro is_powerpc64_feature_detected() {}
+    #[unstable(feature = "stdarch_powerpc_feature_detection", issue = "111191")]
+    #[rustc_builtin_macro]
+    pub macro is_powerpc_feature_detected() {}
     #[unstable(feature = "io_const_error", issue = "133448")]
     #[rustc_builtin_macro]
     pub macro const_error() {}
@@ -67,4 +87,3 @@ pub(crate) mod unmodelled_macros {
 
 pub use alloc_crate::{borrow, boxed, fmt, format, rc, slice, str, string, vec};
 pub use core::{any, array, assert, assert_eq, assert_matches, assert_ne, async_iter, autodiff, cell, cfg, cfg_select, char, clone, cmp, column, compile_error, concat, concat_bytes, const_format_args, convert, debug_assert, debug_assert_eq, debug_assert_matches, debug_assert_ne, default, env, file, format_args, from, future, hint, i128, i16, i32, i64, i8, include, include_bytes, include_str, intrinsics, isize, iter, line, log_syntax, marker, matches, mem, module_path, ops, option, option_env, pin, primitive, ptr, r#try, range, result, stringify, todo, trace_macros, u128, u16, u32, u64, u8, unimplemented, unreachable, unsafe_binder, usize, write, writeln};
-pub use crate::unmodelled_macros::is_x86_feature_detected;

@@ -11,6 +11,7 @@ use crate::ptr::Pointee;
 use crate::simd::{Mask, MaskElement};
 
 #[unstable(feature = "portable_simd", issue = "86656")]
+#[repr(simd, packed)]
 pub struct Simd<T, const N: usize>([T; N]) where T: SimdElement;
 impl<T, const N: usize> Simd<T, N> where T: SimdElement {
     #[unstable(feature = "portable_simd", issue = "86656")]

@@ -26,6 +26,5 @@ pub use core::option::Option::{None, Some};
 pub use core::prelude::v1::{Debug, Hash, alloc_error_handler, bench, cfg_accessible, cfg_eval, define_opaque, deref, derive, derive_const, eii, eii_declaration, global_allocator, test, test_case, type_ascribe, unsafe_eii};
 pub use core::result::Result;
 pub use core::result::Result::{Err, Ok};
-pub use crate::{dbg, eprint, eprintln, print, println, thread_local};
-pub use crate::unmodelled_macros::is_x86_feature_detected;
+pub use crate::{dbg, eprint, eprintln, is_x86_feature_detected, print, println, thread_local};
 pub use self::macros_only::{env, panic, vec};
