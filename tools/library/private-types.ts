@@ -206,7 +206,9 @@ export class PrivateTypes {
   }
 
   private declare(path: string): string[] {
-    const [attrs, visibility] = this.shared.has(path) ? [INTERNAL, 'pub'] : [[], 'pub(crate)'];
+    const attrs = this.shared.has(path) ? INTERNAL : [];
+    // No snapshot masks the columns of another crate's file, and its types are `pub` there.
+    const visibility = this.shared.has(path) || this.model.resolve(path).module.printedFile ? 'pub' : 'pub(crate)';
     const type = this.byPath.get(path);
     if (!type) {
       const fields = this.probed.types.flatMap(({ variants = [] }) => variants.flatMap((variant) => variant.fields));

@@ -8,4 +8,4 @@ pub(crate) mod raw;
 pub(crate) mod control;
 
 #[rustc_gilt_stand_in]
-pub(crate) struct DefaultHashBuilder(); // :14
+pub struct DefaultHashBuilder(); // :14

@@ -3,11 +3,11 @@
 
 #[rustc_gilt_stand_in]
 #[repr(C)]
-pub(crate) struct cmsghdr([u64; 0], [u8; 16]); // :169
-pub(crate) struct iovec { iov_base: *mut core::ffi::c_void, iov_len: usize } // :169
+pub struct cmsghdr([u64; 0], [u8; 16]); // :169
+pub struct iovec { iov_base: *mut core::ffi::c_void, iov_len: usize } // :169
 #[rustc_gilt_stand_in]
 #[repr(C)]
-pub(crate) struct sockaddr_un([u16; 0], [u8; 110]); // :169
+pub struct sockaddr_un([u16; 0], [u8; 110]); // :169
 #[rustc_gilt_stand_in]
 #[repr(C)]
-pub(crate) struct ucred([u32; 0], [u8; 12]); // :169
+pub struct ucred([u32; 0], [u8; 12]); // :169

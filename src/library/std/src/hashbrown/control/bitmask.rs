@@ -2,4 +2,4 @@
 // file: /rust/deps/hashbrown-0.16.1/src/control/bitmask.rs
 
 #[rustc_gilt_stand_in]
-pub(crate) struct BitMaskIter(u16); // :106
+pub struct BitMaskIter(u16); // :106
