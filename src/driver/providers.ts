@@ -6,6 +6,7 @@ import { collectProviders } from '../collect/index.ts';
 import { evaluateConst, valueTreeOf } from '../consteval/hir/evaluate.ts';
 import { evaluateValTree } from '../consteval/hir/valtree.ts';
 import { lintAtNode, scopeAt } from '../lints/late-levels.ts';
+import { constQualifs } from '../mir/promote/index.ts';
 import { effectiveVisibilities } from '../privacy/reachability.ts';
 import { isDynCompatible } from '../traits/dyn-compatibility.ts';
 import { reportDynIncompatible } from '../traits/errors/dyn-incompatible.ts';
@@ -19,6 +20,7 @@ export const PROVIDERS: Providers = {
   ...collectProviders,
   typeck,
   borrowck: checkBodyRegions,
+  constQualifs,
   evaluateConst,
   valueTreeOf,
   evaluateValTree,

@@ -8,12 +8,13 @@ import { parseOptions } from '../options/flags.ts';
 import { present } from '../span/bug.ts';
 import { Arena, type CrateNum } from '../span/def-id.ts';
 import { SourceMap } from '../span/source-map.ts';
+import type { TyCtxt } from '../types/tcx.ts';
 import { Compilation, type World } from './compilation.ts';
 import { RecordingHost } from './host.ts';
 import type { Rmeta } from './rmeta.ts';
 
-export function compiledCrate({ tables, entries }: ExportedCrate): CompiledCrate {
-  return new CompiledCrate(tables, (def, key) => entries.get(def)?.[key]);
+export function compiledCrate({ tables, entries }: ExportedCrate, context?: TyCtxt): CompiledCrate {
+  return new CompiledCrate(tables, (def, key) => entries.get(def)?.[key], context);
 }
 
 export class UserWorld implements World {
@@ -33,7 +34,7 @@ export class UserWorld implements World {
       if (commandLine.kind !== 'Compile') unsupported(undefined, `the flags that \`${path}\` was built with`);
       const compilation = new Compilation(this, commandLine.options, new RecordingHost(invocation));
       const tcx = compilation.lower(compilation.parse());
-      this.byIdentity.set(identity, compiledCrate(exportCrate(tcx)));
+      this.byIdentity.set(identity, compiledCrate(exportCrate(tcx), tcx));
     }
     return (
       this.byIdentity.get(identity) ?? unsupported(undefined, `crates that depend on themselves, as \`${path}\` does`)

@@ -4,9 +4,10 @@ import type * as hir from '../hir/hir.ts';
 import type { Decorate } from '../options/session.ts';
 import { isTypeError, type TypeError } from '../traits/infer/type-error.ts';
 import type { Cause } from '../traits/obligation.ts';
+import { isIntrinsic } from '../types/constness.ts';
 import { mkFnPtr, TYPES } from '../types/make.ts';
 import { Flags, type Ty } from '../types/ty.ts';
-import { Coercion, coerce, fnPointerSig, isIntrinsic, reification } from './coerce.ts';
+import { Coercion, coerce, fnPointerSig, reification } from './coerce.ts';
 import type { FnCtxt } from './context.ts';
 import { reportBranchMismatch } from './errors/mismatch/returns.ts';
 

@@ -1,9 +1,7 @@
 // Coercions: the implicit conversions from an expression's type to the one that its context takes.
 
 import type * as hir from '../hir/hir.ts';
-import type { DefId } from '../span/def-id.ts';
 import { DUMMY_SP } from '../span/span.ts';
-import { hasAttr } from '../syntax/attr.ts';
 import { Autoderef } from '../traits/autoderef.ts';
 import { isTypeError, MISMATCH, type TypeError } from '../traits/infer/type-error.ts';
 import {
@@ -17,9 +15,9 @@ import {
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { isPrimitive, isTyVar } from '../types/classify.ts';
 import { closureSig, untupledSig } from '../types/closures.ts';
+import { isIntrinsic } from '../types/constness.ts';
 import { referencesError } from '../types/fold.ts';
 import { mkCoerce, mkFnPtr, mkRawPtr, mkRef, mkTraitPredicate, TYPES } from '../types/make.ts';
-import type { TyCtxt } from '../types/tcx.ts';
 import type { FnPtrTy, PolyFnSig, RefTy, Ty } from '../types/ty.ts';
 import type { Adjustment } from '../types/typeck-results.ts';
 import { upvarsMentioned } from '../types/upvars-mentioned.ts';
@@ -218,10 +216,6 @@ const isOpen = (ty: Ty): boolean => ty.kind === 'Param' || ty.kind === 'Alias';
 
 export const reification = (ty: Ty): Adjustment['kind'] =>
   ty.kind === 'Closure' ? 'ClosureFnPointer' : 'ReifyFnPointer';
-
-export function isIntrinsic(tcx: TyCtxt, def: DefId): boolean {
-  return def.kind === 'Fn' && hasAttr(tcx.attrs(def), 'rustc_intrinsic');
-}
 
 /** The signature of a function item, or of a closure that captures nothing. */
 export function fnPointerSig(fcx: FnCtxt, ty: Ty): PolyFnSig | undefined {

@@ -9,6 +9,7 @@ import type { Arena, CrateNum, DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import type { EarlyBinder } from './binder.ts';
+import type { ConstQualifs } from './constness.ts';
 import type {
   AdtDef,
   AssocItem,
@@ -94,6 +95,8 @@ export interface Providers {
   evaluateValTree(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValTreeOutcome;
   /** The value of a constant item, which may be a trait's, for a pattern at `span`. */
   valueTreeOf(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValueTreeResult;
+  /** What the value of a local constant may hold. `span` is where it is used. */
+  constQualifs(tcx: TyCtxt, def: DefId, span: Span): ConstQualifs;
   /** A trait's direct supertraits, leaving out those that cannot have an item of this name. */
   supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
   /** Checks the body of an item or an anonymous constant. */
@@ -146,6 +149,8 @@ export interface CrateIndex {
 
 /** All that is known of another crate. */
 export interface CrateMetadata extends ExternCrate, CrateIndex {
+  /** For `inCrateOf` alone. */
+  readonly context: TyCtxt | undefined;
   answer<Name extends QueryName>(name: Name, def: DefId): Queries[Name];
   /** The value of a constant that has no generic parameters, where it is a simple one. */
   constValue(def: DefId): Const | undefined;

@@ -202,6 +202,22 @@ export class TyCtxt {
     return this.query('isMutableStatic', def);
   }
 
+  /**
+   * Asks in the context of the crate that defines `def`, as if that crate were being compiled. So a dependency's
+   * bodies are checked only if a constant needs them. Undefined for the library, which has none.
+   */
+  inCrateOf<T>(def: DefId, ask: (home: TyCtxt) => T): T | undefined {
+    if (def.isLocal) return ask(this);
+    const home = this.crates.metadataOf(def).context;
+    if (!home) return undefined;
+    [this.sess.krate.isLocal, def.krate.isLocal] = [false, true];
+    try {
+      return ask(home);
+    } finally {
+      [this.sess.krate.isLocal, def.krate.isLocal] = [true, false];
+    }
+  }
+
   /** Undefined for another crate's definitions. */
   hirNode(def: DefId): hir.Node | undefined {
     return def.isLocal ? this.hir.nodeOf(def) : undefined;

@@ -133,7 +133,7 @@ export interface ExportedCrate {
   readonly entries: ReadonlyMap<DefId, Partial<DefEntries>>;
 }
 
-/** Afterwards the crate is no longer local, and its `TyCtxt` must not be used. */
+/** Afterwards the crate is no longer local, and its `TyCtxt` may be used only through `inCrateOf`. */
 export function exportCrate(tcx: TyCtxt): ExportedCrate {
   const { krate } = tcx.sess;
   const index = tcx.localIndex;

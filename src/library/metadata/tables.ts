@@ -7,6 +7,7 @@ import type { Arena, CrateNum, DefId } from '../../span/def-id.ts';
 import { EarlyBinder } from '../../types/binder.ts';
 import type { CrateMetadata, Queries, QueryName, TraitImpls } from '../../types/queries.ts';
 import type { SimplifiedType } from '../../types/simplify.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
 import type { Const } from '../../types/ty.ts';
 
 /** A map that the library decodes one entry at a time. */
@@ -47,6 +48,7 @@ export class CompiledCrate implements CrateMetadata {
   constructor(
     readonly tables: CrateTables,
     private readonly entry: EntryReader,
+    readonly context: TyCtxt | undefined = undefined,
   ) {
     this.krate = tables.krate;
     this.arena = tables.krate.arena;
@@ -67,7 +69,7 @@ export class CompiledCrate implements CrateMetadata {
       const isDeclared = key === 'fnSig' || (key === 'typeOf' && def.kind !== 'Impl');
       return isDeclared && answer instanceof EarlyBinder ? (adjust(answer) as typeof answer) : answer;
     };
-    return new CompiledCrate(this.tables, entry);
+    return new CompiledCrate(this.tables, entry, this.context);
   }
 
   childrenOf(module: DefId): readonly ModChild[] {

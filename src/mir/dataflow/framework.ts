@@ -17,6 +17,8 @@ export interface Analysis {
   terminator(state: BitSet, terminator: Terminator, location: Location): void;
   /** The result of a call is stored, which happens only on the edge by which it returns. */
   callReturn?(state: BitSet, destination: Place, location: Location): void;
+  /** What a forward analysis learns from taking one edge of a switch. */
+  switchEdge?(state: BitSet, from: BlockId, to: BlockId): void;
 }
 
 export class DataflowResults {
@@ -98,6 +100,11 @@ export class DataflowResults {
 
   private alongEdge(state: BitSet, from: BlockId, to: BlockId): BitSet {
     const { statements, terminator } = this.body.blocks[from];
+    if (this.analysis.switchEdge && terminator.kind === 'SwitchInt') {
+      const switched = state.clone();
+      this.analysis.switchEdge(switched, from, to);
+      return switched;
+    }
     if (!this.analysis.callReturn || terminator.kind !== 'Call' || terminator.target !== to) return state;
     const returned = state.clone();
     this.analysis.callReturn(returned, terminator.destination, { block: from, index: statements.length });

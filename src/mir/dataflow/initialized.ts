@@ -5,7 +5,7 @@ import type { BitSet } from './bit-set.ts';
 import { DataflowResults } from './framework.ts';
 import type { MoveData, MovePath } from './move-paths.ts';
 
-function setWithParts(state: BitSet, path: MovePath, isMember: boolean): void {
+export function setWithParts(state: BitSet, path: MovePath, isMember: boolean): void {
   if (isMember) state.add(path.index);
   else state.delete(path.index);
   if (path.children) for (const child of path.children.values()) setWithParts(state, child, isMember);

@@ -4,10 +4,9 @@ import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import { wrap } from '../../../diagnostics/wording.ts';
 import { isRangeLiteral, needsParensAsReceiver, shorthandPrefix } from '../../../hir/inspect/exprs.ts';
 import { asExpr } from '../../../hir/inspect/nodes.ts';
-import type { DefId } from '../../../span/def-id.ts';
 import { isFloating } from '../../../types/classify.ts';
+import { constContextOf } from '../../../types/constness.ts';
 import { bitsOf, isPointerSized } from '../../../types/target.ts';
-import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
 import { patch, postfixEdits } from '../wording.ts';
@@ -56,7 +55,7 @@ export function suggestNumericConversion(
     return suggest(message, [[expr.span, kept + expected.name]]);
   }
   const isIntToFloat = expected.kind === 'Float' && found.kind !== 'Float';
-  if (!isIntToFloat && isConstContext(fcx.tcx, fcx.body)) return true;
+  if (!isIntToFloat && constContextOf(fcx.tcx, fcx.body)) return true;
 
   const types = `${withArticle(found)} to ${withArticle(expected)}`;
   const into = postfixEdits(expr, '.into()');
@@ -85,10 +84,6 @@ export function suggestNumericConversion(
     `you can convert ${types} and panic if the converted value doesn't fit`,
     postfixEdits(expr, '.try_into().unwrap()'),
   );
-}
-
-export function isConstContext(tcx: TyCtxt, body: DefId): boolean {
-  return body.kind === 'Fn' || body.kind === 'AssocFn' ? tcx.fnInfo(body).isConst : body.kind !== 'Closure';
 }
 
 export function suggestFloatLiteral(fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {

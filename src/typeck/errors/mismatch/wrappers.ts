@@ -17,6 +17,7 @@ import {
   isTyVar,
   peelRefs,
 } from '../../../types/classify.ts';
+import { constContextOf } from '../../../types/constness.ts';
 import { typeAt } from '../../../types/generics.ts';
 import { mkAdt, TYPES } from '../../../types/make.ts';
 import { defPathStr } from '../../../types/print.ts';
@@ -27,7 +28,6 @@ import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
 import { boxOf, wrapperName } from '../../types.ts';
 import { patch, postfixEdits } from '../wording.ts';
-import { isConstContext } from './numbers.ts';
 import type { Mismatch } from './report.ts';
 
 export function suggestUnwrapping(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
@@ -128,7 +128,7 @@ function suggestUnitVariantAtEnd(fcx: FnCtxt, diag: Diag, inner: hir.Expr, expec
 export function suggestPinningFuture(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
   const { tcx } = fcx;
   const pin = tcx.langItem('pin');
-  if (!pin || isConstContext(tcx, fcx.body)) return false;
+  if (!pin || constContextOf(tcx, fcx.body)) return false;
   const boxed = boxOf(fcx, found);
   if (isLangAdt(tcx, expected, 'pin')) {
     if (boxedTy(tcx, found) && [found, boxed].some((ty) => mayCoerce(fcx, mkAdt(pin, [ty]), expected))) {
@@ -168,7 +168,7 @@ export function suggestBoxing(
   { expr, found, expected }: Pick<Mismatch, 'found' | 'expected'> & { readonly expr: hir.Expr | hir.Block },
 ): boolean {
   const { tcx } = fcx;
-  if (isConstContext(tcx, fcx.body) || !boxedTy(tcx, expected) || boxedTy(tcx, found)) return false;
+  if (constContextOf(tcx, fcx.body) || !boxedTy(tcx, expected) || boxedTy(tcx, found)) return false;
   if (!mayCoerce(fcx, boxOf(fcx, found), expected)) return false;
   const edits: Edit[] =
     found === TYPES.unit || expr.node === 'Block'
