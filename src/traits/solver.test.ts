@@ -91,3 +91,40 @@ describe.each(['current', 'next'])('the %s solver', (solver) => {
     },
   );
 });
+
+const RIVALS = `
+  #![allow(internal_features)]
+  #![feature(rustc_attrs)]
+  struct Wrap<T>(T);
+  trait Same<T> {}
+  impl<T> Same<T> for Wrap<T> {}
+  trait Rare {}
+  trait Outer<T> {}
+  impl<A> Outer<u8> for (A,) where Wrap<A>: Same<bool>, A: Rare {}
+  impl Outer<u16> for (char,) {}
+
+  #[rustc_coinductive]
+  trait Assumes {}
+  trait Plain {}
+  impl<T: Plain> Assumes for Wrap<T> {}
+  impl<T> Plain for (T,) where Wrap<(T,)>: Assumes {}
+
+  trait Deep {}
+  impl<T> Deep for Wrap<T> where Wrap<Wrap<T>>: Deep {}`;
+
+describe('where the solvers disagree', () => {
+  test('only the next solver lets one condition of a candidate use what another infers', () => {
+    expect(answer(RIVALS, '(_,): Outer<_>', 'current')).toBe('ambiguous');
+    expect(answer(RIVALS, '(_,): Outer<_>', 'next')).toBe('yes, _ = char, _ = u16');
+  });
+
+  test('one coinductive step is enough for a cycle under the next solver', () => {
+    expect(answer(RIVALS, 'Wrap<(u8,)>: Assumes', 'current')).toBe('ambiguous');
+    expect(answer(RIVALS, 'Wrap<(u8,)>: Assumes', 'next')).toBe('yes');
+  });
+
+  test('overflow stops the old solver, and is an ambiguity to the next', () => {
+    expect(answer(RIVALS, 'Wrap<u8>: Deep', 'current')).toContain('error[E0275]');
+    expect(answer(RIVALS, 'Wrap<u8>: Deep', 'next')).toBe('ambiguous');
+  });
+});

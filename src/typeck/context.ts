@@ -219,9 +219,12 @@ export class FnCtxt {
   tryStructurallyResolve(span: Span, ty: Ty): Ty {
     const resolved = this.resolveWithObligations(ty);
     if (!this.infcx.nextSolver || resolved.kind !== 'Alias') return resolved;
-    return this.resolveWithObligations(
-      this.accept(this.infcx.structurallyNormalize(this.cause(span), this.paramEnv, resolved)),
-    );
+    const normalized = this.accept(this.infcx.structurallyNormalize(this.cause(span), this.paramEnv, resolved));
+    // Whatever fails now may be why the alias is not known, so nothing more is said about it.
+    const errors = this.root.fulfillment.selectWherePossible();
+    if (errors.length === 0) return this.resolve(normalized);
+    this.reportUnfulfilled(errors);
+    return TYPES.error;
   }
 
   /** The type must be known by now, at least in its outermost part. */

@@ -39,6 +39,8 @@ export function checkFn(fcx: FnCtxt, sig: FnSig, decl: hir.FnDecl, body: hir.Bod
   // That of an item is checked with its signature.
   if (fcx.body.kind === 'Closure') fcx.requireSized(declared, decl.outputSpan, { kind: 'SizedReturnType' });
   checkReturnedValue(fcx, coercion, body.value, false);
+  // The next solver has related the two already, and would report a failure again.
+  if (infcx.nextSolver && declared.kind === 'Alias') return;
   // An unsized return type has its own error.
   const actual = declared.kind === 'Dynamic' ? infcx.nextTyVar(body.value.span) : coercion.complete();
   demandSubtype(fcx, body.value.span, returned, actual);

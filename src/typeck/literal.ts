@@ -80,7 +80,8 @@ export function checkArray(fcx: FnCtxt, expr: hir.ExprOf<'Array'>, expected: Exp
 
 export function checkRepeat(fcx: FnCtxt, expr: hir.ExprOf<'Repeat'>, expected: Expectation): Ty {
   const { elem, count: written } = expr;
-  const count = fcx.normalize(written.span, fcx.lowerer.lowerConstArg(written, TYPES.usize));
+  const lowered = fcx.lowerer.lowerConstArg(written, TYPES.usize);
+  const count = fcx.accept(fcx.infcx.structurallyNormalize(fcx.cause(written.span), fcx.paramEnv, lowered));
   fcx.requireWellFormed(count, written.span);
   const hint = expected?.kind === 'HasType' ? elementTy(fcx.tryStructurallyResolve(expr.span, expected.ty)) : undefined;
   const element = hint ?? fcx.infcx.nextTyVar(elem.span);
@@ -98,7 +99,7 @@ function requireRepeatable(fcx: FnCtxt, elem: hir.Expr, ty: Ty, count: Const, co
   const named = elem.kind === 'Path' ? resDef(fcx.results.qpathRes(elem.qpath, elem)) : undefined;
   if (elem.kind === 'ConstBlock' || named?.kind === 'Const' || named?.kind === 'AssocConst') return;
   if (count.kind === 'ConstInfer' && !fcx.infcx.tainted) {
-    inferenceFailure(fcx.infcx, fcx.body, countSpan, count, 'E0282').emit();
+    inferenceFailure(fcx.infcx, fcx.body, fcx.infcx.nextSolver ? elem.span : countSpan, count, 'E0282').emit();
     fcx.infcx.setTainted();
   }
   if (count.kind === 'ConstInfer' || count.kind === 'ConstError') return;

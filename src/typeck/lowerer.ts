@@ -64,7 +64,7 @@ export class BodyLowerer extends TyLowerer {
     const { fcx } = this;
     const isProjection = ty.kind === 'Alias' && ty.def.kind === 'AssocTy' && ty.outerExclusiveBinder === 0;
     if (ty.outerExclusiveBinder === 0 && namesLifetime(ty)) fcx.results.writtenTypes.set(node, ty);
-    if (isProjection) requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
+    if (isProjection && !fcx.infcx.nextSolver) requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
     const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
     fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
   }

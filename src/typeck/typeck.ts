@@ -6,6 +6,8 @@ import { isSuggestableInferTy } from '../hir/inspect/types.ts';
 import { present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import { applyDefiningUses } from '../traits/infer/opaque-types.ts';
+import { normalizeOrReport } from '../traits/normalize-or-report.ts';
+import { isTrueError } from '../traits/obligation.ts';
 import { boundsOf, futureOutput } from '../types/alias-bounds.ts';
 import { liberateLateBoundRegions } from '../types/binder.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
@@ -43,6 +45,7 @@ export function typeck(tcx: TyCtxt, def: DefId): TypeckResults {
   if (fcx.infcx.nextSolver) reportUnknownHiddenTypes(fcx);
   const ambiguities = fulfillment.selectAllOrError();
   if (ambiguities.length > 0) fcx.reportUnfulfilled(ambiguities);
+  if (fcx.infcx.nextSolver) checkSignatureNormalizes(fcx);
   writeBack(fcx, body);
   if (!fcx.infcx.tainted) for (const check of deferred.transmutes) check();
   return fcx.results;
@@ -78,9 +81,17 @@ function checkConstant(fcx: FnCtxt, written: hir.Ty | undefined, { value }: hir.
   fcx.checkCoercible(value, ty);
 }
 
-/** With lazy normalization, a use of an opaque type with other arguments follows from the one that defines it. */
+/** Under the next solver, a use of an opaque type with other arguments follows from the one that defines it. */
 function useHiddenTypes(fcx: FnCtxt): void {
   if (!fcx.infcx.nextSolver) return;
   fcx.selectWherePossible();
   fcx.register(applyDefiningUses(fcx.infcx, fcx.body, fcx.paramEnv));
+}
+
+/** The results hold the signature without aliases, and nothing so far has had to normalize all of them. */
+function checkSignatureNormalizes(fcx: FnCtxt): void {
+  const { infcx, tcx, body } = fcx;
+  const sig = fcx.results.liberatedFnSigs.get(body);
+  const cause = fcx.cause(tcx.defSpan(body));
+  if (sig) infcx.probe(() => normalizeOrReport(infcx, cause, fcx.paramEnv, sig, isTrueError));
 }

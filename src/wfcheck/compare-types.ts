@@ -75,7 +75,9 @@ export function checkTypeBounds(tcx: TyCtxt, implItem: DefId, traitItem: DefId, 
   const code = { kind: 'CheckAssocItemBounds', implItem, traitItem, parent: { kind: 'Misc' } } as const;
   const cause = wf.cause(span, wf.infcx.nextSolver ? undefined : code);
   for (const bound of elaborateObligations(tcx, bounds)) {
-    wf.require(bound.cause, wf.ocx.deeplyNormalize(cause, knowsValue, bound.predicate));
+    const predicate = wf.normalizeIn(cause, knowsValue, bound.predicate);
+    if (!predicate) return;
+    wf.require(bound.cause, predicate);
   }
   wf.finish();
 }

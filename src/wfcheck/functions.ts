@@ -52,8 +52,8 @@ const RECEIVER_FEATURES = [undefined, 'arbitrary_self_types', 'arbitrary_self_ty
 export function checkReceiver(wf: WfCtxt, decl: hir.FnDecl, declaredSelf: Ty): boolean {
   const { tcx, def } = wf;
   const { span } = decl.inputs[0];
-  const sig = wf.normalize(span, liberateLateBoundRegions(def, tcx.fnSig(def).instantiateIdentity()));
-  const selfTy = wf.normalize(span, declaredSelf);
+  const sig = wf.normalizeIfEager(span, liberateLateBoundRegions(def, tcx.fnSig(def).instantiateIdentity()));
+  const selfTy = wf.normalizeIfEager(span, declaredSelf);
   const [receiver] = sig.inputs;
   if (referencesError(receiver)) return false;
   const level = Math.max(

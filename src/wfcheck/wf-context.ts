@@ -10,18 +10,19 @@ import type { Span } from '../span/span.ts';
 import { elaborateSpanned } from '../traits/elaborate.ts';
 import { reportFulfillmentErrors } from '../traits/errors/report.ts';
 import { InferCtxt } from '../traits/infer/context.ts';
+import { normalizeOrReport } from '../traits/normalize-or-report.ts';
 import { type Cause, type CauseCode, mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { EMPTY_ENV, paramEnv } from '../traits/param-env.ts';
 import { normalizedAssumptions } from '../traits/regions/environment.ts';
 import { checkRegions } from '../traits/regions/resolve.ts';
 import { anonymizeBoundVars, eraseRegions } from '../types/binder.ts';
-import { foldRegions, walk } from '../types/fold.ts';
+import { foldRegions, hasFlags, walk } from '../types/fold.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
 import { mkWellFormed, RE_ERASED } from '../types/make.ts';
 import { inScopeOf } from '../types/scoped-impls.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { HAS_LOCAL_NAMES, type ParamEnv, type Predicate, type Term, type Ty } from '../types/ty.ts';
+import { HAS_ALIAS, HAS_LOCAL_NAMES, type ParamEnv, type Predicate, type Term, type Ty } from '../types/ty.ts';
 
 export class WfCtxt {
   readonly infcx: InferCtxt;
@@ -46,7 +47,18 @@ export class WfCtxt {
   }
 
   normalize<T>(span: Span, value: T, written: readonly hir.Ty[] = []): T {
-    return this.ocx.deeplyNormalize(this.wfCause(span, written), this.env, value);
+    return this.normalizeIn(this.wfCause(span, written), this.env, value) ?? value;
+  }
+
+  /** Under the next solver, what cannot be normalized is reported at once, and gives undefined. */
+  normalizeIn<T>(cause: Cause, env: ParamEnv, value: T): T | undefined {
+    if (!this.infcx.nextSolver || !hasFlags(value, HAS_ALIAS)) return this.ocx.normalize(cause, env, value);
+    return normalizeOrReport(this.infcx, cause, env, value);
+  }
+
+  /** For a value that is only related to others, which the next solver does without normalizing it first. */
+  normalizeIfEager<T>(span: Span, value: T): T {
+    return this.ocx.normalize(this.wfCause(span, []), this.env, value);
   }
 
   require(cause: Cause, predicate: Predicate): void {

@@ -45,7 +45,10 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
   if (predicate.kind === 'Trait' && !isSized) return traitAmbiguity(infcx, withPredicate(obligation, predicate));
   if (infcx.tainted && predicate.kind !== 'ConstArgHasType') return undefined;
   if (predicate.kind === 'Trait') return inferenceFailure(infcx, body, span, predicate.selfTy, 'E0282', false);
-  const text = `cannot satisfy \`${show(infcx, predicate)}\``;
+  const text =
+    predicate.kind === 'NormalizesTo'
+      ? `cannot normalize \`${show(infcx, predicate.a)}\``
+      : `cannot satisfy \`${show(infcx, predicate)}\``;
   const unknown = firstUnknown(
     predicate.kind === 'Projection' ? [...predicate.alias.args, predicate.term] : childrenOf(predicate),
   );

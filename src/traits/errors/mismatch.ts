@@ -263,9 +263,12 @@ export function reportMismatchedTypes(
   const diag = infcx.tcx.dcx
     .error(span, custom?.title ?? fallback)
     .code(custom?.errorCode ?? (isOwnType ? 'E0644' : 'E0308'));
-  const normalized = <T>(value: T): T =>
-    infcx.probe(() => infcx.resolve(infcx.solver.normalizeDeeply({ cause, paramEnv: env, depth: 0 }, value)));
-  const values = normalized({ expected, found });
-  noteTypeErr(infcx, diag, cause, values, normalized(error));
+  const shown = normalizedForDisplay(infcx, cause, env, { values: { expected, found }, error });
+  noteTypeErr(infcx, diag, cause, shown.values, shown.error);
   return diag;
+}
+
+/** The next solver leaves aliases in types. A message shows what they stand for, where that is known. */
+export function normalizedForDisplay<T>(infcx: InferCtxt, cause: Cause, paramEnv: ParamEnv, value: T): T {
+  return infcx.probe(() => infcx.resolve(infcx.solver.normalizeDeeply({ cause, paramEnv, depth: 0 }, value)));
 }

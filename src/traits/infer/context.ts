@@ -325,10 +325,12 @@ export class InferCtxt {
   }
 
   /** Normalizes the outermost alias alone, so that the type's kind can be trusted. */
-  structurallyNormalize(cause: Cause, env: ParamEnv, ty: Ty): InferOk<Ty> {
+  structurallyNormalize(cause: Cause, env: ParamEnv, term: Ty): InferOk<Ty>;
+  structurallyNormalize(cause: Cause, env: ParamEnv, term: Const): InferOk<Const>;
+  structurallyNormalize(cause: Cause, env: ParamEnv, term: Term): InferOk<Term> {
     const obligations: Obligation[] = [];
-    const value = this.solver.structurallyNormalize({ cause, paramEnv: env, depth: 0 }, ty, obligations);
-    return { value: this.resolve(value as Ty), obligations };
+    const value = this.solver.structurallyNormalize({ cause, paramEnv: env, depth: 0 }, term, obligations);
+    return { value: this.resolve(value), obligations };
   }
 
   mayHold(obligation: Obligation): boolean {

@@ -113,7 +113,8 @@ export function registerHiddenType(relation: Relation, opaque: AliasTy, hidden: 
 /** Gives a function's return type as its body sees it: with a variable for each opaque type that it defines. */
 export function replaceOpaqueTypesWithVars<T>(infcx: InferCtxt, cause: Cause, env: ParamEnv, value: T): InferOk<T> {
   const obligations: Obligation[] = [];
-  if (!hasFlags(value, Flags.Opaque)) return { value, obligations };
+  // The next solver defines an opaque type whenever it normalizes one.
+  if (infcx.nextSolver || !hasFlags(value, Flags.Opaque)) return { value, obligations };
   const replaced = foldTypes(value, (ty) => {
     if (ty.kind !== 'Alias' || !infcx.canDefineOpaque(ty.def) || ty.outerExclusiveBinder > 0) return ty;
     const known = knownHiddenType(infcx, ty);

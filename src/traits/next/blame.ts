@@ -4,7 +4,7 @@ import { hasBoundVars } from '../../types/binder.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
 import { mkAliasRelate, mkTraitPredicate, mkWellFormed } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { GenericArg, Predicate, TraitPredicate } from '../../types/ty.ts';
+import type { GenericArg, Predicate, Term, TraitPredicate } from '../../types/ty.ts';
 import {
   type Cause,
   type CauseCode,
@@ -41,7 +41,7 @@ export function blame(solver: NextSolver, root: Obligation, certainty: Certainty
 function forDisplay(solver: NextSolver, obligation: Obligation): Obligation {
   const { infcx } = solver;
   const normalized = <T extends Predicate>(predicate: T): T =>
-    isAboutAliases(predicate)
+    predicate.kind === 'NormalizesTo'
       ? predicate
       : infcx.probe(() => infcx.resolve(solver.normalizeDeeply(obligation, predicate)));
   const rewrite = (code: CauseCode): CauseCode =>
@@ -51,8 +51,6 @@ function forDisplay(solver: NextSolver, obligation: Obligation): Obligation {
   const { cause, predicate } = obligation;
   return { ...obligation, cause: { ...cause, code: rewrite(cause.code) }, predicate: normalized(predicate) };
 }
-
-const isAboutAliases = ({ kind }: Predicate): boolean => kind === 'NormalizesTo';
 
 function failureOf(solver: NextSolver, obligation: Obligation): Failure {
   const { infcx } = solver;
@@ -101,7 +99,12 @@ class LeafFinder {
     if (!branch) return this.withoutBranches(tree, obligation) ?? obligation;
     const impl = typeof branch.way === 'object' ? branch.way.impl : undefined;
     if (impl && isNotRecommended(this.tcx, impl)) return obligation;
-    return this.inNested(branch, obligation) ?? this.inAliases(tree, obligation) ?? obligation;
+    const inferred = withPredicate(obligation, branch.predicate);
+    // An impl for all function pointers says nothing about any other type.
+    const needsFnPointer = ({ goal: { predicate }, certainty }: ProofTree): boolean =>
+      predicate.kind === 'Trait' && this.tcx.isLangItem(predicate.def, 'fn_ptr_trait') && certainty === Certainty.No;
+    if (branch.nested.some(needsFnPointer)) return inferred;
+    return this.inNested(branch, obligation) ?? this.inAliases(tree, obligation) ?? inferred;
   }
 
   private relevantBranches({ branches }: ProofTree): readonly ProofBranch[] {
@@ -131,7 +134,7 @@ class LeafFinder {
   private inAliases(tree: ProofTree, obligation: Obligation): Obligation | undefined {
     const { predicate } = tree.goal;
     if (predicate.kind === 'AliasRelate') {
-      const inSide = (side: typeof predicate.a) => this.visit(tree.beside(mkWellFormed(side)), obligation);
+      const inSide = (side: Term) => this.visit(tree.beside(mkWellFormed(side)), obligation);
       return inSide(predicate.a) ?? inSide(predicate.b);
     }
     const isHigherRanked = predicate.kind === 'Projection' && hasBoundVars(predicate);

@@ -30,7 +30,7 @@ export type Observer = (way: Way, nested: readonly NestedGoal[], doubt: Doubt | 
 
 const TYPE_RELATING: GoalSource = { kind: 'TypeRelating', step: PathKind.Inductive };
 const MISC: GoalSource = { kind: 'Misc', step: PathKind.Unknown };
-export const ALIAS_WELL_FORMED: GoalSource = { kind: 'AliasWellFormed', step: PathKind.Unknown };
+const ALIAS_WELL_FORMED: GoalSource = { kind: 'AliasWellFormed', step: PathKind.Unknown };
 const WHERE_BOUND: GoalSource = { kind: 'ImplWhereBound', step: PathKind.Unknown };
 /** Taking an associated type steps into the impl and at once out of it again, so the impl guards no cycle. */
 const NORMALIZING_WHERE_BOUND: GoalSource = { kind: 'ImplWhereBound', step: PathKind.Inductive };

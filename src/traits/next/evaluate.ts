@@ -47,7 +47,9 @@ export function isStillStalled(infcx: InferCtxt, { variables, subRoots, opaqueCo
 }
 
 function waitingFor(infcx: InferCtxt, ...vids: number[]): Evaluation {
-  const variables = vids.map((vid) => infcx.vars.root(vid));
+  // A variable that comes to be related to a hidden type takes on the opaque type's bounds.
+  const hidden = infcx.hiddenTypes.map(({ ty }) => infcx.shallowResolve(ty)).filter(isTyVar);
+  const variables = [...vids, ...hidden.map(({ vid }) => vid)].map((vid) => infcx.vars.root(vid));
   return { ...HOLDS, doubt: Doubt.Ambiguity, stall: stallOn(infcx, Doubt.Ambiguity, variables) };
 }
 

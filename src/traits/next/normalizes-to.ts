@@ -2,7 +2,7 @@
 
 import { aliasTraitRef } from '../../types/generics.ts';
 import { AMBIGUOUS, mkAlias, mkTraitPredicate } from '../../types/make.ts';
-import { type AliasTy, type Clause, HAS_NON_REGION_INFER, type Term, type Ty } from '../../types/ty.ts';
+import type { AliasTy, Clause, Term, Ty } from '../../types/ty.ts';
 import { isVariable } from '../canonical/renaming.ts';
 import { defineHiddenType, hiddenTypeObligations, knownHiddenType } from '../infer/opaque-types.ts';
 import type { Obligation } from '../obligation.ts';
@@ -18,7 +18,7 @@ import {
   useImpl,
 } from '../rules/projection.ts';
 import { type GoalKind, isFrom, ruleGoal, viableCandidates, withoutSpecialized } from './candidates.ts';
-import { ALIAS_WELL_FORMED, type EvalCtxt } from './context.ts';
+import type { EvalCtxt } from './context.ts';
 import { type Answer, Doubt, merge } from './response.ts';
 import { provenVia } from './trait-goals.ts';
 
@@ -56,8 +56,8 @@ export function normalizesTo(ecx: EvalCtxt, alias: Term, term: Term): Answer {
 
 function normalizeConst(ecx: EvalCtxt, alias: Term, term: Term): Doubt | undefined {
   const value = alias.sort === 'Const' ? ecx.infcx.evaluateConst(alias) : alias;
-  if (value !== alias) return settle(ecx, term, value);
-  return alias.flags & HAS_NON_REGION_INFER ? Doubt.Ambiguity : settleRigid(ecx, term, alias);
+  // One that is too generic is not rigid: it would have a value, if only more were known.
+  return value === alias ? Doubt.Ambiguity : settle(ecx, term, value);
 }
 
 /** In its defining scope an opaque type is an alias of its hidden type. Anywhere else it is rigid. */
@@ -118,12 +118,7 @@ function normalizeProjection(ecx: EvalCtxt, written: AliasTy, term: Term): Answe
   const alias = mkAlias('Projection', written.def, [...goal.predicate.args, ...ownArgs]);
   const viable = viableCandidates(ecx, projectionGoalKind(ecx, alias, term), goal, via === 'Assumption');
   if (via === 'Assumption') {
-    if (viable.length === 0) {
-      return ecx.attempt('Rigid', () => {
-        ecx.require(goal.predicate, ALIAS_WELL_FORMED);
-        return settleRigid(ecx, term, alias);
-      });
-    }
+    if (viable.length === 0) return ecx.attempt('Rigid', () => settleRigid(ecx, term, alias));
     // A clause about `Name<u8>` must not be the reason to infer `u8` in `Name<_>`.
     for (const arg of ownArgs) {
       const known = arg.sort === 'Region' ? arg : ecx.structurallyNormalize(arg);

@@ -93,7 +93,7 @@ export function fromImpls(goal: Goal): Candidate[] {
     const reserved = header.polarity === 'Reservation';
     const { args } = header.traitRef.instantiateIdentity();
     if ((reserved && !infcx.intercrate) || !argsMayUnify(predicate.args, args, 'Impl')) continue;
-    if (args[0].kind === 'Param' && isForFnPointersOnly(goal, impl)) continue;
+    if (args[0].kind === 'Param' && !infcx.nextSolver && isForFnPointersOnly(goal, impl)) continue;
     if (!isDefaultImpl(goal, impl)) candidates.push(implCandidate(goal, impl, reserved));
   }
   return candidates;

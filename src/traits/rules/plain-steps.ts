@@ -100,7 +100,7 @@ function typeOfConst({ infcx: { tcx } }: Solver, value: Const): Ty | undefined {
 
 function constEvaluatable({ infcx }: Solver, { cause, paramEnv, predicate }: Obligation, value: Const): Step {
   if (value.kind !== 'ConstUnevaluated') return [];
-  if (value.flags & HAS_NON_REGION_INFER) return 'Ambiguous';
+  if (value.flags & HAS_NON_REGION_INFER || infcx.nextSolver) return 'Ambiguous';
   if (!(value.flags & HAS_NON_REGION_PARAM) || paramEnv.some((clause) => clause === predicate)) return [];
   if (infcx.tcx.sess.features.enabled('generic_const_exprs')) unsupported(cause.span, 'generic constant expressions');
   return { kind: 'TooGeneric' };

@@ -4,7 +4,7 @@ import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { parentOf } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { noteTypeErr } from '../../traits/errors/mismatch.ts';
+import { normalizedForDisplay, noteTypeErr } from '../../traits/errors/mismatch.ts';
 import type { TypeError } from '../../traits/infer/type-error.ts';
 import type { Cause } from '../../traits/obligation.ts';
 import { fnSigNode } from '../../types/hir-nodes.ts';
@@ -33,7 +33,7 @@ export function receiverText(tcx: TyCtxt, receiver: Ty, selfTy: Ty): string {
   return `self: ${tyToString(tcx, receiver)}`;
 }
 
-export function reportSignatureMismatch({ tcx, infcx }: WfCtxt, mismatch: Mismatch): void {
+export function reportSignatureMismatch({ tcx, infcx, env }: WfCtxt, mismatch: Mismatch): void {
   const { method, declared, cause, error, expected, found, traitSig } = mismatch;
   const index = 'index' in error ? error.index : undefined;
   const spanIn = (decl: hir.FnDecl | undefined, whole: Span) =>
@@ -51,7 +51,7 @@ export function reportSignatureMismatch({ tcx, infcx }: WfCtxt, mismatch: Mismat
     if (!header.asyncSpan) suggest(decl.outputSpan, 'output', decl.output ? output : ` -> ${output}`);
   } else if (index !== undefined) suggest(span, 'parameter', tyToString(tcx, infcx.resolve(expected.inputs[index])));
   const inTrait = declared.isLocal ? spanIn(fnSigNode(tcx, declared)?.decl, tcx.defSpan(declared)) : undefined;
-  const values = { expected: mkBinder(expected), found: mkBinder(found) };
+  const values = normalizedForDisplay(infcx, cause, env, { expected: mkBinder(expected), found: mkBinder(found) });
   noteTypeErr(infcx, diag, { ...cause, span }, values, error, { secondary: inTrait && [inTrait, 'type in trait'] });
   diag.emit();
 }
