@@ -80,7 +80,7 @@ function checkArgument(fcx: FnCtxt, arg: hir.Expr, { formal, expected }: Paramet
   if (isTypeError(coerced)) return coerced;
   allowTwoPhaseBorrow(fcx, arg);
   if (expected === formal) return undefined;
-  const related = fcx.infcx.commitIfOk(() => fcx.infcx.sup(fcx.cause(arg.span), fcx.paramEnv, formal, target));
+  const related = fcx.infcx.commitIfOk(() => fcx.infcx.eq(fcx.cause(arg.span), fcx.paramEnv, formal, target));
   return isTypeError(related) ? related : void fcx.register(related);
 }
 

@@ -12,7 +12,7 @@ import { siteCause } from './causes.ts';
 import { CoerceMany } from './coerce-many.ts';
 import type { Breakable, FnCtxt } from './context.ts';
 import { checkHasType, tryEq, trySubtype } from './demand.ts';
-import { afterBoth } from './divergence.ts';
+import { afterBoth, afterPattern } from './divergence.ts';
 import { letElseCause } from './errors/mismatch/branches.ts';
 import { explainMismatch } from './errors/mismatch/report.ts';
 import { suggestEndingStatement } from './errors/mismatch/returns.ts';
@@ -72,6 +72,7 @@ function checkStatement(fcx: FnCtxt, stmt: hir.Stmt): void {
 
 function checkLetStatement(fcx: FnCtxt, local: hir.LetStmt): void {
   checkDeclaration(fcx, local, local.ty);
+  fcx.diverges = afterPattern(local.pat) ?? fcx.diverges;
   if (!local.els) return;
   const before = fcx.diverges;
   const ty = checkBlock(fcx, local.els, undefined);

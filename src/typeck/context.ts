@@ -114,6 +114,8 @@ export class FnCtxt {
   readonly lowerer: BodyLowerer;
   readonly breakables = new Map<hir.Node, Breakable>();
   diverges: Diverges = undefined;
+  /** What the parameters say of the body, until checking enters it. */
+  divergesOnEntry: Diverges = undefined;
   /** Absent outside functions and closures. */
   returnCoercion: CoerceMany | undefined = undefined;
   /** The first returned expression, which may have decided an inferred return type. */

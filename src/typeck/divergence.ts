@@ -2,6 +2,7 @@
 
 import type * as hir from '../hir/hir.ts';
 import { isPlaceExpr } from '../hir/inspect/exprs.ts';
+import { isNeverPattern } from '../hir/inspect/patterns.ts';
 import { compareSpans } from '../span/span.ts';
 import type { Diverges } from './context.ts';
 
@@ -42,4 +43,11 @@ export function isRead(expr: hir.Expr): boolean {
 
 function patternReads(pat: hir.Pat): boolean {
   return pat.kind === 'Or' ? pat.pats.every(patternReads) : pat.kind !== 'Wild';
+}
+
+/** No value gets past a pattern with a `!` in it. */
+export function afterPattern(pat: hir.Pat): Diverges {
+  return isNeverPattern(pat)
+    ? { span: pat.span, note: 'any code following a never pattern is unreachable' }
+    : undefined;
 }

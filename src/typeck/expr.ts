@@ -30,7 +30,8 @@ export function checkExpr(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): T
   const wrapsTryBlock = expr.kind === 'Call' && expr.span.desugaringKind === 'TryBlock';
   if (!wrapsTryBlock) fcx.warnIfUnreachable(expr, expr.span, 'expression');
   const before = fcx.diverges;
-  fcx.diverges = undefined;
+  fcx.diverges = fcx.divergesOnEntry;
+  fcx.divergesOnEntry = undefined;
   const ty = fcx.tcx.resolutions.scopedImpls
     ? checkInImplScope(fcx, expr, checkExprKind.bind(undefined, fcx, expr, expected))
     : fcx.resolve(checkExprKind(fcx, expr, expected));

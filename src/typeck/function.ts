@@ -10,6 +10,7 @@ import { Flags, type FnSig, type Ty } from '../types/ty.ts';
 import { CoerceMany } from './coerce-many.ts';
 import type { FnCtxt } from './context.ts';
 import { demandSubtype } from './demand.ts';
+import { afterPattern } from './divergence.ts';
 import { checkReturnedValue } from './jumps.ts';
 import { checkPattern, declareBindings } from './pat/pattern.ts';
 
@@ -34,6 +35,7 @@ export function checkFn(fcx: FnCtxt, sig: FnSig, decl: hir.FnDecl, body: hir.Bod
       fcx.requireSized(ty, param.tySpan, { kind: 'SizedArgumentType', node: isWritten ? written : undefined });
     }
     fcx.writeTy(param, ty);
+    fcx.divergesOnEntry ??= afterPattern(param.pat);
   }
 
   // That of an item is checked with its signature.

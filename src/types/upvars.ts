@@ -86,7 +86,7 @@ export function hirPlaceToString(tcx: TyCtxt, place: HirPlace): string {
 }
 
 /** The type of the closure's field that holds the capture. */
-export function capturedTy({ place, kind }: CapturedPlace): Ty {
+export function capturedTy({ place, kind }: Pick<CapturedPlace, 'place' | 'kind'>): Ty {
   return kind === 'ByValue' ? hirPlaceTy(place) : mkRef(RE_ERASED, hirPlaceTy(place), kind !== 'Immutable');
 }
 

@@ -53,3 +53,9 @@ export function subpatternsOf(pat: hir.Pat): readonly hir.Pat[] {
       return NO_PATTERNS;
   }
 }
+
+/** Whether the pattern can match no value at all, because of a `!` in it. */
+export function isNeverPattern(pat: hir.Pat): boolean {
+  if (pat.kind === 'Or') return pat.pats.every(isNeverPattern);
+  return pat.kind === 'Never' || subpatternsOf(pat).some(isNeverPattern);
+}

@@ -4,6 +4,7 @@ import type { FeatureName } from '../../options/features.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { checkedLitValue } from '../../syntax/checked-literal.ts';
 import type * as hir from '../hir.ts';
+import { isNeverPattern } from '../inspect/patterns.ts';
 import { lowerAssign } from './assignment.ts';
 import { lowerBlock, lowerBlockExpr } from './blocks.ts';
 import { block, errorExpr, land, langCall, langPath } from './build.ts';
@@ -14,7 +15,7 @@ import { lowerDestination, lowerFor, lowerLoop, lowerTry, lowerTryBlock, lowerWh
 import { checkArmBody, reportMisplacedUnderscore } from './errors/bodies.ts';
 import { lowerFormatArgs } from './format-args.ts';
 import { lowerQPath, lowerSegment } from './paths.ts';
-import { isNeverPattern, lowerPat } from './patterns.ts';
+import { lowerPat } from './patterns.ts';
 
 const IN_CAST = disallowedIn('cast expression types');
 

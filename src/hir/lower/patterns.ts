@@ -151,25 +151,3 @@ function lowerSlicePat(lcx: LoweringCtxt, { span, elems }: ast.PatOf<'Slice'>): 
   }
   return lcx.pat(span, { kind: 'Slice', before, slice, after });
 }
-
-/** Whether the pattern can match no value at all, because of a `!` in it. */
-export function isNeverPattern(pat: hir.Pat | undefined): boolean {
-  switch (pat?.kind) {
-    case 'Never':
-      return true;
-    case 'Or':
-      return pat.pats.every(isNeverPattern);
-    case 'Tuple':
-    case 'TupleStruct':
-      return pat.pats.some(isNeverPattern);
-    case 'Struct':
-      return pat.fields.some((field) => isNeverPattern(field.pat));
-    case 'Slice':
-      return [...pat.before, ...pat.after].some(isNeverPattern);
-    case 'Box':
-    case 'Ref':
-      return isNeverPattern(pat.pat);
-    default:
-      return pat?.kind === 'Binding' && isNeverPattern(pat.sub);
-  }
-}

@@ -7,6 +7,7 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { attrValueStr, findAttr } from '../../syntax/attr.ts';
 import { paramEnv } from '../../traits/param-env.ts';
+import { TYPES } from '../../types/make.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
@@ -57,7 +58,7 @@ export const unusedResults: LateLint = {
     if (expr.kind === 'Ret') return;
     const ty = cx.typeOf(expr);
     const callee =
-      expr.kind === 'Call'
+      expr.kind === 'Call' && expr.callee.kind === 'Path'
         ? cx.definitionOf(expr.callee)
         : expr.kind === 'MethodCall'
           ? cx.definitionOf(expr)
@@ -81,7 +82,7 @@ export const unusedResults: LateLint = {
           diag.suggestEdits(advice, ignore(span), 'MaybeIncorrect', 'verbose');
       });
     }
-    const operation = describeOperation(expr);
+    const operation = ty === TYPES.unit ? undefined : describeOperation(expr);
     if (operation) {
       cx.lint('unused_must_use', expr.span, `unused ${operation} that must be used`, (diag) =>
         diag

@@ -65,7 +65,7 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   ['dangling_pointers_from_temporaries', keepsPointer],
   ['rust_2021_prelude_collisions', usesTraitItem('try_into try_from from_iter')],
   ['rust_2024_prelude_collisions', usesTraitItem('poll into_future')],
-  ['closure_returning_async_block rust_2021_incompatible_closure_captures', expression('Closure')],
+  ['closure_returning_async_block', expression('Closure')],
   ['if_let_rescope', expression('Let')],
   [
     'non_exhaustive_omitted_patterns',
@@ -88,7 +88,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     'multiple_supertrait_upcastable shadowing_supertrait_items',
     (node) => node.node === 'Item' && node.kind === 'Trait' && node.bounds.length > 0,
   ],
-  ['rust_2024_incompatible_pat', (node) => node.node === 'Pat' && node.kind === 'Ref'],
 
   ['unqualified_local_imports', (node) => node.node === 'Item' && node.kind === 'Use'],
   [

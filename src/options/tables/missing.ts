@@ -1,9 +1,9 @@
 // What rustc 1.95 reports and the front end never does. missing.test.ts writes this file.
 
 export const MISSING_ERROR_CODES = `
-  E0015 E0093 E0094 E0161 E0320 E0373 E0381 E0382 E0384 E0460 E0461 E0462 E0464 E0472 E0492 E0493 E0499 E0500 E0501
-  E0502 E0503 E0505 E0506 E0507 E0508 E0509 E0510 E0511 E0514 E0515 E0521 E0524 E0594 E0596 E0597 E0625 E0626 E0628
-  E0712 E0713 E0716 E0736 E0741 E0764 E0780 E0781 E0786 E0787 E0798 E0802 E0806
+  E0015 E0093 E0094 E0373 E0381 E0382 E0384 E0460 E0461 E0462 E0464 E0472 E0492 E0493 E0499 E0500 E0501 E0502 E0503
+  E0505 E0506 E0507 E0508 E0509 E0510 E0511 E0514 E0515 E0524 E0594 E0596 E0597 E0625 E0626 E0628 E0712 E0713 E0716
+  E0736 E0741 E0764 E0780 E0781 E0786 E0787 E0798 E0802 E0806
 `;
 
 export const MISSING_LINTS = `
@@ -21,10 +21,9 @@ export const MISSING_LINTS = `
   mutable_transmutes named_asm_labels non_ascii_idents non_exhaustive_omitted_patterns non_fmt_panics
   opaque_hidden_inferred_bound proc_macro_derive_resolution_fallback ptr_to_integer_transmute_in_consts
   repr_c_enums_larger_than_int repr_transparent_non_zst_fields resolving_to_items_shadowing_supertrait_items
-  rtsan_nonblocking_async rust_2021_incompatible_closure_captures rust_2021_prelude_collisions
-  rust_2024_incompatible_pat rust_2024_prelude_collisions shadowing_supertrait_items soft_unstable
-  tail_expr_drop_order test_unstable_lint uncommon_codepoints unconditional_panic ungated_async_fn_track_caller
-  unit_bindings unnecessary_transmutes unpredictable_function_pointer_comparisons unqualified_local_imports
-  unsupported_calling_conventions unused_crate_dependencies unused_features useless_ptr_null_checks
-  uses_power_alignment variant_size_differences
+  rtsan_nonblocking_async rust_2021_prelude_collisions rust_2024_prelude_collisions shadowing_supertrait_items
+  soft_unstable tail_expr_drop_order test_unstable_lint uncommon_codepoints unconditional_panic
+  ungated_async_fn_track_caller unit_bindings unnecessary_transmutes unpredictable_function_pointer_comparisons
+  unqualified_local_imports unsupported_calling_conventions unused_crate_dependencies unused_features
+  useless_ptr_null_checks uses_power_alignment variant_size_differences
 `;

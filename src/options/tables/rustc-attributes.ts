@@ -81,7 +81,6 @@ export const RUSTC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
     lastWins: true,
     gate: 'rustc_attrs',
     gateNotes: FOR_TESTS,
-    unmodelled: true,
   },
   rustc_clean: {
     forms: ['(cfg = "...", /*opt*/ label = "...", /*opt*/ except = "...")'],

@@ -12,8 +12,15 @@ import { reportEmptyRange, reportLiteralOutOfRange, reportNonConstantPath } from
 import type { FieldPat, Pat, PatKind, PatScalar } from '../nodes.ts';
 import { constantToPattern, literalToPattern } from './constants.ts';
 import { ascribe, mkPat, type ThirCtxt } from './context.ts';
+import { checkImplicitBorrows } from './implicit-borrows.ts';
 
 export function lowerPattern(cx: ThirCtxt, node: hir.Pat): Pat {
+  const pattern = lowerAdjusted(cx, node);
+  checkImplicitBorrows(cx, node);
+  return pattern;
+}
+
+function lowerAdjusted(cx: ThirCtxt, node: hir.Pat): Pat {
   const written = lowerUnadjusted(cx, node);
   const peeled = cx.results.patAdjustments.get(node);
   if (!peeled) return written;
@@ -26,7 +33,7 @@ export function lowerPattern(cx: ThirCtxt, node: hir.Pat): Pat {
 function lowerUnadjusted(cx: ThirCtxt, node: hir.Pat): Pat {
   const ty = cx.results.nodeType(node);
   const make = (kind: PatKind): Pat => mkPat(ty, node.span, kind);
-  const all = (pats: readonly hir.Pat[]): Pat[] => pats.map((pat) => lowerPattern(cx, pat));
+  const all = (pats: readonly hir.Pat[]): Pat[] => pats.map((pat) => lowerAdjusted(cx, pat));
   switch (node.kind) {
     case 'Wild':
     case 'Never':
@@ -43,10 +50,10 @@ function lowerUnadjusted(cx: ThirCtxt, node: hir.Pat): Pat {
       return lowerPath(cx, node, ty);
     case 'Ref':
     case 'Box':
-      return make({ kind: 'Deref', subpattern: lowerPattern(cx, node.pat) });
+      return make({ kind: 'Deref', subpattern: lowerAdjusted(cx, node.pat) });
     case 'Slice': {
       const prefix = all(node.before);
-      const slice = node.slice && lowerPattern(cx, node.slice);
+      const slice = node.slice && lowerAdjusted(cx, node.slice);
       return make({ kind: ty.kind === 'Array' ? 'Array' : 'Slice', prefix, slice, suffix: all(node.after) });
     }
     case 'Tuple':
@@ -73,14 +80,14 @@ function lowerBinding(cx: ThirCtxt, node: Binding, variableTy: Ty): Pat {
     mutable: node.mutbl === 'Mut',
     variable: node.canonical ?? node,
     variableTy,
-    subpattern: node.sub && lowerPattern(cx, node.sub),
+    subpattern: node.sub && lowerAdjusted(cx, node.sub),
     isPrimary: !node.canonical,
     isShorthand: parent?.node === 'PatField' && parent.isShorthand,
   });
 }
 
 function positional(cx: ThirCtxt, node: hir.PatOf<'Tuple' | 'TupleStruct'>, count: number): FieldPat[] {
-  return node.pats.map((pat, index) => ({ field: positionOf(node, index, count), pattern: lowerPattern(cx, pat) }));
+  return node.pats.map((pat, index) => ({ field: positionOf(node, index, count), pattern: lowerAdjusted(cx, pat) }));
 }
 
 function lowerVariantOrLeaf(cx: ThirCtxt, node: hir.PatOf<'Path' | 'TupleStruct' | 'Struct'>, ty: Ty): Pat {
@@ -93,7 +100,7 @@ function lowerVariantOrLeaf(cx: ThirCtxt, node: hir.PatOf<'Path' | 'TupleStruct'
   else if (node.kind === 'Struct') {
     subpatterns = node.fields.map((written) => ({
       field: present(results.fieldIndices.get(written), 'field'),
-      pattern: lowerPattern(cx, written.pat),
+      pattern: lowerAdjusted(cx, written.pat),
     }));
   }
   const kind: PatKind =

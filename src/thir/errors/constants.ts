@@ -112,7 +112,7 @@ function manualPartialEq(tcx: TyCtxt, ty: AdtTy): DefId | undefined {
 /** Points at each ADT in the type that does not derive `PartialEq`. */
 function explainMissingPartialEq(tcx: TyCtxt, env: ParamEnv, diag: Diag, ty: Ty): Diag {
   const parts = walk(ty);
-  if (parts.some(({ kind }) => kind === 'Dynamic' || kind === 'FnPtr')) return diag;
+  if (parts.some(({ kind }) => kind === 'Dynamic' || kind === 'FnPtr')) return diag.note(SEE_DOCS);
   let isExplained = false;
   const manual: string[] = [];
   const without: string[] = [];

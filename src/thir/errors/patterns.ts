@@ -1,4 +1,4 @@
-// The errors for ranges that hold nothing, and for paths that name no constant.
+// The errors for patterns that mean nothing: empty ranges, paths that name no constant, a box matched both ways.
 
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -7,6 +7,7 @@ import { tyToString } from '../../types/print.ts';
 import { valueBounds } from '../../types/target.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
+import type { Pat } from '../nodes.ts';
 
 export function reportNonConstantPath(tcx: TyCtxt, span: Span, def: DefId | undefined): void {
   if (def?.kind !== 'Static' && def?.kind !== 'ConstParam') {
@@ -48,6 +49,15 @@ export function reportEmptyRange({ dcx }: TyCtxt, { span, lo, inclusive }: hir.P
   }
   const message = lo
     ? 'lower bound for range pattern must be less than upper bound'
-    : 'exclusive upper bound for a range pattern cannot be the minimum';
+    : 'exclusive upper bound for a range bound cannot be the minimum';
   dcx.error(span, message).code('E0579').emit();
+}
+
+export function reportMixedDeref(tcx: TyCtxt, through: Pat, direct: Pat): void {
+  const name = tyToString(tcx, direct.ty);
+  tcx.dcx
+    .error([through.span, direct.span], 'mix of deref patterns and normal constructors')
+    .label(through.span, `matches on the result of dereferencing \`${name}\``)
+    .label(direct.span, `matches directly on \`${name}\``)
+    .emit();
 }

@@ -10,6 +10,7 @@ import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import { thirBody } from '../build/index.ts';
 import { reportNonExhaustive, reportRefutable } from '../errors/exhaustiveness.ts';
+import { reportMixedDeref } from '../errors/patterns.ts';
 import { lintIrrefutable, lintRangeEnds, lintUnreachable } from '../errors/reachability.ts';
 import type { Block, Expr, ExprOf, Pat } from '../nodes.ts';
 import { type Visitor, walkExpr, walkPat, walkStmt } from '../visit.ts';
@@ -123,6 +124,11 @@ class MatchChecker implements Visitor {
     // One pattern that takes everything is by far the commonest case.
     if (arms.length === 1 && arms[0].pattern.ctor.kind === 'Wild' && !arms[0].hasGuard && !isRefutable) return [];
     const report = computeUsefulness(constructors, arms, ty, !scrutinee || isKnownValid(scrutinee));
+    if (report.mixed) {
+      reportMixedDeref(tcx, report.mixed[0].source, report.mixed[1].source);
+      this.isValid = false;
+      return undefined;
+    }
     lintRangeEnds(tcx, this.lintNode, report);
     if (report.redundant.size === 0) return report.witnesses;
     for (const [at, { pattern }] of arms.entries()) {

@@ -20,6 +20,8 @@ export interface Usefulness {
   readonly overlaps: readonly RangeFinding[];
   /** Ranges that end just before a value that is not matched, with those that go on after it. */
   readonly gaps: readonly RangeFinding[];
+  /** Patterns for one box, of which the first matches what it holds and the second the box itself. */
+  readonly mixed: readonly [Pattern, Pattern] | undefined;
 }
 
 export interface RangeFinding {
@@ -74,6 +76,7 @@ export function computeUsefulness(
 
 class Matcher {
   mayOverlap = false;
+  private mixed: Usefulness['mixed'] = undefined;
   private readonly useful = new Set<Pattern>();
   private readonly covering = new Map<Pattern, Set<Pattern>>();
   private readonly overlaps: RangeFinding[] = [];
@@ -100,7 +103,7 @@ class Matcher {
         return !covering;
       });
     }
-    return { witnesses, redundant, overlaps: this.overlaps, gaps: this.gaps };
+    return { witnesses, redundant, overlaps: this.overlaps, gaps: this.gaps, mixed: this.mixed };
   }
 
   /** Marks the useful rows, and gives examples of what no row matches, each with one pattern for each place. */
@@ -157,6 +160,7 @@ class Matcher {
     const { constructors } = this;
     const column = rows.map(ctorOf).filter(({ kind }) => kind !== 'Wild');
     if (column.some(({ kind }) => kind === 'Or')) return { tried: [[OR, rows]], missing: [] };
+    if (place.ty.kind === 'Adt' && column.some(({ kind }) => kind === 'Deref')) this.findMixed(rows);
     const split = constructors.split(place.ty, column);
     const tried = distribute(rows, split);
     const seesEmptiness =
@@ -169,6 +173,13 @@ class Matcher {
     if (missing.length > 0 && !place.isScrutinee && split.present.length === 0) return { tried, missing: [WILD] };
     const unnamed = missing.find(({ kind }) => kind === 'NonExhaustive');
     return { tried, missing: unnamed ? [unnamed] : missing };
+  }
+
+  private findMixed(rows: readonly Row[]): void {
+    const [through, direct] = ['Deref', 'Variant'].map((kind) =>
+      rows.map(headOf).find((head) => head?.ctor.kind === kind),
+    );
+    if (through && direct) this.mixed ??= [through, direct];
   }
 
   private recordBranch(row: Row): void {

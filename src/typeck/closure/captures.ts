@@ -3,6 +3,7 @@
 import type * as hir from '../../hir/hir.ts';
 import { asExpr } from '../../hir/inspect/nodes.ts';
 import { localOf } from '../../hir/inspect/paths.ts';
+import { hasAttr } from '../../syntax/attr.ts';
 import { isTyVar } from '../../types/classify.ts';
 import { type ClosureKind, closureKindOf, closureKindTy, closureParts } from '../../types/closures.ts';
 import { typeAt } from '../../types/generics.ts';
@@ -19,6 +20,8 @@ import {
 import { upvarsMentioned } from '../../types/upvars-mentioned.ts';
 import type { FnCtxt } from '../context.ts';
 import { demandEq, demandSubtype } from '../demand.ts';
+import { reportCaptureAnalysis } from '../errors/captures.ts';
+import { checkCaptureMigration } from './migration.ts';
 import {
   type Capture,
   minimalCaptures,
@@ -36,12 +39,14 @@ export function analyzeClosures(fcx: FnCtxt): void {
     const ty = fcx.tyOf(closure);
     if (ty?.kind !== 'Closure' && ty?.kind !== 'CoroutineClosure' && ty?.kind !== 'Coroutine') continue;
     const captures = analyzeClosure(fcx, closure, ty.kind === 'Coroutine' ? undefined : closureParts(ty).kindTy);
+    if (isExamined(closure)) reportCaptureAnalysis(fcx, closure, 'Min Capture', captures);
     recordCaptures(fcx, closure, typeAt(ty.args, ty.args.length - 1), captures);
     for (const resolveCall of fcx.root.deferred.calls.get(closure.def) ?? []) resolveCall();
   }
 }
 
 const capturesPrecisely = (fcx: FnCtxt, { span }: hir.Expr): boolean => fcx.tcx.sourceMap.editionOf(span) >= 2021;
+const isExamined = ({ attrs }: Closure): boolean => hasAttr(attrs, 'rustc_capture_analysis');
 const asCapture = ({ place, kind, source }: Use): Capture => ({ place, kind, kindSource: source, pathSource: source });
 
 function analyzeClosure(fcx: FnCtxt, closure: Closure, kindTy: Ty | undefined): Capture[] {
@@ -56,12 +61,13 @@ function analyzeClosure(fcx: FnCtxt, closure: Closure, kindTy: Ty | undefined): 
   fcx.results.closureFakeReads.set(closure.def, fakeReads);
 
   const moved = movedParameters(closure, collector);
-  const uses = [...moved, ...collector.uses].map((use) =>
-    stopBehindSharedReference(restrictPrecision(restrictBorrow(tcx, asCapture(use)))),
-  );
+  const found = [...moved, ...collector.uses].map((use) => restrictBorrow(tcx, asCapture(use)));
+  if (isExamined(closure)) reportCaptureAnalysis(fcx, closure, 'First Pass', found);
+  const uses = found.map((use) => stopBehindSharedReference(restrictPrecision(use)));
   if (kindTy) inferKind(fcx, closure, kindTy, uses);
   const isMove = closure.isMove || takesAllFromAsyncClosure(fcx, closure, moved, uses);
   const precise = minimalCaptures(uses.map((use) => restrictMove(fcx, use, isMove)));
+  checkCaptureMigration(fcx, closure, precise);
   if (capturesPrecisely(fcx, closure)) return precise;
   const wholes = [...mentioned.keys()].map(
     (variable): Capture => ({

@@ -74,7 +74,7 @@ export function restrictMove(fcx: FnCtxt, use: Capture, isMoveClosure: boolean):
 }
 
 /** Of two that are as strong, the first that has a use to show. */
-function stronger(a: Capture, b: Capture): Capture {
+export function stronger(a: Capture, b: Capture): Capture {
   if (a.kind !== b.kind) return STRENGTH[a.kind] > STRENGTH[b.kind] ? a : b;
   return a.kindSource || !b.kindSource ? a : b;
 }

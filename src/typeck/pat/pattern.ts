@@ -1,5 +1,6 @@
 // Patterns: default binding modes, bindings, literals, references, tuples and slices.
 
+import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { type Binding, bindingsOf, positionOf } from '../../hir/inspect/patterns.ts';
 import { present } from '../../span/bug.ts';
@@ -56,7 +57,19 @@ function check(outer: PatCtxt, pat: hir.Pat, matched: Ty): void {
       pcx = { ...outer, mode };
     }
   }
+  if (pcx.mode !== 'Move') rejectExperimentalModes(fcx, pat);
   fcx.writeTy(pat, checkResolved ? checkResolved.check(pcx, expected) : checkKind(pcx, pat, expected));
+}
+
+/** These features give `&` and `mut` other meanings under a reference that was looked through. */
+function rejectExperimentalModes({ tcx }: FnCtxt, pat: hir.Pat): void {
+  const isAffected = pat.kind === 'Ref' || (pat.kind === 'Binding' && pat.mutbl === 'Mut');
+  const { features } = tcx.sess;
+  if (
+    isAffected &&
+    (features.enabled('ref_pat_eat_one_layer_2024') || features.enabled('ref_pat_eat_one_layer_2024_structural'))
+  )
+    unsupported(pat.span, 'the experimental rules for reference patterns');
 }
 
 const peelsReferences = ({ kind }: hir.Pat): boolean => !['Binding', 'Wild', 'Or', 'Ref', 'Err'].includes(kind);

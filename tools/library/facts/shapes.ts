@@ -1,5 +1,21 @@
 // The attributes, unlisted fields and undocumented impls that change what the compiler accepts or says.
 
+/** The lints on drop order do not count their destructors. */
+const ONLY_FREE_MEMORY = [
+  'alloc::collections::btree_map::BTreeMap',
+  'alloc::collections::linked_list::LinkedList',
+  'alloc::collections::vec_deque::VecDeque',
+  'alloc::collections::btree_map::IntoIter',
+  'alloc::ffi::CString',
+  'alloc::rc::Rc',
+  'alloc::sync::Arc',
+  'alloc::vec::IntoIter',
+  'alloc::vec::Vec',
+  'core::array::IntoIter',
+  'std::collections::HashMap',
+  'std::io::Error',
+];
+
 /** The compiler alone implements these, and not for `dyn` types by way of their bounds. */
 const BUILT_IN = ['rustc_deny_explicit_impl', 'rustc_dyn_incompatible_trait'];
 const SIZEDNESS = ['fundamental', 'rustc_deny_explicit_impl', 'rustc_coinductive'];
@@ -24,6 +40,7 @@ export const REPLACEMENTS: Readonly<Record<string, string>> = {
 };
 
 export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
+  ...Object.fromEntries(ONLY_FREE_MEMORY.map((path) => [path, ['rustc_insignificant_dtor']])),
   'core::marker::Sized': SIZEDNESS,
   'core::marker::MetaSized': SIZEDNESS,
   'core::marker::PointeeSized': SIZEDNESS,
@@ -42,7 +59,7 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   'core::ops::AsyncFnOnce': ASYNC_CALLABLE,
   'core::ops::Coroutine': ['fundamental', 'must_use = "coroutines are lazy and do nothing unless resumed"'],
   'core::pin::Pin': ['fundamental'],
-  'alloc::boxed::Box': ['fundamental'],
+  'alloc::boxed::Box': ['fundamental', 'rustc_insignificant_dtor'],
   'core::future::Future': ['must_use = "futures do nothing unless you `.await` or poll them"'],
   'core::iter::Iterator': LAZY_ITERATOR,
   'core::async_iter::AsyncIterator': ['must_use = "async iterators do nothing unless polled"'],

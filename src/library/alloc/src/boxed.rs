@@ -27,6 +27,7 @@ use crate::alloc::Global;
 
 #[lang = "owned_box"]
 #[fundamental]
+#[rustc_insignificant_dtor]
 pub struct Box<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global>(core::ptr::Unique<T>, A); // :234
 impl<T> Box<T> { // :268
     #[must_use]

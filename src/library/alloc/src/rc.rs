@@ -25,6 +25,7 @@ use crate::string::String;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "Rc"]
+#[rustc_insignificant_dtor]
 pub struct Rc<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { ptr: core::ptr::NonNull<crate::rc::RcInner<T>>, phantom: core::marker::PhantomData<crate::rc::RcInner<T>>, alloc: A } // :314
 impl<T: ?Sized, A: Allocator> !Send for Rc<T, A> {} // :324
 impl<T: ?Sized, A: Allocator> !Sync for Rc<T, A> {} // :332

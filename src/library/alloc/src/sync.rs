@@ -27,6 +27,7 @@ use crate::string::String;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "Arc"]
+#[rustc_insignificant_dtor]
 pub struct Arc<T: ?Sized, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { ptr: core::ptr::NonNull<crate::sync::ArcInner<T>>, phantom: core::marker::PhantomData<crate::sync::ArcInner<T>>, alloc: A } // :264
 impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Arc<T, A> {} // :274
 impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Arc<T, A> {} // :276

@@ -14,6 +14,7 @@ use core::option::Option;
 use crate::alloc::Global;
 
 #[rustc_diagnostic_item = "LinkedList"]
+#[rustc_insignificant_dtor]
 pub struct LinkedList<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { head: core::option::Option<core::ptr::NonNull<crate::collections::Node<T>>>, tail: core::option::Option<core::ptr::NonNull<crate::collections::Node<T>>>, len: usize, alloc: A, marker: core::marker::PhantomData<crate::boxed::Box<crate::collections::Node<T>, A>> } // :50
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { head: core::option::Option<core::ptr::NonNull<crate::collections::Node<T>>>, tail: core::option::Option<core::ptr::NonNull<crate::collections::Node<T>>>, len: usize, marker: core::marker::PhantomData<&'a crate::collections::Node<T>> } // :73

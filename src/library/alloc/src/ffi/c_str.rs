@@ -29,6 +29,7 @@ impl PartialOrd for CString {} // :104
 impl Eq for CString {} // :104
 impl StructuralPartialEq for CString {} // :104
 #[rustc_diagnostic_item = "cstring_type"]
+#[rustc_insignificant_dtor]
 pub struct CString { inner: crate::boxed::Box<[u8]> } // :108
 impl Clone for NulError {} // :130
 impl Debug for NulError {} // :130

@@ -11,6 +11,7 @@ use core::ops::Drop;
 use core::panic::UnwindSafe;
 use crate::alloc::Global;
 
+#[rustc_insignificant_dtor]
 pub struct IntoIter<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { buf: core::ptr::NonNull<T>, phantom: core::marker::PhantomData<T>, cap: usize, alloc: core::mem::ManuallyDrop<A>, ptr: core::ptr::NonNull<T>, end: *const T } // :45
 impl<T: UnwindSafe, A: Allocator + UnwindSafe> UnwindSafe for IntoIter<T, A> {} // :66
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {} // :69

@@ -37,6 +37,7 @@ use crate::boxed::Box;
 use crate::collections::TryReserveError;
 
 #[rustc_diagnostic_item = "Vec"]
+#[rustc_insignificant_dtor]
 pub struct Vec<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { buf: crate::raw_vec::RawVec<T, A>, len: usize } // :438
 impl<T> Vec<T> { // :447
     #[must_use]

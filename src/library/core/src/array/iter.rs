@@ -10,6 +10,7 @@ use crate::mem::MaybeUninit;
 use crate::ops::{Drop, Range};
 
 impl<T: Clone, const N: usize> Clone for IntoIter<T, N> {} // :19
+#[rustc_insignificant_dtor]
 pub struct IntoIter<T, const N: usize> { inner: crate::mem::ManuallyDrop<crate::array::iter::iter_inner::PolymorphicIter<[crate::mem::MaybeUninit<T>; N]>> } // :20
 impl<T, const N: usize> IntoIterator for [T; N] { // :39
     type Item = T; // :40

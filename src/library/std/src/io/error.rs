@@ -14,6 +14,7 @@ use core::marker::{Copy, Send, StructuralPartialEq, Sync};
 use core::option::Option;
 
 pub type Result<T> = core::result::Result<T, Error>; // :59
+#[rustc_insignificant_dtor]
 pub struct Error { repr: crate::io::error::repr_bitpacked::Repr } // :72
 impl Debug for Error {} // :77
 impl From<NulError> for Error {} // :111

@@ -21,6 +21,7 @@ use crate::alloc::Global;
 use crate::collections::btree_map::{Entry, OccupiedEntry, OccupiedError};
 
 #[rustc_diagnostic_item = "BTreeMap"]
+#[rustc_insignificant_dtor]
 pub struct BTreeMap<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { root: core::option::Option<crate::collections::btree::node::NodeRef<crate::collections::btree::node::marker::Owned, K, V, crate::collections::btree::node::marker::LeafOrInternal>>, length: usize, alloc: core::mem::ManuallyDrop<A>, _marker: core::marker::PhantomData<crate::boxed::Box<(K, V), A>> } // :189
 impl<K, V, A: core::alloc::Allocator + core::clone::Clone> core::marker::Send for BTreeMap<K, V, A> where K: core::marker::Send, V: core::marker::Send, A: core::marker::Send {}
 unsafe impl<#[may_dangle] K, #[may_dangle] V, A: Allocator + Clone> Drop for BTreeMap<K, V, A> {} // :206
@@ -36,6 +37,7 @@ pub struct IterMut<'a, K: 'a, V: 'a> { range: crate::collections::btree::navigat
 impl<'a, K: 'a, V: 'a> core::marker::Send for IterMut<'a, K, V> where K: core::marker::Send, V: core::marker::Send {}
 impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {} // :415
 impl<'a, K: 'a, V: 'a> Default for IterMut<'a, K, V> {} // :423
+#[rustc_insignificant_dtor]
 pub struct IntoIter<K, V, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator + Clone = Global> { range: crate::collections::btree::navigate::LazyLeafRange<crate::collections::btree::node::marker::Dying, K, V>, length: usize, alloc: A } // :444
 impl<K, V, A: core::alloc::Allocator + core::clone::Clone> core::marker::Send for IntoIter<K, V, A> where A: core::marker::Send, K: core::marker::Send, V: core::marker::Send {}
 impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for IntoIter<K, V, A> {} // :464

@@ -31,6 +31,7 @@ use crate::collections::TryReserveError;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "VecDeque"]
+#[rustc_insignificant_dtor]
 pub struct VecDeque<T, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { head: usize, len: usize, buf: crate::raw_vec::RawVec<T, A> } // :104
 impl<T: Clone, A: Allocator + Clone> Clone for VecDeque<T, A> {} // :119
 unsafe impl<#[may_dangle] T, A: Allocator> Drop for VecDeque<T, A> {} // :137

@@ -19,6 +19,7 @@ use core::result::Result;
 use crate::collections::hash_map::RandomState;
 
 #[rustc_diagnostic_item = "HashMap"]
+#[rustc_insignificant_dtor]
 pub struct HashMap<K, V, S = RandomState, #[unstable(feature = "allocator_api", issue = "32838")] A: Allocator = Global> { base: crate::hashbrown::map::HashMap<K, V, S, A> } // :247
 impl<K, V> HashMap<K, V, RandomState> { // :256
     #[must_use]
