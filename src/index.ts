@@ -8,3 +8,5 @@ export { runProve } from './driver/prove.ts';
 export { runCompiler } from './driver/run.ts';
 export type { DumpRequest } from './dump/dump.ts';
 export { type Outline, outline, type TextRange } from './dump/outline.ts';
+/** @internal For `gilt init`; the package does not export it. */
+export { type Sketch, sketch } from './dump/sketch.ts';

@@ -11,22 +11,24 @@ const { values, positionals } = parseArgs({
   options: {
     corpus: { type: 'string' },
     sample: { type: 'string', default: '1' },
+    crate: { type: 'string' },
     help: { type: 'boolean' },
   },
 });
 
 const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name));
 if (values.help || unknown || !(Number(values.sample) >= 1)) {
-  console.log(`npm run bench -- [${Object.keys(MEASURES).join('|')} ...] [--corpus FOLDER] [--sample N]
+  console.log(`npm run bench -- [${Object.keys(MEASURES).join('|')} ...] [--corpus FOLDER] [--sample N] [--crate FOLDER]
 
 --corpus  a folder of compiletest tests; by default ../shared/rustc-ui if it exists, else suites/
---sample  take only every Nth test`);
+--sample  take only every Nth test
+--crate   one whose tests/compiletest.rs calls trybuild; by default Debian's thiserror, if it is installed`);
   process.exit(values.help ? 0 : 2);
 }
 
 const shared = path.join(CHECKOUT, '../shared/rustc-ui');
 const corpus = fs.realpathSync(values.corpus ?? (fs.existsSync(shared) ? shared : path.join(CHECKOUT, 'suites')));
-const subject: Subject = { corpus, sample: Number(values.sample) };
+const subject: Subject = { corpus, sample: Number(values.sample), crate: values.crate };
 
 console.log('| measure | one side | the other | ratio | bar |\n| --- | --- | --- | --- | --- |');
 for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURES)) {

@@ -32,6 +32,14 @@ export async function frontEndSources(): Promise<string | undefined> {
   return typeof GILT_BUILD_ID === 'string' ? undefined : path.join((await import('./checkout.ts')).CHECKOUT, 'src');
 }
 
+/** Calls `use` with the folder of package.json and that of the built programs, which a checkout builds for the purpose. */
+export async function withPackage<T>(use: (root: string, dist: string) => T): Promise<T> {
+  const bundle = await locateBundle();
+  return typeof GILT_BUILD_ID === 'string'
+    ? use(path.dirname(bundle.folder), bundle.folder)
+    : (await import('./package.ts')).withBuiltPackage(bundle, use);
+}
+
 /** How the user starts gilt, for the commands that reports suggest. */
 export function launcher(): string[] {
   const script = process.argv[1] ?? '';

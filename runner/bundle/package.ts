@@ -1,6 +1,7 @@
 // Builds what the package holds: the two programs, the vitest helper, and the front end with its code cache.
 
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
 import { digest } from '../support/hash.ts';
@@ -9,6 +10,8 @@ import { sealBundle } from './integrity.ts';
 import { loadFrontEnd } from './load.ts';
 import type { Bundle } from './locate.ts';
 
+/** What `src/index.ts` exports for the runner alone. */
+const INTERNAL = ['sketch'];
 const SHEBANG = '#!/usr/bin/env node\n';
 
 /** It touches every phase and the renderer, so that their bytecode is in the cache. */
@@ -67,7 +70,9 @@ export async function buildPackage(folder: string, bundle: Bundle): Promise<void
   await compact(path.join(folder, 'compiler.cjs'));
   warmCodeCache(folder);
   sealBundle(folder);
-  const names = Object.keys(loadFrontEnd(folder).frontEnd).join(', ');
+  const names = Object.keys(loadFrontEnd(folder).frontEnd)
+    .filter((name) => !INTERNAL.includes(name))
+    .join(', ');
   fs.writeFileSync(
     path.join(folder, 'index.js'),
     `import './check-package.js';\nimport api from './compiler.cjs';\nexport const { ${names} } = api;\n`,
@@ -100,4 +105,14 @@ export async function buildPackage(folder: string, bundle: Bundle): Promise<void
     format: 'cjs',
   });
   for (const program of ['gilt.js', 'giltc.cjs']) makeExecutable(path.join(folder, program));
+}
+
+export async function withBuiltPackage<T>(bundle: Bundle, use: (root: string, dist: string) => T): Promise<T> {
+  const dist = fs.mkdtempSync(path.join(os.tmpdir(), 'gilt-package-'));
+  try {
+    await buildPackage(dist, bundle);
+    return use(CHECKOUT, dist);
+  } finally {
+    fs.rmSync(dist, { recursive: true, force: true });
+  }
 }

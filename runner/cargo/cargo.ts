@@ -4,7 +4,7 @@ import path from 'node:path';
 import { type EnvChanges, exitStatus, type Output } from '../compilers/compiler.ts';
 import { runProcess } from '../compilers/process.ts';
 import type { Toolchain } from '../compilers/toolchain.ts';
-import { UsageError } from '../support/errors.ts';
+import { BuildError, UsageError } from '../support/errors.ts';
 import { displayPath, isFile } from '../support/paths.ts';
 import { linesOf } from '../support/text.ts';
 import { announced } from '../support/waiting.ts';
@@ -58,7 +58,7 @@ export function runCargo(cargo: Cargo, args: readonly string[], cwd = path.dirna
 export function stdoutOf(output: Output, cargo: Cargo): string {
   if (exitStatus(output) === 0) return output.stdout;
   const cause = output.ending.kind === 'died' ? output.ending.cause : output.stderr.trimEnd();
-  throw new UsageError(`cargo cannot build ${displayPath(cargo.manifest)}\n${cause}`);
+  throw new BuildError(`cargo cannot build ${displayPath(cargo.manifest)}\n${cause}`);
 }
 
 /** What a procedural macro prints stands between the messages. */

@@ -78,7 +78,9 @@ function scratchFor(
 }
 
 /** An id is `SOURCE#NAME@VERSION`, or `SOURCE/NAME#VERSION`; before cargo 1.77, `NAME VERSION (SOURCE)`. */
-const nameIn = (id: string): string => /^(\S+) |#(.+)@|([^/]+?)(?:\?[^#]*)?#/.exec(id)?.slice(1).find(Boolean) ?? id;
+const NAME_IN_ID = [/^(\S+) /, /#(.+)@/, /([^/?]+)(?:\?[^#]*)?#/];
+
+const nameIn = (id: string): string => NAME_IN_ID.map((pattern) => pattern.exec(id)?.[1]).find(Boolean) ?? id;
 
 function foreignFolders({ artifacts, scriptRuns }: Build, base: string, targetFolder: string): ForeignFolder[] {
   const packages = artifacts.map(({ package_id: id, manifest_path: manifest }) => {

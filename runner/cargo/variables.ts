@@ -3,6 +3,9 @@
 import type { ScriptRun } from './cargo.ts';
 import { folderOf, type Package } from './workspace.ts';
 
+export const variablesOfScript = (script: ScriptRun | undefined): Record<string, string> =>
+  script ? { OUT_DIR: script.out_dir, ...Object.fromEntries(script.env) } : {};
+
 /** `CARGO_CRATE_NAME` is left out: rustc words its help differently when that is set. */
 export function variablesOf(owner: Package, script: ScriptRun | undefined): Record<string, string> {
   const [, major, minor, patch, pre = ''] = /^(\d+)\.(\d+)\.(\d+)(?:-([^+]+))?/.exec(owner.version) ?? [];
@@ -23,6 +26,6 @@ export function variablesOf(owner: Package, script: ScriptRun | undefined): Reco
     CARGO_PKG_LICENSE_FILE: owner.license_file ?? '',
     CARGO_PKG_README: owner.readme ?? '',
     CARGO_PKG_RUST_VERSION: owner.rust_version ?? '',
-    ...(script && { OUT_DIR: script.out_dir, ...Object.fromEntries(script.env) }),
+    ...variablesOfScript(script),
   };
 }

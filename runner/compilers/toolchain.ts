@@ -36,6 +36,10 @@ export function channelOf(release: string): string {
   return release.includes('-beta') ? 'beta' : 'stable';
 }
 
+/** A nightly is named for the day after its last commit. */
+export const nightlyDate = (commitDate = ''): string | undefined =>
+  new Date(Date.parse(commitDate) + 24 * 3600 * 1000).toJSON()?.slice(0, 10);
+
 function machineFacts(): { host: string; cfg: string } {
   const arch = os.machine() === 'arm64' ? 'aarch64' : os.machine();
   const systems: Record<string, string[]> = {

@@ -7,7 +7,7 @@ import { execa } from 'execa';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { CHECKOUT } from '../bundle/checkout.ts';
-import { STARTER_FILES } from '../ci/starter-files.ts';
+import { workflowFor } from '../init/workflow.ts';
 import { CLEAN_ENV, erring, Project } from './support/project.ts';
 
 const PASSING = '//@ check-pass\n';
@@ -43,6 +43,12 @@ test('the packed package, from init to a gate that fails and passes again', asyn
   };
 
   await project.gilt('init', { env });
+  fs.mkdirSync(home.path('carried'));
+  await execa('tar', ['-xzf', project.path('.github/gilt.tgz'), '--strip-components=1'], { cwd: home.path('carried') });
+  const carried = await execa(process.execPath, [home.path('carried/bin/gilt.js'), 'test', '--list'], {
+    cwd: project.root,
+  });
+  expect(carried.stdout).toBe('tests/ui/first.rs');
   project.write({ 'tests/ui/second.rs': `${PASSING}fn main() { let _ = vec![1]; }\n` });
   expect(await project.gilt('test ui --bless', { env })).toMatchObject({
     status: 0,
@@ -204,6 +210,9 @@ test("both workflows pass GitHub's own parser, which refuses a broken one", asyn
   };
   const own = fs.readFileSync(path.join(CHECKOUT, '.github/workflows/ci.yml'), 'utf8');
   expect(await errorsIn(own)).toEqual([]);
-  expect(await errorsIn(STARTER_FILES['.github/workflows/gilt.yml'])).toEqual([]);
+  expect(await errorsIn(workflowFor({ folder: '', source: { project: '' }, cargoFolders: [] }))).toEqual([]);
+  const toolchain = { name: '1.80.0', components: ['rust-src'] };
+  const forCrate = { folder: 'a: b/#c', source: { spec: './gilt.tgz' }, toolchain, cargoFolders: ['target'] };
+  expect(await errorsIn(workflowFor(forCrate))).toEqual([]);
   expect(await errorsIn(own.replace('needs: plan', 'needs: plam'))).not.toEqual([]);
 });

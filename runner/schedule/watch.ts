@@ -6,12 +6,13 @@ import { frontEndSources } from '../bundle/locate.ts';
 import type { CaseResult } from '../pipeline/run-case.ts';
 import { hasFailed } from '../report/report.ts';
 import type { Case, Suite } from '../suite/suite.ts';
-import { UsageError } from '../support/errors.ts';
+import { BuildError, UsageError } from '../support/errors.ts';
 import { showInvisible } from '../support/markup.ts';
 import { isFile, isInside } from '../support/paths.ts';
 import { configuredInputs } from './cache.ts';
 import { identify } from './last-run.ts';
 import type { Runner } from './runner.ts';
+import { watchedCrates } from './watched-crates.ts';
 
 /** What is chosen anew when the configuration or the compiler changes. */
 export interface Session {
@@ -31,6 +32,8 @@ const NEVER_WATCHED =
 class Changes {
   private readonly files = new Set<string>();
   private readonly watched: string[] = [];
+  /** Folders that a run itself writes to. */
+  readonly ignored = new Set<string>();
   private wake = (): void => {};
 
   /** Resolves once changes under `paths` are seen. */
@@ -40,7 +43,7 @@ class Changes {
     this.watched.push(...fresh);
     const watcher = watch(fresh, {
       ignoreInitial: true,
-      ignored: (file) => !fresh.includes(file) && NEVER_WATCHED.test(file),
+      ignored: (file) => !fresh.includes(file) && (NEVER_WATCHED.test(file) || this.ignored.has(file)),
     });
     watcher.on('error', (error) => console.error(`warning: cannot watch every file: ${error}`));
     watcher.on('all', (_, file) => {
@@ -68,16 +71,11 @@ async function foundationsOf({ runner, suites, configFile }: Session): Promise<s
   const foundations = [configFile];
   for (const suite of suites) {
     const compiler = await runner.compilerOf(suite);
-    const { dependencies } = suite.settings;
     foundations.push(
       ...compiler.files,
       ...configuredInputs(suite),
       compiler.isBundled ? await frontEndSources() : undefined,
     );
-    if (dependencies)
-      foundations.push(
-        ...['Cargo.toml', 'build.rs', 'src'].map((name) => path.resolve(suite.base, dependencies.manifest, '..', name)),
-      );
   }
   return foundations.filter((file) => file !== undefined);
 }
@@ -87,17 +85,23 @@ class Loop {
   private readonly latest = new Map<string, CaseResult>();
   private foundations: string[] = [];
   private session: Session | undefined;
+  private readonly crates = new Map<Suite, readonly string[]>();
+  /** The id of the dependencies that a suite last ran with. A build that fails leaves none. */
+  private readonly builds = new Map<Suite, string>();
 
   constructor(private readonly open: () => Promise<Session>) {}
 
   async forever(): Promise<never> {
-    await this.step(new Set());
-    for (;;) {
+    await this.restart();
+    for (let changed = new Set<string>(); ; changed = await this.changes.next()) {
       try {
-        await this.step(await this.changes.next());
+        await this.step(changed);
       } catch (error) {
-        if (!(error instanceof UsageError)) throw error;
+        // A crate that does not build yet is worth waiting for; a wrong command line is not.
+        if (!(error instanceof UsageError) || (changed.size === 0 && !(error instanceof BuildError))) throw error;
         console.error(`error: ${showInvisible(error.message)}`);
+        this.builds.clear();
+      } finally {
         this.session?.runner.endRun();
       }
     }
@@ -112,17 +116,40 @@ class Loop {
       ...session.suites.flatMap((suite) => [suite.root, suite.snapshotRoot]),
       ...this.foundations,
     ]);
+    this.builds.clear();
     this.session = session;
     return session;
+  }
+
+  /** Looks again each time, since a manifest may have gained a path dependency. */
+  private async watchCrates(suite: Suite): Promise<void> {
+    const { sources, outputs } = await watchedCrates(suite);
+    for (const folder of outputs) this.changes.ignored.add(folder);
+    this.crates.set(suite, sources);
+    await this.changes.watch(sources);
+  }
+
+  /** Most files in a crate's folder are no part of it, so cargo is asked whether anything was rebuilt. */
+  private async rebuiltSuites({ runner, suites }: Session, changed: ReadonlySet<string>): Promise<Set<Suite>> {
+    const rebuilt = new Set<Suite>();
+    for (const suite of suites) {
+      const isTouched = this.crates.get(suite)?.some((source) => [...changed].some((file) => isInside(file, source)));
+      if (this.builds.has(suite) && !isTouched) continue;
+      await this.watchCrates(suite);
+      const { id } = (await runner.contextOf(suite)).dependencies;
+      if (id !== this.builds.get(suite)) rebuilt.add(suite);
+      this.builds.set(suite, id);
+    }
+    return rebuilt;
   }
 
   private async step(changed: ReadonlySet<string>): Promise<void> {
     const isFundamental = [...changed].some((file) =>
       this.foundations.some((foundation) => isInside(file, foundation)),
     );
-    const kept = isFundamental ? undefined : this.session;
-    const session = kept ?? (await this.restart());
+    const session = (isFundamental ? undefined : this.session) ?? (await this.restart());
     const all = await session.select();
+    const rebuilt = await this.rebuiltSuites(session, changed);
     const failedLast = (testCase: Case): boolean =>
       hasFailed(this.latest.get(identify(testCase)) ?? { outcome: 'passed' });
     const isAffected = (testCase: Case): boolean => {
@@ -131,7 +158,7 @@ class Loop {
         !last || changed.has(testCase.file.path) || (last.inputs?.files.some((file) => changed.has(file)) ?? false)
       );
     };
-    const cases = kept ? all.filter(isAffected) : all;
+    const cases = all.filter((testCase) => rebuilt.has(testCase.file.suite) || isAffected(testCase));
     if (cases.length === 0) return;
     const { results } = await session.run([
       ...cases.filter(failedLast),

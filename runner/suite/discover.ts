@@ -85,4 +85,4 @@ export function testsNamedBy(suite: Suite, snapshot: string, except?: TestFile):
 }
 
 export const ownerOfSnapshot = (suite: Suite, snapshot: string): TestFile | undefined =>
-  testsNamedBy(suite, snapshot)[0];
+  testsNamedBy(suite, snapshot).find((test) => isTestName(suite, test.path));

@@ -160,7 +160,8 @@ export function requireFolder(suite: Suite): void {
   if (suite.upstream && !isSynced(suite.upstream)) {
     throw new UsageError(`the suite \`${suite.name}\` is not checked out at ${suite.upstream.rev}: run \`gilt sync\``);
   }
-  if (!isFolder(suite.root)) {
+  // Where a dialect lists its tests, a list that matches nothing is no error.
+  if (!isFolder(suite.root) && !dialectOf(suite).discovery) {
     throw new UsageError(`the folder of the suite \`${suite.name}\` does not exist: ${displayPath(suite.root)}`);
   }
 }
@@ -168,7 +169,7 @@ export function requireFolder(suite: Suite): void {
 async function filesOf(target: Target): Promise<TestFile[]> {
   const { suite } = target;
   requireFolder(suite);
-  if (isFolder(target.path)) return discover(suite, testFolderOf(target));
+  if (target.path === suite.root || isFolder(target.path)) return discover(suite, testFolderOf(target));
   const file = fileAt(suite, target.path);
   if (!file) throw new UsageError(`${displayPath(target.path)} is neither a test nor the snapshot of one`);
   return [file];

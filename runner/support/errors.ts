@@ -12,6 +12,9 @@ export class EmptySelection extends UsageError {
   }
 }
 
+/** Cargo cannot build what a suite depends on. */
+export class BuildError extends UsageError {}
+
 /** A mistake in a test file. It fails that case only. */
 export class DirectiveError extends Error {
   constructor(

@@ -1,18 +1,13 @@
 // The parts of a program that can be cut out of its text, for a tool that shrinks programs.
 
-import { FatalError, Unsupported } from '../diagnostics/abort.ts';
-import type { Host } from '../options/host.ts';
-import { defaultOptions } from '../options/options.ts';
-import { Session } from '../options/session.ts';
-import { Arena, CrateNum } from '../span/def-id.ts';
-import type { Edition } from '../span/edition.ts';
-import { type SourceFile, SourceMap } from '../span/source-map.ts';
+import type { Session } from '../options/session.ts';
+import type { SourceFile } from '../span/source-map.ts';
 import type { Span } from '../span/span.ts';
 import type * as ast from '../syntax/ast.ts';
 import { lexFile, parseModFile } from '../syntax/parse.ts';
-import { ParseError } from '../syntax/parser/parse-error.ts';
 import type { TokenStream } from '../syntax/token.ts';
 import { type BoundContext, type ItemContext, Visitor } from '../syntax/visit.ts';
+import { readInSomeEdition } from './read-text.ts';
 
 /** Offsets into a text that has LF line ends and no byte-order mark. */
 export interface TextRange {
@@ -26,10 +21,6 @@ export interface Outline {
   /** Each token tree, and each pair of neighbours within a group. */
   readonly tokenTrees: readonly TextRange[];
 }
-
-const NO_FILES: Host = { readFile: () => new Uint8Array(), isFile: () => false, env: () => undefined };
-/** Between them they accept the syntax of every edition. */
-const EDITIONS: readonly Edition[] = [2024, 2015];
 
 const rangeOf = (file: SourceFile, span: Span): TextRange => ({
   start: span.lo - file.start,
@@ -118,24 +109,6 @@ function treesIn(file: SourceFile, stream: TokenStream): TextRange[] {
   });
 }
 
-/** Nothing, if `read` reports an error or gives up. */
-function attempt<T>(text: string, edition: Edition, read: (sess: Session, file: SourceFile) => T): T | undefined {
-  const sourceMap = new SourceMap();
-  const sess = new Session(
-    { ...defaultOptions('input.rs'), edition },
-    NO_FILES,
-    sourceMap,
-    new CrateNum('input', edition, new Arena()),
-  );
-  try {
-    const result = read(sess, sourceMap.addFile({ name: 'input.rs', edition }, text));
-    return sess.dcx.hasErrors ? undefined : result;
-  } catch (error) {
-    if ([FatalError, Unsupported, ParseError, RangeError].some((kind) => error instanceof kind)) return undefined;
-    throw error;
-  }
-}
-
 function partsOf(sess: Session, file: SourceFile): TextRange[] | undefined {
   const module = parseModFile(sess, file);
   if (!module) return undefined;
@@ -146,10 +119,8 @@ function partsOf(sess: Session, file: SourceFile): TextRange[] | undefined {
 }
 
 export function outline(text: string): Outline {
-  const inSomeEdition = <T>(read: (sess: Session, file: SourceFile) => T): T | undefined =>
-    EDITIONS.reduce<T | undefined>((found, edition) => found ?? attempt(text, edition, read), undefined);
   return {
-    syntax: inSomeEdition(partsOf),
-    tokenTrees: inSomeEdition((sess, file) => treesIn(file, lexFile(sess, file))) ?? [],
+    syntax: readInSomeEdition(text, partsOf),
+    tokenTrees: readInSomeEdition(text, (sess, file) => treesIn(file, lexFile(sess, file))) ?? [],
   };
 }

@@ -6,11 +6,14 @@ import { resolveScope, selectFiles } from '../../runner/suite/select.ts';
 import { withRevision } from '../../runner/suite/suite.ts';
 import { timeBareLoop } from './bare-loop.ts';
 import { median, SCRATCH, scratchFile, type TestRun, timeGiltc, timeNode, timeTests } from './run.ts';
+import { debianCrate, timeAgainstTrybuild } from './trybuild.ts';
 
 export interface Subject {
   readonly corpus: string;
   /** Only every so many tests are taken. */
   readonly sample: number;
+  /** One that uses trybuild. */
+  readonly crate?: string;
 }
 
 interface Row {
@@ -171,10 +174,18 @@ async function growth(): Promise<Row[]> {
   ];
 }
 
+async function trybuild({ crate = debianCrate() }: Subject): Promise<Row[]> {
+  if (crate === undefined) return [];
+  const times = timeAgainstTrybuild(crate);
+  const measure = `the trybuild suite of ${path.basename(path.resolve(crate))}`;
+  return [compared(measure, ['trybuild', times.trybuild], ['gilt', times.gilt], { atLeast: 3 })];
+}
+
 export const MEASURES: Readonly<Record<string, (subject: Subject) => Promise<Row[]>>> = {
   corpus,
   overhead,
   start,
   memory: peakMemory,
   growth,
+  trybuild,
 };

@@ -12,7 +12,7 @@ export const SCRATCH = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'gi
 process.on('exit', () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
 
 /** It adds about 80 ms to each start of Node 20, on both sides. */
-const CHILD_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+export const CHILD_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 export function scratchFile(name: string, content: string): string {
   const file = path.join(SCRATCH, name);

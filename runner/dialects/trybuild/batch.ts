@@ -13,7 +13,7 @@ import {
   scratchTables,
   writeScratchPackage,
 } from '../../cargo/scratch-package.ts';
-import { variablesOf } from '../../cargo/variables.ts';
+import { variablesOfScript } from '../../cargo/variables.ts';
 import { folderOf, hasLibrary, type Package, readWorkspace, type Workspace } from '../../cargo/workspace.ts';
 import type { Command } from '../../compilers/compiler.ts';
 import type { Toolchain } from '../../compilers/toolchain.ts';
@@ -54,13 +54,14 @@ function scratchFor(workspace: Workspace, owner: Package, manifest: Manifest): S
   };
 }
 
-function rustflagOptions({ isVerbose }: Release, { host }: Toolchain, cargo: Cargo): string[] {
-  const isCovered = (cargo.env.RUSTFLAGS ?? process.env.RUSTFLAGS)?.includes('-C instrument-coverage');
-  const flags = JSON.stringify([
-    ...['--cfg', 'trybuild', ...(isVerbose ? ['--verbose'] : []), '-A', 'dead_code'],
-    ...(isCovered ? ['-C', 'instrument-coverage'] : []),
-  ]);
-  return [`--config=build.rustflags=${flags}`, `--config=target.${host}.rustflags=${flags}`];
+/** The options and the `RUSTFLAGS` that give cargo trybuild's flags. */
+function rustflags(release: Release, { host }: Toolchain, cargo: Cargo): { options: string[]; variable?: string } {
+  const given = cargo.env.RUSTFLAGS ?? process.env.RUSTFLAGS;
+  const flags = ['--cfg', 'trybuild', ...(release.isVerbose ? ['--verbose'] : []), '-A', 'dead_code'];
+  if (release.keepsRustflags && given !== undefined) return { options: [], variable: [given, ...flags].join(' ') };
+  if (given?.includes('-C instrument-coverage')) flags.push('-C', 'instrument-coverage');
+  const keys = release.keepsRustflags ? ['build'] : ['build', `target.${host}`];
+  return { options: keys.map((key) => `--config=${key}.rustflags=${JSON.stringify(flags)}`) };
 }
 
 function placesOf(workspace: Workspace, owner: Package, manifest: Manifest): Batch['places'] {
@@ -100,11 +101,12 @@ export async function prepareBatch(request: DependencyRequest, suite: TrybuildSu
   const scratch = scratchFor(workspace, owner, manifest);
   writeScratchPackage(scratch, workspace);
 
+  const { options, variable } = rustflags(release, toolchain, cargo);
   const env = {
     ...cargo.env,
     CARGO_TARGET_DIR: path.dirname(scratch.folder),
     CARGO_INCREMENTAL: '0',
-    RUSTFLAGS: undefined,
+    RUSTFLAGS: variable,
   };
   const passed = (features: readonly string[]): string[] => features.filter((name) => name in scratch.features);
   const build = (features: readonly string[], cases: readonly ListedCase[]): Promise<Build> =>
@@ -115,7 +117,7 @@ export async function prepareBatch(request: DependencyRequest, suite: TrybuildSu
         verb: verbFor(cases),
         target: toolchain.host,
         features: passed(features),
-        args: rustflagOptions(release, toolchain, cargo),
+        args: options,
         cwd: scratch.folder,
       },
     );
@@ -132,7 +134,7 @@ export async function prepareBatch(request: DependencyRequest, suite: TrybuildSu
   return {
     flags: linkFlags(command),
     // trybuild's cargo inherits what `cargo test` gave the test function.
-    env: variablesOf(owner, script),
+    env: variablesOfScript(script),
     id: digest(id, JSON.stringify([release, script, cases])),
     cases,
     release,

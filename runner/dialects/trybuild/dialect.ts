@@ -13,6 +13,8 @@ import type { Batch } from './batch.ts';
 import { discovery, isListedBy, type ListedCase, listingsOf, revisionsOf } from './listing.ts';
 import { normalize } from './normalize.ts';
 import { settings, type TrybuildSuite } from './settings.ts';
+import { formsOf } from './snapshot.ts';
+import type { Rules } from './versions.ts';
 
 type TrybuildCase = CaseContext & { readonly suite: TrybuildSuite; readonly dependencies: Batch };
 
@@ -62,18 +64,10 @@ function renderedIn({ lines }: Compiled): string[] {
 function snapshotOf(context: TrybuildCase, { listed }: ListedCase, crateName: string, compiled: Compiled): Snapshot {
   const { release, places } = context.dependencies;
   const rendered = renderedIn(compiled);
-  const rules = rulesFor(context.suite.settings, 'stderr');
-  const variant = (number: number): string =>
-    applyRules(normalize(rendered, { ...places, test: listed, crateName }, number), rules);
-  const actual = variant(release.writes);
-  const isVariant = (stored: string): boolean =>
-    Array.from({ length: release.accepts + 1 }, (_, number) => number).some((number) => variant(number) === stored);
-  return {
-    path: snapshotPath(context.file, 'stderr'),
-    actual,
-    isExact: true,
-    modernize: (stored) => (isVariant(stored) ? actual : stored),
-  };
+  const ownRules = rulesFor(context.suite.settings, 'stderr');
+  const normalized = (rules: Rules): string =>
+    applyRules(normalize(rendered, { ...places, test: listed, crateName }, rules), ownRules);
+  return { path: snapshotPath(context.file, 'stderr'), ...formsOf(normalized, release) };
 }
 
 function skipOf({ suite, file, dependencies, revision }: TrybuildCase): Skip {

@@ -6,7 +6,7 @@ import picomatch from 'picomatch';
 import type { Discovery } from '../../pipeline/plan.ts';
 import { realPath, relativePath, withoutExtension } from '../../support/paths.ts';
 import { compareText } from '../../support/text.ts';
-import { crateFolder, isGlob, type Listing, pathOf, type TrybuildSuite } from './settings.ts';
+import { crateFolder, fixedPartOf, isGlob, type Listing, pathOf, type TrybuildSuite } from './settings.ts';
 
 export interface ListedCase {
   /** As trybuild has it: relative to the crate, unless it was given as an absolute path. */
@@ -35,20 +35,25 @@ function pathInSuite({ root, declaredRoot }: TrybuildSuite, file: string): strin
   return name.startsWith('..') ? path.join(realPath(path.dirname(file)), path.basename(file)) : path.join(root, name);
 }
 
+/** A match is spelled as the glob is, but for a leading `./`. */
+function matchesOf(glob: string, crate: string): string[] {
+  const fixed = fixedPartOf(glob);
+  const options = { ...GLOB_SYNTAX, cwd: path.resolve(crate, fixed), posix: true, follow: true };
+  const names = globSync(glob.slice(fixed.length), options).sort(byComponents);
+  return names.map((name) => fixed.replace(/^(\.\/)+/, '') + name);
+}
+
 /** A file that a glob brought in keeps its place when it is named again. One that was named is listed anew. */
 export function expand(suite: TrybuildSuite, listings = listingsOf(suite)): ListedCase[] {
   const crate = crateFolder(suite.settings, suite.base);
   const cases: ListedCase[] = [];
   const fromGlob = new Map<string, number>();
   for (const listing of listings) {
-    const given = pathOf(listing);
-    const matches = isGlob(given)
-      ? globSync(given, { ...GLOB_SYNTAX, cwd: crate, posix: true, follow: true }).sort(byComponents)
-      : [given];
-    for (const listed of matches) {
+    const given = pathOf(listing, crate);
+    for (const listed of isGlob(given) ? matchesOf(given, crate) : [given]) {
       const file = pathInSuite(suite, path.resolve(crate, listed));
-      const place = fromGlob.get(file) ?? cases.length;
-      if (isGlob(given)) fromGlob.set(file, place);
+      const place = fromGlob.get(listed) ?? cases.length;
+      if (isGlob(given)) fromGlob.set(listed, place);
       cases[place] = { listed, path: file, mustPass: listing.pass !== undefined, cfg: listing.cfg };
     }
   }
@@ -74,9 +79,9 @@ export function revisionsOf(suite: TrybuildSuite, file: string): string[] {
 /** Whether the listing would bring the file in if it existed. */
 export function isListedBy(listing: Listing, suite: TrybuildSuite, file: string): boolean {
   const crate = crateFolder(suite.settings, suite.base);
-  const given = relativePath(crate, path.resolve(crate, pathOf(listing)));
+  const given = relativePath(crate, path.resolve(crate, pathOf(listing, crate)));
   const name = relativePath(crate, path.join(suite.declaredRoot, path.relative(suite.root, file)));
-  return isGlob(pathOf(listing)) ? picomatch.isMatch(name, given, GLOB_SYNTAX) : name === given;
+  return isGlob(pathOf(listing, crate)) ? picomatch.isMatch(name, given, GLOB_SYNTAX) : name === given;
 }
 
 const isListed = (suite: TrybuildSuite, file: string): boolean =>

@@ -1,7 +1,7 @@
 // trybuild's rules for the lines that start `-->` or `:::`, and for folders named in other lines.
 
 import { escapeRegExp } from '../../support/text.ts';
-import { Since } from './versions.ts';
+import { type Rules, Since } from './versions.ts';
 
 /** The folders are absolute, and have no trailing slash. */
 export interface Places {
@@ -23,7 +23,8 @@ export interface Location {
 
 const OUT_DIR = /^.*?([^/]+)-[0-9a-f]{16}\/out\//;
 const OLD_LIBRARY = /^.*?\/rustlib\/src\/rust\/(?=src\/)/;
-const LIBRARY = /^.*?\/rustlib\/src\/rust\/library\/|^\/rustc\/[0-9a-f]{40}\/library\//;
+const LIBRARY = /^.*?\/rustlib\/src\/rust\/library\//;
+const REMAPPED_LIBRARY = /^\/rustc\/[0-9a-f]{40}\/library\//;
 const REGISTRY = /^.*?\/registry\/src\/(?:github\.com|index\.crates\.io)-[0-9a-f]{16}(?=\/)/;
 
 const slashed = (text: string): string => text.replaceAll('\\', '/');
@@ -35,47 +36,49 @@ function renamed(file: string, folder: string, name: string): string | undefined
   return at < 0 ? undefined : file.slice(0, at) + name + file.slice(at + folder.length);
 }
 
-function inOtherPackage(file: string, places: Places, variant: number): string | undefined {
-  for (const [key, folder] of variant >= Since.PathDependencies ? places.pathDependencies : []) {
+function inOtherPackage(file: string, places: Places, rules: Rules): string | undefined {
+  for (const [key, folder] of rules.variant >= Since.PathDependencies ? places.pathDependencies : []) {
     const named = renamed(file, folder, `$${key.toUpperCase().replaceAll('-', '_')}`);
     if (named !== undefined) return named;
   }
-  const library = [OLD_LIBRARY, LIBRARY].find((pattern) => pattern.test(file));
-  if (variant >= Since.StandardLibrary && library) return file.replace(library, '$$RUST/');
-  if (variant < Since.Registry || !REGISTRY.test(file)) return undefined;
+  const library = [OLD_LIBRARY, LIBRARY, ...(rules.knowsRustc2023 ? [REMAPPED_LIBRARY] : [])].find((pattern) =>
+    pattern.test(file),
+  );
+  if (rules.variant >= Since.StandardLibrary && library) return file.replace(library, '$$RUST/');
+  if (rules.variant < Since.Registry || !REGISTRY.test(file)) return undefined;
   const named = file.replace(REGISTRY, '$$CARGO');
-  return variant >= Since.DependencyVersions
+  return rules.variant >= Since.DependencyVersions
     ? named.replace(/^(\$CARGO\/[^/.]*-)[^/.-]*\.[^/]*/, '$1$$VERSION')
     : named;
 }
 
-function placed(file: string, places: Places, variant: number): Location {
+function placed(file: string, places: Places, rules: Rules): Location {
   const { crate, workspace, target, test } = places;
   const inCrate = renamed(file, crate, '$DIR');
   let foreign: string | undefined;
   if (indexOfFolder(file, target) === 0) {
     foreign = OUT_DIR.test(file) ? file.replace(OUT_DIR, '$$OUT_DIR[$1]/') : undefined;
   } else if (inCrate !== undefined) {
-    const isRemoved = variant >= Since.RelativePaths && indexOfFolder(file, crate) === 0;
+    const isRemoved = rules.variant >= Since.RelativePaths && indexOfFolder(file, crate) === 0;
     const line = isRemoved ? file.slice(crate.length + 1) : inCrate;
     const isTest = isRemoved && folded(line).startsWith(folded(test));
-    return { line, isForeign: variant >= Since.OnlyTheTestHasLines && !isTest };
+    return { line, isForeign: rules.variant >= Since.OnlyTheTestHasLines && !isTest };
   } else {
     foreign = renamed(file, workspace, '$WORKSPACE');
   }
-  foreign ??= inOtherPackage(file, places, variant);
+  foreign ??= inOtherPackage(file, places, rules);
   return { line: foreign ?? file, isForeign: foreign !== undefined };
 }
 
 /** Nothing for a line that is no location. */
-export function normalizeLocation(line: string, places: Places, variant: number): Location | undefined {
+export function normalizeLocation(line: string, places: Places, rules: Rules): Location | undefined {
   const [, lead, arrow, file] = /^(\s*(-->|:::) )(.*)$/s.exec(line) ?? [];
   if (lead === undefined) return undefined;
-  if (arrow === '-->' && variant < Since.ArrowsLikeColons) {
+  if (arrow === '-->' && rules.variant < Since.ArrowsLikeColons) {
     return { line: lead + file.replace(/^.*[/\\]/s, '$$DIR/'), isForeign: false };
   }
-  const found = placed(slashed(file), places, variant);
-  const isForeign = found.isForeign && variant >= Since.HiddenLineNumbers;
+  const found = placed(slashed(file), places, rules);
+  const isForeign = found.isForeign && rules.variant >= Since.HiddenLineNumbers;
   return { line: lead + (isForeign ? found.line.replace(/(:\d+){1,2}$/, '') : found.line), isForeign };
 }
 

@@ -1,6 +1,6 @@
 // The conditions under which a test function lists a case: `cfg` predicates, and rustversion's selectors within them.
 
-import { channelOf } from '../../compilers/toolchain.ts';
+import { channelOf, nightlyDate } from '../../compilers/toolchain.ts';
 import { compareText } from '../../support/text.ts';
 
 export interface Facts {
@@ -16,10 +16,10 @@ type Predicate = (facts: Facts) => boolean;
 const TOKEN = /"[^"]*"|[\w.-]+|\S/g;
 const CHANNELS = ['stable', 'beta', 'nightly'];
 
-/** Negative if the compiler is older. A nightly is dated the day after its commit, and a release is past any date. */
-function compareWith(bound: string, { release, commitDate = '' }: Facts): number {
+/** Negative if the compiler is older. A release is past any date. */
+function compareWith(bound: string, { release, commitDate }: Facts): number {
   if (bound.includes('-')) {
-    const built = new Date(Date.parse(commitDate) + 24 * 3600 * 1000).toJSON()?.slice(0, 10);
+    const built = nightlyDate(commitDate);
     return channelOf(release) === 'nightly' && built ? compareText(built, bound) : 1;
   }
   const own = release.split('.').map((part) => Number.parseInt(part, 10));

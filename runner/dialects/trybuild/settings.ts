@@ -22,21 +22,27 @@ interface TrybuildSettings {
 
 export type TrybuildSuite = SuiteOf<TrybuildSettings>;
 
-export const pathOf = (listing: Listing): string => listing.pass ?? listing['compile-fail'] ?? '';
+/** Starts a path that the test function makes absolute. trybuild hides the line numbers of such a test. */
+export const CRATE_VARIABLE = '$CARGO_MANIFEST_DIR';
+
+export function pathOf(listing: Listing, crate: string): string {
+  const given = listing.pass ?? listing['compile-fail'] ?? '';
+  return given.startsWith(`${CRATE_VARIABLE}/`) ? crate + given.slice(CRATE_VARIABLE.length) : given;
+}
+
 export const isGlob = (listed: string): boolean => listed.includes('*');
 
 export function crateFolder({ dependencies }: TrybuildSettings, base: string): string {
   return realPath(path.resolve(base, dependencies.manifest, '..'));
 }
 
-/** The deepest folder that holds all that the path can name. */
-export function folderOfListed(listed: string, crate: string): string {
-  const fixed = isGlob(listed) ? listed.replace(/[*?[].*/s, 'x') : listed;
-  return path.dirname(path.resolve(crate, fixed));
-}
+/** The part of a path, as it is written, up to the last slash that no wildcard precedes. */
+export const fixedPartOf = (given: string): string =>
+  (isGlob(given) ? given.replace(/[*?[].*/s, '') : given).replace(/[^/]*$/, '');
 
 function commonFolder(own: TrybuildSettings & Settings, base: string): string | undefined {
-  const folders = own.cases?.map((listing) => folderOfListed(pathOf(listing), crateFolder(own, base)));
+  const crate = crateFolder(own, base);
+  const folders = own.cases?.map((listing) => path.resolve(crate, fixedPartOf(pathOf(listing, crate))));
   return folders && ancestors(folders[0]).find((parent) => folders.every((folder) => isInside(folder, parent)));
 }
 

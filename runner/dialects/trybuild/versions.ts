@@ -1,4 +1,4 @@
-// What each release of trybuild does. Its normalization only grows: variant n has every rule up to n.
+// What each release of trybuild does. Its normalization grows by variants: variant n has every rule up to n.
 
 import path from 'node:path';
 import { readToml } from '../../cargo/manifest.ts';
@@ -17,6 +17,7 @@ export const Since = {
   OnlyTheTestHasLines: 13,
   NarrowGutter: 14,
   CountOfOthers: 15,
+  NoLongTypeFiles: 16,
   GutterAfterHelp: 17,
   ShortLists: 18,
   GutterAfterLongNote: 19,
@@ -25,29 +26,37 @@ export const Since = {
   GutterOfSuggestions: 22,
 } as const;
 
-export interface Release {
-  /** The variant that bless writes. */
-  readonly writes: number;
-  /** The last variant that a snapshot may have. */
-  readonly accepts: number;
-  readonly isVerbose: boolean;
-  readonly fixesWidth: boolean;
+/** One variant as one release has it. A rule was now and then widened, in every variant, to follow rustc. */
+export interface Rules {
+  readonly variant: number;
+  /** It knows the standard library by `/rustc/HASH`, and rustc's newer wording about a long type's file. */
+  readonly knowsRustc2023: boolean;
+  /** It knows a line number with spaces before it. */
+  readonly knowsRightAlignment: boolean;
 }
 
-/** The releases whose last variant is known, by the patch number of 1.0. */
+export interface Release {
+  /** The last variant of the release itself, or of the known ones before and after it. */
+  readonly bounds: readonly [Rules, Rules];
+  readonly isVerbose: boolean;
+  readonly fixesWidth: boolean;
+  readonly keepsRustflags: boolean;
+}
+
+/** The releases whose behaviour is known, by the patch number of 1.0. */
 const KNOWN = [
-  { patch: 76, variant: 16 },
-  { patch: 104, variant: 18 },
-  { patch: 117, variant: 22 },
+  { patch: 76, variant: 16, knowsRustc2023: false, knowsRightAlignment: false },
+  { patch: 104, variant: 18, knowsRustc2023: true, knowsRightAlignment: false },
+  { patch: 117, variant: 22, knowsRustc2023: true, knowsRightAlignment: true },
 ];
 
-/** One between two known releases writes the earlier one's variant, which it surely accepts. */
 export function releaseOf(patch: number): Release {
+  const before = KNOWN.findLast((known) => known.patch <= patch) ?? KNOWN[0];
   return {
-    writes: (KNOWN.findLast((known) => known.patch <= patch) ?? KNOWN[0]).variant,
-    accepts: (KNOWN.find((known) => known.patch >= patch) ?? KNOWN[KNOWN.length - 1]).variant,
+    bounds: [before, KNOWN.find((known) => known.patch >= patch) ?? before],
     isVerbose: patch >= 97,
     fixesWidth: patch >= 115,
+    keepsRustflags: patch <= 76,
   };
 }
 

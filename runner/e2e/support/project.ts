@@ -33,7 +33,7 @@ export const snapshotOf = (message: string, test: string, line = 1): string =>
   `error: ${message}\n --> $DIR/${test}:${line}:1\n\n`;
 
 const OUTSIDE_INFLUENCE =
-  /^(GITHUB_|GIT_|npm_|VITEST|CI$|FORCE_COLOR|NO_COLOR|NODE_EXTRA_CA_CERTS|RUSTC_BLESS|TESTNAME)/;
+  /^(GITHUB_|GIT_|npm_|VITEST|CI$|FORCE_COLOR|NO_COLOR|NODE_EXTRA_CA_CERTS|RUSTC_BLESS|TESTNAME|TRYBUILD|CARGO_TARGET_DIR)/;
 const GIT_IDENTITY = {
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_AUTHOR_NAME: 'test',
