@@ -1,6 +1,6 @@
 // Pairs the annotations of a test with the compiler's messages, and explains those left over.
 
-import { shortened } from '../support/text.ts';
+import { shortened, words } from '../support/text.ts';
 import type { Failure } from './failure.ts';
 
 /** Something that the compiler said. */
@@ -74,24 +74,41 @@ function quote(level: string | undefined, text: string): string {
   return `${level || 'message'} \`${shortened(text, TEXT_LIMIT)}\``;
 }
 
+/** From 0 to 1: the share of the annotation's words that the message has. */
+function sharedWords(annotation: Annotation, message: Message): number {
+  const [wanted, said] = [words(annotation.text), new Set(words(message.text))];
+  return wanted.filter((word) => said.has(word)).length / (wanted.length + 1);
+}
+
 /** How far a message is from fitting; infinite if it differs in more than its text alone, or its line and level. */
 function distance(annotation: Annotation, message: Message): number {
   const sameLine = annotation.line === message.line;
   const sameLevel = hasLevel(annotation, message);
-  if (!annotation.matches(message)) return sameLine && sameLevel ? 50 : Number.POSITIVE_INFINITY;
+  if (!annotation.matches(message))
+    return sameLine && sameLevel ? 50 - sharedWords(annotation, message) : Number.POSITIVE_INFINITY;
   const apart = annotation.line && message.line ? Math.abs(annotation.line - message.line) : sameLine ? 0 : 10;
   if (sameLevel) return Math.min(apart, 100);
   return apart <= 2 ? 0.5 + apart * 5 : Number.POSITIVE_INFINITY;
 }
 
-function nearMatch(annotation: Annotation, pool: ReadonlySet<Message>): Message | undefined {
-  let best: Message | undefined;
-  let bestDistance = Number.POSITIVE_INFINITY;
-  for (const message of pool) {
-    const apart = distance(annotation, message);
-    if (apart < bestDistance) [best, bestDistance] = [message, apart];
+/** The nearest pairs are made first, and a message is in one at most. Annotations after the first `limit` get none. */
+export function nearMatches(
+  leftovers: Leftovers,
+  limit = Number.POSITIVE_INFINITY,
+): Map<Annotation, Message | undefined> {
+  const pool = new Set([...leftovers.messages, ...leftovers.spare]);
+  const pairs = leftovers.annotations
+    .slice(0, limit)
+    .flatMap((annotation) =>
+      [...pool]
+        .map((message) => ({ annotation, message, apart: distance(annotation, message) }))
+        .filter(({ apart }) => Number.isFinite(apart)),
+    );
+  const matches = new Map<Annotation, Message | undefined>(leftovers.annotations.map((one) => [one, undefined]));
+  for (const { annotation, message } of pairs.sort((a, b) => a.apart - b.apart)) {
+    if (!matches.get(annotation) && pool.delete(message)) matches.set(annotation, message);
   }
-  return best;
+  return matches;
 }
 
 function difference(annotation: Annotation, message: Message): string {
@@ -101,19 +118,18 @@ function difference(annotation: Annotation, message: Message): string {
 }
 
 export function explainLeftovers(leftovers: Leftovers): Failure[] {
-  const pool = new Set([...leftovers.messages, ...leftovers.spare]);
-  const missing = leftovers.annotations.map((annotation, index): Failure => {
-    const near = index < EXPLAINED_LIMIT ? nearMatch(annotation, pool) : undefined;
+  const matches = nearMatches(leftovers, EXPLAINED_LIMIT);
+  const taken = new Set(matches.values());
+  const missing = [...matches].map(([annotation, near]): Failure => {
     let message = `expected ${quote(annotation.level, annotation.text)} ${place(annotation.line)}, but it was not reported`;
     if (annotation.level === '') message += ': the annotation has no known level, such as ERROR';
     if (near) {
-      pool.delete(near);
       message += `\nnear match, with ${difference(annotation, near)}: ${quote(near.level, near.text)} ${place(near.line)}`;
     }
     return { kind: 'annotation', line: annotation.at, message };
   });
   const unexpected = leftovers.messages
-    .filter((message) => pool.has(message))
+    .filter((message) => !taken.has(message))
     .map(({ line, level, text }): Failure => {
       return { kind: 'annotation', line, message: `unexpected ${quote(level, text)} ${place(line)} has no annotation` };
     });

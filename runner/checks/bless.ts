@@ -13,9 +13,15 @@ export function deleteSnapshot(path: string): Change[] {
   return deleteFile(path, 'snapshot') ? [{ action: 'deleted', path }] : [];
 }
 
-export function blessSnapshot({ path, actual, keepEmpty, blessable }: Mismatch): Change[] {
-  if (!blessable) return [];
+function record({ path, actual, keepEmpty }: Mismatch): Change[] {
   if (actual === '' && !keepEmpty) return deleteSnapshot(path);
   writeWhole(path, actual, 'snapshot');
   return [{ action: 'wrote', path }];
+}
+
+/** The write comes first, so that one that fails leaves what it was to replace. */
+export function blessSnapshot(mismatch: Mismatch): Change[] {
+  const { path, blessable, supersedes = [] } = mismatch;
+  if (!blessable) return [];
+  return [...(supersedes.includes(path) ? [] : record(mismatch)), ...supersedes.flatMap(deleteSnapshot)];
 }

@@ -36,4 +36,6 @@ export interface Mismatch {
   readonly blessable: boolean;
   /** An empty output needs an empty file, since a missing one would be looked up elsewhere. */
   readonly keepEmpty?: boolean;
+  /** The files that blessing deletes. `path` is among them where its fallback has this very output. */
+  readonly supersedes?: readonly string[];
 }

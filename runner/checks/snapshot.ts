@@ -3,14 +3,14 @@
 import type { InputLog } from '../inputs/log.ts';
 import { decodeBytes } from '../support/bytes.ts';
 import { readIfPresent } from '../support/files.ts';
-import { displayPath } from '../support/paths.ts';
+import { displayPath, isFile } from '../support/paths.ts';
 import { decodeText, linesOf, plainText } from '../support/text.ts';
 import type { Failure } from './failure.ts';
 
 export interface Snapshot {
   readonly path: string;
-  /** Read if `path` does not exist. */
-  readonly fallback?: string;
+  /** If `path` does not exist, the first of these that does is read. */
+  readonly fallbacks?: readonly string[];
   /** Files that this one replaces, which blessing deletes. */
   readonly supersedes?: readonly string[];
   readonly actual: string;
@@ -51,14 +51,17 @@ function readSnapshot(file: string, { actual, isExact }: Snapshot, log: InputLog
 /** A missing snapshot is an empty one. Line ends and a byte-order mark make no difference. */
 export function compareSnapshot(snapshot: Snapshot, blessable: boolean, log?: InputLog): Failure | undefined {
   const own = readSnapshot(snapshot.path, snapshot, log);
-  const inherited = snapshot.fallback === undefined ? undefined : readSnapshot(snapshot.fallback, snapshot, log);
+  const [fallback, inherited] =
+    snapshot.fallbacks
+      ?.map((file) => [file, readSnapshot(file, snapshot, log)])
+      .find(([, text]) => text !== undefined) ?? [];
   const expected = own ?? inherited;
   const actual = plainText(snapshot.actual);
   const matches = (text: string): boolean =>
     comparable(text, snapshot.comparison) === comparable(actual, snapshot.comparison);
   if (matches(expected ?? '') || (expected && snapshot.modernize && matches(snapshot.modernize(expected))))
     return undefined;
-  const source = own === undefined && inherited !== undefined ? snapshot.fallback : undefined;
+  const source = own === undefined ? fallback : undefined;
   return {
     kind: 'snapshot',
     message: describe(displayPath(source ?? snapshot.path), expected, actual, blessable),
@@ -68,6 +71,7 @@ export function compareSnapshot(snapshot: Snapshot, blessable: boolean, log?: In
       actual: snapshot.actual,
       blessable,
       ...(inherited && { keepEmpty: true }),
+      supersedes: snapshot.supersedes?.filter(isFile),
     },
   };
 }

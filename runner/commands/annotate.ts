@@ -1,60 +1,70 @@
-// `gilt annotate`: writes the annotations that a test lacks, then refreshes its snapshots.
+// `gilt annotate`: writes the annotations that a test lacks, mends those that are stale, then refreshes its snapshots.
 
-import fs from 'node:fs';
-import type { Message } from '../checks/annotations.ts';
+import type { Values } from '../cli/command.ts';
 import { defineCommand } from '../cli/define.ts';
 import { exitOnSignals } from '../cli/program.ts';
-import { RUN_OPTIONS, type RunValues, rerunOf, runnerOptions } from '../cli/run-options.ts';
-import { dialectOf } from '../dialects/dialects.ts';
-import { addAnnotations, additionsFor } from '../edit/annotate.ts';
-import { casesOf, casesOfFile } from '../schedule/cases.ts';
+import { RUN_OPTIONS, repeating, rerunOf, runnerOptions } from '../cli/run-options.ts';
+import { applyEdit, describeEdit, editFor } from '../edit/update.ts';
+import { editLines, terminalColours } from '../report/describe.ts';
+import { casesOf } from '../schedule/cases.ts';
+import { failedIn, loadLastRun, saveLastRun } from '../schedule/last-run.ts';
 import { Runner } from '../schedule/runner.ts';
 import { runTests } from '../schedule/test-run.ts';
 import { resolveScope, selectFiles } from '../suite/select.ts';
 import type { TestFile } from '../suite/suite.ts';
-import { UsageError } from '../support/errors.ts';
+import { EmptySelection, UsageError } from '../support/errors.ts';
 import { showName } from '../support/markup.ts';
 import { displayPath } from '../support/paths.ts';
-import { counted, foreignEncoding } from '../support/text.ts';
-import { writeWhole } from '../support/write.ts';
 
-async function annotate(file: TestFile, runner: Runner): Promise<void> {
-  const bytes = fs.readFileSync(file.path);
-  const encoding = foreignEncoding(bytes);
-  if (encoding) throw new UsageError(`${displayPath(file.path)} is saved in ${encoding}: save it as UTF-8 first`);
-  const cases = casesOfFile(file);
-  const missing = new Map<string | undefined, readonly Message[]>();
-  for (const testCase of cases)
-    missing.set(testCase.revision, (await runner.run(testCase, false)).leftovers?.messages ?? []);
-  const additions = additionsFor(missing, cases.length);
-  const syntax = dialectOf(file.suite).annotationSyntax?.(file.suite);
-  if (syntax && additions.length > 0) {
-    writeWhole(file.path, addAnnotations(bytes.toString('utf8'), additions, [...missing.keys()], syntax), 'test');
+const options = {
+  update: { type: 'boolean', describe: 'also rewrite annotations that have a near match, and remove those with none' },
+  failed: { type: 'boolean', describe: 'only the tests that failed in the last run' },
+  ...RUN_OPTIONS,
+} as const;
+
+async function annotate(file: TestFile, runner: Runner, isUpdate: boolean): Promise<void> {
+  const edit = await editFor(file, runner, isUpdate);
+  const name = showName(displayPath(file.path));
+  if (!edit || edit.after === edit.before) {
+    console.log(`${name}: no annotation to ${isUpdate ? 'update' : 'add'}`);
+    return;
   }
-  const done = additions.length > 0 ? `added ${counted(additions.length, 'annotation')}` : 'no annotation to add';
-  console.log(`${showName(displayPath(file.path))}: ${done}`);
+  applyEdit(edit);
+  const shown = isUpdate ? editLines(edit.before, edit.after, terminalColours()) : [];
+  console.log([`${name}: ${describeEdit(edit)}`, ...shown].join('\n'));
 }
 
-async function run(operands: string[], values: RunValues): Promise<number> {
-  if (operands.length === 0) throw new UsageError('annotate needs a test, as in `annotate tests/ui/a.rs`');
-  const scope = await resolveScope(operands);
-  const selection = await selectFiles(scope);
-  const { files } = selection;
-  const cases = casesOf({ ...selection, revisions: new Map() });
-  const chosen = runnerOptions(values, scope.config);
+async function run(operands: string[], values: Values<typeof options>): Promise<number> {
+  const last = values.failed ? loadLastRun() : undefined;
+  if (operands.length === 0 && !last) {
+    throw new UsageError('annotate needs a test, as in `annotate tests/ui/a.rs`, or --failed');
+  }
+  const repeated = operands.length === 0 ? last : undefined;
+  const paths = repeated?.paths ?? operands;
+  const scope = await resolveScope(paths);
+  const selected = casesOf({ ...(await selectFiles(scope)), revisions: new Map() });
+  const files = new Set((last ? failedIn(last, selected) : selected).map(({ file }) => file));
+  if (files.size === 0) throw new EmptySelection('none of these failed in the last run');
+  const chosen = repeating(runnerOptions(values, scope.config), repeated);
   exitOnSignals();
   const runner = new Runner({ ...chosen, bless: true, cache: false, keepLeftovers: true });
   try {
-    for (const file of files) await annotate(file, runner);
-    return (await runTests(runner, cases, { rerun: rerunOf(chosen), bless: true })).status;
+    for (const file of files) await annotate(file, runner, values.update === true);
+    const cases = selected.filter(({ file }) => files.has(file));
+    const { status, failed } = await runTests(runner, cases, { rerun: rerunOf(chosen), bless: true });
+    if (repeated) saveLastRun({ ...repeated, failed });
+    return status;
   } finally {
     await runner.close();
   }
 }
 
 export const command = defineCommand({
-  usage: 'TEST ... [options]',
-  examples: [['tests/ui/a.rs', 'write its missing //~ lines and refresh its snapshot']],
-  options: RUN_OPTIONS,
+  usage: '[TEST ...] [options]',
+  examples: [
+    ['tests/ui/a.rs', 'write its missing //~ lines and refresh its snapshot'],
+    ['--update --failed', 'follow a change of wording in every test that failed'],
+  ],
+  options,
   run,
 });

@@ -12,9 +12,10 @@ import { failedIn, type LastRun, loadLastRun, saveLastRun } from '../schedule/la
 import { Runner } from '../schedule/runner.ts';
 import { runTests } from '../schedule/test-run.ts';
 import { resolveScope, type Scope, selectFiles } from '../suite/select.ts';
-import { type Case, caseKey } from '../suite/suite.ts';
+import { type Case, caseKey, caseLabel } from '../suite/suite.ts';
 import { EmptySelection, UsageError } from '../support/errors.ts';
 import { digest } from '../support/hash.ts';
+import { showName } from '../support/markup.ts';
 
 const options = {
   bless: { type: 'boolean', describe: 'write, update and delete snapshots' },
@@ -26,6 +27,7 @@ const options = {
   base: { type: 'string', describe: 'what --only-modified compares with', defaultDescription: 'the default branch' },
   'allow-empty': { type: 'boolean', describe: 'pass when --only-modified, --failed or a list selects no test' },
   shard: { type: 'string', describe: 'only part I of N, as I/N' },
+  list: { type: 'boolean', describe: 'print the selected cases, and run none' },
   watch: { type: 'boolean', describe: 'stay, and rerun what a saved file affects' },
   cache: { type: 'boolean', default: true, describe: 'reuse earlier passes; --no-cache does not' },
   baseline: { type: 'string', describe: 'a file that lists the cases known to fail' },
@@ -111,17 +113,20 @@ async function openSession(
 }
 
 async function run(operands: string[], values: TestValues): Promise<number> {
-  const writeReports = chooseReporters(values.reporter ?? []);
+  const writeReports = chooseReporters(values.list ? [] : (values.reporter ?? []));
   if (values['update-baseline'] && values.baseline === undefined)
     throw new UsageError('--update-baseline needs --baseline FILE');
   if (values.base !== undefined && !values['only-modified']) throw new UsageError('--base needs --only-modified');
   const last = values.failed ? loadLastRun() : undefined;
   exitOnSignals();
-  if (values.watch)
+  if (values.watch && !values.list)
     return (await import('../schedule/watch.ts')).watchForever(() => openSession(operands, values, last, writeReports));
   const session = await openSession(operands, values, last, writeReports);
   try {
-    return (await session.run(await session.select())).status;
+    const cases = await session.select();
+    if (!values.list) return (await session.run(cases)).status;
+    for (const testCase of cases) console.log(showName(caseLabel(testCase)));
+    return 0;
   } finally {
     await session.runner.close();
   }

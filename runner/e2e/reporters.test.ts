@@ -83,7 +83,9 @@ test('github gets one annotation on the right line, and no command from the outp
 });
 
 test("github's limits are kept, and what is left out is said", async () => {
-  const project = new Project({ 'big.json': reportOf(80, () => true, `${'語'.repeat(1000)}\n`.repeat(30)) });
+  let causes = 0;
+  const alike = reportOf(80, () => true, `CAUSE\n${`${'語'.repeat(1000)}\n`.repeat(30)}`);
+  const project = new Project({ 'big.json': alike.replaceAll('CAUSE', () => `cause${causes++}`) });
   const { stdout } = await project.gilt('merge-reports big.json --reporter github=summary.md');
   expect(stdout.match(/^::error /gm)).toHaveLength(10);
   expect(stdout).toContain('::notice::70 more failures left out');
@@ -99,6 +101,23 @@ test('junit', async () => {
     .replace(/time="[\d.]+"/g, 'time="0"')
     .replace(/\.gilt\/build\/\w+\/[\w-]+/g, '$$BUILD');
   await expect(stable).toMatchFileSnapshot('golden/junit.txt');
+});
+
+/** 178 cases with one change, and a last one with another, in a line too long for any window. */
+function reportWithOddOne(): string {
+  const report = JSON.parse(reportOf(179, () => true));
+  report.cases[178] = { ...report.cases[178], test: 'z/odd.rs' };
+  report.cases[178].failures[0].actual = `error: new\n  = note: ${'Long<'.repeat(200)}\n`;
+  return JSON.stringify(report);
+}
+
+test('in the GitHub summary, equal diffs are shown once and do not hide the one that differs', async () => {
+  const project = new Project({ 'big.json': reportWithOddOne() });
+  const { stdout } = await project.gilt('merge-reports big.json --reporter github=summary.md');
+  expect(stdout.match(/^::error .*/m)?.[0]).toContain('z/odd.rs');
+  const summary = project.read('summary.md');
+  expect(summary.match(/(?<=<h3><code>)[^<]*/g)).toEqual(['z/odd.rs', 'folder-0/case-0.rs']);
+  expect(summary).toContain('177 more cases with this cause');
 });
 
 describe.skipIf(!CHROMIUM)('in Chromium', () => {
@@ -134,6 +153,20 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
         `[...${xml}.querySelectorAll('testcase, parsererror')].map((node) => node.getAttribute('name'))`,
       ),
     ).toEqual([ODD_NAME, 'deep/fine.rs', 'deep/later.rs']);
+  });
+
+  test('failures are grouped by cause, the rarest first, and long lines wrap at 1280 px', async () => {
+    const project = new Project({ 'big.json': reportWithOddOne() });
+    await project.gilt('merge-reports big.json --reporter html=report.html');
+    const page = await open(project.path('report.html'));
+    await page.setViewportSize({ width: 1280, height: 800 });
+    expect(await page.locator('#causes td:last-child').allInnerTexts()).toEqual(['1 case', '178 cases']);
+    expect(await page.locator('.diff').first().innerText()).toContain('Long<');
+    const overflowing =
+      "[...document.querySelectorAll('html, pre')].filter((node) => node.scrollWidth > node.clientWidth).length";
+    expect(await page.evaluate(overflowing)).toBe(0);
+    await page.locator('#causes button').first().click();
+    expect(await page.locator('.case .name').allInnerTexts()).toEqual(['z/odd.rs']);
   });
 
   test('20,000 cases are searched and filtered, and only a page of them is drawn', async () => {

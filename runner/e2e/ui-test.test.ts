@@ -283,3 +283,29 @@ test('a fixed file is compiled where it lies, as the same type of crate, under a
   expect((await project.test('--bless --no-cache')).status).toBe(0);
   expect(project.takeCalls()[1].args.join(' ')).toMatch(/--crate-type=lib .* ui\/a-b\.fixed .*--crate-name __a_b_1$/);
 });
+
+describe.skipIf(!hasProgram('rustc'))('the ui_test preset', () => {
+  const CONFIG = { 'gilt.toml': '[suites.ui]\npath = "ui"\npreset = "ui_test"\n' };
+
+  test("a program's output is compared as it is, and it gets `rustc-env` and its own input", async () => {
+    const project = new Project({
+      ...CONFIG,
+      'ui/a.rs':
+        '//@run\n//@revisions: r\n//@rustc-env: K=v\n//@only-on-host: it must be linked\nfn main() {\n' +
+        '    println!("{}", r#"{"artifact":"x"}"#);\n' +
+        '    print!("{} {}", std::env::var("K").unwrap(), std::io::read_to_string(std::io::stdin()).unwrap());\n}\n',
+      'ui/a.r.run.stdin': 'in',
+      'ui/a.r.run.stdout': '{"artifact":"x"}\nv in',
+    });
+    expect((await project.test()).outcomes).toEqual({ 'a.rs#r': 'passed' });
+  });
+
+  test('a numbered `.fixed` file that is left over fails nothing, and bless removes it', async () => {
+    const project = new Project({ ...CONFIG, 'ui/a.rs': 'const _: u8 = (); //~ ERROR: mismatched\n' });
+    await project.test('--bless');
+    project.write({ 'ui/a.1.fixed': 'stale\n' });
+    expect((await project.test()).status).toBe(0);
+    await project.test('--bless');
+    expect(project.list('ui')).toEqual(['a.rs', 'a.stderr']);
+  });
+});

@@ -1,6 +1,6 @@
-// Adds annotations to the text of a test, keeping those that it has pointing at their lines.
+// Adds annotations to the text of a test or replaces some, keeping the others pointing at their lines.
 
-import type { Message } from '../checks/annotations.ts';
+import type { Annotation, Message } from '../checks/annotations.ts';
 import type { AnnotationSyntax } from '../pipeline/plan.ts';
 
 export interface Addition {
@@ -8,6 +8,9 @@ export interface Addition {
   /** Absent if every revision reports it. */
   readonly revisions: readonly string[] | undefined;
 }
+
+/** By line, what takes the place of the annotation that starts at `start`. An empty text removes it. */
+export type Replacements = ReadonlyMap<number, { readonly start: number; readonly text: string }>;
 
 /** Comments and character literals are matched too, so that a quote within them opens nothing. */
 const TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|\b[bc]?r(#*)"[\s\S]*?"\1|"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\\n]|\\.)'/g;
@@ -27,7 +30,7 @@ function linesEndingInStrings(text: string): Set<number> {
 }
 
 /** The first line of a message, without its code, and without positions, which the new lines are about to move. */
-function quotable({ text, code, ...rest }: Message): Message {
+export function quotable({ text, code, ...rest }: Message): Message {
   const [first] = text.split('\n');
   const uncoded = code && first.endsWith(` [${code}]`) ? first.slice(0, -code.length - 3) : first;
   return { ...rest, code, text: uncoded.replace(/:\d+:\d+.*/, '').trim() };
@@ -59,6 +62,35 @@ export function additionsFor(
 const pointerFrom = (at: number, target: number): string =>
   target < at ? '^'.repeat(at - target) : 'v'.repeat(target - at);
 
+const pointing = (text: string, at: number, target: number, syntax: AnnotationSyntax): string =>
+  text.replace(
+    syntax.mark,
+    (mark, _revisions, pointer: string) => mark.slice(0, mark.length - pointer.length) + pointerFrom(at, target),
+  );
+
+/** Makes the replacements, and returns the lines that held nothing but an annotation that is now removed. */
+function replace(
+  lines: string[],
+  replacements: Replacements,
+  existing: readonly Annotation[],
+  syntax: AnnotationSyntax,
+): Set<number> {
+  const emptied = new Set<number>();
+  for (const [at, { start, text }] of replacements) {
+    lines[at - 1] = (lines[at - 1].slice(0, start) + text).trimEnd();
+    if (lines[at - 1] === '' && !existing.some(({ line }) => line === at)) emptied.add(at);
+  }
+  // The first `|` that is left of a chain takes the place of a head that is gone.
+  const headless = new Set<number>();
+  for (const { at, line } of existing.toSorted((a, b) => a.at - b.at)) {
+    if (line === undefined) continue;
+    const pointer = syntax.mark.exec(lines[at - 1])?.[2];
+    if (pointer === undefined) headless.add(line);
+    else if (headless.delete(line) && pointer === '|') lines[at - 1] = pointing(lines[at - 1], at, line, syntax);
+  }
+  return emptied;
+}
+
 /** Gives an explicit pointer to each annotation that the new lines have led astray. */
 function repoint(
   lines: string[],
@@ -66,18 +98,15 @@ function repoint(
   revisions: readonly (string | undefined)[],
   syntax: AnnotationSyntax,
 ): void {
-  // Mending a `^` may mend the `|` that follow it, so those are looked at last.
-  for (const mendsFollowers of [false, true]) {
-    for (const revision of revisions) {
-      for (const { at, line } of syntax.read(lines.join('\n'), revision)) {
-        const target = targets.get(at);
-        if (target === undefined || target === line) continue;
-        lines[at - 1] = lines[at - 1].replace(syntax.mark, (mark, _revisions, pointer: string) =>
-          pointer === '|' && !mendsFollowers
-            ? mark
-            : mark.slice(0, mark.length - pointer.length) + pointerFrom(at, target),
-        );
-      }
+  for (const [at, target] of targets) {
+    const isCounted = /^[v^]/.test(syntax.mark.exec(lines[at - 1])?.[2] ?? '');
+    if (isCounted) lines[at - 1] = pointing(lines[at - 1], at, target, syntax);
+  }
+  // That has mended most of the `|` that follow them.
+  for (const revision of revisions) {
+    for (const { at, line } of syntax.read(lines.join('\n'), revision)) {
+      const target = targets.get(at);
+      if (target !== undefined && target !== line) lines[at - 1] = pointing(lines[at - 1], at, target, syntax);
     }
   }
 }
@@ -88,6 +117,7 @@ export function addAnnotations(
   additions: readonly Addition[],
   revisions: readonly (string | undefined)[],
   syntax: AnnotationSyntax,
+  replacements: Replacements = new Map(),
 ): string {
   const newline = source.includes('\r\n') ? '\r\n' : '\n';
   const lines = source.replace(/\r?\n$/, '').split(/\r?\n/);
@@ -98,6 +128,7 @@ export function addAnnotations(
       .map(({ at }) => at),
   );
   const inStrings = linesEndingInStrings(source);
+  const emptied = replace(lines, replacements, existing, syntax);
 
   const after = new Map<number, Addition[]>();
   for (const addition of additions) {
@@ -109,7 +140,7 @@ export function addAnnotations(
   const result: string[] = [];
   const moved = [0];
   lines.forEach((text, index) => {
-    moved.push(result.push(text));
+    moved.push(emptied.has(index + 1) ? result.length : result.push(text));
     let previous: Addition | undefined;
     for (const addition of after.get(index + 1) ?? []) {
       const { message, revisions: list } = addition;
@@ -122,7 +153,9 @@ export function addAnnotations(
     }
   });
   const targets = new Map(
-    existing.flatMap(({ at, line }) => (line && moved[line] ? [[moved[at], moved[line]] as const] : [])),
+    existing.flatMap(({ at, line }) =>
+      line && moved[line] && !emptied.has(at) ? [[moved[at], moved[line]] as const] : [],
+    ),
   );
   repoint(result, targets, revisions, syntax);
   return result.join(newline) + newline;

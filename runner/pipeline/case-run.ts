@@ -17,6 +17,7 @@ import {
   ranOutOfSpace,
   reportsError,
 } from '../checks/status.ts';
+import { forRelease } from '../checks/toolchain-snapshots.ts';
 import { type Command, type CompileOptions, exitStatus, type Output } from '../compilers/compiler.ts';
 import type { InputLog } from '../inputs/log.ts';
 import { emptyFolder } from '../support/files.ts';
@@ -40,8 +41,6 @@ const printed = (compiled: Compiled): string => compiled.stdout + renderStream(c
 export class CaseRun {
   readonly failures: Failure[] = [];
   readonly changes: Change[] = [];
-  /** Files that blessing would delete. */
-  readonly superseded: string[] = [];
   private readonly compiles: Output['inputs'][] = [];
   compiled: Compiled | undefined;
   leftovers: Leftovers | undefined;
@@ -77,8 +76,9 @@ export class CaseRun {
     if (!gap) await this.checkDumps();
 
     const program = plan.execution && this.failures.length === 0 ? await this.execute(plan.execution) : undefined;
-    this.leftovers = leftovers;
-    for (const failure of leftovers ? explainLeftovers(leftovers) : []) this.failures.push(failure);
+    // An output that is not sound is no ground for editing a test.
+    this.leftovers = isSound ? leftovers : undefined;
+    if (leftovers) this.checkAnnotations(leftovers);
     if (program || !plan.execution) this.failures.push(...(plan.checkOutput?.(compiled, program) ?? []));
     if (plan.fixesComeLast && this.failures.length === 0) {
       fixes.push(...this.fixesOf(compiled));
@@ -112,6 +112,13 @@ export class CaseRun {
     if (failure) this.failures.push(failure);
     else linkProducts(built, context.auxDir);
     return !failure;
+  }
+
+  private checkAnnotations(leftovers: Leftovers): void {
+    const { annotations, messages, spare } = leftovers;
+    const areOptional = this.context.suite.settings.annotations === 'optional';
+    const binding = areOptional ? { annotations, messages: [], spare: [...messages, ...spare] } : leftovers;
+    for (const failure of explainLeftovers(binding)) this.failures.push(failure);
   }
 
   private async compile(command: Command, options?: CompileOptions): Promise<Compiled> {
@@ -171,7 +178,7 @@ export class CaseRun {
     const isRegular = (exitStatus(compiled) ?? 2) <= 1 && compiled.lines.every((line) => line.kind !== 'raw');
     if (failure.kind !== 'status' || !isRegular) return;
     const snapshots = this.plan.snapshots(compiled);
-    const differences = snapshots.map((snapshot) => compareSnapshot(snapshot, false, this.log));
+    const differences = snapshots.map((snapshot) => compareSnapshot(this.ownOf(snapshot), false, this.log));
     const mismatch = differences.findLast(Boolean)?.mismatch;
     if (mismatch) this.failures[0] = { ...failure, mismatch };
     const gap = await this.gapIn(snapshots, this.plan.matchAnnotations?.(compiled));
@@ -188,16 +195,22 @@ export class CaseRun {
     }
   }
 
+  private ownOf(snapshot: Snapshot): Snapshot {
+    const { suite, toolchain } = this.context;
+    return forRelease(snapshot, suite.settings.toolchains, toolchain.release);
+  }
+
   private compare(snapshots: readonly Snapshot[], isSound: boolean): void {
     const blessable = isSound && !this.plan.shouldFail;
-    for (const snapshot of snapshots) {
-      if (blessable) this.superseded.push(...(snapshot.supersedes ?? []));
+    const superseded: string[] = [];
+    for (const snapshot of snapshots.map((common) => this.ownOf(common))) {
+      if (blessable) superseded.push(...(snapshot.supersedes ?? []));
       const failure = compareSnapshot(snapshot, blessable, this.log);
       if (failure?.mismatch && this.bless && blessable) this.changes.push(...blessSnapshot(failure.mismatch));
       else if (failure) this.failures.push(failure);
     }
     // Only now, so that a write that fails leaves what it was to replace.
-    if (this.bless) this.changes.push(...this.superseded.flatMap(deleteSnapshot));
+    if (this.bless) this.changes.push(...superseded.flatMap(deleteSnapshot));
   }
 
   private async checkDumps(): Promise<void> {

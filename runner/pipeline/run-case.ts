@@ -39,8 +39,6 @@ export interface CaseResult {
   readonly source?: string;
   readonly rawOutput?: string;
   readonly leftovers?: Leftovers;
-  /** Files that blessing would delete. */
-  readonly superseded?: readonly string[];
   /** What decided the outcome. */
   readonly inputs?: InputLog;
 }
@@ -184,6 +182,5 @@ export async function runCase(
     source: source && decodeText(source.bytes),
     rawOutput: keepRawOutput(run, outDir),
     leftovers: run?.leftovers,
-    superseded: run?.superseded,
   };
 }

@@ -2,7 +2,7 @@
 
 import picocolors from 'picocolors';
 import { showInvisible, showName } from '../support/markup.ts';
-import { linesOf, shortened } from '../support/text.ts';
+import { linesOf, plainText, shortened } from '../support/text.ts';
 import { type DiffRow, diffRows, rowText } from './diff.ts';
 import {
   commandFor,
@@ -46,6 +46,10 @@ export function diffLines(
     ...diffRows(expected, actual, colours.isColorSupported).map((row) => paintRow(row, colours)),
   ];
 }
+
+/** An edit of a test, with no heading. */
+export const editLines = (before: string, after: string, colours: Colours): string[] =>
+  diffRows(plainText(before), plainText(after), colours.isColorSupported).map((row) => paintRow(row, colours));
 
 function outputLines(output: string, colours: Colours): string[] {
   const lines = linesOf(output.trimEnd());

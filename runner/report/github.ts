@@ -7,6 +7,7 @@ import { escapeMarkup, showName } from '../support/markup.ts';
 import { isInside, realPath, relativePath, statOf } from '../support/paths.ts';
 import { counted, shortened } from '../support/text.ts';
 import { appendWhole, writeWhole } from '../support/write.ts';
+import { type ChangeGroup, groupByChange } from './changes.ts';
 import { describeCase, describeProblems, NO_COLOURS } from './describe.ts';
 import {
   blocks,
@@ -38,7 +39,9 @@ function pathInRepository(file: string): string {
   return workspace && isInside(path.resolve(file), workspace) ? relativePath(workspace, file) : file;
 }
 
-function annotate(failed: readonly ReportedCase[], rerun: Report['rerun']): void {
+/** One case of each cause comes before a second of any. */
+function annotate(groups: readonly ChangeGroup[], rerun: Report['rerun']): void {
+  const failed = [...groups.map(({ cases }) => cases[0]), ...groups.flatMap(({ cases }) => cases.slice(1))];
   for (const reported of failed.slice(0, ANNOTATION_LIMIT)) {
     core.error(shortened(describeCase(reported, rerun), ANNOTATION_LENGTH), {
       title: showName(titleOf(reported)),
@@ -82,19 +85,37 @@ function blessAdvice(failed: readonly ReportedCase[], common: Report['rerun']): 
   return `If the new output is right, record it and commit the snapshots:\n\n${fenced('sh', commands.join('\n'))}`;
 }
 
-function renderSummary({ cases, rerun, compilers }: Report, budget: number): string {
+/** The diff of the group's first case, and the names of the others. */
+function sectionOf({ cause, cases: [first, ...others] }: ChangeGroup): string {
+  const lines = describeProblems(first, NO_COLOURS).map((line) => line.replace(/^ {2}/, ''));
+  const diff = heading(first) + fenced('diff', shortened(lines.join('\n'), DIFF_LENGTH));
+  if (others.length === 0) return diff;
+  const title = `${counted(others.length, 'more case')} with this cause: ${escapeMarkup(showName(cause))}`;
+  const names = shortened(others.map((reported) => showName(titleOf(reported))).join('\n'), DIFF_LENGTH);
+  return `${diff}<details><summary>${title}</summary>\n\n${fenced('text', names)}</details>\n\n`;
+}
+
+function overview(groups: readonly ChangeGroup[]): string {
+  const rows = groups
+    .slice(0, DIFF_LIMIT)
+    .map(({ cause, cases }) => `${String(cases.length).padStart(5)}  ${showName(cause)}`);
+  return groups.length > 1
+    ? `${counted(groups.length, 'cause')}, the rarest first:\n\n${fenced('text', rows.join('\n'))}`
+    : '';
+}
+
+function renderSummary({ cases, rerun, compilers }: Report, groups: readonly ChangeGroup[], budget: number): string {
   const failed = cases.filter(blocks);
   const used = compilers.length > 0 ? fenced('text', compilerLines(compilers).map(showName).join('\n')) : '';
-  let text = `## gilt: ${totalsLine(cases)}\n\n${used}${blessAdvice(failed, rerun)}`;
+  let text = `## gilt: ${totalsLine(cases)}\n\n${used}${overview(groups)}${blessAdvice(failed, rerun)}`;
   let size = Buffer.byteLength(text);
   let shown = 0;
-  for (const reported of failed.slice(0, DIFF_LIMIT)) {
-    const lines = describeProblems(reported, NO_COLOURS).map((line) => line.replace(/^ {2}/, ''));
-    const section = heading(reported) + fenced('diff', shortened(lines.join('\n'), DIFF_LENGTH));
+  for (const group of groups.slice(0, DIFF_LIMIT)) {
+    const section = sectionOf(group);
     size += Buffer.byteLength(section);
     if (size > budget - RESERVED_BYTES) break;
     text += section;
-    shown++;
+    shown += group.cases.length;
   }
   return shown < failed.length
     ? `${text}${counted(failed.length - shown, 'more failure')} left out; the log and the other reports have them all.\n`
@@ -103,11 +124,12 @@ function renderSummary({ cases, rerun, compilers }: Report, budget: number): str
 
 /** The summary goes to `file`, or is added to the job's own. */
 export function reportToGithub(report: Report, file: string | undefined): void {
-  annotate(report.cases.filter(blocks), report.rerun);
+  const groups = groupByChange(report.cases.filter(blocks));
+  annotate(groups, report.rerun);
   const jobSummary = process.env.GITHUB_STEP_SUMMARY;
-  if (file !== undefined) writeWhole(file, renderSummary(report, SUMMARY_BYTES), 'summary');
+  if (file !== undefined) writeWhole(file, renderSummary(report, groups, SUMMARY_BYTES), 'summary');
   else if (jobSummary) {
-    const summary = renderSummary(report, SUMMARY_BYTES - (statOf(jobSummary)?.size ?? 0));
+    const summary = renderSummary(report, groups, SUMMARY_BYTES - (statOf(jobSummary)?.size ?? 0));
     appendWhole(jobSummary, 'summary', () => fs.appendFileSync(jobSummary, summary));
   }
 }

@@ -7,7 +7,8 @@ import { problemsOf, type ReportedCase, type ReportedFailure, titleOf } from './
 
 const EXAMPLES = 3;
 
-const mask = (text: string): string => text.replace(/`[^`]*`/g, '`_`').replace(/\b\d+\b/g, 'N');
+/** Leaves the form of a message, without its names and numbers. */
+export const mask = (text: string): string => text.replace(/`[^`]*`/g, '`_`').replace(/\b\d+\b/g, 'N');
 
 /** The labels, notes and helps of a rendered diagnostic, without its source lines and the drawing around them. */
 function wordingOf(diagnostic: string): string[] {

@@ -16,6 +16,8 @@ const failure = z.looseObject({
   snapshot: text,
   expected: text,
   actual: text,
+  keepEmpty: z.optional(z.boolean()),
+  supersedes: z.optional(z.array(z.string())),
 });
 const reportedCase = z.looseObject({
   test: z.string(),
@@ -59,7 +61,7 @@ function parseJson(file: string): unknown {
   }
 }
 
-function readPart(file: string): Part {
+export function readReport(file: string): Part {
   const parsed = schema.safeParse(parseJson(file));
   if (!parsed.success)
     throw new UsageError(
@@ -150,7 +152,7 @@ function checkCases(parts: readonly Part[]): void {
 }
 
 export function mergeReports(files: readonly string[], allowsEmpty = false): Report {
-  const parts = files.map(readPart);
+  const parts = files.map(readReport);
   checkShards(parts);
   checkCases(parts);
   const [{ rerun }] = parts;

@@ -17,6 +17,9 @@ export interface ReportedFailure {
   readonly snapshot?: string;
   readonly expected?: string;
   readonly actual?: string;
+  /** What else blessing the snapshot does: it keeps an empty file, or deletes these. */
+  readonly keepEmpty?: boolean;
+  readonly supersedes?: readonly string[];
 }
 
 export interface ReportedCase {
@@ -89,6 +92,8 @@ export function toReported(
       blessable: mismatch.blessable,
       expected: mismatch.expected,
       actual: plainText(mismatch.actual),
+      keepEmpty: mismatch.keepEmpty,
+      supersedes: mismatch.supersedes?.length ? mismatch.supersedes.map(displayPath) : undefined,
     }),
   }));
   return {

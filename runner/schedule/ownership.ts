@@ -1,6 +1,7 @@
 // Which tests a snapshot can belong to, among suites that may nest or share a folder.
 
 import path from 'node:path';
+import { overriddenBy } from '../checks/toolchain-snapshots.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import { isTestName, testsNamedBy } from '../suite/discover.ts';
 import { type Case, caseLabel, type Suite, snapshotPath, type TestFile } from '../suite/suite.ts';
@@ -8,12 +9,23 @@ import { UsageError } from '../support/errors.ts';
 import { readTextIfPresent } from '../support/files.ts';
 import { displayPath, isFile, isFolder, isInside, stemOf } from '../support/paths.ts';
 
+function isNamedFor({ path: file, suite }: TestFile, text: string, snapshot: string): boolean {
+  const names = dialectOf(suite).snapshotNames(text, suite);
+  const spellings = [snapshot, overriddenBy(snapshot, suite.settings.toolchains) ?? snapshot];
+  return spellings.some((name) => names.test(path.basename(name).slice(stemOf(file).length + 1)));
+}
+
 /** A test that cannot be read, such as a dangling link, keeps all that it may own. */
 function claims(test: TestFile, snapshot: string): boolean {
   const text = readTextIfPresent(test.path);
-  if (text === undefined || text.includes('ignore-tidy')) return true;
-  const ending = path.basename(snapshot).slice(stemOf(test.path).length + 1);
-  return dialectOf(test.suite).snapshotNames(text, test.suite).test(ending);
+  return text === undefined || text.includes('ignore-tidy') || isNamedFor(test, text, snapshot);
+}
+
+/** Whether blessing the test could write that file. Unlike `owns`, it gives no benefit of the doubt. */
+export function isSnapshotOf(test: TestFile, file: string): boolean {
+  const isBeside = path.dirname(file) === path.dirname(snapshotPath(test)) && file.startsWith(`${snapshotPath(test)}.`);
+  const isCode = file.endsWith(`.${test.suite.settings.extension}`);
+  return isBeside && !isCode && isNamedFor(test, readTextIfPresent(test.path) ?? '', file);
 }
 
 /** Whether a file is a test or a live snapshot of the suite. One that is not checked out may own any of its snapshots. */
@@ -32,7 +44,10 @@ export function casesIn(file: TestFile, text: string): Case[] {
 function stemsOf({ file, revision }: Case, text: string): string[] {
   const runs = /check-run-results|@\s*(\[.*\])?\s*run\s*(:|$)/m.test(text);
   const widths = text.includes('stderr-per-bitwidth') ? ['32bit', '64bit'] : [];
-  return [undefined, ...(runs ? ['run'] : []), ...widths].map((part) => snapshotPath(file, revision, part));
+  const toolchains = [undefined, ...file.suite.settings.toolchains];
+  return [undefined, ...(runs ? ['run'] : []), ...widths].flatMap((part) =>
+    toolchains.map((toolchain) => snapshotPath(file, revision, part, toolchain)),
+  );
 }
 
 function rivalFor(stem: string, own: TestFile, suite: Suite): Case | undefined {

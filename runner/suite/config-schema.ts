@@ -60,6 +60,11 @@ const suiteShape = {
   rev: text,
   'allow-failure': flag,
   comment: text,
+  annotations: oneOf('required', 'optional'),
+  toolchains: z.array(
+    text.check(z.regex(/^(stable|beta|nightly|\d+\.\d+(\.\d+)?)$/, 'expected stable, beta, nightly or a version')),
+    'expected a list of strings',
+  ),
 };
 const suite = z.partial(z.strictObject(suiteShape, 'expected a table'));
 

@@ -35,6 +35,9 @@ export interface Settings {
   readonly normalize: readonly NormalizeSetting[];
   readonly dependencies?: DependencySetting;
   readonly 'allow-failure': boolean;
+  readonly annotations: 'required' | 'optional';
+  /** The channels and versions that may have snapshots of their own. */
+  readonly toolchains: readonly string[];
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -48,6 +51,8 @@ export const DEFAULT_SETTINGS: Settings = {
   inputs: [],
   normalize: [],
   'allow-failure': false,
+  annotations: 'required',
+  toolchains: [],
 };
 
 /** A key of a suite, and what is wrong with it. */

@@ -2,6 +2,7 @@
 
 import path from 'node:path';
 import { hasConflictMarkers } from '../checks/snapshot.ts';
+import { overriddenBy } from '../checks/toolchain-snapshots.ts';
 import { COMPARE_MODES } from '../dialects/common/compare-modes.ts';
 import { dialectOf } from '../dialects/dialects.ts';
 import type { Problem } from '../pipeline/plan.ts';
@@ -55,6 +56,12 @@ function checkSnapshot(suite: Suite, file: string, around: readonly Suite[]): Fi
   }
   const text = readTextIfPresent(file) ?? '';
   if (hasConflictMarkers(text)) return [conflict(file, text)];
+  const common = overriddenBy(file, suite.settings.toolchains);
+  if (common !== undefined && owns(suite, common)) {
+    const fallsBack = !isFile(common) && COMPARE_MODES.some((mode) => file.includes(`.${mode}.`));
+    const message = `the snapshot is the same as ${path.basename(common)}, which it overrides`;
+    return text === (readTextIfPresent(common) ?? '') && !fallsBack ? [{ file, message, isOrphan: true }] : [];
+  }
   const overrides = COMPARE_MODES.some((mode) => file.includes(`.${mode}.`) && isFile(file.replace(`.${mode}.`, '.')));
   return text === '' && !overrides ? [{ file, message: 'the snapshot is empty; a missing one means the same' }] : [];
 }
@@ -108,7 +115,8 @@ export async function tidyTarget(target: Target, configs: Configs): Promise<{ fi
   const { discovery } = dialectOf(target.suite);
   const snapshots = others.filter(
     (file) =>
-      discovery?.maySnapshot(target.suite, file) ?? (!isTestName(target.suite, file) && isSnapshot(file, dumps)),
+      discovery?.maySnapshot(target.suite, overriddenBy(file, target.suite.settings.toolchains) ?? file) ??
+      (!isTestName(target.suite, file) && isSnapshot(file, dumps)),
   );
   const around = await suitesAround(target.suite, snapshots, configs);
   return {

@@ -60,7 +60,7 @@ export class Outputs {
     const byLines = this.properties.switches.has('compare-output-by-lines');
     const snapshot: Snapshot = {
       path: snapshotPath(file, revision, modes.compareMode, kind),
-      fallback: modes.compareMode && snapshotPath(file, revision, kind),
+      fallbacks: modes.compareMode ? [snapshotPath(file, revision, kind)] : undefined,
       supersedes: revision === undefined ? [] : [snapshotPath(file, modes.compareMode, kind)],
       actual,
       comparison: kind === 'svg' ? 'after-first-line' : byLines ? 'sorted-lines' : undefined,

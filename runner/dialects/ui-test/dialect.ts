@@ -187,6 +187,7 @@ async function plan(context: UiTestCase): Promise<Plan | Skip> {
   const expectedStatus = expectedStatusOf(context, properties, annotations);
   const appliesFixes =
     !properties.checkPass && runStatus === undefined && !properties.noRustfix && suite.settings.rustfix !== 'off';
+  const needsAnnotation = expectedStatus !== 0 && suite.settings.annotations === 'required';
   const unannotated: Failure = {
     kind: 'annotation',
     message: 'the test has no annotation: add one, or `//@check-pass`',
@@ -218,7 +219,7 @@ async function plan(context: UiTestCase): Promise<Plan | Skip> {
     fixesComeLast: true,
     snapshots: (compiled) => streamSnapshots(context, properties, rendered(compiled)),
     matchAnnotations: (compiled) => matchAnnotations(compiled, context, properties, annotations),
-    checkOutput: () => (annotations.length === 0 && expectedStatus !== 0 ? [unannotated] : []),
+    checkOutput: () => (needsAnnotation && annotations.length === 0 ? [unannotated] : []),
     fixes: (compiled) =>
       appliesFixes ? fixesOf(compiled, context, properties, (file, name) => command(['--crate-name', name], file)) : [],
   };

@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { escapeMarkup, showInvisible, showName } from '../../support/markup.ts';
 import { linesOf, shortened } from '../../support/text.ts';
+import { groupByChange } from '../changes.ts';
 import { nextSteps } from '../describe.ts';
 import { diffRows } from '../diff.ts';
 import {
@@ -46,7 +47,11 @@ function noteOn(reported: ReportedCase): string {
 }
 
 export function renderHtml({ cases, rerun, compilers }: Report): string {
+  const groups = groupByChange(cases.filter((reported) => problemsOf(reported).length > 0));
+  const causeIndex = new Map(groups.flatMap((group, index) => group.cases.map((reported) => [reported, index])));
+  const causes = groups.map(({ cause }) => showName(cause));
   const rows = cases.map((reported) => ({
+    cause: causeIndex.get(reported),
     name: showName(titleOf(reported)),
     folder: showName(reported.path.replace(/\/?[^/]*$/, '') || '.'),
     outcome: reported.outcome,
@@ -55,7 +60,7 @@ export function renderHtml({ cases, rerun, compilers }: Report): string {
     details: detailsOf(reported, rerun),
   }));
   // The data is never markup: no `<` survives in it, and the script puts it into text nodes only.
-  const data = JSON.stringify(rows).replaceAll('<', '\\u003c');
+  const data = JSON.stringify({ cases: rows, causes }).replaceAll('<', '\\u003c');
   const scriptHash = createHash('sha256').update(SCRIPT).digest('base64');
   return `<!doctype html>
 <html lang="en">
@@ -81,6 +86,10 @@ export function renderHtml({ cases, rerun, compilers }: Report): string {
   </aside>
   <main>
     <p id="compilers">${compilerLines(compilers).map(escapeMarkup).join('<br>')}</p>
+    <section id="grouped">
+      <h2>Causes, the rarest first</h2>
+      <div class="scroll"><table id="causes"><tbody></tbody></table></div>
+    </section>
     <div class="controls">
       <input id="search" type="search" placeholder="Search names and messages" aria-label="Search names and messages">
       <div id="outcomes" role="group" aria-label="Filter by outcome"></div>

@@ -2,13 +2,16 @@
 
 export const SCRIPT = String.raw`
 const PAGE = 200;
-const OPEN_AT_FIRST = 3;
+const OPEN_CAUSES = 10;
 const OUTCOMES = ['failed', 'unsupported', 'skipped', 'passed'];
 const byId = (id) => document.getElementById(id);
-const cases = JSON.parse(byId('data').textContent);
-cases.sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome));
-const filter = { outcome: 'all', folder: undefined };
+const { cases, causes } = JSON.parse(byId('data').textContent);
+cases.sort((a, b) => (a.cause ?? causes.length) - (b.cause ?? causes.length) || OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome));
+const sizes = causes.map(() => 0);
+for (const { cause } of cases) if (cause !== undefined) sizes[cause]++;
+const filter = { outcome: 'all', folder: undefined, cause: undefined };
 let matching = [];
+let drawn = 0;
 
 function element(tag, className, ...children) {
   const node = document.createElement(tag);
@@ -69,13 +72,20 @@ function drawCase(one, isOpen) {
   return node;
 }
 
+const counted = (count) => count + (count === 1 ? ' case' : ' cases');
+
 function showMore() {
   const list = byId('cases');
-  const from = list.children.length;
-  list.append(...matching.slice(from, from + PAGE).map((one, index) => drawCase(one, from + index < OPEN_AT_FIRST)));
-  byId('more').hidden = list.children.length === matching.length;
+  for (const one of matching.slice(drawn, drawn + PAGE)) {
+    const opensGroup = one.cause !== matching[drawn - 1]?.cause;
+    const title = one.cause === undefined ? 'The other cases' : counted(sizes[one.cause]) + ': ' + causes[one.cause];
+    if (opensGroup) list.append(element('h3', 'cause', title));
+    list.append(drawCase(one, opensGroup && list.querySelectorAll('.cause').length <= OPEN_CAUSES));
+    drawn++;
+  }
+  byId('more').hidden = drawn === matching.length;
   const where = filter.folder === undefined ? '' : ' in ' + filter.folder;
-  byId('shown').textContent = 'Showing ' + list.children.length + ' of ' + matching.length + ' cases' + where;
+  byId('shown').textContent = 'Showing ' + drawn + ' of ' + matching.length + ' cases' + where;
 }
 
 function refresh() {
@@ -83,13 +93,15 @@ function refresh() {
   matching = cases.filter((one) => {
     if (filter.outcome !== 'all' && one.outcome !== filter.outcome) return false;
     if (filter.folder !== undefined && one.folder !== filter.folder) return false;
+    if (filter.cause !== undefined && String(one.cause) !== filter.cause) return false;
     one.text ??= [one.name, one.note, ...(one.details?.problems ?? []).flatMap((problem) => [problem.message, (problem.diff ?? []).flat(2).join('')])].join('\n').toLowerCase();
     return words.every((word) => one.text.includes(word));
   });
-  for (const [key, group] of [['outcome', 'outcomes'], ['folder', 'folders']]) {
+  for (const [key, group] of [['outcome', 'outcomes'], ['folder', 'folders'], ['cause', 'causes']]) {
     for (const node of byId(group).querySelectorAll('button')) node.setAttribute('aria-pressed', node.value === filter[key]);
   }
   byId('cases').replaceChildren();
+  drawn = 0;
   showMore();
 }
 
@@ -106,6 +118,12 @@ for (const outcome of ['all', ...OUTCOMES]) {
   const count = cases.filter((one) => outcome === 'all' || one.outcome === outcome).length;
   if (count > 0) byId('outcomes').append(filterButton(outcome + ' ' + count, 'outcome', outcome, 'all'));
 }
+
+byId('grouped').hidden = causes.length === 0;
+causes.forEach((cause, index) => {
+  const name = filterButton(cause, 'cause', String(index), undefined);
+  byId('causes').tBodies[0].append(element('tr', '', element('td', '', name), element('td', 'failed', counted(sizes[index]))));
+});
 
 const folders = new Map();
 for (const { folder, outcome } of cases) {
@@ -124,7 +142,7 @@ for (const [folder, totals] of [...folders].sort(([a, ofA], [b, ofB]) => ofB.fai
 
 for (const one of [...cases].sort((a, b) => b.ms - a.ms).slice(0, 10)) {
   const name = button(one.name.slice(sharedPrefix.length), () => {
-    Object.assign(filter, { outcome: 'all', folder: undefined });
+    Object.assign(filter, { outcome: 'all', folder: undefined, cause: undefined });
     byId('search').value = one.name;
     refresh();
   });

@@ -35,6 +35,8 @@ td button { padding: 0; border: 0; background: none; text-align: left; overflow-
 .passed { color: var(--good); }
 .failed { color: var(--bad); }
 .skipped, .unsupported, .annotation { color: var(--gold); }
+#grouped .scroll { max-height: 30vh; }
+.cause { margin: 18px 0 4px; font-size: 14px; overflow-wrap: anywhere; }
 .case { border-top: 1px solid var(--rule); }
 .head { display: flex; gap: 12px; padding: 6px 0; }
 summary { cursor: pointer; }
@@ -47,9 +49,12 @@ summary:hover .name { text-decoration: underline; }
 .problem p { margin: 0 0 6px; white-space: pre-wrap; overflow-wrap: anywhere; }
 pre { position: relative; display: grid; max-height: 480px; margin: 0 0 10px; padding: 6px 0; overflow: auto;
   border: 1px solid var(--rule); border-radius: 6px; background: var(--panel); font: 12px/1.5 ui-monospace, monospace; }
-pre > div { padding: 0 8px; }
+pre > div { min-width: 0; padding: 0 8px 0 calc(8px + var(--hang, 0ch)); text-indent: calc(-1 * var(--hang, 0ch));
+  white-space: pre-wrap; overflow-wrap: anywhere; }
+.source { --hang: 6ch; }
+.diff { --hang: 2ch; }
 .steps { padding: 0; border: 0; background: none; white-space: pre-wrap; overflow-wrap: anywhere; }
-.number { display: inline-block; width: 4ch; margin-right: 2ch; text-align: right; user-select: none; }
+.number { display: inline-block; width: 4ch; margin-right: 2ch; text-align: right; text-indent: 0; user-select: none; }
 .faulty { background: var(--spot); }
 .added { background: var(--added); }
 .removed { background: var(--removed); }
