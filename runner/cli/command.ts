@@ -12,6 +12,8 @@ export interface Command<T extends OptionTable = OptionTable> {
   readonly options: T;
   /** Options other than its own are rustc's, and stay among the operands, in order. */
   readonly takesCompilerFlags?: boolean;
+  /** Runs before the options are checked, and so even if they are refused. */
+  prepare?(values: Values<T>): void;
   /** Resolves to the exit status. */
   run(operands: string[], values: Values<T>): Promise<number>;
 }

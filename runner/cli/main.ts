@@ -92,7 +92,12 @@ async function dispatch(commands: CommandTable, args: readonly string[]): Promis
   const parser = newParser(args.filter((arg) => !setAside.includes(arg)));
   let status: number | undefined;
   for (const [name, { summary, load }] of Object.entries(commands)) {
-    const build = async (own: Argv): Promise<void> => describe(own, name, summary, (await load()).command);
+    const build = async (own: Argv): Promise<void> => {
+      const { command } = await load();
+      describe(own, name, summary, command);
+      // A request for completions builds the command too.
+      if (args[0] === name) own.middleware((parsed) => (parsed.help ? undefined : command.prepare?.(parsed)), true);
+    };
     parser.command(name, summary, build, async (parsed) => {
       const { command } = await load();
       const operands = [...parsed._.slice(1).map(String), ...setAside];

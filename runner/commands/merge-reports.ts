@@ -5,7 +5,7 @@ import { defineCommand } from '../cli/define.ts';
 import { REPORT_OPTIONS } from '../cli/report-options.ts';
 import { mergeReports } from '../report/merge.ts';
 import { blocks, NOTHING_RAN, ranNothing } from '../report/report.ts';
-import { chooseReporters } from '../report/reporters.ts';
+import { chooseReporters, withdrawReports } from '../report/reporters.ts';
 import { TerminalReport } from '../report/terminal.ts';
 import { UsageError } from '../support/errors.ts';
 import { displayPath, isFolder } from '../support/paths.ts';
@@ -26,7 +26,8 @@ export const command = defineCommand({
   },
   async run(operands, values) {
     const files = operands.flatMap(reportsAt);
-    const writeReports = chooseReporters(values.reporter ?? [], files);
+    withdrawReports(values.reporter ?? [], files);
+    const writeReports = chooseReporters(values.reporter ?? []);
     if (files.length === 0)
       throw new UsageError(`no JSON report ${operands.length > 0 ? `in ${operands.join(', ')}` : 'is named'}`);
     const report = mergeReports(files, values['allow-empty']);

@@ -6,7 +6,7 @@ import { exitOnSignals } from '../cli/program.ts';
 import { REPORT_OPTIONS } from '../cli/report-options.ts';
 import { RUN_OPTIONS, repeating, rerunOf, runnerOptions } from '../cli/run-options.ts';
 import { dialectOf } from '../dialects/dialects.ts';
-import { chooseReporters } from '../report/reporters.ts';
+import { chooseReporters, withdrawReports } from '../report/reporters.ts';
 import { casesOf, casesOfShard, parseShard } from '../schedule/cases.ts';
 import { failedIn, type LastRun, loadLastRun, saveLastRun } from '../schedule/last-run.ts';
 import { Runner } from '../schedule/runner.ts';
@@ -58,14 +58,8 @@ async function selectCases(scope: Scope, values: TestValues, last: LastRun | und
   return chosen;
 }
 
-type WriteReports = ReturnType<typeof chooseReporters>;
-
-async function openSession(
-  operands: string[],
-  values: TestValues,
-  last: LastRun | undefined,
-  writeReports: WriteReports,
-) {
+async function openSession(operands: string[], values: TestValues, last: LastRun | undefined) {
+  const writeReports = chooseReporters(values.reporter ?? []);
   const shard = values.shard === undefined ? undefined : parseShard(values.shard);
   const repeated = operands.length === 0 ? last : undefined;
   const paths = repeated?.paths ?? operands;
@@ -113,15 +107,14 @@ async function openSession(
 }
 
 async function run(operands: string[], values: TestValues): Promise<number> {
-  const writeReports = chooseReporters(values.list ? [] : (values.reporter ?? []));
   if (values['update-baseline'] && values.baseline === undefined)
     throw new UsageError('--update-baseline needs --baseline FILE');
   if (values.base !== undefined && !values['only-modified']) throw new UsageError('--base needs --only-modified');
   const last = values.failed ? loadLastRun() : undefined;
   exitOnSignals();
   if (values.watch && !values.list)
-    return (await import('../schedule/watch.ts')).watchForever(() => openSession(operands, values, last, writeReports));
-  const session = await openSession(operands, values, last, writeReports);
+    return (await import('../schedule/watch.ts')).watchForever(() => openSession(operands, values, last));
+  const session = await openSession(operands, values, last);
   try {
     const cases = await session.select();
     if (!values.list) return (await session.run(cases)).status;
@@ -139,5 +132,6 @@ export const command = defineCommand({
     ['tests/ui/a.rs --bless', 'record the output of one test'],
   ],
   options,
+  prepare: ({ reporter = [], list }) => withdrawReports(list ? [] : reporter),
   run,
 });

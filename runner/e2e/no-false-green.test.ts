@@ -38,14 +38,17 @@ test('shards from two versions are refused, and so is a report that lacks a case
   expect(await project.gilt('merge-reports whole.json')).toMatchObject(refusal('holds 3 cases, but its run had 4'));
 });
 
-test.each(['test --compiler absent', 'test --base main', 'test no-such-test', 'merge-reports gilt.toml'])(
-  '`%s` aborts, and leaves no earlier report',
-  async (line) => {
-    const project = Project.mocked({ 'ui/a.rs': PASSING, 'old.xml': 'green', 'gilt-report.html': 'green' });
-    expect((await project.gilt(`${line} --reporter junit=old.xml --reporter html`)).status).toBe(2);
-    expect(project.list('.').filter((name) => /\.(xml|html)$/.test(name))).toEqual([]);
-  },
-);
+test.each([
+  'test --compiler absent',
+  'test --pass never',
+  'test --zebra',
+  'test no-such-test',
+  'merge-reports gilt.toml',
+])('`%s` aborts, and leaves no earlier report', async (line) => {
+  const project = Project.mocked({ 'ui/a.rs': PASSING, 'old.xml': 'green', 'gilt-report.html': 'green' });
+  expect((await project.gilt(`${line} --reporter junit=old.xml --reporter html`)).status).toBe(2);
+  expect(project.list('.').filter((name) => /\.(xml|html)$/.test(name))).toEqual([]);
+});
 
 const TWO_SUITES = '[suites.other]\npath = "ui"\nsnapshots = "golden"\n';
 

@@ -87,6 +87,7 @@ test('tidy --fix spares the snapshots of nested suites, and of suites that share
 test.each([
   ['//@ revisions: b\n', 'ui/a.b.rs', 'ui/a.rs#b and ui/a.b.rs would share the snapshot ui/a.b.stderr'],
   ['//@ run-pass\n//@ check-run-results\n', 'ui/a.run.rs', 'would share the snapshot ui/a.run.stderr'],
+  ['//@ revisions: b\n', 'ui/a.txt', 'ui/a.rs#b and ui/a.txt would share the snapshot ui/a.stderr'],
   ['', 'ui/a.txt', 'ui/a.rs and ui/a.txt would share the snapshot ui/a.stderr'],
 ])('%j beside %s is refused, though only one is selected', async (text, rival, message) => {
   const settings = '[suites.text]\npath = "ui"\ndialect = "plain"\ncompiler = "cat"\nextension = "txt"\n';
@@ -150,4 +151,10 @@ test('a baseline gives back the odd names that were written to it', async () => 
     status: 0,
     lastLine: '0 passed, 5 failed, 0 skipped',
   });
+});
+
+test('annotate does not overwrite a test that was saved while it compiled', async () => {
+  const project = Project.mocked({ 'ui/a.rs': "error: boom\ndo: require('fs').writeFileSync('ui/a.rs', 'saved')\n" });
+  expect((await project.gilt('annotate ui/a.rs')).status).toBe(2);
+  expect(project.read('ui/a.rs')).toBe('saved');
 });

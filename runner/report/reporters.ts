@@ -30,20 +30,18 @@ function parseSpec(spec: string): { name: string; file: string | undefined } {
   return { name, file: rest.join('=') || (name === 'html' ? HTML_FILE : undefined) };
 }
 
-/**
- * Checks the names now, and returns what writes the reports after the run. Earlier reports go at once, so that none is
- * taken for that of a run that aborts; one that is among the run's `inputs` stays until it is replaced.
- */
-export function chooseReporters(
-  specs: readonly string[],
-  inputs: readonly string[] = [],
-): (report: Report) => Promise<void> {
-  const chosen = specs.map(parseSpec);
+/** Removes earlier reports, so that none is taken for that of a run that aborts. One of its `inputs` stays until replaced. */
+export function withdrawReports(specs: readonly string[], inputs: readonly string[] = []): void {
   const kept = inputs.map(realPath);
-  for (const { name, file } of chosen) {
+  for (const { name, file } of specs.map(parseSpec)) {
     if (Object.hasOwn(REPORTERS, name) && file !== undefined && !kept.includes(realPath(file)))
       withdraw(file, 'report');
   }
+}
+
+/** Checks the names now, and returns what writes the reports after the run. */
+export function chooseReporters(specs: readonly string[]): (report: Report) => Promise<void> {
+  const chosen = specs.map(parseSpec);
   const unknown = chosen.find(({ name }) => !Object.hasOwn(REPORTERS, name))?.name;
   if (unknown !== undefined)
     throw new UsageError(`unknown reporter \`${unknown}\`${didYouMean(unknown, Object.keys(REPORTERS))}`);

@@ -62,7 +62,8 @@ function rivalFor(stem: string, own: TestFile, suite: Suite): Case | undefined {
 
 /** Blessing one of two such cases would overwrite the other's snapshot, whether or not that one is selected. */
 export function refuseSharedSnapshot(testCase: Case, text: string, neighbours: readonly Suite[]): void {
-  for (const stem of stemsOf(testCase, text)) {
+  // Blessing a revision deletes the snapshots that have none.
+  for (const stem of new Set([...stemsOf(testCase, text), snapshotPath(testCase.file)])) {
     for (const suite of new Set([testCase.file.suite, ...neighbours])) {
       const rival = rivalFor(stem, testCase.file, suite);
       if (!rival) continue;
