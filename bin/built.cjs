@@ -9,8 +9,8 @@ module.exports = function built(name) {
   console.error(`error: gilt is not built: there is no ${file}
 From a git URL, gilt is built by its \`prepare\` script, and this install did not run scripts. Install it again:
   npm   with --ignore-scripts=false
-  pnpm  with gilt allowed to run its build scripts
-  Yarn  with scripts enabled
+  pnpm  with gilt listed under onlyBuiltDependencies
+  Yarn  without --ignore-scripts
 Or install a file made by \`npm pack\`, which needs no script. In a checkout, run \`npm run build\`.`);
   process.exit(2);
 };
