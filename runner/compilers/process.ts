@@ -35,8 +35,9 @@ function closeWhenSilent(pipes: readonly Socket[]): NodeJS.Timeout {
   }, PIPE_GRACE_MS / 2);
 }
 
-const textOf = (bytes: Uint8Array | undefined): string =>
-  bytes ? decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)) : '';
+/** Latin-1 keeps every byte, and execa collects text more cheaply than it collects buffers. */
+const textOf = (latin1 = ''): string =>
+  /[\x80-\xff]/.test(latin1) ? decodeBytes(Buffer.from(latin1, 'latin1')) : latin1;
 
 function start(program: string, { args, cwd, env, stdin }: Command) {
   return execa(program, args, {
@@ -46,7 +47,7 @@ function start(program: string, { args, cwd, env, stdin }: Command) {
     ...(stdin ? { input: stdin } : { stdin: 'ignore' }),
     detached: HAS_GROUPS,
     cleanup: false,
-    encoding: 'buffer',
+    encoding: 'latin1',
     stripFinalNewline: false,
     maxBuffer: OUTPUT_CAP,
     reject: false,

@@ -23,9 +23,12 @@ export interface Asked {
 /** With one of these, another `--emit` could change what the test sees, or clash with its own. */
 const MINDS_OUTPUTS = /^(@|-o-$|--json=.*artifacts|--emit=.*dep-info|--print|-Z(unpretty|no-link|link-only))/;
 const OWN_DEP_INFO = /^--emit=(?:.*,)?dep-info=([^,]{2,})/;
+/** Without one of these there is only the sysroot, whose crates are not worth listing. */
+const REACHES_CRATES = /^(@|--extern=|-L(?!native=))/;
 const UNLOCKED = { RUSTC_BOOTSTRAP: '1' };
 
-const isUnlocked = ({ env }: Command): boolean => ({ ...process.env, ...env }).RUSTC_BOOTSTRAP === '1';
+const isUnlocked = ({ env }: Command): boolean =>
+  ('RUSTC_BOOTSTRAP' in env ? env : process.env).RUSTC_BOOTSTRAP === '1';
 
 function parse(rules: string, command: Command, listsCrates: boolean): DepInfo | undefined {
   const names = [...rules.matchAll(/^(?!# )(.+):$/gm)].map(([, name]) => name.replaceAll('\\ ', ' '));
@@ -98,7 +101,8 @@ export class DepInfoAsker {
   }
 
   private async emitting(command: Command, flags: readonly string[]): Promise<{ output: Output; told?: DepInfo }> {
-    const listsCrates = isUnlocked(command);
+    const listsCrates =
+      isUnlocked(command) && joinedOptions(command.args).some((option) => REACHES_CRATES.test(option));
     const { output, rules = '' } = await this.run(command, listsCrates ? [...flags, '-Zbinary-dep-depinfo'] : flags);
     return { output, told: parse(rules, command, listsCrates) };
   }
