@@ -15,6 +15,7 @@ import type { TestFile } from '../suite/suite.ts';
 import { EmptySelection, UsageError } from '../support/errors.ts';
 import { showName } from '../support/markup.ts';
 import { displayPath } from '../support/paths.ts';
+import { announced } from '../support/waiting.ts';
 
 const options = {
   update: { type: 'boolean', describe: 'also rewrite annotations that have a near match, and remove those with none' },
@@ -23,7 +24,7 @@ const options = {
 } as const;
 
 async function annotate(file: TestFile, runner: Runner, isUpdate: boolean): Promise<void> {
-  const edit = await editFor(file, runner, isUpdate);
+  const edit = await announced(displayPath(file.path), editFor(file, runner, isUpdate));
   const name = showName(displayPath(file.path));
   if (!edit || edit.after === edit.before) {
     console.log(`${name}: no annotation to ${isUpdate ? 'update' : 'add'}`);

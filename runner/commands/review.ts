@@ -19,6 +19,7 @@ import type { Case } from '../suite/suite.ts';
 import { UsageError } from '../support/errors.ts';
 import { showName } from '../support/markup.ts';
 import { counted } from '../support/text.ts';
+import { announced } from '../support/waiting.ts';
 
 const options = {
   bless: { type: 'boolean', describe: 'accept every snapshot without asking, and edit no test' },
@@ -49,7 +50,7 @@ async function reviewRun(operands: string[], values: ReviewValues, review: Revie
   const selected = casesOf(await selectFiles(scope));
   const runner = new Runner({ ...chosen, keepLeftovers: true });
   const failuresOf = async (cases: readonly Case[]): Promise<CaseResult[]> =>
-    (await runner.runAll(cases)).filter(hasFailed);
+    (await announced('the cases to run', runner.runAll(cases))).filter(hasFailed);
   try {
     let failed = await failuresOf(last ? failedIn(last, selected) : selected);
     const offer = async (items: readonly TestItem[]): Promise<boolean> => {

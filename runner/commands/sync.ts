@@ -15,13 +15,15 @@ import { UsageError } from '../support/errors.ts';
 import { showName } from '../support/markup.ts';
 import { didYouMean } from '../support/nearest.ts';
 import { displayPath } from '../support/paths.ts';
+import { announced } from '../support/waiting.ts';
 
 type Outcomes = ReadonlyMap<string, Outcome>;
 
 async function outcomesOf(suite: Suite, options: RunnerOptions): Promise<Outcomes> {
   const runner = new Runner(options);
   try {
-    const results = await runner.runAll((await discover(suite)).flatMap(casesOfFile));
+    const cases = (await discover(suite)).flatMap(casesOfFile);
+    const results = await announced(`the cases of ${suite.name} to run`, runner.runAll(cases));
     return new Map(
       results.map(({ case: { file, revision }, outcome }) => [withRevision(file.name, revision), outcome]),
     );
