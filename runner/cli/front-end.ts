@@ -41,7 +41,8 @@ async function inWorker(
 async function compile(action: Action, args: readonly string[]): Promise<Printed> {
   const { folder } = await locateBundle('quick');
   // Asking the stream would create it, which a silent check never needs.
-  const isTerminal = fs.fstatSync(2).isCharacterDevice() && process.stderr.isTTY === true && !process.env.NO_COLOR;
+  const isTerminal =
+    fs.fstatSync(2, { bigint: true }).isCharacterDevice() && process.stderr.isTTY === true && !process.env.NO_COLOR;
   const { frontEnd } = loadFrontEnd(folder);
   tuneEngine('short run');
   const result = perform(frontEnd, action, {

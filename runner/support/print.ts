@@ -27,7 +27,8 @@ export function guard(which: 'stdout' | 'stderr'): NodeJS.WriteStream {
 
 /** Node's stream for a file takes a short write for a whole one. */
 export function print(text: string): void {
-  if (!fs.fstatSync(1).isFile()) {
+  // After a plain `fstat` of a pipe, Node stops resolving links, and an import from a linked package fails.
+  if (!fs.fstatSync(1, { bigint: true }).isFile()) {
     guard('stdout').write(encodeText(text));
     return;
   }
