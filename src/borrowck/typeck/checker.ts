@@ -124,7 +124,8 @@ export class TypeChecker extends Visitor {
     else if (value.kind === 'Unevaluated') this.checkUnevaluated(ty, value, location);
     else if (value.kind === 'Static') this.equateWithStatic(ty, value.def);
     else if (value.kind === 'Ty' && value.value.kind === 'ConstParam') this.equateWithTypeOf(ty, value.value.def);
-    if (ty.kind !== 'FnDef') return;
+    // An annotation answers for the where clauses itself.
+    if (ty.kind !== 'FnDef' || userTy !== undefined) return;
     this.provePredicatesOf(ty.def, ty.args);
     for (const arg of ty.args) if (arg.sort === 'Ty') prover.proveWellFormed(arg, { span, category: BORING });
   }

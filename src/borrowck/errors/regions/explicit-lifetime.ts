@@ -15,7 +15,8 @@ export function explicitLifetimeRequired(tcx: TyCtxt, span: Span, sup: Region, s
   if (!found) return undefined;
   const { fn, index, param, written, amended } = found;
   const item = fn.kind === 'AssocFn' ? tcx.associatedItem(fn) : undefined;
-  if (index === 0 && (item?.hasSelf || item?.container === 'TraitImpl')) return undefined;
+  // The signature of a trait's method is not the impl's to change.
+  if (item?.container === 'TraitImpl' || (index === 0 && item?.hasSelf)) return undefined;
 
   const name = tyToString(tcx, named);
   const ident = simpleIdent(param.pat);

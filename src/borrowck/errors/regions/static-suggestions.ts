@@ -23,13 +23,13 @@ import type { NllBody } from '../../typeck/renumber.ts';
 import { namedLifetimes } from './lifetime-suggestions.ts';
 import { type ParamWithRegion, paramWithRegion } from './variables.ts';
 
-type Object = hir.TyOf<'TraitObject'>;
+type TraitObject = hir.TyOf<'TraitObject'>;
 
-const hasDefaultBound = (ty: Object): boolean => ty.lifetime.res.kind === 'ImplicitObjectLifetimeDefault';
+export const hasDefaultBound = (ty: TraitObject): boolean => ty.lifetime.res.kind === 'ImplicitObjectLifetimeDefault';
 
 /** The `impl Trait`s in a type, and the trait objects that may be bounded by `'static`. */
-function abstractTypesIn(root: hir.Ty): (Object | hir.TyOf<'OpaqueDef'>)[] {
-  const found: (Object | hir.TyOf<'OpaqueDef'>)[] = [];
+function abstractTypesIn(root: hir.Ty): (TraitObject | hir.TyOf<'OpaqueDef'>)[] {
+  const found: (TraitObject | hir.TyOf<'OpaqueDef'>)[] = [];
   walkHir(root, (ty) => {
     if (ty.node !== 'Ty') return;
     if (ty.kind === 'OpaqueDef') found.push(ty);

@@ -2,19 +2,21 @@
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
-import { ancestors, isOwner } from '../../../hir/inspect/nodes.ts';
-import { namedTypeParam, traitOfBound } from '../../../hir/inspect/paths.ts';
+import { ancestors, asExpr, isOwner } from '../../../hir/inspect/nodes.ts';
+import { lastSegment, namedBy, namedTypeParam, plainPath, traitOfBound } from '../../../hir/inspect/paths.ts';
 import type { DefId } from '../../../span/def-id.ts';
+import type { Span } from '../../../span/span.ts';
 import { mkCause } from '../../../traits/obligation.ts';
 import { regionDef } from '../../../traits/regions/errors/describe.ts';
 import { typeTestError } from '../../../traits/regions/errors/type-test.ts';
 import { foldRegions } from '../../../types/fold.ts';
-import { ownerNode, paramNode } from '../../../types/hir-nodes.ts';
+import { bodyOf, fnSigNode, ownerNode, paramNode } from '../../../types/hir-nodes.ts';
 import { tyToString } from '../../../types/print.ts';
 import { type TyCtxt, typeckRoot } from '../../../types/tcx.ts';
 import type { BodyTypeTest } from '../../regions/constraints.ts';
 import type { RegionInference } from '../../regions/inference.ts';
 import { IMPLIES_STATIC } from './path-notes.ts';
+import { hasDefaultBound } from './static-suggestions.ts';
 
 export function typeDoesNotLiveLongEnough(
   regions: RegionInference,
@@ -25,7 +27,9 @@ export function typeDoesNotLiveLongEnough(
   if (region) {
     const subject = foldRegions(ty, (each) => regions.toErrorRegion(universal.toVid(each)) ?? each);
     const origin = { cause: mkCause(span, def), values: undefined, ty: subject };
-    return typeTestError(tcx, typeckRoot(def), { subject, region, origin });
+    const diag = typeTestError(tcx, typeckRoot(def), { subject, region, origin });
+    const object = region.kind === 'ReStatic' ? returnedBoxedObject(tcx, def, span) : undefined;
+    return object ? diag.label(object.span, "this `dyn Trait` has an implicit `'static` lifetime bound") : diag;
   }
   const diag = tcx.dcx.error(span, `\`${tyToString(tcx, ty)}\` does not live long enough`);
   const bounds = regions.namedOutlivedBy(lowerBound).flatMap((outlived) => {
@@ -37,6 +41,15 @@ export function typeDoesNotLiveLongEnough(
   const edits = staticBoundEdits(ownerNode(tcx, def)?.generics, bounds);
   const message = "consider restricting the type parameter to the `'static` lifetime";
   return edits.length === 0 ? diag : diag.suggestEdits(message, edits, 'MaybeIncorrect', 'verbose');
+}
+
+/** The `dyn Trait` of a function's `-> Box<dyn Trait>`, if the span is that of the body's last expression. */
+function returnedBoxedObject(tcx: TyCtxt, fn: DefId, span: Span): hir.Ty | undefined {
+  const output = fnSigNode(tcx, fn)?.decl.output;
+  const path = output && tcx.isLangItem(namedBy(output), 'owned_box') ? plainPath(output) : undefined;
+  const [boxed] = (path && lastSegment(path).args?.args) ?? [];
+  if (boxed?.node !== 'Ty' || boxed.kind !== 'TraitObject' || !hasDefaultBound(boxed)) return undefined;
+  return asExpr(bodyOf(tcx, fn)?.value, 'Block')?.block.expr?.span.equals(span) ? boxed : undefined;
 }
 
 /** The trait bounds that a lifetime of a `for<..>` ranges over. */
