@@ -59,7 +59,7 @@ export function callableOf(infcx: InferCtxt, env: ParamEnv, found: Ty): Callable
     const sig = signatureOf(tcx, env, ty);
     if (!sig) continue;
     const { inputs, output: returned } = infcx.instantiateWithFresh(cause.span, sig);
-    const output = infcx.resolve(infcx.normalize(cause, env, callResult(tcx, ty, returned)).value);
+    const output = infcx.resolve(infcx.normalize(cause, env, callResult(tcx, ty, { inputs, output: returned })).value);
     if (inputs.kind !== 'Tuple' || isTyVar(output)) return undefined;
     const def = ty.kind === 'FnDef' || ty.kind === 'Closure' || ty.kind === 'CoroutineClosure' ? ty.def : undefined;
     const description = def ? defDescr(tcx, def) : ty.kind === 'FnPtr' ? 'function pointer' : prefixString(tcx, ty);

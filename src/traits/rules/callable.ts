@@ -1,10 +1,22 @@
 // Built-in impls for what can be called or resumed: the `Fn` and `AsyncFn` traits, `Future` and `Coroutine`.
 
 import type { LangItem } from '../../options/tables/known-items.ts';
+import type { DefId } from '../../span/def-id.ts';
 import { CLOSURE_KINDS, type ClosureKind, closureKindOf, closureParts, coroutineParts } from '../../types/closures.ts';
-import { mkAlias, mkBinder, mkCoroutine, mkTraitPredicate, mkTraitRef, mkTuple, TYPES } from '../../types/make.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
-import type { Binder, PolyFnSig, TraitPredicate, Ty } from '../../types/ty.ts';
+import {
+  mkAlias,
+  mkBinder,
+  mkCoroutine,
+  mkRef,
+  mkTraitPredicate,
+  mkTraitRef,
+  mkTuple,
+  RE_STATIC,
+  TYPES,
+} from '../../types/make.ts';
+import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
+import type { Binder, GenericArg, PolyFnSig, TraitPredicate, Ty } from '../../types/ty.ts';
+import { derefTys, isPrefixOf } from '../../types/upvars.ts';
 import { isTypeError } from '../infer/type-error.ts';
 import type { Failure, Obligation } from '../obligation.ts';
 import {
@@ -53,7 +65,7 @@ function isCallableAs({ tcx, selfTy }: Goal, kind: ClosureKind): boolean | 'Ambi
 }
 
 /** Equates the arguments that the goal passes with the parameters of its self type, and gives the output. */
-function matchSignature(goal: Goal, opened: TraitPredicate, nested: Obligation[]): { output: Ty } | Failure {
+function matchSignature(goal: Goal, opened: TraitPredicate, nested: Obligation[]): CallSig | Failure {
   const { infcx, tcx, solver, cause } = goal;
   const { def, selfTy } = opened;
   const polySig = callSigOf(tcx, selfTy);
@@ -64,18 +76,34 @@ function matchSignature(goal: Goal, opened: TraitPredicate, nested: Obligation[]
   const related = infcx.eq(cause, goal.paramEnv, expected, found);
   if (!isTypeError(related)) {
     nested.push(...related);
-    return { output };
+    return { inputs: passed as Ty, output };
   }
   return infcx.nextSolver ? UNIMPLEMENTED : { kind: 'SignatureMismatch', expected, found, error: related };
 }
 
-/** What a call gives, for a signature that returns `output`: an `async` closure makes a future of that. */
-export function callResult(tcx: TyCtxt, callee: Ty, output: Ty): Ty {
+/**
+ * What a call gives. An `async` closure makes a future of its output, which holds the arguments and the captures.
+ * `borrow` is that of the closure, if it is called by reference.
+ */
+export function callResult(tcx: TyCtxt, callee: Ty, { inputs, output }: CallSig, borrow?: GenericArg): Ty {
   if (callee.kind !== 'CoroutineClosure') return output;
   const body = callee.def.isLocal ? tcx.hir.bodyOf(callee.def)?.value : undefined;
   const { parentArgs, upvars } = closureParts(callee);
   const def = body?.kind === 'Closure' ? body.def : callee.def;
-  return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, upvars]);
+  const lent = borrow?.sort === 'Region' && lendsToFuture(tcx, callee.def, def) ? borrow : RE_STATIC;
+  const held = mkTuple([inputs, upvars, mkRef(lent, TYPES.unit, false)]);
+  return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, held]);
+}
+
+/** Whether the future borrows from the closure itself. Only borrow checking cares, by when the captures are known. */
+function lendsToFuture(tcx: TyCtxt, closure: DefId, future: DefId): boolean {
+  if (!closure.isLocal || tcx.isRunning('typeck', typeckRoot(closure))) return false;
+  const { closureCaptures } = tcx.typeck(closure);
+  return (closureCaptures.get(future) ?? []).some(({ kind, place }) => {
+    if (kind !== 'Immutable') return kind !== 'ByValue';
+    const owned = closureCaptures.get(closure)?.find((outer) => isPrefixOf(outer.place, place));
+    return owned?.kind === 'ByValue' && !derefTys(place).some((ty) => ty.kind === 'Ref' && !ty.mutable);
+  });
 }
 
 function requireOf(goal: Goal, langItem: LangItem, ty: Ty, nested: Obligation[]): void {
@@ -87,23 +115,23 @@ function requireOf(goal: Goal, langItem: LangItem, ty: Ty, nested: Obligation[])
 function whenCallable(
   goal: Goal,
   kind: ClosureKind,
-  finish: (selfTy: Ty, output: Ty, nested: Obligation[]) => Confirmed,
+  finish: (selfTy: Ty, sig: CallSig, nested: Obligation[]) => Confirmed,
 ): Candidates {
   const callable = isCallableAs(goal, kind);
   if (callable !== true) return callable || NONE;
   return builtin((opened) => {
     const nested: Obligation[] = [];
     const matched = matchSignature(goal, opened, nested);
-    return isFailure(matched) ? matched : finish(opened.selfTy, matched.output, nested);
+    return isFailure(matched) ? matched : finish(opened.selfTy, matched, nested);
   });
 }
 
 export function fnTrait(goal: Goal, kind: ClosureKind): Candidates {
-  return whenCallable(goal, kind, (selfTy, output, nested) => {
-    if (selfTy.kind === 'FnDef' || selfTy.kind === 'FnPtr') requireOf(goal, 'sized', output, nested);
+  return whenCallable(goal, kind, (selfTy, sig, nested) => {
+    if (selfTy.kind === 'FnDef' || selfTy.kind === 'FnPtr') requireOf(goal, 'sized', sig.output, nested);
     return {
       nested,
-      assocType: () => callResult(goal.tcx, selfTy, output),
+      assocType: () => callResult(goal.tcx, selfTy, sig),
     };
   });
 }
@@ -111,9 +139,13 @@ export function fnTrait(goal: Goal, kind: ClosureKind): Candidates {
 /** An `async` closure, or anything callable that returns a future. */
 export function asyncFnTrait(goal: Goal, kind: ClosureKind): Candidates {
   const { tcx } = goal;
-  return whenCallable(goal, kind, (selfTy, output, nested) => {
+  return whenCallable(goal, kind, (selfTy, sig, nested) => {
+    const { output } = sig;
     if (selfTy.kind === 'CoroutineClosure') {
-      return { nested, assocType: (name) => (name === 'Output' ? output : callResult(tcx, selfTy, output)) };
+      return {
+        nested,
+        assocType: (name, [borrow]) => (name === 'Output' ? output : callResult(tcx, selfTy, sig, borrow)),
+      };
     }
     requireOf(goal, 'future_trait', output, nested);
     const awaited = mkAlias('Projection', tcx.associatedItems(tcx.requireLangItem('future_trait'))[0].def, [output]);

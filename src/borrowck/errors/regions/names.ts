@@ -4,6 +4,7 @@ import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { fnDeclOf } from '../../../hir/inspect/nodes.ts';
 import { lastSegment, plainPath } from '../../../hir/inspect/paths.ts';
+import { RETURN_PLACE } from '../../../mir/body.ts';
 import { present } from '../../../span/bug.ts';
 import type { Span } from '../../../span/span.ts';
 import { isNamed, regionDef } from '../../../traits/regions/errors/describe.ts';
@@ -129,8 +130,9 @@ export class RegionNamer {
   }
 
   private fromOutput(region: RegionVid, name: string): Anonymous | undefined {
-    const { output } = this.nll.signature;
-    if (!holdsRegion(output, region)) return undefined;
+    const { signature, universal, body } = this.nll;
+    if (!holdsRegion(signature.output, region)) return undefined;
+    const output = universal.kind === 'CoroutineClosure' ? body.locals[RETURN_PLACE].ty : signature.output;
     const { span, written, of } = this.writtenOutput();
     const matched = this.inWrittenType(region, name, output, written);
     if (matched) return { source: 'Output', ...matched };
