@@ -105,6 +105,6 @@ export const CODEGEN_OPTIONS = `
 export const UNMODELLED_OPTIONS = `
   contract-checks eagerly-emit-delayed-bugs experimental-default-bounds fmt-debug future-incompat-test
   higher-ranked-assumptions identify-regions input-stats ls macro-stats namespaced-crates no-implied-bounds-compat
-  no-leak-check print-type-sizes sanitizer span-debug span-free-formats teach trace-macros track-diagnostics
+  print-type-sizes sanitizer span-debug span-free-formats teach trace-macros track-diagnostics
   treat-err-as-bug trim-diagnostic-paths verbose-internals
 `;

@@ -178,6 +178,7 @@ function readUnstableOptions(options: Options, matches: Matches): void {
   options.deduplicateDiagnostics = readSwitch(unstable, 'unstable', 'deduplicate-diagnostics', true);
   options.macroBacktrace = readSwitch(unstable, 'unstable', 'macro-backtrace');
   options.parseCrateRootOnly = readSwitch(unstable, 'unstable', 'parse-crate-root-only');
+  options.leakCheck = !readSwitch(unstable, 'unstable', 'no-leak-check');
   options.unpretty = unstable.get('unpretty');
   const solver = unstable.get('next-solver') ?? 'coherence';
   options.nextSolver = choose(

@@ -46,6 +46,8 @@ export interface Options extends RenderOptions {
   remapPathPrefix: [from: string, to: string][];
   /** `coherence` is the default: the old solver everywhere else. */
   nextSolver: 'no' | 'coherence' | 'globally';
+  /** Without it, only borrow checking finds that a type is not general enough. */
+  leakCheck: boolean;
   unpretty: string | undefined;
   parseCrateRootOnly: boolean;
   debugAssertions: boolean;
@@ -75,6 +77,7 @@ export function defaultOptions(input: string): Options {
     externs: new Map(),
     remapPathPrefix: [],
     nextSolver: 'coherence',
+    leakCheck: true,
     unpretty: undefined,
     parseCrateRootOnly: false,
     debugAssertions: true,

@@ -9,7 +9,7 @@ import { type AdtTy, Flags, type GenericArg, HAS_ALIAS, HAS_INFER, type Ty } fro
 import type { UserSelfTy } from '../types/user-types.ts';
 import type { FnCtxt } from './context.ts';
 
-const MAY_BOUND_LIFETIMES = Flags.FreeRegion | HAS_ALIAS | Flags.TyInfer;
+const MAY_BOUND_LIFETIMES = Flags.FreeRegion | HAS_ALIAS | Flags.TyInfer | Flags.TyParam;
 
 const isVariable = ({ kind }: { readonly kind: string }): boolean =>
   kind === 'Infer' || kind === 'ConstInfer' || kind === 'ReVar';

@@ -1,11 +1,11 @@
 // A generic associated type must state the outlives bounds that all its uses in the trait could supply.
 
 import { plural } from '../diagnostics/wording.ts';
+import { addPredicate } from '../hir/inspect/generics.ts';
 import type { DefId } from '../span/def-id.ts';
 import { InferCtxt } from '../traits/infer/context.ts';
 import { mkCause } from '../traits/obligation.ts';
 import { paramEnv } from '../traits/param-env.ts';
-import { whereClauseEdit } from '../traits/regions/errors/edits.ts';
 import { unprovenRegionRequirements } from '../traits/regions/resolve.ts';
 import { liberateLateBoundRegions } from '../types/binder.ts';
 import { walk } from '../types/fold.ts';
@@ -87,7 +87,7 @@ function reportMissing(tcx: TyCtxt, gat: DefId, missing: readonly Clause[]): voi
   const text = missing.map((clause) => predicateToString(tcx, clause)).join(', ');
   tcx.dcx
     .error(node.span, `missing required bound${s} on \`${gat.name}\``)
-    .suggestEdits(`add the required where clause${s}`, [whereClauseEdit(node.generics, text)], 'MachineApplicable')
+    .suggestEdits(`add the required where clause${s}`, [addPredicate(node.generics, text)], 'MachineApplicable')
     .note(
       `${s ? 'these bounds are' : 'this bound is'} currently required to ensure that impls have maximum flexibility`,
     )

@@ -27,6 +27,7 @@ export type ConstraintCategory =
       readonly isRawDynCast: boolean;
       readonly unsizeTo: Ty | undefined;
     }
+  /** The operands of a built-in comparison count too, with `()` as the callee. */
   | { readonly kind: 'CallArgument'; readonly callee: Ty }
   | { readonly kind: 'ClosureUpvar'; readonly upvar: number }
   /** The where clause that is written at `span`. */

@@ -31,9 +31,8 @@ export function checkCast(prover: Prover, { castKind, ty: target, isImplicit }: 
       break;
     }
     case 'Unsize': {
-      const pointee = target.kind === 'Ref' || target.kind === 'RawPtr' ? target.pointee : target;
       const coercible = mkTraitPredicate(tcx.requireLangItem('coerce_unsized', span), [source, target]);
-      prover.prove(coercible, castReason(span, isImplicit, eraseRegions(pointee)));
+      prover.prove(coercible, castReason(span, isImplicit, eraseRegions(target)));
       break;
     }
     case 'MutToConstPointer':

@@ -19,8 +19,7 @@ import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { eraseRegions, instantiateBoundVars } from '../../types/binder.ts';
 import { upvarTys } from '../../types/closures.ts';
 import { identityArgs, instantiatePredicates } from '../../types/generics.ts';
-import { bodyOf } from '../../types/hir-nodes.ts';
-import { mkAdt, mkTraitPredicate } from '../../types/make.ts';
+import { mkAdt, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { typeckRoot } from '../../types/tcx.ts';
 import { Flags, type GenericArgs, type Region, type Ty, type Variance } from '../../types/ty.ts';
 import { BORING, BORING_NO_LOCATION, type ConstraintCategory, type Reason } from '../regions/constraints.ts';
@@ -143,7 +142,7 @@ export class TypeChecker extends Visitor {
   }
 
   private storeCategory(place: Place): ConstraintCategory {
-    const { tcx, def, universal } = this.prover.nll;
+    const { def, universal } = this.prover.nll;
     const local = asLocal(place);
     if (local === undefined) return ASSIGNMENT;
     if (local === RETURN_PLACE) {
@@ -153,9 +152,7 @@ export class TypeChecker extends Visitor {
     }
     const decl = this.body.locals[local];
     if (decl.info.kind === 'AggregateTemp') return USAGE;
-    // The user does not think of binding a parameter's pattern as an assignment.
-    const isAssignment = isUserVariable(decl) && !bodyOf(tcx, def)?.params.some(({ span }) => span.contains(this.span));
-    return isAssignment ? ASSIGNMENT : BORING;
+    return isUserVariable(decl) ? ASSIGNMENT : BORING;
   }
 
   /** Only an impl, or an alias, can make `Copy` or `Sized` depend on regions. */
@@ -239,8 +236,8 @@ export class TypeChecker extends Visitor {
     if (left === right || (left.kind !== 'RawPtr' && left.kind !== 'FnPtr')) return;
     const { prover } = this;
     const common = prover.nll.vars.renumber(left);
-    prover.subtype(left, common, this.because(BORING));
-    prover.subtype(right, common, this.because(BORING));
+    for (const ty of [left, right])
+      prover.subtype(ty, common, this.because({ kind: 'CallArgument', callee: TYPES.unit }));
   }
 
   private checkCall({ func, args, destination, target, callSource }: TerminatorOf<'Call'>, location: Location): void {

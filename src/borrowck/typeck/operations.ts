@@ -48,7 +48,6 @@ export const ASCRIBE_TYPE: TypeOp<readonly [inferred: Ty, written: Ty, mustBeWel
   perform(ocx, cause, env, [inferred, written, mustBeWellFormed]) {
     if (mustBeWellFormed) requireWellFormed(ocx, cause, env, written);
     if (ocx.eq(cause, env, inferred, ocx.normalize(cause, env, written))) return undefined;
-    if (mustBeWellFormed) requireWellFormed(ocx, cause, env, inferred);
     return [];
   },
 };
@@ -70,7 +69,6 @@ export const ASCRIBE_ITEM: TypeOp<
       requireWellFormed(ocx, cause, env, selfTy);
       if (ocx.eq(cause, env, ocx.normalize(cause, env, selfTy), typeOf(impl))) return undefined;
     }
-    requireWellFormed(ocx, cause, env, inferred);
     return [];
   },
 };

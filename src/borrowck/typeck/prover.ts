@@ -135,7 +135,7 @@ export class Prover {
 
   /** From an answer's regions to the body's. Its own variables, placeholders and universes are made anew each time. */
   private translator(goal: TypeOpGoal, { universes }: TypeOpAnswer): <T>(value: T) => T {
-    const { vars, universal, constraints, infcx } = this.nll;
+    const { vars, constraints, infcx } = this.nll;
     const base = infcx.universe;
     const created = new Map<Region, Region>();
     const universeFor = (own: number): number => {
@@ -147,11 +147,12 @@ export class Prover {
     };
     const create = (region: Region): Region => {
       if (region.kind === 'ReVar') return vars.create('Existential', universeFor(universes[region.vid]));
-      if (region.kind !== 'RePlaceholder') return universal.toVariables(region);
+      if (region.kind !== 'RePlaceholder') return region;
       const universe = universeFor(region.universe);
       return vars.create('Placeholder', universe, mkRePlaceholder(universe, region.index, region));
     };
     const translate = (region: Region): Region => {
+      if (region.kind === 'ReErased') return vars.existential();
       if (region.kind === 'ReVar' && region.vid < goal.regions.length) return goal.regions[region.vid];
       const variable = created.get(region) ?? create(region);
       created.set(region, variable);

@@ -107,13 +107,15 @@ export class TypeRelation {
     const [left, right] = [childrenOf(a), childrenOf(b)];
     for (let at = 0; at < left.length; at++) {
       const own = childVariance(this.prover.nll.tcx, a, at);
-      if (own === 'Invariant') this.noteInvariance(a, at);
+      if (own === 'Invariant') this.noteInvariance(a, at, variance);
       this.relate(left[at], right[at], xform(variance, own));
     }
   }
 
-  private noteInvariance(ty: AnyNode, index: number): void {
-    if (ty.kind === 'Adt' || ty.kind === 'FnDef' || ty.kind === 'Ref' || ty.kind === 'RawPtr')
+  /** An item's parameter is not to blame where the whole type is equated anyway. */
+  private noteInvariance(ty: AnyNode, index: number, outer: Variance): void {
+    const isItem = ty.kind === 'Adt' || ty.kind === 'FnDef';
+    if (ty.kind === 'Ref' || ty.kind === 'RawPtr' || (isItem && outer !== 'Invariant'))
       this.invariance ??= { ty, index };
   }
 }

@@ -1,6 +1,6 @@
 // Asks the trait solver a question about types that hold region variables, and gives what the answer needs of those.
 //
-// A goal is canonical: its variables are numbered from 0. So each is solved once, in an inference context of its own.
+// A goal is canonical: its free regions are variables, numbered from 0. So each is solved once, in an inference context of its own.
 
 import type { DefId } from '../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
@@ -9,10 +9,18 @@ import { type HiddenType, opaquesDefinedBy } from '../../traits/infer/opaque-typ
 import { type Cause, isTrueError, mkCause } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { normalized } from '../../traits/regions/environment.ts';
-import { type Folder, fold, foldRegions, hasFlags, superFold } from '../../types/fold.ts';
+import { type Folder, fold, hasFlags, superFold } from '../../types/fold.ts';
 import { mkConstInfer, mkInfer, mkReVar } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { type AnyNode, HAS_INFER, HAS_NON_REGION_INFER, type ParamEnv, type Region, type Ty } from '../../types/ty.ts';
+import {
+  type AnyNode,
+  Flags,
+  HAS_INFER,
+  HAS_NON_REGION_INFER,
+  type ParamEnv,
+  type Region,
+  type Ty,
+} from '../../types/ty.ts';
 
 /** The parts of a question, each compared by identity. */
 export type TypeOpInput = readonly unknown[];
@@ -27,7 +35,7 @@ export interface TypeOpGoal {
   readonly env: ParamEnv;
   readonly body: DefId;
   readonly input: TypeOpInput;
-  /** The body's variable for each of the goal's regions. */
+  /** The body's region for each of the goal's regions. */
   readonly regions: readonly Region[];
   /** The types and constants that are left to inference. */
   readonly holes: readonly AnyNode[];
@@ -70,8 +78,8 @@ export function canonicalGoal(tcx: TyCtxt, body: DefId, env: ParamEnv, op: TypeO
     return position;
   };
   const folder: Folder = (node, depth) => {
-    if (!(node.flags & HAS_INFER)) return node;
-    if (node.kind === 'ReVar') return mkReVar(tcx.arena, positionIn(regions, node));
+    if (!(node.flags & (HAS_INFER | Flags.FreeRegion))) return node;
+    if (node.sort === 'Region') return mkReVar(tcx.arena, positionIn(regions, node));
     if (node.kind === 'Infer') return mkInfer(tcx.arena, 'TyVar', positionIn(holes, node));
     if (node.kind === 'ConstInfer') return mkConstInfer(tcx.arena, positionIn(holes, node));
     return superFold(node, folder, depth);
@@ -119,20 +127,27 @@ function summarize(goal: TypeOpGoal, performed: Performed | undefined): TypeOpAn
   if (!performed) return undefined;
   const { infcx } = performed;
   const { tcx, regions } = infcx;
-  const isOwn = (region: Region) => region.kind === 'ReVar' && region.vid >= goal.regions.length;
-  const settle = <T>(value: T): T =>
-    foldRegions(infcx.resolve(value), (region) => (isOwn(region) ? regions.resolve(region) : region));
+  const settle = <T>(value: T): T => infcx.resolveWithRegions(value);
   const values = settle(performed.values);
   if (hasFlags(values, HAS_NON_REGION_INFER)) return undefined;
   const requirements: Requirement[] = [];
-  const require = (longer: Ty | Region, shorter: Region, cause: Cause) => {
-    if (longer !== shorter) requirements.push({ longer, shorter, clause: clauseOf(cause) });
+  const seen = new Set<unknown>();
+  const require = (longer: Ty | Region, shorter: Region, clause: Span | undefined) => {
+    const key = tcx.keyOf(longer, shorter, clause);
+    if (longer !== shorter && !seen.has(key)) requirements.push({ longer, shorter, clause });
+    seen.add(key);
   };
-  for (const { sup, sub, origin } of regions.constraints) require(settle(sup), settle(sub), origin.cause);
+  for (const variable of goal.regions.map((_, vid) => mkReVar(tcx.arena, vid))) {
+    require(variable, settle(variable), undefined);
+    require(settle(variable), variable, undefined);
+  }
+  for (const { sup, sub, origin } of regions.constraints) require(settle(sup), settle(sub), clauseOf(origin.cause));
   for (const { ty, region, cause } of regions.typeOutlives) {
     const longer = settle(ty);
     if (longer.flags & HAS_NON_REGION_INFER) continue;
-    require((infcx.nextSolver && normalized(tcx, goal.body, goal.env, longer)) || longer, settle(region), cause);
+    require((infcx.nextSolver && normalized(tcx, goal.body, goal.env, longer)) || longer, settle(region), clauseOf(
+      cause,
+    ));
   }
   return {
     values,

@@ -89,7 +89,13 @@ export class InferCtxt {
     this.revealAll = options.revealAll ?? false;
     this.nextSolver = options.nextSolver ?? (this.intercrate ? mode !== 'no' : mode === 'globally');
     this.vars = new Variables(tcx.arena);
-    this.regions = new RegionConstraints(tcx.arena, this.vars, this.ignoringRegions, this.nextSolver);
+    this.regions = new RegionConstraints(
+      tcx.arena,
+      this.vars,
+      this.ignoringRegions,
+      this.nextSolver,
+      tcx.sess.opts.leakCheck,
+    );
     this.solver = this.nextSolver ? new NextSolver(this) : new OldSolver(this);
   }
 

@@ -61,6 +61,7 @@ export class RegionConstraints {
     private readonly ignoring: boolean,
     /** The next solver hands back bare constraints, so all that is left of a cause is its span. */
     private readonly forgetsCauses: boolean,
+    private readonly checksLeaks: boolean,
   ) {}
 
   create(origin: RegionVarOrigin, universe: number): Region {
@@ -119,7 +120,7 @@ export class RegionConstraints {
    * newer than `outerUniverse` outlive another placeholder, or a region that cannot name it.
    */
   leakCheck(outerUniverse: number, start: number): TypeError | undefined {
-    if (start === this.constraints.length) return undefined;
+    if (start === this.constraints.length || !this.checksLeaks) return undefined;
     const outlived = new Map<Region, Region[]>();
     for (const { sub, sup } of this.constraints.slice(start)) {
       if (this.universeOf(sup) <= outerUniverse) continue;

@@ -34,7 +34,7 @@ export function childVariance(tcx: TyCtxt, node: AnyNode, index: number): Varian
     case 'FnDef':
       return tcx.variancesOf(node.def)[index] ?? 'Invariant';
     case 'Alias':
-      return (node.aliasKind === 'Opaque' && tcx.variancesOf(node.def)[index]) || 'Invariant';
+      return (node.def.kind === 'OpaqueTy' && tcx.variancesOf(node.def)[index]) || 'Invariant';
     case 'Ref':
       return index === 1 && node.mutable ? 'Invariant' : 'Covariant';
     case 'RawPtr':

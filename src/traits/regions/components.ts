@@ -1,5 +1,6 @@
 // What it takes for a type to outlive a region: each of its components must.
 
+import { coroutineParts } from '../../types/closures.ts';
 import { childrenOf } from '../../types/intern.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, AnyNode, Region, Ty } from '../../types/ty.ts';
@@ -42,6 +43,8 @@ function componentsOfAll(tcx: TyCtxt, roots: readonly AnyNode[]): Component[] {
       for (const arg of node.args) if (arg.sort !== 'Region') visit(arg);
     } else if (node.kind === 'Closure' || node.kind === 'CoroutineClosure' || node.kind === 'Coroutine') {
       visit(node.args[node.args.length - 1]);
+      // A coroutine may keep what it is resumed with.
+      if (node.kind === 'Coroutine') visit(coroutineParts(node).resume);
     } else for (const child of childrenOf(node)) visit(child);
   };
   for (const root of roots) visit(root);

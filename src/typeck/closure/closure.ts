@@ -96,5 +96,6 @@ function mergeSignatures(fcx: FnCtxt, expr: Closure, { sig, span }: ExpectedSig)
     return all;
   });
   if (obligations) fcx.register(obligations);
-  return obligations && anonymizeBoundVars({ ...sig, value: rustSig(sig.value.inputs, sig.value.output) });
+  const pointer = anonymizeBoundVars(mkFnPtr({ ...sig, value: rustSig(sig.value.inputs, sig.value.output) }));
+  return obligations && pointer.kind === 'FnPtr' ? pointer.sig : undefined;
 }

@@ -7,8 +7,10 @@ import { reportMismatchedTypes } from '../../../traits/errors/mismatch.ts';
 import { mkCause } from '../../../traits/obligation.ts';
 import { notGeneralEnough } from '../../../traits/regions/errors/not-general-enough.ts';
 import type { RegionError } from '../../../traits/regions/lexical.ts';
-import { mkRePlaceholder } from '../../../types/make.ts';
+import { foldRegions } from '../../../types/fold.ts';
+import { mkRePlaceholder, mkReVar } from '../../../types/make.ts';
 import { predicateToString, tyToString } from '../../../types/print.ts';
+import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Predicate, Region, Ty } from '../../../types/ty.ts';
 import { bestBlame } from '../../regions/blame.ts';
 import type { UniverseCause } from '../../regions/constraints.ts';
@@ -41,11 +43,12 @@ export function placeholderError(regions: RegionInference, placeholder: RegionVi
 /** Proves the goal once more, to find the step at which the placeholder was tied. */
 function explainInProof(
   { tcx }: NllBody,
-  { goal }: Extract<UniverseCause, { kind: 'TypeOp' }>,
+  { goal: asked }: Extract<UniverseCause, { kind: 'TypeOp' }>,
   span: Span,
   placeholder: Region,
   other: Region | undefined,
 ): Diag | undefined {
+  const goal = withoutNamedRegions(tcx, asked);
   const infcx = (performTypeOp(tcx, goal, span, undefined) ?? performTypeOp(tcx, goal, span, goal.body))?.infcx;
   if (!infcx || placeholder.kind !== 'RePlaceholder') return undefined;
   const { regions } = infcx;
@@ -69,6 +72,17 @@ function explainInProof(
     notGeneralEnough(infcx, error) ??
     (values && reportMismatchedTypes(infcx, cause, goal.env, values.expected, values.found, NOT_GENERAL))
   );
+}
+
+/** The messages speak of "some specific lifetime" also where a where clause names it. */
+function withoutNamedRegions(tcx: TyCtxt, goal: TypeOpGoal): TypeOpGoal {
+  const regions = goal.regions.slice();
+  const env = foldRegions(goal.env, (region) => {
+    if (region.kind !== 'ReEarlyParam') return region;
+    if (!regions.includes(region)) regions.push(region);
+    return mkReVar(tcx.arena, regions.indexOf(region));
+  });
+  return { ...goal, env, regions };
 }
 
 function unexplained(diag: Diag, { tcx }: NllBody, { op, input }: TypeOpGoal): Diag {

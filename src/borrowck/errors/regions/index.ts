@@ -59,7 +59,8 @@ export class RegionReporter {
     const error = { regions, namer: this.namer, longer, shorter, blame };
     const { kind } = blame.category;
     const leavesBody = universal.isLocal(longer) && !universal.isLocal(shorter);
-    const isFnMutEnv = longer === universal.envRegion && universal.closureKind === 'FnMut';
+    const isFnMutEnv =
+      universal.kind === 'Closure' && longer === universal.envRegion && universal.closureKind === 'FnMut';
     let diag: Diag;
     if (leavesBody && kind === 'Return' && isFnMutEnv) diag = capturedVariableEscapes(error);
     else {

@@ -17,7 +17,14 @@ import type { Region, Ty } from '../../../types/ty.ts';
 import { STATIC } from '../../regions/universal.ts';
 import type { RegionVid } from '../../regions/variables.ts';
 import type { NllBody } from '../../typeck/renumber.ts';
-import { argumentWithRegion, holdsRegion, upvarWithRegion } from './variables.ts';
+import {
+  argumentWithRegion,
+  findArgument,
+  findUpvar,
+  holdsRegion,
+  type RegionVariable,
+  upvarWithRegion,
+} from './variables.ts';
 
 export interface RegionName {
   readonly name: string;
@@ -58,6 +65,10 @@ const RETURNS_OF: Record<hir.ClosureKind, string> = {
 
 const referenceLabel = (name: string): string => `let's call the lifetime of this reference \`${name}\``;
 
+function inUpvar({ name: variable, span }: RegionVariable, name: string): Anonymous {
+  return { source: 'Upvar', span, label: `lifetime \`${name}\` appears in the type of \`${variable}\`` };
+}
+
 /** The numbers run on through all the errors of a body, and a region keeps its own. */
 export class RegionNamer {
   private readonly names = new Map<RegionVid, RegionName | undefined>();
@@ -89,7 +100,7 @@ export class RegionNamer {
       this.fromOutput(region, name) ??
       this.fromYield(region, name) ??
       this.fromImplHeader(region, name) ??
-      this.fromImplTraitArgument(region);
+      this.fromImplTraitArgument(region, name);
     if (found) this.nextNumber++;
     return found && { ...found, name, wasNamed: false };
   }
@@ -125,8 +136,7 @@ export class RegionNamer {
 
   private fromUpvars(region: RegionVid, name: string): Anonymous | undefined {
     const upvar = upvarWithRegion(this.nll, region);
-    const label = `lifetime \`${name}\` appears in the type of \`${upvar?.name}\``;
-    return upvar && { source: 'Upvar', span: upvar.span, label };
+    return upvar && inUpvar(upvar, name);
   }
 
   private fromOutput(region: RegionVid, name: string): Anonymous | undefined {
@@ -174,15 +184,16 @@ export class RegionNamer {
     return { source: 'ImplHeader', span: tcx.defSpan(external.def), label };
   }
 
-  private fromImplTraitArgument(region: RegionVid): Anonymous | undefined {
-    const { tcx, def, universal, signature, body } = this.nll;
+  private fromImplTraitArgument(region: RegionVid, name: string): Anonymous | undefined {
+    const { tcx, def, universal } = this.nll;
     const external = universal.externalName(region);
     if (external?.kind !== 'ReEarlyParam') return undefined;
     const bounded = clausesOf(tcx, def).flatMap((clause) => (walk(clause).includes(external) ? walk(clause)[0] : []));
-    const index = signature.inputs.findIndex((ty) => walk(ty).some((part) => bounded.includes(part)));
-    const span = index < 0 ? tcx.defSpan(external.def) : body.locals[index + 1].span;
-    const text = index < 0 ? "'_" : tyToString(tcx, signature.inputs[index]);
-    return { source: 'Argument', span, label: `has type \`${text}\`` };
+    const isBounded = (ty: Ty) => walk(ty).some((part) => bounded.includes(part));
+    const upvar = findUpvar(this.nll, isBounded);
+    if (upvar) return inUpvar(upvar, name);
+    const argument = findArgument(this.nll, isBounded);
+    return argument && { source: 'Argument', span: argument.span, label: `has type \`${argument.name}\`` };
   }
 
   private typeWith(region: RegionVid, name: string, ty: Ty): { text: string; showsRegion: boolean } {

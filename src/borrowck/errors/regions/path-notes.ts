@@ -1,6 +1,7 @@
 // What the constraints between two regions add to an error about them.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
+import type { Span } from '../../../span/span.ts';
 import { identityArgs } from '../../../types/generics.ts';
 import { defDescr, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
@@ -59,11 +60,22 @@ function describeInvariance(tcx: TyCtxt, { ty, index }: Invariance): [cause: str
 }
 
 /** A where clause that must hold for every lifetime. */
-export function notePlaceholderPredicate({ vars }: NllBody, diag: Diag, path: readonly OutlivesConstraint[]): void {
+export function notePlaceholderPredicate(
+  { tcx, vars }: NllBody,
+  diag: Diag,
+  path: readonly OutlivesConstraint[],
+): void {
   const category = path.find(
     ({ sub, category }) => category.kind === 'Predicate' && vars.definitions[sub].kind === 'Placeholder',
   )?.category;
-  if (category?.kind === 'Predicate') diag.note(IMPLIES_STATIC, category.span);
+  if (category?.kind === 'Predicate') diag.note(IMPLIES_STATIC, withBinder(tcx, category.span));
+}
+
+/** The whole where clause that the bound is in, if the `for<..>` stands before that. */
+function withBinder({ hir }: TyCtxt, bound: Span): Span {
+  const predicates = [...hir.items, ...hir.traitItems, ...hir.implItems].flatMap(({ generics }) => generics.predicates);
+  const quantified = predicates.filter((each) => each.kind === 'Bound' && each.boundGenericParams.length > 0);
+  return quantified.find(({ span }) => span.contains(bound))?.span ?? bound;
 }
 
 /** The bounds that the language itself asks for, where they are not already what is blamed. */

@@ -20,23 +20,31 @@ export interface RegionVariable {
 export const holdsRegion = (value: unknown, region: RegionVid): boolean =>
   walk(value).some((arg) => arg.kind === 'ReVar' && arg.vid === region);
 
-export function upvarWithRegion({ tcx, def, signature }: NllBody, region: RegionVid): RegionVariable | undefined {
-  const index = signature.upvars.findIndex((ty) => holdsRegion(ty, region));
+export function findUpvar({ tcx, def, signature }: NllBody, test: (ty: Ty) => boolean): RegionVariable | undefined {
+  const index = signature.upvars.findIndex(test);
   const variable = index < 0 ? undefined : tcx.typeck(def).closureCaptures.get(def)?.[index]?.place.variable;
   return variable && { name: variable.ident.name, span: variable.span };
 }
 
 /** `index` counts the written parameters, so not a closure's environment. */
-export function argumentWithRegion(
-  { def, signature, body }: NllBody,
-  region: RegionVid,
-): (RegionVariable & { readonly index: number; readonly ty: Ty }) | undefined {
+interface Argument extends RegionVariable {
+  readonly index: number;
+  readonly ty: Ty;
+}
+
+export function findArgument({ def, signature, body }: NllBody, test: (ty: Ty) => boolean): Argument | undefined {
   const implicit = def.kind === 'Closure' ? 1 : 0;
-  const position = signature.inputs.findIndex((ty, at) => at >= implicit && holdsRegion(ty, region));
+  const position = signature.inputs.findIndex((ty, at) => at >= implicit && test(ty));
   if (position < 0) return undefined;
   const { name, span } = body.locals[position + 1];
   return { index: position - implicit, ty: signature.inputs[position], name, span };
 }
+
+export const upvarWithRegion = (nll: NllBody, region: RegionVid): RegionVariable | undefined =>
+  findUpvar(nll, (ty) => holdsRegion(ty, region));
+
+export const argumentWithRegion = (nll: NllBody, region: RegionVid): Argument | undefined =>
+  findArgument(nll, (ty) => holdsRegion(ty, region));
 
 export interface ParamWithRegion {
   readonly fn: DefId;

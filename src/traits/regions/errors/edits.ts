@@ -2,27 +2,14 @@
 
 import type { Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { afterLastBound } from '../../../hir/inspect/generics.ts';
 import { walk } from '../../../hir/visit.ts';
 import type { DefId } from '../../../span/def-id.ts';
 
-/** Appends a predicate to the where clause, making one if need be. */
-export function whereClauseEdit(generics: hir.Generics, predicate: string): Edit {
-  const { whereClauseSpan, hasWhereClausePredicates, predicates } = generics;
-  const last = hasWhereClausePredicates ? predicates.findLast(({ origin }) => origin === 'WhereClause') : undefined;
-  if (last) return [last.span.shrinkToHi(), `, ${predicate}`];
-  return [whereClauseSpan.shrinkToHi(), `${whereClauseSpan.isEmpty ? ' where' : ''} ${predicate}`];
-}
-
 /** Adds a bound after a type parameter's last one, or else after its name. */
-export function boundEdit(generics: hir.Generics, param: hir.GenericParam, bound: string): Edit {
-  const isOnParam = ({ boundedTy: ty }: { boundedTy: hir.Ty }) => {
-    const res = ty.kind === 'Path' && ty.qpath.kind === 'Resolved' ? ty.qpath.path.res : undefined;
-    return res?.kind === 'Def' && res.def === param.def;
-  };
-  const bounds = generics.predicates.flatMap((each) => (each.kind === 'Bound' && isOnParam(each) ? each.bounds : []));
-  const last = bounds.findLast(({ span }) => span.canBeUsedForSuggestions);
-  if (last) return [last.span.shrinkToHi(), ` + ${bound}`];
-  return param.colonSpan ? [param.colonSpan.shrinkToHi(), ` ${bound}`] : [param.ident.span.shrinkToHi(), `: ${bound}`];
+export function boundEdits(generics: hir.Generics, { def, colonSpan, ident }: hir.GenericParam, bound: string): Edit[] {
+  const first: Edit = colonSpan ? [colonSpan.shrinkToHi(), ` ${bound}`] : [ident.span.shrinkToHi(), `: ${bound}`];
+  return afterLastBound(generics, def, ` + ${bound}`) ?? [first];
 }
 
 /** Declares a first lifetime parameter. */

@@ -1,13 +1,14 @@
 // E0309, E0310 and E0311: a parameter or an alias is not known to outlive a region.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { addPredicate } from '../../../hir/inspect/generics.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { HAS_INFER, HAS_PLACEHOLDER } from '../../../types/ty.ts';
 import type { TypeTest } from '../type-outlives.ts';
 import { describeRegion, explainOrigin, isNamed, ownerOf, regionDef } from './describe.ts';
-import { boundEdit, freshLifetimeName, nameElidedLifetime, whereClauseEdit } from './edits.ts';
+import { boundEdits, freshLifetimeName, nameElidedLifetime } from './edits.ts';
 
 export function typeTestError(tcx: TyCtxt, item: DefId, test: TypeTest): Diag {
   const { subject, region, origin } = test;
@@ -52,8 +53,7 @@ function suggestBound(tcx: TyCtxt, diag: Diag, item: DefId, { subject, region }:
     edits.push(...nameElidedLifetime(declarer, lifetime, name));
   }
   const isInline = param?.node === 'GenericParam' && scope === typeScope;
-  edits.push(
-    isInline ? boundEdit(owner.generics, param, name) : whereClauseEdit(owner.generics, `${subjectText}: ${name}`),
-  );
+  if (isInline) edits.push(...boundEdits(owner.generics, param, name));
+  else edits.push(addPredicate(owner.generics, `${subjectText}: ${name}`));
   diag.suggestEdits(message, edits, 'MaybeIncorrect', 'verbose');
 }
