@@ -1,6 +1,6 @@
 // The checks and lints of rustc's building and borrow-checking of each body. They run even if another has errors.
 
-import { checkBodyRegions } from '../borrowck/hir/index.ts';
+import { borrowck } from '../borrowck/index.ts';
 import { isOwner } from '../hir/inspect/nodes.ts';
 import { lintRecursion } from '../lints/bodies/recursion.ts';
 import { Variables } from '../lints/bodies/variables.ts';
@@ -24,7 +24,7 @@ export function checkBodies(tcx: TyCtxt): void {
     checkUnsafety(tcx, def);
     if (tcx.dcx.errorCount > errors) continue;
     checkPackedReferences(tcx, results, body);
-    checkBodyRegions(tcx, def);
+    borrowck(tcx, def);
     const variables = wantsVariables ? new Variables(tcx, results, body) : undefined;
     variables?.lintUnusedMut();
     variables?.lintUnused();

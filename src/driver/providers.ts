@@ -1,6 +1,7 @@
 // Hands the `TyCtxt` what the layers after it implement.
 
-import { checkBodyRegions } from '../borrowck/hir/index.ts';
+import { hiddenTypeWithRegions } from '../borrowck/hidden-types.ts';
+import { borrowck } from '../borrowck/index.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { collectProviders } from '../collect/index.ts';
 import { evaluateConst, valueTreeOf } from '../consteval/hir/evaluate.ts';
@@ -19,7 +20,8 @@ import { checkedStaticType } from '../wfcheck/values.ts';
 export const PROVIDERS: Providers = {
   ...collectProviders,
   typeck,
-  borrowck: checkBodyRegions,
+  borrowck,
+  hiddenTypeWithRegions,
   constQualifs,
   evaluateConst,
   valueTreeOf,

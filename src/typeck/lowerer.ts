@@ -5,17 +5,8 @@ import { TyLowerer } from '../collect/lower/lowerer.ts';
 import type * as hir from '../hir/hir.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
-import { hasFlags, walk } from '../types/fold.ts';
 import type { GenericParamDef, SpannedClause } from '../types/items.ts';
-import {
-  type Const,
-  Flags,
-  type GenericArg,
-  type Region,
-  type TraitPredicate,
-  type TraitRef,
-  type Ty,
-} from '../types/ty.ts';
+import type { Const, GenericArg, Region, TraitPredicate, TraitRef, Ty } from '../types/ty.ts';
 import type { FnCtxt } from './context.ts';
 import { requireWhereClauses } from './where-clauses.ts';
 
@@ -63,19 +54,10 @@ export class BodyLowerer extends TyLowerer {
   override recordTy(node: hir.Node, ty: Ty): void {
     const { fcx } = this;
     const isProjection = ty.kind === 'Alias' && ty.def.kind === 'AssocTy' && ty.outerExclusiveBinder === 0;
-    if (ty.outerExclusiveBinder === 0 && namesLifetime(ty)) fcx.results.writtenTypes.set(node, ty);
     if (isProjection && !fcx.infcx.nextSolver) requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
     const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
     fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
   }
-}
-
-/** Whether what is written says more about regions than inference would. */
-export function namesLifetime(written: Ty | readonly GenericArg[]): boolean {
-  return (
-    hasFlags(written, Flags.FreeRegion) &&
-    walk(written).some(({ kind }) => kind === 'ReStatic' || kind === 'ReEarlyParam' || kind === 'ReLateParam')
-  );
 }
 
 /** A written type must be well-formed where it stands. */

@@ -32,7 +32,7 @@ import {
   reportUnexpectedRes,
 } from './errors/paths.ts';
 import { isAccessible } from './hygiene.ts';
-import { lowerWrittenArg, namesLifetime } from './lowerer.ts';
+import { lowerWrittenArg } from './lowerer.ts';
 import { usePick } from './method/confirm.ts';
 import { type ProbeRequest, probe } from './method/probe.ts';
 import { checkTransmute } from './transmute.ts';
@@ -206,7 +206,6 @@ function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath
       return (param.kind === 'Type' ? tcx.typeOf(param.def) : tcx.constParamDefault(param.def)).instantiate(preceding);
     },
   });
-  if (namesLifetime(args)) fcx.results.writtenArgs.set(node, args);
   recordUserArgs(fcx, node, def, args, container?.kind === 'Impl' && selfTy ? { impl: container, selfTy } : undefined);
   const normal = fcx.normalize(span, args);
   const ty = useDef(fcx, def, normal, node, span);
@@ -252,7 +251,6 @@ export function checkStructPath(
   fcx.requireWellFormed(written.kind === 'Alias' ? written : TYPES.unit, span);
   const ty = fcx.tryStructurallyResolve(span, fcx.normalize(span, written));
   if (ty.kind === 'Adt' && (def?.kind === 'Variant' || ty.def.kind !== 'Enum')) {
-    if (namesLifetime(written)) fcx.results.writtenTypes.set(node, written);
     recordUserAdt(fcx, node, ty.def, written, ty);
     requireWhereClauses(fcx, ty.def, ty.args, node, span);
     return { variant: variantOf(fcx.tcx, def?.kind === 'Variant' ? def : ty.def), ty };

@@ -102,7 +102,9 @@ export interface Providers {
   /** Checks the body of an item or an anonymous constant. */
   typeck(tcx: TyCtxt, def: DefId): TypeckResults;
   /** Borrow-checks a body, with the closures in it, once. */
-  borrowck(tcx: TyCtxt, def: DefId): void;
+  borrowck(tcx: TyCtxt, def: DefId): { readonly isTainted: boolean };
+  /** Borrow-checks the bodies that define a local opaque type. Undefined if they have errors. */
+  hiddenTypeWithRegions(tcx: TyCtxt, opaque: DefId): Ty | undefined;
   /** The declared type of a static, or the error type if that is ill-formed. */
   checkedStaticType(tcx: TyCtxt, def: DefId, declared: Ty): Ty;
   checkProcMacroSignature(tcx: TyCtxt, node: hir.Node, attr: Attribute): void;

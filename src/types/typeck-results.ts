@@ -6,7 +6,7 @@ import type { Span } from '../span/span.ts';
 import { EMPTY_LIST } from './intern.ts';
 import { TYPES } from './make.ts';
 import { NodeTable } from './node-table.ts';
-import type { FnSig, GenericArg, GenericArgs, PolyFnSig, Ty } from './ty.ts';
+import type { FnSig, GenericArgs, PolyFnSig, Ty } from './ty.ts';
 import type { CapturedPlace, ClosureFakeRead, HirPlace } from './upvars.ts';
 import type { UserType } from './user-types.ts';
 
@@ -39,10 +39,6 @@ export class TypeckResults {
   readonly nodeTypes: NodeTable<hir.Node, Ty>;
   /** The generic arguments of paths, method calls and overloaded operators. */
   readonly nodeArgs: NodeTable<hir.Node, GenericArgs>;
-  /** The types that name a lifetime, as they are written: what they leave out is a variable of no use any more. */
-  readonly writtenTypes: NodeTable<hir.Node, Ty>;
-  /** Likewise the generic arguments of a path, and a method's own. */
-  readonly writtenArgs: NodeTable<hir.Node, readonly GenericArg[]>;
   /** What a method call, a type-relative path or an overloaded operator, call or index (no built-in one) names; `Err` if nothing. */
   readonly typeDependentDefs: NodeTable<hir.Node, DefId | 'Err'>;
   /** The field that a field access, an `ExprField` or a `PatField` names. A tuple's has no entry. */
@@ -78,8 +74,6 @@ export class TypeckResults {
   constructor(owner: DefId) {
     this.nodeTypes = new NodeTable(owner);
     this.nodeArgs = new NodeTable(owner);
-    this.writtenTypes = new NodeTable(owner);
-    this.writtenArgs = new NodeTable(owner);
     this.typeDependentDefs = new NodeTable(owner);
     this.fields = new NodeTable(owner);
     this.fieldIndices = new NodeTable(owner);

@@ -30,7 +30,7 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   checkItemBounds(tcx, def);
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
-  if (opaque.origin !== 'TyAlias') tcx.providers.borrowck(tcx, opaque.owner);
+  tcx.providers.hiddenTypeWithRegions(tcx, def);
   if (opaque.origin === 'AsyncFn') checkAsyncRecursion(tcx, opaque);
   else if (hidesItself(tcx, def)) {
     const span = opaque.origin === 'TyAlias' ? definitionSite(tcx, def).span : opaque.span;

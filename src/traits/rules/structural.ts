@@ -7,7 +7,8 @@ import { defQuery } from '../../types/define-query.ts';
 import { mkAlias, mkSlice, TYPES } from '../../types/make.ts';
 import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import { type AliasTy, HAS_NON_REGION_INFER, type Predicate, type Ty } from '../../types/ty.ts';
+import { type AliasTy, Flags, HAS_NON_REGION_INFER, type Predicate, type Ty } from '../../types/ty.ts';
+import type { InferCtxt } from '../infer/context.ts';
 import { isTyVar } from '../infer/relate.ts';
 import type { Failure } from '../obligation.ts';
 import { ALWAYS, builtin, type Candidates, forEachPart, type Goal, NONE } from './candidate.ts';
@@ -162,17 +163,19 @@ function constituents({ tcx, infcx }: Goal, ty: Ty): readonly Ty[] | Failure {
         .adtDef(ty.def)
         .variants.flatMap(({ fields }) => fields.map(({ def }) => tcx.typeOf(def).instantiate(ty.args)));
     case 'Alias':
-      return hiddenType(tcx, ty);
+      return hiddenType(infcx, ty);
     default:
       return [];
   }
 }
 
 /** Auto traits leak through an opaque type, unless finding its hidden type is what asked. */
-function hiddenType(tcx: TyCtxt, { def, args }: AliasTy): Ty[] | Failure {
+function hiddenType({ tcx, ignoringRegions }: InferCtxt, { def, args }: AliasTy): Ty[] | Failure {
   if (def.isLocal && tcx.isRunning('typeck', tcx.opaqueOrigin(def).parent))
     return { kind: 'OpaqueAutoTraitsUnknown', opaque: def };
-  const hidden = tcx.typeOf(def).instantiate(args);
+  const erased = tcx.typeOf(def).instantiateIdentity();
+  const needsRegions = def.isLocal && !ignoringRegions && (erased.flags & Flags.ReErased) !== 0;
+  const hidden = instantiate((needsRegions && tcx.providers.hiddenTypeWithRegions(tcx, def)) || erased, args);
   return hidden.kind === 'Alias' && hidden.def === def ? [] : [hidden];
 }
 

@@ -20,7 +20,7 @@ import { lintUnstableNameCollision, reportSizedMethodOnObject } from '../errors/
 import { reportMethodError } from '../errors/method/report.ts';
 import { rejectExplicitDestructor } from '../errors/paths.ts';
 import { type Expectation, onlyHasType } from '../expectation.ts';
-import { lowerWrittenArg, namesLifetime } from '../lowerer.ts';
+import { lowerWrittenArg } from '../lowerer.ts';
 import { recordUserArgs } from '../user-types.ts';
 import { requireWhereClauses } from '../where-clauses.ts';
 import { containerOf } from './candidates.ts';
@@ -81,8 +81,6 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
     provided: (param, arg, preceding) => lowerWrittenArg(fcx, param, arg, preceding),
     inferred: (param) => infcx.varForParam(span, param),
   });
-  const own = written.slice(parentArgs.length);
-  if (namesLifetime(own)) fcx.results.writtenArgs.set(call, own);
   recordUserArgs(fcx, call, def, written, undefined, parentArgs.length);
   const args = fcx.normalize(span, written);
   const declared = infcx.instantiateWithFresh(span, tcx.fnSig(def).instantiate(args));

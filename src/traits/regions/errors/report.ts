@@ -29,7 +29,7 @@ export function reportRegionErrors(infcx: InferCtxt, item: DefId, env: ParamEnv,
   for (const error of shown) regionError(infcx, item, env, error).emit();
 }
 
-export function regionError(infcx: InferCtxt, item: DefId, env: ParamEnv, error: RegionError): Diag {
+function regionError(infcx: InferCtxt, item: DefId, env: ParamEnv, error: RegionError): Diag {
   const { tcx } = infcx;
   if (error.kind === 'TypeTest') {
     const { cause } = error.origin;
