@@ -2,7 +2,6 @@
 
 import type * as hir from '../hir/hir.ts';
 import { peelDropTemps } from '../hir/inspect/exprs.ts';
-import { fnOfBody } from '../hir/inspect/nodes.ts';
 import { bindingsOf, explicitRefBinding } from '../hir/inspect/patterns.ts';
 import type { Span } from '../span/span.ts';
 import { referencesError } from '../types/fold.ts';
@@ -16,7 +15,7 @@ import { afterBoth, afterPattern } from './divergence.ts';
 import { letElseCause } from './errors/mismatch/branches.ts';
 import { explainMismatch } from './errors/mismatch/report.ts';
 import { suggestEndingStatement } from './errors/mismatch/returns.ts';
-import { explainMissingTail } from './errors/mismatch/tails.ts';
+import { explainMissingTail, fnMissingTail } from './errors/mismatch/tails.ts';
 import { suggestUnwrappingBlock } from './errors/mismatch/wrappers.ts';
 import { coercionTarget, type Expectation, onlyHasType } from './expectation.ts';
 import { makePlaceMutable } from './mutable-places.ts';
@@ -56,7 +55,7 @@ function coercionSpan(fcx: FnCtxt, expr: hir.Expr): Span {
 
 /** The body of a function that lacks its value is blamed at the return type. */
 function missingTailSpan(block: hir.Block): Span {
-  return fnOfBody(block)?.decl.outputSpan ?? block.span;
+  return fnMissingTail(block)?.decl.outputSpan ?? block.span;
 }
 
 function checkStatement(fcx: FnCtxt, stmt: hir.Stmt): void {

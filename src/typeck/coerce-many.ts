@@ -7,7 +7,7 @@ import type { Cause } from '../traits/obligation.ts';
 import { isIntrinsic } from '../types/constness.ts';
 import { mkFnPtr, TYPES } from '../types/make.ts';
 import { Flags, type Ty } from '../types/ty.ts';
-import { Coercion, coerce, fnPointerSig, reification } from './coerce.ts';
+import { Coercion, coerce, fnPointerSig, lacksTargetFeatures, reification } from './coerce.ts';
 import type { FnCtxt } from './context.ts';
 import { reportBranchMismatch } from './errors/mismatch/returns.ts';
 
@@ -111,7 +111,8 @@ export class CoerceMany {
     if (!isTypeError(same)) return fcx.accept(same);
     if ([previous, next].some((ty) => ty.kind === 'FnDef' && isIntrinsic(fcx.tcx, ty.def)))
       return { kind: 'IntrinsicCast' };
-    const unsafe = sigs[0].value.unsafe || sigs[1].value.unsafe;
+    const unsafe =
+      sigs[0].value.unsafe || sigs[1].value.unsafe || [previous, next].some((ty) => lacksTargetFeatures(fcx, ty));
     const [a, b] = [sigs[0], sigs[1]].map((sig) =>
       fcx.normalize(expr.span, mkFnPtr({ ...sig, value: { ...sig.value, unsafe } })),
     );

@@ -1,5 +1,6 @@
 // Coercions: the implicit conversions from an expression's type to the one that its context takes.
 
+import { missingTargetFeatures } from '../attrs/target-features.ts';
 import type * as hir from '../hir/hir.ts';
 import { DUMMY_SP } from '../span/span.ts';
 import { Autoderef } from '../traits/autoderef.ts';
@@ -13,7 +14,7 @@ import {
   withPredicate,
 } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
-import { isPrimitive, isTyVar } from '../types/classify.ts';
+import { isPrimitive, isTyVar, needsTargetFeatures } from '../types/classify.ts';
 import { closureSig, untupledSig } from '../types/closures.ts';
 import { isIntrinsic } from '../types/constness.ts';
 import { referencesError } from '../types/fold.ts';
@@ -125,6 +126,8 @@ export class Coercion {
     const sig = a.kind === 'FnPtr' ? a.sig : fnPointerSig(fcx, a);
     if (!sig) return this.unify(a, b);
     if (a.kind === 'FnDef' && isIntrinsic(fcx.tcx, a.def)) return { kind: 'IntrinsicCast' };
+    if (a.kind === 'FnDef' && !b.sig.value.unsafe && lacksTargetFeatures(fcx, a))
+      return { kind: 'TargetFeatureCast', def: a.def };
     // Only an item's signature comes straight from its declaration; the others are as normal as the target.
     const { value: normal, obligations } =
       a.kind === 'FnDef' ? fcx.infcx.normalize(this.cause, fcx.paramEnv, sig) : { value: sig, obligations: [] };
@@ -216,6 +219,11 @@ const isOpen = (ty: Ty): boolean => ty.kind === 'Param' || ty.kind === 'Alias';
 
 export const reification = (ty: Ty): Adjustment['kind'] =>
   ty.kind === 'Closure' ? 'ClosureFnPointer' : 'ReifyFnPointer';
+
+/** A pointer to such a function must be `unsafe`, since it can be called anywhere. */
+export function lacksTargetFeatures({ tcx, root }: FnCtxt, ty: Ty): boolean {
+  return ty.kind === 'FnDef' && needsTargetFeatures(tcx, ty) && missingTargetFeatures(tcx, ty.def, root.def).length > 0;
+}
 
 /** The signature of a function item, or of a closure that captures nothing. */
 export function fnPointerSig(fcx: FnCtxt, ty: Ty): PolyFnSig | undefined {

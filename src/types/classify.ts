@@ -2,6 +2,7 @@
 
 import type { DiagnosticItem, LangItem } from '../options/tables/known-items.ts';
 import type { DefId } from '../span/def-id.ts';
+import { hasAttr } from '../syntax/attr.ts';
 import { typeAt } from './generics.ts';
 import type { TyCtxt } from './tcx.ts';
 import type { AdtTy, Ty } from './ty.ts';
@@ -51,4 +52,10 @@ export const SIZEDNESS_TRAITS: readonly LangItem[] = ['sized', 'meta_sized', 'po
 export function isSizednessTrait(tcx: TyCtxt, trait: DefId): boolean {
   const name = tcx.langItemName(trait);
   return name !== undefined && SIZEDNESS_TRAITS.includes(name);
+}
+
+/** A function that is safe to call only where its target features are known to be there. */
+export function needsTargetFeatures(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.kind !== 'FnDef' || !hasAttr(tcx.attrs(ty.def), 'target_feature')) return false;
+  return !tcx.fnSig(ty.def).instantiateIdentity().value.unsafe;
 }

@@ -1,6 +1,7 @@
 // The parts of closure and coroutine types, which follow the parent's arguments.
 
 import { bug } from '../span/bug.ts';
+import type { DefId } from '../span/def-id.ts';
 import { typeAt } from './generics.ts';
 import { mkBinder, mkFnPtr, mkTuple, TYPES } from './make.ts';
 import type { FnSig, GenericArg, PolyFnSig, Ty } from './ty.ts';
@@ -73,3 +74,6 @@ export function upvarTys({ args }: WithArgs): readonly Ty[] {
   const upvars = typeAt(args, args.length - 1);
   return upvars.kind === 'Tuple' ? upvars.elements : [];
 }
+
+/** For each `async` closure whose captures are known: whether its futures borrow from it. */
+export const lendingClosures = (): Map<DefId, boolean> => new Map();

@@ -8,8 +8,8 @@ import { namedBy, traitOfBound } from '../../hir/inspect/paths.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { referencesError } from '../../types/fold.ts';
-import { ownerNode } from '../../types/hir-nodes.ts';
-import { defDescr, defPathStr } from '../../types/print.ts';
+import { bodyOf, ownerNode } from '../../types/hir-nodes.ts';
+import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -104,6 +104,7 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
       noteRepeatElement(tcx, diag, code);
       break;
     case 'OpaqueReturnType':
+      if (!code.returned) labelInferredReturn(trail, predicate);
       if (!code.returned || (code.returned.expr.kind === 'Block' && !code.returned.expr.block.expr)) break;
       diag.label(code.returned.expr.span, `return type was inferred to be \`${show(infcx, code.returned.ty)}\` here`);
       if (predicate.kind === 'Trait' && tcx.isLangItem(predicate.def, 'sized'))
@@ -120,6 +121,15 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
 function isImplicitSized(tcx: TyCtxt, predicate: Predicate, item: DefId, span: Span): boolean {
   if (predicate.kind !== 'Trait' || !tcx.isLangItem(predicate.def, 'sized')) return false;
   return tcx.genericsOf(item).ownParams.some(({ def }) => def.span.lo === span.lo && def.span.ctxt === span.ctxt);
+}
+
+/** The bound failed only after the body was checked; its tail is to blame if that has the type in question. */
+function labelInferredReturn({ infcx, diag, obligation }: Trail, predicate: Predicate): void {
+  const value = bodyOf(infcx.tcx, obligation.cause.body)?.value;
+  const tail = value?.kind === 'Block' ? value.block.expr : undefined;
+  const ty = tail && infcx.typeckResults?.nodeTypes.get(tail);
+  if (!tail || !ty || predicate.kind !== 'Trait' || !infcx.canEq(obligation.paramEnv, predicate.selfTy, ty)) return;
+  diag.label(tail.span, `return type was inferred to be \`${tyToString(infcx.tcx, ty)}\` here`);
 }
 
 function noteWhereClause(tcx: TyCtxt, diag: Diag, predicate: Predicate, item: DefId, span: Span): void {

@@ -6,7 +6,7 @@ import type * as hir from '../../hir/hir.ts';
 import type { Span } from '../../span/span.ts';
 import { hasBoundVars } from '../../types/binder.ts';
 import { peelRefs } from '../../types/classify.ts';
-import { CLOSURE_KINDS, closureKindOf, closureParts } from '../../types/closures.ts';
+import { CLOSURE_KINDS, closureKindOf, closureParts, lendingClosures } from '../../types/closures.ts';
 import { referencesError } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
 import { mkBinder, mkFnPtr, mkTraitPredicate, TYPES } from '../../types/make.ts';
@@ -34,9 +34,17 @@ export function closureKindError(
   const expected = CLOSURE_KINDS[FN_LANG_ITEMS.findIndex((item) => name === item || name === `async_${item}`)];
   if (!expected || (closure.kind !== 'Closure' && closure.kind !== 'CoroutineClosure')) return undefined;
   const found = closureKindOf(closureParts(closure).kindTy);
-  if (!found || CLOSURE_KINDS.indexOf(found) <= CLOSURE_KINDS.indexOf(expected)) return undefined;
   const prefix = name.startsWith('async_') ? 'Async' : '';
   const span = tcx.defSpan(closure.def);
+  if (!found || CLOSURE_KINDS.indexOf(found) <= CLOSURE_KINDS.indexOf(expected)) {
+    if (prefix || expected === 'FnOnce' || !tcx.store(lendingClosures).get(closure.def)) return undefined;
+    const lending = tcx.dcx.error(
+      span,
+      `async closure does not implement \`${expected}\` because it captures state from its environment`,
+    );
+    noteObligationCause(infcx, lending, obligation);
+    return lending;
+  }
   const diag = tcx.dcx
     .error(
       span,

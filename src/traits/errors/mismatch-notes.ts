@@ -6,8 +6,8 @@ import { predicatesOn } from '../../hir/inspect/generics.ts';
 import { traitOfBound } from '../../hir/inspect/paths.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
-import { hasAttr } from '../../syntax/attr.ts';
-import { peelRefs } from '../../types/classify.ts';
+import { hasAttr, hasName } from '../../syntax/attr.ts';
+import { needsTargetFeatures, peelRefs } from '../../types/classify.ts';
 import { walk } from '../../types/fold.ts';
 import { aliasTraitRef, typeAt } from '../../types/generics.ts';
 import { ownerNode } from '../../types/hir-nodes.ts';
@@ -80,7 +80,7 @@ export function suggestFnPointers(
   const isIntrinsic = [wanted, given].some(
     (ty) => ty.kind === 'FnDef' && hasAttr(tcx.attrs(ty.def), 'rustc_intrinsic'),
   );
-  if (isIntrinsic) return;
+  if (isIntrinsic || needsTargetFeatures(tcx, given)) return;
   const sig = tyToString(tcx, pointerTo(given));
   if (given.kind !== 'FnDef') {
     if (isItem)
@@ -123,6 +123,11 @@ export function explainTypeError(infcx: InferCtxt, diag: Diag, cause: Cause, spa
       'closures cannot capture themselves or take themselves as argument;\nthis error may be the result of a recent compiler bug-fix,\n' +
         'see issue #46062 <https://github.com/rust-lang/rust/issues/46062>\nfor more information',
     );
+  }
+  if (error.kind === 'TargetFeatureCast') {
+    diag.note('functions with `#[target_feature]` can only be coerced to `unsafe` function pointers');
+    for (const attr of tcx.attrs(error.def))
+      if (hasName(attr, 'target_feature')) diag.label(attr.span, '`#[target_feature]` added here');
   }
   if (error.kind !== 'Sorts' && error.kind !== 'ArgumentSorts') return;
   const { expected, found } = error;

@@ -43,6 +43,8 @@ function describeTypeError(tcx: TyCtxt, error: TypeError): string {
       return 'incorrect number of function parameters';
     case 'IntrinsicCast':
       return 'cannot coerce intrinsics to function pointers';
+    case 'TargetFeatureCast':
+      return 'cannot coerce functions with `#[target_feature]` to safe function pointers';
     case 'RegionsDoesNotOutlive':
       return 'lifetime mismatch';
     case 'CyclicTy':

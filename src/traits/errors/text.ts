@@ -61,7 +61,7 @@ const KIND_WORDS: Partial<Record<Ty['kind'], string>> = {
   FnPtr: 'fn pointer',
   Dynamic: 'trait object',
   Closure: 'closure',
-  CoroutineClosure: 'coroutine-closure',
+  CoroutineClosure: 'closure',
   Placeholder: 'higher-ranked type',
   Bound: 'bound type variable',
   Param: 'type parameter',

@@ -4,6 +4,7 @@ import { hasFlags } from '../../types/fold.ts';
 import { EMPTY_LIST } from '../../types/intern.ts';
 import { TYPES } from '../../types/make.ts';
 import { ownArgsWithoutDefaults } from '../../types/print/path.ts';
+import { targetFeaturesMark } from '../../types/print/types.ts';
 import { defPathStr, namedBoundRegions, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type AdtTy, Flags, type GenericArg, HAS_INFER, type PolyFnSig, type Ty } from '../../types/ty.ts';
@@ -48,7 +49,7 @@ export function diffTypes(tcx: TyCtxt, a: Ty, b: Ty): Pair {
   if (left && right) {
     const sigs = diffSignatures(tcx, left, right);
     const path = (ty: Ty) => (ty.kind === 'FnDef' ? ` {${defPathStr(tcx, ty.def, ty.args)}}` : '');
-    return each((side) => sigs[side] + path(types[side]));
+    return each((side) => targetFeaturesMark(tcx, types[side]) + sigs[side] + path(types[side]));
   }
   return a === b ? ['_', '_'] : each((side) => tyToString(tcx, types[side]));
 }

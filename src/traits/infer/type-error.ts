@@ -10,6 +10,7 @@ export interface ExpectedFound<T> {
 
 export type TypeError =
   | { readonly kind: 'Mismatch' | 'Mutability' | 'ArgCount' | 'IntrinsicCast' | 'RegionsPlaceholderMismatch' }
+  | { readonly kind: 'TargetFeatureCast'; readonly def: DefId }
   | ({ readonly kind: 'Sorts' } & ExpectedFound<Ty>)
   | ({ readonly kind: 'ArgumentSorts'; readonly index: number } & ExpectedFound<Ty>)
   | { readonly kind: 'ArgumentMutability'; readonly index: number }

@@ -1,8 +1,15 @@
 // Built-in impls for what can be called or resumed: the `Fn` and `AsyncFn` traits, `Future` and `Coroutine`.
 
 import type { LangItem } from '../../options/tables/known-items.ts';
-import type { DefId } from '../../span/def-id.ts';
-import { CLOSURE_KINDS, type ClosureKind, closureKindOf, closureParts, coroutineParts } from '../../types/closures.ts';
+import { needsTargetFeatures } from '../../types/classify.ts';
+import {
+  CLOSURE_KINDS,
+  type ClosureKind,
+  closureKindOf,
+  closureParts,
+  coroutineParts,
+  lendingClosures,
+} from '../../types/closures.ts';
 import {
   mkAlias,
   mkBinder,
@@ -14,9 +21,9 @@ import {
   RE_STATIC,
   TYPES,
 } from '../../types/make.ts';
-import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
 import type { Binder, GenericArg, PolyFnSig, TraitPredicate, Ty } from '../../types/ty.ts';
-import { derefTys, isPrefixOf } from '../../types/upvars.ts';
+import { upvarsMentioned } from '../../types/upvars-mentioned.ts';
 import { isTypeError } from '../infer/type-error.ts';
 import type { Failure, Obligation } from '../obligation.ts';
 import {
@@ -60,6 +67,7 @@ function isCallableAs({ tcx, selfTy }: Goal, kind: ClosureKind): boolean | 'Ambi
     if (own) return CLOSURE_KINDS.indexOf(own) <= CLOSURE_KINDS.indexOf(kind);
     return kind === 'FnOnce' || 'Ambiguous';
   }
+  if (needsTargetFeatures(tcx, selfTy)) return false;
   const sig = selfTy.kind === 'FnDef' ? tcx.fnSig(selfTy.def).instantiateIdentity() : fnSigOf(tcx, selfTy);
   return sig !== undefined && !sig.value.unsafe && !sig.value.cVariadic && sig.value.abi === 'Rust';
 }
@@ -90,20 +98,9 @@ export function callResult(tcx: TyCtxt, callee: Ty, { inputs, output }: CallSig,
   const body = callee.def.isLocal ? tcx.hir.bodyOf(callee.def)?.value : undefined;
   const { parentArgs, upvars } = closureParts(callee);
   const def = body?.kind === 'Closure' ? body.def : callee.def;
-  const lent = borrow?.sort === 'Region' && lendsToFuture(tcx, callee.def, def) ? borrow : RE_STATIC;
+  const lent = borrow?.sort === 'Region' && tcx.store(lendingClosures).get(callee.def) ? borrow : RE_STATIC;
   const held = mkTuple([inputs, upvars, mkRef(lent, TYPES.unit, false)]);
   return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, held]);
-}
-
-/** Whether the future borrows from the closure itself. Only borrow checking cares, by when the captures are known. */
-function lendsToFuture(tcx: TyCtxt, closure: DefId, future: DefId): boolean {
-  if (!closure.isLocal || tcx.isRunning('typeck', typeckRoot(closure))) return false;
-  const { closureCaptures } = tcx.typeck(closure);
-  return (closureCaptures.get(future) ?? []).some(({ kind, place }) => {
-    if (kind !== 'Immutable') return kind !== 'ByValue';
-    const owned = closureCaptures.get(closure)?.find((outer) => isPrefixOf(outer.place, place));
-    return owned?.kind === 'ByValue' && !derefTys(place).some((ty) => ty.kind === 'Ref' && !ty.mutable);
-  });
 }
 
 function requireOf(goal: Goal, langItem: LangItem, ty: Ty, nested: Obligation[]): void {
@@ -127,6 +124,12 @@ function whenCallable(
 }
 
 export function fnTrait(goal: Goal, kind: ClosureKind): Candidates {
+  // The future of a call may borrow from the closure, which only the `AsyncFn` traits can say.
+  if (goal.selfTy.kind === 'CoroutineClosure' && kind !== 'FnOnce') {
+    const { def } = goal.selfTy;
+    const lends = def.isLocal && upvarsMentioned(goal.tcx, def).size > 0 && goal.tcx.store(lendingClosures).get(def);
+    if (lends !== false) return lends ? NONE : 'Ambiguous';
+  }
   return whenCallable(goal, kind, (selfTy, sig, nested) => {
     if (selfTy.kind === 'FnDef' || selfTy.kind === 'FnPtr') requireOf(goal, 'sized', sig.output, nested);
     return {

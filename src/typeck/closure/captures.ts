@@ -5,7 +5,7 @@ import { asExpr } from '../../hir/inspect/nodes.ts';
 import { localOf } from '../../hir/inspect/paths.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { isTyVar } from '../../types/classify.ts';
-import { type ClosureKind, closureKindOf, closureKindTy, closureParts } from '../../types/closures.ts';
+import { type ClosureKind, closureKindOf, closureKindTy, closureParts, lendingClosures } from '../../types/closures.ts';
 import { typeAt } from '../../types/generics.ts';
 import { mkTuple } from '../../types/make.ts';
 import type { Ty } from '../../types/ty.ts';
@@ -16,6 +16,7 @@ import {
   derefTys,
   type HirPlace,
   hirPlaceTy,
+  isPrefixOf,
 } from '../../types/upvars.ts';
 import { upvarsMentioned } from '../../types/upvars-mentioned.ts';
 import type { FnCtxt } from '../context.ts';
@@ -40,6 +41,8 @@ export function analyzeClosures(fcx: FnCtxt): void {
     if (ty?.kind !== 'Closure' && ty?.kind !== 'CoroutineClosure' && ty?.kind !== 'Coroutine') continue;
     const captures = analyzeClosure(fcx, closure, ty.kind === 'Coroutine' ? undefined : closureParts(ty).kindTy);
     if (isExamined(closure)) reportCaptureAnalysis(fcx, closure, 'Min Capture', captures);
+    if (ty.kind === 'CoroutineClosure')
+      fcx.tcx.store(lendingClosures).set(closure.def, isLending(fcx, closure, captures));
     recordCaptures(fcx, closure, typeAt(ty.args, ty.args.length - 1), captures);
     for (const resolveCall of fcx.root.deferred.calls.get(closure.def) ?? []) resolveCall();
   }
@@ -106,6 +109,17 @@ function takesAllFromAsyncClosure(
     closureKindOf(closureParts(ty).kindTy) === 'FnOnce' ||
     uses.some(({ kind, place }) => kind === 'ByValue' && !isParameter(place))
   );
+}
+
+/** Whether the future borrows what the `async` closure owns, or borrows mutably what it has borrowed. */
+function isLending({ results }: FnCtxt, { body: { value } }: Closure, captures: readonly Capture[]): boolean {
+  const borrowed = value.kind === 'Closure' ? (results.closureCaptures.get(value.def) ?? []) : [];
+  return borrowed.some(({ place, kind }) => {
+    const own = captures.find((capture) => isPrefixOf(capture.place, place));
+    if (!own || kind === 'ByValue') return false;
+    const isShared = derefTys(place).some((ty) => ty.kind === 'Ref' && !ty.mutable);
+    return kind !== 'Immutable' || (own.kind === 'ByValue' && !isShared);
+  });
 }
 
 function inferKind(fcx: FnCtxt, closure: Closure, kindTy: Ty, uses: readonly Capture[]): void {

@@ -30,11 +30,11 @@ export function noteMissingImpls(fcx: FnCtxt, diag: Diag, unmet: readonly Predic
     diag.note(
       local.length === 1
         ? one
-        : 'the following types would have to implement their required traits for this operation to be valid',
+        : 'the following types would have to `impl` their required traits for this operation to be valid',
       spans,
     );
   }
-  for (const predicate of foreign) {
+  for (const predicate of foreign.sort((a, b) => compareText(fcx.show(a.selfTy), fcx.show(b.selfTy)))) {
     const ty = quoted(fcx.show(predicate.selfTy));
     const span = definition(predicate);
     diag.note(

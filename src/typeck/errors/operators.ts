@@ -85,7 +85,11 @@ export function reportBinaryOperator(fcx: FnCtxt, expr: BinaryExpr, cause: Cause
   const unmet = unmetRequirements(fcx, cause, operatorPredicate(fcx, operatorOf(expr), lhsTy, rhsTy));
   noteMissingImpls(fcx, diag, unmet);
   // The error about the target of the assignment says it all.
-  if (suggestSemicolonBeforeStar(fcx, diag, expr) && asExpr(expr.parent, 'Assign')) return void fcx.infcx.setTainted();
+  const isTarget = asExpr(expr.parent, 'Assign')?.lhs === expr && expr.parent?.parent?.node === 'Stmt';
+  if (suggestSemicolonBeforeStar(fcx, diag, expr) && isTarget) {
+    fcx.infcx.setTainted();
+    return;
+  }
   const suggested =
     expr.span.inDeriveExpansion ||
     suggestDereferencingOperand(fcx, diag, expr, symbol, lhsTy, rhsTy) ||

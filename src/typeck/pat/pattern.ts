@@ -185,7 +185,7 @@ function checkPointer(outer: PatCtxt, pat: hir.PatOf<'Ref' | 'Box'>, matched: Ty
   const pcx: PatCtxt = pat.kind === 'Ref' ? { ...outer, mode: 'Move' } : outer;
   const expected = fcx.tryStructurallyResolve(pat.span, matched);
   const pointee = builtinDeref(fcx.tcx, expected, true);
-  if (pat.pat.kind === 'Binding' && !pat.pat.byRef && pointee?.kind === 'Dynamic') {
+  if (pat.pat.kind === 'Binding' && pointee?.kind === 'Dynamic') {
     const message = `type \`${fcx.show(expected)}\` cannot be dereferenced`;
     fcx.error(pat.span, message, 'E0033').label(pat.span, message).emit();
     return checkAgainstError(pcx, [pat.pat]);

@@ -2,10 +2,12 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import { capturedEnv, withEnv } from '../captures.ts';
+import { needsTargetFeatures } from '../classify.ts';
 import { childrenOf } from '../intern.ts';
 import { TYPES } from '../make.ts';
 import { describeCapture } from '../scoped-impls.ts';
 import { bitsOf, integerRange } from '../target.ts';
+import type { TyCtxt } from '../tcx.ts';
 import type { AliasTy, Const, ConstBranch, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
 import { textOf } from '../value-tree.ts';
 import { spendSteps } from '../work.ts';
@@ -98,7 +100,7 @@ function printTy(p: Printer, ty: Ty): string {
     case 'Tuple':
       return `(${p.args(ty.elements)}${ty.elements.length === 1 ? ',' : ''})`;
     case 'FnDef':
-      return `${printFnSig(p, p.tcx.fnSig(ty.def).instantiate(ty.args))} {${printValuePath(p, ty.def, ty.args)}}`;
+      return `${targetFeaturesMark(p.tcx, ty)}${printFnSig(p, p.tcx.fnSig(ty.def).instantiate(ty.args))} {${printValuePath(p, ty.def, ty.args)}}`;
     case 'FnPtr':
       return printFnSig(p, ty.sig);
     case 'Dynamic': {
@@ -215,3 +217,6 @@ function printPredicateParts(p: Printer, predicate: Predicate): string {
 export function printPredicate(p: Printer, predicate: Predicate): string {
   return p.inBinder(childrenOf(predicate), () => printPredicateParts(p, predicate));
 }
+
+export const targetFeaturesMark = (tcx: TyCtxt, ty: Ty): string =>
+  needsTargetFeatures(tcx, ty) ? '#[target_features] ' : '';

@@ -89,7 +89,22 @@ export function elseCause(fcx: FnCtxt, expr: hir.ExprOf<'If'>, elseExpr: hir.Exp
   return siteCause(fcx, valueSpan(elseExpr), BRANCH, { title, explain });
 }
 
+const ASSERTIONS = [
+  'assert_macro',
+  'assert_eq_macro',
+  'assert_ne_macro',
+  'debug_assert_macro',
+  'debug_assert_eq_macro',
+  'debug_assert_ne_macro',
+] as const;
+
+/** That an assertion is an `if` means nothing to its user. */
+function isAssertion({ tcx }: FnCtxt, span: Span): boolean {
+  return ASSERTIONS.some((name) => tcx.isDiagnosticItem(span.expnData?.macroDef, name));
+}
+
 export function missingElseCause(fcx: FnCtxt, span: Span): Cause {
+  if (isAssertion(fcx, span)) return siteCause(fcx, span, BRANCH);
   return siteCause(fcx, span, BRANCH, { title: '`if` may be missing an `else` clause', errorCode: 'E0317' });
 }
 
@@ -98,6 +113,7 @@ export function explainMissingElse(fcx: FnCtxt, diag: Diag, expr: hir.ExprOf<'If
   const reason = reasonForType(fcx, expr);
   if (reason) diag.label(...reason);
   else if (block?.expr) diag.label(block.expr.span, 'found here');
+  if (isAssertion(fcx, expr.span)) return;
   diag
     .note('`if` expressions without `else` evaluate to `()`')
     .help('consider adding an `else` block that evaluates to the expected type');

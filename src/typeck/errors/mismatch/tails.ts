@@ -15,6 +15,11 @@ import { patch } from '../wording.ts';
 import type { Mismatch } from './report.ts';
 import { suggestBoxing } from './wrappers.ts';
 
+/** The function to blame for a body without a value. A trait's provided method is blamed at the body itself. */
+export function fnMissingTail(block: hir.Block): ReturnType<typeof fnOfBody> {
+  return block.parent?.parent?.node === 'TraitItem' ? undefined : fnOfBody(block);
+}
+
 export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, expected: Ty | undefined): void {
   const [first] = block.stmts;
   // `if Some(x) = y` was taken for a destructuring assignment.
@@ -35,7 +40,7 @@ export function explainMissingTail(fcx: FnCtxt, diag: Diag, block: hir.Block, ex
     else suggestReturningBinding(fcx, diag, block, expected);
     if (!first) suggestBoxing(fcx, diag, { expr: block, found: TYPES.unit, expected });
   }
-  const fn = fnOfBody(block);
+  const fn = fnMissingTail(block);
   if (fn) diag.label(fn.ident.span, 'implicitly returns `()` as its body has no tail or `return` expression');
 }
 
@@ -84,12 +89,11 @@ export function removableSemicolon(fcx: FnCtxt, outer: hir.Block, expected: Ty):
   if (last?.kind !== 'Semi' || !ty || referencesError(ty)) return undefined;
   const needsBoxing = !fcx.canEq(ty, expected);
   if (needsBoxing && !haveSameTraits(fcx, ty, expected)) return undefined;
-  const span = last.span.findAncestorInside(block.span) ?? last.span;
+  const span = last.span.findAncestorInSameCtxt(block.span) ?? last.span;
   // The span of a macro call leaves out its `;`.
-  const end = span.withHi(
-    span.hi +
-      (fcx.snippet(span)?.endsWith(';') ? 0 : (/^\s*;/.exec(fcx.tcx.sourceMap.textAfter(span))?.[0].length ?? 0)),
-  );
+  const rest = fcx.snippet(span)?.endsWith(';') ? '' : /^\s*;/.exec(fcx.tcx.sourceMap.textAfter(span))?.[0];
+  if (rest === undefined) return undefined;
+  const end = span.withHi(span.hi + rest.length);
   return { span: end.withLo(end.hi - 1), needsBoxing };
 }
 

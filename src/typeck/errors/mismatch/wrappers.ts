@@ -5,18 +5,10 @@ import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic
 import { wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { isElseIf, peelBlocks, shorthandPrefix } from '../../../hir/inspect/exprs.ts';
-import { asExpr, fnReturning } from '../../../hir/inspect/nodes.ts';
+import { ancestors, asExpr, fnReturning } from '../../../hir/inspect/nodes.ts';
 import { pathDef } from '../../../hir/inspect/paths.ts';
 import { declaredFieldTy } from '../../../types/adt.ts';
-import {
-  boxedTy,
-  elementTy,
-  isDiagnosticAdt,
-  isLangAdt,
-  isScalar,
-  isTyVar,
-  peelRefs,
-} from '../../../types/classify.ts';
+import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isScalar, peelRefs } from '../../../types/classify.ts';
 import { constContextOf } from '../../../types/constness.ts';
 import { typeAt } from '../../../types/generics.ts';
 import { mkAdt, TYPES } from '../../../types/make.ts';
@@ -88,7 +80,7 @@ export function suggestWrappingInVariant(fcx: FnCtxt, diag: Diag, mismatch: Mism
     if (!field || more.length > 0 || isUnstableHere(tcx, variant.def, expr.span)) return [];
     const isVisible = isAccessible(fcx, field.vis);
     const fieldTy = declaredFieldTy(tcx, field, expected.args);
-    if ((!isVisible && !field.def.isLocal) || isTyVar(fieldTy) || !mayCoerce(fcx, found, fieldTy)) return [];
+    if ((!isVisible && !field.def.isLocal) || !mayCoerce(fcx, found, fieldTy)) return [];
     const path = defPathStr(tcx, variant.def, [], { paths: 'full' }).replace(/^std::prelude::\w+::/, '');
     const brackets = variant.ctorKind ? ['(', ')'] : [` { ${field.name}: `, ' }'];
     return [{ path, isVisible, edits: wrap(expr.span, shorthandPrefix(expr) + path + brackets[0], brackets[1]) }];
@@ -110,7 +102,7 @@ export function suggestWrappingInVariant(fcx: FnCtxt, diag: Diag, mismatch: Mism
 }
 
 function suggestUnitVariantAtEnd(fcx: FnCtxt, diag: Diag, inner: hir.Expr, expected: Ty): boolean {
-  const expr = wholeLoop(inner);
+  const expr = wholeSugar(inner);
   const { sourceMap } = fcx.tcx;
   const block = expr.parent?.node === 'Block' ? expr.parent : undefined;
   const name = wrapperName(fcx.tcx, expected);
@@ -260,16 +252,20 @@ export function suggestRewrappingResult(fcx: FnCtxt, diag: Diag, { expr, found, 
   return patch(diag, message, wrap(expr.span, 'Ok(', '?)'));
 }
 
-/** The expression that a `for` loop is desugared to, given the loop inside it. */
-function wholeLoop(expr: hir.Expr): hir.Expr {
-  if (expr.kind !== 'Loop' || expr.source !== 'ForLoop') return expr;
-  const match = asExpr(expr.parent?.parent, 'Match') ?? expr;
-  return asExpr(match.parent, 'DropTemps') ?? match;
+/** The whole of a `for` loop, a `?` or an `.await`, given the part that yields its value. */
+function wholeSugar(expr: hir.Expr): hir.Expr {
+  let whole = expr;
+  for (const node of ancestors(expr)) {
+    if (node.node === 'Block' && !node.span.desugaringKind) break;
+    if (!node.span.findAncestorInside(expr.span)) break;
+    if (node.node === 'Expr') whole = node;
+  }
+  return whole;
 }
 
 export function suggestValueAfterLoop(fcx: FnCtxt, diag: Diag, { expr, expected }: Mismatch): boolean {
   const { sourceMap } = fcx.tcx;
-  const block = wholeLoop(expr).parent;
+  const block = wholeSugar(expr).parent;
   if (expr.kind !== 'Loop' || expr.source === 'Loop' || block?.node !== 'Block') return false;
   if (fcx.tcx.hir.bodyOf(fcx.body)?.value !== block.parent && !fnReturning(block)) return false;
   const end = expr.span.sourceCallsite().shrinkToHi();
