@@ -47,9 +47,15 @@ export interface Shape {
   readonly after: readonly string[];
 }
 
-function standIn(name: string, layout: LayoutFact, isTuple: boolean): Shape {
+/** What hides the fields of a type with a lifetime is an opaque type, which is invariant. */
+const invariantIn = ({ name }: Param): string => `core::marker::PhantomData<fn(&${name} ()) -> &${name} ()>`;
+
+function standIn({ path, generics }: ProbedType, layout: LayoutFact, isTuple: boolean): Shape {
+  const name = nameOf(path);
   const list = (types: readonly string[]): string =>
-    types.map((type, index) => (isTuple ? type : `stand_in_${index}: ${type}`)).join(', ');
+    [...types, ...generics.params.map(invariantIn)]
+      .map((type, index) => (isTuple ? type : `stand_in_${index}: ${type}`))
+      .join(', ');
   if (isBareNiche(layout))
     return { attrs: [STAND_IN, ...validRange(layout)], fields: list([`u${8 * layout.size}`]), after: [] };
   const { niche, align, needsDrop } = layout;
@@ -116,7 +122,7 @@ export class PrivateTypes {
     if (!type.standIn) return { attrs: [], fields: this.fields(type, type.variants?.[0]), after: autoImpls };
     // A public type's own `Drop` impl is documented.
     const layout = type.item && type.dangling ? { ...type.standIn, needsDrop: false } : type.standIn;
-    const shape = standIn(nameOf(type.path), layout, isTuple);
+    const shape = standIn(type, layout, isTuple);
     return { ...shape, after: [...shape.after, ...autoImpls] };
   }
 

@@ -315,7 +315,9 @@ function storedFacts(def: DefId, facts: DefFacts | undefined): object | undefine
   const { vis, attrs, headSpan } = facts;
   const isPlain = vis === undefined && attrs.length === 0 && headSpan.lo === def.span.lo && headSpan.hi === def.span.hi;
   if (isPlain && def.kind.endsWith('Param')) return undefined;
-  const given = Object.entries({ ...facts, attrs: new WithoutSpans(attrs), extension: undefined });
+  // A note points at the attribute by which a trait opts out of `dyn`.
+  const stored = def.kind === 'Trait' ? attrs : new WithoutSpans(attrs);
+  const given = Object.entries({ ...facts, attrs: stored, extension: undefined });
   return Object.fromEntries(given.filter(([, value]) => value !== undefined));
 }
 

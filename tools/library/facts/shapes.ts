@@ -89,8 +89,14 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   ],
 };
 
+/** The field is a projection, which is invariant, and rustc prints only what it normalizes to. */
+const searcher = (pattern: string): Record<string, string> => ({
+  0: `std::str::pattern::MultiCharEqSearcher<'a, ${pattern}>`,
+  1: `std::marker::PhantomData<fn(&'a (), ${pattern}) -> (&'a (), ${pattern})>`,
+});
+
 /**
- * The fields of the generic types whose fields rustc does not list: unions, and structs with more than six. A private
+ * The fields of the generic types whose fields rustc does not tell: unions, and structs with more than six. A private
  * type's parameters are `T0`, `T1`... The test of the library compares what follows from them with rustc.
  */
 export const UNLISTED_FIELDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
@@ -100,11 +106,19 @@ export const UNLISTED_FIELDS: Readonly<Record<string, Readonly<Record<string, st
     stand_in_0: 'std::boxed::Box<[std::cell::UnsafeCell<std::mem::MaybeUninit<T0>>]>',
   },
   'core::mem::type_info::TraitImpl': { vtable: 'std::ptr::DynMetadata<T>' },
+  'core::str::pattern::CharArraySearcher': searcher('[char; N]'),
+  'core::str::pattern::CharArrayRefSearcher': searcher("&'b [char; N]"),
+  'core::str::pattern::CharSliceSearcher': searcher("&'b [char]"),
+  'core::str::pattern::CharPredicateSearcher': searcher('F'),
   'std::sync::lazy_lock::Data': { stand_in_0: 'std::mem::ManuallyDrop<T0>', stand_in_1: 'std::mem::ManuallyDrop<T1>' },
 };
 
 /** By module. The documentation words these in terms of private helpers, or shows none. */
 export const HIDDEN_IMPLS: Readonly<Record<string, readonly string[]>> = {
+  'core::str': [
+    'impl crate::ops::FnOnce<(char,)> for IsWhitespace { type Output = bool; }',
+    'impl crate::ops::FnMut<(char,)> for IsWhitespace {}',
+  ],
   'core::slice::index': ['pub(crate) mod private_slice_index { pub trait Sealed {} }'],
   core: [
     '#[unstable(feature = "unicode_internals", issue = "none")]',

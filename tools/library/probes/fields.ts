@@ -46,6 +46,13 @@ export function missingBound({ message, notes }: Answer): string | undefined {
   return splitOutside(added, ': ').length > 1 ? added : `${quoted(help.message)[0]}: ${added}`;
 }
 
+/** An unmet bound with a blanket impl is reported as that impl's bound, and a note names the one that was written. */
+function declaredBound(answer: Answer): string | undefined {
+  const roots = answer.notes.map(({ message }) => /^required for `(T\d+)` to implement `(.*)`$/.exec(message));
+  const root = roots.findLast((found) => found !== null);
+  return root ? `${root[1]}: ${root[2]}` : missingBound(answer);
+}
+
 function paramsFor(args: readonly string[], count: number): Param[] {
   const lifetimes = args.filter((arg) => arg.startsWith("'"));
   const others = Array.from({ length: count }, (_, index) => {
@@ -74,7 +81,7 @@ function probeBounds(adts: readonly Adt[]): void {
   const probesOf = (adt: Adt): string[] => [probeFn(adt.generics, `_: &${typeOf(adt)}`, '')];
   const grown = askEach(adts, probesOf, WITH_DEPENDENCIES).filter(([adt, [answers]]) => {
     const { params, predicates } = adt.generics;
-    const all = [...new Set([...predicates, ...answers.flatMap((answer) => missingBound(answer) ?? [])])];
+    const all = [...new Set([...predicates, ...answers.flatMap((answer) => declaredBound(answer) ?? [])])];
     adt.generics = { params, predicates: all };
     return all.length > predicates.length;
   });

@@ -79,7 +79,7 @@ export function probeTypes(model: Model): ProbedTypes {
     const inert = [...probeAutoTraits(plain)].filter(([adt, facts]) => isInert(adt, facts)).map(([adt]) => adt);
     const sized = probeLayouts(inert.map(typeOf));
     probeFields(round.filter((adt) => !sized.has(typeOf(adt))));
-    for (const adt of round) adt.variants ??= unlistedFields(adt);
+    for (const adt of round) adt.variants = unlistedFields(adt) ?? adt.variants;
     adts.push(...round);
 
     const isNew = (path: string): boolean => !seen.has(path) && model.resolve(path).item === undefined;

@@ -48,7 +48,7 @@ pub unsafe fn remove_var<K: AsRef<OsStr>>(key: K); // :429
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 #[rustc_gilt_stand_in]
 #[repr(C)]
-pub struct SplitPaths<'a> { stand_in_0: [u64; 0], stand_in_1: [u8; 16], stand_in_2: SplitPathsNiche, stand_in_3: [u8; 7] } // :446
+pub struct SplitPaths<'a> { stand_in_0: [u64; 0], stand_in_1: [u8; 16], stand_in_2: SplitPathsNiche, stand_in_3: [u8; 7], stand_in_4: core::marker::PhantomData<fn(&'a ()) -> &'a ()> } // :446
 #[rustc_gilt_stand_in]
 #[rustc_layout_scalar_valid_range_start(0)]
 #[rustc_layout_scalar_valid_range_end(1)]

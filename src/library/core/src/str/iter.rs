@@ -197,7 +197,7 @@ impl<'a> Iterator for EscapeDebug<'a> { type Item = char; } // :1604
 impl<'a> Iterator for EscapeDefault<'a> { type Item = char; } // :1604
 impl<'a> Iterator for EscapeUnicode<'a> { type Item = char; } // :1604
 
-pub(crate) struct MatchIndicesInternal<'a, T0>(crate::str::pattern::CharPredicateSearcher<'a, T0>); // :1046
-pub(crate) struct MatchesInternal<'a, T0>(crate::str::pattern::CharPredicateSearcher<'a, T0>); // :1101
-pub(crate) struct SplitInternal<'a, T0> { start: usize, end: usize, matcher: crate::str::pattern::CharPredicateSearcher<'a, T0>, allow_trailing_empty: bool, finished: bool } // :617
+pub(crate) struct MatchIndicesInternal<'a, T0>(<T0 as crate::str::pattern::Pattern>::Searcher<'a>); // :1046
+pub(crate) struct MatchesInternal<'a, T0>(<T0 as crate::str::pattern::Pattern>::Searcher<'a>); // :1101
+pub(crate) struct SplitInternal<'a, T0> { start: usize, end: usize, matcher: <T0 as crate::str::pattern::Pattern>::Searcher<'a>, allow_trailing_empty: bool, finished: bool } // :617
 pub(crate) struct SplitNInternal<'a, T0> { iter: crate::str::iter::SplitInternal<'a, T0>, count: usize } // :919

@@ -177,6 +177,8 @@ impl Default for &str {} // :3157
 #[rustc_const_unstable(feature = "const_default", issue = "143894")]
 impl Default for &mut str {} // :3167
 impl !Error for &str {} // :3232
+impl crate::ops::FnOnce<(char,)> for IsWhitespace { type Output = bool; }
+impl crate::ops::FnMut<(char,)> for IsWhitespace {}
 
 #[rustc_gilt_stand_in]
 pub(crate) struct BytesIsNotEmpty(); // :81

@@ -87,11 +87,11 @@ impl Pattern for char { type Searcher<'a> = CharSearcher<'a>; } // :560
 impl<'a, const N: usize> Clone for CharArraySearcher<'a, N> {} // :809
 impl<'a, const N: usize> Debug for CharArraySearcher<'a, N> {} // :809
 #[unstable(feature = "pattern", issue = "27721", reason = "API not fully fleshed out and ready to be stabilized")]
-pub struct CharArraySearcher<'a, const N: usize>(crate::str::MultiCharEqSearcher<'a, [char; N]>); // :810
+pub struct CharArraySearcher<'a, const N: usize>(crate::str::MultiCharEqSearcher<'a, [char; N]>, crate::marker::PhantomData<fn(&'a (), [char; N]) -> (&'a (), [char; N])>); // :810
 impl<'a, 'b, const N: usize> Clone for CharArrayRefSearcher<'a, 'b, N> {} // :815
 impl<'a, 'b, const N: usize> Debug for CharArrayRefSearcher<'a, 'b, N> {} // :815
 #[unstable(feature = "pattern", issue = "27721", reason = "API not fully fleshed out and ready to be stabilized")]
-pub struct CharArrayRefSearcher<'a, 'b, const N: usize>(crate::str::MultiCharEqSearcher<'a, &'b [char; N]>); // :816
+pub struct CharArrayRefSearcher<'a, 'b, const N: usize>(crate::str::MultiCharEqSearcher<'a, &'b [char; N]>, crate::marker::PhantomData<fn(&'a (), &'b [char; N]) -> (&'a (), &'b [char; N])>); // :816
 impl<const N: usize> Pattern for [char; N] { type Searcher<'a> = CharArraySearcher<'a, N>; } // :828
 impl<'a, const N: usize> Searcher<'a> for CharArraySearcher<'a, N> {} // :832
 impl<'a, const N: usize> ReverseSearcher<'a> for CharArraySearcher<'a, N> {} // :836
@@ -103,14 +103,14 @@ impl<'a, 'b, const N: usize> DoubleEndedSearcher<'a> for CharArrayRefSearcher<'a
 impl<'a, 'b> Clone for CharSliceSearcher<'a, 'b> {} // :871
 impl<'a, 'b> Debug for CharSliceSearcher<'a, 'b> {} // :871
 #[unstable(feature = "pattern", issue = "27721", reason = "API not fully fleshed out and ready to be stabilized")]
-pub struct CharSliceSearcher<'a, 'b>(crate::str::MultiCharEqSearcher<'a, &'b [char]>); // :872
+pub struct CharSliceSearcher<'a, 'b>(crate::str::MultiCharEqSearcher<'a, &'b [char]>, crate::marker::PhantomData<fn(&'a (), &'b [char]) -> (&'a (), &'b [char])>); // :872
 impl<'a, 'b> Searcher<'a> for CharSliceSearcher<'a, 'b> {} // :874
 impl<'a, 'b> ReverseSearcher<'a> for CharSliceSearcher<'a, 'b> {} // :878
 impl<'a, 'b> DoubleEndedSearcher<'a> for CharSliceSearcher<'a, 'b> {} // :882
 impl<'b> Pattern for &'b [char] { type Searcher<'a> = CharSliceSearcher<'a, 'b>; } // :892
 impl<'a, F> Clone for CharPredicateSearcher<'a, F> where F: FnMut(char) -> bool + Clone {} // :901
 #[unstable(feature = "pattern", issue = "27721", reason = "API not fully fleshed out and ready to be stabilized")]
-pub struct CharPredicateSearcher<'a, F>(crate::str::MultiCharEqSearcher<'a, F>) where F: FnMut(char) -> bool; // :902
+pub struct CharPredicateSearcher<'a, F>(crate::str::MultiCharEqSearcher<'a, F>, crate::marker::PhantomData<fn(&'a (), F) -> (&'a (), F)>) where F: FnMut(char) -> bool; // :902
 impl<F> Debug for CharPredicateSearcher<'_, F> where F: FnMut(char) -> bool {} // :906
 impl<'a, F> Searcher<'a> for CharPredicateSearcher<'a, F> where F: FnMut(char) -> bool {} // :917
 impl<'a, F> ReverseSearcher<'a> for CharPredicateSearcher<'a, F> where F: FnMut(char) -> bool {} // :924
