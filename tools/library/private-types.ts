@@ -10,7 +10,7 @@ import { pathFrom } from './scope.ts';
 import { angled, applied, type Param, whereClause } from './signature.ts';
 
 /** On a struct whose fields are invented, and give only its true layout. */
-export const STAND_IN = '#[rustc_gilt_stand_in]';
+const STAND_IN = '#[rustc_gilt_stand_in]';
 
 /** For what another crate of the library names, and no program may. */
 export const INTERNAL = ['#[doc(hidden)]', '#[unstable(feature = "std_internals", issue = "none")]'];

@@ -5,7 +5,7 @@ import { type Adt, typeOf, WITH_DEPENDENCIES } from './fields.ts';
 import { askEach, errorsIn, probeFn } from './rustc.ts';
 
 /** It borrows, and has no destructor. */
-export const BORROWER = "pub struct Borrower<'a>(&'a u8);";
+const BORROWER = "pub struct Borrower<'a>(&'a u8);";
 
 const BATCH = { prelude: `${WITH_DEPENDENCIES.prelude} ${BORROWER} fn need_drop<T: ?Sized + Drop>() {}` };
 
@@ -28,13 +28,13 @@ function withBorrower({ params, predicates }: Generics, borrowed: Param, by: str
 }
 
 /** A value is dropped after what its parameter borrows. That is E0597, unless the parameter may dangle. */
-export function danglingProbe(adt: Adt, param: Param): string {
+function danglingProbe(adt: Adt, param: Param): string {
   const by = param.kind === 'lifetime' ? "'x" : "Borrower<'x>";
   const make = `make: for<'x> fn(&'x u8) -> ${substitute(typeOf(adt), param.name, by)}`;
   return probeFn(withBorrower(adt.generics, param, by), make, 'let value; let byte = 0; value = make(&byte);');
 }
 
-export const borrowingParams = (adt: Adt): Param[] => adt.generics.params.filter(({ kind }) => kind !== 'const');
+const borrowingParams = (adt: Adt): Param[] => adt.generics.params.filter(({ kind }) => kind !== 'const');
 
 /** For each type with a `Drop` impl, the positions of the parameters that may dangle. */
 export function probeDrops(adts: readonly Adt[]): Map<Adt, number[]> {

@@ -70,7 +70,7 @@ function traitOwner(model: Model, item: Item): Owner | undefined {
 }
 
 /** The free functions, the methods of traits and the inherent methods. */
-export function callablesOf(model: Model): Callable[] {
+function callablesOf(model: Model): Callable[] {
   const ofItems = model.items().flatMap((item) => {
     const prefix = item.path.replace(/::\w+$/, '');
     if (item.kind === 'fn')
@@ -107,10 +107,10 @@ function caller(of: Callable, body: string, extra = ''): string {
   return `unsafe ${probeFn(of.generics, `${inputs} ${implied} ${extra}`, `unsafe { ${body} }`)}`;
 }
 
-export const discardingCall = (of: Callable): string => caller(of, `${of.callee}(${argumentsOf(of)});`);
+const discardingCall = (of: Callable): string => caller(of, `${of.callee}(${argumentsOf(of)});`);
 
 /** Lints run only where nothing is wrong, so probes with errors are dropped until none is left. */
-export function askForLints(probes: readonly string[], batch: Batch): (Answer[] | undefined)[] {
+function askForLints(probes: readonly string[], batch: Batch): (Answer[] | undefined)[] {
   const answers = ask(probes, batch);
   const isWrong = answers.map((found) => errorsIn(found).length > 0);
   if (!isWrong.includes(true)) return answers;
@@ -141,7 +141,7 @@ function mustUse(answers: readonly Answer[] | undefined, subject: RegExp): strin
 }
 
 /** A value of each public type, dropped at once. */
-export function discardedValues(model: Model): [Declaration, string][] {
+function discardedValues(model: Model): [Declaration, string][] {
   return model.items().flatMap((item): [Declaration, string][] => {
     const adt = publicAdt(model, item);
     if (!adt) return [];
@@ -214,11 +214,11 @@ function probeLintMarks(callables: readonly Callable[], found: Found): void {
   });
 }
 
-export const isConst = ({ text, constness }: Declaration): boolean =>
+const isConst = ({ text, constness }: Declaration): boolean =>
   constness !== undefined || /^[\w ]*\bconst (unsafe )?fn /.test(text);
 
 /** The result is borrowed for longer than a temporary lives, which only a promoted one allows. */
-export function promotingCall(of: Callable): string {
+function promotingCall(of: Callable): string {
   const types = of.generics.params.filter(({ kind }) => kind === 'type');
   const predicates = [...of.generics.predicates, ...types.map(({ name }) => `${name}: Copy + core::marker::Freeze`)];
   const args = of.inputs.map((type) => `Any::<${type}>::VALUE`);
@@ -228,10 +228,10 @@ export function promotingCall(of: Callable): string {
 }
 
 /** What follows a call that diverges is not checked, and some intrinsics crash rustc when given constants. */
-export const mayBePromoted = ({ declaration, output, callee }: Callable): boolean =>
+const mayBePromoted = ({ declaration, output, callee }: Callable): boolean =>
   isConst(declaration) && output !== '!' && !callee.startsWith('core::intrinsics::');
 
-export const ANY_VALUE = 'struct Any<T>(T); impl<T> Any<T> { const VALUE: T = panic!(); }';
+const ANY_VALUE = 'struct Any<T>(T); impl<T> Any<T> { const VALUE: T = panic!(); }';
 
 function probePromotion(callables: readonly Callable[], found: Found): void {
   const candidates = callables.filter(mayBePromoted);
