@@ -4,8 +4,8 @@ import { hiddenTypeWithRegions } from '../borrowck/hidden-types.ts';
 import { borrowck } from '../borrowck/index.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { collectProviders } from '../collect/index.ts';
-import { evaluateConst, valueTreeOf } from '../consteval/hir/evaluate.ts';
-import { evaluateValTree } from '../consteval/hir/valtree.ts';
+import { evaluateItem, integerConst } from '../consteval/evaluate.ts';
+import { evaluateConst, valueTreeOf } from '../consteval/type-level.ts';
 import { lintAtNode, scopeAt } from '../lints/late-levels.ts';
 import { constQualifs } from '../mir/promote/index.ts';
 import { effectiveVisibilities } from '../privacy/reachability.ts';
@@ -24,8 +24,9 @@ export const PROVIDERS: Providers = {
   hiddenTypeWithRegions,
   constQualifs,
   evaluateConst,
+  evaluateItem,
+  integerConst,
   valueTreeOf,
-  evaluateValTree,
   checkedStaticType,
   checkProcMacroSignature,
   effectiveVisibilities,

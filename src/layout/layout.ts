@@ -5,17 +5,19 @@ import { attrMetaList, findAttr } from '../syntax/attr.ts';
 import { paramEnv } from '../traits/param-env.ts';
 import { isSized, normalizeErasingRegions } from '../traits/queries.ts';
 import { declaredFieldTy } from '../types/adt.ts';
+import { eraseRegions } from '../types/binder.ts';
 import { isScalar } from '../types/classify.ts';
 import { upvarTys } from '../types/closures.ts';
 import { discriminantsOf } from '../types/discriminants.ts';
 import { EMPTY_LIST } from '../types/intern.ts';
-import { mkRawPtr, TYPES } from '../types/make.ts';
+import { mkAlias, mkRawPtr, TYPES } from '../types/make.ts';
 import { tyToString } from '../types/print.ts';
 import type { Query } from '../types/queries.ts';
 import { bitsOf, MAX_CHAR, OBJECT_SIZE_BOUND, POINTER_SIZE } from '../types/target.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { type AdtTy, Flags, HAS_NON_REGION_PARAM, type ParamEnv, type Ty } from '../types/ty.ts';
+import { type AdtTy, Flags, HAS_ALIAS, HAS_NON_REGION_PARAM, type ParamEnv, type Ty } from '../types/ty.ts';
 import { enumLayout } from './enums.ts';
+import { reportDepthOverflow } from './errors.ts';
 import {
   asNiche,
   isTrivial,
@@ -36,9 +38,15 @@ type Key = readonly [ParamEnv, Ty];
 
 const nesting = (): { depth: number } => ({ depth: 0 });
 
+const NORMALIZE: Query<Ty, Key> = {
+  compute: (tcx, [env, ty]) => normalizeErasingRegions(tcx, env, ty, { revealAll: true }),
+  describe: (tcx, [, ty]) => `normalizing \`${tyToString(tcx, ty, { paths: 'full' })}\``,
+};
+
 const LAYOUT_OF: Query<Layout | LayoutError, Key> = {
-  compute(tcx, [env, written]) {
-    const ty = normalizeErasingRegions(tcx, env, written, { revealAll: true });
+  compute(tcx, key) {
+    const [env, written] = key;
+    const ty = written.flags & HAS_ALIAS ? tcx.run(NORMALIZE, key) : eraseRegions(written);
     if (ty !== written) return layoutOf(tcx, env, ty);
     const state = tcx.store(nesting);
     if (state.depth > tcx.sess.recursionLimit) reportDepthOverflow(tcx, ty);
@@ -55,17 +63,6 @@ const LAYOUT_OF: Query<Layout | LayoutError, Key> = {
   describe: (tcx, [, ty]) => `computing layout of \`${tyToString(tcx, ty, { paths: 'full' })}\``,
   recover: (_, [, ty]) => new LayoutError('Reported', ty),
 };
-
-function reportDepthOverflow(tcx: TyCtxt, ty: Ty): never {
-  const { recursionLimit, krate } = tcx.sess;
-  const attribute = `#![recursion_limit = "${recursionLimit * 2 || 2}"]`;
-  const diag = tcx.dcx.error(undefined, 'queries overflow the depth limit!');
-  diag.help(
-    `consider increasing the recursion limit by adding a \`${attribute}\` attribute to your crate (\`${krate.name}\`)`,
-  );
-  diag.note(`query depth increased by ${recursionLimit + 2} when computing layout of \`${tyToString(tcx, ty)}\``);
-  return tcx.dcx.fatal(diag);
-}
 
 /** Opaque types are revealed. */
 export function layoutOf(tcx: TyCtxt, env: ParamEnv, ty: Ty): Layout | LayoutError {
@@ -144,7 +141,9 @@ function pointerLayout(tcx: TyCtxt, env: ParamEnv, ty: Ty, pointee: Ty): Layout 
   if (tail.kind !== 'Slice' && tail.kind !== 'Str' && tail.kind !== 'Dynamic') {
     if (isSized(tcx, env, tail)) return scalarLayout(ty, address);
     if (tail.kind === 'Error') throw new LayoutError('Reported', ty);
-    throw new LayoutError(tail.flags & HAS_NON_REGION_PARAM ? 'TooGeneric' : 'Unnormalizable', pointee);
+    const metadata = tcx.langItem('metadata_type');
+    const blamed = metadata ? mkAlias('Projection', metadata, [tail]) : pointee;
+    throw new LayoutError(tail.flags & HAS_NON_REGION_PARAM ? 'TooGeneric' : 'Unnormalizable', blamed);
   }
   const thin = mkRawPtr(TYPES.unit, false);
   const metadata = tail.kind === 'Dynamic' ? scalarLayout(thin, NON_NULL) : partLayout(tcx, env, TYPES.usize);

@@ -61,6 +61,12 @@ export class LayoutError {
   ) {}
 }
 
+/** What `transmute` knows of a size. Pointers to the same generic tail have one size, whatever it is. */
+export type Skeleton =
+  | { readonly kind: 'Known'; readonly size: number; readonly align: number }
+  | { readonly kind: 'Pointer'; readonly isNonNull: boolean; readonly tail: Ty }
+  | LayoutError;
+
 export function mkLayout(ty: Ty, size: number, align: number, parts: Partial<Layout> = {}): Layout {
   const { sized = true, uninhabited = false, scalars = [], fields = [], offsets = [], variants = [] } = parts;
   const { niche, tag, variant = 0 } = parts;

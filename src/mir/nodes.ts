@@ -6,6 +6,7 @@ import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { PointerCoercion, BinOp as ThirBinOp, BorrowKind as ThirBorrowKind } from '../thir/nodes.ts';
 import type { Const, GenericArgs, Region, Ty, Variance } from '../types/ty.ts';
+import type { OffsetStep } from '../types/typeck-results.ts';
 
 /** An index into `Body.locals`. */
 export type Local = number;
@@ -56,7 +57,7 @@ export type ConstValue =
   | { readonly kind: 'Unevaluated'; readonly def: DefId; readonly args: GenericArgs; readonly promoted?: number }
   /** A const parameter, or the length of an array. */
   | { readonly kind: 'Ty'; readonly value: Const }
-  | { readonly kind: 'OffsetOf'; readonly container: Ty; readonly fields: readonly DefId[] };
+  | { readonly kind: 'OffsetOf'; readonly container: Ty; readonly fields: readonly OffsetStep[] };
 
 export interface ConstOperand {
   readonly kind: 'Constant';

@@ -2,6 +2,7 @@
 
 import { bug, present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
+import type { BinOp as ThirBinOp } from '../thir/nodes.ts';
 import { boxedTy, elementTy, isEnum } from '../types/classify.ts';
 import { discriminantType } from '../types/discriminants.ts';
 import {
@@ -134,7 +135,9 @@ export function discriminantTy(tcx: TyCtxt, ty: Ty): Ty {
 }
 
 const COMPARISONS: ReadonlySet<BinOp> = new Set(['==', '!=', '<', '<=', '>', '>=']);
-const CHECKED: ReadonlySet<BinOp> = new Set(['AddWithOverflow', 'SubWithOverflow', 'MulWithOverflow']);
+const CHECKED: Partial<Record<BinOp, ThirBinOp>> = { AddWithOverflow: '+', SubWithOverflow: '-', MulWithOverflow: '*' };
+
+export const uncheckedOp = (op: BinOp): ThirBinOp => CHECKED[op] ?? (op as ThirBinOp);
 
 export const isComparison = (op: BinOp): boolean => COMPARISONS.has(op);
 
@@ -171,7 +174,7 @@ export function rvalueTy(tcx: TyCtxt, body: HasLocals, rvalue: Rvalue): Ty {
     case 'BinaryOp': {
       if (isComparison(rvalue.op)) return TYPES.bool;
       const ty = operandTy(tcx, body, rvalue.lhs);
-      return CHECKED.has(rvalue.op) ? mkTuple([ty, TYPES.bool]) : ty;
+      return CHECKED[rvalue.op] ? mkTuple([ty, TYPES.bool]) : ty;
     }
     case 'UnaryOp':
       return rvalue.op === 'PtrMetadata' ? TYPES.usize : operandTy(tcx, body, rvalue.operand);

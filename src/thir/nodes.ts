@@ -8,6 +8,7 @@ import type { Span } from '../span/span.ts';
 import type { LitValue, BinOp as WrittenBinOp } from '../syntax/ast.ts';
 import type { AdtDef } from '../types/items.ts';
 import type { Const, FnSig, GenericArgs, Ty } from '../types/ty.ts';
+import type { OffsetStep } from '../types/typeck-results.ts';
 import type { UserType, UserTypeAnnotation } from '../types/user-types.ts';
 import type { Scope, ScopeTree } from './scopes/tree.ts';
 
@@ -210,7 +211,7 @@ export type ExprKind =
   /** A pointer to a static; the static itself is a `Deref` of this. It is raw for a mutable or foreign one. */
   | { readonly kind: 'StaticRef'; readonly def: DefId }
   | { readonly kind: 'ThreadLocalRef'; readonly def: DefId }
-  | { readonly kind: 'OffsetOf'; readonly container: Ty; readonly fields: readonly DefId[] }
+  | { readonly kind: 'OffsetOf'; readonly container: Ty; readonly fields: readonly OffsetStep[] }
   | { readonly kind: 'Yield'; readonly value: Expr };
 
 export type Expr = ExprBase & ExprKind;

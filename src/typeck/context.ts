@@ -40,7 +40,7 @@ import {
   type Predicate,
   type Ty,
 } from '../types/ty.ts';
-import { type Adjustment, TypeckResults } from '../types/typeck-results.ts';
+import { type Adjustment, type Transmute, TypeckResults } from '../types/typeck-results.ts';
 import { refineWfCause } from '../wfcheck/wf-context.ts';
 import type { CoerceMany } from './coerce-many.ts';
 import { demandCoerce } from './demand.ts';
@@ -82,7 +82,7 @@ export class RootCtxt {
     repeats: [] as (() => void)[],
     casts: [] as (() => void)[],
     sized: [] as (() => void)[],
-    transmutes: [] as (() => void)[],
+    transmutes: [] as Transmute[],
     /** By closure: the calls that wait for its kind. */
     calls: new Map<DefId, (() => void)[]>(),
   };

@@ -3,12 +3,12 @@
 import { checkStability } from '../attrs/stability/uses.ts';
 import type * as hir from '../hir/hir.ts';
 import { gateFeature } from '../options/feature-error.ts';
-import type { DefId } from '../span/def-id.ts';
 import type { Ident } from '../span/span.ts';
 import { variantOf } from '../types/adt.ts';
 import { isEnum } from '../types/classify.ts';
 import { TYPES } from '../types/make.ts';
 import type { AdtTy, Ty } from '../types/ty.ts';
+import type { OffsetStep } from '../types/typeck-results.ts';
 import type { FnCtxt } from './context.ts';
 import { privateFieldError, unknownFieldError } from './errors/fields.ts';
 import { findField, isAccessible } from './hygiene.ts';
@@ -17,14 +17,14 @@ import { tupleField } from './places.ts';
 type OffsetOf = hir.ExprOf<'OffsetOf'>;
 
 export function checkOffsetOf(fcx: FnCtxt, expr: OffsetOf): Ty {
-  const named: DefId[] = [];
+  const named: OffsetStep[] = [];
   const rest = [...expr.fields];
   let current: Ty | undefined = fcx.lowerTy(expr.container);
   for (let ident = rest.shift(); ident && current; ident = rest.shift()) {
     const container = fcx.structurallyResolve(expr.span, current);
     if (container.kind === 'Error') break;
     current = isEnum(container)
-      ? variantField(fcx, expr, container, ident, rest.shift())
+      ? variantField(fcx, expr, container, ident, rest.shift(), named)
       : plainField(fcx, expr, container, ident, named);
     if (current && !fcx.tcx.sess.features.enabled('offset_of_slice'))
       fcx.requireSized(current, expr.span, { kind: 'Misc' });
@@ -33,11 +33,12 @@ export function checkOffsetOf(fcx: FnCtxt, expr: OffsetOf): Ty {
   return TYPES.usize;
 }
 
-function plainField(fcx: FnCtxt, expr: OffsetOf, container: Ty, ident: Ident, named: DefId[]): Ty | undefined {
+function plainField(fcx: FnCtxt, expr: OffsetOf, container: Ty, ident: Ident, named: OffsetStep[]): Ty | undefined {
   const element = container.kind === 'Tuple' ? tupleField(container.elements, ident.name) : undefined;
   const field = container.kind === 'Adt' && findField(variantOf(fcx.tcx, container.def), ident);
+  if (element) named.push({ variant: 0, field: Number(ident.name), def: undefined });
   if (!field) return element ?? void unknownFieldError(fcx, ident, container, expr).emit();
-  named.push(field.def);
+  named.push({ variant: 0, field: variantOf(fcx.tcx, container.def).fields.indexOf(field), def: field.def });
   if (isAccessible(fcx, field.vis, ident, container.def)) checkStability(fcx.tcx, field.def, expr, expr.span);
   else privateFieldError(fcx, ident, container.def).emit();
   return fcx.fieldTy(expr.span, field, container.args);
@@ -49,12 +50,17 @@ function variantField(
   container: AdtTy,
   { name, span }: Ident,
   ident: Ident | undefined,
+  named: OffsetStep[],
 ): Ty | undefined {
   gateFeature(fcx.tcx.sess, 'offset_of_enum', span, 'using enums in offset_of is experimental');
-  const variant = fcx.tcx.adtDef(container.def).variants.find((each) => each.name === name);
+  const { variants } = fcx.tcx.adtDef(container.def);
+  const variant = variants.find((each) => each.name === name);
   const shown = fcx.show(container);
   const field = variant && ident && findField(variant, ident);
-  if (field) return fcx.fieldTy(expr.span, field, container.args);
+  if (field) {
+    named.push({ variant: variants.indexOf(variant), field: variant.fields.indexOf(field), def: field.def });
+    return fcx.fieldTy(expr.span, field, container.args);
+  }
   if (!variant)
     fcx
       .error(span, `no variant named \`${name}\` found for enum \`${shown}\``, 'E0599')

@@ -35,7 +35,6 @@ import { isAccessible } from './hygiene.ts';
 import { lowerWrittenArg } from './lowerer.ts';
 import { usePick } from './method/confirm.ts';
 import { type ProbeRequest, probe } from './method/probe.ts';
-import { checkTransmute } from './transmute.ts';
 import { recordUserAdt, recordUserArgs } from './user-types.ts';
 import { requireWhereClauses } from './where-clauses.ts';
 
@@ -131,7 +130,7 @@ function requireSizedSignature(
     deferred.sized.push(() => fcx.requireSized(fcx.normalize(span, opened), span, code));
   };
   if (def.name === 'transmute' && isIntrinsic(fcx.tcx, def)) {
-    deferred.transmutes.push(() => checkTransmute(fcx, path.span, typeAt(args, 0), typeAt(args, 1)));
+    deferred.transmutes.push({ span: path.span, from: typeAt(args, 0), to: typeAt(args, 1) });
   }
   if (!fcx.tcx.sess.features.enabled('unsized_fn_params')) {
     for (const [index, input] of value.inputs.entries())

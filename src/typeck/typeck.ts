@@ -9,7 +9,7 @@ import { applyDefiningUses } from '../traits/infer/opaque-types.ts';
 import { normalizeOrReport } from '../traits/normalize-or-report.ts';
 import { isTrueError } from '../traits/obligation.ts';
 import { boundsOf, futureOutput } from '../types/alias-bounds.ts';
-import { liberateLateBoundRegions } from '../types/binder.ts';
+import { eraseRegions, liberateLateBoundRegions } from '../types/binder.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { TypeckResults } from '../types/typeck-results.ts';
@@ -47,7 +47,7 @@ export function typeck(tcx: TyCtxt, def: DefId): TypeckResults {
   if (ambiguities.length > 0) fcx.reportUnfulfilled(ambiguities);
   if (fcx.infcx.nextSolver) checkSignatureNormalizes(fcx);
   writeBack(fcx, body);
-  if (!fcx.infcx.tainted) for (const check of deferred.transmutes) check();
+  fcx.results.transmutes = eraseRegions(fcx.infcx.resolve(deferred.transmutes));
   return fcx.results;
 }
 

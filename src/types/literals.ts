@@ -1,9 +1,11 @@
 // The value that a literal has in a type.
 
+import type * as hir from '../hir/hir.ts';
 import type { LitValue } from '../syntax/ast.ts';
+import { bitsOfFloat, isSingle } from './floats.ts';
+import { mkConstBranch, mkConstValue, mkSlice, TYPES } from './make.ts';
 import { wrap } from './target.ts';
-import type { Ty } from './ty.ts';
-import type { ValTree } from './valtree.ts';
+import type { Const, Ty } from './ty.ts';
 
 /** The value of a literal, if it can have type `ty`. */
 export function literalValue(lit: LitValue, ty: Ty, negated: boolean): bigint | undefined {
@@ -17,14 +19,32 @@ export function literalValue(lit: LitValue, ty: Ty, negated: boolean): bigint | 
   return lit.kind === 'Char' && ty.kind === 'Char' ? BigInt(lit.value.codePointAt(0) ?? 0) : undefined;
 }
 
-/** As `literalValue`, for floats and strings too. */
-export function literalValTree(lit: LitValue, ty: Ty, negated: boolean): ValTree | undefined {
-  if (lit.kind === 'Str') return lit.value;
-  if (lit.kind === 'ByteStr' || lit.kind === 'CStr') {
-    const bytes = { variant: 0, fields: Array.from(lit.value, BigInt) };
-    return lit.kind === 'CStr' ? { variant: 0, fields: [bytes] } : bytes;
-  }
+/** As `literalValue`, for floats too. */
+export function literalNumber(lit: LitValue, ty: Ty, negated: boolean): bigint | number | undefined {
   if (lit.kind !== 'Float') return literalValue(lit, ty, negated);
   const value = Number(lit.value.replaceAll('_', '')) * (negated ? -1 : 1);
-  return ty.kind === 'Float' && ty.name === 'f32' ? Math.fround(value) : value;
+  return isSingle(ty) ? Math.fround(value) : value;
+}
+
+/** The value tree of any literal. */
+export function literalTree(lit: LitValue, ty: Ty, negated: boolean): Const | undefined {
+  if (ty.kind === 'Ref') {
+    const pointee = literalTree(lit, ty.pointee, negated);
+    return pointee && mkConstBranch(ty, 0, [pointee]);
+  }
+  if (lit.kind === 'Str' || lit.kind === 'ByteStr' || lit.kind === 'CStr') {
+    const bytes = lit.kind === 'Str' ? new TextEncoder().encode(lit.value) : lit.value;
+    const elements = Array.from(bytes, (byte) => mkConstValue(TYPES.u8, BigInt(byte)));
+    return mkConstBranch(ty, 0, lit.kind === 'CStr' ? [mkConstBranch(mkSlice(TYPES.u8), 0, elements)] : elements);
+  }
+  const value = literalNumber(lit, ty, negated);
+  return value === undefined ? undefined : mkConstValue(ty, typeof value === 'number' ? bitsOfFloat(value, ty) : value);
+}
+
+/** The value of an expression that is an integer, a `bool` or a `char` written out, perhaps negated. */
+export function literalConst(expr: hir.Expr, ty: Ty): Const | undefined {
+  const negated = expr.kind === 'Unary' && expr.op === '-';
+  const operand = expr.kind === 'Unary' && negated ? expr.operand : expr;
+  const value = operand.kind === 'Lit' ? literalValue(operand.lit, ty, negated) : undefined;
+  return value === undefined ? undefined : mkConstValue(ty, value);
 }

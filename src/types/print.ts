@@ -6,12 +6,12 @@ import { instantiateBoundVars } from './binder.ts';
 import { foldRegions } from './fold.ts';
 import { typeAt } from './generics.ts';
 import { mkReBound } from './make.ts';
-import { printSugaredTrait } from './print/bounds.ts';
+import { printDynBounds, printSugaredTrait } from './print/bounds.ts';
 import { printDefPath, printQualified, printTraitPath, printValuePath } from './print/path.ts';
 import { Printer, type PrintOptions } from './print/printer.ts';
 import { printArg, printFnSig, printPredicate } from './print/types.ts';
 import type { TyCtxt } from './tcx.ts';
-import type { Binder, BoundVar, GenericArg, PolyFnSig, Predicate, TraitRef } from './ty.ts';
+import type { Binder, BoundVar, DynamicTy, GenericArg, PolyFnSig, Predicate, TraitRef } from './ty.ts';
 
 export type { PrintOptions };
 
@@ -76,3 +76,6 @@ export function defPathStr(tcx: TyCtxt, def: DefId, args: readonly GenericArg[] 
 export function defDescr(tcx: TyCtxt, def: DefId): string {
   return def.kind === 'AssocFn' && tcx.facts(def).hasSelf ? 'method' : describeDef(def);
 }
+
+/** `Trait + Send`, without `dyn`. */
+export const dynBoundsToString = (tcx: TyCtxt, ty: DynamicTy): string => printDynBounds(printer(tcx, ty), ty);

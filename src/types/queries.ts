@@ -26,7 +26,6 @@ import type { SimplifiedType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
 import type { Const, GenericArgs, ParamEnv, PolyFnSig, Ty, Variance } from './ty.ts';
 import type { TypeckResults } from './typeck-results.ts';
-import type { ValTreeOutcome } from './valtree.ts';
 import type { ValueTreeResult } from './value-tree.ts';
 
 /** Each answer is plain data. Another crate's answers are computed when that crate is built, and stored. */
@@ -91,12 +90,14 @@ export interface Providers {
   readonly queries: QueryProviders;
   /** The value of a constant item or expression, or undefined while `args` are too generic to tell. */
   evaluateConst(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined;
-  /** The value of a constant that a pattern names at `span`. `args` may be those of a trait's constant. */
-  evaluateValTree(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValTreeOutcome;
   /** The value of a constant item, which may be a trait's, for a pattern at `span`. */
   valueTreeOf(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValueTreeResult;
   /** What the value of a local constant may hold. `span` is where it is used. */
   constQualifs(tcx: TyCtxt, def: DefId, span: Span): ConstQualifs;
+  /** Evaluates a constant that a body uses at `span`. Undefined if it is no integer or `bool`, or is not known. */
+  integerConst(tcx: TyCtxt, def: DefId, args: GenericArgs, span: Span): bigint | undefined;
+  /** Evaluates a constant for its errors, as far as that can be done without its parameters. */
+  evaluateItem(tcx: TyCtxt, def: DefId): void;
   /** A trait's direct supertraits, leaving out those that cannot have an item of this name. */
   supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
   /** Checks the body of an item or an anonymous constant. */

@@ -34,6 +34,19 @@ export interface Adjustment {
 
 export type BindingMode = 'Move' | 'Ref' | 'RefMut';
 
+export interface Transmute {
+  readonly span: Span;
+  readonly from: Ty;
+  readonly to: Ty;
+}
+
+/** A field that `offset_of!` names, by its indices. A tuple's has no definition. */
+export interface OffsetStep {
+  readonly variant: number;
+  readonly field: number;
+  readonly def: DefId | undefined;
+}
+
 export class TypeckResults {
   /** Of expressions, blocks, patterns, parameters, `let` statements and written types. Regions are erased. */
   readonly nodeTypes: NodeTable<hir.Node, Ty>;
@@ -50,7 +63,7 @@ export class TypeckResults {
   /** The reference types that default binding modes looked through, outermost first. */
   readonly patAdjustments: NodeTable<hir.Pat, readonly Ty[]>;
   /** The fields that `offset_of!` names. */
-  readonly offsetOfFields: NodeTable<hir.Expr, readonly DefId[]>;
+  readonly offsetOfFields: NodeTable<hir.Expr, readonly OffsetStep[]>;
   /** By the written type of a `let`, cast or ascription; or by the path, method call or struct that has arguments. */
   readonly userProvidedTypes: NodeTable<hir.Node, UserType>;
   /** The casts that are mere coercions. */
@@ -68,6 +81,8 @@ export class TypeckResults {
   readonly hiddenTypes = new Map<DefId, { readonly ty: Ty; readonly span: Span }>();
   /** The `use` items that brought the trait of a called method into scope. */
   readonly usedTraitImports = new Set<DefId>();
+  /** Their sizes are compared once the body has been borrow-checked. */
+  transmutes: readonly Transmute[] = [];
   taintedByErrors = false;
 
   /** `owner` is the item that the body lies in. */

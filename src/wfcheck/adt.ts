@@ -39,6 +39,7 @@ function checkFields(wf: WfCtxt, { def, kind: adtKind }: Adt, fields: readonly h
   const { tcx } = wf;
   const typeOf = (field: hir.FieldDef) => wf.normalize(field.ty.span, tcx.typeOf(field.def).instantiateIdentity());
   for (const field of fields) wf.requireWf(field.ty.span, typeOf(field), [field.ty]);
+  for (const field of fields) if (field.default) tcx.providers.evaluateItem(tcx, field.default.def);
   for (const field of fields) {
     const last = field === fields.at(-1);
     // Dropping a packed struct's field moves it to an aligned place first, for which it must be sized.

@@ -2,9 +2,12 @@
 
 import { checkCVariadicAbi } from '../collect/abi.ts';
 import type * as hir from '../hir/hir.ts';
+import { layoutOf } from '../layout/layout.ts';
+import { LayoutError } from '../layout/shape.ts';
 import { normalizedTail } from '../layout/tail.ts';
 import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
+import { EMPTY_ENV } from '../traits/param-env.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
 import { literalValue } from '../types/literals.ts';
 import { TYPES } from '../types/make.ts';
@@ -25,7 +28,11 @@ export function checkConstOrStatic(tcx: TyCtxt, item: Value): void {
     });
     return;
   }
-  if (isEmpty(tcx, declared)) {
+  const layout = layoutOf(tcx, EMPTY_ENV, declared);
+  if (layout instanceof LayoutError) {
+    if (layout.kind === 'SizeOverflow' && item.node === 'ForeignItem')
+      tcx.dcx.error(tcx.defSpan(def), 'extern static is too large for the target architecture').emit();
+  } else if (layout.uninhabited) {
     tcx.lint('uninhabited_static', item, tcx.defSpan(def), 'static of uninhabited type', (diag) =>
       diag.note('uninhabited statics cannot be initialized, and any access would be an immediate error'),
     );
@@ -67,13 +74,6 @@ function isNullablePointer(tcx: TyCtxt, ty: Ty): boolean {
   return kind === 'Ref' || kind === 'FnPtr';
 }
 
-function isEmpty(tcx: TyCtxt, ty: Ty): boolean {
-  if (ty.kind === 'Tuple') return ty.elements.some((element) => isEmpty(tcx, element));
-  if (ty.kind !== 'Adt') return ty.kind === 'Never';
-  // With a `repr` an empty enum is an error, and has no layout to tell.
-  return tcx.adtDef(ty.def).variants.length === 0 && !hasAttr(tcx.attrs(ty.def), 'repr');
-}
-
 export function checkForeignMod(tcx: TyCtxt, { items, abi }: hir.ItemOf<'ForeignMod'>): void {
   for (const item of items) {
     const { ownParams } = tcx.genericsOf(item.def);
@@ -113,13 +113,14 @@ function gateSimdTypes(tcx: TyCtxt, def: DefId, decl: hir.FnDecl): void {
   }
 }
 
+/** A constant in a type that is a literal of the right type, or has no type, has nothing to check. */
+export function isLiteralArgument(tcx: TyCtxt, def: DefId): boolean {
+  const value = def.kind === 'AnonConst' ? tcx.hir.bodyOf(def)?.value : undefined;
+  const ty = value && tcx.typeOf(def).instantiateIdentity();
+  return !!ty && (ty.kind === 'Error' || (value.kind === 'Lit' && literalValue(value.lit, ty, false) !== undefined));
+}
+
 /** A constant in a type is checked when its value is needed. Those whose value never was are checked here. */
 export function checkUnevaluatedConsts(tcx: TyCtxt): void {
-  for (const def of tcx.hir.bodyOwners) {
-    const value = def.kind === 'AnonConst' ? tcx.hir.bodyOf(def)?.value : undefined;
-    const ty = value && tcx.typeOf(def).instantiateIdentity();
-    if (!ty || ty.kind === 'Error' || (value.kind === 'Lit' && literalValue(value.lit, ty, false) !== undefined))
-      continue;
-    tcx.typeck(def);
-  }
+  for (const def of tcx.hir.bodyOwners) if (def.kind === 'AnonConst' && !isLiteralArgument(tcx, def)) tcx.typeck(def);
 }

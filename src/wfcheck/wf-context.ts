@@ -128,8 +128,14 @@ function mistakenForSelf(span: Span, def: DefId): Cause {
 export function checkWellFormed(tcx: TyCtxt, def: DefId, gather: (wf: WfCtxt) => unknown): boolean {
   const wf = new WfCtxt(tcx, def);
   if (!tcx.sess.features.enabled('trivial_bounds')) requireGlobalBounds(wf);
-  return gather(wf) !== false && wf.finish();
+  const holds = gather(wf) !== false && wf.finish();
+  if (!holds) tcx.store(illFormed).add(def);
+  return holds;
 }
+
+const illFormed = (): Set<DefId> => new Set();
+
+export const isKnownIllFormed = (tcx: TyCtxt, def: DefId): boolean => tcx.store(illFormed).has(def);
 
 /** A bound that names no parameter is true or false everywhere, and must be true without being assumed. */
 function requireGlobalBounds(wf: WfCtxt): void {

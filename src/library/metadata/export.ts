@@ -1,12 +1,11 @@
 // Asks a crate every question that a dependent could, so that the answers outlive its syntax trees.
 
-import { Unsupported } from '../../diagnostics/abort.ts';
 import type { ModChild } from '../../resolve/extern-crate.ts';
 import { resDef } from '../../resolve/res.ts';
 import { pushTo } from '../../span/collections.ts';
 import type { DefId, DefKind } from '../../span/def-id.ts';
 import { isDocHidden } from '../../syntax/attr.ts';
-import { identityArgs } from '../../types/generics.ts';
+import { literalConst } from '../../types/literals.ts';
 import type { QueryName } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { CrateTables, DefEntries } from './tables.ts';
@@ -71,17 +70,10 @@ function conditionalQueries(tcx: TyCtxt, def: DefId): QueryName[] {
   }
 }
 
+/** The library's constants are literals. Those of other crates are evaluated from their bodies. */
 function simpleValue(tcx: TyCtxt, def: DefId): DefEntries['constValue'] | undefined {
-  if (!['Const', 'AssocConst', 'AnonConst'].includes(def.kind) || !tcx.hir.bodyOf(def)) return undefined;
-  if (def.parent?.kind === 'Trait') return undefined;
-  if (!['Int', 'Uint', 'Bool', 'Char'].includes(tcx.typeOf(def).instantiateIdentity().kind)) return undefined;
-  try {
-    return tcx.providers.evaluateConst(tcx, def, identityArgs(tcx, def));
-  } catch (error) {
-    // It matters only to a dependent that asks for the value, and is reported there.
-    if (error instanceof Unsupported) return undefined;
-    throw error;
-  }
+  const value = ['Const', 'AssocConst', 'AnonConst'].includes(def.kind) ? tcx.hir.bodyOf(def)?.value : undefined;
+  return value && literalConst(value, tcx.typeOf(def).instantiateIdentity());
 }
 
 function entriesOf(tcx: TyCtxt, def: DefId): Partial<DefEntries> {

@@ -1,16 +1,16 @@
 // `improper_ctypes` and `improper_ctypes_definitions`: types that C cannot represent, in signatures that C sees.
 
 import type * as hir from '../../hir/hir.ts';
+import { hasTrivialLayout } from '../../layout/layout.ts';
 import { isListed } from '../../options/word-list.ts';
 import { LIBRARY_ARENA } from '../../span/def-id.ts';
-import { paramEnv } from '../../traits/param-env.ts';
+import { EMPTY_ENV, paramEnv } from '../../traits/param-env.ts';
 import { normalizeErasingRegions, typeImplements } from '../../traits/queries.ts';
 import type { AdtDef, VariantDef } from '../../types/items.ts';
 import { tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AdtTy, ParamEnv, Ty } from '../../types/ty.ts';
 import type { LateContext, LateLint } from './context.ts';
-import { isZeroSized } from './types.ts';
 
 interface Problem {
   readonly ty: Ty;
@@ -73,7 +73,9 @@ function checkType(
 }
 
 function returnsNothing(tcx: TyCtxt, ty: Ty): boolean {
-  return isUnit(ty) || (ty.kind === 'Adt' && tcx.adtDef(ty.def).repr.transparent && isZeroSized(tcx, ty));
+  return (
+    isUnit(ty) || (ty.kind === 'Adt' && tcx.adtDef(ty.def).repr.transparent && hasTrivialLayout(tcx, EMPTY_ENV, ty))
+  );
 }
 
 class Layouts {
@@ -191,7 +193,7 @@ class Layouts {
 
   private problemOfVariant(ty: AdtTy, adt: AdtDef, variant: VariantDef): Problem | undefined {
     const types = this.fieldTypes(variant, ty);
-    const data = types.filter((field) => !isZeroSized(this.tcx, field));
+    const data = types.filter((field) => !hasTrivialLayout(this.tcx, this.env, field));
     if (
       types.length > 0 &&
       types.every((field) => field.kind === 'Adt' && this.tcx.isLangItem(field.def, 'phantom_data'))
@@ -209,7 +211,7 @@ class Layouts {
     // An enum like `Option` around something that is never null is that thing, made nullable.
     const data = variants
       .flatMap((variant) => this.fieldTypes(variant, ty))
-      .filter((field) => !isZeroSized(this.tcx, field));
+      .filter((field) => !hasTrivialLayout(this.tcx, this.env, field));
     if (variants.length === 2 && data.length === 1 && this.isNeverNull(data[0])) return this.problemOf(data[0]);
     const help =
       'consider adding a `#[repr(C)]`, `#[repr(transparent)]`, or integer `#[repr(...)]` attribute to this enum';

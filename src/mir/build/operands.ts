@@ -3,7 +3,7 @@
 import { bug } from '../../span/bug.ts';
 import type { Expr, ExprOf } from '../../thir/nodes.ts';
 import type { Scope } from '../../thir/scopes/tree.ts';
-import { literalValTree } from '../../types/literals.ts';
+import { literalNumber } from '../../types/literals.ts';
 import type { LocalInfo } from '../body.ts';
 import type { ConstOperand, ConstValue, Local, Operand } from '../nodes.ts';
 import { localPlace } from '../places.ts';
@@ -14,10 +14,8 @@ function literal({ lit, ty, negated }: ExprOf<'Literal'>): ConstValue {
   if (lit.kind === 'Str') return { kind: 'Str', value: lit.value };
   if (lit.kind === 'ByteStr' || lit.kind === 'CStr') return { kind: 'Bytes', value: lit.value };
   // The type decides here, not the suffix; and a negated unsigned literal is an error of its own.
-  const value = literalValTree(lit.kind === 'Int' ? { ...lit, suffix: undefined } : lit, ty, negated);
-  return typeof value === 'bigint' || typeof value === 'number'
-    ? { kind: 'Scalar', value }
-    : bug('a literal without a value');
+  const value = literalNumber(lit.kind === 'Int' ? { ...lit, suffix: undefined } : lit, ty, negated);
+  return value === undefined ? bug('a literal without a value') : { kind: 'Scalar', value };
 }
 
 /** Undefined if the expression is none. */

@@ -164,11 +164,10 @@ export function checkConstBody(tcx: TyCtxt, body: Body): ConstCheck {
   return { isTainted: checker.verdict.isTainted, qualifs };
 }
 
-/** Under `const_precise_live_drops`, the check of drops that `checkConstBody` leaves out. True if it passes. */
-export function checkLiveDrops(tcx: TyCtxt, body: Body): boolean {
+/** Under `const_precise_live_drops`, the check of drops that `checkConstBody` leaves out. */
+export function checkLiveDrops(tcx: TyCtxt, body: Body): void {
   const cx = constCx(tcx, body);
-  if (!cx.context || !hasPreciseDrops(cx)) return true;
+  if (!cx.context || !hasPreciseDrops(cx)) return;
   const checker = new Checker(cx);
   for (const { drop, location } of liveDrops(cx)) checker.checkDrop(drop, location);
-  return !checker.verdict.isTainted;
 }

@@ -24,8 +24,9 @@ export function isSafeToExposeOnStable(tcx: TyCtxt, written: DefId): boolean {
   const def = traitOfItem(written) ?? written;
   if (def.kind === 'Ctor' || hasAttr(tcx.attrs(def), 'rustc_const_stable_indirect')) return true;
   const stability = constStabilityOf(tcx, def);
-  // The library has no attribute on what is const-stable.
-  return stability ? stability.isStable : def.krate.arena === LIBRARY_ARENA;
+  if (stability) return stability.isStable;
+  // A staged crate's own unmarked functions are checked as stable ones. The library has no mark on what is stable.
+  return def.isLocal ? isStaged(tcx, def) : def.krate.arena === LIBRARY_ARENA;
 }
 
 /** Whether the body is a `const fn` of a staged crate that stable code can call. */

@@ -1,10 +1,12 @@
 // Decides whether a borrowed temporary can become a constant: computing it must be pure, and unable to fail.
 
 import type { DefId } from '../../span/def-id.ts';
+import { DUMMY_SP } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { isIntegral } from '../../types/classify.ts';
 import { isConstFn } from '../../types/constness.ts';
 import { valueBounds } from '../../types/target.ts';
+import { HAS_NON_REGION_PARAM } from '../../types/ty.ts';
 import { instructionAt, type Location, START_BLOCK } from '../body.ts';
 import { type ConstCx, isStatic } from '../const-check/context.ts';
 import { inAnyValueOf, type Qualif, QualifFinder, withoutReborrow } from '../const-check/qualifs.ts';
@@ -86,12 +88,14 @@ export class Validator {
   /** An inline constant is checked with the body around it, so it cannot be evaluated yet. */
   private integerIn(operand: Operand | undefined): bigint | undefined {
     if (operand?.kind !== 'Constant') return undefined;
-    const { tcx, env } = this.cx;
-    const { value, span } = operand;
+    const { tcx } = this.cx;
+    const { value } = operand;
+    if (value.kind === 'Ty') return value.value.kind === 'ConstValue' ? value.value.value : undefined;
     if (value.kind === 'Scalar') return typeof value.value === 'bigint' ? value.value : undefined;
     if (value.kind !== 'Unevaluated' || value.def.kind === 'InlineConst') return undefined;
-    const result = tcx.providers.valueTreeOf(tcx, env, value.def, value.args, span);
-    return result.kind === 'Tree' && result.tree.kind === 'ConstValue' ? result.tree.value : undefined;
+    return value.args.flags & HAS_NON_REGION_PARAM
+      ? undefined
+      : tcx.providers.integerConst(tcx, value.def, value.args, DUMMY_SP);
   }
 
   private isValidPlace(place: Place): boolean {

@@ -7,14 +7,15 @@ import type { Span } from '../../span/span.ts';
 import { isSized, normalizeErasingRegions } from '../../traits/queries.ts';
 import { declaredFieldTy } from '../../types/adt.ts';
 import { isPrimitive } from '../../types/classify.ts';
-import type { Ty } from '../../types/ty.ts';
-import type { ValTree } from '../../types/valtree.ts';
+import { floatOf } from '../../types/floats.ts';
+import type { Const, Ty } from '../../types/ty.ts';
+import { textOf } from '../../types/value-tree.ts';
 import { type ConstantFault, reportConstantPattern } from '../errors/constants.ts';
 import type { FieldPat, Pat, PatKind } from '../nodes.ts';
 import { hasPartialEq, isStructural } from '../structural.ts';
 import { mkPat, type ThirCtxt } from './context.ts';
 
-export function literalToPattern(cx: ThirCtxt, { span }: hir.Pat, ty: Ty, tree: ValTree): Pat {
+export function literalToPattern(cx: ThirCtxt, { span }: hir.Pat, ty: Ty, tree: Const): Pat {
   return new Expansion(cx, span, undefined).expand(tree, ty);
 }
 
@@ -22,10 +23,10 @@ export function constantToPattern(cx: ThirCtxt, node: hir.Pat, ty: Ty, def: DefI
   const { tcx, env } = cx;
   const args = cx.results.argsOf(node);
   const expansion = new Expansion(cx, node.span, def);
-  const outcome = tcx.providers.evaluateValTree(tcx, env, def, args, node.span);
-  if (outcome.kind === 'Erroneous') return mkPat(ty, node.span, { kind: 'Error' });
-  if (outcome.kind === 'TooGeneric') return expansion.fail(ty, { kind: 'TooGeneric', args, body: cx.def });
-  if (outcome.kind === 'NonSupported') return expansion.fail(ty, { kind: 'Invalid', ty: outcome.ty });
+  const outcome = tcx.providers.valueTreeOf(tcx, env, def, args, node.span);
+  if (outcome.kind === 'Reported') return mkPat(ty, node.span, { kind: 'Error' });
+  if (outcome.kind === 'Unstructured') return expansion.fail(ty, { kind: 'Invalid', ty: outcome.ty });
+  if (outcome.kind !== 'Tree') return expansion.fail(ty, { kind: 'TooGeneric', args, body: cx.def });
   const pat = expansion.expand(outcome.tree, ty);
   if (expansion.hasFailed || isPrimitive(ty) || hasPartialEq(tcx, env, ty)) return pat;
   return expansion.fail(ty, { kind: 'NotPartialEq', ty });
@@ -46,29 +47,34 @@ class Expansion {
     return mkPat(ty, this.span, { kind: 'Error' });
   }
 
-  expand(tree: ValTree, ty: Ty): Pat {
+  expand(tree: Const, ty: Ty): Pat {
     const { tcx, env } = this.cx;
     const make = (kind: PatKind): Pat => mkPat(ty, this.span, kind);
+    if (tree.kind === 'ConstValue') {
+      const value = ty.kind === 'Float' ? floatOf(tree.value, ty) : tree.value;
+      return Number.isNaN(value) ? this.fail(ty, { kind: 'NaN' }) : make({ kind: 'Constant', value });
+    }
+    if (tree.kind !== 'ConstBranch') return bug('a constant that is no value tree');
     if (ty.kind === 'Ref') {
       const { pointee } = ty;
       const isMatchable = pointee.kind === 'Str' || pointee.kind === 'Slice' || isSized(tcx, env, pointee);
       if (!isMatchable) return this.fail(ty, { kind: 'Unsized', ty: pointee });
-      return make({ kind: 'Deref', subpattern: this.expand(tree, pointee) });
+      return make({ kind: 'Deref', subpattern: this.expand(tree.fields[0], pointee) });
     }
     if (ty.kind === 'Adt' && !isStructural(tcx, ty)) return this.fail(ty, { kind: 'NotStructural', ty });
-    if (Number.isNaN(tree)) return this.fail(ty, { kind: 'NaN' });
-    if (typeof tree !== 'object') return make({ kind: 'Constant', value: tree });
+    if (ty.kind === 'Str') return make({ kind: 'Constant', value: textOf(tree) });
+    const parts = tree.fields;
     const fields = (types: readonly Ty[]): FieldPat[] =>
       types.map((fieldTy, field) => ({
         field,
-        pattern: this.expand(tree.fields[field] ?? bug('a missing field'), fieldTy),
+        pattern: this.expand(parts[field] ?? bug('a missing field'), fieldTy),
       }));
     switch (ty.kind) {
       case 'Tuple':
         return make({ kind: 'Leaf', subpatterns: fields(ty.elements) });
       case 'Array':
       case 'Slice': {
-        const prefix = tree.fields.map((element) => this.expand(element, ty.element));
+        const prefix = parts.map((element) => this.expand(element, ty.element));
         return make({ kind: ty.kind, prefix, slice: undefined, suffix: [] });
       }
       case 'Adt': {

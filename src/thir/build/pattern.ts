@@ -5,7 +5,7 @@ import { type Binding, positionOf } from '../../hir/inspect/patterns.ts';
 import { resDef } from '../../resolve/res.ts';
 import { present } from '../../span/bug.ts';
 import { variantIndexOf } from '../../types/adt.ts';
-import { literalValTree } from '../../types/literals.ts';
+import { literalTree } from '../../types/literals.ts';
 import { valueBounds } from '../../types/target.ts';
 import type { Ty } from '../../types/ty.ts';
 import { reportEmptyRange, reportLiteralOutOfRange, reportNonConstantPath } from '../errors/patterns.ts';
@@ -41,7 +41,7 @@ function lowerUnadjusted(cx: ThirCtxt, node: hir.Pat): Pat {
     case 'Binding':
       return lowerBinding(cx, node, ty);
     case 'Lit': {
-      const tree = literalValTree(node.lit, ty, node.negated);
+      const tree = literalTree(node.lit, ty, node.negated);
       return tree === undefined ? make({ kind: 'Error' }) : literalToPattern(cx, node, ty, tree);
     }
     case 'Range':

@@ -3,10 +3,12 @@
 import type { DefId } from '../../span/def-id.ts';
 import { instantiate } from '../../types/binder.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
+import { hasFlags } from '../../types/fold.ts';
 import { identityArgs, instantiatePredicates, paramCount, rebaseOnto } from '../../types/generics.ts';
 import { mkAlias, TYPES } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, Clause, GenericArgs, ProjectionPredicate, Term, TraitRef } from '../../types/ty.ts';
+import { HAS_NON_REGION_PARAM } from '../../types/ty.ts';
 import { elaborate } from '../elaborate.ts';
 import { type CauseCode, type Failure, type InferOk, mkCause, type Obligation } from '../obligation.ts';
 import type { Solver } from '../solver.ts';
@@ -88,7 +90,8 @@ export function useImpl(
     ? candidate.impl
     : specializedBy(infcx, candidate.impl, traitRef.def).find(itemOf);
   const item = impl && itemOf(impl);
-  if (item && isSpecializable(tcx, item) && impl === candidate.impl && !infcx.revealAll) {
+  const isSettled = infcx.revealAll && !hasFlags(infcx.resolve(traitRef.args), HAS_NON_REGION_PARAM);
+  if (item && isSpecializable(tcx, item) && impl === candidate.impl && !isSettled) {
     return infcx.intercrate ? 'Ambiguous' : 'Rigid';
   }
   if (!item && !tcx.associatedItem(traitItem).hasValue) {

@@ -132,8 +132,9 @@ export class Liveness {
     const results = resultsAt(this.tcx, node);
     if ('qpath' in node) this.markRes(results.qpathRes(node.qpath, node), node);
     if (node.kind === 'MethodCall') this.mark(results.typeDependentDef(node));
-    else if (node.kind === 'OffsetOf') for (const field of results.offsetOfFields.get(node) ?? []) this.live.add(field);
-    else if (node.kind === 'Field') this.markField(results.fields.get(node));
+    else if (node.kind === 'OffsetOf') {
+      for (const { def } of results.offsetOfFields.get(node) ?? []) if (def) this.live.add(def);
+    } else if (node.kind === 'Field') this.markField(results.fields.get(node));
     else if (node.node === 'Pat' && node.kind === 'Struct') {
       for (const field of node.fields) if (field.pat.kind !== 'Wild') this.markField(results.fields.get(field));
     } else if (node.kind === 'TupleStruct') {

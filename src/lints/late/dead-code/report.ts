@@ -4,13 +4,13 @@ import { joinList } from '../../../attrs/context.ts';
 import { ownersByModule } from '../../../attrs/owners.ts';
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { knownLayout } from '../../../layout/layout.ts';
+import { isZst } from '../../../layout/shape.ts';
 import { pushTo } from '../../../span/collections.ts';
-import { hasFlags } from '../../../types/fold.ts';
+import { paramEnv } from '../../../traits/param-env.ts';
 import { defDescr } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import { HAS_NON_REGION_PARAM, type Ty } from '../../../types/ty.ts';
 import { scopeAt } from '../../late-levels.ts';
-import { isZeroSized } from '../types.ts';
 import { Liveness } from './liveness.ts';
 
 type Definition = hir.OwnerNode | hir.Variant | hir.FieldDef;
@@ -62,11 +62,9 @@ export function lintDeadCode(tcx: TyCtxt): void {
 function canMatter(tcx: TyCtxt, field: hir.FieldDef): boolean {
   const ty = tcx.typeOf(field.def).instantiateIdentity();
   if (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'phantom_data')) return false;
-  return !isPositional(field) || !(hasUnknownSize(ty) || isZeroSized(tcx, ty));
-}
-
-function hasUnknownSize(ty: Ty): boolean {
-  return ty.kind !== 'Ref' && ty.kind !== 'RawPtr' && ty.kind !== 'FnPtr' && hasFlags(ty, HAS_NON_REGION_PARAM);
+  if (!isPositional(field)) return true;
+  const layout = knownLayout(tcx, paramEnv(tcx, field.hirId.owner), ty);
+  return layout !== undefined && !isZst(layout);
 }
 
 function isPositional(node: Definition): boolean {

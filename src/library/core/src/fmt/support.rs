@@ -4,7 +4,7 @@ use super::{rt, Arguments, Debug, Formatter, Result};
 
 impl<'a> Arguments<'a> {
     #[doc(hidden)]
-    pub const fn new<const N: usize>(args: &'a [rt::Argument<'a>; N]) -> Arguments<'a>;
+    pub fn new<const N: usize>(args: &'a [rt::Argument<'a>; N]) -> Arguments<'a>;
     #[doc(hidden)]
     pub const fn from_literal(text: &'static str) -> Arguments<'a>;
 }

@@ -8,6 +8,7 @@ pub macro panic_2015 {
     () => ($crate::panicking::panic("explicit panic")),
     ($msg:literal $(,)?) => ($crate::panicking::panic($msg)),
     ($msg:expr $(,)?) => ({ $crate::panicking::panic_str_2015($msg); }),
+    ("{}", $arg:expr $(,)?) => ({ $crate::panicking::panic_display(&$arg); }),
     ($fmt:expr, $($arg:tt)+) => ({ $crate::panicking::panic_fmt($crate::const_format_args!($fmt, $($arg)+)); }),
 }
 
