@@ -29,7 +29,7 @@ const TYPE_OF_DESCRIPTIONS: Partial<Record<DefId['kind'], string>> = {
   OpaqueTy: 'computing type of opaque',
 };
 
-const queries: QueryProviders = {
+export const collectQueries: Omit<QueryProviders, 'coroutineWitness'> = {
   genericsOf: defQuery('computing generics of $', genericsOf),
   typeOf: {
     compute: early((tcx, def) =>
@@ -76,7 +76,6 @@ const queries: QueryProviders = {
 };
 
 export const collectProviders = {
-  queries,
   rpititType,
   supertraitsThatMayDefine,
 } satisfies Partial<Providers>;

@@ -1,36 +1,43 @@
-// The checks and lints of rustc's building and borrow-checking of each body. They run even if another has errors.
+// The checks and lints of each body, from its typed tree and its MIR. They run even if another body has errors.
 
 import { borrowck } from '../borrowck/index.ts';
-import { isOwner } from '../hir/inspect/nodes.ts';
-import { lintRecursion } from '../lints/bodies/recursion.ts';
 import { Variables } from '../lints/bodies/variables.ts';
-import { isEverWanted } from '../lints/late-levels.ts';
-import { checkPackedReferences } from '../mir/packed-refs.ts';
+import { mirBuilt } from '../mir/build/index.ts';
+import { checkCoroutineRecursion } from '../mir/checks/coroutine-recursion.ts';
+import { checkLiveness } from '../mir/checks/liveness/index.ts';
+import { checkDropRecursion } from '../mir/checks/recursion.ts';
+import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { checkUnsafety } from '../thir/unsafety.ts';
-import type { TyCtxt } from '../types/tcx.ts';
+import { checkCoroutineObligations } from '../typeck/stalled.ts';
+import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
+
+/** With the closures and inline constants in it. */
+function checkRoot(tcx: TyCtxt, def: DefId): void {
+  const isBuilt = mirBuilt(tcx, def) !== undefined;
+  checkUnsafety(tcx, def);
+  borrowck(tcx, def);
+  const body = tcx.hir.bodyOf(def);
+  if (isBuilt && body && !hasAttr(tcx.attrs(def.parent ?? def), 'automatically_derived'))
+    new Variables(tcx, tcx.typeck(def), body).lintUnusedMut();
+}
+
+/** rustc makes some checks only on the way to machine code. */
+function generatesCode({ sess }: TyCtxt): boolean {
+  const kinds = [...sess.opts.emit.keys()];
+  return kinds.length === 0 || kinds.some((kind) => kind !== 'metadata' && kind !== 'dep-info');
+}
 
 export function checkBodies(tcx: TyCtxt): void {
-  const wantsVariables = (['unused_variables', 'unused_mut', 'unused_assignments'] as const).some((lint) =>
-    isEverWanted(tcx, lint),
-  );
+  const checksDrops = generatesCode(tcx);
   for (const def of tcx.hir.bodyOwners) {
-    const [owner, body] = [tcx.hirNode(def), tcx.hir.bodyOf(def)];
-    if (!owner || !body || !isOwner(owner)) continue;
-    if (owner.parent?.node === 'Item' && hasAttr(owner.parent.attrs, 'automatically_derived')) continue;
-    const results = tcx.typeck(def);
-    if (results.taintedByErrors) continue;
-    const errors = tcx.dcx.errorCount;
-    checkUnsafety(tcx, def);
-    if (tcx.dcx.errorCount > errors) continue;
-    checkPackedReferences(tcx, results, body);
-    borrowck(tcx, def);
-    const variables = wantsVariables ? new Variables(tcx, results, body) : undefined;
-    variables?.lintUnusedMut();
-    variables?.lintUnused();
-    variables?.lintDeadStores();
-    // An error in an item's header taints its body in rustc, in ways that gilt does not follow.
-    if (owner.kind === 'Fn' && !(owner.node === 'ImplItem' && tcx.dcx.hasErrorsExcludingLints))
-      lintRecursion(tcx, results, owner, body);
+    const root = typeckRoot(def);
+    if (def === root) checkRoot(tcx, def);
+    checkLiveness(tcx, def);
+    const body = mirBuilt(tcx, def);
+    if (body && checksDrops) checkDropRecursion(tcx, body);
+    if (!body?.coroutine) continue;
+    checkCoroutineObligations(tcx, root);
+    checkCoroutineRecursion(tcx, def);
   }
 }

@@ -7,6 +7,7 @@ import { collectProviders } from '../collect/index.ts';
 import { evaluateItem, integerConst } from '../consteval/evaluate.ts';
 import { evaluateConst, valueTreeOf } from '../consteval/type-level.ts';
 import { lintAtNode, scopeAt } from '../lints/late-levels.ts';
+import { COROUTINE_WITNESS } from '../mir/coroutine.ts';
 import { constQualifs } from '../mir/promote/index.ts';
 import { effectiveVisibilities } from '../privacy/reachability.ts';
 import { isDynCompatible } from '../traits/dyn-compatibility.ts';
@@ -19,6 +20,7 @@ import { checkedStaticType } from '../wfcheck/values.ts';
 
 export const PROVIDERS: Providers = {
   ...collectProviders,
+  queries: { ...collectQueries, coroutineWitness: COROUTINE_WITNESS },
   typeck,
   borrowck,
   hiddenTypeWithRegions,

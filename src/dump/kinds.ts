@@ -5,6 +5,7 @@ import type { TyCtxt } from '../types/tcx.ts';
 import { dumpClauses } from './clauses.ts';
 import { type DumpKind, type DumpRequest, pathOf, type Stages } from './dump.ts';
 import { dumpGenerics, dumpParamEnv, dumpPredicates, dumpVariances } from './environments.ts';
+import { dumpMir } from './mir.ts';
 import { dumpAttributes, dumpDefs, dumpDiagnosticItems, dumpFeatures } from './names.ts';
 import { dumpResolutions } from './resolutions.ts';
 import { dumpThir } from './thir.ts';
@@ -26,6 +27,7 @@ export const DUMP_KINDS: ReadonlyMap<string, DumpKind> = new Map([
   ['clauses', dumpClauses],
   ['types', dumpTypes],
   ['thir', dumpThir],
+  ['mir', dumpMir],
   ['diagnostic-items', dumpDiagnosticItems],
 ]);
 

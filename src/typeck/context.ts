@@ -50,6 +50,7 @@ import { checkExpr } from './expr.ts';
 import { BodyLowerer } from './lowerer.ts';
 import { makePlaceMutable } from './mutable-places.ts';
 import { type PendingBound, pendingBounds } from './pending.ts';
+import { hasCoroutines } from './stalled.ts';
 
 /** Why the code being checked cannot be reached. `Warned` once the lint has said so. */
 export type Diverges = { readonly span: Span; readonly note?: string } | 'Warned' | undefined;
@@ -98,7 +99,8 @@ export class RootCtxt {
     const { owner } = nodeOf(tcx, def).hirId;
     this.results = new TypeckResults(owner);
     this.locals = new NodeTable(owner);
-    this.infcx = new InferCtxt(tcx, { ignoringRegions: true, definingBody: def });
+    const stalledRoot = hasCoroutines(tcx, def) ? def : undefined;
+    this.infcx = new InferCtxt(tcx, { ignoringRegions: true, definingBody: def, stalledRoot });
     this.infcx.typeckResults = this.results;
     this.fulfillment = new FulfillmentCtxt(this.infcx);
     this.paramEnv = paramEnv(tcx, def);

@@ -20,6 +20,7 @@ import { applyFallback } from './fallback.ts';
 import { checkFn, openOpaques } from './function.ts';
 import { reportUnknownHiddenTypes } from './hidden-types.ts';
 import { checkLoops } from './loops.ts';
+import { setAsideStalled } from './stalled.ts';
 import { writeBack } from './writeback.ts';
 
 /** `def` is a typeck root: closures and inline constants are checked with the body around them. */
@@ -43,7 +44,7 @@ export function typeck(tcx: TyCtxt, def: DefId): TypeckResults {
   for (const check of deferred.sized) check();
   fcx.selectWherePossible();
   if (fcx.infcx.nextSolver) reportUnknownHiddenTypes(fcx);
-  const ambiguities = fulfillment.selectAllOrError();
+  const ambiguities = setAsideStalled(fcx.infcx, fulfillment.selectAllOrError());
   if (ambiguities.length > 0) fcx.reportUnfulfilled(ambiguities);
   if (fcx.infcx.nextSolver) checkSignatureNormalizes(fcx);
   writeBack(fcx, body);

@@ -3,7 +3,7 @@
 import type { CtorKind, DefId, Visibility } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { EarlyBinder } from './binder.ts';
-import type { Clause, IntName, TraitRef, UintName } from './ty.ts';
+import type { Clause, IntName, TraitRef, Ty, UintName } from './ty.ts';
 
 export interface GenericParamDef {
   readonly kind: 'Lifetime' | 'Type' | 'Const';
@@ -123,3 +123,12 @@ export interface OpaqueOrigin {
 
 /** What `dyn Trait` outlives when it is this parameter's argument: a `DefId` is a lifetime parameter. */
 export type ObjectLifetimeDefault = 'Empty' | 'Static' | 'Ambiguous' | DefId;
+
+/** A local of a coroutine that lives across a point where it is suspended. */
+export interface HeldValue {
+  /** In terms of the enclosing item's parameters, with the regions erased. */
+  readonly ty: Ty;
+  readonly span: Span;
+  /** The first such point. */
+  readonly yieldSpan: Span;
+}

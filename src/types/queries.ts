@@ -16,6 +16,7 @@ import type {
   FnInfo,
   GenericPredicates,
   Generics,
+  HeldValue,
   ImplTraitHeader,
   ObjectLifetimeDefault,
   OpaqueOrigin,
@@ -57,6 +58,8 @@ export interface Queries {
   associatedItem: AssocItem;
   variancesOf: readonly Variance[];
   opaqueOrigin: OpaqueOrigin;
+  /** What a coroutine keeps while it is suspended, beside its upvars. Empty for any other closure. */
+  coroutineWitness: readonly HeldValue[];
   isMutableStatic: boolean;
   /** A foreign static that is not declared `safe`. */
   isUnsafeStatic: boolean;

@@ -3,7 +3,6 @@
 import { capturedLifetimes } from '../collect/captures.ts';
 import { definersOf } from '../collect/hidden-type.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
-import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
 import { walk as walkHir } from '../hir/visit.ts';
 import { present } from '../span/bug.ts';
@@ -31,8 +30,7 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
   tcx.providers.hiddenTypeWithRegions(tcx, def);
-  if (opaque.origin === 'AsyncFn') checkAsyncRecursion(tcx, opaque);
-  else if (hidesItself(tcx, def)) {
+  if (opaque.origin !== 'AsyncFn' && hidesItself(tcx, def)) {
     const span = opaque.origin === 'TyAlias' ? definitionSite(tcx, def).span : opaque.span;
     tcx.dcx.error(span, 'cannot resolve opaque type').code('E0720').emit();
   } else if (opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque);
@@ -164,45 +162,4 @@ function mentionOf(opaque: hir.OpaqueTy, lifetime: DefId): Span {
     if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime) found ??= node.span;
   });
   return found ?? opaque.span;
-}
-
-/** The `.await`s of an `async fn`'s body whose operand is the future of a local `async fn`. */
-function awaitedFunctions(tcx: TyCtxt, fn: DefId): { callee: DefId; span: Span }[] {
-  const awaited: { callee: DefId; span: Span }[] = [];
-  const value = tcx.hir.bodyOf(fn)?.value;
-  if (!value) return awaited;
-  walkHir(value, (node) => {
-    if (node.node !== 'Expr') return true;
-    const operand =
-      node.kind === 'Match' &&
-      node.source === 'AwaitDesugar' &&
-      node.scrutinee.kind === 'Call' &&
-      node.scrutinee.args[0];
-    const ty = operand ? tcx.typeck(fn).nodeType(operand) : undefined;
-    const origin =
-      ty?.kind === 'Alias' && ty.aliasKind === 'Opaque' && ty.def.isLocal ? tcx.opaqueOrigin(ty.def) : undefined;
-    if (origin?.kind === 'AsyncFn') awaited.push({ callee: origin.parent, span: node.span });
-    return node.kind !== 'Closure' || node.closureKind === 'AsyncFn';
-  });
-  return awaited;
-}
-
-/** E0733: a future holds those that it awaits, so it cannot await itself. */
-function checkAsyncRecursion(tcx: TyCtxt, { owner }: hir.OpaqueTy): void {
-  const direct = awaitedFunctions(tcx, owner);
-  const recursive = direct.find(({ callee }) => callee === owner);
-  if (recursive) {
-    tcx.dcx
-      .error(tcx.defSpan(owner), 'recursion in an async fn requires boxing')
-      .code('E0733')
-      .label(recursive.span, 'recursive call here')
-      .note(
-        'a recursive `async fn` call must introduce indirection such as `Box::pin` to avoid an infinitely sized future',
-      )
-      .emit();
-    return;
-  }
-  const reached = new Set(direct.map(({ callee }) => callee));
-  for (const fn of reached) for (const { callee } of awaitedFunctions(tcx, fn)) reached.add(callee);
-  if (reached.has(owner)) unsupported(tcx.defSpan(owner), '`async fn`s that await each other');
 }

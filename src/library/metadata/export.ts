@@ -42,7 +42,7 @@ const QUERIES_BY_KIND: Partial<Record<DefKind, readonly QueryName[]>> = {
   Impl: [...TYPED, 'implTraitHeader', 'associatedItems'],
   OpaqueTy: [...GENERIC, 'explicitItemBounds', 'opaqueOrigin', 'variancesOf'],
   AnonConst: TYPED,
-  Closure: ['genericsOf'],
+  Closure: ['coroutineWitness', 'genericsOf'],
   TyParam: ['objectLifetimeDefault'],
   ConstParam: ['typeOf'],
 };

@@ -1,13 +1,13 @@
-// `unused_variables` and `unused_mut`: how each local variable of a body is used.
+// `unused_mut`: how each local variable of a body is used.
 
-import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import { localOf } from '../../hir/inspect/paths.ts';
+import type { Binding } from '../../hir/inspect/patterns.ts';
 import { walk } from '../../hir/visit.ts';
 import { pushTo } from '../../span/collections.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
-import { type Binding, DeadStores, isPlainWrite, variableOf } from './assignments.ts';
 
 export class Variables {
   /** Each variable with its bindings, of which an or-pattern has several. */
@@ -17,12 +17,12 @@ export class Variables {
   constructor(
     private readonly tcx: TyCtxt,
     private readonly results: TypeckResults,
-    private readonly body: hir.Body,
+    body: hir.Body,
   ) {
     for (const root of [...body.params, body.value]) {
       walk(root, (node) => {
         if (node.node === 'Pat' && node.kind === 'Binding') pushTo(this.bindings, node.canonical ?? node, node);
-        const variable = variableOf(node);
+        const variable = node.node === 'Expr' ? localOf(node) : undefined;
         if (variable && node.node === 'Expr') pushTo(this.uses, variable, node);
         return node.node !== 'AnonConst';
       });
@@ -98,76 +98,6 @@ export class Variables {
     });
     return found;
   }
-
-  lintUnused(): void {
-    // Each closure is a body of its own, and comes before the one around it.
-    const closuresFirst = [...this.written()].sort(([a], [b]) => +!closureOf(a) - +!closureOf(b));
-    for (const [variable, uses] of closuresFirst) {
-      const { name } = variable.ident;
-      if (name === 'self' || !uses.every((use) => this.isOnlyAssigned(use, variable))) continue;
-      const bindings = this.bindings.get(variable) ?? [];
-      const spans = bindings.map(({ span }) => span);
-      if (uses.length > 0) {
-        this.tcx.lint(
-          'unused_variables',
-          variable,
-          spans,
-          `variable \`${name}\` is assigned to, but never used`,
-          (diag) => diag.note(`consider using \`_${name}\` instead`),
-        );
-        continue;
-      }
-      const isShorthand = ({ parent }: Binding) => parent?.node === 'PatField' && parent.isShorthand;
-      this.tcx.lint('unused_variables', variable, spans, `unused variable: \`${name}\``, (diag) => {
-        if (bindings.some(isShorthand)) {
-          const edits = bindings.map((binding): Edit => [binding.span, isShorthand(binding) ? `${name}: _` : '_']);
-          diag.suggestEdits('try ignoring the field', edits, 'MachineApplicable');
-        } else if (variable.span.fromExpansion)
-          diag.help(`\`${name}\` is captured in macro and introduced a unused variable`, variable.span);
-        else {
-          const edits = bindings.map(({ span, ident }): Edit => [span.withHi(ident.span.hi), `_${name}`]);
-          diag.suggestEdits('if this is intentional, prefix it with an underscore', edits, 'MachineApplicable');
-        }
-      });
-    }
-  }
-
-  private isOnlyAssigned(use: hir.Expr, variable: Binding): boolean {
-    return isPlainWrite(this.results, use.parent) && use.parent.lhs === use && closureOf(use) === closureOf(variable);
-  }
-
-  lintDeadStores(): void {
-    const tracked = new Set<Binding>();
-    for (const [variable, uses] of this.written()) {
-      const isAssigned = uses.some((use) => this.isOnlyAssigned(use, variable));
-      if (isAssigned && !closureOf(variable) && !uses.some(closureOf)) tracked.add(variable);
-    }
-    if (tracked.size === 0) return;
-    const stores = [...new DeadStores(this.results, tracked, this.body).found].sort(
-      ([a], [b]) => a.span.lo - b.span.lo,
-    );
-    for (const [site, variable] of stores) {
-      // A variable that is never read at all has been reported as such.
-      const isBinding = site === variable;
-      if (isBinding && this.uses.get(variable)?.every((use) => this.isOnlyAssigned(use, variable))) continue;
-      const init = isBinding && variable.parent?.node === 'LetStmt' ? variable.parent.init : undefined;
-      const verb = isBinding && variable.parent?.node === 'Param' ? 'passed' : 'assigned';
-      this.tcx.lint(
-        'unused_assignments',
-        variable,
-        (init ?? site).span,
-        `value ${verb} to \`${variable.ident.name}\` is never read`,
-        (diag) => diag.help('maybe it is overwritten before being read?'),
-      );
-    }
-  }
-}
-
-function closureOf({ parent }: hir.Node): hir.Node | undefined {
-  if (!parent || parent.node === 'Item') return undefined;
-  return parent.node === 'Expr' && parent.kind === 'Closure' && parent.closureKind !== 'AsyncFn'
-    ? parent
-    : closureOf(parent);
 }
 
 function isPointer(ty: Ty): ty is Extract<Ty, { mutable: boolean }> {

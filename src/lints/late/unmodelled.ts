@@ -61,7 +61,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     'dangerous_implicit_autorefs deref_nullptr',
     (node) => node.node === 'Expr' && node.kind === 'Unary' && node.op === '*',
   ],
-  ['const_item_mutation', expression('Assign AssignOp')],
   ['dangling_pointers_from_temporaries', keepsPointer],
   ['rust_2021_prelude_collisions', usesTraitItem('try_into try_from from_iter')],
   ['rust_2024_prelude_collisions', usesTraitItem('poll into_future')],
@@ -82,7 +81,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     (node) => node.node === 'WherePredicate' && node.bounds.some(({ kind }) => kind === 'Outlives'),
   ],
   ['variant_size_differences', (node) => node.node === 'Variant'],
-  ['function_item_references', expression('AddrOf')],
   ['resolving_to_items_shadowing_supertrait_items', expression('MethodCall')],
   [
     'multiple_supertrait_upcastable shadowing_supertrait_items',

@@ -1,16 +1,39 @@
 // Why a future is not `Send` or `Sync`: the value that it holds, and where it waits while holding it.
 
 import { type Diag, MultiSpan } from '../../diagnostics/diagnostic.ts';
+import { asExpr } from '../../hir/inspect/nodes.ts';
+import { type DefId, parentOf } from '../../span/def-id.ts';
+import type { Span } from '../../span/span.ts';
 import { eraseRegions } from '../../types/binder.ts';
-import { typeckRoot } from '../../types/tcx.ts';
+import { findNode } from '../../types/hir-nodes.ts';
+import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
-import { capturePathSpan, hirPlaceTy } from '../../types/upvars.ts';
+import { upvarsMentioned } from '../../types/upvars-mentioned.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, isDerived, type Obligation } from '../obligation.ts';
-import { heldAcrossAwait } from '../rules/coroutine-witness.ts';
+import { isAsync } from '../rules/structural.ts';
 import { show, showBound } from './text.ts';
 
-type Coroutine = Extract<Ty, { kind: 'Coroutine' }>;
+function threadVerb(tcx: TyCtxt, trait: DefId): string | undefined {
+  if (tcx.isDiagnosticItem(trait, 'Send')) return 'sent';
+  return tcx.isDiagnosticItem(trait, 'Sync') ? 'shared' : undefined;
+}
+
+function describeOrigin(tcx: TyCtxt, coroutine: DefId): string {
+  const parent = parentOf(coroutine);
+  // Another crate's has no HIR, but that of an `async fn` is its only child that its callers can meet.
+  const isFnBody = (parent.kind === 'Fn' || parent.kind === 'AssocFn') && tcx.fnInfo(parent).isAsync;
+  switch (asExpr(tcx.hirNode(coroutine), 'Closure')?.closureKind ?? (isFnBody ? 'AsyncFn' : 'AsyncBlock')) {
+    case 'AsyncFn':
+      return `future returned by \`${parent.name}\``;
+    case 'AsyncBlock':
+      return 'future created by async block';
+    case 'AsyncClosureBody':
+      return 'future created by async closure';
+    default:
+      return 'coroutine';
+  }
+}
 
 /** If the obligation arose inside a future, rewrites the error, and returns the part of its cause left to note. */
 export function explainFutureIsNot(
@@ -19,81 +42,88 @@ export function explainFutureIsNot(
   { predicate, cause }: Obligation,
 ): CauseCode | undefined {
   if (predicate.kind !== 'Trait') return undefined;
+  const { tcx } = infcx;
   let held: TraitPredicate = infcx.resolve(predicate);
-  const coroutines: Coroutine[] = [];
+  const coroutines: DefId[] = [];
   let { code } = cause;
   for (; isDerived(code) || code.kind === 'FunctionArg'; code = code.parent) {
     if (code.kind === 'FunctionArg') continue;
     const parent = infcx.resolve(code.parentPredicate);
     const outer = code.parent.kind === 'BuiltinDerived' ? infcx.resolve(code.parent.parentPredicate.selfTy) : undefined;
-    if (parent.selfTy.kind === 'Coroutine') coroutines.push(parent.selfTy);
+    if (parent.selfTy.kind === 'Coroutine') coroutines.push(parent.selfTy.def);
     else if (coroutines.length === 0 && !(parent.selfTy.kind === 'Tuple' && outer?.kind === 'Coroutine')) held = parent;
   }
   const outermost = coroutines.at(-1);
-  if (!outermost || !notePlace(infcx, diag, coroutines[0], held)) return undefined;
-  const { tcx } = infcx;
-  const verb = tcx.isDiagnosticItem(held.def, 'Send')
-    ? 'sent'
-    : tcx.isDiagnosticItem(held.def, 'Sync')
-      ? 'shared'
-      : undefined;
+  if (!outermost || !noteHeldValue(infcx, diag, coroutines[0], held)) return undefined;
+  const verb = threadVerb(tcx, held.def);
   if (verb) {
-    const { parent } = outermost.def;
-    const node = tcx.hirNode(outermost.def);
-    const isFnBody = node?.node === 'Expr' && node.kind === 'Closure' && node.closureKind === 'AsyncFn';
     diag.errorCode = undefined;
-    diag.message = `future cannot be ${verb} between threads safely`;
-    const origin = isFnBody ? `returned by \`${parent?.name}\`` : 'created by async block';
-    diag.span = MultiSpan.from(cause.span).label(cause.span, `future ${origin} is not \`${held.def.name}\``);
+    diag.message = `${isAsync(tcx, coroutines[0]) ? 'future' : 'coroutine'} cannot be ${verb} between threads safely`;
+    diag.span = MultiSpan.from(cause.span).label(
+      cause.span,
+      `${describeOrigin(tcx, outermost)} is not \`${held.def.name}\``,
+    );
   }
   return code;
 }
 
-function notePlace(infcx: InferCtxt, diag: Diag, coroutine: Coroutine, predicate: TraitPredicate): boolean {
+const labelled = (span: Span, label: string): MultiSpan => MultiSpan.from(span).label(span, label);
+
+/** The first operand of an `.await` that has this type. */
+function awaitedWithType(tcx: TyCtxt, coroutine: DefId, ty: Ty): Span | undefined {
+  return findNode(tcx, coroutine, (node) => {
+    const match = asExpr(node, 'Match');
+    const operand = match?.source === 'AwaitDesugar' ? asExpr(match.scrutinee, 'Call')?.args[0] : undefined;
+    return operand && eraseRegions(tcx.typeck(coroutine).exprTyAdjusted(operand)) === ty ? operand.span : undefined;
+  });
+}
+
+function capturedWithType(tcx: TyCtxt, coroutine: DefId, ty: Ty): Span | undefined {
+  for (const [variable, span] of upvarsMentioned(tcx, coroutine)) {
+    const own = eraseRegions(tcx.typeck(coroutine).nodeType(variable));
+    if (own === ty || (own.kind === 'Ref' && own.pointee === ty)) return span;
+  }
+  return undefined;
+}
+
+function noteHeldValue(infcx: InferCtxt, diag: Diag, coroutine: DefId, predicate: TraitPredicate): boolean {
   const { tcx } = infcx;
+  if (tcx.isRunning('typeck', typeckRoot(coroutine))) return false;
   const target = eraseRegions(predicate.selfTy);
-  const isTarget = (ty: Ty) => eraseRegions(infcx.resolve(ty)) === target;
-  const isThreadTrait = (['Send', 'Sync'] as const).some((name) => tcx.isDiagnosticItem(predicate.def, name));
-  const isNot = isThreadTrait
+  const isNot = threadVerb(tcx, predicate.def)
     ? `is not \`${predicate.def.name}\``
     : `does not implement \`${showBound(infcx, predicate)}\``;
   const hasType = `has type \`${show(infcx, target)}\` which ${isNot}`;
-  const results = tcx.isRunning('typeck', typeckRoot(coroutine.def))
-    ? infcx.typeckResults
-    : coroutine.def.isLocal
-      ? tcx.typeck(coroutine.def)
-      : undefined;
-  const captured = results?.closureCaptures.get(coroutine.def)?.find(({ place }) => {
-    const ty = hirPlaceTy(place);
-    return isTarget(ty) || (target.kind === 'Ref' && eraseRegions(ty) === target.pointee);
-  });
-  if (captured) {
-    const behind = target.kind === 'Ref' && tcx.isDiagnosticItem(predicate.def, 'Send') ? target : undefined;
-    const [pointer, needed] = behind?.mutable ? ['&mut', 'Send'] : ['&', 'Sync'];
-    const label = behind ? `${hasType}, because \`${show(infcx, behind.pointee)}\` is not \`${needed}\`` : hasType;
-    const reason = behind
-      ? ` because \`${pointer}\` references cannot be sent unless their referent is \`${needed}\``
-      : '';
-    const span = capturePathSpan(tcx, coroutine.def, captured);
-    diag.note(`captured value ${isNot}${reason}`, MultiSpan.from(span).label(span, label));
+  // What another crate's coroutine holds is its own business.
+  if (!coroutine.isLocal) return true;
+
+  const value = tcx.query('coroutineWitness', coroutine).find(({ ty }) => ty === target);
+  const awaited = value && awaitedWithType(tcx, coroutine, target);
+  if (awaited) {
+    const label = `await occurs here on type \`${show(infcx, target)}\`, which ${isNot}`;
+    diag.note(`future ${isNot} as it awaits another future which ${isNot}`, labelled(awaited, label));
     return true;
   }
-  const value = heldAcrossAwait(infcx, coroutine).find(({ ty }) => isTarget(ty));
-  if (!value) return false;
-  const { holder, awaitSpan } = value;
-  if (holder.node === 'Expr') {
-    const span = holder.kind === 'Call' ? holder.args[0].span : holder.span;
-    const spans = MultiSpan.from(span).label(
-      span,
-      `await occurs here on type \`${show(infcx, target)}\`, which ${isNot}`,
+  if (value) {
+    const [noun, point, article] = isAsync(tcx, coroutine) ? ['future', 'await', 'an'] : ['coroutine', 'yield', 'a'];
+    const text = tcx.sourceMap.snippet(value.span);
+    const name = text === undefined || text.includes('\n') ? 'the value' : `\`${text}\``;
+    const spans = labelled(value.yieldSpan, `${point} occurs here, with ${name} maybe used later`).label(
+      value.span,
+      hasType,
     );
-    diag.note(`future ${isNot} as it awaits another future which ${isNot}`, spans);
+    diag.note(`${noun} ${isNot} as this value is used across ${article} ${point}`, spans);
     return true;
   }
-  const spans = MultiSpan.from(awaitSpan).label(
-    awaitSpan,
-    `await occurs here, with \`${tcx.sourceMap.snippet(holder.span)}\` maybe used later`,
-  );
-  diag.note(`future ${isNot} as this value is used across an await`, spans.label(holder.span, hasType));
+
+  const captured = capturedWithType(tcx, coroutine, target);
+  if (!captured) return false;
+  const behind = target.kind === 'Ref' ? target : undefined;
+  const [pointer, needed] = behind?.mutable ? ['&mut', 'Send'] : ['&', 'Sync'];
+  const label = behind ? `${hasType}, because \`${show(infcx, behind.pointee)}\` is not \`${needed}\`` : hasType;
+  const reason = behind
+    ? ` because \`${pointer}\` references cannot be sent unless their referent is \`${needed}\``
+    : '';
+  diag.note(`captured value ${isNot}${reason}`, labelled(captured, label));
   return true;
 }

@@ -44,6 +44,8 @@ export interface InferOptions {
   readonly ignoringRegions?: boolean;
   /** The body whose opaque types may be given hidden types. */
   readonly definingBody?: DefId;
+  /** A body that is being checked: the auto traits of its coroutines are ambiguous. */
+  readonly stalledRoot?: DefId;
   /** For coherence: a goal fails only if no other crate, now or later, could make it hold. */
   readonly intercrate?: boolean;
   /** See through opaque types and specializable items, as code generation does. */
@@ -60,7 +62,8 @@ const STEPS_BEFORE_MEMO = 64;
 export class InferCtxt {
   readonly vars: Variables;
   readonly regions: RegionConstraints;
-  readonly solver: Solver;
+  solver: Solver;
+  stalledRoot: DefId | undefined;
   readonly hiddenTypes: HiddenType[] = [];
   readonly ignoringRegions: boolean;
   readonly intercrate: boolean;
@@ -88,6 +91,7 @@ export class InferCtxt {
     this.intercrate = options.intercrate ?? false;
     this.revealAll = options.revealAll ?? false;
     this.nextSolver = options.nextSolver ?? (this.intercrate ? mode !== 'no' : mode === 'globally');
+    this.stalledRoot = options.stalledRoot;
     this.vars = new Variables(tcx.arena);
     this.regions = new RegionConstraints(
       tcx.arena,
@@ -96,19 +100,30 @@ export class InferCtxt {
       this.nextSolver,
       tcx.sess.opts.leakCheck,
     );
-    this.solver = this.nextSolver ? new NextSolver(this) : new OldSolver(this);
+    this.solver = this.newSolver();
+  }
+
+  private newSolver(): Solver {
+    return this.nextSolver ? new NextSolver(this) : new OldSolver(this);
+  }
+
+  /** For when the body has been checked. What the solver remembers as ambiguous may no longer be. */
+  stopStalling(): void {
+    this.stalledRoot = undefined;
+    this.knownMode = undefined;
+    this.solver = this.newSolver();
   }
 
   /** All that a proof depends on, beside its goal and environment. It is compared by identity. */
   get typingMode(): unknown {
-    this.knownMode ??= this.tcx.keyOf(this.intercrate, this.revealAll, ...this.definedOpaques);
+    this.knownMode ??= this.tcx.keyOf(this.intercrate, this.revealAll, this.stalledRoot, ...this.definedOpaques);
     return this.knownMode;
   }
 
   /** An empty context of the same typing mode. It keeps all region constraints, since its answers are shared. */
   forCanonicalGoal(): InferCtxt {
-    const { intercrate, revealAll, definedOpaques } = this;
-    const infcx = new InferCtxt(this.tcx, { intercrate, revealAll, nextSolver: true }, definedOpaques);
+    const { intercrate, revealAll, stalledRoot, definedOpaques } = this;
+    const infcx = new InferCtxt(this.tcx, { intercrate, revealAll, stalledRoot, nextSolver: true }, definedOpaques);
     infcx.knownMode = this.typingMode;
     return infcx;
   }

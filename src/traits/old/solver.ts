@@ -29,7 +29,7 @@ export class OldSolver implements Solver {
 
   constructor(readonly infcx: InferCtxt) {
     const { tcx } = infcx;
-    const ordinary = !infcx.intercrate && !infcx.revealAll && infcx.definedOpaques.length === 0;
+    const ordinary = !infcx.intercrate && !infcx.revealAll && !infcx.stalledRoot && infcx.definedOpaques.length === 0;
     this.limit = tcx.sess.recursionLimit;
     this.graph = new SearchGraph(ordinary ? tcx.store(sharedCache) : new Map());
     this.projections = new ProjectionCache(infcx);

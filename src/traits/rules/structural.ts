@@ -6,13 +6,12 @@ import { closureParts, coroutineParts } from '../../types/closures.ts';
 import { defQuery } from '../../types/define-query.ts';
 import { mkAlias, mkSlice, TYPES } from '../../types/make.ts';
 import type { Query } from '../../types/queries.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
-import { type AliasTy, Flags, HAS_NON_REGION_INFER, type Predicate, type Ty } from '../../types/ty.ts';
+import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
+import { type AliasTy, Flags, type Predicate, type Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { isTyVar } from '../infer/relate.ts';
 import type { Failure } from '../obligation.ts';
 import { ALWAYS, builtin, type Candidates, forEachPart, type Goal, NONE } from './candidate.ts';
-import { heldAcrossAwait } from './coroutine-witness.ts';
 
 export type Sizedness = 'sized' | 'meta_sized';
 
@@ -127,7 +126,7 @@ export function autoTrait(goal: Goal): Candidates {
       break;
     case 'Coroutine':
       if (tcx.isLangItem(predicate.def, 'unpin')) return isAsync(tcx, selfTy.def) ? NONE : ALWAYS;
-      if (selfTy.flags & HAS_NON_REGION_INFER && coroutineParts(selfTy).upvars.kind === 'Infer') return 'Ambiguous';
+      if (selfTy.def.isLocal && tcx.isRunning('typeck', typeckRoot(selfTy.def))) return 'Ambiguous';
       break;
     default:
       if (tcx.relevantImpls(predicate.def, selfTy).length > 0) return NONE;
@@ -140,7 +139,7 @@ export function isAsync(tcx: TyCtxt, coroutine: DefId): boolean {
   return !(node?.node === 'Expr' && node.kind === 'Closure' && node.closureKind === 'Coroutine');
 }
 
-function constituents({ tcx, infcx }: Goal, ty: Ty): readonly Ty[] | Failure {
+function constituents({ tcx }: Goal, ty: Ty): readonly Ty[] | Failure {
   switch (ty.kind) {
     case 'Str':
       return [mkSlice(TYPES.u8)];
@@ -156,7 +155,10 @@ function constituents({ tcx, infcx }: Goal, ty: Ty): readonly Ty[] | Failure {
     case 'CoroutineClosure':
       return [closureParts(ty).upvars];
     case 'Coroutine':
-      return [coroutineParts(ty).upvars, ...heldAcrossAwait(infcx, ty).map((held) => held.ty)];
+      return [
+        coroutineParts(ty).upvars,
+        ...tcx.query('coroutineWitness', ty.def).map((held) => instantiate(held.ty, ty.args)),
+      ];
     case 'Adt':
       if (tcx.isLangItem(ty.def, 'phantom_data')) return ty.args as readonly Ty[];
       return tcx
