@@ -146,6 +146,12 @@ const GROWING: Readonly<Record<string, (size: number) => string>> = {
   'statements in one body': (size) =>
     `fn main() {\nlet x0 = 0u32;\n${repeated(size, (n) => `let x${n + 1} = x${n} ^ 1;`)}\n}`,
   'statements whose types stay open': (size) => `fn main() {\n${repeated(size, (n) => `let x${n} = ${n} + 1;`)}\n}`,
+  'borrows and moves in one body': (size) =>
+    `fn main() {\nlet mut s = String::new();\n${repeated(size, () => '{ let r = &mut s; r.clear(); } s = std::convert::identity(s);')}\n}`,
+  'locals with destructors and early returns': (size) =>
+    `fn f(c: bool) {\n${repeated(size, (n) => `let s${n} = String::new(); if c { return; }`)}\n}\nfn main() {}`,
+  'arms of one match': (size) =>
+    `fn f(x: (u32, String)) -> String {\nmatch x {\n${repeated(size, (n) => `(${n}, s) => s,`)}\n_ => String::new(),\n}\n}\nfn main() {}`,
   'errors in one file': (size) => `${repeated(size, (n) => `fn f${n}() -> u8 { "${n}" }`)}\nfn main() {}`,
 };
 
