@@ -29,11 +29,13 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   checkItemBounds(tcx, def);
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
-  tcx.providers.hiddenTypeWithRegions(tcx, def);
   if (opaque.origin !== 'AsyncFn' && hidesItself(tcx, def)) {
     const span = opaque.origin === 'TyAlias' ? definitionSite(tcx, def).span : opaque.span;
     tcx.dcx.error(span, 'cannot resolve opaque type').code('E0720').emit();
-  } else if (opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque);
+    return;
+  }
+  tcx.providers.hiddenTypeWithRegions(tcx, def);
+  if (opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque);
 }
 
 function definitionSite(tcx: TyCtxt, opaque: DefId): { item: DefId; span: Span } {

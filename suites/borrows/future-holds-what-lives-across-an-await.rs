@@ -28,6 +28,9 @@ fn main() {
     send(moved());
     send(borrowed_then_moved()); //~ ERROR future cannot be sent between threads safely
     send(temporary()); //~ ERROR future cannot be sent between threads safely
+}
+
+fn blocks() {
     send(async { //~ ERROR future cannot be sent between threads safely
         let _count = Rc::new('a');
         pause().await;

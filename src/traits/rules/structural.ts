@@ -139,7 +139,7 @@ export function isAsync(tcx: TyCtxt, coroutine: DefId): boolean {
   return !(node?.node === 'Expr' && node.kind === 'Closure' && node.closureKind === 'Coroutine');
 }
 
-function constituents({ tcx }: Goal, ty: Ty): readonly Ty[] | Failure {
+function constituents({ tcx, infcx }: Goal, ty: Ty): readonly Ty[] | Failure {
   switch (ty.kind) {
     case 'Str':
       return [mkSlice(TYPES.u8)];
