@@ -3,6 +3,7 @@
 import type { Body } from '../mir/body.ts';
 import { mirBuilt } from '../mir/build/index.ts';
 import { reversePostorder } from '../mir/cfg.ts';
+import { checkLiveness } from '../mir/checks/liveness/index.ts';
 import { checkLiveDrops } from '../mir/const-check/check.ts';
 import type { ConstOperand } from '../mir/nodes.ts';
 import { mirPromoted } from '../mir/promote/index.ts';
@@ -63,6 +64,7 @@ function knownInteger(tcx: TyCtxt, { value, ty, span }: ConstOperand): bigint | 
 const CHECKED_MIR = defQuery('elaborating drops for $', (tcx, def): readonly Executable[] | undefined => {
   const root = typeckRoot(def);
   const isTainted = tcx.providers.borrowck(tcx, root).isTainted || isKnownIllFormed(tcx, root);
+  checkLiveness(tcx, def);
   const promotion = isTainted ? undefined : mirPromoted(tcx, def);
   if (!promotion) return undefined;
   checkLiveDrops(tcx, promotion.body);

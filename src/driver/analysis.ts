@@ -16,10 +16,9 @@ import type { TyCtxt } from '../types/tcx.ts';
 import { dumpAttributes, dumpObjectLifetimeDefaults } from '../wfcheck/dumps.ts';
 import { checkItems } from '../wfcheck/index.ts';
 import { checkScopedImpls } from '../wfcheck/scoped-impls/index.ts';
-import { checkUnevaluatedConsts, isLiteralArgument } from '../wfcheck/values.ts';
+import { checkUnevaluatedConsts } from '../wfcheck/values.ts';
 import { checkAttributesAndStability, checkAttributesOfItems } from './attributes.ts';
 import { checkBodies } from './bodies.ts';
-import { checkAfterBorrowck } from './constants.ts';
 
 const ANALYSIS: Query<void, CrateNum> = {
   compute: runPasses,
@@ -53,7 +52,6 @@ function runPasses(tcx: TyCtxt): void {
   checkUnevaluatedConsts(tcx);
   readLintLevels(tcx);
   checkBodies(tcx);
-  for (const def of tcx.hir.bodyOwners) if (!isLiteralArgument(tcx, def)) checkAfterBorrowck(tcx, def);
 
   if (tcx.dcx.hasErrorsExcludingLints) return;
   checkPrivateInPublic(tcx);

@@ -1,6 +1,8 @@
 // The checks and lints of each body, from its typed tree and its MIR. They run even if another body has errors.
 
 import { borrowck } from '../borrowck/index.ts';
+import { checkLoweredBody } from '../consteval/executable.ts';
+import { checkTransmutes } from '../layout/transmute.ts';
 import { Variables } from '../lints/bodies/variables.ts';
 import { mirBuilt } from '../mir/build/index.ts';
 import { checkCoroutineRecursion } from '../mir/checks/coroutine-recursion.ts';
@@ -10,32 +12,37 @@ import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { checkUnsafety } from '../thir/unsafety.ts';
 import { checkCoroutineObligations } from '../typeck/stalled.ts';
+import { constContextOf } from '../types/constness.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
+import { isLiteralArgument } from '../wfcheck/values.ts';
 
 /** With the closures and inline constants in it. */
 function checkRoot(tcx: TyCtxt, def: DefId): void {
   const isBuilt = mirBuilt(tcx, def) !== undefined;
   checkUnsafety(tcx, def);
   borrowck(tcx, def);
+  checkTransmutes(tcx, def);
   const body = tcx.hir.bodyOf(def);
   if (isBuilt && body && !hasAttr(tcx.attrs(def.parent ?? def), 'automatically_derived'))
     new Variables(tcx, tcx.typeck(def), body).lintUnusedMut();
 }
 
-/** rustc makes some checks only on the way to machine code. */
+/** Where rustc generates no code, it lowers only the bodies that can run at compile time. */
 function generatesCode({ sess }: TyCtxt): boolean {
   const kinds = [...sess.opts.emit.keys()];
   return kinds.length === 0 || kinds.some((kind) => kind !== 'metadata' && kind !== 'dep-info');
 }
 
 export function checkBodies(tcx: TyCtxt): void {
-  const checksDrops = generatesCode(tcx);
+  const lowersAll = generatesCode(tcx);
   for (const def of tcx.hir.bodyOwners) {
+    if (isLiteralArgument(tcx, def)) continue;
     const root = typeckRoot(def);
     if (def === root) checkRoot(tcx, def);
     checkLiveness(tcx, def);
+    if (lowersAll || constContextOf(tcx, def)) checkLoweredBody(tcx, def);
     const body = mirBuilt(tcx, def);
-    if (body && checksDrops) checkDropRecursion(tcx, body);
+    if (body && lowersAll) checkDropRecursion(tcx, body);
     if (!body?.coroutine) continue;
     checkCoroutineObligations(tcx, root);
     checkCoroutineRecursion(tcx, def);

@@ -3,7 +3,7 @@
 import { hiddenTypeWithRegions } from '../borrowck/hidden-types.ts';
 import { borrowck } from '../borrowck/index.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
-import { collectProviders } from '../collect/index.ts';
+import { collectProviders, collectQueries } from '../collect/index.ts';
 import { evaluateItem, integerConst } from '../consteval/evaluate.ts';
 import { evaluateConst, valueTreeOf } from '../consteval/type-level.ts';
 import { lintAtNode, scopeAt } from '../lints/late-levels.ts';

@@ -58,7 +58,7 @@ function showConstant(tcx: TyCtxt, { ty, value }: ConstOperand): string {
     case 'Ty':
       return tyToString(tcx, value.value);
     case 'OffsetOf':
-      return `offset_of!(${showType(tcx, value.container)}, ${value.fields.map(({ name }) => name).join('.')})`;
+      return `offset_of!(${showType(tcx, value.container)}, ${value.fields.map(({ field }) => field).join('.')})`;
   }
 }
 
