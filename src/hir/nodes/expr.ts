@@ -114,6 +114,8 @@ export type Expr = Attributed<'Expr'> &
         readonly binderSpan: Span | undefined;
         readonly boundGenericParams: readonly GenericParam[];
         readonly isMove: boolean;
+        /** A `static` coroutine, which may point into itself. */
+        readonly isStatic: boolean;
         /** A parameter without a type has an `Infer` one. */
         readonly decl: FnDecl;
         readonly body: Body;

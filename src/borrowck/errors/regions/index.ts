@@ -43,7 +43,11 @@ export class RegionReporter {
     return this.namer.nameOf(region);
   }
 
-  /** Why a borrow's region must outlive a universal one. */
+  freshName(): string {
+return this.namer.freshName();
+}
+
+/** Why a borrow's region must outlive a universal one. */
   freeRegionBlame(borrow: RegionVid, outlived: RegionVid): Blame & { readonly regionName: RegionName | undefined } {
     return { ...bestBlame(this.solved.regions, borrow, outlived), regionName: this.nameOf(outlived) };
   }

@@ -5,6 +5,7 @@ import type * as hir from '../../../hir/hir.ts';
 import { ancestors, asExpr, fnOfBody } from '../../../hir/inspect/nodes.ts';
 import { walk as walkHir } from '../../../hir/visit.ts';
 import type { Span } from '../../../span/span.ts';
+import { exampleValue } from '../../../traits/errors/example-value.ts';
 import { boxedTy, isDiagnosticAdt, isTyVar } from '../../../types/classify.ts';
 import { typeAt } from '../../../types/generics.ts';
 import { ownerNode } from '../../../types/hir-nodes.ts';
@@ -72,48 +73,9 @@ export function bareReturnError(fcx: FnCtxt, span: Span, returnTy: Ty): Diag {
 }
 
 function suggestValue(fcx: FnCtxt, diag: Diag, keyword: 'break' | 'return', span: Span, ty: Ty): void {
-  const value = isTyVar(ty) ? undefined : exampleValue(fcx, ty);
+  const value = isTyVar(ty) ? undefined : exampleValue(fcx.tcx, fcx.paramEnv, fcx.infcx.resolve(ty));
   const message = `give the \`${keyword}\` a value of the expected type`;
   if (value) patch(diag, message, [[span.shrinkToHi(), ` ${value}`]], 'HasPlaceholders');
-}
-
-const EXAMPLES: Partial<Record<Ty['kind'], string>> = {
-  Bool: 'true',
-  Char: "'x'",
-  Int: '42',
-  Uint: '42',
-  Float: '3.14159',
-  Slice: '[]',
-};
-
-/** Undefined for a type that has no value. */
-function exampleValue(fcx: FnCtxt, ty: Ty): string | undefined {
-  const { tcx } = fcx;
-  const around = (before: string, parts: readonly Ty[], after = ''): string | undefined => {
-    const values = parts.map((part) => exampleValue(fcx, part));
-    return values.includes(undefined) ? undefined : before + values.join(', ') + after;
-  };
-  switch (ty.kind) {
-    case 'Never':
-    case 'Error':
-      return undefined;
-    case 'Ref':
-      return ty.pointee.kind === 'Str' ? '""' : around(ty.mutable ? '&mut ' : '&', [ty.pointee]);
-    case 'Tuple':
-      return around('(', ty.elements, ty.elements.length === 1 ? ',)' : ')');
-    case 'Array':
-      if (ty.length.kind !== 'ConstValue') break;
-      return ty.length.value === 0n ? '[]' : around('[', [ty.element], `; ${ty.length.value}]`);
-    case 'Adt':
-      if (boxedTy(tcx, ty)) return around('Box::new(', [typeAt(ty.args, 0)], ')');
-      if (isDiagnosticAdt(tcx, ty, 'Result')) return around('Ok(', [typeAt(ty.args, 0)], ')');
-      if (isDiagnosticAdt(tcx, ty, 'Vec')) return 'vec![]';
-      if (isDiagnosticAdt(tcx, ty, 'Option')) return 'None';
-      if (fcx.implements(tcx.getDiagnosticItem('Default'), ty)) return 'Default::default()';
-      break;
-    default:
-  }
-  return EXAMPLES[ty.kind] ?? '/* value */';
 }
 
 export function reportReturnOutsideFn(fcx: FnCtxt, expr: hir.Expr): void {

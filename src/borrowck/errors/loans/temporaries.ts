@@ -1,0 +1,47 @@
+// Suggests giving a temporary a name, so that it lasts to the end of the block.
+
+import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import { ancestors, asExpr } from '../../../hir/inspect/nodes.ts';
+import { isMutableBorrow } from '../../../mir/places.ts';
+import type { Span } from '../../../span/span.ts';
+import { isLangAdt, peelRefs } from '../../../types/classify.ts';
+import { bodyOf } from '../../../types/hir-nodes.ts';
+import type { BorrowCheck } from '../../context.ts';
+import type { Borrow } from '../../loans/borrow-set.ts';
+import { showTy } from '../describe.ts';
+import { exprsIn, snippet } from '../source.ts';
+
+export const LET_BINDING = 'consider using a `let` binding to create a longer lived value';
+
+/** There is an edit only where the temporary is in one of the body's own statements, and in no block within that. */
+export function suggestLetBinding(cx: BorrowCheck, diag: Diag, span: Span, { kind }: Borrow): void {
+  const { tcx } = cx;
+  const block = asExpr(bodyOf(tcx, cx.def)?.value, 'Block')?.block;
+  const statement = block?.stmts.find((candidate) => candidate.span.contains(span));
+  const written = statement ? exprsIn(statement).filter((expr) => expr.span.sourceCallsite().equals(span)) : [];
+  const innermost = written.at(-1);
+  const isNested = innermost && [...ancestors(innermost)].find(({ node }) => node === 'Block') !== block;
+  const value = snippet(cx, span);
+  if (!statement || isNested || value === undefined) {
+    diag.note(LET_BINDING);
+    return;
+  }
+  const ty = innermost && peelRefs(cx.results.nodeType(written[0]));
+  const call = asExpr(written.at(0)?.parent, 'MethodCall');
+  if (ty && call?.receiver === written[0] && call.args.length === 0 && call.segment.ident.name === 'iter') {
+    const message = `consider consuming the \`${showTy(cx, ty)}\` when turning it into an \`Iterator\``;
+    diag.suggest(call.segment.ident.span, message, 'into_iter', 'MaybeIncorrect', 'verbose');
+  }
+  if (ty && isLangAdt(tcx, ty, 'format_arguments')) {
+    diag
+      .note('the result of `format_args!` can only be assigned directly if no placeholders in its arguments are used')
+      .note('to learn more, visit <https://doc.rust-lang.org/std/macro.format_args.html>');
+    return;
+  }
+  const margin = ' '.repeat(tcx.sourceMap.indentationBefore(statement.span).length);
+  const edits: Edit[] = [
+    [statement.span.shrinkToLo(), `let ${isMutableBorrow(kind) ? 'mut ' : ''}binding = ${value};\n${margin}`],
+    [span, 'binding'],
+  ];
+  diag.suggestEdits(LET_BINDING, edits, 'MaybeIncorrect', 'verbose');
+}

@@ -1,0 +1,112 @@
+// What moves have to do with closures: one that consumes its captures, and one that may not.
+
+import { type Diag, MultiSpan } from '../../../diagnostics/diagnostic.ts';
+import type * as hir from '../../../hir/hir.ts';
+import { predicatesOn } from '../../../hir/inspect/generics.ts';
+import { traitOfBound } from '../../../hir/inspect/paths.ts';
+import type { Place } from '../../../mir/nodes.ts';
+import { asLocal, constFnDef } from '../../../mir/places.ts';
+import type { DefId } from '../../../span/def-id.ts';
+import type { Span } from '../../../span/span.ts';
+import { closureKindOf, closureParts } from '../../../types/closures.ts';
+import { instantiatePredicates } from '../../../types/generics.ts';
+import { ownerNode } from '../../../types/hir-nodes.ts';
+import { typeckRoot } from '../../../types/tcx.ts';
+import type { Ty } from '../../../types/ty.ts';
+import { hirPlaceToString } from '../../../types/upvars.ts';
+import type { BorrowCheck } from '../../context.ts';
+import type { PlaceUse } from '../../moves/uses.ts';
+import { describeAnyPlace } from '../describe.ts';
+import { ownClosure, parentExpr } from '../source.ts';
+
+/** Whether the closure that is used again was consumed because of what it does to a capture. */
+export function noteConsumingClosure(cx: BorrowCheck, diag: Diag, { place, location }: PlaceUse): boolean {
+  const { statements, terminator } = cx.body.blocks[location.block];
+  let holder = asLocal(place);
+  for (const statement of statements.slice(location.index)) {
+    const operand =
+      statement.kind === 'Assign' && statement.rvalue.kind === 'Use' ? statement.rvalue.operand : undefined;
+    const isCopied =
+      holder !== undefined && operand && operand.kind !== 'Constant' && asLocal(operand.place) === holder;
+    if (isCopied && statement.kind === 'Assign') holder = asLocal(statement.place);
+  }
+  const ty = holder === undefined ? undefined : cx.body.locals[holder].ty;
+  const origin = ty?.kind === 'Closure' ? cx.results.closureKindOrigins.get(ty.def) : undefined;
+  if (!origin) return false;
+  const callsOnce = terminator.kind === 'Call' && cx.tcx.isLangItem(constFnDef(terminator.func)?.def.parent, 'fn_once');
+  const callee = callsOnce ? terminator.args[0].operand : undefined;
+  const variable = hirPlaceToString(cx.tcx, origin.place);
+  diag.note(
+    callee && callee.kind !== 'Constant' && asLocal(callee.place) === holder
+      ? `closure cannot be invoked more than once because it moves the variable \`${variable}\` out of its environment`
+      : `closure cannot be moved more than once as it is not \`Copy\` due to moving the variable \`${variable}\` out of its environment`,
+    origin.span,
+  );
+  return true;
+}
+
+const CONSUMED_BY_CALL = 'this value implements `FnOnce`, which causes it to be moved when called';
+
+export function noteCalledOnce(cx: BorrowCheck, diag: Diag, callee: Ty, calleeSpan: Span, callSpan: Span): void {
+  const { tcx } = cx;
+  const generics = ownerNode(tcx, typeckRoot(cx.def))?.generics;
+  const bounds =
+    callee.kind === 'Param' && generics ? predicatesOn(generics, callee.def).flatMap(({ bounds }) => bounds) : [];
+  const spans = bounds.filter((bound) => tcx.isLangItem(traitOfBound(bound), 'fn_once')).map(({ span }) => span);
+  if (callee.kind !== 'Param' || spans.length === 0) {
+    diag.note(CONSUMED_BY_CALL, calleeSpan);
+    return;
+  }
+  const labelled = MultiSpan.from(spans).label(callSpan, CONSUMED_BY_CALL);
+  for (const span of spans) labelled.label(span, `\`${callee.name}\` is made to be an \`FnOnce\` closure here`);
+  diag.note('`FnOnce` closures can only be called once', labelled);
+}
+
+/** The function or method that the closure is an argument of, with the parameter's position. */
+export function receivingCall(cx: BorrowCheck, closure: hir.Expr): { callee: DefId; position: number } | undefined {
+  const call = parentExpr(closure);
+  if (call?.kind !== 'Call' && call?.kind !== 'MethodCall') return undefined;
+  const position = call.args.indexOf(closure);
+  const calleeTy = call.kind === 'Call' ? cx.results.nodeType(call.callee) : undefined;
+  const callee = calleeTy?.kind === 'FnDef' ? calleeTy.def : cx.results.typeDependentDef(call);
+  if (!callee || position < 0) return undefined;
+  return { callee, position: call.kind === 'MethodCall' ? position + 1 : position };
+}
+
+const REPEATABLE_CALLS = ['fn', 'fn_mut', 'async_fn', 'async_fn_mut'] as const;
+
+/** The bound that asks for a closure that can be called again. */
+function repeatableBound(cx: BorrowCheck): Span | undefined {
+  const { tcx } = cx;
+  const node = ownClosure(cx);
+  const call = node && receivingCall(cx, node);
+  if (!call || (call.callee.kind !== 'Fn' && call.callee.kind !== 'AssocFn')) return undefined;
+  const param = tcx.fnSig(call.callee).instantiateIdentity().value.inputs[call.position];
+  return instantiatePredicates(tcx, tcx.predicatesOf(call.callee)).find(
+    ({ clause }) =>
+      clause.kind === 'Trait' &&
+      clause.selfTy === param &&
+      REPEATABLE_CALLS.some((item) => tcx.isLangItem(clause.def, item)),
+  )?.span;
+}
+
+/** E0507 for a capture of a closure that only borrows its environment when it is called. */
+export function cannotMoveOutOfCapture(cx: BorrowCheck, span: Span, place: Place, closure: Extract<Ty, { kind: 'Closure' | 'CoroutineClosure' }>, upvar: number): Diag {
+  const { tcx } = cx;
+  const prefix = closure.kind === 'CoroutineClosure' ? 'Async' : '';
+  const trait = `\`${prefix}${closureKindOf(closureParts(closure).kindTy)}\``;
+  const { variable } = cx.upvars[upvar].place;
+  const subject = cx.upvarField(place) === undefined ? `as \`${variable.ident.name}\` is ` : '';
+  return tcx.dcx
+    .error(
+      span,
+      `cannot move out of ${describeAnyPlace(cx, place)}, ${subject}a captured variable in an ${trait} closure`,
+    )
+    .code('E0507')
+    .label(variable.span, 'captured outer variable')
+    .label(tcx.defSpan(cx.def), `captured by this ${trait} closure`)
+    .help(
+      `\`${prefix}Fn\` and \`${prefix}FnMut\` closures require captured values to be able to be consumed multiple times, but \`${prefix}FnOnce\` closures may consume them only once`,
+      repeatableBound(cx),
+    );
+}

@@ -1,0 +1,56 @@
+// What may be assigned or borrowed mutably, and which `mut` permits it.
+
+import type { Init } from '../../mir/dataflow/move-paths.ts';
+import type { Local, Place } from '../../mir/nodes.ts';
+import { placePrefix } from '../../mir/places.ts';
+import type { BorrowCheck, FlowState } from '../context.ts';
+import { reportImmutable } from '../errors/mutability/immutable.ts';
+import { reportReassignment } from '../errors/mutability/reassignment.ts';
+import type { Access } from '../loans/access.ts';
+
+/** `Yes` where being unique is enough, as it is for a `&mut` that is written through. */
+type MayLackMut = 'Yes' | 'No';
+
+/** Marks the `mut` that the change needs. If it is not permitted, gives the part of the place that forbids it. */
+export function noteMutation(cx: BorrowCheck, flow: FlowState, place: Place, initially: MayLackMut): Place | undefined {
+  let mayLackMut = initially;
+  let usedUpvar: number | undefined;
+  let isThroughUpvar = false;
+  for (let length = place.projection.length; length > 0; length--) {
+    const upvar = cx.upvarField(place, length);
+    if (place.projection[length - 1].kind !== 'Deref') {
+      if (upvar === undefined) continue;
+      if (mayLackMut === 'No' && !cx.upvars[upvar].mutable) return placePrefix(place, length);
+      if (mayLackMut === 'No') usedUpvar = upvar;
+      isThroughUpvar = true;
+      continue;
+    }
+    const pointer = cx.ty(place, length - 1);
+    if ((pointer.kind === 'Ref' || pointer.kind === 'RawPtr') && !pointer.mutable) return placePrefix(place, length);
+    if (pointer.kind === 'RawPtr') return undefined;
+    // The reference by which a closure holds a variable is no reference as far as the user can tell.
+    if (pointer.kind === 'Ref' && upvar === undefined) mayLackMut = 'Yes';
+  }
+  if (mayLackMut === 'No' && !cx.body.locals[place.local].mutable) return placePrefix(place, 0);
+  if (usedUpvar !== undefined) cx.usedMutUpvars.add(usedUpvar);
+  const needsMut = mayLackMut === 'No' && !isThroughUpvar && !cx.usedMut.has(place.local);
+  if (needsMut && earlierInit(cx, flow, place.local)) cx.usedMut.add(place.local);
+  return undefined;
+}
+
+function earlierInit(cx: BorrowCheck, flow: FlowState, local: Local): Init | undefined {
+  return cx.moveData.paths[local].inits.find(({ index }) => flow.everInits.has(index));
+}
+
+/** False if an error was reported. */
+export function checkMutation(cx: BorrowCheck, flow: FlowState, access: Access): boolean {
+  const { kind, place } = access;
+  if (kind !== 'Assign' && kind !== 'Mut' && kind !== 'TwoPhase' && kind !== 'ClosureCapture') return true;
+  const culprit = noteMutation(cx, flow, place, kind === 'ClosureCapture' ? 'Yes' : 'No');
+  // The first assignment is no change, and a part of what was never initialized has an error of its own.
+  const init = culprit && earlierInit(cx, flow, place.local);
+  if (!culprit || !init) return true;
+  if (kind === 'Assign' && place.projection.length === 0) reportReassignment(cx, access, init);
+  else reportImmutable(cx, access, culprit);
+  return false;
+}
