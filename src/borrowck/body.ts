@@ -15,7 +15,11 @@ import type { SolvedBody } from './regions/index.ts';
 import { checkInstructions } from './walk.ts';
 
 /** Whether it has errors. A closure enters in `mutatedCaptures` what the body around it needs to know. */
-export function checkBody(solved: SolvedBody, moveData: MoveData, mutatedCaptures: Map<DefId, ReadonlySet<number>>): boolean {
+export function checkBody(
+  solved: SolvedBody,
+  moveData: MoveData,
+  mutatedCaptures: Map<DefId, ReadonlySet<number>>,
+): boolean {
   const { regions } = solved;
   const { tcx, body, promoteds } = regions.nll;
   const errors = new ErrorBuffer();

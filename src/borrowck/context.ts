@@ -1,8 +1,8 @@
 // What the checks of one body share: its facts, the state at the point being checked, and what they have found.
 
-import type { Immovable } from '../mir/dataflow/gather-moves.ts';
 import type { Body, Location } from '../mir/body.ts';
 import type { BitSet } from '../mir/dataflow/bit-set.ts';
+import type { Immovable } from '../mir/dataflow/gather-moves.ts';
 import type { MoveData } from '../mir/dataflow/move-paths.ts';
 import type { Local, Place } from '../mir/nodes.ts';
 import { placeTy } from '../mir/places.ts';
@@ -41,8 +41,8 @@ export class BorrowCheck {
   readonly results: TypeckResults;
   readonly upvars: readonly CapturedPlace[];
   /** They are reported together, since one pattern may make several. */
-readonly illegalMoves: IllegalMove[] = [];
-/** The locals that need their `mut`. */
+  readonly illegalMoves: IllegalMove[] = [];
+  /** The locals that need their `mut`. */
   readonly usedMut = new Set<Local>();
   /** Likewise the captures, for the body around a closure. */
   readonly usedMutUpvars = new Set<number>();

@@ -1,15 +1,15 @@
 // The `borrowck` query: checks an item's body together with the closures and inline constants in it.
 
-import type { Diag } from '../diagnostics/diagnostic.ts';
 import { gatherMoves } from '../mir/dataflow/gather-moves.ts';
+import type { MoveData } from '../mir/dataflow/move-paths.ts';
 import { mirPromoted } from '../mir/promote/index.ts';
+import { present } from '../span/bug.ts';
 import { groupBy } from '../span/collections.ts';
 import type { DefId } from '../span/def-id.ts';
-import { compareSpans, type Span } from '../span/span.ts';
 import { defQuery } from '../types/define-query.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
-import { RegionReporter } from './errors/regions/index.ts';
-import { RegionRoot, type SolvedBody } from './regions/index.ts';
+import { checkBody } from './body.ts';
+import { RegionRoot } from './regions/index.ts';
 import type { HiddenTypes } from './regions/opaque-types.ts';
 import { renumberBody } from './typeck/renumber.ts';
 
@@ -29,16 +29,10 @@ function withNested(tcx: TyCtxt, def: DefId): DefId[] {
   return [...(tcx.store(nestedBodies).get(def) ?? []).flatMap((nested) => withNested(tcx, nested)), def];
 }
 
-/** Whether it has errors. */
-function checkBody(solved: SolvedBody): boolean {
-  const buffered: { diag: Diag; span: Span }[] = [];
-  new RegionReporter(solved, (diag, span = diag.span.primary[0]) => buffered.push({ diag, span })).reportAll();
-  for (const { diag } of buffered.sort((a, b) => compareSpans(a.span, b.span))) diag.emit();
-  return solved.errors.length + solved.opaqueErrors.length > 0;
-}
-
 function checkRoot(tcx: TyCtxt, def: DefId): BorrowckResult {
   const root = new RegionRoot();
+  const moveData = new Map<DefId, MoveData>();
+  const mutatedCaptures = new Map<DefId, ReadonlySet<number>>();
   let isTainted = false;
   for (const each of tcx.hir.bodyOf(def) ? withNested(tcx, def) : []) {
     const promotion = mirPromoted(tcx, each);
@@ -47,10 +41,13 @@ function checkRoot(tcx: TyCtxt, def: DefId): BorrowckResult {
       continue;
     }
     const nll = renumberBody(tcx, promotion.body, promotion.promoteds);
-    root.collect(nll, gatherMoves(tcx, nll.body));
+    const moves = gatherMoves(tcx, nll.body);
+    moveData.set(each, moves);
+    root.collect(nll, moves);
   }
   root.solveAll((solved) => {
-    if (checkBody(solved)) isTainted = true;
+    const moves = present(moveData.get(solved.regions.nll.def), 'move data');
+    if (checkBody(solved, moves, mutatedCaptures)) isTainted = true;
   });
   return { hiddenTypes: root.hiddenTypes, isTainted };
 }

@@ -24,7 +24,6 @@ function checkRoot(tcx: TyCtxt, def: DefId): void {
   checkTransmutes(tcx, def);
   const body = tcx.hir.bodyOf(def);
   if (isBuilt && body && !hasAttr(tcx.attrs(def.parent ?? def), 'automatically_derived'))
-    new Variables(tcx, tcx.typeck(def), body).lintUnusedMut();
 }
 
 /** Where rustc generates no code, it lowers only the bodies that can run at compile time. */

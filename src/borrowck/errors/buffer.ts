@@ -1,13 +1,9 @@
 // Holds the errors of a body back, so that they can be merged and then emitted in the order of the source.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
-import type { Location } from '../../mir/body.ts';
-import type { Immovable } from '../../mir/dataflow/gather-moves.ts';
 import type { Local, Place } from '../../mir/nodes.ts';
 import { placesEqual } from '../../mir/places.ts';
 import { compareSpans, DUMMY_SP, type Span } from '../../span/span.ts';
-
-
 
 interface PlaceAt {
   readonly place: Place;
@@ -24,7 +20,7 @@ export class ErrorBuffer {
   readonly uninitializedLocals = new Set<Local>();
   /** The spans of the methods that a note has said take `self`. */
   readonly explainedReceivers = new Set<string>();
-  
+
   /** One error for each set of moves, by their indices. */
   readonly usesAfterMove = new Map<string, { readonly place: Place; readonly diag: Diag }>();
   /** One error for all the mutable borrows of a variable, by its span. */

@@ -18,7 +18,7 @@ export function noteDerefCoercion(cx: BorrowCheck, diag: Diag, call: SelfCall | 
   const targetTy = normalizeErasingRegions(tcx, env, mkAlias('Projection', target, call.args));
   diag.note(`${action} occurs due to deref coercion to \`${showTy(cx, targetTy)}\``);
   const instance = resolveInstance(tcx, env, call.method, eraseRegions(call.args));
-const impl = typeof instance === 'object' ? instance.def.parent : undefined;
+  const impl = typeof instance === 'object' ? instance.def.parent : undefined;
   const item =
     impl?.kind === 'Impl' ? tcx.associatedItems(impl).find(({ traitItem }) => traitItem === target) : undefined;
   if (item && isVisible(tcx, tcx.defSpan(item.def))) diag.note('deref defined here', tcx.defSpan(item.def));

@@ -91,11 +91,11 @@ function isActive({ body }: BorrowCheck, borrow: Borrow, location: Location): bo
 
 function reportInvalidation(cx: BorrowCheck, access: Access, borrow: Borrow): void {
   const { kind } = access;
-if (kind === 'Copy') reportUseWhileBorrowed(cx, access, borrow);
-else if (kind === 'Move') reportMoveWhileBorrowed(cx, access, borrow);
-else if (kind === 'Assign' || kind === 'Replace') reportAssignToBorrowed(cx, access, borrow);
-else if (kind === 'End') reportDroppedWhileBorrowed(cx, borrow, access.location, access.span, access.place);
-else reportConflictingBorrow(cx, access, kind, borrow);
+  if (kind === 'Copy') reportUseWhileBorrowed(cx, access, borrow);
+  else if (kind === 'Move') reportMoveWhileBorrowed(cx, access, borrow);
+  else if (kind === 'Assign' || kind === 'Replace') reportAssignToBorrowed(cx, access, borrow);
+  else if (kind === 'End') reportDroppedWhileBorrowed(cx, borrow, access.location, access.span, access.place);
+  else reportConflictingBorrow(cx, access, kind, borrow);
 }
 
 /** When a body is left its locals end, and as far as it can tell so do the thread's. */

@@ -1,6 +1,5 @@
 // What is used must be initialized, and what is moved must be movable.
 
-import { Visitor } from '../../mir/visit.ts';
 import { hasDestructor } from '../../layout/needs-drop.ts';
 import type { Location } from '../../mir/body.ts';
 import { isPredecessorOf } from '../../mir/cfg.ts';
@@ -8,6 +7,7 @@ import { whyImmovable } from '../../mir/dataflow/gather-moves.ts';
 import { findPathIn, type MovePath } from '../../mir/dataflow/move-paths.ts';
 import type { Place } from '../../mir/nodes.ts';
 import { placePrefix, projectionTy } from '../../mir/places.ts';
+import { Visitor } from '../../mir/visit.ts';
 import type { Span } from '../../span/span.ts';
 import { isUnion } from '../../types/classify.ts';
 import type { BorrowCheck, FlowState } from '../context.ts';

@@ -100,7 +100,7 @@ export function suggestLocalForArgument(
   if (temporary === undefined || (!first.activation && later.use === 'Call')) return;
   const inner = callTaking(cx, location.block, temporary);
   const outerSpan = first.activation ? outerCall?.span : later.span;
-  if (!inner || !outerSpan || !outerSpan.contains(inner.call.span) || outerSpan.equals(inner.call.span)) return;
+  if (!inner || !outerSpan?.contains(inner.call.span) || outerSpan.equals(inner.call.span)) return;
   const isArgument = later.use === 'Call';
   diag.help(`try adding a local storing this${isArgument ? ' argument' : ''}...`, inner.call.span);
   diag.help(`...and then using that local ${isArgument ? 'as the argument to this call' : 'here'}`, outerSpan);

@@ -91,7 +91,13 @@ function repeatableBound(cx: BorrowCheck): Span | undefined {
 }
 
 /** E0507 for a capture of a closure that only borrows its environment when it is called. */
-export function cannotMoveOutOfCapture(cx: BorrowCheck, span: Span, place: Place, closure: Extract<Ty, { kind: 'Closure' | 'CoroutineClosure' }>, upvar: number): Diag {
+export function cannotMoveOutOfCapture(
+  cx: BorrowCheck,
+  span: Span,
+  place: Place,
+  closure: Extract<Ty, { kind: 'Closure' | 'CoroutineClosure' }>,
+  upvar: number,
+): Diag {
   const { tcx } = cx;
   const prefix = closure.kind === 'CoroutineClosure' ? 'Async' : '';
   const trait = `\`${prefix}${closureKindOf(closureParts(closure).kindTy)}\``;

@@ -44,10 +44,10 @@ export class RegionReporter {
   }
 
   freshName(): string {
-return this.namer.freshName();
-}
+    return this.namer.freshName();
+  }
 
-/** Why a borrow's region must outlive a universal one. */
+  /** Why a borrow's region must outlive a universal one. */
   freeRegionBlame(borrow: RegionVid, outlived: RegionVid): Blame & { readonly regionName: RegionName | undefined } {
     return { ...bestBlame(this.solved.regions, borrow, outlived), regionName: this.nameOf(outlived) };
   }

@@ -82,11 +82,11 @@ export class RegionNamer {
   }
 
   /** A number for a lifetime that is no region of the signature. */
-freshName(): string {
-return `'${this.nextNumber++}`;
-}
+  freshName(): string {
+    return `'${this.nextNumber++}`;
+  }
 
-private declaredName(region: RegionVid): RegionName | undefined {
+  private declaredName(region: RegionVid): RegionName | undefined {
     if (region === STATIC) return { name: "'static", source: 'Static', wasNamed: true, span: undefined, label: '' };
     const external = this.nll.universal.externalName(region);
     const def = external && isNamed(external) ? regionDef(external) : undefined;
