@@ -14,9 +14,9 @@ import { type BorrowCheck, isClosureLike } from '../context.ts';
 
 export const showTy = (cx: BorrowCheck, ty: GenericArg): string => tyToString(cx.tcx, ty);
 
-/** A variable that a desugaring made has no name that the user knows. */
-export function userName({ name, span }: LocalDecl): string | undefined {
-  return span.desugaringKind ? undefined : name;
+/** A variable that a desugaring or another crate's macro made has no name that the user knows. */
+export function userName({ tcx }: BorrowCheck, { name, span }: LocalDecl): string | undefined {
+  return span.desugaringKind || tcx.sourceMap.inExternalMacro(span) ? undefined : name;
 }
 
 export function fieldName(cx: BorrowCheck, ty: Ty, field: number, variant = 0): string {
@@ -35,7 +35,7 @@ interface DescribeOptions {
 export function describePlace(cx: BorrowCheck, place: Place, options: DescribeOptions = {}): string | undefined {
   const decl = cx.body.locals[place.local];
   const { projection } = place;
-  let text = userName(decl);
+  let text = userName(cx, decl);
   let start = 0;
   if (projection[0]?.kind === 'Deref' && (decl.info.kind === 'StaticRef' || decl.info.kind === 'RefForGuard')) {
     if (decl.info.kind === 'StaticRef') text = decl.info.def.name;
@@ -58,7 +58,7 @@ export function describePlace(cx: BorrowCheck, place: Place, options: DescribeOp
       const isHidden = options.hidesTupleFields && base.kind === 'Adt' && name === String(elem.field);
       if (!isHidden) text += `.${name}`;
     } else if (elem.kind === 'Index') {
-      text += `[${userName(cx.body.locals[elem.local]) ?? '_'}]`;
+      text += `[${userName(cx, cx.body.locals[elem.local]) ?? '_'}]`;
     } else if (elem.kind !== 'OpaqueCast') {
       text += '[..]';
     }

@@ -60,8 +60,9 @@ export class BorrowSet {
     let { ty } = decl;
     for (let at = 0; at < place.projection.length; at++) {
       const elem = place.projection[at];
-      const isShared = elem.kind === 'Deref' && ty.kind === 'Ref' && !ty.mutable;
-      if (isShared && !(at === 0 && isThreadLocalRef(decl))) return true;
+      // Such a pointer is `Copy`, so what becomes of the place that holds it does not matter.
+      const isShared = ty.kind === 'Ref' && !ty.mutable && !(at === 0 && isThreadLocalRef(decl));
+      if (elem.kind === 'Deref' && (isShared || ty.kind === 'RawPtr')) return true;
       ty = projectionTy(this.tcx, ty, elem);
     }
     return false;

@@ -5,7 +5,7 @@ import { hasFlags } from '../../types/fold.ts';
 import { typeAt } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_NON_REGION_INFER, type ParamEnv, type Ty } from '../../types/ty.ts';
-import { typeImplements } from '../queries.ts';
+import { isCopy, typeImplements } from '../queries.ts';
 
 const EXAMPLES: Partial<Record<Ty['kind'], string>> = {
   Bool: 'false',
@@ -32,6 +32,7 @@ export function exampleValue(tcx: TyCtxt, env: ParamEnv, ty: Ty): string | undef
       return around('(', ty.elements, ty.elements.length === 1 ? ',)' : ')');
     case 'Array':
       if (ty.length.kind !== 'ConstValue') break;
+      if (ty.length.value > 1n && !hasFlags(ty, HAS_NON_REGION_INFER) && !isCopy(tcx, env, ty.element)) break;
       return ty.length.value === 0n ? '[]' : around('[', [ty.element], `; ${ty.length.value}]`);
     case 'Adt':
       if (boxedTy(tcx, ty)) return around('Box::new(', [typeAt(ty.args, 0)], ')');

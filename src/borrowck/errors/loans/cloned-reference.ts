@@ -7,6 +7,7 @@ import { suggestDerive } from '../../../traits/errors/item-suggestions.ts';
 import { mkObligation } from '../../../traits/obligation.ts';
 import { eraseRegions } from '../../../types/binder.ts';
 import { peelRefs } from '../../../types/classify.ts';
+import { walk } from '../../../types/fold.ts';
 import { mkTraitPredicate } from '../../../types/make.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { BorrowCheck } from '../../context.ts';
@@ -23,21 +24,24 @@ function suggestDerivingClone(cx: BorrowCheck, diag: Diag, ty: Ty): void {
   suggestDerive({ infcx, diag, obligation, predicate, root: obligation });
 }
 
-/** Looks through the body for such calls on the type of the place. */
+/** Looks through the body for such calls on a type that the place holds. */
 export function noteClonedReference(cx: BorrowCheck, diag: Diag, place: Place): void {
-  const ty = peelRefs(eraseRegions(cx.ty(place)));
-  const isOfType = (expr: hir.Expr) => cloneOfReference(cx, expr) && peelRefs(cx.results.nodeType(expr)) === ty;
-  const calls = bodyExprs(cx).filter(isOfType);
-  if (calls.length === 0 || isClone(cx, ty)) return;
-  const name = showTy(cx, ty);
-  for (const { span } of calls) {
+  const held = walk(eraseRegions(cx.ty(place)));
+  const lacking = new Set<Ty>();
+  for (const expr of bodyExprs(cx)) {
+    const ty = peelRefs(cx.results.nodeType(expr));
+    if (expr.kind !== 'MethodCall' || !cloneOfReference(cx, expr) || !held.includes(ty) || isClone(cx, ty)) continue;
+    const name = showTy(cx, ty);
     diag.label(
-      span,
+      expr.callSpan,
       `this call doesn't do anything, the result is still \`&${name}\` because \`${name}\` doesn't implement \`Clone\``,
     );
+    lacking.add(ty);
   }
-  if (ty.kind === 'Adt') suggestDerivingClone(cx, diag, ty);
-  else suggestTraitBounds(cx, diag, ty, 'clone');
+  for (const ty of lacking) {
+    if (ty.kind === 'Adt') suggestDerivingClone(cx, diag, ty);
+    else suggestTraitBounds(cx, diag, ty, 'clone');
+  }
 }
 
 /** For a variable that was given such a call's result, and is then written through. */

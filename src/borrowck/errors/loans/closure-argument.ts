@@ -31,7 +31,7 @@ export function suggestClosureArgument(cx: BorrowCheck, diag: Diag, place: Place
   const uses = exprsIn(closure.body.value).filter((expr) => localOf(expr) === variable);
   if (name === undefined || uses.length === 0) return;
   const edits = uses.map(({ span }): Edit => [span, name]);
-  diag.suggestEdits('try using the closure argument', edits, 'MaybeIncorrect');
+  diag.suggestEdits('try using the closure argument', edits, 'MaybeIncorrect', 'verbose');
 }
 
 /** A closure in a variable that only calls methods of `self` can take it at each call instead. */

@@ -133,7 +133,7 @@ function doesNotLiveLongEnough(
 function noteReusedBuffer(cx: BorrowCheck, diag: Diag, name: string): void {
   const buffer = cx.body.locals.find(
     (decl) =>
-      userName(decl) !== undefined &&
+      userName(cx, decl) !== undefined &&
       decl.ty.kind === 'Adt' &&
       isDiagnosticAdt(cx.tcx, decl.ty, 'Vec') &&
       decl.ty.args[0].kind === 'Ref',

@@ -67,6 +67,7 @@ export function escapingBorrow(
   }
   if (explanation.kind !== 'Outlives') return undefined;
   const { blame, region } = explanation;
+  if (blame.fromClosure) return undefined;
   const category = blame.category.kind;
   if (isCaptured && category === 'CallArgument') {
     const diag = mayOutlive(cx, spans, noun, name, 'function');
@@ -76,7 +77,7 @@ export function escapingBorrow(
   if (isCaptured && (category === 'Return' || category === 'OpaqueType' || category === 'ClosureUpvar')) {
     return mayOutlive(cx, spans, noun, name, 'function').note(`${noun} is returned here`, blame.span);
   }
-  if (category !== 'Assignment' || blame.fromClosure || region.source !== 'Upvar' || !region.span) return undefined;
+  if (category !== 'Assignment' || region.source !== 'Upvar' || !region.span) return undefined;
   const upvar = cx.upvars.find(({ place }) => region.span?.equals(place.variable.span))?.place.variable.ident.name;
   const body = CLOSURE_NOUNS[ownClosure(cx)?.closureKind ?? 'Closure'];
   return cx.tcx.dcx
@@ -88,8 +89,9 @@ export function escapingBorrow(
 }
 
 function describeLocalData(cx: BorrowCheck, place: Place, name: string | undefined): [data: string, label: string] {
+  const decl = cx.body.locals[place.local];
   const isArgument = localKind(cx.body, place.local) === 'Arg';
-  const isVariable = isUserVariable(cx.body.locals[place.local]);
+  const isVariable = isUserVariable(decl) && !cx.tcx.sourceMap.inExternalMacro(decl.span);
   if (name === undefined) {
     if (isArgument) return ['function parameter', 'function parameter borrowed here'];
     return isVariable

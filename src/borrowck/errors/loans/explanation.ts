@@ -105,7 +105,7 @@ function explainDrop(
   options: ExplanationOptions,
 ): void {
   const decl = cx.body.locals[local];
-  const name = userName(decl);
+  const name = userName(cx, decl);
   const effect = `is dropped and runs the ${describeDestructor(cx, decl)}`;
   if (name !== undefined) {
     diag.label(span, `${subject} might be used here, when \`${name}\` ${effect}`);
@@ -125,9 +125,10 @@ function explainDrop(
 
 function suggestEndingTail(
   diag: Diag,
-  { tailResultIsIgnored, span }: BlockTailInfo,
+  { tailResultIsIgnored, span: tail }: BlockTailInfo,
   conflict: ExplanationOptions['conflict'],
 ): void {
+  const span = tail.findAncestor((outer) => outer.expnData?.kind.kind !== 'Macro') ?? tail;
   if (!tailResultIsIgnored) {
     diag.note(
       "the temporary is part of an expression at the end of a block;\nconsider forcing this temporary to be dropped sooner, before the block's local variables are dropped",

@@ -18,17 +18,16 @@ export function suggestLetBinding(cx: BorrowCheck, diag: Diag, span: Span, { kin
   const { tcx } = cx;
   const block = asExpr(bodyOf(tcx, cx.def)?.value, 'Block')?.block;
   const statement = block?.stmts.find((candidate) => candidate.span.contains(span));
-  const written = statement ? exprsIn(statement).filter((expr) => expr.span.sourceCallsite().equals(span)) : [];
-  const innermost = written.at(-1);
-  const isNested = innermost && [...ancestors(innermost)].find(({ node }) => node === 'Block') !== block;
+  const written = statement && exprsIn(statement).find((expr) => expr.span.sourceCallsite().equals(span));
+  const isNested = written && [...ancestors(written)].find(({ node }) => node === 'Block') !== block;
   const value = snippet(cx, span);
   if (!statement || isNested || value === undefined) {
     diag.note(LET_BINDING);
     return;
   }
-  const ty = innermost && peelRefs(cx.results.nodeType(written[0]));
-  const call = asExpr(written.at(0)?.parent, 'MethodCall');
-  if (ty && call?.receiver === written[0] && call.args.length === 0 && call.segment.ident.name === 'iter') {
+  const ty = written && peelRefs(cx.results.nodeType(written));
+  const call = asExpr(written?.parent, 'MethodCall');
+  if (ty && call && call.receiver === written && call.args.length === 0 && call.segment.ident.name === 'iter') {
     const message = `consider consuming the \`${showTy(cx, ty)}\` when turning it into an \`Iterator\``;
     diag.suggest(call.segment.ident.span, message, 'into_iter', 'MaybeIncorrect', 'verbose');
   }

@@ -6,7 +6,6 @@ import { fnDeclOf } from '../../../hir/inspect/nodes.ts';
 import { localOf, pathDef } from '../../../hir/inspect/paths.ts';
 import type { Place } from '../../../mir/nodes.ts';
 import { asLocal } from '../../../mir/places.ts';
-import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { fnTraitKind } from '../../../traits/errors/text.ts';
 import { normalizeErasingRegions } from '../../../traits/queries.ts';
@@ -24,7 +23,7 @@ import { bodyExprs, bodyNodes, enclosingExprs, nodesIn, parentExpr } from '../so
 import { unmetBy } from '../traits.ts';
 import { isOperator, type UseSpans } from '../use-spans.ts';
 import { suggestCloning } from './clone.ts';
-import { receivingCall } from './closures.ts';
+import { type ArgumentOf, receivingCall } from './closures.ts';
 import { suggestHoisting } from './loops.ts';
 
 export function suggestReborrow(cx: BorrowCheck, diag: Diag, span: Span, place: Place): void {
@@ -135,7 +134,7 @@ function adviseOnArgument(
   }
   const mutable =
     param?.kind === 'Param'
-      ? [false, true].find((mutable) => acceptsBorrow(cx, arg, callee, param, ty, mutable))
+      ? [false, true].find((mutable) => acceptsBorrow(cx, arg, call, param, ty, mutable))
       : undefined;
   if (mutable !== undefined) {
     const message = `consider ${mutable ? 'mutably ' : ''}borrowing ${describeAnyPlace(cx, moved)}`;
@@ -159,24 +158,24 @@ function adviseOnArgument(
 function acceptsBorrow(
   cx: BorrowCheck,
   arg: hir.Expr,
-  callee: DefId,
+  { callee, args: oldArgs, position }: ArgumentOf,
   param: ParamTy,
   ty: Ty,
   mutable: boolean,
 ): boolean {
-  const { tcx, env, results } = cx;
+  const { tcx, env } = cx;
   const call = parentExpr(arg);
   const clauses = clausesOf(tcx, callee);
   const isBounded = clauses.some(
     (clause) => clause.kind === 'Trait' && clause.selfTy === param && !isSizednessTrait(tcx, clause.def),
   );
   if (!call || !isBounded) return false;
-  const oldArgs = results.argsOf(call.kind === 'Call' ? call.callee : call);
+
   const newArgs = oldArgs.map(
     (old, at): GenericArg => (at === param.index ? mkRef(RE_ERASED, eraseRegions(ty), mutable) : old),
   );
   const { inputs, output } = instantiateBoundRegionsWithErased(tcx.fnSig(callee).instantiateIdentity());
-  const position = receivingCall(cx, arg)?.position;
+
   const isResultDropped = call.parent?.node === 'Stmt' && call.parent.kind === 'Semi';
   const others = [...inputs.filter((_, at) => at !== position), ...(isResultDropped ? [] : [output])];
   const withArgs = (other: Ty, args: readonly GenericArg[]) =>

@@ -4,7 +4,6 @@ import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic
 import { listify, quoted } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { ancestors, asExpr } from '../../../hir/inspect/nodes.ts';
-import { localOf } from '../../../hir/inspect/paths.ts';
 import type { Place } from '../../../mir/nodes.ts';
 import { fnTraitKind } from '../../../traits/errors/text.ts';
 import { declaredFieldTy, structFields } from '../../../types/adt.ts';
@@ -34,7 +33,7 @@ export function suggestCloning(
 }
 
 const isInMoveClosure = (expr: hir.Expr): boolean =>
-  enclosingExprs(expr).some((outer) => outer.kind === 'Closure' && outer.isMove);
+  enclosingExprs(expr).some((outer) => outer.kind === 'Closure' && outer.isMove && outer.closureKind !== 'AsyncFn');
 
 /** The method's name, if the expression is a `.clone()` that only copies a reference. */
 export function cloneOfReference({ tcx, results }: BorrowCheck, expr: hir.Expr): hir.PathSegment | undefined {
@@ -142,14 +141,11 @@ function suggestCloningBeforeCapture(cx: BorrowCheck, diag: Diag, place: Place, 
   if (!spans || !closure?.isMove || name === undefined) return;
   const use = exprsIn(closure).find(({ span }) => span.equals(spans.cause));
   const statement = [...ancestors(closure)].find((node) => node.node === 'Stmt' || node.parent?.node === 'Block');
-  if (!use || !statement || asExpr(statement, 'Closure')) return;
-  const receiverOf = asExpr(use.parent, 'MethodCall');
-  const replaced = receiverOf?.receiver === use && localOf(use) ? receiverOf : use;
-  const value = replaced === use ? `${name}.clone()` : snippet(cx, replaced.span);
+  if (!use || !statement || asExpr(use.parent, 'Assign')?.lhs === use) return;
   const indentation = cx.tcx.sourceMap.indentationBefore(statement.span);
   const edits: Edit[] = [
-    [statement.span.shrinkToLo(), `let value = ${value};\n${indentation}`],
-    [replaced.span, 'value'],
+    [statement.span.shrinkToLo(), `let value = ${name}.clone();\n${indentation}`],
+    [use.span, 'value'],
   ];
   diag.suggestEdits(
     'consider cloning the value before moving it into the closure',

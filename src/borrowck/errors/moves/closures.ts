@@ -6,13 +6,14 @@ import { predicatesOn } from '../../../hir/inspect/generics.ts';
 import { traitOfBound } from '../../../hir/inspect/paths.ts';
 import type { Place } from '../../../mir/nodes.ts';
 import { asLocal, constFnDef } from '../../../mir/places.ts';
+import type { LangItem } from '../../../options/tables/known-items.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { closureKindOf, closureParts } from '../../../types/closures.ts';
 import { instantiatePredicates } from '../../../types/generics.ts';
 import { ownerNode } from '../../../types/hir-nodes.ts';
 import { typeckRoot } from '../../../types/tcx.ts';
-import type { Ty } from '../../../types/ty.ts';
+import type { GenericArgs, Ty } from '../../../types/ty.ts';
 import { hirPlaceToString } from '../../../types/upvars.ts';
 import type { BorrowCheck } from '../../context.ts';
 import type { PlaceUse } from '../../moves/uses.ts';
@@ -62,31 +63,39 @@ export function noteCalledOnce(cx: BorrowCheck, diag: Diag, callee: Ty, calleeSp
   diag.note('`FnOnce` closures can only be called once', labelled);
 }
 
-/** The function or method that the closure is an argument of, with the parameter's position. */
-export function receivingCall(cx: BorrowCheck, closure: hir.Expr): { callee: DefId; position: number } | undefined {
-  const call = parentExpr(closure);
-  if (call?.kind !== 'Call' && call?.kind !== 'MethodCall') return undefined;
-  const position = call.args.indexOf(closure);
-  const calleeTy = call.kind === 'Call' ? cx.results.nodeType(call.callee) : undefined;
-  const callee = calleeTy?.kind === 'FnDef' ? calleeTy.def : cx.results.typeDependentDef(call);
-  if (!callee || position < 0) return undefined;
-  return { callee, position: call.kind === 'MethodCall' ? position + 1 : position };
+export interface ArgumentOf {
+  readonly callee: DefId;
+  readonly args: GenericArgs;
+  /** A receiver counts. */
+  readonly position: number;
+}
+
+/** The function or method that the expression is an argument of. */
+export function receivingCall({ results }: BorrowCheck, arg: hir.Expr): ArgumentOf | undefined {
+  const call = parentExpr(arg);
+  if ((call?.kind !== 'Call' && call?.kind !== 'MethodCall') || !call.args.includes(arg)) return undefined;
+  const position = call.args.indexOf(arg);
+  if (call.kind === 'Call') {
+    const ty = results.nodeType(call.callee);
+    return ty.kind === 'FnDef' ? { callee: ty.def, args: ty.args, position } : undefined;
+  }
+  const callee = results.typeDependentDef(call);
+  return callee && { callee, args: results.argsOf(call), position: position + 1 };
 }
 
 const REPEATABLE_CALLS = ['fn', 'fn_mut', 'async_fn', 'async_fn_mut'] as const;
 
-/** The bound that asks for a closure that can be called again. */
-function repeatableBound(cx: BorrowCheck): Span | undefined {
-  const { tcx } = cx;
-  const node = ownClosure(cx);
-  const call = node && receivingCall(cx, node);
-  if (!call || (call.callee.kind !== 'Fn' && call.callee.kind !== 'AssocFn')) return undefined;
-  const param = tcx.fnSig(call.callee).instantiateIdentity().value.inputs[call.position];
-  return instantiatePredicates(tcx, tcx.predicatesOf(call.callee)).find(
+/** The bound by which the callee asks one of the traits of its argument. */
+export function boundOnArgument(
+  { tcx }: BorrowCheck,
+  { callee, position }: ArgumentOf,
+  traits: readonly LangItem[],
+): Span | undefined {
+  if (callee.kind !== 'Fn' && callee.kind !== 'AssocFn') return undefined;
+  const param = tcx.fnSig(callee).instantiateIdentity().value.inputs[position];
+  return instantiatePredicates(tcx, tcx.predicatesOf(callee)).find(
     ({ clause }) =>
-      clause.kind === 'Trait' &&
-      clause.selfTy === param &&
-      REPEATABLE_CALLS.some((item) => tcx.isLangItem(clause.def, item)),
+      clause.kind === 'Trait' && clause.selfTy === param && traits.some((item) => tcx.isLangItem(clause.def, item)),
   )?.span;
 }
 
@@ -99,6 +108,8 @@ export function cannotMoveOutOfCapture(
   upvar: number,
 ): Diag {
   const { tcx } = cx;
+  const expr = ownClosure(cx);
+  const call = expr && receivingCall(cx, expr);
   const prefix = closure.kind === 'CoroutineClosure' ? 'Async' : '';
   const trait = `\`${prefix}${closureKindOf(closureParts(closure).kindTy)}\``;
   const { variable } = cx.upvars[upvar].place;
@@ -113,6 +124,6 @@ export function cannotMoveOutOfCapture(
     .label(tcx.defSpan(cx.def), `captured by this ${trait} closure`)
     .help(
       `\`${prefix}Fn\` and \`${prefix}FnMut\` closures require captured values to be able to be consumed multiple times, but \`${prefix}FnOnce\` closures may consume them only once`,
-      repeatableBound(cx),
+      call && boundOnArgument(cx, call, REPEATABLE_CALLS),
     );
 }

@@ -1,7 +1,7 @@
 // Says how a value was moved: plainly, into a closure, or as the `self` of a call or an operator.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
-import { listify, quoted, wrap } from '../../../diagnostics/wording.ts';
+import { listify, quoted } from '../../../diagnostics/wording.ts';
 import { simpleIdent } from '../../../hir/inspect/patterns.ts';
 import type { Place } from '../../../mir/nodes.ts';
 import { isIndirect } from '../../../mir/places.ts';
@@ -19,9 +19,11 @@ import { defPathStr, predicateToString } from '../../../types/print.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { BorrowCheck } from '../../context.ts';
 import { describeAnyPlace, showTy } from '../describe.ts';
+import { exprAt } from '../source.ts';
 import { newInferCtxt, unmetConditions } from '../traits.ts';
 import { isOperator, labelCapture, type SelfCall, type UseSpans } from '../use-spans.ts';
 import { suggestReborrow } from './avoid-move.ts';
+import { cloneOfReference } from './clone.ts';
 import { noteCalledOnce } from './closures.ts';
 
 export interface MoveCircumstances {
@@ -60,7 +62,7 @@ export function explainMove(
   }
   const verb = movedVerb(circumstances);
   if (circumstances.isInLoop || !spans.head.equals(errorSpan)) {
-    const target = spans.closure ? ' into closure' : '';
+    const target = spans.closure?.closureKind === 'Closure' ? ' into closure' : '';
     diag.label(spans.head, `value ${verb}${target} here${loopSuffix(circumstances)}`);
   }
   if (!circumstances.isInLoop) labelCapture(diag, spans, 'Move', `variable ${verb} due to use`);
@@ -171,8 +173,14 @@ function suggestCloningReceiver(cx: BorrowCheck, diag: Diag, { place, span }: Re
       ? 'you can `clone` the value and consume it, but this might not be your desired behavior'
       : `you could \`clone\` the value and consume it, if ${condition}`;
   // Behind a pointer, `.clone()` might clone the pointer.
+  const expr = exprAt(cx, span);
+  const end =
+    expr?.kind === 'MethodCall' && cloneOfReference(cx, expr) ? span.withLo(expr.receiver.span.hi) : span.shrinkToHi();
   const edits: Edit[] = isIndirect(place)
-    ? wrap(span, `<${showTy(cx, ty)} as Clone>::clone(&`, ')')
+    ? [
+        [span.shrinkToLo(), `<${showTy(cx, ty)} as Clone>::clone(&`],
+        [end, ')'],
+      ]
     : [[span.shrinkToHi(), '.clone()']];
   diag.suggestEdits(message, edits, 'MaybeIncorrect', 'verbose');
   for (const { obligation, root, failure } of unmet) {

@@ -2,6 +2,7 @@
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import { quoted } from '../../../diagnostics/wording.ts';
+import { asExpr } from '../../../hir/inspect/nodes.ts';
 import { instructionAt } from '../../../mir/body.ts';
 import type { MovePath } from '../../../mir/dataflow/move-paths.ts';
 import type { Local, Place } from '../../../mir/nodes.ts';
@@ -69,9 +70,7 @@ function reportMovesByPattern(cx: BorrowCheck, { first, span, within, bindings }
   const diag = cannotMove(cx, first, span, undefined);
   const sorted = [...new Set(bindings)].sort((a, b) => a - b);
   if (within) suggestBindingByReference(cx, diag, sorted);
-  else if (snippet(cx, span)?.startsWith('*')) {
-    diag.suggest(span.withHi(span.lo + 1), 'consider removing the dereference here', '', 'MaybeIncorrect', 'verbose');
-  } else diag.suggest(span.shrinkToLo(), 'consider borrowing here', '&', 'MaybeIncorrect', 'verbose');
+  else suggestBorrowing(cx, diag, span);
   if (sorted.length > 0) labelBindings(cx, diag, sorted);
   else {
     const expr = exprAt(cx, span);
@@ -79,6 +78,16 @@ function reportMovesByPattern(cx: BorrowCheck, { first, span, within, bindings }
     diag.label(span, notCopy(cx, describeAnyPlace(cx, first.place), cx.ty(first.place)));
   }
   cx.errors.add(diag);
+}
+
+function suggestBorrowing(cx: BorrowCheck, diag: Diag, span: Span): void {
+  if (!snippet(cx, span)?.startsWith('*')) {
+    diag.suggest(span.shrinkToLo(), 'consider borrowing here', '&', 'MaybeIncorrect', 'verbose');
+    return;
+  }
+  const pointer = asExpr(exprAt(cx, span), 'Unary')?.operand;
+  if (pointer && cx.results.nodeType(pointer).kind === 'RawPtr') return;
+  diag.suggest(span.withHi(span.lo + 1), 'consider removing the dereference here', '', 'MaybeIncorrect', 'verbose');
 }
 
 function reportMoveByExpression(cx: BorrowCheck, move: IllegalMove): void {
@@ -102,7 +111,7 @@ function capturedTypeSpan(cx: BorrowCheck, place: Place): Span | undefined {
   if (declaration?.node === 'Param') return declaration.tySpan;
   if (declaration?.node !== 'LetStmt') return undefined;
   const value = declaration.init?.span;
-  const isPlain = value && !value.fromExpansion && !cx.tcx.sourceMap.isMultiline(value);
+  const isPlain = value && !cx.tcx.sourceMap.inExternalMacro(value) && !cx.tcx.sourceMap.isMultiline(value);
   return declaration.ty?.span ?? (isPlain ? value : undefined);
 }
 

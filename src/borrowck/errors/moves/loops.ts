@@ -24,6 +24,7 @@ function surroundingsOf(expr: hir.Expr, variable: hir.Node | undefined): Surroun
   const found: Surroundings = { loops: [], repeating: undefined, call: undefined, isRestarted: false };
   const scopesOfVariable = variable ? [...ancestors(variable)] : [];
   let isInScope = true;
+  let isInClosure = false;
   for (const node of ancestors(expr)) {
     const outer = node.node === 'LetStmt' && node.els ? node.els : node;
     if (outer.node === 'Block' && node.node === 'LetStmt') {
@@ -35,8 +36,11 @@ function surroundingsOf(expr: hir.Expr, variable: hir.Node | undefined): Surroun
     if (!isInScope) continue;
     if (outer.kind === 'Let') found.isRestarted ||= isConditionOfLoop(outer);
     if (outer.kind === 'Loop') found.repeating = outer;
+    isInClosure ||= outer.kind === 'Closure' && !found.repeating;
     if (outer.kind === 'Call' || outer.kind === 'MethodCall') found.call ??= outer;
   }
+  // Only a call whose value is used, and that runs where it stands, can be made earlier.
+  if (isInClosure || found.call?.parent?.node === 'Stmt') found.call = undefined;
   return found;
 }
 

@@ -5,10 +5,11 @@ import { plural } from '../../../diagnostics/wording.ts';
 import { locationsEqual } from '../../../mir/body.ts';
 import type { MovePath } from '../../../mir/dataflow/move-paths.ts';
 import type { Place } from '../../../mir/nodes.ts';
-import { asLocal, isPrefixOf } from '../../../mir/places.ts';
+import { asLocal } from '../../../mir/places.ts';
 import type { Span } from '../../../span/span.ts';
 import type { BorrowCheck } from '../../context.ts';
 import type { PlaceUse, UseAction } from '../../moves/uses.ts';
+import { isVerbatimPrefix } from '../buffer.ts';
 import { noteDerefCoercion } from '../deref-coercion.ts';
 import { describeAnyPlace, describePlace, isBox } from '../describe.ts';
 import { labelPathInClosure, moveOrBorrowSpans, moveSpans, type UseSpans } from '../use-spans.ts';
@@ -40,7 +41,7 @@ export function reportUseOfMoved(cx: BorrowCheck, use: PlaceUse, named: Place, m
   if (found.sites.length === 0) {
     if (cx.errors.uninitializedLocals.has(use.place.local)) return;
     cx.errors.uninitializedLocals.add(use.place.local);
-    const diag = reportUninitialized(cx, { ...use, span: spans.cause }, named, missing);
+    const diag = reportUninitialized(cx, { ...use, span: spans.head }, named, missing);
     labelUseInClosure(diag, spans, use.action);
     cx.errors.add(diag);
     return;
@@ -48,13 +49,13 @@ export function reportUseOfMoved(cx: BorrowCheck, use: PlaceUse, named: Place, m
   // Of the uses after the same moves, the last one that is not more general than the one before it is reported.
   const key = found.sites.map(({ move }) => move.index).join();
   const reported = cx.errors.usesAfterMove.get(key);
-  if (reported && isPrefixOf(use.place, reported.place)) return;
+  if (reported && isVerbatimPrefix(use.place, reported.place)) return;
   cx.errors.usesAfterMove.set(key, { place: use.place, diag: useAfterMove(cx, use, spans, named, missing, found) });
 }
 
 function isPartOf(cx: BorrowCheck, moved: Place, used: Place): boolean {
   const isWholeBox = moved.projection.length === 1 && isBox(cx, cx.ty(moved, 0));
-  return !isWholeBox && moved.projection.length > used.projection.length && isPrefixOf(used, moved);
+  return !isWholeBox && moved.projection.length > used.projection.length && isVerbatimPrefix(used, moved);
 }
 
 function useAfterMove(
@@ -65,7 +66,7 @@ function useAfterMove(
   missing: MovePath,
   { sites, reinitializations }: MoveSites,
 ): Diag {
-  const span = spans.cause;
+  const span = spans.head;
   const { noun, verb } = ACTIONS[use.action];
   const isPartial = sites.some(({ move }) => isPartOf(cx, move.path.place, use.place));
   const name = describePlace(cx, named, { hidesVariants: true });
@@ -88,7 +89,7 @@ function useAfterMove(
     if (explained.has(moveUse.head.key)) continue;
     explained.add(moveUse.head.key);
     const advice = suggestAvoidingMove(cx, diag, missing.place, moved, moveUse, isConsumingClosure);
-    hasBetterThanReborrow ||= advice === 'RefBinding';
+    hasBetterThanReborrow ||= advice !== undefined;
     explainMove(cx, diag, span, moved, moveUse, {
       isPartial,
       isInLoop: isSameMove || isAcrossBackEdge,

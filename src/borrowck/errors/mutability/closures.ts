@@ -8,7 +8,7 @@ import type { Ty } from '../../../types/ty.ts';
 import { hirPlaceToString, isPrefixOf } from '../../../types/upvars.ts';
 import type { BorrowCheck } from '../../context.ts';
 import { describePlace, enclosingUpvar } from '../describe.ts';
-import { receivingCall } from '../moves/closures.ts';
+import { boundOnArgument, receivingCall } from '../moves/closures.ts';
 import { ownClosure, parentExpr } from '../source.ts';
 
 /** If `ty`, that of the place, is a closure: labels the use that makes calling it a change. */
@@ -48,7 +48,8 @@ export function explainFnClosure(cx: BorrowCheck, diag: Diag, place: Place): voi
   const { tcx } = cx;
   const closure = ownClosure(cx);
   const upvar = enclosingUpvar(cx, place);
-  const variable = upvar === undefined ? undefined : cx.upvars[upvar].place.variable;
+  const capture = upvar === undefined ? undefined : cx.upvars[upvar];
+  const variable = capture?.kind === 'ByValue' ? undefined : capture?.place.variable;
   if (variable) diag.label(variable.span, `\`${variable.ident.name}\` declared here, outside the closure`);
   if (!closure) return;
   const call = parentExpr(closure);
@@ -57,10 +58,10 @@ export function explainFnClosure(cx: BorrowCheck, diag: Diag, place: Place): voi
   if (receiver && calleeSpan) {
     const param = fnDeclOf(ownerNode(tcx, receiver.callee))?.inputs.at(receiver.position);
     if (param) diag.label(param.span, 'change this to accept `FnMut` instead of `Fn`');
-    if (param || !receiver.callee.isLocal) {
+    if (param || boundOnArgument(cx, receiver, ['fn'])) {
       diag.label(calleeSpan, 'expects `Fn` instead of `FnMut`').label(tcx.defSpan(cx.def), 'in this closure');
+      return;
     }
-    if (param) return;
   }
   const fn = fnReturning(closure) && [...ancestors(closure)].find(isOwner);
   if (fn?.kind !== 'Fn') return;

@@ -1,10 +1,11 @@
 // E0594 and E0596: an assignment to a place that is not mutable, or a mutable borrow of one.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
-import { CAPTURE_STRUCT_LOCAL, isUserVariable } from '../../../mir/body.ts';
+import { CAPTURE_STRUCT_LOCAL, isUserVariable, type LocalDecl } from '../../../mir/body.ts';
 import type { Place } from '../../../mir/nodes.ts';
 import { placePrefix } from '../../../mir/places.ts';
 import type { Span } from '../../../span/span.ts';
+import type { Ty } from '../../../types/ty.ts';
 import { derefTys, hirPlaceToString } from '../../../types/upvars.ts';
 import type { BorrowCheck } from '../../context.ts';
 import type { Access } from '../../loans/access.ts';
@@ -129,7 +130,7 @@ function explain(cx: BorrowCheck, diag: Diag, access: Access, span: Span, culpri
   const decl = cx.body.locals[culprit.local];
   const [action, participle] =
     access.kind === 'Assign' ? ['assign', 'written to'] : ['borrow as mutable', 'borrowed as mutable'];
-  const name = userName(decl);
+  const name = userName(cx, decl);
   if (obstacle.kind === 'Pointer' && culprit.projection.length === 1 && isUserVariable(decl) && name !== undefined) {
     const pointer = decl.ty.kind === 'Ref' ? '`&` reference' : '`*const` pointer';
     diag.label(span, `\`${name}\` is a ${pointer}, so it cannot be ${participle}`);
@@ -148,27 +149,45 @@ function explain(cx: BorrowCheck, diag: Diag, access: Access, span: Span, culpri
       diag.note('variables bound in patterns are immutable until the end of the pattern guard');
       break;
     case 'Static':
-      if (decl.info.kind === 'StaticRef')
-        diag.label(cx.tcx.defSpan(decl.info.def), `this \`static\` cannot be ${participle}`);
+      labelOrigin(cx, diag, span, decl, participle);
       break;
     case 'FnClosure':
       explainFnClosure(cx, diag, access.place);
       break;
     case 'Pointer':
-      explainPointer(cx, diag, span, culprit, obstacle.content);
+      if (obstacle.content.kind === 'OverloadedDeref' || obstacle.content.kind === 'OverloadedIndex')
+        explainOverloaded(cx, diag, span, obstacle.content);
+      else if (!suggestMutableField(cx, diag, culprit)) labelOrigin(cx, diag, span, decl, participle);
       break;
   }
 }
 
-function explainPointer(cx: BorrowCheck, diag: Diag, span: Span, culprit: Place, content: BorrowedContent): void {
-  if (content.kind === 'OverloadedDeref') {
-    diag.help(
-      `trait \`DerefMut\` is required to modify through a dereference, but it is not implemented for \`${showTy(cx, content.ty)}\``,
+function explainOverloaded(
+  cx: BorrowCheck,
+  diag: Diag,
+  span: Span,
+  { kind, ty }: Extract<BorrowedContent, { ty: Ty }>,
+): void {
+  const [trait, what] =
+    kind === 'OverloadedDeref' ? ['DerefMut', 'through a dereference'] : ['IndexMut', 'indexed content'];
+  diag.help(`trait \`${trait}\` is required to modify ${what}, but it is not implemented for \`${showTy(cx, ty)}\``);
+  if (kind === 'OverloadedIndex') suggestMapMethods(cx, diag, ty, span);
+}
+
+/** Where a pointer without a name comes from. */
+function labelOrigin(
+  cx: BorrowCheck,
+  diag: Diag,
+  span: Span,
+  { info, span: origin }: LocalDecl,
+  participle: string,
+): void {
+  if (info.kind === 'StaticRef' || info.kind === 'ConstRef') {
+    diag.label(
+      cx.tcx.defSpan(info.def),
+      `this \`${info.kind === 'StaticRef' ? 'static' : 'const'}\` cannot be ${participle}`,
     );
-  } else if (content.kind === 'OverloadedIndex') {
-    diag.help(
-      `trait \`IndexMut\` is required to modify indexed content, but it is not implemented for \`${showTy(cx, content.ty)}\``,
-    );
-    suggestMapMethods(cx, diag, content.ty, span);
-  } else suggestMutableField(cx, diag, culprit);
+  } else if ((info.kind === 'Boring' || info.kind === 'BlockTailTemp') && !origin.overlaps(span)) {
+    diag.label(origin, `this cannot be ${participle}`);
+  }
 }

@@ -26,16 +26,17 @@ function mutableType(ty: hir.Ty | undefined): Edit | undefined {
   return [ty.span.withHi(ty.span.lo + 1).shrinkToHi(), 'mut '];
 }
 
-/** For `*self.field`, where the field is a shared reference. */
-export function suggestMutableField(cx: BorrowCheck, diag: Diag, culprit: Place): void {
+/** Whether the place is like `*self.field`, where the field is a shared reference. */
+export function suggestMutableField(cx: BorrowCheck, diag: Diag, culprit: Place): boolean {
   const [outer, elem] = culprit.projection.slice(-3);
-  if (culprit.projection.length < 3 || outer.kind !== 'Deref' || elem.kind !== 'Field') return;
+  if (culprit.projection.length < 3 || outer.kind !== 'Deref' || elem.kind !== 'Field') return false;
   const field = structFields(cx.tcx, peelRefs(cx.ty(culprit, culprit.projection.length - 3))).at(elem.field);
   const node = field && cx.tcx.hirNode(field.def);
   const ty = node?.node === 'Field' ? node.ty : undefined;
   if (ty?.kind === 'Ref' && ty.mutbl === 'Not') {
     diag.suggest(ty.lifetime.span.between(ty.ty.span), MAKE_MUTABLE, ' mut ', 'MaybeIncorrect', 'verbose');
   }
+  return true;
 }
 
 export function suggestMutableReference(cx: BorrowCheck, diag: Diag, local: Local): void {
@@ -64,7 +65,7 @@ export function suggestMutableReference(cx: BorrowCheck, diag: Diag, local: Loca
   if (info.kind === 'Var' && (info.mode !== 'Move' || explainForLoop(cx, diag, local))) return;
   if (decl.span.fromExpansion) return;
   const value = info.kind === 'Var' ? firstValue(cx, local) : undefined;
-  if (value?.kind === 'AddrOf' && value.mutbl === 'Not') {
+  if (value?.kind === 'AddrOf' && value.mutbl === 'Not' && value.raw === (decl.ty.kind === 'RawPtr')) {
     suggestMutableBorrow(cx, diag, value, suggest);
     return;
   }
@@ -113,6 +114,7 @@ function suggestBindingType(cx: BorrowCheck, diag: Diag, local: Local, { variabl
   if (ty.kind !== 'Ref' && ty.kind !== 'RawPtr') return;
   const mutable = `${ty.kind === 'Ref' ? '&' : '*'}mut ${showTy(cx, ty.pointee)}`;
   const statement = variable.parent?.node === 'LetStmt' ? variable.parent : undefined;
+  if (variable.parent?.node === 'Param' && ownClosure(cx)) return;
   if (!statement) {
     diag.label(tySpan ?? span, `consider changing this binding's type to be: \`${mutable}\``);
     return;

@@ -1,6 +1,7 @@
 // Suggestions for a variable that is changed but has no `mut`.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
+import { asExpr } from '../../../hir/inspect/nodes.ts';
 import { instructionAt, type LocalDecl } from '../../../mir/body.ts';
 import type { Local } from '../../../mir/nodes.ts';
 import { localPlace } from '../../../mir/places.ts';
@@ -87,6 +88,7 @@ function explainBorrowOfReference(
       'verbose',
     );
   }
+  if (asExpr(exprAt(cx, statement.span)?.parent, 'AddrOf')) return;
   const message =
     info.kind === 'Var' ? 'if there is only one mutable reborrow, remove the `&mut`' : 'try removing `&mut` here';
   diag.suggest(operator, message, '', info.kind === 'Var' ? 'MaybeIncorrect' : 'MachineApplicable', 'verbose');
