@@ -3,13 +3,11 @@
 import { borrowck } from '../borrowck/index.ts';
 import { checkLoweredBody } from '../consteval/executable.ts';
 import { checkTransmutes } from '../layout/transmute.ts';
-import { Variables } from '../lints/bodies/variables.ts';
 import { mirBuilt } from '../mir/build/index.ts';
 import { checkCoroutineRecursion } from '../mir/checks/coroutine-recursion.ts';
 import { checkLiveness } from '../mir/checks/liveness/index.ts';
 import { checkDropRecursion } from '../mir/checks/recursion.ts';
 import type { DefId } from '../span/def-id.ts';
-import { hasAttr } from '../syntax/attr.ts';
 import { checkUnsafety } from '../thir/unsafety.ts';
 import { checkCoroutineObligations } from '../typeck/stalled.ts';
 import { constContextOf } from '../types/constness.ts';
@@ -18,12 +16,10 @@ import { isLiteralArgument } from '../wfcheck/values.ts';
 
 /** With the closures and inline constants in it. */
 function checkRoot(tcx: TyCtxt, def: DefId): void {
-  const isBuilt = mirBuilt(tcx, def) !== undefined;
+  mirBuilt(tcx, def);
   checkUnsafety(tcx, def);
   borrowck(tcx, def);
   checkTransmutes(tcx, def);
-  const body = tcx.hir.bodyOf(def);
-  if (isBuilt && body && !hasAttr(tcx.attrs(def.parent ?? def), 'automatically_derived'))
 }
 
 /** Where rustc generates no code, it lowers only the bodies that can run at compile time. */
