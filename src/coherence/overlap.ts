@@ -2,6 +2,7 @@
 
 import type { DefId } from '../span/def-id.ts';
 import { DUMMY_SP } from '../span/span.ts';
+import { hasAttr } from '../syntax/attr.ts';
 import { InferCtxt } from '../traits/infer/context.ts';
 import { type FulfillmentError, mkCause, mkObligation, type Obligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
@@ -14,6 +15,8 @@ import { clausesOf } from '../types/generics.ts';
 import { RE_ERASED } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { GenericArg, Predicate } from '../types/ty.ts';
+import { headerArgs } from './header.ts';
+import { isRuledOutBy } from './negative.ts';
 
 export interface Overlap {
   /** What both headers say, the self type first. Unknown parts are inference variables. */
@@ -24,10 +27,6 @@ export interface Overlap {
   readonly involvesPlaceholder: boolean;
   /** Only the leak check tells the impls apart, which is allowed with a warning. */
   readonly onlyWithoutLeakCheck: boolean;
-}
-
-function headerArgs(tcx: TyCtxt, impl: DefId): readonly GenericArg[] {
-  return tcx.implTraitHeader(impl)?.traitRef.instantiateIdentity().args ?? [tcx.typeOf(impl).instantiateIdentity()];
 }
 
 /** That another crate could write an impl is worth saying only where there is none yet. */
@@ -45,13 +44,18 @@ function isNews(tcx: TyCtxt, cause: AmbiguityCause): boolean {
   return !infcx.mayHold(mkObligation(infcx.dummyCause(), EMPTY_ENV, fold(cause.predicate, refresh)));
 }
 
-export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap | undefined {
+/** `trait` is that of two trait impls. */
+export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId, trait?: DefId): Overlap | undefined {
   if (!argsMayUnify(headerArgs(tcx, first), headerArgs(tcx, second), 'Coherence')) return undefined;
   // A const parameter whose type is an error makes the header one too.
   const constTypes = [first, second]
     .flatMap((impl) => clausesOf(tcx, impl))
     .filter(({ kind }) => kind === 'ConstArgHasType');
   if (referencesError(constTypes)) return undefined;
+  const usesNegativeImpls = tcx.sess.features.enabled('with_negative_coherence');
+  if (usesNegativeImpls && (isRuledOutBy(tcx, first, second) || isRuledOutBy(tcx, second, first))) return undefined;
+  // For such a trait, that an impl is merely absent keeps nothing apart.
+  const isStrict = usesNegativeImpls && !!trait && hasAttr(tcx.attrs(trait), 'rustc_strict_coherence');
   const infcx = new InferCtxt(tcx, { intercrate: true, nextSolver: tcx.sess.opts.nextSolver !== 'no' });
   const cause = mkCause(tcx.defSpan(second), second);
   const ocx = new ObligationCtxt(infcx);
@@ -66,7 +70,7 @@ export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId): Overlap |
       return ocx.normalize(cause, EMPTY_ENV, instantiate(headerArgs(tcx, impl), args));
     });
     if (a.some((arg, at) => ocx.eq(cause, EMPTY_ENV, arg, b[at]))) return ocx;
-    ocx.registerAll(obligations);
+    if (!isStrict) ocx.registerAll(obligations);
     const isImpossible = ({ failure }: FulfillmentError): boolean =>
       failure.kind !== 'Overflow' && failure.kind !== 'Ambiguity';
     const errors = ocx.selectWherePossible();

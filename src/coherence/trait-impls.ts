@@ -1,6 +1,5 @@
 // The rules for the impls of one trait: no two overlap, and each is one that this crate may write.
 
-import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
 import { present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
@@ -8,7 +7,7 @@ import { hasAttr } from '../syntax/attr.ts';
 import { isDynCompatible } from '../traits/dyn-compatibility.ts';
 import { supertraitDefs } from '../traits/elaborate.ts';
 import { InferCtxt } from '../traits/infer/context.ts';
-import { specializes } from '../traits/rules/specialize.ts';
+import { maySpecialize, specializes } from '../traits/rules/specialize.ts';
 import { referencesError } from '../types/fold.ts';
 import { implNode } from '../types/hir-nodes.ts';
 import { ImplSet } from '../types/impl-set.ts';
@@ -36,8 +35,6 @@ function mayOverlap(tcx: TyCtxt, trait: DefId, a: DefId, b: DefId): boolean {
 }
 
 function oneSpecializes(tcx: TyCtxt, a: DefId, b: DefId): boolean {
-  const { features } = tcx.sess;
-  if (!features.enabled('specialization') && !features.enabled('min_specialization')) return false;
   return specializes(new InferCtxt(tcx, {}), a, b) !== specializes(new InferCtxt(tcx, {}), b, a);
 }
 
@@ -66,7 +63,7 @@ function checkOverlap(tcx: TyCtxt, trait: DefId, impls: readonly DefId[]): boole
     const alike = (head !== undefined && byHead.get(head)) || new ImplSet(tcx);
     const earlier = head === undefined ? [...byHead.values()].flatMap(({ all }) => all) : alike.matching(args);
     const conflicts = [...foreignRivals(tcx, trait, selfTy), ...blanket, ...earlier].some((other) => {
-      const overlap = mayOverlap(tcx, trait, other, impl) ? undefined : findOverlap(tcx, other, impl);
+      const overlap = mayOverlap(tcx, trait, other, impl) ? undefined : findOverlap(tcx, other, impl, trait);
       if (!overlap || oneSpecializes(tcx, other, impl)) return false;
       const differInPolarity = tcx.implTraitHeader(other)?.polarity !== tcx.implTraitHeader(impl)?.polarity;
       if (other.isLocal || differInPolarity || passesOrphanCheck(tcx, impl))
@@ -99,7 +96,10 @@ function isManuallyImplementable(tcx: TyCtxt, trait: DefId, impl: DefId): boolea
     errors.explicitImplDenied(tcx, impl, trait);
     return false;
   }
-  if (hasAttr(tcx.attrs(trait), 'rustc_specialization_trait')) unsupported(tcx.defSpan(impl), 'specialization traits');
+  if (hasAttr(tcx.attrs(trait), 'rustc_specialization_trait') && !maySpecialize(tcx, impl)) {
+    errors.specializationTraitGated(tcx, impl);
+    return false;
+  }
   if (tcx.traitDef(trait).isMarker && tcx.associatedItems(impl).length > 0) {
     errors.itemsInMarkerImpl(tcx, impl);
     return false;

@@ -27,6 +27,7 @@ export function associatedItem(tcx: TyCtxt, def: DefId): AssocItem {
     traitItem: inTrait ? undefined : node.traitItem,
     hasSelf: tcx.facts(def).hasSelf ?? false,
     hasValue: !inTrait || (node.kind === 'Type' ? node.ty : node.body) !== undefined,
+    isDefault: !inTrait && (node.isDefault || !!implNode(tcx, def.parent)?.ofTrait?.defaultSpan),
   };
 }
 

@@ -123,7 +123,7 @@ export function implTraitHeader(tcx: TyCtxt, def: DefId): ImplTraitHeader | unde
     : hasAttr(impl.attrs, 'rustc_reservation_impl')
       ? 'Reservation'
       : 'Positive';
-  return { traitRef: new EarlyBinder(lowered), polarity, unsafe: isUnsafe };
+  return { traitRef: new EarlyBinder(lowered), polarity, unsafe: isUnsafe, isDefault: !!impl.ofTrait.defaultSpan };
 }
 
 export function opaqueOrigin(tcx: TyCtxt, def: DefId): OpaqueOrigin {

@@ -63,6 +63,12 @@ function writtenPredicates(tcx: TyCtxt, def: DefId): SpannedClause[] {
     lowerBounds(lowerer, node.bounds, { selfTy, outerVars: [], filter: ALL_PREDICATES, out: all });
     all.unshift(...implicitSizedness(tcx, selfTy, node.bounds, node.span, def));
   }
+  // The items of a `default impl` are used only where some impl implements the trait.
+  const header = node.kind === 'Impl' && node.ofTrait?.defaultSpan ? tcx.implTraitHeader(def) : undefined;
+  if (header) {
+    const { def: trait, args } = header.traitRef.instantiateIdentity();
+    all.push({ clause: mkTraitPredicate(trait, args), span: tcx.defSpan(def) });
+  }
   for (const { kind, def: paramDef, span } of generics.params) {
     const param = kind === 'Lifetime' ? undefined : findParam(tcx, def, paramDef);
     if (param?.kind === 'Const') {

@@ -3,6 +3,7 @@
 import { emitDelayedLints } from '../attrs/lowered.ts';
 import { checkInherentImpls } from '../coherence/inherent.ts';
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
+import { checkTypeBinders } from '../collect/type-binders.ts';
 import { evaluateIfFree } from '../consteval/evaluate.ts';
 import { checkEach } from '../diagnostics/each.ts';
 import { lateLints } from '../lints/late/pass.ts';
@@ -37,6 +38,7 @@ function runPasses(tcx: TyCtxt): void {
   checkAttributesAndStability(tcx);
 
   dumpObjectLifetimeDefaults(tcx);
+  checkTypeBinders(tcx);
   checkItems(tcx);
   checkAttributesOfItems(tcx);
   for (const trait of tcx.resolutions.traitImpls.keys()) isCoherentTrait(tcx, trait);

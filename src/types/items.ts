@@ -91,6 +91,8 @@ export interface TraitDef {
 export interface ImplTraitHeader {
   readonly traitRef: EarlyBinder<TraitRef>;
   readonly polarity: 'Positive' | 'Negative' | 'Reservation';
+  /** A `default impl` supplies items to the impls that specialize it, and implements nothing itself. */
+  readonly isDefault: boolean;
   readonly unsafe: boolean;
 }
 
@@ -106,6 +108,8 @@ export interface AssocItem {
   readonly hasSelf: boolean;
   /** False for a trait's item without a default. */
   readonly hasValue: boolean;
+  /** An impl's item that a more special impl may replace. */
+  readonly isDefault: boolean;
 }
 
 export interface FnInfo {

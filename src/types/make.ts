@@ -124,6 +124,10 @@ export function mkParam(def: DefId, name: string, index: number): ParamTy {
   return leaf(head('Ty', 'Param', def, name, index));
 }
 
+export function mkBound(debruijn: number, index: number, { def, name }: Named): Ty {
+  return leaf(head('Ty', 'Bound', def, name, index, debruijn));
+}
+
 export function mkPlaceholder(universe: number, index: number, { def, name }: Named): Ty {
   return leaf(head('Ty', 'Placeholder', def, name, index, universe));
 }

@@ -71,7 +71,7 @@ export function checkTypeBounds(tcx: TyCtxt, implItem: DefId, traitItem: DefId, 
   // The bounds name the type by its projection, which has to give this very value even where it is a default.
   const alias = mkAlias('Projection', traitItem, args);
   const value = tcx.typeOf(implItem).instantiateIdentity();
-  const knowsValue = value === alias ? wf.env : mkList([...wf.env, forAllLifetimes(tcx, implItem, alias, value)]);
+  const knowsValue = value === alias ? wf.env : mkList([forAllLifetimes(tcx, implItem, alias, value), ...wf.env]);
   const code = { kind: 'CheckAssocItemBounds', implItem, traitItem, parent: { kind: 'Misc' } } as const;
   const cause = wf.cause(span, wf.infcx.nextSolver ? undefined : code);
   for (const bound of elaborateObligations(tcx, bounds)) {

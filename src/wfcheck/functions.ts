@@ -7,6 +7,7 @@ import { Autoderef } from '../traits/autoderef.ts';
 import { mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { liberateLateBoundRegions } from '../types/binder.ts';
+import { isDiagnosticAdt, peelRefs } from '../types/classify.ts';
 import { referencesError } from '../types/fold.ts';
 import { mkTraitPredicate } from '../types/make.ts';
 import { tyToString } from '../types/print.ts';
@@ -73,10 +74,19 @@ export function checkReceiver(wf: WfCtxt, decl: hir.FnDecl, declaredSelf: Ty): b
   } else if (verdict === 'NoDeref') {
     const rule = level > 0 ? 'some type implementing `Receiver`' : 'a type that dereferences to it';
     const diag = tcx.dcx.error(span, `invalid \`self\` parameter type: \`${name}\``).code('E0307');
-    diag.note(`type of \`self\` must be \`Self\` or ${rule}`).help(help).emit();
+    diag.note(`type of \`self\` must be \`Self\` or ${rule}`).help(help);
+    const pointer = peelRefs(receiver);
+    const mayShadow = (['RcWeak', 'ArcWeak', 'NonNull'] as const).some((item) => isDiagnosticAdt(tcx, pointer, item));
+    if (level > 0 && mayShadow && pointer.kind === 'Adt') {
+      const type = `\`${pointer.def.name}\``;
+      diag.note(
+        `${type} does not implement \`Receiver\` because it has methods that may shadow the referent; consider wrapping your ${type} in a newtype wrapper for which you implement \`Receiver\``,
+      );
+    }
+    diag.emit();
   } else {
     tcx.dcx
-      .error(span, `invalid generic \`self\` parameter type: \`${tyToString(tcx, verdict)}\``)
+      .error(span, `invalid generic \`self\` parameter type: \`${name}\``)
       .code('E0801')
       .note('type of `self` must not be a method generic parameter type')
       .help(`use a concrete type such as ${RECEIVER_HELP.slice('consider changing to '.length)}`)
@@ -85,8 +95,14 @@ export function checkReceiver(wf: WfCtxt, decl: hir.FnDecl, declaredSelf: Ty): b
   return false;
 }
 
-/** A receiver must reach `Self` by dereferencing. If it goes through a parameter of the method, that is returned. */
-function receiverValidity(wf: WfCtxt, span: Span, receiver: Ty, selfTy: Ty, level: number): 'Valid' | 'NoDeref' | Ty {
+/** A receiver must reach `Self` by dereferencing, and not through a parameter of the method. */
+function receiverValidity(
+  wf: WfCtxt,
+  span: Span,
+  receiver: Ty,
+  selfTy: Ty,
+  level: number,
+): 'Valid' | 'NoDeref' | 'Generic' {
   const { tcx, infcx, env, def } = wf;
   const cause = wf.cause(span, { kind: 'Custom', title: 'mismatched `self` parameter type' });
   const isSelf = (ty: Ty) =>
@@ -97,7 +113,7 @@ function receiverValidity(wf: WfCtxt, span: Span, receiver: Ty, selfTy: Ty, leve
   const options = { receivers: level > 0, rawPointers: level > 1 };
   const derefs = new Autoderef({ infcx, paramEnv: env, body: def }, span, receiver, options);
   for (const ty of derefs) {
-    if (ty.kind === 'Param' && ty.index >= tcx.genericsOf(def).parentCount) return ty;
+    if (ty.kind === 'Param' && ty.index >= tcx.genericsOf(def).parentCount) return 'Generic';
     if (isSelf(ty)) {
       wf.ocx.registerAll(derefs.obligations);
       return 'Valid';

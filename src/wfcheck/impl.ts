@@ -7,7 +7,9 @@ import { normalizedTail } from '../layout/tail.ts';
 import type { DefId } from '../span/def-id.ts';
 import { attrMetaList, findAttr, metaName } from '../syntax/attr.ts';
 import { requiresSizedSelf } from '../traits/dyn-compatibility.ts';
+import { InferCtxt } from '../traits/infer/context.ts';
 import { paramEnv } from '../traits/param-env.ts';
+import { maySpecialize, specializedBy } from '../traits/rules/specialize.ts';
 import { traitWfObligations } from '../traits/wf.ts';
 import { queryKey } from '../types/cycle.ts';
 import { mkTraitPredicate } from '../types/make.ts';
@@ -18,8 +20,10 @@ import { compareMethod } from './compare-methods.ts';
 import { compareConst, compareType } from './compare-types.ts';
 import { checkAlwaysApplicable } from './drop-impls.ts';
 import { reportMissingItems, reportMissingOneOf } from './errors/missing-items.ts';
+import { reportDefaultAutoImpl } from './errors/specialization.ts';
 import { checkImplParamsAreConstrained } from './impl-params.ts';
-import { checkSpecialization } from './specialization.ts';
+import { checkSpecializedItem, itemFor } from './specialization/items.ts';
+import { checkMinimalSpecialization } from './specialization/minimal.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
 
@@ -33,12 +37,17 @@ export function checkImpl(tcx: TyCtxt, impl: Impl): void {
   const traitRef = header?.traitRef.instantiateIdentity();
   // The import of a scoped impl is only a header.
   if (tcx.resolutions.scopedImpls?.imports.has(def)) return void checkImplParamsAreConstrained(tcx, impl);
+  const isDefaultAuto = !!header?.isDefault && !!traitRef && tcx.traitDef(traitRef.def).isAuto;
   const isCoherent = !traitRef || isCoherentTrait(tcx, traitRef.def);
-  if (traitRef && isCoherent) {
-    if (header?.polarity === 'Negative') checkNegativeImpl(tcx, impl, traitRef.def);
-    else checkItemsAgainstTrait(tcx, impl, traitRef);
-  }
-  if (!checkImplParamsAreConstrained(tcx, impl) || (header && header.polarity !== 'Positive')) return;
+  const parents =
+    traitRef && isCoherent && maySpecialize(tcx, def) ? specializedBy(new InferCtxt(tcx), def, traitRef.def) : [];
+  if (traitRef && header?.polarity === 'Negative') checkNegativeImpl(tcx, impl, traitRef.def, isCoherent);
+  else if (traitRef && isCoherent) checkItemsAgainstTrait(tcx, impl, traitRef, parents);
+  if (!checkImplParamsAreConstrained(tcx, impl)) return;
+  if (traitRef && isCoherent && tcx.sess.features.enabled('min_specialization'))
+    checkMinimalSpecialization(tcx, def, traitRef, parents[0]);
+  if (isDefaultAuto) reportDefaultAutoImpl(tcx, impl);
+  if (isDefaultAuto || (header && header.polarity !== 'Positive')) return;
   checkWellFormed(tcx, def, (wf) => {
     if (!isCoherent) return false;
     if (traitRef && impl.ofTrait) requireTraitRefWf(wf, impl, impl.ofTrait.traitRef.path, traitRef);
@@ -61,16 +70,16 @@ function requireTraitRefWf(wf: WfCtxt, impl: Impl, path: hir.Path, declared: Tra
   }
 }
 
-function checkNegativeImpl(tcx: TyCtxt, { def, items, ofTrait }: Impl, trait: DefId): void {
+function checkNegativeImpl(tcx: TyCtxt, { def, items, ofTrait }: Impl, trait: DefId, isCoherent: boolean): void {
+  if (tcx.traitDef(trait).isAuto) checkAlwaysApplicable(tcx, def, trait);
   if (ofTrait?.defaultSpan && ofTrait.negativeSpan) {
     tcx.dcx
       .error([ofTrait.defaultSpan, ofTrait.negativeSpan], 'negative impls cannot be default impls')
       .code('E0750')
       .emit();
   }
-  if (items.length > 0)
+  if (items.length > 0 && isCoherent)
     tcx.dcx.error(tcx.defSpan(items[0].def), 'negative impls cannot have any items').code('E0749').emit();
-  if (tcx.traitDef(trait).isAuto) checkAlwaysApplicable(tcx, def, trait);
 }
 
 const SELF_IS_UNSIZED: Query<boolean> = {
@@ -81,7 +90,7 @@ const SELF_IS_UNSIZED: Query<boolean> = {
   },
 };
 
-function checkItemsAgainstTrait(tcx: TyCtxt, impl: Impl, traitRef: TraitRef): void {
+function checkItemsAgainstTrait(tcx: TyCtxt, impl: Impl, traitRef: TraitRef, parents: readonly DefId[]): void {
   const isUnsized = tcx.run(SELF_IS_UNSIZED, impl.def);
   const isUnusable = (item: DefId) => isUnsized && requiresSizedSelf(tcx, item);
   for (const item of impl.items) {
@@ -90,6 +99,7 @@ function checkItemsAgainstTrait(tcx: TyCtxt, impl: Impl, traitRef: TraitRef): vo
     if (item.kind === 'Fn') compareMethod(tcx, item, traitItem, traitRef);
     else if (item.kind === 'Const') compareConst(tcx, item, traitItem, traitRef);
     else compareType(tcx, item, traitItem, traitRef);
+    checkSpecializedItem(tcx, item, parents);
     if (!isUnusable(traitItem)) continue;
     tcx.lint(
       'dead_code',
@@ -98,9 +108,10 @@ function checkItemsAgainstTrait(tcx: TyCtxt, impl: Impl, traitRef: TraitRef): vo
       'this item cannot be used as its where bounds are not satisfied for the `Self` type',
     );
   }
-  checkSpecialization(tcx, impl, traitRef.def);
   const implemented = new Set(impl.items.map(({ traitItem }) => traitItem));
-  const absent = tcx.associatedItems(traitRef.def).filter(({ def }) => !implemented.has(def));
+  const absent = tcx
+    .associatedItems(traitRef.def)
+    .filter(({ def }) => !implemented.has(def) && !parents.some((parent) => itemFor(tcx, parent, def)));
   const missing = absent.filter(({ def, hasValue }) => !hasValue && !isUnusable(def));
   if (missing.length > 0 && !impl.ofTrait?.defaultSpan) reportMissingItems(tcx, impl, traitRef, missing);
 

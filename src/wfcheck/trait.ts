@@ -1,6 +1,7 @@
 // Traits and trait aliases.
 
 import type * as hir from '../hir/hir.ts';
+import { hasAttr } from '../syntax/attr.ts';
 import { identityTraitRef } from '../types/generics.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { checkTypeBounds } from './compare-types.ts';
@@ -17,7 +18,8 @@ export function checkTrait(tcx: TyCtxt, { def, kind }: hir.ItemOf<'Trait' | 'Tra
     if (item.kind === 'Type' && item.hasValue) checkTypeBounds(tcx, item.def, item.def, identityTraitRef(tcx, def));
   }
   if (tcx.isLangItem(def, 'pointee_sized')) return;
-  for (const item of tcx.traitDef(def).isMarker ? items : []) {
+  const isMarker = tcx.traitDef(def).isMarker || hasAttr(tcx.attrs(def), 'rustc_unsafe_specialization_marker');
+  for (const item of isMarker ? items : []) {
     tcx.dcx.error(tcx.defSpan(item.def), 'marker traits cannot have associated items').code('E0714').emit();
   }
   checkWellFormed(tcx, def, checkWhereClauses);

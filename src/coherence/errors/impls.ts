@@ -123,3 +123,10 @@ export function inherentImplOnPrimitive(tcx: TyCtxt, impl: DefId, selfTy: Ty): v
   }
   diag.emit();
 }
+
+export function specializationTraitGated(tcx: TyCtxt, impl: DefId): void {
+  tcx.dcx
+    .error(tcx.defSpan(impl), 'implementing `rustc_specialization_trait` traits is unstable')
+    .help('add `#![feature(min_specialization)]` to the crate attributes to enable')
+    .emit();
+}

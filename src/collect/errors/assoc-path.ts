@@ -246,7 +246,8 @@ function traitsWithAssocTy(tcx: TyCtxt, selfTy: Ty, ident: Ident, scope: DefId):
   const ty = eraseRegions(selfTy);
   const mayApply = (impl: DefId) => {
     if (tcx.implTraitHeader(impl)?.polarity === 'Negative') return false;
-    if (ty.outerExclusiveBinder > 0 || hasFlags(ty, HAS_INFER)) return true;
+    if (ty.outerExclusiveBinder > 0) return false;
+    if (hasFlags(ty, HAS_INFER)) return true;
     return infcx.canEq(EMPTY_ENV, tcx.typeOf(impl).instantiate(infcx.freshArgs(ident.span, impl)), ty);
   };
   return tcx

@@ -10,10 +10,14 @@ import { mkBoundVar, mkReBound, mkReLateParam, RE_ERASED, RE_ERROR, RE_STATIC } 
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { BoundRegion, BoundVar, Region } from '../../types/ty.ts';
 import { findParam } from '../generics-of.ts';
+import { mayBindTypes } from '../type-binders.ts';
 import type { TyLowerer } from './lowerer.ts';
 
 export function boundVarsOfParams(params: readonly hir.GenericParam[]): BoundVar[] {
-  return params.filter((param) => param.kind === 'Lifetime').map(({ def }) => mkBoundVar('RegionVar', def));
+  const bound = params.filter(
+    (param) => param.kind === 'Lifetime' || (param.kind === 'Type' && mayBindTypes(param.parent)),
+  );
+  return bound.map(({ kind, def }) => mkBoundVar(kind === 'Lifetime' ? 'RegionVar' : 'TypeVar', def));
 }
 
 export function lowerLifetime(lowerer: TyLowerer, { res, span }: hir.Lifetime): Region {

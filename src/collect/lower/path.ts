@@ -18,6 +18,7 @@ import { reportMissingSelfTy } from '../errors/assoc-path.ts';
 import { checkFnTraitSyntax } from '../errors/bounds.ts';
 import { prohibitConstraint, prohibitGenerics } from '../errors/prohibited-args.ts';
 import { declaredParam } from '../generics-of.ts';
+import { boundTypeOf } from '../type-binders.ts';
 import { checkGenericArgCount, type GenericArgCount, lowerGenericArg, lowerGenericArgs } from './generic-args.ts';
 import type { TyLowerer } from './lowerer.ts';
 
@@ -129,7 +130,7 @@ export function lowerResolvedPath(
       return instantiate(def, lastSegment(path));
     case 'TyParam':
       prohibitGenerics(tcx, segments, { kind: 'Param', def });
-      return lowerTyParam(tcx, def);
+      return boundTypeOf(lowerer, def) ?? lowerTyParam(tcx, def);
     case 'AssocTy': {
       const trait = parentOf(def);
       const traitSegment = segments.at(-2) ?? bug('an associated type without its trait');

@@ -9,7 +9,7 @@ import { builtinCandidates, fallbackCandidates, unknowableToCoherence } from '..
 import type { Candidate, Candidates, Goal } from '../rules/candidate.ts';
 import { hiddenTypeBounds } from '../rules/hidden-types.ts';
 import { fromImpls } from '../rules/impls.ts';
-import { specializes } from '../rules/specialize.ts';
+import { maySpecialize, specializes } from '../rules/specialize.ts';
 import { fromScopedImpls } from '../scoped-impls/candidates.ts';
 import type { EvalCtxt } from './context.ts';
 import { Doubt, type Response } from './response.ts';
@@ -115,9 +115,8 @@ export function withoutSpecialized(
   viable: readonly Viable[],
   mayInfer: boolean,
 ): readonly Viable[] {
-  const { features } = infcx.tcx.sess;
-  if (infcx.intercrate || !(features.enabled('specialization') || features.enabled('min_specialization')))
-    return viable;
+  const hasSpecial = viable.some(({ candidate }) => candidate?.impl && maySpecialize(infcx.tcx, candidate.impl));
+  if (infcx.intercrate || !hasSpecial) return viable;
   const beats = ({ candidate, response }: Viable, general: Viable): boolean => {
     const isSure = response.doubt === Doubt.None && (mayInfer || !response.findings.infersTerms);
     const [winner, loser] = [candidate?.impl, general.candidate?.impl];

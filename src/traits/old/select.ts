@@ -9,7 +9,7 @@ import { assemble, fallbackCandidates } from '../rules/assemble.ts';
 import { type Candidate, confirm, isFailure, type Goal as RuleGoal, UNIMPLEMENTED } from '../rules/candidate.ts';
 import { Certainty, holds, isSettled, mayHold } from '../rules/certainty.ts';
 import { matchImpl } from '../rules/impls.ts';
-import { specializes } from '../rules/specialize.ts';
+import { maySpecialize, specializes } from '../rules/specialize.ts';
 import { isCoinductive } from '../util.ts';
 import { canonicalize } from './search-graph.ts';
 import type { OldSolver } from './solver.ts';
@@ -132,8 +132,7 @@ function oneWhereClause(trials: readonly Trial[]): Trial | undefined {
 }
 
 function withoutSpecialized({ infcx }: Goal, trials: readonly Trial[]): readonly Trial[] {
-  const { features } = infcx.tcx.sess;
-  if (!features.enabled('specialization') && !features.enabled('min_specialization')) return trials;
+  if (!trials.some(({ candidate: { impl } }) => impl && maySpecialize(infcx.tcx, impl))) return trials;
   const beats = (winner: Trial, { candidate: { impl } }: Trial) =>
     holds(winner.certainty) && impl && winner.candidate.impl && specializes(infcx, winner.candidate.impl, impl);
   return trials.filter((trial) => !trials.some((other) => other !== trial && beats(other, trial)));

@@ -94,15 +94,9 @@ export function fromImpls(goal: Goal): Candidate[] {
     const { args } = header.traitRef.instantiateIdentity();
     if ((reserved && !infcx.intercrate) || !argsMayUnify(predicate.args, args, 'Impl')) continue;
     if (args[0].kind === 'Param' && !infcx.nextSolver && isForFnPointersOnly(goal, impl)) continue;
-    if (!isDefaultImpl(goal, impl)) candidates.push(implCandidate(goal, impl, reserved));
+    if (!header.isDefault) candidates.push(implCandidate(goal, impl, reserved));
   }
   return candidates;
-}
-
-/** A `default impl` supplies items to others and implements nothing itself. */
-function isDefaultImpl({ tcx }: Goal, impl: DefId): boolean {
-  const node = tcx.hirNode(impl);
-  return node?.node === 'Item' && node.kind === 'Impl' && node.ofTrait?.defaultSpan !== undefined;
 }
 
 function fromTraitAlias(goal: Goal): Candidate[] {

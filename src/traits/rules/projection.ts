@@ -91,7 +91,7 @@ export function useImpl(
     : specializedBy(infcx, candidate.impl, traitRef.def).find(itemOf);
   const item = impl && itemOf(impl);
   const isSettled = infcx.revealAll && !hasFlags(infcx.resolve(traitRef.args), HAS_NON_REGION_PARAM);
-  if (item && isSpecializable(tcx, item) && impl === candidate.impl && !isSettled) {
+  if (item && tcx.associatedItem(item).isDefault && impl === candidate.impl && !isSettled) {
     return infcx.intercrate ? 'Ambiguous' : 'Rigid';
   }
   if (!item && !tcx.associatedItem(traitItem).hasValue) {
@@ -119,11 +119,6 @@ export function useImpl(
 function sameOwnParams(tcx: TyCtxt, a: DefId, b: DefId): boolean {
   const [left, right] = [tcx.genericsOf(a).ownParams, tcx.genericsOf(b).ownParams];
   return left.length === right.length && left.every(({ kind }, at) => kind === right[at].kind);
-}
-
-function isSpecializable(tcx: TyCtxt, item: DefId): boolean {
-  const node = tcx.hirNode(item);
-  return node?.node === 'ImplItem' && node.isDefault;
 }
 
 /** An alias that has no trait: a free or inherent one, or an opaque type that is seen through. */

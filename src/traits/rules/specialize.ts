@@ -1,8 +1,12 @@
 // Specialization: when one impl refines another, and which impl's item then counts.
 
+import { listedNames } from '../../attrs/gates/features.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { hasName } from '../../syntax/attr.ts';
+import { defQuery } from '../../types/define-query.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { mkList } from '../../types/intern.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArgs, ParamEnv, TraitRef } from '../../types/ty.ts';
 import { elaborate } from '../elaborate.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -29,10 +33,26 @@ export function implArgsFor(
   return holds(solver.evaluateAll(nested)) ? infcx.resolve(args) : undefined;
 }
 
+const ENABLES_SPECIALIZATION = defQuery('checking whether $ enables specialization', (tcx, root) =>
+  tcx.attrs(root).some((attr) => hasName(attr, 'feature') && listedNames(attr).some(isSpecializationFeature)),
+);
+
+const isSpecializationFeature = ({ name }: { name: string }): boolean =>
+  name === 'specialization' || name === 'min_specialization';
+
+/** Whether the impl's crate, or the macro that wrote it, lets it refine another. */
+export function maySpecialize(tcx: TyCtxt, impl: DefId): boolean {
+  if (!impl.isLocal) return tcx.run(ENABLES_SPECIALIZATION, impl.krate.root);
+  const { features } = tcx.sess;
+  return (['specialization', 'min_specialization'] as const).some(
+    (feature) => features.enabled(feature) || impl.span.allowsUnstable(feature),
+  );
+}
+
 /** Whether `general` applies wherever `special` does. */
 export function specializes(infcx: InferCtxt, special: DefId, general: DefId): boolean {
   const { tcx } = infcx;
-  const header = tcx.implTraitHeader(special);
+  const header = maySpecialize(tcx, special) ? tcx.implTraitHeader(special) : undefined;
   if (!header || header.polarity !== tcx.implTraitHeader(general)?.polarity) return false;
   const clauses = instantiatePredicates(tcx, tcx.predicatesOf(special)).map(({ clause }) => clause);
   const env = mkList(elaborate(tcx, clauses));
@@ -41,8 +61,7 @@ export function specializes(infcx: InferCtxt, special: DefId, general: DefId): b
 
 /** The impls that this one refines, nearest first. */
 export function specializedBy(infcx: InferCtxt, impl: DefId, trait: DefId): DefId[] {
-  const { features } = infcx.tcx.sess;
-  if (!features.enabled('specialization') && !features.enabled('min_specialization')) return [];
+  if (!maySpecialize(infcx.tcx, impl)) return [];
   const parents = infcx.tcx.allImpls(trait).filter((other) => other !== impl && specializes(infcx, impl, other));
   return parents.sort((a, b) => (specializes(infcx, a, b) ? -1 : 1));
 }

@@ -28,6 +28,7 @@ import {
   traitCandidates,
   type Unsatisfied,
 } from './candidates.ts';
+import { receiverChain, shadowedBy } from './receiver-chain.ts';
 
 export interface ProbeRequest extends Trial {
   readonly name: Ident;
@@ -44,6 +45,8 @@ interface Step {
   readonly ty: Ty;
   readonly autoderefs: number;
   readonly unsize: boolean;
+  /** Only `Receiver` leads here, so the type lends its methods, but the receiver cannot be taken as it. */
+  readonly isOutOfReach?: boolean;
 }
 
 type Autoref = 'None' | 'Shared' | 'Mutable' | 'ToConstPtr';
@@ -152,9 +155,12 @@ function stepsOf(fcx: FnCtxt, request: ProbeRequest): Step[] | undefined {
   if (isTyVar(last) && !isHidden && (isSuggestion || reportUnknownReceiver(fcx, request, last, pointerAt >= 0)))
     return undefined;
   const reachable = pointerAt < 0 ? types : types.slice(0, pointerAt + 1);
-  const steps = reachable.map((ty, autoderefs) => ({ ty, autoderefs, unsize: false }));
+  const steps: Step[] = reachable.map((ty, autoderefs) => ({ ty, autoderefs, unsize: false }));
   if (last.kind === 'Array' && pointerAt < 0)
     steps.push({ ty: mkSlice(last.element), autoderefs: types.length - 1, unsize: true });
+  for (const ty of receiverChain(fcx, span, selfTy, isSuggestion || autoderef.reachedLimit)?.slice(reachable.length) ??
+    [])
+    steps.push({ ty, autoderefs: 0, unsize: false, isOutOfReach: true });
   return steps;
 }
 
@@ -162,6 +168,8 @@ function stepsOf(fcx: FnCtxt, request: ProbeRequest): Step[] | undefined {
 class Search {
   readonly staticCandidates: DefId[] = [];
   private readonly inaccessible: Candidate[] = [];
+  /** With `arbitrary_self_types`: the inherent candidates of each step. */
+  private readonly byStep: readonly (readonly Candidate[])[] = [];
   private readonly tiers: readonly (readonly Candidate[])[];
 
   constructor(
@@ -191,6 +199,10 @@ class Search {
       ? (accept ? tcx.allTraits() : tcx.traitsThatMayHave(name.name)).map((def) => ({ def, importIds: [] }))
       : tcx.hir.traitsInScope(node);
     const types = steps.map(({ ty }) => ty);
+    if (tcx.sess.features.enabled('arbitrary_self_types') && mode === 'MethodCall' && !accept)
+      this.byStep = types.map((ty) =>
+        inherentCandidates(fcx, [ty], (impl) => itemsNamed(tcx, impl, name).filter(({ hasSelf }) => hasSelf)),
+      );
     this.tiers = [
       inherentCandidates(fcx, types, itemsOf).filter(isVisible),
       traitCandidates(fcx, traits, itemsOf).filter(isVisible),
@@ -235,6 +247,10 @@ class Search {
           if (applicable.length === 0) continue;
           const candidate = applicable.length === 1 ? applicable[0] : collapse(applicable);
           if (!candidate) return { kind: 'Ambiguity', sources: applicable.map((each) => this.sourceOf(each, selfTy)) };
+          const mayShadow = this.byStep.length > 0 && (autoref === 'None' || autoref === 'Shared');
+          const shadowed = mayShadow && shadowedBy(fcx, request, candidate, this.byStep, step.ty, autoref === 'Shared');
+          if (shadowed)
+            return { kind: 'Ambiguity', sources: [candidate, shadowed].map(({ item }) => containerOf(item)) };
           // A reference that is passed as it is gets reborrowed.
           const reborrows = autoref === 'None' && selfTy.kind === 'Ref' && request.mode === 'MethodCall';
           return {
@@ -252,7 +268,8 @@ class Search {
     return undefined;
   }
 
-  private *receivers({ ty, unsize }: Step): Generator<[Autoref, Ty]> {
+  private *receivers({ ty, unsize, isOutOfReach }: Step): Generator<[Autoref, Ty]> {
+    if (isOutOfReach) return;
     if (!unsize) yield ['None', ty];
     yield ['Shared', mkRef(RE_ERASED, ty, false)];
     yield ['Mutable', mkRef(RE_ERASED, ty, true)];

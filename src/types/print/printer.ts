@@ -1,6 +1,5 @@
 // The state of printing one value: options, and the names given to bound regions.
 
-import { isBoundArg } from '../binder.ts';
 import { type Folder, fold, superFold, walk } from '../fold.ts';
 import type { TyCtxt } from '../tcx.ts';
 import { type AnyNode, type Const, Flags, type GenericArg, type InferTy, type Region } from '../ty.ts';
@@ -61,12 +60,12 @@ export class Printer {
     // Each binder starts again from `'a`, even inside another.
     this.nextRegion = 0;
     const visit: Folder = (node, depth) => {
-      if (!(node.flags & (Flags.ReBound | Flags.RePlaceholder | Flags.TyOrConstBound))) return node;
-      const isOwn = isBoundArg(node) && node.debruijn === depth;
+      if (!(node.flags & (Flags.ReBound | Flags.RePlaceholder))) return node;
+      const isOwn = node.kind === 'ReBound' && node.debruijn === depth;
       const isPlaceholder = node.kind === 'RePlaceholder' && node.def !== undefined && this.binders.length === 0;
       if (!isOwn && !isPlaceholder) return superFold(node, visit, depth);
       const key = isOwn ? node.index : node;
-      if (!names.has(key)) names.set(key, node.sort !== 'Region' || isNamed(node.name) ? node.name : this.freshName());
+      if (!names.has(key)) names.set(key, isNamed(node.name) ? node.name : this.freshName());
       return node;
     };
     fold(value, visit);

@@ -66,11 +66,12 @@ function checkEntry(tcx: TyCtxt, entry: EnvEntry, def: DefId): void {
   }
 }
 
-/** These rebind nothing, so they must hold where the impl is written. No scope can change what is `Sized`. */
+/** Those of the items that the impl writes rebind nothing, so they must hold there. No scope can change what is `Sized`. */
 function checkSelfBoundsOfItems(tcx: TyCtxt, entry: EnvEntry, impl: DefId): void {
   const { args } = headerOf(tcx, impl);
   const isOfTrait = (part: GenericArg) => !isParam(part) || part.index < args.length;
-  for (const { def } of tcx.associatedItems(entry.trait)) {
+  const written = new Set(tcx.associatedItems(impl).map(({ traitItem }) => traitItem));
+  for (const { def } of tcx.associatedItems(entry.trait).filter((item) => written.has(item.def))) {
     for (const { clause, span } of tcx.explicitPredicatesOf(def).predicates) {
       if (clause.kind !== 'Trait' || clause.selfTy.kind !== 'Param' || clause.selfTy.index > 0) continue;
       if (tcx.isLangItem(clause.def, 'sized') || !walk(clause).every(isOfTrait)) continue;

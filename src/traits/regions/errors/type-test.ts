@@ -5,7 +5,7 @@ import { addPredicate } from '../../../hir/inspect/generics.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
-import { HAS_INFER, HAS_PLACEHOLDER } from '../../../types/ty.ts';
+import { Flags, HAS_INFER } from '../../../types/ty.ts';
 import type { TypeTest } from '../type-outlives.ts';
 import { describeRegion, explainOrigin, isNamed, ownerOf, regionDef } from './describe.ts';
 import { boundEdits, freshLifetimeName, nameElidedLifetime } from './edits.ts';
@@ -13,8 +13,7 @@ import { boundEdits, freshLifetimeName, nameElidedLifetime } from './edits.ts';
 export function typeTestError(tcx: TyCtxt, item: DefId, test: TypeTest): Diag {
   const { subject, region, origin } = test;
   const { span } = origin.cause;
-  const kind = subject.kind !== 'Alias' ? 'parameter' : subject.aliasKind === 'Opaque' ? 'opaque' : 'associated';
-  const name = `the ${kind} type \`${tyToString(tcx, subject)}\``;
+  const name = `the ${describeSubject(subject)} type \`${tyToString(tcx, subject)}\``;
   const isFree = region.kind === 'ReEarlyParam' || region.kind === 'ReLateParam';
   const diag = tcx.dcx.error(span, `${name} may not live long enough`);
   diag.code(region.kind === 'ReStatic' ? 'E0310' : isFree && isNamed(region) ? 'E0309' : 'E0311');
@@ -28,10 +27,15 @@ export function typeTestError(tcx: TyCtxt, item: DefId, test: TypeTest): Diag {
   return diag;
 }
 
+function describeSubject(subject: TypeTest['subject']): string {
+  if (subject.kind === 'Alias') return subject.aliasKind === 'Opaque' ? 'opaque' : 'associated';
+  return subject.kind === 'Placeholder' ? 'placeholder' : 'parameter';
+}
+
 function suggestBound(tcx: TyCtxt, diag: Diag, item: DefId, { subject, region }: TypeTest): void {
   const message = 'consider adding an explicit lifetime bound';
   const subjectText = tyToString(tcx, subject);
-  if ((subject.flags | region.flags) & (HAS_INFER | HAS_PLACEHOLDER)) {
+  if ((subject.flags | region.flags) & (HAS_INFER | Flags.RePlaceholder)) {
     diag.help(`${message} \`${subjectText}: ${tyToString(tcx, region)}\`...`);
     return;
   }
