@@ -1,6 +1,7 @@
 // Operations that are unsafe must be inside an `unsafe` block or function, and each such block should have one.
 
 import { missingTargetFeatures } from '../attrs/target-features.ts';
+import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
 import type { DefId } from '../span/def-id.ts';
 import { compareSpans, type Span } from '../span/span.ts';
@@ -25,6 +26,7 @@ interface UnsafeBlock {
 
 /** `def` is a typeck root: its closures and inline constants inherit the blocks around them. */
 export function checkUnsafety(tcx: TyCtxt, def: DefId): void {
+  if (tcx.sess.features.enabled('unsafe_fields')) unsupported(def.span, 'unsafe fields');
   const checker = new UnsafetyChecker(tcx, def);
   checker.body(def);
   checker.unused.sort(([a], [b]) => compareSpans(a.span, b.span));

@@ -5,8 +5,10 @@ import { fieldsOf } from '../hir/inspect/nodes.ts';
 import { needsDrop } from '../layout/needs-drop.ts';
 import { paramEnv } from '../traits/param-env.ts';
 import { isCopy, normalizeErasingRegions } from '../traits/queries.ts';
+import { hasFlags } from '../types/fold.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Ty } from '../types/ty.ts';
+import { HAS_NON_REGION_PARAM } from '../types/ty.ts';
 import { checkEnum } from './discriminants.ts';
 import { checkDropImpls } from './drop-impls.ts';
 import { checkPacked, checkSimd, checkTransparent } from './repr.ts';
@@ -57,6 +59,8 @@ function checkUnionFields(tcx: TyCtxt, { def, data }: hir.ItemOf<'Union'>): void
   const isAllowed = (ty: Ty): boolean => {
     if (ty.kind === 'Tuple') return ty.elements.every(isAllowed);
     if (ty.kind === 'Array') return isAllowed(ty.element);
+    // A projection that does not normalize has its own error.
+    if (ty.kind === 'Alias' && !hasFlags(ty, HAS_NON_REGION_PARAM) && ty.aliasKind === 'Projection') return true;
     if (ty.kind === 'Ref' || ty.kind === 'Error') return true;
     return (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'manually_drop')) || isCopy(tcx, env, ty);
   };

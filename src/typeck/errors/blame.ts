@@ -176,7 +176,7 @@ function blameArgument(
 function blameField(fcx: FnCtxt, error: FulfillmentError, node: hir.Node, def: DefId, param: Param): Cause | undefined {
   const literal = asExpr(node, 'Struct');
   const named = literal && resDef(fcx.results.qpathRes(literal.qpath, literal));
-  if (!literal || (def.kind === 'Enum' && named?.kind !== 'Variant')) return undefined;
+  if (!literal || def.kind === 'Union' || (def.kind === 'Enum' && named?.kind !== 'Variant')) return undefined;
   const { fields } = variantOf(fcx.tcx, named?.kind === 'Variant' ? named : def);
   const [field, ...more] = fields.filter((each) => mentions(fcx.tcx.typeOf(each.def).instantiateIdentity(), param));
   const written = more.length === 0 && literal.fields.find(({ ident }) => ident.name === field?.name);

@@ -155,7 +155,8 @@ export function reportFieldCount(
   const fieldSpans =
     fields.length > 0 ? fields.map((field) => field.def.identSpan ?? field.def.span) : [tcx.defSpan(def)];
   const last = fieldSpans[fieldSpans.length - 1];
-  if (def.identSpan && tcx.sourceMap.isMultiline(def.identSpan.between(last))) diag.label(def.identSpan, '');
+  if (def.identSpan && tcx.sourceMap.isMultiline(def.identSpan.between(last)))
+    diag.label(def.identSpan, `${what} defined here`);
   for (const each of fieldSpans) diag.label(each, each === last ? `${what} has ${wanted}` : '');
 
   const matched = fcx.resolve(expected);
