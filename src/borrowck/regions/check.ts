@@ -2,11 +2,11 @@
 
 import { TypeOutlives } from '../../traits/regions/type-outlives.ts';
 import { eraseRegions } from '../../types/binder.ts';
-import { foldRegions } from '../../types/fold.ts';
 import type { Region } from '../../types/ty.ts';
 import { bestBlame } from './blame.ts';
 import { BORING, type BodyTypeTest, type ClosureRequirement } from './constraints.ts';
 import type { RegionInference } from './inference.ts';
+import { foldMembers } from './opaque-types.ts';
 import { STATIC } from './universal.ts';
 import type { RegionVid } from './variables.ts';
 
@@ -59,7 +59,8 @@ export class RegionCheck {
     const { regions } = this;
     const { universal, relations } = regions;
     let isNameable = true;
-    const subject = foldRegions(ty, (region) => {
+    const subject = foldMembers(regions.nll.tcx, ty, (region, isMember) => {
+      if (!isMember) return this.variable(STATIC);
       const vid = universal.toVid(region);
       const equal = regions
         .universalsOutlivedBy(vid)

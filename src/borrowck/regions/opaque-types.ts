@@ -147,7 +147,7 @@ function areDeclaredEqual(tcx: TyCtxt, opaque: DefId, first: number, second: num
 }
 
 /** Replaces the regions of a hidden type. One that a closure only inherits, or that an alias ignores, is no member. */
-function foldMembers(tcx: TyCtxt, hidden: Ty, replace: (region: Region, isMember: boolean) => Region): Ty {
+export function foldMembers(tcx: TyCtxt, hidden: Ty, replace: (region: Region, isMember: boolean) => Region): Ty {
   const visit = (node: AnyNode, isMember: boolean): AnyNode => {
     if (!(node.flags & Flags.FreeRegion)) return node;
     if (node.sort === 'Region') return replace(node, isMember);

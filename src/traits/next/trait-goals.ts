@@ -2,7 +2,7 @@
 
 import { isSizednessTrait } from '../../types/classify.ts';
 import type { TraitPredicate } from '../../types/ty.ts';
-import { fromAliasBounds, fromClauses, fromObject } from '../rules/assumptions.ts';
+import { fromAliasBounds, fromClauses, fromObject, isOwnAliasBound } from '../rules/assumptions.ts';
 import { type Goal, isFailure } from '../rules/candidate.ts';
 import { type GoalKind, isFrom, ruleGoal, type Viable, viableCandidates, withoutSpecialized } from './candidates.ts';
 import type { EvalCtxt } from './context.ts';
@@ -39,7 +39,8 @@ export function prefer(ecx: EvalCtxt, { predicate }: Goal, viable: readonly Viab
   const aliasBounds = viable.filter((each) => isFrom(each, 'AliasBound'));
   const whereClauses = viable.filter((each) => isFrom(each, 'ParamEnv'));
   const isMarker = isSizedness || (predicate.def.kind === 'Trait' && tcx.traitDef(predicate.def).isAuto);
-  if (isMarker && aliasBounds.length > 0) return { candidates: aliasBounds, isAssumed: true };
+  if (isMarker && aliasBounds.some(({ candidate }) => candidate && isOwnAliasBound(tcx, candidate)))
+    return { candidates: aliasBounds, isAssumed: true };
   if (whereClauses.some(({ isGlobal }) => !isGlobal)) return { candidates: whereClauses, isAssumed: true };
   if (aliasBounds.length > 0) return { candidates: aliasBounds, isAssumed: true };
   if (whereClauses.length === viable.length) return { candidates: whereClauses, isAssumed: true };

@@ -6,6 +6,7 @@ import { referencesError } from '../../types/fold.ts';
 import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type TraitPredicate } from '../../types/ty.ts';
 import type { Failure } from '../obligation.ts';
 import { assemble, fallbackCandidates } from '../rules/assemble.ts';
+import { isOwnAliasBound } from '../rules/assumptions.ts';
 import { type Candidate, confirm, isFailure, type Goal as RuleGoal, UNIMPLEMENTED } from '../rules/candidate.ts';
 import { Certainty, holds, isSettled, mayHold } from '../rules/certainty.ts';
 import { matchImpl } from '../rules/impls.ts';
@@ -100,7 +101,8 @@ function prefer(goal: Goal, trials: readonly Trial[]): Trial | undefined {
   const [structural] = isSizedness ? from(trials, 'Builtin') : [];
   if (structural) return isSettled(structural.certainty) ? structural : undefined;
   const isMarker = isSizedness || (predicate.def.kind === 'Trait' && tcx.traitDef(predicate.def).isAuto);
-  if (isMarker && aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
+  if (isMarker && aliasBounds.some(({ candidate }) => isOwnAliasBound(tcx, candidate)))
+    return firstIfSettled(goal, aliasBounds);
   if (whereClauses.some(({ candidate }) => !isGlobal(goal, candidate))) return oneWhereClause(whereClauses);
   if (aliasBounds.length > 0) return firstIfSettled(goal, aliasBounds);
   const objects = from(trials, 'Object', 'Upcast');

@@ -56,7 +56,7 @@ export class TypeOutlives {
   private requireOfAlias(alias: AliasTy, sub: Region, origin: Origin): void {
     if (alias.args.length === 0 || alias.flags & Flags.Error) return;
     const declared = this.declaredBounds(alias);
-    const assumed = this.env.typeBounds.filter(({ a }) => matches(a, alias, () => true, new Map()));
+    const assumed = this.env.typeBounds.filter(({ a }) => matches(this.tcx, a, alias, () => true, new Map()));
     if (
       declared.length === 0 &&
       assumed.length === 0 &&
@@ -75,7 +75,7 @@ export class TypeOutlives {
   boundsOfAlias(alias: AliasTy): Region[] {
     const assumed = this.env.typeBounds.flatMap(({ a, b }) => {
       const chosen = new Map<number, Region>();
-      if (!matches(a, alias, (left, right) => left === right, chosen)) return [];
+      if (!matches(this.tcx, a, alias, (left, right) => left === right, chosen)) return [];
       return b.kind === 'ReBound' ? (chosen.get(b.index) ?? RE_STATIC) : b;
     });
     return [...this.declaredBounds(alias), ...assumed];
@@ -94,7 +94,7 @@ export class TypeOutlives {
     const { isLongEnough, areSame } = required;
     const isAssumed = ({ a, b }: TypeOutlivesClause) => {
       const chosen = new Map<number, Region>();
-      if (!matches(a, subject, areSame, chosen)) return false;
+      if (!matches(this.tcx, a, subject, areSame, chosen)) return false;
       // `for<'a> T: 'a` holds of every region.
       const bound = b.kind === 'ReBound' ? chosen.get(b.index) : b;
       return bound === undefined || isLongEnough(bound);
@@ -112,6 +112,7 @@ export class TypeOutlives {
 
 /** Whether `value` is `pattern` for some choice of the regions that the pattern's clause binds. */
 function matches(
+  tcx: TyCtxt,
   pattern: AnyNode,
   value: AnyNode,
   sameRegion: (a: Region, b: Region) => boolean,
@@ -124,5 +125,9 @@ function matches(
     return chosen.get(pattern.index) === value;
   }
   const [left, right] = [childrenOf(pattern), childrenOf(value)];
-  return haveSameHead(pattern, value) && left.every((child, at) => matches(child, right[at], sameRegion, chosen));
+  const variances = pattern.kind === 'Alias' && pattern.def.kind === 'OpaqueTy' ? tcx.variancesOf(pattern.def) : [];
+  return (
+    haveSameHead(pattern, value) &&
+    left.every((child, at) => variances[at] === 'Bivariant' || matches(tcx, child, right[at], sameRegion, chosen))
+  );
 }

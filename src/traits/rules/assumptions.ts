@@ -75,6 +75,15 @@ export function aliasBounds(tcx: TyCtxt, selfTy: Ty): Clause[] {
   return bounds;
 }
 
+/** Whether a bound is declared on the alias that it is about, and not on one that encloses that. */
+export function isOwnAliasBound(tcx: TyCtxt, { clause }: Candidate): boolean {
+  if (clause?.kind !== 'Trait' || clause.selfTy.kind !== 'Alias') return false;
+  const { def } = clause.selfTy;
+  return itemBounds(tcx, def).some(
+    (bound) => bound.kind === 'Trait' && bound.def === clause.def && isAbout(bound, def),
+  );
+}
+
 /** An alias under a binder stays unnormalized while its self type is unknown, and may yet become any type. */
 export function isAliasOfUnknown(ty: GenericArg): boolean {
   return ty.kind === 'Alias' && ty.aliasKind === 'Projection' && (isTyVar(ty.args[0]) || isAliasOfUnknown(ty.args[0]));

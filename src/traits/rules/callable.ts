@@ -21,6 +21,8 @@ import {
   RE_STATIC,
   TYPES,
 } from '../../types/make.ts';
+import { asExpr } from '../../hir/inspect/nodes.ts';
+import { foldRegions } from '../../types/fold.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Binder, GenericArg, PolyFnSig, TraitPredicate, Ty } from '../../types/ty.ts';
 import { upvarsMentioned } from '../../types/upvars-mentioned.ts';
@@ -98,8 +100,12 @@ export function callResult(tcx: TyCtxt, callee: Ty, { inputs, output }: CallSig,
   const body = callee.def.isLocal ? tcx.hir.bodyOf(callee.def)?.value : undefined;
   const { parentArgs, upvars } = closureParts(callee);
   const def = body?.kind === 'Closure' ? body.def : callee.def;
-  const lent = borrow?.sort === 'Region' && tcx.store(lendingClosures).get(callee.def) ? borrow : RE_STATIC;
-  const held = mkTuple([inputs, upvars, mkRef(lent, TYPES.unit, false)]);
+  const lends = borrow?.sort === 'Region' ? tcx.store(lendingClosures).get(callee.def) : undefined;
+  // What a `move` closure owns stays in it, unless the call consumes it.
+  const staysBehind = lends !== undefined && asExpr(tcx.hirNode(callee.def), 'Closure')?.isMove;
+  const captures = staysBehind ? foldRegions(upvars, () => RE_STATIC) : upvars;
+  const lent = borrow?.sort === 'Region' && lends ? borrow : RE_STATIC;
+  const held = mkTuple([inputs, captures, mkRef(lent, TYPES.unit, false)]);
   return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, held]);
 }
 
