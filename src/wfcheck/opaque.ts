@@ -1,6 +1,7 @@
 // Opaque types: what `use<..>` must list, and hidden types that contain themselves.
 
 import { capturedLifetimes } from '../collect/captures.ts';
+import { findParam } from '../collect/generics-of.ts';
 import { definersOf } from '../collect/hidden-type.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
 import type * as hir from '../hir/hir.ts';
@@ -14,10 +15,13 @@ import { opaquesHeldBy } from '../traits/infer/opaque-types.ts';
 import { mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { paramEnv } from '../traits/param-env.ts';
+import { assumedWfTypes } from '../traits/regions/environment.ts';
+import { checkRegions } from '../traits/regions/resolve.ts';
 import { clauseWfObligations } from '../traits/wf.ts';
 import { instantiate, liberateLateBoundRegions } from '../types/binder.ts';
-import { foldTypes, referencesError, walk } from '../types/fold.ts';
-import { allParams } from '../types/generics.ts';
+import { foldRegions, foldTypes, referencesError, walk } from '../types/fold.ts';
+import { allParams, argsForItem, paramAsArg } from '../types/generics.ts';
+import { mkWellFormed } from '../types/make.ts';
 import { defDescr } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { WfCtxt } from './wf-context.ts';
@@ -51,14 +55,24 @@ function checkHiddenTypeMeetsBounds(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): 
   const value = tcx.hir.bodyOf(item)?.value;
   const result = value?.kind === 'Block' ? value.block.expr : value;
   const span = result && !value?.span.contains(declaredAt) ? result.span : declaredAt;
-  const ocx = new ObligationCtxt(new InferCtxt(tcx, { ignoringRegions: true }));
+  const infcx = new InferCtxt(tcx, { definingBody: owner });
+  const ocx = new ObligationCtxt(infcx);
   const env = paramEnv(tcx, owner);
-  for (const { clause, span: at } of tcx.explicitItemBounds(def)) {
+  // The opaque type has copies of the alias's lifetime parameters.
+  const args = argsForItem(tcx, def, (param) => paramAsArg(findParam(tcx, owner, param.def) ?? param));
+  const hidden = foldRegions(instantiate(tcx.providers.hiddenTypeWithRegions(tcx, def) ?? erased, args), (region) =>
+    region.kind === 'ReErased' ? infcx.nextRegionVar(span) : region,
+  );
+  for (const { clause, span: at } of instantiate(tcx.explicitItemBounds(def), args)) {
     const cause = mkCause(span, owner, { kind: 'OpaqueTypeBound', span: at, definition: item });
-    const bound = foldTypes(clause, (ty) => (ty.kind === 'Alias' && ty.def === def ? erased : ty));
+    const bound = foldTypes(clause, (ty) => (ty.kind === 'Alias' && ty.def === def ? hidden : ty));
     ocx.register(mkObligation(cause, env, ocx.normalize(cause, env, bound)));
   }
-  reportFulfillmentErrors(ocx.infcx, ocx.selectAllOrError());
+  ocx.register(mkObligation(mkCause(span, owner), env, mkWellFormed(hidden)));
+  const errors = ocx.selectAllOrError();
+  reportFulfillmentErrors(infcx, errors);
+  if (errors.length === 0 && tcx.providers.hiddenTypeWithRegions(tcx, def))
+    checkRegions(infcx, owner, env, assumedWfTypes(tcx, owner));
 }
 
 /** Each path in `#[define_opaque(..)]` must lead to an opaque type of this crate. */

@@ -53,21 +53,19 @@ export class RegionComponents {
 
   private annotate(scc: number): void {
     const { definitions } = this;
-    const members = this.sccs.members[scc];
+    const members = this.sccs.members[scc].sort((a, b) => a - b);
     let representative = members[0];
     let outermost = members[0];
     let innermost: RegionVid | undefined;
     const reach = (outer: RegionVid, placeholder: RegionVid | undefined) => {
       if (this.universeOf(outer) < this.universeOf(outermost)) outermost = outer;
       if (placeholder === undefined) return;
-      innermost ??= placeholder;
-      if ((this.universeOf(placeholder) - this.universeOf(innermost) || placeholder - innermost) > 0)
+      if (innermost === undefined || this.universeOf(placeholder) >= this.universeOf(innermost))
         innermost = placeholder;
     };
     for (const member of members) {
       const { kind } = definitions[member];
-      if ((KIND_ORDER[kind] - KIND_ORDER[definitions[representative].kind] || member - representative) < 0)
-        representative = member;
+      if (KIND_ORDER[kind] < KIND_ORDER[definitions[representative].kind]) representative = member;
       reach(member, kind === 'Placeholder' ? member : undefined);
     }
     for (const successor of this.sccs.successors[scc]) reach(this.outermost[successor], this.innermost[successor]);

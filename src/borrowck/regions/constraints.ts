@@ -3,7 +3,7 @@
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import type { HiddenType } from '../../traits/infer/opaque-types.ts';
-import type { Region, Ty } from '../../types/ty.ts';
+import type { AliasTy, Region, Ty } from '../../types/ty.ts';
 import type { TypeOpGoal } from '../typeck/type-op.ts';
 import { type Intervals, unionOf } from './intervals.ts';
 import type { RegionVid } from './variables.ts';
@@ -91,7 +91,8 @@ export class Constraints {
   /** By region: the points at which a type that holds it is live. */
   readonly liveness: (Intervals | undefined)[] = [];
   readonly universeCauses = new Map<number, UniverseCause>();
-  readonly opaqueUses: HiddenType[] = [];
+  /** The last use of each opaque type with the same regions. */
+  readonly opaqueUses = new Map<AliasTy, HiddenType>();
   readonly nestedBodies: NestedBodyUse[] = [];
 
   add(sup: RegionVid, sub: RegionVid, { span, category }: Reason, invariance?: Invariance, fromClosure = false): void {

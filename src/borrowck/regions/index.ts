@@ -41,7 +41,7 @@ export class RegionRoot {
     for (const prover of this.provers) {
       const { def, constraints } = prover.nll;
       for (const use of constraints.nestedBodies) this.meetRequirements(prover, use);
-      const waits = constraints.opaqueUses.length > 0 || constraints.nestedBodies.some((use) => waiting.has(use.def));
+      const waits = constraints.opaqueUses.size > 0 || constraints.nestedBodies.some((use) => waiting.has(use.def));
       if (!waits) finish(this.solve(prover, []));
       else {
         waiting.set(def, prover);

@@ -41,9 +41,9 @@ interface DefiningUse extends HiddenType {
 export function inferHiddenTypes(nll: NllBody, hiddenTypes: HiddenTypes): OpaqueTypeError[] {
   const { tcx, vars, constraints } = nll;
   const errors: OpaqueTypeError[] = [];
-  if (constraints.opaqueUses.length === 0) return errors;
+  if (constraints.opaqueUses.size === 0) return errors;
   const components = RegionComponents.of(vars.definitions, constraints.outlives);
-  const uses = constraints.opaqueUses.flatMap((use) => asDefiningUse(nll, components, use, errors) ?? []);
+  const uses = [...constraints.opaqueUses.values()].flatMap((use) => asDefiningUse(nll, components, use, errors) ?? []);
   const regions = withMemberConstraints(nll, components, uses);
   const byErasedOpaque = new Map<AliasTy, HiddenType>();
   for (const use of uses) {
@@ -65,7 +65,7 @@ export function inferHiddenTypes(nll: NllBody, hiddenTypes: HiddenTypes): Opaque
 export function applyHiddenTypes(prover: Prover, hiddenTypes: HiddenTypes): OpaqueTypeError[] {
   const { vars, constraints } = prover.nll;
   const errors: OpaqueTypeError[] = [];
-  for (const use of constraints.opaqueUses.slice()) {
+  for (const use of [...constraints.opaqueUses.values()]) {
     const { opaque, ty, span } = use;
     const defined = hiddenTypes.get(opaque.def);
     if (!defined) {
@@ -91,7 +91,8 @@ function nameOf({ vars, universal, relations }: NllBody, components: RegionCompo
   const { kind, original } = vars.definitions[representative];
   if (kind !== 'Universal') return original;
   for (let other = 0; other < universal.count; other++) {
-    const name = universal.externalName(other);
+    // A closure cannot define an opaque type for the regions of the body around it.
+    const name = other === STATIC || universal.isLocal(other) ? universal.externalName(other) : undefined;
     if (name && relations.areEqual(representative, other)) return name;
   }
   return undefined;

@@ -29,7 +29,6 @@ import {
 export class Prover {
   private readonly implied: RegionConstraint[] = [];
   private readonly types: TypeOutlives;
-  private readonly hiddenByOpaque = new Map<AliasTy, Ty>();
 
   constructor(readonly nll: NllBody) {
     this.types = new TypeOutlives(nll.tcx, nll.relations, this.implied);
@@ -124,13 +123,10 @@ export class Prover {
   }
 
   private recordHiddenType(opaque: AliasTy, ty: Ty, reason: Reason): void {
-    const earlier = this.hiddenByOpaque.get(opaque);
-    if (earlier) {
-      this.equate(earlier, ty, reason);
-      return;
-    }
-    this.hiddenByOpaque.set(opaque, ty);
-    this.nll.constraints.opaqueUses.push({ opaque, ty, span: reason.span });
+    const { opaqueUses } = this.nll.constraints;
+    const earlier = opaqueUses.get(opaque);
+    opaqueUses.set(opaque, { opaque, ty, span: reason.span });
+    if (earlier) this.equate(earlier.ty, ty, reason);
   }
 
   /** From an answer's regions to the body's. Its own variables, placeholders and universes are made anew each time. */

@@ -53,11 +53,12 @@ class Renumberer extends Mapper {
   }
 
   override mapBody(body: Body): Body {
+    const renumbered = super.mapBody(body);
     const userTypeAnnotations = body.userTypeAnnotations.map((annotation) => ({
       ...annotation,
       inferredTy: this.vars.renumber(annotation.inferredTy),
     }));
-    return { ...super.mapBody(body), userTypeAnnotations };
+    return { ...renumbered, userTypeAnnotations };
   }
 }
 

@@ -3,6 +3,8 @@
 import type * as hir from '../../hir/hir.ts';
 import { isOwner } from '../../hir/inspect/nodes.ts';
 import { walk } from '../../hir/visit.ts';
+import { paramNode } from '../../types/hir-nodes.ts';
+import type { Query } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { capturesAllLifetimes } from '../captures.ts';
 
@@ -23,20 +25,33 @@ function enclosingBinderParams(opaque: hir.OpaqueTy): Map<hir.GenericParam, stri
   return found;
 }
 
-export function reportCapturedBinderLifetimes(tcx: TyCtxt, opaque: hir.OpaqueTy): boolean {
-  const capturesAll = capturesAllLifetimes(tcx, opaque);
-  let reported = false;
-  for (const [param, binder] of enclosingBinderParams(opaque)) {
-    const uses: hir.Lifetime[] = [];
-    walk(opaque, (node) => {
-      if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === param.def) uses.push(node);
-    });
-    if (uses.length === 0 && !capturesAll) continue;
-    const diag = tcx.dcx.error(opaque.span, `\`impl Trait\` cannot capture higher-ranked lifetime from ${binder}`);
-    diag.label(opaque.span, '`impl Trait` implicitly captures all lifetimes in scope');
-    for (const { span } of uses) diag.label(span, '');
-    diag.code('E0657').note('lifetime declared here', param.span).emit();
-    reported = true;
-  }
-  return reported;
+function reportCaptures(tcx: TyCtxt, opaque: hir.OpaqueTy): boolean {
+  const binders = enclosingBinderParams(opaque);
+  const uses = new Map<hir.GenericParam, hir.Lifetime>();
+  walk(opaque, (node) => {
+    const param = node.node === 'Lifetime' && node.res.kind === 'Param' ? paramNode(tcx, node.res.def) : undefined;
+    if (node.node === 'Lifetime' && param && binders.has(param) && !uses.has(param)) uses.set(param, node);
+  });
+  const captured = [...(capturesAllLifetimes(tcx, opaque) ? binders : uses).keys()];
+  if (captured.length === 0) return false;
+  const message = `\`impl Trait\` cannot capture higher-ranked lifetime from ${binders.get(captured[0])}`;
+  const diag = tcx.dcx.error(opaque.span, message).code('E0657');
+  diag.label(opaque.span, '`impl Trait` implicitly captures all lifetimes in scope');
+  for (const { span } of uses.values()) diag.label(span, '');
+  diag
+    .note(
+      'lifetime declared here',
+      captured.map(({ span }) => span),
+    )
+    .emit();
+  return true;
 }
+
+const CAPTURES_BINDER: Query<boolean, hir.OpaqueTy> = {
+  compute: reportCaptures,
+  describe: () => 'listing captured lifetimes of an opaque type',
+};
+
+/** Once, however often the type is lowered. */
+export const reportCapturedBinderLifetimes = (tcx: TyCtxt, opaque: hir.OpaqueTy): boolean =>
+  tcx.run(CAPTURES_BINDER, opaque);

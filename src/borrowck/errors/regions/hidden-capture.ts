@@ -19,10 +19,11 @@ export function hiddenTypeCaptures(tcx: TyCtxt, { opaque, ty: hidden, span }: Hi
     .label(node.span, 'opaque type defined here');
   const subject = `hidden type \`${tyToString(tcx, hidden)}\` captures`;
   const [text, at] = describeRegion(tcx, region);
-  if (region.kind === 'ReVar' || region.kind === 'RePlaceholder') return diag.note(`${subject} ${text}`, at);
+  if (region.kind === 'ReVar') return diag.note(`${subject} ${text}`);
   if (at) diag.label(at, `${subject} ${text}`);
   else diag.note(`${subject} ${text}`);
-  if (node.node === 'OpaqueTy') suggestCapturing(tcx, diag, node, 'name' in region && region.name ? region.name : "'_");
+  if (node.node === 'OpaqueTy' && node.origin === 'FnReturn' && region.kind !== 'RePlaceholder')
+    suggestCapturing(tcx, diag, node, 'name' in region && region.name ? region.name : "'_");
   return diag;
 }
 

@@ -31,7 +31,7 @@ export function reportOpaqueTypeErrors(regions: RegionInference, errors: readonl
         break;
       case 'Uncaptured': {
         const [ty, region] = [error.use.ty, vars.definitions[error.region].variable];
-        const use = { opaque, span, ty: foldRegions(ty, (each) => nameMember(regions, each)) };
+        const use = foldRegions({ opaque, span, ty }, (each) => nameMember(regions, each));
         const isRepeat = previous?.span.equals(span) && previous.ty === use.ty && previous.opaque.def === opaque.def;
         if (!isRepeat) hiddenTypeCaptures(tcx, use, nameMember(regions, region)).emit();
         previous = use;

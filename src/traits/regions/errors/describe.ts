@@ -2,7 +2,7 @@
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
-import { walk } from '../../../hir/visit.ts';
+import { forEachChild, walk } from '../../../hir/visit.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { tyToString } from '../../../types/print.ts';
@@ -19,16 +19,21 @@ export function ownerOf(tcx: TyCtxt, def: DefId | undefined): hir.OwnerNode | un
   return node && 'generics' in node ? node : undefined;
 }
 
-/** The innermost written type of a function's parameters that has this lifetime. */
+/** The first written type of a function's parameters that has this lifetime. A type's arguments come before it. */
 export function inputTypeWith(tcx: TyCtxt, lifetime: DefId): hir.Ty | undefined {
   const owner = ownerOf(tcx, lifetime.parent);
-  let found: hir.Node | undefined;
-  for (const input of owner?.kind === 'Fn' ? owner.sig.decl.inputs : []) {
-    walk(input, (node) => {
-      if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime) found ??= node;
+  const isIt = (node: hir.Node) => node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime;
+  let found: hir.Ty | undefined;
+  const visit = (node: hir.Node): void => {
+    if (node.node === 'Ty' && node.kind === 'Ref' && isIt(node.lifetime)) found ??= node;
+    forEachChild(node, visit);
+    if (node.node !== 'Ty' || node.kind !== 'Path') return;
+    walk(node, (part) => {
+      if (isIt(part)) found ??= node;
+      return part === node || part.node !== 'Ty';
     });
-  }
-  while (found && found.node !== 'Ty') found = found.parent;
+  };
+  for (const input of owner?.kind === 'Fn' ? owner.sig.decl.inputs : []) visit(input);
   return found;
 }
 
@@ -67,7 +72,7 @@ export function noteRegion(
 /** The written bound that a constraint comes from. */
 export function requiringBound({ cause }: Origin): Span | undefined {
   const root = peelDerives(cause.code);
-  return root.kind === 'WhereClause' && !root.span.isDummy ? root.span : undefined;
+  return (root.kind === 'WhereClause' || root.kind === 'OpaqueTypeBound') && !root.span.isDummy ? root.span : undefined;
 }
 
 /** Says why a constraint that does not come from relating two values is there. */

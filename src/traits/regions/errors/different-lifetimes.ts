@@ -2,6 +2,8 @@
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { liberateLateBoundRegions } from '../../../types/binder.ts';
+import { walk } from '../../../types/fold.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Region } from '../../../types/ty.ts';
 import type { Constraint } from '../lexical.ts';
@@ -11,7 +13,19 @@ export function differentLifetimes(tcx: TyCtxt, { sub, sup, origin }: Constraint
   const [from, into] = [sup, sub].map((region) => parameterWith(tcx, region));
   if (!from || !into || from.fn !== into.fn || from.fn.def !== origin.cause.body) return undefined;
   const { span } = origin.cause;
-  const diag = tcx.dcx.error(span, 'lifetime mismatch').code('E0623').label(into.ty.span, '');
+  const diag = tcx.dcx.error(span, 'lifetime mismatch').code('E0623');
+  const { output } = liberateLateBoundRegions(from.fn.def, tcx.fnSig(from.fn.def).instantiateIdentity());
+  const returned = [sup, sub].find((region) => walk(output).includes(region));
+  if (returned && from.fn.kind === 'Fn') {
+    return diag
+      .label(
+        (returned === sup ? into : from).ty.span,
+        'this parameter and the return type are declared with different lifetimes...',
+      )
+      .label(from.fn.sig.decl.outputSpan, '')
+      .label(span, `...but data${from.name && ` from \`${from.name}\``} is returned here`);
+  }
+  diag.label(into.ty.span, '');
   if (from.ty === into.ty) {
     diag.label(from.ty.span, 'this type is declared with multiple lifetimes...');
     return diag.label(span, '...but data with one lifetime flows into the other here');

@@ -6,6 +6,7 @@ import type { DefId } from '../../../span/def-id.ts';
 import { tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { Flags, HAS_INFER } from '../../../types/ty.ts';
+import { isSuggestable } from '../../errors/text.ts';
 import type { TypeTest } from '../type-outlives.ts';
 import { describeRegion, explainOrigin, isNamed, ownerOf, regionDef } from './describe.ts';
 import { boundEdits, freshLifetimeName, nameElidedLifetime } from './edits.ts';
@@ -35,7 +36,9 @@ function describeSubject(subject: TypeTest['subject']): string {
 function suggestBound(tcx: TyCtxt, diag: Diag, item: DefId, { subject, region }: TypeTest): void {
   const message = 'consider adding an explicit lifetime bound';
   const subjectText = tyToString(tcx, subject);
-  if ((subject.flags | region.flags) & (HAS_INFER | Flags.RePlaceholder)) {
+  if (subject.kind === 'Alias' && subject.aliasKind === 'Projection' && subject.def.kind === 'OpaqueTy') return;
+  const isWritable = subject.kind !== 'Alias' || isSuggestable(tcx, subject.args);
+  if (!isWritable || (subject.flags | region.flags) & (HAS_INFER | Flags.RePlaceholder)) {
     diag.help(`${message} \`${subjectText}: ${tyToString(tcx, region)}\`...`);
     return;
   }
