@@ -87,12 +87,14 @@ function dullnessOf({ span, category }: OutlivesConstraint, mayBeObjectDefault: 
   return holdsObject && mayBeObjectDefault ? IMPLICIT_STATIC_OBJECT : DULLNESS[category.kind];
 }
 
-/** The most telling of the constraints that make `from` outlive `to`; among equals, the nearest to `to`. */
+/** The most telling of the constraints that make `from` outlive `to`; among equals, the nearest to `to`, or to a placeholder. */
 export function bestBlame(regions: RegionInference, from: RegionVid, to: RegionVid): Blame {
   const path = explainingPath(regions, from, to);
   const mayBeObjectDefault = to === STATIC && !path.some(({ category }) => category.kind === 'TypeAnnotation');
   const dullness = path.map((constraint) => dullnessOf(constraint, mayBeObjectDefault));
-  const index = dullness.lastIndexOf(dullness.reduce((least, each) => Math.min(least, each), Infinity));
+  const least = dullness.reduce((a, b) => Math.min(a, b), Infinity);
+  const isPlaceholder = regions.nll.vars.definitions[from].kind === 'Placeholder';
+  const index = isPlaceholder ? dullness.indexOf(least) : dullness.lastIndexOf(least);
   const best = path[index] ?? fromStatic(to);
   if (best.category.kind !== 'Return') return { ...best, path };
   if (path[index + 1]?.category.kind === 'OpaqueType') return { ...path[index + 1], path };

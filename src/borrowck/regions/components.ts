@@ -58,7 +58,7 @@ export class RegionComponents {
     let outermost = members[0];
     let innermost: RegionVid | undefined;
     const reach = (outer: RegionVid, placeholder: RegionVid | undefined) => {
-      if (this.universeOf(outer) < this.universeOf(outermost)) outermost = outer;
+      if ((this.universeOf(outer) - this.universeOf(outermost) || outer - outermost) < 0) outermost = outer;
       if (placeholder === undefined) return;
       if (innermost === undefined || this.universeOf(placeholder) >= this.universeOf(innermost))
         innermost = placeholder;

@@ -1,16 +1,17 @@
 // Drop check: which parts of a type its destructors may use, and so must be live where a value of it is dropped.
 
-import { dropImplOf } from '../../layout/needs-drop.ts';
+import { dropImplOf, needsDrop } from '../../layout/needs-drop.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { EMPTY_ENV } from '../../traits/param-env.ts';
 import { declaredFieldTy } from '../../types/adt.ts';
-import { instantiate } from '../../types/binder.ts';
+import { eraseRegions, instantiate } from '../../types/binder.ts';
 import { coroutineParts, upvarTys } from '../../types/closures.ts';
 import { defQuery } from '../../types/define-query.ts';
 import { allParams, identityArgs, typeAt } from '../../types/generics.ts';
 import { mkTuple } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { GenericArg, Ty } from '../../types/ty.ts';
+import type { GenericArg, ParamEnv, Ty } from '../../types/ty.ts';
 import type { TypeOp } from './type-op.ts';
 
 interface DropRules {
@@ -36,7 +37,7 @@ export const DROP_CHECK: TypeOp<readonly [Ty]> = {
     const stack = [{ ty: droppedTy, depth: 0 }];
     for (let next = stack.pop(); next; next = stack.pop()) {
       const rules = noRules();
-      collectRules(infcx.tcx, next.ty, next.depth, rules);
+      collectRules(infcx.tcx, env, next.ty, next.depth, rules);
       for (const arg of rules.used) used.add(arg);
       if (rules.overflows.length > 0) return [mkTuple(rules.overflows), ...used];
       const normalized = ocx.deeplyNormalize(cause, env, rules.dropped);
@@ -62,25 +63,30 @@ function partsOf(ty: Ty): readonly Ty[] {
       return ty.elements;
     case 'Closure':
     case 'CoroutineClosure':
-      return upvarTys(ty);
     case 'Coroutine':
-      return [...upvarTys(ty), coroutineParts(ty).resume];
+      return upvarTys(ty);
     default:
       return [];
   }
 }
 
-function collectRules(tcx: TyCtxt, ty: Ty, depth: number, rules: DropRules): void {
+/** Such a coroutine may have put anything that it was given where a destructor finds it. */
+function keepsDestructors(tcx: TyCtxt, env: ParamEnv, { def, args }: Ty & { readonly kind: 'Coroutine' }): boolean {
+  return tcx.query('coroutineWitness', def).some(({ ty }) => needsDrop(tcx, env, eraseRegions(instantiate(ty, args))));
+}
+
+function collectRules(tcx: TyCtxt, env: ParamEnv, ty: Ty, depth: number, rules: DropRules): void {
   if (depth > tcx.sess.recursionLimit) rules.overflows.push(ty);
   else if (ty.kind === 'Alias' || ty.kind === 'Param') rules.dropped.push(ty);
   else if (ty.kind === 'Dynamic') rules.used.push(ty);
-  else if (ty.kind === 'Coroutine') rules.used.push(...partsOf(ty));
+  else if (ty.kind === 'Coroutine' && keepsDestructors(tcx, env, ty))
+    rules.used.push(...upvarTys(ty), coroutineParts(ty).resume);
   else if (ty.kind === 'Adt') {
     const { used, dropped, overflows } = instantiate(tcx.run(ADT_RULES, ty.def), ty.args);
     rules.used.push(...used);
     rules.dropped.push(...dropped);
     rules.overflows.push(...overflows);
-  } else for (const part of partsOf(ty)) collectRules(tcx, part, depth + 1, rules);
+  } else for (const part of partsOf(ty)) collectRules(tcx, env, part, depth + 1, rules);
 }
 
 /** A type that holds itself without indirection has an error of its own. */
@@ -95,7 +101,7 @@ function adtRules(tcx: TyCtxt, def: DefId): DropRules {
   if (tcx.isLangItem(def, 'manually_drop')) return rules;
   if (tcx.isLangItem(def, 'phantom_data')) return { ...rules, dropped: [typeAt(args, 0)] };
   for (const { fields } of tcx.adtDef(def).variants) {
-    for (const field of fields) collectRules(tcx, declaredFieldTy(tcx, field, args), 0, rules);
+    for (const field of fields) collectRules(tcx, EMPTY_ENV, declaredFieldTy(tcx, field, args), 0, rules);
   }
   return {
     used: [...new Set([...rules.used, ...usedByDestructor(tcx, def)])],

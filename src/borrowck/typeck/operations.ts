@@ -2,8 +2,10 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import { hiddenTypeObligations } from '../../traits/infer/opaque-types.ts';
+import { underBinders } from '../../traits/infer/under-binders.ts';
 import { type Cause, mkObligation } from '../../traits/obligation.ts';
 import type { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
+import { foldTypes } from '../../types/fold.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { mkWellFormed } from '../../types/make.ts';
 import type { AliasTy, GenericArgs, ParamEnv, Predicate, Term, Ty, Variance } from '../../types/ty.ts';
@@ -20,8 +22,22 @@ export const PROVE: TypeOp<readonly [Predicate]> = {
   },
 };
 
+/** An alias under a binder is solved on the spot: afterwards nothing could put the bound regions into its value. */
 export const NORMALIZE: TypeOp<readonly (Ty | Predicate)[]> = {
-  perform: (ocx, cause, env, values) => ocx.deeplyNormalize(cause, env, values),
+  perform(ocx, cause, env, values) {
+    let hasFailed = false;
+    const solve = (alias: AliasTy): Term => {
+      const value = ocx.deeplyNormalize(cause, env, alias);
+      hasFailed ||= ocx.selectWherePossible().length > 0;
+      return ocx.infcx.resolve(value);
+    };
+    const opened = foldTypes(values, (ty) =>
+      ty.kind === 'Alias' && ty.aliasKind !== 'Opaque' && ty.outerExclusiveBinder > 0
+        ? (underBinders(ocx.infcx, ty, solve) as Ty)
+        : ty,
+    );
+    return hasFailed ? undefined : ocx.deeplyNormalize(cause, env, opened);
+  },
 };
 
 /** For what the structure of two types does not settle: an alias under a binder, or one that is left to be lazy. */

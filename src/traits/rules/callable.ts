@@ -1,5 +1,6 @@
 // Built-in impls for what can be called or resumed: the `Fn` and `AsyncFn` traits, `Future` and `Coroutine`.
 
+import { asExpr } from '../../hir/inspect/nodes.ts';
 import type { LangItem } from '../../options/tables/known-items.ts';
 import { needsTargetFeatures } from '../../types/classify.ts';
 import {
@@ -10,6 +11,7 @@ import {
   coroutineParts,
   lendingClosures,
 } from '../../types/closures.ts';
+import { foldRegions } from '../../types/fold.ts';
 import {
   mkAlias,
   mkBinder,
@@ -21,8 +23,6 @@ import {
   RE_STATIC,
   TYPES,
 } from '../../types/make.ts';
-import { asExpr } from '../../hir/inspect/nodes.ts';
-import { foldRegions } from '../../types/fold.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Binder, GenericArg, PolyFnSig, TraitPredicate, Ty } from '../../types/ty.ts';
 import { upvarsMentioned } from '../../types/upvars-mentioned.ts';

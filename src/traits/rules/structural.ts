@@ -4,13 +4,14 @@ import type { DefId } from '../../span/def-id.ts';
 import { instantiate } from '../../types/binder.ts';
 import { closureParts, coroutineParts } from '../../types/closures.ts';
 import { defQuery } from '../../types/define-query.ts';
-import { mkAlias, mkSlice, TYPES } from '../../types/make.ts';
+import { foldRegions } from '../../types/fold.ts';
+import { mkAlias, mkBinder, mkBoundVar, mkReBound, mkSlice, TYPES } from '../../types/make.ts';
 import type { Query } from '../../types/queries.ts';
 import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
-import { type AliasTy, Flags, type Predicate, type Ty } from '../../types/ty.ts';
+import { type AliasTy, type BoundVar, Flags, type Predicate, type Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { isTyVar } from '../infer/relate.ts';
-import type { Failure } from '../obligation.ts';
+import { type CauseCode, type Failure, isDerived } from '../obligation.ts';
 import { ALWAYS, builtin, type Candidates, forEachPart, type Goal, NONE } from './candidate.ts';
 
 export type Sizedness = 'sized' | 'meta_sized';
@@ -139,7 +140,28 @@ export function isAsync(tcx: TyCtxt, coroutine: DefId): boolean {
   return !(node?.node === 'Expr' && node.kind === 'Closure' && node.closureKind === 'Coroutine');
 }
 
-function constituents({ tcx, infcx }: Goal, ty: Ty): readonly Ty[] | Failure {
+/** Nothing is known of the lifetimes inside a coroutine, so what it holds must do for all of them. */
+function heldTypes({ tcx, infcx, cause }: Goal, { def, args }: Ty & { readonly kind: 'Coroutine' }): Ty[] {
+  const held = tcx.query('coroutineWitness', def).map(({ ty }) => ty);
+  // A future that holds itself would get new placeholders for ever.
+  if (infcx.ignoringRegions || infcx.nextSolver || isInsideCoroutine(cause.code, def)) return instantiate(held, args);
+  const vars: BoundVar[] = [];
+  const bound = foldRegions(held, (region, depth) => {
+    if (region.kind !== 'ReErased') return region;
+    const variable = mkBoundVar('RegionVar');
+    return mkReBound(depth, vars.push(variable) - 1, variable);
+  });
+  return instantiate(infcx.enterForall(mkBinder(bound, vars)), args);
+}
+
+function isInsideCoroutine(code: CauseCode, def: DefId): boolean {
+  if (!isDerived(code)) return false;
+  const { selfTy } = code.parentPredicate;
+  return (selfTy.kind === 'Coroutine' && selfTy.def === def) || isInsideCoroutine(code.parent, def);
+}
+
+function constituents(goal: Goal, ty: Ty): readonly Ty[] | Failure {
+  const { tcx, infcx } = goal;
   switch (ty.kind) {
     case 'Str':
       return [mkSlice(TYPES.u8)];
@@ -155,10 +177,7 @@ function constituents({ tcx, infcx }: Goal, ty: Ty): readonly Ty[] | Failure {
     case 'CoroutineClosure':
       return [closureParts(ty).upvars];
     case 'Coroutine':
-      return [
-        coroutineParts(ty).upvars,
-        ...tcx.query('coroutineWitness', ty.def).map((held) => instantiate(held.ty, ty.args)),
-      ];
+      return [coroutineParts(ty).upvars, ...heldTypes(goal, ty)];
     case 'Adt':
       if (tcx.isLangItem(ty.def, 'phantom_data')) return ty.args as readonly Ty[];
       return tcx
