@@ -30,11 +30,13 @@ const shared = path.join(CHECKOUT, '../shared/rustc-ui');
 const corpus = fs.realpathSync(values.corpus ?? (fs.existsSync(shared) ? shared : path.join(CHECKOUT, 'suites')));
 const subject: Subject = { corpus, sample: Number(values.sample), crate: values.crate };
 
-console.log('| measure | one side | the other | ratio | bar |\n| --- | --- | --- | --- | --- |');
+console.log('| measure | one side | the other | ratio | aim |\n| --- | --- | --- | --- | --- |');
 for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURES)) {
-  for (const { measure, sides, ratio, bar } of await MEASURES[name](subject)) {
-    const isMet = 'atLeast' in bar ? ratio >= bar.atLeast : ratio <= bar.atMost;
-    const wanted = 'atLeast' in bar ? `at least ${bar.atLeast}` : `at most ${bar.atMost}`;
-    console.log(`| ${measure} | ${sides.join(' | ')} | ${ratio.toFixed(2)} | ${wanted}${isMet ? '' : ': MISSED'} |`);
+  for (const { measure, sides, ratio, aim } of await MEASURES[name](subject)) {
+    const isMet = 'atLeast' in aim ? ratio >= aim.atLeast : ratio <= aim.atMost;
+    const wanted = 'atLeast' in aim ? `at least ${aim.atLeast}` : `at most ${aim.atMost}`;
+    console.log(
+      `| ${measure} | ${sides.join(' | ')} | ${ratio.toFixed(2)} | ${wanted}${isMet ? '' : ': not reached'} |`,
+    );
   }
 }

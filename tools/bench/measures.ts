@@ -1,4 +1,4 @@
-// What the benchmark measures, and the bar that each ratio must reach.
+// What the benchmark measures, and the aim that each ratio must reach.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -20,7 +20,7 @@ interface Row {
   readonly measure: string;
   readonly sides: readonly [string, string];
   readonly ratio: number;
-  readonly bar: { readonly atLeast: number } | { readonly atMost: number };
+  readonly aim: { readonly atLeast: number } | { readonly atMost: number };
 }
 
 /** Ten times the input may take ten times as long, with some room for noise. */
@@ -38,9 +38,9 @@ function compared(
   measure: string,
   [name, seconds]: [string, number],
   [otherName, other]: [string, number],
-  bar: Row['bar'],
+  aim: Row['aim'],
 ): Row {
-  return { measure, sides: [`${name} ${time(seconds)}`, `${otherName} ${time(other)}`], ratio: seconds / other, bar };
+  return { measure, sides: [`${name} ${time(seconds)}`, `${otherName} ${time(other)}`], ratio: seconds / other, aim };
 }
 
 async function sampledTests({ corpus, sample }: Subject): Promise<string[]> {
@@ -81,7 +81,7 @@ async function corpus(subject: Subject): Promise<Row[]> {
   ];
 }
 
-/** The two sides take turns on parts of the corpus: a machine's speed drifts by more than the bar allows. */
+/** The two sides take turns on parts of the corpus: a machine's speed drifts by more than the aim allows. */
 async function overhead(subject: Subject): Promise<Row[]> {
   const names = await sampledTests(subject);
   let [gilt, bare] = [0, 0];
@@ -125,13 +125,13 @@ async function peakMemory(subject: Subject): Promise<Row[]> {
       measure: `peak memory for ${once.cases.length} cases`,
       sides: [memory(once), '1024 MiB'],
       ratio: once.peakMiB / 1024,
-      bar: { atMost: 1 },
+      aim: { atMost: 1 },
     },
     {
       measure: 'peak memory for ten times the cases',
       sides: [memory(tenfold), memory(once)],
       ratio: tenfold.peakMiB / once.peakMiB,
-      bar: { atMost: 1.25 },
+      aim: { atMost: 1.25 },
     },
   ];
 }
@@ -175,7 +175,7 @@ async function growth(): Promise<Row[]> {
       measure: 'growth: their memory',
       sides: [memory(large), memory(small)],
       ratio: large.peakMiB / small.peakMiB,
-      bar: LINEAR,
+      aim: LINEAR,
     },
   ];
 }
