@@ -126,6 +126,7 @@ async function build(request: DependencyRequest, setting: DependencySetting): Pr
     flags: [...linkFlags(built.command), ...visible.map((feature) => `--cfg=feature="${feature}"`)],
     env,
     edition: own?.edition,
+    workspace: workspace.root,
     foreign: foreignFolders(built, suite.base, targetFolder),
     id: digest(built.id, JSON.stringify([env, visible, own?.edition])),
   };

@@ -109,6 +109,36 @@ describe.skipIf(!hasProgram('cargo'))('cargo dependencies', () => {
     expect(project.read('tests/ui/a.stderr')).toBe(earlier);
   });
 
+  test("a snapshot in which release 0.1.0 named a member from the workspace's root still passes", async () => {
+    const stored = `error[E0603]: tuple struct constructor \`S\` is private
+ --> ui/a.rs:1:24
+  |
+1 | const _: top::S = top::S(1);
+  |                        ^ private tuple struct constructor
+  |
+ --> top/src/lib.rs:1:13
+  |
+  = note: a constructor is private if any of the fields is private
+note: the tuple struct constructor \`S\` is defined here
+ --> top/src/lib.rs:1:0
+
+error: aborting due to 1 previous error
+
+For more information about this error, try \`rustc --explain E0603\`.
+`;
+    const project = new Project({
+      'Cargo.toml': '[workspace]\nmembers = ["top"]\nresolver = "2"\n',
+      'top/Cargo.toml': manifest('top'),
+      'top/src/lib.rs': 'pub struct S(u8);\n',
+      'top/gilt.toml': '[suites.ui]\npath = "ui"\npreset = "ui_test"\ndependencies = "Cargo.toml"\n',
+      'top/ui/a.rs': 'const _: top::S = top::S(1); //~ ERROR: private\n',
+      'top/ui/a.stderr': stored,
+    });
+    expect((await project.test('', { cwd: 'top' })).outcomes).toEqual({ 'a.rs': 'passed' });
+    project.write({ 'top/ui/a.stderr': stored.replace('any of the fields', 'a field') });
+    expect((await project.test('', { cwd: 'top' })).outcomes['a.rs']).toMatch(/^snapshot/);
+  });
+
   test('--watch sees a path dependency, and outlives a build that fails', async () => {
     const project = new Project({ ...FILES, 'helper/src/lib.rs': 'broken\n' });
     const watcher = project.start(['test', '--watch', 'runs']);

@@ -36,6 +36,8 @@ export interface Dependencies {
   readonly env?: EnvChanges;
   /** The crate's. */
   readonly edition?: string;
+  /** The root of the crate's workspace. */
+  readonly workspace?: string;
   readonly foreign?: readonly ForeignFolder[];
   /** Changes when one is rebuilt. */
   readonly id: string;

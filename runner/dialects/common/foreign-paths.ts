@@ -5,6 +5,7 @@ import type { Snapshot } from '../../checks/snapshot.ts';
 import type { SuiteContext } from '../../pipeline/plan.ts';
 import { isInside } from '../../support/paths.ts';
 import { escapeRegExp, replaceText } from '../../support/text.ts';
+import { areEqualButForExcerpts, withPathsFromSuite } from './earlier-paths.ts';
 
 type Context = Pick<SuiteContext, 'suite' | 'dependencies' | 'toolchain'>;
 
@@ -84,5 +85,13 @@ function portable(text: string, context: Context): string {
 
 /** A snapshot that was blessed with those things in it still passes, for it is read through the same rules. */
 export function withoutForeignPaths(snapshot: Snapshot, context: Context): Snapshot {
-  return { ...snapshot, actual: portable(snapshot.actual, context), modernize: (stored) => portable(stored, context) };
+  const { suite, dependencies } = context;
+  const actual = portable(snapshot.actual, context);
+  const modernize = (stored: string): string => {
+    const { workspace = suite.base } = dependencies;
+    const renamed = workspace === suite.base ? stored : withPathsFromSuite(stored, workspace, suite);
+    const text = portable(renamed, context);
+    return renamed !== stored && areEqualButForExcerpts(text, actual) ? actual : text;
+  };
+  return { ...snapshot, actual, modernize };
 }
