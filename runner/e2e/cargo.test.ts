@@ -72,7 +72,7 @@ describe.skipIf(!hasProgram('cargo'))('cargo dependencies', () => {
       'top/ui/all.rs':
         '//@ run-pass\nfn main() {\n    aid::f(); top::extra();\n    if let Some(_) = Some(1) && true {}\n' +
         '    assert_eq!([env!("CARGO_PKG_VERSION_MINOR"), env!("BUILT")], ["2", "x"]);\n' +
-        '    assert!(std::env::var("CARGO_MANIFEST_DIR").unwrap().ends_with("/top"));\n}\n',
+        '    assert!(std::env::var("CARGO_MANIFEST_DIR").unwrap().ends_with("/top") && env!("CARGO").ends_with("cargo"));\n}\n',
       'top/ui/usual.rs': '//@ check-pass\nfn main() { top::usual() }\n',
     });
     const cwd = 'top';
