@@ -49,7 +49,7 @@ export const folderOf = ({ manifest_path: manifest }: Package): string => path.d
 
 const NOT_LIBRARIES = ['bin', 'test', 'bench', 'example', 'custom-build'];
 
-export const isLibrary = ({ kind }: { kind: readonly string[] }): boolean => !NOT_LIBRARIES.includes(kind[0]);
+const isLibrary = ({ kind }: { kind: readonly string[] }): boolean => !NOT_LIBRARIES.includes(kind[0]);
 export const hasLibrary = ({ targets }: Package): boolean => targets.some(isLibrary);
 
 export async function readWorkspace(cargo: Cargo): Promise<Workspace> {
