@@ -121,7 +121,9 @@ async function build(request: DependencyRequest, setting: DependencySetting): Pr
   });
 
   const visible = own && !isDefaultChoice(choice) ? featuresInForce(own, choice) : [];
-  const env = own ? { CARGO: built.command.env.CARGO ?? cargo.program, ...variablesOf(own, scriptRunOf(own, built)) } : {};
+  const env = own
+    ? { CARGO: built.command.env.CARGO ?? cargo.program, ...variablesOf(own, scriptRunOf(own, built)) }
+    : {};
   return {
     flags: [...linkFlags(built.command), ...visible.map((feature) => `--cfg=feature="${feature}"`)],
     env,
