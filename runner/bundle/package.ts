@@ -6,6 +6,7 @@ import path from 'node:path';
 import { build, transform } from 'esbuild';
 import { digest } from '../support/hash.ts';
 import { CHECKOUT, runnerDigest } from './checkout.ts';
+import { inliningOptions, licencesOf } from './inlined.ts';
 import { sealBundle } from './integrity.ts';
 import { loadFrontEnd } from './load.ts';
 import type { Bundle } from './locate.ts';
@@ -88,13 +89,15 @@ export async function buildPackage(folder: string, bundle: Bundle): Promise<void
     packages: 'external',
     minifySyntax: true,
   } as const;
-  await build({
+  const { metafile } = await build({
     ...common,
+    ...inliningOptions(),
     define,
     entryPoints: { gilt: 'x.ts', vitest: 'runner/vitest.ts', 'check-package': 'runner/bundle/check-package.ts' },
     format: 'esm',
     splitting: true,
   });
+  fs.writeFileSync(path.join(folder, 'LICENCES.txt'), licencesOf(metafile));
   // One CommonJS file starts faster than modules do, and most of a small check is the start.
   await build({
     ...common,
