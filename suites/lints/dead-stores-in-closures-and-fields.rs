@@ -19,6 +19,12 @@ fn main() {
     //~| WARN value assigned to `copied` is never read
     set();
 
+    let mut owned = String::new(); //~ WARN unused variable: `owned`
+    let mut replace = move || owned = String::new();
+    //~^ WARN value captured by `owned` is never read
+    //~| WARN value assigned to `owned` is never read
+    replace();
+
     let mut calls = 0;
     let mut count = move || {
         let before = calls;

@@ -102,7 +102,7 @@ class Generator {
       const type = random.pick(TYPES);
       return `${this.declare(type)}: ${type.replace("'_", "'a").replace('&', random.pick(['&', "&'a "]))}`;
     });
-    const lines = [...this.letStatement(0), ...this.statements(2 + random.below(4), 2)];
+    const lines = [...this.letStatement(0), ...this.statements(1 + random.below(3), 2)];
     const output = random.chance(15) ? random.pick<Type>(['&i32', '&mut i32', 'String']) : undefined;
     if (output) lines.push(this.value(output));
     const arrow = output ? ` -> ${output.replace('&', "&'a ")}` : '';

@@ -289,7 +289,8 @@ function noteContainer(trail: Trail, code: DerivedCode): void {
   else if (ty.kind === 'Str') diag.note('`str` is considered to contain a `[u8]` slice for auto trait purposes');
   else if (ty.kind === 'Alias') {
     if (!isOpaqueFuture(tcx, ty) || containers.at(-1)?.kind !== 'Coroutine') diag.note(within, tcx.defSpan(ty.def));
-  } else if (!(ty.kind === 'Tuple' && (outer?.kind === 'Closure' || outer?.kind === 'Coroutine'))) diag.note(within);
+  } else if (!((outer?.kind === 'Closure' || outer?.kind === 'Coroutine') && outer.args.at(-1) === ty))
+    diag.note(within);
   containers.push(ty);
   const wrapsItself =
     outer?.kind === 'Adt' && outer.args.length === 1 && outer.args[0].kind === 'Adt' && outer.args[0].def === outer.def;

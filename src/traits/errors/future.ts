@@ -5,6 +5,8 @@ import { asExpr } from '../../hir/inspect/nodes.ts';
 import { type DefId, parentOf } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { eraseRegions } from '../../types/binder.ts';
+import { foldTypes } from '../../types/fold.ts';
+import { identityArgs } from '../../types/generics.ts';
 import { findNode } from '../../types/hir-nodes.ts';
 import { type TyCtxt, typeckRoot } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
@@ -45,13 +47,15 @@ export function explainFutureIsNot(
   const { tcx } = infcx;
   let held: TraitPredicate = infcx.resolve(predicate);
   const coroutines: DefId[] = [];
+  // The first tuple is taken to be that of the upvars.
+  let hasSeenTuple = false;
   let { code } = cause;
   for (; isDerived(code) || code.kind === 'FunctionArg'; code = code.parent) {
     if (code.kind === 'FunctionArg') continue;
     const parent = infcx.resolve(code.parentPredicate);
-    const outer = code.parent.kind === 'BuiltinDerived' ? infcx.resolve(code.parent.parentPredicate.selfTy) : undefined;
     if (parent.selfTy.kind === 'Coroutine') coroutines.push(parent.selfTy.def);
-    else if (coroutines.length === 0 && !(parent.selfTy.kind === 'Tuple' && outer?.kind === 'Coroutine')) held = parent;
+    else if (parent.selfTy.kind === 'Tuple' && !hasSeenTuple) hasSeenTuple = true;
+    else if (coroutines.length === 0) held = parent;
   }
   const outermost = coroutines.at(-1);
   if (!outermost || !noteHeldValue(infcx, diag, coroutines[0], held)) return undefined;
@@ -86,6 +90,15 @@ function capturedWithType(tcx: TyCtxt, coroutine: DefId, ty: Ty): Span | undefin
   return undefined;
 }
 
+/** rustc looks for the caller's type in the coroutine, and knows a parameter only by its name and position. */
+function asSeenInside(tcx: TyCtxt, def: DefId, ty: Ty): Ty {
+  const params = identityArgs(tcx, typeckRoot(def));
+  return foldTypes(ty, (part) => {
+    const own = part.kind === 'Param' ? params.at(part.index) : undefined;
+    return own?.kind === 'Param' && part.kind === 'Param' && own.name === part.name ? own : part;
+  });
+}
+
 function noteHeldValue(infcx: InferCtxt, diag: Diag, coroutine: DefId, predicate: TraitPredicate): boolean {
   const { tcx } = infcx;
   if (tcx.isRunning('typeck', typeckRoot(coroutine))) return false;
@@ -97,8 +110,9 @@ function noteHeldValue(infcx: InferCtxt, diag: Diag, coroutine: DefId, predicate
   // What another crate's coroutine holds is its own business.
   if (!coroutine.isLocal) return true;
 
-  const value = tcx.query('coroutineWitness', coroutine).find(({ ty }) => ty === target);
-  const awaited = value && awaitedWithType(tcx, coroutine, target);
+  const own = asSeenInside(tcx, coroutine, target);
+  const value = tcx.query('coroutineWitness', coroutine).find(({ ty }) => ty === own);
+  const awaited = value && awaitedWithType(tcx, coroutine, own);
   if (awaited) {
     const label = `await occurs here on type \`${show(infcx, target)}\`, which ${isNot}`;
     diag.note(`future ${isNot} as it awaits another future which ${isNot}`, labelled(awaited, label));
@@ -116,7 +130,7 @@ function noteHeldValue(infcx: InferCtxt, diag: Diag, coroutine: DefId, predicate
     return true;
   }
 
-  const captured = capturedWithType(tcx, coroutine, target);
+  const captured = capturedWithType(tcx, coroutine, own);
   if (!captured) return false;
   const behind = target.kind === 'Ref' ? target : undefined;
   const [pointer, needed] = behind?.mutable ? ['&mut', 'Send'] : ['&', 'Sync'];

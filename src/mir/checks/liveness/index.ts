@@ -30,8 +30,8 @@ function withReentry(body: Body): Body {
 
 /** One assignment may be built several times, as in a guard or on the path of unwinding. */
 function addStore({ stores }: Tracked, store: Store): void {
-  const key = `${store.span.key}:${store.scope}`;
-  const known = store.kind === 'Assign' ? stores.get(key) : undefined;
+  const key = `${store.kind}:${store.span.key}:${store.scope}`;
+  const known = stores.get(key);
   if (known) {
     known.isLive ||= store.isLive;
     known.isDirect &&= store.isDirect;
@@ -96,7 +96,7 @@ function isExempt(tcx: TyCtxt, def: DefId): boolean {
 const CHECK_LIVENESS = defQuery('checking liveness of variables in `$`', (tcx, def): ReadonlySet<number> => {
   const built = isExempt(tcx, def) ? undefined : mirPromoted(tcx, def)?.body;
   const variables = built && new TrackedVariables(tcx, built);
-  if (!variables || variables.all.length === 0) return NONE;
+  if (!variables) return NONE;
   const body = withReentry(built);
   const analysis = new LiveVariables(body, variables, (closure) => checkLiveness(tcx, closure));
   recordStores(body, variables, new DataflowResults(body, analysis));

@@ -96,8 +96,8 @@ function mayBeDropGuard(tcx: TyCtxt, body: Body, { ty, isEverDropped }: Tracked)
   return isEverDropped && hasParts && needsDrop(tcx, paramEnv(tcx, body.def), ty);
 }
 
-function isInitialization({ patSpan, matchPlace }: VarInfo, store: Span): boolean {
-  if (store.findAncestorInside(patSpan)) return true;
+function isInitialization({ patSpan, matchPlace, introductions }: VarInfo, store: Span): boolean {
+  if (store.findAncestorInside(patSpan) || introductions.some(({ span }) => span.equals(store))) return true;
   if (!matchPlace) return false;
   return (
     !!store.findAncestorInside(matchPlace.span) || !!matchPlace.span.findAncestorInSameCtxt(store)?.contains(store)
