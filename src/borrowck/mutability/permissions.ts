@@ -1,5 +1,6 @@
 // What may be assigned or borrowed mutably, and which `mut` permits it.
 
+import { BitSet } from '../../mir/dataflow/bit-set.ts';
 import type { Init } from '../../mir/dataflow/move-paths.ts';
 import type { Local, Place } from '../../mir/nodes.ts';
 import { placePrefix } from '../../mir/places.ts';
@@ -38,8 +39,19 @@ export function noteMutation(cx: BorrowCheck, flow: FlowState, place: Place, ini
   return undefined;
 }
 
-function earlierInit(cx: BorrowCheck, flow: FlowState, local: Local): Init | undefined {
-  return cx.moveData.paths[local].inits.find(({ index }) => flow.everInits.has(index));
+/** With more assignments to a local than this, as from the arms of a long `match`, they are looked for all at once. */
+const FEW_INITS = 32;
+const INIT_SETS = new WeakMap<readonly Init[], BitSet>();
+
+function earlierInit({ moveData }: BorrowCheck, flow: FlowState, local: Local): Init | undefined {
+  const { inits } = moveData.paths[local];
+  if (inits.length <= FEW_INITS) return inits.find(({ index }) => flow.everInits.has(index));
+  const own = INIT_SETS.get(inits) ?? BitSet.empty(moveData.inits.length);
+  if (!INIT_SETS.has(inits)) for (const { index } of inits) own.add(index);
+  INIT_SETS.set(inits, own);
+  const earlier = own.clone();
+  earlier.intersect(flow.everInits);
+  return earlier.isEmpty ? undefined : moveData.inits[earlier.toArray()[0]];
 }
 
 /** False if an error was reported. */

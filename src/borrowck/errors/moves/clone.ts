@@ -116,7 +116,7 @@ function suggestCloningFields(cx: BorrowCheck, diag: Diag, ty: Ty, expr: hir.Exp
   const { tcx } = cx;
   const structTy = cx.results.nodeType(expr);
   const source = snippet(cx, base.span);
-  if (source === undefined || structTy.kind !== 'Adt') return;
+  if (source === undefined || structTy.kind !== 'Adt' || base.kind !== 'Path') return;
   const taken = structFields(tcx, structTy)
     .filter(({ name }) => !expr.fields.some(({ ident }) => ident.name === name))
     .map((field) => ({ name: field.name, ty: eraseRegions(declaredFieldTy(tcx, field, structTy.args)) }));

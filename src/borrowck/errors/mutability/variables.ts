@@ -79,7 +79,7 @@ function explainBorrowOfReference(
     diag.help('try removing `&mut` here', statement.span);
     return;
   }
-  if (info.kind === 'Var') {
+  if (info.kind === 'Var' && info.tySpan) {
     diag.suggest(
       start,
       'consider making the binding mutable if you need to reborrow multiple times',
@@ -88,7 +88,9 @@ function explainBorrowOfReference(
       'verbose',
     );
   }
-  if (asExpr(exprAt(cx, statement.span)?.parent, 'AddrOf')) return;
+  const borrow = exprAt(cx, statement.span);
+  const isCoerced = borrow && cx.results.adjustments.has(borrow);
+  if (asExpr(borrow?.parent, 'AddrOf') || (info.kind === 'Var' && !isCoerced)) return;
   const message =
     info.kind === 'Var' ? 'if there is only one mutable reborrow, remove the `&mut`' : 'try removing `&mut` here';
   diag.suggest(operator, message, '', info.kind === 'Var' ? 'MaybeIncorrect' : 'MachineApplicable', 'verbose');

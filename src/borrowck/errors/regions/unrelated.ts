@@ -88,6 +88,12 @@ export function borrowedDataEscapes(error: Unrelated): Diag {
   if (inner?.name) {
     diag.label(inner.span, `\`${inner.name}\` is a reference that is only valid in the ${body} body`);
     diag.label(blame.span, `\`${inner.name}\` escapes the ${body} body here`);
+  } else if (outer?.name) {
+    diag
+      .label(blame.span, `a temporary borrow escapes the ${body} body here`)
+      .help(
+        `\`${outer.name}\` is declared outside the ${body}, so any data borrowed inside the ${body} cannot be stored into it`,
+      );
   }
   const [longer, shorter] = [universal.externalName(error.longer), universal.externalName(error.shorter)];
   if (!longer || !shorter) return diag;
