@@ -1,11 +1,10 @@
 // The body of a function or closure, against its signature.
 
-import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
 import type { Span } from '../span/span.ts';
 import { replaceOpaqueTypesWithVars } from '../traits/infer/opaque-types.ts';
 import { hasFlags } from '../types/fold.ts';
-import { TYPES } from '../types/make.ts';
+import { mkAdt, TYPES } from '../types/make.ts';
 import { Flags, type FnSig, type Ty } from '../types/ty.ts';
 import { CoerceMany } from './coerce-many.ts';
 import type { FnCtxt } from './context.ts';
@@ -22,11 +21,12 @@ export function checkFn(fcx: FnCtxt, sig: FnSig, decl: hir.FnDecl, body: hir.Bod
   const coercion = new CoerceMany(returned);
   fcx.returnCoercion = coercion;
   fcx.returnsOpaque = hasFlags(declared, Flags.Opaque);
-  if (sig.cVariadic && tcx.sess.features.enabled('c_variadic')) unsupported(body.value.span, 'C-variadic functions');
+  const list = sig.cVariadic ? tcx.langItem('va_list') : undefined;
+  const inputs = list ? [...sig.inputs, mkAdt(list, infcx.freshArgs(decl.outputSpan, list))] : sig.inputs;
 
   for (const { pat } of body.params) declareBindings(fcx, pat, true);
   for (const [index, param] of body.params.entries()) {
-    const ty = sig.inputs[index] ?? TYPES.error;
+    const ty = inputs[index] ?? TYPES.error;
     const written: hir.Ty | undefined = decl.inputs[index];
     if (fcx.body.kind === 'Closure') fcx.requireWellFormed(ty, written?.span ?? param.span);
     checkPattern(fcx, param.pat, ty, { span: written?.span, scrutinee: undefined });

@@ -112,6 +112,9 @@ function hidesItself(tcx: TyCtxt, start: DefId): boolean {
   return false;
 }
 
+const UNLISTED_LIFETIME =
+  '`impl Trait` captures lifetime parameter, but it is not mentioned in `use<...>` precise captures list';
+
 function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.GenericBound, { kind: 'Use' }>): void {
   const listed = new Map<DefId, hir.Lifetime | hir.PreciseCapturingParam>();
   let firstNonLifetime: hir.PreciseCapturingParam | undefined;
@@ -146,15 +149,18 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
   for (const def of capturedLifetimes(tcx, opaque)) {
     if (listed.has(def)) continue;
     tcx.dcx
-      .error(
-        mentionOf(opaque, def),
-        '`impl Trait` captures lifetime parameter, but it is not mentioned in `use<...>` precise captures list',
-      )
+      .error(mentionOf(opaque, def), UNLISTED_LIFETIME)
       .label(tcx.defSpan(def), 'this lifetime parameter is captured')
       .label(opaque.span, 'lifetime captured due to being mentioned in the bounds of the `impl Trait`')
       .emit();
   }
   for (const { def, kind, name } of allParams(tcx, opaque.owner)) {
+    if (kind === 'Lifetime' && def.parent?.kind === 'Trait' && !capturedLifetimes(tcx, opaque).includes(def)) {
+      tcx.dcx
+        .error(opaque.span, UNLISTED_LIFETIME)
+        .label(tcx.defSpan(def), 'all lifetime parameters originating from a trait are captured implicitly')
+        .emit();
+    }
     if (kind === 'Lifetime' || listed.has(def)) continue;
     const what = kind.toLowerCase();
     const isSelf = name === 'Self';

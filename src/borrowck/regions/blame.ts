@@ -69,7 +69,7 @@ const DULLNESS: Record<ConstraintCategory['kind'], number> = {
   Usage: 2,
   ClosureUpvar: 2,
   Predicate: 4,
-  OpaqueType: 0,
+  OpaqueType: 4,
   Boring: 5,
   BoringNoLocation: 6,
   Internal: 7,

@@ -63,7 +63,7 @@ export class RegionInference {
   }
 
   universalsOutlivedBy(region: RegionVid): RegionVid[] {
-    return this.namedOutlivedBy(region).filter((outlived) => this.isUniversal(outlived));
+    return membersOf(this.named[this.sccOf(region)], this.universal.count);
   }
 
   /** Those that the constraints make outlive the region. */

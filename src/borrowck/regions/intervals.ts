@@ -57,10 +57,10 @@ export function includesAll(set: Intervals, subset: Intervals): boolean {
   return true;
 }
 
-export function membersOf(set: Intervals): number[] {
+export function membersOf(set: Intervals, limit = Infinity): number[] {
   const members: number[] = [];
-  for (let at = 0; at < set.length; at += 2) {
-    for (let value = set[at]; value < set[at + 1]; value++) members.push(value);
+  for (let at = 0; at < set.length && set[at] < limit; at += 2) {
+    for (let value = set[at]; value < Math.min(set[at + 1], limit); value++) members.push(value);
   }
   return members;
 }

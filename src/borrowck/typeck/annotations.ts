@@ -1,5 +1,6 @@
 // Holds the inferred types to those that the user wrote, and the body's arguments and result to its signature.
 
+import { asExpr } from '../../hir/inspect/nodes.ts';
 import { type Body, RETURN_PLACE } from '../../mir/body.ts';
 import type { UserProjectionElem, UserTypeProjection } from '../../mir/nodes.ts';
 import { projectionTy } from '../../mir/places.ts';
@@ -116,7 +117,9 @@ export function equateWithSignature(prover: Prover, { inputs, output }: { inputs
 /** A closure's signature is inferred, and what is written of it is only an annotation. */
 export function checkClosureAnnotations(prover: Prover): void {
   const { tcx, def, body, vars, universal } = prover.nll;
-  const written = def.kind === 'Closure' ? tcx.typeck(def).userProvidedSigs.get(def) : undefined;
+  // The result of an `async` closure is annotated on the closure, not on its future.
+  const isFutureOfClosure = asExpr(tcx.hirNode(def), 'Closure')?.closureKind === 'AsyncClosureBody';
+  const written = def.kind === 'Closure' && !isFutureOfClosure ? tcx.typeck(def).userProvidedSigs.get(def) : undefined;
   if (!written) return;
   const whole = mkTuple([...written.value.inputs, written.value.output]);
   const annotation = inBody(prover, { kind: 'Ty', ty: whole });

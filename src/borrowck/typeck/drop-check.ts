@@ -3,13 +3,14 @@
 import { dropImplOf, needsDrop } from '../../layout/needs-drop.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import type { Cause, FulfillmentError } from '../../traits/obligation.ts';
+import type { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { EMPTY_ENV } from '../../traits/param-env.ts';
 import { declaredFieldTy } from '../../types/adt.ts';
 import { eraseRegions, instantiate } from '../../types/binder.ts';
 import { coroutineParts, upvarTys } from '../../types/closures.ts';
 import { defQuery } from '../../types/define-query.ts';
 import { allParams, identityArgs, typeAt } from '../../types/generics.ts';
-import { mkTuple } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArg, ParamEnv, Ty } from '../../types/ty.ts';
 import type { TypeOp } from './type-op.ts';
@@ -28,27 +29,40 @@ const noRules = (): DropRules => ({ used: [], dropped: [], overflows: [] });
 export const mayHaveDestructor = (ty: Ty): boolean =>
   ty.kind === 'Adt' || ty.kind === 'Dynamic' || ty.kind === 'Alias' || partsOf(ty).length > 0;
 
-/** Gives the tuple of the types that overflowed, then all that must be live. */
-export const DROP_CHECK: TypeOp<readonly [Ty]> = {
-  perform(ocx, cause, env, [droppedTy]) {
-    const { infcx } = ocx;
-    const used = new Set<GenericArg>();
-    const seen = new Set<Ty>();
-    const stack = [{ ty: droppedTy, depth: 0 }];
-    for (let next = stack.pop(); next; next = stack.pop()) {
-      const rules = noRules();
-      collectRules(infcx.tcx, env, next.ty, next.depth, rules);
-      for (const arg of rules.used) used.add(arg);
-      if (rules.overflows.length > 0) return [mkTuple(rules.overflows), ...used];
-      const normalized = ocx.deeplyNormalize(cause, env, rules.dropped);
-      if (ocx.selectWherePossible().length > 0) return undefined;
-      for (const ty of infcx.resolveWithRegions(normalized)) {
-        if (ty.kind === 'Alias' || ty.kind === 'Placeholder') used.add(ty);
-        else if (ty.kind !== 'Param' && !seen.has(ty)) stack.push({ ty, depth: next.depth + 1 });
-        seen.add(ty);
-      }
+interface DropOutcome {
+  readonly used: readonly GenericArg[];
+  readonly overflows: readonly Ty[];
+  /** The type of a field could not be normalized, which nothing before needed. */
+  readonly errors: readonly FulfillmentError[];
+}
+
+export function checkDrop(ocx: ObligationCtxt, cause: Cause, env: ParamEnv, droppedTy: Ty): DropOutcome {
+  const { infcx } = ocx;
+  const used: GenericArg[] = [];
+  const seen = new Set<Ty>();
+  const stack = [{ ty: droppedTy, depth: 0 }];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const rules = noRules();
+    collectRules(infcx.tcx, env, next.ty, next.depth, rules);
+    used.push(...rules.used);
+    if (rules.overflows.length > 0) return { used, overflows: rules.overflows, errors: [] };
+    const normalized = ocx.deeplyNormalize(cause, env, rules.dropped);
+    const errors = ocx.selectAllOrError();
+    if (errors.length > 0) return { used, overflows: [], errors };
+    for (const ty of infcx.resolveWithRegions(normalized)) {
+      if (ty.kind === 'Alias' || ty.kind === 'Placeholder') used.push(ty);
+      else if (ty.kind !== 'Param' && !seen.has(ty)) stack.push({ ty, depth: next.depth + 1 });
+      seen.add(ty);
     }
-    return [mkTuple([]), ...used];
+  }
+  return { used, overflows: [], errors: [] };
+}
+
+/** Gives what must be live. It fails on an overflow too. */
+export const DROP_CHECK: TypeOp<readonly [Ty]> = {
+  perform(ocx, cause, env, [ty]) {
+    const { used, overflows, errors } = checkDrop(ocx, cause, env, ty);
+    return overflows.length + errors.length > 0 ? undefined : [...new Set(used)];
   },
 };
 

@@ -9,6 +9,10 @@ import { findPathIn, type MoveData } from '../../mir/dataflow/move-paths.ts';
 import type { BlockId, Local } from '../../mir/nodes.ts';
 import { type PlaceContext, Visitor } from '../../mir/visit.ts';
 import type { Span } from '../../span/span.ts';
+import { reportFulfillmentErrors } from '../../traits/errors/report.ts';
+import { InferCtxt } from '../../traits/infer/context.ts';
+import { mkCause } from '../../traits/obligation.ts';
+import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
 import { childrenOf } from '../../types/intern.ts';
@@ -20,7 +24,7 @@ import { countUpTo, fromRuns, type Intervals, includes } from '../regions/interv
 import type { Points } from '../regions/points.ts';
 import { STATIC } from '../regions/universal.ts';
 import type { RegionVid } from '../regions/variables.ts';
-import { DROP_CHECK, mayHaveDestructor } from './drop-check.ts';
+import { checkDrop, DROP_CHECK, mayHaveDestructor } from './drop-check.ts';
 import type { Prover } from './prover.ts';
 
 /** A `Def` ends the life of a local's old value. A drop needs only what the destructors use. */
@@ -60,6 +64,7 @@ export class Liveness {
   /** By block: the last trace that went on from its start to its predecessors. */
   private readonly leftBy: Int32Array;
   private traces = 0;
+  private readonly unnormalizable = new Set<Ty>();
 
   constructor(
     private readonly prover: Prover,
@@ -79,7 +84,7 @@ export class Liveness {
     new AppearanceFinder(points, byLocal).visitBody(body);
     for (const [local, appearances] of byLocal.entries()) if (appearances) this.traceLocal(local, appearances);
     for (const [local, { ty, span }] of body.locals.entries()) {
-      if (!byLocal[local] && mayHaveDestructor(ty)) this.usedByDrop(eraseRegions(ty), span);
+      if (!byLocal[local] && mayHaveDestructor(ty)) this.usedByDrop(eraseRegions(ty), local, span);
     }
   }
 
@@ -90,7 +95,7 @@ export class Liveness {
     this.makeLive(ty, used);
     const needed = drops.filter((point) => this.mayBeInitialized(local, points.blockOf(point), false));
     if (needed.length === 0) return;
-    const parts = this.usedByDrop(ty, body.blocks[points.blockOf(needed[0])].terminator.span);
+    const parts = this.usedByDrop(ty, local, body.blocks[points.blockOf(needed[0])].terminator.span);
     if (!parts.some(({ flags }) => flags & Flags.ReInfer)) return;
     const isDropLive = (block: BlockId) =>
       !includes(used, points.terminatorOf(block)) && this.mayBeInitialized(local, block, true);
@@ -125,11 +130,20 @@ export class Liveness {
     return findPathIn(this.moveData.paths[local], states[block]) !== undefined;
   }
 
-  private usedByDrop(ty: Ty, span: Span): readonly GenericArg[] {
-    const [overflows, ...used] = this.prover.perform(DROP_CHECK, [ty], { span, category: BORING }) ?? [];
-    const [overflow] = overflows ? childrenOf(overflows) : [];
-    if (overflow?.sort === 'Ty') reportDropCheckOverflow(this.prover.nll.tcx, span, ty, overflow);
-    return used as GenericArg[];
+  private usedByDrop(ty: Ty, local: Local, span: Span): readonly GenericArg[] {
+    const used = this.prover.perform(DROP_CHECK, [ty], { span, category: BORING });
+    if (!used) this.reportDropFailure(local, span);
+    return (used ?? []) as GenericArg[];
+  }
+
+  private reportDropFailure(local: Local, span: Span): void {
+    const { tcx, def, env, body } = this.prover.nll;
+    const { ty, span: declaredAt } = body.locals[local];
+    const ocx = new ObligationCtxt(new InferCtxt(tcx, { ignoringRegions: true }));
+    const { overflows, errors } = checkDrop(ocx, mkCause(declaredAt, def), env, eraseRegions(ty));
+    if (overflows.length > 0) reportDropCheckOverflow(tcx, span, ty, overflows[0]);
+    if (!this.unnormalizable.has(ty)) reportFulfillmentErrors(ocx.infcx, errors);
+    this.unnormalizable.add(ty);
   }
 
   private makeLive(value: GenericArg, points: Intervals): void {

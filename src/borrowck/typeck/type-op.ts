@@ -131,9 +131,9 @@ function summarize(goal: TypeOpGoal, performed: Performed | undefined): TypeOpAn
   const values = settle(performed.values);
   if (hasFlags(values, HAS_NON_REGION_INFER)) return undefined;
   const requirements: Requirement[] = [];
-  const seen = new Set<unknown>();
+  const seen = new Set<string>();
   const require = (longer: Ty | Region, shorter: Region, clause: Span | undefined) => {
-    const key = tcx.keyOf(longer, shorter, clause);
+    const key = `${longer.id} ${shorter.id} ${clause?.key}`;
     if (longer !== shorter && !seen.has(key)) requirements.push({ longer, shorter, clause });
     seen.add(key);
   };

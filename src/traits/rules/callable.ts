@@ -101,8 +101,9 @@ export function callResult(tcx: TyCtxt, callee: Ty, { inputs, output }: CallSig,
   const { parentArgs, upvars } = closureParts(callee);
   const def = body?.kind === 'Closure' ? body.def : callee.def;
   const lends = borrow?.sort === 'Region' ? tcx.store(lendingClosures).get(callee.def) : undefined;
-  // What a `move` closure owns stays in it, unless the call consumes it.
-  const staysBehind = lends !== undefined && asExpr(tcx.hirNode(callee.def), 'Closure')?.isMove;
+  // A closure that captures more than its future uses keeps the rest, unless the call consumes it.
+  const isCoarse = asExpr(tcx.hirNode(callee.def), 'Closure')?.isMove || tcx.sourceMap.editionOf(def.span) < 2021;
+  const staysBehind = lends !== undefined && isCoarse;
   const captures = staysBehind ? foldRegions(upvars, () => RE_STATIC) : upvars;
   const lent = borrow?.sort === 'Region' && lends ? borrow : RE_STATIC;
   const held = mkTuple([inputs, captures, mkRef(lent, TYPES.unit, false)]);

@@ -124,7 +124,12 @@ export class RegionNamer {
     const external = universal.externalName(region);
     if (external?.kind !== 'ReLateParam' || !external.def) return undefined;
     if (!fnSigNode(tcx, typeckRoot(def))?.header.asyncSpan) return undefined;
-    return { source: 'AsyncFn', span: tcx.defSpan(external.def), label: referenceLabel(name) };
+    const written = tcx.defSpan(external.def);
+    return {
+      source: 'AsyncFn',
+      span: written.isEmpty ? written.withHi(written.lo + 1) : written,
+      label: referenceLabel(name),
+    };
   }
 
   private fromArguments(region: RegionVid, name: string): Anonymous | undefined {
