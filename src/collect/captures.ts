@@ -4,6 +4,7 @@ import type * as hir from '../hir/hir.ts';
 import { isOwner } from '../hir/inspect/nodes.ts';
 import { walk } from '../hir/visit.ts';
 import type { DefId } from '../span/def-id.ts';
+import type { Span } from '../span/span.ts';
 import { ownerNode, paramNode } from '../types/hir-nodes.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 
@@ -19,6 +20,15 @@ function lifetimesInScope(tcx: TyCtxt, def: DefId): DefId[] {
   const own = node.generics.params.filter((param) => param.kind === 'Lifetime').map((param) => param.def);
   const inherits = def.parent && (node.node === 'TraitItem' || node.node === 'ImplItem');
   return inherits ? [...lifetimesInScope(tcx, def.parent), ...own] : own;
+}
+
+/** Where the opaque type's bounds first name the lifetime. */
+export function mentionOf(opaque: hir.OpaqueTy, lifetime: DefId): Span | undefined {
+  let found: Span | undefined;
+  walk(opaque, (node) => {
+    if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime) found ??= node.span;
+  });
+  return found;
 }
 
 export function capturedLifetimes(tcx: TyCtxt, opaque: hir.OpaqueTy): DefId[] {

@@ -1,11 +1,10 @@
 // Opaque types: what `use<..>` must list, and hidden types that contain themselves.
 
-import { capturedLifetimes } from '../collect/captures.ts';
+import { capturedLifetimes, mentionOf } from '../collect/captures.ts';
 import { findParam } from '../collect/generics-of.ts';
 import { definersOf } from '../collect/hidden-type.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
 import type * as hir from '../hir/hir.ts';
-import { walk as walkHir } from '../hir/visit.ts';
 import { present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
@@ -149,7 +148,7 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
   for (const def of capturedLifetimes(tcx, opaque)) {
     if (listed.has(def)) continue;
     tcx.dcx
-      .error(mentionOf(opaque, def), UNLISTED_LIFETIME)
+      .error(mentionOf(opaque, def) ?? opaque.span, UNLISTED_LIFETIME)
       .label(tcx.defSpan(def), 'this lifetime parameter is captured')
       .label(opaque.span, 'lifetime captured due to being mentioned in the bounds of the `impl Trait`')
       .emit();
@@ -176,12 +175,4 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
       .note(`currently, all ${what} parameters are required to be mentioned in the precise captures list`)
       .emit();
   }
-}
-
-function mentionOf(opaque: hir.OpaqueTy, lifetime: DefId): Span {
-  let found: Span | undefined;
-  walkHir(opaque, (node) => {
-    if (node.node === 'Lifetime' && node.res.kind === 'Param' && node.res.def === lifetime) found ??= node.span;
-  });
-  return found ?? opaque.span;
 }

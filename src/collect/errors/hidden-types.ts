@@ -7,6 +7,7 @@ import { allParams } from '../../types/generics.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, GenericArg, GenericArgs, Ty } from '../../types/ty.ts';
+import { capturesAllLifetimes, mentionOf } from '../captures.ts';
 
 interface Definition {
   readonly ty: Ty;
@@ -42,13 +43,20 @@ export function reportDifferingHiddenTypes(tcx: TyCtxt, first: Definition, { ty,
   diag.emit();
 }
 
+/** A lifetime that is captured only by being named is a parameter from where it is named. */
+function paramSpan(tcx: TyCtxt, opaque: DefId, param: DefId): Span {
+  const node = tcx.hirNode(opaque);
+  const isNamed = node?.node === 'OpaqueTy' && !capturesAllLifetimes(tcx, node);
+  return (isNamed && mentionOf(node, param)) || tcx.defSpan(param);
+}
+
 export function reportConcreteOpaqueArg(tcx: TyCtxt, span: Span, { def, args }: AliasTy, index: number): void {
   const sort = sortOf(args[index]);
   tcx.dcx
     .error(span, `expected generic ${sort} parameter, found \`${tyToString(tcx, args[index])}\``)
     .code('E0792')
     .label(
-      tcx.defSpan(allParams(tcx, def)[index].def),
+      paramSpan(tcx, def, allParams(tcx, def)[index].def),
       args[index].kind === 'ReStatic'
         ? 'cannot use static lifetime; use a bound lifetime instead or remove the lifetime parameter from the opaque type'
         : `this generic parameter must be used with a generic ${sort} parameter`,
@@ -62,7 +70,7 @@ export function reportRepeatedOpaqueArg(tcx: TyCtxt, span: Span, def: DefId, arg
     .error(span, 'non-defining opaque type use in defining scope')
     .note(
       `${sortOf(arg)} used multiple times`,
-      params.map((param) => tcx.defSpan(param.def)),
+      params.map((param) => paramSpan(tcx, def, param.def)),
     )
     .emit();
 }

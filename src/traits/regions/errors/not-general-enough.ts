@@ -1,10 +1,9 @@
 // An impl holds for some lifetime, where it is needed for all.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
-import { closureParts } from '../../../types/closures.ts';
+import { closureAsFnPtr } from '../../../types/closures.ts';
 import { walk } from '../../../types/fold.ts';
-import { mkFnPtr } from '../../../types/make.ts';
-import { defPathStr, traitRefToString, tyToString } from '../../../types/print.ts';
+import { defPathStr, type PrintOptions, traitRefToString, tyToString } from '../../../types/print.ts';
 import type { GenericArg, Region, TraitPredicate, Ty } from '../../../types/ty.ts';
 import type { InferCtxt } from '../../infer/context.ts';
 import { asNode } from '../../infer/relatable.ts';
@@ -48,44 +47,38 @@ function contrast(
 ): [string, string] {
   const hasVariable = (value: unknown) => variable !== undefined && walk(value).includes(variable);
   const numbered = walk(expected.args).filter((arg) => arg === variable || placeholders.includes(arg));
-  const forAll = numbered.flatMap((region, at) => (region === variable ? [] : `\`'${at}\``));
+  const numberOf = (region: GenericArg) => (numbered.includes(region) ? `'${numbered.indexOf(region)}` : undefined);
+  const forAll = numbered.filter((region) => region !== variable).map((region) => `\`${numberOf(region)}\``);
   const specific = hasVariable(actual.args) ? `'${numbered.length}` : undefined;
-  const namer = (variableName: string | undefined) => ({
-    nameRegion: (region: Region) =>
-      region === variable ? variableName : numbered.includes(region) ? `'${numbered.indexOf(region)}` : undefined,
+  const inExpected = forAll.length === 0 && variable ? numberOf(variable) : undefined;
+  const naming = (variableName: string | undefined, namesPlaceholders: boolean): PrintOptions => ({
+    nameRegion(region) {
+      if (region === variable) return variableName;
+      return namesPlaceholders ? numberOf(region) : undefined;
+    },
   });
-  const ty = (of: Ty, name?: string) => `\`${tyToString(tcx, of, namer(name))}\``;
-  const trait = ({ def, args }: TraitPredicate, name?: string) =>
-    `\`${traitRefToString(tcx, { def, args }, namer(name))}\``;
+  const ty = (of: Ty, options: PrintOptions) => `\`${tyToString(tcx, of, options)}\``;
+  const trait = ({ def, args }: TraitPredicate, options: PrintOptions) =>
+    `\`${traitRefToString(tcx, { def, args }, options)}\``;
 
   const isSameSelf = expected.selfTy === actual.selfTy;
   const selfHasVariable = hasVariable([expected.selfTy, actual.selfTy]);
-  const inExpected =
-    forAll.length === 0 && variable && hasVariable(expected.args) ? `'${numbered.indexOf(variable)}` : undefined;
-  let wanted = `${ty(expected.selfTy, isSameSelf ? specific : inExpected)} must implement ${trait(expected, inExpected)}`;
-  if (isSameSelf && expected.selfTy.kind === 'Closure') {
-    wanted = `closure with signature ${ty(untupled(closureParts(expected.selfTy).sig), specific)} must implement ${trait(expected, inExpected)}`;
+  const asExpected = naming(inExpected, true);
+  const asSelf = isSameSelf ? naming(specific ?? inExpected, true) : asExpected;
+  let wanted = `${ty(expected.selfTy, asSelf)} must implement ${trait(expected, asExpected)}`;
+  if (isSameSelf && expected.selfTy.kind === 'Closure' && tcx.traitDef(expected.def).parenSugar) {
+    wanted = `closure with signature ${ty(closureAsFnPtr(expected.selfTy), asSelf)} must implement ${trait(expected, asExpected)}`;
   } else if (!isSameSelf && (selfHasVariable || inExpected)) {
-    wanted = `${trait(expected, inExpected)} would have to be implemented for the type ${ty(expected.selfTy, inExpected)}`;
+    wanted = `${trait(expected, asExpected)} would have to be implemented for the type ${ty(expected.selfTy, asExpected)}`;
   }
   if (forAll.length === 2) wanted += `, for any two lifetimes ${forAll[0]} and ${forAll[1]}...`;
   else if (forAll.length === 1) wanted += `, for any lifetime ${forAll[0]}...`;
   else if (inExpected) wanted += `, for some specific lifetime \`${inExpected}\`...`;
 
-  let given = `${ty(actual.selfTy, specific)} actually implements ${trait(actual, specific)}`;
-  if (isSameSelf) given = `it actually implements ${trait(actual, specific)}`;
+  const asActual = naming(specific, false);
+  let given = `${ty(actual.selfTy, asActual)} actually implements ${trait(actual, asActual)}`;
+  if (isSameSelf) given = `it actually implements ${trait(actual, asActual)}`;
   else if (!specific || selfHasVariable)
-    given = `${trait(actual, specific)} is actually implemented for the type ${ty(actual.selfTy, specific)}`;
+    given = `${trait(actual, asActual)} is actually implemented for the type ${ty(actual.selfTy, asActual)}`;
   return [wanted, specific ? `${given}, for some specific lifetime \`${specific}\`` : given];
-}
-
-/** A closure's signature has its parameters as one tuple. */
-function untupled(pointer: Ty): Ty {
-  if (pointer.kind !== 'FnPtr') return pointer;
-  const { value, boundVars } = pointer.sig;
-  const [tuple] = value.inputs;
-  return mkFnPtr({
-    value: { ...value, inputs: tuple.kind === 'Tuple' ? tuple.elements : [tuple], abi: 'Rust' },
-    boundVars,
-  });
 }
