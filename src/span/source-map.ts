@@ -111,6 +111,12 @@ export class SourceMap {
     return { file, line: file.lineNumber(index), column: [...before].length };
   }
 
+  /** `file:1:1: 2:5` */
+  describeRange(span: Span): string {
+    const [start, end] = [this.lookup(span.lo), this.lookup(span.hi)];
+    return `${start.file.info.name}:${start.line}:${start.column + 1}: ${end.line}:${end.column + 1}`;
+  }
+
   /** The edition that a span's tokens were written in. */
   editionOf(span: Span): Edition {
     return span.expnData?.edition ?? this.fileAt(span.lo).info.edition;

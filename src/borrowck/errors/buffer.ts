@@ -1,9 +1,9 @@
 // Holds the errors of a body back, so that they can be merged and then emitted in the order of the source.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
-import type { Local, Place, ProjectionElem } from '../../mir/nodes.ts';
-import { isPrefixOf, placesEqual } from '../../mir/places.ts';
+import type { Local, Place } from '../../mir/nodes.ts';
 import { compareSpans, DUMMY_SP, type Span } from '../../span/span.ts';
+import { isVerbatim } from './verbatim.ts';
 
 interface PlaceAt {
   readonly place: Place;
@@ -12,16 +12,6 @@ interface PlaceAt {
 
 /** Past this many, further borrows of an immutable variable are only counted. */
 export const MOST_MUTABLE_BORROWS_SHOWN = 10;
-
-/**
- * rustc's messages compare places with the types of their fields. Each mention of a field has regions of its own, so
- * two mentions of one that holds a reference are different places there.
- */
-export function isVerbatimPrefix(prefix: Place, place: Place): boolean {
-  const hasSameType = (elem: ProjectionElem, other: ProjectionElem) =>
-    elem.kind !== 'Field' || (other.kind === 'Field' && elem.ty === other.ty);
-  return isPrefixOf(prefix, place) && prefix.projection.every((elem, at) => hasSameType(elem, place.projection[at]));
-}
 
 export class ErrorBuffer {
   /** An access gets one error, though several instructions make it. */
@@ -42,9 +32,7 @@ export class ErrorBuffer {
   }
 
   hasFailed(place: Place, span: Span): boolean {
-    return this.failedAccesses.some(
-      (other) => other.span.equals(span) && placesEqual(other.place, place) && isVerbatimPrefix(other.place, place),
-    );
+    return this.failedAccesses.some((other) => other.span.equals(span) && isVerbatim(other.place, place));
   }
 
   markFailed(place: Place, span: Span): void {

@@ -12,6 +12,7 @@ import type { GenericArgs } from '../../types/ty.ts';
 import { captureKindSpan, capturePathSpan } from '../../types/upvars.ts';
 import type { BorrowCheck } from '../context.ts';
 import type { Borrow } from '../loans/borrow-set.ts';
+import { isVerbatim } from './verbatim.ts';
 
 /** A call of a method, perhaps by way of an operator. */
 export interface SelfCall {
@@ -66,7 +67,7 @@ export function labelCapture(diag: Diag, spans: UseSpans, kind: BorrowKind | 'Mo
 
 function captureUse(cx: BorrowCheck, def: DefId, place: Place, operands: readonly Operand[]): UseSpans | undefined {
   const closure = asExpr(cx.tcx.hirNode(def), 'Closure');
-  const field = operands.findIndex((operand) => operand.kind !== 'Constant' && placesEqual(operand.place, place));
+  const field = operands.findIndex((operand) => operand.kind !== 'Constant' && isVerbatim(operand.place, place));
   const capture = cx.results.closureCaptures.get(def)?.[field];
   if (!closure || !capture) return undefined;
   const [cause, path] = [captureKindSpan(cx.tcx, def, capture), capturePathSpan(cx.tcx, def, capture)];

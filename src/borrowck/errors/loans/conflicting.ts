@@ -9,6 +9,7 @@ import type { BorrowCheck } from '../../context.ts';
 import type { Access } from '../../loans/access.ts';
 import type { Borrow } from '../../loans/borrow-set.ts';
 import { describeAnyPlace, showTy } from '../describe.ts';
+import { suggestWhileLet } from '../for-loops.ts';
 import { borrowSpans, isInCoroutine, labelCapture, spansOfBorrow } from '../use-spans.ts';
 import { noteClonedReference } from './cloned-reference.ts';
 import { suggestClosureArgument, suggestPassingSelf } from './closure-argument.ts';
@@ -16,7 +17,7 @@ import { addExplanation } from './explanation.ts';
 import { cannotChangeInSection } from './invalidated.ts';
 import { explainBorrow } from './later-use.ts';
 import { noteOvercapture } from './overcapture.ts';
-import { suggestLocalForArgument, suggestSliceMethod, suggestWhileLet } from './restructure.ts';
+import { suggestLocalForArgument, suggestSliceMethod } from './restructure.ts';
 
 /** Two fields of a union, through which the borrows overlap. */
 interface UnionFields {

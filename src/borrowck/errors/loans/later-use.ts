@@ -134,7 +134,13 @@ function describeUse(
     isInLaterIteration: loopHead !== undefined,
   });
   if (spans.closure) return later('ClosureCapture');
-  const instruction = instructionAt(body, loopHead ?? location);
+  const at = loopHead ?? location;
+  // A receiver that holds the borrow itself has labels enough, so the method gets this one.
+  const isInReceiver =
+    spans.call?.isWritten &&
+    !spans.call.span.desugaringKind &&
+    spans.cause.overlaps(body.locals[borrow.assignedPlace.local].span);
+  const instruction = isInReceiver ? body.blocks[at.block].terminator : instructionAt(body, at);
   if (instruction.kind === 'FakeRead' && instruction.cause === 'ForLet') {
     return later(
       instruction.place.projection.length === 0 && cx.ty(instruction.place).kind === 'Closure'
@@ -142,7 +148,7 @@ function describeUse(
         : 'Let',
     );
   }
-  if (becomesTraitObject(cx, borrow)) return later('TraitCapture');
+  if (!isInReceiver && becomesTraitObject(cx, borrow)) return later('TraitCapture');
   if (instruction.kind !== 'Call' || instruction.callSource !== 'Normal') return later('Other');
   const { func } = instruction;
   if (func.kind === 'Constant') return later('Call', func.span);

@@ -1,7 +1,8 @@
 // Ways to rewrite code whose two borrows conflict: a method of slices, a local for an argument, a `while let`.
 
-import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
+import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { isRangeLiteral } from '../../../hir/inspect/exprs.ts';
 import { asExpr } from '../../../hir/inspect/nodes.ts';
 import { localOf, pathDef } from '../../../hir/inspect/paths.ts';
 import type { Location } from '../../../mir/body.ts';
@@ -12,8 +13,7 @@ import type { Span } from '../../../span/span.ts';
 import { elementTy, isIntegral, peelRefs } from '../../../types/classify.ts';
 import type { BorrowCheck } from '../../context.ts';
 import type { Borrow } from '../../loans/borrow-set.ts';
-import { showTy } from '../describe.ts';
-import { bodyExprs, enclosingExprs, exprAt, snippet } from '../source.ts';
+import { enclosingExprs, exprAt, snippet } from '../source.ts';
 import type { LaterUse } from './later-use.ts';
 
 const SPLIT = 'use `.split_at_mut(position)` to obtain two mutable non-overlapping sub-slices';
@@ -21,6 +21,15 @@ const SPLIT = 'use `.split_at_mut(position)` to obtain two mutable non-overlappi
 /** Whether two indices are plainly the same. */
 function areSame(a: hir.Expr, b: hir.Expr): boolean {
   if (a.kind === 'Lit' && b.kind === 'Lit') return 'value' in a.lit && 'value' in b.lit && a.lit.value === b.lit.value;
+  if (a.kind === 'Struct' && b.kind === 'Struct') {
+    const isSameRange = isRangeLiteral(a) && a.fields.length === b.fields.length;
+    return (
+      isSameRange &&
+      a.fields.every(
+        ({ ident, expr }, at) => ident.name === b.fields[at].ident.name && areSame(expr, b.fields[at].expr),
+      )
+    );
+  }
   return localOf(a) !== undefined && localOf(a) === localOf(b);
 }
 
@@ -104,41 +113,4 @@ export function suggestLocalForArgument(
   const isArgument = later.use === 'Call';
   diag.help(`try adding a local storing this${isArgument ? ' argument' : ''}...`, inner.call.span);
   diag.help(`...and then using that local ${isArgument ? 'as the argument to this call' : 'here'}`, outerSpan);
-}
-
-/** For a call of `next` on the iterator that a `for` loop is going through. */
-export function suggestWhileLet(cx: BorrowCheck, diag: Diag, span: Span, firstSpan: Span): void {
-  const { tcx } = cx;
-  const call = asExpr(exprAt(cx, span)?.parent, 'MethodCall');
-  if (!call || !tcx.isLangItem(cx.results.typeDependentDef(call), 'next')) return;
-  const loop = enclosingExprs(call).find(
-    (outer): outer is hir.ExprOf<'Match'> =>
-      outer.kind === 'Match' &&
-      outer.source === 'ForLoopDesugar' &&
-      outer.arms.length === 1 &&
-      outer.scrutinee.span.contains(firstSpan),
-  );
-  const head = asExpr(loop?.scrutinee, 'Call')?.args[0];
-  const step =
-    loop &&
-    bodyExprs(cx).find(
-      (inner) =>
-        inner.kind === 'Match' && inner.source === 'ForLoopDesugar' && inner !== loop && loop.span.contains(inner.span),
-    );
-  const some = step?.kind === 'Match' ? step.arms[1]?.pat : undefined;
-  const pat = some?.kind === 'Struct' ? some.fields[0].pat : some?.kind === 'TupleStruct' && some.pats[0];
-  if (!loop || !head || !pat) return;
-  const name = snippet(cx, call.receiver.span);
-  const item = showTy(cx, cx.results.nodeType(pat));
-  diag.note(`a for loop advances the iterator for you, the result is stored in \`${snippet(cx, pat.span) ?? item}\``);
-  const message = 'if you want to call `next` on a iterator within the loop, consider using `while let`';
-  if (name === undefined) {
-    diag.help(message);
-    return;
-  }
-  const edits: Edit[] = [
-    [loop.span.withHi(pat.span.lo), 'while let Some('],
-    [pat.span.shrinkToHi().withHi(head.span.hi), `) = ${name}.next()`],
-  ];
-  diag.suggestEdits(message, edits, 'MaybeIncorrect', 'verbose');
 }

@@ -14,8 +14,9 @@ import { exprsIn, snippet } from '../source.ts';
 export const LET_BINDING = 'consider using a `let` binding to create a longer lived value';
 
 /** There is an edit only where the temporary is in one of the body's own statements, and in no block within that. */
-export function suggestLetBinding(cx: BorrowCheck, diag: Diag, span: Span, { kind }: Borrow): void {
+export function suggestLetBinding(cx: BorrowCheck, diag: Diag, temporary: Span, { kind }: Borrow): void {
   const { tcx } = cx;
+  const span = temporary.sourceCallsite();
   const block = asExpr(bodyOf(tcx, cx.def)?.value, 'Block')?.block;
   const statement = block?.stmts.find((candidate) => candidate.span.contains(span));
   const written = statement && exprsIn(statement).find((expr) => expr.span.sourceCallsite().equals(span));

@@ -23,7 +23,7 @@ import { bodyExprs, bodyNodes, enclosingExprs, nodesIn, parentExpr } from '../so
 import { unmetBy } from '../traits.ts';
 import { isOperator, type UseSpans } from '../use-spans.ts';
 import { suggestCloning } from './clone.ts';
-import { type ArgumentOf, receivingCall } from './closures.ts';
+import { type ArgumentOf, declaredParamTy, receivingCall } from './closures.ts';
 import { suggestHoisting } from './loops.ts';
 
 export function suggestReborrow(cx: BorrowCheck, diag: Diag, span: Span, place: Place): void {
@@ -126,8 +126,7 @@ function adviseOnArgument(
   const call = receivingCall(cx, arg);
   if (!call) return undefined;
   const { callee, position } = call;
-  const isFn = callee.kind === 'Fn' || callee.kind === 'AssocFn';
-  const param = isFn ? tcx.fnSig(callee).instantiateIdentity().value.inputs.at(position) : undefined;
+  const param = declaredParamTy(cx, call);
   if (param?.kind === 'Param' && ty.kind === 'Ref' && ty.mutable) {
     suggestReborrow(cx, diag, arg.span, moved);
     return 'Reborrow';

@@ -130,8 +130,9 @@ function suggestCloningFields(cx: BorrowCheck, diag: Diag, ty: Ty, expr: hir.Exp
     cloned.length === taken.length ? [start.withHi(base.span.hi), text] : [start, last ? text : `${text},`];
   const condition = isClone(cx, ty) ? '' : `if \`${showTy(cx, ty)}\` implemented \`Clone\`, you could `;
   const message = `${condition}clone the value from the field instead of using the functional record update syntax`;
-  if (condition === '') diag.suggestEdits(message, [edit], 'MachineApplicable', 'verbose');
-  else if (ty.kind === 'Adt' && ty.def.isLocal) diag.note(message, tcx.defSpan(ty.def));
+  if (condition !== '' && ty.kind === 'Adt')
+    diag.note(`\`${showTy(cx, ty)}\` doesn't implement \`Copy\` or \`Clone\``, tcx.defSpan(ty.def));
+  diag.suggestEdits(message, [edit], condition === '' ? 'MachineApplicable' : 'MaybeIncorrect', 'verbose');
 }
 
 /** A clone inside a `move` closure would come too late. */

@@ -85,15 +85,16 @@ export function receivingCall({ results }: BorrowCheck, arg: hir.Expr): Argument
 
 const REPEATABLE_CALLS = ['fn', 'fn_mut', 'async_fn', 'async_fn_mut'] as const;
 
+/** In terms of the callee's own parameters. A constructor has none. */
+export function declaredParamTy({ tcx }: BorrowCheck, { callee, position }: ArgumentOf): Ty | undefined {
+  return callee.kind === 'Ctor' ? undefined : tcx.fnSig(callee).instantiateIdentity().value.inputs.at(position);
+}
+
 /** The bound by which the callee asks one of the traits of its argument. */
-export function boundOnArgument(
-  { tcx }: BorrowCheck,
-  { callee, position }: ArgumentOf,
-  traits: readonly LangItem[],
-): Span | undefined {
-  if (callee.kind !== 'Fn' && callee.kind !== 'AssocFn') return undefined;
-  const param = tcx.fnSig(callee).instantiateIdentity().value.inputs[position];
-  return instantiatePredicates(tcx, tcx.predicatesOf(callee)).find(
+export function boundOnArgument(cx: BorrowCheck, call: ArgumentOf, traits: readonly LangItem[]): Span | undefined {
+  const { tcx } = cx;
+  const param = declaredParamTy(cx, call);
+  return instantiatePredicates(tcx, tcx.predicatesOf(call.callee)).find(
     ({ clause }) =>
       clause.kind === 'Trait' && clause.selfTy === param && traits.some((item) => tcx.isLangItem(clause.def, item)),
   )?.span;

@@ -19,6 +19,7 @@ import { defPathStr, predicateToString } from '../../../types/print.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { BorrowCheck } from '../../context.ts';
 import { describeAnyPlace, showTy } from '../describe.ts';
+import { suggestWhileLet } from '../for-loops.ts';
 import { exprAt } from '../source.ts';
 import { newInferCtxt, unmetConditions } from '../traits.ts';
 import { isOperator, labelCapture, type SelfCall, type UseSpans } from '../use-spans.ts';
@@ -57,6 +58,7 @@ export function explainMove(
   circumstances: MoveCircumstances,
 ): void {
   if (spans.call) {
+    suggestWhileLet(cx, diag, errorSpan, spans.head);
     explainReceiver(cx, diag, { ...circumstances, place, span: spans.head, call: spans.call });
     return;
   }

@@ -3,7 +3,7 @@
 import { type Diag, type Edit, MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { ancestors } from '../../../hir/inspect/nodes.ts';
-import { localOf } from '../../../hir/inspect/paths.ts';
+import { localOf, pathDef } from '../../../hir/inspect/paths.ts';
 import type { BorrowCheck } from '../../context.ts';
 import { exprsIn, snippet } from '../source.ts';
 
@@ -24,7 +24,7 @@ function surroundingsOf(expr: hir.Expr, variable: hir.Node | undefined): Surroun
   const found: Surroundings = { loops: [], repeating: undefined, call: undefined, isRestarted: false };
   const scopesOfVariable = variable ? [...ancestors(variable)] : [];
   let isInScope = true;
-  let isInClosure = false;
+
   for (const node of ancestors(expr)) {
     const outer = node.node === 'LetStmt' && node.els ? node.els : node;
     if (outer.node === 'Block' && node.node === 'LetStmt') {
@@ -36,11 +36,10 @@ function surroundingsOf(expr: hir.Expr, variable: hir.Node | undefined): Surroun
     if (!isInScope) continue;
     if (outer.kind === 'Let') found.isRestarted ||= isConditionOfLoop(outer);
     if (outer.kind === 'Loop') found.repeating = outer;
-    isInClosure ||= outer.kind === 'Closure' && !found.repeating;
+
     if (outer.kind === 'Call' || outer.kind === 'MethodCall') found.call ??= outer;
   }
-  // Only a call whose value is used, and that runs where it stands, can be made earlier.
-  if (isInClosure || found.call?.parent?.node === 'Stmt') found.call = undefined;
+
   return found;
 }
 
@@ -50,13 +49,15 @@ const isConditionOfLoop = (condition: hir.Expr): boolean =>
 /** Whether a clone could help: it does not where each round would start again with the same value. */
 export function suggestHoisting(cx: BorrowCheck, diag: Diag, expr: hir.Expr): boolean {
   const { loops, repeating, call, isRestarted } = surroundingsOf(expr, localOf(expr));
-  if (!repeating) return true;
+  if (!repeating) return !isRestarted;
   const jumps = exprsIn(repeating).filter(
-    (jump) => (jump.kind === 'Break' || jump.kind === 'Continue') && !jump.span.desugaringKind,
+    ({ kind, span }) => (kind === 'Break' || kind === 'Continue') && span.desugaringKind !== 'ForLoop',
   );
-  if (loops.length > 1 && jumps.length > 0) noteJumps(cx, diag, loops, repeating, jumps);
-  const value = call && snippet(cx, call.span);
-  if (!call || value === undefined || call.span.fromExpansion) return !isRestarted;
+  const written = jumps.filter(({ span }) => !span.desugaringKind);
+  if (loops.length > 1 && written.length > 0) noteJumps(cx, diag, loops, repeating, written);
+  const isConstructor = call?.kind === 'Call' && pathDef(call.callee)?.kind === 'Ctor';
+  const value = call && !isConstructor ? snippet(cx, call.span) : undefined;
+  if (!call || value === undefined || !jumps.some(({ kind }) => kind === 'Break')) return !isRestarted;
   const indentation = cx.tcx.sourceMap.indentationBefore(repeating.span);
   const edits: Edit[] = [
     [repeating.span.shrinkToLo(), `let mut value = ${value};\n${indentation}`],
@@ -85,15 +86,13 @@ function noteJumps(
   for (const jump of jumps) {
     const target = 'destination' in jump ? jump.destination.target : undefined;
     if (typeof target !== 'object') continue;
-    const { line, column } = cx.tcx.sourceMap.lookup(target.span.lo);
-    const place = areLinesDistinct ? `line ${line}` : `${line}:${column + 1}`;
+    const place = areLinesDistinct ? `line ${lineOf(target)}` : cx.tcx.sourceMap.describeRange(target.span);
     spans.label(
       jump.span,
       `this \`${jump.kind.toLowerCase()}\` ${jump.kind === 'Break' ? 'exits' : 'advances'} the loop at ${place}`,
     );
   }
-  for (const loop of loops) spans.label(loop.headSpan, '');
-  const hasContinue = jumps.some(({ kind }) => kind === 'Continue');
-  const doubt = hasContinue ? " and that this `continue`/`break` wouldn't be better expressed differently" : '';
-  diag.note(`verify that your loop breaking logic is correct${doubt}`, spans);
+  for (const loop of loops)
+    spans.label(loop.source === 'Loop' ? loop.span.withHi(loop.headSpan.hi) : loop.headSpan, '');
+  diag.note('verify that your loop breaking logic is correct', spans);
 }

@@ -30,7 +30,7 @@ export function reportUninitialized(cx: BorrowCheck, use: PlaceUse, named: Place
   const verb = isAssignment ? `${action === 'Assignment' ? '' : 'partially '}assigned` : 'used';
 
   const diag = cx.tcx.dcx.error(span, `${verb} binding ${name ? `${quoted(name)} ` : ''}${state}`).code('E0381');
-  if (action === 'PartialAssignment') {
+  if (isAssignment) {
     diag.help(
       "partial initialization isn't supported, fully initialize the binding with a default value and mutate it, or use `std::mem::MaybeUninit`",
     );
@@ -72,7 +72,8 @@ function skippingBranches(expr: hir.Expr, inits: readonly Span[], name: string):
   if (expr.kind === 'Match') {
     const skipping = expr.arms.filter((arm) => !initializes(arm, inits));
     if (skipping.length === expr.arms.length) return [];
-    return skipping.map(({ pat, guard }): SpanLabel => {
+    const goOn = skipping.filter(({ body, guard }) => guard || expr.source === 'ForLoopDesugar' || body.kind !== 'Ret');
+    return goOn.map(({ pat, guard }): SpanLabel => {
       if (expr.source === 'ForLoopDesugar')
         return [expr.scrutinee.span, `if the \`for\` loop runs 0 times, ${outcome}`];
       if (guard) return [pat.span.to(guard.span), `if this pattern and condition are matched, ${outcome}`];
@@ -93,5 +94,10 @@ function skippingBranches(expr: hir.Expr, inits: readonly Span[], name: string):
   if (elseExpr.span.desugaringKind === 'WhileLoop') {
     return [[cond.span, `if this condition isn't met and the \`while\` loop runs 0 times, ${outcome}`]];
   }
-  return [[thenExpr.span.shrinkToHi().until(elseExpr.span), `if this \`else\` arm is executed, ${outcome}`]];
+  return [
+    [
+      thenExpr.span.shrinkToHi().until(elseExpr.span),
+      `if the \`if\` condition is \`false\` and this \`else\` arm is executed, ${outcome}`,
+    ],
+  ];
 }

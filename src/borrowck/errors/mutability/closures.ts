@@ -7,7 +7,7 @@ import { ownerNode } from '../../../types/hir-nodes.ts';
 import type { Ty } from '../../../types/ty.ts';
 import { hirPlaceToString, isPrefixOf } from '../../../types/upvars.ts';
 import type { BorrowCheck } from '../../context.ts';
-import { describePlace, enclosingUpvar } from '../describe.ts';
+import { describePlace } from '../describe.ts';
 import { boundOnArgument, receivingCall } from '../moves/closures.ts';
 import { ownClosure, parentExpr } from '../source.ts';
 
@@ -47,9 +47,9 @@ export function suggestMutableCapture(cx: BorrowCheck, diag: Diag, field: Place,
 export function explainFnClosure(cx: BorrowCheck, diag: Diag, place: Place): void {
   const { tcx } = cx;
   const closure = ownClosure(cx);
-  const upvar = enclosingUpvar(cx, place);
+  const upvar = cx.upvarField(place);
   const capture = upvar === undefined ? undefined : cx.upvars[upvar];
-  const variable = capture?.kind === 'ByValue' ? undefined : capture?.place.variable;
+  const variable = capture?.kind === 'Mutable' && capture.place.projections.length === 0 && capture.place.variable;
   if (variable) diag.label(variable.span, `\`${variable.ident.name}\` declared here, outside the closure`);
   if (!closure) return;
   const call = parentExpr(closure);
@@ -64,9 +64,7 @@ export function explainFnClosure(cx: BorrowCheck, diag: Diag, place: Place): voi
     }
   }
   const fn = fnReturning(closure) && [...ancestors(closure)].find(isOwner);
-  if (fn?.kind !== 'Fn') return;
-  diag
-    .label(fn.ident.span, '')
-    .label(fn.sig.decl.outputSpan, 'change this to return `FnMut` instead of `Fn`')
-    .label(tcx.defSpan(cx.def), 'in this closure');
+  if (receiver || fn) diag.label(tcx.defSpan(cx.def), 'in this closure');
+  if (fn?.kind === 'Fn')
+    diag.label(fn.ident.span, '').label(fn.sig.decl.outputSpan, 'change this to return `FnMut` instead of `Fn`');
 }

@@ -31,7 +31,10 @@ export function suggestMapMethods(cx: BorrowCheck, diag: Diag, map: Ty, span: Sp
   for (const node of bodyNodes(cx)) {
     if (node.node !== 'Stmt' || node.kind === 'Item') continue;
     const expr = node.kind === 'Let' ? node.local.init : node.expr;
-    const assigned = expr?.kind === 'Assign' && expr.span.equals(span) ? asExpr(expr.lhs, 'Index') : undefined;
+    const assigned =
+      expr?.kind === 'Assign' && (expr.span.equals(span) || expr.lhs.span.equals(span))
+        ? asExpr(expr.lhs, 'Index')
+        : undefined;
     if (assigned && expr?.kind === 'Assign') {
       const value = expr.rhs.span;
       const afterKey = assigned.index.span.between(value);

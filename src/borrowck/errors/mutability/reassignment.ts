@@ -29,9 +29,13 @@ export function reportReassignment(cx: BorrowCheck, { place, span }: Access, fir
         : undefined;
     const isInForLoop = matched?.span.desugaringKind === 'ForLoop';
     const message = 'consider making this binding mutable';
-    if (reference && isInForLoop)
-      diag.suggest(reference.span, message, `&(mut ${decl.name})`, 'MachineApplicable', 'verbose');
-    else diag.suggest(start, message, 'mut ', 'MachineApplicable', 'verbose');
+    diag.suggest(
+      start,
+      message,
+      reference && isInForLoop ? `(mut ${decl.name}) ` : 'mut ',
+      'MachineApplicable',
+      'verbose',
+    );
     if (matched?.place && !isArgument && !isInForLoop) {
       diag.suggest(
         start,

@@ -19,10 +19,10 @@ import { unmetBy } from '../traits.ts';
 import { isMap, openingBracket } from './maps.ts';
 import { MAKE_MUTABLE } from './variables.ts';
 
-/** The edit that turns a written `&T` into `&mut T`. */
+/** The edit that turns a written `&T` into `&mut T`. Like rustc, it leaves the `const` of a raw pointer in. */
 function mutableType(ty: hir.Ty | undefined): Edit | undefined {
-  if (ty?.kind !== 'Ref' || ty.mutbl === 'Mut') return undefined;
-  if (ty.lifetime.syntax !== 'Implicit') return [ty.lifetime.span.shrinkToHi(), ' mut'];
+  if ((ty?.kind !== 'Ref' && ty?.kind !== 'Ptr') || ty.mutbl === 'Mut') return undefined;
+  if (ty.kind === 'Ref' && ty.lifetime.syntax !== 'Implicit') return [ty.lifetime.span.shrinkToHi(), ' mut'];
   return [ty.span.withHi(ty.span.lo + 1).shrinkToHi(), 'mut '];
 }
 
@@ -50,8 +50,9 @@ export function suggestMutableReference(cx: BorrowCheck, diag: Diag, local: Loca
   const traitItem = isParam && cx.def.kind === 'AssocFn' ? tcx.associatedItem(cx.def).traitItem : undefined;
   if (traitItem && !traitItem.isLocal) return;
   const suggest = (edits: readonly Edit[]) => {
-    const inTrait = traitItem && mutableType(fnDeclOf(ownerNode(tcx, traitItem))?.inputs[local - 1]);
-    const where = inTrait ? ' in the `impl` method and the `trait` definition' : '';
+    const declared = traitItem && mutableType(fnDeclOf(ownerNode(tcx, traitItem))?.inputs[local - 1]);
+    const inTrait = info.kind === 'ImplicitSelf' && declared;
+    const where = traitItem ? ' in the `impl` method and the `trait` definition' : '';
     const message = `consider changing this to be a mutable ${decl.ty.kind === 'Ref' ? 'reference' : 'pointer'}${where}`;
     const all = inTrait ? [...edits, inTrait] : edits;
     if (!all.some(([span]) => tcx.sourceMap.isImported(span)))

@@ -1,13 +1,13 @@
 // Suggestions for a variable that is changed but has no `mut`.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
-import { asExpr } from '../../../hir/inspect/nodes.ts';
 import { instructionAt, type LocalDecl } from '../../../mir/body.ts';
 import type { Local } from '../../../mir/nodes.ts';
 import { localPlace } from '../../../mir/places.ts';
 import type { Span } from '../../../span/span.ts';
 import type { BorrowCheck } from '../../context.ts';
 import type { Access } from '../../loans/access.ts';
+import { declaredParamTy, receivingCall } from '../moves/closures.ts';
 import { exprAt } from '../source.ts';
 import { labelMutatingCapture } from './closures.ts';
 import { canBeMadeMutable } from './reassignment.ts';
@@ -75,11 +75,8 @@ function explainBorrowOfReference(
     return;
   }
   diag.note('the binding is already a mutable borrow', (info.kind === 'Var' && info.tySpan) || decl.span);
-  if (!operator) {
-    diag.help('try removing `&mut` here', statement.span);
-    return;
-  }
-  if (info.kind === 'Var' && info.tySpan) {
+  if (info.kind !== 'Var') return;
+  if (info.tySpan) {
     diag.suggest(
       start,
       'consider making the binding mutable if you need to reborrow multiple times',
@@ -89,9 +86,11 @@ function explainBorrowOfReference(
     );
   }
   const borrow = exprAt(cx, statement.span);
-  const isCoerced = borrow && cx.results.adjustments.has(borrow);
-  if (asExpr(borrow?.parent, 'AddrOf') || (info.kind === 'Var' && !isCoerced)) return;
-  const message =
-    info.kind === 'Var' ? 'if there is only one mutable reborrow, remove the `&mut`' : 'try removing `&mut` here';
-  diag.suggest(operator, message, '', info.kind === 'Var' ? 'MaybeIncorrect' : 'MachineApplicable', 'verbose');
+  const call = borrow && receivingCall(cx, borrow);
+  if (!operator || !call) return;
+  // A generic parameter would take the reference itself, without a reborrow.
+  if (declaredParamTy(cx, call)?.kind === 'Param') {
+    diag.suggest(operator.shrinkToHi(), 'to reborrow the mutable reference, add `*`', '*', 'MaybeIncorrect', 'verbose');
+  } else
+    diag.suggest(operator, 'if there is only one mutable reborrow, remove the `&mut`', '', 'MaybeIncorrect', 'verbose');
 }
