@@ -62,9 +62,7 @@ function pathWithoutQueries(tcx: TyCtxt, def: DefId): string {
   if (!parent) return def.isLocal ? '' : def.krate.name;
   let name = def.name;
   if (kind === 'Impl') {
-    const { lo, hi } = tcx.defSpan(def);
-    const [start, end] = [tcx.sourceMap.lookup(lo), tcx.sourceMap.lookup(hi)];
-    name = `<impl at ${start.file.info.name}:${start.line}:${start.column + 1}: ${end.line}:${end.column + 1}>`;
+    name = `<impl at ${tcx.sourceMap.describeRange(tcx.defSpan(def))}>`;
   } else if (!name) {
     const earlier = def.krate.defs.filter(
       (other) => other.parent === parent && other.kind === kind && other.index < def.index,

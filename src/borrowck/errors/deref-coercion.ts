@@ -1,7 +1,6 @@
 // Explains a use that the source does not show: the call of `deref` by a coercion.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
-import { isVisible } from '../../traits/errors/text.ts';
 import { resolveInstance } from '../../traits/instance.ts';
 import { normalizeErasingRegions } from '../../traits/queries.ts';
 import { eraseRegions } from '../../types/binder.ts';
@@ -21,5 +20,5 @@ export function noteDerefCoercion(cx: BorrowCheck, diag: Diag, call: SelfCall | 
   const impl = typeof instance === 'object' ? instance.def.parent : undefined;
   const item =
     impl?.kind === 'Impl' ? tcx.associatedItems(impl).find(({ traitItem }) => traitItem === target) : undefined;
-  if (item && isVisible(tcx, tcx.defSpan(item.def))) diag.note('deref defined here', tcx.defSpan(item.def));
+  if (item) diag.note('deref defined here', tcx.defSpan(item.def));
 }

@@ -27,11 +27,10 @@ export function printFnSig(p: Printer, sig: PolyFnSig): string {
 
 function printLocation(p: Printer, def: DefId, short = p.forced): string {
   const span = p.tcx.defSpan(def);
-  const start = p.tcx.sourceMap.lookup(span.lo);
-  const end = p.tcx.sourceMap.lookup(span.hi);
-  const { name } = start.file.info;
-  if (short) return `${name.slice(name.lastIndexOf('/') + 1)}:${start.line}:${start.column + 1}`;
-  return `${name}:${start.line}:${start.column + 1}: ${end.line}:${end.column + 1}`;
+  if (!short) return p.tcx.sourceMap.describeRange(span);
+  const { file, line, column } = p.tcx.sourceMap.lookup(span.lo);
+  const { name } = file.info;
+  return `${name.slice(name.lastIndexOf('/') + 1)}:${line}:${column + 1}`;
 }
 
 function printCoroutine(p: Printer, def: DefId): string {

@@ -5,21 +5,25 @@ fn both(_first: impl FnMut(), _second: impl FnMut()) {}
 
 fn mutable(mut count: u8) {
     both(|| count += 1, || count += 2);
+    //~^ ERROR cannot borrow `count` as mutable more than once at a time
 }
 
 fn unique(count: &mut u8) {
     both(|| *count += 1, || *count += 2);
+    //~^ ERROR two closures require unique access to `*count` at the same time
 }
 
 fn unique_then_borrowed(count: &mut u8) {
     let mut run = || *count += 1;
     let _shared = &count;
+    //~^ ERROR cannot borrow `count` as immutable because previous closure requires unique access
     run();
 }
 
 fn borrowed_then_unique(count: &mut u8) {
     let shared = &count;
     let _run = || *count += 1;
+    //~^ ERROR closure requires unique access to `*count` but it is already borrowed
     let _copy = **shared;
 }
 
@@ -37,6 +41,7 @@ impl Meter {
     fn measure(&mut self) {
         let level = |offset: u8| self.read() + offset;
         self.reset();
+        //~^ ERROR cannot borrow `*self` as mutable because it is also borrowed as immutable
         level(1);
     }
 }

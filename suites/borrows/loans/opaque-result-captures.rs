@@ -12,6 +12,7 @@ fn first<'a, T>(items: &'a [T], _other: &u8, _extra: impl Sized) -> impl Sized +
 fn pushed(mut items: Vec<u8>) {
     let _length = length(&items);
     items.push(1);
+    //~^ ERROR cannot borrow `items` as mutable because it is also borrowed as immutable
 }
 
 fn assigned(mut other: u8) {

@@ -6,6 +6,9 @@ fn never() -> (u8, String, Vec<bool>) {
     let name: String;
     let flags;
     (count, name, flags)
+    //~^ ERROR used binding `count` isn't initialized
+    //~| ERROR used binding `name` isn't initialized
+    //~| ERROR used binding `flags` isn't initialized
 }
 
 fn branches(flag: bool, choice: Option<u8>) -> u8 {
@@ -34,6 +37,11 @@ fn branches(flag: bool, choice: Option<u8>) -> u8 {
         break;
     }
     a + b + c + d + e
+    //~^ ERROR used binding `a` is possibly-uninitialized
+    //~| ERROR used binding `b` is possibly-uninitialized
+    //~| ERROR used binding `c` is possibly-uninitialized
+    //~| ERROR used binding `d` is possibly-uninitialized
+    //~| ERROR used binding `e` is possibly-uninitialized
 }
 
 fn on_all_paths(flag: bool) -> u8 {
@@ -45,12 +53,14 @@ fn on_all_paths(flag: bool) -> u8 {
 fn later() {
     let value: u8;
     let _run = || value;
+    //~^ ERROR used binding `value` is possibly-uninitialized
     value = 1;
 }
 
 fn by_parts() {
     let pair: (u8, u8);
     pair.0 = 1;
+    //~^ ERROR partially assigned binding `pair` isn't fully initialized
 }
 
 fn main() {}

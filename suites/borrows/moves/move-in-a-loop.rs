@@ -8,16 +8,19 @@ fn words(_text: String) -> std::vec::IntoIter<u8> {
 fn plain(text: String) {
     loop {
         drop(text);
+        //~^ ERROR use of moved value: `text`
     }
 }
 
 fn restarted(text: String) {
     while let Some(_word) = words(text).next() {}
+    //~^ ERROR use of moved value: `text`
 }
 
 fn result_is_kept(text: String) {
     for _ in 0..2 {
         let _all = words(text);
+        //~^ ERROR use of moved value: `text`
     }
 }
 
@@ -26,6 +29,7 @@ fn jumps(texts: Vec<String>) {
         for round in 0..2 {
             if round == 0 {
                 words(text);
+                //~^ ERROR use of moved value: `text`
                 continue;
             }
         }
@@ -35,12 +39,14 @@ fn jumps(texts: Vec<String>) {
 fn let_else(text: String) {
     loop {
         let Some(_word) = words(text).next() else { break };
+        //~^ ERROR use of moved value: `text`
     }
 }
 
 fn iterated(items: &mut Vec<u8>) {
     loop {
         for _ in items {}
+        //~^ ERROR use of moved value: `items`
     }
 }
 

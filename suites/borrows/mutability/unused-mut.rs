@@ -4,10 +4,14 @@
 #![deny(unused_mut)]
 
 fn unneeded(mut argument: u8, mut pointer: &mut u8) {
+//~^ ERROR variable does not need to be mutable
+//~| ERROR variable does not need to be mutable
     let mut late;
+    //~^ ERROR variable does not need to be mutable
     late = argument;
     *pointer = late;
     let mut read = || late;
+    //~^ ERROR variable does not need to be mutable
     read();
 }
 
