@@ -1,14 +1,13 @@
 // Resolves expressions, blocks and labels.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { hasAttr } from '../../syntax/attr.ts';
 import { reportUndeclaredLabel, reportUnreachableLabel, warnShadowedLabel } from '../errors/labels.ts';
 import { hygienicKey } from '../model.ts';
-import { fullRes, RES_ERR, resDef } from '../res.ts';
+import { RES_ERR } from '../res.ts';
 import { withBinder } from './generics.ts';
 import type { LateResolver } from './late-resolver.ts';
+import { resolveLegacyConstArgs } from './legacy-const-args.ts';
 import { resolveQPath } from './paths.ts';
 import { localKey, resolveParamPatterns, resolvePattern } from './patterns.ts';
 import { type Declared, ELISION_FORBIDDEN, FUNCTION_RIB, INFERRED, NORMAL_RIB, Rib, type RibKind } from './ribs.ts';
@@ -58,7 +57,7 @@ export function resolveExpr(l: LateResolver, expr: ast.Expr): boolean {
       break;
     case 'Call':
       resolveHead(l, expr.callee, expr);
-      refuseLegacyConstGenerics(l, expr);
+      resolveLegacyConstArgs(l, expr);
       for (const arg of expr.args) l.visitExpr(arg);
       break;
     case 'MethodCall':
@@ -134,14 +133,6 @@ export function resolveExpr(l: LateResolver, expr: ast.Expr): boolean {
       return false;
   }
   return true;
-}
-
-/** Such a function takes its const arguments among the others, unless the call gives them as generic arguments. */
-function refuseLegacyConstGenerics({ r }: LateResolver, { callee, span }: ast.ExprOf<'Call'>): void {
-  const def = resDef(fullRes(r.partialResMap.get(callee.id)));
-  if (def?.kind !== 'Fn' || def.isLocal) return;
-  if (callee.kind === 'Path' && callee.path.segments.at(-1)?.args) return;
-  if (hasAttr(r.facts(def).attrs, 'rustc_legacy_const_generics')) unsupported(span, '`#[rustc_legacy_const_generics]`');
 }
 
 /** The variables of a misplaced `let` are errors, so that their uses raise no more. */
