@@ -11,7 +11,9 @@ import { InferCtxt } from '../traits/infer/context.ts';
 import { type FulfillmentError, mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { paramEnv } from '../traits/param-env.ts';
+import { canBeConstParam } from '../traits/queries.ts';
 import { checkRegions, unprovenRegionRequirements } from '../traits/regions/resolve.ts';
+import { declaredFieldTy } from '../types/adt.ts';
 import { referencesError } from '../types/fold.ts';
 import { typeAt } from '../types/generics.ts';
 import { mkTraitPredicate } from '../types/make.ts';
@@ -46,7 +48,8 @@ function fieldsWithoutTrait(tcx: TyCtxt, impl: Impl, adt: AdtTy, trait: DefId): 
       const ty = ocx.normalize(cause, env, written);
       // A field that does not normalize is reported with its type's definition.
       if (referencesError(written) || ocx.selectWherePossible().length > 0) return [];
-      ocx.registerBound(cause, env, ty, trait);
+      const field = tcx.hirNode(def);
+      ocx.registerBound(field?.node === 'Field' ? mkCause(field.ty.span, impl.def) : cause, env, ty, trait);
       const failures = ocx.selectAllOrError();
       const regionErrors = failures.length > 0 ? [] : unprovenRegionRequirements(infcx, impl.def, env, [adt]);
       return failures.length + regionErrors.length === 0
@@ -70,6 +73,13 @@ function checkCopy(tcx: TyCtxt, impl: Impl, selfTy: Ty, copy: DefId): boolean {
   if (infringing.length > 0) errors.copyWithInfringingFields(tcx, impl, infringing);
   else if (destructor) errors.copyWithDestructor(tcx, impl, destructor);
   return infringing.length === 0 && !destructor;
+}
+
+function hasConstParamFields(tcx: TyCtxt, { def }: Impl): boolean {
+  const ty = tcx.typeOf(def).instantiateIdentity();
+  if (ty.kind !== 'Adt' || ty.def.kind === 'Union') return false;
+  const fields = tcx.adtDef(ty.def).variants.flatMap((variant) => variant.fields);
+  return fields.every((field) => canBeConstParam(tcx, paramEnv(tcx, def), declaredFieldTy(tcx, field, ty.args)));
 }
 
 const isPointer = (ty: Ty): ty is Extract<Ty, { kind: 'Ref' | 'RawPtr' }> => ty.kind === 'Ref' || ty.kind === 'RawPtr';
@@ -162,7 +172,9 @@ export function checkBuiltinImpl(tcx: TyCtxt, trait: DefId, impl: Impl): boolean
     case 'dispatch_from_dyn':
       return checkCoercion(tcx, impl, selfTy, typeAt(args, 1), trait);
     case 'const_param_ty':
-      return unsupported(tcx.defSpan(impl.def), 'impls of `ConstParamTy`');
+      return (
+        hasConstParamFields(tcx, impl) || unsupported(tcx.defSpan(impl.def), 'the errors of impls of `ConstParamTy`')
+      );
     default:
       return true;
   }

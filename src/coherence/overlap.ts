@@ -10,7 +10,7 @@ import { EMPTY_ENV } from '../traits/param-env.ts';
 import { argsMayUnify } from '../traits/rules/fast-reject.ts';
 import type { AmbiguityCause } from '../traits/solver.ts';
 import { instantiate } from '../types/binder.ts';
-import { type Folder, fold, referencesError, superFold } from '../types/fold.ts';
+import { type Folder, fold, referencesError, superFold, walk } from '../types/fold.ts';
 import { clausesOf } from '../types/generics.ts';
 import { RE_ERASED } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -44,6 +44,11 @@ function isNews(tcx: TyCtxt, cause: AmbiguityCause): boolean {
   return !infcx.mayHold(mkObligation(infcx.dummyCause(), EMPTY_ENV, fold(cause.predicate, refresh)));
 }
 
+function hasFailingConstant(tcx: TyCtxt, impl: DefId): boolean {
+  const constants = walk(headerArgs(tcx, impl)).filter((arg) => arg.kind === 'ConstUnevaluated');
+  return constants.some(({ def, args }) => tcx.providers.evaluateConst(tcx, def, args)?.kind === 'ConstError');
+}
+
 /** `trait` is that of two trait impls. */
 export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId, trait?: DefId): Overlap | undefined {
   if (!argsMayUnify(headerArgs(tcx, first), headerArgs(tcx, second), 'Coherence')) return undefined;
@@ -51,7 +56,8 @@ export function findOverlap(tcx: TyCtxt, first: DefId, second: DefId, trait?: De
   const constTypes = [first, second]
     .flatMap((impl) => clausesOf(tcx, impl))
     .filter(({ kind }) => kind === 'ConstArgHasType');
-  if (referencesError(constTypes)) return undefined;
+  if (referencesError(constTypes) || hasFailingConstant(tcx, first) || hasFailingConstant(tcx, second))
+    return undefined;
   const usesNegativeImpls = tcx.sess.features.enabled('with_negative_coherence');
   if (usesNegativeImpls && (isRuledOutBy(tcx, first, second) || isRuledOutBy(tcx, second, first))) return undefined;
   // For such a trait, that an impl is merely absent keeps nothing apart.

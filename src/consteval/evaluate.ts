@@ -1,5 +1,6 @@
 // The queries that evaluate constants and statics, each once.
 
+import { unsupported } from '../diagnostics/abort.ts';
 import { RETURN_PLACE } from '../mir/body.ts';
 import { isUnleashed } from '../mir/const-check/verdict.ts';
 import { type DefId, LIBRARY_ARENA } from '../span/def-id.ts';
@@ -43,7 +44,7 @@ export const machineFor = (tcx: TyCtxt, [env, def, args, promoted]: GlobalKey): 
   new Machine(tcx, GLOBALS, env, { def, args, promoted });
 
 /** Reports why `evaluate` stops, if it does. */
-export function attempt<T>(machine: Machine, evaluate: () => T): T | Halt {
+function attempt<T>(machine: Machine, evaluate: () => T): T | Halt {
   try {
     return evaluate();
   } catch (stop) {
@@ -168,8 +169,11 @@ export function evaluateItem(tcx: TyCtxt, def: DefId): Value | Halt {
 
 /** Every static is evaluated, and every free constant that has no parameters, whether or not it is used. */
 export function evaluateIfFree(tcx: TyCtxt, def: DefId): void {
-  if (def.kind === 'Static') tcx.run(EVAL_STATIC, def);
-  else if (def.kind === 'Const' && !(identityArgs(tcx, def).flags & HAS_NON_REGION_PARAM)) evaluateItem(tcx, def);
+  const isFree =
+    def.kind === 'Static' || (def.kind === 'Const' && !(identityArgs(tcx, def).flags & HAS_NON_REGION_PARAM));
+  if (!isFree) return;
+  const outcome = def.kind === 'Static' ? tcx.run(EVAL_STATIC, def) : evaluateItem(tcx, def);
+  if (outcome instanceof Halt && !tcx.dcx.hasErrors) unsupported(tcx.defSpan(def), 'the evaluation of this constant');
 }
 
 export function integerConst(tcx: TyCtxt, def: DefId, args: GenericArgs, span: Span): bigint | undefined {

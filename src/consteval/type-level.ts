@@ -5,9 +5,9 @@ import type { Span } from '../span/span.ts';
 import { EMPTY_ENV, paramEnv } from '../traits/param-env.ts';
 import { eraseRegions } from '../types/binder.ts';
 import { defQuery } from '../types/define-query.ts';
-import { hasFlags } from '../types/fold.ts';
+import { foldRegions, hasFlags } from '../types/fold.ts';
 import { identityArgs } from '../types/generics.ts';
-import { CONST_ERROR } from '../types/make.ts';
+import { CONST_ERROR, RE_STATIC } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import {
   type Const,
@@ -18,33 +18,29 @@ import {
   type ParamEnv,
 } from '../types/ty.ts';
 import type { ValueTreeResult } from '../types/value-tree.ts';
-import { Halt } from './errors/failure.ts';
-import { lintDependsOnParams, reportTreeTooBig } from './errors/report.ts';
-import {
-  attempt,
-  constantValue,
-  evaluateItem,
-  type GlobalKey,
-  globalQuery,
-  machineFor,
-  resolveGlobal,
-} from './evaluate.ts';
+import { Failure, Halt, Undecidable } from './errors/failure.ts';
+import { lintDependsOnParams, refuseOpaque, reportNoTree } from './errors/report.ts';
+import { constantValue, evaluateItem, type GlobalKey, globalQuery, machineFor, resolveGlobal } from './evaluate.ts';
 import type { Value } from './memory/values.ts';
 import { TreeTooBig, treeOf, Unstructured } from './value-trees.ts';
 
 const halted = ({ reason }: Halt): ValueTreeResult => ({ kind: reason === 'TooGeneric' ? reason : 'Reported' });
 
-function toTree(tcx: TyCtxt, key: GlobalKey, value: Value | Halt): ValueTreeResult {
+/** The last two are errors at each use of the constant. */
+type Conversion = ValueTreeResult | { readonly kind: 'TooBig' } | { readonly kind: 'Unreadable' };
+
+function toTree(tcx: TyCtxt, key: GlobalKey, value: Value | Halt): Conversion {
   if (value instanceof Halt) return halted(value);
   const machine = machineFor(tcx, key);
   try {
-    const tree = attempt(machine, () => treeOf(machine.memory, value));
-    return tree instanceof Halt ? halted(tree) : { kind: 'Tree', tree };
+    return { kind: 'Tree', tree: treeOf(machine.memory, value) };
   } catch (stop) {
+    if (stop instanceof Halt) return halted(stop);
+    if (stop instanceof Undecidable) refuseOpaque(machine);
     if (stop instanceof Unstructured) return { kind: 'Unstructured', ty: stop.ty };
-    if (!(stop instanceof TreeTooBig)) throw stop;
-    reportTreeTooBig(tcx, machine.root);
-    return { kind: 'Reported' };
+    if (stop instanceof TreeTooBig) return { kind: 'TooBig' };
+    if (stop instanceof Failure) return { kind: 'Unreadable' };
+    throw stop;
   }
 }
 
@@ -53,9 +49,13 @@ const EVAL_TO_TREE = globalQuery(
   (tcx, key) => toTree(tcx, key, constantValue(tcx, key)),
 );
 
-export function valueTreeOf(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span?: Span): ValueTreeResult {
+export function valueTreeOf(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValueTreeResult {
   const key = resolveGlobal(tcx, env, { def, args });
-  return key instanceof Halt ? halted(key) : tcx.run(EVAL_TO_TREE, key, span);
+  if (key instanceof Halt) return halted(key);
+  const result = tcx.run(EVAL_TO_TREE, key, span);
+  if (result.kind !== 'TooBig' && result.kind !== 'Unreadable') return result;
+  reportNoTree(tcx, span, { def: key[1], args: key[2] }, result.kind);
+  return { kind: 'Reported' };
 }
 
 const isDiscriminant = (def: DefId): boolean => def.parent?.kind === 'Variant';
@@ -73,7 +73,7 @@ export function evaluateConst(tcx: TyCtxt, def: DefId, given: GenericArgs): Cons
   if (result.kind === 'TooGeneric') return undefined;
   if (result.kind !== 'Tree') return CONST_ERROR;
   if (isGeneric && def.isLocal) tcx.run(LINT_IF_GENERIC, def);
-  return result.tree;
+  return foldRegions(result.tree, (region) => (region.kind === 'ReErased' ? RE_STATIC : region));
 }
 
 const LINT_IF_GENERIC = defQuery('checking whether $ names generic parameters', (tcx, def) => {

@@ -13,6 +13,7 @@ import {
   type Expected,
   type Invalidity,
   InvalidValue,
+  invalidCopy,
   isNonNull,
   type PathElem,
   type PointerKind,
@@ -30,9 +31,10 @@ import {
   variantWithTag,
   vtableType,
 } from './memory/projection.ts';
-import { accessed, MemPlace } from './memory/values.ts';
+import { accessed, inMemory, MemPlace, type Value } from './memory/values.ts';
 
-export type Subject = 'Static' | 'Promoted' | 'Const';
+/** A `Copy` is a value on its way, of which only the bytes themselves are checked. */
+export type Subject = 'Static' | 'Promoted' | 'Const' | 'Copy';
 
 class Validator {
   private path: PathElem[] = [];
@@ -45,7 +47,7 @@ class Validator {
     private readonly memory: Memory,
     private readonly subject: Subject,
   ) {
-    this.allowsImmutableCell = subject === 'Const';
+    this.allowsImmutableCell = subject === 'Const' || subject === 'Copy';
   }
 
   validate(root: MemPlace): void {
@@ -237,6 +239,7 @@ class Validator {
     if (misalignment) this.fail({ kind: 'Unaligned', pointer, misalignment });
     if (value instanceof Pointer && mayBeNull(value)) this.fail({ kind: 'MaybeNull', pointer });
     if (layout.uninhabited) this.fail({ kind: 'ToUninhabited', pointer, ty: layout.ty });
+    if (this.subject === 'Copy') return;
     if (value instanceof Pointer && isMutable && extent.size > 0 && !value.alloc.isMutable)
       this.fail({ kind: 'MutableToImmutable' });
     if (value instanceof Pointer && !this.looksInside(value.alloc)) return;
@@ -278,3 +281,13 @@ function fieldElem(tcx: TyCtxt, ty: Ty, variant: number, index: number): PathEle
 /** Throws an `InvalidValue`. */
 export const validate = (memory: Memory, place: MemPlace, subject: Subject): void =>
   new Validator(memory, subject).validate(place);
+
+/** rustc checks each copy of an uninhabited type, and with `-Zextra-const-ub-checks` every copy. */
+export function validateCopy(memory: Memory, value: Value): void {
+  if (!value.layout.uninhabited && !memory.checksEveryCopy) return;
+  try {
+    validate(memory, inMemory(memory, value), 'Copy');
+  } catch (invalid) {
+    throw invalid instanceof InvalidValue ? invalidCopy(memory.tcx, invalid) : invalid;
+  }
+}

@@ -7,6 +7,7 @@ import type { Ty } from '../types/ty.ts';
 import type { LayoutError, Skeleton } from './shape.ts';
 
 export function describeLayoutError(tcx: TyCtxt, { kind, ty }: LayoutError): string {
+  if (kind === 'Cycle') return 'a cycle occurred during layout computation';
   const shown = tyToString(tcx, ty);
   if (kind === 'SizeOverflow') return `values of the type \`${shown}\` are too big for the target architecture`;
   return kind === 'Reported' ? 'the type has an unknown layout' : `the type \`${shown}\` has an unknown layout`;

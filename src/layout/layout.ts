@@ -36,11 +36,13 @@ import { normalizedTail } from './tail.ts';
 
 type Key = readonly [ParamEnv, Ty];
 
+const IN_QUERIES = { paths: 'full', definitionPaths: true } as const;
+
 const nesting = (): { depth: number } => ({ depth: 0 });
 
 const NORMALIZE: Query<Ty, Key> = {
   compute: (tcx, [env, ty]) => normalizeErasingRegions(tcx, env, ty, { revealAll: true }),
-  describe: (tcx, [, ty]) => `normalizing \`${tyToString(tcx, ty, { paths: 'full' })}\``,
+  describe: (tcx, [, ty]) => `normalizing \`${tyToString(tcx, ty, IN_QUERIES)}\``,
 };
 
 const LAYOUT_OF: Query<Layout | LayoutError, Key> = {
@@ -60,8 +62,8 @@ const LAYOUT_OF: Query<Layout | LayoutError, Key> = {
       state.depth--;
     }
   },
-  describe: (tcx, [, ty]) => `computing layout of \`${tyToString(tcx, ty, { paths: 'full' })}\``,
-  recover: (_, [, ty]) => new LayoutError('Reported', ty),
+  describe: (tcx, [, ty]) => `computing layout of \`${tyToString(tcx, ty, IN_QUERIES)}\``,
+  recover: (_, [, ty]) => new LayoutError('Cycle', ty),
 };
 
 /** Opaque types are revealed. */

@@ -56,7 +56,7 @@ export interface Layout {
 /** `ty` is the part to blame. `Unmodelled` is a coroutine, whose layout depends on optimizations. */
 export class LayoutError {
   constructor(
-    readonly kind: 'TooGeneric' | 'Unknown' | 'SizeOverflow' | 'Unnormalizable' | 'Reported' | 'Unmodelled',
+    readonly kind: 'TooGeneric' | 'Unknown' | 'SizeOverflow' | 'Unnormalizable' | 'Cycle' | 'Reported' | 'Unmodelled',
     readonly ty: Ty,
   ) {}
 }

@@ -1,6 +1,6 @@
 // Finds the definition that a use of a trait's function or constant stands for.
 
-import type { DefId } from '../span/def-id.ts';
+import { type DefId, LIBRARY_ARENA } from '../span/def-id.ts';
 import { eraseRegions } from '../types/binder.ts';
 import { hasFlags } from '../types/fold.ts';
 import { aliasTraitRef, rebaseOnto } from '../types/generics.ts';
@@ -40,6 +40,8 @@ export interface Instance {
   readonly def: DefId;
   readonly args: GenericArgs;
   readonly isBuiltin: boolean;
+  /** The library's impls do not list their items, so there `def` is the trait's, and this is the impl. */
+  readonly libraryImpl?: DefId;
 }
 
 /** `Missing` is an item that its impl lacks, which has been reported. */
@@ -57,6 +59,7 @@ const RESOLVE_INSTANCE: Query<Resolution, readonly [ParamEnv, DefId, GenericArgs
       if (!item || !implArgs) continue;
       return { def: item.def, args: rebaseOnto(tcx, args, traitRef.def, eraseRegions(implArgs)), isBuiltin: false };
     }
+    if (source.impl.krate.arena === LIBRARY_ARENA) return { def, args, isBuiltin: false, libraryImpl: source.impl };
     return tcx.associatedItem(def).hasValue ? { def, args, isBuiltin: false } : 'Missing';
   },
   describe: (tcx, [, def, args]) => `resolving instance \`${defPathStr(tcx, def, args)}\``,

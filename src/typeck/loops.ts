@@ -34,7 +34,13 @@ export function checkLoops(sess: Session, body: hir.Body): void {
     if (expr.kind === 'Loop') visitIn({ kind: 'Loop' })(expr.body);
     else if (expr.kind === 'Closure') forEachChild(expr, visitIn({ kind: 'Closure', closure: expr }));
     else if (expr.kind === 'Block' && expr.label) visitIn({ kind: 'LabeledBlock' })(expr.block);
-    else if (expr.kind === 'Block' && expr !== body.value && isOutsideLoops(scope) && expr.block.rules === 'Default') {
+    else if (
+      expr.kind === 'Block' &&
+      expr !== body.value &&
+      !isConstantBody(expr) &&
+      isOutsideLoops(scope) &&
+      expr.block.rules === 'Default'
+    ) {
       const isBranch = expr.parent?.node === 'Expr' && expr.parent.kind === 'If' && expr.parent.cond !== expr;
       inBlock(isBranch ? 'IfBranch' : 'Block', expr.block);
     } else {
@@ -47,6 +53,8 @@ export function checkLoops(sess: Session, body: hir.Body): void {
   for (const [scope, jumps] of [...strays].sort(([a], [b]) => start(a) - start(b)))
     reportOutsideLoop(sess.dcx, jumps, scope);
 }
+
+const isConstantBody = ({ parent }: hir.Expr): boolean => parent?.node === 'InlineConst';
 
 const isOutsideLoops = ({ kind }: Scope): boolean => kind !== 'Loop' && kind !== 'Closure' && kind !== 'LabeledBlock';
 

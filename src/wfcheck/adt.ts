@@ -62,6 +62,8 @@ function checkUnionFields(tcx: TyCtxt, { def, data }: hir.ItemOf<'Union'>): void
     // A projection that does not normalize has its own error.
     if (ty.kind === 'Alias' && !hasFlags(ty, HAS_NON_REGION_PARAM) && ty.aliasKind === 'Projection') return true;
     if (ty.kind === 'Ref' || ty.kind === 'Error') return true;
+    // An alias that fails to normalize has an error of its own.
+    if (ty.kind === 'Alias' && ty.aliasKind === 'Projection' && !(ty.flags & HAS_NON_REGION_PARAM)) return true;
     return (ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'manually_drop')) || isCopy(tcx, env, ty);
   };
   const field = data.fields.find(

@@ -3,6 +3,8 @@
 import { unsupported } from '../diagnostics/abort.ts';
 import type { FeatureName } from '../options/features.ts';
 import type { DefId } from '../span/def-id.ts';
+import { paramEnv } from '../traits/param-env.ts';
+import { canBeConstParam } from '../traits/queries.ts';
 import { referencesError } from '../types/fold.ts';
 import { paramNode } from '../types/hir-nodes.ts';
 import { tyToString } from '../types/print.ts';
@@ -17,7 +19,10 @@ export function checkConstParamTypes(tcx: TyCtxt, def: DefId): void {
     if (node?.kind !== 'Const') continue;
     const ty = tcx.typeOf(param.def).instantiateIdentity();
     if (SCALARS.has(ty.kind) || referencesError(ty)) continue;
-    if (tcx.sess.features.enabled('adt_const_params')) unsupported(node.ty.span, 'const parameters of compound types');
+    if (tcx.sess.features.enabled('adt_const_params')) {
+      if (canBeConstParam(tcx, paramEnv(tcx, def), ty)) continue;
+      unsupported(node.ty.span, 'the errors of const parameters of compound types');
+    }
     const pointers = ty.kind === 'FnPtr' ? 'function' : ty.kind === 'RawPtr' ? 'raw' : undefined;
     const message = pointers
       ? `using ${pointers} pointers as const generic parameters is forbidden`

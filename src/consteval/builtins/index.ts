@@ -15,9 +15,10 @@ import type { Memory } from '../memory/memory.ts';
 import { deref } from '../memory/projection.ts';
 import { opaqueValue, scalarOf, type Value } from '../memory/values.ts';
 import { valueOfTree } from '../value-trees.ts';
+import { EQUALITY } from './equality.ts';
 import { arithmeticMethod, INTEGERS, NON_ZERO } from './integers.ts';
 import { type Builtin, type Builtins, encode, Invocation, type Plain } from './invocation.ts';
-import { HEAP, MEMORY } from './memory.ts';
+import { HEAP, LAYOUTS, MEMORY } from './memory.ts';
 import { POINTER_INTRINSICS, POINTERS } from './pointers.ts';
 import { CHAR_CONSTANTS, CHARS, DURATION_CONSTANTS, DURATIONS, FLOATS, floatConstant } from './scalars.ts';
 import { C_STRINGS, SLICES, VECTORS } from './slices.ts';
@@ -49,12 +50,14 @@ const TABLES: Readonly<Record<string, readonly Builtins[]>> = {
   Cell: [wrappers.CELLS],
   CStr: [C_STRINGS],
   Duration: [DURATIONS],
+  Layout: [LAYOUTS],
   ManuallyDrop: [wrappers.TRANSPARENT],
   MaybeUninit: [wrappers.MAYBE_UNINIT],
   NonNull: [POINTERS],
   NonZero: [NON_ZERO, INTEGERS],
   Option: [wrappers.OPTIONS],
   Ordering: [wrappers.ORDERINGS],
+  PartialEq: [EQUALITY],
   Pin: [wrappers.TRANSPARENT],
   RangeInclusive: [wrappers.INCLUSIVE_RANGES],
   RefCell: [wrappers.REF_CELLS],
@@ -66,10 +69,11 @@ const TABLES: Readonly<Record<string, readonly Builtins[]>> = {
   Vec: [VECTORS],
 };
 
-/** Undefined for an item of a trait or of its impls. */
+/** Undefined for an item of a trait's impl. */
 function ownerOf(tcx: TyCtxt, def: DefId): string | undefined {
   let parent = parentOf(def);
-  if (parent.kind === 'Trait' || (parent.kind === 'Impl' && tcx.implTraitHeader(parent))) return undefined;
+  if (parent.kind === 'Trait') return parent.name;
+  if (parent.kind === 'Impl' && tcx.implTraitHeader(parent)) return undefined;
   if (parent.kind === 'Impl') {
     const ty = tcx.typeOf(parent).instantiateIdentity();
     return ty.kind === 'Adt' ? ty.def.name.replace(/^Atomic.*/, 'Atomic') : ty.kind;

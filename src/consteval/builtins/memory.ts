@@ -11,9 +11,20 @@ import * as errors from '../errors/library.ts';
 import { OPERATION_FAILURES, transmuteMismatch } from '../errors/operations.ts';
 import { discriminantValue } from '../machine/rvalues.ts';
 import { Byte, Pointer } from '../memory/allocation.ts';
-import { type Extent, extentOf, isTooBig } from '../memory/projection.ts';
+import { type Extent, extentOf, fieldOf, isTooBig } from '../memory/projection.ts';
 import { allocateFor, bytesValue, detach, fill, MemPlace, opaqueValue, RawBytes, spill } from '../memory/values.ts';
-import { Address, type Builtin, type Builtins, type Invocation, nothing, same } from './invocation.ts';
+import {
+  Address,
+  type Builtin,
+  type Builtins,
+  err,
+  type Invocation,
+  intIn,
+  nothing,
+  ok,
+  type Plain,
+  same,
+} from './invocation.ts';
 import { replace, swapPlaces } from './pointers.ts';
 
 export function requireInhabited({ machine }: Invocation, { uninhabited, ty }: Layout): undefined {
@@ -76,7 +87,8 @@ export const MEMORY: Builtins = {
     if (ty.kind === 'Param' || ty.kind === 'Alias') throw new Halt('TooGeneric');
     return BigInt(isEnum(ty) ? call.machine.tcx.adtDef(ty.def).variants.length : 0);
   },
-  'discriminant discriminant_value': (call) => discriminantValue(call.memory, call.place(0), call.result),
+  discriminant: (call) => call.inside(() => discriminantValue(call.memory, call.place(0), call.result)),
+  discriminant_value: (call) => discriminantValue(call.memory, call.place(0), call.result),
   'transmute transmute_unchecked': transmute,
   transmute_copy: (call) => detach(call.memory, new MemPlace(call.result, call.address(0).pointer)),
   zeroed(call: Invocation) {
@@ -118,9 +130,31 @@ export const MEMORY: Builtins = {
   },
 };
 
+const isPowerOfTwo = (value: bigint): boolean => value > 0n && (value & (value - 1n)) === 0n;
+
+const asLayout = ({ size, align }: Extent): Plain => [BigInt(size), BigInt(align)];
+
+function checkedLayout(size: bigint, align: bigint): Plain {
+  return isPowerOfTwo(align) && size + align <= 2n ** 63n ? ok([size, align]) : err(undefined);
+}
+
+const layoutField = (call: Invocation, field: number): bigint =>
+  intIn(call.memory, fieldOf(call.memory, call.value(0), field));
+
+/** The methods of `alloc::Layout`. */
+export const LAYOUTS: Builtins = {
+  new: (call) => asLayout(call.typeArg),
+  for_value: (call) => asLayout(extentOfValue(call)),
+  array: (call) => checkedLayout(call.int(0) * BigInt(call.typeArg.size), BigInt(call.typeArg.align)),
+  from_size_align: (call) => checkedLayout(call.int(0), call.int(1)),
+  from_size_align_unchecked: (call) => [call.int(0), call.int(1)],
+  size: (call) => layoutField(call, 0),
+  align: (call) => layoutField(call, 1),
+};
+
 function alignmentAt(call: Invocation, at: number): number {
   const align = call.int(at);
-  if ((align & (align - 1n)) !== 0n) throw errors.invalidAlign(call.def.name, align);
+  if (align !== 0n && !isPowerOfTwo(align)) throw errors.invalidAlign(call.def.name, align);
   return Math.max(1, Number(align));
 }
 

@@ -11,7 +11,7 @@ import { MEMORY_FAILURES, misaligned } from '../errors/memory.ts';
 import { panicked } from '../errors/operations.ts';
 import { Byte, Pointer, type Scalar, wrappingOffset } from '../memory/allocation.ts';
 import { bitsIn, isInBounds, known, mayBeNull, misalignmentOf } from '../memory/memory.ts';
-import { detach, MemPlace, store } from '../memory/values.ts';
+import { detach, MemPlace, scalarsOf, store } from '../memory/values.ts';
 import { exactQuotient } from './integers.ts';
 import { Address, type Builtin, type Builtins, type Invocation, optional, sameAddress } from './invocation.ts';
 
@@ -174,7 +174,8 @@ export const POINTERS: Builtins = {
   is_empty: (call) => length(call) === 0n,
   is_null: (call) => call.inside(() => isNull(call.address(0))),
   'as_ref as_mut new': (call) => {
-    const address = call.address(0);
+    const [pointer, metadata] = scalarsOf(call.memory, call.value(0));
+    const address = new Address(pointer, metadata);
     return call.result.ty.kind === 'Ref' ? address : optional(isNull(address) ? undefined : address);
   },
   guaranteed_eq: (call) => optional(areEqual(call)),

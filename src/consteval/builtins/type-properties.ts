@@ -21,7 +21,7 @@ const step = <T>(action: string, compute: Query<T, Key>['compute']): Query<T, Ke
 
 const EVALUATE = step('const-evaluating + checking', (tcx, [env, ty, property, reader]): Layout | LayoutError => {
   const layout = layoutOf(tcx, env, ty);
-  if (!(layout instanceof LayoutError) || (layout.kind !== 'SizeOverflow' && layout.kind !== 'Unknown')) return layout;
+  if (!(layout instanceof LayoutError) || !['SizeOverflow', 'Unknown', 'Cycle'].includes(layout.kind)) return layout;
   reportTypeProperty(tcx, tcx.defSpan(reader), ty, property, layout);
   return new LayoutError('Reported', ty);
 });

@@ -132,3 +132,5 @@ export function reportTypeProperty(tcx: TyCtxt, span: Span, ty: Ty, property: st
     .label(span, `evaluation of \`${constant}\` failed here`)
     .emit();
 }
+
+export const invalidTypeId = (): Failure => new Failure('invalid `TypeId` value: not all bytes carry type id metadata');

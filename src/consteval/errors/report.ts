@@ -125,12 +125,13 @@ export function refuseOpaque({ span }: Machine): never {
   return unsupported(span, "decisions at compile time by the results of some of the library's functions");
 }
 
-export function reportTreeTooBig(tcx: TyCtxt, id: GlobalId): void {
-  const diag = tcx.dcx.error(
-    tcx.defSpan(id.def),
-    `maximum number of nodes exceeded in constant ${showGlobal(tcx, id)}`,
-  );
-  diag.emit();
+export function reportNoTree(tcx: TyCtxt, span: Span, id: GlobalId, why: 'TooBig' | 'Unreadable'): void {
+  const name = showGlobal(tcx, id);
+  if (why === 'TooBig') tcx.dcx.error(span, `maximum number of nodes exceeded in constant ${name}`).emit();
+  else {
+    const diag = tcx.dcx.error(span, `constant ${name} cannot be used as pattern`);
+    diag.note('constants that reference mutable or external memory cannot be used as patterns').emit();
+  }
 }
 
 export function lintDependsOnParams(tcx: TyCtxt, def: DefId): void {

@@ -7,6 +7,7 @@ import type { TyCtxt } from '../../types/tcx.ts';
 import type { DynamicTy, Ty } from '../../types/ty.ts';
 import type { Allocation, Pointer, ReadFailure } from '../memory/allocation.ts';
 import { noteRawBytes } from './dump.ts';
+import { Failure } from './failure.ts';
 import { type Misalignment, POINTER_BYTES_HELPS, showPointer } from './memory.ts';
 import { showScalar } from './operations.ts';
 
@@ -128,18 +129,27 @@ function describe(tcx: TyCtxt, found: Exclude<Invalidity, { kind: 'WrongTrait' }
 
 export const isNonNull = ({ start, end, size }: Scalar): boolean => start === 1n && end === maxOfSize(size);
 
-export function reportInvalid(tcx: TyCtxt, def: DefId, { path, invalidity }: InvalidValue, bytes: Allocation): void {
+function describeInvalid(tcx: TyCtxt, { path, invalidity }: InvalidValue): string {
   const bounds = (ty: DynamicTy): string => dynBoundsToString(tcx, ty);
   const what =
     invalidity.kind === 'WrongTrait'
       ? `wrong trait in wide pointer vtable: expected \`${bounds(invalidity.expected)}\`, but encountered \`${bounds(invalidity.found)}\``
       : `encountered ${describe(tcx, invalidity)}`;
-  const span = tcx.defSpan(def);
   const where = path.length > 0 ? ` at ${path.map(showElem).join('')}` : '';
-  const diag = tcx.dcx.error(span, `constructing invalid value${where}: ${what}`).code('E0080');
+  return `constructing invalid value${where}: ${what}`;
+}
+
+const helpsFor = ({ invalidity }: InvalidValue): readonly string[] =>
+  invalidity.kind === 'Unreadable' && invalidity.why !== 'Uninit' ? POINTER_BYTES_HELPS : [];
+
+export const invalidCopy = (tcx: TyCtxt, invalid: InvalidValue): Failure =>
+  new Failure(describeInvalid(tcx, invalid), { helps: helpsFor(invalid) });
+
+export function reportInvalid(tcx: TyCtxt, def: DefId, invalid: InvalidValue, bytes: Allocation): void {
+  const span = tcx.defSpan(def);
+  const diag = tcx.dcx.error(span, describeInvalid(tcx, invalid)).code('E0080');
   diag.label(span, 'it is undefined behavior to use this value');
-  if (invalidity.kind === 'Unreadable' && invalidity.why !== 'Uninit')
-    for (const help of POINTER_BYTES_HELPS) diag.help(help);
+  for (const help of helpsFor(invalid)) diag.help(help);
   diag.note(
     "the rules on what exactly is undefined behavior aren't clear, so this check might be overzealous. Please open an issue on the rustc repository if you believe it should not be considered undefined behavior.",
   );

@@ -5,7 +5,7 @@ import type { Layout } from '../../layout/shape.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { resolveInstance } from '../../traits/instance.ts';
 import { variantOf } from '../../types/adt.ts';
-import { isConstFn, isIntrinsic } from '../../types/constness.ts';
+import { isConstFn, isConstTraitOrImpl, isIntrinsic } from '../../types/constness.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { GenericArgs, Ty } from '../../types/ty.ts';
 import { callLibrary } from '../builtins/index.ts';
@@ -107,7 +107,8 @@ export function callFunction(machine: Machine, callee: DefId, generics: GenericA
     return;
   }
   if (def.parent?.kind === 'ForeignMod') throw errors.externCall(defPathStr(tcx, def, args));
-  if (!isConstFn(tcx, def)) throw errors.nonConstCall(defPathStr(tcx, def, args));
+  const isConst = instance.libraryImpl ? isConstTraitOrImpl(tcx, instance.libraryImpl) : isConstFn(tcx, def);
+  if (!isConst) throw errors.nonConstCall(defPathStr(tcx, def, args));
   const executable = isIntrinsic(tcx, def) ? undefined : machine.globals.executable(tcx, def);
   if (executable) enter(machine, executable, args, call);
   else if (def.name === 'const_eval_select')

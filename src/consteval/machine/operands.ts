@@ -10,6 +10,7 @@ import { noteErroneous } from '../errors/report.ts';
 import { bitsIn, type Memory } from '../memory/memory.ts';
 import { deref, downcast, elementAt, fieldOf, lengthOf, partAt } from '../memory/projection.ts';
 import { bytesValue, Immediate, inMemory, type MemPlace, scalarOf, store, type Value } from '../memory/values.ts';
+import { validateCopy } from '../validity.ts';
 import { valueOfTree } from '../value-trees.ts';
 import type { Routine } from './frame.ts';
 import type { Machine } from './machine.ts';
@@ -56,6 +57,7 @@ export function addressOf(machine: Machine, place: Place): MemPlace {
 
 export function writePlace(machine: Machine, place: Place, value: Value): void {
   const { frame } = machine;
+  validateCopy(machine.memory, value);
   if (place.projection.length === 0) frame.write(place.local, value);
   else store(machine.memory, value, addressOf(machine, place));
   if (frame.moved.length > 0) frame.moved = frame.moved.filter((moved) => !isPrefixOf(place, moved));

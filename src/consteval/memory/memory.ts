@@ -55,13 +55,17 @@ export function isInBounds(pointer: Pointer | bigint, size: bigint): pointer is 
 }
 
 export class Memory {
+  readonly checksEveryCopy: boolean;
+
   constructor(
     readonly tcx: TyCtxt,
     readonly env: ParamEnv,
     /** The constant or static that is being evaluated. */
     readonly root: DefId,
     private readonly staticValue: (def: DefId) => Allocation,
-  ) {}
+  ) {
+    this.checksEveryCopy = tcx.sess.opts.unstable.has('extra-const-ub-checks');
+  }
 
   layoutOf(ty: Ty): Layout {
     const layout = layoutOf(this.tcx, this.env, ty);

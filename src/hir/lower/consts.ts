@@ -9,10 +9,10 @@ import { errorExpr, singlePath } from './build.ts';
 import { BodyState, type LoweringCtxt } from './context.ts';
 
 /** A missing value has been reported, or belongs to the library. */
-export function lowerConstBody(lcx: LoweringCtxt, value: ast.Expr | undefined, span: Span): hir.Body {
+export function lowerConstBody(lcx: LoweringCtxt, value: ast.Expr | undefined, span: Span, blockSpan?: Span): hir.Body {
   return {
     params: [],
-    value: value ? lcx.inBody(new BodyState(undefined), () => lcx.lower.expr(lcx, value)) : errorExpr(lcx, span),
+    value: value ? lcx.inBody(new BodyState(blockSpan), () => lcx.lower.expr(lcx, value)) : errorExpr(lcx, span),
   };
 }
 

@@ -49,7 +49,7 @@ function lowerWithoutAttrs(lcx: LoweringCtxt, expr: ast.Expr): hir.Expr {
       const { value } = expr.value;
       const constant = lcx.node('InlineConst', value.span, {
         def: lcx.defOf(expr.value.id),
-        body: lowerConstBody(lcx, value, span),
+        body: lowerConstBody(lcx, value, span, value.span),
       });
       return lcx.expr(span, { kind: 'ConstBlock', block: constant });
     }

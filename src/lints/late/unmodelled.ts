@@ -48,7 +48,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     unnecessary_transmutes useless_ptr_null_checks`,
     call,
   ],
-  ['arithmetic_overflow unconditional_panic', expression('Binary AssignOp Index')],
   [
     'ambiguous_wide_pointer_comparisons invalid_nan_comparisons unpredictable_function_pointer_comparisons',
     expression('Binary'),

@@ -35,7 +35,7 @@ function isConstBound(tcx: TyCtxt, item: DefId, trait: DefId): boolean {
 }
 
 /** The library's functions under these features drop or call their arguments. */
-const CONDITIONAL_FEATURES = ['const_destruct', 'const_option_ops', 'const_result_trait_fn'];
+const CONDITIONAL_FEATURES = ['const_destruct', 'const_index', 'const_option_ops', 'const_result_trait_fn'];
 
 /** Whether a function outside any trait is `const` only for some arguments. */
 export function hasConstConditions(tcx: TyCtxt, callee: DefId): boolean {

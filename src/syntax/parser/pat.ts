@@ -143,7 +143,7 @@ function parsePatKind(p: Parser, lo: Span, expected: string | undefined): ast.Pa
     return parseBinding(p, { byRef: eatPinned(p) ?? parseMutability(p), mutbl: 'Not' });
   }
   if (p.eatKeyword('box')) return parseBoxPat(p);
-  if (p.atKeyword('const') && p.lookAhead(1).kind === '{') return errors.recoverConstBlock(p);
+  if (atConstBlock(p, 0)) return afterRecovered(p, errors.recoverConstBlock(p));
   if (p.atKeyword('builtin') && p.lookAhead(1).kind === '#') return parseBuiltinPat(p);
   if (atBinding(p)) return parseBinding(p, BY_VALUE, expected);
   if (checkPath(p) || (p.at('Ident') && !p.token.isBoolLit && !p.atKeyword('in'))) return parsePathStartPat(p, lo);
@@ -261,10 +261,13 @@ function checkRangeLimits(p: Parser): boolean {
   return p.check('...') || p.check('..=') || p.check('..');
 }
 
+const atConstBlock = (p: Parser, distance: number): boolean =>
+  p.lookAhead(distance).isKeyword('const') && p.lookAhead(distance + 1).kind === '{';
+
 function atRangeEnd(p: Parser, distance: number): boolean {
   const token = p.lookAhead(distance);
   if (isPathStart(token) || canBeginLiteralMaybeMinus(token) || isMetaVarExpr(token) || token.kind === '.') return true;
-  if (token.kind === 'Lifetime') return true;
+  if (token.kind === 'Lifetime' || atConstBlock(p, distance)) return true;
   return p.mayRecover && token.kind === '(' && p.lookAhead(distance + 1).kind !== '(' && atRangeEnd(p, distance + 1);
 }
 
@@ -286,7 +289,8 @@ function parseRangeEnd(p: Parser): ast.Expr {
   const open = p.mayRecover && p.skip('(') ? p.prevSpan : undefined;
   const lo = p.span;
   let bound: ast.Expr;
-  if (checkPath(p)) {
+  if (atConstBlock(p, 0)) bound = errors.recoverConstBlock(p);
+  else if (checkPath(p)) {
     const qpath = parseMaybeQualifiedPath(p, 'Pat');
     bound = mkExpr(p.spanFrom(lo), { kind: 'Path', ...qpath });
   } else bound = parseLitMaybeMinus(p);

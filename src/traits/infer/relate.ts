@@ -1,6 +1,6 @@
 // Equality and subtyping. The left-hand side is always the expected one.
 
-import { hasBoundVars } from '../../types/binder.ts';
+import { eraseRegions, hasBoundVars } from '../../types/binder.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { boundVarsOf, childrenOf } from '../../types/intern.ts';
 import {
@@ -153,6 +153,10 @@ export class Relation {
     if (a.kind === 'ConstInfer') return this.instantiate(a.vid, true, 'Invariant', b, false);
     if (b.kind === 'ConstInfer') return this.instantiate(b.vid, false, 'Invariant', a, false);
     if (a.kind === 'ConstError' || b.kind === 'ConstError') return void infcx.setTainted();
+    // Value trees are compared as wholes.
+    if (a.kind === 'ConstBranch' && b.kind === 'ConstBranch') {
+      return eraseRegions(a) === eraseRegions(b) ? undefined : { kind: 'ConstMismatch', expected: a, found: b };
+    }
     if ((isAlias(a) || isAlias(b)) && !this.areAliasesRigid) {
       if (infcx.nextSolver) return this.relateLater(a, b, 'Invariant');
       if (infcx.tcx.sess.features.enabled('generic_const_exprs')) return this.require(mkConstEquate(a, b));

@@ -187,7 +187,7 @@ export function reportNotCallable(fcx: FnCtxt, call: hir.ExprOf<'Call'>, ty: Ty)
       diag.label(
         at,
         path === callee
-          ? `\`${fcx.show(ty)}\` defined here`
+          ? `\`${def.kind === 'Const' || def.kind === 'Static' ? def.name : fcx.show(ty)}\` defined here`
           : `\`${written}\` defined here returns \`${fcx.show(ty)}\``,
       );
   }

@@ -54,7 +54,7 @@ macro_rules! dbg {
 macro_rules! thread_local {
     () => {};
     ($(#[$attr:meta])* $vis:vis static $name:ident: $t:ty = const $init:block $(; $($rest:tt)*)?) => {
-        $crate::thread_local!($(#[$attr])* $vis static $name: $t = $init $(; $($rest)*)?);
+        $crate::thread_local!($(#[$attr])* $vis static $name: $t = { const __RUST_STD_INTERNAL_INIT: $t = $init; __RUST_STD_INTERNAL_INIT } $(; $($rest)*)?);
     };
     ($(#[$attr:meta])* $vis:vis static $name:ident: $t:ty = $init:expr $(; $($rest:tt)*)?) => {
         $(#[$attr])* $vis const $name: $crate::thread::LocalKey<$t> = {

@@ -10,6 +10,7 @@ import { resDef } from '../../../resolve/res.ts';
 import { pushTo } from '../../../span/collections.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { hasAttr } from '../../../syntax/attr.ts';
+import { structFields } from '../../../types/adt.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { scopeAt } from '../../late-levels.ts';
 import { resultsAt } from '../context.ts';
@@ -150,7 +151,7 @@ export class Liveness {
     if (node.node === 'Expr' && node.kind === 'Struct') {
       const ty = results.nodeType(node);
       if (ty.kind === 'Adt') this.mark(ty.def);
-      if (ty.kind === 'Adt' && ty.def.kind === 'Union')
+      if (ty.kind === 'Adt' && ty.def.kind === 'Union' && structFields(this.tcx, ty).length > 1)
         for (const field of node.fields) this.markField(results.fields.get(field));
     }
   }

@@ -161,13 +161,13 @@ export function recoverDotDotDotRest(p: Parser): ast.PatKind {
   return { kind: 'Rest' };
 }
 
-export function recoverConstBlock(p: Parser): ast.PatKind {
+export function recoverConstBlock(p: Parser): ast.Expr {
   const block = p.grammar.exprBottom(p);
   const span = block.kind === 'ConstBlock' ? block.value.value.span : block.span;
   p.error(span, 'const blocks cannot be used as patterns')
     .help('use a named `const`-item or an `if`-guard (`x if x == const { ... }`) instead')
     .emit();
-  return { kind: 'Err' };
+  return mkExpr(block.span, { kind: 'Err' });
 }
 
 export function recoverUnclosedChar(p: Parser, expected: string | undefined): ast.Expr {
