@@ -47,6 +47,9 @@ export interface OffsetStep {
   readonly def: DefId | undefined;
 }
 
+/** Which reference a `&` pattern matches where default binding modes have looked through one. */
+export type EatenReference = 'Inherited' | 'Real' | 'Both';
+
 export class TypeckResults {
   /** Of expressions, blocks, patterns, parameters, `let` statements and written types. Regions are erased. */
   readonly nodeTypes: NodeTable<hir.Node, Ty>;
@@ -62,6 +65,8 @@ export class TypeckResults {
   readonly bindingModes: NodeTable<hir.Pat, BindingMode>;
   /** The reference types that default binding modes looked through, outermost first. */
   readonly patAdjustments: NodeTable<hir.Pat, readonly Ty[]>;
+  /** Only under the experimental rules. A pattern that matches just the inherited reference dereferences nothing. */
+  readonly eatenReferences = new Map<hir.Pat, EatenReference>();
   /** The fields that `offset_of!` names. */
   readonly offsetOfFields: NodeTable<hir.Expr, readonly OffsetStep[]>;
   /** By the written type of a `let`, cast or ascription; or by the path, method call or struct that has arguments. */

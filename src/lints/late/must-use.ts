@@ -1,6 +1,7 @@
 // Statements that compute a value and drop it: `unused_must_use`, `unused_results` and `path_statements`.
 
 import type * as hir from '../../hir/hir.ts';
+import { asExpr } from '../../hir/inspect/nodes.ts';
 import { needsDrop } from '../../layout/needs-drop.ts';
 import { entryOf } from '../../options/word-list.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -143,6 +144,9 @@ function reasonsOfType(tcx: TyCtxt, ty: Ty, span: Span, expr?: hir.Expr): Reason
     case 'CoroutineClosure':
       return [{ subject: 'closure', note: 'closures are lazy and do nothing unless called', span }];
     case 'Coroutine': {
+      if (asExpr(tcx.hirNode(ty.def), 'Closure')?.closureKind === 'Coroutine') {
+        return [{ subject: 'coroutine', note: 'coroutines are lazy and do nothing unless resumed', span }];
+      }
       const future = tcx.langItem('future_trait');
       return future ? marked(tcx, future, span, 'implementer of ', '') : [];
     }

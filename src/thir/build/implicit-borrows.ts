@@ -18,10 +18,11 @@ export function checkImplicitBorrows({ tcx, results }: ThirCtxt, whole: hir.Pat)
       if (!outer || (outer.isMutable && !isMutable)) borrow = { pat, isMutable };
     }
     if (borrow && pat.kind === 'Ref') {
-      found.offenders.push({ pat, borrow });
-      borrow = undefined;
+      const eaten = results.eatenReferences.get(pat);
+      if (!eaten) found.offenders.push({ pat, borrow });
+      if (eaten !== 'Real') borrow = undefined;
     } else if (borrow && pat.kind === 'Binding') {
-      const isExplicit = pat.byRef !== undefined || pat.mutbl === 'Mut';
+      const isExplicit = pat.byRef !== undefined || results.bindingModes.get(pat) === 'Move';
       (isExplicit ? found.offenders : found.bindings).push({ pat, borrow });
     }
     for (const sub of subpatternsOf(pat)) visit(sub, borrow);

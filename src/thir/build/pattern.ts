@@ -50,6 +50,7 @@ function lowerUnadjusted(cx: ThirCtxt, node: hir.Pat): Pat {
       return lowerPath(cx, node, ty);
     case 'Ref':
     case 'Box':
+      if (cx.results.eatenReferences.get(node) === 'Inherited') return lowerAdjusted(cx, node.pat);
       return make({ kind: 'Deref', subpattern: lowerAdjusted(cx, node.pat) });
     case 'Slice': {
       const prefix = all(node.before);

@@ -2,6 +2,7 @@
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import { hasExperimentalRefPatterns } from '../../options/pattern-rules.ts';
 import type { Span } from '../../span/span.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 
@@ -60,16 +61,18 @@ export function reportImplicitBorrows(tcx: TyCtxt, whole: hir.Pat, found: Implic
   for (const [at, offender] of offenders.entries()) spans.label(trimmed[at], describeOffender(offender));
   const message = `cannot ${forbiddenActions(offenders)} within an implicitly-borrowing pattern`;
   if (offenders.every(({ pat }) => sourceMap.editionOf(pat.span) < 2024)) {
-    tcx.lint('rust_2024_incompatible_pat', whole, spans, `${message} in Rust 2024`, (diag) => explain(diag, found));
+    tcx.lint('rust_2024_incompatible_pat', whole, spans, `${message} in Rust 2024`, (diag) =>
+      explain(tcx, diag, found),
+    );
     return;
   }
   const diag = tcx.dcx.error(spans, message);
   diag.note('for more information, see <https://doc.rust-lang.org/reference/patterns.html#binding-modes>');
-  explain(diag, found);
+  explain(tcx, diag, found);
   diag.emit();
 }
 
-function explain(diag: Diag, found: ImplicitBorrows): void {
+function explain(tcx: TyCtxt, diag: Diag, found: ImplicitBorrows): void {
   for (const { pat, isMutable } of [...new Set(found.offenders.map(({ borrow }) => borrow))].reverse()) {
     if (pat.span.fromExpansion) continue;
     const label = `this non-reference pattern matches on a reference type \`&${isMutable ? 'mut ' : ''}_\``;
@@ -78,18 +81,18 @@ function explain(diag: Diag, found: ImplicitBorrows): void {
       MultiSpan.from(pat.span).label(pat.span, label),
     );
   }
-  const [advice, edits] = remedy(found);
+  const [advice, edits] = remedy(tcx, found);
   const isSure = edits.every(([span]) => span.canBeUsedForSuggestions);
   diag.suggestEdits(advice, edits, isSure ? 'MachineApplicable' : 'MaybeIncorrect', 'verbose');
 }
 
-function remedy({ offenders, dereferences, bindings }: ImplicitBorrows): [string, Edit[]] {
+function remedy(tcx: TyCtxt, { offenders, dereferences, bindings }: ImplicitBorrows): [string, Edit[]] {
   const saysNothingNew = ({ pat, borrow }: Borrowing): boolean =>
     pat.kind === 'Binding' &&
     pat.byRef === (borrow.isMutable ? 'Mut' : 'Not') &&
     pat.mutbl === 'Not' &&
     !pat.span.fromExpansion;
-  if (offenders.every(saysNothingNew)) {
+  if (offenders.every(saysNothingNew) && !hasExperimentalRefPatterns(tcx.sess)) {
     const advice = `remove the unnecessary binding modifier${offenders.length > 1 ? 's' : ''}`;
     return [advice, offenders.map((offender) => [prefixSpan(offender), ''])];
   }

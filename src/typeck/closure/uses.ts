@@ -207,7 +207,7 @@ export class UseCollector {
         const named = resDef(this.fcx.results.qpathRes(pat.qpath, pat));
         if (named?.kind === 'Const' || named?.kind === 'AssocConst') return true;
         const adt = isEnum(ty) ? this.fcx.tcx.adtDef(ty.def) : undefined;
-        return adt !== undefined && (adt.variants.length > 1 || (adt.nonExhaustive && !adt.def.isLocal));
+        return adt !== undefined && (adt.variants.length > 1 || adt.nonExhaustive);
       }
       default:
         return false;
@@ -231,7 +231,7 @@ export class UseCollector {
         return pat.pats.map((alternative) => [place, alternative]);
       case 'Ref':
       case 'Box':
-        return [part('Deref', pat.pat)];
+        return [results.eatenReferences.get(pat) === 'Inherited' ? [place, pat.pat] : part('Deref', pat.pat)];
       case 'Struct':
         return pat.fields.map((field) => part('Field', field.pat, results.fieldIndices.get(field)));
       case 'Tuple':

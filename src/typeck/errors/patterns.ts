@@ -191,3 +191,25 @@ export function reportFieldBoundTwice(fcx: FnCtxt, { ident: { name }, span }: hi
     .label(earlier, `first use of \`${name}\``)
     .emit();
 }
+
+/** The `&` or `&mut`, unless a macro hides where it ends. */
+function referencePrefix({ span, pat }: hir.PatOf<'Ref'>): Span | undefined {
+  const inner = pat.span.findAncestorInside(span);
+  return inner && span.until(inner);
+}
+
+export function reportInheritedMismatch(fcx: FnCtxt, pat: hir.PatOf<'Ref'>): void {
+  const prefix = referencePrefix(pat);
+  const diag = fcx
+    .error(prefix ?? pat.span, 'mismatched types', 'E0308')
+    .note('cannot match inherited `&` with `&mut` pattern');
+  if (prefix) diag.suggest(prefix, 'replace this `&mut` pattern with `&`', '&', 'MachineApplicable', 'verbose');
+  diag.emit();
+}
+
+export function reportMutableInsideShared(fcx: FnCtxt, binding: hir.PatOf<'Binding'>, shared: hir.PatOf<'Ref'>): void {
+  const diag = fcx.error(binding.ident.span, 'cannot borrow as mutable inside an `&` pattern', 'E0596');
+  const prefix = referencePrefix(shared);
+  if (prefix) diag.suggest(prefix, 'replace this `&` with `&mut`', '&mut ', 'MachineApplicable');
+  diag.emit();
+}

@@ -24,6 +24,8 @@ export interface PatCtxt extends PatternOrigin {
   readonly rootTy: Ty;
   /** How a plain name binds here: by reference, once a reference has been looked through. */
   readonly mode: BindingMode;
+  /** What makes this part shared: a shared reference, or only a `&` pattern that matched a mutable one. */
+  readonly sharedBy?: 'Type' | hir.PatOf<'Ref'>;
   check(pcx: PatCtxt, pat: hir.Pat, expected: Ty): void;
 }
 

@@ -1,8 +1,8 @@
 // Patterns: default binding modes, bindings, literals, references, tuples and slices.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { type Binding, bindingsOf, positionOf } from '../../hir/inspect/patterns.ts';
+import { hasExperimentalRefPatterns } from '../../options/pattern-rules.ts';
 import { present } from '../../span/bug.ts';
 import { builtinDeref } from '../../traits/autoderef.ts';
 import { elementTy, isNumeric, isTyVar } from '../../types/classify.ts';
@@ -23,6 +23,7 @@ import { checkLiteral } from '../literal.ts';
 import { instantiateValuePath, resolveValuePath } from '../paths.ts';
 import { boxOf } from '../types.ts';
 import { checkAgainstError, demandPatternEq, type PatCtxt, type PatternOrigin, tryPatternEq } from './context.ts';
+import { bindingModeOf, enterReferencePattern, inheriting } from './inherited.ts';
 import { resolvePatternPath } from './variants.ts';
 
 /** Gives each variable of the pattern a type to be inferred. A parameter's own size is checked with its type. */
@@ -54,22 +55,11 @@ function check(outer: PatCtxt, pat: hir.Pat, matched: Ty): void {
     }
     if (peeled.length > 0) {
       fcx.results.patAdjustments.set(pat, peeled);
-      pcx = { ...outer, mode };
+      pcx = inheriting(outer, mode);
     }
   }
-  if (pcx.mode !== 'Move') rejectExperimentalModes(fcx, pat);
-  fcx.writeTy(pat, checkResolved ? checkResolved.check(pcx, expected) : checkKind(pcx, pat, expected));
-}
 
-/** These features give `&` and `mut` other meanings under a reference that was looked through. */
-function rejectExperimentalModes({ tcx }: FnCtxt, pat: hir.Pat): void {
-  const isAffected = pat.kind === 'Ref' || (pat.kind === 'Binding' && pat.mutbl === 'Mut');
-  const { features } = tcx.sess;
-  if (
-    isAffected &&
-    (features.enabled('ref_pat_eat_one_layer_2024') || features.enabled('ref_pat_eat_one_layer_2024_structural'))
-  )
-    unsupported(pat.span, 'the experimental rules for reference patterns');
+  fcx.writeTy(pat, checkResolved ? checkResolved.check(pcx, expected) : checkKind(pcx, pat, expected));
 }
 
 const peelsReferences = ({ kind }: hir.Pat): boolean => !['Binding', 'Wild', 'Or', 'Ref', 'Err'].includes(kind);
@@ -107,8 +97,7 @@ function checkKind(pcx: PatCtxt, pat: hir.Pat, expected: Ty): Ty {
 
 function checkBinding(pcx: PatCtxt, pat: Binding, expected: Ty): Ty {
   const { fcx } = pcx;
-  const written = pat.byRef ? (pat.byRef === 'Mut' ? 'RefMut' : 'Ref') : pat.mutbl === 'Mut' ? 'Move' : undefined;
-  const mode = written ?? pcx.mode;
+  const mode = bindingModeOf(pcx, pat);
   fcx.results.bindingModes.set(pat, mode);
   const local = present(fcx.root.locals.get(pat), 'declared binding');
   const bound = mode === 'Move' ? expected : mkRef(fcx.infcx.nextRegionVar(pat.span), expected, mode === 'RefMut');
@@ -182,15 +171,21 @@ function checkTuplePattern(pcx: PatCtxt, pat: hir.PatOf<'Tuple'>, expected: Ty):
 
 function checkPointer(outer: PatCtxt, pat: hir.PatOf<'Ref' | 'Box'>, matched: Ty): Ty {
   const { fcx } = outer;
-  const pcx: PatCtxt = pat.kind === 'Ref' ? { ...outer, mode: 'Move' } : outer;
   const expected = fcx.tryStructurallyResolve(pat.span, matched);
+  const { pcx, isSkipped } =
+    pat.kind === 'Ref' ? enterReferencePattern(outer, pat, expected) : { pcx: outer, isSkipped: false };
+  if (isSkipped) {
+    check(pcx, pat.pat, expected);
+    return expected;
+  }
+  const matchesMutable = pat.kind === 'Ref' && (pat.mutbl === 'Mut' || hasExperimentalRefPatterns(fcx.tcx.sess));
   const pointee = builtinDeref(fcx.tcx, expected, true);
   if (pat.pat.kind === 'Binding' && pointee?.kind === 'Dynamic') {
     const message = `type \`${fcx.show(expected)}\` cannot be dereferenced`;
     fcx.error(pat.span, message, 'E0033').label(pat.span, message).emit();
     return checkAgainstError(pcx, [pat.pat]);
   }
-  if (pat.kind === 'Ref' && expected.kind === 'Ref' && expected.mutable === (pat.mutbl === 'Mut')) {
+  if (pat.kind === 'Ref' && expected.kind === 'Ref' && (expected.mutable ? matchesMutable : pat.mutbl === 'Not')) {
     check(pcx, pat.pat, expected.pointee);
     return expected;
   }

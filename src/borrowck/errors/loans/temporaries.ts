@@ -2,6 +2,7 @@
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import { ancestors, asExpr } from '../../../hir/inspect/nodes.ts';
+import { isUserVariable } from '../../../mir/body.ts';
 import { isMutableBorrow } from '../../../mir/places.ts';
 import type { Span } from '../../../span/span.ts';
 import { isLangAdt, peelRefs } from '../../../types/classify.ts';
@@ -14,7 +15,7 @@ import { exprsIn, snippet } from '../source.ts';
 export const LET_BINDING = 'consider using a `let` binding to create a longer lived value';
 
 /** There is an edit only where the temporary is in one of the body's own statements, and in no block within that. */
-export function suggestLetBinding(cx: BorrowCheck, diag: Diag, temporary: Span, { kind }: Borrow): void {
+export function suggestLetBinding(cx: BorrowCheck, diag: Diag, temporary: Span, { kind, borrowedPlace }: Borrow): void {
   const { tcx } = cx;
   const span = temporary.sourceCallsite();
   const block = asExpr(bodyOf(tcx, cx.def)?.value, 'Block')?.block;
@@ -22,7 +23,9 @@ export function suggestLetBinding(cx: BorrowCheck, diag: Diag, temporary: Span, 
   const written = statement && exprsIn(statement).find((expr) => expr.span.sourceCallsite().equals(span));
   const isNested = written && [...ancestors(written)].find(({ node }) => node === 'Block') !== block;
   const value = snippet(cx, span);
-  if (!statement || isNested || value === undefined) {
+  // The block of a macro such as `pin!` holds the temporary as a variable.
+  const isVariable = isUserVariable(cx.body.locals[borrowedPlace.local]);
+  if (!statement || isNested || isVariable || value === undefined) {
     diag.note(LET_BINDING);
     return;
   }
@@ -30,7 +33,7 @@ export function suggestLetBinding(cx: BorrowCheck, diag: Diag, temporary: Span, 
   const call = asExpr(written?.parent, 'MethodCall');
   if (ty && call && call.receiver === written && call.args.length === 0 && call.segment.ident.name === 'iter') {
     const message = `consider consuming the \`${showTy(cx, ty)}\` when turning it into an \`Iterator\``;
-    diag.suggest(call.segment.ident.span, message, 'into_iter', 'MaybeIncorrect', 'verbose');
+    diag.suggest(call.segment.ident.span.shrinkToLo(), message, 'into_', 'MaybeIncorrect', 'verbose');
   }
   if (ty && isLangAdt(tcx, ty, 'format_arguments')) {
     diag
