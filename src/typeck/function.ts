@@ -1,5 +1,6 @@
 // The body of a function or closure, against its signature.
 
+import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
 import type { Span } from '../span/span.ts';
 import { replaceOpaqueTypesWithVars } from '../traits/infer/opaque-types.ts';
@@ -21,6 +22,8 @@ export function checkFn(fcx: FnCtxt, sig: FnSig, decl: hir.FnDecl, body: hir.Bod
   const coercion = new CoerceMany(returned);
   fcx.returnCoercion = coercion;
   fcx.returnsOpaque = hasFlags(declared, Flags.Opaque);
+  if (sig.cVariadic && tcx.sess.features.enabled('const_c_variadic'))
+    unsupported(body.value.span, 'C-variadic functions at compile time');
   const list = sig.cVariadic ? tcx.langItem('va_list') : undefined;
   const inputs = list ? [...sig.inputs, mkAdt(list, infcx.freshArgs(decl.outputSpan, list))] : sig.inputs;
 

@@ -146,10 +146,10 @@ export class UniversalRegions {
       return { inputs: [], output, yielded: undefined, upvars: [] };
     }
     const sig = tcx.fnSig(def).instantiateIdentity();
-    this.declareBound(def, sig.boundVars);
-    const { inputs, output, cVariadic } = liberateLateBoundRegions(def, sig);
-    const list = cVariadic ? tcx.langItem('va_list') : undefined;
+    const list = sig.value.cVariadic ? tcx.langItem('va_list') : undefined;
     const rest = list ? [mkAdt(list, [this.invent()])] : [];
+    this.declareBound(def, sig.boundVars);
+    const { inputs, output } = liberateLateBoundRegions(def, sig);
     return { inputs: [...inputs, ...rest], output, yielded: undefined, upvars: [] };
   }
 

@@ -137,10 +137,10 @@ export class Liveness {
   }
 
   private reportDropFailure(local: Local, span: Span): void {
-    const { tcx, def, env, body } = this.prover.nll;
+    const { tcx, env, body } = this.prover.nll;
     const { ty, span: declaredAt } = body.locals[local];
     const ocx = new ObligationCtxt(new InferCtxt(tcx, { ignoringRegions: true }));
-    const { overflows, errors } = checkDrop(ocx, mkCause(declaredAt, def), env, eraseRegions(ty));
+    const { overflows, errors } = checkDrop(ocx, mkCause(declaredAt, tcx.sess.krate.root), env, eraseRegions(ty));
     if (overflows.length > 0) reportDropCheckOverflow(tcx, span, ty, overflows[0]);
     if (!this.unnormalizable.has(ty)) reportFulfillmentErrors(ocx.infcx, errors);
     this.unnormalizable.add(ty);

@@ -58,8 +58,8 @@ export function langPat(lcx: LoweringCtxt, span: Span, item: LangItem, pat?: hir
   });
 }
 
-export function binding(lcx: LoweringCtxt, ident: Ident, mutbl: Mutability = 'Not'): Binding {
-  return lcx.pat(ident.span, {
+export function binding(lcx: LoweringCtxt, ident: Ident, mutbl: Mutability = 'Not', span = ident.span): Binding {
+  return lcx.pat(span, {
     kind: 'Binding',
     byRef: undefined,
     mutbl,

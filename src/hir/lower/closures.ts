@@ -115,7 +115,7 @@ export function lowerAsyncBody(
   const statements = decl.inputs.flatMap((written, index) => {
     const { span, attrs, pat, tySpan } = lowerParam(lcx, written);
     const ident = pat.kind === 'Binding' ? pat.ident : { name: `__arg${index}`, span: pat.span };
-    const argument = binding(lcx, ident);
+    const argument = binding(lcx, ident, 'Not', pat.span);
     params.push(lcx.node('Param', span, { attrs, pat: argument, tySpan }));
     const hidden = lcx.desugared('Async', span);
     const bind = (to: hir.Pat, from: hir.PatOf<'Binding'>): hir.Stmt =>

@@ -124,10 +124,9 @@ export class RegionNamer {
     const external = universal.externalName(region);
     if (external?.kind !== 'ReLateParam' || !external.def) return undefined;
     if (!fnSigNode(tcx, typeckRoot(def))?.header.asyncSpan) return undefined;
-    const written = tcx.defSpan(external.def);
     return {
       source: 'AsyncFn',
-      span: written.isEmpty ? written.withHi(written.lo + 1) : written,
+      span: tcx.defSpan(external.def),
       label: referenceLabel(name),
     };
   }
