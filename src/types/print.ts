@@ -36,7 +36,10 @@ export function namedBoundRegions<T>(tcx: TyCtxt, binder: Binder<T>): { names: s
   const names = printer(tcx, binder.value).namesFor(binder.value);
   const value = instantiateBoundVars(binder, (variable) =>
     variable.kind === 'ReBound'
-      ? mkReBound(0, variable.index, { def: undefined, name: names.get(variable.index) ?? '' })
+      ? mkReBound(0, variable.index, {
+          def: variable.name === "'_" ? undefined : variable.def,
+          name: names.get(variable.index) ?? '',
+        })
       : variable,
   );
   const named = foldRegions(value, (region) => {

@@ -2,8 +2,7 @@
 
 import { childVariance, headMismatch, xform } from '../../traits/infer/relatable.ts';
 import { hasBoundVars, instantiatePredicate } from '../../types/binder.ts';
-import { foldRegions } from '../../types/fold.ts';
-import { boundVarsOf, childrenOf } from '../../types/intern.ts';
+import { boundVarsOf, childrenOf, withChildren } from '../../types/intern.ts';
 import { mkRePlaceholder } from '../../types/make.ts';
 import { type AliasTy, type AnyNode, Flags, type Region, type Ty, type Variance } from '../../types/ty.ts';
 import type { Invariance, Reason } from '../regions/constraints.ts';
@@ -65,10 +64,17 @@ export class TypeRelation {
 
   /** A type that relates to this one with the variance, and that names no placeholder. */
   private generalized(ty: Ty, variance: Variance): Ty {
-    const { vars, infcx } = this.prover.nll;
-    const general = foldRegions(ty, (region) =>
-      variance === 'Invariant' && infcx.regions.universeOf(region) === 0 ? region : vars.create('Existential', 0),
-    );
+    const { tcx, vars, infcx } = this.prover.nll;
+    const generalize = (node: AnyNode, outer: Variance): AnyNode => {
+      if (!(node.flags & Flags.FreeRegion)) return node;
+      if (node.sort === 'Region')
+        return outer === 'Invariant' && infcx.regions.universeOf(node) === 0 ? node : vars.create('Existential', 0);
+      const children = childrenOf(node).map((child, at) =>
+        generalize(child, xform(outer, childVariance(tcx, node, at))),
+      );
+      return withChildren(node, children);
+    };
+    const general = generalize(ty, variance) as Ty;
     this.relate(general, ty, variance);
     return general;
   }
