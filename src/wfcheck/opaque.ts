@@ -20,6 +20,7 @@ import { clauseWfObligations } from '../traits/wf.ts';
 import { instantiate, liberateLateBoundRegions } from '../types/binder.ts';
 import { foldRegions, foldTypes, referencesError, walk } from '../types/fold.ts';
 import { allParams, argsForItem, paramAsArg } from '../types/generics.ts';
+import { fnSigNode } from '../types/hir-nodes.ts';
 import { mkWellFormed } from '../types/make.ts';
 import { defDescr } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -87,13 +88,15 @@ export function checkDefinedOpaques(tcx: TyCtxt): void {
 }
 
 /** A body checks the bounds of the opaque types that it defines, but a trait's method may have none. */
-export function checkBoundsInTrait(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
+export function checkBoundsInTrait(tcx: TyCtxt, { def, owner, origin }: hir.OpaqueTy): void {
   const { output } = liberateLateBoundRegions(owner, tcx.fnSig(owner).instantiateIdentity());
   const alias = walk(output).find((ty) => ty.kind === 'Alias' && ty.def === def);
   if (alias?.kind !== 'Alias') return;
   const wf = new WfCtxt(tcx, owner);
   for (const { clause, span } of instantiate(tcx.explicitItemBounds(def), alias.args)) {
-    wf.ocx.registerAll(clauseWfObligations(wf.infcx, wf.env, owner, clause, span));
+    const awaited =
+      origin === 'AsyncFn' && clause.kind === 'Projection' ? fnSigNode(tcx, owner)?.decl.outputSpan : undefined;
+    wf.ocx.registerAll(clauseWfObligations(wf.infcx, wf.env, owner, clause, awaited ?? span));
   }
   wf.finish();
 }

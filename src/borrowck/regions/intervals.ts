@@ -5,6 +5,16 @@ export type Intervals = readonly number[];
 
 export const NO_INTERVALS: Intervals = [];
 
+/** Adds to a list for `fromRuns`. A run that touches the last one is joined to it, which spares most of the sorting. */
+export function addRun(bounds: number[], start: number, end: number): void {
+  const last = bounds.length - 2;
+  if (last < 0 || start > bounds[last + 1] || end < bounds[last]) bounds.push(start, end);
+  else {
+    bounds[last] = Math.min(bounds[last], start);
+    bounds[last + 1] = Math.max(bounds[last + 1], end);
+  }
+}
+
 /** The set that these runs cover. They may overlap, and come in any order. */
 export function fromRuns(bounds: readonly number[]): Intervals {
   if (bounds.length <= 2) return bounds;
@@ -12,11 +22,7 @@ export function fromRuns(bounds: readonly number[]): Intervals {
   for (let at = 0; at < bounds.length; at += 2) order.push(at);
   order.sort((a, b) => bounds[a] - bounds[b]);
   const merged: number[] = [];
-  for (const at of order) {
-    const last = merged.length - 1;
-    if (last < 0 || bounds[at] > merged[last]) merged.push(bounds[at], bounds[at + 1]);
-    else merged[last] = Math.max(merged[last], bounds[at + 1]);
-  }
+  for (const at of order) addRun(merged, bounds[at], bounds[at + 1]);
   return merged;
 }
 

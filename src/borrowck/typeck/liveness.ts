@@ -20,7 +20,7 @@ import { type AnyNode, Flags, type GenericArg, type Ty } from '../../types/ty.ts
 import { reportDropCheckOverflow } from '../errors/regions/types.ts';
 import { BORING } from '../regions/constraints.ts';
 import { ConstraintGraph } from '../regions/graph.ts';
-import { countUpTo, fromRuns, type Intervals, includes } from '../regions/intervals.ts';
+import { addRun, countUpTo, fromRuns, type Intervals, includes } from '../regions/intervals.ts';
 import type { Points } from '../regions/points.ts';
 import { STATIC } from '../regions/universal.ts';
 import type { RegionVid } from '../regions/variables.ts';
@@ -61,6 +61,8 @@ export class Liveness {
   private initialized: DataflowResults | undefined = undefined;
   private readonly beforeTerminator: (BitSet | undefined)[] = [];
   private readonly afterTerminator: (BitSet | undefined)[] = [];
+  /** By block: the first of the consecutive blocks that lead only one to the next, and so to it. */
+  private readonly chainStarts: BlockId[] = [];
   /** By block: the last trace that went on from its start to its predecessors. */
   private readonly leftBy: Int32Array;
   private traces = 0;
@@ -70,7 +72,11 @@ export class Liveness {
     private readonly prover: Prover,
     private readonly moveData: MoveData,
   ) {
-    this.leftBy = new Int32Array(prover.nll.body.blocks.length);
+    const { body } = prover.nll;
+    this.leftBy = new Int32Array(body.blocks.length);
+    for (const [block, earlier] of predecessors(body).entries()) {
+      this.chainStarts.push(earlier.length === 1 && earlier[0] === block - 1 ? this.chainStarts[block - 1] : block);
+    }
   }
 
   generate(): void {
@@ -103,20 +109,21 @@ export class Liveness {
     for (const part of parts) this.makeLive(part, dropped);
   }
 
-  /** The points from which one of `ends` is reached without passing one of `defs`, by blocks that `enters` accepts. */
+  /** The points from which one of `ends` is reached without passing one of `defs`, by chains of blocks whose ends `enters` accepts. */
   private traceBack(ends: readonly number[], defs: readonly number[], enters: (block: BlockId) => boolean): Intervals {
     const { body, points } = this.prover.nll;
     const trace = ++this.traces;
     const runs: number[] = [];
     const stack = ends.slice();
+    const earlierBlocks = predecessors(body);
     for (let end = stack.pop(); end !== undefined; end = stack.pop()) {
-      const block = points.blockOf(end);
+      const block = this.chainStarts[points.blockOf(end)];
       const entry = points.entryOf(block);
       const def = lastUpTo(defs, end);
-      if (def < end) runs.push(Math.max(def + 1, entry), end + 1);
+      if (def < end) addRun(runs, Math.max(def + 1, entry), end + 1);
       if (def >= entry || this.leftBy[block] === trace) continue;
       this.leftBy[block] = trace;
-      for (const earlier of predecessors(body)[block]) if (enters(earlier)) stack.push(points.terminatorOf(earlier));
+      for (const earlier of earlierBlocks[block]) if (enters(earlier)) stack.push(points.terminatorOf(earlier));
     }
     return fromRuns(runs);
   }
