@@ -47,7 +47,7 @@ function checkRoot(tcx: TyCtxt, def: DefId): BorrowckResult {
   }
   root.solveAll((solved) => {
     const moves = present(moveData.get(solved.regions.nll.def), 'move data');
-    if (checkBody(solved, moves, mutatedCaptures)) isTainted = true;
+    if (checkBody(solved, moves, mutatedCaptures) || solved.regions.nll.infcx.tainted) isTainted = true;
   });
   return { hiddenTypes: root.hiddenTypes, isTainted };
 }

@@ -4,6 +4,7 @@ import type * as hir from '../hir/hir.ts';
 import { pushTo } from '../span/collections.ts';
 import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
+import { peelFreeAliases } from '../types/free-aliases.ts';
 import type { AssocItem } from '../types/items.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import * as errors from './errors/impls.ts';
@@ -11,7 +12,7 @@ import { reportDuplicate } from './errors/overlap.ts';
 import { findOverlap } from './overlap.ts';
 
 function checkSelfType(tcx: TyCtxt, impl: hir.ItemOf<'Impl'>): void {
-  const selfTy = tcx.typeOf(impl.def).instantiateIdentity();
+  const selfTy = peelFreeAliases(tcx, tcx.typeOf(impl.def).instantiateIdentity());
   switch (selfTy.kind) {
     case 'Error':
       return;

@@ -10,11 +10,12 @@ import { EMPTY_ENV, paramEnv } from '../traits/param-env.ts';
 import { isSized } from '../traits/queries.ts';
 import { instantiate } from '../types/binder.ts';
 import { type Folder, fold, referencesError, superFold, walk } from '../types/fold.ts';
+import { peelFreeAliases } from '../types/free-aliases.ts';
 import { identityArgs } from '../types/generics.ts';
 import { defPathStr } from '../types/print.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import type { GenericArg, TraitRef, Ty } from '../types/ty.ts';
+import { type GenericArg, HAS_NON_REGION_INFER, type TraitRef, type Ty } from '../types/ty.ts';
 import { autoImplForForeignType, autoImplForObject, onlyForeignTypes, uncoveredParameters } from './errors/orphan.ts';
 
 /** The error, in terms of the impl's own parameters. They are variables meanwhile, so that aliases can normalize. */
@@ -23,6 +24,11 @@ function findOrphanError(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): OrphanEr
   const cause = mkCause(tcx.defSpan(impl), impl);
   const variables = infcx.freshArgs(cause.span, impl);
   const normalize = (ty: Ty): Ty => {
+    // To the next solver an opaque type may be anything here, so it leaves the alias that leads to one.
+    const peeled = peelFreeAliases(tcx, ty);
+    const isKnownOpaque =
+      peeled.kind === 'Alias' && peeled.aliasKind === 'Opaque' && !(peeled.flags & HAS_NON_REGION_INFER);
+    if (isKnownOpaque && tcx.sess.opts.nextSolver !== 'globally') return peeled;
     const ocx = new ObligationCtxt(infcx);
     const normalized = infcx.structurallyNormalize(cause, EMPTY_ENV, ty);
     ocx.registerAll(normalized.obligations);
@@ -64,8 +70,9 @@ const ORPHAN_CHECK: Query<boolean> = {
     }
     if (error) {
       const params = walk(error.uncovered).flatMap((arg) => (arg.kind === 'Param' ? arg.def : []));
-      // An alias once counted as covering its parameters, so that case is a lint for now.
-      const isLint = error.uncovered.kind === 'Alias' && error.localTy !== undefined;
+      // A projection once counted as covering its parameters, so that case is a lint for now.
+      const isLint =
+        error.uncovered.kind === 'Alias' && error.uncovered.aliasKind === 'Projection' && error.localTy !== undefined;
       uncoveredParameters(tcx, impl, params, error.localTy, isLint);
       if (!isLint) return false;
     }

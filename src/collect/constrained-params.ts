@@ -1,6 +1,7 @@
 // Which generic parameters are determined once some types are known.
 
 import { walk } from '../types/fold.ts';
+import { expandFreeAliases } from '../types/free-aliases.ts';
 import { aliasTraitRef } from '../types/generics.ts';
 import type { SpannedClause } from '../types/items.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -18,8 +19,10 @@ function indexesOf(args: readonly GenericArg[]): Set<number> {
 export const mentionedParams = (value: unknown): Set<number> => indexesOf(walk(value));
 
 /** Those that knowing the value determines: different arguments of an alias can give the same type. */
-export function constrainedParams(value: unknown): Set<number> {
-  return indexesOf(walk(value, (arg) => arg.kind !== 'Alias' && arg.kind !== 'ConstUnevaluated'));
+export function constrainedParams(tcx: TyCtxt, value: unknown): Set<number> {
+  return indexesOf(
+    walk(expandFreeAliases(tcx, value), (arg) => arg.kind !== 'Alias' && arg.kind !== 'ConstUnevaluated'),
+  );
 }
 
 /**
@@ -41,7 +44,7 @@ export function orderByConstraining(
       const traitRef = aliasTraitRef(tcx, clause.alias);
       if (traitRef.def === implTraitRef?.def && traitRef.args === implTraitRef.args) continue;
       if (![...mentionedParams(clause.alias.args)].every((index) => known.has(index))) continue;
-      for (const index of constrainedParams(clause.term)) known.add(index);
+      for (const index of constrainedParams(tcx, clause.term)) known.add(index);
       [ordered[settled], ordered[at]] = [ordered[at], ordered[settled]];
       settled++;
     }

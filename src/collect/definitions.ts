@@ -141,3 +141,7 @@ export function isUnsafeStatic(tcx: TyCtxt, def: DefId): boolean {
   const node = ownerNode(tcx, def);
   return node?.node === 'ForeignItem' && node.kind === 'Static' && node.isUnsafe;
 }
+
+export function aliasIsLazy(tcx: TyCtxt, def: DefId): boolean {
+  return tcx.sess.features.enabled('lazy_type_alias') || tcx.hir.opaques.some(({ owner }) => owner === def);
+}

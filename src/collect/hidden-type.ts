@@ -3,7 +3,10 @@
 import type * as hir from '../hir/hir.ts';
 import { isOwner } from '../hir/inspect/nodes.ts';
 import type { DefId } from '../span/def-id.ts';
-import { opaquesDefinedBy } from '../traits/infer/opaque-types.ts';
+import type { Span } from '../span/span.ts';
+import { opaquesDefinedBy } from '../traits/infer/defining-scope.ts';
+import { eraseRegions } from '../types/binder.ts';
+import { constContextOf } from '../types/constness.ts';
 import { referencesError } from '../types/fold.ts';
 import { TYPES } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -30,8 +33,7 @@ function hiddenTypeOfAlias(tcx: TyCtxt, opaque: hir.OpaqueTy): Ty {
   const definitions = definersOf(tcx, opaque.def).map((item) => {
     const { taintedByErrors, hiddenTypes } = tcx.typeck(item);
     if (taintedByErrors) return undefined;
-    if (!hiddenTypes.has(opaque.def)) errors.reportItemDoesNotConstrain(tcx, item, opaque);
-    return hiddenTypes.get(opaque.def);
+    return hiddenTypes.get(opaque.def) ?? definedByBorrowck(tcx, item, opaque.def);
   });
   if (definitions.length === 0) errors.reportUnconstrainedOpaque(tcx, opaque);
   const [first] = definitions;
@@ -42,4 +44,14 @@ function hiddenTypeOfAlias(tcx: TyCtxt, opaque: hir.OpaqueTy): Ty {
     return TYPES.error;
   }
   return first?.ty ?? TYPES.error;
+}
+
+/** A use under a binder shows only once regions are checked. Reports an item that has no defining use even then. */
+function definedByBorrowck(tcx: TyCtxt, item: DefId, opaque: DefId): { ty: Ty; span: Span } | undefined {
+  // Checking a constant's body looks into the opaque types that it has.
+  const checked = constContextOf(tcx, item) ? undefined : tcx.providers.borrowck(tcx, item);
+  if (checked?.isTainted) return undefined;
+  const found = checked?.hiddenTypes.get(opaque);
+  if (!found) errors.reportItemDoesNotConstrain(tcx, item, opaque);
+  return found && { ty: eraseRegions(found.ty), span: found.span };
 }

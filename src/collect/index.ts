@@ -8,7 +8,15 @@ import { fnSigNode } from '../types/hir-nodes.ts';
 import { CONST_ERROR, mkBinder, TYPES } from '../types/make.ts';
 import type { Providers, QueryProviders } from '../types/queries.ts';
 import { associatedItem, associatedItems } from './assoc-items.ts';
-import { adtDef, implTraitHeader, isMutableStatic, isUnsafeStatic, opaqueOrigin, traitDef } from './definitions.ts';
+import {
+  adtDef,
+  aliasIsLazy,
+  implTraitHeader,
+  isMutableStatic,
+  isUnsafeStatic,
+  opaqueOrigin,
+  traitDef,
+} from './definitions.ts';
 import { fnInfo, fnSig } from './fn-sig.ts';
 import { genericsOf, objectLifetimeDefault } from './generics-of.ts';
 import { inferredOutlivesOf } from './inferred-outlives.ts';
@@ -70,6 +78,7 @@ export const collectQueries: Omit<QueryProviders, 'coroutineWitness'> = {
   associatedItem: defQuery('computing associated item data for $', associatedItem),
   variancesOf: defQuery('computing the variances of $', variancesOf),
   opaqueOrigin: defQuery('determine where the opaque originates from', opaqueOrigin),
+  isLazyAlias: defQuery('computing whether the type alias $ is lazy', aliasIsLazy),
   isUnsafeStatic: defQuery('looking up the safety of $', isUnsafeStatic),
   isMutableStatic: defQuery('looking up the mutability of $', isMutableStatic),
   typeck: defQuery('type-checking $', (tcx, def) => tcx.providers.typeck(tcx, def)),

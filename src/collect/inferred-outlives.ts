@@ -1,13 +1,15 @@
 // The outlives bounds that a type's fields need, which are implied and need not be written.
 
-import { fieldsOf, isAdtItem } from '../hir/inspect/nodes.ts';
+import { isAdtItem } from '../hir/inspect/nodes.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { outlivesComponents } from '../traits/regions/components.ts';
 import { instantiate } from '../types/binder.ts';
 import { withSelfTy } from '../types/dynamic.ts';
 import { walk } from '../types/fold.ts';
+import { isLazyAlias } from '../types/free-aliases.ts';
 import { aliasTraitRef } from '../types/generics.ts';
+import { partsOfDefinition } from '../types/hir-nodes.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkOutlives, TYPES } from '../types/make.ts';
 import { defPathStr } from '../types/print.ts';
@@ -17,18 +19,18 @@ import { type Clause, Flags, type GenericArg, type Region, type Ty } from '../ty
 type Required = Map<Clause, Span>;
 
 export function inferredOutlivesOf(tcx: TyCtxt, def: DefId): SpannedClause[] {
-  if (def.kind !== 'Struct' && def.kind !== 'Enum' && def.kind !== 'Union') return [];
+  if (def.kind !== 'Struct' && def.kind !== 'Enum' && def.kind !== 'Union' && !isLazyAlias(tcx, def)) return [];
   return [...(tcx.store(crateOutlives).get(def) ?? [])].map(([clause, span]) => ({ clause, span }));
 }
 
 function crateOutlives(tcx: TyCtxt): Map<DefId, Required> {
-  const adts = tcx.hir.items.filter(isAdtItem);
-  const table = new Map<DefId, Required>(adts.map(({ def }) => [def, new Map()]));
+  const definitions = tcx.hir.items.filter((item) => isAdtItem(item) || isLazyAlias(tcx, item.def));
+  const table = new Map<DefId, Required>(definitions.map(({ def }) => [def, new Map()]));
   for (let round = 0; ; round++) {
-    const grown = adts.filter((item) => {
+    const grown = definitions.filter((item) => {
       const required: Required = new Map(table.get(item.def));
-      tcx.adtDef(item.def);
-      for (const { def } of fieldsOf(item)) {
+      if (isAdtItem(item)) tcx.adtDef(item.def);
+      for (const def of partsOfDefinition(item)) {
         requireForType(tcx, table, tcx.typeOf(def).instantiateIdentity(), tcx.defSpan(def), required);
       }
       const hasGrown = required.size > (table.get(item.def)?.size ?? 0);
@@ -62,7 +64,7 @@ function requireForType(tcx: TyCtxt, table: Map<DefId, Required>, field: Ty, spa
   const written = (def: DefId) => tcx.explicitPredicatesOf(def).predicates;
   for (const ty of walk(field)) {
     if (ty.kind === 'Ref') require(ty.pointee, ty.region, span);
-    else if (ty.kind === 'Adt') {
+    else if (ty.kind === 'Adt' || (ty.kind === 'Alias' && ty.aliasKind === 'Free')) {
       const inferred = [...(table.get(ty.def) ?? [])].map(([clause, at]) => ({ clause, span: at }));
       if (ty.flags & Flags.ReParam) requireClauses(ty.def.isLocal ? inferred : tcx.inferredOutlivesOf(ty.def), ty.args);
       requireClauses(written(ty.def), ty.args);

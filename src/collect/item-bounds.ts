@@ -1,10 +1,9 @@
 // The bounds that every value of an associated or opaque type meets.
 
 import type { DefId } from '../span/def-id.ts';
-import { parentOf } from '../span/def-id.ts';
 import { isBoundArg, withBoundVars } from '../types/binder.ts';
 import { type Folder, fold, superFold } from '../types/fold.ts';
-import { identityArgs, typeAt } from '../types/generics.ts';
+import { aliasTraitRef, identityArgs, typeAt } from '../types/generics.ts';
 import { nodeOf } from '../types/hir-nodes.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkAlias, mkReBound } from '../types/make.ts';
@@ -22,8 +21,10 @@ export function explicitItemBounds(tcx: TyCtxt, def: DefId, filter = ALL_PREDICA
   const out: SpannedClause[] = [];
   lowerBounds(new ItemLowerer(tcx, def), node.bounds, { selfTy, outerVars: [], filter, out });
   out.unshift(...implicitSizedness(tcx, selfTy, node.bounds, node.span));
-  if (node.node === 'OpaqueTy') return out;
-  for (const { clause, span } of tcx.run(TRAIT_PREDICATES, parentOf(def))) {
+  // A trait's header can speak of a method's `impl Trait` only in return type notation.
+  const isNameable = selfTy.aliasKind === 'Projection' && tcx.sess.features.enabled('return_type_notation');
+  if (node.node === 'OpaqueTy' && !isNameable) return out;
+  for (const { clause, span } of tcx.run(TRAIT_PREDICATES, aliasTraitRef(tcx, selfTy).def)) {
     const bound = asBoundOn(tcx, clause, selfTy);
     if (bound) out.push({ clause: bound, span });
   }
@@ -32,7 +33,7 @@ export function explicitItemBounds(tcx: TyCtxt, def: DefId, filter = ALL_PREDICA
 
 /** A clause of the trait's header as a bound on `item`: `for<'a> Self::Item<'a>: Copy` holds of every `Item<'x>`. */
 function asBoundOn(tcx: TyCtxt, clause: Clause, item: AliasTy): Clause | undefined {
-  const { parentCount } = tcx.genericsOf(item.def);
+  const parentCount = aliasTraitRef(tcx, item).args.length;
   const isItem = ({ def, args }: AliasTy) =>
     def === item.def && args.slice(0, parentCount).every((arg, at) => arg === item.args[at]);
   let ty = boundedTy(clause);

@@ -2,14 +2,13 @@
 
 import type * as hir from '../hir/hir.ts';
 import { predicatesOn } from '../hir/inspect/generics.ts';
-import type { DefId } from '../span/def-id.ts';
-import { parentOf } from '../span/def-id.ts';
+import { type DefId, parentOf } from '../span/def-id.ts';
 import type { Ident, Span } from '../span/span.ts';
 import { hasBoundVars } from '../types/binder.ts';
 import { queryKey } from '../types/cycle.ts';
 import { identityArgs } from '../types/generics.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
-import type { SpannedClause } from '../types/items.ts';
+import type { AssocItem, SpannedClause } from '../types/items.ts';
 import { CONST_ERROR, mkTraitPredicate, RE_ERROR, TYPES } from '../types/make.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -18,8 +17,9 @@ import { reportUninferredAssocBound } from './errors/assoc-path.ts';
 import { reportUndeducedObjectLifetime } from './errors/dyn.ts';
 import { reportPlaceholders } from './errors/placeholders.ts';
 import { lowerBounds, type PredicateFilter } from './lower/bounds.ts';
+import { selectByShape } from './lower/inherent.ts';
 import { boundVarsOfParams } from './lower/lifetimes.ts';
-import { TyLowerer } from './lower/lowerer.ts';
+import { type InherentSelection, TyLowerer } from './lower/lowerer.ts';
 
 export class ItemLowerer extends TyLowerer {
   readonly infers: boolean = false;
@@ -41,6 +41,10 @@ export class ItemLowerer extends TyLowerer {
 
   probeTyParamBounds(span: Span, param: DefId, { name }: Ident): readonly SpannedClause[] {
     return this.tcx.run(TYPE_PARAM_BOUNDS, this.tcx.keyOf(this.itemDef, param, name), span);
+  }
+
+  selectInherent(_span: Span, selfTy: Ty, candidates: readonly AssocItem[]): InherentSelection {
+    return selectByShape(this.tcx, selfTy, candidates);
   }
 
   openAssocBound(span: Span, bound: TraitPredicate, name: Ident): TraitRef | undefined {

@@ -57,7 +57,10 @@ function collectConstrained(tcx: TyCtxt, root: hir.Node, found: Set<DefId>): voi
       return false;
     }
     const aliased = tcx.typeOf(path.res.def).instantiateIdentity();
-    for (const used of walkArgs(aliased, (arg) => arg.kind !== 'Alias' || arg.aliasKind === 'Opaque')) {
+    for (const used of walkArgs(
+      aliased,
+      (arg) => arg.kind !== 'Alias' || arg.aliasKind === 'Opaque' || arg.aliasKind === 'Free',
+    )) {
       const arg = used.kind === 'Param' || used.kind === 'ReEarlyParam' ? segment.args?.args[used.index] : undefined;
       if (arg) collectConstrained(tcx, arg, found);
     }

@@ -17,6 +17,7 @@ import { findParam } from './generics-of.ts';
 import { ItemLowerer, lowerSupertraits } from './item-lowerer.ts';
 import { ALL_PREDICATES, implicitSizedness, lowerBounds, type PredicateFilter } from './lower/bounds.ts';
 import { boundVarsOfParams } from './lower/lifetimes.ts';
+import { lowerBoundedTy } from './lower/return-type.ts';
 
 export function predicatesOf(tcx: TyCtxt, def: DefId): GenericPredicates {
   const explicit = tcx.explicitPredicatesOf(def);
@@ -88,7 +89,7 @@ function writtenPredicates(tcx: TyCtxt, def: DefId): SpannedClause[] {
   if (node.kind !== 'Impl') return distinct;
   const selfTy = tcx.typeOf(def).instantiateIdentity();
   const traitRef = tcx.implTraitHeader(def)?.traitRef.instantiateIdentity();
-  return orderByConstraining(tcx, distinct, traitRef, constrainedParams(traitRef?.args ?? selfTy));
+  return orderByConstraining(tcx, distinct, traitRef, constrainedParams(tcx, traitRef?.args ?? selfTy));
 }
 
 export function lowerWherePredicate(lowerer: ItemLowerer, predicate: hir.WherePredicate): SpannedClause[] {
@@ -101,8 +102,8 @@ export function lowerWherePredicate(lowerer: ItemLowerer, predicate: hir.WherePr
     }
     return out;
   }
-  const outerVars = boundVarsOfParams(predicate.boundGenericParams);
-  const selfTy = lowerer.underBinder(outerVars, () => lowerer.lowerTy(predicate.boundedTy));
+  const declared = boundVarsOfParams(predicate.boundGenericParams);
+  const { selfTy, outerVars } = lowerBoundedTy(lowerer, predicate.boundedTy, declared);
   if (predicate.bounds.length === 0 && selfTy.kind !== 'Param') {
     out.push({ clause: mkWellFormed(selfTy, outerVars), span: predicate.boundedTy.span });
   }

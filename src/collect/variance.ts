@@ -1,12 +1,13 @@
 // Infers how subtyping of a type's arguments carries over to the type.
 
-import { fieldsOf, isAdtItem } from '../hir/inspect/nodes.ts';
+import { isAdtItem } from '../hir/inspect/nodes.ts';
 import { isSuggestableInferTy } from '../hir/inspect/types.ts';
-import type { DefId } from '../span/def-id.ts';
-import { parentOf } from '../span/def-id.ts';
+import { type DefId, parentOf } from '../span/def-id.ts';
 import { xform } from '../traits/infer/relatable.ts';
 import { walk } from '../types/fold.ts';
+import { isLazyAlias } from '../types/free-aliases.ts';
 import { allParams, paramCount } from '../types/generics.ts';
+import { partsOfDefinition } from '../types/hir-nodes.ts';
 import { childrenOf } from '../types/intern.ts';
 import { mkFnPtr } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -39,7 +40,8 @@ function adtVariances(tcx: TyCtxt): Table {
   const { items, traitItems, implItems } = tcx.hir;
   for (const item of [...items, ...traitItems, ...implItems]) {
     const { def } = item;
-    if ((item.kind !== 'Fn' && !isAdtItem(item)) || paramCount(tcx.genericsOf(def)) === 0) continue;
+    const hasVariances = item.kind === 'Fn' || isAdtItem(item) || isLazyAlias(tcx, def);
+    if (!hasVariances || paramCount(tcx.genericsOf(def)) === 0) continue;
     if (item.kind === 'Fn') {
       // rustc lowers these signatures now, which decides where their errors come in the output.
       const { output } = item.sig.decl;
@@ -52,7 +54,7 @@ function adtVariances(tcx: TyCtxt): Table {
     table.set(def, variances);
     fields.set(
       def,
-      fieldsOf(item).map((field) => tcx.typeOf(field.def).instantiateIdentity()),
+      partsOfDefinition(item).map((part) => tcx.typeOf(part).instantiateIdentity()),
     );
   }
   for (let changed = true; changed; ) {
@@ -77,7 +79,8 @@ function constrain(tcx: TyCtxt, adts: Table, variances: Variance[], node: AnyNod
     return;
   }
   const children = childrenOf(node);
-  const declared = node.kind === 'Adt' ? (adts.get(node.def) ?? tcx.variancesOf(node.def)) : undefined;
+  const isNominal = node.kind === 'Adt' || (node.kind === 'Alias' && node.aliasKind === 'Free');
+  const declared = isNominal ? (adts.get(node.def) ?? tcx.variancesOf(node.def)) : undefined;
   for (const [at, child] of children.entries()) {
     const inner = declared?.[at] ?? builtinVariance(node, at === children.length - 1);
     constrain(tcx, adts, variances, child, xform(position, inner));

@@ -230,6 +230,9 @@ function visitTy(ty: hir.Ty, visit: Visit): void {
     case 'Tup':
       each(ty.elems, visit);
       break;
+    case 'TraitAscription':
+      visitBounds(ty.bounds, visit);
+      break;
     case 'OpaqueDef':
       visit(ty.opaque);
       break;

@@ -65,7 +65,7 @@ export function createResolver(
   r.invocationSites.set(ExpnId.root, {
     scope: { module: r.root, expansion: ExpnId.root, macroRules: undefined },
     parentDef: sess.krate.root,
-    isArgumentPosition: false,
+    implTrait: 'Opaque',
     fieldIndex: 0,
     macroRulesAfter: undefined,
   });

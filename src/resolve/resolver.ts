@@ -33,8 +33,7 @@ import {
   type UseImport,
 } from './model.ts';
 import type { NameUse } from './name-uses.ts';
-import type { Namespace } from './res.ts';
-import { defRes, namespaceOf, type PartialRes, type PerNs, RES_ERR, type Res, resDef } from './res.ts';
+import { defRes, type Namespace, namespaceOf, type PartialRes, type PerNs, RES_ERR, type Res, resDef } from './res.ts';
 import type { ScopedImplCollector, WrittenImpl } from './scoped-impls.ts';
 
 /** Where a macro invocation stands, for the definitions that it will expand to. */
@@ -42,7 +41,7 @@ export interface InvocationSite {
   readonly scope: ParentScope;
   readonly parentDef: DefId;
   /** `impl Trait` here is a type parameter. */
-  readonly isArgumentPosition: boolean;
+  readonly implTrait: ImplTraitMeaning;
   readonly fieldIndex: number;
   /** The module in whose attribute it stands. */
   readonly attributeOf?: NodeId;
@@ -321,3 +320,6 @@ export class Resolver {
     return binding;
   }
 }
+
+/** What an `impl Trait` defines: a parameter, an opaque type, or, in the type of a `let`, nothing. */
+export type ImplTraitMeaning = 'Param' | 'Opaque' | 'Nothing';

@@ -54,6 +54,8 @@ export type CauseCode =
       readonly node?: hir.Node;
       readonly index?: number;
     }
+  /** The bound at `span` of a lazy type alias, which was normalized for the reason `outer`. */
+  | { readonly kind: 'TypeAlias'; readonly def: DefId; readonly span: Span; readonly outer: CauseCode }
   | { readonly kind: 'OpaqueTypeBound'; readonly span: Span; readonly definition: DefId | undefined }
   | { readonly kind: 'FunctionArg'; readonly arg: hir.Expr; readonly call: hir.Expr; readonly parent: CauseCode }
   | { readonly kind: 'BinOp'; readonly lhs: hir.Expr; readonly rhs: hir.Expr | undefined; readonly outputTy?: Ty }

@@ -15,7 +15,7 @@ import { type Clause, Flags, HAS_INFER, type ParamEnv } from '../types/ty.ts';
 import { type Elaborated, elaborate, elaborateSpanned } from './elaborate.ts';
 import { reportFulfillmentErrors } from './errors/report.ts';
 import { InferCtxt } from './infer/context.ts';
-import { opaquesDefinedBy } from './infer/opaque-types.ts';
+import { opaquesDefinedBy } from './infer/defining-scope.ts';
 import { type Cause, mkCause } from './obligation.ts';
 import { ObligationCtxt } from './obligation-ctxt.ts';
 

@@ -35,6 +35,7 @@ import type {
 import { elaborate, instantiateSupertrait } from './elaborate.ts';
 import type { InferCtxt } from './infer/context.ts';
 import { type CauseCode, mkCause, mkObligation, type Obligation, withPredicate } from './obligation.ts';
+import { inherentItemArgs } from './rules/plain-aliases.ts';
 
 const WELL_FORMED: CauseCode = { kind: 'WellFormed' };
 
@@ -103,9 +104,17 @@ class Collector {
     }
   }
 
-  alias({ aliasKind, def, args }: AliasTy): void {
-    if (aliasKind !== 'Inherent' && !(aliasKind === 'Opaque' && this.tcx.opaqueOrigin(def).kind !== 'TyAlias'))
-      this.nominal(def, args);
+  alias(alias: AliasTy): void {
+    const { aliasKind, def, args } = alias;
+    if (aliasKind === 'Inherent') this.inherent(alias);
+    else if (aliasKind !== 'Opaque' || this.tcx.opaqueOrigin(def).kind === 'TyAlias') this.nominal(def, args);
+  }
+
+  private inherent(alias: AliasTy): void {
+    if (alias.args[0].outerExclusiveBinder > 0) return;
+    const site = { cause: mkCause(this.span, this.body, WELL_FORMED), paramEnv: this.env, depth: this.depth };
+    const args = inherentItemArgs(this.infcx.solver, site, alias, this.out);
+    if (args) this.nominal(alias.def, this.infcx.resolveWithRegions(args));
   }
 
   term(node: AnyNode): void {

@@ -12,7 +12,7 @@ import { HAS_NON_REGION_INFER, HAS_NON_REGION_PARAM, type Term, type Ty } from '
 import type { FnCtxt } from './context.ts';
 
 /** `uses` are fully inferred, and have their regions erased. */
-export function recordHiddenTypes({ tcx, infcx, results }: FnCtxt, uses: readonly HiddenType[]): void {
+export function recordHiddenTypes({ tcx, infcx, results, body }: FnCtxt, uses: readonly HiddenType[]): void {
   for (const use of uses) {
     const { opaque, ty, span } = use;
     if (ty === opaque) continue;
@@ -27,6 +27,14 @@ export function recordHiddenTypes({ tcx, infcx, results }: FnCtxt, uses: readonl
       hidden.ty = TYPES.error;
     }
     if (!earlier || hidden.ty === TYPES.error) results.hiddenTypes.set(opaque.def, hidden);
+    if (referencesError(hidden.ty)) infcx.setTainted();
+  }
+  if (!infcx.nextSolver || infcx.tainted) return;
+  for (const def of infcx.definedOpaques) {
+    const use = uses.find(({ opaque, ty }) => opaque.def === def && ty !== opaque);
+    if (!use || results.hiddenTypes.has(def) || tcx.opaqueOrigin(def).kind !== 'TyAlias') continue;
+    errors.reportItemDoesNotConstrain(tcx, body, def, use);
+    infcx.setTainted();
   }
 }
 
@@ -42,7 +50,8 @@ function nonDefiningUse(tcx: TyCtxt, { opaque, span }: HiddenType): (() => void)
 
 function inOwnParams(tcx: TyCtxt, { opaque, ty, span }: HiddenType): Ty {
   const own = eraseRegions(identityArgs(tcx, opaque.def));
-  if (own === opaque.args) return ty;
+  // Only the body that defines an alias's opaque type can have more parameters than that does.
+  if (own === opaque.args && tcx.opaqueOrigin(opaque.def).kind !== 'TyAlias') return ty;
   const rename: Folder = (node, depth) => {
     if (!(node.flags & HAS_NON_REGION_PARAM)) return node;
     if (!isParam(node)) return superFold(node, rename, depth);

@@ -1,17 +1,20 @@
 // Lowers the types written in a body, where whatever is left out is inferred.
 
 import { lowerGenericArg } from '../collect/lower/generic-args.ts';
-import { TyLowerer } from '../collect/lower/lowerer.ts';
+import { type InherentSelection, TyLowerer } from '../collect/lower/lowerer.ts';
 import type * as hir from '../hir/hir.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
-import type { GenericParamDef, SpannedClause } from '../types/items.ts';
-import type { Const, GenericArg, Region, TraitPredicate, TraitRef, Ty } from '../types/ty.ts';
+import type { AssocItem, GenericParamDef, SpannedClause } from '../types/items.ts';
+import type { Clause, Const, GenericArg, Region, TraitPredicate, TraitRef, Ty } from '../types/ty.ts';
 import type { FnCtxt } from './context.ts';
+import { selectInherentTypes } from './inherent-types.ts';
 import { requireWhereClauses } from './where-clauses.ts';
 
 export class BodyLowerer extends TyLowerer {
   readonly infers = true;
+  /** The bounds of the `impl Trait`s in the annotation that is being lowered. */
+  readonly ascribed: Clause[] = [];
 
   constructor(private readonly fcx: FnCtxt) {
     super(fcx.tcx, fcx.body);
@@ -39,6 +42,17 @@ export class BodyLowerer extends TyLowerer {
     return this.fcx.infcx.instantiateWithFresh(span, bound.polyTraitRef);
   }
 
+  selectInherent(span: Span, selfTy: Ty, candidates: readonly AssocItem[]): InherentSelection {
+    return selectInherentTypes(this.fcx, span, selfTy, candidates);
+  }
+
+  override ascribeBounds(bounds: readonly SpannedClause[]): void {
+    for (const { clause, span } of bounds) {
+      this.ascribed.push(clause);
+      this.fcx.require(this.fcx.normalize(span, clause), span);
+    }
+  }
+
   override lowerTy(written: hir.Ty): Ty {
     return this.fcx.taintOnError(() => super.lowerTy(written));
   }
@@ -53,8 +67,10 @@ export class BodyLowerer extends TyLowerer {
 
   override recordTy(node: hir.Node, ty: Ty): void {
     const { fcx } = this;
-    const isProjection = ty.kind === 'Alias' && ty.def.kind === 'AssocTy' && ty.outerExclusiveBinder === 0;
-    if (isProjection && !fcx.infcx.nextSolver) requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
+    const hasClauses =
+      ty.kind === 'Alias' && (ty.aliasKind === 'Free' || (ty.aliasKind === 'Projection' && ty.def.kind === 'AssocTy'));
+    if (hasClauses && ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver)
+      requireWhereClauses(fcx, ty.def, ty.args, node, node.span);
     const isFree = ty.outerExclusiveBinder === 0 && !fcx.infcx.nextSolver;
     fcx.writeTy(node, isFree ? fcx.normalize(node.span, ty) : ty);
   }

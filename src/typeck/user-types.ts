@@ -36,8 +36,9 @@ export function canonicalize<T>(fcx: FnCtxt, value: T, first = 0): T {
 /** Lowers and normalizes the type of a `let`, a cast or an ascription. */
 export function lowerAnnotation(fcx: FnCtxt, written: hir.Ty): Ty {
   const ty = fcx.lowerRawTy(written);
+  const bounds = fcx.lowerer.ascribed.splice(0);
   if (written.parent?.node === 'LetStmt' || ty.flags & MAY_BOUND_LIFETIMES)
-    fcx.results.userProvidedTypes.set(written, { kind: 'Ty', ty: canonicalize(fcx, ty) });
+    fcx.results.userProvidedTypes.set(written, { kind: 'Ty', ...canonicalize(fcx, { ty, bounds }) });
   return fcx.normalize(written.span, ty);
 }
 

@@ -41,7 +41,7 @@ export function writeBack(fcx: FnCtxt, body: hir.Body): void {
         ty: finish(use.ty),
       })),
     );
-  results.taintedByErrors = infcx.tainted || [...results.hiddenTypes.values()].some(({ ty }) => ty === TYPES.error);
+  results.taintedByErrors = infcx.tainted;
 }
 
 /** These hold HIR nodes, which a fold must not enter. */

@@ -1,8 +1,7 @@
 // Generic parameters and the argument lists that instantiate them.
 
 import { bug, present } from '../span/bug.ts';
-import type { DefId } from '../span/def-id.ts';
-import { parentOf } from '../span/def-id.ts';
+import { type DefId, parentOf } from '../span/def-id.ts';
 import { instantiate } from './binder.ts';
 import { mkList } from './intern.ts';
 import type { GenericParamDef, GenericPredicates, Generics, SpannedClause } from './items.ts';
@@ -90,3 +89,9 @@ export function isSyntheticParam(tcx: TyCtxt, param: DefId): boolean {
 }
 
 export const isSyntheticTy = (tcx: TyCtxt, ty: Ty): boolean => ty.kind === 'Param' && isSyntheticParam(tcx, ty.def);
+
+/** Whether the own parameters of two items agree in number and kind. */
+export function sameOwnParams(tcx: TyCtxt, a: DefId, b: DefId): boolean {
+  const [left, right] = [tcx.genericsOf(a).ownParams, tcx.genericsOf(b).ownParams];
+  return left.length === right.length && left.every(({ kind }, at) => kind === right[at].kind);
+}

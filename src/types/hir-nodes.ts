@@ -1,7 +1,7 @@
 // From a definition to its HIR.
 
 import type * as hir from '../hir/hir.ts';
-import { isOwner } from '../hir/inspect/nodes.ts';
+import { fieldsOf, isAdtItem, isOwner } from '../hir/inspect/nodes.ts';
 import { namedBy } from '../hir/inspect/paths.ts';
 import { walk } from '../hir/visit.ts';
 import { present } from '../span/bug.ts';
@@ -66,4 +66,9 @@ export function boxedExpr(tcx: TyCtxt, expr: hir.Expr): hir.Expr | undefined {
   const qpath = expr.kind === 'Call' && expr.callee.kind === 'Path' ? expr.callee.qpath : undefined;
   if (expr.kind !== 'Call' || qpath?.kind !== 'TypeRelative' || qpath.segment.ident.name !== 'new') return undefined;
   return tcx.isLangItem(namedBy(qpath.qself), 'owned_box') ? expr.args[0] : undefined;
+}
+
+/** The definitions whose types make up that of an item: the fields of an ADT, or an alias itself. */
+export function partsOfDefinition(item: hir.OwnerNode): DefId[] {
+  return isAdtItem(item) ? fieldsOf(item).map(({ def }) => def) : [item.def];
 }

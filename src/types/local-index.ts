@@ -3,6 +3,7 @@
 import { pushTo } from '../span/collections.ts';
 import type { Arena, DefId } from '../span/def-id.ts';
 import { attrValueStr, findAttr } from '../syntax/attr.ts';
+import { peelFreeAliases } from './free-aliases.ts';
 import { ImplSet } from './impl-set.ts';
 import type { CrateIndex, TraitImpls } from './queries.ts';
 import { type SimplifiedType, simplifyType } from './simplify.ts';
@@ -75,7 +76,7 @@ export class LocalIndex implements CrateIndex {
     for (const def of this.tcx.sess.krate.defs) {
       const node = def.kind === 'Impl' ? this.tcx.hirNode(def) : undefined;
       if (node?.node !== 'Item' || node.kind !== 'Impl' || node.ofTrait) continue;
-      const head = simplifyType(this.tcx.typeOf(def).instantiateIdentity());
+      const head = simplifyType(peelFreeAliases(this.tcx, this.tcx.typeOf(def).instantiateIdentity()));
       if (head !== undefined) pushTo(byHead, head, def);
     }
     this.inherent = byHead;

@@ -60,6 +60,8 @@ export interface Queries {
   opaqueOrigin: OpaqueOrigin;
   /** What a coroutine keeps while it is suspended, beside its upvars. Empty for any other closure. */
   coroutineWitness: readonly HeldValue[];
+  /** A type alias that is a type of its own until it is normalized, and whose bounds are enforced. */
+  isLazyAlias: boolean;
   isMutableStatic: boolean;
   /** A foreign static that is not declared `safe`. */
   isUnsafeStatic: boolean;
@@ -106,7 +108,13 @@ export interface Providers {
   /** Checks the body of an item or an anonymous constant. */
   typeck(tcx: TyCtxt, def: DefId): TypeckResults;
   /** Borrow-checks a body, with the closures in it, once. */
-  borrowck(tcx: TyCtxt, def: DefId): { readonly isTainted: boolean };
+  borrowck(
+    tcx: TyCtxt,
+    def: DefId,
+  ): {
+    readonly isTainted: boolean;
+    readonly hiddenTypes: ReadonlyMap<DefId, { readonly ty: Ty; readonly span: Span }>;
+  };
   /** Borrow-checks the bodies that define a local opaque type. Undefined if they have errors. */
   hiddenTypeWithRegions(tcx: TyCtxt, opaque: DefId): Ty | undefined;
   /** The declared type of a static, or the error type if that is ill-formed. */

@@ -3,14 +3,15 @@
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { type Folder, fold, superFold } from './fold.ts';
-import { Flags, type GenericArg, type GenericArgs, HAS_INFER, type Ty } from './ty.ts';
+import { type Clause, Flags, type GenericArg, type GenericArgs, HAS_INFER, type Ty } from './ty.ts';
 
 /**
  * It is not normalized. What the user left out is a hole: a variable of an inference that is over, which means
  * nothing but "the same wherever it occurs here". Use it only through `instantiateUserType`.
  */
 export type UserType =
-  | { readonly kind: 'Ty'; readonly ty: Ty }
+  // `bounds` are those of the `impl Trait`s in it.
+  | { readonly kind: 'Ty'; readonly ty: Ty; readonly bounds?: readonly Clause[] }
   | {
       /** The type of a function, constructor, constant or ADT with these arguments. */
       readonly kind: 'TypeOf';

@@ -7,13 +7,12 @@ import { paramEnv } from '../traits/param-env.ts';
 import { isCopy, normalizeErasingRegions } from '../traits/queries.ts';
 import { hasFlags } from '../types/fold.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import type { Ty } from '../types/ty.ts';
-import { HAS_NON_REGION_PARAM } from '../types/ty.ts';
+import { HAS_NON_REGION_PARAM, type Ty } from '../types/ty.ts';
 import { checkEnum } from './discriminants.ts';
 import { checkDropImpls } from './drop-impls.ts';
 import { checkPacked, checkSimd, checkTransparent } from './repr.ts';
 import { checkRepresentable } from './representability.ts';
-import { checkAdtParamsAreUsed } from './unused-params.ts';
+import { checkParamsHaveVariance } from './unused-params.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
 
@@ -29,7 +28,7 @@ export function checkAdt(tcx: TyCtxt, item: Adt): void {
   checkTransparent(tcx, item);
   if (item.kind === 'Union') checkUnionFields(tcx, item);
   if (item.kind !== 'Enum') checkPacked(tcx, item);
-  checkAdtParamsAreUsed(tcx, item);
+  checkParamsHaveVariance(tcx, item);
   checkRepresentable(tcx, def);
   checkWellFormed(tcx, def, (wf) => {
     for (const { data } of item.kind === 'Enum' ? item.variants : [item]) checkFields(wf, item, data.fields);

@@ -2,7 +2,6 @@
 
 import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
-import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
 import { gateFeature } from '../options/feature-error.ts';
 import { parentOf } from '../span/def-id.ts';
@@ -16,7 +15,6 @@ import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 export function gateInherentTypes(tcx: TyCtxt): void {
   for (const { kind, def, span } of tcx.hir.implItems) {
     if (kind !== 'Type' || tcx.associatedItem(def).container !== 'InherentImpl') continue;
-    if (tcx.sess.features.enabled('inherent_associated_types')) unsupported(span, 'inherent associated types');
     gateFeature(tcx.sess, 'inherent_associated_types', span, 'inherent associated types are unstable');
   }
 }

@@ -23,7 +23,7 @@ function openParams(tcx: TyCtxt, impl: DefId): GenericParamDef[] | undefined {
   if (referencesError([selfTy, traitRef])) return undefined;
   const { ownParams } = tcx.genericsOf(impl);
   if (ownParams.length === 0) return [];
-  const known = constrainedParams(traitRef?.args ?? selfTy);
+  const known = constrainedParams(tcx, traitRef?.args ?? selfTy);
   orderByConstraining(tcx, tcx.predicatesOf(impl).predicates, traitRef, known);
   return ownParams.filter(({ index }) => !known.has(index));
 }

@@ -17,7 +17,7 @@ import { checkImpl } from './impl.ts';
 import { checkDefinedOpaques, checkOpaque } from './opaque.ts';
 import { lintRedundantLifetimes } from './redundant-lifetimes.ts';
 import { checkTrait } from './trait.ts';
-import { checkAliasParamsAreUsed } from './unused-params.ts';
+import { checkTypeAlias } from './type-alias.ts';
 import { checkConstOrStatic, checkForeignMod } from './values.ts';
 import { checkWellFormed } from './wf-context.ts';
 
@@ -78,9 +78,7 @@ function checkItem(tcx: TyCtxt, item: hir.Item | hir.ForeignItem): void {
       checkConstOrStatic(tcx, item);
       break;
     case 'TyAlias':
-      tcx.typeOf(item.def);
-      tcx.predicatesOf(item.def);
-      checkAliasParamsAreUsed(tcx, item);
+      checkTypeAlias(tcx, item);
       break;
     case 'ForeignMod':
       checkForeignMod(tcx, item);

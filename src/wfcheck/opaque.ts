@@ -1,29 +1,20 @@
 // Opaque types: what `use<..>` must list, and hidden types that contain themselves.
 
 import { capturedLifetimes, mentionOf } from '../collect/captures.ts';
-import { findParam } from '../collect/generics-of.ts';
 import { definersOf } from '../collect/hidden-type.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
 import type * as hir from '../hir/hir.ts';
-import { present } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
-import { reportFulfillmentErrors } from '../traits/errors/report.ts';
-import { InferCtxt } from '../traits/infer/context.ts';
-import { opaquesHeldBy } from '../traits/infer/opaque-types.ts';
-import { mkCause, mkObligation } from '../traits/obligation.ts';
-import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
-import { paramEnv } from '../traits/param-env.ts';
-import { assumedWfTypes } from '../traits/regions/environment.ts';
-import { checkRegions } from '../traits/regions/resolve.ts';
+import { opaquesDefinedBy } from '../traits/infer/defining-scope.ts';
 import { clauseWfObligations } from '../traits/wf.ts';
 import { instantiate, liberateLateBoundRegions } from '../types/binder.ts';
-import { foldRegions, foldTypes, referencesError, walk } from '../types/fold.ts';
-import { allParams, argsForItem, paramAsArg } from '../types/generics.ts';
+import { walk } from '../types/fold.ts';
+import { allParams } from '../types/generics.ts';
 import { fnSigNode } from '../types/hir-nodes.ts';
-import { mkWellFormed } from '../types/make.ts';
 import { defDescr } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
+import { checkHiddenTypeMeetsBounds } from './hidden-type.ts';
 import { WfCtxt } from './wf-context.ts';
 
 export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
@@ -34,57 +25,27 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
   if (opaque.origin !== 'AsyncFn' && hidesItself(tcx, def)) {
-    const span = opaque.origin === 'TyAlias' ? definitionSite(tcx, def).span : opaque.span;
+    const span = (opaque.origin === 'TyAlias' && inferredAt(tcx, def)) || opaque.span;
     tcx.dcx.error(span, 'cannot resolve opaque type').code('E0720').emit();
     return;
   }
-  tcx.providers.hiddenTypeWithRegions(tcx, def);
-  if (opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque);
+  const hidden = tcx.providers.hiddenTypeWithRegions(tcx, def);
+  if (hidden && opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque, hidden);
 }
 
-function definitionSite(tcx: TyCtxt, opaque: DefId): { item: DefId; span: Span } {
+function inferredAt(tcx: TyCtxt, opaque: DefId): Span | undefined {
   const [item] = definersOf(tcx, opaque);
-  return { item, span: present(tcx.typeck(item).hiddenTypes.get(opaque), 'defining use').span };
-}
-
-/** The defining body has proved the bounds too, but from its own where clauses, which the alias may lack. */
-function checkHiddenTypeMeetsBounds(tcx: TyCtxt, { def, owner }: hir.OpaqueTy): void {
-  const erased = tcx.typeOf(def).instantiateIdentity();
-  if (referencesError(erased)) return;
-  const { item, span: declaredAt } = definitionSite(tcx, def);
-  const value = tcx.hir.bodyOf(item)?.value;
-  const result = value?.kind === 'Block' ? value.block.expr : value;
-  const span = result && !value?.span.contains(declaredAt) ? result.span : declaredAt;
-  const infcx = new InferCtxt(tcx, { definingBody: owner });
-  const ocx = new ObligationCtxt(infcx);
-  const env = paramEnv(tcx, owner);
-  // The opaque type has copies of the alias's lifetime parameters.
-  const args = argsForItem(tcx, def, (param) => paramAsArg(findParam(tcx, owner, param.def) ?? param));
-  const hidden = foldRegions(instantiate(tcx.providers.hiddenTypeWithRegions(tcx, def) ?? erased, args), (region) =>
-    region.kind === 'ReErased' ? infcx.nextRegionVar(span) : region,
-  );
-  for (const { clause, span: at } of instantiate(tcx.explicitItemBounds(def), args)) {
-    const cause = mkCause(span, owner, { kind: 'OpaqueTypeBound', span: at, definition: item });
-    const bound = foldTypes(clause, (ty) => (ty.kind === 'Alias' && ty.def === def ? hidden : ty));
-    ocx.register(mkObligation(cause, env, ocx.normalize(cause, env, bound)));
-  }
-  ocx.register(mkObligation(mkCause(span, owner), env, mkWellFormed(hidden)));
-  const errors = ocx.selectAllOrError();
-  reportFulfillmentErrors(infcx, errors);
-  if (errors.length === 0 && tcx.providers.hiddenTypeWithRegions(tcx, def))
-    checkRegions(infcx, owner, env, assumedWfTypes(tcx, owner));
+  return tcx.typeck(item).hiddenTypes.get(opaque)?.span;
 }
 
 /** Each path in `#[define_opaque(..)]` must lead to an opaque type of this crate. */
 export function checkDefinedOpaques(tcx: TyCtxt): void {
-  const holders = [...tcx.resolutions.definedOpaques.values()].flat();
-  for (const { def, span } of holders) {
+  // The body of a foreign function is not lowered, nor are the items in it.
+  const definers = [...tcx.resolutions.definedOpaques].filter(([item]) => tcx.hirNode(item));
+  for (const { def, span } of definers.flatMap(([, named]) => named)) {
     if (!def.isLocal) tcx.dcx.error(span, 'only opaque types defined in the local crate can be defined').emit();
   }
-  for (const { def, span } of holders) {
-    if (def.isLocal && opaquesHeldBy(tcx, def).length === 0)
-      tcx.dcx.error(span, 'item does not contain any opaque types').emit();
-  }
+  for (const [item] of definers) opaquesDefinedBy(tcx, item);
 }
 
 /** A body checks the bounds of the opaque types that it defines, but a trait's method may have none. */

@@ -23,8 +23,8 @@ function suggestConstParam(diag: Diag, item: hir.Item, { def, name, kind }: Gene
   diag.help(`if you intended \`${name}\` to be a const parameter, use \`const ${name}: /* Type */\` instead`);
 }
 
-/** E0392: a parameter that no field uses has no variance. */
-export function checkAdtParamsAreUsed(tcx: TyCtxt, item: hir.Item): void {
+/** E0392: a parameter that no field, or no lazy alias's type, uses has no variance. */
+export function checkParamsHaveVariance(tcx: TyCtxt, item: hir.Item): void {
   const { def } = item;
   const variances = tcx.variancesOf(def);
   if (!variances.includes('Bivariant')) return;
@@ -46,26 +46,31 @@ export function checkAdtParamsAreUsed(tcx: TyCtxt, item: hir.Item): void {
 /** An erroneous type, however deep among the fields, might have used any parameter. */
 function containsError(tcx: TyCtxt, start: DefId): boolean {
   const reached = new Set([start]);
-  for (const adt of reached) {
-    const types = tcx
-      .adtDef(adt)
-      .variants.flatMap(({ fields }) => fields.map(({ def }) => tcx.typeOf(def).instantiateIdentity()));
-    if (referencesError(types) || tcx.adtDef(adt).variants.some(({ recovered }) => recovered)) return true;
+  for (const def of reached) {
+    const variants = def.kind === 'TyAlias' ? undefined : tcx.adtDef(def).variants;
+    const parts = variants?.flatMap(({ fields }) => fields.map((field) => field.def)) ?? [def];
+    const types = parts.map((part) => tcx.typeOf(part).instantiateIdentity());
+    if (referencesError(types) || variants?.some(({ recovered }) => recovered)) return true;
     for (const ty of walkArgs(types)) if (ty.kind === 'Adt' && ty.def.isLocal) reached.add(ty.def);
   }
   return false;
 }
 
+function adviceOnUnused(tcx: TyCtxt, item: hir.Item, name: string): string {
+  if (item.kind === 'TyAlias') return `consider removing \`${name}\` or referring to it in the body of the type alias`;
+  const phantom = tcx.langItem('phantom_data');
+  return phantom
+    ? `consider removing \`${name}\`, referring to it in a field, or using a marker such as \`${defPathStr(tcx, phantom)}\``
+    : `consider removing \`${name}\` or referring to it in a field`;
+}
+
 function reportUnused(tcx: TyCtxt, item: hir.Item, param: GenericParamDef, { span }: hir.GenericParam): void {
   const { name } = param;
   const what = defDescr(tcx, param.def);
-  const phantom = tcx.langItem('phantom_data');
-  const help = phantom
-    ? `consider removing \`${name}\`, referring to it in a field, or using a marker such as \`${defPathStr(tcx, phantom)}\``
-    : `consider removing \`${name}\` or referring to it in a field`;
+  const help = adviceOnUnused(tcx, item, name);
   const mentions: Span[] = [];
-  for (const field of fieldsOf(item)) {
-    walk(field.ty, (node) => {
+  for (const written of item.kind === 'TyAlias' ? [item.ty] : fieldsOf(item).map(({ ty }) => ty)) {
+    walk(written, (node) => {
       if (node.node !== 'Ty') return;
       if (namedTypeParam(node) === param.def || plainPath(node)?.res.kind === 'SelfTyAlias') mentions.push(node.span);
     });
@@ -115,7 +120,7 @@ export function checkAliasParamsAreUsed(tcx: TyCtxt, item: hir.ItemOf<'TyAlias'>
       .error(span, `type parameter \`${param.name}\` is never used`)
       .code('E0091')
       .label(span, 'unused type parameter')
-      .help(`consider removing \`${param.name}\` or referring to it in the body of the type alias`);
+      .help(adviceOnUnused(tcx, item, param.name));
     suggestConstParam(diag, item, param);
     diag.emit();
   }

@@ -27,7 +27,8 @@ function inBody({ nll: { vars, universal } }: Prover, userTy: UserType): UserTyp
 export function ascribe(prover: Prover, inferred: Ty, written: UserType, span: Span): void {
   if (referencesError([inferred, written])) return;
   const reason = { span, category: BORING };
-  if (written.kind === 'Ty') prover.perform(ASCRIBE_TYPE, [inferred, written.ty, true], reason);
+  if (written.kind === 'Ty')
+    prover.perform(ASCRIBE_TYPE, [inferred, written.ty, true, ...(written.bounds ?? [])], reason);
   else {
     const { def, args, userSelfTy } = written;
     prover.perform(ASCRIBE_ITEM, [inferred, def, args, userSelfTy?.impl, userSelfTy?.selfTy], reason);

@@ -8,7 +8,7 @@ import type { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { foldTypes } from '../../types/fold.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { mkWellFormed } from '../../types/make.ts';
-import type { AliasTy, GenericArgs, ParamEnv, Predicate, Term, Ty, Variance } from '../../types/ty.ts';
+import type { AliasTy, Clause, GenericArgs, ParamEnv, Predicate, Term, Ty, Variance } from '../../types/ty.ts';
 import { clauseCause, type TypeOp } from './type-op.ts';
 
 function requireWellFormed(ocx: ObligationCtxt, cause: Cause, env: ParamEnv, term: Term): void {
@@ -60,10 +60,13 @@ export const MEET_BOUNDS: TypeOp<readonly [opaque: AliasTy, hidden: Ty]> = {
 };
 
 /** The inferred type is the written one. That need not be well-formed in a closure's signature. */
-export const ASCRIBE_TYPE: TypeOp<readonly [inferred: Ty, written: Ty, mustBeWellFormed: boolean]> = {
-  perform(ocx, cause, env, [inferred, written, mustBeWellFormed]) {
+export const ASCRIBE_TYPE: TypeOp<
+  readonly [inferred: Ty, written: Ty, mustBeWellFormed: boolean, ...bounds: Clause[]]
+> = {
+  perform(ocx, cause, env, [inferred, written, mustBeWellFormed, ...bounds]) {
     if (mustBeWellFormed) requireWellFormed(ocx, cause, env, written);
     if (ocx.eq(cause, env, inferred, ocx.normalize(cause, env, written))) return undefined;
+    for (const bound of bounds) ocx.register(mkObligation(cause, env, ocx.normalize(cause, env, bound)));
     return [];
   },
 };

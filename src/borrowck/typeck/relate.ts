@@ -1,5 +1,6 @@
 // Relates two types that are equal but for their regions, and records what that asks of the regions.
 
+import { rejectOpaqueAsHiddenType } from '../../traits/infer/opaque-types.ts';
 import { childVariance, headMismatch, xform } from '../../traits/infer/relatable.ts';
 import { hasBoundVars, instantiatePredicate } from '../../types/binder.ts';
 import { boundVarsOf, childrenOf, withChildren } from '../../types/intern.ts';
@@ -58,8 +59,10 @@ export class TypeRelation {
       ty.kind === 'Alias' && ty.aliasKind === 'Opaque' && prover.nll.infcx.canDefineOpaque(ty.def);
     const isProjection = (ty: Ty) => ty.kind === 'Alias' && ty.aliasKind !== 'Opaque';
     if (isProjection(a) || isProjection(b)) prover.perform(RELATE, [a, variance, b], reason);
-    else if (isDefinable(a)) prover.defineOpaque(a, this.generalized(b, variance), reason);
-    else if (isDefinable(b)) prover.defineOpaque(b, this.generalized(a, xform(variance, 'Contravariant')), reason);
+    else if (isDefinable(a)) {
+      rejectOpaqueAsHiddenType(prover.nll.infcx, reason.span, a, b);
+      prover.defineOpaque(a, this.generalized(b, variance), reason);
+    } else if (isDefinable(b)) prover.defineOpaque(b, this.generalized(a, xform(variance, 'Contravariant')), reason);
   }
 
   /** A type that relates to this one with the variance, and that names no placeholder. */

@@ -5,7 +5,8 @@
 import type { DefId } from '../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { InferCtxt } from '../../traits/infer/context.ts';
-import { type HiddenType, opaquesDefinedBy } from '../../traits/infer/opaque-types.ts';
+import { opaquesDefinedBy } from '../../traits/infer/defining-scope.ts';
+import type { HiddenType } from '../../traits/infer/opaque-types.ts';
 import { type Cause, isTrueError, mkCause } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { normalized } from '../../traits/regions/environment.ts';

@@ -89,10 +89,14 @@ export function uncoveredParameters(
   }
 }
 
+function describeUnknownType(ty: Ty): string {
+  if (ty.kind === 'Alias') return ty.aliasKind === 'Free' ? 'type alias' : 'associated type';
+  return ty.kind === 'Dynamic' ? 'trait object' : 'generic type';
+}
+
 export function autoImplForObject(tcx: TyCtxt, impl: DefId, trait: DefId, selfTy: Ty): void {
   const name = defPathStr(tcx, trait);
-  const what =
-    selfTy.kind === 'Dynamic' ? 'trait object' : selfTy.kind === 'Param' ? 'generic type' : 'associated type';
+  const what = describeUnknownType(selfTy);
   const message = `traits with a default impl, like \`${name}\`, cannot be implemented for ${what} \`${tyToString(tcx, selfTy)}\``;
   implError(tcx, impl, 'E0321', message)
     .note(`a trait object implements \`${name}\` if and only if \`${name}\` is one of the trait object's trait bounds`)

@@ -194,13 +194,14 @@ interface UnresolvedPath {
 export function reportUnresolvedTypeRelativePath(
   tcx: TyCtxt,
   { selfTy, ident, node, span, isVariant }: UnresolvedPath,
+  kind: AssocItem['kind'] = 'Type',
 ): void {
   if (isVariant) tcx.dcx.error(span, `expected type, found variant \`${ident.name}\``).emit();
   else if (selfTy.kind === 'Adt' && selfTy.def.kind === 'Enum')
     reportNoSuchVariant(tcx, selfTy, selfTy.def, ident, node);
   else if (!referencesError(selfTy)) {
     const traits = traitsWithAssocTy(tcx, selfTy, ident, node.hirId.owner);
-    reportAmbiguousAssocTy(tcx, span, [tyToString(tcx, selfTy)], traits, ident);
+    reportAmbiguousAssocTy(tcx, span, [tyToString(tcx, selfTy)], traits, ident, kind);
   }
 }
 
@@ -275,8 +276,16 @@ export function reportMissingSelfTy(
   reportAmbiguousAssocTy(tcx, span, isInTrait ? ['Self'] : implementors(), [defPathStr(tcx, trait)], ident);
 }
 
-function reportAmbiguousAssocTy(tcx: TyCtxt, span: Span, types: string[], traits: string[], ident: Ident): void {
-  const diag = tcx.dcx.error(span, 'ambiguous associated type').code('E0223');
+function reportAmbiguousAssocTy(
+  tcx: TyCtxt,
+  span: Span,
+  types: string[],
+  traits: string[],
+  ident: Ident,
+  kind: AssocItem['kind'] = 'Type',
+): void {
+  const what = `associated ${ASSOC_KIND_NAMES[kind]}`;
+  const diag = tcx.dcx.error(span, `ambiguous ${what}`).code('E0223');
   const confused = tcx.resolutions.confusedTypeWithStdModule;
   const prefix = span.withHi(ident.span.lo);
   const suggest = (premise: string, text: string) =>
@@ -294,7 +303,7 @@ function reportAmbiguousAssocTy(tcx: TyCtxt, span: Span, types: string[], traits
     suggest(`type named \`Example\` that implemented \`${traits[0]}\``, `<Example as ${traits[0]}>::`);
   } else if (traits.length === 0) {
     suggest(
-      `trait named \`Example\` with associated type \`${ident.name}\` implemented for \`${types[0]}\``,
+      `trait named \`Example\` with ${what} \`${ident.name}\` implemented for \`${types[0]}\``,
       `<${types[0]} as Example>::`,
     );
   } else {
@@ -313,9 +322,10 @@ export function reportUninferredAssocBound(
   span: Span,
   bound: TraitPredicate,
   ident: Ident,
+  kind: AssocItem['kind'] = 'Type',
 ): void {
   const diag = tcx.dcx
-    .error(span, 'cannot use the associated type of a trait with uninferred generic parameters')
+    .error(span, `cannot use the associated ${ASSOC_KIND_NAMES[kind]} of a trait with uninferred generic parameters`)
     .code('E0212');
   const owner = ownerNode(tcx, tcx.hirNode(item)?.hirId.owner);
   const prefix = span.withHi(ident.span.lo);

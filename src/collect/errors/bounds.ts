@@ -6,6 +6,7 @@ import { featureError } from '../../options/feature-error.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { referencesError } from '../../types/fold.ts';
+import { expandFreeAliases } from '../../types/free-aliases.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { BoundVar, GenericArg, Ty } from '../../types/ty.ts';
@@ -78,7 +79,7 @@ interface BoundOutput {
 /** A bound lifetime in a return type (E0581) or an associated type's value (E0582) must follow from the inputs. */
 export function checkOutputIsConstrained(tcx: TyCtxt, { vars, inputs, output, span, binding }: BoundOutput): void {
   if (output.outerExclusiveBinder === 0 || (!binding && referencesError(inputs))) return;
-  const constrained = new Set(lateBoundRegionsIn(inputs, vars, true).map(({ index }) => index));
+  const constrained = new Set(lateBoundRegionsIn(expandFreeAliases(tcx, inputs), vars, true).map(({ index }) => index));
   for (const { index, name } of lateBoundRegionsIn(output, vars, false)) {
     if (constrained.has(index)) continue;
     constrained.add(index);

@@ -3,6 +3,7 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import type { HiddenType } from '../../traits/infer/opaque-types.ts';
 import { allParams } from '../../types/generics.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -25,12 +26,17 @@ export function reportUnconstrainedOpaque(tcx: TyCtxt, { span, owner }: hir.Opaq
     .emit();
 }
 
-export function reportItemDoesNotConstrain(tcx: TyCtxt, item: DefId, { def, span }: hir.OpaqueTy): void {
-  tcx.dcx
-    .error(item.identSpan ?? item.span, `item does not constrain \`${defPathStr(tcx, def)}\``)
+export function reportItemDoesNotConstrain(tcx: TyCtxt, item: DefId, opaque: DefId, use?: HiddenType): void {
+  const diag = tcx.dcx
+    .error(item.identSpan ?? tcx.defSpan(item), `item does not constrain \`${defPathStr(tcx, opaque)}\``)
     .note('consider removing `#[define_opaque]` or adding an empty `#[define_opaque()]`')
-    .note('this opaque type is supposed to be constrained', span)
-    .emit();
+    .note('this opaque type is supposed to be constrained', tcx.defSpan(opaque));
+  if (use)
+    diag.note(
+      `this use of \`${tyToString(tcx, use.opaque)}\` does not have unique universal generic arguments`,
+      use.span,
+    );
+  diag.emit();
 }
 
 export function reportDifferingHiddenTypes(tcx: TyCtxt, first: Definition, { ty, span }: Definition): void {

@@ -8,7 +8,7 @@ import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { supertraits } from '../../traits/elaborate.ts';
 import { isSizednessTrait } from '../../types/classify.ts';
-import type { SpannedClause } from '../../types/items.ts';
+import type { AssocItem, SpannedClause } from '../../types/items.ts';
 import { mkAlias, mkOutlives, mkProjectionPredicate, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -16,11 +16,13 @@ import type { BoundVar, TraitPredicate, Ty } from '../../types/ty.ts';
 import { findAssocItem, traitMayDefine } from '../assoc-items.ts';
 import { checkFnTraitSyntax, checkOutputIsConstrained, checkRelaxedBounds } from '../errors/bounds.ts';
 import { prohibitGenerics } from '../errors/prohibited-args.ts';
-import { probeAssocItem, probeSingleBound } from './assoc-path.ts';
+import { reportNotationInEquality } from '../errors/return-type.ts';
+import { probeAssocItem, probeSingleBound } from './assoc-search.ts';
 import type { GenericArgCount } from './generic-args.ts';
 import { boundVarsOfParams } from './lifetimes.ts';
 import type { TyLowerer } from './lowerer.ts';
 import { lowerArgsOfPath, lowerArgsOfSegment } from './path.ts';
+import { lowerReturnTypeOf } from './return-type.ts';
 
 /** Lowering less keeps the queries that need only part of a bound out of cycles. */
 export type PredicateFilter =
@@ -87,6 +89,11 @@ export function lowerPolyTraitRef(lowerer: TyLowerer, poly: hir.PolyTraitRef, co
   return count;
 }
 
+function constrainedKind(constraint: hir.AssocItemConstraint): AssocItem['kind'] {
+  if (constraint.genArgs?.parenthesized === 'ReturnTypeNotation') return 'Fn';
+  return constraint.kind === 'Equality' && constraint.term.node === 'ConstArg' ? 'Const' : 'Type';
+}
+
 /** `Name = Ty` or `Name: Bounds`, where the item may be a supertrait's. */
 function lowerConstraint(
   lowerer: TyLowerer,
@@ -97,11 +104,7 @@ function lowerConstraint(
 ): void {
   const { tcx } = lowerer;
   const { ident, span, genArgs } = constraint;
-  if (genArgs?.parenthesized === 'ReturnTypeNotation') {
-    if (tcx.sess.features.enabled('return_type_notation')) unsupported(span, 'return type notation');
-    return;
-  }
-  const kind = constraint.kind === 'Equality' && constraint.term.node === 'ConstArg' ? 'Const' : 'Type';
+  const kind = constrainedKind(constraint);
   const candidate = findAssocItem(tcx, bound.def, ident, kind)
     ? bound
     : probeSingleBound(tcx, {
@@ -126,6 +129,13 @@ function lowerConstraint(
   } else specified?.set(item.def, span);
 
   const vars = candidate.boundVars;
+  if (kind === 'Fn') {
+    const returned = lowerReturnTypeOf(lowerer, item.def, candidate.args, vars, span);
+    if (!returned) return;
+    if (constraint.kind === 'Equality') reportNotationInEquality(tcx, span);
+    else if (filter.kind === 'All') lowerBounds(lowerer, constraint.bounds, { ...returned, filter, out });
+    return;
+  }
   const { hirId } = constraint;
   const res = { kind: 'Err' } as const;
   const segment: hir.PathSegment = {

@@ -94,10 +94,10 @@ function declaredDefault(
 }
 
 /**
- * The variables of the binder around `value` that it mentions. Those that only feed an associated type are not
+ * The variables of the binder around `value` that it mentions. Those that only feed an alias are not
  * `constrained`: knowing the type does not tell what they are.
  */
 export function lateBoundRegionsIn(value: unknown, vars: readonly BoundVar[], constrained: boolean): BoundRegion[] {
-  const args = walk(value, (arg) => !(constrained && arg.kind === 'Alias' && arg.aliasKind !== 'Opaque'));
+  const args = walk(value, (arg) => !(constrained && arg.kind === 'Alias'));
   return args.filter((arg): arg is BoundRegion => arg.kind === 'ReBound' && vars[arg.index]?.def === arg.def);
 }

@@ -3,14 +3,30 @@
 import type * as hir from '../../hir/hir.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Ident, Span } from '../../span/span.ts';
-import type { GenericParamDef, SpannedClause } from '../../types/items.ts';
+import type { AssocItem, GenericParamDef, SpannedClause } from '../../types/items.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { BoundVar, Const, GenericArgs, PolyFnSig, Region, TraitPredicate, TraitRef, Ty } from '../../types/ty.ts';
+import type {
+  BoundVar,
+  Const,
+  GenericArgs,
+  PolyFnSig,
+  Predicate,
+  Region,
+  TraitPredicate,
+  TraitRef,
+  Ty,
+} from '../../types/ty.ts';
 import { captureWritten } from '../scoped-impls/written.ts';
 import { lowerPolyTraitRef, SELF_ONLY } from './bounds.ts';
 import { lowerConstArg } from './consts.ts';
 import { lowerLifetime } from './lifetimes.ts';
 import { type FnShape, lowerFnSig, lowerTy } from './ty.ts';
+
+export interface InherentSelection {
+  readonly applicable: readonly AssocItem[];
+  /** The bounds that ruled out impls of the right type. */
+  readonly unsatisfied: readonly Predicate[];
+}
 
 export abstract class TyLowerer {
   /** The binders around what is being lowered, innermost last. */
@@ -34,6 +50,12 @@ export abstract class TyLowerer {
 
   /** Opens the binder of the bound in which `T::Name` was found; undefined after reporting that it cannot. */
   abstract openAssocBound(span: Span, bound: TraitPredicate, name: Ident): TraitRef | undefined;
+
+  /** Those of the inherent associated types whose impls are for `selfTy`. */
+  abstract selectInherent(span: Span, selfTy: Ty, candidates: readonly AssocItem[]): InherentSelection;
+
+  /** Told the bounds of each `impl Trait` in the type of a `let`. */
+  ascribeBounds(_bounds: readonly SpannedClause[]): void {}
 
   /** The struct, enum or union that a type is. A body normalizes it first. */
   probeAdt(_span: Span, ty: Ty): DefId | undefined {

@@ -4,10 +4,10 @@ import { checkStability } from '../../attrs/stability/uses.ts';
 import type * as hir from '../../hir/hir.ts';
 import { lastSegment } from '../../hir/inspect/paths.ts';
 import { bug } from '../../span/bug.ts';
-import type { DefId } from '../../span/def-id.ts';
-import { parentOf } from '../../span/def-id.ts';
+import { type DefId, parentOf } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasFlags, referencesError } from '../../types/fold.ts';
+import { isLazyAlias } from '../../types/free-aliases.ts';
 import { paramAsArg } from '../../types/generics.ts';
 import { implNode } from '../../types/hir-nodes.ts';
 import type { GenericParamDef } from '../../types/items.ts';
@@ -118,7 +118,7 @@ export function lowerResolvedPath(
   const { def } = res;
   const instantiate = (of: DefId, segment: hir.PathSegment) => {
     const args = lowerArgsOfSegment(lowerer, span, of, segment);
-    return tcx.typeOf(of, span).instantiate(args);
+    return isLazyAlias(tcx, of) ? mkAlias('Free', of, args) : tcx.typeOf(of, span).instantiate(args);
   };
   switch (def.kind) {
     case 'Struct':

@@ -1,7 +1,11 @@
 // Lowers each form of written type.
 
+import { unsupported } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
+import { isReturnTypeNotation } from '../../hir/inspect/paths.ts';
+import { reportMisplacedNotation } from '../../hir/lower/errors/return-type.ts';
 import { argsForItem, paramAsArg } from '../../types/generics.ts';
+import type { SpannedClause } from '../../types/items.ts';
 import { mkAlias, mkArray, mkBinder, mkFnPtr, mkRawPtr, mkRef, mkSlice, mkTuple, TYPES } from '../../types/make.ts';
 import type { PolyFnSig, Ty } from '../../types/ty.ts';
 import { checkCVariadicAbi } from '../abi.ts';
@@ -9,6 +13,7 @@ import { reportBareTraitObject } from '../errors/bare-trait-object.ts';
 import { checkOutputIsConstrained } from '../errors/bounds.ts';
 import { reportCapturedBinderLifetimes } from '../errors/opaque-captures.ts';
 import { lowerTypeRelativePath } from './assoc-path.ts';
+import { ALL_PREDICATES, lowerBounds } from './bounds.ts';
 import { lowerTraitObject } from './dyn.ts';
 import { boundVarsOfParams, lowerLifetimeParam } from './lifetimes.ts';
 import type { TyLowerer } from './lowerer.ts';
@@ -25,6 +30,10 @@ export function lowerTy(lowerer: TyLowerer, ty: hir.Ty): Ty {
   switch (ty.kind) {
     case 'Path': {
       const { qpath } = ty;
+      if (isReturnTypeNotation(qpath)) {
+        reportMisplacedNotation(lowerer.tcx.dcx, ty.span);
+        return TYPES.error;
+      }
       if (qpath.kind === 'Resolved') {
         return lowerResolvedPath(lowerer, qpath.qself && lowerer.lowerTy(qpath.qself), qpath.path, ty);
       }
@@ -52,6 +61,8 @@ export function lowerTy(lowerer: TyLowerer, ty: hir.Ty): Ty {
       return !ty.hasDyn && reportBareTraitObject(lowerer.tcx, ty) ? TYPES.error : lowerTraitObject(lowerer, ty);
     case 'OpaqueDef':
       return lowerOpaque(lowerer, ty.opaque);
+    case 'TraitAscription':
+      return lowerAscription(lowerer, ty);
     case 'Infer':
       return lowerer.tyInfer(ty.span);
     case 'Err':
@@ -71,6 +82,15 @@ function lowerOpaque(lowerer: TyLowerer, opaque: hir.OpaqueTy): Ty {
     param.index < parentCount ? paramAsArg(param) : lowerLifetimeParam(lowerer, param.def),
   );
   return mkAlias(opaqueAliasKind(opaque), opaque.def, args);
+}
+
+function lowerAscription(lowerer: TyLowerer, { bounds, span }: hir.TyOf<'TraitAscription'>): Ty {
+  if (lowerer.binders.some((vars) => vars.length > 0)) unsupported(span, "a binding's `impl Trait` under a binder");
+  const selfTy = lowerer.tyInfer(span);
+  const out: SpannedClause[] = [];
+  lowerBounds(lowerer, bounds, { selfTy, outerVars: [], filter: ALL_PREDICATES, out });
+  lowerer.ascribeBounds(out);
+  return selfTy;
 }
 
 export function lowerFnSig(

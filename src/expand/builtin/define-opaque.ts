@@ -7,7 +7,7 @@ import { freeItemOf } from '../fragment.ts';
 export const expandDefineOpaque: AttrExpander = (cx, { attr, node, fragmentKind }) => {
   const item = freeItemOf(fragmentKind, node) ?? ('vis' in node && 'kind' in node ? node : undefined);
   const list = attrMetaList(attr);
-  if (item?.kind !== 'Fn' && item?.kind !== 'Const' && item?.kind !== 'Static') {
+  if (fragmentKind === 'ForeignItems' || (item?.kind !== 'Fn' && item?.kind !== 'Const' && item?.kind !== 'Static')) {
     cx.dcx.error(attr.span, 'only functions, statics, and consts can define opaque types').emit();
   } else if (!list) {
     cx.dcx.error(attr.span, 'expected list of type aliases').emit();

@@ -61,3 +61,9 @@ export function namedBy(ty: hir.Ty): DefId | undefined {
 
 export const traitOfBound = (bound: hir.GenericBound): DefId | undefined =>
   bound.kind === 'Trait' ? resDef(bound.traitRef.path.res) : undefined;
+
+/** Whether the path ends in `(..)`. */
+export function isReturnTypeNotation(qpath: hir.QPath): boolean {
+  const segment = qpath.kind === 'Resolved' ? qpath.path.segments.at(-1) : qpath.segment;
+  return segment?.args?.parenthesized === 'ReturnTypeNotation';
+}

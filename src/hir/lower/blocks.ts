@@ -38,7 +38,8 @@ export function lowerBlockExpr(lcx: LoweringCtxt, block: ast.Block): hir.Expr {
 }
 
 function lowerLocal(lcx: LoweringCtxt, local: ast.Local): hir.LetStmt {
-  const ty = local.ty && lcx.lower.ty(lcx, local.ty, IN_BINDING);
+  const mayAscribe = lcx.sess.features.enabled('impl_trait_in_bindings');
+  const ty = local.ty && lcx.lower.ty(lcx, local.ty, mayAscribe ? { kind: 'InBinding' } : IN_BINDING);
   const init = local.init && lcx.lower.expr(lcx, local.init);
   const pat = lowerPat(lcx, local.pat);
   const els = local.elseBlock && lowerBlock(lcx, local.elseBlock);

@@ -17,6 +17,7 @@ import type * as hir from '../hir.ts';
 /** What `impl Trait` means in a place. */
 export type ImplTraitContext =
   | { readonly kind: 'Universal' }
+  | { readonly kind: 'InBinding' }
   | ({ readonly kind: 'Opaque' } & Pick<hir.OpaqueTy, 'origin' | 'owner' | 'inTraitOrImpl'>)
   /** `place` completes "`impl Trait` is not allowed in ..."; `feature` would allow it. */
   | { readonly kind: 'Disallowed'; readonly place: string; readonly feature?: FeatureName };

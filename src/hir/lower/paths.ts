@@ -8,14 +8,15 @@ import type * as hir from '../hir.ts';
 import { segment } from './build.ts';
 import { isInferredConst, lowerConstArg } from './consts.ts';
 import { disallowedIn, type ImplTraitContext, IN_PATH, type LoweringCtxt } from './context.ts';
+import { reportMalformedNotation, reportMisplacedNotation } from './errors/return-type.ts';
 import * as errors from './errors/types.ts';
 import { elidedLifetimes, implicitLifetime, lowerLifetime } from './lifetimes.ts';
 
 /** In expressions and patterns, generic arguments may be left to inference. */
 export type ParamMode = 'Explicit' | 'Optional';
 
-/** What `(..)` after a segment is: the sugar of `Fn`, an error, or nothing to report after another error. */
-type Parentheses = 'Sugar' | 'Error' | 'Silent';
+/** What `(..)` after a segment is: the sugar of `Fn`, a method's return type, an error, or nothing to report after one. */
+type Parentheses = 'Sugar' | 'ReturnType' | 'Error' | 'Silent';
 
 type QualifiedPath = { readonly qself?: ast.QSelf | undefined; readonly path: ast.Path };
 
@@ -37,6 +38,7 @@ export function lowerQPath(
   { qself: written, path: { span, segments } }: QualifiedPath,
   mode: ParamMode,
   context: ImplTraitContext,
+  isType = false,
 ): hir.QPath {
   const qself = written && lcx.lower.ty(lcx, written.ty, IN_PATH);
   const { baseRes, unresolvedSegments } = lcx.resolutions.partialResMap.get(id) ?? {
@@ -46,7 +48,9 @@ export function lowerQPath(
   const resolved = segments.length - unresolvedSegments;
   const lowered = segments.map((each, index) => {
     const isTraitOfQSelf = index + 1 === written?.position;
-    const parentheses = index < resolved ? parenthesesAt(baseRes, resolved - 1 - index) : 'Error';
+    const mayBeMethod = index + 1 === segments.length && (index >= resolved || resDefKind(baseRes) === 'AssocFn');
+    const otherwise = index < resolved ? parenthesesAt(baseRes, resolved - 1 - index) : 'Error';
+    const parentheses = isType && mayBeMethod ? 'ReturnType' : otherwise;
     return lowerSegment(
       lcx,
       span,
@@ -135,8 +139,9 @@ function lowerGenericArgs(
   context: ImplTraitContext,
 ): hir.GenericArgs {
   const { span: spanExt } = written;
-  if (written.kind === 'ParenthesizedElided') {
-    lcx.rejectUnmodelled('return_type_notation', spanExt, 'return type notation');
+  if (written.kind === 'ParenthesizedElided' || (written.kind === 'Parenthesized' && parentheses === 'ReturnType')) {
+    if (written.kind === 'Parenthesized') reportMalformedNotation(lcx, written);
+    else if (parentheses === 'Sugar' || parentheses === 'Error') reportMisplacedNotation(lcx.dcx, spanExt);
     return { args: [], constraints: [], parenthesized: 'ReturnTypeNotation', spanExt };
   }
   if (written.kind === 'Parenthesized') {
@@ -217,7 +222,8 @@ function lowerConstraint(
 ): hir.AssocItemConstraint {
   const { ident, span, term } = constraint;
   let written = constraint.genArgs;
-  if (written?.kind === 'Parenthesized') {
+  // A name in lower case is taken for that of a method.
+  if (written?.kind === 'Parenthesized' && !/^[a-z]/.test(ident.name)) {
     errors.reportParenthesizedConstraint(lcx, written);
     written = {
       kind: 'AngleBracketed',
@@ -225,7 +231,7 @@ function lowerConstraint(
       args: written.inputs.map((ty) => ({ kind: 'Type', ty })),
     };
   }
-  const genArgs = written && lowerGenericArgs(lcx, written, 'Silent', context);
+  const genArgs = written && lowerGenericArgs(lcx, written, 'ReturnType', context);
   if (term || lcx.isInDynType) {
     if (!term) errors.reportBoundInDyn(lcx, constraint, context);
     const ty = term?.kind === 'Type' ? lcx.lower.ty(lcx, term.ty, context) : lcx.ty(span, { kind: 'Err' });

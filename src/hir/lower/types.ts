@@ -1,6 +1,5 @@
 // Lowers types, and the parameter and return types of functions.
 
-import { unsupported } from '../../diagnostics/abort.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { NO_MODIFIERS } from '../../syntax/ast.ts';
@@ -44,7 +43,7 @@ function lowerTyKind(lcx: LoweringCtxt, ty: ast.Ty, context: ImplTraitContext): 
         const bounds = [lowerPolyTraitRef(lcx, bound, 'TraitObject', context)];
         return lcx.ty(span, { kind: 'TraitObject', bounds, lifetime: defaultObjectLifetime(lcx, span), hasDyn: false });
       }
-      return lcx.ty(span, { kind: 'Path', qpath: lowerQPath(lcx, ty.id, ty, 'Explicit', context) });
+      return lcx.ty(span, { kind: 'Path', qpath: lowerQPath(lcx, ty.id, ty, 'Explicit', context, true) });
     case 'ImplicitSelf':
       return lcx.ty(span, { kind: 'Path', qpath: singlePath(lcx, { name: 'Self', span }, lcx.fullRes(ty.id)) });
     case 'Ref': {
@@ -117,13 +116,12 @@ function lowerImplTrait(
   context: ImplTraitContext,
 ): hir.Ty {
   if (context.kind === 'Disallowed') {
-    if (context.feature && lcx.sess.features.enabled(context.feature))
-      unsupported(span, `\`impl Trait\` in ${context.place}`);
     reportMisplacedImplTrait(lcx, span, context.place, context.feature);
     return lcx.ty(span, { kind: 'Err' });
   }
-  const def = lcx.defOf(opaqueId);
   const bounds = lowerBounds(lcx, written, 'Relaxable', context);
+  if (context.kind === 'InBinding') return lcx.ty(span, { kind: 'TraitAscription', bounds });
+  const def = lcx.defOf(opaqueId);
   if (context.kind === 'Opaque') {
     const { origin, owner, inTraitOrImpl } = context;
     const opaque = lcx.node('OpaqueTy', lcx.desugared('OpaqueTy', span), { def, bounds, origin, owner, inTraitOrImpl });

@@ -115,6 +115,8 @@ export type Ty = NodeBase<'Ty'> & { env?: readonly InlineImpl[] } & (
     | { readonly kind: 'Tup'; readonly elems: readonly Ty[] }
     | { readonly kind: 'Path'; readonly qpath: QPath }
     | { readonly kind: 'OpaqueDef'; readonly opaque: OpaqueTy }
+    // `impl Trait` in the type of a `let`: an inferred type that must meet the bounds.
+    | { readonly kind: 'TraitAscription'; readonly bounds: readonly GenericBound[] }
     | {
         readonly kind: 'TraitObject';
         readonly bounds: readonly PolyTraitRef[];

@@ -5,6 +5,7 @@ import { resDef } from '../../resolve/res.ts';
 import { pushTo } from '../../span/collections.ts';
 import type { DefId, DefKind } from '../../span/def-id.ts';
 import { isDocHidden } from '../../syntax/attr.ts';
+import { isLazyAlias } from '../../types/free-aliases.ts';
 import { literalConst } from '../../types/literals.ts';
 import type { QueryName } from '../../types/queries.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -31,7 +32,7 @@ const QUERIES_BY_KIND: Partial<Record<DefKind, readonly QueryName[]>> = {
   Ctor: TYPED,
   Trait: TRAIT,
   TraitAlias: TRAIT,
-  TyAlias: TYPED,
+  TyAlias: [...TYPED, 'isLazyAlias'],
   ForeignTy: TYPED,
   Fn: FUNCTION,
   Const: TYPED,
@@ -52,6 +53,8 @@ function conditionalQueries(tcx: TyCtxt, def: DefId): QueryName[] {
   const node = tcx.hirNode(def);
   const hasDefault = node?.node === 'GenericParam' && node.kind !== 'Lifetime' && node.default !== undefined;
   switch (def.kind) {
+    case 'TyAlias':
+      return isLazyAlias(tcx, def) ? ['variancesOf'] : [];
     case 'Ctor':
       return def.ctorKind === 'Fn' ? ['fnSig', 'variancesOf'] : [];
     case 'AssocTy':

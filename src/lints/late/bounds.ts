@@ -8,6 +8,7 @@ import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { hasFlags } from '../../types/fold.ts';
+import { isLazyAlias } from '../../types/free-aliases.ts';
 import { isSyntheticTy } from '../../types/generics.ts';
 import { predicateToString, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -20,15 +21,14 @@ export const typeAliasBounds: LateLint = {
     const { node, tcx } = cx;
     if (node.node !== 'Item' || node.kind !== 'TyAlias' || node.generics.predicates.length === 0) return;
     const { predicates, whereClauseSpan } = node.generics;
-    let isEnforced = tcx.sess.features.enabled('lazy_type_alias');
+    let isEnforced = isLazyAlias(tcx, node.def);
     const shorthands: hir.Ty[] = [];
     walk(node.ty, (inner) => {
       if (inner.node !== 'Ty') return;
       // Outlives bounds set the default lifetime of trait objects.
       if (
-        inner.kind === 'OpaqueDef' ||
-        (inner.kind === 'TraitObject' &&
-          predicates.some(({ bounds }) => bounds.some(({ kind }) => kind === 'Outlives')))
+        inner.kind === 'TraitObject' &&
+        predicates.some(({ bounds }) => bounds.some(({ kind }) => kind === 'Outlives'))
       )
         isEnforced = true;
       const base = inner.kind === 'Path' && inner.qpath.kind === 'TypeRelative' ? inner.qpath.qself : undefined;

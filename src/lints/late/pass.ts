@@ -19,6 +19,7 @@ import { noopMethodCall, shadowedIntoIter, unusedAllocation } from './methods.ts
 import { pathStatements, unusedResults } from './must-use.ts';
 import { nonSnakeCase, nonUpperCaseGlobals } from './naming.ts';
 import { nonLocalDefinitions } from './non-local.ts';
+import { opaqueHiddenInferredBound } from './opaque-bounds.ts';
 import { refuseUnmodelledLints } from './unmodelled.ts';
 
 /** In the order in which they report on one node. */
@@ -47,6 +48,7 @@ const LINTS: readonly LateLint[] = [
   missingDebugImplementations,
   missingDocs,
   asyncFnInTrait,
+  opaqueHiddenInferredBound,
   nonLocalDefinitions,
   staticMutRefs,
   mismatchedLifetimeSyntaxes,

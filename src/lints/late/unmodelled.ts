@@ -71,10 +71,7 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
   ],
   ['let_underscore_drop let_underscore_lock unit_bindings', (node) => node.node === 'LetStmt'],
   ['clashing_extern_declarations', (node) => node.node === 'ForeignItem'],
-  [
-    'impl_trait_overcaptures impl_trait_redundant_captures opaque_hidden_inferred_bound',
-    (node) => node.node === 'OpaqueTy',
-  ],
+  ['impl_trait_overcaptures impl_trait_redundant_captures', (node) => node.node === 'OpaqueTy'],
   [
     'explicit_outlives_requirements',
     (node) => node.node === 'WherePredicate' && node.bounds.some(({ kind }) => kind === 'Outlives'),

@@ -120,9 +120,9 @@ class Checker extends Visitor {
 
   private checkCoroutine(def: DefId, span: Span): void {
     const { cx, verdict } = this;
-    if (asExpr(cx.tcx.hirNode(def), 'Closure')?.closureKind === 'AsyncBlock') {
-      verdict.gate(span, { feature: 'const_async_blocks' }, () => errors.asyncBlock(cx, span));
-    } else verdict.forbid(span, () => errors.coroutine(cx, span));
+    const kind = asExpr(cx.tcx.hirNode(def), 'Closure')?.closureKind;
+    if (kind === 'AsyncBlock') verdict.gate(span, { feature: 'const_async_blocks' }, () => errors.asyncBlock(cx, span));
+    else if (kind !== 'Coroutine') verdict.forbid(span, () => errors.coroutine(cx, span));
   }
 
   private checkBorrow(place: Place, isMutable: boolean, location: Location): void {

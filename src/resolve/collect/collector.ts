@@ -14,7 +14,7 @@ import { type ItemContext, Visitor } from '../../syntax/visit.ts';
 import { define } from '../define.ts';
 import { Binding, type MacroRulesScope, Module, type ParentScope } from '../model.ts';
 import { defRes, namespaceOf } from '../res.ts';
-import type { InvocationSite, Resolver } from '../resolver.ts';
+import type { ImplTraitMeaning, InvocationSite, Resolver } from '../resolver.ts';
 import { collectExternCrate } from './extern-crates.ts';
 import { collectMacro, keepsMacrosInScope } from './macros.ts';
 import { collectUse } from './use-trees.ts';
@@ -79,7 +79,7 @@ export function collectFragment(
 class Collector extends Visitor {
   scope: ParentScope;
   private parentDef: DefId;
-  private isArgumentPosition: boolean;
+  private implTrait: ImplTraitMeaning;
   private fieldIndex: number;
   private attributeOf: ast.NodeId | undefined = undefined;
 
@@ -92,7 +92,7 @@ class Collector extends Visitor {
     super();
     this.scope = { module: site.scope.module, expansion, macroRules: site.scope.macroRules };
     this.parentDef = site.parentDef;
-    this.isArgumentPosition = site.isArgumentPosition;
+    this.implTrait = site.implTrait;
     this.fieldIndex = site.fieldIndex;
   }
 
@@ -100,7 +100,7 @@ class Collector extends Visitor {
   private isPlaceholder(node: object, mayDefine?: 'Names' | 'NamesAndMacros'): boolean {
     const expansion = this.placeholders.get(node);
     if (!expansion) return false;
-    const { scope, parentDef, isArgumentPosition, fieldIndex, attributeOf } = this;
+    const { scope, parentDef, implTrait, fieldIndex, attributeOf } = this;
     let macroRulesAfter: MacroRulesScope | undefined;
     if (mayDefine) scope.module.unexpanded.add(expansion);
     if (mayDefine === 'NamesAndMacros') {
@@ -110,7 +110,7 @@ class Collector extends Visitor {
     this.r.invocationSites.set(expansion, {
       scope,
       parentDef,
-      isArgumentPosition,
+      implTrait,
       fieldIndex,
       attributeOf,
       macroRulesAfter,
@@ -125,13 +125,13 @@ class Collector extends Visitor {
     return def;
   }
 
-  private inside(def: DefId, visit: () => void, isArgumentPosition = this.isArgumentPosition): void {
-    const { parentDef, isArgumentPosition: outer } = this;
+  private inside(def: DefId, visit: () => void, implTrait = this.implTrait): void {
+    const { parentDef, implTrait: outer } = this;
     this.parentDef = def;
-    this.isArgumentPosition = isArgumentPosition;
+    this.implTrait = implTrait;
     visit();
     this.parentDef = parentDef;
-    this.isArgumentPosition = outer;
+    this.implTrait = outer;
   }
 
   private defineName(def: DefId, ident: Ident, vis: Visibility): void {
@@ -191,7 +191,7 @@ class Collector extends Visitor {
       };
       if (item.kind === 'Mod' && item.state === 'Failed') r.modsWithParseErrors.add(def);
     }
-    this.inside(def, () => this.visitItemContents(item, context, vis), false);
+    this.inside(def, () => this.visitItemContents(item, context, vis), 'Opaque');
     const keepsMacros = item.kind === 'Mod' && keepsMacrosInScope(r, item);
     if (keepsMacros) r.macroRulesAfter.set(def, this.scope.macroRules);
     this.scope = keepsMacros ? { ...scope, macroRules: this.scope.macroRules } : scope;
@@ -265,18 +265,22 @@ class Collector extends Visitor {
     if (this.isPlaceholder(param)) return;
     const def = this.createDef(param.id, PARAM_KINDS[param.kind], param.ident.span, param.ident);
     this.r.partFacts.set(def, { vis: undefined, attrs: param.attrs, headSpan: param.span });
-    this.inside(this.parentDef, () => super.visitGenericParam(param), true);
+    this.inside(this.parentDef, () => super.visitGenericParam(param), 'Param');
   }
 
   override visitParam(param: ast.Param): void {
-    if (!this.isPlaceholder(param)) this.inside(this.parentDef, () => super.visitParam(param), true);
+    if (!this.isPlaceholder(param)) this.inside(this.parentDef, () => super.visitParam(param), 'Param');
+  }
+
+  override visitLocal(local: ast.Local): void {
+    this.inside(this.parentDef, () => super.visitLocal(local), 'Nothing');
   }
 
   override visitTy(ty: ast.Ty): void {
     if (this.isPlaceholder(ty)) return;
-    if (ty.kind !== 'ImplTrait') {
+    if (ty.kind !== 'ImplTrait' || this.implTrait === 'Nothing') {
       super.visitTy(ty);
-    } else if (this.isArgumentPosition) {
+    } else if (this.implTrait === 'Param') {
       this.createDef(ty.opaqueId, 'TyParam', ty.span, undefined, tyToString(ty).replaceAll('\n', ' '));
       super.visitTy(ty);
     } else {

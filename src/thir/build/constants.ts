@@ -50,6 +50,7 @@ class Expansion {
   expand(tree: Const, ty: Ty): Pat {
     const { tcx, env } = this.cx;
     const make = (kind: PatKind): Pat => mkPat(ty, this.span, kind);
+    if (ty.kind === 'Alias') return this.fail(ty, { kind: 'Invalid', ty });
     if (tree.kind === 'ConstValue') {
       const value = ty.kind === 'Float' ? floatOf(tree.value, ty) : tree.value;
       return Number.isNaN(value) ? this.fail(ty, { kind: 'NaN' }) : make({ kind: 'Constant', value });

@@ -191,7 +191,7 @@ function suggestRestriction(
     return;
   }
   if (!isSuggestable(infcx.tcx, predicate)) return;
-  let edit: Edit = addPredicate(generics, show(infcx, predicate));
+  let edit: Edit = addPredicate(generics, show(infcx, predicate, { asSource: true }));
   if (node.kind === 'Trait' && what === '`Self`') {
     const last = node.bounds.at(-1);
     const end = last?.span ?? (generics.params.length > 0 ? generics.span : node.ident.span);

@@ -70,6 +70,13 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
     case 'CompareImplItem':
       noteImplItemRequirement(infcx, diag, predicate, code.traitItem);
       break;
+    case 'TypeAlias':
+      note(trail, predicate, code.outer);
+      diag.note(
+        `required by a bound on the type alias \`${code.def.name}\``,
+        MultiSpan.from(code.span).label(code.span, 'required by this bound'),
+      );
+      break;
     case 'OpaqueTypeBound':
       diag.note('required by a bound in an opaque type', code.span);
       if (code.definition)

@@ -17,7 +17,7 @@ import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, ParamTy, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
-import { opaquesDefinedBy } from '../infer/opaque-types.ts';
+import { opaquesDefinedBy } from '../infer/defining-scope.ts';
 import { isTyVar } from '../infer/relate.ts';
 import { type ExpectedFound, isTypeError, type TypeError } from '../infer/type-error.ts';
 import type { Cause } from '../obligation.ts';
@@ -165,7 +165,7 @@ function noteMissingDefineOpaque(
   { expected, found }: ExpectedFound<Ty>,
 ): boolean {
   const [opaque] = [expected, found].filter(isOpaque);
-  if (opaque?.kind !== 'Alias' || !opaque.def.isLocal || !body.identSpan) return false;
+  if (opaque?.kind !== 'Alias' || !opaque.def.isLocal || !body.identSpan || !tcx.hir.bodyOf(body)) return false;
   const { parent } = tcx.opaqueOrigin(opaque.def);
   if (parent.kind !== 'TyAlias' || opaquesDefinedBy(tcx, body).includes(opaque.def)) return false;
   const attribute = `#[define_opaque(${defPathStr(tcx, parent)})]`;

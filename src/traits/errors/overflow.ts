@@ -2,7 +2,7 @@
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../span/span.ts';
-import type { Predicate, Term, Ty } from '../../types/ty.ts';
+import type { AliasTy, Predicate, Term, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { mkObligation } from '../obligation.ts';
 import type { Site } from '../rules/candidate.ts';
@@ -12,10 +12,10 @@ import { show } from './text.ts';
 const LONGEST_SHOWN_IN_FULL = 50;
 const TYPES_SHOWN = 6;
 
-function shortened(infcx: InferCtxt, value: Predicate | Term): string {
+function shortened(infcx: InferCtxt, value: Predicate | Term, typeLimit = TYPES_SHOWN): string {
   // A type may be exponentially long, so even the first try has a limit.
   const text = show(infcx, value, { typeLimit: LONGEST_SHOWN_IN_FULL });
-  return text.length > LONGEST_SHOWN_IN_FULL ? show(infcx, value, { typeLimit: TYPES_SHOWN }) : text;
+  return text.length > LONGEST_SHOWN_IN_FULL ? show(infcx, value, { typeLimit }) : text;
 }
 
 function suggestHigherLimit({ tcx: { sess } }: InferCtxt, diag: Diag): Diag {
@@ -45,4 +45,18 @@ export function reportAutoderefOverflow(infcx: InferCtxt, span: Span, ty: Ty): v
   const diag = infcx.tcx.dcx.error(span, `reached the recursion limit while auto-dereferencing \`${show(infcx, ty)}\``);
   suggestHigherLimit(infcx, diag.code('E0055').label(span, 'deref recursion limit reached')).emit();
   infcx.setTainted();
+}
+
+/** A free or inherent alias whose expansion does not end. */
+export function reportAliasOverflow(infcx: InferCtxt, { cause }: Site, alias: AliasTy): never {
+  const { dcx } = infcx.tcx;
+  if (alias.aliasKind === 'Inherent')
+    return dcx.fatal(dcx.error(cause.span, `overflow evaluating associated type \`${show(infcx, alias)}\``));
+  // The alias itself does not count among the types that are shown.
+  return dcx.fatal(
+    dcx
+      .error(cause.span, `overflow normalizing the type alias \`${shortened(infcx, alias, TYPES_SHOWN + 1)}\``)
+      .code('E0275')
+      .note('in case this is a recursive type alias, consider using a struct, enum, or union instead'),
+  );
 }

@@ -59,6 +59,7 @@ function definitionSpan(infcx: InferCtxt, obligation: Obligation, predicate: Pre
 }
 
 function specialTitle(infcx: InferCtxt, { alias, normalized, wanted }: Mismatch): string | undefined {
+  if (alias.aliasKind !== 'Projection') return undefined;
   const { tcx } = infcx;
   const [selfTy, is, shouldBe] = [alias.args[0], normalized, wanted].map((arg) => `\`${show(infcx, arg, FORCED)}\``);
   const trait = alias.def.parent;

@@ -6,6 +6,7 @@ import type { Span } from '../../span/span.ts';
 import { CLOSURE_KINDS, type ClosureKind } from '../../types/closures.ts';
 import { walk } from '../../types/fold.ts';
 import { isSyntheticParam } from '../../types/generics.ts';
+import { hasReturnTypeNotation } from '../../types/print/impl-trait.ts';
 import {
   defDescr,
   defPathStr,
@@ -135,7 +136,9 @@ export function isSuggestable(tcx: TyCtxt, value: unknown, allowInfer = false): 
       case 'ConstInfer':
         return allowInfer;
       case 'Alias':
-        return arg.def.kind !== 'OpaqueTy' || tcx.opaqueOrigin(arg.def).kind === 'TyAlias';
+        return (
+          arg.def.kind !== 'OpaqueTy' || tcx.opaqueOrigin(arg.def).kind === 'TyAlias' || hasReturnTypeNotation(tcx, arg)
+        );
       case 'Param':
         return !isSyntheticParam(tcx, arg.def);
       default:

@@ -3,11 +3,10 @@
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { eraseRegions, instantiate, isParam } from '../../types/binder.ts';
-import { foldTypes, hasFlags, walk } from '../../types/fold.ts';
-import type { AssocItem } from '../../types/items.ts';
+import { foldTypes, hasFlags } from '../../types/fold.ts';
 import { mkProjectionPredicate, mkWellFormed } from '../../types/make.ts';
-import type { TyCtxt } from '../../types/tcx.ts';
 import { type AliasTy, Flags, HAS_NON_REGION_INFER, type ParamEnv, type Ty } from '../../types/ty.ts';
+import { reportOpaqueAsHiddenType } from '../errors/opaque-types.ts';
 import { type Cause, type InferOk, mkCause, mkObligation, type Obligation } from '../obligation.ts';
 import type { InferCtxt } from './context.ts';
 import type { Relation } from './relate.ts';
@@ -19,56 +18,17 @@ export interface HiddenType {
   readonly span: Span;
 }
 
-function opaquesByOwner(tcx: TyCtxt): Map<DefId, DefId[]> {
-  const owned = new Map<DefId, DefId[]>();
-  for (const { owner, def } of tcx.hir.opaques) owned.set(owner, [...(owned.get(owner) ?? []), def]);
-  return owned;
-}
-
-/** Those of its return type, of the aliases that `#[define_opaque]` names, and of its impl's types in its signature. */
-export function opaquesDefinedBy(tcx: TyCtxt, body: DefId): readonly DefId[] {
-  const owned = tcx.store(opaquesByOwner);
-  if (owned.size === 0) return [];
-  const own = owned.get(body) ?? [];
-  const named = tcx.resolutions.definedOpaques.get(body);
-  if (named) return [...own, ...named.flatMap(({ def }) => opaquesHeldBy(tcx, def))];
-  if (body.parent?.kind !== 'Impl') return own;
-  const siblings = tcx
-    .associatedItems(body.parent)
-    .filter((item) => owned.has(item.def) && isInSignature(tcx, body, item));
-  return [...own, ...siblings.flatMap(({ def }) => owned.get(def) ?? [])];
-}
-
-/** The opaque types of aliases that a local type is or has in its fields, and those in their bounds. */
-export function opaquesHeldBy(tcx: TyCtxt, holder: DefId): DefId[] {
-  const reached = new Set(holder.isLocal ? [holder] : []);
-  for (const def of reached) {
-    const isAdt = def.kind === 'Struct' || def.kind === 'Enum' || def.kind === 'Union';
-    const parts = isAdt ? tcx.adtDef(def).variants.flatMap(({ fields }) => fields.map((field) => field.def)) : [def];
-    const types =
-      def.kind === 'OpaqueTy'
-        ? tcx.explicitItemBounds(def)
-        : parts.map((part) => tcx.typeOf(part).instantiateIdentity());
-    for (const ty of walk(types)) {
-      if ((ty.kind === 'Adt' || (ty.kind === 'Alias' && ty.aliasKind === 'Opaque')) && ty.def.isLocal)
-        reached.add(ty.def);
-    }
-  }
-  return [...reached].filter(({ kind }) => kind === 'OpaqueTy');
-}
-
-function isInSignature(tcx: TyCtxt, body: DefId, { kind, traitItem }: AssocItem): boolean {
-  if (kind !== 'Type' || (body.kind !== 'AssocFn' && body.kind !== 'AssocConst')) return false;
-  const signature = body.kind === 'AssocFn' ? tcx.fnSig(body) : tcx.typeOf(body);
-  return walk(signature.instantiateIdentity()).some((arg) => arg.kind === 'Alias' && arg.def === traitItem);
-}
-
-/** Uses of an opaque type that differ only in their regions share a hidden type. */
+/** Uses of an opaque type share a hidden type if they differ only in regions that are yet to be inferred. */
 export function knownHiddenType(infcx: InferCtxt, opaque: AliasTy): HiddenType | undefined {
-  const key = eraseRegions(infcx.resolve(opaque));
-  return infcx.hiddenTypes.find(
-    (known) => known.opaque.def === key.def && eraseRegions(infcx.resolve(known.opaque)) === key,
-  );
+  const key = infcx.resolve(opaque);
+  const erased = eraseRegions(key);
+  return infcx.hiddenTypes.find((known) => {
+    if (known.opaque.def !== key.def) return false;
+    const other = infcx.resolve(known.opaque);
+    const flags = key.flags | other.flags;
+    const isExact = !infcx.nextSolver && (flags & Flags.RePlaceholder || !(flags & (Flags.ReInfer | Flags.ReErased)));
+    return isExact ? other === key : eraseRegions(other) === erased;
+  });
 }
 
 /** Records the first defining use of an opaque type, and gives what its bounds ask of the hidden type. */
@@ -102,8 +62,17 @@ export function hiddenTypeObligations(
   return obligations;
 }
 
+/** Of two opaque types that are both being defined, neither says what the other is. */
+export function rejectOpaqueAsHiddenType(infcx: InferCtxt, span: Span, opaque: AliasTy, hidden: Ty): void {
+  if (infcx.nextSolver || hidden.kind !== 'Alias' || !infcx.canDefineOpaque(hidden.def)) return;
+  if (infcx.tcx.opaqueOrigin(hidden.def).kind !== 'TyAlias') return;
+  reportOpaqueAsHiddenType(infcx.tcx, span, opaque.def, hidden.def);
+  infcx.setTainted();
+}
+
 export function registerHiddenType(relation: Relation, opaque: AliasTy, hidden: Ty): TypeError | undefined {
   const { infcx, cause, paramEnv } = relation;
+  rejectOpaqueAsHiddenType(infcx, cause.span, opaque, hidden);
   const known = knownHiddenType(infcx, opaque);
   if (!known) return void relation.obligations.push(...defineHiddenType(infcx, cause, paramEnv, opaque, hidden));
   relation.obligations.push(...hiddenTypeObligations(infcx, cause, paramEnv, opaque, hidden));

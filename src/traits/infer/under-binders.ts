@@ -7,6 +7,20 @@ import type { InferCtxt } from './context.ts';
 
 /** Lets `normalize` see placeholders in place of an alias's bound variables, and puts those back in its result. */
 export function underBinders(infcx: InferCtxt, alias: AliasTy, normalize: (alias: AliasTy) => Term | undefined): Term {
+  const { value, universe, variables } = withPlaceholders(infcx, alias);
+  const toVariables: Folder = (node, depth): AnyNode => {
+    if (!(node.flags & HAS_PLACEHOLDER)) return node;
+    const isOurs =
+      (node.kind === 'RePlaceholder' || node.kind === 'Placeholder' || node.kind === 'ConstPlaceholder') &&
+      node.universe === universe;
+    return isOurs ? shiftVars(variables[node.index], depth) : superFold(node, toVariables, depth);
+  };
+  const normalized = normalize(value);
+  return normalized ? fold(infcx.resolveWithRegions(normalized), toVariables) : alias;
+}
+
+/** Replaces the variables that escape the value by placeholders of a new universe, numbered as in `variables`. */
+export function withPlaceholders<T>(infcx: InferCtxt, value: T): { value: T; universe: number; variables: BoundArg[] } {
   const universe = ++infcx.universe;
   const variables: BoundArg[] = [];
   const toPlaceholders: Folder = (node, depth) => {
@@ -16,13 +30,5 @@ export function underBinders(infcx: InferCtxt, alias: AliasTy, normalize: (alias
     if (!variables.includes(outside)) variables.push(outside);
     return placeholderFor(outside, universe, variables.indexOf(outside));
   };
-  const toVariables: Folder = (node, depth): AnyNode => {
-    if (!(node.flags & HAS_PLACEHOLDER)) return node;
-    const isOurs =
-      (node.kind === 'RePlaceholder' || node.kind === 'Placeholder' || node.kind === 'ConstPlaceholder') &&
-      node.universe === universe;
-    return isOurs ? shiftVars(variables[node.index], depth) : superFold(node, toVariables, depth);
-  };
-  const normalized = normalize(fold(alias, toPlaceholders));
-  return normalized ? fold(infcx.resolveWithRegions(normalized), toVariables) : alias;
+  return { value: fold(value, toPlaceholders), universe, variables };
 }

@@ -12,7 +12,7 @@ import { isDerived, type Obligation, withPredicate } from '../obligation.ts';
 import type { Candidate } from '../rules/candidate.ts';
 import { isCoinductive } from '../util.ts';
 import { evaluateGoal, type Stall } from './evaluate.ts';
-import { type Answer, Doubt, type GoalSource, IN_A_CYCLE, unconstrained } from './response.ts';
+import { type Answer, Doubt, type GoalSource, IN_A_CYCLE, TOO_DEEP, unconstrained } from './response.ts';
 import { FIXPOINT_LIMIT, PathKind } from './search-graph.ts';
 import type { NextSolver } from './solver.ts';
 
@@ -202,7 +202,10 @@ export class EvalCtxt {
       return { doubt: Doubt.None, findings: collectFindings(infcx, start, true, goals), sources };
     }
     if (doubt & Doubt.Unreliable) return unconstrained(doubt);
-    return { doubt, findings: collectFindings(infcx, start, doubt === Doubt.None, []), sources: [] };
+    const findings = collectFindings(infcx, start, doubt === Doubt.None, []);
+    // Each undecided alias becomes a variable, so their number can double with every step.
+    if (findings.variables.length > this.tcx.sess.recursionLimit) return unconstrained(TOO_DEEP);
+    return { doubt, findings, sources: [] };
   }
 
   /** The answer of a goal that must be better known first. What is already pending still has to hold. */

@@ -8,10 +8,10 @@ import { defineHiddenType, hiddenTypeObligations, knownHiddenType } from '../inf
 import type { Obligation } from '../obligation.ts';
 import { aliasBounds } from '../rules/assumptions.ts';
 import { type Candidate, type Goal, isFailure, UNIMPLEMENTED, unify } from '../rules/candidate.ts';
+import { expandAlias } from '../rules/plain-aliases.ts';
 import {
   type Assumed,
   clausesAbout,
-  expandAlias,
   objectBounds,
   type Projected,
   useAssumption,

@@ -4,10 +4,12 @@ import { type Folder, fold, hasFlags, superFold } from '../../types/fold.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
 import { mkProjectionPredicate, mkTraitPredicate } from '../../types/make.ts';
 import { type AliasTy, type AnyNode, Flags, HAS_ALIAS, type ParamEnv, type Term } from '../../types/ty.ts';
+import { reportAliasOverflow } from '../errors/overflow.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { underBinders } from '../infer/under-binders.ts';
 import type { InferOk, Obligation } from '../obligation.ts';
 import { deeper, isFailure, obligationAt, type Site } from '../rules/candidate.ts';
+import { expandFreeAlias } from '../rules/plain-aliases.ts';
 import { project } from './project.ts';
 import type { OldSolver } from './solver.ts';
 
@@ -46,6 +48,7 @@ export function normalizeEagerly<T>(solver: OldSolver, site: Site, value: T, obl
   const folder: Folder = (node, depth) => {
     // This asks about the alias itself.
     if (!(node.flags & wanted) || node.kind === 'WellFormed') return node;
+    if (node.kind === 'Alias' && node.aliasKind === 'Free') return normalizeFree(solver, site, node, obligations);
     const inner = superFold(node, folder, depth);
     if (inner.kind === 'ConstUnevaluated') return infcx.evaluateConst(inner);
     if (inner.kind !== 'Alias' || (inner.aliasKind === 'Opaque' && !infcx.revealAll)) return inner;
@@ -64,6 +67,15 @@ export function normalizeEagerly<T>(solver: OldSolver, site: Site, value: T, obl
   return fold(resolved, folder);
 }
 
+/** Its arguments are normalized only where its definition puts them. */
+function normalizeFree(solver: OldSolver, site: Site, alias: AliasTy, obligations: Obligation[]): Term {
+  const { infcx } = solver;
+  if (site.depth > solver.limit) reportAliasOverflow(infcx, site, alias);
+  const expand = (opened: AliasTy) =>
+    normalizeEagerly(solver, deeper(site), expandFreeAlias(infcx.tcx, site, opened, obligations), obligations);
+  return alias.outerExclusiveBinder > 0 ? underBinders(infcx, alias, expand) : expand(alias);
+}
+
 /** The alias's value, itself normalized. An alias whose trait is not implemented becomes a variable. */
 export function normalizeAlias(
   solver: OldSolver,
@@ -74,7 +86,8 @@ export function normalizeAlias(
   const { infcx, projections } = solver;
   const { paramEnv } = site;
   const alias = infcx.resolve(unresolved);
-  let entry = projections.get(paramEnv, alias);
+  // An inherent alias that mentions itself is to overflow, so it is not remembered.
+  let entry = alias.aliasKind === 'Inherent' ? compute(solver, site, alias) : projections.get(paramEnv, alias);
   if (entry === 'InProgress') projections.set(paramEnv, alias, 'Recursive');
   if (entry === 'InProgress' || entry === 'Recursive') return 'Recursive';
   if (!entry) {
@@ -99,7 +112,8 @@ function compute(solver: OldSolver, site: Site, alias: AliasTy): Entry {
   const { infcx } = solver;
   if (site.depth > solver.limit) {
     // A projection then asks for its trait, and that is what overflows.
-    return alias.aliasKind === 'Projection' ? 'Failed' : solver.overflow(site, alias);
+    if (alias.aliasKind === 'Projection') return 'Failed';
+    return alias.aliasKind === 'Opaque' ? solver.overflow(site, alias) : reportAliasOverflow(infcx, site, alias);
   }
   const projected = project(solver, site, alias);
   if (projected === 'Rigid') return { value: alias, obligations: [] };

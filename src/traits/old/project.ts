@@ -7,10 +7,10 @@ import { type AliasTy, type Clause, HAS_NON_REGION_INFER, type Ty } from '../../
 import { isTyVar } from '../infer/relate.ts';
 import { aliasBounds } from '../rules/assumptions.ts';
 import { isFailure, obligationAt, type Site } from '../rules/candidate.ts';
+import { expandAlias } from '../rules/plain-aliases.ts';
 import {
   type Assumed,
   clausesAbout,
-  expandAlias,
   objectBounds,
   type Projected,
   useAssumption,

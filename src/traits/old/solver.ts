@@ -65,7 +65,12 @@ export class OldSolver implements Solver {
   }
 
   evaluateInProbe(obligation: Obligation): Certainty {
-    return this.infcx.probe(() => evaluate(this, obligation));
+    const { hiddenTypes } = this.infcx;
+    const defined = hiddenTypes.length;
+    return this.infcx.probe(() => {
+      const certainty = evaluate(this, obligation);
+      return hiddenTypes.length > defined ? both(certainty, Certainty.YesModuloOpaques) : certainty;
+    });
   }
 
   evaluateAll(obligations: readonly Obligation[], undecided?: Obligation[]): Certainty {

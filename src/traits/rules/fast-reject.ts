@@ -17,6 +17,10 @@ export function argsMayUnify(goal: readonly GenericArg[], other: readonly Generi
   return true;
 }
 
+/** Whether an impl's self type may be this one, however deep their first difference lies. */
+export const mayBeSelfTypeOf = (ty: GenericArg, implTy: GenericArg): boolean =>
+  mayUnify(ty, implTy, 'Impl', Number.POSITIVE_INFINITY);
+
 function isWildcard(node: AnyNode, paramsAre: boolean): boolean {
   switch (node.kind) {
     case 'Param':

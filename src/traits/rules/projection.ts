@@ -4,11 +4,17 @@ import type { DefId } from '../../span/def-id.ts';
 import { instantiate } from '../../types/binder.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
 import { hasFlags } from '../../types/fold.ts';
-import { identityArgs, instantiatePredicates, paramCount, rebaseOnto } from '../../types/generics.ts';
+import { rebaseOnto, sameOwnParams } from '../../types/generics.ts';
 import { mkAlias, TYPES } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { AliasTy, Clause, GenericArgs, ProjectionPredicate, Term, TraitRef } from '../../types/ty.ts';
-import { HAS_NON_REGION_PARAM } from '../../types/ty.ts';
+import {
+  type AliasTy,
+  type Clause,
+  HAS_NON_REGION_PARAM,
+  type ProjectionPredicate,
+  type Term,
+  type TraitRef,
+} from '../../types/ty.ts';
 import { elaborate } from '../elaborate.ts';
 import { type CauseCode, type Failure, type InferOk, mkCause, type Obligation } from '../obligation.ts';
 import type { Solver } from '../solver.ts';
@@ -114,43 +120,4 @@ export function useImpl(
       : tcx.typeOf(item).instantiateIdentity();
   if (!value || !parentArgs || !sameOwnParams(tcx, item, traitItem)) return { value: TYPES.error, obligations };
   return { value: instantiate(value, rebaseOnto(tcx, alias.args, traitRef.def, parentArgs)), obligations };
-}
-
-function sameOwnParams(tcx: TyCtxt, a: DefId, b: DefId): boolean {
-  const [left, right] = [tcx.genericsOf(a).ownParams, tcx.genericsOf(b).ownParams];
-  return left.length === right.length && left.every(({ kind }, at) => kind === right[at].kind);
-}
-
-/** An alias that has no trait: a free or inherent one, or an opaque type that is seen through. */
-export function expandAlias(solver: Solver, site: Site, alias: AliasTy): Projected {
-  return alias.aliasKind === 'Inherent'
-    ? projectInherent(solver, site, alias)
-    : expand(solver, site, alias.def, alias.args, []);
-}
-
-/** An alias that is simply its definition, given that its where clauses hold. */
-function expand(solver: Solver, site: Site, def: DefId, args: GenericArgs, obligations: Obligation[]): InferOk<Term> {
-  const { tcx } = solver.infcx;
-  const clauses = def.kind === 'OpaqueTy' ? [] : instantiatePredicates(tcx, tcx.predicatesOf(def), args);
-  for (const { clause, span } of clauses) {
-    const inner = deeper(site, mkCause(site.cause.span, site.cause.body, { kind: 'WhereClause', def, span }));
-    obligations.push(obligationAt(inner, solver.normalize(inner, clause, obligations)));
-  }
-  return { value: tcx.typeOf(def).instantiate(args), obligations };
-}
-
-/** The arguments of an inherent associated type are the self type, then its own. */
-function projectInherent(solver: Solver, site: Site, { def, args }: AliasTy): Projected {
-  const { infcx } = solver;
-  const { tcx } = infcx;
-  const impl = def.parent ?? def;
-  const implArgs = infcx.freshArgs(site.cause.span, impl);
-  const obligations: Obligation[] = [];
-  const selfTy = solver.normalize(deeper(site), tcx.typeOf(impl).instantiate(implArgs), obligations);
-  if (!unify(infcx, site, args[0], selfTy, obligations, true)) return UNIMPLEMENTED;
-  const all = instantiate(
-    identityArgs(tcx, def),
-    [...implArgs, ...args.slice(1)].slice(0, paramCount(tcx.genericsOf(def))),
-  );
-  return expand(solver, site, def, all, obligations);
 }

@@ -6,9 +6,10 @@ import { isTypeError } from '../../traits/infer/type-error.ts';
 import type { Obligation } from '../../traits/obligation.ts';
 import { anonymizeBoundVars, liberateLateBoundRegions } from '../../types/binder.ts';
 import { closureKindTy, rustSig, tupledSig } from '../../types/closures.ts';
+import { walk } from '../../types/fold.ts';
 import { identityArgs } from '../../types/generics.ts';
 import { mkBinder, mkClosure, mkCoroutine, mkCoroutineClosure, mkFnPtr, TYPES } from '../../types/make.ts';
-import type { FnSig, PolyFnSig, Ty } from '../../types/ty.ts';
+import type { FnSig, GenericArg, PolyFnSig, Ty } from '../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 import { reportClosureArity } from '../errors/paths.ts';
 import type { Expectation } from '../expectation.ts';
@@ -83,8 +84,9 @@ function mergeSignatures(fcx: FnCtxt, expr: Closure, { sig, span }: ExpectedSig)
   }
   const expected = liberate(fcx, expr, sig);
   const written = writtenSig(fcx, expr, undefined);
+  const supplied = infcx.instantiateWithFresh(expr.span, written);
   const obligations = infcx.commitIfOk(() => {
-    const { inputs, output } = infcx.instantiateWithFresh(expr.span, written);
+    const { inputs, output } = supplied;
     const spans = [...decl.inputs.map((input) => input.span), decl.outputSpan];
     const wanted = [...expected.inputs, expected.output];
     const all: Obligation[] = [];
@@ -96,6 +98,9 @@ function mergeSignatures(fcx: FnCtxt, expr: Closure, { sig, span }: ExpectedSig)
     return all;
   });
   if (obligations) fcx.register(obligations);
+  // Where a written type has just defined an opaque type, the closure's body sees the written one.
+  const isDefinable = (ty: GenericArg) => ty.kind === 'Alias' && infcx.canDefineOpaque(ty.def);
+  if (obligations && sig.boundVars.length === 0 && walk(sig.value.inputs).some(isDefinable)) return mkBinder(supplied);
   const pointer = anonymizeBoundVars(mkFnPtr({ ...sig, value: rustSig(sig.value.inputs, sig.value.output) }));
   return obligations && pointer.kind === 'FnPtr' ? pointer.sig : undefined;
 }

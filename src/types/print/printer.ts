@@ -12,6 +12,8 @@ export interface PrintOptions {
   readonly paths?: 'trimmed' | 'full' | 'forced';
   /** Prints other crates' items by where they are defined, not by where they are exported. */
   readonly definitionPaths?: boolean;
+  /** Prefers what can be written in a program to what says the most. */
+  readonly asSource?: boolean;
   /** Types after this many print as `...`. */
   readonly typeLimit?: number;
   nameInfer?(variable: InferTy | Const): string | undefined;

@@ -11,7 +11,8 @@ import type { TyCtxt } from '../tcx.ts';
 import type { AliasTy, Const, ConstBranch, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
 import { textOf } from '../value-tree.ts';
 import { spendSteps } from '../work.ts';
-import { printDynBounds, printOpaque, printSugaredTrait } from './bounds.ts';
+import { printDynBounds, printSugaredTrait } from './bounds.ts';
+import { printImplTrait } from './impl-trait.ts';
 import { printDefPath, printValuePath, withArgs } from './path.ts';
 import type { Printer } from './printer.ts';
 
@@ -43,10 +44,7 @@ function printCoroutine(p: Printer, def: DefId): string {
 
 function printAlias(p: Printer, alias: AliasTy): string {
   const { def, args } = alias;
-  if (def.kind === 'OpaqueTy') {
-    const origin = p.tcx.opaqueOrigin(def);
-    return origin.kind === 'TyAlias' ? printDefPath(p, origin.parent, args) : printOpaque(p, alias);
-  }
+  if (def.kind === 'OpaqueTy') return printImplTrait(p, alias);
   if (alias.aliasKind !== 'Inherent') return printDefPath(p, def, args);
   return withArgs(p, `${p.arg(args[0])}::${def.name}`, args.slice(1));
 }

@@ -59,7 +59,7 @@ function determinedParams(tcx: TyCtxt, impl: DefId): Set<number> {
     const { def, args } = aliasTraitRef(tcx, clause.alias);
     if (def === own.def && args === own.args) continue;
     for (const index of mentionedParams(clause.alias)) seen.add(index);
-    for (const index of constrainedParams(clause.term)) if (!seen.has(index)) determined.add(index);
+    for (const index of constrainedParams(tcx, clause.term)) if (!seen.has(index)) determined.add(index);
     for (const index of mentionedParams(clause.term)) seen.add(index);
   }
   return determined;
