@@ -50,7 +50,7 @@ function describe(tcx: TyCtxt, env: ParamEnv, span: Span, fault: ConstantFault):
     case 'NaN':
       return tcx.dcx
         .error(span, 'cannot use NaN in patterns')
-        .label(span, 'evaluates to `NaN`, which cannot be used in patterns')
+        .label(span, 'evaluates to `NaN`, which is not allowed in patterns')
         .note('NaNs compare inequal to everything, even themselves, so this pattern would never match')
         .help('try using the `is_nan` method instead');
     case 'NotStructural': {

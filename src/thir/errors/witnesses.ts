@@ -30,6 +30,8 @@ function rangeToString(ty: Ty, lo: bigint, hi: bigint): string {
   const [min, max] = valueBounds(ty) ?? [lo, hi];
   if (lo < min && hi > max) return '_';
   if (hi > max) return `${valueToString(ty, lo > max ? max : lo)}..`;
+  // No greater integer exists to end the widest types' ranges with, so they are left open.
+  if (lo < hi && hi === max && max >= 2n ** 127n - 1n) return `${valueToString(ty, lo)}..`;
   if (lo < min) return hi < min ? `..${valueToString(ty, min)}` : `..=${valueToString(ty, hi)}`;
   return lo === hi ? valueToString(ty, lo) : `${valueToString(ty, lo)}..=${valueToString(ty, hi)}`;
 }
