@@ -1,5 +1,8 @@
 // Checks the lang items and diagnostic items that the crate defines, and those that it lacks.
 
+import { counted } from '../diagnostics/wording.ts';
+import type * as hir from '../hir/hir.ts';
+import { isOwner } from '../hir/inspect/nodes.ts';
 import { TARGETS } from '../options/attribute-rules.ts';
 import { LANG_ITEMS } from '../options/tables/known-items.ts';
 import { isListed } from '../options/word-list.ts';
@@ -44,10 +47,41 @@ export function checkLangItems(tcx: TyCtxt): void {
         const diag = dcx.error(span, `\`${name}\` lang item must be applied to a ${expected}`).code('E0718');
         diag.label(span, `attribute should be applied to a ${expected}, not a ${TARGETS[targetOf(node)][0]}`).emit();
       } else if (first) reportDuplicate(tcx, name, first, node.def);
-      else defined.set(name, node.def);
+      else {
+        checkGenericCount(tcx, name, attr, node);
+        defined.set(name, node.def);
+      }
     }
   }
   checkPanicSupport(tcx, defined);
+}
+
+/** The lang items that the compiler gives generic arguments itself, by how many they must take. */
+const GENERIC_COUNTS: readonly (readonly [names: string, count: number, isMinimum: boolean])[] = [
+  [
+    `add sub mul div rem bitxor bitand bitor shl shr add_assign sub_assign mul_assign div_assign rem_assign
+    bitxor_assign bitand_assign bitor_assign shl_assign shr_assign index index_mut eq partial_ord fn fn_mut fn_once
+    phantom_data start`,
+    1,
+    false,
+  ],
+  ['sized copy neg not deref deref_mut', 0, false],
+  ['drop_in_place owned_box unsize coerce_unsized dispatch_from_dyn', 1, true],
+];
+
+function checkGenericCount({ dcx }: TyCtxt, name: string, attr: Attribute, node: hir.Node): void {
+  const [, count, isMinimum] = GENERIC_COUNTS.find(([names]) => isListed(names, name)) ?? [];
+  if (count === undefined || !isOwner(node)) return;
+  const { params, span } = node.generics;
+  const { length } = params.filter((param) => param.span.lo >= span.lo && param.span.hi <= span.hi);
+  if (isMinimum ? length >= count : length === count) return;
+  const what = describeDef(node.def);
+  const wanted = `${isMinimum ? 'at least ' : ''}${counted(count, 'generic argument')}`;
+  dcx
+    .error(attr.span, `\`${name}\` lang item must be applied to a ${what} with ${wanted}`)
+    .code('E0718')
+    .label(span, `this ${what} has ${counted(length, 'generic argument')}`)
+    .emit();
 }
 
 function loadedCrate(tcx: TyCtxt, name: string): DefId | undefined {

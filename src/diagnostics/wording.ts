@@ -24,3 +24,6 @@ export function wrap(span: Span, before: string, after: string): Edit[] {
   ];
   return edits.filter(([, text]) => text !== '');
 }
+
+/** As `listify`, with a comma before the "and" of three or more. */
+export const serialList = (items: readonly string[]): string => new Intl.ListFormat('en').format(items);

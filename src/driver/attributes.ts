@@ -12,6 +12,7 @@ import { checkUsesIn } from '../attrs/stability/uses.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { checkPanicHandler } from '../wfcheck/entry/panic-handler.ts';
 import { checkEntrySignature } from '../wfcheck/entry/signature.ts';
+import { checkStartItem } from '../wfcheck/entry/start.ts';
 
 /** The first step of analysis. */
 export function checkAttributesAndStability(tcx: TyCtxt): void {
@@ -38,4 +39,5 @@ export function checkAttributesOfItems(tcx: TyCtxt): void {
   checkDefaultBodies(tcx);
   checkEntrySignature(tcx);
   checkPanicHandler(tcx);
+  checkStartItem(tcx);
 }

@@ -108,6 +108,8 @@ export interface ExtCtxt {
   force: boolean;
   /** While arguments are expanded eagerly: the outermost macro that asked for it, whose scope they have. */
   eagerRoot: ExpnId | undefined;
+  /** The static that `#[global_allocator]` has marked. */
+  globalAllocator?: Span;
   /** Set once the recursion limit has been hit. */
   reducedRecursionLimit: number | undefined;
   /** The macros of the invocations that threw `RETRY`. */

@@ -41,7 +41,7 @@ export const FLAGS: readonly FlagSpec[] = [
   { name: 'g', repeats: true, summary: IGNORED },
   { name: 'l', value: 'LIBRARY', repeats: true, summary: IGNORED },
   { name: 'sysroot', value: 'DIR', summary: IGNORED },
-  { name: 'remap-path-scope', value: 'SCOPES', summary: IGNORED },
+  { name: 'remap-path-scope', value: 'SCOPES', summary: 'Rewrite paths only if `diagnostics` or `all` is among these' },
   { name: 'print', value: 'INFO', repeats: true, summary: 'Not modelled' },
   { name: 'explain', value: 'CODE', summary: 'Not modelled' },
   { name: 'verbose', short: 'v', repeats: true, summary: 'With --version, say more' },

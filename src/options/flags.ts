@@ -243,10 +243,12 @@ function readPaths(options: Options, matches: Matches): void {
     if (!/^(?:native|framework)=/.test(spec)) options.searchPaths.push(path);
   }
   for (const spec of matches.all('extern')) readExtern(options, spec);
+  const scopes = commaLists(matches, 'remap-path-scope');
+  const remapsDiagnostics = scopes.length === 0 || scopes.includes('diagnostics') || scopes.includes('all');
   for (const spec of matches.all('remap-path-prefix')) {
     const at = spec.lastIndexOf('=');
     if (at < 0) fail("--remap-path-prefix must contain '=' between FROM and TO");
-    options.remapPathPrefix.push([spec.slice(0, at), spec.slice(at + 1)]);
+    if (remapsDiagnostics) options.remapPathPrefix.push([spec.slice(0, at), spec.slice(at + 1)]);
   }
 }
 

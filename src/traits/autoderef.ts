@@ -2,8 +2,8 @@
 
 import type { DefId } from '../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../span/span.ts';
+import { boxedTy } from '../types/classify.ts';
 import { referencesError } from '../types/fold.ts';
-import { typeAt } from '../types/generics.ts';
 import { mkAlias, mkTraitPredicate } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { ParamEnv, Ty } from '../types/ty.ts';
@@ -35,7 +35,7 @@ const NEVER_DEREFERENCED: ReadonlySet<Ty['kind']> = new Set(['Int', 'Uint', 'Flo
 /** What `*` gives without a call of `Deref`. Only an explicit `*` looks behind a raw pointer. */
 export function builtinDeref(tcx: TyCtxt, ty: Ty, explicit: boolean): Ty | undefined {
   if (ty.kind === 'Ref' || (explicit && ty.kind === 'RawPtr')) return ty.pointee;
-  return ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'owned_box') ? typeAt(ty.args, 0) : undefined;
+  return boxedTy(tcx, ty);
 }
 
 export class Autoderef {

@@ -87,19 +87,19 @@ export function checkRepeat(fcx: FnCtxt, expr: hir.ExprOf<'Repeat'>, expected: E
   const element = hint ?? fcx.infcx.nextTyVar(elem.span);
   const found = hint ? fcx.checkCoercible(elem, hint) : checkHasType(fcx, elem, element);
   if (referencesError(found)) return TYPES.error;
-  fcx.root.deferred.repeats.push(() => requireRepeatable(fcx, elem, found, fcx.resolve(count), written.span));
+  fcx.root.deferred.repeats.push(() => requireRepeatable(fcx, elem, found, fcx.resolve(count)));
   const ty = mkArray(element, count);
   fcx.requireWellFormed(ty, expr.span);
   return ty;
 }
 
 /** An element that is needed twice must be `Copy`, or a constant. */
-function requireRepeatable(fcx: FnCtxt, elem: hir.Expr, ty: Ty, count: Const, countSpan: Span): void {
+function requireRepeatable(fcx: FnCtxt, elem: hir.Expr, ty: Ty, count: Const): void {
   const { tcx } = fcx;
   const named = elem.kind === 'Path' ? resDef(fcx.results.qpathRes(elem.qpath, elem)) : undefined;
   if (elem.kind === 'ConstBlock' || named?.kind === 'Const' || named?.kind === 'AssocConst') return;
   if (count.kind === 'ConstInfer' && !fcx.infcx.tainted) {
-    inferenceFailure(fcx.infcx, fcx.body, fcx.infcx.nextSolver ? elem.span : countSpan, count, 'E0282').emit();
+    inferenceFailure(fcx.infcx, fcx.body, elem.span, count, 'E0282').emit();
     fcx.infcx.setTainted();
   }
   if (count.kind === 'ConstInfer' || count.kind === 'ConstError') return;

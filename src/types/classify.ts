@@ -32,7 +32,9 @@ export const isDiagnosticAdt = (tcx: TyCtxt, ty: Ty, name: DiagnosticItem): bool
   ty.kind === 'Adt' && tcx.isDiagnosticItem(ty.def, name);
 
 export function boxedTy(tcx: TyCtxt, ty: Ty): Ty | undefined {
-  return ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'owned_box') ? typeAt(ty.args, 0) : undefined;
+  return ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'owned_box') && ty.args.length > 0
+    ? typeAt(ty.args, 0)
+    : undefined;
 }
 
 export const elementTy = (ty: Ty): Ty | undefined =>

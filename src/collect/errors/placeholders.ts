@@ -109,7 +109,7 @@ function asImplTrait(tcx: TyCtxt, fn: DefId, ty: Ty): string | undefined {
     const value = spelt(normalizeErasingRegions(tcx, env, mkAlias('Projection', item.def, [ty])));
     if (value) return `impl ${trait.name}<${item.name} = ${value}>`;
   }
-  if (ty.kind !== 'Closure') return undefined;
+  if (ty.kind !== 'Closure' && ty.kind !== 'CoroutineClosure') return undefined;
   const { sig, kindTy } = closureParts(ty);
   const {
     inputs: [tuple],
@@ -117,7 +117,7 @@ function asImplTrait(tcx: TyCtxt, fn: DefId, ty: Ty): string | undefined {
   } = (sig as FnPtrTy).sig.value;
   const params = tuple.kind === 'Tuple' ? tuple.elements.map(spelt) : [];
   if (!spelt(output) || params.includes(undefined)) return undefined;
-  return `impl ${closureKindOf(kindTy) ?? 'Fn'}(${params.join(', ')})${output === TYPES.unit ? '' : ` -> ${spelt(output)}`}`;
+  return `impl ${ty.kind === 'Closure' ? '' : 'Async'}${closureKindOf(kindTy) ?? 'Fn'}(${params.join(', ')})${output === TYPES.unit ? '' : ` -> ${spelt(output)}`}`;
 }
 
 /** In a trait's impl, a `_` takes its type from the trait's signature, and all are reported together. */

@@ -22,6 +22,16 @@ export const expandGlobalAllocator: AttrExpander = (cx, { attr, node, fragmentKi
     cx.dcx.error('span' in node ? node.span : attr.span, 'allocators must be statics').emit();
     return [node];
   }
+  if (cx.globalAllocator) {
+    const span = atDefSite(cx, item.span);
+    cx.dcx
+      .error(span, 'cannot define multiple global allocators')
+      .label(span, 'cannot define a new global allocator')
+      .label(cx.globalAllocator, 'previous global allocator defined here')
+      .emit();
+    return [node];
+  }
+  cx.globalAllocator = item.span;
   const b = new Builder(atDefSite(cx, item.ty.span));
   const typeOf = (name: string): Ty => {
     if (name === 'ptr') return mkTy(b.span, { kind: 'Ptr', ty: b.ty(b.path('u8')), mutbl: 'Mut' });

@@ -194,7 +194,7 @@ function reportMissingArguments(
   for (const arg of args.slice(0, explicit)) diag.label(arg.expr.span, '');
   const stars = implicit.filter(({ role }) => role === 'Precision');
   for (const star of stars) {
-    const label = `this precision flag adds an extra required argument at position ${indexOf(star)}, which is why there are ${implicit.length} arguments expected`;
+    const label = `this precision flag adds an extra required argument at position ${indexOf(star)}, which is why there ${implicit.length === 1 ? 'is 1 argument' : `are ${implicit.length} arguments`} expected`;
     diag.label(template.spanOf(star.reference.range), label);
   }
   if (stars.length > 0) diag.note('positional arguments are zero-based');

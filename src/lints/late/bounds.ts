@@ -6,6 +6,7 @@ import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { desugarAsyncFn } from '../../traits/errors/async-fn.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { isLazyAlias } from '../../types/free-aliases.ts';
@@ -126,7 +127,7 @@ export const dropBounds: LateLint = {
       cx.lint(
         'drop_bounds',
         span,
-        `bounds on \`${predicateToString(tcx, clause)}\` are most likely incorrect, consider instead using ${advice} can be dropped`,
+        `bounds on \`${predicateToString(tcx, clause)}\` are most likely incorrect, consider instead using ${advice} can be trivially dropped`,
       );
     }
   },
@@ -184,18 +185,7 @@ export const asyncFnInTrait: LateLint = {
       !isReachable(tcx, node.def)
     )
       return;
-    const { sourceMap } = tcx;
-    const { outputSpan } = node.sig.decl;
-    const edits: Edit[] = [[sourceMap.extendWhile(asyncSpan, (char) => char.trim() === ''), '']];
-    if (outputSpan.isEmpty) edits.push([outputSpan, ' -> impl std::future::Future<Output = ()> + Send']);
-    else
-      edits.push(
-        [outputSpan.shrinkToLo(), 'impl std::future::Future<Output = '],
-        [outputSpan.shrinkToHi(), '> + Send'],
-      );
-    const body = node.body?.value.span;
-    if (body)
-      edits.push([body.withLo(body.lo + 1).shrinkToLo(), 'async {'], [body.withHi(body.hi - 1).shrinkToHi(), '} ']);
+    const edits = desugarAsyncFn(tcx, node, 'Send');
     cx.lint(
       'async_fn_in_trait',
       asyncSpan,

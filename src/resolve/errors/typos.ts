@@ -98,7 +98,7 @@ export function suggestTypo(r: Resolver, diag: Diag, typo: Typo | undefined, spa
     if (span.overlaps(defSpan)) return false;
     diag.label(
       sourceMap.guessHeadSpan(defSpan),
-      `${typo.isOnlyItem ? '' : 'similarly named '}${description} \`${typo.name}\` defined here`,
+      `${typo.isOnlyItem ? '' : 'similarly named '}${description} \`${nameToSource(typo.name, r.sess.edition)}\` defined here`,
     );
   }
   const written = sourceMap.snippet(span);

@@ -223,7 +223,7 @@ function resolveImpl(l: LateResolver, impl: ast.ItemOf<'Impl'>, def: DefId): voi
       trait =
         traitRef && resDef(fullRes(resolveQPath(l, traitRef.refId, traitRef, { kind: 'Trait', allowsAlias: false })));
     });
-    if (trait && !l.r.writtenImpls.has(impl.id)) {
+    if (trait && !l.r.writtenImpls.has(impl.id) && !isInForeignBody(def)) {
       const impls = l.traitImpls.get(trait);
       if (impls) impls.push(def);
       else l.traitImpls.set(trait, [def]);
@@ -249,4 +249,9 @@ function checkImportAgainstRibs(l: LateResolver, tree: ast.UseTree): void {
     const what = ns === 'type' ? 'type parameters' : 'local variables';
     l.emit(l.r.dcx.error(ident.span, `imports cannot refer to ${what}`));
   }
+}
+
+/** Such a body is an error, and is dropped with all that it holds. */
+function isInForeignBody(def: DefId): boolean {
+  return def.parent !== undefined && (def.parent.kind === 'ForeignMod' || isInForeignBody(def.parent));
 }

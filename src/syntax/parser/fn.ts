@@ -24,6 +24,7 @@ export interface FnMode {
   readonly context: ParamContext;
   /** Only errors differ: a `;` is accepted anyway, and refused by AST validation. */
   readonly requiresBody: boolean;
+  readonly isForeign?: true;
 }
 
 export function parseFn(
@@ -41,6 +42,10 @@ export function parseFn(
   const generics = parseGenerics(p);
   if (p.atKeyword('for')) errors.fnForImpl(p, keyword);
   const inputs = parseFnParams(p, mode.context);
+  const last = inputs.at(-1);
+  const isUnnamed = last?.ty.kind === 'CVarArgs' && last.pat.kind === 'Missing' && !mode.isForeign;
+  if (isUnnamed && (mode.context !== 'Trait' || p.sess.sourceMap.editionOf(last.span) >= 2018))
+    errors.lintUnnamedVariadic(p, last.span);
   const decl = { inputs, output: parseReturnTy(p, true, 'Any') };
   const declEnd = p.prevSpan.shrinkToHi();
   generics.whereClause = parseWhereClause(p);

@@ -21,7 +21,7 @@ export type ItemParser = (p: Parser, mode: FnMode) => ast.Item | undefined;
 
 export const TRAIT_FN: FnMode = { context: 'Trait', requiresBody: false };
 export const IMPL_FN: FnMode = { context: 'Impl', requiresBody: true };
-export const FOREIGN_FN: FnMode = { context: 'Free', requiresBody: false };
+export const FOREIGN_FN: FnMode = { context: 'Free', requiresBody: false, isForeign: true };
 
 /** Absent for an item that has no place in a trait or impl, which is then reported. */
 export function toAssocItem(p: Parser, item: ast.Item): ast.AssocItem | undefined {

@@ -58,11 +58,7 @@ export function checkFn(sess: Session, item: ast.ItemOf<'Fn'>, parent: ast.Item 
   checkFnDecl(sess, decl, parent !== undefined && !isForeign);
   if (!isForeign && header.safety?.kind === 'Safe') safetyOutsideExtern(sess, item.span, header.safety);
   const last = decl.inputs.at(-1);
-  if (!isForeign && last?.ty.kind === 'CVarArgs') {
-    const needsName = parent?.kind !== 'Trait' || sess.sourceMap.editionOf(last.span) >= 2018;
-    if (needsName && last.pat.kind === 'Missing') errors.lintUnnamedVariadic(sess, last.span, item.id);
-    checkVariadicDefinition(sess, item, last);
-  }
+  if (!isForeign && last?.ty.kind === 'CVarArgs') checkVariadicDefinition(sess, item, last);
   if (header.constness && header.coroutineKind)
     errors.constCoroutine(sess, item.span, header.constness, header.coroutineKind);
   if (header.ext && !header.ext.abi) errors.lintMissingAbi(sess, header.ext.span, item.id);

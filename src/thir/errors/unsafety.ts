@@ -2,6 +2,7 @@
 
 import { BASELINE_TARGET_FEATURES } from '../../attrs/target-features.ts';
 import type { Diag } from '../../diagnostics/diagnostic.ts';
+import { serialList } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { ancestors, asExpr } from '../../hir/inspect/nodes.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -60,8 +61,6 @@ function describe(tcx: TyCtxt, hazard: Hazard): string {
   return hazard.def ? `${operation} \`${fullPath(tcx, hazard.def)}\`` : operation;
 }
 
-const inWords = new Intl.ListFormat('en');
-
 function explain(diag: Diag, span: Span, hazard: Hazard): Diag {
   diag.code('E0133');
   if (hazard.kind !== 'TargetFeatures')
@@ -71,12 +70,12 @@ function explain(diag: Diag, span: Span, hazard: Hazard): Diag {
   diag
     .label(span, 'call to function with `#[target_feature]`')
     .help(
-      `in order for the call to be safe, the context requires the following additional ${features(missing)}: ${inWords.format(missing)}`,
+      `in order for the call to be safe, the context requires the following additional ${features(missing)}: ${serialList(missing)}`,
     );
   const enabled = missing.filter((name) => BASELINE_TARGET_FEATURES.includes(name));
   if (enabled.length === 0) return diag;
   return diag.note(
-    `the ${inWords.format(enabled)} ${features(enabled)} being enabled in the build configuration does not remove the requirement to list ${enabled.length > 1 ? 'them' : 'it'} in \`#[target_feature]\``,
+    `the ${serialList(enabled)} ${features(enabled)} being enabled in the build configuration does not remove the requirement to list ${enabled.length > 1 ? 'them' : 'it'} in \`#[target_feature]\``,
   );
 }
 

@@ -111,7 +111,7 @@ function note(trail: Trail, predicate: Predicate, code: CauseCode): void {
       noteRepeatElement(tcx, diag, code);
       break;
     case 'OpaqueReturnType':
-      if (!code.returned) labelInferredReturn(trail, predicate);
+      if (!code.returned) labelInferredReturn(trail);
       if (!code.returned || (code.returned.expr.kind === 'Block' && !code.returned.expr.block.expr)) break;
       diag.label(code.returned.expr.span, `return type was inferred to be \`${show(infcx, code.returned.ty)}\` here`);
       if (predicate.kind === 'Trait' && tcx.isLangItem(predicate.def, 'sized'))
@@ -131,7 +131,8 @@ function isImplicitSized(tcx: TyCtxt, predicate: Predicate, item: DefId, span: S
 }
 
 /** The bound failed only after the body was checked; its tail is to blame if that has the type in question. */
-function labelInferredReturn({ infcx, diag, obligation }: Trail, predicate: Predicate): void {
+function labelInferredReturn({ infcx, diag, obligation }: Trail): void {
+  const { predicate } = obligation;
   const value = bodyOf(infcx.tcx, obligation.cause.body)?.value;
   const tail = value?.kind === 'Block' ? value.block.expr : undefined;
   const ty = tail && infcx.typeckResults?.nodeTypes.get(tail);

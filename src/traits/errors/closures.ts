@@ -150,6 +150,8 @@ export function signatureMismatchError(
   if (passed.kind === 'Tuple' && taken.kind === 'Tuple' && passed.elements.length !== taken.elements.length) {
     return argumentCountError(infcx, cause.span, callable, passed.elements, taken.elements.length);
   }
+  if (passed.kind !== 'Tuple')
+    return reportMismatchedTypes(infcx, cause, paramEnv, expected, found, { kind: 'Mismatch' });
   const what = callable.isClosure ? 'closure' : 'function';
   const diag = tcx.dcx.error(cause.span, `type mismatch in ${what} arguments`).code('E0631');
   diag.label(cause.span, 'expected due to this').label(callable.span ?? cause.span, 'found signature defined here');

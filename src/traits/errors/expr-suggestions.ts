@@ -104,12 +104,14 @@ export function suggestSlicing(
   if (array.kind !== 'Array' || (code.kind !== 'FunctionArg' && code.kind !== 'BinOp')) return;
   const slice = implementors.find((ty) => {
     const inner = ty.kind === 'Ref' ? ty.pointee : ty;
-    const allowed = ty.kind !== 'Ref' || !ty.mutable || (selfTy.kind === 'Ref' && selfTy.mutable);
+    const allowed = ty.kind !== 'Ref' || !ty.mutable || selfTy.kind !== 'Ref' || selfTy.mutable;
     return inner.kind === 'Slice' && inner.element === array.element && allowed;
   });
   if (!slice) return;
   const at = code.kind === 'BinOp' ? (code.rhs?.span ?? span) : span;
-  const edits: Edit[] = selfTy.kind === 'Ref' ? [[at.shrinkToHi(), '[..]']] : wrap(at, '&', '[..]');
+  const isBorrowed = findExpr(infcx.tcx, obligation.cause.body, at)?.kind === 'AddrOf';
+  const borrow = slice.kind === 'Ref' && slice.mutable ? '&mut ' : '&';
+  const edits: Edit[] = isBorrowed ? [[at.shrinkToHi(), '[..]']] : wrap(at, borrow, '[..]');
   diag.suggestEdits(
     `convert the array to a \`${show(infcx, slice)}\` slice instead`,
     edits,

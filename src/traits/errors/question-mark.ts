@@ -1,5 +1,6 @@
 // What `?` has to say when it cannot convert an error, or is applied to a future.
 
+import { MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { discardedTail } from '../../hir/inspect/exprs.ts';
 import { localOf } from '../../hir/inspect/paths.ts';
@@ -108,7 +109,7 @@ export function suggestAwaitBeforeTry({ infcx, diag, obligation, predicate }: Un
   const enclosing = tcx.hirNode(obligation.cause.body);
   const isAsync =
     enclosing?.node === 'Expr' && enclosing.kind === 'Closure' && enclosing.closureKind.startsWith('Async');
-  if (!future || !isAsync || !tcx.isLangItem(predicate.def, 'Try') || predicate.boundVars.length > 0) return;
+  if (!future || !tcx.isLangItem(predicate.def, 'Try') || predicate.boundVars.length > 0) return;
   const { cause, paramEnv } = obligation;
   if (infcx.implementsTrait(paramEnv, future, [predicate.selfTy]) !== 'Yes') return;
   const output = infcx.normalize(
@@ -118,5 +119,11 @@ export function suggestAwaitBeforeTry({ infcx, diag, obligation, predicate }: Un
   ).value;
   if (!infcx.mayHold(withPredicate(obligation, mkTraitPredicate(predicate.def, [output])))) return;
   const mark = cause.span.withLo(cause.span.hi - 1).shrinkToLo();
-  diag.suggest(mark, 'consider `await`ing on the `Future`', '.await', 'MaybeIncorrect', 'verbose');
+  if (isAsync) diag.suggest(mark, 'consider `await`ing on the `Future`', '.await', 'MaybeIncorrect', 'verbose');
+  else {
+    diag.note(
+      'this implements `Future` and its output type supports `?`, but the future cannot be awaited in a synchronous function',
+      new MultiSpan([mark]).label(tcx.defSpan(cause.body), 'this is not `async`'),
+    );
+  }
 }

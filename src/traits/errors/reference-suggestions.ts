@@ -227,6 +227,7 @@ export function suggestChangingMutability(unmet: Unmet): void {
   const flipped = mkRef(selfTy.region, selfTy.pointee, !selfTy.mutable);
   if (!holdsFor(unmet, flipped)) return;
   if (code.kind === 'FunctionArg' && !selfTy.mutable && written.startsWith('&')) {
+    if (/^[\s&]*mut\b/.test(written)) return;
     const ampersand = infcx.tcx.sourceMap.takeWhile(span, (char) => /[\s&]/.test(char));
     diag.suggest(ampersand, "consider changing this borrow's mutability", '&mut ', 'MachineApplicable', 'verbose');
   } else {

@@ -14,6 +14,7 @@ import { HAS_NON_REGION_INFER, type TraitPredicate, type Ty } from '../../types/
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, type Obligation, peelDerives, withPredicate } from '../obligation.ts';
 import { noteImplOutOfScope } from '../scoped-impls/errors.ts';
+import { explainAsyncFnInTrait } from './async-fn.ts';
 import { isUnstable, suggestRestrictingParamBound } from './bound-suggestions.ts';
 import { suggestCallingForBound } from './callable.ts';
 import { noteObligationCause } from './cause-notes.ts';
@@ -106,6 +107,7 @@ export function unimplementedError(
     explain(unmet, wording, container);
     if (!addSuggestions(unmet)) return diag;
   }
+  explainAsyncFnInTrait(tcx, diag, predicate);
   noteObligationCause(infcx, diag, obligation);
   return diag;
 }

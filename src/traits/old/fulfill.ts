@@ -1,7 +1,7 @@
 // Fulfilment under the old solver. The obligations form a forest: each is replaced by what one step makes of it.
 
 import { hasFlags, walk } from '../../types/fold.ts';
-import { HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type ParamEnv, type Predicate } from '../../types/ty.ts';
+import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type ParamEnv, type Predicate } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { Variable } from '../infer/variables.ts';
 import { type Failure, type FulfillmentError, type Obligation, withPredicate } from '../obligation.ts';
@@ -143,7 +143,10 @@ export class ObligationForest implements FulfillmentEngine {
     const predicate = this.infcx.resolve(entry.obligation.predicate);
     if (predicate !== entry.obligation.predicate) entry.obligation = withPredicate(entry.obligation, predicate);
     const step = this.step(entry.obligation);
-    if (step === 'Ambiguous') this.stall(entry);
+    // What is undecided only because of an error never gets further, and is never reported.
+    if (step === 'Ambiguous' && (predicate.flags & (Flags.Error | HAS_NON_REGION_INFER)) === Flags.Error)
+      entry.state = 'Reduced';
+    else if (step === 'Ambiguous') this.stall(entry);
     else if (isFailure(step)) errors.push(this.fail(entry, step));
     else {
       entry.state = 'Reduced';

@@ -26,6 +26,7 @@ import { labelGenericMismatches, noteCallee, noteEarlierClosureCall } from './ca
 import { suggestMethodForArguments } from './method/confusables.ts';
 import { noteWhereInferred } from './mismatch/origins.ts';
 import { explainCoercionFailure, mismatch } from './mismatch/report.ts';
+import { noteBareRangeArgument } from './mismatch/wrappers.ts';
 import { patch } from './wording.ts';
 
 interface FailedCall extends CallSite {
@@ -170,6 +171,7 @@ function reportOneMismatch(
   if (call.kind === 'MethodCall') noteReceiverInferred(fcx, diag, call, target, ty);
   if (call.kind === 'Call') noteEarlierClosureCall(fcx, diag, call, argIndex, expected);
   noteCallee(fcx, diag, failed, { param: paramIndex, matched });
+  noteBareRangeArgument(fcx, diag, { expr, found: ty, expected });
   suggestNullMut(fcx, diag, expr, expected);
   if (call.kind === 'MethodCall' && !suggestMethodForArguments(fcx, diag, call)) suggestMapOr(fcx, diag, call, ty);
   diag.emit();

@@ -42,7 +42,7 @@ function declaredParams({ tcx }: FnCtxt, { call, def }: CallSite): DeclaredParam
     const generic = node.generics.params.find((each) => each.def === namedTypeParam(ty));
     return {
       span: param?.span ?? ident?.span ?? ty.span,
-      name: ident ? quoted(ident.name) : `parameter #${index + 1}`,
+      name: ident && ident.name !== '_' ? quoted(ident.name) : `parameter #${index + 1}`,
       generic,
     };
   });

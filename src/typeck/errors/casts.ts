@@ -1,7 +1,7 @@
 // Casts that are not allowed, and those that are not needed.
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
-import { listify, pluralOf, quoted, wrap } from '../../diagnostics/wording.ts';
+import { pluralOf, quoted, serialList, wrap } from '../../diagnostics/wording.ts';
 import { derefChain } from '../../traits/autoderef.ts';
 import { boxedTy, isEnum, isFn, isIntegral, isNumeric, peelRefs } from '../../types/classify.ts';
 import { mkRef, RE_ERASED, TYPES } from '../../types/make.ts';
@@ -11,6 +11,7 @@ import type { Cast, CastError } from '../cast.ts';
 import { mayCoerce } from '../coerce.ts';
 import type { FnCtxt } from '../context.ts';
 import { addedAutoTraits, pointerKind } from '../pointers.ts';
+import { noteCapturingClosure } from './mismatch/wrappers.ts';
 import { patch, prefixEdits } from './wording.ts';
 
 const THROUGH: Partial<Record<CastError, string>> = {
@@ -104,7 +105,7 @@ function addedAutoTraitsError(fcx: FnCtxt, cast: Cast): Diag {
   return fcx
     .error(
       span,
-      `cannot add auto ${pluralOf(names.length, 'trait')} ${listify(names)} to dyn bound via pointer cast`,
+      `cannot add auto ${pluralOf(names.length, 'trait')} ${serialList(names)} to dyn bound via pointer cast`,
       'E0804',
     )
     .label(span, 'unsupported cast')
@@ -126,7 +127,7 @@ function intToWideError(fcx: FnCtxt, { expr, from, to }: Cast): Diag {
     diag.note(`the type parameter \`${kind.name}\` is not known to be \`Sized\`, so this pointer may be wide`);
   return fcx.tcx.sess.isNightly
     ? diag.label(
-        expr.expr.span,
+        expr.expr.span.findAncestorInside(expr.span) ?? expr.expr.span,
         'consider casting this expression to `*const ()`, then using `core::ptr::from_raw_parts`',
       )
     : diag;
@@ -149,6 +150,7 @@ function explainNonPrimitive(fcx: FnCtxt, diag: Diag, cast: Cast): Diag {
   const operand = expr.expr;
   if (operand.kind === 'AddrOf' && operand.span.lo === expr.span.lo && !fcx.snippet(operand.span)?.startsWith('('))
     diag.note(`casting reference expression \`${fcx.snippet(operand.span)}\` because \`&\` binds tighter than \`as\``);
+  noteCapturingClosure(fcx, diag, { expr: operand, found: cast.from, expected: to });
   if (isFn(to) || explainBorrowing(fcx, diag, cast)) return diag.label(expr.span, 'invalid cast');
   suggestFrom(fcx, diag, cast);
   if (!isEnum(cast.from) || !isNumeric(to))

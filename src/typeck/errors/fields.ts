@@ -24,6 +24,8 @@ import { labelMacroVariable, nameSeries, patch } from './wording.ts';
 
 type Access = hir.ExprOf<'Field'>;
 
+const MAX_QUOTED_BASE = 20;
+
 export function reportFieldAccess(fcx: FnCtxt, expr: Access, ty: Ty, privateIn: DefId | undefined): void {
   const { ident } = expr;
   if (ident.name === '') return void fcx.infcx.setTainted();
@@ -161,11 +163,9 @@ function missingFieldError(fcx: FnCtxt, expr: Access, baseTy: Ty): Diag {
       [span.shrinkToHi(), ']'],
     ]);
   } else if (ty.kind === 'RawPtr') {
-    patch(
-      diag,
-      `${quoted(fcx.snippet(base.span) ?? 'the value')} is a raw pointer; try dereferencing it`,
-      wrap(base.span, '(*', ')'),
-    );
+    const text = fcx.snippet(base.span);
+    const subject = text && text.length < MAX_QUOTED_BASE ? quoted(text) : 'the value';
+    patch(diag, `${subject} is a raw pointer; try dereferencing it`, wrap(base.span, '(*', ')'));
   } else if (ty.kind === 'Param' && !isSyntheticParam(fcx.tcx, ty.def))
     diag.label(fcx.tcx.defSpan(ty.def), `type parameter '${ty.name}' declared here`);
   else if (isInOutput) suggestAwaitingBase(fcx, diag, base);

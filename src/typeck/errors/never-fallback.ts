@@ -96,12 +96,11 @@ function unitAnnotation(
 ): Edit[] | undefined {
   const { tcx, results } = fcx;
   const turbofish = (node: hir.Node, def: DefId, segment: hir.PathSegment): Edit[] | undefined => {
-    const args = results
-      .argsOf(node)
-      .slice(tcx.genericsOf(def).parentCount)
-      .filter(({ sort }) => sort !== 'Region');
-    if (segment.args || !args.some(fallsBack) || tcx.genericsOf(def).ownParams.some(({ synthetic }) => synthetic))
-      return undefined;
+    const args = tcx
+      .genericsOf(def)
+      .ownParams.filter(({ kind, synthetic }) => kind !== 'Lifetime' && !synthetic)
+      .map(({ index }) => results.argsOf(node)[index]);
+    if (segment.args || !args.some(fallsBack)) return undefined;
     return [[segment.ident.span.shrinkToHi(), `::<${args.map((arg) => (fallsBack(arg) ? '()' : '_')).join(', ')}>`]];
   };
   const annotation = (node: hir.Node): Edit[] | undefined => {

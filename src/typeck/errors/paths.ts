@@ -4,7 +4,7 @@ import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import { quoted, wrap } from '../../diagnostics/wording.ts';
 import type * as hir from '../../hir/hir.ts';
 import { callOf, needsParensAsReceiver, peelBlocks } from '../../hir/inspect/exprs.ts';
-import { asExpr } from '../../hir/inspect/nodes.ts';
+import { ancestors, asExpr } from '../../hir/inspect/nodes.ts';
 import { plainPath, qpathSpan, resolvedPath, writtenArgsSpan } from '../../hir/inspect/paths.ts';
 import { describeRes, resDef } from '../../resolve/res.ts';
 import { present } from '../../span/bug.ts';
@@ -123,6 +123,17 @@ export function rejectExplicitDestructor(
   diag.emit();
 }
 
+/** `|| {}()` calls the block, not the closure. */
+function suggestCallingBareClosure(diag: Diag, call: hir.ExprOf<'Call'>): void {
+  const desugared = [...ancestors(call)].find((node) => node.node === 'Expr' && node.kind === 'Closure');
+  const future = asExpr(desugared, 'Closure');
+  const isInAsync = future?.closureKind === 'AsyncClosureBody' && call.parent?.span.desugaringKind === 'Async';
+  const closure = asExpr(isInAsync ? future.parent : call.parent, 'Closure');
+  if (!closure || call.callee.kind !== 'Block') return;
+  const advice = 'if you meant to create this closure and immediately call it, surround the closure with parentheses';
+  patch(diag, advice, wrap(closure.declSpan.to(call.callee.span), '(', ')'));
+}
+
 export function reportNotCallable(fcx: FnCtxt, call: hir.ExprOf<'Call'>, ty: Ty): void {
   const { tcx } = fcx;
   const { callee, args, span } = call;
@@ -148,7 +159,7 @@ export function reportNotCallable(fcx: FnCtxt, call: hir.ExprOf<'Call'>, ty: Ty)
       [[span.withLo(callee.span.hi), '']],
       'MachineApplicable',
     );
-  if (callee.kind === 'Call' && tcx.sourceMap.isMultiline(span.withLo(callee.span.hi))) {
+  if (tcx.sourceMap.isMultiline(span.withLo(callee.span.hi)) && callee.kind !== 'Tup' && !unit && !span.fromExpansion) {
     diag.suggest(
       callee.span.shrinkToHi(),
       'consider using a semicolon here to finish the statement',
@@ -156,6 +167,7 @@ export function reportNotCallable(fcx: FnCtxt, call: hir.ExprOf<'Call'>, ty: Ty)
       'MaybeIncorrect',
     );
   }
+  suggestCallingBareClosure(diag, call);
   const callable = callableOf(fcx.infcx, fcx.paramEnv, ty);
   if (callable && !fcx.implements(tcx.langItem('sized'), callable.output)) {
     diag.label(

@@ -129,7 +129,7 @@ export function reportNotASlice({ fcx, span, scrutinee, rootTy }: PatCtxt, pat: 
   if (span && scrutinee && isSliceable(ty)) {
     if ((['Option', 'Result'] as const).some((name) => isDiagnosticAdt(tcx, peelRefs(root), name)))
       patch(diag, 'consider using `as_deref` here', [[span.shrinkToHi(), '.as_deref()']]);
-    else if (isSliceable(root))
+    else if (isSliceable(root) && peelRefs(root) === peelRefs(ty) && pat.parent?.node !== 'PatField')
       patch(diag, 'consider slicing here', [[span.shrinkToHi(), '[..]']], 'MachineApplicable');
   }
   diag.emit();

@@ -91,7 +91,7 @@ function confirm(fcx: FnCtxt, call: MethodCall, unadjusted: Ty, pick: MethodPick
   const sizedBound =
     pick.source === 'Object' || pick.source === 'Trait' ? sizedBoundOnObject(fcx, def, args, pick) : undefined;
   if (sizedBound) {
-    reportSizedMethodOnObject(fcx, call, unadjusted, pick, sizedBound);
+    reportSizedMethodOnObject(fcx, call, unadjusted, sizedBound);
     return undefined;
   }
   requireWhereClauses(fcx, def, args, call, span);

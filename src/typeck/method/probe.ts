@@ -182,7 +182,7 @@ class Search {
     const { name, node, mode } = request;
     const isCallable = (item: AssocItem): boolean => {
       if (item.kind === 'Type') return false;
-      if (mode === 'MethodCall' && !item.hasSelf) this.staticCandidates.push(containerOf(item));
+      if (mode === 'MethodCall' && item.kind === 'Fn' && !item.hasSelf) this.staticCandidates.push(containerOf(item));
       return mode === 'Path' || item.hasSelf;
     };
     const itemsOf = (container: DefId): readonly AssocItem[] => {

@@ -5,6 +5,7 @@ import type * as hir from '../../hir/hir.ts';
 import type { Span } from '../../span/span.ts';
 import { noteTypeErr } from '../../traits/errors/mismatch.ts';
 import { InferCtxt } from '../../traits/infer/context.ts';
+import { isTypeError } from '../../traits/infer/type-error.ts';
 import { mkCause } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { paramEnv } from '../../traits/param-env.ts';
@@ -22,8 +23,8 @@ export function checkSignature(
   const ocx = new ObligationCtxt(infcx);
   const [env, cause] = [paramEnv(tcx, def), mkCause(tcx.defSpan(def), def)];
   const found = ocx.normalize(cause, env, tcx.fnSig(def).instantiateIdentity());
-  const error = ocx.eq(cause, env, expected, found);
-  if (!error) return;
+  const error = infcx.leakChecked(() => ocx.eq(cause, env, expected, found) ?? []);
+  if (!isTypeError(error)) return;
   const isOfArgument = error.kind === 'ArgumentSorts' || error.kind === 'ArgumentMutability';
   const span = isOfArgument ? (decl.inputs[error.index]?.span ?? decl.outputSpan) : cause.span;
   const diag = refuse(span);

@@ -99,7 +99,7 @@ export function recoverPrefixAwait(p: Parser): ast.Expr {
   const hasQuestion = !isMacro && p.skip('?');
   const expr = explaining(
     () => (p.at('{') ? p.grammar.exprBottom(p) : p.grammar.expr(p)),
-    (diag) => diag.label(lo, 'while parsing this incorrect await expression'),
+    (diag) => isMacro || diag.label(lo, 'while parsing this incorrect await expression'),
   );
   if (isMacro) p.expect(')');
   const span = p.spanFrom(lo);

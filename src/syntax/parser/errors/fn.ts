@@ -3,7 +3,7 @@
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type { Ident, Span } from '../../../span/span.ts';
 import type * as ast from '../../ast.ts';
-import { DUMMY_NODE_ID } from '../../ast.ts';
+import { CRATE_NODE_ID, DUMMY_NODE_ID } from '../../ast.ts';
 import { errBlock, identPat, mkPat, mkTy } from '../../build.ts';
 import { patToString } from '../../print.ts';
 import type { ParamContext } from '../grammar.ts';
@@ -172,4 +172,16 @@ export function skipParamDefault(p: Parser): void {
   const lo = p.span;
   if (p.speculate(() => p.skip('=') && p.grammar.expr(p)))
     p.error(p.spanFrom(lo), 'parameter defaults are not supported').emit();
+}
+
+export function lintUnnamedVariadic({ sess }: Parser, span: Span): void {
+  sess.bufferLint('varargs_without_pattern', CRATE_NODE_ID, span, 'missing pattern for `...` argument', (diag) => {
+    diag.suggest(
+      span.shrinkToLo(),
+      'name the argument, or use `_` to continue ignoring it',
+      '_: ',
+      'MachineApplicable',
+      'verbose',
+    );
+  });
 }

@@ -113,7 +113,7 @@ export class FieldRecovery {
   private explain(diag: Diag): void {
     const { segments, span } = this.path;
     this.isAsyncBlock = segments.length === 1 && segments[0].ident.name === 'async';
-    if (this.isAsyncBlock) helpLatestEdition(diag.note('`async` blocks are only allowed in Rust 2018 or later'));
+    if (this.isAsyncBlock) helpLatestEdition(diag.label(span, '`async` blocks are only allowed in Rust 2018 or later'));
     else diag.label(span, 'while parsing this struct');
   }
 }

@@ -218,6 +218,12 @@ export function recoverMutabilityBeforeStar(p: Parser): ast.Mutability {
   p.bump();
   p.bump();
   const diag = p.error(span, `raw pointer types must be written as \`*${text} T\``);
-  fix(diag, `put the \`*\` before \`${text}\``, [p.spanFrom(span), `*${text} `]).emit();
+  const separatesWords = span.hi === p.prevSpan.lo && p.prevSpan.hi === p.token.span.lo;
+  fix(
+    diag,
+    `put the \`*\` before \`${text}\``,
+    [span.shrinkToLo(), '*'],
+    [p.prevSpan, separatesWords ? ' ' : ''],
+  ).emit();
   return text === 'mut' ? 'Mut' : 'Not';
 }

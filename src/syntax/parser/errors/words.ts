@@ -27,6 +27,7 @@ export function recoverFloatWithoutInteger(p: Parser): { lit: TokenLit; span: Sp
   const next = p.lookAhead(1);
   const { lit } = next;
   if (!p.at('.') || lit?.kind !== 'Integer' || p.span.hi !== next.span.lo) return undefined;
+  if (/^0[box]/.test(lit.symbol)) return undefined;
   if (lit.suffix !== undefined && lit.suffix !== 'f32' && lit.suffix !== 'f64') return undefined;
   const span = p.span.to(next.span);
   fix(p.error(span, 'float literals must have an integer part'), 'must have an integer part', before(span, '0')).emit();

@@ -51,18 +51,6 @@ export function patternInFnPtr({ dcx }: Session, span: Span): void {
   dcx.error(span, "patterns aren't allowed in function pointer types").code('E0561').emit();
 }
 
-export function lintUnnamedVariadic(sess: Session, span: Span, node: ast.NodeId): void {
-  sess.bufferLint('varargs_without_pattern', node, span, 'missing pattern for `...` argument', (diag) => {
-    diag.suggest(
-      span.shrinkToLo(),
-      'name the argument, or use `_` to continue ignoring it',
-      '_: ',
-      'MachineApplicable',
-      'verbose',
-    );
-  });
-}
-
 export function constVariadic(sess: Session, span: Span): void {
   featureError(sess, 'const_c_variadic', span, 'c-variadic const function definitions are unstable').emit();
 }

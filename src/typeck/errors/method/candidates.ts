@@ -106,10 +106,6 @@ function suggestPathCall({ fcx, diag, name, selfTy }: Missing, call: hir.ExprOf<
     .replaceAll(/\{(integer|float)\}/g, '_');
   const [item] = itemsNamed(tcx, source, name);
   const message = 'use associated function syntax instead';
-  if (item.kind !== 'Fn') {
-    patch(diag, message, [[call.span, `${path}::${name.name}`]], 'MachineApplicable');
-    return;
-  }
   const { inputs } = tcx.fnSig(item.def).instantiateIdentity().value;
   const declaredSelf = isImpl ? tcx.typeOf(source).instantiateIdentity() : typeAt(identityArgs(tcx, source), 0);
   const args = call.args.map(({ span }) => fcx.snippet(span) ?? '_');

@@ -166,6 +166,7 @@ export function suggestIntoIter({ fcx, diag, name, selfTy, error }: Missing): bo
   );
   if (
     !needsIterator ||
+    fcx.implements(tcx.getDiagnosticItem('Iterator'), selfTy) ||
     !['Slice', 'Adt', 'Alias', 'Param'].includes(peelRefs(selfTy).kind) ||
     !fcx.implements(tcx.getDiagnosticItem('IntoIterator'), selfTy)
   )

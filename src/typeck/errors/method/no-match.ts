@@ -176,16 +176,15 @@ function labelNotFound(missing: Missing): void {
     return;
   }
   diag.label(name.span, `${what} not found in \`${shown}\``);
-  if (name.name === 'iter' && (peelRefs(selfTy).kind === 'Str' || isLangAdt(fcx.tcx, selfTy, 'String'))) {
+  if (name.name === 'iter' && (peelRefs(selfTy).kind === 'Str' || isLangAdt(fcx.tcx, peelRefs(selfTy), 'String'))) {
     const message =
       'because of the in-memory representation of `&str`, to obtain an `Iterator` over each of its codepoint use method `chars`';
     patch(diag, message, [[name.span, 'chars']], 'MachineApplicable');
   }
   const hasPlainReceiver = (impl: DefId): boolean =>
     itemsNamed(fcx.tcx, impl, name).some((item) => {
-      const receiver = item.hasSelf
-        ? peelRefs(fcx.tcx.fnSig(item.def).instantiateIdentity().value.inputs[0])
-        : undefined;
+      const input = item.hasSelf ? fcx.tcx.fnSig(item.def).instantiateIdentity().value.inputs[0] : undefined;
+      const receiver = input?.kind === 'Ref' ? input.pointee : input;
       const implTy = fcx.tcx.typeOf(impl).instantiateIdentity();
       return (!receiver || receiver === implTy) && !hasFlags(implTy, HAS_PARAM | Flags.FreeRegion);
     });

@@ -14,28 +14,21 @@ import { containerOf } from '../../method/candidates.ts';
 import { findMethod, type MethodPick } from '../../method/probe.ts';
 import { patch } from '../wording.ts';
 
-export function reportSizedMethodOnObject(
-  fcx: FnCtxt,
-  call: hir.ExprOf<'MethodCall'>,
-  selfTy: Ty,
-  pick: MethodPick,
-  bound: Span,
-): void {
+export function reportSizedMethodOnObject(fcx: FnCtxt, call: hir.ExprOf<'MethodCall'>, selfTy: Ty, bound: Span): void {
   const { name, span } = call.segment.ident;
   const diag = fcx.error(span, `the \`${name}\` method cannot be invoked on a trait object`);
-  const ifMutable =
-    selfTy.kind === 'Ref' &&
-    !selfTy.mutable &&
-    findMethod(fcx, call.segment.ident, mkRef(selfTy.region, selfTy.pointee, true), call);
-  const needsMut = ifMutable && (ifMutable.item !== pick.item || pick.autoref === 'Mutable');
-  if (needsMut) {
+  const flipped = selfTy.kind === 'Ref' ? mkRef(selfTy.region, selfTy.pointee, !selfTy.mutable) : undefined;
+  const other = flipped && findMethod(fcx, call.segment.ident, flipped, call);
+  const differs = other?.selfTy.kind === 'Ref' && flipped?.kind === 'Ref' && other.selfTy.mutable === flipped.mutable;
+  if (flipped && differs) {
     diag.message = `the \`${name}\` method cannot be invoked on \`${fcx.show(selfTy)}\``;
-    const advice = `you need \`${fcx.show(mkRef(selfTy.region, selfTy.pointee, true))}\` instead of \`${fcx.show(selfTy)}\``;
+    const advice = `you need \`${fcx.show(flipped)}\` instead of \`${fcx.show(selfTy)}\``;
     const param = localOf(call.receiver)?.parent;
     const written =
       param?.node === 'Param' ? fnDeclOf(param.parent)?.inputs.find((ty) => ty.span.equals(param.tySpan)) : undefined;
-    if (written?.kind === 'Ref') patch(diag, advice, [[written.ty.span.shrinkToLo(), 'mut ']], 'MachineApplicable');
-    else diag.note(advice);
+    if (written?.kind === 'Ref' && written.mutbl === 'Not')
+      patch(diag, advice, [[written.ty.span.shrinkToLo(), 'mut ']], 'MachineApplicable');
+    else diag.help(advice);
   } else if (!bound.isDummy) diag.label(bound, 'this has a `Sized` requirement');
   diag.emit();
 }

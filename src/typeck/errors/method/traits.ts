@@ -131,12 +131,7 @@ function suggestBound({ fcx, diag, name }: Missing, param: ParamTy, traits: read
       .genericsOf(trait)
       .ownParams.slice(1)
       .filter(({ hasDefault }) => !hasDefault);
-    return (
-      defPathStr(tcx, trait) +
-      (params.length > 0
-        ? `<${params.map((each) => (each.kind === 'Lifetime' ? "'_" : `/* ${each.name} */`)).join(', ')}>`
-        : '')
-    );
+    return defPathStr(tcx, trait) + (params.length > 0 ? `</* ${params.map((each) => each.name).join(', ')} */>` : '');
   });
   diag.suggestAlternatives(
     offer(name.name, traits.length, action),

@@ -45,7 +45,6 @@ function suggestCompletingBranch(fcx: FnCtxt, diag: Diag, first: hir.Expr, secon
     const wanted = fcx.tyOf(other);
     return branch.kind === 'Block' && wanted ? [{ block: branch.block, wanted }] : [];
   });
-  suggestAwaitingBranches(fcx, diag, first, second);
   const [removal] = pairs.flatMap(({ block, wanted }) => removableSemicolon(fcx, block, wanted) ?? []);
   if (!removal) pairs.some(({ block, wanted }) => suggestReturningBinding(fcx, diag, block, wanted));
   else if (removal.needsBoxing) {
@@ -60,6 +59,7 @@ function suggestCompletingBranch(fcx: FnCtxt, diag: Diag, first: hir.Expr, secon
       'MachineApplicable',
     );
   } else diag.suggest(removal.span, 'consider removing this semicolon', '', 'MachineApplicable', 'short');
+  suggestAwaitingBranches(fcx, diag, first, second);
 }
 
 /** The first branch is a future of what the second is, or gives when awaited. */
@@ -73,6 +73,14 @@ function suggestAwaitingBranches(fcx: FnCtxt, diag: Diag, first: hir.Expr, secon
   patch(diag, `consider \`await\`ing on ${other ? 'both `Future`s' : 'the `Future`'}`, edits);
 }
 
+/** The missing `else` of an `else if` is what makes that branch `()`. */
+function noteMissingInnerElse(fcx: FnCtxt, diag: Diag, elseExpr: hir.Expr): void {
+  if (elseExpr.kind !== 'If' || elseExpr.elseExpr || fcx.tyOf(elseExpr) !== TYPES.unit) return;
+  diag
+    .note('`if` expressions without `else` evaluate to `()`')
+    .note('consider adding an `else` block that evaluates to the expected type');
+}
+
 export function elseCause(fcx: FnCtxt, expr: hir.ExprOf<'If'>, elseExpr: hir.Expr): Cause {
   const title = '`if` and `else` have incompatible types';
   const explain = (diag: Diag): void => {
@@ -83,6 +91,7 @@ export function elseCause(fcx: FnCtxt, expr: hir.ExprOf<'If'>, elseExpr: hir.Exp
         valueSpan(elseExpr).hi === span.hi ? span.withHi(cond.span.findAncestorInside(span)?.hi ?? span.hi) : span;
       diag.label(head, title);
     }
+    noteMissingInnerElse(fcx, diag, elseExpr);
     suggestCompletingBranch(fcx, diag, thenExpr, elseExpr);
     suggestBoxingBranches(fcx, diag, expr, [thenExpr, elseExpr]);
   };

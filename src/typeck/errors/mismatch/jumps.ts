@@ -21,10 +21,13 @@ export function reasonForType(fcx: FnCtxt, { parent }: hir.Expr): SpanLabel | un
   return decl && [decl.outputSpan, `expected \`${text}\` because of this return type`];
 }
 
-/** The expressions around the node, as far as the nearest `let`, arm or item. */
+/** The expressions around the node, as far as the nearest plain `let`, arm or item. */
 function enclosingExprs(node: hir.Node): hir.Expr[] {
   const path = [node, ...ancestors(node)];
-  const end = path.findIndex((each) => each.node !== 'Expr' && each.node !== 'Stmt' && each.node !== 'Block');
+  const end = path.findIndex(
+    (each) =>
+      each.node !== 'Expr' && each.node !== 'Stmt' && each.node !== 'Block' && !(each.node === 'LetStmt' && each.els),
+  );
   return path.slice(0, end).filter((each) => each.node === 'Expr');
 }
 

@@ -2,6 +2,7 @@
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import { wrap } from '../../../diagnostics/wording.ts';
+import type * as hir from '../../../hir/hir.ts';
 import { isRangeLiteral, needsParensAsReceiver, shorthandPrefix } from '../../../hir/inspect/exprs.ts';
 import { asExpr } from '../../../hir/inspect/nodes.ts';
 import { isFloating } from '../../../types/classify.ts';
@@ -44,6 +45,9 @@ export function suggestNumericConversion(
       cast,
     );
   if (!isSizedNumber(found)) return false;
+
+  // The ends of a range may as well be changed the other way, and `T::from(..)` says which type is meant.
+  if (expr.parent?.span.desugaringKind === 'RangeExpr' || isNumberFrom(fcx, expr)) return false;
 
   const isLossless = expected.kind === 'Float' && (widthOf(found) ?? Infinity) < (widthOf(expected) ?? 0);
   const hasSuffix = expr.kind === 'Lit' && 'suffix' in expr.lit && expr.lit.suffix;
@@ -114,4 +118,9 @@ export function suggestNullPointer(_fcx: FnCtxt, diag: Diag, { expr, expected }:
   const call = `std::ptr::null${expected.mutable ? '_mut' : ''}()`;
   diag.suggest(expr.span, `if you meant to create a null pointer, use \`${call}\``, call, 'MachineApplicable');
   return true;
+}
+
+function isNumberFrom(fcx: FnCtxt, expr: hir.Expr): boolean {
+  const callee = expr.kind === 'Call' ? asExpr(expr.callee, 'Path') : undefined;
+  return callee !== undefined && fcx.tcx.isDiagnosticItem(fcx.results.typeDependentDef(callee)?.parent, 'From');
 }

@@ -34,7 +34,7 @@ export function labelExpectationSource(fcx: FnCtxt, diag: Diag, { expr, error }:
   }
   if (error?.kind !== 'Sorts') return;
   const binary = asExpr(parent, 'Binary');
-  if (binary?.rhs === expr && fcx.tyOf(binary.lhs) === fcx.resolve(error.expected)) {
+  if (binary?.rhs === expr && binary.lhs.kind !== 'Let' && fcx.tyOf(binary.lhs) === fcx.resolve(error.expected)) {
     diag.label(binary.lhs.span, `expected because this is \`${fcx.show(error.expected)}\``);
   }
   const assignment = asExpr(parent, 'Assign');

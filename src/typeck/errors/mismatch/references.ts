@@ -78,11 +78,6 @@ function suggestBorrowing(fcx: FnCtxt, diag: Diag, expr: hir.Expr, found: Ty, ex
   if (!mayCoerce(fcx, mkRef(RE_STATIC, found, expected.mutable), expected)) return false;
   if (suggestBorrowingReceiver(fcx, diag, expr)) return true;
   const branches = branchTails(expr);
-  if (isElseIf(expr) && branches.length === 1) {
-    diag
-      .note('`if` expressions without `else` evaluate to `()`')
-      .note('consider adding an `else` block that evaluates to the expected type');
-  }
   if (isElseIf(expr) && branches.some(({ kind }) => kind === 'Block')) return true;
   if (branches.length > 1)
     return patch(

@@ -237,7 +237,12 @@ export function tryWording(fcx: FnCtxt, expr: hir.ExprOf<'Match'>): Wording {
     diag.children.unshift(note);
     const operand = asExpr(expr.scrutinee, 'Call')?.args[0];
     if (!operand || fcx.tyOf(operand) !== fcx.resolve(expected)) return;
-    diag.suggest(operand.span.shrinkToHi().withHi(expr.span.hi), 'try removing this `?`', '', 'MachineApplicable');
+    diag.suggest(
+      operand.span.shrinkToHi().withHi(expr.scrutinee.span.hi),
+      'try removing this `?`',
+      '',
+      'MachineApplicable',
+    );
   };
   return { title: '`?` operator has incompatible types', explain };
 }
@@ -257,6 +262,7 @@ function asImplTrait(fcx: FnCtxt, ty: Ty): string | undefined {
   if (ty.kind === 'Closure') {
     const { inputs, output } = untupledSig(closureSig(ty).value);
     const trait = closureKindOf(closureParts(ty).kindTy) ?? 'FnOnce';
+    if (!isSuggestable(tcx, [...inputs, output])) return undefined;
     const result = output === TYPES.unit ? '' : ` -> ${fcx.show(output)}`;
     return `impl ${trait}(${inputs.map((input) => fcx.show(input)).join(', ')})${result}`;
   }

@@ -91,7 +91,8 @@ export function removableSemicolon(fcx: FnCtxt, outer: hir.Block, expected: Ty):
   if (needsBoxing && !haveSameTraits(fcx, ty, expected)) return undefined;
   const span = last.span.findAncestorInSameCtxt(block.span) ?? last.span;
   // The span of a macro call leaves out its `;`.
-  const rest = fcx.snippet(span)?.endsWith(';') ? '' : /^\s*;/.exec(fcx.tcx.sourceMap.textAfter(span))?.[0];
+  const hasSemicolon = !last.expr.span.fromExpansion || fcx.snippet(span)?.endsWith(';');
+  const rest = hasSemicolon ? '' : /^\s*;/.exec(fcx.tcx.sourceMap.textAfter(span))?.[0];
   if (rest === undefined) return undefined;
   const end = span.withHi(span.hi + rest.length);
   return { span: end.withLo(end.hi - 1), needsBoxing };
@@ -127,8 +128,12 @@ export function suggestReturningBinding(fcx: FnCtxt, diag: Diag, outer: hir.Bloc
   const statement = block.stmts.at(-1)?.span.findAncestorInside(block.span);
   const last = statement && sourceMap.extendWhile(statement, (char) => char === ';');
   const separator = last && sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(last)}` : ' ';
-  const edit: Edit = last
-    ? [last.shrinkToHi(), separator + name]
-    : [block.span.withLo(block.span.lo + 1).withHi(block.span.hi - 1), ` ${name} `];
+  const inside = block.span.withLo(block.span.lo + 1).withHi(block.span.hi - 1);
+  let edit: Edit = [inside, ` ${name} `];
+  if (last) edit = [last.shrinkToHi(), separator + name];
+  else if (sourceMap.isMultiline(block.span)) {
+    const next = sourceMap.extendWhile(inside.shrinkToLo(), (char) => /\s/.test(char)).shrinkToHi();
+    edit = [next, `${name}\n${sourceMap.indentationBefore(next)}`];
+  }
   return patch(diag, `consider returning the local binding \`${name}\``, [edit]);
 }

@@ -8,7 +8,15 @@ import { isElseIf, peelBlocks, shorthandPrefix } from '../../../hir/inspect/expr
 import { ancestors, asExpr, fnReturning } from '../../../hir/inspect/nodes.ts';
 import { pathDef } from '../../../hir/inspect/paths.ts';
 import { declaredFieldTy } from '../../../types/adt.ts';
-import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isScalar, peelRefs } from '../../../types/classify.ts';
+import {
+  boxedTy,
+  elementTy,
+  isDiagnosticAdt,
+  isLangAdt,
+  isScalar,
+  isTyVar,
+  peelRefs,
+} from '../../../types/classify.ts';
 import { constContextOf } from '../../../types/constness.ts';
 import { typeAt } from '../../../types/generics.ts';
 import { mkAdt, TYPES } from '../../../types/make.ts';
@@ -74,12 +82,17 @@ export function suggestWrappingInVariant(fcx: FnCtxt, diag: Diag, mismatch: Mism
       [expr.span.withLo((expr.base.span.findAncestorInside(expr.span) ?? expr.base.span).hi), ''],
     ]);
   }
+  // An `else` must be followed by a block, so it is the block's value that is wrapped.
+  if (expr.kind === 'Block' && expr.block.expr && asExpr(expr.parent, 'If'))
+    return suggestWrappingInVariant(fcx, diag, { ...mismatch, expr: expr.block.expr });
   if (found === TYPES.unit && suggestUnitVariantAtEnd(fcx, diag, expr, expected)) return true;
   const options = tcx.adtDef(expected.def).variants.flatMap((variant) => {
     const [field, ...more] = variant.fields;
     if (!field || more.length > 0 || isUnstableHere(tcx, variant.def, expr.span)) return [];
     const isVisible = isAccessible(fcx, field.vis);
     const fieldTy = declaredFieldTy(tcx, field, expected.args);
+    // Any value fits an unknown type, which says nothing where a macro only compares the two.
+    if (isTyVar(fieldTy) && expr.parent && tcx.sourceMap.inExternalMacro(expr.parent.span)) return [];
     if ((!isVisible && !field.def.isLocal) || !mayCoerce(fcx, found, fieldTy)) return [];
     const path = defPathStr(tcx, variant.def, [], { paths: 'full' }).replace(/^std::prelude::\w+::/, '');
     const brackets = variant.ctorKind ? ['(', ')'] : [` { ${field.name}: `, ' }'];
@@ -267,12 +280,29 @@ export function suggestValueAfterLoop(fcx: FnCtxt, diag: Diag, { expr, expected 
   const { sourceMap } = fcx.tcx;
   const block = wholeSugar(expr).parent;
   if (expr.kind !== 'Loop' || expr.source === 'Loop' || block?.node !== 'Block') return false;
-  if (fcx.tcx.hir.bodyOf(fcx.body)?.value !== block.parent && !fnReturning(block)) return false;
+  const isReturned = fcx.tcx.hir.bodyOf(fcx.body)?.value === block.parent || fnReturning(block) !== undefined;
+  if (!isReturned && expected.kind !== 'Never') return false;
   const end = expr.span.sourceCallsite().shrinkToHi();
-  if (expected.kind === 'Never')
-    return patch(diag, 'consider adding a diverging expression here', [[end, ' /* `loop {}` or `panic!("...")` */']]);
   const separator = sourceMap.isMultiline(block.span) ? `\n${sourceMap.indentationBefore(expr.span)}` : ' ';
+  if (expected.kind === 'Never')
+    return patch(diag, 'consider adding a diverging expression here', [
+      [end, `${separator}/* \`loop {}\` or \`panic!("...")\` */`],
+    ]);
   return patch(diag, 'consider returning a value here', [[end, `${separator}/* \`${fcx.show(expected)}\` value */`]]);
+}
+
+/** `f(..)` looks as if it left the arguments out. */
+export function noteBareRangeArgument(fcx: FnCtxt, diag: Diag, { expr, found }: Mismatch): void {
+  const call = asExpr(expr.parent, 'Call') ?? asExpr(expr.parent, 'MethodCall');
+  if (call?.args.at(-1) !== expr || expr.span.desugaringKind !== 'RangeExpr' || !isLangAdt(fcx.tcx, found, 'RangeFull'))
+    return;
+  const where = fcx.tcx.sess.features.enabled('default_field_values')
+    ? 'non-tuple struct literals'
+    : 'non-tuple struct literals when `#![feature(default_field_values)]` is enabled';
+  diag.help(
+    `you might have meant to use \`..\` to skip providing a value for expected fields, but this is only supported on ${where}; it is instead interpreted as a \`std::ops::RangeFull\` literal`,
+    expr.span,
+  );
 }
 
 export function suggestNonZero(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
