@@ -185,6 +185,8 @@ function suggestRestriction(
   const { generics } = node;
   const { selfTy } = predicate;
   if (generics.whereClauseSpan.fromExpansion) return;
+  // No where clause can name what a method returns.
+  if (selfTy.kind === 'Alias' && selfTy.def.kind === 'OpaqueTy') return;
   const base = selfTy.kind === 'Alias' ? selfTy.args[0] : undefined;
   if (base?.kind === 'Param' && isSyntheticParam(infcx.tcx, base.def)) {
     suggestNamingImplTrait(infcx, diag, node, predicate, base);
