@@ -7,6 +7,7 @@ import { mirBuilt } from '../mir/build/index.ts';
 import { checkCoroutineRecursion } from '../mir/checks/coroutine-recursion.ts';
 import { checkLiveness } from '../mir/checks/liveness/index.ts';
 import { checkDropRecursion } from '../mir/checks/recursion.ts';
+import { checkSuspendedValues } from '../mir/checks/suspension.ts';
 import type { DefId } from '../span/def-id.ts';
 import { checkUnsafety } from '../thir/unsafety.ts';
 import { checkCoroutineObligations } from '../typeck/stalled.ts';
@@ -39,6 +40,7 @@ export function checkBodies(tcx: TyCtxt): void {
     const body = mirBuilt(tcx, def);
     if (body && lowersAll) checkDropRecursion(tcx, body);
     if (!body?.coroutine) continue;
+    checkSuspendedValues(tcx, def);
     checkCoroutineObligations(tcx, root);
     checkCoroutineRecursion(tcx, def);
   }

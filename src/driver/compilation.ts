@@ -93,6 +93,7 @@ export class Compilation implements Stages {
     if (isChecked) checkProcMacros(sess, crate);
     const resolutions = resolver.resolveCrate();
     reportEmojiIdents(sess);
+    crates.lintUnused(crate);
     if (isChecked) earlyChecks(sess, crate);
 
     const hir = lowerCrate(sess, crate, resolutions, (name) => crates.langItem(name));

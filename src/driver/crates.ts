@@ -8,6 +8,7 @@ import type { CrateLoader } from '../resolve/extern-crate.ts';
 import { present } from '../span/bug.ts';
 import type { CrateNum, DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
+import type { Crate } from '../syntax/ast.ts';
 import { nameToSource } from '../syntax/keywords.ts';
 import type { CrateStore } from '../types/queries.ts';
 import type { RecordingHost } from './host.ts';
@@ -29,6 +30,7 @@ export class Crates implements CrateLoader, CrateStore {
   readonly loaded: CompiledCrate[] = [];
   readonly direct: CompiledCrate[] = [];
   readonly externPreludeNames: readonly string[];
+  private readonly usedNames = new Set<string>();
   private readonly publicDependencies = new Set<CrateNum>();
 
   constructor(
@@ -50,6 +52,7 @@ export class Crates implements CrateLoader, CrateStore {
           .emit();
       return undefined;
     }
+    if (span) this.usedNames.add(name);
     if (span) this.checkDistinct(found, span);
     if (span && !this.direct.includes(found)) this.direct.push(found);
     for (const krate of [found, ...found.tables.dependencies.map((num) => this.sources.crateOf(num))]) {
@@ -59,6 +62,18 @@ export class Crates implements CrateLoader, CrateStore {
       if (!isPrivate) this.publicDependencies.add(krate.krate);
     }
     return found;
+  }
+
+  /** The crates of `--extern` that nothing has named. */
+  lintUnused({ id, spans }: Crate): void {
+    const { sess } = this;
+    for (const [name, { mayBeUnused }] of [...sess.opts.externs].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      if (mayBeUnused || this.usedNames.has(name)) continue;
+      const message = `extern crate \`${name}\` is unused in crate \`${sess.krate.name}\``;
+      sess.bufferLint('unused_crate_dependencies', id, spans.innerSpan.shrinkToLo(), message, (diag) =>
+        diag.help(`remove the dependency or add \`use ${name} as _;\` to the crate root`),
+      );
+    }
   }
 
   crateOf(krate: CrateNum): CompiledCrate {

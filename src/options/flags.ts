@@ -269,10 +269,11 @@ function readExtern(options: Options, spec: string): void {
     choose(modifier, ['priv', 'noprelude', 'nounused', 'force'], `unknown --extern option \`${modifier}\``);
   if (modifiers.includes('noprelude') && path === undefined)
     fail('the `noprelude` --extern option requires a file path');
-  const entry = options.externs.get(name) ?? { paths: [], addPrelude: false, isPrivate: false };
+  const entry = options.externs.get(name) ?? { paths: [], addPrelude: false, isPrivate: false, mayBeUnused: false };
   if (path !== undefined) entry.paths.push(path);
   entry.addPrelude ||= !modifiers.includes('noprelude');
   entry.isPrivate ||= modifiers.includes('priv');
+  entry.mayBeUnused ||= modifiers.includes('nounused') || modifiers.includes('force');
   options.externs.set(name, entry);
 }
 

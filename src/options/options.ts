@@ -19,6 +19,7 @@ export interface ExternEntry {
   paths: string[];
   addPrelude: boolean;
   isPrivate: boolean;
+  mayBeUnused: boolean;
 }
 
 export interface Options extends RenderOptions {

@@ -83,6 +83,8 @@ export class Session {
   readonly bufferedLints = new Map<number, BufferedLint[]>();
   /** Names that contain emoji, with their uses; reported just before the early lints. */
   readonly emojiIdents = new Map<string, Span[]>();
+  /** Where each name that is not ASCII is first written. */
+  readonly nonAsciiIdents = new Map<string, Span>();
   /** By the position of an operator that follows a block statement: the block, probably meant as its operand. */
   readonly ambiguousBlockExprs = new Map<number, Span>();
   /** The tools whose attributes and lints the crate may name. */

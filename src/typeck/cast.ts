@@ -13,7 +13,7 @@ import { type DynamicTy, HAS_NON_REGION_INFER, type RefTy, type Ty } from '../ty
 import { coerce } from './coerce.ts';
 import type { FnCtxt } from './context.ts';
 import { demandEq, tryEq } from './demand.ts';
-import { lintTrivialCast, reportCast, reportCastToUnsized } from './errors/casts.ts';
+import { lintProvenance, lintTrivialCast, reportCast, reportCastToUnsized } from './errors/casts.ts';
 import { addedAutoTraits, isKnownSized, pointerKind } from './pointers.ts';
 import { lowerAnnotation } from './user-types.ts';
 
@@ -63,6 +63,7 @@ function finishCast(fcx: FnCtxt, cast: Cast): void {
   else if (isTypeError(coerce(fcx, expr.expr, from, to))) {
     const error = conversionError(fcx, cast);
     if (error) reportCast(fcx, cast, error);
+    else lintProvenance(fcx, cast);
   } else if (from.kind !== 'RawPtr' || to.kind !== 'RawPtr') {
     fcx.results.coercionCasts.add(expr);
     lintTrivialCast(fcx, cast);

@@ -115,6 +115,12 @@ function member(w: Writer, found: Member, ownerPath: string, inTrait: boolean): 
   return [...attrs, placed(w, found, memberText(withConst(w, found, text), found, ownerPath, inTrait))];
 }
 
+/** A variant's own heading leaves out named fields, which only the enum's declaration shows. */
+function withNamedFields(found: Member, owner: Declaration): Member {
+  const fields = found.role === 'variant' && new RegExp(`[{,] ${found.name} \\{ (.*?),? \\}`).exec(owner.text)?.[1];
+  return fields ? { ...found, text: `${found.name} { ${fields.replace(`, ${HIDDEN_FIELDS}`, '')} }` } : found;
+}
+
 /** The documentation does not show that a parameter is unstable. */
 const UNSTABLE_ALLOCATOR = '#[unstable(feature = "allocator_api", issue = "32838")]';
 
@@ -149,7 +155,7 @@ export function writeItem(w: Writer, item: Item): string[] {
   const [, shown = '', text] = /^((?:#\[.*?\] ?)*)(.*)/.exec(whole) ?? [];
   const attrs = [...attributes(w, page, path), ...(shown.match(/#\[(non_exhaustive|repr\(.*?\))\]/g) ?? [])];
   if (hasMembers) {
-    const members = page.members.flatMap((found) => member(w, found, path, kind === 'trait'));
+    const members = page.members.flatMap((found) => member(w, withNamedFields(found, page), path, kind === 'trait'));
     return [...attrs, ...block(w, page, text, [...members, ...hiddenMembersOf(path)])];
   }
   if (kind === 'struct' || kind === 'union') {

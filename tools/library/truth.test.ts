@@ -10,6 +10,7 @@ import { docsFolder, filesOnDisk, generate } from './generate.ts';
 import { Model } from './model.ts';
 import { AUTO_TRAITS } from './probes/auto-traits.ts';
 import { type Adt, typeOf } from './probes/fields.ts';
+import { askForLints, callablesOf, discardedValues, discardingCall } from './probes/functions.ts';
 import { type Answer, ask, type Batch, crateOf, errorsIn, probeFn, readAnswers } from './probes/rustc.ts';
 import { publicAdt } from './probes/types.ts';
 import { angled, whereClause } from './signature.ts';
@@ -51,7 +52,35 @@ function differences(probes: string[], expected: (Answer[] | undefined)[], summa
   });
 }
 
+/** A const parameter of a struct's type is unsupported. */
+const NOT_MODELLED = /\bconst \w+: core::/;
+
 const count = (expected: unknown[]) => expected.filter(Boolean).length;
+
+/** Arguments that meet most bounds. Each type is tried with all, and rustc tells which it takes. */
+const ARGUMENTS = [
+  ['u16'],
+  ['String'],
+  ['char'],
+  ['std::fs::File'],
+  ['std::vec::IntoIter<u16>'],
+  ['std::vec::IntoIter<Vec<u16>>'],
+  ['std::vec::IntoIter<u16>', 'fn(u16) -> Option<u16>'],
+  ['u16', 'fn(&u16) -> bool'],
+  ['u16', 'std::alloc::Global'],
+  ['u16', 'u64', 'std::alloc::Global'],
+];
+
+function instances({ path, generics }: Adt): string[] {
+  return ARGUMENTS.map((types) => {
+    let position = 0;
+    const args = generics.params.map(({ kind }) => {
+      if (kind === 'type') return types[Math.min(position++, types.length - 1)];
+      return kind === 'const' ? '4' : "'static";
+    });
+    return path + angled(args);
+  });
+}
 
 describe.skipIf(!isInstalled)('the library', { timeout: 600_000 }, () => {
   let model: Model;
@@ -98,5 +127,42 @@ describe.skipIf(!isInstalled)('the library', { timeout: 600_000 }, () => {
       return messages.every(isAboutParameter) ? [...new Set(messages.map(withoutPaths))].sort() : 'never';
     };
     expect(differences(probes, ask(probes, batch), conditions, batch)).toEqual([]);
+  });
+
+  test('has the sizes, alignments and niches of std', () => {
+    const wrappers = (type: string) => [type, `(u8, ${type})`, `Option<${type}>`, `Option<Option<${type}>>`];
+    const types = [...new Set(adts.flatMap(instances))].flatMap(wrappers);
+    const transmutes = ask(
+      types.map((type) => `unsafe fn probe$(value: ${type}) { let _: [u8; 9999] = core::mem::transmute(value); }`),
+    );
+    const hasSize = (type: string, size: number) => `const _: [(); ${size}] = [(); size_of::<${type}>()];`;
+    const probes = types.flatMap((type, index) => {
+      const [error, ...others] = errorsIn(transmutes[index]);
+      const bits = /\((\d+) bits\)/.exec(error?.notes[0]?.message ?? '')?.[1];
+      return bits && others.length === 0 ? hasSize(type, Number(bits) / 8) : [];
+    });
+    expect(probes.length).toBeGreaterThan(4 * adts.length);
+    const wrong = hasSize('String', 16);
+    const answers = askGilt([...probes, wrong], {});
+    expect([...probes, wrong].filter((_, index) => errorsIn(answers[index]).length > 0)).toEqual([wrong]);
+  });
+
+  test('accepts a call of every function, and says what must be used', () => {
+    const batch = { lints: ['unused_must_use', 'deprecated'] };
+    const probes = [...callablesOf(model).map(discardingCall), ...discardedValues(model).map(([, probe]) => probe)];
+    const expected = askForLints(probes, batch).map((answers, index) =>
+      NOT_MODELLED.test(probes[index]) ? undefined : answers,
+    );
+    const lints = (answers: Answer[]) =>
+      answers
+        .filter(({ code, isError }) => isError || code === 'unused_must_use')
+        .map(
+          ({ message, notes }) =>
+            `${message} ${notes.filter((note) => !/lint level|let _ =/.test(note.message)).map((note) => note.message)}`,
+        )
+        .map(withoutPaths)
+        .sort();
+    expect(count(expected)).toBeGreaterThan(0.99 * probes.length);
+    expect(differences(probes, expected, lints, batch)).toEqual([]);
   });
 });

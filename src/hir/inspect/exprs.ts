@@ -63,8 +63,13 @@ export function canHaveSideEffects(expr: hir.Expr): boolean {
     case 'Unary':
       return canHaveSideEffects(expr.operand);
     case 'Field':
-    case 'Index':
       return canHaveSideEffects(expr.base);
+    case 'Index':
+      return canHaveSideEffects(expr.base) || canHaveSideEffects(expr.index);
+    case 'Binary':
+      return canHaveSideEffects(expr.lhs) || canHaveSideEffects(expr.rhs);
+    case 'Repeat':
+      return canHaveSideEffects(expr.elem);
     case 'Struct':
       return (
         expr.fields.some((field) => canHaveSideEffects(field.expr)) || (!!expr.base && canHaveSideEffects(expr.base))

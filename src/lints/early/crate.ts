@@ -44,3 +44,8 @@ export function lintSpecialModuleNames(scope: LintScope, crate: ast.Crate): void
     });
   }
 }
+
+export function lintNonAsciiIdents(scope: LintScope): void {
+  for (const span of scope.sess.nonAsciiIdents.values())
+    scope.lint('non_ascii_idents', span, 'identifier contains non-ASCII characters');
+}

@@ -4,7 +4,7 @@ import type { Session } from '../../options/session.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { LifetimeContext } from '../../syntax/visit.ts';
 import { crateScope } from '../levels.ts';
-import { lintEnabledFeatures, lintSpecialModuleNames } from './crate.ts';
+import { lintEnabledFeatures, lintNonAsciiIdents, lintSpecialModuleNames } from './crate.ts';
 import { lintCamelCase } from './naming.ts';
 import { type AttributedNode, ScopedVisitor } from './scoped-visitor.ts';
 import * as style from './style.ts';
@@ -15,6 +15,7 @@ import { lintUnusedDocComments } from './unused-doc-comments.ts';
 export function earlyLints(sess: Session, crate: ast.Crate): void {
   const pass = new EarlyPass(crateScope(sess, crate.attrs, 'early'), 'early');
   lintSpecialModuleNames(pass.scope, crate);
+  lintNonAsciiIdents(pass.scope);
   lintEnabledFeatures(pass.scope);
   pass.flush(crate.id);
   pass.visitCrate(crate);

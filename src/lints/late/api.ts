@@ -8,10 +8,10 @@ import { effectiveVisibilities } from '../../privacy/reachability.ts';
 import { articleFor, resDef } from '../../resolve/res.ts';
 import type { Attribute } from '../../syntax/ast.ts';
 import { attrMetaList, hasAttr, hasName, metaName } from '../../syntax/attr.ts';
+import { isCopy } from '../../traits/queries.ts';
 import { defDescr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { LateLint } from './context.ts';
-import { isCopy } from './types.ts';
 
 function isReachableAdt(tcx: TyCtxt, node: hir.Node): node is hir.ItemOf<'Struct' | 'Enum' | 'Union'> {
   return (
@@ -61,7 +61,7 @@ export const missingCopyImplementations: LateLint = {
         (ty) =>
           ty.kind === 'RawPtr' ||
           (ty.kind === 'Array' && ty.length.kind === 'ConstValue' && ty.length.value > 256n) ||
-          !isCopy(cx, ty),
+          !isCopy(cx.tcx, cx.paramEnv, ty),
       )
     )
       return;

@@ -6,8 +6,9 @@ import type { LintName } from '../../options/lints.ts';
 import type { Decorate } from '../../options/session.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { paramEnv } from '../../traits/param-env.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Ty } from '../../types/ty.ts';
+import type { ParamEnv, Ty } from '../../types/ty.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
 
 export interface LateLint {
@@ -26,6 +27,10 @@ export class LateContext {
   /** Only for a node inside a body. */
   get results(): TypeckResults {
     return resultsAt(this.tcx, this.node);
+  }
+
+  get paramEnv(): ParamEnv {
+    return paramEnv(this.tcx, this.node.hirId.owner);
   }
 
   typeOf(node: hir.Node): Ty {

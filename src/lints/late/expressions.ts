@@ -1,11 +1,13 @@
 // Lints about expressions and patterns that do less, or more, than they seem to.
 
 import type * as hir from '../../hir/hir.ts';
+import { canHaveSideEffects } from '../../hir/inspect/exprs.ts';
 import type { LintName } from '../../options/lints.ts';
 import { resDef } from '../../resolve/res.ts';
+import { isCopy } from '../../traits/queries.ts';
 import { tyToString } from '../../types/print.ts';
 import type { LateContext, LateLint } from './context.ts';
-import { isCopy } from './types.ts';
+import { peelEmptyBlocks } from './inspect.ts';
 
 export const nonShorthandFieldPatterns: LateLint = {
   names: ['non_shorthand_field_patterns'],
@@ -44,8 +46,7 @@ export const dropsWithoutEffect: LateLint = {
     const verb = def.name === 'drop' ? 'dropping' : 'forgetting';
     const label = `argument has type \`${tyToString(tcx, ty)}\``;
     // `pattern => drop(call())` is an idiom for discarding a result.
-    const isDiscard =
-      def.name === 'drop' && parent?.node === 'Arm' && (arg.kind === 'Call' || arg.kind === 'MethodCall');
+    const isDiscard = def.name === 'drop' && parent?.node === 'Arm' && parent.body === node && canHaveSideEffects(arg);
     const report = (lint: LintName, what: string) =>
       cx.lint(lint, span, `calls to \`std::mem::${def.name}\` with ${what} does nothing`, (diag) => {
         const advice = 'use `let _ = ...` to ignore the expression or result';
@@ -65,7 +66,7 @@ export const dropsWithoutEffect: LateLint = {
       });
     if (ty.kind === 'Ref') {
       if (!isDiscard) report(`${verb}_references`, 'a reference instead of an owned value');
-    } else if (isCopy(cx, ty)) {
+    } else if (isCopy(cx.tcx, cx.paramEnv, ty)) {
       if (!isDiscard) report(`${verb}_copy_types`, 'a value that implements `Copy`');
     } else if (def.name === 'drop' && ty.kind === 'Adt' && tcx.isLangItem(ty.def, 'manually_drop')) {
       cx.lint(
@@ -192,5 +193,28 @@ export const staticMutRefs: LateLint = {
       const self = method && tcx.fnSig(method).instantiateIdentity().value.inputs[0];
       if (self?.kind === 'Ref') report(node, self.mutable);
     }
+  },
+};
+
+export const closureReturningAsyncBlock: LateLint = {
+  names: ['closure_returning_async_block'],
+  check(cx) {
+    const { node, tcx } = cx;
+    if (node.node !== 'Expr' || node.kind !== 'Closure' || node.closureKind !== 'Closure' || node.decl.output) return;
+    const block = peelEmptyBlocks(node.body.value);
+    if (block.kind !== 'Closure' || block.closureKind !== 'AsyncBlock') return;
+    const message = 'closure returning async block can be made into an async closure';
+    cx.lint('closure_returning_async_block', node.declSpan, message, (diag) =>
+      diag
+        .label(block.declSpan, 'this async block can be removed, and the closure can be turned into an async closure')
+        .suggestEdits(
+          'turn this into an async closure',
+          [
+            [tcx.sourceMap.extendWhile(block.declSpan, (char) => char.trim() === ''), ''],
+            [node.declSpan.shrinkToLo(), 'async '],
+          ],
+          'MaybeIncorrect',
+        ),
+    );
   },
 };

@@ -1,15 +1,17 @@
 // `improper_ctypes` and `improper_ctypes_definitions`: types that C cannot represent, in signatures that C sees.
 
 import type * as hir from '../../hir/hir.ts';
+import { walk } from '../../hir/visit.ts';
 import { hasTrivialLayout } from '../../layout/layout.ts';
 import { isListed } from '../../options/word-list.ts';
 import { LIBRARY_ARENA } from '../../span/def-id.ts';
 import { EMPTY_ENV, paramEnv } from '../../traits/param-env.ts';
 import { normalizeErasingRegions, typeImplements } from '../../traits/queries.ts';
+import { superFold } from '../../types/fold.ts';
 import type { AdtDef, VariantDef } from '../../types/items.ts';
 import { tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { AdtTy, ParamEnv, Ty } from '../../types/ty.ts';
+import type { AdtTy, AnyNode, ParamEnv, Ty } from '../../types/ty.ts';
 import type { LateContext, LateLint } from './context.ts';
 
 interface Problem {
@@ -32,7 +34,8 @@ export const improperCTypes: LateLint = {
     const isDeclaration = node.node === 'ForeignItem';
     if (isDeclaration && node.kind === 'Static')
       checkType(cx, true, node.ty, tcx.typeOf(node.def).instantiateIdentity(), 'static');
-    if (!('sig' in node) || isRustAbi(node.sig.header.abi) || (!isDeclaration && !node.body)) return;
+    if (!('sig' in node) || isRustAbi(node.sig.header.abi)) return checkPointersIn(cx);
+    if (!isDeclaration && !node.body) return;
     const { inputs, output } = tcx.fnSig(node.def).instantiateIdentity().value;
     const { decl } = node.sig;
     decl.inputs.forEach((written, index) => {
@@ -41,6 +44,47 @@ export const improperCTypes: LateLint = {
     if (decl.output) checkType(cx, isDeclaration, decl.output, output, 'result');
   },
 };
+
+/** The types of a definition in Rust's own convention, as written and as lowered. */
+function declaredTypes({ tcx, node }: LateContext): [hir.Ty, Ty][] {
+  if ('sig' in node) {
+    if (node.node === 'ForeignItem' || !node.body) return [];
+    const { inputs, output } = tcx.fnSig(node.def).instantiateIdentity().value;
+    const { decl } = node.sig;
+    const written = decl.output ? [...decl.inputs, decl.output] : decl.inputs;
+    return written.map((ty, index) => [ty, inputs[index] ?? output]);
+  }
+  const hasType = node.node === 'Field' || (node.node === 'Item' && 'ty' in node);
+  return hasType ? [[node.ty, tcx.typeOf(node.def).instantiateIdentity()]] : [];
+}
+
+/** A pointer to a C function is held to C's types wherever it is declared. */
+function checkPointersIn(cx: LateContext): void {
+  for (const [written, ty] of declaredTypes(cx)) {
+    const pointers: hir.Ty[] = [];
+    walk(written, (node) => {
+      const isForeign = node.node === 'Ty' && node.kind === 'FnPtr' && !isRustAbi(node.abi);
+      if (isForeign) pointers.push(node);
+      return !isForeign;
+    });
+    if (pointers.length === 0) continue;
+    const lowered = foreignPointersIn(ty);
+    pointers.slice(0, lowered.length).forEach((pointer, index) => {
+      checkType(cx, false, pointer, lowered[index], 'argument');
+    });
+  }
+}
+
+function foreignPointersIn(arg: AnyNode): Ty[] {
+  if (arg.kind === 'FnPtr' && !isRustAbi(arg.sig.value.abi)) return [arg];
+  const found: Ty[] = [];
+  const visit = (child: AnyNode): AnyNode => {
+    found.push(...foreignPointersIn(child));
+    return child;
+  };
+  superFold(arg, visit, 0);
+  return found;
+}
 
 function checkType(
   cx: LateContext,
@@ -135,6 +179,8 @@ class Layouts {
           isUnit(output) ? inputs : [...inputs, output],
         );
       }
+      case 'Alias':
+        return ty.aliasKind === 'Opaque' ? { ty, reason: 'opaque types have no C equivalent' } : undefined;
       default:
         return undefined;
     }
@@ -219,7 +265,7 @@ class Layouts {
   }
 
   private isNeverNull(ty: Ty): boolean {
-    if (ty.kind !== 'Adt') return ty.kind === 'Ref' || ty.kind === 'FnPtr';
+    if (ty.kind !== 'Adt') return (ty.kind === 'Ref' && this.isSized(ty.pointee)) || ty.kind === 'FnPtr';
     if (ty.def.krate.arena === LIBRARY_ARENA)
       return (
         isListed('NonNull NonZero Pin ManuallyDrop', ty.def.name) || (ty.def.name === 'Box' && !this.isDeclaration)

@@ -1,6 +1,8 @@
-// `overflowing_literals`.
+// Lints about literals that their type cannot hold.
 
 import type * as hir from '../../hir/hir.ts';
+import { isRangeLiteral } from '../../hir/inspect/exprs.ts';
+import { asExpr } from '../../hir/inspect/nodes.ts';
 import { bitsOf, integerRange, isPointerSized, type NumberName } from '../../types/target.ts';
 import type { LateContext, LateLint } from './context.ts';
 
@@ -36,10 +38,11 @@ function fits(value: bigint, signed: boolean, bits: number): boolean {
   return min <= value && value <= max;
 }
 
-function checkInteger(cx: LateContext, { span, parent }: hir.Node, type: NumberName, value: bigint): void {
+function checkInteger(cx: LateContext, node: hir.Node, type: NumberName, value: bigint): void {
+  const { span, parent } = node;
   const signed = type[0] === 'i';
   const bits = bitsOf(type);
-  if (fits(value, signed, bits)) return;
+  if (fits(value, signed, bits) || lintRangeEnd(cx, node, type, value)) return;
   const text = cx.tcx.sourceMap.snippet(span) ?? String(value);
   if (type === 'u8' && parent?.node === 'Expr' && parent.kind === 'Cast' && cx.typeOf(parent).kind === 'Char') {
     cx.lint('overflowing_literals', parent.span, 'only `u8` can be cast into `char`', (diag) =>
@@ -82,7 +85,48 @@ function checkInteger(cx: LateContext, { span, parent }: hir.Node, type: NumberN
   });
 }
 
-const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+/** `0..256u8` can be written as an inclusive range. */
+function lintRangeEnd(cx: LateContext, literal: hir.Node, type: NumberName, value: bigint): boolean {
+  const cast = asExpr(literal.parent, 'Cast');
+  const field = (cast ?? literal).parent;
+  const range = field?.node === 'ExprField' ? asExpr(field.parent, 'Struct') : undefined;
+  if (!range || !isRangeLiteral(range) || range.fields.length !== 2 || range.fields[1] !== field) return false;
+  if (!fits(value - 1n, type[0] === 'i', bitsOf(type))) return false;
+  const span = range.span.expnData?.callSite ?? range.span;
+  const [start, end] = range.fields.map(({ expr }) => expr.span);
+  const suffix =
+    literal.node === 'Expr' && literal.kind === 'Lit' && literal.lit.kind === 'Int' ? literal.lit.suffix : '';
+  const last = `${value - 1n}${suffix ?? ''}`;
+  const advice = 'use an inclusive range instead';
+  cx.lint('overflowing_literals', span, `range endpoint is out of range for \`${type}\``, (diag) => {
+    if (end.lo === literal.span.lo)
+      diag.suggest(
+        span.withHi(literal.span.hi),
+        advice,
+        `${cx.tcx.sourceMap.snippet(start)}..=${last}`,
+        'MachineApplicable',
+      );
+    else
+      diag.suggestEdits(
+        advice,
+        [
+          [end.shrinkToLo(), '='],
+          [literal.span, last],
+        ],
+        'MachineApplicable',
+      );
+  });
+  return true;
+}
+
+const MIRRORED: Readonly<Record<string, string>> = {
+  '<': '>',
+  '<=': '>=',
+  '>': '<',
+  '>=': '<=',
+  '==': '==',
+  '!=': '!=',
+};
 
 export const unusedComparisons: LateLint = {
   names: ['unused_comparisons'],
@@ -95,7 +139,9 @@ export const unusedComparisons: LateLint = {
     if (literal.kind !== 'Lit' || literal.lit.kind !== 'Int' || (ty.kind !== 'Int' && ty.kind !== 'Uint')) return;
     const [min, max] = integerRange(ty.kind === 'Int', bitsOf(ty.name));
     const { value } = literal.lit;
-    const canGoEitherWay = op === '<' || op === '>=' ? min < value && value <= max : min <= value && value < max;
-    if (!canGoEitherWay) cx.lint('unused_comparisons', node.span, 'comparison is useless due to type limits');
+    const lowest = op === '<' || op === '>=' ? min + 1n : min;
+    const highest = op === '>' || op === '<=' ? max - 1n : max;
+    if (value < lowest || value > highest)
+      cx.lint('unused_comparisons', node.span, 'comparison is useless due to type limits');
   },
 };

@@ -1,6 +1,8 @@
 // Lints about method calls that pick something other than they seem to.
 
 import type * as hir from '../../hir/hir.ts';
+import { asExpr } from '../../hir/inspect/nodes.ts';
+import { peelRefs } from '../../types/classify.ts';
 import { tyToString } from '../../types/print.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { LateContext, LateLint } from './context.ts';
@@ -53,39 +55,51 @@ export const shadowedIntoIter: LateLint = {
   },
 };
 
+const NOOP_TRAITS = ['Clone', 'Deref', 'Borrow'] as const;
+
 export const noopMethodCall: LateLint = {
   names: ['noop_method_call', 'suspicious_double_ref_op'],
   check(cx) {
     const { tcx } = cx;
-    const call = methodCall(cx, 'clone');
-    if (!call || !tcx.isLangItem(cx.definitionOf(call), 'clone_fn')) return;
-    const [self] = cx.results.argsOf(call);
+    const call = asExpr(cx.node, 'MethodCall');
+    const trait = call && cx.definitionOf(call)?.parent;
+    if (!call || !trait || !NOOP_TRAITS.some((name) => tcx.isDiagnosticItem(trait, name))) return;
+    const { name } = call.segment.ident;
+    const [self, borrowed] = cx.results.argsOf(call);
+    const isBorrow = tcx.isDiagnosticItem(trait, 'Borrow');
+    // `Borrow<T> for T` returns its receiver, as `Clone` and `Deref` of a shared reference do.
+    if (isBorrow ? self !== borrowed : self?.kind !== 'Ref' || self.mutable || name === 'clone_from') return;
     const adjustments = cx.results.adjustments.get(call.receiver) ?? [];
-    if (self?.kind !== 'Ref' || self.mutable || adjustments.some(({ kind }) => kind === 'OverloadedDeref')) return;
+    if (adjustments.some(({ kind }) => kind === 'OverloadedDeref')) return;
     const span = call.span.withLo(call.receiver.span.hi);
-    const pointee = tyToString(tcx, self.pointee);
+    const result = cx.results.exprTyAdjusted(call);
     if (cx.typeOf(call.receiver) !== cx.typeOf(call)) {
-      cx.lint(
-        'suspicious_double_ref_op',
-        span,
-        `using \`.clone()\` on a double reference, which returns \`${tyToString(tcx, self)}\` instead of cloning the inner type`,
-      );
+      const instead = name === 'clone' ? 'cloning' : 'dereferencing';
+      const message = `using \`.${name}()\` on a double reference, which returns \`${tyToString(tcx, result)}\` instead of ${instead} the inner type`;
+      if (!isBorrow) cx.lint('suspicious_double_ref_op', span, message);
       return;
     }
-    cx.lint('noop_method_call', span, 'call to `.clone()` on a reference in this situation does nothing', (diag) => {
-      diag.note(
-        `the type \`${pointee}\` does not implement \`Clone\`, so calling \`clone\` on \`&${pointee}\` copies the reference, which does not do anything and can be removed`,
-      );
-      diag.suggest(span, 'remove this redundant call', '', 'MachineApplicable');
-      const def = self.pointee.kind === 'Adt' ? self.pointee.def : undefined;
-      if (def?.isLocal)
-        diag.suggest(
-          def.span.shrinkToLo(),
-          `if you meant to clone \`${pointee}\`, implement \`Clone\` for it`,
-          '#[derive(Clone)]\n',
-          'MaybeIncorrect',
+    const inner = peelRefs(cx.typeOf(call));
+    const pointee = tyToString(tcx, inner);
+    cx.lint(
+      'noop_method_call',
+      span,
+      `call to \`.${name}()\` on a reference in this situation does nothing`,
+      (diag) => {
+        diag.note(
+          `the type \`${pointee}\` does not implement \`${trait.name}\`, so calling \`${name}\` on \`&${pointee}\` copies the reference, which does not do anything and can be removed`,
         );
-    });
+        diag.suggest(span, 'remove this redundant call', '', 'MachineApplicable');
+        const def = inner.kind === 'Adt' ? inner.def : undefined;
+        if (def?.isLocal)
+          diag.suggest(
+            def.span.shrinkToLo(),
+            `if you meant to clone \`${pointee}\`, implement \`Clone\` for it`,
+            '#[derive(Clone)]\n',
+            'MaybeIncorrect',
+          );
+      },
+    );
   },
 };
 

@@ -2,17 +2,19 @@
 
 import type * as hir from '../../hir/hir.ts';
 import { asExpr } from '../../hir/inspect/nodes.ts';
+import { isUninhabited } from '../../layout/inhabited.ts';
 import { needsDrop } from '../../layout/needs-drop.ts';
 import { entryOf } from '../../options/word-list.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { attrValueStr, findAttr } from '../../syntax/attr.ts';
-import { paramEnv } from '../../traits/param-env.ts';
+import { itemBounds } from '../../traits/elaborate.ts';
+import { isDiagnosticAdt } from '../../types/classify.ts';
 import { TYPES } from '../../types/make.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Ty } from '../../types/ty.ts';
-import type { LateLint } from './context.ts';
+import type { AdtTy, Ty } from '../../types/ty.ts';
+import type { LateContext, LateLint } from './context.ts';
 
 export const pathStatements: LateLint = {
   names: ['path_statements'],
@@ -20,7 +22,7 @@ export const pathStatements: LateLint = {
     const { node, tcx } = cx;
     if (node.node !== 'Stmt' || node.kind !== 'Semi' || node.expr.kind !== 'Path') return;
     const { expr, span } = node;
-    if (!needsDrop(tcx, paramEnv(tcx, node.hirId.owner), cx.typeOf(expr)))
+    if (!needsDrop(tcx, cx.paramEnv, cx.typeOf(expr)))
       cx.lint('path_statements', span, 'path statement with no effect');
     else {
       cx.lint('path_statements', span, 'path statement drops value', (diag) =>
@@ -40,6 +42,8 @@ interface Reason {
   readonly subject: string;
   readonly note: string | undefined;
   readonly span: Span;
+  /** The value itself is marked, and not a part of it or a trait that it has. */
+  readonly isWhole?: boolean;
 }
 
 const OPERATIONS: Readonly<Record<string, string>> = {
@@ -58,6 +62,7 @@ export const unusedResults: LateLint = {
     while (expr.kind === 'Block' && expr.block.expr) expr = expr.block.expr;
     if (expr.kind === 'Ret') return;
     const ty = cx.typeOf(expr);
+    const awaited = awaitedFunction(cx, expr);
     const callee =
       expr.kind === 'Call' && expr.callee.kind === 'Path'
         ? cx.definitionOf(expr.callee)
@@ -66,7 +71,8 @@ export const unusedResults: LateLint = {
           : undefined;
     const isFunction = callee?.kind === 'Fn' || callee?.kind === 'AssocFn';
     const reasons = [
-      ...reasonsOfType(tcx, ty, expr.span, expr),
+      ...(awaited ? marked(tcx, awaited, expr.span, 'output of future returned by ', '') : []),
+      ...reasonsOfType(cx, ty, expr.span, false, expr),
       ...(isFunction ? marked(tcx, callee, expr.span, 'return value of ', '') : []),
     ];
     const isNested = expr !== node.expr;
@@ -75,22 +81,21 @@ export const unusedResults: LateLint = {
       return [[at.shrinkToLo(), 'let _ = '] as const, ...(isNested ? [[at.shrinkToHi(), ';'] as const] : [])];
     };
     const advice = 'use `let _ = ...` to ignore the resulting value';
-    for (const { subject, note, span } of reasons) {
+    for (const { subject, note, span, isWhole } of reasons) {
       const at = span.findAncestor((outer) => !tcx.sourceMap.inExternalMacro(outer)) ?? span;
       cx.lint('unused_must_use', at, `unused ${subject} that must be used`, (diag) => {
         if (note !== undefined) diag.note(note);
-        if (/^(?:return value of )?`/.test(subject) && span === expr.span)
-          diag.suggestEdits(advice, ignore(span), 'MaybeIncorrect', 'verbose');
+        if (isWhole && span === expr.span) diag.suggestEdits(advice, ignore(span), 'MaybeIncorrect', 'verbose');
       });
     }
-    const operation = ty === TYPES.unit ? undefined : describeOperation(expr);
+    const operation = isVoid(cx, ty) ? undefined : describeOperation(expr);
     if (operation) {
       cx.lint('unused_must_use', expr.span, `unused ${operation} that must be used`, (diag) =>
         diag
           .label(expr.span, `the ${operation} produces a value`)
           .suggestEdits(advice, ignore(expr.span), 'MaybeIncorrect', 'verbose'),
       );
-    } else if (reasons.length === 0 && !isVoid(tcx, ty)) {
+    } else if (reasons.length === 0 && !isVoid(cx, ty)) {
       cx.lint('unused_results', node.span, `unused result of type \`${tyToString(tcx, ty)}\``);
     }
   },
@@ -103,52 +108,79 @@ function describeOperation(expr: hir.Expr): string | undefined {
   return expr.kind === 'Unary' ? 'unary operation' : undefined;
 }
 
-function isVoid(tcx: TyCtxt, ty: Ty): boolean {
-  return (
-    ty.kind === 'Never' ||
-    (ty.kind === 'Tuple' && ty.elements.length === 0) ||
-    (ty.kind === 'Adt' && tcx.adtDef(ty.def).variants.length === 0)
-  );
+/** The `async fn` whose future the expression awaits. */
+function awaitedFunction(cx: LateContext, expr: hir.Expr): DefId | undefined {
+  const future = expr.kind === 'Match' && expr.source === 'AwaitDesugar' ? cx.typeOf(expr.scrutinee) : undefined;
+  const origin =
+    future?.kind === 'Alias' && future.aliasKind === 'Opaque' ? cx.tcx.opaqueOrigin(future.def) : undefined;
+  return origin?.kind === 'AsyncFn' ? origin.parent : undefined;
+}
+
+const isEmpty = ({ tcx, paramEnv: env, node }: LateContext, ty: Ty): boolean =>
+  isUninhabited(tcx, { env, module: node.hirId.owner.parentModule }, ty);
+
+const isVoid = (cx: LateContext, ty: Ty): boolean => ty === TYPES.unit || isEmpty(cx, ty);
+
+/** `Result<(), !>` and `ControlFlow<!, ()>` say nothing. */
+function hasOneValue(cx: LateContext, ty: AdtTy): boolean {
+  const [first, second] = ty.args as readonly Ty[];
+  if (isDiagnosticAdt(cx.tcx, ty, 'Result')) return first === TYPES.unit && isEmpty(cx, second);
+  return isDiagnosticAdt(cx.tcx, ty, 'ControlFlow') && second === TYPES.unit && isEmpty(cx, first);
 }
 
 function marked(tcx: TyCtxt, def: DefId, span: Span, before: string, after: string): Reason[] {
   const attr = findAttr(tcx.attrs(def), 'must_use');
-  return attr ? [{ subject: `${before}\`${defPathStr(tcx, def)}\`${after}`, note: attrValueStr(attr), span }] : [];
+  return attr
+    ? [
+        {
+          subject: `${before}\`${defPathStr(tcx, def)}\`${after}`,
+          note: attrValueStr(attr),
+          span,
+          isWhole: def.kind !== 'Trait',
+        },
+      ]
+    : [];
 }
 
-function reasonsOfType(tcx: TyCtxt, ty: Ty, span: Span, expr?: hir.Expr): Reason[] {
-  const within = (inner: Ty, before: string, after = '', part?: hir.Expr) =>
-    reasonsOfType(tcx, inner, part?.span ?? span, part).map((reason) => ({
+function reasonsOfType(cx: LateContext, ty: Ty, span: Span, isPlural: boolean, expr?: hir.Expr): Reason[] {
+  const { tcx } = cx;
+  const plural = isPlural ? 's' : '';
+  const within = (inner: Ty, before: string, after = '', part?: hir.Expr, areMany = isPlural) =>
+    reasonsOfType(cx, inner, part?.span ?? span, areMany, part).map((reason) => ({
       ...reason,
+      isWhole: false,
       subject: before + reason.subject + after,
     }));
+  if (isVoid(cx, ty)) return [];
   switch (ty.kind) {
     case 'Adt':
       if (tcx.isLangItem(ty.def, 'owned_box')) return within(ty.args[0] as Ty, 'boxed ');
       if (tcx.isLangItem(ty.def, 'pin')) return within(ty.args[0] as Ty, 'pinned ');
-      return isVoid(tcx, ty) ? [] : marked(tcx, ty.def, span, '', '');
+      return hasOneValue(cx, ty) ? [] : marked(tcx, ty.def, span, '', '');
     case 'Alias':
-      return tcx
-        .explicitItemBounds(ty.def)
-        .flatMap(({ clause }) => (clause.kind === 'Trait' ? marked(tcx, clause.def, span, 'implementer of ', '') : []))
+      return itemBounds(tcx, ty.def)
+        .flatMap((clause) =>
+          clause.kind === 'Trait' ? marked(tcx, clause.def, span, `implementer${plural} of `, '') : [],
+        )
         .slice(0, 1);
     case 'Dynamic':
-      return ty.principal ? marked(tcx, ty.principal.def, span, '', ' trait object') : [];
+      return ty.principal ? marked(tcx, ty.principal.def, span, '', ` trait object${plural}`) : [];
     case 'Tuple':
       return ty.elements.flatMap((element, index) =>
         within(element, '', ` in tuple element ${index}`, expr?.kind === 'Tup' ? expr.elems[index] : undefined),
       );
     case 'Array':
-      return ty.length.kind === 'ConstValue' && ty.length.value > 0n ? within(ty.element, 'array of ') : [];
+      if (ty.length.kind !== 'ConstValue' || ty.length.value === 0n) return [];
+      return within(ty.element, `array${plural} of `, '', undefined, true);
     case 'Closure':
     case 'CoroutineClosure':
-      return [{ subject: 'closure', note: 'closures are lazy and do nothing unless called', span }];
+      return [{ subject: `closure${plural}`, note: 'closures are lazy and do nothing unless called', span }];
     case 'Coroutine': {
       if (asExpr(tcx.hirNode(ty.def), 'Closure')?.closureKind === 'Coroutine') {
         return [{ subject: 'coroutine', note: 'coroutines are lazy and do nothing unless resumed', span }];
       }
       const future = tcx.langItem('future_trait');
-      return future ? marked(tcx, future, span, 'implementer of ', '') : [];
+      return future ? marked(tcx, future, span, `implementer${plural} of `, '') : [];
     }
     default:
       return [];

@@ -6,20 +6,50 @@ import { nestedItems, walk } from '../../hir/visit.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { isEverWanted } from '../late-levels.ts';
 import { missingCopyImplementations, missingDebugImplementations, missingDocs, unreachablePub } from './api.ts';
+import {
+  constItemInteriorMutations,
+  enumIntrinsicsNonEnums,
+  invalidAtomicOrdering,
+  invalidFromUtf8,
+  mapUnitFn,
+} from './arguments.ts';
+import { letUnderscore, unitBindings } from './bindings.ts';
 import { asyncFnInTrait, derefIntoDynSupertrait, dropBounds, trivialBounds, typeAliasBounds } from './bounds.ts';
+import { misleadingComparisons } from './comparisons.ts';
 import { LateContext, type LateLint } from './context.ts';
+import { danglingPointers } from './dangling.ts';
 import { lintDeadCode } from './dead-code/report.ts';
 import { checkExpectations } from './expectations.ts';
-import { dropsWithoutEffect, forLoopsOverFallibles, nonShorthandFieldPatterns, staticMutRefs } from './expressions.ts';
+import {
+  closureReturningAsyncBlock,
+  dropsWithoutEffect,
+  forLoopsOverFallibles,
+  nonShorthandFieldPatterns,
+  staticMutRefs,
+} from './expressions.ts';
+import { lintClashingDeclarations } from './extern-clashes.ts';
 import { improperCTypes } from './ffi.ts';
-import { noMangleItems, unstableFeatures } from './items.ts';
+import { invalidValue } from './invalid-value.ts';
+import {
+  multipleSupertraitUpcastable,
+  noMangleItems,
+  ungatedAsyncFnTrackCaller,
+  unqualifiedLocalImports,
+  unstableFeatures,
+  variantSizeDifferences,
+} from './items.ts';
 import { mismatchedLifetimeSyntaxes } from './lifetime-syntax.ts';
 import { overflowingLiterals, unusedComparisons } from './literals.ts';
 import { noopMethodCall, shadowedIntoIter, unusedAllocation } from './methods.ts';
 import { pathStatements, unusedResults } from './must-use.ts';
 import { nonSnakeCase, nonUpperCaseGlobals } from './naming.ts';
 import { nonLocalDefinitions } from './non-local.ts';
+import { derefNullptr, invalidNullArguments, uselessNullChecks } from './null-pointers.ts';
 import { opaqueHiddenInferredBound } from './opaque-bounds.ts';
+import { explicitOutlivesRequirements } from './outlives.ts';
+import { nonFmtPanics } from './panic-message.ts';
+import { implicitAutorefs, invalidReferenceCasting } from './references.ts';
+import { functionCastsAsInteger, mutableTransmutes, transmutes } from './transmutes.ts';
 import { refuseUnmodelledLints } from './unmodelled.ts';
 
 /** In the order in which they report on one node. */
@@ -28,29 +58,54 @@ const LINTS: readonly LateLint[] = [
   derefIntoDynSupertrait,
   dropsWithoutEffect,
   improperCTypes,
+  invalidFromUtf8,
+  variantSizeDifferences,
   pathStatements,
+  letUnderscore,
+  invalidReferenceCasting,
+  implicitAutorefs,
   unusedResults,
+  unitBindings,
   nonUpperCaseGlobals,
   nonShorthandFieldPatterns,
   unusedAllocation,
   missingCopyImplementations,
+  invalidNullArguments,
+  uselessNullChecks,
+  mutableTransmutes,
   typeAliasBounds,
   trivialBounds,
   overflowingLiterals,
   unusedComparisons,
+  misleadingComparisons,
   nonSnakeCase,
   noMangleItems,
   unreachablePub,
+  explicitOutlivesRequirements,
+  invalidValue,
+  derefNullptr,
   unstableFeatures,
+  ungatedAsyncFnTrackCaller,
   shadowedIntoIter,
   dropBounds,
+  danglingPointers,
+  nonFmtPanics,
   noopMethodCall,
+  enumIntrinsicsNonEnums,
+  invalidAtomicOrdering,
+  multipleSupertraitUpcastable,
+  mapUnitFn,
   missingDebugImplementations,
   missingDocs,
+  closureReturningAsyncBlock,
   asyncFnInTrait,
   opaqueHiddenInferredBound,
   nonLocalDefinitions,
+  constItemInteriorMutations,
   staticMutRefs,
+  unqualifiedLocalImports,
+  functionCastsAsInteger,
+  transmutes,
   mismatchedLifetimeSyntaxes,
 ];
 
@@ -71,5 +126,6 @@ export function lateLints(tcx: TyCtxt): void {
   checkItem(tcx.hir.root);
   for (const module of tcx.store(ownersByModule).keys())
     nestedItems(tcx.hirNode(module) ?? tcx.hir.root).forEach(checkItem);
+  lintClashingDeclarations(tcx);
   checkExpectations(tcx);
 }

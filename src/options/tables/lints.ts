@@ -151,7 +151,7 @@ export const FUTURE_INCOMPATIBLE: Readonly<Record<string, FutureIncompatibility>
     warning: 'this changes meaning in Rust 2024 and in a future release in all editions!',
     inReport: true,
   },
-  non_fmt_panics: { edition: 2021, page: 'panic-macro-consistency', warning: '' },
+  non_fmt_panics: { edition: 2021, page: 'panic-macro-consistency', warning: '', leads: true },
   out_of_scope_macro_calls: { issue: 124535, leads: true, inReport: true },
   patterns_in_fns_without_body: { issue: 35203 },
   proc_macro_derive_resolution_fallback: { issue: 83583, inReport: true },

@@ -84,7 +84,9 @@ function lexComment(c: Cursor): Token | undefined {
 const NON_ASCII = /[^ -~]/;
 
 function nameToken(c: Cursor, kind: 'Ident' | 'Lifetime', start: number, written: string, isRaw: boolean): Token {
-  const name = NON_ASCII.test(written) ? written.normalize('NFC') : written;
+  const isAscii = !NON_ASCII.test(written);
+  const name = isAscii ? written : written.normalize('NFC');
+  if (!isAscii && !c.sess.nonAsciiIdents.has(name)) c.sess.nonAsciiIdents.set(name, c.span(start));
   return new Token(kind, c.span(start), 'Alone', name, isRaw, c.edition);
 }
 

@@ -2,6 +2,7 @@
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import { pluralOf, quoted, serialList, wrap } from '../../diagnostics/wording.ts';
+import { needsParensAsReceiver } from '../../hir/inspect/exprs.ts';
 import { derefChain } from '../../traits/autoderef.ts';
 import { boxedTy, isEnum, isFn, isIntegral, isNumeric, peelRefs } from '../../types/classify.ts';
 import { mkRef, RE_ERASED, TYPES } from '../../types/make.ts';
@@ -215,6 +216,42 @@ export function lintTrivialCast(fcx: FnCtxt, { expr, from, to }: Cast): void {
     diag.message = `trivial ${isNumber ? 'numeric ' : ''}cast: \`${fcx.show(from)}\` as \`${fcx.show(to)}\``;
     diag.help('cast can be replaced by coercion; this might require a temporary variable');
   });
+}
+
+export function lintProvenance(fcx: FnCtxt, { expr, from, to }: Cast): void {
+  const { tcx } = fcx;
+  const operand = expr.expr.span;
+  const tail = expr.ty.span.withLo(operand.hi);
+  const cannotComply = "if you can't comply with strict provenance and";
+  if (from.kind === 'RawPtr' && isIntegral(to)) {
+    tcx.lint('lossy_provenance_casts', expr, expr.span, '', (diag) => {
+      diag.message = `under strict provenance it is considered bad style to cast pointer \`${fcx.show(from)}\` to integer \`${fcx.show(to)}\``;
+      const needsParens = needsParensAsReceiver(expr.expr);
+      const call = `${needsParens ? ')' : ''}.addr()`;
+      const edits: Edit[] = [[to === TYPES.usize ? tail : operand.shrinkToHi(), call]];
+      if (needsParens) edits.unshift([operand.shrinkToLo(), '(']);
+      diag
+        .suggestEdits('use `.addr()` to obtain the address of a pointer', edits, 'MaybeIncorrect')
+        .help(`${cannotComply} need to expose the pointer provenance you can use \`.expose_provenance()\` instead`);
+    });
+  } else if (isIntegral(from) && to.kind === 'RawPtr') {
+    tcx.lint('fuzzy_provenance_casts', expr, expr.span, '', (diag) => {
+      diag.message = `strict provenance disallows casting integer \`${fcx.show(from)}\` to pointer \`${fcx.show(to)}\``;
+      const edits: Edit[] = [
+        [operand.shrinkToLo(), '(...).with_addr('],
+        [tail, ')'],
+      ];
+      diag
+        .suggestEdits(
+          'use `.with_addr()` to adjust a valid pointer in the same allocation, to this address',
+          edits,
+          'HasPlaceholders',
+        )
+        .help(
+          `${cannotComply} don't have a pointer with the correct provenance you can use \`std::ptr::with_exposed_provenance()\` instead`,
+        );
+    });
+  }
 }
 
 function suggestIsEmpty(fcx: FnCtxt, diag: Diag, { expr, from }: Cast): void {

@@ -16,6 +16,7 @@ import { checkArguments } from '../arguments.ts';
 import type { FnCtxt, MethodCallee } from '../context.ts';
 import { trySubtype } from '../demand.ts';
 import { lintAmbiguousTrait } from '../errors/method/ambiguous-import.ts';
+import { lintPreludeCollision } from '../errors/method/prelude-collisions.ts';
 import { lintUnstableNameCollision, reportSizedMethodOnObject } from '../errors/method/receiver.ts';
 import { reportMethodError } from '../errors/method/report.ts';
 import { rejectExplicitDestructor } from '../errors/paths.ts';
@@ -53,7 +54,9 @@ export function checkMethodCall(fcx: FnCtxt, call: MethodCall, expected: Expecta
 }
 
 /** Notes the use of an item that probing found. */
-export function usePick(fcx: FnCtxt, { node, span, name }: ProbeRequest, pick: MethodPick): void {
+export function usePick(fcx: FnCtxt, request: ProbeRequest, pick: MethodPick): void {
+  const { node, span, name } = request;
+  lintPreludeCollision(fcx, request, pick);
   for (const id of pick.importIds) fcx.results.usedTraitImports.add(id);
   if (node.node === 'Expr' && node.kind === 'MethodCall') lintAmbiguousTrait(fcx.tcx, node, pick.importIds);
   if (pick.unstable.length > 0) lintUnstableNameCollision(fcx, node, span, pick);

@@ -22,6 +22,9 @@ const SIZEDNESS = ['fundamental', 'rustc_deny_explicit_impl', 'rustc_coinductive
 const CALLABLE = ['rustc_paren_sugar', 'fundamental', 'must_use = "closures are lazy and do nothing unless called"'];
 const ASYNC_CALLABLE = ['rustc_paren_sugar', 'must_use = "async closures are lazy and do nothing unless called"'];
 const LAZY_ITERATOR = ['must_use = "iterators are lazy and do nothing unless consumed"'];
+const BLOCKING = 'deadlocks, delays, and cause';
+const held = (type: string, harm: string): string =>
+  `must_not_suspend = "holding a ${type} across suspend points can cause ${harm}"`;
 const SAFE_BEFORE_2024 =
   'rustc_deprecated_safe_2024(audit_that = "the environment access only happens in single-threaded code")';
 const confusables = (...names: string[]): string[] => [
@@ -65,6 +68,14 @@ export const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   'core::async_iter::AsyncIterator': ['must_use = "async iterators do nothing unless polled"'],
   'core::simd::Simd': ['repr(simd, packed)'],
   'core::ptr::NonNull': ['repr(transparent)', 'rustc_layout_scalar_valid_range_start(1)'],
+  'std::os::unix::process::CommandExt::before_exec': [
+    'rustc_deprecated_safe_2024(audit_that = "the closure is async-signal-safe")',
+  ],
+  'core::cell::Ref': [held('Ref', 'BorrowErrors')],
+  'core::cell::RefMut': [held('RefMut', 'BorrowErrors')],
+  'std::sync::MutexGuard': [held('MutexGuard', `${BLOCKING} Futures to not implement \`Send\``)],
+  'std::sync::RwLockReadGuard': [held('RwLockReadGuard', `${BLOCKING} Futures to not implement \`Send\``)],
+  'std::sync::RwLockWriteGuard': [held('RwLockWriteGuard', `${BLOCKING} Future's to not implement \`Send\``)],
   'std::env::set_var': [SAFE_BEFORE_2024],
   'std::env::remove_var': [SAFE_BEFORE_2024],
   'core::iter::IntoIterator': ['rustc_skip_during_method_dispatch(array, boxed_slice)'],
@@ -139,4 +150,9 @@ export const HIDDEN_MEMBERS: Readonly<Record<string, readonly string[]>> = {
     '#[doc(hidden)]',
     'fn assert_receiver_is_total_eq(&self) {}',
   ],
+  'core::ffi::c_void': ['__variant1,', '__variant2,'].flatMap((variant) => [
+    '#[unstable(feature = "c_void_variant", issue = "none")]',
+    '#[doc(hidden)]',
+    variant,
+  ]),
 };

@@ -70,7 +70,7 @@ function traitOwner(model: Model, item: Item): Owner | undefined {
 }
 
 /** The free functions, the methods of traits and the inherent methods. */
-function callablesOf(model: Model): Callable[] {
+export function callablesOf(model: Model): Callable[] {
   const ofItems = model.items().flatMap((item) => {
     const prefix = item.path.replace(/::\w+$/, '');
     if (item.kind === 'fn')
@@ -107,10 +107,10 @@ function caller(of: Callable, body: string, extra = ''): string {
   return `unsafe ${probeFn(of.generics, `${inputs} ${implied} ${extra}`, `unsafe { ${body} }`)}`;
 }
 
-const discardingCall = (of: Callable): string => caller(of, `${of.callee}(${argumentsOf(of)});`);
+export const discardingCall = (of: Callable): string => caller(of, `${of.callee}(${argumentsOf(of)});`);
 
 /** Lints run only where nothing is wrong, so probes with errors are dropped until none is left. */
-function askForLints(probes: readonly string[], batch: Batch): (Answer[] | undefined)[] {
+export function askForLints(probes: readonly string[], batch: Batch): (Answer[] | undefined)[] {
   const answers = ask(probes, batch);
   const isWrong = answers.map((found) => errorsIn(found).length > 0);
   if (!isWrong.includes(true)) return answers;
@@ -141,7 +141,7 @@ function mustUse(answers: readonly Answer[] | undefined, subject: RegExp): strin
 }
 
 /** A value of each public type, dropped at once. */
-function discardedValues(model: Model): [Declaration, string][] {
+export function discardedValues(model: Model): [Declaration, string][] {
   return model.items().flatMap((item): [Declaration, string][] => {
     const adt = publicAdt(model, item);
     if (!adt) return [];
@@ -166,6 +166,8 @@ function probeMustUse(model: Model, callables: readonly Callable[], found: Found
     found(declaration).attrs.push(...mustUse(answers[callables.length + index], /^unused `/));
   });
 }
+
+const ANY_VALUE = 'struct Any<T>(T); impl<T> Any<T> { const VALUE: T = panic!(); }';
 
 interface LintMark {
   readonly attr: string;
@@ -199,6 +201,12 @@ const LINT_MARKS: readonly LintMark[] = [
     lint: 'useless_ptr_null_checks',
     probe: (of) => (returnsPointer(of) ? caller(of, `${of.callee}(${argumentsOf(of)}).is_null();`) : undefined),
   },
+  {
+    attr: 'rustc_should_not_be_called_on_const_items',
+    lint: 'const_item_interior_mutations',
+    probe: (of) =>
+      borrowsSelf(of) ? caller(of, `Any::<${of.selfType}>::VALUE.${of.method}(${argumentsOf(of, 1)});`) : undefined,
+  },
 ];
 
 function probeLintMarks(callables: readonly Callable[], found: Found): void {
@@ -207,7 +215,7 @@ function probeLintMarks(callables: readonly Callable[], found: Found): void {
   );
   const answers = askForLints(
     cases.map(({ probe }) => probe),
-    { lints: LINT_MARKS.map(({ lint }) => lint) },
+    { lints: LINT_MARKS.map(({ lint }) => lint), prelude: ANY_VALUE },
   );
   cases.forEach(({ mark, of }, index) => {
     if (answers[index]?.some(({ code }) => code === mark.lint)) found(of.declaration).attrs.push(mark.attr);
@@ -230,8 +238,6 @@ function promotingCall(of: Callable): string {
 /** What follows a call that diverges is not checked, and some intrinsics crash rustc when given constants. */
 const mayBePromoted = ({ declaration, output, callee }: Callable): boolean =>
   isConst(declaration) && output !== '!' && !callee.startsWith('core::intrinsics::');
-
-const ANY_VALUE = 'struct Any<T>(T); impl<T> Any<T> { const VALUE: T = panic!(); }';
 
 function probePromotion(callables: readonly Callable[], found: Found): void {
   const candidates = callables.filter(mayBePromoted);

@@ -34,14 +34,19 @@ impl<T> From<T> for Cell<T> {} // :394
 impl<T> Cell<T> { // :401
     pub const fn new(value: T) -> Cell<T>; // :414
     #[rustc_const_unstable(feature = "const_cell_traits", issue = "147787")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn set(&self, val: T); // :433
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, other: &Self); // :465
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn replace(&self, val: T) -> T; // :510
     pub const fn into_inner(self) -> T; // :531
 }
 impl<T: Copy> Cell<T> { // :536
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn get(&self) -> T; // :552
     #[rustc_const_unstable(feature = "const_cell_traits", issue = "147787")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn update(&self, f: impl FnOnce(T) -> T); // :573
 }
 impl<T: ?Sized> Cell<T> { // :583
@@ -93,9 +98,12 @@ impl<T> RefCell<T> { // :958
     pub const fn new(value: T) -> RefCell<T>; // :971
     pub const fn into_inner(self) -> T; // :995
     #[rustc_const_unstable(feature = "const_ref_cell", issue = "137844")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn replace(&self, t: T) -> T; // :1025
+    #[rustc_should_not_be_called_on_const_items]
     pub fn replace_with<F: FnOnce(&mut T) -> T>(&self, f: F) -> T; // :1049
     #[rustc_const_unstable(feature = "const_ref_cell", issue = "137844")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn swap(&self, other: &Self); // :1079
 }
 impl<T: ?Sized> RefCell<T> { // :1084
@@ -134,6 +142,7 @@ impl<T: ?Sized + Ord> Ord for RefCell<T> {} // :1530
 impl<T> From<T> for RefCell<T> {} // :1542
 impl<T: CoerceUnsized<U>, U> CoerceUnsized<RefCell<U>> for RefCell<T> {} // :1550
 #[rustc_diagnostic_item = "RefCellRef"]
+#[must_not_suspend = "holding a Ref across suspend points can cause BorrowErrors"]
 pub struct Ref<'b, T: ?Sized + 'b> { value: crate::ptr::NonNull<T>, borrow: crate::cell::BorrowRef<'b> } // :1614
 #[rustc_const_unstable(feature = "const_convert", issue = "143773")]
 impl<T: ?Sized> Deref for Ref<'_, T> { type Target = T; } // :1624
@@ -164,6 +173,7 @@ impl<'b, T: ?Sized> RefMut<'b, T> { // :1835
     pub const fn leak(orig: RefMut<'b, T>) -> &'b mut T; // :2033
 }
 #[rustc_diagnostic_item = "RefCellRefMut"]
+#[must_not_suspend = "holding a RefMut across suspend points can cause BorrowErrors"]
 pub struct RefMut<'b, T: ?Sized + 'b> { value: crate::ptr::NonNull<T>, borrow: crate::cell::BorrowRefMut<'b>, marker: crate::marker::PhantomData<&'b mut T> } // :2097
 #[rustc_const_unstable(feature = "const_convert", issue = "143773")]
 impl<T: ?Sized> Deref for RefMut<'_, T> { type Target = T; } // :2108
@@ -179,6 +189,7 @@ impl<T> UnsafeCell<T> { // :2330
     pub const fn new(value: T) -> UnsafeCell<T>; // :2346
     pub const fn into_inner(self) -> T; // :2365
     #[unstable(feature = "unsafe_cell_access", issue = "136327")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const unsafe fn replace(&self, value: T) -> T; // :2394
 }
 impl<T: ?Sized> UnsafeCell<T> { // :2400
@@ -200,6 +211,7 @@ impl<T> From<T> for UnsafeCell<T> {} // :2579
 impl<T: CoerceUnsized<U>, U> CoerceUnsized<UnsafeCell<U>> for UnsafeCell<T> {} // :2587
 impl<T: DispatchFromDyn<U>, U> DispatchFromDyn<UnsafeCell<U>> for UnsafeCell<T> {} // :2597
 #[unstable(feature = "sync_unsafe_cell", issue = "95439")]
+#[rustc_diagnostic_item = "SyncUnsafeCell"]
 pub struct SyncUnsafeCell<T: ?Sized> { value: crate::cell::UnsafeCell<T> } // :2615
 impl<T: ?Sized + Sync> Sync for SyncUnsafeCell<T> {} // :2620
 impl<T> SyncUnsafeCell<T> { // :2623

@@ -20,8 +20,10 @@ pub const fn panic_nounwind(expr: &'static str) -> !; // :224
 #[unstable(feature = "panic_internals", issue = "none", reason = "internal details of the implementation of the `panic!` and related macros")]
 pub fn panic_nounwind_nobacktrace(expr: &'static str) -> !; // :232
 #[unstable(feature = "panic_internals", issue = "none", reason = "internal details of the implementation of the `panic!` and related macros")]
+#[rustc_diagnostic_item = "unreachable_display"]
 pub fn unreachable_display<T: Display>(x: &T) -> !; // :239
 #[unstable(feature = "panic_internals", issue = "none", reason = "internal details of the implementation of the `panic!` and related macros")]
+#[rustc_diagnostic_item = "panic_str_2015"]
 pub const fn panic_str_2015(expr: &str) -> !; // :249
 #[unstable(feature = "panic_internals", issue = "none", reason = "internal details of the implementation of the `panic!` and related macros")]
 pub const fn panic_display<T: Display>(x: &T) -> !; // :258

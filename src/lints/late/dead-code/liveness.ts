@@ -14,6 +14,7 @@ import { structFields } from '../../../types/adt.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import { scopeAt } from '../../late-levels.ts';
 import { resultsAt } from '../context.ts';
+import { lintSelfAssignment } from './self-assignment.ts';
 
 const KEEPING_ATTRIBUTES = [
   'lang',
@@ -57,11 +58,22 @@ export class Liveness {
     )
       this.mark(owner.def);
     for (const node of [owner, ...(owner.kind === 'Enum' ? owner.variants : [])]) {
-      const { level } = scopeAt(tcx, node).levelOf('dead_code');
       // What is allowed to be dead keeps what it uses alive, without being so itself.
-      if (level === 'allow' || level === 'expect') this.worklist.push(node.def);
+      if (this.mayBeDead(node) || this.mayBeDead(this.implementedBy(node))) this.worklist.push(node.def);
       if (node.node === 'Variant' && isReachable(tcx, owner.def)) this.mark(node.def);
     }
+  }
+
+  private mayBeDead(node: hir.Node | undefined): boolean {
+    const level = node && scopeAt(this.tcx, node).levelOf('dead_code').level;
+    return level === 'allow' || level === 'expect';
+  }
+
+  /** The trait of an impl, or the trait's item of an impl's, where this crate declares it. */
+  private implementedBy(node: hir.Node): hir.Node | undefined {
+    if (node.node === 'ImplItem') return node.traitItem && this.tcx.hirNode(node.traitItem);
+    const trait = node.node === 'Item' && node.kind === 'Impl' ? resDef(node.ofTrait?.traitRef.path.res) : undefined;
+    return trait && this.tcx.hirNode(trait);
   }
 
   private mark(def: DefId | undefined): undefined {
@@ -132,6 +144,7 @@ export class Liveness {
   private visitInBody(node: hir.Expr | hir.Pat): void {
     const results = resultsAt(this.tcx, node);
     if ('qpath' in node) this.markRes(results.qpathRes(node.qpath, node), node);
+    if (node.kind === 'Assign') lintSelfAssignment(this.tcx, results, node);
     if (node.kind === 'MethodCall') this.mark(results.typeDependentDef(node));
     else if (node.kind === 'OffsetOf') {
       for (const { def } of results.offsetOfFields.get(node) ?? []) if (def) this.live.add(def);

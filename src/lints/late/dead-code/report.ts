@@ -33,7 +33,7 @@ export function lintDeadCode(tcx: TyCtxt): void {
     if (item.node === 'TraitItem' || item.node === 'ImplItem') continue;
     if (item.kind === 'Impl') report(item.ofTrait ? [] : item.items.filter(isDead), 'used', item);
     else if (!liveness.live.has(item.def)) {
-      const outer = item.def.parent;
+      const outer = item.parent?.hirId.owner;
       const isInDeadCode = outer && outer.kind !== 'Mod' && outer.kind !== 'ForeignMod' && !liveness.live.has(outer);
       if (REPORTED_KINDS.includes(item.def.kind) && isDead(item) && !isInDeadCode) {
         report([item], item.kind === 'Struct' ? 'constructed' : 'used');

@@ -13,7 +13,7 @@ pub use crate::collections::btree::set::BTreeSet;
 pub use crate::collections::linked_list::LinkedList;
 pub use crate::collections::vec_deque::VecDeque;
 
-use core::alloc::LayoutError;
+use core::alloc::{Layout, LayoutError};
 use core::clone::Clone;
 use core::cmp::{Eq, PartialEq};
 use core::convert::From;
@@ -42,7 +42,7 @@ pub enum TryReserveErrorKind { // :101
     #[unstable(feature = "try_reserve_kind", issue = "48043")]
     CapacityOverflow,
     #[unstable(feature = "try_reserve_kind", issue = "48043")]
-    AllocError,
+    AllocError { layout: Layout },
 }
 impl Clone for TryReserveErrorKind {} // :131
 impl From<TryReserveErrorKind> for TryReserveError {} // :152

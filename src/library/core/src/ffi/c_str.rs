@@ -27,7 +27,7 @@ impl Debug for FromBytesWithNulError {} // :125
 impl Copy for FromBytesWithNulError {} // :125
 impl StructuralPartialEq for FromBytesWithNulError {} // :125
 pub enum FromBytesWithNulError { // :127
-    InteriorNul,
+    InteriorNul { position: usize },
     NotNulTerminated,
 }
 impl Display for FromBytesWithNulError {} // :138

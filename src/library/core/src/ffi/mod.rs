@@ -12,5 +12,12 @@ pub use crate::ffi::va_list::{VaArgSafe, VaList};
 use crate::fmt::Debug;
 
 #[lang = "c_void"]
-pub enum c_void {} // :61
+pub enum c_void { // :61
+    #[unstable(feature = "c_void_variant", issue = "none")]
+    #[doc(hidden)]
+    __variant1,
+    #[unstable(feature = "c_void_variant", issue = "none")]
+    #[doc(hidden)]
+    __variant2,
+}
 impl Debug for c_void {} // :79

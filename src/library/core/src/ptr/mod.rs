@@ -18,8 +18,11 @@ use crate::fmt::{Debug, Pointer};
 use crate::hash::{Hash, Hasher};
 use crate::marker::{FnPtr, PointeeSized};
 
+#[rustc_diagnostic_item = "ptr_copy_nonoverlapping"]
 pub const unsafe fn copy_nonoverlapping<T>(src: *const T, dst: *mut T, count: usize); // :526
+#[rustc_diagnostic_item = "ptr_copy"]
 pub const unsafe fn copy<T>(src: *const T, dst: *mut T, count: usize); // :623
+#[rustc_diagnostic_item = "ptr_write_bytes"]
 pub const unsafe fn write_bytes<T>(dst: *mut T, val: u8, count: usize); // :697
 #[rustc_const_unstable(feature = "const_drop_in_place", issue = "109342")]
 #[lang = "drop_in_place"]
@@ -46,20 +49,30 @@ pub const fn with_exposed_provenance<T>(addr: usize) -> *const T; // :987
 pub const fn with_exposed_provenance_mut<T>(addr: usize) -> *mut T; // :1028
 #[must_use]
 #[rustc_never_returns_null_ptr]
+#[rustc_diagnostic_item = "ptr_from_ref"]
 pub const fn from_ref<T: PointeeSized>(r: &T) -> *const T; // :1085
 #[must_use]
 #[rustc_never_returns_null_ptr]
 pub const fn from_mut<T: PointeeSized>(r: &mut T) -> *mut T; // :1135
 pub const fn slice_from_raw_parts<T>(data: *const T, len: usize) -> *const [T]; // :1174
 pub const fn slice_from_raw_parts_mut<T>(data: *mut T, len: usize) -> *mut [T]; // :1220
+#[rustc_diagnostic_item = "ptr_swap"]
 pub const unsafe fn swap<T>(x: *mut T, y: *mut T); // :1299
+#[rustc_diagnostic_item = "ptr_swap_nonoverlapping"]
 pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize); // :1363
+#[rustc_diagnostic_item = "ptr_replace"]
 pub const unsafe fn replace<T>(dst: *mut T, src: T) -> T; // :1542
+#[rustc_diagnostic_item = "ptr_read"]
 pub const unsafe fn read<T>(src: *const T) -> T; // :1678
+#[rustc_diagnostic_item = "ptr_read_unaligned"]
 pub const unsafe fn read_unaligned<T>(src: *const T) -> T; // :1796
+#[rustc_diagnostic_item = "ptr_write"]
 pub const unsafe fn write<T>(dst: *mut T, src: T); // :1894
+#[rustc_diagnostic_item = "ptr_write_unaligned"]
 pub const unsafe fn write_unaligned<T>(dst: *mut T, src: T); // :1998
+#[rustc_diagnostic_item = "ptr_read_volatile"]
 pub unsafe fn read_volatile<T>(src: *const T) -> T; // :2080
+#[rustc_diagnostic_item = "ptr_write_volatile"]
 pub unsafe fn write_volatile<T>(dst: *mut T, src: T); // :2167
 #[must_use = "pointer comparison produces a value"]
 pub fn eq<T: PointeeSized>(a: *const T, b: *const T) -> bool; // :2419

@@ -3,8 +3,10 @@
 use crate::ops::Range;
 
 #[must_use]
+#[rustc_diagnostic_item = "slice_from_raw_parts"]
 pub const unsafe fn from_raw_parts<'a, T>(data: *const T, len: usize) -> &'a [T]; // :124
 #[must_use]
+#[rustc_diagnostic_item = "slice_from_raw_parts_mut"]
 pub const unsafe fn from_raw_parts_mut<'a, T>(data: *mut T, len: usize) -> &'a mut [T]; // :179
 #[must_use]
 pub const fn from_ref<T>(s: &T) -> &[T]; // :203

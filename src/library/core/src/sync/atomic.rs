@@ -68,22 +68,36 @@ impl AtomicBool { // :515
     pub fn from_mut_slice(v: &mut [bool]) -> &mut [Self]; // :679
     pub const fn into_inner(self) -> bool; // :701
     pub fn load(&self, order: Ordering) -> bool; // :726
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: bool, order: Ordering); // :755
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: bool, order: Ordering) -> bool; // :788
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: bool, new: bool, order: Ordering) -> bool; // :856
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: bool, new: bool, success: Ordering, failure: Ordering) -> Result<bool, bool>; // :918
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: bool, new: bool, success: Ordering, failure: Ordering) -> Result<bool, bool>; // :1014
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: bool, order: Ordering) -> bool; // :1071
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: bool, order: Ordering) -> bool; // :1114
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: bool, order: Ordering) -> bool; // :1167
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: bool, order: Ordering) -> bool; // :1209
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_not(&self, order: Ordering) -> bool; // :1247
     #[rustc_never_returns_null_ptr]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn as_ptr(&self) -> *mut bool; // :1286
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<bool, bool> where F: FnMut(bool) -> Option<bool>; // :1301
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(bool) -> Option<bool>) -> Result<bool, bool>; // :1365
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(bool) -> bool) -> bool; // :1428
 }
 impl<T> AtomicPtr<T> { // :1445
@@ -101,22 +115,37 @@ impl<T> AtomicPtr<T> { // :1445
     pub fn from_mut_slice(v: &mut [*mut T]) -> &mut [Self]; // :1649
     pub const fn into_inner(self) -> *mut T; // :1674
     pub fn load(&self, order: Ordering) -> *mut T; // :1700
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, ptr: *mut T, order: Ordering); // :1730
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, ptr: *mut T, order: Ordering) -> *mut T; // :1764
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: *mut T, new: *mut T, order: Ordering) -> *mut T; // :1827
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: *mut T, new: *mut T, success: Ordering, failure: Ordering) -> Result<*mut T, *mut T>; // :1882
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: *mut T, new: *mut T, success: Ordering, failure: Ordering) -> Result<*mut T, *mut T>; // :1946
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<*mut T, *mut T> where F: FnMut(*mut T) -> Option<*mut T>; // :1971
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(*mut T) -> Option<*mut T>) -> Result<*mut T, *mut T>; // :2044
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(*mut T) -> *mut T) -> *mut T; // :2112
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_ptr_add(&self, val: usize, order: Ordering) -> *mut T; // :2164
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_ptr_sub(&self, val: usize, order: Ordering) -> *mut T; // :2209
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_byte_add(&self, val: usize, order: Ordering) -> *mut T; // :2244
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_byte_sub(&self, val: usize, order: Ordering) -> *mut T; // :2280
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: usize, order: Ordering) -> *mut T; // :2331
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: usize, order: Ordering) -> *mut T; // :2381
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: usize, order: Ordering) -> *mut T; // :2429
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut *mut T; // :2469
@@ -144,23 +173,39 @@ impl AtomicI8 { // :3596
     pub fn from_mut_slice(v: &mut [i8]) -> &mut [Self]; // :3596
     pub const fn into_inner(self) -> i8; // :3596
     pub fn load(&self, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: i8, order: Ordering); // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: i8, order: Ordering) -> i8; // :3596
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: i8, new: i8, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: i8, new: i8, success: Ordering, failure: Ordering) -> Result<i8, i8>; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: i8, new: i8, success: Ordering, failure: Ordering) -> Result<i8, i8>; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: i8, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: i8, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: i8, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: i8, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: i8, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: i8, order: Ordering) -> i8; // :3596
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<i8, i8> where F: FnMut(i8) -> Option<i8>; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i8) -> Option<i8>) -> Result<i8, i8>; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i8) -> i8) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: i8, order: Ordering) -> i8; // :3596
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: i8, order: Ordering) -> i8; // :3596
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut i8; // :3596
@@ -184,23 +229,39 @@ impl AtomicU8 { // :3615
     pub fn from_mut_slice(v: &mut [u8]) -> &mut [Self]; // :3615
     pub const fn into_inner(self) -> u8; // :3615
     pub fn load(&self, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: u8, order: Ordering); // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: u8, order: Ordering) -> u8; // :3615
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: u8, new: u8, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: u8, new: u8, success: Ordering, failure: Ordering) -> Result<u8, u8>; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: u8, new: u8, success: Ordering, failure: Ordering) -> Result<u8, u8>; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: u8, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: u8, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: u8, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: u8, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: u8, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: u8, order: Ordering) -> u8; // :3615
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<u8, u8> where F: FnMut(u8) -> Option<u8>; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u8) -> Option<u8>) -> Result<u8, u8>; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u8) -> u8) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: u8, order: Ordering) -> u8; // :3615
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: u8, order: Ordering) -> u8; // :3615
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut u8; // :3615
@@ -224,23 +285,39 @@ impl AtomicI16 { // :3634
     pub fn from_mut_slice(v: &mut [i16]) -> &mut [Self]; // :3634
     pub const fn into_inner(self) -> i16; // :3634
     pub fn load(&self, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: i16, order: Ordering); // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: i16, order: Ordering) -> i16; // :3634
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: i16, new: i16, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: i16, new: i16, success: Ordering, failure: Ordering) -> Result<i16, i16>; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: i16, new: i16, success: Ordering, failure: Ordering) -> Result<i16, i16>; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: i16, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: i16, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: i16, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: i16, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: i16, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: i16, order: Ordering) -> i16; // :3634
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<i16, i16> where F: FnMut(i16) -> Option<i16>; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i16) -> Option<i16>) -> Result<i16, i16>; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i16) -> i16) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: i16, order: Ordering) -> i16; // :3634
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: i16, order: Ordering) -> i16; // :3634
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut i16; // :3634
@@ -264,23 +341,39 @@ impl AtomicU16 { // :3653
     pub fn from_mut_slice(v: &mut [u16]) -> &mut [Self]; // :3653
     pub const fn into_inner(self) -> u16; // :3653
     pub fn load(&self, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: u16, order: Ordering); // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: u16, order: Ordering) -> u16; // :3653
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: u16, new: u16, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: u16, new: u16, success: Ordering, failure: Ordering) -> Result<u16, u16>; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: u16, new: u16, success: Ordering, failure: Ordering) -> Result<u16, u16>; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: u16, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: u16, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: u16, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: u16, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: u16, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: u16, order: Ordering) -> u16; // :3653
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<u16, u16> where F: FnMut(u16) -> Option<u16>; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u16) -> Option<u16>) -> Result<u16, u16>; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u16) -> u16) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: u16, order: Ordering) -> u16; // :3653
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: u16, order: Ordering) -> u16; // :3653
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut u16; // :3653
@@ -304,23 +397,39 @@ impl AtomicI32 { // :3672
     pub fn from_mut_slice(v: &mut [i32]) -> &mut [Self]; // :3672
     pub const fn into_inner(self) -> i32; // :3672
     pub fn load(&self, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: i32, order: Ordering); // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: i32, order: Ordering) -> i32; // :3672
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: i32, new: i32, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: i32, new: i32, success: Ordering, failure: Ordering) -> Result<i32, i32>; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: i32, new: i32, success: Ordering, failure: Ordering) -> Result<i32, i32>; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: i32, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: i32, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: i32, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: i32, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: i32, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: i32, order: Ordering) -> i32; // :3672
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<i32, i32> where F: FnMut(i32) -> Option<i32>; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i32) -> Option<i32>) -> Result<i32, i32>; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i32) -> i32) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: i32, order: Ordering) -> i32; // :3672
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: i32, order: Ordering) -> i32; // :3672
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut i32; // :3672
@@ -344,23 +453,39 @@ impl AtomicU32 { // :3691
     pub fn from_mut_slice(v: &mut [u32]) -> &mut [Self]; // :3691
     pub const fn into_inner(self) -> u32; // :3691
     pub fn load(&self, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: u32, order: Ordering); // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: u32, order: Ordering) -> u32; // :3691
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: u32, new: u32, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: u32, new: u32, success: Ordering, failure: Ordering) -> Result<u32, u32>; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: u32, new: u32, success: Ordering, failure: Ordering) -> Result<u32, u32>; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: u32, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: u32, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: u32, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: u32, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: u32, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: u32, order: Ordering) -> u32; // :3691
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<u32, u32> where F: FnMut(u32) -> Option<u32>; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u32) -> Option<u32>) -> Result<u32, u32>; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u32) -> u32) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: u32, order: Ordering) -> u32; // :3691
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: u32, order: Ordering) -> u32; // :3691
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut u32; // :3691
@@ -384,23 +509,39 @@ impl AtomicI64 { // :3710
     pub fn from_mut_slice(v: &mut [i64]) -> &mut [Self]; // :3710
     pub const fn into_inner(self) -> i64; // :3710
     pub fn load(&self, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: i64, order: Ordering); // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: i64, order: Ordering) -> i64; // :3710
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: i64, new: i64, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: i64, new: i64, success: Ordering, failure: Ordering) -> Result<i64, i64>; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: i64, new: i64, success: Ordering, failure: Ordering) -> Result<i64, i64>; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: i64, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: i64, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: i64, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: i64, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: i64, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: i64, order: Ordering) -> i64; // :3710
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<i64, i64> where F: FnMut(i64) -> Option<i64>; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i64) -> Option<i64>) -> Result<i64, i64>; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(i64) -> i64) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: i64, order: Ordering) -> i64; // :3710
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: i64, order: Ordering) -> i64; // :3710
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut i64; // :3710
@@ -424,23 +565,39 @@ impl AtomicU64 { // :3729
     pub fn from_mut_slice(v: &mut [u64]) -> &mut [Self]; // :3729
     pub const fn into_inner(self) -> u64; // :3729
     pub fn load(&self, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: u64, order: Ordering); // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: u64, order: Ordering) -> u64; // :3729
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: u64, new: u64, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: u64, new: u64, success: Ordering, failure: Ordering) -> Result<u64, u64>; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: u64, new: u64, success: Ordering, failure: Ordering) -> Result<u64, u64>; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: u64, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: u64, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: u64, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: u64, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: u64, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: u64, order: Ordering) -> u64; // :3729
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<u64, u64> where F: FnMut(u64) -> Option<u64>; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u64) -> Option<u64>) -> Result<u64, u64>; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(u64) -> u64) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: u64, order: Ordering) -> u64; // :3729
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: u64, order: Ordering) -> u64; // :3729
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut u64; // :3729
@@ -474,23 +631,39 @@ impl AtomicIsize { // :3851
     pub fn from_mut_slice(v: &mut [isize]) -> &mut [Self]; // :3851
     pub const fn into_inner(self) -> isize; // :3851
     pub fn load(&self, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: isize, order: Ordering); // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: isize, order: Ordering) -> isize; // :3851
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: isize, new: isize, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: isize, new: isize, success: Ordering, failure: Ordering) -> Result<isize, isize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: isize, new: isize, success: Ordering, failure: Ordering) -> Result<isize, isize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: isize, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: isize, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: isize, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: isize, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: isize, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: isize, order: Ordering) -> isize; // :3851
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<isize, isize> where F: FnMut(isize) -> Option<isize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(isize) -> Option<isize>) -> Result<isize, isize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(isize) -> isize) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: isize, order: Ordering) -> isize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: isize, order: Ordering) -> isize; // :3851
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut isize; // :3851
@@ -508,28 +681,46 @@ impl AtomicUsize { // :3851
     pub fn from_mut_slice(v: &mut [usize]) -> &mut [Self]; // :3851
     pub const fn into_inner(self) -> usize; // :3851
     pub fn load(&self, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn store(&self, val: usize, order: Ordering); // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn swap(&self, val: usize, order: Ordering) -> usize; // :3851
     #[deprecated(since = "1.50.0", note = "Use `compare_exchange` or `compare_exchange_weak` instead")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_and_swap(&self, current: usize, new: usize, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange(&self, current: usize, new: usize, success: Ordering, failure: Ordering) -> Result<usize, usize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn compare_exchange_weak(&self, current: usize, new: usize, success: Ordering, failure: Ordering) -> Result<usize, usize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_add(&self, val: usize, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_sub(&self, val: usize, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_and(&self, val: usize, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_nand(&self, val: usize, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_or(&self, val: usize, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_xor(&self, val: usize, order: Ordering) -> usize; // :3851
     #[deprecated(since = "1.99.0", note = "renamed to `try_update` for consistency")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_update<F>(&self, set_order: Ordering, fetch_order: Ordering, f: F) -> Result<usize, usize> where F: FnMut(usize) -> Option<usize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(usize) -> Option<usize>) -> Result<usize, usize>; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn update(&self, set_order: Ordering, fetch_order: Ordering, f: impl FnMut(usize) -> usize) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_max(&self, val: usize, order: Ordering) -> usize; // :3851
+    #[rustc_should_not_be_called_on_const_items]
     pub fn fetch_min(&self, val: usize, order: Ordering) -> usize; // :3851
     #[rustc_never_returns_null_ptr]
     pub const fn as_ptr(&self) -> *mut usize; // :3851
 }
+#[rustc_diagnostic_item = "fence"]
 pub fn fence(order: Ordering); // :4369
+#[rustc_diagnostic_item = "compiler_fence"]
 pub fn compiler_fence(order: Ordering); // :4447
 impl Debug for AtomicBool {} // :4462
 impl<T> Debug for AtomicPtr<T> {} // :4470

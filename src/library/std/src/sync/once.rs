@@ -11,10 +11,14 @@ pub struct OnceState { inner: crate::sys::sync::once::futex::OnceState } // :48
 impl Once { // :77
     #[must_use]
     pub const fn new() -> Once; // :83
+    #[rustc_should_not_be_called_on_const_items]
     pub fn call_once<F>(&self, f: F) where F: FnOnce(); // :149
+    #[rustc_should_not_be_called_on_const_items]
     pub fn call_once_force<F>(&self, f: F) where F: FnOnce(&OnceState); // :209
     pub fn is_completed(&self) -> bool; // :265
+    #[rustc_should_not_be_called_on_const_items]
     pub fn wait(&self); // :294
+    #[rustc_should_not_be_called_on_const_items]
     pub fn wait_force(&self); // :307
 }
 impl Debug for Once {} // :335

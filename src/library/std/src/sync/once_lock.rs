@@ -15,16 +15,22 @@ pub struct OnceLock<T> { once: crate::sync::Once, value: core::cell::UnsafeCell<
 impl<T> OnceLock<T> { // :134
     #[must_use]
     pub const fn new() -> OnceLock<T>; // :140
+    #[rustc_should_not_be_called_on_const_items]
     pub fn get(&self) -> Option<&T>; // :155
     pub fn get_mut(&mut self) -> Option<&mut T>; // :173
+    #[rustc_should_not_be_called_on_const_items]
     pub fn wait(&self) -> &T; // :203
+    #[rustc_should_not_be_called_on_const_items]
     pub fn set(&self, value: T) -> Result<(), T>; // :238
     #[unstable(feature = "once_cell_try_insert", issue = "116693")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_insert(&self, value: T) -> Result<&T, (&T, T)>; // :278
+    #[rustc_should_not_be_called_on_const_items]
     pub fn get_or_init<F>(&self, f: F) -> &T where F: FnOnce() -> T; // :317
     #[unstable(feature = "once_cell_get_mut", issue = "121641")]
     pub fn get_mut_or_init<F>(&mut self, f: F) -> &mut T where F: FnOnce() -> T; // :357
     #[unstable(feature = "once_cell_try", issue = "109737")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn get_or_try_init<F, E>(&self, f: F) -> Result<&T, E> where F: FnOnce() -> Result<T, E>; // :398
     #[unstable(feature = "once_cell_get_mut", issue = "121641")]
     pub fn get_mut_or_try_init<F, E>(&mut self, f: F) -> Result<&mut T, E> where F: FnOnce() -> Result<T, E>; // :449

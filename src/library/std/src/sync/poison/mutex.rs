@@ -18,6 +18,7 @@ impl<T: ?Sized + Send> Sync for Mutex<T> {} // :257
 #[stable(feature = "rust1", since = "1.0.0")]
 #[must_use = "if unused the Mutex will immediately unlock"]
 #[rustc_diagnostic_item = "MutexGuard"]
+#[must_not_suspend = "holding a MutexGuard across suspend points can cause deadlocks, delays, and cause Futures to not implement `Send`"]
 pub struct MutexGuard<'a, T: ?Sized + 'a> { lock: &'a crate::sync::Mutex<T>, poison: crate::sync::poison::Guard } // :277
 impl<T: ?Sized> !Send for MutexGuard<'_, T> {} // :289
 impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {} // :294
@@ -32,8 +33,10 @@ impl<T> Mutex<T> { // :337
     #[unstable(feature = "lock_value_accessors", issue = "133407")]
     pub fn get_cloned(&self) -> Result<T, PoisonError<()>> where T: Clone; // :373
     #[unstable(feature = "lock_value_accessors", issue = "133407")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn set(&self, value: T) -> Result<(), PoisonError<T>>; // :405
     #[unstable(feature = "lock_value_accessors", issue = "133407")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn replace(&self, value: T) -> LockResult<T>; // :443
 }
 impl<T: ?Sized> Mutex<T> { // :451

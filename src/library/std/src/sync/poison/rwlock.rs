@@ -18,12 +18,14 @@ impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {} // :107
 #[stable(feature = "rust1", since = "1.0.0")]
 #[must_use = "if unused the RwLock will immediately unlock"]
 #[rustc_diagnostic_item = "RwLockReadGuard"]
+#[must_not_suspend = "holding a RwLockReadGuard across suspend points can cause deadlocks, delays, and cause Futures to not implement `Send`"]
 pub struct RwLockReadGuard<'rwlock, T: ?Sized + 'rwlock> { data: core::ptr::NonNull<T>, inner_lock: &'rwlock crate::sys::sync::rwlock::futex::RwLock } // :128
 impl<T: ?Sized> !Send for RwLockReadGuard<'_, T> {} // :140
 impl<T: ?Sized + Sync> Sync for RwLockReadGuard<'_, T> {} // :143
 #[stable(feature = "rust1", since = "1.0.0")]
 #[must_use = "if unused the RwLock will immediately unlock"]
 #[rustc_diagnostic_item = "RwLockWriteGuard"]
+#[must_not_suspend = "holding a RwLockWriteGuard across suspend points can cause deadlocks, delays, and cause Future's to not implement `Send`"]
 pub struct RwLockWriteGuard<'rwlock, T: ?Sized + 'rwlock> { lock: &'rwlock crate::sync::RwLock<T>, poison: crate::sync::poison::Guard } // :160
 impl<T: ?Sized> !Send for RwLockWriteGuard<'_, T> {} // :168
 impl<T: ?Sized + Sync> Sync for RwLockWriteGuard<'_, T> {} // :171
@@ -43,8 +45,10 @@ impl<T> RwLock<T> { // :245
     #[unstable(feature = "lock_value_accessors", issue = "133407")]
     pub fn get_cloned(&self) -> Result<T, PoisonError<()>> where T: Clone; // :282
     #[unstable(feature = "lock_value_accessors", issue = "133407")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn set(&self, value: T) -> Result<(), PoisonError<T>>; // :315
     #[unstable(feature = "lock_value_accessors", issue = "133407")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn replace(&self, value: T) -> LockResult<T>; // :354
 }
 impl<T: ?Sized> RwLock<T> { // :362

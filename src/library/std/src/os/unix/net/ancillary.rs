@@ -37,7 +37,7 @@ impl Debug for AncillaryError {} // :452
 #[non_exhaustive]
 pub enum AncillaryError { // :454
     #[unstable(feature = "unix_socket_ancillary_data", issue = "76915")]
-    Unknown,
+    Unknown { cmsg_level: i32, cmsg_type: i32 },
 }
 #[unstable(feature = "unix_socket_ancillary_data", issue = "76915")]
 pub enum AncillaryData<'a> { // :460
