@@ -97,21 +97,19 @@ function lintRangeEnd(cx: LateContext, literal: hir.Node, type: NumberName, valu
   const suffix =
     literal.node === 'Expr' && literal.kind === 'Lit' && literal.lit.kind === 'Int' ? literal.lit.suffix : '';
   const last = `${value - 1n}${suffix ?? ''}`;
+  // The span of a literal takes in the parentheses around it.
+  const text = cx.tcx.sourceMap.snippet(literal.span) ?? '';
+  const digits = literal.span.withLo(literal.span.lo + text.search(/\w/)).withHi(literal.span.lo + text.search(/\W*$/));
   const advice = 'use an inclusive range instead';
   cx.lint('overflowing_literals', span, `range endpoint is out of range for \`${type}\``, (diag) => {
-    if (end.lo === literal.span.lo)
-      diag.suggest(
-        span.withHi(literal.span.hi),
-        advice,
-        `${cx.tcx.sourceMap.snippet(start)}..=${last}`,
-        'MachineApplicable',
-      );
+    if (end.lo === digits.lo)
+      diag.suggest(span.withHi(digits.hi), advice, `${cx.tcx.sourceMap.snippet(start)}..=${last}`, 'MachineApplicable');
     else
       diag.suggestEdits(
         advice,
         [
           [end.shrinkToLo(), '='],
-          [literal.span, last],
+          [digits, last],
         ],
         'MachineApplicable',
       );
