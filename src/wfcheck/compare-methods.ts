@@ -1,7 +1,7 @@
 // An impl's method must be usable wherever the trait's is: it may ask no more, and its signature must be as general.
 
 import type * as hir from '../hir/hir.ts';
-import { lastSegment } from '../hir/inspect/paths.ts';
+import { awaitedType } from '../hir/inspect/types.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { assumedWfTypes } from '../traits/regions/environment.ts';
@@ -57,9 +57,8 @@ export function compareMethod(tcx: TyCtxt, method: Method, declared: DefId, trai
 
 /** For an `async fn`, what it says that the future gives. */
 function writtenOutputSpan({ sig: { decl, header } }: Method): Span {
-  const [future] = header.asyncSpan && decl.output?.kind === 'OpaqueDef' ? decl.output.opaque.bounds : [];
-  const output = future?.kind === 'Trait' ? lastSegment(future.traitRef.path).args?.constraints[0] : undefined;
-  return output?.kind === 'Equality' ? output.term.span : decl.outputSpan;
+  const written = header.asyncSpan && decl.output && awaitedType(decl.output);
+  return written?.span ?? decl.outputSpan;
 }
 
 function returnsFuture({ tcx, infcx, env }: WfCtxt, output: Ty): boolean {

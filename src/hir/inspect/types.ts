@@ -3,6 +3,7 @@
 import type { Span } from '../../span/span.ts';
 import type * as hir from '../hir.ts';
 import { walk } from '../visit.ts';
+import { lastSegment } from './paths.ts';
 
 export const isInferNode = (node: hir.Node): boolean =>
   node.node === 'Infer' || ((node.node === 'Ty' || node.node === 'ConstArg') && node.kind === 'Infer');
@@ -48,4 +49,11 @@ export function isSugaredOutput({ node, parent }: hir.Node): boolean {
   return (
     node === 'AssocItemConstraint' && parent?.node === 'PathSegment' && parent.args?.parenthesized === 'ParenSugar'
   );
+}
+
+/** The `R` of the `impl Future<Output = R>` that an `async fn` returns. */
+export function awaitedType(output: hir.Ty): hir.Ty | undefined {
+  const bound = output.kind === 'OpaqueDef' ? output.opaque.bounds[0] : undefined;
+  const constraint = bound?.kind === 'Trait' ? lastSegment(bound.traitRef.path).args?.constraints[0] : undefined;
+  return constraint?.kind === 'Equality' && constraint.term.node === 'Ty' ? constraint.term : undefined;
 }

@@ -2,22 +2,15 @@
 
 import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
-import { lastSegment } from '../../hir/inspect/paths.ts';
+import { awaitedType } from '../../hir/inspect/types.ts';
 import { ownerNode } from '../../types/hir-nodes.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TraitPredicate } from '../../types/ty.ts';
 
-/** The return type as it was written, before it became the output of a future. */
-function writtenOutput({ output }: hir.FnDecl): hir.Node | undefined {
-  const bound = output?.kind === 'OpaqueDef' ? output.opaque.bounds[0] : undefined;
-  const constraint = bound?.kind === 'Trait' ? lastSegment(bound.traitRef.path).args?.constraints[0] : undefined;
-  return constraint?.kind === 'Equality' ? constraint.term : undefined;
-}
-
 /** The edits that make a function return `impl Future + bound`; none if it is not `async`. */
 export function desugarAsyncFn({ sourceMap }: TyCtxt, fn: hir.OwnerNode, bound: string): Edit[] {
-  const output = fn.kind === 'Fn' && writtenOutput(fn.sig.decl)?.span;
+  const output = fn.kind === 'Fn' && fn.sig.decl.output && awaitedType(fn.sig.decl.output)?.span;
   if (!output || !fn.sig.header.asyncSpan) return [];
   const edits: Edit[] = [[sourceMap.extendWhile(fn.sig.header.asyncSpan, (char) => char.trim() === ''), '']];
   if (output.isEmpty) edits.push([output, ` -> impl std::future::Future<Output = ()> + ${bound}`]);

@@ -4,6 +4,7 @@ import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { fnDeclOf } from '../../../hir/inspect/nodes.ts';
 import { lastSegment, plainPath } from '../../../hir/inspect/paths.ts';
+import { awaitedType } from '../../../hir/inspect/types.ts';
 import { RETURN_PLACE } from '../../../mir/body.ts';
 import { present } from '../../../span/bug.ts';
 import type { Span } from '../../../span/span.ts';
@@ -249,11 +250,4 @@ function matchingParts(ty: Ty, written: hir.Ty): [Ty, hir.Ty][] {
   if ('elem' in written && (ty.kind === 'Slice' || ty.kind === 'Array')) return [[ty.element, written.elem]];
   if ('mutbl' in written && (ty.kind === 'Ref' || ty.kind === 'RawPtr')) return [[ty.pointee, written.ty]];
   return [];
-}
-
-/** The `R` of the `impl Future<Output = R>` that an `async fn` returns. */
-function awaitedType(output: hir.Ty): hir.Ty | undefined {
-  const bound = output.kind === 'OpaqueDef' ? output.opaque.bounds[0] : undefined;
-  const constraint = bound?.kind === 'Trait' ? lastSegment(bound.traitRef.path).args?.constraints[0] : undefined;
-  return constraint?.kind === 'Equality' && constraint.term.node === 'Ty' ? constraint.term : undefined;
 }
