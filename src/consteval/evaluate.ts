@@ -78,7 +78,7 @@ function finish(machine: Machine, place: MemPlace, bytes: Allocation): void {
   } catch (invalid) {
     if (!(invalid instanceof InvalidValue)) throw invalid;
     reportInvalid(tcx, root.def, invalid, bytes);
-    throw new Halt('Tainted');
+    throw new Halt('Failed');
   }
   if (!problem) return;
   reportUninternable(tcx, root, problem);

@@ -36,7 +36,7 @@ export function checkLoops(sess: Session, body: hir.Body): void {
     else if (expr.kind === 'Block' && expr.label) visitIn({ kind: 'LabeledBlock' })(expr.block);
     else if (
       expr.kind === 'Block' &&
-      expr !== body.value &&
+      (expr !== body.value || expr.parent?.node === 'AnonConst') &&
       !isConstantBody(expr) &&
       isOutsideLoops(scope) &&
       expr.block.rules === 'Default'

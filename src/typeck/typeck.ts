@@ -12,6 +12,7 @@ import { boundsOf, futureOutput } from '../types/alias-bounds.ts';
 import { eraseRegions, liberateLateBoundRegions } from '../types/binder.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
 import type { TyCtxt } from '../types/tcx.ts';
+import type { Ty } from '../types/ty.ts';
 import type { TypeckResults } from '../types/typeck-results.ts';
 import { refineWfCause } from '../wfcheck/wf-context.ts';
 import { analyzeClosures } from './closure/captures.ts';
@@ -70,10 +71,22 @@ function checkFunction(fcx: FnCtxt, { decl, header }: hir.FnSig, body: hir.Body)
   checkFn(fcx, { ...liberated, inputs, output }, decl, body);
 }
 
+/** An impl's constant whose type is left out has that of the trait's. */
+function placeholderType(fcx: FnCtxt, written: hir.Ty): Ty {
+  const { tcx, body } = fcx;
+  const traitItem = body.kind === 'AssocConst' ? tcx.associatedItem(body).traitItem : undefined;
+  const header = traitItem && body.parent?.kind === 'Impl' ? tcx.implTraitHeader(body.parent) : undefined;
+  if (!traitItem || !header || written.kind !== 'Infer' || tcx.genericsOf(traitItem).ownParams.length > 0)
+    return fcx.lowerer.lowerTy(written);
+  const ty = tcx.typeOf(traitItem).instantiate(header.traitRef.instantiateIdentity().args);
+  fcx.writeTy(written, ty);
+  return ty;
+}
+
 function checkConstant(fcx: FnCtxt, written: hir.Ty | undefined, { value }: hir.Body): void {
   const declared =
     written && isSuggestableInferTy(written)
-      ? fcx.lowerer.lowerTy(written)
+      ? placeholderType(fcx, written)
       : fcx.tcx.typeOf(fcx.body).instantiateIdentity();
   const ty = fcx.normalize(value.span, declared);
   const refine = written && refineWfCause(fcx.tcx, fcx.body, fcx.paramEnv, [written]);

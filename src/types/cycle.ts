@@ -1,7 +1,7 @@
 // The report of a query that depends on its own answer.
 
 import { DefId } from '../span/def-id.ts';
-import type { Span } from '../span/span.ts';
+import { DUMMY_SP, type Span } from '../span/span.ts';
 import type { Query } from './queries.ts';
 import type { TyCtxt } from './tcx.ts';
 
@@ -33,7 +33,7 @@ export function reportCycle(
   const spanOf = (at: number): Span | undefined =>
     (at + 1 < cycle.length ? cycle[at + 1].span : closingSpan) ?? defaultSpan(cycle[at]);
   const head = describe(cycle[0]);
-  const diag = tcx.dcx.error(spanOf(0), `cycle detected when ${head}`).code('E0391');
+  const diag = tcx.dcx.error(spanOf(0) ?? DUMMY_SP, `cycle detected when ${head}`).code('E0391');
   for (let at = 1; at < cycle.length; at++) diag.note(`...which requires ${describe(cycle[at])}...`, spanOf(at));
   diag.note(
     cycle.length === 1

@@ -20,7 +20,9 @@ export class UniversalRelations {
     vars: RegionVariables,
   ) {
     const { def, signature } = universal;
-    const header = def.parent?.kind === 'Impl' ? normalizedAssumptions(tcx, def.parent, env) : [];
+    // A constant in the header of an impl cannot assume the type that it is a part of.
+    const header =
+      def.parent?.kind === 'Impl' && def.kind !== 'AnonConst' ? normalizedAssumptions(tcx, def.parent, env) : [];
     const known = new OutlivesEnv(tcx, def, env, [
       ...signature.inputs,
       signature.output,

@@ -115,10 +115,7 @@ export function badDeallocation(tcx: TyCtxt, pointer: Pointer, size: number, ali
       `deallocating ${name}, which is stack variable memory, using heap allocation deallocation operation`,
     );
   }
-  if (!alloc.isMutable)
-    return new Failure(
-      `deallocating ${name}, which is heap allocation memory, using heap allocation deallocation operation`,
-    );
+  if (!alloc.isMutable) return new Failure(`deallocating immutable allocation ${name}`);
   return new Failure(
     `incorrect layout on deallocation: ${name} has size ${alloc.size} and alignment ${alloc.align}, but gave size ${size} and alignment ${align}`,
   );

@@ -81,3 +81,6 @@ export function transmuteMismatch(tcx: TyCtxt, from: { ty: Ty; size: number }, t
   const [source, target] = [tyToString(tcx, from.ty), tyToString(tcx, to.ty)];
   return new Failure(`transmuting from ${from.size}-byte type to ${to.size}-byte type: \`${source}\` -> \`${target}\``);
 }
+
+export const unavailableFeatures = (features: readonly string[]): Failure =>
+  new Failure(`calling a function that requires unavailable target features: ${features.join(', ')}`);

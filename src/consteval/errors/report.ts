@@ -93,7 +93,7 @@ export function lintLongRunning({ tcx, stack, span, root }: Machine): boolean {
 export function warnStillRunning({ tcx, span, root, steps }: Machine): void {
   const diag = tcx.dcx
     .warning(span, LONG_RUNNING)
-    .label(span, 'the const evaluator is currently evaluating this expression');
+    .label(span, 'the const evaluator is currently interpreting this expression');
   diag.origin = String(steps);
   diag.help('the constant being evaluated', tcx.defSpan(root.def)).emit();
 }

@@ -1,12 +1,15 @@
 // Calls: finds what a callee stands for, and enters its body.
 
+import { argumentOf } from '../../attrs/stability/marks.ts';
 import { unsupported } from '../../diagnostics/abort.ts';
 import type { Layout } from '../../layout/shape.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { hasName } from '../../syntax/attr.ts';
 import { resolveInstance } from '../../traits/instance.ts';
 import { variantOf } from '../../types/adt.ts';
 import { isConstFn, isConstTraitOrImpl, isIntrinsic } from '../../types/constness.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArgs, Ty } from '../../types/ty.ts';
 import { callLibrary } from '../builtins/index.ts';
 import { Failure, Halt } from '../errors/failure.ts';
@@ -90,6 +93,17 @@ function callBuiltin(machine: Machine, method: DefId, call: Call): void {
   } else unsupported(machine.span, `calls of \`${method.name}\` on this type at compile time`);
 }
 
+const BASELINE_FEATURES = ['fxsr', 'sse', 'sse2'];
+
+function missingTargetFeatures(tcx: TyCtxt, def: DefId): string[] {
+  const attrs = tcx.attrs(def).filter((attr) => hasName(attr, 'target_feature'));
+  const wanted = attrs.flatMap((attr) => argumentOf(attr, 'enable')?.split(',') ?? []);
+  const missing = wanted.filter((feature) => !BASELINE_FEATURES.includes(feature));
+  const { codegen } = tcx.sess.opts;
+  const isTuned = codegen.has('target-feature') || codegen.has('target-cpu');
+  return missing.length > 0 && isTuned ? unsupported(def.span, 'which target features `-C` options enable') : missing;
+}
+
 export function callFunction(machine: Machine, callee: DefId, generics: GenericArgs, call: Call): void {
   const { tcx, memory } = machine;
   const instance = resolveInstance(tcx, memory.env, callee, generics);
@@ -109,6 +123,9 @@ export function callFunction(machine: Machine, callee: DefId, generics: GenericA
   if (def.parent?.kind === 'ForeignMod') throw errors.externCall(defPathStr(tcx, def, args));
   const isConst = instance.libraryImpl ? isConstTraitOrImpl(tcx, instance.libraryImpl) : isConstFn(tcx, def);
   if (!isConst) throw errors.nonConstCall(defPathStr(tcx, def, args));
+  if (tcx.fnSig(def).instantiateIdentity().value.cVariadic) unsupported(machine.span, 'variadic calls at compile time');
+  const missing = missingTargetFeatures(tcx, def);
+  if (missing.length > 0) throw errors.unavailableFeatures(missing);
   const executable = isIntrinsic(tcx, def) ? undefined : machine.globals.executable(tcx, def);
   if (executable) enter(machine, executable, args, call);
   else if (def.name === 'const_eval_select')

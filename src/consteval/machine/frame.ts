@@ -6,7 +6,10 @@ import { blockDominates, successors } from '../../mir/cfg.ts';
 import type { BlockId, ConstOperand, Local, Place, SourceInfo } from '../../mir/nodes.ts';
 import { normalizeErasingRegions } from '../../traits/queries.ts';
 import { instantiate } from '../../types/binder.ts';
+import { hasFlags } from '../../types/fold.ts';
 import type { GenericArgs, Ty } from '../../types/ty.ts';
+import { HAS_NON_REGION_PARAM } from '../../types/ty.ts';
+import { Halt } from '../errors/failure.ts';
 import { Pointer } from '../memory/allocation.ts';
 import type { Memory } from '../memory/memory.ts';
 import {
@@ -41,16 +44,22 @@ export class Routine {
 
   instantiate<T>(value: T): T {
     const { tcx, env } = this.memory;
-    return normalizeErasingRegions(tcx, env, instantiate(value, this.args), { revealAll: true });
+    return normalizeErasingRegions(tcx, env, this.withArgs(value), { revealAll: true });
   }
 
   layoutOf(ty: Ty): Layout {
     let layout = this.layouts.get(ty);
     if (!layout) {
-      layout = this.memory.layoutOf(instantiate(ty, this.args));
+      layout = this.memory.layoutOf(this.withArgs(ty));
       this.layouts.set(ty, layout);
     }
     return layout;
+  }
+
+  /** A constant in a type has no arguments for the parameters around it. */
+  private withArgs<T>(value: T): T {
+    if (this.args.length === 0 && hasFlags(value, HAS_NON_REGION_PARAM)) throw new Halt('TooGeneric');
+    return instantiate(value, this.args);
   }
 }
 

@@ -32,7 +32,7 @@ export interface Globals {
   /** Undefined for the library's. */
   executable(tcx: TyCtxt, def: DefId, promoted?: number): Executable | undefined;
   constant(tcx: TyCtxt, env: ParamEnv, id: GlobalId, span: Span): Value;
-  staticValue(tcx: TyCtxt, def: DefId, span: Span): Allocation;
+  staticValue(tcx: TyCtxt, def: DefId, span: Span | undefined): Allocation;
   /** Runs the machine until its stack is only so deep. */
   run(machine: Machine, depth: number): void;
 }
@@ -51,7 +51,9 @@ export class Machine {
     env: ParamEnv,
     readonly root: GlobalId,
   ) {
-    this.memory = new Memory(tcx, env, root.def, (def) => this.readStatic(def));
+    this.memory = new Memory(tcx, env, root.def, (def, isRead) =>
+      this.staticValue(def, isRead ? this.span : undefined),
+    );
     const { features } = tcx.sess;
     this.runsDestructors =
       features.enabled('const_destruct') || features.enabled('const_precise_live_drops') || isUnleashed(tcx);
@@ -65,8 +67,8 @@ export class Machine {
     return this.stack.at(-1)?.site.span ?? this.tcx.defSpan(this.root.def);
   }
 
-  private readStatic(def: DefId): Allocation {
+  private staticValue(def: DefId, span: Span | undefined): Allocation {
     if (def === this.root.def && this.root.promoted === undefined) throw new Failure(MEMORY_FAILURES.ownStatic);
-    return this.globals.staticValue(this.tcx, def, this.span);
+    return this.globals.staticValue(this.tcx, def, span);
   }
 }

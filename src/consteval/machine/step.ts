@@ -18,7 +18,7 @@ import { evalOperand, readPlace, writePlace } from './operands.ts';
 import { evalRvalue, numberIn } from './rvalues.ts';
 
 const STEP_LIMITS = { lint: 2_000_000, firstWarning: 4_000_000 };
-const TINY_STEP_LIMITS = { lint: 20, firstWarning: 100 };
+const TINY_STEP_LIMITS = { lint: 20, firstWarning: 20 };
 
 /** With the lint allowed, rustc would go on for ever. */
 const MAX_STEPS = 2 ** 24;

@@ -62,7 +62,7 @@ export class Memory {
     readonly env: ParamEnv,
     /** The constant or static that is being evaluated. */
     readonly root: DefId,
-    private readonly staticValue: (def: DefId) => Allocation,
+    private readonly staticValue: (def: DefId, isRead: boolean) => Allocation,
   ) {
     this.checksEveryCopy = tcx.sess.opts.unstable.has('extra-const-ub-checks');
   }
@@ -138,9 +138,9 @@ export class Memory {
   }
 
   copy(from: Scalar, to: Scalar, size: number, mayOverlap = true): void {
-    const isOwnStatic =
-      from instanceof Pointer && from.alloc.origin.kind === 'Static' && from.alloc.origin.def === this.root;
-    if (isOwnStatic) throw new Failure(MEMORY_FAILURES.ownStatic);
+    // Even a read of no bytes makes one static depend on another.
+    const origin = size === 0 && from instanceof Pointer && this.root.kind === 'Static' ? from.alloc.origin : undefined;
+    if (origin?.kind === 'Static' && !isForeignStatic(origin.def)) this.staticValue(origin.def, false);
     if (size === 0) return;
     const source = from === OPAQUE ? undefined : this.requireInBounds(from, BigInt(size), 'Access');
     const target = this.requireInBounds(to, BigInt(size), 'Access');
@@ -172,7 +172,7 @@ export class Memory {
     if (isForeignStatic(origin.def)) throw errors.inaccessibleStatic(this.tcx, origin.def, 'extern');
     if (hasAttr(this.tcx.attrs(origin.def), 'thread_local'))
       throw errors.inaccessibleStatic(this.tcx, origin.def, 'thread local');
-    return this.staticValue(origin.def);
+    return this.staticValue(origin.def, true);
   }
 
   private global(key: unknown, create: () => Allocation): Pointer {

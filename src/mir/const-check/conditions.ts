@@ -5,6 +5,7 @@ import { traitOfBound } from '../../hir/inspect/paths.ts';
 import { dropImplOf, droppedParts, needsDrop } from '../../layout/needs-drop.ts';
 import { type DefId, LIBRARY_ARENA } from '../../span/def-id.ts';
 import { implSourceOf } from '../../traits/instance.ts';
+import { isLangAdt } from '../../types/classify.ts';
 import { isConstFn, isConstTraitOrImpl } from '../../types/constness.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -71,7 +72,7 @@ export function isConstDestruct({ tcx, env, body }: ConstCx, root: Ty): boolean 
   for (const ty of pending) {
     if (!needsDrop(tcx, env, ty)) continue;
     const impl = ty.kind === 'Adt' ? dropImplOf(tcx, ty.def) : undefined;
-    if (impl && !isConstTraitOrImpl(tcx, impl)) return false;
+    if (impl && !isConstTraitOrImpl(tcx, impl) && !isLangAdt(tcx, ty, 'va_list')) return false;
     const parts = droppedParts(tcx, env, ty);
     if (!parts && !(destruct && constBoundTraits(tcx, body.def).has(destruct))) return false;
     if (pending.size > tcx.sess.recursionLimit ** 2) return false;

@@ -16,7 +16,7 @@ export function constStabilityOf(tcx: TyCtxt, def: DefId): Stability | undefined
   if (own) return own;
   const inherited = def.kind === 'AssocFn' ? written(parentOf(def)) : undefined;
   if (inherited && !inherited.isStable) return inherited;
-  const { stability } = marksOf(tcx, def);
+  const stability = def.krate.arena === LIBRARY_ARENA ? marksOf(tcx, def).stability : stabilityIn(tcx.attrs(def));
   return stability?.isStable ? undefined : stability;
 }
 

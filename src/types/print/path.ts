@@ -1,6 +1,7 @@
 // Prints the path of a definition, with its generic arguments.
 
 import type { DefId } from '../../span/def-id.ts';
+import { LIBRARY_ARENA } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { nameToSource } from '../../syntax/keywords.ts';
 import { instantiate } from '../binder.ts';
@@ -141,7 +142,9 @@ function definitionPath(p: Printer, def: DefId, args: readonly GenericArg[]): st
   if (!parent) return def.isLocal ? '' : def.krate.name;
   if (standsForCrate(p.tcx, def)) return def.name;
   if (def.kind === 'Impl') return implPath(p, def, parent, args);
-  if (def.kind === 'Ctor' || def.kind === 'ForeignMod') return printDefPath(p, parent, args);
+  // The library's `support` modules hold what std has in the module above.
+  const isSupport = def.kind === 'Mod' && def.name === 'support' && def.krate.arena === LIBRARY_ARENA;
+  if (def.kind === 'Ctor' || def.kind === 'ForeignMod' || isSupport) return printDefPath(p, parent, args);
   if (args.length === 0) return join(printDefPath(p, parent, []), segmentName(p, def));
   const generics = p.tcx.genericsOf(def);
   const parentArgs = args.slice(0, generics.parentCount);

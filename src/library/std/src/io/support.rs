@@ -1,7 +1,4 @@
-// What `print!` and `eprint!` call.
+// The entry points of the printing macros, which are defined with the streams.
 
 #[doc(hidden)]
-pub fn _print(args: core::fmt::Arguments<'_>);
-
-#[doc(hidden)]
-pub fn _eprint(args: core::fmt::Arguments<'_>);
+pub use super::stdio::{_eprint, _print};
