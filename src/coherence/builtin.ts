@@ -1,6 +1,5 @@
-// What the language asks of an impl of `Drop`, `Copy`, `CoerceUnsized` or `DispatchFromDyn`.
+// What the language asks of an impl of `Drop`, `Copy`, `ConstParamTy_`, `CoerceUnsized` or `DispatchFromDyn`.
 
-import { unsupported } from '../diagnostics/abort.ts';
 import type * as hir from '../hir/hir.ts';
 import { hasTrivialLayout } from '../layout/layout.ts';
 import { present } from '../span/bug.ts';
@@ -11,21 +10,23 @@ import { InferCtxt } from '../traits/infer/context.ts';
 import { type FulfillmentError, mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { paramEnv } from '../traits/param-env.ts';
-import { canBeConstParam } from '../traits/queries.ts';
 import { checkRegions, unprovenRegionRequirements } from '../traits/regions/resolve.ts';
-import { declaredFieldTy } from '../types/adt.ts';
+import { isUnion } from '../types/classify.ts';
 import { referencesError } from '../types/fold.ts';
 import { typeAt } from '../types/generics.ts';
 import { mkTraitPredicate } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { AdtTy, Ty } from '../types/ty.ts';
 import * as errors from './errors/builtin.ts';
+import { pathToGatedPart } from './gated-param-types.ts';
 
 type Impl = hir.ItemOf<'Impl'>;
 
 export interface InfringingField {
-  readonly def: DefId;
+  readonly span: Span;
   readonly ty: Ty;
+  /** Its impl needs `unsized_const_params`. */
+  readonly isGated: boolean;
   readonly errors: readonly FulfillmentError[];
   /** The outlives bounds that the field's impl needs and this one lacks. */
   readonly regionErrors: readonly { span: Span; text: string }[];
@@ -37,26 +38,63 @@ function checkDrop(tcx: TyCtxt, impl: Impl, selfTy: Ty): boolean {
   return false;
 }
 
-function fieldsWithoutTrait(tcx: TyCtxt, impl: Impl, adt: AdtTy, trait: DefId): InfringingField[] {
+/** A field, or what a built-in type holds. */
+type Part = Pick<InfringingField, 'span' | 'ty'> & { readonly tySpan?: Span };
+
+function fieldsOfAdt(tcx: TyCtxt, { def, args }: AdtTy): Part[] {
+  const fields = tcx.adtDef(def).variants.flatMap((variant) => variant.fields);
+  return fields.map((field) => {
+    const node = tcx.hirNode(field.def);
+    const tySpan = node?.node === 'Field' ? node.ty.span : undefined;
+    return { span: tcx.defSpan(field.def), tySpan, ty: tcx.typeOf(field.def).instantiate(args) };
+  });
+}
+
+function partsWithoutTrait(
+  tcx: TyCtxt,
+  impl: Impl,
+  whole: Ty,
+  parts: readonly Part[],
+  trait: DefId,
+): InfringingField[] {
   const env = paramEnv(tcx, impl.def);
-  return tcx.adtDef(adt.def).variants.flatMap(({ fields }) =>
-    fields.flatMap(({ def }) => {
-      const written = tcx.typeOf(def).instantiate(adt.args);
-      const infcx = new InferCtxt(tcx, {});
-      const ocx = new ObligationCtxt(infcx);
-      const cause = mkCause(tcx.defSpan(def), impl.def);
-      const ty = ocx.normalize(cause, env, written);
-      // A field that does not normalize is reported with its type's definition.
-      if (referencesError(written) || ocx.selectWherePossible().length > 0) return [];
-      const field = tcx.hirNode(def);
-      ocx.registerBound(field?.node === 'Field' ? mkCause(field.ty.span, impl.def) : cause, env, ty, trait);
-      const failures = ocx.selectAllOrError();
-      const regionErrors = failures.length > 0 ? [] : unprovenRegionRequirements(infcx, impl.def, env, [adt]);
-      return failures.length + regionErrors.length === 0
-        ? []
-        : { def, ty: infcx.resolve(ty), errors: failures, regionErrors };
-    }),
-  );
+  return parts.flatMap(({ span, tySpan = span, ty: written }) => {
+    const infcx = new InferCtxt(tcx, {});
+    const ocx = new ObligationCtxt(infcx);
+    const normalized = ocx.normalize(mkCause(span, impl.def), env, written);
+    // A field that does not normalize is reported with its type's definition.
+    if (referencesError(written) || ocx.selectWherePossible().length > 0) return [];
+    ocx.registerBound(mkCause(tySpan, impl.def), env, normalized, trait);
+    const failures = ocx.selectAllOrError();
+    const ty = infcx.resolve(normalized);
+    const regionErrors = failures.length > 0 ? [] : unprovenRegionRequirements(infcx, impl.def, env, [whole]);
+    const isGated =
+      failures.length === 0 && tcx.isLangItem(trait, 'const_param_ty') && pathToGatedPart(tcx, ty).length > 0;
+    return failures.length + regionErrors.length > 0 || isGated
+      ? { span, ty, errors: failures, regionErrors, isGated }
+      : [];
+  });
+}
+
+function contentsOf(ty: Ty): readonly Ty[] | undefined {
+  if (ty.kind === 'Tuple') return ty.elements;
+  if (ty.kind === 'Array' || ty.kind === 'Slice') return [ty.element];
+  if (ty.kind === 'Ref' && !ty.mutable) return [ty.pointee];
+  return ['Int', 'Uint', 'Bool', 'Char', 'Str'].includes(ty.kind) ? [] : undefined;
+}
+
+/** Two constants are compared part by part, so each part must be fit for that. */
+function checkConstParamTy(tcx: TyCtxt, impl: Impl, selfTy: Ty, trait: DefId): boolean {
+  const { span } = impl.selfTy;
+  const isAdt = selfTy.kind === 'Adt' && !isUnion(selfTy);
+  const parts = isAdt ? fieldsOfAdt(tcx, selfTy) : contentsOf(selfTy)?.map((ty) => ({ span, ty }));
+  if (!parts) {
+    errors.constParamTyOnNonAdt(tcx, impl);
+    return false;
+  }
+  const infringing = partsWithoutTrait(tcx, impl, selfTy, parts, trait);
+  if (infringing.length > 0) errors.infringingFields(tcx, impl, trait, infringing);
+  return infringing.length === 0;
 }
 
 function checkCopy(tcx: TyCtxt, impl: Impl, selfTy: Ty, copy: DefId): boolean {
@@ -66,20 +104,13 @@ function checkCopy(tcx: TyCtxt, impl: Impl, selfTy: Ty, copy: DefId): boolean {
     errors.copyOnNonAdt(tcx, impl);
     return false;
   }
-  const infringing = fieldsWithoutTrait(tcx, impl, selfTy, copy);
+  const infringing = partsWithoutTrait(tcx, impl, selfTy, fieldsOfAdt(tcx, selfTy), copy);
   const drop = tcx.langItem('drop');
   const destructor =
     drop && tcx.relevantImpls(drop, selfTy).find((found) => tcx.typeOf(found).instantiateIdentity().kind === 'Adt');
-  if (infringing.length > 0) errors.copyWithInfringingFields(tcx, impl, infringing);
+  if (infringing.length > 0) errors.infringingFields(tcx, impl, copy, infringing);
   else if (destructor) errors.copyWithDestructor(tcx, impl, destructor);
   return infringing.length === 0 && !destructor;
-}
-
-function hasConstParamFields(tcx: TyCtxt, { def }: Impl): boolean {
-  const ty = tcx.typeOf(def).instantiateIdentity();
-  if (ty.kind !== 'Adt' || ty.def.kind === 'Union') return false;
-  const fields = tcx.adtDef(ty.def).variants.flatMap((variant) => variant.fields);
-  return fields.every((field) => canBeConstParam(tcx, paramEnv(tcx, def), declaredFieldTy(tcx, field, ty.args)));
 }
 
 const isPointer = (ty: Ty): ty is Extract<Ty, { kind: 'Ref' | 'RawPtr' }> => ty.kind === 'Ref' || ty.kind === 'RawPtr';
@@ -172,9 +203,7 @@ export function checkBuiltinImpl(tcx: TyCtxt, trait: DefId, impl: Impl): boolean
     case 'dispatch_from_dyn':
       return checkCoercion(tcx, impl, selfTy, typeAt(args, 1), trait);
     case 'const_param_ty':
-      return (
-        hasConstParamFields(tcx, impl) || unsupported(tcx.defSpan(impl.def), 'the errors of impls of `ConstParamTy`')
-      );
+      return header.polarity === 'Negative' || checkConstParamTy(tcx, impl, selfTy, trait);
     default:
       return true;
   }

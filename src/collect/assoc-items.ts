@@ -1,5 +1,6 @@
 // The associated items of traits and impls.
 
+import type * as hir from '../hir/hir.ts';
 import { bug } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Ident } from '../span/span.ts';
@@ -26,9 +27,14 @@ export function associatedItem(tcx: TyCtxt, def: DefId): AssocItem {
     container: inTrait ? 'Trait' : implNode(tcx, def.parent)?.ofTrait ? 'TraitImpl' : 'InherentImpl',
     traitItem: inTrait ? undefined : node.traitItem,
     hasSelf: tcx.facts(def).hasSelf ?? false,
-    hasValue: !inTrait || (node.kind === 'Type' ? node.ty : node.body) !== undefined,
+    hasValue: !inTrait || hasDefault(node),
     isDefault: !inTrait && (node.isDefault || !!implNode(tcx, def.parent)?.ofTrait?.defaultSpan),
   };
+}
+
+function hasDefault(item: hir.TraitItem): boolean {
+  if (item.kind === 'Type') return item.ty !== undefined;
+  return item.body !== undefined || (item.kind === 'Const' && item.value !== undefined);
 }
 
 export function findAssocItem(tcx: TyCtxt, trait: DefId, ident: Ident, kind: AssocItem['kind']): AssocItem | undefined {

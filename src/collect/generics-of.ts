@@ -5,17 +5,20 @@ import { predicatesOn } from '../hir/inspect/generics.ts';
 import { isOwner } from '../hir/inspect/nodes.ts';
 import type { DefId } from '../span/def-id.ts';
 import { parentOf } from '../span/def-id.ts';
+import { isGenericExpr } from '../types/abstract-consts.ts';
 import { paramCount } from '../types/generics.ts';
 import { nodeOf, paramNode } from '../types/hir-nodes.ts';
 import type { GenericParamDef, Generics, ObjectLifetimeDefault } from '../types/items.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
 import { capturedLifetimes } from './captures.ts';
 import { gateElisionInImplTrait } from './errors/impl-trait-lifetimes.ts';
+import { genericsOfExpr } from './generic-exprs.ts';
 import { lateBoundParams } from './late-bound.ts';
 
 export function genericsOf(tcx: TyCtxt, def: DefId): Generics {
+  if (isGenericExpr(tcx, def)) return genericsOfExpr(tcx, def);
   const node = def.kind === 'Ctor' ? undefined : tcx.hirNode(def);
-  const parent = genericParent(def, node);
+  const parent = genericParent(tcx, def, node);
   const inherited = parent && tcx.genericsOf(parent);
   const parentCount = inherited ? paramCount(inherited) : 0;
   const ownParams: GenericParamDef[] = [];
@@ -42,7 +45,7 @@ export function genericsOf(tcx: TyCtxt, def: DefId): Generics {
   return { parent, parentCount, ownParams, hasSelf, hasLateBoundRegions: late[0]?.span };
 }
 
-function genericParent(def: DefId, node: hir.Node | undefined): DefId | undefined {
+function genericParent(tcx: TyCtxt, def: DefId, node: hir.Node | undefined): DefId | undefined {
   switch (def.kind) {
     case 'AssocFn':
     case 'AssocConst':
@@ -61,7 +64,8 @@ function genericParent(def: DefId, node: hir.Node | undefined): DefId | undefine
       // A constant in a type cannot be generic; the count of a repeat expression and a field's default can.
       const user = node?.parent;
       if (user?.node === 'Field') return user.def;
-      return user?.parent?.node === 'Expr' && user.parent.kind === 'Repeat' ? typeckRoot(parentOf(def)) : undefined;
+      const isCount = user?.parent?.node === 'Expr' && user.parent.kind === 'Repeat';
+      return isCount && !tcx.sess.features.enabled('min_generic_const_args') ? typeckRoot(parentOf(def)) : undefined;
     }
     default:
       return undefined;

@@ -25,7 +25,7 @@ import { supertraitsThatMayDefine } from './item-lowerer.ts';
 import { ALL_PREDICATES, SELF_ONLY } from './lower/bounds.ts';
 import { explicitPredicatesOf, predicatesOf, superPredicates } from './predicates-of.ts';
 import { rpititType } from './rpitit.ts';
-import { constParamDefault, typeOf } from './type-of.ts';
+import { constOfItem, constParamDefault, typeOf } from './type-of.ts';
 import { variancesOf } from './variance.ts';
 
 function early<T>(compute: Compute<T>): Compute<EarlyBinder<T>> {
@@ -85,6 +85,7 @@ export const collectQueries: Omit<QueryProviders, 'coroutineWitness'> = {
 };
 
 export const collectProviders = {
+  constOfItem,
   rpititType,
   supertraitsThatMayDefine,
 } satisfies Partial<Providers>;

@@ -27,7 +27,12 @@ const LATE_BOUND: Query<readonly hir.GenericParam[]> = {
     const constrained = new Set<DefId>();
     for (const input of inputs) collectConstrained(tcx, input, constrained);
     const inBounds = new Set<DefId>();
-    visitGenerics(node.generics, (part) => walk(part, (inner) => record(inner, inBounds)));
+    visitGenerics(node.generics, (part) =>
+      walk(part, (inner) => {
+        record(inner, inBounds);
+        return inner.node !== 'AnonConst';
+      }),
+    );
     const inOutput = new Set<DefId>();
     if (output) {
       walk(output, (inner) => {

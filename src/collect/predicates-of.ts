@@ -4,6 +4,7 @@ import type * as hir from '../hir/hir.ts';
 import { predicatesOn } from '../hir/inspect/generics.ts';
 import type { DefId } from '../span/def-id.ts';
 import { DUMMY_SP } from '../span/span.ts';
+import { isGenericExpr } from '../types/abstract-consts.ts';
 import { queryKey } from '../types/cycle.ts';
 import { identityArgs, paramAsArg, typeAt } from '../types/generics.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
@@ -13,6 +14,7 @@ import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Clause, Const, Ty } from '../types/ty.ts';
 import { constrainedParams, orderByConstraining } from './constrained-params.ts';
+import { evaluatableClauses, predicatesOfExpr } from './generic-exprs.ts';
 import { findParam } from './generics-of.ts';
 import { ItemLowerer, lowerSupertraits } from './item-lowerer.ts';
 import { ALL_PREDICATES, implicitSizedness, lowerBounds, type PredicateFilter } from './lower/bounds.ts';
@@ -29,6 +31,7 @@ export function predicatesOf(tcx: TyCtxt, def: DefId): GenericPredicates {
 }
 
 export function explicitPredicatesOf(tcx: TyCtxt, def: DefId): GenericPredicates {
+  if (isGenericExpr(tcx, def)) return predicatesOfExpr(tcx, def);
   const { parent } = tcx.genericsOf(def);
   if (def.kind !== 'Trait') return { parent, predicates: writtenPredicates(tcx, def) };
   // A trait's bounds on its own associated types count as the item bounds of those.
@@ -83,6 +86,7 @@ function writtenPredicates(tcx: TyCtxt, def: DefId): SpannedClause[] {
     }
   }
   for (const predicate of generics.predicates) all.push(...lowerWherePredicate(lowerer, predicate));
+  if (tcx.sess.features.enabled('generic_const_exprs')) all.push(...evaluatableClauses(tcx, node, all));
   const distinct = all.filter(
     ({ clause, span }, at) => at === all.findIndex((other) => other.clause === clause && other.span.equals(span)),
   );

@@ -8,6 +8,7 @@ import { bug } from '../span/bug.ts';
 import type { DefId } from '../span/def-id.ts';
 import { parentOf } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
+import { defQuery } from '../types/define-query.ts';
 import { discriminantType } from '../types/discriminants.ts';
 import { referencesError } from '../types/fold.ts';
 import { identityArgs } from '../types/generics.ts';
@@ -15,6 +16,7 @@ import { nodeOf, paramNode } from '../types/hir-nodes.ts';
 import { CONST_ERROR, mkAdt, mkFnDef, mkForeign, TYPES } from '../types/make.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
 import type { Const, Ty } from '../types/ty.ts';
+import { typeConstNode } from '../types/type-consts.ts';
 import { recoverPlaceholderType } from './errors/placeholders.ts';
 import { hiddenType } from './hidden-type.ts';
 import { ItemLowerer } from './item-lowerer.ts';
@@ -117,3 +119,10 @@ export function constParamDefault(tcx: TyCtxt, def: DefId): Const {
   if (node?.kind !== 'Const' || !node.default) return CONST_ERROR;
   return new ItemLowerer(tcx, parentOf(def)).lowerConstArg(node.default, tcx.typeOf(def).instantiateIdentity());
 }
+
+const CONST_OF_ITEM = defQuery('computing the value of $', (tcx, def): Const => {
+  const value = typeConstNode(tcx, def)?.value;
+  return value ? new ItemLowerer(tcx, def).lowerConstArg(value, tcx.typeOf(def).instantiateIdentity()) : CONST_ERROR;
+});
+
+export const constOfItem = (tcx: TyCtxt, def: DefId): Const => tcx.run(CONST_OF_ITEM, def);

@@ -8,14 +8,17 @@ import type { Span } from '../span/span.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { resolveInstance } from '../traits/instance.ts';
 import { EMPTY_ENV, paramEnv } from '../traits/param-env.ts';
+import { normalizeErasingRegions } from '../traits/queries.ts';
 import { eraseRegions, instantiate } from '../types/binder.ts';
 import { isIntegral } from '../types/classify.ts';
 import { queryKey } from '../types/cycle.ts';
 import { defQuery } from '../types/define-query.ts';
 import { identityArgs } from '../types/generics.ts';
+import { mkConstUnevaluated } from '../types/make.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { Flags, type GenericArgs, HAS_NON_REGION_PARAM, type ParamEnv } from '../types/ty.ts';
+import { isTypeConst } from '../types/type-consts.ts';
 import { libraryConstant } from './builtins/index.ts';
 import { Failure, Halt, Undecidable } from './errors/failure.ts';
 import {
@@ -115,12 +118,21 @@ export function globalQuery<T>(
 
 const EVAL_TO_ALLOCATION = globalQuery((name) => `const-evaluating + checking ${name}`, evaluate);
 
+function typeConstAsValue({ tcx, memory }: Machine, [env, def, args]: GlobalKey): Value {
+  const tree = normalizeErasingRegions(tcx, env, mkConstUnevaluated(def, args));
+  const ty = normalizeErasingRegions(tcx, env, tcx.typeOf(def).instantiate(args));
+  // A value of another type is reported with the item.
+  if ((tree.kind === 'ConstValue' || tree.kind === 'ConstBranch') && tree.ty !== ty) throw new Halt('Tainted');
+  return valueOfTree(memory, tree, memory.layoutOf(ty));
+}
+
 export function constantValue(tcx: TyCtxt, key: GlobalKey): Value | Halt {
   const [, def, args, promoted] = key;
   const machine = machineFor(tcx, key);
   const { memory } = machine;
   if (def.krate.arena === LIBRARY_ARENA && !def.isLocal)
     return attempt(machine, () => libraryConstant(memory, def, args));
+  if (isTypeConst(tcx, def)) return attempt(machine, () => typeConstAsValue(machine, key));
   const trivial = promoted === undefined ? trivialValue(tcx, def) : undefined;
   if (trivial?.kind === 'ConstValue') return valueOfTree(memory, trivial, memory.layoutOf(trivial.ty));
   const evaluated = tcx.run(EVAL_TO_ALLOCATION, key);

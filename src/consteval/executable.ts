@@ -15,8 +15,10 @@ import { mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { EMPTY_ENV } from '../traits/param-env.ts';
 import { defQuery } from '../types/define-query.ts';
+import { walk } from '../types/fold.ts';
 import { clausesOf } from '../types/generics.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
+import type { Clause } from '../types/ty.ts';
 import { HAS_LOCAL_NAMES, HAS_NON_REGION_PARAM } from '../types/ty.ts';
 import { isKnownIllFormed } from '../wfcheck/wf-context.ts';
 import { Halt } from './errors/failure.ts';
@@ -42,12 +44,22 @@ function constantsIn(body: Body): ConstOperand[] {
 
 /** Nothing can call a body whose where clauses are false, so it is replaced by `unreachable`. */
 function withoutCode(body: Body): Body {
-  const terminator = { kind: 'Unreachable', span: body.span, scope: 0 } as const;
+  const terminator = {
+    kind: 'Unreachable',
+    span: body.def.kind === 'Const' ? body.def.span : body.span,
+    scope: 0,
+  } as const;
   return { ...body, blocks: [{ statements: [], terminator, isCleanup: false }] };
 }
 
 function hasImpossibleClauses(tcx: TyCtxt, def: DefId): boolean {
-  const clauses = clausesOf(tcx, typeckRoot(def)).filter(({ flags }) => !(flags & HAS_LOCAL_NAMES));
+  // A clause that holds a constant may hold this very one.
+  const isGlobal = (clause: Clause) =>
+    !(clause.flags & HAS_LOCAL_NAMES) && !walk(clause).some(({ kind }) => kind === 'ConstUnevaluated');
+  return cannotHold(tcx, clausesOf(tcx, typeckRoot(def)).filter(isGlobal));
+}
+
+export function cannotHold(tcx: TyCtxt, clauses: readonly Clause[]): boolean {
   if (clauses.length === 0) return false;
   const ocx = new ObligationCtxt(new InferCtxt(tcx, { ignoringRegions: true, revealAll: true }));
   const cause = ocx.infcx.dummyCause();

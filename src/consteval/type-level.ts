@@ -3,11 +3,13 @@
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { EMPTY_ENV, paramEnv } from '../traits/param-env.ts';
-import { eraseRegions } from '../types/binder.ts';
+import { abstractConstOf, expandAbstractConsts, isGenericExpr } from '../types/abstract-consts.ts';
+import { eraseRegions, instantiate } from '../types/binder.ts';
 import { defQuery } from '../types/define-query.ts';
-import { foldRegions, hasFlags } from '../types/fold.ts';
-import { identityArgs } from '../types/generics.ts';
-import { CONST_ERROR, RE_STATIC } from '../types/make.ts';
+import { foldRegions, hasFlags, referencesError } from '../types/fold.ts';
+import { clausesOf, identityArgs } from '../types/generics.ts';
+import { mkList } from '../types/intern.ts';
+import { CONST_ERROR, mkConstUnevaluated, RE_STATIC } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import {
   type Const,
@@ -21,6 +23,7 @@ import type { ValueTreeResult } from '../types/value-tree.ts';
 import { Failure, Halt, Undecidable } from './errors/failure.ts';
 import { lintDependsOnParams, refuseOpaque, reportNoTree } from './errors/report.ts';
 import { constantValue, evaluateItem, type GlobalKey, globalQuery, machineFor, resolveGlobal } from './evaluate.ts';
+import { cannotHold } from './executable.ts';
 import type { Value } from './memory/values.ts';
 import { TreeTooBig, treeOf, Unstructured } from './value-trees.ts';
 
@@ -63,8 +66,8 @@ const isDiscriminant = (def: DefId): boolean => def.parent?.kind === 'Variant';
 /** Undefined while `args` are too generic to tell. */
 export function evaluateConst(tcx: TyCtxt, def: DefId, given: GenericArgs): Const | undefined {
   const isGeneric = hasFlags(eraseRegions(given), HAS_LOCAL_NAMES | Flags.TyOrConstBound);
-  const isOpen = def.kind !== 'AnonConst' || tcx.sess.features.enabled('generic_const_exprs');
-  if (isGeneric && isOpen) return undefined;
+  if (isGeneric && def.kind !== 'AnonConst') return undefined;
+  if (isGenericExpr(tcx, def)) return evaluateGenericExpr(tcx, def, given);
   // Only the count of a repeat expression has parameters here, and its value must not depend on them.
   const [env, args] = isGeneric ? [paramEnv(tcx, def), identityArgs(tcx, def)] : [EMPTY_ENV, given];
   const result = isDiscriminant(def)
@@ -73,7 +76,32 @@ export function evaluateConst(tcx: TyCtxt, def: DefId, given: GenericArgs): Cons
   if (result.kind === 'TooGeneric') return undefined;
   if (result.kind !== 'Tree') return CONST_ERROR;
   if (isGeneric && def.isLocal) tcx.run(LINT_IF_GENERIC, def);
-  return foldRegions(result.tree, (region) => (region.kind === 'ReErased' ? RE_STATIC : region));
+  return withStaticRegions(result.tree);
+}
+
+const withStaticRegions = (tree: Const): Const =>
+  foldRegions(tree, (region) => (region.kind === 'ReErased' ? RE_STATIC : region));
+
+/** Such a constant inherits all parameters in scope. Only those that its expression names need be known. */
+function evaluateGenericExpr(tcx: TyCtxt, def: DefId, given: GenericArgs): Const | undefined {
+  const isKnown = (value: unknown) => !hasFlags(eraseRegions(value), HAS_LOCAL_NAMES | Flags.TyOrConstBound);
+  const abstract = abstractConstOf(tcx, def) && expandAbstractConsts(tcx, mkConstUnevaluated(def, given));
+  if (abstract && referencesError(abstract)) return CONST_ERROR;
+  if (abstract && !isKnown(abstract)) return undefined;
+  const own = identityArgs(tcx, def);
+  const args = abstract ? mkList(given.map((arg, at) => (isKnown(arg) ? arg : own[at]))) : own;
+  // Arguments that do not meet their bounds are reported where they are given.
+  const bounds = abstract ? instantiate(clausesOf(tcx, def), args) : [];
+  if (
+    cannotHold(
+      tcx,
+      bounds.filter((bound) => bound.kind === 'Trait' && !(bound.flags & (HAS_LOCAL_NAMES | Flags.Projection))),
+    )
+  )
+    return undefined;
+  const result = valueTreeOf(tcx, abstract ? EMPTY_ENV : paramEnv(tcx, def), def, args, tcx.defSpan(def));
+  if (result.kind === 'TooGeneric') return undefined;
+  return result.kind === 'Tree' ? withStaticRegions(result.tree) : CONST_ERROR;
 }
 
 const LINT_IF_GENERIC = defQuery('checking whether $ names generic parameters', (tcx, def) => {

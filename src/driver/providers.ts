@@ -10,6 +10,7 @@ import { lintAtNode, scopeAt } from '../lints/late-levels.ts';
 import { COROUTINE_WITNESS } from '../mir/coroutine.ts';
 import { constQualifs } from '../mir/promote/index.ts';
 import { effectiveVisibilities } from '../privacy/reachability.ts';
+import { abstractConst } from '../thir/abstract-const.ts';
 import { isDynCompatible } from '../traits/dyn-compatibility.ts';
 import { reportDynIncompatible } from '../traits/errors/dyn-incompatible.ts';
 import { typeck } from '../typeck/typeck.ts';
@@ -24,6 +25,7 @@ export const PROVIDERS: Providers = {
   typeck,
   borrowck,
   hiddenTypeWithRegions,
+  abstractConst,
   constQualifs,
   evaluateConst,
   evaluateItem,

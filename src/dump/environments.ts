@@ -22,6 +22,12 @@ const GENERIC_ITEMS = new Set([
   'AssocConst',
 ]);
 
+/** A free constant counts only where `generic_const_items` has given it parameters or a where clause. */
+function isGenericItem(tcx: TyCtxt, def: DefId): boolean {
+  if (def.kind !== 'Const') return GENERIC_ITEMS.has(def.kind);
+  return tcx.genericsOf(def).ownParams.length > 0 || tcx.predicatesOf(def).predicates.length > 0;
+}
+
 const list = (parts: readonly string[]): string => `[${parts.join(', ')}]`;
 
 /** Every type is `MetaSized` in practice, so saying so is noise unless asked for. */
@@ -40,7 +46,7 @@ function defaultOf(tcx: TyCtxt, { kind, def, hasDefault }: GenericParamDef): str
 }
 
 export const dumpGenerics = perDefinition((tcx, def) => {
-  if (!GENERIC_ITEMS.has(def.kind)) return undefined;
+  if (!isGenericItem(tcx, def)) return undefined;
   const params = allParams(tcx, def).map((param) => ({
     name: param.name,
     index: param.index,
@@ -67,7 +73,7 @@ export const dumpGenerics = perDefinition((tcx, def) => {
 });
 
 export const dumpPredicates = perDefinition((tcx, def, request) => {
-  if (!GENERIC_ITEMS.has(def.kind)) return undefined;
+  if (!isGenericItem(tcx, def)) return undefined;
   const predicates = clauseTexts(
     tcx,
     instantiatePredicates(tcx, tcx.predicatesOf(def)).map(({ clause }) => clause),
@@ -115,7 +121,7 @@ function steps(tcx: TyCtxt, def: DefId, request: DumpRequest): Record<string, { 
 }
 
 export const dumpParamEnv = perDefinition((tcx, def, request) => {
-  if (!GENERIC_ITEMS.has(def.kind)) return undefined;
+  if (!isGenericItem(tcx, def)) return undefined;
   const item = pathOf(tcx, def);
   const clauses = clauseTexts(tcx, paramEnvSteps(tcx, def).normalized, request);
   if (!request.steps) return { lines: [`${item}: ${list(clauses)}`], json: { item, clauses } };

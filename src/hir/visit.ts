@@ -73,8 +73,10 @@ export function forEachChild(node: hir.Node, visit: Visit): void {
       else visitBounds(node.bounds, visit);
       break;
     case 'ConstArg':
-      if (node.kind === 'Path') visitQPath(node.qpath, visit);
-      else if (node.kind === 'Anon') visit(node.anon);
+      if ('qpath' in node) visitQPath(node.qpath, visit);
+      if (node.kind === 'Anon') visit(node.anon);
+      else if (node.kind === 'Struct') for (const { value } of node.fields) visit(value);
+      else if ('elems' in node) for (const elem of node.elems) visit(elem);
       break;
     case 'AnonConst':
     case 'InlineConst':
@@ -165,6 +167,7 @@ function visitItem(item: hir.Item, visit: Visit): void {
     case 'Const':
       visit(item.ty);
       visitBody(item.body, visit);
+      if (item.kind === 'Const') maybe(item.value, visit);
       break;
     case 'Fn':
       visitBody(item.body, visit);
@@ -195,6 +198,7 @@ function visitMember(item: hir.TraitItem | hir.ImplItem | hir.ForeignItem, visit
   if (item.kind === 'Fn') visitFnDecl(item.sig.decl, visit);
   if ('bounds' in item) visitBounds(item.bounds, visit);
   if ('ty' in item) maybe(item.ty, visit);
+  if (item.kind === 'Const') maybe(item.value, visit);
   if ('body' in item) visitBody(item.body, visit);
 }
 

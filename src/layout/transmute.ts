@@ -6,6 +6,7 @@ import type { Span } from '../span/span.ts';
 import { paramEnv } from '../traits/param-env.ts';
 import { normalizeErasingRegions } from '../traits/queries.ts';
 import { declaredFieldTy } from '../types/adt.ts';
+import { mkUsize } from '../types/make.ts';
 import { POINTER_SIZE } from '../types/target.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { type AdtTy, Flags, type ParamEnv, type Ty } from '../types/ty.ts';
@@ -24,8 +25,11 @@ function skeletonOf(tcx: TyCtxt, env: ParamEnv, written: Ty, depth = 0): Skeleto
   if (ty.kind === 'Ref' || ty.kind === 'RawPtr') {
     return { kind: 'Pointer', isNonNull: ty.kind === 'Ref', tail: normalizedTail(tcx, env, ty.pointee) };
   }
-  if (ty.kind === 'Array' && tcx.sess.features.enabled('transmute_generic_consts'))
-    unsupported(undefined, 'transmuting generic arrays');
+  if (ty.kind === 'Array' && tcx.sess.features.enabled('transmute_generic_consts')) {
+    if (ty.length === mkUsize(0)) return { kind: 'Known', size: 0, align: 1 };
+    const element = skeletonOf(tcx, env, ty.element, depth + 1);
+    return element instanceof LayoutError ? element : layout;
+  }
   return (ty.kind === 'Adt' && wrappedPointer(tcx, env, ty, depth)) || layout;
 }
 

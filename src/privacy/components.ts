@@ -1,10 +1,11 @@
 // Walks the definitions that a type or a bound mentions.
 
 import type { DefId } from '../span/def-id.ts';
+import { expandAbstractConsts } from '../types/abstract-consts.ts';
 import { childrenOf, mkList } from '../types/intern.ts';
 import { defPathStr, traitRefToString, tyToString } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import type { AnyNode, TraitRef } from '../types/ty.ts';
+import type { AnyNode, Const, TraitRef } from '../types/ty.ts';
 
 export interface Component {
   readonly def: DefId;
@@ -59,6 +60,10 @@ export class ComponentWalker {
         const traits = node.predicates.map(({ kind, def }) => (kind === 'ExistentialProjection' && def.parent) || def);
         if (traits.some((def) => this.visit({ def, kind: 'trait', text: () => defPathStr(tcx, def) }))) return true;
         return !this.options.isShallow && this.all(childrenOf(node));
+      }
+      case 'ConstUnevaluated': {
+        const expanded: Const = expandAbstractConsts(tcx, node);
+        return this.all(childrenOf(expanded));
       }
       case 'Trait':
         return this.traitRef(node);

@@ -95,6 +95,8 @@ export class Resolver {
 
   readonly nodeIdToDefId = new Map<NodeId, DefId>();
   readonly defNodes = new Map<DefId, DefNode>();
+  /** Under `min_generic_const_args`, the const arguments and `type const` items: they have no body of their own. */
+  readonly directConsts = new Set<DefId>();
   /** Of generic parameters and the inner nodes of use trees, which are not among `defNodes`. */
   readonly partFacts = new Map<DefId, DefFacts>();
   readonly visibilities = new Map<DefId, Visibility>();

@@ -3,6 +3,7 @@
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { findAttr } from '../syntax/attr.ts';
+import { expandAbstractConsts } from '../types/abstract-consts.ts';
 import { eraseRegions, instantiate, instantiatePredicate, liberateLateBoundRegions } from '../types/binder.ts';
 import { foldRegions, walk } from '../types/fold.ts';
 import { aliasTraitRef, clausesOf, identityArgs, isSelfParam } from '../types/generics.ts';
@@ -13,6 +14,7 @@ import { defPathStr } from '../types/print.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Clause, GenericArg, Ty } from '../types/ty.ts';
+import { isTypeConst, projectionOfConst } from '../types/type-consts.ts';
 import { elaborate, supertraitDefs, supertraits } from './elaborate.ts';
 import { InferCtxt } from './infer/context.ts';
 import { mkCause, mkObligation } from './obligation.ts';
@@ -29,9 +31,13 @@ export type MethodProblem =
   | 'CVariadic'
   | 'UndispatchableReceiver';
 
+/** Only `min_generic_const_args` lets a `dyn` type have associated constants. */
+export type ConstProblem = 'NoFeature' | 'Generic' | 'NotTypeConst' | 'SelfInType';
+
 export type Violation = { readonly spans: readonly Span[] } & (
   | { readonly kind: 'OptedOut' | 'SizedSelf' | 'SupertraitSelf' }
-  | { readonly kind: 'AssocConst' | 'GenericAssocTy'; readonly item: DefId }
+  | { readonly kind: 'GenericAssocTy'; readonly item: DefId }
+  | { readonly kind: 'AssocConst'; readonly item: DefId; readonly problem: ConstProblem }
   | { readonly kind: 'Method'; readonly item: DefId; readonly problem: MethodProblem }
 );
 
@@ -50,6 +56,10 @@ export function requiresSizedSelf(tcx: TyCtxt, def: DefId): boolean {
 function mentionsSelf(tcx: TyCtxt, trait: DefId, value: unknown, allowProjections: boolean): boolean {
   const unbound = <T>(of: T): T => foldRegions(eraseRegions(of), () => RE_ERASED);
   const isKnown = (arg: GenericArg): boolean => {
+    if (arg.kind === 'ConstUnevaluated') {
+      const projection = isTypeConst(tcx, arg.def) && projectionOfConst(arg);
+      return projection ? isKnown(projection) : false;
+    }
     if (arg.kind !== 'Alias' || arg.aliasKind !== 'Projection') return false;
     // Reported as a problem of its own.
     if (arg.def.kind === 'OpaqueTy') return true;
@@ -60,7 +70,7 @@ function mentionsSelf(tcx: TyCtxt, trait: DefId, value: unknown, allowProjection
         supertrait.def === def && unbound(instantiatePredicate(supertrait, () => RE_ERASED).args) === unbound(args),
     );
   };
-  return walk(value, (arg) => !isKnown(arg)).some(isSelfParam);
+  return walk(expandAbstractConsts(tcx, value), (arg) => !isKnown(arg)).some(isSelfParam);
 }
 
 function clauseMentionsSelf(tcx: TyCtxt, trait: DefId, clause: Clause, allowProjections: boolean): boolean {
@@ -118,11 +128,21 @@ function methodProblems(tcx: TyCtxt, trait: DefId, { def, hasSelf }: AssocItem):
   return problems;
 }
 
+function constProblem(tcx: TyCtxt, trait: DefId, def: DefId): ConstProblem | undefined {
+  if (!tcx.sess.features.enabled('min_generic_const_args')) return 'NoFeature';
+  if (tcx.genericsOf(def).ownParams.length > 0) return 'Generic';
+  if (!isTypeConst(tcx, def)) return 'NotTypeConst';
+  return mentionsSelf(tcx, trait, tcx.typeOf(def).instantiateIdentity(), true) ? 'SelfInType' : undefined;
+}
+
 export function itemViolations(tcx: TyCtxt, trait: DefId, item: AssocItem): Violation[] {
   const { def } = item;
   if (requiresSizedSelf(tcx, def)) return [];
   const spans = [def.identSpan ?? def.span];
-  if (item.kind === 'Const') return [{ kind: 'AssocConst', item: def, spans }];
+  if (item.kind === 'Const') {
+    const problem = constProblem(tcx, trait, def);
+    return problem ? [{ kind: 'AssocConst', item: def, problem, spans }] : [];
+  }
   if (item.kind === 'Type')
     return tcx.genericsOf(def).ownParams.length > 0 ? [{ kind: 'GenericAssocTy', item: def, spans }] : [];
   return methodProblems(tcx, trait, item).map(([problem, span]) => ({

@@ -4,7 +4,17 @@ import type { Diag } from '../diagnostics/diagnostic.ts';
 import type * as hir from '../hir/hir.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
-import type { Const, ParamEnv, Predicate, Region, Term, TraitPredicate, TraitRef, Ty } from '../types/ty.ts';
+import type {
+  Const,
+  ParamEnv,
+  Predicate,
+  Region,
+  Term,
+  TraitPredicate,
+  TraitRef,
+  Ty,
+  UnevaluatedConst,
+} from '../types/ty.ts';
 import type { ExpectedFound, TypeError } from './infer/type-error.ts';
 
 /** A step of a proof: the obligation arose while proving `parentPredicate`, which `parent` asked for. */
@@ -25,6 +35,8 @@ export type DerivedCode =
     });
 
 export type CauseCode =
+  /** The type of a const parameter or a `type const`, and where it is written. */
+  | { readonly kind: 'ConstParam'; readonly ty: Ty; readonly written: Span }
   | DerivedCode
   | {
       readonly kind:
@@ -60,7 +72,7 @@ export type CauseCode =
   | { readonly kind: 'FunctionArg'; readonly arg: hir.Expr; readonly call: hir.Expr; readonly parent: CauseCode }
   | { readonly kind: 'BinOp'; readonly lhs: hir.Expr; readonly rhs: hir.Expr | undefined; readonly outputTy?: Ty }
   | { readonly kind: 'Coercion'; readonly source: Ty; readonly target: Ty }
-  | { readonly kind: 'ArrayLen' | 'ConstParam' | 'ReferenceOutlivesReferent'; readonly ty: Ty }
+  | { readonly kind: 'ArrayLen' | 'ReferenceOutlivesReferent'; readonly ty: Ty }
   | { readonly kind: 'ObjectTypeBound'; readonly ty: Ty; readonly region: Region }
   | { readonly kind: 'VariableType'; readonly pat: hir.Pat }
   /** `node` is the written type of a parameter; an argument of a call has none. */
@@ -161,6 +173,8 @@ export type Failure =
     }
   | { readonly kind: 'TraitDynIncompatible'; readonly trait: DefId }
   | { readonly kind: 'ConstArgHasWrongType'; readonly value: Const; readonly found: Ty; readonly expected: Ty }
+  /** Another crate's generic constant expression is assumed to have a value, but this crate lacks the feature. */
+  | { readonly kind: 'NeedsGenericExprs'; readonly value: UnevaluatedConst }
   | { readonly kind: 'OpaqueAutoTraitsUnknown'; readonly opaque: DefId }
   | { readonly kind: 'Project'; readonly error: TypeError }
   | { readonly kind: 'Mismatch'; readonly expected: Term; readonly found: Term; readonly error: TypeError }

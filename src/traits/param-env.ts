@@ -90,7 +90,9 @@ function normalizeClauses(tcx: TyCtxt, elaborated: readonly Clause[], cause: Cau
     if (node.kind !== 'ConstUnevaluated' || node.def.kind !== 'AnonConst') return superFold(node, evaluate, depth);
     return tcx.providers.evaluateConst(tcx, node.def, node.args) ?? node;
   };
-  const unnormalized = mkList(fold(elaborated, evaluate));
+  const unnormalized = mkList(
+    tcx.sess.features.enabled('generic_const_exprs') ? elaborated : fold(elaborated, evaluate),
+  );
   if (!(unnormalized.flags & Flags.Projection) || lazily) return unnormalized;
   // Outlives clauses come second, so that they are normalized with what the others have become.
   const outlives = unnormalized.filter(({ kind }) => kind === 'TypeOutlives');

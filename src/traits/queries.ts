@@ -2,7 +2,7 @@
 
 import type { DefId } from '../span/def-id.ts';
 import { eraseRegions } from '../types/binder.ts';
-import { hasFlags, walk } from '../types/fold.ts';
+import { hasFlags } from '../types/fold.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { HAS_ALIAS, HAS_NON_REGION_INFER, type ParamEnv, type Ty } from '../types/ty.ts';
 import { InferCtxt, type InferOptions } from './infer/context.ts';
@@ -28,13 +28,6 @@ export function normalizeErasingRegions<T>(tcx: TyCtxt, env: ParamEnv, value: T,
   const ocx = new ObligationCtxt(infcx);
   const normalized = ocx.deeplyNormalize(infcx.dummyCause(), env, erased);
   const failed = ocx.selectAllOrError().length > 0;
-  const resolved = eraseRegions(infcx.resolve(normalized));
+  const resolved = eraseRegions(infcx.evaluateRemainingConsts(infcx.resolve(normalized)));
   return failed || hasFlags(resolved, HAS_NON_REGION_INFER) ? erased : resolved;
-}
-
-/** Under `adt_const_params`. References and unsized types need a feature of their own. */
-export function canBeConstParam(tcx: TyCtxt, env: ParamEnv, ty: Ty): boolean {
-  const isGated = walk(ty).some(({ kind }) => kind === 'Ref' || kind === 'Slice' || kind === 'Str');
-  if (isGated && !tcx.sess.features.enabled('unsized_const_params')) return false;
-  return typeImplements(tcx, env, ty, tcx.langItem('const_param_ty'));
 }

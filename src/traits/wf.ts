@@ -3,6 +3,7 @@
 import type * as hir from '../hir/hir.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
+import { isGenericExpr } from '../types/abstract-consts.ts';
 import { hasBoundVars } from '../types/binder.ts';
 import { closureParts } from '../types/closures.ts';
 import { withSelfTy } from '../types/dynamic.ts';
@@ -23,15 +24,19 @@ import type {
   AliasTy,
   AnyNode,
   Clause,
+  ConstBranch,
   DynamicTy,
   GenericArgs,
   ParamEnv,
   Predicate,
+  ProjectionPredicate,
   Region,
   Term,
   TraitPredicate,
   Ty,
+  UnevaluatedConst,
 } from '../types/ty.ts';
+import { isTypeConst, partType } from '../types/type-consts.ts';
 import { elaborate, instantiateSupertrait } from './elaborate.ts';
 import type { InferCtxt } from './infer/context.ts';
 import { type CauseCode, mkCause, mkObligation, type Obligation, withPredicate } from './obligation.ts';
@@ -158,13 +163,43 @@ class Collector {
         this.object(node);
         break;
       case 'ConstUnevaluated':
+        this.unevaluated(node);
+        break;
+      case 'ConstExpr':
         this.require(mkConstEvaluatable(node));
+        break;
+      case 'ConstBranch':
+        // Only a value that was written part by part may have parts of the wrong type.
+        if (tcx.sess.features.enabled('min_generic_const_args')) this.branch(node);
         break;
     }
     for (const child of childrenOf(node)) this.term(child);
   }
 
+  private unevaluated(value: UnevaluatedConst): void {
+    const { def, args } = value;
+    if (!isTypeConst(this.tcx, def)) this.require(mkConstEvaluatable(value));
+    if (def.kind !== 'AnonConst' || isGenericExpr(this.tcx, def)) this.nominal(def, args);
+  }
+
+  private branch({ ty, variant, fields }: ConstBranch): void {
+    for (const [at, field] of fields.entries()) {
+      const expected = partType(this.tcx, ty, variant, at);
+      if (expected) this.require(mkConstArgHasType(field, expected));
+    }
+  }
+
+  /** The value that a bound gives to an associated constant has that constant's type. */
+  boundValue({ alias, term }: ProjectionPredicate): void {
+    if (term.sort === 'Const')
+      this.require(mkConstArgHasType(term, this.tcx.typeOf(alias.def).instantiate(alias.args)));
+  }
+
   private object(ty: DynamicTy): void {
+    for (const bound of ty.predicates) {
+      const clause = bound.kind === 'ExistentialProjection' && bound.term.sort === 'Const' && withSelfTy(bound, ty);
+      if (clause && clause.kind === 'Projection') this.boundValue(clause);
+    }
     if (ty.outerExclusiveBinder === 0) {
       for (const region of objectRegionBounds(this.tcx, ty)) {
         this.require(mkOutlives(ty.region, region), { kind: 'ObjectTypeBound', ty, region: ty.region });
@@ -230,6 +265,7 @@ export function clauseWfObligations(
     collector.alias(clause.alias);
     collector.arguments(clause.alias.args);
     collector.term(clause.term);
+    collector.boundValue(clause);
   } else for (const part of childrenOf(clause)) collector.term(part);
   return collector.normalized();
 }

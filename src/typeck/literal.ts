@@ -87,7 +87,9 @@ export function checkRepeat(fcx: FnCtxt, expr: hir.ExprOf<'Repeat'>, expected: E
   const element = hint ?? fcx.infcx.nextTyVar(elem.span);
   const found = hint ? fcx.checkCoercible(elem, hint) : checkHasType(fcx, elem, element);
   if (referencesError(found)) return TYPES.error;
-  fcx.root.deferred.repeats.push(() => requireRepeatable(fcx, elem, found, fcx.resolve(count)));
+  fcx.root.deferred.repeats.push(() =>
+    requireRepeatable(fcx, elem, found, fcx.infcx.evaluateRemainingConsts(fcx.resolve(count))),
+  );
   const ty = mkArray(element, count);
   fcx.requireWellFormed(ty, expr.span);
   return ty;

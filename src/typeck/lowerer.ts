@@ -3,6 +3,7 @@
 import { lowerGenericArg } from '../collect/lower/generic-args.ts';
 import { type InherentSelection, TyLowerer } from '../collect/lower/lowerer.ts';
 import type * as hir from '../hir/hir.ts';
+import { withoutBraces } from '../hir/inspect/exprs.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { AssocItem, GenericParamDef, SpannedClause } from '../types/items.ts';
@@ -76,12 +77,16 @@ export class BodyLowerer extends TyLowerer {
   }
 }
 
-/** A written type must be well-formed where it stands. */
+/** A written argument must be well-formed where it stands. */
 export function lowerWrittenArg(
   fcx: FnCtxt,
   param: GenericParamDef,
   arg: hir.GenericArg,
   preceding: readonly GenericArg[],
 ): GenericArg {
-  return arg.node === 'Ty' ? fcx.lowerRawTy(arg) : lowerGenericArg(fcx.lowerer, param, arg, preceding);
+  if (arg.node === 'Ty') return fcx.lowerRawTy(arg);
+  const lowered = fcx.taintOnError(() => lowerGenericArg(fcx.lowerer, param, arg, preceding));
+  if (arg.node === 'ConstArg' && (lowered.kind === 'ConstBranch' || lowered.kind === 'ConstUnevaluated'))
+    fcx.requireWellFormed(lowered, (arg.kind === 'Anon' ? withoutBraces(arg.anon.body.value) : arg).span);
+  return lowered;
 }

@@ -2,6 +2,8 @@
 
 import { checkStability } from '../attrs/stability/uses.ts';
 import { prohibitGenerics } from '../collect/errors/prohibited-args.ts';
+import { declaredParam } from '../collect/generics-of.ts';
+import { isForbiddenInAnonConst } from '../collect/lower/anon-scope.ts';
 import { lowerTypeRelativePath } from '../collect/lower/assoc-path.ts';
 import { checkGenericArgCount, lowerGenericArgs } from '../collect/lower/generic-args.ts';
 import { genericSegmentsOfValuePath, lowerResolvedPath } from '../collect/lower/path.ts';
@@ -17,11 +19,12 @@ import { variantOf } from '../types/adt.ts';
 import { isEnum, isScalar } from '../types/classify.ts';
 import { isIntrinsic } from '../types/constness.ts';
 import { referencesError } from '../types/fold.ts';
-import { typeAt } from '../types/generics.ts';
+import { paramAsArg, typeAt } from '../types/generics.ts';
 import type { VariantDef } from '../types/items.ts';
 import { TYPES } from '../types/make.ts';
 import { defPathStr } from '../types/print.ts';
 import type { AdtTy, GenericArgs, Ty } from '../types/ty.ts';
+import { Flags } from '../types/ty.ts';
 import type { FnCtxt } from './context.ts';
 import { tryEq } from './demand.ts';
 import { reportMethodError } from './errors/method/report.ts';
@@ -58,7 +61,11 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
   // What eager normalization would infer about the type, lazy normalization learns from its being well-formed.
   if (fcx.infcx.nextSolver) fcx.requireWellFormed(selfTy, qself.span);
   const def = resolveAssociatedValue(fcx, node, segment.ident, fcx.normalize(span, selfTy), qself);
-  if (def && !fcx.infcx.nextSolver) fcx.requireWellFormed(selfTy, qself.span);
+  if (def && !fcx.infcx.nextSolver) {
+    fcx.requireWellFormed(selfTy, qself.span);
+    // What the type asks of an unknown constant is reported before what the item asks.
+    if (selfTy.flags & Flags.ConstInfer) fcx.selectWherePossible();
+  }
   fcx.results.typeDependentDefs.set(node, def ?? 'Err');
   return { res: def ? defRes(def) : RES_ERR, selfTy, segments: [segment] };
 }
@@ -187,7 +194,11 @@ function instantiateDef(fcx: FnCtxt, def: DefId, { selfTy, segments }: ValuePath
   const others = segments.filter((segment, at) => segment.args && !generic.some(({ index }) => index === at));
   if (prohibitGenerics(tcx, others, isVariant ? { kind: 'DefVariant', segments } : undefined) && aliased)
     return TYPES.error;
-  if (def.kind === 'ConstParam') return fcx.normalize(span, tcx.typeOf(def).instantiateIdentity());
+  if (def.kind === 'ConstParam') {
+    const param = declaredParam(tcx, def);
+    if (param && isForbiddenInAnonConst(fcx.lowerer, paramAsArg(param), span)) return TYPES.error;
+    return fcx.normalize(span, tcx.typeOf(def).instantiateIdentity());
+  }
   if (selfTy && aliased?.kind === 'Adt') {
     recordUserAdt(fcx, node, def, selfTy, aliased);
     return useDef(fcx, def, aliased.args, node, span);

@@ -23,7 +23,8 @@ export function writeBack(fcx: FnCtxt, body: hir.Body): void {
     if (node.kind === 'Infer') return TYPES.error;
     return node.kind === 'ConstInfer' ? CONST_ERROR : superFold(node, unknownsAsErrors, depth);
   };
-  const finish = <T>(value: T): T => eraseRegions(fold(normalizedDeeply(fcx, infcx.resolve(value)), unknownsAsErrors));
+  const finish = <T>(value: T): T =>
+    eraseRegions(fold(infcx.evaluateRemainingConsts(normalizedDeeply(fcx, infcx.resolve(value))), unknownsAsErrors));
   const finishIfNeeded = <T>(value: T): T => (hasFlags(value, UNFINISHED) ? finish(value) : value);
   results.nodeTypes.update(finishIfNeeded);
   results.nodeArgs.update(finishIfNeeded);

@@ -186,6 +186,10 @@ export function mkConstUnevaluated(def: DefId, args: Args): Const {
   return intern(head('Const', 'ConstUnevaluated', def), args);
 }
 
+export function mkConstExpr(operation: string, types: readonly Ty[], operands: readonly Const[]): Const {
+  return intern(head('Const', 'ConstExpr', undefined, operation), [...types, ...operands]);
+}
+
 export function mkBoundVar(kind: BoundVar['kind'], def?: DefId, name = def?.name ?? ''): BoundVar {
   return leaf(head('BoundVar', kind, def, name));
 }

@@ -97,6 +97,10 @@ export interface Providers {
   evaluateConst(tcx: TyCtxt, def: DefId, args: GenericArgs): Const | undefined;
   /** The value of a constant item, which may be a trait's, for a pattern at `span`. */
   valueTreeOf(tcx: TyCtxt, env: ParamEnv, def: DefId, args: GenericArgs, span: Span): ValueTreeResult;
+  /** The expression of a local anonymous constant, if it depends on generic parameters. */
+  abstractConst(tcx: TyCtxt, def: DefId): Const | undefined;
+  /** The value of a local `type const`. */
+  constOfItem(tcx: TyCtxt, def: DefId): Const;
   /** What the value of a local constant may hold. `span` is where it is used. */
   constQualifs(tcx: TyCtxt, def: DefId, span: Span): ConstQualifs;
   /** Evaluates a constant that a body uses at `span`. Undefined if it is no integer or `bool`, or is not known. */

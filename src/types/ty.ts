@@ -160,6 +160,15 @@ export type ConstBranch = Of<'Const', 'ConstBranch'> & {
   readonly fields: readonly Const[];
 };
 
+/** An anonymous constant, or a constant item that a type names. */
+export type UnevaluatedConst = Of<'Const', 'ConstUnevaluated'> & Applied;
+
+/**
+ * An operation of an abstract constant. `name` is the operator as written, `call`, `as`, or `use` for a cast that only
+ * coerces. `args` are the types involved, then the operands.
+ */
+export type ConstExpr = Of<'Const', 'ConstExpr'> & { readonly name: string; readonly args: GenericArgs };
+
 export type Const =
   | (Of<'Const', 'ConstParam'> & Parameter)
   | (Of<'Const', 'ConstInfer'> & { readonly vid: number })
@@ -169,7 +178,8 @@ export type Const =
   // The leaf of a value tree: an integer with its sign, a `bool`, a `char`, an address, or the bits of a float.
   | (Of<'Const', 'ConstValue'> & { readonly ty: Ty; readonly value: bigint })
   | ConstBranch
-  | (Of<'Const', 'ConstUnevaluated'> & Applied)
+  | UnevaluatedConst
+  | ConstExpr
   | Of<'Const', 'ConstError'>;
 
 export interface BoundVar extends Of<'BoundVar', 'RegionVar' | 'TypeVar' | 'ConstVar'> {

@@ -10,6 +10,7 @@ import { identityArgs, typeAt } from '../types/generics.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { checkFnSignature, checkReceiver } from './functions.ts';
 import { checkBoundsInTrait } from './opaque.ts';
+import { checkTypeConst } from './type-consts.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 
 export function gateInherentTypes(tcx: TyCtxt): void {
@@ -56,6 +57,7 @@ function gather(wf: WfCtxt, node: hir.TraitItem | hir.ImplItem): boolean {
   const span = tcx.defSpan(def);
   const ty = wf.normalize(span, tcx.typeOf(def).instantiateIdentity(), [node.ty]);
   wf.requireWf(span, ty, [node.ty]);
+  checkTypeConst(wf, ty);
   if (node.kind === 'Const' && node.body)
     wf.requireLangTrait(wf.cause(span, { kind: 'SizedConstOrStatic' }), ty, 'sized');
   return true;

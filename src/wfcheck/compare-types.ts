@@ -17,6 +17,7 @@ import type { TyCtxt } from '../types/tcx.ts';
 import type { AliasTy, Clause, Region, TraitRef, Ty } from '../types/ty.ts';
 import { hybridContext } from './hybrid-env.ts';
 import { hasSameGenerics, hasSameLifetimes } from './same-shape.ts';
+import { keepsTypeConst } from './type-consts.ts';
 import { WfCtxt } from './wf-context.ts';
 
 function writtenType(tcx: TyCtxt, def: DefId): hir.Ty | undefined {
@@ -30,6 +31,7 @@ export function compareConst(
   declared: DefId,
   traitRef: TraitRef,
 ): void {
+  if (!keepsTypeConst(tcx, item.def, declared)) return;
   if (!hasSameGenerics(tcx, item, declared) || !hasSameLifetimes(tcx, item, declared)) return;
   const implTy = tcx.typeOf(item.def).instantiateIdentity();
   const traitTy = tcx.typeOf(declared);

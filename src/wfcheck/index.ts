@@ -9,9 +9,10 @@ import { queryKey } from '../types/cycle.ts';
 import { nodeOf } from '../types/hir-nodes.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
+import { isTypeConst } from '../types/type-consts.ts';
 import { checkAdt } from './adt.ts';
 import { checkAssocItem, gateInherentTypes } from './assoc-item.ts';
-import { checkConstParamTypes } from './const-params.ts';
+import { checkConstParamTypes, gateParamType } from './const-params.ts';
 import { checkFnSignature } from './functions.ts';
 import { checkImpl } from './impl.ts';
 import { checkDefinedOpaques, checkOpaque } from './opaque.ts';
@@ -42,6 +43,7 @@ const CHECK_WELL_FORMED: Query<void> = {
     else if (node.node === 'TraitItem' || node.node === 'ImplItem') checkAssocItem(tcx, node);
     else checkItem(tcx, node);
     checkConstParamTypes(tcx, def);
+    if (isTypeConst(tcx, def)) gateParamType(tcx, def);
   },
 };
 

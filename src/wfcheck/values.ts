@@ -8,11 +8,13 @@ import { normalizedTail } from '../layout/tail.ts';
 import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { EMPTY_ENV } from '../traits/param-env.ts';
+import { abstractConstOf } from '../types/abstract-consts.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
 import { literalValue } from '../types/literals.ts';
 import { TYPES } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Ty } from '../types/ty.ts';
+import { checkTypeConst } from './type-consts.ts';
 import { checkWellFormed, type WfCtxt } from './wf-context.ts';
 import { checkWhereClauses } from './where-clauses.ts';
 
@@ -25,6 +27,7 @@ export function checkConstOrStatic(tcx: TyCtxt, item: Value): void {
     checkWellFormed(tcx, def, (wf) => {
       requireSizedAndWf(wf, item, declared);
       checkWhereClauses(wf);
+      checkTypeConst(wf, declared);
     });
     return;
   }
@@ -122,5 +125,9 @@ export function isLiteralArgument(tcx: TyCtxt, def: DefId): boolean {
 
 /** A constant in a type is checked when its value is needed. Those whose value never was are checked here. */
 export function checkUnevaluatedConsts(tcx: TyCtxt): void {
-  for (const def of tcx.hir.bodyOwners) if (def.kind === 'AnonConst' && !isLiteralArgument(tcx, def)) tcx.typeck(def);
+  for (const def of tcx.hir.bodyOwners) {
+    if (def.kind !== 'AnonConst' || isLiteralArgument(tcx, def)) continue;
+    tcx.typeck(def);
+    abstractConstOf(tcx, def);
+  }
 }

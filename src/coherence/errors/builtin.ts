@@ -35,18 +35,28 @@ export function copyWithDestructor(tcx: TyCtxt, { selfTy: { span } }: Impl, drop
     .emit();
 }
 
-export function copyWithInfringingFields(tcx: TyCtxt, impl: Impl, fields: readonly InfringingField[]): void {
-  const diag = tcx.dcx.error(impl.selfTy.span, NOT_COPY).code('E0204');
+export function constParamTyOnNonAdt(tcx: TyCtxt, { selfTy: { span } }: Impl): void {
+  tcx.dcx
+    .error(span, 'the trait `ConstParamTy` may not be implemented for this type')
+    .label(span, 'type is not a structure or enumeration')
+    .emit();
+}
+
+export function infringingFields(tcx: TyCtxt, impl: Impl, { name }: DefId, fields: readonly InfringingField[]): void {
+  const diag = tcx.dcx
+    .error(impl.selfTy.span, `the trait \`${name}\` cannot be implemented for this type`)
+    .code('E0204');
   const notes = new Map<string, MultiSpan>();
   const constraints: { param: string; constraint: string; trait?: DefId }[] = [];
   const seen = new Set<Ty>();
-  for (const { def, ty, errors, regionErrors } of fields) {
+  for (const { span: field, ty, errors, regionErrors, isGated } of fields) {
     if (seen.size === seen.add(ty).size) continue;
-    diag.label(tcx.defSpan(def), 'this field does not implement `Copy`');
+    diag.label(field, `this field does not implement \`${name}\``);
     const requires = (bound: string, span: Span): void => {
-      const text = `the \`Copy\` impl for \`${tyToString(tcx, ty)}\` requires that \`${bound}\``;
+      const text = `the \`${name}\` impl for \`${tyToString(tcx, ty)}\` requires that \`${bound}\``;
       notes.set(text, new MultiSpan([...(notes.get(text)?.primary ?? []), span]));
     };
+    if (isGated) requires('feature(unsized_const_params) is enabled', field);
     for (const { span, text } of regionErrors) {
       requires(text, span);
       const [param, constraint] = text.split(': ');

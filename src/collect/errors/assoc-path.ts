@@ -4,8 +4,9 @@ import type { Diag, Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { predicatesOn } from '../../hir/inspect/generics.ts';
 import { isAdtItem } from '../../hir/inspect/nodes.ts';
-import { traitOf } from '../../hir/inspect/paths.ts';
+import { resolvedPath, traitOf } from '../../hir/inspect/paths.ts';
 import { isSugaredOutput } from '../../hir/inspect/types.ts';
+import { resDefKind } from '../../resolve/res.ts';
 import { type DefId, isAccessibleFrom } from '../../span/def-id.ts';
 import { findBestMatchForName } from '../../span/edit-distance.ts';
 import type { Ident, Span } from '../../span/span.ts';
@@ -118,7 +119,20 @@ function reportKindMismatch(tcx: TyCtxt, { kind, ident, constraint }: AssocSearc
   if (constraint?.kind === 'Bound' && item.kind === 'Const') {
     diag.label(constraint.span.withLo(ident.span.hi), 'bounds are not allowed on associated constants');
   }
-  diag.note(`the associated ${ASSOC_KIND_NAMES[item.kind]} is defined here`, tcx.defSpan(item.def)).emit();
+  diag.note(`the associated ${ASSOC_KIND_NAMES[item.kind]} is defined here`, tcx.defSpan(item.def));
+  const meant = term?.node === 'Ty' ? resolvedPath(term)?.res : undefined;
+  if (
+    meant &&
+    (meant.kind === 'Err' || resDefKind(meant) === 'Variant') &&
+    tcx.sess.features.enabled('min_generic_const_args')
+  ) {
+    const braces: Edit[] = [
+      [span.shrinkToLo(), '{ '],
+      [span.shrinkToHi(), ' }'],
+    ];
+    diag.suggestEdits('consider adding braces here', braces, 'MaybeIncorrect', 'verbose');
+  }
+  diag.emit();
 }
 
 export function reportAmbiguousBounds(tcx: TyCtxt, search: AssocSearch, bounds: readonly TraitPredicate[]): void {

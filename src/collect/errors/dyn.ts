@@ -14,7 +14,8 @@ import { mkProjectionPredicate, TYPES } from '../../types/make.ts';
 import { defPathStr, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { ProjectionPredicate, TraitPredicate, Ty } from '../../types/ty.ts';
-import { findAssocItem } from '../assoc-items.ts';
+import { errorTermFor } from '../../types/type-consts.ts';
+import { ASSOC_KIND_NAMES, findAssocItem } from '../assoc-items.ts';
 
 /** A trait of an object type. `spans` lead from the written bound, through trait aliases, to the trait. */
 export interface ExpandedBound {
@@ -65,7 +66,10 @@ export function reportSeveralPrincipals(tcx: TyCtxt, traits: readonly ExpandedBo
 
 export function reportConflictingBindings(tcx: TyCtxt, span: Span, first: Binding, second: Binding): void {
   const { name } = first.clause.alias.def;
-  const diag = tcx.dcx.error(span, `conflicting associated type bindings for \`${name}\``);
+  const diag = tcx.dcx.error(
+    span,
+    `conflicting associated ${first.clause.term.sort === 'Ty' ? 'type' : 'constant'} bindings for \`${name}\``,
+  );
   for (const binding of [first, second]) {
     diag.label(binding.span, `\`${name}\` is specified to be \`${tyToString(tcx, binding.clause.term)}\` here`);
   }
@@ -107,10 +111,9 @@ export function reportMissingAssocTys(
     byTrait.set(trait, [...(byTrait.get(trait) ?? []), quoted(item.name)]);
   }
   const groups = [...byTrait].map(([trait, names]) => `${listify(names)} in \`${trait}\``).sort();
-  const s = plural(missing.length);
-  const diag = tcx.dcx
-    .error(span, `the value of the associated type${s} ${groups.join(', ')} must be specified`)
-    .code('E0191');
+  const kinds = new Set(missing.map(({ item }) => ASSOC_KIND_NAMES[item.kind]));
+  const what = `associated ${kinds.size === 1 ? [...kinds][0] : 'item'}${plural(missing.length)}`;
+  const diag = tcx.dcx.error(span, `the value of the ${what} ${groups.join(', ')} must be specified`).code('E0191');
   const isRepeated = ({ name }: AssocItem) => missing.filter(({ item }) => item.name === name).length > 1;
   const bound = object.bounds.find((each) => each.span.equals(span));
   const segment = bound && lastSegment(bound.traitRef.path);
@@ -132,13 +135,16 @@ export function reportMissingAssocTys(
   }
   const hasRepeats = missing.some(({ item }) => isRepeated(item));
   if (segment && !hasRepeats && !isShadowed && surplusArgs.length !== missing.length) {
-    const edit = appendArgs(segment, missing.map(({ item }) => `${item.name} = /* Type */`).join(', '));
-    diag.suggestEdits(`specify the associated type${s}`, [edit], 'HasPlaceholders', 'verbose');
+    const edit = appendArgs(
+      segment,
+      missing.map(({ item }) => `${item.name} = /* ${item.kind === 'Const' ? 'CONST' : 'Type'} */`).join(', '),
+    );
+    diag.suggestEdits(`specify the ${what}`, [edit], 'HasPlaceholders', 'verbose');
   } else {
     const names = missing.map(({ item, bound: of }) =>
       isRepeated(item) ? `\`${item.name}\` (from trait \`${traitRefToString(tcx, of)}\`)` : quoted(item.name),
     );
-    diag.label(span, `associated type${s} ${names.join(', ')} must be specified`);
+    diag.label(span, `${what} ${names.join(', ')} must be specified`);
   }
   if (hasRepeats) {
     diag.help(
@@ -169,15 +175,17 @@ export function reportSelfReferencingDefaults(
 ): void {
   const s = plural(params.length);
   const names = listify(params.map(({ name }) => quoted(name)));
-  const diag = tcx.dcx.error(span, `the type parameter${s} ${names} must be explicitly specified`).code('E0393');
-  diag.label(tcx.defSpan(trait), `type parameter${s} ${names} must be specified for this`);
+  const kinds = new Set(params.map(({ kind }) => kind.toLowerCase()));
+  const what = `${kinds.size === 1 ? [...kinds][0] : 'generic'} parameter${s}`;
+  const diag = tcx.dcx.error(span, `the ${what} ${names} must be explicitly specified`).code('E0393');
+  diag.label(tcx.defSpan(trait), `${what} ${names} must be specified for this`);
   const bound = object.bounds.find((each) => each.span.equals(span));
   const segment = bound && lastSegment(bound.traitRef.path);
   const verb = params.length === 1 ? 'default references' : 'defaults reference';
   diag.note(`because the parameter ${verb} \`Self\`, the parameter${s} must be specified on the trait object type`);
   if (segment && !writtenArgsSpan(segment)) {
     const edit = appendArgs(segment, params.map(({ name }) => `/* ${name} */`).join(', '));
-    diag.suggestEdits(`explicitly specify the type parameter${s}`, [edit], 'HasPlaceholders', 'verbose');
+    diag.suggestEdits(`explicitly specify the ${what}`, [edit], 'HasPlaceholders', 'verbose');
   } else diag.label(span, `missing reference${s} to ${names}`);
   diag.emit();
 }
@@ -193,9 +201,12 @@ export function reportUndeducedObjectLifetime(tcx: TyCtxt, span: Span, object: h
 /** Gives the binding with an error for its value. */
 export function reportSelfInBinding(tcx: TyCtxt, { span }: hir.Ty, binding: Binding): ProjectionPredicate {
   tcx.dcx
-    .error(span, 'associated type binding in trait object type mentions `Self`')
+    .error(
+      span,
+      `associated ${binding.clause.term.sort === 'Ty' ? 'type' : 'constant'} binding in trait object type mentions \`Self\``,
+    )
     .label(span, 'contains a mention of `Self`')
     .label(binding.span, 'this binding mentions `Self`')
     .emit();
-  return mkProjectionPredicate(binding.clause.alias, TYPES.error, binding.clause.boundVars);
+  return mkProjectionPredicate(binding.clause.alias, errorTermFor(binding.clause.alias), binding.clause.boundVars);
 }

@@ -1,20 +1,24 @@
 // Lowers bounds to clauses, and adds the sizedness bounds that are implied where none is written.
 
-import { FatalError, unsupported } from '../../diagnostics/abort.ts';
+import { FatalError } from '../../diagnostics/abort.ts';
 import type * as hir from '../../hir/hir.ts';
 import { lastSegment, traitOf } from '../../hir/inspect/paths.ts';
 import type { DefId } from '../../span/def-id.ts';
-import type { Span } from '../../span/span.ts';
+import type { Ident, Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { supertraits } from '../../traits/elaborate.ts';
+import { isParam } from '../../types/binder.ts';
 import { isSizednessTrait } from '../../types/classify.ts';
+import { walk } from '../../types/fold.ts';
 import type { AssocItem, SpannedClause } from '../../types/items.ts';
 import { mkAlias, mkOutlives, mkProjectionPredicate, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { BoundVar, TraitPredicate, Ty } from '../../types/ty.ts';
+import type { AliasTy, BoundVar, GenericArg, TraitPredicate, Ty } from '../../types/ty.ts';
+import { isTypeConst } from '../../types/type-consts.ts';
 import { findAssocItem, traitMayDefine } from '../assoc-items.ts';
 import { checkFnTraitSyntax, checkOutputIsConstrained, checkRelaxedBounds } from '../errors/bounds.ts';
+import { reportBindingOfPlainConst, reportOpenBindingType } from '../errors/const-args.ts';
 import { prohibitGenerics } from '../errors/prohibited-args.ts';
 import { reportNotationInEquality } from '../errors/return-type.ts';
 import { probeAssocItem, probeSingleBound } from './assoc-search.ts';
@@ -157,16 +161,29 @@ function lowerConstraint(
     return;
   }
   const written = constraint.term;
-  if (written.node === 'ConstArg') {
+  const term = lowerer.underBinder(vars, () =>
+    written.node === 'ConstArg'
+      ? lowerer.lowerConstArg(written, boundConstType(tcx, alias, ident))
+      : lowerer.lowerTy(written),
+  );
+  if (term.sort === 'Const' && !isTypeConst(tcx, item.def)) {
     // Without the feature the gate has reported it.
-    if (tcx.sess.features.enabled('min_generic_const_args'))
-      unsupported(span, 'equality bounds on associated constants');
-    lowerer.lowerConstArg(written, TYPES.error);
+    if (tcx.sess.features.enabled('min_generic_const_args')) reportBindingOfPlainConst(tcx, span);
     return;
   }
-  const term = lowerer.underBinder(vars, () => lowerer.lowerTy(written));
-  checkOutputIsConstrained(tcx, { vars, inputs: args, output: term, span, binding: ident.name });
+  if (term.sort === 'Ty')
+    checkOutputIsConstrained(tcx, { vars, inputs: args, output: term, span, binding: ident.name });
   if (filter.kind !== 'TraitsThatMayDefine') out.push({ clause: mkProjectionPredicate(alias, term, vars), span });
+}
+
+/** The type of the constant that a bound gives a value to. It may name no parameter. */
+function boundConstType(tcx: TyCtxt, { def, args }: AliasTy, ident: Ident): Ty {
+  const ty = tcx.typeOf(def).instantiate(args);
+  const isOuter = (arg: GenericArg) => arg.outerExclusiveBinder > 0;
+  const escaping = walk(ty, (arg) => isOuter(arg) && arg.kind !== 'FnPtr').filter((arg) => arg.kind === 'ReBound');
+  const params = [...walk(ty).filter(isParam), ...escaping];
+  for (const param of params) reportOpenBindingType(tcx, ident, ty, param);
+  return params.length > 0 ? TYPES.error : ty;
 }
 
 /**

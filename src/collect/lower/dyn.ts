@@ -12,6 +12,7 @@ import { referencesError, walk } from '../../types/fold.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
 import type { SpannedClause } from '../../types/items.ts';
 import {
+  CONST_ERROR,
   mkAutoTrait,
   mkDynamic,
   mkInfer,
@@ -23,6 +24,7 @@ import {
 } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Clause, DynamicTy, ProjectionPredicate, Region, TraitPredicate, Ty } from '../../types/ty.ts';
+import { isTypeConst } from '../../types/type-consts.ts';
 import {
   type Binding,
   type ExpandedBound,
@@ -126,7 +128,7 @@ function collectProjections(
   for (const clause of implied) {
     if (clause.kind === 'Trait') {
       for (const item of tcx.associatedItems(clause.def))
-        if (item.kind === 'Type') needed.push({ item, bound: clause });
+        if (item.kind === 'Type' || isTypeConst(tcx, item.def)) needed.push({ item, bound: clause });
     } else if (clause.kind === 'Projection' && !mentionsSelf(clause.term) && !values.has(bindingKey(clause))) {
       values.set(bindingKey(clause), { clause, span: object.span });
     }
@@ -165,7 +167,10 @@ function withoutSelfInArgs(
     .ownParams.filter(({ index }) => index > 0 && mentionsSelf(clause.args[index]));
   if (params.length === 0) return clause;
   reportSelfReferencingDefaults(tcx, object, spans[0], clause.def, params);
-  const args = clause.args.map((arg, index) => (index > 0 && mentionsSelf(arg) ? TYPES.error : arg));
+  const args = clause.args.map((arg, index) => {
+    if (index === 0 || !mentionsSelf(arg)) return arg;
+    return arg.sort === 'Const' ? CONST_ERROR : TYPES.error;
+  });
   return mkTraitPredicate(clause.def, args, clause.boundVars);
 }
 

@@ -11,6 +11,7 @@ import type { TyCtxt } from '../../types/tcx.ts';
 import type { BoundRegion, BoundVar, Region } from '../../types/ty.ts';
 import { findParam } from '../generics-of.ts';
 import { mayBindTypes } from '../type-binders.ts';
+import { isCapturedByAnonConst, isForbiddenInAnonConst } from './anon-scope.ts';
 import type { TyLowerer } from './lowerer.ts';
 
 export function boundVarsOfParams(params: readonly hir.GenericParam[]): BoundVar[] {
@@ -21,7 +22,12 @@ export function boundVarsOfParams(params: readonly hir.GenericParam[]): BoundVar
 }
 
 export function lowerLifetime(lowerer: TyLowerer, { res, span }: hir.Lifetime): Region {
-  if (res.kind === 'Param') return lowerLifetimeParam(lowerer, res.def);
+  if (res.kind === 'Param') {
+    const region = lowerLifetimeParam(lowerer, res.def);
+    const isOutOfReach =
+      isForbiddenInAnonConst(lowerer, region, span) || isCapturedByAnonConst(lowerer, region, res.def, span);
+    return isOutOfReach ? RE_ERROR : region;
+  }
   if (res.kind === 'Static') return RE_STATIC;
   return res.kind === 'Error' ? RE_ERROR : lowerer.reInfer(span);
 }

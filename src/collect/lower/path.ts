@@ -13,12 +13,15 @@ import { implNode } from '../../types/hir-nodes.ts';
 import type { GenericParamDef } from '../../types/items.ts';
 import { CONST_ERROR, mkAlias, mkTraitRef, RE_ERROR, TYPES } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import type { AliasTy } from '../../types/ty.ts';
 import { type GenericArg, type GenericArgs, HAS_PARAM, type TraitRef, type Ty } from '../../types/ty.ts';
 import { reportMissingSelfTy } from '../errors/assoc-path.ts';
 import { checkFnTraitSyntax } from '../errors/bounds.ts';
+import { adviseGenericConst } from '../errors/const-args.ts';
 import { prohibitConstraint, prohibitGenerics } from '../errors/prohibited-args.ts';
 import { declaredParam } from '../generics-of.ts';
 import { boundTypeOf } from '../type-binders.ts';
+import { isForbiddenInAnonConst, isInClosedConst } from './anon-scope.ts';
 import { checkGenericArgCount, type GenericArgCount, lowerGenericArg, lowerGenericArgs } from './generic-args.ts';
 import type { TyLowerer } from './lowerer.ts';
 
@@ -101,15 +104,15 @@ export function lowerResolvedPath(
       return TYPES[res.prim];
     case 'SelfTyParam':
       prohibitGenerics(tcx, segments, { kind: 'SelfTyParam' });
-      return lowerTyParam(tcx, res.trait);
+      return lowerTyParam(lowerer, res.trait, span);
     case 'SelfTyAlias': {
       const ty = tcx.typeOf(res.aliasTo, span).instantiateIdentity();
       prohibitGenerics(tcx, segments, { kind: 'SelfTyAlias', def: res.aliasTo, span });
-      if (!res.forbidGeneric || !hasFlags(ty, HAS_PARAM)) return ty;
+      if (!hasFlags(ty, HAS_PARAM) || !(res.forbidGeneric || isInClosedConst(lowerer))) return ty;
       const diag = tcx.dcx.error(span, 'generic `Self` types are currently not permitted in anonymous constants');
       const impl = implNode(tcx, res.aliasTo);
       if (impl) diag.note('not a concrete type', impl.selfTy.span);
-      diag.emit();
+      adviseGenericConst(tcx, diag).emit();
       return TYPES.error;
     }
     default:
@@ -130,18 +133,9 @@ export function lowerResolvedPath(
       return instantiate(def, lastSegment(path));
     case 'TyParam':
       prohibitGenerics(tcx, segments, { kind: 'Param', def });
-      return boundTypeOf(lowerer, def) ?? lowerTyParam(tcx, def);
-    case 'AssocTy': {
-      const trait = parentOf(def);
-      const traitSegment = segments.at(-2) ?? bug('an associated type without its trait');
-      prohibitGenerics(tcx, segments.slice(0, -2));
-      if (!selfTy) {
-        reportMissingSelfTy(tcx, lowerer.itemDef, span, trait, lastSegment(path));
-        return TYPES.error;
-      }
-      const traitRef = lowerMonoTraitRef(lowerer, span, trait, selfTy, traitSegment, false);
-      return mkAlias('Projection', def, lowerArgsOfSegment(lowerer, span, def, lastSegment(path), traitRef.args));
-    }
+      return boundTypeOf(lowerer, def) ?? lowerTyParam(lowerer, def, span);
+    case 'AssocTy':
+      return lowerTraitItemPath(lowerer, selfTy, path, def) ?? TYPES.error;
     case 'Variant': {
       if (!permitVariants) return TYPES.error;
       const [{ def: owner, index }] = genericSegmentsOfValuePath(tcx, segments, undefined, def);
@@ -154,9 +148,30 @@ export function lowerResolvedPath(
   }
 }
 
-function lowerTyParam(tcx: TyCtxt, def: DefId): Ty {
-  const param = declaredParam(tcx, def);
-  return param ? (paramAsArg(param) as Ty) : TYPES.error;
+/** `<T as Trait>::Name`, for a type or a constant. Undefined after an error. */
+export function lowerTraitItemPath(
+  lowerer: TyLowerer,
+  selfTy: Ty | undefined,
+  path: hir.Path,
+  def: DefId,
+): AliasTy | undefined {
+  const { tcx } = lowerer;
+  const { segments, span } = path;
+  const trait = parentOf(def);
+  const traitSegment = segments.at(-2) ?? bug('an associated item without its trait');
+  prohibitGenerics(tcx, segments.slice(0, -2));
+  if (!selfTy) {
+    reportMissingSelfTy(tcx, lowerer.itemDef, span, trait, lastSegment(path));
+    return undefined;
+  }
+  const traitRef = lowerMonoTraitRef(lowerer, span, trait, selfTy, traitSegment, false);
+  return mkAlias('Projection', def, lowerArgsOfSegment(lowerer, span, def, lastSegment(path), traitRef.args));
+}
+
+function lowerTyParam(lowerer: TyLowerer, def: DefId, span: Span): Ty {
+  const param = declaredParam(lowerer.tcx, def);
+  const ty = param ? (paramAsArg(param) as Ty) : TYPES.error;
+  return isForbiddenInAnonConst(lowerer, ty, span) ? TYPES.error : ty;
 }
 
 /** Which segments of a path to a value may have generic arguments, and whose they are. */

@@ -106,3 +106,8 @@ export function discardedTail(expr: hir.Expr | undefined): Extract<hir.Stmt, { e
 export function peelBlocks(expr: hir.Expr): hir.Expr {
   return expr.kind === 'Block' && expr.block.stmts.length === 0 && expr.block.expr ? peelBlocks(expr.block.expr) : expr;
 }
+
+/** The `e` of `{ e }`. Any other expression is itself. */
+export function withoutBraces(expr: hir.Expr): hir.Expr {
+  return expr.kind === 'Block' && expr.block.stmts.length === 0 ? (expr.block.expr ?? expr) : expr;
+}

@@ -5,7 +5,7 @@ import { bug } from '../../span/bug.ts';
 import type { Ident } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type * as hir from '../hir.ts';
-import { lowerConstBody } from './consts.ts';
+import { lowerConstBody, lowerDirectConstArg } from './consts.ts';
 import { BodyState, disallowedIn, type LoweringCtxt, UNIVERSAL } from './context.ts';
 import { lowerFnBody, lowerSignature } from './functions.ts';
 import { lowerBounds, lowerGenerics, NO_GENERICS } from './generics.ts';
@@ -42,11 +42,24 @@ export function ownerFields(
   return { def: lcx.defOf(item.id), attrs: item.attrs, ident, visSpan: item.vis.span };
 }
 
-export function lowerConstHead(lcx: LoweringCtxt, item: ast.ItemOf<'Const'>): { generics: hir.Generics; ty: hir.Ty } {
+export function lowerConstItem(
+  lcx: LoweringCtxt,
+  item: ast.ItemOf<'Const'>,
+  needsValue: boolean,
+): hir.ConstParts & { generics: hir.Generics } {
   const [generics, ty] = lowerGenerics(lcx, item.generics, item.id, IN_GENERICS, () =>
     lowerTy(lcx, item.ty, disallowedIn('const types')),
   );
-  return { generics, ty };
+  const { expr, span, isTypeConst = false } = item;
+  const hasBody = expr ? !isTypeConst : needsValue;
+  return {
+    kind: 'Const',
+    generics,
+    ty,
+    isTypeConst,
+    body: hasBody ? lowerConstBody(lcx, expr, span) : undefined,
+    value: expr && isTypeConst ? lowerDirectConstArg(lcx, expr) : undefined,
+  };
 }
 
 /** The generics of an alias, with the where clause after its type. A free alias prefers the span of the one before. */
@@ -82,9 +95,7 @@ export function lowerTraitItem(lcx: LoweringCtxt, item: ast.AssocItem): hir.Trai
     case 'Const':
       return lcx.node('TraitItem', span, {
         ...owner,
-        kind: 'Const',
-        ...lowerConstHead(lcx, item),
-        body: item.expr && lowerConstBody(lcx, item.expr, span),
+        ...lowerConstItem(lcx, item, false),
       });
     case 'Fn':
       return lcx.node('TraitItem', span, {
@@ -119,9 +130,7 @@ export function lowerImplItem(lcx: LoweringCtxt, item: ast.AssocItem, isOfTrait:
     case 'Const':
       return lcx.node('ImplItem', span, {
         ...owner,
-        kind: 'Const',
-        ...lowerConstHead(lcx, item),
-        body: lowerConstBody(lcx, item.expr, span),
+        ...lowerConstItem(lcx, item, true),
       });
     case 'Fn':
       return lcx.node('ImplItem', span, {

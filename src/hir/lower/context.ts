@@ -43,6 +43,8 @@ export interface Lowerers {
     context: ImplTraitContext,
   ): hir.GenericBound[];
   expr(lcx: LoweringCtxt, expr: ast.Expr): hir.Expr;
+  /** A path whose generic arguments must all be written, as in a type. */
+  explicitPath(lcx: LoweringCtxt, expr: ast.ExprOf<'Path' | 'Struct'>): hir.QPath;
   /** A `use` gives several items. Any other is lowered later, in its turn, and handed to `place` then. */
   nestedItem(lcx: LoweringCtxt, item: ast.Item, place: (item: hir.Item) => void): hir.Item[] | undefined;
 }

@@ -7,13 +7,20 @@ import type { Crate } from '../../syntax/ast.ts';
 import { attrValueStr, findAttr } from '../../syntax/attr.ts';
 import type * as hir from '../hir.ts';
 import { forEachChild, nestedItems } from '../visit.ts';
-import { type Lowerers, LoweringCtxt } from './context.ts';
+import { IN_PATH, type Lowerers, LoweringCtxt } from './context.ts';
 import { lowerExpr } from './exprs.ts';
 import { lowerBounds, NO_GENERICS } from './generics.ts';
 import { lowerModuleItems, lowerNestedItem } from './items.ts';
+import { lowerQPath } from './paths.ts';
 import { lowerTy } from './types.ts';
 
-const LOWERERS: Lowerers = { ty: lowerTy, bounds: lowerBounds, expr: lowerExpr, nestedItem: lowerNestedItem };
+const LOWERERS: Lowerers = {
+  ty: lowerTy,
+  bounds: lowerBounds,
+  expr: lowerExpr,
+  explicitPath: (lcx, expr) => lowerQPath(lcx, expr.id, expr, 'Explicit', IN_PATH),
+  nestedItem: lowerNestedItem,
+};
 
 /** `externLangItem` finds the lang items of other crates. */
 export function lowerCrate(

@@ -13,7 +13,7 @@ import {
   IN_GENERICS,
   IN_STATIC,
   lowerAliasedTy,
-  lowerConstHead,
+  lowerConstItem,
   lowerForeignItem,
   lowerImplItem,
   lowerTraitItem,
@@ -117,9 +117,7 @@ function lowerItem(lcx: LoweringCtxt, item: ast.Item): hir.Item {
     case 'Const':
       return lcx.node('Item', span, {
         ...owner,
-        kind: 'Const',
-        ...lowerConstHead(lcx, item),
-        body: lowerConstBody(lcx, item.expr, span),
+        ...lowerConstItem(lcx, item, true),
       });
     case 'MacroDef':
       return lcx.node('Item', span, { ...owner, kind: 'Macro', macroRules: item.macroRules });

@@ -6,7 +6,7 @@ import type { Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type * as hir from '../hir.ts';
 import { segment } from './build.ts';
-import { isInferredConst, lowerConstArg } from './consts.ts';
+import { isInferredConst, lowerConstArg, lowerDirectConstArg } from './consts.ts';
 import { disallowedIn, type ImplTraitContext, IN_PATH, type LoweringCtxt } from './context.ts';
 import { reportMalformedNotation, reportMisplacedNotation } from './errors/return-type.ts';
 import * as errors from './errors/types.ts';
@@ -207,6 +207,7 @@ function lowerGenericArg(lcx: LoweringCtxt, arg: ast.GenericArg, context: ImplTr
     return lcx.lower.ty(lcx, ty, context);
   // The parser takes a bare name for a type, but this one is a constant.
   const value: ast.Expr = { id: ty.id, span: ty.span, attrs: [], kind: 'Path', qself: undefined, path: ty.path };
+  if (lcx.sess.features.enabled('min_generic_const_args')) return lowerDirectConstArg(lcx, value);
   const isParam = resDefKind(lcx.fullRes(ty.id)) === 'ConstParam' && !ty.path.segments[0].args;
   return lowerConstArg(
     lcx,

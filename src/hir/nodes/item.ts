@@ -5,7 +5,7 @@ import type { Ident, Span } from '../../span/span.ts';
 import type { Mutability } from '../../syntax/ast.ts';
 import type { Definition } from './base.ts';
 import type { Body } from './expr.ts';
-import type { AnonConst, FnDecl, GenericBound, Generics, PathSegment, Res, TraitRef, Ty } from './ty.ts';
+import type { AnonConst, ConstArg, FnDecl, GenericBound, Generics, PathSegment, Res, TraitRef, Ty } from './ty.ts';
 
 export interface FnHeader {
   readonly isUnsafe: boolean;
@@ -59,6 +59,15 @@ export interface TraitImplHeader {
   readonly defaultSpan: Span | undefined;
 }
 
+/** A `type const` has a `value` in place of a `body`. A trait's constant may have neither. */
+export interface ConstParts {
+  readonly kind: 'Const';
+  readonly ty: Ty;
+  readonly isTypeConst: boolean;
+  readonly body: Body | undefined;
+  readonly value: ConstArg | undefined;
+}
+
 export type Item = Owner<'Item'> &
   (
     | { readonly kind: 'ExternCrate'; readonly originalName: string | undefined }
@@ -72,7 +81,7 @@ export type Item = Owner<'Item'> &
         readonly resolutions: readonly Res[];
       }
     | { readonly kind: 'Static'; readonly mutbl: Mutability; readonly ty: Ty; readonly body: Body }
-    | { readonly kind: 'Const'; readonly ty: Ty; readonly body: Body }
+    | ConstParts
     | {
         readonly kind: 'Fn';
         readonly sig: FnSig;
@@ -109,7 +118,7 @@ export type ItemOf<K extends Item['kind']> = Extract<Item, { kind: K }>;
 
 export type TraitItem = Owner<'TraitItem'> &
   (
-    | { readonly kind: 'Const'; readonly ty: Ty; readonly body: Body | undefined }
+    | ConstParts
     | {
         readonly kind: 'Fn';
         readonly sig: FnSig;
@@ -124,7 +133,7 @@ export type ImplItem = Owner<'ImplItem'> & {
   /** What it implements; absent in an inherent impl, and where resolution failed. */
   readonly traitItem: DefId | undefined;
 } & (
-    | { readonly kind: 'Const'; readonly ty: Ty; readonly body: Body | undefined }
+    | ConstParts
     | { readonly kind: 'Fn'; readonly sig: FnSig; readonly body: Body | undefined }
     | { readonly kind: 'Type'; readonly ty: Ty }
   );

@@ -3,6 +3,7 @@
 import type { Res as ResolvedRes } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Ident, Span } from '../../span/span.ts';
+import type { LitValue } from '../../syntax/ast/attribute.ts';
 import type { Mutability } from '../../syntax/ast.ts';
 import type { Attributed, Definition, NodeBase } from './base.ts';
 import type { Body, PatOf } from './expr.ts';
@@ -81,13 +82,26 @@ export interface AnonConst extends NodeBase<'AnonConst'> {
   readonly body: Body;
 }
 
-/** `Path` is a bare const parameter, in braces or not; any other expression is `Anon`. */
+/**
+ * `Path` is a bare const parameter, in braces or not; any other expression is `Anon`. Under `min_generic_const_args`
+ * only a `const` block is `Anon`, any path is a `Path`, and the other kinds occur.
+ */
 export type ConstArg = NodeBase<'ConstArg'> &
   (
     | { readonly kind: 'Path'; readonly qpath: QPath }
     | { readonly kind: 'Anon'; readonly anon: AnonConst }
+    | { readonly kind: 'Literal'; readonly lit: LitValue; readonly negated: boolean }
+    | { readonly kind: 'Tup' | 'Array'; readonly elems: readonly ConstArg[] }
+    | { readonly kind: 'TupleCall'; readonly qpath: QPath; readonly elems: readonly ConstArg[] }
+    | { readonly kind: 'Struct'; readonly qpath: QPath; readonly fields: readonly ConstArgField[] }
     | { readonly kind: 'Infer' | 'Error' }
   );
+
+export interface ConstArgField {
+  readonly ident: Ident;
+  readonly value: ConstArg;
+  readonly span: Span;
+}
 
 /** An entry of an inline implementation environment. `id` is its key in the resolver's table. */
 export interface InlineImpl {

@@ -7,8 +7,9 @@ import { walk } from '../../hir/visit.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { desugarAsyncFn } from '../../traits/errors/async-fn.ts';
+import { isGenericExpr } from '../../types/abstract-consts.ts';
 import { eraseRegions } from '../../types/binder.ts';
-import { hasFlags } from '../../types/fold.ts';
+import { hasFlags, walk as walkArgs } from '../../types/fold.ts';
 import { isLazyAlias } from '../../types/free-aliases.ts';
 import { isSyntheticTy } from '../../types/generics.ts';
 import { predicateToString, traitRefToString, tyToString } from '../../types/print.ts';
@@ -22,7 +23,10 @@ export const typeAliasBounds: LateLint = {
     const { node, tcx } = cx;
     if (node.node !== 'Item' || node.kind !== 'TyAlias' || node.generics.predicates.length === 0) return;
     const { predicates, whereClauseSpan } = node.generics;
-    let isEnforced = isLazyAlias(tcx, node.def);
+    // A generic constant expression inherits the bounds, and they must hold wherever it is used.
+    const parts = walkArgs(tcx.typeOf(node.def).instantiateIdentity());
+    let isEnforced =
+      isLazyAlias(tcx, node.def) || parts.some((arg) => arg.kind === 'ConstUnevaluated' && isGenericExpr(tcx, arg.def));
     const shorthands: hir.Ty[] = [];
     walk(node.ty, (inner) => {
       if (inner.node !== 'Ty') return;

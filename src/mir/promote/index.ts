@@ -5,6 +5,7 @@ import type { Span } from '../../span/span.ts';
 import { type ConstQualifs, constContextOf } from '../../types/constness.ts';
 import { defQuery } from '../../types/define-query.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
+import { isTypeConst } from '../../types/type-consts.ts';
 import { mirBuilt } from '../build/index.ts';
 import { type ConstCheck, checkConstBody } from '../const-check/check.ts';
 import { constCx } from '../const-check/context.ts';
@@ -15,10 +16,11 @@ const CONST_CHECK = defQuery('const checking $', (tcx, def): ConstCheck | undefi
   return body && checkConstBody(tcx, body);
 });
 
-const ERRONEOUS: ConstQualifs = { hasMutInterior: false, needsDrop: false, needsNonConstDrop: false };
+const NO_QUALIFS: ConstQualifs = { hasMutInterior: false, needsDrop: false, needsNonConstDrop: false };
 
 export function constQualifs(tcx: TyCtxt, def: DefId, span: Span): ConstQualifs {
-  return tcx.run(CONST_CHECK, def, span)?.qualifs ?? ERRONEOUS;
+  if (isTypeConst(tcx, def)) return NO_QUALIFS;
+  return tcx.run(CONST_CHECK, def, span)?.qualifs ?? NO_QUALIFS;
 }
 
 const MIR_PROMOTED = defQuery('promoting constants in MIR for $', (tcx, def): Promotion | undefined => {

@@ -4,7 +4,7 @@ import type { AstFragment, FragmentKind, FragmentNodes } from '../../expand/frag
 import type { Placeholders } from '../../expand/resolver.ts';
 import { isBuiltinAttr } from '../../options/builtin-attrs.ts';
 import { present } from '../../span/bug.ts';
-import { DefId, type DefKind, isAtLeast, type Visibility } from '../../span/def-id.ts';
+import { DefId, type DefKind, isAtLeast, parentOf, type Visibility } from '../../span/def-id.ts';
 import type { ExpnId } from '../../span/hygiene.ts';
 import type { Ident, Span } from '../../span/span.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -168,6 +168,7 @@ class Collector extends Visitor {
     const ident = 'ident' in item ? item.ident : undefined;
     const def = this.createDef(item.id, defKindOf(item, context), item.span, ident);
     r.defNodes.set(def, item);
+    if (item.kind === 'Const' && item.isTypeConst) r.directConsts.add(def);
     if (item.kind === 'MacroDef') {
       this.visitAttributes(item.attrs);
       this.scope = collectMacro(r, item, def, scope);
@@ -289,15 +290,35 @@ class Collector extends Visitor {
   }
 
   override visitAnonConst(constant: ast.AnonConst): void {
-    this.inside(this.createDef(constant.id, 'AnonConst', constant.value.span), () => this.visitExpr(constant.value));
+    const def = this.createDef(constant.id, 'AnonConst', constant.value.span);
+    if (this.r.sess.features.enabled('min_generic_const_args') && !this.isValueOfParent(constant))
+      this.r.directConsts.add(def);
+    this.inside(def, () => this.visitExpr(constant.value));
+  }
+
+  /** Whether the constant is a variant's discriminant or a field's default. */
+  private isValueOfParent(constant: ast.AnonConst): boolean {
+    const node = this.r.defNodes.get(this.parentDef);
+    if (!node) return false;
+    return ('disrExpr' in node && node.disrExpr === constant) || ('default' in node && node.default === constant);
+  }
+
+  /** A `const` block in a direct const argument is an anonymous constant, of whatever the argument belongs to. */
+  private visitConstBlock({ id, value }: ast.AnonConst, span: Span): void {
+    const { parentDef } = this;
+    const isArgument = this.r.directConsts.has(parentDef);
+    const owner = isArgument && parentDef.kind === 'AnonConst' ? parentOf(parentDef) : parentDef;
+    this.inside(owner, () => {
+      const def = isArgument ? this.createDef(id, 'AnonConst', span) : this.createDef(id, 'InlineConst', value.span);
+      this.inside(def, () => this.visitExpr(value));
+    });
   }
 
   override visitExpr(expr: ast.Expr): void {
     if (this.isPlaceholder(expr)) return;
     if (expr.kind === 'ConstBlock') {
-      const { id, value } = expr.value;
       this.visitAttributes(expr.attrs);
-      this.inside(this.createDef(id, 'InlineConst', value.span), () => this.visitExpr(value));
+      this.visitConstBlock(expr.value, expr.span);
     } else if (expr.kind === 'Closure' && expr.coroutineKind) {
       const { closureId } = expr.coroutineKind;
       this.visitAttributes(expr.attrs);

@@ -107,6 +107,11 @@ function laterParamsBanned(
   return [types, values];
 }
 
+/** No generic parameter may be named during `work`. */
+export function inConstParamTy(l: LateResolver, work: () => void): void {
+  l.withRibs({ kind: 'ConstParamTy' }, () => l.withLifetimeRib({ kind: 'ConstParamTy' }, work));
+}
+
 function resolveParams(l: LateResolver, params: readonly ast.GenericParam[], bansSelf: boolean): void {
   if (params.length === 0) return;
   const banning = (index: number, place: 'Default' | 'ConstParamTy', work: () => void) => {
@@ -128,7 +133,7 @@ function resolveParams(l: LateResolver, params: readonly ast.GenericParam[], ban
       } else if (param.kind === 'Const') {
         const visitTy = () => l.visitTy(param.ty);
         if (l.r.sess.features.enabled('generic_const_parameter_types')) banning(index, 'ConstParamTy', visitTy);
-        else l.withRibs({ kind: 'ConstParamTy' }, () => l.withLifetimeRib({ kind: 'ConstParamTy' }, visitTy));
+        else inConstParamTy(l, visitTy);
         const value = param.default;
         if (value) banning(index, 'Default', () => l.visitAnonConst(value));
       }

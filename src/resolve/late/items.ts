@@ -8,7 +8,7 @@ import { hasSelfParam } from '../def-facts.ts';
 import { Binding } from '../model.ts';
 import { fullRes, type Res, resDef } from '../res.ts';
 import { inFunction } from './exprs.ts';
-import { resolveGenerics, SELF_TYPE, withGenericParams } from './generics.ts';
+import { inConstParamTy, resolveGenerics, SELF_TYPE, withGenericParams } from './generics.ts';
 import { linkImplItems } from './impl-items.ts';
 import type { LateResolver } from './late-resolver.ts';
 import { lookupInRibs } from './lexical.ts';
@@ -120,8 +120,11 @@ function resolveGenericItem(l: LateResolver, item: GenericItem, def: DefId, cont
     case 'Const': {
       const lintAt = context === 'Trait' ? undefined : item.id;
       l.visitGenerics(item.generics);
-      l.withLifetimeRib(context === 'Free' ? STATIC_ELISION : { kind: 'StaticIfAlone', lintAt }, () =>
-        l.visitTy(item.ty),
+      const visitTy = () => l.visitTy(item.ty);
+      const isClosed = item.isTypeConst && !l.r.sess.features.enabled('generic_const_parameter_types');
+      l.withLifetimeRib(
+        context === 'Free' ? STATIC_ELISION : { kind: 'StaticIfAlone', lintAt },
+        isClosed ? () => inConstParamTy(l, visitTy) : visitTy,
       );
       resolveInitializer(l, item, context);
       break;

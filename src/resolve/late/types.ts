@@ -137,7 +137,9 @@ export function resolveAnonConst(
 ): void {
   let concrete: ConcreteConst | undefined = place === 'EnumDiscriminant' ? place : undefined;
   const isArgument = place === 'ConstArg' || place === 'RepeatCount';
-  if (isArgument && !isLoneName(value) && !l.r.sess.features.enabled('generic_const_exprs')) concrete = 'ConstArg';
+  const { features } = l.r.sess;
+  const mayBeGeneric = features.enabled('generic_const_exprs') || features.enabled('min_generic_const_args');
+  if (isArgument && !isLoneName(value) && !mayBeGeneric) concrete = 'ConstArg';
   inConstant(l, { concrete, allowsTypeParams: place === 'RepeatCount' }, () => l.visitExpr(value));
 }
 

@@ -259,8 +259,9 @@ function parseConst(p: Parser, defaultness: ast.Defaultness | undefined): ast.It
   const early = p.mayRecover ? parseWhereClause(p) : undefined;
   const expr = p.eat('=') ? p.grammar.expr(p) : undefined;
   const late = parseWhereClause(p);
-  if (early?.hasWhereToken && expr) errors.whereBeforeConstBody(p, early.span, ident.span, expr.span);
-  generics.whereClause = early?.hasWhereToken ? early : late;
+  if (early?.hasWhereToken && expr)
+    errors.whereBeforeConstBody(p, early.span, ident.span, expr.span, late.hasWhereToken);
+  generics.whereClause = early && (early.hasWhereToken || !late.hasWhereToken) ? early : late;
   if (generics.whereClause.hasWhereToken) p.gate('generic_const_items', generics.whereClause.span);
   expectSemi(p);
   return { kind: 'Const', ident, defaultness, generics, ty, expr };

@@ -202,7 +202,14 @@ function isSimpleConstArg(expr: ast.Expr): boolean {
   return expr.kind === 'Block' || expr.kind === 'Lit' || expr.kind === 'IncludedBytes';
 }
 
+const atConstBlock = (p: Parser): boolean => p.atKeyword('const') && p.lookAhead(1).kind === '{';
+
 export function parseConstArg(p: Parser): ast.AnonConst {
+  if (atConstBlock(p)) {
+    const block = p.withRestrictions(0, p.grammar.exprBottom);
+    p.gate('min_generic_const_args', block.span);
+    return anonConst(block);
+  }
   if (p.at('{')) return anonConst(p.withRestrictions(0, p.grammar.exprBottom));
   const start = p.span;
 
@@ -224,6 +231,7 @@ export function parseGenericArg(p: Parser, implGenerics?: ast.Generics): ast.Gen
   if (checkLifetime(p) && p.lookAhead(1).kind !== '+' && p.lookAhead(1).kind !== '+=') return takeLifetime(p);
   if (p.checkClass('Const', canBeginConstArg(p.token))) return { kind: 'Const', value: parseConstArg(p) };
   if (p.checkClass('Type', canBeginType(p.token))) return parseTypeArg(p);
+  if (atConstBlock(p)) return { kind: 'Const', value: parseConstArg(p) };
   if (p.atKeyword('const')) return argErrors.recoverConstParamDecl(p, implGenerics);
   return argErrors.recoverExprAsConstArg(p, start);
 }

@@ -230,6 +230,7 @@ function suggestNamingImplTrait(
 
 /** Where an item holds a parameter by value. */
 function usesByValue(node: hir.Node, param: DefId, spans: Span[], nested = false): void {
+  if (node.node === 'AnonConst') return;
   if (node.node === 'WherePredicate' || (node.node === 'Ty' && ['Ptr', 'Ref', 'TraitObject'].includes(node.kind)))
     return;
   if (node.node === 'Ty' && namedBy(node) === param) {

@@ -9,6 +9,7 @@ import { fnSigNode, ownerNode } from '../../types/hir-nodes.ts';
 import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { Flags, HAS_PARAM, type Ty } from '../../types/ty.ts';
+import type { ConstProblem } from '../dyn-compatibility.ts';
 import { dynCompatibilityViolations, type MethodProblem, type Violation } from '../dyn-compatibility.ts';
 
 const MOST_IMPLEMENTORS_LISTED = 9;
@@ -26,6 +27,13 @@ const METHOD_REASONS: Record<MethodProblem, (name: string, hasSpan: boolean) => 
   UndispatchableReceiver: (name) => `method \`${name}\`'s \`self\` parameter cannot be dispatched on`,
 };
 
+const CONST_REASONS: Record<ConstProblem, (name: string) => string> = {
+  NoFeature: (name) => `associated const \`${name}\``,
+  Generic: (name) => `generic associated const \`${name}\``,
+  NotTypeConst: (name) => `associated const \`${name}\` that's not defined as \`type const\``,
+  SelfInType: (name) => `associated const \`${name}\` whose type references the \`Self\` type`,
+};
+
 function reason(violation: Violation): string {
   switch (violation.kind) {
     case 'OptedOut':
@@ -35,7 +43,7 @@ function reason(violation: Violation): string {
     case 'SupertraitSelf':
       return 'it uses `Self` as a type parameter';
     case 'AssocConst':
-      return `it contains associated const \`${violation.item.name}\``;
+      return `it contains ${CONST_REASONS[violation.problem](violation.item.name)}`;
     case 'GenericAssocTy':
       return `it contains generic associated type \`${violation.item.name}\``;
     case 'Method':

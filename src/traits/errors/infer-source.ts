@@ -107,7 +107,7 @@ class SourceFinder {
     const ty = this.infcx.resolve(this.results.nodeType(expr));
     const args = expr.kind === 'Struct' && ty.kind === 'Adt' ? ty.args : known;
     const def = resDef(this.results.qpathRes(qpath, expr));
-    if (!def || def.kind === 'TyAlias' || def.kind === 'Variant' || args.length === 0) return;
+    if (!def || ['TyAlias', 'Variant', 'Const'].includes(def.kind) || args.length === 0) return;
     if (qpath.kind === 'TypeRelative') {
       this.segment(expr.span, qpath.segment, def, def, args);
       const { qself } = qpath;

@@ -2,7 +2,7 @@
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../span/span.ts';
-import type { AliasTy, Predicate, Term, Ty } from '../../types/ty.ts';
+import type { AliasTy, Predicate, Term, Ty, UnevaluatedConst } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { mkObligation } from '../obligation.ts';
 import type { Site } from '../rules/candidate.ts';
@@ -47,15 +47,16 @@ export function reportAutoderefOverflow(infcx: InferCtxt, span: Span, ty: Ty): v
   infcx.setTainted();
 }
 
-/** A free or inherent alias whose expansion does not end. */
-export function reportAliasOverflow(infcx: InferCtxt, { cause }: Site, alias: AliasTy): never {
+/** A free or inherent alias, or a `type const`, whose expansion does not end. */
+export function reportAliasOverflow(infcx: InferCtxt, { cause }: Site, alias: AliasTy | UnevaluatedConst): never {
   const { dcx } = infcx.tcx;
-  if (alias.aliasKind === 'Inherent')
+  const what = alias.kind === 'Alias' ? 'type alias' : 'unevaluated constant';
+  if (alias.kind === 'Alias' && alias.aliasKind === 'Inherent')
     return dcx.fatal(dcx.error(cause.span, `overflow evaluating associated type \`${show(infcx, alias)}\``));
   // The alias itself does not count among the types that are shown.
   return dcx.fatal(
     dcx
-      .error(cause.span, `overflow normalizing the type alias \`${shortened(infcx, alias, TYPES_SHOWN + 1)}\``)
+      .error(cause.span, `overflow normalizing the ${what} \`${shortened(infcx, alias, TYPES_SHOWN + 1)}\``)
       .code('E0275')
       .note('in case this is a recursive type alias, consider using a struct, enum, or union instead'),
   );

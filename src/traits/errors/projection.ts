@@ -7,6 +7,7 @@ import { aliasTraitRef } from '../../types/generics.ts';
 import { ownerNode } from '../../types/hir-nodes.ts';
 import { mkTraitPredicate } from '../../types/make.ts';
 import type { AliasTy, Predicate, Term } from '../../types/ty.ts';
+import { aliasAsTerm, projectionOfConst } from '../../types/type-consts.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { isTypeError, type TypeError } from '../infer/type-error.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
@@ -27,14 +28,15 @@ function findMismatch(infcx: InferCtxt, { cause, paramEnv }: Obligation, predica
   const opened = infcx.instantiateWithFresh(cause.span, predicate);
   const sides =
     opened.kind === 'Projection'
-      ? [opened.alias, opened.term]
+      ? [aliasAsTerm(opened.alias), opened.term]
       : opened.kind === 'AliasRelate'
         ? [opened.a, opened.b]
         : [];
-  for (const [alias, wanted] of [sides, sides.toReversed()]) {
+  for (const [term, wanted] of [sides, sides.toReversed()]) {
+    const alias = term?.kind === 'ConstUnevaluated' ? projectionOfConst(term) : term;
     if (alias?.kind !== 'Alias') continue;
     const ocx = new ObligationCtxt(infcx);
-    const { value: normalized, obligations } = infcx.structurallyNormalize(cause, paramEnv, alias);
+    const { value: normalized, obligations } = infcx.structurallyNormalize(cause, paramEnv, aliasAsTerm(alias));
     ocx.registerAll(obligations);
     if (ocx.selectWherePossible().length > 0 && infcx.nextSolver) continue;
     const related = infcx.eq<Term>(cause, paramEnv, wanted, normalized);

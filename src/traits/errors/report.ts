@@ -17,8 +17,9 @@ import {
 } from '../obligation.ts';
 import { isNotRecommended } from '../util.ts';
 import { ambiguityError } from './ambiguity.ts';
-import { noteObligationCause } from './cause-notes.ts';
+import { noteCauseCode, noteObligationCause } from './cause-notes.ts';
 import { signatureMismatchError } from './closures.ts';
+import { constParamTyError, reportNeedsGenericExprs, tooGenericError } from './constants.ts';
 import { reportMismatchedTypes } from './mismatch.ts';
 import { overflowError, reportOverflow } from './overflow.ts';
 import { projectionError } from './projection.ts';
@@ -113,8 +114,14 @@ function errorFor(infcx: InferCtxt, error: FulfillmentError): Diag | undefined {
     }
     case 'Project':
       return projectionError(infcx, obligation, failure.error);
-    case 'Mismatch':
-      return reportMismatchedTypes(infcx, cause, paramEnv, failure.expected, failure.found, failure.error);
+    case 'Mismatch': {
+      const diag = reportMismatchedTypes(infcx, cause, paramEnv, failure.expected, failure.found, failure.error);
+      // Matching an impl raised it, and only a bound that asked for that very impl is shown.
+      const origin = cause.code;
+      if (obligation.predicate.kind === 'ConstEquate' && origin.kind === 'WhereClause')
+        noteCauseCode(infcx, diag, obligation, origin);
+      return diag;
+    }
     default:
       return selectionError(infcx, obligation, root, failure);
   }
@@ -134,16 +141,15 @@ function selectionError(infcx: InferCtxt, unrefined: Obligation, root: Obligatio
   else if (failure.kind === 'TraitDynIncompatible')
     diag = tcx.providers.reportDynIncompatible(tcx, span, failure.trait);
   else if (failure.kind === 'OpaqueAutoTraitsUnknown') diag = opaqueAutoTraitError(infcx, obligation, failure.opaque);
-  else if (failure.kind === 'TooGeneric') {
-    diag = tcx.dcx
-      .error(span, 'constant expression depends on a generic parameter')
-      .note('this may fail depending on what value the parameter takes');
-  } else if (failure.kind === 'ConstArgHasWrongType') {
+  else if (failure.kind === 'NeedsGenericExprs') return reportNeedsGenericExprs(infcx, failure.value);
+  else if (failure.kind === 'TooGeneric') diag = tooGenericError(infcx, obligation);
+  else if (failure.kind === 'ConstArgHasWrongType') {
     const [value, expected] = [failure.value, failure.expected].map((term) => show(infcx, term));
     diag = tcx.dcx
       .error(span, `the constant \`${value}\` is not of type \`${expected}\``)
       .label(span, `expected ${sortString(tcx, failure.expected)}, found ${sortString(tcx, failure.found)}`);
   } else if (code.kind === 'CompareImplItem') return stricterImplError(infcx, obligation, code.traitItem);
+  else if (origin.kind === 'ConstParam') return constParamTyError(infcx, obligation, origin.written, origin.ty);
   else if (predicate.kind === 'Trait') return unimplementedError(infcx, { ...obligation, predicate }, root);
   else if (predicate.kind === 'DynCompatible') diag = tcx.providers.reportDynIncompatible(tcx, span, predicate.def);
   else if (predicate.kind === 'WellFormed')

@@ -13,6 +13,7 @@ import {
   type AnyNode,
   type Binder,
   type Const,
+  Flags,
   type GenericArg,
   type GenericArgs,
   HAS_NON_REGION_INFER,
@@ -24,6 +25,7 @@ import {
   type Ty,
   type Variance,
 } from '../../types/ty.ts';
+import { isTypeConst } from '../../types/type-consts.ts';
 import type { TypeckResults } from '../../types/typeck-results.ts';
 import { NextSolver } from '../next/solver.ts';
 import { type Cause, type Failure, type InferOk, mkCause, mkObligation, type Obligation } from '../obligation.ts';
@@ -240,10 +242,27 @@ export class InferCtxt {
     return ['TyVar', 'IntVar', 'FloatVar'].flatMap((kind) => open.filter((term) => term.inferKind === kind));
   }
 
+  /** Whether normalization leaves constants as they are written, so that they can be compared as expressions. */
+  get evaluatesLazily(): boolean {
+    return this.tcx.sess.features.enabled('generic_const_exprs') && !this.revealAll;
+  }
+
   /** The value of a constant expression, if it can be known yet. */
   evaluateConst(value: Const): Const {
-    if (value.kind !== 'ConstUnevaluated') return value;
+    // A `type const` is normalized, as an alias is.
+    if (value.kind !== 'ConstUnevaluated' || isTypeConst(this.tcx, value.def)) return value;
     return this.tcx.providers.evaluateConst(this.tcx, value.def, this.resolve(value.args)) ?? value;
+  }
+
+  /** Evaluates what normalization has left alone, where that is possible. */
+  evaluateRemainingConsts<T>(value: T): T {
+    if (!this.evaluatesLazily) return value;
+    const evaluate: Folder = (node, depth) => {
+      if (!(node.flags & Flags.Projection)) return node;
+      const inner = superFold(node, evaluate, depth);
+      return inner.kind === 'ConstUnevaluated' ? this.evaluateConst(inner) : inner;
+    };
+    return fold(value, evaluate);
   }
 
   /** Runs `attempt`, and takes back all that it inferred unless `keep` accepts its result. */
@@ -349,6 +368,7 @@ export class InferCtxt {
   /** Normalizes the outermost alias alone, so that the type's kind can be trusted. */
   structurallyNormalize(cause: Cause, env: ParamEnv, term: Ty): InferOk<Ty>;
   structurallyNormalize(cause: Cause, env: ParamEnv, term: Const): InferOk<Const>;
+  structurallyNormalize(cause: Cause, env: ParamEnv, term: Term): InferOk<Term>;
   structurallyNormalize(cause: Cause, env: ParamEnv, term: Term): InferOk<Term> {
     const obligations: Obligation[] = [];
     const value = this.solver.structurallyNormalize({ cause, paramEnv: env, depth: 0 }, term, obligations);

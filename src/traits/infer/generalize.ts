@@ -95,7 +95,9 @@ export class Generalizer {
   /** An alias may normalize to something without the offending part, so it gives way to a variable. */
   private alias(alias: Term, variance: Variance): AnyNode {
     const { infcx, inAlias } = this;
-    if (this.areAliasesRigid || (!infcx.nextSolver && alias.sort === 'Const')) return this.children(alias, variance);
+    const isExpr =
+      alias.sort === 'Const' && (!infcx.nextSolver || infcx.tcx.sess.features.enabled('generic_const_exprs'));
+    if (this.areAliasesRigid || isExpr) return this.children(alias, variance);
     const replaceable = !inAlias && alias.outerExclusiveBinder === 0;
     if (!(replaceable && infcx.nextSolver)) {
       this.inAlias = true;

@@ -163,7 +163,9 @@ export class Relation {
       const [left, right] = [infcx.evaluateConst(a), infcx.evaluateConst(b)];
       if (left !== a || right !== b) return this.consts(left, right);
     }
-    return this.structurally(a, b, 'Invariant');
+    // Values are told apart as wholes.
+    const error = this.structurally(a, b, 'Invariant');
+    return error && { kind: 'ConstMismatch', expected: a, found: b };
   }
 
   /** Gives a variable the generalization of `source`, and relates that to `source`. */

@@ -2,6 +2,7 @@
 
 import { mkAliasRelate, mkNormalizesTo } from '../../types/make.ts';
 import type { Predicate, Term } from '../../types/ty.ts';
+import { aliasAsTerm } from '../../types/type-consts.ts';
 import { isAlias, Relation } from '../infer/relate.ts';
 import { isFailure } from '../rules/candidate.ts';
 import { plainStep } from '../rules/plain-steps.ts';
@@ -23,7 +24,7 @@ export function computeGoal(ecx: EvalCtxt): Answer {
       return ecx.attempt('Only', () => relateAliases(ecx, predicate));
     case 'Projection':
       return ecx.attempt('Only', () => {
-        ecx.require(mkAliasRelate(predicate.alias, predicate.term, false));
+        ecx.require(mkAliasRelate(aliasAsTerm(predicate.alias), predicate.term, false));
         return Doubt.None;
       });
     default:

@@ -2,13 +2,14 @@
 
 import { aliasTraitRef } from '../../types/generics.ts';
 import { AMBIGUOUS, mkAlias, mkTraitPredicate } from '../../types/make.ts';
-import type { AliasTy, Clause, Term, Ty } from '../../types/ty.ts';
+import type { AliasTy, Clause, Term, Ty, UnevaluatedConst } from '../../types/ty.ts';
+import { aliasAsTerm, isTypeConst, projectionOfConst } from '../../types/type-consts.ts';
 import { isVariable } from '../canonical/renaming.ts';
 import { defineHiddenType, hiddenTypeObligations, knownHiddenType } from '../infer/opaque-types.ts';
 import type { Obligation } from '../obligation.ts';
 import { aliasBounds } from '../rules/assumptions.ts';
 import { type Candidate, type Goal, isFailure, UNIMPLEMENTED, unify } from '../rules/candidate.ts';
-import { expandAlias } from '../rules/plain-aliases.ts';
+import { expandAlias, expandTypeConst } from '../rules/plain-aliases.ts';
 import {
   type Assumed,
   clausesAbout,
@@ -35,7 +36,7 @@ function settleRigid({ infcx, goal }: EvalCtxt, term: Term, alias: Term): Doubt 
 }
 
 function conclude(ecx: EvalCtxt, term: Term, alias: AliasTy, projected: Projected): Doubt | undefined {
-  if (projected === 'Rigid') return settleRigid(ecx, term, alias);
+  if (projected === 'Rigid') return settleRigid(ecx, term, aliasAsTerm(alias));
   if (projected === 'Ambiguous') {
     ecx.require(AMBIGUOUS);
     return Doubt.None;
@@ -47,11 +48,23 @@ function conclude(ecx: EvalCtxt, term: Term, alias: AliasTy, projected: Projecte
 
 export function normalizesTo(ecx: EvalCtxt, alias: Term, term: Term): Answer {
   const { infcx, solver, goal } = ecx;
+  if (alias.kind === 'ConstUnevaluated' && isTypeConst(ecx.tcx, alias.def)) return normalizeTypeConst(ecx, alias, term);
   if (alias.kind !== 'Alias') return ecx.attempt('Only', () => normalizeConst(ecx, alias, term));
   if (alias.aliasKind === 'Projection') return normalizeProjection(ecx, alias, term);
   if (alias.aliasKind === 'Opaque' && !infcx.revealAll)
     return ecx.attempt('Only', () => normalizeOpaque(ecx, alias, term));
   return ecx.attempt('Only', () => conclude(ecx, term, alias, expandAlias(solver, goal, alias)));
+}
+
+function normalizeTypeConst(ecx: EvalCtxt, alias: UnevaluatedConst, term: Term): Answer {
+  const projection = projectionOfConst(alias);
+  if (projection) return normalizeProjection(ecx, projection, term);
+  return ecx.attempt('Only', () => {
+    const nested: Obligation[] = [];
+    const value = expandTypeConst(ecx.solver, ecx.goal, alias, nested);
+    ecx.addAll(nested);
+    return settle(ecx, term, value);
+  });
 }
 
 function normalizeConst(ecx: EvalCtxt, alias: Term, term: Term): Doubt | undefined {
@@ -118,7 +131,7 @@ function normalizeProjection(ecx: EvalCtxt, written: AliasTy, term: Term): Answe
   const alias = mkAlias('Projection', written.def, [...goal.predicate.args, ...ownArgs]);
   const viable = viableCandidates(ecx, projectionGoalKind(ecx, alias, term), goal, via === 'Assumption');
   if (via === 'Assumption') {
-    if (viable.length === 0) return ecx.attempt('Rigid', () => settleRigid(ecx, term, alias));
+    if (viable.length === 0) return ecx.attempt('Rigid', () => settleRigid(ecx, term, aliasAsTerm(alias)));
     // A clause about `Name<u8>` must not be the reason to infer `u8` in `Name<_>`.
     for (const arg of ownArgs) {
       const known = arg.sort === 'Region' ? arg : ecx.structurallyNormalize(arg);

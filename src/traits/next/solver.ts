@@ -4,6 +4,7 @@ import { type Folder, fold, superFold } from '../../types/fold.ts';
 import { mkAliasRelate, mkTraitPredicate } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { type GenericArg, HAS_ALIAS, type Term, type TraitPredicate } from '../../types/ty.ts';
+import { isTypeConst } from '../../types/type-consts.ts';
 import { type CanonicalInput, enterInput } from '../canonical/input.ts';
 import { Renaming } from '../canonical/renaming.ts';
 import { NO_FINDINGS } from '../canonical/response.ts';
@@ -197,10 +198,11 @@ export class NextSolver implements Solver {
     let nesting = 0;
     const folder: Folder = (node, depth) => {
       if (!(node.flags & HAS_ALIAS)) return node;
-      if (node.kind === 'ConstUnevaluated') return infcx.evaluateConst(node);
-      if (node.kind !== 'Alias') return superFold(node, folder, depth);
+      if (node.kind === 'ConstUnevaluated' && !isTypeConst(infcx.tcx, node.def)) return infcx.evaluateConst(node);
+      if (node.kind !== 'Alias' && node.kind !== 'ConstUnevaluated') return superFold(node, folder, depth);
       if (nesting > infcx.tcx.sess.recursionLimit) return obligations ? reportOverflow(infcx, site, node, true) : node;
-      const normalized = node.outerExclusiveBinder > 0 ? underBinders(infcx, node, head) : (head(node) ?? node);
+      const normalized =
+        node.kind === 'Alias' && node.outerExclusiveBinder > 0 ? underBinders(infcx, node, head) : (head(node) ?? node);
       nesting++;
       const result = superFold(infcx.resolveWithRegions(normalized), folder, depth);
       nesting--;

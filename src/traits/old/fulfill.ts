@@ -1,6 +1,7 @@
 // Fulfilment under the old solver. The obligations form a forest: each is replaced by what one step makes of it.
 
 import { hasFlags, walk } from '../../types/fold.ts';
+import type { TyCtxt } from '../../types/tcx.ts';
 import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type ParamEnv, type Predicate } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { Variable } from '../infer/variables.ts';
@@ -186,14 +187,16 @@ export class ObligationForest implements FulfillmentEngine {
     this.cycleHeads = heads.filter((head) => waiting.has(head));
     for (const head of heads) {
       const cycle = head.state === 'Reduced' && !waiting.has(head) ? pathBack(head, head, new Set()) : undefined;
-      if (
-        !cycle ||
-        cycle.every(({ predicate }) => predicate.kind === 'Trait' && isCoinductive(this.infcx.tcx, predicate))
-      )
-        continue;
+      if (!cycle || cycle.every(({ predicate }) => mayNeedItself(this.infcx.tcx, predicate))) continue;
       errors.push(this.fail(head, { kind: 'Cycle', cycle }));
     }
   }
+}
+
+/** Under `generic_const_exprs` a constant is well-formed only if the clause that it stands in is. */
+function mayNeedItself(tcx: TyCtxt, predicate: Predicate): boolean {
+  if (predicate.kind === 'WellFormed') return tcx.sess.features.enabled('generic_const_exprs');
+  return isCoinductive(tcx, predicate);
 }
 
 /** The obligations from `entry` up through those that need it, to `head`. */

@@ -1,15 +1,18 @@
 // Eager normalization: replaces every alias in a value at once, by a variable where it cannot tell yet.
 
+import { unsupported } from '../../diagnostics/abort.ts';
 import { type Folder, fold, hasFlags, superFold } from '../../types/fold.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
 import { mkProjectionPredicate, mkTraitPredicate } from '../../types/make.ts';
+import type { UnevaluatedConst } from '../../types/ty.ts';
 import { type AliasTy, type AnyNode, Flags, HAS_ALIAS, type ParamEnv, type Term } from '../../types/ty.ts';
+import { aliasAsTerm, isConstAlias, isTypeConst, projectionOfConst } from '../../types/type-consts.ts';
 import { reportAliasOverflow } from '../errors/overflow.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { underBinders } from '../infer/under-binders.ts';
 import type { InferOk, Obligation } from '../obligation.ts';
 import { deeper, isFailure, obligationAt, type Site } from '../rules/candidate.ts';
-import { expandFreeAlias } from '../rules/plain-aliases.ts';
+import { expandFreeAlias, expandTypeConst } from '../rules/plain-aliases.ts';
 import { project } from './project.ts';
 import type { OldSolver } from './solver.ts';
 
@@ -50,7 +53,7 @@ export function normalizeEagerly<T>(solver: OldSolver, site: Site, value: T, obl
     if (!(node.flags & wanted) || node.kind === 'WellFormed') return node;
     if (node.kind === 'Alias' && node.aliasKind === 'Free') return normalizeFree(solver, site, node, obligations);
     const inner = superFold(node, folder, depth);
-    if (inner.kind === 'ConstUnevaluated') return infcx.evaluateConst(inner);
+    if (inner.kind === 'ConstUnevaluated') return normalizeConst(solver, site, inner, obligations);
     if (inner.kind !== 'Alias' || (inner.aliasKind === 'Opaque' && !infcx.revealAll)) return inner;
     if (inner.outerExclusiveBinder > 0) {
       return underBinders(infcx, inner, (alias) => {
@@ -74,6 +77,22 @@ function normalizeFree(solver: OldSolver, site: Site, alias: AliasTy, obligation
   const expand = (opened: AliasTy) =>
     normalizeEagerly(solver, deeper(site), expandFreeAlias(infcx.tcx, site, opened, obligations), obligations);
   return alias.outerExclusiveBinder > 0 ? underBinders(infcx, alias, expand) : expand(alias);
+}
+
+function normalizeConst(solver: OldSolver, site: Site, value: UnevaluatedConst, obligations: Obligation[]): Term {
+  const { infcx } = solver;
+  if (!isTypeConst(infcx.tcx, value.def)) return infcx.evaluatesLazily ? value : infcx.evaluateConst(value);
+  const projection = projectionOfConst(value);
+  if (!projection) {
+    if (site.depth > solver.limit) reportAliasOverflow(infcx, site, value);
+    return normalizeEagerly(solver, deeper(site), expandTypeConst(solver, site, value, obligations), obligations);
+  }
+  if (value.outerExclusiveBinder > 0) unsupported(site.cause.span, 'a `type const` that names a bound lifetime');
+  const normalized = normalizeAlias(solver, site, projection, obligations);
+  if (typeof normalized !== 'string') return normalized;
+  const variable = infcx.nextConstVar(infcx.tcx.defSpan(value.def));
+  obligations.push(obligationAt(deeper(site), mkProjectionPredicate(projection, variable)));
+  return variable;
 }
 
 /** The alias's value, itself normalized. An alias whose trait is not implemented becomes a variable. */
@@ -105,7 +124,7 @@ export function normalizeAlias(
     const { def, args } = aliasTraitRef(infcx.tcx, alias);
     obligations.push(obligationAt(site, mkTraitPredicate(def, args)));
   }
-  return infcx.nextTyVar(site.cause.span);
+  return isConstAlias(alias) ? infcx.nextConstVar(site.cause.span) : infcx.nextTyVar(site.cause.span);
 }
 
 function compute(solver: OldSolver, site: Site, alias: AliasTy): Entry {
@@ -116,7 +135,7 @@ function compute(solver: OldSolver, site: Site, alias: AliasTy): Entry {
     return alias.aliasKind === 'Opaque' ? solver.overflow(site, alias) : reportAliasOverflow(infcx, site, alias);
   }
   const projected = project(solver, site, alias);
-  if (projected === 'Rigid') return { value: alias, obligations: [] };
+  if (projected === 'Rigid') return { value: aliasAsTerm(alias), obligations: [] };
   if (projected === 'Ambiguous') return projected;
   if (isFailure(projected)) return 'Failed';
   const { obligations } = projected;

@@ -2,8 +2,9 @@
 
 import { referencesError } from '../../types/fold.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
-import { mkTraitPredicate, TYPES } from '../../types/make.ts';
+import { mkTraitPredicate } from '../../types/make.ts';
 import { type AliasTy, type Clause, HAS_NON_REGION_INFER, type Ty } from '../../types/ty.ts';
+import { errorTermFor } from '../../types/type-consts.ts';
 import { isTyVar } from '../infer/relate.ts';
 import { aliasBounds } from '../rules/assumptions.ts';
 import { isFailure, obligationAt, type Site } from '../rules/candidate.ts';
@@ -20,7 +21,7 @@ import type { Solver } from '../solver.ts';
 
 /** `alias` is resolved, and has no bound variables. */
 export function project(solver: Solver, site: Site, alias: AliasTy): Projected {
-  if (referencesError(alias)) return { value: TYPES.error, obligations: [] };
+  if (referencesError(alias)) return { value: errorTermFor(alias), obligations: [] };
   if (alias.aliasKind !== 'Projection') return expandAlias(solver, site, alias);
   const { infcx } = solver;
   if (isTyVar(alias.args[0])) return 'Ambiguous';

@@ -33,6 +33,7 @@ function isWildcard(node: AnyNode, paramsAre: boolean): boolean {
     case 'Bound':
     case 'ConstInfer':
     case 'ConstUnevaluated':
+    case 'ConstExpr':
     case 'ConstError':
     case 'ConstBound':
       return true;

@@ -1,10 +1,13 @@
 // The aliases that have no trait: each is simply its definition, given that its where clauses hold.
 
+import type { DefId } from '../../span/def-id.ts';
 import { parentOf } from '../../span/def-id.ts';
+import { instantiate } from '../../types/binder.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { mkList } from '../../types/intern.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { AliasTy, GenericArgs, Ty } from '../../types/ty.ts';
+import type { AliasTy, Const, GenericArgs, Ty, UnevaluatedConst } from '../../types/ty.ts';
+import { typeConstValue } from '../../types/type-consts.ts';
 import { type CauseCode, mkCause, type Obligation } from '../obligation.ts';
 import type { Solver } from '../solver.ts';
 import { deeper, obligationAt, type Site, UNIMPLEMENTED, unify } from './candidate.ts';
@@ -19,11 +22,16 @@ export function expandAlias(solver: Solver, site: Site, alias: AliasTy): Project
   const { def } = alias;
   const args = inherentItemArgs(solver, site, alias, obligations);
   if (!args) return UNIMPLEMENTED;
+  requireClauses(solver, site, def, args, obligations);
+  return { value: tcx.typeOf(def).instantiate(args), obligations };
+}
+
+function requireClauses(solver: Solver, site: Site, def: DefId, args: GenericArgs, obligations: Obligation[]): void {
+  const { tcx } = solver.infcx;
   for (const { clause, span } of instantiatePredicates(tcx, tcx.predicatesOf(def), args)) {
     const inner = deeper(site, mkCause(site.cause.span, site.cause.body, { kind: 'WhereClause', def, span }));
     obligations.push(obligationAt(inner, solver.normalize(inner, clause, obligations)));
   }
-  return { value: tcx.typeOf(def).instantiate(args), obligations };
 }
 
 export function expandFreeAlias(tcx: TyCtxt, site: Site, { def, args }: AliasTy, obligations: Obligation[]): Ty {
@@ -48,4 +56,15 @@ export function inherentItemArgs(
   const implTy = solver.normalize(deeper(site), infcx.tcx.typeOf(impl).instantiate(implArgs), obligations);
   const given = solver.normalize(deeper(site), selfTy, obligations);
   return unify(infcx, site, implTy, given, obligations, true) ? mkList([...implArgs, ...own]) : undefined;
+}
+
+/** The value of a `type const` that is no trait's, given that its where clauses hold. */
+export function expandTypeConst(
+  solver: Solver,
+  site: Site,
+  { def, args }: UnevaluatedConst,
+  obligations: Obligation[],
+): Const {
+  requireClauses(solver, site, def, args, obligations);
+  return instantiate(typeConstValue(solver.infcx.tcx, def), args);
 }

@@ -5,7 +5,7 @@ import { instantiate } from '../../types/binder.ts';
 import { withSelfTy } from '../../types/dynamic.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { rebaseOnto, sameOwnParams } from '../../types/generics.ts';
-import { mkAlias, TYPES } from '../../types/make.ts';
+import { mkAlias } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import {
   type AliasTy,
@@ -15,6 +15,7 @@ import {
   type Term,
   type TraitRef,
 } from '../../types/ty.ts';
+import { definedTerm, errorTermFor } from '../../types/type-consts.ts';
 import { elaborate } from '../elaborate.ts';
 import { type CauseCode, type Failure, type InferOk, mkCause, type Obligation } from '../obligation.ts';
 import type { Solver } from '../solver.ts';
@@ -89,7 +90,7 @@ export function useImpl(
     const value = selection.assocType?.(alias.def.name, alias.args.slice(traitRef.args.length));
     return value ? { value, obligations } : 'Rigid';
   }
-  if (!tcx.providers.hasConstrainedParams(tcx, candidate.impl)) return { value: TYPES.error, obligations };
+  if (!tcx.providers.hasConstrainedParams(tcx, candidate.impl)) return { value: errorTermFor(alias), obligations };
   const traitItem = alias.def.kind === 'OpaqueTy' ? tcx.opaqueOrigin(alias.def).parent : alias.def;
   const itemOf = (impl: DefId) => tcx.associatedItems(impl).find((item) => item.traitItem === traitItem)?.def;
   const impl = itemOf(candidate.impl)
@@ -102,22 +103,19 @@ export function useImpl(
   }
   if (!item && !tcx.associatedItem(traitItem).hasValue) {
     // The impl is reported for what it lacks, unless its self type is unsized and so need not have it.
-    if (!requiresSizedSelf(tcx, traitItem)) return { value: TYPES.error, obligations };
+    if (!requiresSizedSelf(tcx, traitItem)) return { value: errorTermFor(alias), obligations };
     return infcx.intercrate ? 'Ambiguous' : 'Rigid';
   }
   ownConditions(solver, site, alias, obligations);
   if (!impl || !item) {
     const isOpaque = alias.def.kind === 'OpaqueTy';
     return {
-      value: isOpaque ? mkAlias('Opaque', alias.def, alias.args) : tcx.typeOf(alias.def).instantiate(alias.args),
+      value: isOpaque ? mkAlias('Opaque', alias.def, alias.args) : instantiate(definedTerm(tcx, alias.def), alias.args),
       obligations,
     };
   }
   const parentArgs = impl === candidate.impl ? implArgs : implArgsFor(infcx, site.paramEnv, impl, traitRef);
-  const value =
-    alias.def.kind === 'OpaqueTy'
-      ? tcx.providers.rpititType(tcx, item, alias.def)
-      : tcx.typeOf(item).instantiateIdentity();
-  if (!value || !parentArgs || !sameOwnParams(tcx, item, traitItem)) return { value: TYPES.error, obligations };
+  const value = alias.def.kind === 'OpaqueTy' ? tcx.providers.rpititType(tcx, item, alias.def) : definedTerm(tcx, item);
+  if (!value || !parentArgs || !sameOwnParams(tcx, item, traitItem)) return { value: errorTermFor(alias), obligations };
   return { value: instantiate(value, rebaseOnto(tcx, alias.args, traitRef.def, parentArgs)), obligations };
 }

@@ -20,7 +20,7 @@ import { variantOf } from '../../types/adt.ts';
 import { walk } from '../../types/fold.ts';
 import { identityArgs, instantiatePredicates, typeAt } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Const, GenericArg, ParamTy, Predicate, Ty } from '../../types/ty.ts';
+import type { Clause, Const, GenericArg, ParamTy, Predicate, Ty } from '../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
 
 export function blameExpressions(fcx: FnCtxt, errors: readonly FulfillmentError[]): void {
@@ -43,23 +43,26 @@ export function blameExpressions(fcx: FnCtxt, errors: readonly FulfillmentError[
 
 type Param = ParamTy | Extract<Const, { kind: 'ConstParam' }>;
 
+/** The parts of a clause whose parameters may be to blame for it. */
+function inputsOf(clause: Clause): readonly GenericArg[] {
+  if (clause.kind === 'Trait') return clause.args;
+  if (clause.kind === 'Projection') return clause.alias.args;
+  if (clause.kind === 'ConstArgHasType') return [clause.a];
+  return clause.kind === 'ConstEvaluatable' ? [clause.term] : [];
+}
+
 function blame(fcx: FnCtxt, error: FulfillmentError): Cause | undefined {
   const { tcx } = fcx;
   const { cause } = error.obligation;
+  if (error.obligation.predicate.kind === 'ConstEquate') return undefined;
   const code = peelDerives(cause.code);
   if (code.kind !== 'WhereClause' || !code.node || code.index === undefined || code.node.node === 'Pat')
     return undefined;
   const { def, node } = code;
   const clause = instantiatePredicates(tcx, tcx.predicatesOf(def))[code.index]?.clause;
-  const parts =
-    clause?.kind === 'Trait'
-      ? clause.args
-      : clause?.kind === 'Projection'
-        ? clause.alias.args
-        : clause?.kind === 'ConstArgHasType'
-          ? [clause.a]
-          : [];
-  const params = walk(parts).filter((arg): arg is Param => arg.kind === 'Param' || arg.kind === 'ConstParam');
+  const params = walk(clause ? inputsOf(clause) : []).filter(
+    (arg): arg is Param => arg.kind === 'Param' || arg.kind === 'ConstParam',
+  );
   const { parentCount } = tcx.genericsOf(def);
   let suspects = [
     params.find(({ index }) => index >= parentCount),

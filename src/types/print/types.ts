@@ -2,13 +2,13 @@
 
 import type { DefId } from '../../span/def-id.ts';
 import { capturedEnv, withEnv } from '../captures.ts';
-import { needsTargetFeatures } from '../classify.ts';
+import { elementTy, needsTargetFeatures } from '../classify.ts';
 import { childrenOf } from '../intern.ts';
 import { TYPES } from '../make.ts';
 import { describeCapture } from '../scoped-impls.ts';
 import { bitsOf, integerRange } from '../target.ts';
 import type { TyCtxt } from '../tcx.ts';
-import type { AliasTy, Const, ConstBranch, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
+import type { AliasTy, Const, ConstBranch, ConstExpr, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
 import { textOf } from '../value-tree.ts';
 import { spendSteps } from '../work.ts';
 import { printDynBounds, printSugaredTrait } from './bounds.ts';
@@ -139,9 +139,38 @@ function printValue(ty: Ty, value: bigint): string {
   return value === min && ty.kind === 'Int' ? `${ty.name}::MIN` : String(value);
 }
 
+function escapeByte(byte: bigint): string {
+  const char = String.fromCharCode(Number(byte));
+  if (char === '"' || char === "'") return `\\${char}`;
+  if (byte >= 0x20n && byte < 0x7fn) return CHAR_ESCAPES[char] ?? char;
+  return (byte > 0n && CHAR_ESCAPES[char]) || `\\x${byte.toString(16).padStart(2, '0')}`;
+}
+
+/** Undefined unless the value is an array or a slice of known bytes. */
+function asByteString(value: Const): string | undefined {
+  if (value.kind !== 'ConstBranch' || elementTy(value.ty) !== TYPES.u8) return undefined;
+  const bytes = value.fields.flatMap((byte) => (byte.kind === 'ConstValue' ? escapeByte(byte.value) : []));
+  return bytes.length === value.fields.length ? `b"${bytes.join('')}"` : undefined;
+}
+
+function printOperation(p: Printer, { name, args }: ConstExpr): string {
+  const operands = args.filter(({ sort }) => sort === 'Const');
+  if (name === 'call') return `${p.arg(operands[0])}(${p.args(operands.slice(1))})`;
+  const [first, second] = operands.map((operand, at) => {
+    const isBare = operand.kind !== 'ConstExpr' || operand.name === 'call' || (at === 0 && operand.name === name);
+    return isBare ? p.arg(operand) : `(${p.arg(operand)})`;
+  });
+  if (name === 'use') return first;
+  if (name === 'as') return `${first} as ${p.arg(args[1])}`;
+  return operands.length === 1 ? `${name}${first}` : `${first} ${name} ${second}`;
+}
+
 function printBranch(p: Printer, value: ConstBranch): string {
   const { ty, fields } = value;
   const [first] = fields;
+  const bytes = asByteString(ty.kind === 'Ref' ? first : value);
+  if (bytes) return ty.kind === 'Ref' ? bytes : `*${bytes}`;
+  if (ty.kind === 'FnDef') return printValuePath(p, ty.def, ty.args);
   if (ty.kind === 'Ref') return `${first.kind === 'ConstBranch' && first.ty.kind === 'Str' ? '' : '&'}${p.arg(first)}`;
   if (ty.kind === 'Str') return `"${[...textOf(value)].map((char) => escapeChar(char, '"')).join('')}"`;
   if (ty.kind === 'Tuple') return `(${p.args(fields)}${fields.length === 1 ? ',' : ''})`;
@@ -162,7 +191,11 @@ function printConst(p: Printer, value: Const): string {
     case 'ConstFresh':
       return p.options.nameInfer?.(value) ?? '_';
     case 'ConstValue':
-      return printValue(value.ty, value.value);
+      return value.ty.kind === 'RawPtr'
+        ? `{0x${value.value.toString(16)} as ${p.arg(value.ty)}}`
+        : printValue(value.ty, value.value);
+    case 'ConstExpr':
+      return printOperation(p, value);
     case 'ConstBranch':
       return printBranch(p, value);
     case 'ConstUnevaluated': {

@@ -87,6 +87,8 @@ export const ON_UNIMPLEMENTED: Readonly<Record<string, readonly string[]>> = {
     ),
     message('`{Self}` cannot be unpinned'),
   ],
+  'core::marker::ConstParamTy_': [message("`{Self}` can't be used as a const parameter type")],
+  'core::marker::StructuralPartialEq': [message('the type `{Self}` does not `#[derive(PartialEq)]`')],
   'core::marker::Tuple': [message('`{Self}` is not a tuple')],
   'core::fmt::Debug': [
     on('crate_local', note('add `#[derive(Debug)]` to `{Self}` or manually `impl {This} for {Self}`')),

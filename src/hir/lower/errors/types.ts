@@ -1,5 +1,6 @@
 // Errors in types, bounds and signatures that lowering finds.
 
+import type { DiagCtxt } from '../../../diagnostics/context.ts';
 import { addFeatureNotes } from '../../../options/feature-error.ts';
 import type { FeatureName } from '../../../options/features.ts';
 import type { Span } from '../../../span/span.ts';
@@ -140,4 +141,8 @@ export function reportMisplacedFieldDefault({ dcx }: LoweringCtxt, span: Span, i
       .error(span, 'default fields are not supported in tuple structs')
       .label(span, 'default fields are only supported on structs')
       .emit();
+}
+
+export function reportComplexConstArg(dcx: DiagCtxt, span: Span): void {
+  dcx.error(span, 'complex const arguments must be placed inside of a `const` block').emit();
 }

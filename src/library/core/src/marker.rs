@@ -54,6 +54,9 @@ pub trait PointeeSized {} // :193
 pub trait Unsize<T: PointeeSized>: PointeeSized {} // :238
 #[unstable(feature = "structural_match", issue = "31434")]
 #[lang = "structural_peq"]
+#[rustc_on_unimplemented(
+    message = "the type `{Self}` does not `#[derive(PartialEq)]`",
+)]
 pub trait StructuralPartialEq {} // :260
 impl<T, const N: usize> StructuralPartialEq for [T; N] {} // :264
 impl StructuralPartialEq for bool {} // :264
@@ -199,6 +202,9 @@ pub trait Destruct: PointeeSized {} // :1063
 pub trait Tuple {} // :1074
 #[unstable(feature = "unsized_const_params", issue = "95174")]
 #[lang = "const_param_ty"]
+#[rustc_on_unimplemented(
+    message = "`{Self}` can't be used as a const parameter type",
+)]
 pub trait ConstParamTy_: StructuralPartialEq + Eq {} // :1089
 impl<T: ConstParamTy_, const N: usize> ConstParamTy_ for [T; N] {} // :1100
 impl ConstParamTy_ for bool {} // :1100

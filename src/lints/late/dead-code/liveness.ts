@@ -4,7 +4,9 @@ import { entryFunction } from '../../../attrs/entry-point.ts';
 import { allOwners } from '../../../attrs/owners.ts';
 import { isReachable } from '../../../attrs/stability/reachable.ts';
 import { isInTraitImpl } from '../../../attrs/targets.ts';
+import { findAssocItem } from '../../../collect/assoc-items.ts';
 import type * as hir from '../../../hir/hir.ts';
+import { lastSegment } from '../../../hir/inspect/paths.ts';
 import { forEachChild } from '../../../hir/visit.ts';
 import { resDef } from '../../../resolve/res.ts';
 import { pushTo } from '../../../span/collections.ts';
@@ -134,12 +136,20 @@ export class Liveness {
       const adt = node.def.parent?.kind === 'Variant' ? node.def.parent.parent : node.def.parent;
       const { c, transparent } = tcx.adtDef(adt ?? node.def).repr;
       if (c || transparent || isReachable(tcx, node.def)) this.live.add(node.def);
-    } else if (node.node === 'TraitRef') this.markRes(node.path.res, node);
+    } else if (node.node === 'TraitRef') this.markTraitRef(node);
     else if (node.node === 'PathSegment' && resDef(node.res)?.kind === 'TyAlias') this.markRes(node.res, node);
     else if (node.node === 'Expr' || node.node === 'Pat') this.visitInBody(node);
     else if ('qpath' in node && node.qpath.kind === 'Resolved') this.markRes(node.qpath.path.res, node);
     forEachChild(node, this.visit);
   };
+
+  /** A bound that gives an associated constant its value uses that constant. */
+  private markTraitRef(node: hir.TraitRef): void {
+    this.markRes(node.path.res, node);
+    const trait = resDef(node.path.res);
+    for (const { ident } of lastSegment(node.path).args?.constraints ?? [])
+      if (trait?.kind === 'Trait') this.mark(findAssocItem(this.tcx, trait, ident, 'Const')?.def);
+  }
 
   private visitInBody(node: hir.Expr | hir.Pat): void {
     const results = resultsAt(this.tcx, node);

@@ -36,7 +36,9 @@ export function suggestSwappingImplHeader(e: PathError): void {
 /** `<N: usize>`, and a `<N>` that is used as a value. */
 export function suggestConstParam(e: PathError): void {
   const { l, diag, source, res, span } = e;
-  const isTypeAsBound = source.kind === 'Trait' && res?.kind === 'PrimTy';
+  const isParamAdt =
+    ['Struct', 'Enum', 'Union'].includes(foundDef(e)?.kind ?? '') && l.r.sess.features.enabled('adt_const_params');
+  const isTypeAsBound = source.kind === 'Trait' && (res?.kind === 'PrimTy' || isParamAdt);
   if (!isTypeAsBound && !(source.kind === 'Expr' && foundDef(e)?.kind === 'TyParam')) return;
   const param = genericsAround(e)
     .flatMap(({ params }) => params)

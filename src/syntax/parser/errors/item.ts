@@ -164,17 +164,19 @@ export function skipQualifierAfterConst(p: Parser): void {
   }
 }
 
-export function whereBeforeConstBody(p: Parser, clause: Span, name: Span, body: Span): void {
+export function whereBeforeConstBody(p: Parser, clause: Span, name: Span, body: Span, hasSecond: boolean): void {
   const diag = p
     .error(clause, 'where clauses are not allowed before const item bodies')
     .label(clause, 'unexpected where clause');
   diag.label(name, 'while parsing this const item').label(body, 'the item body');
-  fix(
-    diag,
-    'move the body before the where clause',
-    [clause.shrinkToLo(), `= ${p.snippet(body)} `],
-    [clause.shrinkToHi().to(body), ''],
-  ).emit();
+  if (!hasSecond)
+    fix(
+      diag,
+      'move the body before the where clause',
+      [clause.shrinkToLo(), `= ${p.snippet(body)} `],
+      [clause.shrinkToHi().to(body), ''],
+    );
+  diag.emit();
 }
 
 export function skipSemiAfterItem(p: Parser, previous: ast.Item | undefined): void {
