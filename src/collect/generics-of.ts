@@ -3,15 +3,14 @@
 import type * as hir from '../hir/hir.ts';
 import { predicatesOn } from '../hir/inspect/generics.ts';
 import { isOwner } from '../hir/inspect/nodes.ts';
-import type { DefId } from '../span/def-id.ts';
-import { parentOf } from '../span/def-id.ts';
+import { type DefId, parentOf } from '../span/def-id.ts';
 import { isGenericExpr } from '../types/abstract-consts.ts';
 import { paramCount } from '../types/generics.ts';
 import { nodeOf, paramNode } from '../types/hir-nodes.ts';
 import type { GenericParamDef, Generics, ObjectLifetimeDefault } from '../types/items.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
 import { capturedLifetimes } from './captures.ts';
-import { gateElisionInImplTrait } from './errors/impl-trait-lifetimes.ts';
+import { gateElisionInImplTrait, rejectBinderLifetimesInImplTrait } from './errors/impl-trait-lifetimes.ts';
 import { genericsOfExpr } from './generic-exprs.ts';
 import { lateBoundParams } from './late-bound.ts';
 
@@ -31,7 +30,10 @@ export function genericsOf(tcx: TyCtxt, def: DefId): Generics {
   const late = lateBoundParams(tcx, def);
   if (isOwner(node)) {
     const { params } = node.generics;
-    if (node.kind === 'Fn') gateElisionInImplTrait(tcx, node);
+    if (node.kind === 'Fn') {
+      gateElisionInImplTrait(tcx, node);
+      rejectBinderLifetimesInImplTrait(tcx, node);
+    }
     for (const param of params) {
       if (param.kind === 'Lifetime' && !late.includes(param)) add('Lifetime', param.def, param.ident.name);
     }

@@ -1,19 +1,19 @@
 // The types that an impl's method gives to each `impl Trait` in the return type of the trait's method.
 
-import type { DefId } from '../span/def-id.ts';
-import { parentOf } from '../span/def-id.ts';
+import { type DefId, parentOf } from '../span/def-id.ts';
 import { InferCtxt } from '../traits/infer/context.ts';
-import { mkCause, mkObligation } from '../traits/obligation.ts';
+import { type Cause, mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { paramEnv } from '../traits/param-env.ts';
-import { instantiate, liberateLateBoundRegions } from '../types/binder.ts';
+import { boundsOf } from '../types/alias-bounds.ts';
+import { liberateLateBoundRegions } from '../types/binder.ts';
 import { queryKey } from '../types/cycle.ts';
 import { foldRegions, foldTypes, hasFlags } from '../types/fold.ts';
 import { identityArgs, paramCount, rebaseOnto } from '../types/generics.ts';
 import { mkReEarlyParam, RE_ERASED, TYPES } from '../types/make.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { type AliasTy, HAS_NON_REGION_INFER, type Region, type Ty } from '../types/ty.ts';
+import { type AliasTy, type FnSig, HAS_NON_REGION_INFER, type ParamEnv, type Region, type Ty } from '../types/ty.ts';
 
 export function rpititType(tcx: TyCtxt, implMethod: DefId, opaque: DefId): Ty | undefined {
   return tcx.run(RPITIT_TYPES, implMethod).get(opaque) ?? TYPES.error;
@@ -39,21 +39,9 @@ const RPITIT_TYPES: Query<ReadonlyMap<DefId, Ty>> = {
     const ocx = new ObligationCtxt(infcx);
     const cause = mkCause(tcx.defSpan(method), method);
     const env = paramEnv(tcx, method);
-    const hidden = new Map<AliasTy, Ty>();
-    const replace = (ty: Ty): Ty => {
-      if (ty.kind !== 'Alias' || ty.def.kind !== 'OpaqueTy' || tcx.opaqueOrigin(ty.def).parent !== traitItem) return ty;
-      const known = hidden.get(ty);
-      if (known) return known;
-      const variable = infcx.nextTyVar(cause.span);
-      hidden.set(ty, variable);
-      // A nested `impl Trait` is known only through the bounds of the outer one.
-      for (const { clause } of instantiate(tcx.explicitItemBounds(ty.def), ty.args)) {
-        ocx.register(mkObligation(cause, env, ocx.normalize(cause, env, foldTypes(clause, replace))));
-      }
-      return variable;
-    };
     const args = rebaseOnto(tcx, identityArgs(tcx, method), impl, traitRef.args);
-    const traitSig = foldTypes(liberateLateBoundRegions(method, tcx.fnSig(traitItem).instantiate(args)), replace);
+    const declared = liberateLateBoundRegions(method, tcx.fnSig(traitItem).instantiate(args));
+    const { sig: traitSig, hidden } = withHiddenVariables(ocx, cause, env, traitItem, declared);
     const implSig = infcx.instantiateWithFresh(cause.span, tcx.fnSig(method).instantiateIdentity());
     if (ocx.eq(cause, env, ocx.normalize(cause, env, traitSig), ocx.normalize(cause, env, implSig))) return new Map();
     ocx.selectWherePossible();
@@ -75,8 +63,34 @@ const RPITIT_TYPES: Query<ReadonlyMap<DefId, Ty>> = {
   },
 };
 
+/** The signature of a trait's method with a variable for each `impl Trait`, of which `ocx` then asks the bounds. */
+export function withHiddenVariables(
+  ocx: ObligationCtxt,
+  cause: Cause,
+  env: ParamEnv,
+  method: DefId,
+  declared: FnSig,
+): { sig: FnSig; hidden: ReadonlyMap<AliasTy, Ty> } {
+  const { infcx } = ocx;
+  const { tcx } = infcx;
+  const hidden = new Map<AliasTy, Ty>();
+  const replace = (ty: Ty): Ty => {
+    if (ty.kind !== 'Alias' || ty.def.kind !== 'OpaqueTy' || tcx.opaqueOrigin(ty.def).parent !== method) return ty;
+    const known = hidden.get(ty);
+    if (known) return known;
+    const variable = infcx.nextTyVar(cause.span);
+    hidden.set(ty, variable);
+    // A nested `impl Trait` is known only through the bounds of the outer one.
+    for (const clause of boundsOf(tcx, ty)) {
+      ocx.register(mkObligation(cause, env, ocx.normalize(cause, env, foldTypes(clause, replace))));
+    }
+    return variable;
+  };
+  return { sig: foldTypes(declared, replace), hidden };
+}
+
 /** The named region that the signatures tied a variable to. */
-function equatedRegion(infcx: InferCtxt, variable: Region): Region {
+export function equatedRegion(infcx: InferCtxt, variable: Region): Region {
   const reached = new Set([variable]);
   for (const region of reached) {
     if (region.kind !== 'ReVar') return region;

@@ -3,6 +3,7 @@
 import * as errors from '../collect/errors/hidden-types.ts';
 import { inferenceFailure } from '../traits/errors/need-type-info.ts';
 import type { HiddenType } from '../traits/infer/opaque-types.ts';
+import { hidesItself } from '../types/alias-bounds.ts';
 import { anonymizeBoundVars, eraseRegions, isParam } from '../types/binder.ts';
 import { type Folder, fold, referencesError, superFold, walk } from '../types/fold.ts';
 import { identityArgs } from '../types/generics.ts';
@@ -28,6 +29,11 @@ export function recordHiddenTypes({ tcx, infcx, results, body }: FnCtxt, uses: r
     }
     if (!earlier || hidden.ty === TYPES.error) results.hiddenTypes.set(opaque.def, hidden);
     if (referencesError(hidden.ty)) infcx.setTainted();
+  }
+  for (const [def, { span }] of results.hiddenTypes) {
+    if (!hidesItself(def, (inner) => results.hiddenTypes.get(inner)?.ty)) continue;
+    errors.recursiveOpaque(tcx, span).emit();
+    results.hiddenTypes.set(def, { ty: TYPES.error, span });
   }
   if (!infcx.nextSolver || infcx.tainted) return;
   for (const def of infcx.definedOpaques) {

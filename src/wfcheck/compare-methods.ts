@@ -1,18 +1,17 @@
 // An impl's method must be usable wherever the trait's is: it may ask no more, and its signature must be as general.
 
 import type * as hir from '../hir/hir.ts';
-import { awaitedType } from '../hir/inspect/types.ts';
 import type { DefId } from '../span/def-id.ts';
-import type { Span } from '../span/span.ts';
-import { assumedWfTypes } from '../traits/regions/environment.ts';
-import { instantiate, liberateLateBoundRegions } from '../types/binder.ts';
-import { hasFlags, referencesError, walk } from '../types/fold.ts';
+import { returnedOpaques } from '../types/alias-bounds.ts';
+import { liberateLateBoundRegions } from '../types/binder.ts';
+import { referencesError } from '../types/fold.ts';
 import { mkWellFormed } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { Flags, type TraitRef, type Ty } from '../types/ty.ts';
+import type { TraitRef, Ty } from '../types/ty.ts';
 import { reportSignatureMismatch, reportSyncForAsync } from './errors/signature-mismatch.ts';
 import { hybridContext } from './hybrid-env.ts';
 import { lintRefinement } from './refinement.ts';
+import { checkHiddenTypes, checkHiddenTypesAreGiven } from './returned-opaques.ts';
 import {
   hasSameArity,
   hasSameGenerics,
@@ -34,6 +33,8 @@ export function compareMethod(tcx: TyCtxt, method: Method, declared: DefId, trai
   const implSig = wf.infcx.instantiateWithFresh(cause.span, tcx.fnSig(def).instantiateIdentity());
   const found = ocx.normalize(plain, env, implSig);
   const traitSig = liberateLateBoundRegions(def, tcx.fnSig(declared).instantiate(traitArgs));
+  const hasOpaques = returnedOpaques(tcx, declared, traitSig.output).length > 0;
+  if (hasOpaques && !checkHiddenTypesAreGiven(new WfCtxt(tcx, def, env), method, declared, cause, traitSig)) return;
   const expected = ocx.normalize(plain, env, traitSig);
   const error = ocx.sup(cause, env, expected, found);
   if (error) {
@@ -48,38 +49,10 @@ export function compareMethod(tcx: TyCtxt, method: Method, declared: DefId, trai
     return;
   }
   if (!wf.finish([traitSig, expected].flatMap(({ inputs, output }) => [...inputs, output]))) return;
-  if (!hasFlags(traitSig.output, Flags.Projection)) return;
-  const own = new WfCtxt(tcx, def, env);
-  requireOpaqueBounds(own, method, declared, traitSig.output);
-  if (own.finish([...assumedWfTypes(tcx, def), ...traitSig.inputs]))
+  if (hasOpaques && checkHiddenTypes(hybridContext(tcx, def, declared, traitRef).wf, method, declared, traitSig))
     lintRefinement(tcx, method, declared, traitRef, traitSig.output);
-}
-
-/** For an `async fn`, what it says that the future gives. */
-function writtenOutputSpan({ sig: { decl, header } }: Method): Span {
-  const written = header.asyncSpan && decl.output && awaitedType(decl.output);
-  return written?.span ?? decl.outputSpan;
 }
 
 function returnsFuture({ tcx, infcx, env }: WfCtxt, output: Ty): boolean {
   return infcx.implementsTrait(env, tcx.requireLangItem('future_trait'), [output]) !== 'No';
-}
-
-/** What the impl returns for each `impl Trait` of the trait's method must meet its bounds. */
-function requireOpaqueBounds(wf: WfCtxt, method: Method, declared: DefId, output: unknown): void {
-  const { tcx } = wf;
-  const seen = new Set<DefId>();
-  const visit = (value: unknown): void => {
-    for (const alias of walk(value)) {
-      if (alias.kind !== 'Alias' || alias.def.kind !== 'OpaqueTy' || seen.has(alias.def)) continue;
-      if (tcx.opaqueOrigin(alias.def).parent !== declared) continue;
-      seen.add(alias.def);
-      for (const { clause, span } of instantiate(tcx.explicitItemBounds(alias.def), alias.args)) {
-        const cause = wf.cause(writtenOutputSpan(method), { kind: 'WhereClause', def: alias.def, span });
-        wf.require(cause, wf.ocx.normalize(cause, wf.env, clause));
-        visit(clause);
-      }
-    }
-  };
-  visit(output);
 }

@@ -1,15 +1,14 @@
 // Opaque types: what `use<..>` must list, and hidden types that contain themselves.
 
 import { capturedLifetimes, mentionOf } from '../collect/captures.ts';
-import { definersOf } from '../collect/hidden-type.ts';
+import { reportOpaqueCycle } from '../collect/errors/hidden-types.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
 import type * as hir from '../hir/hir.ts';
 import type { DefId } from '../span/def-id.ts';
-import type { Span } from '../span/span.ts';
 import { opaquesDefinedBy } from '../traits/infer/defining-scope.ts';
 import { clauseWfObligations } from '../traits/wf.ts';
+import { hidesItself, returnedOpaques } from '../types/alias-bounds.ts';
 import { instantiate, liberateLateBoundRegions } from '../types/binder.ts';
-import { walk } from '../types/fold.ts';
 import { allParams } from '../types/generics.ts';
 import { fnSigNode } from '../types/hir-nodes.ts';
 import { defDescr } from '../types/print.ts';
@@ -24,18 +23,15 @@ export function checkOpaque(tcx: TyCtxt, opaque: hir.OpaqueTy): void {
   checkItemBounds(tcx, def);
   // Finding the hidden type checks the defining body, ahead of all other bodies.
   tcx.typeOf(def);
-  if (opaque.origin !== 'AsyncFn' && hidesItself(tcx, def)) {
-    const span = (opaque.origin === 'TyAlias' && inferredAt(tcx, def)) || opaque.span;
-    tcx.dcx.error(span, 'cannot resolve opaque type').code('E0720').emit();
+  if (
+    opaque.origin !== 'AsyncFn' &&
+    hidesItself(def, (inner) => (inner.isLocal ? tcx.typeOf(inner).instantiateIdentity() : undefined))
+  ) {
+    reportOpaqueCycle(tcx, opaque);
     return;
   }
   const hidden = tcx.providers.hiddenTypeWithRegions(tcx, def);
   if (hidden && opaque.origin === 'TyAlias') checkHiddenTypeMeetsBounds(tcx, opaque, hidden);
-}
-
-function inferredAt(tcx: TyCtxt, opaque: DefId): Span | undefined {
-  const [item] = definersOf(tcx, opaque);
-  return tcx.typeck(item).hiddenTypes.get(opaque)?.span;
 }
 
 /** Each path in `#[define_opaque(..)]` must lead to an opaque type of this crate. */
@@ -51,8 +47,8 @@ export function checkDefinedOpaques(tcx: TyCtxt): void {
 /** A body checks the bounds of the opaque types that it defines, but a trait's method may have none. */
 export function checkBoundsInTrait(tcx: TyCtxt, { def, owner, origin }: hir.OpaqueTy): void {
   const { output } = liberateLateBoundRegions(owner, tcx.fnSig(owner).instantiateIdentity());
-  const alias = walk(output).find((ty) => ty.kind === 'Alias' && ty.def === def);
-  if (alias?.kind !== 'Alias') return;
+  const alias = returnedOpaques(tcx, owner, output).find((ty) => ty.def === def);
+  if (!alias || alias.outerExclusiveBinder > 0) return;
   const wf = new WfCtxt(tcx, owner);
   for (const { clause, span } of instantiate(tcx.explicitItemBounds(def), alias.args)) {
     const awaited =
@@ -60,19 +56,6 @@ export function checkBoundsInTrait(tcx: TyCtxt, { def, owner, origin }: hir.Opaq
     wf.ocx.registerAll(clauseWfObligations(wf.infcx, wf.env, owner, clause, awaited ?? span));
   }
   wf.finish();
-}
-
-function hidesItself(tcx: TyCtxt, start: DefId): boolean {
-  const reached = new Set([start]);
-  for (const def of reached) {
-    // A coroutine's parameters are no part of what it holds.
-    for (const ty of walk(tcx.typeOf(def).instantiateIdentity(), (arg) => arg.kind !== 'Coroutine')) {
-      if (ty.kind !== 'Alias' || ty.aliasKind !== 'Opaque' || !ty.def.isLocal) continue;
-      if (ty.def === start) return true;
-      reached.add(ty.def);
-    }
-  }
-  return false;
 }
 
 const UNLISTED_LIFETIME =
@@ -100,7 +83,9 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
         .emit();
     }
     if (res.kind === 'Static')
-      tcx.dcx.error(ident.span, "expected lifetime parameter in `use<...>`, found `'static`").emit();
+      tcx.dcx
+        .error(ident.span, "expected lifetime parameter in `use<...>` precise captures list, found `'static`")
+        .emit();
     const def =
       res.kind === 'Param' || res.kind === 'Def' ? res.def : res.kind === 'SelfTyParam' ? res.trait : undefined;
     const earlier = def && listed.get(def);
@@ -109,7 +94,14 @@ function checkCaptureList(tcx: TyCtxt, opaque: hir.OpaqueTy, list: Extract<hir.G
       diag.label(ident.span, 'parameter captured again here').emit();
     } else if (def) listed.set(def, arg);
   }
-  for (const def of capturedLifetimes(tcx, opaque)) {
+  // `Self` in a bound brings in the lifetimes of the impl's type.
+  const variances = tcx.variancesOf(opaque.def);
+  const throughSelf = allParams(tcx, opaque.owner)
+    .filter(
+      ({ kind, def, index }) => kind === 'Lifetime' && def.parent?.kind === 'Impl' && variances[index] === 'Invariant',
+    )
+    .map(({ def }) => def);
+  for (const def of new Set([...capturedLifetimes(tcx, opaque), ...throughSelf])) {
     if (listed.has(def)) continue;
     tcx.dcx
       .error(mentionOf(opaque, def) ?? opaque.span, UNLISTED_LIFETIME)

@@ -3,6 +3,7 @@
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import { elaborate } from '../traits/elaborate.ts';
+import { returnedOpaques } from '../types/alias-bounds.ts';
 import { anonymizeBoundVars, eraseRegions, instantiate } from '../types/binder.ts';
 import { foldTypes, referencesError, walk } from '../types/fold.ts';
 import { identityArgs } from '../types/generics.ts';
@@ -15,16 +16,8 @@ import type { Method } from './compare-methods.ts';
 
 export function lintRefinement(tcx: TyCtxt, method: Method, declared: DefId, traitRef: TraitRef, output: Ty): void {
   const { def } = method;
-  const isDeclared = (ty: Ty): ty is AliasTy =>
-    ty.kind === 'Alias' && ty.def.kind === 'OpaqueTy' && tcx.opaqueOrigin(ty.def).parent === declared;
-  const aliases = new Set(
-    walk(output)
-      .filter((arg) => arg.sort === 'Ty')
-      .filter(isDeclared),
-  );
+  const aliases = returnedOpaques(tcx, declared, output);
   const boundsOf = (alias: AliasTy) => instantiate(tcx.explicitItemBounds(alias.def), alias.args);
-  for (const alias of aliases)
-    for (const ty of walk(boundsOf(alias))) if (ty.sort === 'Ty' && isDeclared(ty)) aliases.add(ty);
 
   const hidden = new Map<Ty, AliasTy>();
   for (const alias of aliases) {
@@ -39,7 +32,7 @@ export function lintRefinement(tcx: TyCtxt, method: Method, declared: DefId, tra
   }
   // Projections would have to be normalized to be compared, and say nothing without their trait.
   const key = (clause: Clause) => (clause.kind === 'TypeOutlives' ? clause : anonymizeBoundVars(eraseRegions(clause)));
-  const promised = [...aliases].flatMap(boundsOf).map(({ clause }) => foldTypes(clause, (ty) => hidden.get(ty) ?? ty));
+  const promised = aliases.flatMap(boundsOf).map(({ clause }) => foldTypes(clause, (ty) => hidden.get(ty) ?? ty));
   const known = elaborate(tcx, promised);
   const isPromised = (clause: Clause) =>
     clause.kind === 'Projection' ||

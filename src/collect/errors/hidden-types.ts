@@ -1,9 +1,12 @@
 // Errors in how bodies define opaque types.
 
+import type { Diag } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import { returnedExprs } from '../../hir/inspect/exprs.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import type { HiddenType } from '../../traits/infer/opaque-types.ts';
+import { walk } from '../../types/fold.ts';
 import { allParams } from '../../types/generics.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
@@ -86,4 +89,27 @@ export function reportUncapturedParam(tcx: TyCtxt, span: Span, param: GenericArg
   tcx.dcx
     .error(span, `${subject} is part of concrete type but not used in parameter list for the \`impl Trait\` type alias`)
     .emit();
+}
+
+export const recursiveOpaque = (tcx: TyCtxt, span: Span): Diag =>
+  tcx.dcx.error(span, 'cannot resolve opaque type').code('E0720');
+
+/** A cycle that runs through other bodies: shows the returned values that lead on. */
+export function reportOpaqueCycle(tcx: TyCtxt, { def, span, owner }: hir.OpaqueTy): void {
+  const diag = recursiveOpaque(tcx, span);
+  const body = tcx.hir.bodyOf(owner);
+  diag.label(span, body ? 'recursive opaque type' : 'cannot resolve opaque type');
+  const seen = new Set([def]);
+  for (const returned of body ? returnedExprs(body) : []) {
+    const ty = tcx.typeck(owner).nodeType(returned);
+    const text = tyToString(tcx, ty);
+    for (const part of walk(ty, (arg) => arg.kind !== 'Alias')) {
+      if (part.kind !== 'Alias' || part.aliasKind !== 'Opaque') continue;
+      const what = ty.kind === 'Alias' ? 'opaque type' : 'type';
+      if (!seen.has(part.def)) diag.label(tcx.defSpan(part.def), `returning this ${what} \`${text}\``);
+      seen.add(part.def);
+      diag.label(returned.span, `returning here with type \`${text}\``);
+    }
+  }
+  diag.emit();
 }

@@ -1,6 +1,7 @@
 // Questions about the shape of expressions that need no types.
 
 import type * as hir from '../hir.ts';
+import { walk } from '../visit.ts';
 import { asExpr } from './nodes.ts';
 import { pathDef, resolvedPath } from './paths.ts';
 
@@ -110,4 +111,21 @@ export function peelBlocks(expr: hir.Expr): hir.Expr {
 /** The `e` of `{ e }`. Any other expression is itself. */
 export function withoutBraces(expr: hir.Expr): hir.Expr {
   return expr.kind === 'Block' && expr.block.stmts.length === 0 ? (expr.block.expr ?? expr) : expr;
+}
+
+/** The expressions whose value the body returns. */
+export function returnedExprs(body: hir.Body): hir.Expr[] {
+  const returned: hir.Expr[] = [];
+  const addTail = (expr: hir.Expr | undefined): void => {
+    if (expr?.kind === 'Block') addTail(expr.block.expr);
+    else if (expr?.kind === 'If') for (const branch of [expr.thenExpr, expr.elseExpr]) addTail(branch);
+    else if (expr?.kind === 'Match') for (const arm of expr.arms) addTail(arm.body);
+    else if (expr && expr.kind !== 'Ret') returned.push(expr);
+  };
+  walk(body.value, (node) => {
+    if (node.node === 'Expr' && node.kind === 'Ret' && node.expr) returned.push(node.expr);
+    return !(node.node === 'Expr' && node.kind === 'Closure');
+  });
+  addTail(body.value);
+  return returned;
 }

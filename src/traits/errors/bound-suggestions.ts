@@ -13,6 +13,7 @@ import { isParam } from '../../types/binder.ts';
 import { walk } from '../../types/fold.ts';
 import { isSyntheticParam } from '../../types/generics.ts';
 import { ownerNode } from '../../types/hir-nodes.ts';
+import { hasReturnTypeNotation } from '../../types/print/impl-trait.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
@@ -185,8 +186,8 @@ function suggestRestriction(
   const { generics } = node;
   const { selfTy } = predicate;
   if (generics.whereClauseSpan.fromExpansion) return;
-  // No where clause can name what a method returns.
-  if (selfTy.kind === 'Alias' && selfTy.def.kind === 'OpaqueTy') return;
+  // Without return type notation, no where clause can name what a method returns.
+  if (selfTy.kind === 'Alias' && selfTy.def.kind === 'OpaqueTy' && !hasReturnTypeNotation(infcx.tcx, selfTy)) return;
   const base = selfTy.kind === 'Alias' ? selfTy.args[0] : undefined;
   if (base?.kind === 'Param' && isSyntheticParam(infcx.tcx, base.def)) {
     suggestNamingImplTrait(infcx, diag, node, predicate, base);

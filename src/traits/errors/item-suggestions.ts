@@ -2,8 +2,7 @@
 
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import { wrap } from '../../diagnostics/wording.ts';
-import type * as hir from '../../hir/hir.ts';
-import { walk } from '../../hir/visit.ts';
+import { returnedExprs } from '../../hir/inspect/exprs.ts';
 import type { DiagnosticItem } from '../../options/tables/known-items.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { bodyOf, boxedExpr, ownerNode } from '../../types/hir-nodes.ts';
@@ -57,23 +56,6 @@ export function suggestDerive(unmet: Unmet): void {
     'MaybeIncorrect',
     'verbose',
   );
-}
-
-/** The expressions whose value the body returns. */
-function returnedExprs(body: hir.Body): hir.Expr[] {
-  const returned: hir.Expr[] = [];
-  const addTail = (expr: hir.Expr | undefined): void => {
-    if (expr?.kind === 'Block') addTail(expr.block.expr);
-    else if (expr?.kind === 'If') for (const branch of [expr.thenExpr, expr.elseExpr]) addTail(branch);
-    else if (expr?.kind === 'Match') for (const arm of expr.arms) addTail(arm.body);
-    else if (expr && expr.kind !== 'Ret') returned.push(expr);
-  };
-  walk(body.value, (node) => {
-    if (node.node === 'Expr' && node.kind === 'Ret' && node.expr) returned.push(node.expr);
-    return !(node.node === 'Expr' && node.kind === 'Closure');
-  });
-  addTail(body.value);
-  return returned;
 }
 
 /** Turns the error for an unsized return type into E0746, if that type is a `dyn` one. */

@@ -5,6 +5,7 @@ import type * as hir from '../../hir/hir.ts';
 import { pushTo } from '../../span/collections.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
+import { boundsOf, futureOutput } from '../../types/alias-bounds.ts';
 import { instantiate } from '../../types/binder.ts';
 import { identityArgs, rebaseOnto } from '../../types/generics.ts';
 import type { AssocItem } from '../../types/items.ts';
@@ -63,8 +64,11 @@ function itemStub(tcx: TyCtxt, { def, name, kind, hasSelf }: AssocItem, args: Ge
   const written = inputs.map((ty, at) =>
     at === 0 && hasSelf ? receiverStub(tcx, ty, args[0] as Ty) : `_: ${tyToString(tcx, ty)}`,
   );
-  const returns = output === TYPES.unit ? '' : ` -> ${tyToString(tcx, output)}`;
-  return `${unsafe ? 'unsafe ' : ''}fn ${name}${params}(${written.join(', ')})${returns}${whereClause} { todo!() }`;
+  const awaited =
+    tcx.fnInfo(def).isAsync && output.kind === 'Alias' ? futureOutput(tcx, boundsOf(tcx, output)) : undefined;
+  const returned = awaited ?? output;
+  const returns = returned === TYPES.unit ? '' : ` -> ${tyToString(tcx, returned)}`;
+  return `${awaited ? 'async ' : ''}${unsafe ? 'unsafe ' : ''}fn ${name}${params}(${written.join(', ')})${returns}${whereClause} { todo!() }`;
 }
 
 function receiverStub(tcx: TyCtxt, ty: Ty, selfTy: Ty): string {

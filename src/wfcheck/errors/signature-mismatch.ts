@@ -1,8 +1,7 @@
 // E0053: a method's signature differs from the trait's.
 
 import type * as hir from '../../hir/hir.ts';
-import type { DefId } from '../../span/def-id.ts';
-import { parentOf } from '../../span/def-id.ts';
+import { type DefId, parentOf } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { normalizedForDisplay, noteTypeErr } from '../../traits/errors/mismatch.ts';
 import type { TypeError } from '../../traits/infer/type-error.ts';
@@ -11,7 +10,7 @@ import { fnSigNode } from '../../types/hir-nodes.ts';
 import { mkBinder } from '../../types/make.ts';
 import { tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { FnSig, Ty } from '../../types/ty.ts';
+import type { FnSig, Region, Ty } from '../../types/ty.ts';
 import type { Method } from '../compare-methods.ts';
 import type { WfCtxt } from '../wf-context.ts';
 
@@ -63,5 +62,30 @@ export function reportSyncForAsync(tcx: TyCtxt, method: DefId, declared: DefId):
       'this method is `async` so it expects a future to be returned',
       declared.isLocal ? tcx.defSpan(declared) : undefined,
     )
+    .emit();
+}
+
+/** The trait's return type has an `impl Trait` in it, and the impl's does not have that shape. */
+export function reportReturnTypeMismatch(
+  { tcx, infcx }: WfCtxt,
+  { method, declared, cause, error, expected, found }: Mismatch,
+): void {
+  const span = method.sig.decl.outputSpan;
+  const diag = tcx.dcx
+    .error(span, `method \`${declared.name}\` has an incompatible return type for trait`)
+    .code('E0053');
+  const values = { expected: expected.output, found: found.output };
+  noteTypeErr(infcx, diag, { ...cause, span }, values, error, {
+    secondary: [span, 'return type in trait'],
+  });
+  diag.emit();
+}
+
+export function reportExtraCapture(tcx: TyCtxt, method: Method, opaque: DefId, hidden: Ty, region: Region): void {
+  const diag = tcx.dcx.error(method.sig.decl.outputSpan, 'return type captures more lifetimes than trait definition');
+  if ('def' in region && region.def) diag.label(tcx.defSpan(region.def), 'this lifetime was captured');
+  diag
+    .note('hidden type must only reference lifetimes captured by this impl trait', tcx.defSpan(opaque))
+    .note(`hidden type inferred to be \`${tyToString(tcx, hidden)}\``)
     .emit();
 }
