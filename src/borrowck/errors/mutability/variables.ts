@@ -1,6 +1,7 @@
 // Suggestions for a variable that is changed but has no `mut`.
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
+import { ancestors, asExpr } from '../../../hir/inspect/nodes.ts';
 import { instructionAt, type LocalDecl } from '../../../mir/body.ts';
 import type { Local } from '../../../mir/nodes.ts';
 import { localPlace } from '../../../mir/places.ts';
@@ -76,21 +77,15 @@ function explainBorrowOfReference(
   }
   diag.note('the binding is already a mutable borrow', (info.kind === 'Var' && info.tySpan) || decl.span);
   if (info.kind !== 'Var') return;
-  if (info.tySpan) {
-    diag.suggest(
-      start,
-      'consider making the binding mutable if you need to reborrow multiple times',
-      'mut ',
-      'MaybeIncorrect',
-      'verbose',
-    );
-  }
+  const suggest = (span: Span, message: string, text: string) =>
+    diag.suggest(span, message, text, 'MaybeIncorrect', 'verbose');
+  if (info.tySpan) suggest(start, 'consider making the binding mutable if you need to reborrow multiple times', 'mut ');
   const borrow = exprAt(cx, statement.span);
-  const call = borrow && receivingCall(cx, borrow);
-  if (!operator || !call) return;
+  if (!operator || !borrow) return;
+  const call = receivingCall(cx, borrow);
+  const isMatched = [borrow, ...ancestors(borrow)].some((node) => asExpr(node.parent, 'Match')?.scrutinee === node);
   // A generic parameter would take the reference itself, without a reborrow.
-  if (declaredParamTy(cx, call)?.kind === 'Param') {
-    diag.suggest(operator.shrinkToHi(), 'to reborrow the mutable reference, add `*`', '*', 'MaybeIncorrect', 'verbose');
-  } else
-    diag.suggest(operator, 'if there is only one mutable reborrow, remove the `&mut`', '', 'MaybeIncorrect', 'verbose');
+  if (call && declaredParamTy(cx, call)?.kind !== 'Param')
+    suggest(operator, 'if there is only one mutable reborrow, remove the `&mut`', '');
+  else if (isMatched) suggest(operator.shrinkToHi(), 'to reborrow the mutable reference, add `*`', '*');
 }
