@@ -97,6 +97,8 @@ function evaluate(tcx: TyCtxt, key: GlobalKey): Evaluated | Halt {
   const machine = machineFor(tcx, key);
   const { memory, root } = machine;
   return attempt(machine, () => {
+    const isItem = root.def.kind === 'Const' || root.def.kind === 'Static';
+    if (isItem && tcx.typeOf(root.def).instantiateIdentity().flags & Flags.Error) throw new Halt('Tainted');
     const executable = executableOf(tcx, root.def, root.promoted) ?? illTyped(memory);
     const layout = memory.layoutOf(instantiate(executable.body.locals[RETURN_PLACE].ty, root.args));
     if (!layout.sized) illTyped(memory);
@@ -157,7 +159,7 @@ export function resolveGlobal(tcx: TyCtxt, env: ParamEnv, { def, args, promoted 
   return tcx.keyOf(needed, instance.def, instance.args, promoted);
 }
 
-export function evaluateGlobal(tcx: TyCtxt, env: ParamEnv, id: GlobalId, span?: Span): Value | Halt {
+function evaluateGlobal(tcx: TyCtxt, env: ParamEnv, id: GlobalId, span?: Span): Value | Halt {
   const key = resolveGlobal(tcx, env, id);
   return key instanceof Halt ? key : tcx.run(EVAL_TO_VALUE, key, span);
 }

@@ -18,7 +18,7 @@ export class Unstructured {
   constructor(readonly ty: Ty) {}
 }
 
-export const MAX_TREE_NODES = 100_000;
+const MAX_TREE_NODES = 100_000;
 
 /** A tree with more than `MAX_TREE_NODES`. */
 export class TreeTooBig {}

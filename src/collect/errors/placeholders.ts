@@ -50,7 +50,9 @@ export function recoverPlaceholderType(
   const kind = def.kind === 'Static' ? 'static variable' : defDescr(tcx, def);
   const missing = tcx.dcx.steal('ItemNoType', written.span);
   const diag = missing ?? placeholderError(tcx, placeholderSpans(written), kind);
-  if (!referencesError(ty)) {
+  // A macro that expands twice leaves out the same type twice, and the parser's error serves only once.
+  if (!missing && written.span.isEmpty) diag.message = 'missing type for item';
+  else if (!referencesError(ty)) {
     const suggestable = makeSuggestable(tcx, ty);
     if (missing) missing.suggestions = [];
     if (!suggestable)

@@ -4,6 +4,7 @@ import { argumentOf } from '../../attrs/stability/marks.ts';
 import { unsupported } from '../../diagnostics/abort.ts';
 import type { Layout } from '../../layout/shape.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { parentOf } from '../../span/def-id.ts';
 import { hasName } from '../../syntax/attr.ts';
 import { resolveInstance } from '../../traits/instance.ts';
 import { variantOf } from '../../types/adt.ts';
@@ -75,7 +76,7 @@ export function callValue(machine: Machine, callee: Value, call: Call): void {
   callFunction(machine, ty.def, ty.args, call);
 }
 
-export const untupled = (memory: Memory, tuple: Value): Value[] =>
+const untupled = (memory: Memory, tuple: Value): Value[] =>
   tuple.layout.fields.map((_, at) => fieldOf(memory, tuple, at));
 
 /** A method that the compiler implements. */
@@ -110,7 +111,8 @@ export function callFunction(machine: Machine, callee: DefId, generics: GenericA
   if (typeof instance === 'string')
     throw new Halt(instance === 'TooGeneric' && !tcx.dcx.hasErrors ? instance : 'Tainted');
   const { def, args } = instance;
-  if (instance.isBuiltin) {
+  const callsReference = instance.libraryImpl && args[0].kind === 'Ref' && tcx.traitDef(parentOf(def)).parenSugar;
+  if (instance.isBuiltin || callsReference) {
     callBuiltin(machine, def, call);
     return;
   }

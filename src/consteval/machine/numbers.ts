@@ -24,7 +24,7 @@ export const floatBits = (value: number, ty: Ty): Scalar => (isModelledFloat(ty)
 export const signBitOf = (ty: Ty): bigint => (ty.kind === 'Float' ? 1n << BigInt(bitsOf(ty.name) - 1) : 0n);
 
 /** Undefined if the operator is no comparison. */
-export function compare(op: BinOp, a: bigint | number, b: bigint | number): boolean | undefined {
+function compare(op: BinOp, a: bigint | number, b: bigint | number): boolean | undefined {
   switch (op) {
     case '==':
       return a === b;

@@ -87,7 +87,7 @@ export function elementAt(memory: Memory, sequence: MemPlace, index: bigint): Me
   return partAt(memory, sequence, element.size * Number(index), element);
 }
 
-export function placeBehind(memory: Memory, layout: Layout, pointer: Scalar, metadata?: Scalar): MemPlace {
+function placeBehind(memory: Memory, layout: Layout, pointer: Scalar, metadata?: Scalar): MemPlace {
   const hasVtable = metadata instanceof Pointer && metadata.alloc.origin.kind === 'VTable';
   const { align } = (hasVtable && extentOf(memory, layout, metadata)) || layout;
   return new MemPlace(layout, pointer, metadata, misalignmentOf(pointer, align));

@@ -10,7 +10,7 @@ import { aliasTraitRef } from '../../types/generics.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { TerminatorOf } from '../nodes.ts';
 import { operandTy } from '../places.ts';
-import { hasConstConditions, implementsAsConst } from './conditions.ts';
+import { hasConstConditions, implementsAsConst, meetsConstBounds } from './conditions.ts';
 import type { ConstCx } from './context.ts';
 import { conditionallyConstCall, nonConstCall } from './errors/calls.ts';
 import * as errors from './errors/operations.ts';
@@ -40,7 +40,10 @@ export function checkCall(cx: ConstCx, verdict: Verdict, call: TerminatorOf<'Cal
   if (trait && tcx.sess.features.enabled('const_trait_impl') && isConstTraitOrImpl(tcx, trait)) {
     unsupported(span, 'unsatisfied `[const]` bounds');
   }
-  if (!trait && hasConstConditions(tcx, def)) gateConditions();
+  if (!trait && hasConstConditions(tcx, def)) {
+    gateConditions();
+    if (def.isLocal && !meetsConstBounds(cx, def, callee.args)) unsupported(span, 'unsatisfied `[const]` bounds');
+  }
   if (tcx.fnSig(def).instantiateIdentity().value.cVariadic) {
     verdict.gate(span, { feature: 'const_c_variadic' }, () => errors.variadicCall(cx, span));
   }

@@ -9,7 +9,7 @@ import { isLangAdt } from '../../types/classify.ts';
 import { isConstFn, isConstTraitOrImpl } from '../../types/constness.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { TraitRef, Ty } from '../../types/ty.ts';
+import type { GenericArgs, TraitRef, Ty } from '../../types/ty.ts';
 import type { ConstCx } from './context.ts';
 import { constStabilityOf } from './stability.ts';
 
@@ -51,18 +51,29 @@ export function hasConstConditions(tcx: TyCtxt, callee: DefId): boolean {
 export function implementsAsConst(cx: ConstCx, traitRef: TraitRef, depth = 0): boolean {
   const { tcx, env, body } = cx;
   const [selfTy] = traitRef.args;
-  if (depth > tcx.sess.recursionLimit || selfTy.sort !== 'Ty' || !isConstTraitOrImpl(tcx, traitRef.def)) return false;
+  if (depth > tcx.sess.recursionLimit || selfTy.sort !== 'Ty') return false;
   if (tcx.isLangItem(traitRef.def, 'destruct')) return isConstDestruct(cx, selfTy);
+  if (!isConstTraitOrImpl(tcx, traitRef.def)) return false;
   const source = implSourceOf(tcx, env, traitRef);
   if (source.kind === 'Assumed') return constBoundTraits(tcx, body.def).size > 0;
   if (source.kind !== 'Impl') {
     return selfTy.kind === 'FnDef' ? isConstFn(tcx, selfTy.def) : selfTy.kind === 'Tuple';
   }
-  if (!isConstTraitOrImpl(tcx, source.impl)) return false;
-  return instantiatePredicates(tcx, tcx.predicatesOf(source.impl), source.args).every(({ clause }) => {
-    const isCondition = clause.kind === 'Trait' && isConstBound(tcx, source.impl, clause.def);
-    return !isCondition || implementsAsConst(cx, clause, depth + 1);
+  return isConstTraitOrImpl(tcx, source.impl) && meetsConstBounds(cx, source.impl, source.args, depth + 1);
+}
+
+/** Whether the `[const]` bounds of an impl or a function hold for these arguments. */
+export function meetsConstBounds(cx: ConstCx, item: DefId, args: GenericArgs, depth = 0): boolean {
+  const { tcx } = cx;
+  return instantiatePredicates(tcx, tcx.predicatesOf(item), args).every(({ clause }) => {
+    const isCondition = clause.kind === 'Trait' && clause.def.kind === 'Trait' && isConstBound(tcx, item, clause.def);
+    return !isCondition || implementsAsConst(cx, clause, depth);
   });
+}
+
+function isBoundedBy(tcx: TyCtxt, ty: Ty, trait: DefId): boolean {
+  const bounds = ty.kind === 'Alias' && ty.def.kind === 'OpaqueTy' ? tcx.explicitItemBounds(ty.def) : [];
+  return bounds.some(({ clause }) => clause.kind === 'Trait' && clause.def === trait);
 }
 
 /** Whether all the destructors that dropping a value runs are `const`. */
@@ -74,7 +85,8 @@ export function isConstDestruct({ tcx, env, body }: ConstCx, root: Ty): boolean 
     const impl = ty.kind === 'Adt' ? dropImplOf(tcx, ty.def) : undefined;
     if (impl && !isConstTraitOrImpl(tcx, impl) && !isLangAdt(tcx, ty, 'va_list')) return false;
     const parts = droppedParts(tcx, env, ty);
-    if (!parts && !(destruct && constBoundTraits(tcx, body.def).has(destruct))) return false;
+    const isAssumed = destruct && (constBoundTraits(tcx, body.def).has(destruct) || isBoundedBy(tcx, ty, destruct));
+    if (!parts && !isAssumed) return false;
     if (pending.size > tcx.sess.recursionLimit ** 2) return false;
     for (const part of parts ?? []) pending.add(part);
   }
