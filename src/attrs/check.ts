@@ -8,7 +8,7 @@ import { entryOf, isListed, words } from '../options/word-list.ts';
 import { describeDef } from '../resolve/res.ts';
 import { DUMMY_SP, type Span } from '../span/span.ts';
 import type { Attribute, NormalAttr } from '../syntax/ast.ts';
-import { attrMetaList, attrName, findAttr, hasAttr, metaName } from '../syntax/attr.ts';
+import { attrMetaList, attrName, findAttr, hasAttr, metaName, procMacroAttrs } from '../syntax/attr.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { checkDiagnosticPlacement, checkOnConstPlacement } from './check-diagnostic.ts';
 import { checkDoc } from './check-doc.ts';
@@ -16,7 +16,6 @@ import { checkRepr } from './check-repr.ts';
 import { listedNames } from './gates/features.ts';
 import { attributedNodes, wellFormed } from './owners.ts';
 import { fullName } from './parse.ts';
-import { procMacroAttrs } from './proc-macros.ts';
 import { type AttributedNode, isInTraitImpl, targetOf } from './targets.ts';
 
 type Check = (tcx: TyCtxt, node: AttributedNode, attr: NormalAttr, target: Target) => void;

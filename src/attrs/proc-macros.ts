@@ -1,15 +1,10 @@
 // Where procedural macros may be defined, and what else their crate may export.
 
 import type { Session } from '../options/session.ts';
-import { isListed } from '../options/word-list.ts';
 import type { Span } from '../span/span.ts';
 import type * as ast from '../syntax/ast.ts';
-import { attrName, hasAttr } from '../syntax/attr.ts';
+import { attrName, hasAttr, procMacroAttrs } from '../syntax/attr.ts';
 import { type ItemContext, Visitor } from '../syntax/visit.ts';
-
-export function procMacroAttrs(attrs: readonly ast.Attribute[]): ast.Attribute[] {
-  return attrs.filter((attr) => isListed('proc_macro proc_macro_attribute proc_macro_derive', attrName(attr) ?? ''));
-}
 
 /** Follows the validation of the AST. */
 export function checkProcMacros(sess: Session, crate: ast.Crate): void {

@@ -83,6 +83,12 @@ export function resolveMacro(
   const extension = useMacro(r, res, path, use.lintNode);
   const failed = macroKind === 'Attr' ? inertAttribute : dummyExtension;
   if (res.kind === 'Err') return failed;
+  if (res.kind === 'Def' && r.procMacroStubs.has(res.def)) {
+    const diag = r.dcx.error(path.span, "can't use a procedural macro from the same crate that defines it");
+    if (r.sess.opts.test) diag.help('you can define integration tests in a directory named `tests`');
+    diag.emit();
+    return failed;
+  }
   const isMacroInInertPlace = macroKind === 'Attr' && !use.supportsMacroExpansion && res.kind === 'Def';
   if (isMacroInInertPlace || !r.macroKindsOf(res).includes(macroKind)) {
     reportWrongMacroKind(r, path, res, r.macroKindsOf(res).includes(macroKind) ? undefined : macroKind);

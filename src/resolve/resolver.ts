@@ -127,6 +127,8 @@ export class Resolver {
   /** The textual scope after a macro's definition or a `#[macro_use]` module. */
   readonly macroRulesAfter = new Map<DefId, MacroRulesScope | undefined>();
   readonly macroRulesNames = new Set<string>();
+  /** The names that this crate's procedural macros take. */
+  readonly procMacroStubs = new Set<DefId>();
   readonly localMacros = new Map<DefId, UnusedMacro>();
   /** Every name that this crate puts in the macro namespace. */
   readonly macroNames = new Set<string>();

@@ -152,3 +152,9 @@ export function docAliases(attrs: readonly Attribute[]): string[] {
 export function isDocHidden(attrs: readonly Attribute[]): boolean {
   return attrs.some((attr) => hasName(attr, 'doc') && attrMetaList(attr)?.some((meta) => metaName(meta) === 'hidden'));
 }
+
+export function procMacroAttrs(attrs: readonly Attribute[]): Attribute[] {
+  return attrs.filter((attr) =>
+    ['proc_macro', 'proc_macro_attribute', 'proc_macro_derive'].includes(attrName(attr) ?? ''),
+  );
+}

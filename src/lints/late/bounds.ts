@@ -11,7 +11,6 @@ import { isGenericExpr } from '../../types/abstract-consts.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { hasFlags, walk as walkArgs } from '../../types/fold.ts';
 import { isLazyAlias } from '../../types/free-aliases.ts';
-import { isSyntheticTy } from '../../types/generics.ts';
 import { predicateToString, traitRefToString, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { HAS_LOCAL_NAMES, type TraitPredicate } from '../../types/ty.ts';
@@ -121,13 +120,11 @@ export const dropBounds: LateLint = {
         );
       }
     }
-    if (
-      node.node !== 'Item' ||
-      !node.generics.predicates.some(({ origin, bounds }) => origin !== 'ImplTrait' && bounds.some(isDrop))
-    )
-      return;
+    if (node.node !== 'Item') return;
+    const supertraits = node.kind === 'Trait' ? node.bounds : [];
+    if (!supertraits.some(isDrop) && !node.generics.predicates.some(({ bounds }) => bounds.some(isDrop))) return;
     for (const { clause, span } of tcx.explicitPredicatesOf(node.def).predicates) {
-      if (clause.kind !== 'Trait' || !tcx.isLangItem(clause.def, 'drop') || isSyntheticTy(tcx, clause.selfTy)) continue;
+      if (clause.kind !== 'Trait' || !tcx.isLangItem(clause.def, 'drop')) continue;
       cx.lint(
         'drop_bounds',
         span,

@@ -16,7 +16,7 @@ import { Binding, type MacroRulesScope, Module, type ParentScope } from '../mode
 import { defRes, namespaceOf } from '../res.ts';
 import type { ImplTraitMeaning, InvocationSite, Resolver } from '../resolver.ts';
 import { collectExternCrate } from './extern-crates.ts';
-import { collectMacro, keepsMacrosInScope } from './macros.ts';
+import { collectMacro, keepsMacrosInScope, reserveProcMacroName } from './macros.ts';
 import { collectUse } from './use-trees.ts';
 import { resolveVisibility } from './visibility.ts';
 
@@ -183,6 +183,7 @@ class Collector extends Visitor {
       collectExternCrate(r, item, def, vis, scope);
     } else if (ident && !isInImpl && !(context === 'Trait' && ident.name === '_')) {
       this.defineName(def, ident, vis);
+      if (item.kind === 'Fn' && context === 'Free') reserveProcMacroName(r, item, def, scope);
     }
     if (item.kind === 'Mod' || item.kind === 'Enum' || item.kind === 'Trait') {
       const noPrelude = scope.module.noImplicitPrelude || hasAttr(item.attrs, 'no_implicit_prelude');

@@ -1,9 +1,10 @@
 // Brings a macro's definition into scope.
 
+import { dummyExtension } from '../../expand/extension.ts';
 import { compileMacro } from '../../expand/macro-def.ts';
-import type { DefId } from '../../span/def-id.ts';
+import { DefId } from '../../span/def-id.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { findAttr, hasAttr } from '../../syntax/attr.ts';
+import { attrMetaList, attrName, findAttr, hasAttr, pathIdent, procMacroAttrs } from '../../syntax/attr.ts';
 import { define, importBinding } from '../define.ts';
 import { Binding, itemKey, type MacroImport, type ParentScope } from '../model.ts';
 import { defRes } from '../res.ts';
@@ -45,6 +46,23 @@ export function collectMacro(r: Resolver, item: ast.ItemOf<'MacroDef'>, def: Def
     ...scope,
     macroRules: { macro: { ident, key: itemKey(ident), binding }, isPending: false, parent: scope.macroRules },
   };
+}
+
+/** A procedural macro has its name in the crate that defines it, though it cannot be called there. */
+export function reserveProcMacroName(r: Resolver, item: ast.ItemOf<'Fn'>, fn: DefId, scope: ParentScope): void {
+  const [attr] = procMacroAttrs(item.attrs);
+  if (!attr) return;
+  const isDerive = attrName(attr) === 'proc_macro_derive';
+  const [named] = attrMetaList(attr) ?? [];
+  const ident = isDerive ? named && 'path' in named && pathIdent(named.path) : item.ident;
+  if (!ident) return;
+  const kind = isDerive ? 'Derive' : attrName(attr) === 'proc_macro' ? 'Bang' : 'Attr';
+  const span = isDerive ? ident.span : item.span;
+  const def = new DefId(fn.krate, fn.parent, 'Macro', ident.name, span, scope.expansion);
+  def.macroKind = kind;
+  r.extensions.set(def, { ...dummyExtension, macroKinds: [kind] });
+  r.procMacroStubs.add(def);
+  define(r, scope.module, ident, 'macro', new Binding(defRes(def), r.sess.krate.root, span, scope.expansion));
 }
 
 /** Whether a module's `macro_rules!` stay in scope after it. */

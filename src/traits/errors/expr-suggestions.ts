@@ -45,6 +45,43 @@ export function suggestFloatLiteral({ infcx, diag, obligation, predicate }: Unme
   );
 }
 
+/** `-5` whose type was inferred to be unsigned. */
+export function suggestSignedLiteral({ infcx, diag, obligation, predicate }: Unmet): boolean {
+  const { code } = obligation.cause;
+  if (code.kind !== 'BinOp' || !infcx.tcx.isLangItem(predicate.def, 'neg') || predicate.selfTy.kind !== 'Uint')
+    return false;
+  const literal = code.lhs.kind === 'Unary' ? code.lhs.operand : code.lhs;
+  if (literal.kind !== 'Lit' || ('suffix' in literal.lit && literal.lit.suffix)) return false;
+  diag.suggest(
+    literal.span.shrinkToHi(),
+    'consider specifying an integer type that can be negative',
+    `i${predicate.selfTy.name.slice(1)}`,
+    'MaybeIncorrect',
+    'verbose',
+  );
+  return true;
+}
+
+/** `a == b` where only `b == a` is implemented. */
+export function suggestSwappingEquality({ infcx, diag, obligation, predicate }: Unmet): void {
+  const { tcx } = infcx;
+  const { code } = obligation.cause;
+  const [lhsTy, rhsTy] = predicate.args;
+  if (code.kind !== 'BinOp' || !code.rhs || !tcx.isLangItem(predicate.def, 'eq') || rhsTy?.sort !== 'Ty') return;
+  const [left, right] = [code.lhs, code.rhs].map(({ span }) => tcx.sourceMap.snippet(span));
+  if (!left || !right || obligation.cause.span.fromExpansion) return;
+  if (infcx.implementsTrait(obligation.paramEnv, predicate.def, [rhsTy, lhsTy]) !== 'Yes') return;
+  diag.note(`\`${show(infcx, rhsTy)}\` implements \`PartialEq<${show(infcx, lhsTy)}>\``).suggestEdits(
+    'consider swapping the equality',
+    [
+      [code.lhs.span, right],
+      [code.rhs.span, left],
+    ],
+    'MaybeIncorrect',
+    'verbose',
+  );
+}
+
 /** `(x)` was perhaps meant to be `(x,)`. */
 export function suggestUnaryTuple(unmet: Unmet): void {
   const { infcx, diag, obligation } = unmet;

@@ -4,6 +4,7 @@ import type { Edit } from '../../diagnostics/diagnostic.ts';
 import { wrap } from '../../diagnostics/wording.ts';
 import { returnedExprs } from '../../hir/inspect/exprs.ts';
 import type { DiagnosticItem } from '../../options/tables/known-items.ts';
+import { eraseRegions } from '../../types/binder.ts';
 import { hasFlags } from '../../types/fold.ts';
 import { bodyOf, boxedExpr, ownerNode } from '../../types/hir-nodes.ts';
 import { TYPES } from '../../types/make.ts';
@@ -29,6 +30,8 @@ export function canDerive({ infcx, obligation, predicate }: Omit<Unmet, 'diag'>)
   const name = DERIVABLE.find((item) => tcx.isDiagnosticItem(def, item));
   if (!name || predicate.negative || selfTy.kind !== 'Adt' || !selfTy.def.isLocal) return false;
   if (name === 'Default' && selfTy.def.kind === 'Enum') return false;
+  // A derived comparison is with the type itself.
+  if (predicate.args.some((arg) => arg.kind !== 'Infer' && eraseRegions(arg) !== eraseRegions(selfTy))) return false;
   const fields = tcx.adtDef(selfTy.def).variants.flatMap((variant) => variant.fields);
   return fields.every((field) => {
     const ty = tcx.typeOf(field.def).instantiate(selfTy.args);

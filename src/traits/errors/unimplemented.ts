@@ -25,7 +25,9 @@ import {
   suggestFloatLiteral,
   suggestRemovingAwait,
   suggestRemovingSemicolon,
+  suggestSignedLiteral,
   suggestSlicing,
+  suggestSwappingEquality,
   suggestUnaryTuple,
 } from './expr-suggestions.ts';
 import { canDerive, explainReturnedObject, suggestDerive, suggestReturningResult } from './item-suggestions.ts';
@@ -187,6 +189,7 @@ function addSuggestions(unmet: Unmet): boolean {
     suggestCastToPointer,
     suggestRemovingReferences,
     suggestRemovingSemicolon,
+    suggestSignedLiteral,
   ];
   const suggested = suggestions.filter((suggest) => suggest(unmet)).length > 0;
   noteNamesake(unmet);
@@ -204,6 +207,7 @@ function addSuggestions(unmet: Unmet): boolean {
   if (!isUnsize) suggestChangingMutability(unmet);
   noteHigherRankedLimit(unmet);
   noteNeverFallback(unmet);
+  suggestSwappingEquality(unmet);
   // The insides of `assert_eq!` and its like would only distract.
   const isFormatting = (['Debug', 'Display'] as const).some((name) => tcx.isDiagnosticItem(predicate.def, name));
   const krate = span.expnData?.macroDef?.krate;

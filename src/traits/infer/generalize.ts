@@ -18,6 +18,8 @@ export class Generalizer {
   hasUnconstrainedVar = false;
   private inAlias = false;
   private readonly invariantResults = new Map<AnyNode, AnyNode>();
+  /** A variable that occurs twice with the same variance gets one replacement, which inference can observe. */
+  private replacements: Map<string, AnyNode> | undefined = undefined;
 
   constructor(
     private readonly infcx: InferCtxt,
@@ -83,7 +85,12 @@ export class Generalizer {
     const { universe } = this.target;
     if ((variance === 'Invariant' || term.sort === 'Const') && variable.universe <= universe) return term;
     if (variance === 'Bivariant') this.hasUnconstrainedVar = true;
+    const key = `${'vid' in term ? term.vid : ''} ${variance} ${this.inAlias}`;
+    this.replacements ??= new Map();
+    const known = this.replacements.get(key);
+    if (known) return known;
     const fresh = vars.create(term.sort === 'Ty' ? 'TyVar' : 'ConstVar', variable.origin, universe);
+    this.replacements.set(key, fresh);
     if ('vid' in term && 'vid' in fresh) {
       // Relating the alias later will not reach its arguments, so they are tied now.
       if (this.inAlias && this.infcx.nextSolver) vars.union(term.vid, fresh.vid);

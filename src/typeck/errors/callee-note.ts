@@ -164,7 +164,7 @@ export function noteEarlierClosureCall(
   const local = localOf(call.callee);
   if (!local || fcx.tyOf(call.callee)?.kind !== 'Closure') return;
   const isSettling = ({ args, span }: hir.ExprOf<'Call'>): boolean =>
-    span.hi <= call.span.lo && args[index] && fcx.tyOf(args[index]) === expected;
+    span.hi <= call.span.lo && args[index] && eraseRegions(fcx.tyOf(args[index])) === eraseRegions(expected);
   const earlier = usesOf(fcx, local)
     .map(callOf)
     .find((other) => other && isSettling(other));

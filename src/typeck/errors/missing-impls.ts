@@ -51,8 +51,10 @@ export function suggestDeriving(fcx: FnCtxt, diag: Diag, unmet: readonly Predica
   const derivable = (trait: DefId): boolean => DERIVABLE.some((name) => tcx.isDiagnosticItem(trait, name));
   const derives = new Map<DefId, { ty: Ty; names: Set<string> }>();
   const manual = new Set<DefId>();
-  for (const { def, selfTy } of traitPredicates(unmet)) {
+  for (const { def, selfTy, args } of traitPredicates(unmet)) {
     if (selfTy.kind !== 'Adt' || !selfTy.def.isLocal) continue;
+    // A derived comparison is with the type itself.
+    if (derivable(def) && args.some((arg) => arg.sort === 'Ty' && !fcx.canEq(arg, selfTy))) continue;
     if (!derivable(def) || (tcx.isDiagnosticItem(def, 'Default') && !hasDefaultCandidate(tcx, selfTy.def)))
       manual.add(def);
     else if (tcx.relevantImpls(def, selfTy).every((impl) => !impl.isLocal)) {

@@ -1,9 +1,9 @@
 // Mismatches between the branches of `if`, `match` and `let else`, and between a pattern and its scrutinee.
 
-import type { Diag } from '../../../diagnostics/diagnostic.ts';
+import { type Diag, MultiSpan } from '../../../diagnostics/diagnostic.ts';
 import { quoted, wrap } from '../../../diagnostics/wording.ts';
 import type * as hir from '../../../hir/hir.ts';
-import { innermostBlock } from '../../../hir/inspect/exprs.ts';
+import { discardedTail, innermostBlock } from '../../../hir/inspect/exprs.ts';
 import { asExpr, fnDeclOf, fnReturning } from '../../../hir/inspect/nodes.ts';
 import { resolvedPath, traitOf } from '../../../hir/inspect/paths.ts';
 import { resDef } from '../../../resolve/res.ts';
@@ -13,11 +13,13 @@ import type { ExpectedFound } from '../../../traits/infer/type-error.ts';
 import type { Cause } from '../../../traits/obligation.ts';
 import { declaredFieldTy, structFields } from '../../../types/adt.ts';
 import { boxedTy, isTyVar, peelRefs } from '../../../types/classify.ts';
+import { bodyOf, ownerNode } from '../../../types/hir-nodes.ts';
 import type { FieldDef } from '../../../types/items.ts';
 import { mkTraitPredicate, TYPES } from '../../../types/make.ts';
 import { defPathStr } from '../../../types/print.ts';
 import type { Ty } from '../../../types/ty.ts';
 import { type Site, siteCause } from '../../causes.ts';
+import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
 import { isAccessible } from '../../hygiene.ts';
 import type { PatCtxt } from '../../pat/context.ts';
@@ -182,8 +184,26 @@ export function armCause(fcx: FnCtxt, expr: hir.ExprOf<'Match'>, arm: hir.Arm, p
       expr,
       [...prior.slice(0, count), arm].map(({ body }) => body),
     );
+    noteDiscardedMatch(fcx, diag, expr, [last.body, arm.body]);
   };
   return siteCause(fcx, valueSpan(arm.body), BRANCH, { title, explain });
+}
+
+/** Without its semicolon the `match` would end the function, and each arm would be coerced to the return type. */
+function noteDiscardedMatch(fcx: FnCtxt, diag: Diag, expr: hir.Expr, arms: readonly hir.Expr[]): void {
+  const last = discardedTail(bodyOf(fcx.tcx, fcx.body)?.value);
+  const output = fnDeclOf(ownerNode(fcx.tcx, fcx.body))?.output;
+  const returned = fcx.returnCoercion?.expected;
+  if (last?.expr !== expr || !output || output.kind === 'OpaqueDef' || !returned) return;
+  if (!arms.every((arm) => mayCoerce(fcx, fcx.tyOf(arm) ?? TYPES.error, returned))) return;
+  const semicolon = fcx.tcx.sourceMap.endPoint(last.span);
+  diag.note(
+    'you might have meant to return the `match` expression',
+    new MultiSpan([semicolon])
+      .label(expr.span, 'this could be implicitly returned but it is a statement, not a tail expression')
+      .label(output.span, 'the `match` arms can conform to this return type')
+      .label(semicolon, 'the `match` is a statement because of this semicolon, consider removing it'),
+  );
 }
 
 /** Different types behind one `impl Trait`. */

@@ -9,6 +9,7 @@ import { present } from '../../../span/bug.ts';
 import type { DefId } from '../../../span/def-id.ts';
 import { DUMMY_SP } from '../../../span/span.ts';
 import { Autoderef } from '../../../traits/autoderef.ts';
+import { callableOf } from '../../../traits/errors/callable.ts';
 import { boxedTy, elementTy, isDiagnosticAdt, isLangAdt, isTyVar, peelRefs } from '../../../types/classify.ts';
 import { typeAt } from '../../../types/generics.ts';
 import { boxedExpr } from '../../../types/hir-nodes.ts';
@@ -18,7 +19,7 @@ import { defDescr } from '../../../types/print.ts';
 import type { RefTy, Ty } from '../../../types/ty.ts';
 import { mayCoerce } from '../../coerce.ts';
 import type { FnCtxt } from '../../context.ts';
-import { findItemsNamed } from '../../method/probe.ts';
+import { findItemsNamed, findMethod } from '../../method/probe.ts';
 import { categoryOf } from '../../operator-traits.ts';
 import { wrapperName } from '../../types.ts';
 import { suggestCalling } from '../calling.ts';
@@ -30,6 +31,7 @@ export function suggestReferenceOrConversion(fcx: FnCtxt, diag: Diag, mismatch: 
   const peeled = { ...mismatch, expr: peelBlocks(mismatch.expr) };
   if (suggestReferenceChange(fcx, diag, peeled)) return true;
   const { expr, found, expected } = peeled;
+  if (suggestLazyMethod(fcx, diag, peeled)) return true;
   if (suggestCalling(fcx, diag, expr, found, (output) => mayCoerce(fcx, output, expected))) {
     if (found.kind === 'FnDef' && found.def.isLocal) labelCallable(fcx, diag, found.def);
     return true;
@@ -39,6 +41,21 @@ export function suggestReferenceOrConversion(fcx: FnCtxt, diag: Diag, mismatch: 
     suggestConversionMethod(diag, expr, conversionMethods(fcx, peeled)) ||
     suggestAsDeref(fcx, diag, peeled)
   );
+}
+
+/** `unwrap_or(|| ..)` for `unwrap_or_else(|| ..)`. */
+function suggestLazyMethod(fcx: FnCtxt, diag: Diag, { expr, found, expected }: Mismatch): boolean {
+  const call = asExpr(expr.parent, 'MethodCall');
+  const receiverTy = call && fcx.tyOf(call.receiver);
+  if (!call || !receiverTy || !call.args.includes(expr)) return false;
+  const callable = callableOf(fcx.infcx, fcx.paramEnv, found);
+  if (!callable || !mayCoerce(fcx, callable.output, expected)) return false;
+  const { ident } = call.segment;
+  const lazy = { ...ident, name: `${ident.name}_else` };
+  const pick = findMethod(fcx, lazy, receiverTy, call);
+  if (!pick || fcx.tcx.fnSig(pick.item.def).instantiateIdentity().value.inputs.length !== call.args.length + 1)
+    return false;
+  return patch(diag, `try calling \`${lazy.name}\` instead`, [[ident.span.shrinkToHi(), '_else']]);
 }
 
 function labelCallable({ tcx }: FnCtxt, diag: Diag, def: DefId): void {

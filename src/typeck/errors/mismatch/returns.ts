@@ -110,6 +110,7 @@ function suggestSemicolon(fcx: FnCtxt, diag: Diag, expr: hir.Expr, expected: Ty,
 function labelStatementBranch(fcx: FnCtxt, diag: Diag, block: hir.Block, expr: hir.Expr): void {
   let whole: hir.Expr | undefined;
   for (const node of ancestors(expr)) {
+    if (asExpr(node, 'Closure')) return;
     if (node.node === 'LetStmt' || node.node === 'Item' || (node.node === 'Stmt' && node.kind === 'Let')) return;
     whole = asExpr(node, 'If') ?? asExpr(node, 'Match');
     if (whole) break;
