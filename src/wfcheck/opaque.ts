@@ -4,6 +4,7 @@ import { capturedLifetimes, mentionOf } from '../collect/captures.ts';
 import { reportOpaqueCycle } from '../collect/errors/hidden-types.ts';
 import { checkItemBounds } from '../collect/item-bounds.ts';
 import type * as hir from '../hir/hir.ts';
+import { awaitedType } from '../hir/inspect/types.ts';
 import type { DefId } from '../span/def-id.ts';
 import { opaquesDefinedBy } from '../traits/infer/defining-scope.ts';
 import { clauseWfObligations } from '../traits/wf.ts';
@@ -49,11 +50,11 @@ export function checkBoundsInTrait(tcx: TyCtxt, { def, owner, origin }: hir.Opaq
   const { output } = liberateLateBoundRegions(owner, tcx.fnSig(owner).instantiateIdentity());
   const alias = returnedOpaques(tcx, owner, output).find((ty) => ty.def === def);
   if (!alias || alias.outerExclusiveBinder > 0) return;
+  const written = origin === 'AsyncFn' ? fnSigNode(tcx, owner)?.decl.output : undefined;
   const wf = new WfCtxt(tcx, owner);
   for (const { clause, span } of instantiate(tcx.explicitItemBounds(def), alias.args)) {
-    const awaited =
-      origin === 'AsyncFn' && clause.kind === 'Projection' ? fnSigNode(tcx, owner)?.decl.outputSpan : undefined;
-    wf.ocx.registerAll(clauseWfObligations(wf.infcx, wf.env, owner, clause, awaited ?? span));
+    const awaited = written && clause.kind === 'Projection' ? awaitedType(written) : undefined;
+    wf.ocx.registerAll(clauseWfObligations(wf.infcx, wf.env, owner, clause, awaited?.span ?? span));
   }
   wf.finish();
 }

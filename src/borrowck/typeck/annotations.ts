@@ -17,11 +17,9 @@ import { ASCRIBE_ITEM, ASCRIBE_TYPE } from './operations.ts';
 import { declaredTyOfField } from './places.ts';
 import type { Prover } from './prover.ts';
 
-/** With the body's variables for the regions. A type or a constant that was left out stays a hole. */
-function inBody({ nll: { vars, universal } }: Prover, userTy: UserType): UserType {
-  return universal.toVariables(
-    instantiateUserType(userTy, (hole) => (hole.sort === 'Region' ? vars.existential() : hole)),
-  );
+/** With a variable for each region that was left out. A type or a constant that was stays a hole. */
+function inBody({ nll: { vars } }: Prover, userTy: UserType): UserType {
+  return instantiateUserType(userTy, (hole) => (hole.sort === 'Region' ? vars.existential() : hole));
 }
 
 export function ascribe(prover: Prover, inferred: Ty, written: UserType, span: Span): void {
@@ -125,7 +123,9 @@ export function checkClosureAnnotations(prover: Prover): void {
   const whole = mkTuple([...written.value.inputs, written.value.output]);
   const annotation = inBody(prover, { kind: 'Ty', ty: whole });
   if (annotation.kind !== 'Ty') return;
-  const opened = instantiateBoundVars({ ...written, value: annotation.ty }, () => vars.existential());
+  const opened = instantiateBoundVars({ ...written, value: universal.toVariables(annotation.ty) }, () =>
+    vars.existential(),
+  );
   const parts = opened.kind === 'Tuple' ? opened.elements : [];
   for (const [at, ty] of parts.entries()) {
     const isOutput = at === parts.length - 1;

@@ -10,7 +10,7 @@ import type { HiddenType } from '../../traits/infer/opaque-types.ts';
 import { type Cause, isTrueError, mkCause } from '../../traits/obligation.ts';
 import { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { normalized } from '../../traits/regions/environment.ts';
-import { type Folder, fold, hasFlags, superFold } from '../../types/fold.ts';
+import { type Folder, fold, foldRegions, hasFlags, superFold } from '../../types/fold.ts';
 import { mkConstInfer, mkInfer, mkReVar } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import {
@@ -128,32 +128,45 @@ function summarize(goal: TypeOpGoal, performed: Performed | undefined): TypeOpAn
   if (!performed) return undefined;
   const { infcx } = performed;
   const { tcx, regions } = infcx;
-  const settle = <T>(value: T): T => infcx.resolveWithRegions(value);
+  const inputs = goal.regions.map((_, vid) => mkReVar(tcx.arena, vid));
+  // Of regions that must be equal, the goal's own speaks for one that a where clause names.
+  const speakers = new Map(inputs.toReversed().map((input) => [regions.resolve(input), input]));
+  const speakerOf = (region: Region) => (region.kind === 'ReEarlyParam' && speakers.get(region)) || region;
+  const settle = <T>(value: T): T => foldRegions(infcx.resolveWithRegions(value), speakerOf);
   const values = settle(performed.values);
   if (hasFlags(values, HAS_NON_REGION_INFER)) return undefined;
-  const requirements: Requirement[] = [];
-  const seen = new Set<string>();
-  const require = (longer: Ty | Region, shorter: Region, clause: Span | undefined) => {
-    const key = `${longer.id} ${shorter.id} ${clause?.key}`;
-    if (longer !== shorter && !seen.has(key)) requirements.push({ longer, shorter, clause });
-    seen.add(key);
-  };
-  for (const variable of goal.regions.map((_, vid) => mkReVar(tcx.arena, vid))) {
-    require(variable, settle(variable), undefined);
-    require(settle(variable), variable, undefined);
-  }
-  for (const { sup, sub, origin } of regions.constraints) require(settle(sup), settle(sub), clauseOf(origin.cause));
-  for (const { ty, region, cause } of regions.typeOutlives) {
-    const longer = settle(ty);
-    if (longer.flags & HAS_NON_REGION_INFER) continue;
-    require((infcx.nextSolver && normalized(tcx, goal.body, goal.env, longer)) || longer, settle(region), clauseOf(
-      cause,
-    ));
+  const equations = inputs.flatMap((input): Requirement[] => {
+    const equal = settle(input) === input ? regions.resolve(input) : settle(input);
+    return [
+      { longer: input, shorter: equal, clause: undefined },
+      { longer: equal, shorter: input, clause: undefined },
+    ];
+  });
+  const distinct = new Map<string, Requirement>();
+  for (const requirement of [...equations, ...settle(recordedRequirements(infcx, goal))]) {
+    const { longer, shorter, clause } = requirement;
+    if (longer !== shorter) distinct.set(`${longer.id} ${shorter.id} ${clause?.key}`, requirement);
   }
   return {
     values,
-    requirements,
+    requirements: [...distinct.values()],
     hiddenTypes: settle(infcx.hiddenTypes).filter((use) => !hasFlags(use, HAS_NON_REGION_INFER)),
     universes: regions.vars.map(({ universe }) => universe),
   };
+}
+
+function recordedRequirements(infcx: InferCtxt, { body, env }: TypeOpGoal): Requirement[] {
+  const { tcx, regions } = infcx;
+  const between = regions.constraints.map(({ sup, sub, origin }) => ({
+    longer: sup,
+    shorter: sub,
+    clause: clauseOf(origin.cause),
+  }));
+  const ofTypes = regions.typeOutlives.flatMap(({ ty, region, cause }) => {
+    const resolved = infcx.resolveWithRegions(ty);
+    if (resolved.flags & HAS_NON_REGION_INFER) return [];
+    const longer = (infcx.nextSolver && normalized(tcx, body, env, resolved)) || resolved;
+    return { longer, shorter: region, clause: clauseOf(cause) };
+  });
+  return [...between, ...ofTypes];
 }
