@@ -16,7 +16,7 @@ export const isKnownSized = (fcx: FnCtxt, ty: Ty): boolean =>
 export function pointerKind(fcx: FnCtxt, pointee: Ty): 'Thin' | 'Length' | Ty | undefined {
   const ty = fcx.resolve(pointee);
   if (isKnownSized(fcx, ty)) return 'Thin';
-  const tail = structTail(fcx.tcx, ty, (field) => fcx.resolve(fcx.normalize(DUMMY_SP, field)));
+  const tail = structTail(fcx.tcx, ty, (field) => fcx.tryStructurallyResolve(DUMMY_SP, fcx.normalize(DUMMY_SP, field)));
   if (tail.kind === 'Slice' || tail.kind === 'Str') return 'Length';
   if (tail.kind === 'Infer') return undefined;
   return tail.kind === 'Dynamic' || tail.kind === 'Param' || tail.kind === 'Alias' ? tail : 'Thin';

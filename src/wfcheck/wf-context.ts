@@ -14,7 +14,7 @@ import { normalizeOrReport } from '../traits/normalize-or-report.ts';
 import { type Cause, type CauseCode, mkCause, mkObligation } from '../traits/obligation.ts';
 import { ObligationCtxt } from '../traits/obligation-ctxt.ts';
 import { EMPTY_ENV, paramEnv } from '../traits/param-env.ts';
-import { normalizedAssumptions } from '../traits/regions/environment.ts';
+import { normalizedAssumptions, unnormalizedAssumptions } from '../traits/regions/environment.ts';
 import { checkRegions } from '../traits/regions/resolve.ts';
 import { anonymizeBoundVars, eraseRegions } from '../types/binder.ts';
 import { foldRegions, hasFlags, walk } from '../types/fold.ts';
@@ -77,9 +77,14 @@ export class WfCtxt {
   finish(assumed?: readonly Ty[]): boolean {
     const { tcx, def, env } = this;
     const errors = this.ocx.selectAllOrError();
-    if (errors.length === 0) return checkRegions(this.infcx, def, env, assumed ?? normalizedAssumptions(tcx, def, env));
-    reportFulfillmentErrors(this.infcx, errors);
-    return false;
+    if (errors.length > 0) {
+      reportFulfillmentErrors(this.infcx, errors);
+      return false;
+    }
+    const wellFormed = assumed ?? normalizedAssumptions(tcx, def, env);
+    this.ocx.deeplyNormalize(this.cause(tcx.defSpan(def)), env, unnormalizedAssumptions(tcx, def, env, wellFormed));
+    this.ocx.selectWherePossible();
+    return checkRegions(this.infcx, def, env, wellFormed);
   }
 }
 

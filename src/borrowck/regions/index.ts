@@ -62,6 +62,8 @@ export class RegionRoot {
   }
 
   private solve({ nll }: Prover, opaqueErrors: readonly OpaqueTypeError[]): SolvedBody {
+    // An erroneous region counts as `'static`, and what follows from that would be noise.
+    if (nll.universal.isTainted) nll.constraints.outlives.length = 0;
     const regions = new RegionInference(nll);
     const { errors, requirements } = new RegionCheck(regions);
     this.required.set(nll.def, { nll, requirements });

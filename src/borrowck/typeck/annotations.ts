@@ -6,6 +6,7 @@ import type { UserProjectionElem, UserTypeProjection } from '../../mir/nodes.ts'
 import { projectionTy } from '../../mir/places.ts';
 import type { Span } from '../../span/span.ts';
 import { xform } from '../../traits/infer/relatable.ts';
+import { normalizedAssumptions, unnormalizedAssumptions } from '../../traits/regions/environment.ts';
 import { instantiateBoundVars } from '../../types/binder.ts';
 import { coroutineParts, upvarTys } from '../../types/closures.ts';
 import { referencesError } from '../../types/fold.ts';
@@ -84,8 +85,10 @@ function projectAnnotation(
 
 /** The signature's types, normalized. What that requires holds of every caller, so nothing is blamed on it. */
 export function normalizedSignature(prover: Prover): { inputs: Ty[]; output: Ty } {
-  const { tcx, def, signature } = prover.nll;
+  const { tcx, def, env, signature, universal } = prover.nll;
   const reason = { span: tcx.defSpan(def), category: INTERNAL };
+  const assumed = universal.kind === 'Fn' ? normalizedAssumptions(tcx, def, env) : [];
+  for (const predicate of unnormalizedAssumptions(tcx, def, env, assumed)) prover.normalizeAll([predicate], reason);
   const normalize = (ty: Ty) => prover.normalizeAll([ty], reason)[0];
   return { inputs: signature.inputs.map(normalize), output: normalize(signature.output) };
 }

@@ -92,6 +92,6 @@ export function diffSignatures(tcx: TyCtxt, a: PolyFnSig, b: PolyFnSig): Pair {
     const header = `${sig.unsafe ? 'unsafe ' : ''}${sig.abi === 'Rust' ? '' : `extern "${sig.abi}" `}`;
     const inputs = pairs ? joined(pairs, side) : sig.inputs.map((input) => tyToString(tcx, input)).join(', ');
     const variadic = sig.cVariadic ? `${sig.inputs.length > 0 ? ', ' : ''}...` : '';
-    return `${binder}${header}fn(${inputs}${variadic})${sig.output === TYPES.unit && left.output === right.output ? '' : ` -> ${outputs[side]}`}`;
+    return `${header}${binder}fn(${inputs}${variadic})${sig.output === TYPES.unit && left.output === right.output ? '' : ` -> ${outputs[side]}`}`;
   });
 }

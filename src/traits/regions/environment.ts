@@ -11,6 +11,7 @@ import {
   HAS_ALIAS,
   HAS_INFER,
   type ParamEnv,
+  type Predicate,
   type Region,
   type Term,
   type Ty,
@@ -89,6 +90,15 @@ export function normalized<T extends Clause | Ty>(tcx: TyCtxt, def: DefId, env: 
   if (ocx.selectAllOrError().length > 0) return undefined;
   const resolved = ocx.infcx.resolveWithRegions(result);
   return resolved.flags & HAS_INFER ? undefined : resolved;
+}
+
+/** The predicates that have to be normalized to find the implied bounds. What that asks of regions is not implied. */
+export function unnormalizedAssumptions(tcx: TyCtxt, def: DefId, env: ParamEnv, assumed: readonly Ty[]): Predicate[] {
+  const infcx = new InferCtxt(tcx);
+  return assumed
+    .filter((ty) => ty.flags & (Flags.FreeRegion | Flags.TyParam) && !(ty.flags & HAS_INFER))
+    .flatMap((ty) => unnormalizedWfObligations(infcx, env, def, ty, def.span).map(({ predicate }) => predicate))
+    .filter(({ kind, flags }) => kind !== 'WellFormed' && flags & Flags.Projection);
 }
 
 /** The outlives clauses without which the types would not be well-formed. */

@@ -38,7 +38,9 @@ function visitVariables(
       for (const sub of pat.suffix) inside(sub, { kind: 'Index' });
       break;
     case 'Deref':
-      inside(pat.subpattern, { kind: 'Deref' });
+      // A written type does not reach through a `box` pattern.
+      if (pat.ty.kind === 'Ref') inside(pat.subpattern, { kind: 'Deref' });
+      else visitVariables(b, pat.subpattern, [], visit);
       break;
     case 'DerefPattern':
       visitVariables(b, pat.subpattern, [], visit);

@@ -131,7 +131,8 @@ function concreteFailure(infcx: InferCtxt, env: ParamEnv, { sub, sup, origin }: 
     const bound = requiringBound(origin);
     diag.code('E0477').message = `the type \`${tyToString(tcx, origin.ty)}\` does not fulfill the required lifetime`;
     const prefix = sub.kind === 'ReStatic' ? 'type must satisfy ' : 'type must outlive ';
-    noteRegion(tcx, diag, prefix, sub, bound ? ' as required by this binding' : '', bound);
+    if (sub.kind !== 'RePlaceholder')
+      noteRegion(tcx, diag, prefix, sub, bound ? ' as required by this binding' : '', bound);
   } else {
     noteRegion(tcx, diag.code('E0478'), 'lifetime parameter instantiated with ', sup);
     noteRegion(tcx, diag, 'but lifetime parameter must outlive ', sub);
