@@ -43,9 +43,10 @@ function checkFields(wf: WfCtxt, { def, kind: adtKind }: Adt, fields: readonly h
   for (const field of fields) if (field.default) tcx.providers.evaluateItem(tcx, field.default.def);
   for (const field of fields) {
     const last = field === fields.at(-1);
+    const declared = tcx.typeOf(field.def).instantiateIdentity();
     // Dropping a packed struct's field moves it to an aligned place first, for which it must be sized.
     const mayBeUnsized =
-      last && adtKind === 'Struct' && !(tcx.adtDef(def).repr.pack && needsDrop(wf.tcx, wf.env, typeOf(field)));
+      last && adtKind === 'Struct' && !(tcx.adtDef(def).repr.pack && needsDrop(tcx, wf.env, declared));
     const { span } = field.ty;
     if (!mayBeUnsized)
       wf.requireLangTrait(wf.cause(span, { kind: 'FieldSized', adtKind, span, last }), typeOf(field), 'sized');
