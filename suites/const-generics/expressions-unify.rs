@@ -18,5 +18,6 @@ where
 
 fn main() {
     let _: [u8; 7] = double_and_grow::<3>();
+    let [_, ..] = grow([]);
     let _ = Padded::<u16>([0; 3]);
 }

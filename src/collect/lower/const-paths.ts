@@ -6,6 +6,7 @@ import { lastSegment } from '../../hir/inspect/paths.ts';
 import { gateFeature } from '../../options/feature-error.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
+import { parentOf } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { isEnum } from '../../types/classify.ts';
 import { paramAsArg } from '../../types/generics.ts';
@@ -21,7 +22,7 @@ import { declaredParam } from '../generics-of.ts';
 import { isForbiddenInAnonConst } from './anon-scope.ts';
 import { lowerBoundItem } from './assoc-path.ts';
 import type { TyLowerer } from './lowerer.ts';
-import { genericSegmentsOfValuePath, lowerArgsOfSegment, lowerTraitItemPath } from './path.ts';
+import { lowerArgsOfSegment, lowerTraitItemPath } from './path.ts';
 
 function lowerConstParam(lowerer: TyLowerer, def: DefId, span: Span): Const {
   const param = declaredParam(lowerer.tcx, def);
@@ -46,14 +47,13 @@ export function constructedBy(tcx: TyCtxt, ty: Ty, def: DefId): Constructed | un
   return variant && { ty, variant };
 }
 
-export function lowerCtorPath(lowerer: TyLowerer, { segments, span }: hir.Path, ctor: DefId): Constructed | undefined {
+/** Unlike in an expression, an enum's arguments must be written on the variant. */
+export function lowerCtorPath(lowerer: TyLowerer, path: hir.Path, ctor: DefId): Constructed | undefined {
   const { tcx } = lowerer;
-  const [{ def: adt, index }] = genericSegmentsOfValuePath(tcx, segments, undefined, ctor);
-  prohibitGenerics(
-    tcx,
-    segments.filter((_, at) => at !== index),
-  );
-  return constructedBy(tcx, mkAdt(adt, lowerArgsOfSegment(lowerer, span, adt, segments[index])), ctor);
+  const named = parentOf(ctor);
+  const adt = named.kind === 'Variant' ? parentOf(named) : named;
+  prohibitGenerics(tcx, path.segments.slice(0, -1));
+  return constructedBy(tcx, mkAdt(adt, lowerArgsOfSegment(lowerer, path.span, adt, lastSegment(path))), ctor);
 }
 
 /** The variant that `selfTy::segment` names, if it names one. */

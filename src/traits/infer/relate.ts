@@ -153,18 +153,15 @@ export class Relation {
     if (a.kind === 'ConstInfer') return this.instantiate(a.vid, true, 'Invariant', b, false);
     if (b.kind === 'ConstInfer') return this.instantiate(b.vid, false, 'Invariant', a, false);
     if (a.kind === 'ConstError' || b.kind === 'ConstError') return void infcx.setTainted();
-    // Value trees are compared as wholes.
-    if (a.kind === 'ConstBranch' && b.kind === 'ConstBranch') {
-      return eraseRegions(a) === eraseRegions(b) ? undefined : { kind: 'ConstMismatch', expected: a, found: b };
-    }
     if ((isAlias(a) || isAlias(b)) && !this.areAliasesRigid) {
       if (infcx.nextSolver) return this.relateLater(a, b, 'Invariant');
       if (infcx.tcx.sess.features.enabled('generic_const_exprs')) return this.require(mkConstEquate(a, b));
       const [left, right] = [infcx.evaluateConst(a), infcx.evaluateConst(b)];
       if (left !== a || right !== b) return this.consts(left, right);
     }
-    // Values are told apart as wholes.
-    const error = this.structurally(a, b, 'Invariant');
+    // Lifetimes do not tell two values apart, and a mismatch is one of the wholes.
+    const [expected, found] = a.kind === 'ConstBranch' ? eraseRegions([a, b]) : [a, b];
+    const error = this.structurally(expected, found, 'Invariant');
     return error && { kind: 'ConstMismatch', expected: a, found: b };
   }
 

@@ -222,7 +222,7 @@ function checkSlice(pcx: PatCtxt, pat: hir.PatOf<'Slice'>, matched: Ty): Ty {
 function checkArrayLength({ fcx }: PatCtxt, pat: hir.PatOf<'Slice'>, array: Extract<Ty, { kind: 'Array' }>): Ty {
   const { span, slice } = pat;
   const count = BigInt(pat.before.length + pat.after.length);
-  const length = fcx.resolve(array.length);
+  const length = fcx.infcx.evaluateRemainingConsts(fcx.resolve(array.length));
   if (length.kind !== 'ConstValue') {
     if (!slice) demandEq(fcx, span, mkArray(array.element, mkUsize(count)), array);
     else if (length.kind !== 'ConstError')
