@@ -11,6 +11,9 @@ import * as errors from './errors/impls.ts';
 import { reportDuplicate } from './errors/overlap.ts';
 import { findOverlap } from './overlap.ts';
 
+const isAllowedIncoherent = (tcx: TyCtxt, { items }: hir.ItemOf<'Impl'>): boolean =>
+  tcx.sess.features.enabled('rustc_attrs') && items.every(({ attrs }) => hasAttr(attrs, 'rustc_allow_incoherent_impl'));
+
 function checkSelfType(tcx: TyCtxt, impl: hir.ItemOf<'Impl'>): void {
   const selfTy = peelFreeAliases(tcx, tcx.typeOf(impl.def).instantiateIdentity());
   switch (selfTy.kind) {
@@ -29,7 +32,7 @@ function checkSelfType(tcx: TyCtxt, impl: hir.ItemOf<'Impl'>): void {
       errors.inherentImplNotNominal(tcx, impl.def);
       return;
     default:
-      if (!hasAttr(tcx.hir.root.attrs, 'rustc_coherence_is_core'))
+      if (!hasAttr(tcx.hir.root.attrs, 'rustc_coherence_is_core') && !isAllowedIncoherent(tcx, impl))
         errors.inherentImplOnPrimitive(tcx, impl.def, selfTy);
   }
 }

@@ -10,10 +10,12 @@ import type { Ident, Span } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import { attrMetaList, hasAttr, hasName, metaName } from '../syntax/attr.ts';
 import { EarlyBinder } from '../types/binder.ts';
+import { isConstTraitOrImpl } from '../types/constness.ts';
 import { implNode, nodeOf, ownerNode } from '../types/hir-nodes.ts';
 import type { AdtDef, ImplTraitHeader, OpaqueOrigin, Repr, TraitDef, VariantDef } from '../types/items.ts';
 import { isIntegerName } from '../types/target.ts';
 import type { TyCtxt } from '../types/tcx.ts';
+import { reportImplOfNonConstTrait } from './errors/constness.ts';
 import { prohibitGenerics } from './errors/prohibited-args.ts';
 import { ItemLowerer } from './item-lowerer.ts';
 import { lowerMonoTraitRef } from './lower/path.ts';
@@ -117,6 +119,7 @@ export function implTraitHeader(tcx: TyCtxt, def: DefId): ImplTraitHeader | unde
   if (!trait) throw new FatalError();
   const { path } = traitRef;
   prohibitGenerics(tcx, path.segments.slice(0, -1));
+  if (impl.isConst && !isConstTraitOrImpl(tcx, trait)) reportImplOfNonConstTrait(tcx, path.span, trait);
   const lowered = lowerMonoTraitRef(new ItemLowerer(tcx, def), path.span, trait, selfTy, lastSegment(path), true);
   const polarity = negativeSpan
     ? 'Negative'

@@ -8,6 +8,7 @@ import { fnSigNode } from '../types/hir-nodes.ts';
 import { CONST_ERROR, mkBinder, TYPES } from '../types/make.ts';
 import type { Providers, QueryProviders } from '../types/queries.ts';
 import { associatedItem, associatedItems } from './assoc-items.ts';
+import { lowerConstConditions, lowerImpliedConstBounds } from './const-bounds.ts';
 import {
   adtDef,
   aliasIsLazy,
@@ -86,6 +87,8 @@ export const collectQueries: Omit<QueryProviders, 'coroutineWitness'> = {
 
 export const collectProviders = {
   constOfItem,
+  lowerConstConditions,
+  lowerImpliedConstBounds,
   rpititType,
   supertraitsThatMayDefine,
 } satisfies Partial<Providers>;

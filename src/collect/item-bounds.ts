@@ -20,6 +20,7 @@ export function explicitItemBounds(tcx: TyCtxt, def: DefId, filter = ALL_PREDICA
   const selfTy = mkAlias(node.node === 'OpaqueTy' ? opaqueAliasKind(node) : 'Projection', def, identityArgs(tcx, def));
   const out: SpannedClause[] = [];
   lowerBounds(new ItemLowerer(tcx, def), node.bounds, { selfTy, outerVars: [], filter, out });
+  if (filter.kind === 'ConstIfConst') return out;
   out.unshift(...implicitSizedness(tcx, selfTy, node.bounds, node.span));
   // A trait's header can speak of a method's `impl Trait` only in return type notation.
   const isNameable = selfTy.aliasKind === 'Projection' && tcx.sess.features.enabled('return_type_notation');

@@ -1,15 +1,17 @@
 // The clauses that each definition states: its bounds, its where clause and its supertraits.
 
+import { listedNames } from '../attrs/gates/features.ts';
 import type * as hir from '../hir/hir.ts';
 import { predicatesOn } from '../hir/inspect/generics.ts';
 import type { DefId } from '../span/def-id.ts';
 import { DUMMY_SP } from '../span/span.ts';
+import { hasName } from '../syntax/attr.ts';
 import { isGenericExpr } from '../types/abstract-consts.ts';
 import { queryKey } from '../types/cycle.ts';
 import { identityArgs, paramAsArg, typeAt } from '../types/generics.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
 import type { GenericPredicates, SpannedClause } from '../types/items.ts';
-import { mkConstArgHasType, mkOutlives, mkTraitPredicate, mkWellFormed } from '../types/make.ts';
+import { mkConstArgHasType, mkOutlives, mkTraitPredicate, mkUnstableFeature, mkWellFormed } from '../types/make.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { Clause, Const, Ty } from '../types/ty.ts';
@@ -51,7 +53,7 @@ export const TRAIT_PREDICATES: Query<readonly SpannedClause[]> = {
 
 /** The type that a clause is about. */
 export function boundedTy(clause: Clause): Ty | undefined {
-  if (clause.kind === 'Trait') return clause.selfTy;
+  if (clause.kind === 'Trait' || clause.kind === 'HostEffect') return clause.selfTy;
   if (clause.kind === 'Projection') return typeAt(clause.alias.args, 0);
   return clause.kind === 'TypeOutlives' ? clause.a : undefined;
 }
@@ -87,6 +89,10 @@ function writtenPredicates(tcx: TyCtxt, def: DefId): SpannedClause[] {
   }
   for (const predicate of generics.predicates) all.push(...lowerWherePredicate(lowerer, predicate));
   if (tcx.sess.features.enabled('generic_const_exprs')) all.push(...evaluatableClauses(tcx, node, all));
+  for (const attr of node.attrs) {
+    const features = hasName(attr, 'unstable_feature_bound') ? listedNames(attr) : [];
+    all.push(...features.map(({ name }) => ({ clause: mkUnstableFeature(name), span: attr.span })));
+  }
   const distinct = all.filter(
     ({ clause, span }, at) => at === all.findIndex((other) => other.clause === clause && other.span.equals(span)),
   );
@@ -96,7 +102,11 @@ function writtenPredicates(tcx: TyCtxt, def: DefId): SpannedClause[] {
   return orderByConstraining(tcx, distinct, traitRef, constrainedParams(tcx, traitRef?.args ?? selfTy));
 }
 
-export function lowerWherePredicate(lowerer: ItemLowerer, predicate: hir.WherePredicate): SpannedClause[] {
+export function lowerWherePredicate(
+  lowerer: ItemLowerer,
+  predicate: hir.WherePredicate,
+  filter = ALL_PREDICATES,
+): SpannedClause[] {
   const out: SpannedClause[] = [];
   if (predicate.kind === 'Region') {
     const longer = lowerer.lowerLifetime(predicate.lifetime);
@@ -111,7 +121,7 @@ export function lowerWherePredicate(lowerer: ItemLowerer, predicate: hir.WherePr
   if (predicate.bounds.length === 0 && selfTy.kind !== 'Param') {
     out.push({ clause: mkWellFormed(selfTy, outerVars), span: predicate.boundedTy.span });
   }
-  lowerBounds(lowerer, predicate.bounds, { selfTy, outerVars, filter: ALL_PREDICATES, out });
+  lowerBounds(lowerer, predicate.bounds, { selfTy, outerVars, filter, out });
   return out;
 }
 

@@ -6,6 +6,7 @@ import { isCoherentTrait } from '../coherence/trait-impls.ts';
 import { collectProviders, collectQueries } from '../collect/index.ts';
 import { evaluateItem, integerConst } from '../consteval/evaluate.ts';
 import { evaluateConst, valueTreeOf } from '../consteval/type-level.ts';
+import { transmutability } from '../layout/transmutability/index.ts';
 import { lintAtNode, scopeAt } from '../lints/late-levels.ts';
 import { COROUTINE_WITNESS } from '../mir/coroutine.ts';
 import { constQualifs } from '../mir/promote/index.ts';
@@ -21,6 +22,7 @@ import { checkedStaticType } from '../wfcheck/values.ts';
 
 export const PROVIDERS: Providers = {
   ...collectProviders,
+  transmutability,
   queries: { ...collectQueries, coroutineWitness: COROUTINE_WITNESS },
   typeck,
   borrowck,

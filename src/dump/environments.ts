@@ -2,7 +2,8 @@
 
 import type { DefId, DefKind } from '../span/def-id.ts';
 import { paramEnvSteps } from '../traits/param-env.ts';
-import { allParams, instantiatePredicates } from '../types/generics.ts';
+import { assumptionsOf } from '../types/const-conditions.ts';
+import { allParams } from '../types/generics.ts';
 import type { GenericParamDef } from '../types/items.ts';
 import { predicateToString, tyToString } from '../types/print.ts';
 import type { TyCtxt } from '../types/tcx.ts';
@@ -76,7 +77,7 @@ export const dumpPredicates = perDefinition((tcx, def, request) => {
   if (!isGenericItem(tcx, def)) return undefined;
   const predicates = clauseTexts(
     tcx,
-    instantiatePredicates(tcx, tcx.predicatesOf(def)).map(({ clause }) => clause),
+    assumptionsOf(tcx, def).map(({ clause }) => clause),
     request,
   );
   const item = pathOf(tcx, def);

@@ -60,6 +60,8 @@ export interface DeriveInvocation extends Site {
   readonly extension: SyntaxExtension;
   /** The built-in derives of this and earlier `derive` attributes of the item. */
   readonly siblings: ReadonlySet<string>;
+  /** It is listed by `derive_const`. */
+  readonly isConst: boolean;
 }
 
 export type Invocation = BangInvocation | AttrInvocation | DeriveInvocation;

@@ -1,35 +1,21 @@
 // Whether dropping a value runs any code.
 
-import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { isCopy, normalizeErasingRegions } from '../traits/queries.ts';
-import { declaredFieldTy } from '../types/adt.ts';
+import { declaredFieldTy, dropImplOf } from '../types/adt.ts';
 import { isScalar } from '../types/classify.ts';
 import { upvarTys } from '../types/closures.ts';
-import { defQuery } from '../types/define-query.ts';
 import { tyToString } from '../types/print.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { ParamEnv, Ty } from '../types/ty.ts';
-
-const DROP_IMPL = defQuery('computing `Drop` impl for $', (tcx, adt): DefId | undefined => {
-  const drop = tcx.langItem('drop');
-  if (!drop) return undefined;
-  return tcx.relevantImpls(drop, tcx.typeOf(adt).instantiateIdentity()).find((impl) => {
-    const selfTy = tcx.typeOf(impl).instantiateIdentity();
-    return selfTy.kind === 'Adt' && selfTy.def === adt && tcx.implTraitHeader(impl)?.polarity === 'Positive';
-  });
-});
-
-/** The `impl Drop` of a struct, an enum or a union. */
-export const dropImplOf = (tcx: TyCtxt, adt: DefId): DefId | undefined => tcx.run(DROP_IMPL, adt);
 
 export const hasDestructor = (tcx: TyCtxt, ty: Ty): boolean => ty.kind === 'Adt' && !!dropImplOf(tcx, ty.def);
 
 const isPlainData = (ty: Ty): boolean => isScalar(ty) || ty.kind === 'Ref' || ty.kind === 'Never' || ty.kind === 'Str';
 
 /** What is dropped after the type's own destructor. Undefined for a type that cannot be looked into. */
-export function droppedParts(tcx: TyCtxt, env: ParamEnv, ty: Ty): readonly Ty[] | undefined {
+function droppedParts(tcx: TyCtxt, env: ParamEnv, ty: Ty): readonly Ty[] | undefined {
   switch (ty.kind) {
     case 'Array':
       return ty.length.kind === 'ConstValue' && ty.length.value === 0n ? [] : [ty.element];

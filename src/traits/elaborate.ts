@@ -10,16 +10,20 @@ import {
   shiftVars,
   withBoundVars,
 } from '../types/binder.ts';
+import { impliedConstBounds } from '../types/const-conditions.ts';
 import { defQuery } from '../types/define-query.ts';
 import { type Folder, fold, superFold } from '../types/fold.ts';
 import type { SpannedClause } from '../types/items.ts';
-import { mkOutlives } from '../types/make.ts';
+import { mkHostEffect, mkOutlives } from '../types/make.ts';
 import type { TyCtxt } from '../types/tcx.ts';
-import { type Clause, HAS_PARAM, type TraitPredicate } from '../types/ty.ts';
+import { type Clause, HAS_PARAM, type HostEffectPredicate, type TraitPredicate } from '../types/ty.ts';
 import { outlivesComponents } from './regions/components.ts';
 
 /** What `clause`, a bound of the trait, says for this use of the trait. The two binders become one. */
-export function instantiateSupertrait<C extends Clause>(clause: C, { args, boundVars }: TraitPredicate): C {
+export function instantiateSupertrait<C extends Clause>(
+  clause: C,
+  { args, boundVars }: TraitPredicate | HostEffectPredicate,
+): C {
   if (boundVars.length === 0 && args.outerExclusiveBinder === 0) return instantiate(clause, args);
   // The arguments already stand under the binder that the clause is about to share.
   const folder: Folder = (node, depth) => {
@@ -33,6 +37,11 @@ export function instantiateSupertrait<C extends Clause>(clause: C, { args, bound
 function consequences(tcx: TyCtxt, clause: Clause): Clause[] {
   if (clause.kind === 'Trait' && !clause.negative) {
     return tcx.explicitImpliedPredicatesOf(clause.def).map((implied) => instantiateSupertrait(implied.clause, clause));
+  }
+  if (clause.kind === 'HostEffect') {
+    return impliedConstBounds(tcx, clause.def).map((implied) =>
+      mkHostEffect(instantiateSupertrait(implied.clause, clause), clause.constness),
+    );
   }
   if (clause.kind !== 'TypeOutlives' || clause.b.kind === 'ReBound') return [];
   const parts = outlivesComponents(tcx, clause.a).filter(
@@ -111,8 +120,8 @@ export function itemBounds(tcx: TyCtxt, def: DefId): readonly Clause[] {
 
 /** Whether a bound of the alias `def` is on the alias itself, and not on an associated type of it. */
 export function isAbout(clause: Clause, def: DefId): boolean {
-  const subject =
-    clause.kind === 'Trait' ? clause.selfTy : clause.kind === 'Projection' ? clause.alias.args[0] : undefined;
+  const isBound = clause.kind === 'Trait' || clause.kind === 'HostEffect';
+  const subject = isBound ? clause.selfTy : clause.kind === 'Projection' ? clause.alias.args[0] : undefined;
   const ty = clause.kind === 'TypeOutlives' ? clause.a : subject;
   return ty?.kind === 'Alias' && ty.def === def && !(ty.args[0]?.kind === 'Alias' && ty.args[0].def === def);
 }

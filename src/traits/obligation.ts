@@ -6,6 +6,7 @@ import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type {
   Const,
+  Constness,
   ParamEnv,
   Predicate,
   Region,
@@ -31,6 +32,8 @@ export type DerivedCode =
       readonly impl: DefId;
       /** The clause's place among the impl's predicates. */
       readonly index: number | undefined;
+      /** Where the clause is a const condition of the impl. */
+      readonly constness?: Constness;
       readonly span: Span;
     });
 
@@ -65,6 +68,8 @@ export type CauseCode =
       readonly span: Span;
       readonly node?: hir.Node;
       readonly index?: number;
+      /** If so, `index` counts the const conditions of `def`. */
+      readonly isConstCondition?: true;
     }
   /** The bound at `span` of a lazy type alias, which was normalized for the reason `outer`. */
   | { readonly kind: 'TypeAlias'; readonly def: DefId; readonly span: Span; readonly outer: CauseCode }

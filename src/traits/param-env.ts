@@ -2,9 +2,9 @@
 
 import type { DefId } from '../span/def-id.ts';
 import { instantiate } from '../types/binder.ts';
+import { assumptionsOf } from '../types/const-conditions.ts';
 import { queryKey } from '../types/cycle.ts';
 import { type Folder, fold, foldRegions, hasFlags, superFold, walk } from '../types/fold.ts';
-import { instantiatePredicates } from '../types/generics.ts';
 import { childrenOf, EMPTY_LIST, mkList } from '../types/intern.ts';
 import type { SpannedClause } from '../types/items.ts';
 import { mkAlias, mkProjectionPredicate, mkReBound, RE_STATIC } from '../types/make.ts';
@@ -30,7 +30,7 @@ export interface ParamEnvSteps {
 
 const PARAM_ENV: Query<ParamEnvSteps> = {
   compute(tcx, def) {
-    const written = instantiatePredicates(tcx, tcx.predicatesOf(def));
+    const written = assumptionsOf(tcx, def);
     const elaborated = elaborateSpanned(tcx, [...written, ...defaultBodyAssumptions(tcx, def)]);
     const clauses = elaborated.map(({ clause }) => clause);
     const body = def.isLocal ? def : tcx.sess.krate.root;

@@ -24,5 +24,5 @@ export function isCoinductive(tcx: TyCtxt, predicate: Predicate): boolean {
   if (predicate.kind !== 'Trait') return predicate.kind === 'WellFormed';
   if (predicate.def.kind !== 'Trait') return false;
   const { isAuto, isCoinductive } = tcx.traitDef(predicate.def);
-  return isAuto || isCoinductive;
+  return isAuto || isCoinductive || tcx.isLangItem(predicate.def, 'transmute_trait');
 }

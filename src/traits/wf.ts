@@ -266,7 +266,7 @@ export function clauseWfObligations(
     collector.arguments(clause.alias.args);
     collector.term(clause.term);
     collector.boundValue(clause);
-  } else for (const part of childrenOf(clause)) collector.term(part);
+  } else if (clause.kind !== 'HostEffect') for (const part of childrenOf(clause)) collector.term(part);
   return collector.normalized();
 }
 

@@ -10,6 +10,7 @@ import { mkAlias, mkTraitPredicate, mkTuple, TYPES } from '../types/make.ts';
 import type { FnSig, Ty } from '../types/ty.ts';
 import type { Adjustment } from '../types/typeck-results.ts';
 import { checkArguments } from './arguments.ts';
+import { requireConstCall } from './const-calls.ts';
 import type { FnCtxt, MethodCallee } from './context.ts';
 import { demandEq } from './demand.ts';
 import { reportNotCallable, reportUnresolvedCallee } from './errors/paths.ts';
@@ -64,6 +65,7 @@ function tryCalling(fcx: FnCtxt, call: Call, autoderef: Autoderef, expected: Exp
     const sig = fcx.normalize(call.span, fcx.infcx.instantiateWithFresh(call.span, declared));
     const output = finish(sig, ty.kind === 'FnDef' ? ty.def : undefined, false);
     if (sig.abi === 'rust-call') requireTupledArguments(fcx, call, sig);
+    if (ty.kind === 'FnDef') requireConstCall(fcx, call, ty.def, ty.args, call.callee);
     return output;
   }
 

@@ -43,6 +43,7 @@ import {
 import { type Adjustment, type Transmute, TypeckResults } from '../types/typeck-results.ts';
 import { refineWfCause } from '../wfcheck/wf-context.ts';
 import type { CoerceMany } from './coerce-many.ts';
+import { requireConstAutoderefs, requireConstCall } from './const-calls.ts';
 import { demandCoerce } from './demand.ts';
 import { blameExpressions } from './errors/blame.ts';
 import { type Expectation, hasType } from './expectation.ts';
@@ -293,6 +294,7 @@ export class FnCtxt {
     if (!this.results.typeDependentDefs.has(node)) this.root.callers.push(node);
     this.results.typeDependentDefs.set(node, def);
     this.results.nodeArgs.set(node, args);
+    requireConstCall(this, node, def, args, node.kind === 'MethodCall' ? node : undefined);
   }
 
   writeField(node: hir.Node, variant: VariantDef, field: FieldDef): void {
@@ -304,6 +306,7 @@ export class FnCtxt {
     if (adjustments.length === 0) return;
     const [{ kind, target }] = adjustments;
     if (kind === 'NeverToAny' && isTyVar(target)) this.root.divergingVars.push(target);
+    requireConstAutoderefs(this, expr, adjustments);
     // What never yields a value needs no further conversion.
     const diverged = this.results.adjustments.get(expr)?.[0].kind === 'NeverToAny';
     const last = adjustments[adjustments.length - 1];

@@ -6,6 +6,7 @@ import { isLangAdt } from '../types/classify.ts';
 import { typeAt } from '../types/generics.ts';
 import { mkRef } from '../types/make.ts';
 import type { Ty } from '../types/ty.ts';
+import { requireConstDeref } from './const-calls.ts';
 import type { FnCtxt, MethodCallee } from './context.ts';
 import { reportImplicitUnionDeref } from './errors/places.ts';
 import { lookupOperator, type Operator } from './operator-traits.ts';
@@ -48,6 +49,7 @@ function makeAutoderefsMutable(fcx: FnCtxt, expr: hir.Expr, ty: Ty, isInUnion: b
     const source = at === 0 ? ty : fcx.resolve(steps[at - 1].target);
     if (step.kind !== 'OverloadedDeref' || step.isMutable || !lookup(fcx, expr, DEREF_MUT, source)) return step;
     if (isInUnion && isLangAdt(fcx.tcx, source, 'manually_drop')) reportImplicitUnionDeref(fcx, expr);
+    requireConstDeref(fcx, expr, source, true);
     return { ...step, isMutable: true };
   });
   fcx.results.adjustments.set(expr, mutable);

@@ -68,3 +68,15 @@ const VARIANT_INDICES = defQuery(
   'numbering the variants of `$`',
   (tcx, def) => new Map(tcx.adtDef(def).variants.map((variant, index) => [variant.def, index])),
 );
+
+const DROP_IMPL = defQuery('computing `Drop` impl for $', (tcx, adt): DefId | undefined => {
+  const drop = tcx.langItem('drop');
+  if (!drop) return undefined;
+  return tcx.relevantImpls(drop, tcx.typeOf(adt).instantiateIdentity()).find((impl) => {
+    const selfTy = tcx.typeOf(impl).instantiateIdentity();
+    return selfTy.kind === 'Adt' && selfTy.def === adt && tcx.implTraitHeader(impl)?.polarity === 'Positive';
+  });
+});
+
+/** The `impl Drop` of a struct, an enum or a union. */
+export const dropImplOf = (tcx: TyCtxt, adt: DefId): DefId | undefined => tcx.run(DROP_IMPL, adt);

@@ -1,9 +1,11 @@
 // Which bodies run at compile time, and which functions, traits and impls are `const`.
 
 import { type DefId, parentOf } from '../span/def-id.ts';
+import type { Span } from '../span/span.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { ownerNode } from './hir-nodes.ts';
 import type { TyCtxt } from './tcx.ts';
+import type { Constness } from './ty.ts';
 
 export type ConstContext = 'ConstFn' | 'Const' | 'InlineConst' | 'Static' | 'StaticMut';
 
@@ -31,19 +33,37 @@ export function constContextOf(tcx: TyCtxt, body: DefId): ConstContext | undefin
   }
 }
 
+/** How `const` the impls must be that a body uses. */
+export function constnessOfBody(tcx: TyCtxt, body: DefId): Constness | undefined {
+  const context = constContextOf(tcx, body);
+  return context && (context === 'ConstFn' ? 'Maybe' : 'Always');
+}
+
+/** Where `const` would be written on a trait of this crate. */
+export function constKeywordPlace(tcx: TyCtxt, trait: DefId): Span | undefined {
+  const item = tcx.hirNode(trait);
+  if (item?.node !== 'Item') return undefined;
+  return tcx.sourceMap.extendWhile(item.visSpan, (char) => char.trim() === '').shrinkToHi();
+}
+
 /** The library marks its const traits and impls by their instability alone. */
 export function isConstTraitOrImpl(tcx: TyCtxt, def: DefId): boolean {
   const isWritten = tcx.inCrateOf(def, (home) => {
     const node = ownerNode(home, def);
-    return node?.node === 'Item' && (node.kind === 'Trait' || node.kind === 'Impl') && node.isConst;
+    return node?.node === 'Item' && 'isConst' in node && node.isConst;
   });
-  return isWritten ?? hasAttr(tcx.attrs(def), 'rustc_const_unstable');
+  return isWritten ?? (hasAttr(tcx.attrs(def), 'rustc_const_unstable') || tcx.isLangItem(def, 'destruct'));
 }
+
+/** A provided method that a const trait leaves out of its promise. */
+export const isNonConstMethod = (tcx: TyCtxt, def: DefId): boolean =>
+  hasAttr(tcx.attrs(def), 'rustc_non_const_trait_method');
 
 export function isConstFn(tcx: TyCtxt, def: DefId): boolean {
   if (def.kind === 'Ctor') return true;
   if (def.kind !== 'Fn' && def.kind !== 'AssocFn') return false;
-  return tcx.fnInfo(def).isConst || (def.kind === 'AssocFn' && isConstTraitOrImpl(tcx, parentOf(def)));
+  if (tcx.fnInfo(def).isConst) return true;
+  return def.kind === 'AssocFn' && isConstTraitOrImpl(tcx, parentOf(def)) && !isNonConstMethod(tcx, def);
 }
 
 export function isIntrinsic(tcx: TyCtxt, def: DefId): boolean {

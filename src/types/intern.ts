@@ -114,6 +114,9 @@ export class Node implements Head, Interned {
   get aliasKind(): string {
     return this.name;
   }
+  get constness(): string {
+    return this.name;
+  }
   get inferKind(): string {
     return this.name;
   }

@@ -3,7 +3,7 @@
 import type { CtorKind, DefId, Visibility } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { EarlyBinder } from './binder.ts';
-import type { Clause, IntName, TraitRef, Ty, UintName } from './ty.ts';
+import type { Clause, HostEffectPredicate, IntName, TraitRef, Ty, UintName } from './ty.ts';
 
 export interface GenericParamDef {
   readonly kind: 'Lifetime' | 'Type' | 'Const';
@@ -135,4 +135,9 @@ export interface HeldValue {
   readonly span: Span;
   /** The first such point. */
   readonly yieldSpan: Span;
+}
+
+/** A `[const]` bound. */
+export interface ConstBound extends SpannedClause {
+  readonly clause: HostEffectPredicate;
 }

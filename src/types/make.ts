@@ -10,9 +10,11 @@ import type {
   BoundVar,
   Clause,
   Const,
+  Constness,
   ExistentialPredicate,
   FloatName,
   GenericArg,
+  HostEffectPredicate,
   InferKind,
   InferTy,
   Interned,
@@ -208,6 +210,17 @@ export function mkTraitPredicate(def: DefId, args: Args, vars: Vars = EMPTY_LIST
   return intern(head('Predicate', 'Trait', def, '', negative ? 1 : 0, 0, vars), args);
 }
 
+export function mkHostEffect(
+  { def, args, boundVars }: TraitPredicate | HostEffectPredicate,
+  constness: Constness,
+): HostEffectPredicate {
+  return intern(head('Predicate', 'HostEffect', def, constness, 0, 0, boundVars), args);
+}
+
+/** The same bound without its `const`. */
+export const traitPredicateOf = ({ def, args, boundVars }: HostEffectPredicate): TraitPredicate =>
+  mkTraitPredicate(def, args, boundVars);
+
 export function mkProjectionPredicate(alias: AliasTy, term: Term, vars?: Vars): ProjectionPredicate {
   return predicate('Projection', [alias, term], vars);
 }
@@ -224,6 +237,10 @@ export const mkCoerce = (a: Ty, b: Ty): Predicate => predicate('Coerce', [a, b])
 export const mkConstEquate = (a: Const, b: Const): Predicate => predicate('ConstEquate', [a, b]);
 export const mkNormalizesTo = (alias: Term, term: Term): Predicate => predicate('NormalizesTo', [alias, term]);
 export const AMBIGUOUS: Predicate = predicate('Ambiguous', []);
+
+export function mkUnstableFeature(name: string): Clause {
+  return leaf(head('Predicate', 'UnstableFeature', undefined, name, 0, 0, EMPTY_LIST));
+}
 
 export function mkDynCompatible(trait: DefId): Predicate {
   return leaf(head('Predicate', 'DynCompatible', trait, '', 0, 0, EMPTY_LIST));

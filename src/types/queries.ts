@@ -13,6 +13,7 @@ import type { ConstQualifs } from './constness.ts';
 import type {
   AdtDef,
   AssocItem,
+  ConstBound,
   FnInfo,
   GenericPredicates,
   Generics,
@@ -25,6 +26,7 @@ import type {
 } from './items.ts';
 import type { SimplifiedType } from './simplify.ts';
 import type { TyCtxt } from './tcx.ts';
+import type { Assume, Transmutability } from './transmutability.ts';
 import type { Const, GenericArgs, ParamEnv, PolyFnSig, Ty, Variance } from './ty.ts';
 import type { TypeckResults } from './typeck-results.ts';
 import type { ValueTreeResult } from './value-tree.ts';
@@ -109,6 +111,9 @@ export interface Providers {
   evaluateItem(tcx: TyCtxt, def: DefId): void;
   /** A trait's direct supertraits, leaving out those that cannot have an item of this name. */
   supertraitsThatMayDefine(tcx: TyCtxt, trait: DefId, name: string): readonly SpannedClause[];
+  /** The `[const]` bounds that a local definition writes; see const-conditions.ts. */
+  lowerConstConditions(tcx: TyCtxt, def: DefId): readonly ConstBound[];
+  lowerImpliedConstBounds(tcx: TyCtxt, def: DefId): readonly ConstBound[];
   /** Checks the body of an item or an anonymous constant. */
   typeck(tcx: TyCtxt, def: DefId): TypeckResults;
   /** Borrow-checks a body, with the closures in it, once. */
@@ -128,6 +133,7 @@ export interface Providers {
   effectiveVisibilities(tcx: TyCtxt): ReadonlyMap<DefId, EffectiveVisibility>;
   /** Whether matching the impl determines its type and const parameters. If not, that has been reported. */
   hasConstrainedParams(tcx: TyCtxt, impl: DefId): boolean;
+  transmutability(tcx: TyCtxt, source: Ty, target: Ty, assume: Assume): Transmutability;
   isDynCompatible(tcx: TyCtxt, trait: DefId): boolean;
   isCoherentTrait(tcx: TyCtxt, trait: DefId): boolean;
   /** Builds E0038. */

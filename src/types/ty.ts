@@ -218,13 +218,22 @@ export type ProjectionPredicate = Quantified<'Predicate', 'Projection'> & {
   readonly term: Term;
 };
 
+/** `Always` is written `const`. `Maybe` is `[const]`: it holds whenever the item around it runs at compile time. */
+export type Constness = 'Always' | 'Maybe';
+/** The trait's impl can be used at compile time. */
+export type HostEffectPredicate = Quantified<'Predicate', 'HostEffect'> &
+  Applied & { readonly selfTy: Ty; readonly constness: Constness };
+
 /** What a where clause can say, and so what a ParamEnv holds. */
 export type Clause =
   | TraitPredicate
   | ProjectionPredicate
+  | HostEffectPredicate
   | (Quantified<'Predicate', 'TypeOutlives'> & { readonly a: Ty; readonly b: Region })
   | (Quantified<'Predicate', 'RegionOutlives'> & { readonly a: Region; readonly b: Region })
   | (Quantified<'Predicate', 'ConstArgHasType'> & { readonly a: Const; readonly b: Ty })
+  // The library feature is enabled, or the item is itself under `#[unstable_feature_bound]`.
+  | (Quantified<'Predicate', 'UnstableFeature'> & { readonly name: string })
   | (Quantified<'Predicate', 'WellFormed'> & { readonly term: Term })
   | (Quantified<'Predicate', 'ConstEvaluatable'> & { readonly term: Const });
 

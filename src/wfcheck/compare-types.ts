@@ -8,6 +8,7 @@ import { noteTypeErr } from '../traits/errors/mismatch.ts';
 import { mkObligation } from '../traits/obligation.ts';
 import { elaborateObligations } from '../traits/wf.ts';
 import { instantiate } from '../types/binder.ts';
+import { boundsToMeet } from '../types/const-conditions.ts';
 import { foldRegions } from '../types/fold.ts';
 import { identityArgs, paramAsArg, rebaseOnto } from '../types/generics.ts';
 import { ownerNode } from '../types/hir-nodes.ts';
@@ -67,7 +68,7 @@ export function checkTypeBounds(tcx: TyCtxt, implItem: DefId, traitItem: DefId, 
   const wf = new WfCtxt(tcx, implItem);
   const args = rebaseOnto(tcx, identityArgs(tcx, implItem), parentOf(implItem), traitRef.args);
   const span = writtenType(tcx, implItem)?.span ?? tcx.defSpan(implItem);
-  const bounds = instantiate(tcx.explicitItemBounds(traitItem), args).map(({ clause, span: declaredAt }) =>
+  const bounds = instantiate(boundsToMeet(tcx, traitItem, implItem), args).map(({ clause, span: declaredAt }) =>
     mkObligation(wf.cause(span, { kind: 'WhereClause', def: traitItem, span: declaredAt }), wf.env, clause),
   );
   // The bounds name the type by its projection, which has to give this very value even where it is a default.

@@ -1,10 +1,17 @@
 // The environment in which an impl's item is compared with the trait's: the impl's clauses and the trait item's.
 
+import { unsupported } from '../diagnostics/abort.ts';
 import type { DefId } from '../span/def-id.ts';
 import { parentOf } from '../span/def-id.ts';
 import { type Cause, type CauseCode, mkCause } from '../traits/obligation.ts';
 import { normalizeParamEnvOrError } from '../traits/param-env.ts';
 import { instantiate } from '../types/binder.ts';
+import {
+  constConditions,
+  isConditionallyConst,
+  mayHaveUnknownConditions,
+  ownConstConditions,
+} from '../types/const-conditions.ts';
 import { identityArgs, rebaseOnto } from '../types/generics.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import type { GenericArgs, TraitRef } from '../types/ty.ts';
@@ -22,10 +29,14 @@ export function hybridContext(tcx: TyCtxt, implItem: DefId, traitItem: DefId, tr
   const impl = parentOf(implItem);
   const span = tcx.defSpan(implItem);
   const traitArgs = rebaseOnto(tcx, identityArgs(tcx, implItem), impl, traitRef.args);
-  const own = tcx.predicatesOf(implItem).predicates;
+  const own = [...tcx.predicatesOf(implItem).predicates, ...ownConstConditions(tcx, implItem)];
+  if (mayHaveUnknownConditions(tcx, traitItem) && ownConstConditions(tcx, implItem).length > 0)
+    unsupported(span, "the `[const]` bounds of the library's provided methods");
   const assumed = [
     ...tcx.predicatesOf(impl).predicates,
     ...instantiate(tcx.predicatesOf(traitItem).predicates, traitArgs),
+    ...constConditions(tcx, impl),
+    ...(isConditionallyConst(tcx, impl) ? instantiate(ownConstConditions(tcx, traitItem), traitArgs) : []),
   ];
   const env = normalizeParamEnvOrError(
     tcx,

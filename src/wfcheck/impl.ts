@@ -11,6 +11,7 @@ import { InferCtxt } from '../traits/infer/context.ts';
 import { paramEnv } from '../traits/param-env.ts';
 import { maySpecialize, specializedBy } from '../traits/rules/specialize.ts';
 import { traitWfObligations } from '../traits/wf.ts';
+import { instantiateConstConditions, isConditionallyConst } from '../types/const-conditions.ts';
 import { queryKey } from '../types/cycle.ts';
 import { mkTraitPredicate } from '../types/make.ts';
 import type { Query } from '../types/queries.ts';
@@ -68,6 +69,10 @@ function requireTraitRefWf(wf: WfCtxt, impl: Impl, path: hir.Path, declared: Tra
     if (subject === args[0] && cause.span.equals(path.span)) obligation.cause = { ...cause, span: impl.selfTy.span };
     wf.ocx.register(obligation);
   }
+  if (!isConditionallyConst(wf.tcx, impl.def)) return;
+  const { span } = impl.selfTy;
+  for (const { clause } of instantiateConstConditions(wf.tcx, def, args, 'Maybe'))
+    wf.require(wf.cause(span, { kind: 'WellFormed' }), wf.normalize(span, clause));
 }
 
 function checkNegativeImpl(tcx: TyCtxt, { def, items, ofTrait }: Impl, trait: DefId, isCoherent: boolean): void {

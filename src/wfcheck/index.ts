@@ -6,7 +6,9 @@ import type * as hir from '../hir/hir.ts';
 import type { DefId } from '../span/def-id.ts';
 import { hasAttr } from '../syntax/attr.ts';
 import { queryKey } from '../types/cycle.ts';
+import { identityArgs } from '../types/generics.ts';
 import { nodeOf } from '../types/hir-nodes.ts';
+import { mkList } from '../types/intern.ts';
 import type { Query } from '../types/queries.ts';
 import type { TyCtxt } from '../types/tcx.ts';
 import { isTypeConst } from '../types/type-consts.ts';
@@ -54,10 +56,22 @@ function lowerParams(tcx: TyCtxt, def: DefId): void {
   }
 }
 
+/** The one intrinsic whose signature is known: `fn<A, F, G, R>(A, F, G) -> R`. */
+function isConstEvalSelect(tcx: TyCtxt, def: DefId): boolean {
+  if (def.name !== 'const_eval_select') return false;
+  const { inputs, output, unsafe } = tcx.fnSig(def).instantiateIdentity().value;
+  return !unsafe && inputs.length === 3 && mkList([...inputs, output]) === identityArgs(tcx, def);
+}
+
 function checkItem(tcx: TyCtxt, item: hir.Item | hir.ForeignItem): void {
   switch (item.kind) {
     case 'Fn':
-      if (hasAttr(item.attrs, 'rustc_intrinsic') && tcx.sess.features.enabled('intrinsics') && !tcx.dcx.hasErrors)
+      if (
+        hasAttr(item.attrs, 'rustc_intrinsic') &&
+        tcx.sess.features.enabled('intrinsics') &&
+        !tcx.dcx.hasErrors &&
+        !isConstEvalSelect(tcx, item.def)
+      )
         unsupported(item.span, 'declarations of intrinsics');
       tcx.predicatesOf(item.def);
       tcx.fnSig(item.def);

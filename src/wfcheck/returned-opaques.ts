@@ -8,6 +8,7 @@ import type { Cause } from '../traits/obligation.ts';
 import { assumedWfTypes, normalized } from '../traits/regions/environment.ts';
 import { returnedOpaques } from '../types/alias-bounds.ts';
 import { instantiate } from '../types/binder.ts';
+import { boundsToMeet } from '../types/const-conditions.ts';
 import { foldRegions, foldTypes } from '../types/fold.ts';
 import { childrenOf } from '../types/intern.ts';
 import { mkWellFormed, TYPES } from '../types/make.ts';
@@ -73,7 +74,7 @@ export function checkHiddenTypes(wf: WfCtxt, method: Method, declared: DefId, tr
   const span = writtenOutputSpan(method);
   const aliases = returnedOpaques(tcx, declared, traitSig.output).filter((alias) => alias.outerExclusiveBinder === 0);
   for (const alias of aliases) {
-    for (const bound of instantiate(tcx.explicitItemBounds(alias.def), alias.args)) {
+    for (const bound of instantiate(boundsToMeet(tcx, alias.def, method.def), alias.args)) {
       const cause = wf.cause(span, { kind: 'WhereClause', def: alias.def, span: bound.span });
       wf.require(cause, ocx.normalize(cause, env, bound.clause));
     }

@@ -147,7 +147,7 @@ function requireGlobalBounds(wf: WfCtxt): void {
   const { tcx, def } = wf;
   for (const { clause, span } of elaborateSpanned(tcx, tcx.predicatesOf(def).predicates.toReversed())) {
     if (clause.flags & HAS_LOCAL_NAMES || clause.kind === 'WellFormed' || clause.boundVars.length > 0) continue;
-    if (walk(clause).some((arg) => arg.kind === 'ReBound')) continue;
+    if (clause.kind === 'UnstableFeature' || walk(clause).some((arg) => arg.kind === 'ReBound')) continue;
     const written = ownerNode(tcx, def)?.generics.predicates.find((predicate) => predicate.span.contains(span));
     const cause = wf.cause(written?.span ?? span, { kind: 'TrivialBound' });
     wf.ocx.register(mkObligation(cause, inScopeOf(tcx, def, EMPTY_ENV), wf.normalize(tcx.defSpan(def), clause)));

@@ -145,6 +145,12 @@ function withConst(w: Writer, declaration: Declaration, text: string): string {
   return needsFeature ? text.replace(/^pub (?!const )(?=(unsafe )?(extern "\w+" )?fn )/, 'pub const ') : text;
 }
 
+/** A default in braces is left out while the header is cut from the members. */
+function withConstDefault(page: Declaration, header: string): string {
+  const [, param, value] = /(const \w+): [^=]*( = \{.*?\})/.exec(page.text) ?? [];
+  return param ? header.replace(new RegExp(`${param}: \\w+`), `$&${value}`) : header;
+}
+
 export function writeItem(w: Writer, item: Item): string[] {
   const { kind, page, path } = item;
   const hasMembers = kind === 'trait' || kind === 'enum';
@@ -156,7 +162,7 @@ export function writeItem(w: Writer, item: Item): string[] {
   const attrs = [...attributes(w, page, path), ...(shown.match(/#\[(non_exhaustive|repr\(.*?\))\]/g) ?? [])];
   if (hasMembers) {
     const members = page.members.flatMap((found) => member(w, withNamedFields(found, page), path, kind === 'trait'));
-    return [...attrs, ...block(w, page, text, [...members, ...hiddenMembersOf(path)])];
+    return [...attrs, ...block(w, page, withConstDefault(page, text), [...members, ...hiddenMembersOf(path)])];
   }
   if (kind === 'struct' || kind === 'union') {
     const shape = structure(w, item, text);

@@ -28,6 +28,14 @@ export function checkAnnotations(tcx: TyCtxt, owner: hir.OwnerNode): void {
     if (!(marksOf(tcx, node.def).stability ?? stabilityIn(wellFormed(tcx, node.attrs))))
       reportMissing(tcx, node.def, 'stability');
   }
+  if (findAttr(owner.attrs, 'unstable_feature_bound') && stabilityIn(wellFormed(tcx, owner.attrs))?.isStable) {
+    tcx.dcx
+      .error(owner.span, 'item annotated with `#[unstable_feature_bound]` should not be stable')
+      .help(
+        'if this item is meant to be stable, do not use any functions annotated with `#[unstable_feature_bound]`. Otherwise, mark this item as unstable with `#[unstable]`',
+      )
+      .emit();
+  }
   if ('sig' in owner) checkConstStability(tcx, owner.def, owner.sig);
   const isConst = 'sig' in owner ? owner.sig.header.isConst : owner.kind === 'Trait' && owner.isConst;
   if (isConst && !hasConstStability(tcx, owner.def)) reportMissing(tcx, owner.def, 'const stability');
@@ -113,7 +121,7 @@ function checkDeprecation(tcx: TyCtxt, { def, attrs }: Pick<hir.OwnerNode, 'def'
 export function checkUnstableImpl(tcx: TyCtxt, owner: hir.OwnerNode): void {
   const stability = stabilityIn(wellFormed(tcx, owner.attrs));
   if (owner.kind !== 'Impl' || !owner.ofTrait || !stability || stability.isStable) return;
-  let isFullyStable = true;
+  let isFullyStable = !findAttr(owner.attrs, 'unstable_feature_bound');
   const check = (node: hir.Node) => {
     const res =
       node.node === 'TraitRef'

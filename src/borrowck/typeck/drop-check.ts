@@ -1,12 +1,12 @@
 // Drop check: which parts of a type its destructors may use, and so must be live where a value of it is dropped.
 
-import { dropImplOf, needsDrop } from '../../layout/needs-drop.ts';
+import { needsDrop } from '../../layout/needs-drop.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import type { Cause, FulfillmentError } from '../../traits/obligation.ts';
 import type { ObligationCtxt } from '../../traits/obligation-ctxt.ts';
 import { EMPTY_ENV } from '../../traits/param-env.ts';
-import { declaredFieldTy } from '../../types/adt.ts';
+import { declaredFieldTy, dropImplOf } from '../../types/adt.ts';
 import { eraseRegions, instantiate } from '../../types/binder.ts';
 import { coroutineParts, upvarTys } from '../../types/closures.ts';
 import { defQuery } from '../../types/define-query.ts';

@@ -9,9 +9,10 @@ import { hasAttr } from '../../syntax/attr.ts';
 import { supertraits } from '../../traits/elaborate.ts';
 import { isParam } from '../../types/binder.ts';
 import { isSizednessTrait } from '../../types/classify.ts';
+import { isConstTraitOrImpl } from '../../types/constness.ts';
 import { walk } from '../../types/fold.ts';
 import type { AssocItem, SpannedClause } from '../../types/items.ts';
-import { mkAlias, mkOutlives, mkProjectionPredicate, mkTraitPredicate, TYPES } from '../../types/make.ts';
+import { mkAlias, mkHostEffect, mkOutlives, mkProjectionPredicate, mkTraitPredicate, TYPES } from '../../types/make.ts';
 import { defPathStr } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { AliasTy, BoundVar, GenericArg, TraitPredicate, Ty } from '../../types/ty.ts';
@@ -19,6 +20,7 @@ import { isTypeConst } from '../../types/type-consts.ts';
 import { findAssocItem, traitMayDefine } from '../assoc-items.ts';
 import { checkFnTraitSyntax, checkOutputIsConstrained, checkRelaxedBounds } from '../errors/bounds.ts';
 import { reportBindingOfPlainConst, reportOpenBindingType } from '../errors/const-args.ts';
+import { reportBoundByNonConstTrait } from '../errors/constness.ts';
 import { prohibitGenerics } from '../errors/prohibited-args.ts';
 import { reportNotationInEquality } from '../errors/return-type.ts';
 import { probeAssocItem, probeSingleBound } from './assoc-search.ts';
@@ -33,6 +35,8 @@ export type PredicateFilter =
   | { readonly kind: 'All' }
   /** Without the bounds on associated types, as in `Iterator<Item: Copy>`. */
   | { readonly kind: 'SelfOnly' }
+  /** For the `[const]` bounds, which no other filter gives. */
+  | { readonly kind: 'ConstIfConst' }
   | { readonly kind: 'TraitsThatMayDefine'; readonly name: string };
 
 export const ALL_PREDICATES: PredicateFilter = { kind: 'All' };
@@ -85,6 +89,7 @@ export function lowerPolyTraitRef(lowerer: TyLowerer, poly: hir.PolyTraitRef, co
   const out = isRelaxed || tcx.isLangItem(trait, 'pointee_sized') ? [] : context.out;
   if (tcx.isLangItem(trait, 'sized')) out.unshift({ clause, span: poly.span });
   else out.push({ clause, span: poly.span });
+  lowerConstness(tcx, poly, clause, context);
   if (poly.polarity === 'Negative') return count;
   context.specified?.clear();
   for (const constraint of segment.args?.constraints ?? []) {
@@ -96,6 +101,19 @@ export function lowerPolyTraitRef(lowerer: TyLowerer, poly: hir.PolyTraitRef, co
 function constrainedKind(constraint: hir.AssocItemConstraint): AssocItem['kind'] {
   if (constraint.genArgs?.parenthesized === 'ReturnTypeNotation') return 'Fn';
   return constraint.kind === 'Equality' && constraint.term.node === 'ConstArg' ? 'Const' : 'Type';
+}
+
+function lowerConstness(
+  tcx: TyCtxt,
+  { constness, polarity, span }: hir.PolyTraitRef,
+  bound: TraitPredicate,
+  { filter, out }: BoundsContext,
+): void {
+  if (!constness) return;
+  const wanted = filter.kind === 'ConstIfConst' ? 'Maybe' : 'Always';
+  if (!isConstTraitOrImpl(tcx, bound.def)) reportBoundByNonConstTrait(tcx, constness, bound.def);
+  else if (constness.kind === wanted && polarity === 'Positive' && filter.kind !== 'TraitsThatMayDefine')
+    out.push({ clause: mkHostEffect(bound, wanted), span });
 }
 
 /** `Name = Ty` or `Name: Bounds`, where the item may be a supertrait's. */
@@ -157,7 +175,8 @@ function lowerConstraint(
   );
   const alias = mkAlias('Projection', item.def, args);
   if (constraint.kind === 'Bound') {
-    if (filter.kind === 'All') lowerBounds(lowerer, constraint.bounds, { selfTy: alias, outerVars: vars, filter, out });
+    if (filter.kind === 'All' || filter.kind === 'ConstIfConst')
+      lowerBounds(lowerer, constraint.bounds, { selfTy: alias, outerVars: vars, filter, out });
     return;
   }
   const written = constraint.term;

@@ -2,6 +2,7 @@
 
 import type { Layout } from '../../layout/shape.ts';
 import { type DefId, parentOf } from '../../span/def-id.ts';
+import { isLangAdt } from '../../types/classify.ts';
 import { defQuery } from '../../types/define-query.ts';
 import { typeAt } from '../../types/generics.ts';
 import { valueBounds } from '../../types/target.ts';
@@ -15,6 +16,7 @@ import type { Memory } from '../memory/memory.ts';
 import { deref } from '../memory/projection.ts';
 import { opaqueValue, scalarOf, type Value } from '../memory/values.ts';
 import { valueOfTree } from '../value-trees.ts';
+import { ASSUME, assumeConstant } from './assumptions.ts';
 import { EQUALITY } from './equality.ts';
 import { arithmeticMethod, INTEGERS, NON_ZERO } from './integers.ts';
 import { type Builtin, type Builtins, encode, Invocation, type Plain } from './invocation.ts';
@@ -46,6 +48,7 @@ const TABLES: Readonly<Record<string, readonly Builtins[]>> = {
   slice: [SLICES],
   str: [SLICES],
   Arguments: [wrappers.FORMAT_ARGUMENTS],
+  Assume: [ASSUME],
   Atomic: [wrappers.TRANSPARENT],
   Cell: [wrappers.CELLS],
   CStr: [C_STRINGS],
@@ -121,6 +124,7 @@ export function callLibrary(
 function plainConstant(tcx: TyCtxt, def: DefId, { ty }: Layout): Plain {
   const owner = ownerOf(tcx, def);
   if (owner === 'Char' || owner === 'char') return CHAR_CONSTANTS[def.name];
+  if (isLangAdt(tcx, ty, 'transmute_opts')) return assumeConstant(def.name);
   if (owner === 'Duration') return DURATION_CONSTANTS[def.name];
   if (owner === 'NonZero' && ty.kind === 'Adt') {
     const [min, max] = valueBounds(typeAt(ty.args, 0)) ?? [];

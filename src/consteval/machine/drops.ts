@@ -1,8 +1,9 @@
 // Runs the destructors of what is still initialized in a place.
 
-import { dropImplOf, needsDrop } from '../../layout/needs-drop.ts';
+import { needsDrop } from '../../layout/needs-drop.ts';
 import type { Place, ProjectionElem } from '../../mir/nodes.ts';
 import { isPrefixOf, project } from '../../mir/places.ts';
+import { dropImplOf } from '../../types/adt.ts';
 import { mkList } from '../../types/intern.ts';
 import { mkRef, RE_ERASED, TYPES } from '../../types/make.ts';
 import { Failure } from '../errors/failure.ts';

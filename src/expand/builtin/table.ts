@@ -5,7 +5,7 @@ import { expandAssert, expandPanic, expandUnreachable } from './assert.ts';
 import { expandCfg, expandCfgAccessible, expandCfgEval, expandCfgSelect } from './cfg.ts';
 import { expandConcat } from './concat.ts';
 import { expandDefineOpaque } from './define-opaque.ts';
-import { expandDerive } from './derive/attribute.ts';
+import { deriveAttribute } from './derive/attribute.ts';
 import { DERIVES } from './derive/traits.ts';
 import { expandFormatArgs, expandFormatArgsNl } from './format/expand.ts';
 import { expandGlobalAllocator } from './global-allocator.ts';
@@ -42,7 +42,8 @@ const ATTRIBUTES = new Map<string, AttrExpander>([
   ['cfg_accessible', expandCfgAccessible],
   ['cfg_eval', expandCfgEval],
   ['define_opaque', expandDefineOpaque],
-  ['derive', expandDerive],
+  ['derive', deriveAttribute(false)],
+  ['derive_const', deriveAttribute(true)],
   ['global_allocator', expandGlobalAllocator],
   ['test', expandTest],
   ['test_case', expandTestCase],

@@ -253,7 +253,7 @@ export function lowerPolyTraitRef(
     kind: 'Trait',
     boundGenericParams,
     polarity,
-    constness: modifiers.constness?.kind ?? 'Never',
+    constness: modifiers.constness,
     traitRef,
     span,
   };

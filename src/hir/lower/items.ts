@@ -172,7 +172,13 @@ function lowerItem(lcx: LoweringCtxt, item: ast.Item): hir.Item {
       const [generics, bounds] = lowerGenerics(lcx, item.generics, id, IN_GENERICS, () =>
         lowerBounds(lcx, item.bounds, 'TraitAlias', disallowedIn('bounds')),
       );
-      return lcx.node('Item', span, { ...owner, kind: 'TraitAlias', generics, bounds });
+      return lcx.node('Item', span, {
+        ...owner,
+        kind: 'TraitAlias',
+        generics,
+        isConst: item.constness !== undefined,
+        bounds,
+      });
     }
     case 'Impl': {
       const [generics, header] = lowerGenerics(lcx, item.generics, id, UNIVERSAL, () => ({

@@ -96,7 +96,14 @@ function pathTy(lcx: LoweringCtxt, span: Span, qpath: hir.QPath & { kind: 'Resol
 
 export function plainBound(lcx: LoweringCtxt, path: hir.Path): hir.PolyTraitRef {
   const traitRef = lcx.node('TraitRef', path.span, { path });
-  return { kind: 'Trait', boundGenericParams: [], polarity: 'Positive', constness: 'Never', traitRef, span: path.span };
+  return {
+    kind: 'Trait',
+    boundGenericParams: [],
+    polarity: 'Positive',
+    constness: undefined,
+    traitRef,
+    span: path.span,
+  };
 }
 
 export function defaultObjectLifetime(lcx: LoweringCtxt, span: Span): hir.Lifetime {

@@ -104,7 +104,7 @@ export type Item = Owner<'Item'> &
         readonly bounds: readonly GenericBound[];
         readonly items: readonly TraitItem[];
       }
-    | { readonly kind: 'TraitAlias'; readonly bounds: readonly GenericBound[] }
+    | { readonly kind: 'TraitAlias'; readonly isConst: boolean; readonly bounds: readonly GenericBound[] }
     | {
         readonly kind: 'Impl';
         readonly ofTrait: TraitImplHeader | undefined;

@@ -174,7 +174,7 @@ export interface PolyTraitRef {
   /** Those of `for<..>`, then one for each lifetime elided in `Fn(..)`. */
   readonly boundGenericParams: readonly GenericParam[];
   readonly polarity: 'Positive' | 'Negative' | 'Maybe';
-  readonly constness: 'Never' | 'Always' | 'Maybe';
+  readonly constness: { readonly kind: 'Always' | 'Maybe'; readonly span: Span } | undefined;
   readonly traitRef: TraitRef;
   readonly span: Span;
 }

@@ -1,16 +1,15 @@
 // What may be called at compile time.
 
 import { isEnabled } from '../../attrs/stability/uses.ts';
-import { unsupported } from '../../diagnostics/abort.ts';
 import { type DefId, LIBRARY_ARENA } from '../../span/def-id.ts';
 import { DUMMY_SP, type Span } from '../../span/span.ts';
 import { traitOfItem } from '../../traits/instance.ts';
-import { isConstFn, isConstTraitOrImpl, isIntrinsic } from '../../types/constness.ts';
-import { aliasTraitRef } from '../../types/generics.ts';
+import { requireKnownConstness } from '../../types/const-conditions.ts';
+import { isConstFn, isIntrinsic } from '../../types/constness.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { TerminatorOf } from '../nodes.ts';
 import { operandTy } from '../places.ts';
-import { hasConstConditions, implementsAsConst, meetsConstBounds } from './conditions.ts';
+import { hasConstConditions, meetsConstConditions, requireKnownConditions } from './conditions.ts';
 import type { ConstCx } from './context.ts';
 import { conditionallyConstCall, nonConstCall } from './errors/calls.ts';
 import * as errors from './errors/operations.ts';
@@ -32,18 +31,19 @@ export function checkCall(cx: ConstCx, verdict: Verdict, call: TerminatorOf<'Cal
   const gateConditions = () =>
     verdict.gate(span, { feature: 'const_trait_impl' }, () => conditionallyConstCall(cx, call, callee));
   const trait = traitOfItem(def);
-  if (trait && implementsAsConst(cx, aliasTraitRef(tcx, callee))) {
+  requireKnownConditions(
+    cx,
+    span,
+    def,
+    call.args.map(({ operand }) => operandTy(tcx, body, operand)),
+  );
+  if (trait && meetsConstConditions(cx, def, callee.args)) {
     gateConditions();
     checkCalleeStability(cx, verdict, trait, span);
     return;
   }
-  if (trait && tcx.sess.features.enabled('const_trait_impl') && isConstTraitOrImpl(tcx, trait)) {
-    unsupported(span, 'unsatisfied `[const]` bounds');
-  }
-  if (!trait && hasConstConditions(tcx, def)) {
-    gateConditions();
-    if (def.isLocal && !meetsConstBounds(cx, def, callee.args)) unsupported(span, 'unsatisfied `[const]` bounds');
-  }
+  if (trait) requireKnownConstness(tcx, span, trait);
+  if (!trait && hasConstConditions(tcx, def)) gateConditions();
   if (tcx.fnSig(def).instantiateIdentity().value.cVariadic) {
     verdict.gate(span, { feature: 'const_c_variadic' }, () => errors.variadicCall(cx, span));
   }

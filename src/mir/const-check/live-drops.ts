@@ -5,12 +5,13 @@ import { declaredFieldTy } from '../../types/adt.ts';
 import { isEnum } from '../../types/classify.ts';
 import { discriminantsOf } from '../../types/discriminants.ts';
 import type { VariantDef } from '../../types/items.ts';
-import { type Location, terminatorLocation } from '../body.ts';
+import { type Body, type Location, terminatorLocation } from '../body.ts';
 import type { BitSet } from '../dataflow/bit-set.ts';
 import { DataflowResults } from '../dataflow/framework.ts';
 import { gatherMoves } from '../dataflow/gather-moves.ts';
 import { maybeInitialized, setWithParts } from '../dataflow/initialized.ts';
 import type { MoveData, MovePath } from '../dataflow/move-paths.ts';
+import { Mapper } from '../map.ts';
 import type { BlockId, TerminatorOf } from '../nodes.ts';
 import { downcastVariant, placeTy } from '../places.ts';
 import type { ConstCx } from './context.ts';
@@ -48,8 +49,18 @@ function mayNeedDrop(cx: ConstCx, path: MovePath, initialized: BitSet): boolean 
   return needsDrop(tcx, env, ty) && tcx.adtDef(ty.def).variants.some(needsDropIn);
 }
 
+/** They would carry what one arm of a `match` has left initialized into the next. */
+function withoutFalseEdges(original: Body): Body {
+  const body = new Mapper().mapBody(original);
+  for (const { terminator } of body.blocks) {
+    if (terminator.kind === 'FalseEdge') terminator.imaginaryTarget = terminator.target;
+  }
+  return body;
+}
+
 export function liveDrops(cx: ConstCx): { drop: TerminatorOf<'Drop'>; location: Location }[] {
-  const { tcx, body } = cx;
+  const { tcx } = cx;
+  const body = withoutFalseEdges(cx.body);
   const data = gatherMoves(tcx, body);
   const initialized = new DataflowResults(body, {
     ...maybeInitialized(body, data).analysis,

@@ -363,7 +363,7 @@ export const PUBLIC_ATTRIBUTES: Readonly<Record<string, BuiltinAttribute>> = {
         'Crate ExternCrate Use Static Const Fn Mod TyAlias Enum Variant Struct Field Union Trait TraitAlias InherentImpl TraitImpl AssocConst InherentMethod RequiredMethod ProvidedMethod TraitImplMethod AssocTy ForeignFn ForeignStatic MacroDef DefaultedTypeParam',
     },
   },
-  unstable_feature_bound: { forms: [], targets: { allow: 'Fn Trait TraitImpl' }, unmodelled: true },
+  unstable_feature_bound: { forms: [], targets: { allow: 'Fn Trait TraitImpl' } },
   used: { forms: ['(compiler)', '(linker)', ''], targets: { allow: 'Static', warn: 'MacroCall' }, repeat: 'warn' },
   warn: {
     forms: ['(lint1)', '(lint1, lint2, ...)', '(lint1, lint2, lint3, reason = "...")'],

@@ -123,7 +123,8 @@ function checkAssocItem(sess: Session, item: ast.Item, parent: ast.ItemOf<'Trait
   if (!isInherent) {
     errors.rejectVisibility(sess, item.vis, 'TraitImpl');
     if (item.kind === 'Fn' && item.sig.header.constness) errors.constFnInTrait(sess, item.sig.header.constness, parent);
-  }
+  } else if (item.kind === 'Fn' && item.sig.header.constness && parent.constness)
+    errors.redundantConstFn(sess, item.sig.header.constness, parent.constness);
   if (item.kind === 'Const' && item.ident.name === '_') errors.unnamedAssocConst(sess, item.ident.span);
 }
 

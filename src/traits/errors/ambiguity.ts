@@ -2,6 +2,8 @@
 
 import { type Diag, type Edit, MultiSpan } from '../../diagnostics/diagnostic.ts';
 import { compareText } from '../../diagnostics/wording.ts';
+import { featureError } from '../../options/feature-error.ts';
+import type { FeatureName } from '../../options/features.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { compareSpans, type Span } from '../../span/span.ts';
@@ -44,6 +46,7 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
   const isSized = trait !== undefined && isSizednessTrait(tcx, trait);
   if (predicate.kind === 'Trait' && !isSized) return traitAmbiguity(infcx, withPredicate(obligation, predicate));
   if (infcx.tainted && predicate.kind !== 'ConstArgHasType') return undefined;
+  if (predicate.kind === 'UnstableFeature') return unstableFeatureError(infcx, obligation, predicate.name);
   if (predicate.kind === 'Trait') return inferenceFailure(infcx, body, span, predicate.selfTy, 'E0282', false);
   const text =
     predicate.kind === 'NormalizesTo'
@@ -60,6 +63,18 @@ export function ambiguityError(infcx: InferCtxt, obligation: Obligation): Diag |
     diag = inferenceFailure(infcx, body, span, unknown, 'E0282');
   else diag = inferenceFailure(infcx, body, span, unknown, 'E0284');
   if (unknown && predicate.kind === 'Projection') diag.note(text);
+  noteObligationCause(infcx, diag, obligation);
+  return diag;
+}
+
+function unstableFeatureError(infcx: InferCtxt, obligation: Obligation, feature: string): Diag {
+  const { sess, dcx } = infcx.tcx;
+  const { span } = obligation.cause;
+  const diag = sess.features.enabled('staged_api')
+    ? dcx
+        .error(span, `unstable feature \`${feature}\` is used without being enabled.`)
+        .help(`The feature can be enabled by marking the current item with \`#[unstable_feature_bound(${feature})]\``)
+    : featureError(sess, feature as FeatureName, span, `use of unstable library feature \`${feature}\``);
   noteObligationCause(infcx, diag, obligation);
   return diag;
 }

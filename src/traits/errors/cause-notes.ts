@@ -9,9 +9,10 @@ import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { referencesError } from '../../types/fold.ts';
 import { bodyOf, ownerNode } from '../../types/hir-nodes.ts';
+import { constnessToString } from '../../types/print/types.ts';
 import { defDescr, defPathStr, tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
+import type { Constness, Predicate, TraitPredicate, Ty } from '../../types/ty.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import { type CauseCode, type DerivedCode, type Obligation, peelDerives } from '../obligation.ts';
 import { noteArgument } from './argument-notes.ts';
@@ -183,8 +184,9 @@ function noteWhereClause(tcx: TyCtxt, diag: Diag, predicate: Predicate, item: De
   }
 }
 
-function requiredFor(infcx: InferCtxt, predicate: TraitPredicate): string {
-  return `required for \`${show(infcx, predicate.selfTy)}\` to implement \`${showBound(infcx, predicate)}\``;
+function requiredFor(infcx: InferCtxt, predicate: TraitPredicate, constness?: Constness): string {
+  const modifier = constness ? `${constnessToString(constness)} ` : '';
+  return `required for \`${show(infcx, predicate.selfTy)}\` to implement \`${modifier}${showBound(infcx, predicate)}\``;
 }
 
 function noteImpl(trail: Trail, predicate: Predicate, code: Extract<CauseCode, { kind: 'ImplDerived' }>): void {
@@ -192,14 +194,14 @@ function noteImpl(trail: Trail, predicate: Predicate, code: Extract<CauseCode, {
   const { tcx } = infcx;
   const { parentPredicate } = code;
   if (tcx.isDiagnosticItem(parentPredicate.def, 'FromResidual') && !tcx.sess.features.enabled('try_trait_v2')) return;
-  const message = requiredFor(infcx, parentPredicate);
+  const message = requiredFor(infcx, parentPredicate, code.constness);
   const node = ownerNode(tcx, code.impl);
   if (node?.kind === 'Impl') pointAtImpl(infcx, diag, message, node, predicate, code);
   else diag.note(message, node?.kind === 'Trait' ? node.ident.span : undefined);
   traits.add(parentPredicate.def);
   let outermost: DerivedCode = code;
   let hidden = 0;
-  for (let next = code.parent; next.kind === 'ImplDerived'; next = next.parent) {
+  for (let next = code.parent; next.kind === 'ImplDerived' && !next.constness; next = next.parent) {
     if (traits.size < traits.add(next.parentPredicate.def).size) break;
     outermost = next;
     hidden++;
@@ -217,10 +219,10 @@ function pointAtImpl(
   message: string,
   impl: hir.ItemOf<'Impl'>,
   predicate: Predicate,
-  { span, parentPredicate }: Extract<CauseCode, { kind: 'ImplDerived' }>,
+  { span, parentPredicate, constness }: Extract<CauseCode, { kind: 'ImplDerived' }>,
 ): void {
   const traitSpan = impl.ofTrait?.traitRef.span;
-  const derived = traitSpan?.inDeriveExpansion ?? false;
+  const derived = !constness && (traitSpan?.inDeriveExpansion ?? false);
   const spans = MultiSpan.from(traitSpan && !derived ? [traitSpan, impl.selfTy.span] : impl.selfTy.span);
   const trait = showBound(infcx, parentPredicate);
   if (derived)

@@ -20,6 +20,7 @@ import { ambiguityError } from './ambiguity.ts';
 import { noteCauseCode, noteObligationCause } from './cause-notes.ts';
 import { signatureMismatchError } from './closures.ts';
 import { constParamTyError, reportNeedsGenericExprs, tooGenericError } from './constants.ts';
+import { hostEffectError } from './host-effects.ts';
 import { reportMismatchedTypes } from './mismatch.ts';
 import { overflowError, reportOverflow } from './overflow.ts';
 import { projectionError } from './projection.ts';
@@ -151,6 +152,7 @@ function selectionError(infcx: InferCtxt, unrefined: Obligation, root: Obligatio
   } else if (code.kind === 'CompareImplItem') return stricterImplError(infcx, obligation, code.traitItem);
   else if (origin.kind === 'ConstParam') return constParamTyError(infcx, obligation, origin.written, origin.ty);
   else if (predicate.kind === 'Trait') return unimplementedError(infcx, { ...obligation, predicate }, root);
+  else if (predicate.kind === 'HostEffect') diag = hostEffectError(infcx, obligation, predicate);
   else if (predicate.kind === 'DynCompatible') diag = tcx.providers.reportDynIncompatible(tcx, span, predicate.def);
   else if (predicate.kind === 'WellFormed')
     diag = tcx.dcx.error(span, `the type \`${show(infcx, predicate.term)}\` is not well-formed`);

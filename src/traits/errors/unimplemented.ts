@@ -48,6 +48,7 @@ import {
 import { findSimilarImpls, noteSimilarImpls } from './similar-impls.ts';
 import { DIAGNOSTIC_WIDTH, fnTraitKind, show, showBound } from './text.ts';
 import { noteNamesake } from './trait-notes.ts';
+import { transmuteWording } from './transmute.ts';
 import { mayHoldFor, rootPredicate, type Unmet } from './unmet.ts';
 
 /** When a blanket impl only passes its self type on to another trait, the title names the trait that was asked for. */
@@ -97,8 +98,14 @@ export function unimplementedError(
     : onUnimplemented(tcx, main.predicate, main);
   const container = containerOf(infcx, cause.code);
   const inside = container ? ` in \`${show(infcx, container)}\`` : '';
+  const transmute = transmuteWording(infcx, main.predicate);
   const diag = tcx.dcx
-    .error(span, wording.message ?? `the trait bound \`${show(infcx, main.predicate)}\` is not satisfied${inside}`)
+    .error(
+      span,
+      transmute?.message ??
+        wording.message ??
+        `the trait bound \`${show(infcx, main.predicate)}\` is not satisfied${inside}`,
+    )
     .code('E0277');
   const unmet: Unmet = { infcx, diag, obligation, predicate, root };
   if (tcx.isLangItem(predicate.def, 'tuple_trait')) retitleNotATuple(unmet);
@@ -106,7 +113,8 @@ export function unimplementedError(
   suggestBlockValue(unmet);
   suggestReturningResult(unmet);
   if (!suggestBorrowing(unmet, wording.message !== undefined || wording.label !== undefined)) {
-    explain(unmet, wording, container);
+    if (transmute?.label) diag.label(span, transmute.label);
+    else explain(unmet, wording, container);
     if (!addSuggestions(unmet)) return diag;
   }
   explainAsyncFnInTrait(tcx, diag, predicate);

@@ -3,6 +3,7 @@
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { eraseRegions, instantiate, isParam } from '../../types/binder.ts';
+import { boundsToMeet } from '../../types/const-conditions.ts';
 import { foldTypes, hasFlags } from '../../types/fold.ts';
 import { mkProjectionPredicate, mkWellFormed } from '../../types/make.ts';
 import { type AliasTy, Flags, HAS_NON_REGION_INFER, type ParamEnv, type Ty } from '../../types/ty.ts';
@@ -46,7 +47,7 @@ export function hiddenTypeObligations(
   hidden: Ty,
 ): Obligation[] {
   const obligations: Obligation[] = [mkObligation(cause, env, mkWellFormed(hidden))];
-  for (const { clause } of infcx.tcx.explicitItemBounds(opaque.def)) {
+  for (const { clause } of boundsToMeet(infcx.tcx, opaque.def)) {
     const predicate = foldTypes(instantiate(clause, opaque.args), (ty) => {
       // The bounds of a trait method's `impl Trait` speak of it as a projection.
       if (ty.kind === 'Alias' && ty.def === opaque.def && ty.args === opaque.args) return hidden;

@@ -2,7 +2,7 @@
 
 import { hasBoundVars } from '../../types/binder.ts';
 import { aliasTraitRef } from '../../types/generics.ts';
-import { mkAliasRelate, mkTraitPredicate, mkWellFormed } from '../../types/make.ts';
+import { mkAliasRelate, mkTraitPredicate, mkWellFormed, traitPredicateOf } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArg, Predicate, Term, TraitPredicate } from '../../types/ty.ts';
 import {
@@ -54,7 +54,7 @@ function forDisplay(solver: NextSolver, obligation: Obligation): Obligation {
 
 function failureOf(solver: NextSolver, obligation: Obligation): Failure {
   const { infcx } = solver;
-  if (obligation.predicate.kind === 'Trait') return UNIMPLEMENTED;
+  if (obligation.predicate.kind === 'Trait' || obligation.predicate.kind === 'HostEffect') return UNIMPLEMENTED;
   return infcx.probe(() => {
     const predicate = infcx.enterForall(obligation.predicate);
     if (!isPlain(predicate)) return { kind: 'Project', error: { kind: 'Mismatch' } };
@@ -70,6 +70,7 @@ function failureOf(solver: NextSolver, obligation: Obligation): Failure {
 /** The trait goal that the predicate is, or whose associated type it is about. */
 function traitGoalOf(tcx: TyCtxt, predicate: Predicate): TraitPredicate | undefined {
   if (predicate.kind === 'Trait') return predicate;
+  if (predicate.kind === 'HostEffect') return traitPredicateOf(predicate);
   if (predicate.kind !== 'Projection' && predicate.kind !== 'NormalizesTo') return undefined;
   const alias = predicate.kind === 'Projection' ? predicate.alias : predicate.a;
   if (alias.kind !== 'Alias' || alias.aliasKind !== 'Projection') return undefined;
@@ -118,7 +119,7 @@ class LeafFinder {
   private inNested({ predicate, nested }: ProofBranch, obligation: Obligation): Obligation | undefined {
     const parentPredicate = predicate.kind === 'Projection' ? undefined : traitGoalOf(this.tcx, predicate);
     for (const tree of nested) {
-      if (parentPredicate && !isCondition(tree)) continue;
+      if (parentPredicate && !isCondition(tree) && tree.goal.predicate.kind !== 'HostEffect') continue;
       const { code } = tree.goal.cause;
       let cause: Cause = predicate.kind === 'WellFormed' ? tree.goal.cause : obligation.cause;
       if (parentPredicate && isDerived(code) && tree.source === 'ImplWhereBound')

@@ -6,9 +6,8 @@ import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_INFER, type ParamEnv, type Predi
 import type { InferCtxt } from '../infer/context.ts';
 import type { Variable } from '../infer/variables.ts';
 import { type Failure, type FulfillmentError, type Obligation, withPredicate } from '../obligation.ts';
-import { isFailure } from '../rules/candidate.ts';
+import { isFailure, type Step } from '../rules/candidate.ts';
 import { Certainty, holds } from '../rules/certainty.ts';
-import type { Step } from '../rules/plain-steps.ts';
 import type { FulfillmentEngine } from '../solver.ts';
 import { isCoinductive } from '../util.ts';
 import { aliasFlags } from './normalize.ts';

@@ -5,9 +5,16 @@ import type { Predicate, Term, TraitPredicate } from '../../types/ty.ts';
 import { reportOverflow } from '../errors/overflow.ts';
 import type { InferCtxt } from '../infer/context.ts';
 import type { Failure, Obligation } from '../obligation.ts';
-import { type Candidate, confirm, type Goal, isFailure, type Selection, type Site } from '../rules/candidate.ts';
+import {
+  type Candidate,
+  confirm,
+  type Goal,
+  isFailure,
+  type Selection,
+  type Site,
+  type Step,
+} from '../rules/candidate.ts';
 import { both, Certainty } from '../rules/certainty.ts';
-import type { Step } from '../rules/plain-steps.ts';
 import { isTriviallySized } from '../rules/structural.ts';
 import type { AmbiguityCause, FulfillmentEngine, ProofGoal, Solver } from '../solver.ts';
 import { evaluate, evaluateAll, evaluateCandidate } from './evaluate.ts';

@@ -5,8 +5,8 @@ import type { ProjectionPredicate, Term } from '../../types/ty.ts';
 import { replaceOpaqueTypesWithVars } from '../infer/opaque-types.ts';
 import { isTypeError } from '../infer/type-error.ts';
 import { type Obligation, withPredicate } from '../obligation.ts';
-import { isFailure } from '../rules/candidate.ts';
-import { isPlain, plainStep, type Step } from '../rules/plain-steps.ts';
+import { isFailure, type Step } from '../rules/candidate.ts';
+import { isPlain, plainStep } from '../rules/plain-steps.ts';
 import { normalizeAlias } from './normalize.ts';
 import type { OldSolver } from './solver.ts';
 

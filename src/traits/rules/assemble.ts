@@ -12,6 +12,7 @@ import { asyncFnTrait, coroutine, fnTrait, future } from './callable.ts';
 import { ALWAYS, builtin, type Candidates, deeper, type Goal, NONE, obligationAt } from './candidate.ts';
 import { fromImpls } from './impls.ts';
 import { autoTrait, copyOrClone, discriminantKind, fnPtr, pointee, sized, tuple } from './structural.ts';
+import { transmute } from './transmute.ts';
 import { unsize } from './unsize.ts';
 
 /** By lang item. */
@@ -27,6 +28,7 @@ const BUILTIN_RULES: Readonly<Partial<Record<LangItem, (goal: Goal) => Candidate
   discriminant_kind: discriminantKind,
   pointee_trait: pointee,
   unsize,
+  transmute_trait: transmute,
   fn: (goal) => fnTrait(goal, 'Fn'),
   fn_mut: (goal) => fnTrait(goal, 'FnMut'),
   fn_once: (goal) => fnTrait(goal, 'FnOnce'),

@@ -69,6 +69,9 @@ export interface Selection extends Confirmed {
 /** What a rule offers. It is ambiguous when the goal must be better known first. */
 export type Candidates = readonly Candidate[] | 'Ambiguous';
 
+/** The obligation holds if these do; or it cannot be told yet; or it fails. */
+export type Step = Obligation[] | 'Ambiguous' | Failure;
+
 export const NONE: readonly Candidate[] = [];
 export const UNIMPLEMENTED: Failure = { kind: 'Unimplemented' };
 

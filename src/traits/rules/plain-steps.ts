@@ -1,16 +1,15 @@
 // What an obligation comes down to, for the kinds that have no candidates and no alias to normalize.
 
+import type { FeatureName } from '../../options/features.ts';
 import type { Predicate } from '../../types/ty.ts';
 import { isTyVar } from '../infer/relate.ts';
 import { isTypeError } from '../infer/type-error.ts';
-import type { Failure, Obligation } from '../obligation.ts';
+import type { Obligation } from '../obligation.ts';
 import type { Solver } from '../solver.ts';
 import { wfObligations } from '../wf.ts';
-import { deeper, obligationAt, UNIMPLEMENTED } from './candidate.ts';
+import { deeper, obligationAt, type Step, UNIMPLEMENTED } from './candidate.ts';
 import { constEquate, constEvaluatable, constHasType } from './const-goals.ts';
-
-/** The obligation holds if these do; or it cannot be told yet; or it fails. */
-export type Step = Obligation[] | 'Ambiguous' | Failure;
+import { hostEffect } from './host-effects.ts';
 
 type Plain = Exclude<Predicate, { kind: 'Trait' | 'Projection' | 'AliasRelate' | 'NormalizesTo' }>;
 
@@ -37,6 +36,10 @@ export function plainStep(solver: Solver, obligation: Obligation, predicate: Pla
         wfObligations(infcx, obligation.paramEnv, cause.body, predicate.term, cause.span, obligation.depth + 1) ??
         'Ambiguous'
       );
+    case 'HostEffect':
+      return hostEffect(solver, obligation, predicate);
+    case 'UnstableFeature':
+      return mayUseFeature(solver, obligation, predicate) ? [] : 'Ambiguous';
     case 'DynCompatible':
       return tcx.providers.isDynCompatible(tcx, predicate.def) ? [] : UNIMPLEMENTED;
     case 'Subtype':
@@ -51,6 +54,17 @@ export function plainStep(solver: Solver, obligation: Obligation, predicate: Pla
     case 'Ambiguous':
       return 'Ambiguous';
   }
+}
+
+/** A staged crate must pass the bound on, so that nothing stable comes to depend on the feature. */
+function mayUseFeature(
+  { infcx }: Solver,
+  { paramEnv }: Obligation,
+  feature: Extract<Predicate, { kind: 'UnstableFeature' }>,
+): boolean {
+  const { features } = infcx.tcx.sess;
+  if (infcx.revealAll || paramEnv.includes(feature)) return true;
+  return !features.enabled('staged_api') && features.enabled(feature.name as FeatureName);
 }
 
 function subtype(

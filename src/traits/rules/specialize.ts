@@ -3,9 +3,12 @@
 import { listedNames } from '../../attrs/gates/features.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasName } from '../../syntax/attr.ts';
+import { instantiate } from '../../types/binder.ts';
+import { assumptionsOf, constConditions, isConditionallyConst } from '../../types/const-conditions.ts';
 import { defQuery } from '../../types/define-query.ts';
 import { instantiatePredicates } from '../../types/generics.ts';
 import { mkList } from '../../types/intern.ts';
+import type { SpannedClause } from '../../types/items.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { GenericArgs, ParamEnv, TraitRef } from '../../types/ty.ts';
 import { elaborate } from '../elaborate.ts';
@@ -20,6 +23,7 @@ export function implArgsFor(
   paramEnv: ParamEnv,
   impl: DefId,
   traitRef: TraitRef,
+  conditions: readonly SpannedClause[] = [],
 ): GenericArgs | undefined {
   const { tcx, solver } = infcx;
   const site = { cause: infcx.dummyCause(), paramEnv, depth: 0 };
@@ -27,7 +31,10 @@ export function implArgsFor(
   const nested: Obligation[] = [];
   const header = solver.normalize(site, tcx.implTraitHeader(impl)?.traitRef.instantiate(args), nested);
   if (!header || !unify(infcx, site, solver.normalize(site, traitRef, nested), header, nested)) return undefined;
-  for (const { clause } of instantiatePredicates(tcx, tcx.predicatesOf(impl), args)) {
+  for (const { clause } of [
+    ...instantiatePredicates(tcx, tcx.predicatesOf(impl), args),
+    ...instantiate(conditions, args),
+  ]) {
     nested.push(obligationAt(site, solver.normalize(site, clause, nested)));
   }
   return holds(solver.evaluateAll(nested)) ? infcx.resolve(args) : undefined;
@@ -54,9 +61,15 @@ export function specializes(infcx: InferCtxt, special: DefId, general: DefId): b
   const { tcx } = infcx;
   const header = maySpecialize(tcx, special) ? tcx.implTraitHeader(special) : undefined;
   if (!header || header.polarity !== tcx.implTraitHeader(general)?.polarity) return false;
-  const clauses = instantiatePredicates(tcx, tcx.predicatesOf(special)).map(({ clause }) => clause);
+  // It must also be `const` wherever `general` is.
+  if (isConditionallyConst(tcx, general) && !isConditionallyConst(tcx, special)) return false;
+  const clauses = assumptionsOf(tcx, special).map(({ clause }) => clause);
   const env = mkList(elaborate(tcx, clauses));
-  return infcx.probe(() => implArgsFor(infcx, env, general, header.traitRef.instantiateIdentity()) !== undefined);
+  return infcx.probe(
+    () =>
+      implArgsFor(infcx, env, general, header.traitRef.instantiateIdentity(), constConditions(tcx, general)) !==
+      undefined,
+  );
 }
 
 /** The impls that this one refines, nearest first. */

@@ -17,8 +17,10 @@ import {
   peelDerives,
 } from '../../traits/obligation.ts';
 import { variantOf } from '../../types/adt.ts';
+import { constConditions } from '../../types/const-conditions.ts';
 import { walk } from '../../types/fold.ts';
 import { identityArgs, instantiatePredicates, typeAt } from '../../types/generics.ts';
+import { traitPredicateOf } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Clause, Const, GenericArg, ParamTy, Predicate, Ty } from '../../types/ty.ts';
 import type { FnCtxt } from '../context.ts';
@@ -59,7 +61,9 @@ function blame(fcx: FnCtxt, error: FulfillmentError): Cause | undefined {
   if (code.kind !== 'WhereClause' || !code.node || code.index === undefined || code.node.node === 'Pat')
     return undefined;
   const { def, node } = code;
-  const clause = instantiatePredicates(tcx, tcx.predicatesOf(def))[code.index]?.clause;
+  const clause = code.isConstCondition
+    ? traitPredicateOf(constConditions(tcx, def)[code.index].clause)
+    : instantiatePredicates(tcx, tcx.predicatesOf(def))[code.index]?.clause;
   const params = walk(clause ? inputsOf(clause) : []).filter(
     (arg): arg is Param => arg.kind === 'Param' || arg.kind === 'ConstParam',
   );
@@ -96,6 +100,8 @@ function blame(fcx: FnCtxt, error: FulfillmentError): Cause | undefined {
     if (blamed !== 'Several' && blamed) return blamed;
     if (blamed && call?.kind === 'Call') fallback = at(call.callee.span);
   }
+  if (code.isConstCondition && call?.kind === 'MethodCall' && selfParam?.name === 'Self')
+    fallback = at(call.receiver.span);
   return (selfParam ? [selfParam, ...suspects] : suspects).map(inPath).find((found) => found) ?? fallback;
 }
 

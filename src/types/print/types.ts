@@ -8,7 +8,18 @@ import { TYPES } from '../make.ts';
 import { describeCapture } from '../scoped-impls.ts';
 import { bitsOf, integerRange } from '../target.ts';
 import type { TyCtxt } from '../tcx.ts';
-import type { AliasTy, Const, ConstBranch, ConstExpr, FnSig, GenericArg, PolyFnSig, Predicate, Ty } from '../ty.ts';
+import type {
+  AliasTy,
+  Const,
+  ConstBranch,
+  ConstExpr,
+  Constness,
+  FnSig,
+  GenericArg,
+  PolyFnSig,
+  Predicate,
+  Ty,
+} from '../ty.ts';
 import { textOf } from '../value-tree.ts';
 import { spendSteps } from '../work.ts';
 import { printDynBounds, printSugaredTrait } from './bounds.ts';
@@ -212,10 +223,14 @@ export function printArg(p: Printer, arg: GenericArg): string {
   return arg.sort === 'Ty' ? printTy(p, arg) : printConst(p, arg);
 }
 
+export const constnessToString = (constness: Constness): string => (constness === 'Always' ? 'const' : '[const]');
+
 function printPredicateParts(p: Printer, predicate: Predicate): string {
   switch (predicate.kind) {
     case 'Trait':
       return `${p.arg(predicate.selfTy)}: ${predicate.negative ? '!' : ''}${printSugaredTrait(p, predicate)}`;
+    case 'HostEffect':
+      return `${p.arg(predicate.selfTy)}: ${constnessToString(predicate.constness)} ${printSugaredTrait(p, predicate)}`;
     case 'Projection':
       return `${p.arg(predicate.alias)} == ${p.arg(predicate.term)}`;
     case 'TypeOutlives':
@@ -227,6 +242,8 @@ function printPredicateParts(p: Printer, predicate: Predicate): string {
       return `${p.arg(predicate.term)} well-formed`;
     case 'ConstEvaluatable':
       return `the constant \`${p.arg(predicate.term)}\` can be evaluated`;
+    case 'UnstableFeature':
+      return `feature(${predicate.name}) is enabled`;
     case 'DynCompatible':
       return `the trait \`${printDefPath(p, predicate.def, [])}\` is dyn compatible`;
     case 'Subtype':

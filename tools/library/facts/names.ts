@@ -96,6 +96,7 @@ export const LANG_ITEMS: Readonly<Record<string, LangItem>> = {
   'core::cell::UnsafeCell': 'unsafe_cell',
   'core::mem::ManuallyDrop': 'manually_drop',
   'core::mem::MaybeUninit': 'maybe_uninit',
+  'core::mem::Assume': 'transmute_opts',
   'core::mem::TransmuteFrom': 'transmute_trait',
   'core::pin::Pin': 'pin',
   'core::pin::Pin::new_unchecked': 'new_unchecked',

@@ -27,35 +27,39 @@ function readPaths(cx: ExtCtxt, attr: NormalAttr): Path[] {
   });
 }
 
-export const expandDerive: AttrExpander = (cx, invocation) => {
-  const { attr, node, fragmentKind, expansion, parent } = invocation;
-  const item = freeItemOf(fragmentKind, node);
-  if (!isAdt(item)) {
-    reportBadDeriveTarget(cx, attr.span, 'span' in node ? node.span : node.spans.innerSpan);
+/** `derive_const` makes the impls `const`. */
+export const deriveAttribute =
+  (isConst: boolean): AttrExpander =>
+  (cx, invocation) => {
+    const { attr, node, fragmentKind, expansion, parent } = invocation;
+    const item = freeItemOf(fragmentKind, node);
+    if (!isAdt(item)) {
+      reportBadDeriveTarget(cx, attr.span, 'span' in node ? node.span : node.spans.innerSpan);
+      return [node];
+    }
+    const state = cx.derives.get(expansion) ?? {
+      paths: readPaths(cx, attr),
+      builtins: new Set(cx.derives.get(parent)?.builtins),
+    };
+    cx.derives.set(expansion, state);
+    const extensions = cx.resolver.resolveDerives(expansion, state.paths, cx.force);
+    if (!extensions) throw RETRY;
+    // The item itself is configured, and linted, when it is collected.
+    const configured = cloneAst(item);
+    configureDeeply(cx, 'Items', configured, undefined);
+    for (const [index, extension] of extensions.entries()) {
+      if (extension.builtinName) state.builtins.add(extension.builtinName);
+      const path = present(state.paths[index], 'derive path');
+      const derive = {
+        ...invocation,
+        kind: 'Derive',
+        path,
+        item: configured,
+        extension,
+        siblings: state.builtins,
+        isConst,
+      } as const;
+      cx.pendingDerives.push({ ...derive, expansion: new ExpnId(), parent: expansion });
+    }
     return [node];
-  }
-  const state = cx.derives.get(expansion) ?? {
-    paths: readPaths(cx, attr),
-    builtins: new Set(cx.derives.get(parent)?.builtins),
   };
-  cx.derives.set(expansion, state);
-  const extensions = cx.resolver.resolveDerives(expansion, state.paths, cx.force);
-  if (!extensions) throw RETRY;
-  // The item itself is configured, and linted, when it is collected.
-  const configured = cloneAst(item);
-  configureDeeply(cx, 'Items', configured, undefined);
-  for (const [index, extension] of extensions.entries()) {
-    if (extension.builtinName) state.builtins.add(extension.builtinName);
-    const path = present(state.paths[index], 'derive path');
-    const derive = {
-      ...invocation,
-      kind: 'Derive',
-      path,
-      item: configured,
-      extension,
-      siblings: state.builtins,
-    } as const;
-    cx.pendingDerives.push({ ...derive, expansion: new ExpnId(), parent: expansion });
-  }
-  return [node];
-};

@@ -2,7 +2,7 @@
 
 import type { Ident } from '../../../span/span.ts';
 import type * as ast from '../../../syntax/ast.ts';
-import { DUMMY_NODE_ID } from '../../../syntax/ast.ts';
+import { DUMMY_NODE_ID, NO_MODIFIERS } from '../../../syntax/ast.ts';
 import { attrMetaList, attrName, metaName } from '../../../syntax/attr.ts';
 import { anonConst, traitBound } from '../../../syntax/build.ts';
 import { Visitor } from '../../../syntax/visit.ts';
@@ -28,6 +28,7 @@ export class Derivation {
   readonly item: Adt;
   readonly siblings: ReadonlySet<string>;
   readonly isPacked: boolean;
+  private readonly isConst: boolean;
 
   constructor(
     readonly cx: ExtCtxt,
@@ -36,8 +37,13 @@ export class Derivation {
     this.b = new Builder(atDefSite(cx, invocation.path.span));
     this.item = invocation.item as Adt;
     this.siblings = invocation.siblings;
-    this.isPacked = this.item.attrs.some(
-      (attr) => attrName(attr) === 'repr' && attrMetaList(attr)?.some((meta) => metaName(meta) === 'packed'),
+    this.isPacked = this.hasRepr('packed');
+    this.isConst = invocation.isConst;
+  }
+
+  hasRepr(name: string): boolean {
+    return this.item.attrs.some(
+      (attr) => attrName(attr) === 'repr' && attrMetaList(attr)?.some((meta) => metaName(meta) === name),
     );
   }
 
@@ -64,23 +70,22 @@ export class Derivation {
   }
 
   impl(trait: string, methods: ast.ItemOf<'Fn'>[], options: ImplOptions = {}): ast.Item {
-    const { b, item } = this;
+    const { b } = this;
     const required = [
       ...(options.bounds ?? [trait]),
       ...(this.isPacked && options.copiesPackedFields ? ['marker::Copy'] : []),
     ];
-    const boundsAt = (at: Builder): ast.GenericBound[] => required.map((path) => traitBound(at.libraryPath(path)));
-    const generics = cloneAst(item.generics);
-    for (const param of generics.params) {
-      // The helper attributes of derives mean nothing on an impl.
-      param.attrs = [];
-      if (param.kind === 'Lifetime') continue;
-      param.default = undefined;
-      if (param.kind !== 'Type') continue;
-      param.bounds.unshift(...boundsAt(b.at(param.ident.span)));
-    }
+    // A marker has nothing to run at compile time.
+    const isConst = this.isConst && methods.length > 0;
+    const maybeConst = { ...NO_MODIFIERS, constness: { kind: 'Maybe', span: b.span } } as const;
+    const boundsAt = (at: Builder): ast.GenericBound[] =>
+      required.map((path) =>
+        traitBound(at.libraryPath(path), at.span, [], isConst && path === trait ? maybeConst : NO_MODIFIERS),
+      );
+    const generics = this.implGenerics();
+    for (const param of generics.params)
+      if (param.kind === 'Type') param.bounds.unshift(...boundsAt(b.at(param.ident.span)));
     const { predicates } = generics.whereClause;
-    for (const predicate of predicates) predicate.span = b.at(predicate.span).span;
     for (const { ty, binders } of this.projectedFieldTypes()) {
       if (required.length === 0) continue;
       const kind = {
@@ -91,7 +96,24 @@ export class Derivation {
       } as const;
       predicates.push({ id: DUMMY_NODE_ID, span: b.span, attrs: [], ...kind });
     }
-    const traitRef = { path: b.libraryPath(trait), refId: DUMMY_NODE_ID };
+    return this.implOf(b.libraryPath(trait), generics, methods, isConst);
+  }
+
+  /** The item's generics, as an impl declares them. */
+  implGenerics(): ast.Generics {
+    const generics = cloneAst(this.item.generics);
+    for (const param of generics.params) {
+      // The helper attributes of derives mean nothing on an impl.
+      param.attrs = [];
+      if (param.kind !== 'Lifetime') param.default = undefined;
+    }
+    for (const predicate of generics.whereClause.predicates) predicate.span = this.b.at(predicate.span).span;
+    return generics;
+  }
+
+  implOf(path: ast.Path, generics: ast.Generics, methods: ast.ItemOf<'Fn'>[], isConst = false): ast.Item {
+    const { b, item } = this;
+    const traitRef = { path, refId: DUMMY_NODE_ID };
     const ofTrait = { defaultness: undefined, safety: undefined, negative: undefined, traitRef };
     const attrs = [
       b.attr('automatically_derived'),
@@ -101,7 +123,7 @@ export class Derivation {
       {
         kind: 'Impl',
         generics,
-        constness: undefined,
+        constness: isConst ? b.span : undefined,
         ofTrait,
         selfTy: this.selfTy(b.at(item.ident.span)),
         items: methods,

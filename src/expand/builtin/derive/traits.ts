@@ -11,6 +11,7 @@ import { Builder } from '../../builder.ts';
 import { atCallSite, type DeriveExpander } from '../../context.ts';
 import { defaultVariantOf, reportMisplacedDefault, reportUnionDerive } from '../../errors/derive.ts';
 import { cloneAst } from '../../fragment.ts';
+import { deriveCoercePointee } from './coerce-pointee.ts';
 import { construct, type Field, overFields, type Shape, structShape, variantShape } from './fields.ts';
 import { Derivation } from './impl.ts';
 
@@ -223,6 +224,7 @@ function expander(derive: (d: Derivation) => ast.Item[], supportsUnions = false)
 
 export const DERIVES: ReadonlyMap<string, DeriveExpander> = new Map([
   ['Clone', expander(deriveClone, true)],
+  ['CoercePointee', expander(deriveCoercePointee, true)],
   [
     'ConstParamTy',
     expander((d) => [d.impl('marker::ConstParamTy_', [], { bounds: ['cmp::Eq', 'marker::ConstParamTy_'] })]),

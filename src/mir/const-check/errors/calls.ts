@@ -7,7 +7,7 @@ import type { Span } from '../../../span/span.ts';
 import { implSourceOf, resolveInstance, traitOfItem } from '../../../traits/instance.ts';
 import { normalizeErasingRegions } from '../../../traits/queries.ts';
 import { isLangAdt, isPrimitive, peelRefs } from '../../../types/classify.ts';
-import { isConstTraitOrImpl } from '../../../types/constness.ts';
+import { constKeywordPlace, isConstTraitOrImpl } from '../../../types/constness.ts';
 import { aliasTraitRef, typeAt } from '../../../types/generics.ts';
 import { findExpr } from '../../../types/hir-nodes.ts';
 import { mkAlias } from '../../../types/make.ts';
@@ -133,12 +133,11 @@ function plainError(cx: ConstCx, { fnSpan }: Call, { def, args }: Callee, constn
 }
 
 function suggestConstTrait({ tcx }: ConstCx, diag: Diag, trait: DefId): void {
-  const item = tcx.hirNode(trait);
+  const start = constKeywordPlace(tcx, trait);
   if (!tcx.sess.isNightly) diag.help('const traits are not yet supported on stable Rust');
-  if (!tcx.sess.isNightly || item?.node !== 'Item') return;
+  if (!tcx.sess.isNightly || !start) return;
   if (!tcx.sess.features.enabled('const_trait_impl')) {
     diag.help('add `#![feature(const_trait_impl)]` to the crate attributes to enable const traits');
   }
-  const start = tcx.sourceMap.extendWhile(item.visSpan, (char) => char.trim() === '').shrinkToHi();
   diag.suggest(start, `consider making trait \`${trait.name}\` const`, 'const ', 'MaybeIncorrect', 'verbose');
 }

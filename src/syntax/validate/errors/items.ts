@@ -303,6 +303,15 @@ export function constFnInTrait(sess: Session, keyword: Span, parent: ast.ItemOf<
   diag.emit();
 }
 
+export function redundantConstFn({ dcx, sourceMap }: Session, keyword: Span, ofImpl: Span): void {
+  const span = sourceMap.extendWhile(keyword, (char) => /\s/.test(char));
+  dcx
+    .error(span, 'redundant `const` fn marker in const impl')
+    .label(ofImpl, 'this declares all associated functions implicitly const')
+    .suggest(span, 'remove the `const`', '', 'MachineApplicable')
+    .emit();
+}
+
 export function unnamedAssocConst({ dcx }: Session, span: Span): void {
   dcx
     .error(span, '`const` items in this context need a name')

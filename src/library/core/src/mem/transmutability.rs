@@ -10,7 +10,7 @@ use crate::ops::{Add, Sub};
 #[lang = "transmute_trait"]
 #[rustc_deny_explicit_impl]
 #[rustc_dyn_incompatible_trait]
-pub unsafe trait TransmuteFrom<Src, const ASSUME: Assume> where Src: ?Sized { // :91
+pub unsafe trait TransmuteFrom<Src, const ASSUME: Assume = { Assume::NOTHING }> where Src: ?Sized { // :91
     #[unstable(feature = "transmutability", issue = "99571")]
     unsafe fn transmute(src: Src) -> Self where Src: Sized, Self: Sized {} // :116
 }
@@ -21,6 +21,7 @@ impl Debug for Assume {} // :150
 impl Copy for Assume {} // :150
 impl StructuralPartialEq for Assume {} // :150
 #[unstable(feature = "transmutability", issue = "99571")]
+#[lang = "transmute_opts"]
 pub struct Assume { pub alignment: bool, pub lifetimes: bool, pub safety: bool, pub validity: bool } // :151
 impl ConstParamTy_ for Assume {} // :293
 impl Assume { // :295

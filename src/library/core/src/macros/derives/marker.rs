@@ -10,5 +10,6 @@ pub macro Copy() {}
 pub macro ConstParamTy() {}
 
 #[unstable(feature = "derive_coerce_pointee", issue = "123430")]
+#[allow_internal_unstable(dispatch_from_dyn, coerce_unsized, unsize)]
 #[rustc_builtin_macro(CoercePointee, attributes(pointee))]
 pub macro CoercePointee() {}
