@@ -19,7 +19,7 @@ import { walk } from '../types/fold.ts';
 import { clausesOf } from '../types/generics.ts';
 import { type TyCtxt, typeckRoot } from '../types/tcx.ts';
 import type { Clause } from '../types/ty.ts';
-import { HAS_LOCAL_NAMES, HAS_NON_REGION_PARAM } from '../types/ty.ts';
+import { Flags, HAS_LOCAL_NAMES, HAS_NON_REGION_PARAM } from '../types/ty.ts';
 import { isKnownIllFormed } from '../wfcheck/wf-context.ts';
 import { Halt } from './errors/failure.ts';
 import { lintKnownPanics } from './known-panics/index.ts';
@@ -53,9 +53,10 @@ function withoutCode(body: Body): Body {
 }
 
 function hasImpossibleClauses(tcx: TyCtxt, def: DefId): boolean {
-  // A clause that holds a constant may hold this very one.
+  // A higher-ranked clause is never tested ahead, and one that holds a constant may hold this very one.
   const isGlobal = (clause: Clause) =>
-    !(clause.flags & HAS_LOCAL_NAMES) && !walk(clause).some(({ kind }) => kind === 'ConstUnevaluated');
+    !(clause.flags & (HAS_LOCAL_NAMES | Flags.ReBound)) &&
+    !walk(clause).some(({ kind }) => kind === 'ConstUnevaluated');
   return cannotHold(tcx, clausesOf(tcx, typeckRoot(def)).filter(isGlobal));
 }
 
