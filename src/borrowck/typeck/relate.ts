@@ -88,6 +88,8 @@ export class TypeRelation {
       this.children(a, b, variance);
       return;
     }
+    // The next solver may have inferred an alias under a binder without its bound regions.
+    if (this.prover.nll.infcx.nextSolver && (a.flags | b.flags) & Flags.Projection) return;
     if (variance !== 'Contravariant') {
       const general = this.withPlaceholders(b);
       this.children(this.withExistentials(a), general, variance);

@@ -11,7 +11,7 @@ import {
   coroutineParts,
   lendingClosures,
 } from '../../types/closures.ts';
-import { foldRegions } from '../../types/fold.ts';
+import { foldRegions, hasFlags } from '../../types/fold.ts';
 import {
   mkAlias,
   mkBinder,
@@ -24,7 +24,7 @@ import {
   TYPES,
 } from '../../types/make.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
-import type { Binder, GenericArg, PolyFnSig, TraitPredicate, Ty } from '../../types/ty.ts';
+import { type Binder, Flags, type GenericArg, type PolyFnSig, type TraitPredicate, type Ty } from '../../types/ty.ts';
 import { upvarsMentioned } from '../../types/upvars-mentioned.ts';
 import { isTypeError } from '../infer/type-error.ts';
 import type { Failure, Obligation } from '../obligation.ts';
@@ -102,9 +102,11 @@ export function callResult(tcx: TyCtxt, callee: Ty, { inputs, output }: CallSig,
   const def = body?.kind === 'Closure' ? body.def : callee.def;
   const lends = borrow?.sort === 'Region' ? tcx.store(lendingClosures).get(callee.def) : undefined;
   // A closure that captures more than its future uses keeps the rest, unless the call consumes it.
-  const isCoarse = asExpr(tcx.hirNode(callee.def), 'Closure')?.isMove || tcx.sourceMap.editionOf(def.span) < 2021;
-  const staysBehind = lends !== undefined && isCoarse;
-  const captures = staysBehind ? foldRegions(upvars, () => RE_STATIC) : upvars;
+  const isMove = asExpr(tcx.hirNode(callee.def), 'Closure')?.isMove;
+  const isCoarse = (ty: Ty) =>
+    isMove || (tcx.sourceMap.editionOf(def.span) < 2021 && ty.kind === 'Ref' && hasFlags(ty.pointee, Flags.FreeRegion));
+  const kept = (ty: Ty) => (isCoarse(ty) ? foldRegions(ty, () => RE_STATIC) : ty);
+  const captures = lends !== undefined && upvars.kind === 'Tuple' ? mkTuple(upvars.elements.map(kept)) : upvars;
   const lent = borrow?.sort === 'Region' && lends ? borrow : RE_STATIC;
   const held = mkTuple([inputs, captures, mkRef(lent, TYPES.unit, false)]);
   return mkCoroutine(def, [...parentArgs, TYPES.unit, TYPES.unit, output, held]);
