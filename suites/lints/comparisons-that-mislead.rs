@@ -4,6 +4,9 @@
 use std::cmp::Ordering;
 use std::ptr::NonNull;
 
+#[derive(PartialEq)]
+pub struct Task(fn());
+
 fn idle() {}
 extern "C" fn foreign(_: u8) {}
 

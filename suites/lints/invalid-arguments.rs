@@ -21,7 +21,10 @@ fn orderings(flag: &AtomicBool) {
     COUNT.load(Relaxed);
 }
 
+const LOCK: std::sync::Mutex<u8> = std::sync::Mutex::new(0);
+
 fn text() {
+    drop(LOCK.lock());
     let _ = std::str::from_utf8(b"ab\xffc");
     //~^ WARN calls to `std::str::from_utf8` with an invalid literal always return an error
     let bytes = [104, 0xc3, 0x28];

@@ -21,7 +21,14 @@ fn raw() -> *mut u32 {
     //~^ WARN function returns a dangling pointer to dropped local variable `cell`
 }
 
+fn kept(byte: u8) -> *const u8 {
+    let borrow = &byte;
+    borrow
+}
+
 fn main() {
+    show({ String::new().as_ptr() });
+    kept(1);
     let _name = CString::new("a").unwrap().as_ptr();
     //~^ WARN this creates a dangling pointer because temporary `CString` is dropped at end of statement
     let _bytes = vec![1u8].as_mut_ptr();

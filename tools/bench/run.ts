@@ -54,7 +54,7 @@ export function timeTests(...args: string[]): TestRun {
   const file = path.join(SCRATCH, 'report.json');
   const gilt = path.join(CHECKOUT, 'dist/gilt.js');
   const seconds = timeNode(
-    ['--require', PEAK_PROBE, gilt, 'test', ...args, `--jobs=${JOBS}`, `--reporter=json=${file}`],
+    ['--require', PEAK_PROBE, gilt, 'test', ...args, '--pass=check', `--jobs=${JOBS}`, `--reporter=json=${file}`],
     [0, 1],
   );
   const { cases }: Report = JSON.parse(fs.readFileSync(file, 'utf8'));

@@ -37,7 +37,7 @@ function comparisonAt(cx: LateContext): Comparison | undefined {
   const trait = traitOfItem(call.def);
   if (!(['PartialEq', 'PartialOrd', 'Ord'] as const).some((name) => tcx.isDiagnosticItem(trait, name)))
     return undefined;
-  return { kind, isOperator: false, left: call.args[0], right: call.args[1] };
+  return { kind, isOperator: false, left: peelBorrows(call.args[0]), right: peelBorrows(call.args[1]) };
 }
 
 export const misleadingComparisons: LateLint = {
@@ -119,16 +119,15 @@ function checkWidePointers(cx: LateContext, comparison: Comparison): void {
     const [first, second] = spans;
     const suggest = (advice: string, edits: Edit[]) => diag.suggestEdits(advice, edits, 'MaybeIncorrect', 'verbose');
     if (comparison.kind === 'Order') {
-      const untyped = (at: Span, { before, after }: WideOperand, expr: hir.Expr): Edit[] => {
-        // A borrow that is written out may stay around the cast.
-        const needsParens = before !== '' && expr.kind !== 'AddrOf';
+      const untyped = (at: Span, { before, after }: WideOperand): Edit[] => {
+        const needsParens = before !== '';
         const cast: Edit = [at.shrinkToHi(), `${needsParens ? ')' : ''}${after}.cast::<()>()`];
         return needsParens ? [[at.shrinkToLo(), `(${before}`], cast] : [cast];
       };
       const [open, close] = comparison.isOperator ? ['(', ')'] : ['', ''];
       suggest('use untyped pointers to only compare their addresses', [
-        ...untyped(first, left, comparison.left),
-        ...untyped(second, right, comparison.right),
+        ...untyped(first, left),
+        ...untyped(second, right),
       ]);
       suggest('or expect the lint to compare the pointers metadata and addresses', [
         [span.shrinkToLo(), `{ #[expect(ambiguous_wide_pointer_comparisons, reason = "...")] ${open}`],
@@ -174,7 +173,7 @@ function checkFunctionPointers(cx: LateContext, comparison: Comparison): void {
     const span = bare.span.findAncestorInside(node.span);
     return span && { span, derefs };
   });
-  if (!first || !second || comparison.kind === 'Order') {
+  if (!first || !second || comparison.kind === 'Order' || node.span.inDeriveExpansion) {
     lintFunctionPointers(cx, node.span);
     return;
   }

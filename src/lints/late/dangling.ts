@@ -11,7 +11,7 @@ import { tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import { LateContext, type LateLint } from './context.ts';
-import { peelEmptyBlocks } from './inspect.ts';
+import { peelCasts, peelEmptyBlocks } from './inspect.ts';
 
 const IS_SAFE = 'a dangling pointer is safe, but dereferencing one is undefined behavior';
 const SEE_MORE = 'for more information, see <https://doc.rust-lang.org/reference/destructors.html>';
@@ -50,8 +50,7 @@ export const danglingPointers: LateLint = {
 };
 
 function checkReturned(cx: LateContext, fn: FnWithBody, returned: hir.Expr): void {
-  let borrow = peelEmptyBlocks(returned);
-  while (borrow.kind === 'Cast') borrow = peelEmptyBlocks(borrow.expr);
+  const borrow = peelCasts(cx, returned).source;
   const local = borrow.kind === 'AddrOf' && localOf(peelEmptyBlocks(borrow.expr));
   const output = cx.results.liberatedFnSigs.get(fn.def)?.output;
   if (!local || !output) return;
@@ -72,7 +71,7 @@ function checkReturned(cx: LateContext, fn: FnWithBody, returned: hir.Expr): voi
 
 /** The temporaries of an argument last until the call has returned. */
 function isInArgument(expr: hir.Expr): boolean {
-  for (let node: hir.Node = expr; node.parent && node.parent.node !== 'Block'; node = node.parent) {
+  for (let node: hir.Node = expr; node.parent && node.node !== 'Stmt'; node = node.parent) {
     const { parent } = node;
     if (parent.node !== 'Expr') continue;
     if (parent.kind === 'Closure') return false;
@@ -94,7 +93,6 @@ const TEMPORARIES: readonly hir.Expr['kind'][] = [
 ];
 
 function isTemporary(expr: hir.Expr): boolean {
-  if (expr.kind === 'Field') return isTemporary(expr.base);
   return expr.kind === 'Type' ? isTemporary(expr.expr) : TEMPORARIES.includes(expr.kind);
 }
 

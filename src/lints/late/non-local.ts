@@ -1,5 +1,6 @@
 // `non_local_definitions`: an impl or an exported macro hidden in a body, though it has effects outside.
 
+import { TYPES } from '../../types/make.ts';
 import { MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
@@ -82,11 +83,12 @@ function checkImpl(cx: LateContext, impl: hir.ItemOf<'Impl'>, body: DefId, place
     diag.note(
       'an `impl` is never scoped, even when it is nested inside an item, as it may impact type checking outside of that item, which can be the case if neither the trait or the self type are at the same nesting level as the `impl`',
     );
-    if (body.kind !== 'Const') return;
+    if (body.kind !== 'Const' && body.kind !== 'Static') return;
     diag.note(
       "items in an anonymous const item (`const _: () = { ... }`) are treated as in the same scope as the anonymous const's declaration for the purpose of this lint",
     );
-    if (!isAnonymousConst(body) && body.identSpan)
+    const hidesHelpers = body.kind === 'Const' && tcx.typeOf(body).instantiateIdentity() === TYPES.unit;
+    if (hidesHelpers && !isAnonymousConst(body) && body.identSpan)
       diag.suggest(body.identSpan, 'use a const-anon item to suppress this lint', '_', 'MachineApplicable');
   });
 }

@@ -67,11 +67,11 @@ export const invalidNullArguments: LateLint = {
       const message =
         'calling this function with a null pointer is undefined behavior, even if the result of the function is unused';
       cx.lint('invalid_null_arguments', cx.node.span, message, (diag) => {
-        if (arg.span.contains(source.span)) diag.label(source.span, 'null pointer originates from here');
-        else diag.note('null pointer originates from here', source.span);
         diag.help(
           'for more information, visit <https://doc.rust-lang.org/std/ptr/index.html> and <https://doc.rust-lang.org/reference/behavior-considered-undefined.html>',
         );
+        if (arg.span.contains(source.span)) diag.label(source.span, 'null pointer originates from here');
+        else diag.note('null pointer originates from here', source.span);
       });
     }
   },

@@ -21,7 +21,7 @@ function markedIn(tcx: TyCtxt, ty: Ty): Marked[] {
   const within = (inner: Ty, before: string, after = ''): Marked[] =>
     markedIn(tcx, inner).map(({ subject, note }) => ({ subject: before + subject + after, note }));
   const boxed = boxedTy(tcx, ty);
-  if (boxed) return within(boxed, 'boxed ');
+  if (boxed && ty.kind === 'Adt') return [...within(boxed, 'boxed '), ...within(ty.args[1] as Ty, 'allocator ')];
   switch (ty.kind) {
     case 'Adt':
       return own(ty.def);

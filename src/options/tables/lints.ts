@@ -77,7 +77,8 @@ export const LEVELS_IN_2024: Readonly<Record<string, 'warn' | 'deny'>> = {
 /** The lints that fire even in the output of another crate's macro. */
 export const REPORTED_IN_EXTERNAL_MACROS = `
   arithmetic_overflow deprecated deprecated_in_future long_running_const_eval missing_docs non_fmt_panics
-  non_local_definitions proc_macro_derive_resolution_fallback unconditional_panic unexpected_cfgs uninhabited_static unnameable_test_items unreachable_code unstable_name_collisions unused_must_use
+  non_local_definitions proc_macro_derive_resolution_fallback unconditional_panic unexpected_cfgs uninhabited_static
+  unnameable_test_items unpredictable_function_pointer_comparisons unreachable_code unstable_name_collisions unused_must_use
 `;
 
 /** The lints that exist only with a feature. */

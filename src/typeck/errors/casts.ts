@@ -228,7 +228,8 @@ export function lintProvenance(fcx: FnCtxt, { expr, from, to }: Cast): void {
       diag.message = `under strict provenance it is considered bad style to cast pointer \`${fcx.show(from)}\` to integer \`${fcx.show(to)}\``;
       const needsParens = needsParensAsReceiver(expr.expr);
       const call = `${needsParens ? ')' : ''}.addr()`;
-      const edits: Edit[] = [[to === TYPES.usize ? tail : operand.shrinkToHi(), call]];
+      const cast = to === TYPES.usize ? '' : ` as ${fcx.show(to)}`;
+      const edits: Edit[] = needsParens && cast ? [[operand.shrinkToHi(), call]] : [[tail, call + cast]];
       if (needsParens) edits.unshift([operand.shrinkToLo(), '(']);
       diag
         .suggestEdits('use `.addr()` to obtain the address of a pointer', edits, 'MaybeIncorrect')

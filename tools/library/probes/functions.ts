@@ -140,15 +140,17 @@ function mustUse(answers: readonly Answer[] | undefined, subject: RegExp): strin
   return [note ? `must_use = ${JSON.stringify(note.message)}` : 'must_use'];
 }
 
+function allSized({ params, predicates }: Generics): Generics {
+  const sized = params.filter(({ kind }) => kind === 'type').map(({ name }) => `${name}: Sized`);
+  return { params, predicates: [...predicates, ...sized] };
+}
+
 /** A value of each public type, dropped at once. */
 export function discardedValues(model: Model): [Declaration, string][] {
   return model.items().flatMap((item): [Declaration, string][] => {
     const adt = publicAdt(model, item);
     if (!adt) return [];
-    const { params, predicates } = adt.generics;
-    const sized = params.filter(({ kind }) => kind === 'type').map(({ name }) => `${name}: Sized`);
-    const generics = { params, predicates: [...predicates, ...sized] };
-    return [[item.page, probeFn(generics, `make: fn() -> ${typeOf(adt)}`, 'make();')]];
+    return [[item.page, probeFn(allSized(adt.generics), `make: fn() -> ${typeOf(adt)}`, 'make();')]];
   });
 }
 
@@ -205,7 +207,7 @@ const LINT_MARKS: readonly LintMark[] = [
     attr: 'rustc_should_not_be_called_on_const_items',
     lint: 'const_item_interior_mutations',
     probe: (of) =>
-      borrowsSelf(of) ? caller(of, `Any::<${of.selfType}>::VALUE.${of.method}(${argumentsOf(of, 1)});`) : undefined,
+      borrowsSelf(of) ? caller({ ...of, generics: allSized(of.generics) }, `Any::<${of.selfType}>::VALUE.${of.method}(${argumentsOf(of, 1)});`) : undefined,
   },
 ];
 

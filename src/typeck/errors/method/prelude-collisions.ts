@@ -1,5 +1,6 @@
 // Lints about methods whose names a later edition's prelude, or its arrays, will make ambiguous.
 
+import type { GenericParamDef } from '../../../types/items.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { needsParensAsOperand } from '../../../hir/inspect/exprs.ts';
 import type { LintName } from '../../../options/lints.ts';
@@ -38,7 +39,7 @@ function collisionOf(fcx: FnCtxt, { name, selfTy, mode }: ProbeRequest): Collisi
       return isFuture ? IN_2024 : undefined;
     }
     case 'into_future':
-      return fcx.implements(tcx.getDiagnosticItem('IntoFuture'), selfTy) ? IN_2024 : undefined;
+      return IN_2024;
     case 'into_iter':
       if (selfTy.kind === 'Array') return { lint: 'array_into_iter', edition: 2021 };
       return selfTy.kind === 'Adt' && isLangAdt(tcx, selfTy, 'owned_box') && selfTy.args[0].kind === 'Slice'
@@ -69,7 +70,9 @@ function textOf(tcx: TyCtxt, span: Span, within: Span): string | undefined {
   return inner && tcx.sourceMap.snippet(inner);
 }
 
-const holes = (count: number): string => (count > 0 ? `<${Array(count).fill('_').join(', ')}>` : '');
+function holes(params: readonly GenericParamDef[]): string {
+  return params.length > 0 ? `<${params.map(({ kind }) => (kind === 'Lifetime' ? "'_" : '_')).join(', ')}>` : '';
+}
 
 export function lintPreludeCollision(fcx: FnCtxt, request: ProbeRequest, pick: MethodPick): void {
   const { tcx } = fcx;
@@ -92,8 +95,8 @@ export function lintPreludeCollision(fcx: FnCtxt, request: ProbeRequest, pick: M
       const trait = containerOf(pick.item);
       const { selfTy } = request;
       const written = textOf(tcx, span, node.span) ?? fcx.show(selfTy);
-      const omitted = selfTy.kind === 'Adt' && !written.includes('<') ? holes(selfTy.args.length) : '';
-      const path = `${traitName(tcx, trait, pick)}${holes(tcx.genericsOf(trait).ownParams.filter(({ kind }) => kind !== 'Lifetime').length - 1)}`;
+      const omitted = selfTy.kind === 'Adt' && !written.includes('<') ? holes(tcx.genericsOf(selfTy.def).ownParams) : '';
+      const path = `${traitName(tcx, trait, pick)}${holes(tcx.genericsOf(trait).ownParams.slice(1))}`;
       diag.suggest(node.span, DISAMBIGUATE, `<${written}${omitted} as ${path}>::${name.name}`, 'MachineApplicable');
     });
   }
