@@ -6,6 +6,7 @@ use std::ptr::NonNull;
 
 #[derive(PartialEq)]
 pub struct Task(fn());
+//~^ WARN function pointer comparisons do not produce meaningful results since their addresses are not guaranteed to be unique
 
 fn idle() {}
 extern "C" fn foreign(_: u8) {}

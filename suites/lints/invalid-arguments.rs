@@ -25,6 +25,7 @@ const LOCK: std::sync::Mutex<u8> = std::sync::Mutex::new(0);
 
 fn text() {
     drop(LOCK.lock());
+    //~^ WARN mutation of an interior mutable `const` item with call to `lock`
     let _ = std::str::from_utf8(b"ab\xffc");
     //~^ WARN calls to `std::str::from_utf8` with an invalid literal always return an error
     let bytes = [104, 0xc3, 0x28];

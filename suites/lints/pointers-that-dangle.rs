@@ -24,6 +24,7 @@ fn raw() -> *mut u32 {
 fn kept(byte: u8) -> *const u8 {
     let borrow = &byte;
     borrow
+    //~^ WARN function returns a dangling pointer to dropped local variable `byte`
 }
 
 fn main() {

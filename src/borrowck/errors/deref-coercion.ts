@@ -1,7 +1,7 @@
 // Explains a use that the source does not show: the call of `deref` by a coercion.
 
 import type { Diag } from '../../diagnostics/diagnostic.ts';
-import { resolveInstance } from '../../traits/instance.ts';
+import { implSourceOf } from '../../traits/instance.ts';
 import { normalizeErasingRegions } from '../../traits/queries.ts';
 import { eraseRegions } from '../../types/binder.ts';
 import { mkAlias } from '../../types/make.ts';
@@ -16,9 +16,7 @@ export function noteDerefCoercion(cx: BorrowCheck, diag: Diag, call: SelfCall | 
   if (!call || call.isWritten || !target || !tcx.isDiagnosticItem(call.method, 'deref_method')) return;
   const targetTy = normalizeErasingRegions(tcx, env, mkAlias('Projection', target, call.args));
   diag.note(`${action} occurs due to deref coercion to \`${showTy(cx, targetTy)}\``);
-  const instance = resolveInstance(tcx, env, call.method, eraseRegions(call.args));
-  const impl = typeof instance === 'object' ? instance.def.parent : undefined;
-  const item =
-    impl?.kind === 'Impl' ? tcx.associatedItems(impl).find(({ traitItem }) => traitItem === target) : undefined;
+  const source = implSourceOf(tcx, env, { def: tcx.requireLangItem('deref'), args: eraseRegions(call.args) });
+  const item = source.kind === 'Impl' && tcx.associatedItems(source.impl).find(({ traitItem }) => traitItem === target);
   if (item) diag.note('deref defined here', tcx.defSpan(item.def));
 }

@@ -1,12 +1,12 @@
 // `non_local_definitions`: an impl or an exported macro hidden in a body, though it has effects outside.
 
-import { TYPES } from '../../types/make.ts';
 import { MultiSpan } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
 import { walk } from '../../hir/visit.ts';
 import { resDef } from '../../resolve/res.ts';
 import type { DefId } from '../../span/def-id.ts';
 import { hasAttr } from '../../syntax/attr.ts';
+import { TYPES } from '../../types/make.ts';
 import { defDescr } from '../../types/print.ts';
 import type { LateContext, LateLint } from './context.ts';
 

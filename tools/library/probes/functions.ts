@@ -207,7 +207,12 @@ const LINT_MARKS: readonly LintMark[] = [
     attr: 'rustc_should_not_be_called_on_const_items',
     lint: 'const_item_interior_mutations',
     probe: (of) =>
-      borrowsSelf(of) ? caller({ ...of, generics: allSized(of.generics) }, `Any::<${of.selfType}>::VALUE.${of.method}(${argumentsOf(of, 1)});`) : undefined,
+      borrowsSelf(of)
+        ? caller(
+            { ...of, generics: allSized(of.generics) },
+            `Any::<${of.selfType}>::VALUE.${of.method}(${argumentsOf(of, 1)});`,
+          )
+        : undefined,
   },
 ];
 

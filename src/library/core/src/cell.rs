@@ -108,12 +108,16 @@ impl<T> RefCell<T> { // :958
 }
 impl<T: ?Sized> RefCell<T> { // :1084
     #[rustc_const_unstable(feature = "const_ref_cell", issue = "137844")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn borrow(&self) -> Ref<'_, T>; // :1121
     #[rustc_const_unstable(feature = "const_ref_cell", issue = "137844")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn try_borrow(&self) -> Result<Ref<'_, T>, BorrowError>; // :1158
     #[rustc_const_unstable(feature = "const_ref_cell", issue = "137844")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn borrow_mut(&self) -> RefMut<'_, T>; // :1221
     #[rustc_const_unstable(feature = "const_ref_cell", issue = "137844")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn try_borrow_mut(&self) -> Result<RefMut<'_, T>, BorrowMutError>; // :1255
     #[rustc_const_unstable(feature = "const_ref_cell", issue = "137844")]
     #[rustc_never_returns_null_ptr]
@@ -196,12 +200,15 @@ impl<T: ?Sized> UnsafeCell<T> { // :2400
     pub const fn from_mut(value: &mut T) -> &mut UnsafeCell<T>; // :2417
     #[rustc_as_ptr]
     #[rustc_never_returns_null_ptr]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn get(&self) -> *mut T; // :2443
     pub const fn get_mut(&mut self) -> &mut T; // :2468
     pub const fn raw_get(this: *const Self) -> *mut T; // :2503
     #[unstable(feature = "unsafe_cell_access", issue = "136327")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const unsafe fn as_ref_unchecked(&self) -> &T; // :2533
     #[unstable(feature = "unsafe_cell_access", issue = "136327")]
+    #[rustc_should_not_be_called_on_const_items]
     pub const unsafe fn as_mut_unchecked(&self) -> &mut T; // :2562
 }
 #[rustc_const_unstable(feature = "const_default", issue = "143894")]
@@ -224,6 +231,7 @@ impl<T: ?Sized> SyncUnsafeCell<T> { // :2639
     #[unstable(feature = "sync_unsafe_cell", issue = "95439")]
     #[rustc_as_ptr]
     #[rustc_never_returns_null_ptr]
+    #[rustc_should_not_be_called_on_const_items]
     pub const fn get(&self) -> *mut T; // :2650
     #[unstable(feature = "sync_unsafe_cell", issue = "95439")]
     pub const fn get_mut(&mut self) -> &mut T; // :2659

@@ -1,12 +1,12 @@
 // Lints about methods whose names a later edition's prelude, or its arrays, will make ambiguous.
 
-import type { GenericParamDef } from '../../../types/items.ts';
 import type * as hir from '../../../hir/hir.ts';
 import { needsParensAsOperand } from '../../../hir/inspect/exprs.ts';
 import type { LintName } from '../../../options/lints.ts';
 import { type DefId, LIBRARY_ARENA } from '../../../span/def-id.ts';
 import type { Span } from '../../../span/span.ts';
 import { isLangAdt } from '../../../types/classify.ts';
+import type { GenericParamDef } from '../../../types/items.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
@@ -95,7 +95,8 @@ export function lintPreludeCollision(fcx: FnCtxt, request: ProbeRequest, pick: M
       const trait = containerOf(pick.item);
       const { selfTy } = request;
       const written = textOf(tcx, span, node.span) ?? fcx.show(selfTy);
-      const omitted = selfTy.kind === 'Adt' && !written.includes('<') ? holes(tcx.genericsOf(selfTy.def).ownParams) : '';
+      const omitted =
+        selfTy.kind === 'Adt' && !written.includes('<') ? holes(tcx.genericsOf(selfTy.def).ownParams) : '';
       const path = `${traitName(tcx, trait, pick)}${holes(tcx.genericsOf(trait).ownParams.slice(1))}`;
       diag.suggest(node.span, DISAMBIGUATE, `<${written}${omitted} as ${path}>::${name.name}`, 'MachineApplicable');
     });

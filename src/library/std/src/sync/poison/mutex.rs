@@ -41,12 +41,15 @@ impl<T> Mutex<T> { // :337
 }
 impl<T: ?Sized> Mutex<T> { // :451
     #[stable(feature = "rust1", since = "1.0.0")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn lock(&self) -> LockResult<MutexGuard<'_, T>>; // :490
     #[stable(feature = "rust1", since = "1.0.0")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn try_lock(&self) -> TryLockResult<MutexGuard<'_, T>>; // :539
     #[stable(feature = "rust1", since = "1.2.0")]
     pub fn is_poisoned(&self) -> bool; // :572
     #[stable(feature = "rust1", since = "1.77.0")]
+    #[rustc_should_not_be_called_on_const_items]
     pub fn clear_poison(&self); // :610
     #[stable(feature = "rust1", since = "1.6.0")]
     pub fn into_inner(self) -> LockResult<T> where T: Sized; // :631
