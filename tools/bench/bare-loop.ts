@@ -29,7 +29,7 @@ for (let job = 0; job < ${JOBS}; job++) drain();
 
 /** Each auxiliary crate is built beforehand, so that the tests find it, and once more in the loop, so that it counts. */
 export async function timeBareLoop(corpus: string, list: string): Promise<number> {
-  const runner = new Runner({ compiler: 'rustc', cache: false, pass: 'check' });
+  const runner = new Runner({ compiler: 'rustc', cache: false });
   const cases = casesOf(await selectFiles(await resolveScope([corpus]), list));
   const shared = await runner.contextOf(cases[0].file.suite);
   const builds = new AuxiliaryBuilds(shared.compiler, shared.scratch);
