@@ -50,6 +50,7 @@ export async function timeBareLoop(corpus: string, list: string): Promise<number
       source &&
       (await dialectOf(file.suite).plan({
         ...shared,
+        modes: { pass: 'check' },
         file,
         revision,
         source,
