@@ -38,9 +38,9 @@ export function bindingModeOf({ fcx, mode, sharedBy }: PatCtxt, pat: Binding): B
 }
 
 function eatenBy(tcx: TyCtxt, pat: hir.PatOf<'Ref'>, expected: Ty): EatenReference {
-  if (expected.kind !== 'Ref' || (!expected.mutable && pat.mutbl === 'Mut')) return 'Inherited';
-  if (!hasRulesOf2024(tcx, pat)) return 'Both';
-  return isStructural(tcx) ? 'Real' : 'Inherited';
+  if (expected.kind !== 'Ref') return 'Inherited';
+if (!hasRulesOf2024(tcx, pat)) return 'Both';
+  return isStructural(tcx) && (expected.mutable || pat.mutbl === 'Not') ? 'Real' : 'Inherited';
 }
 
 /** The context inside a reference pattern, and whether the pattern leaves the matched type as it is. */

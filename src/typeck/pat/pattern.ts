@@ -178,14 +178,16 @@ function checkPointer(outer: PatCtxt, pat: hir.PatOf<'Ref' | 'Box'>, matched: Ty
     check(pcx, pat.pat, expected);
     return expected;
   }
-  const matchesMutable = pat.kind === 'Ref' && (pat.mutbl === 'Mut' || hasExperimentalRefPatterns(fcx.tcx.sess));
+  // Where it also matches an inherited `&mut`, a `&mut` pattern takes a shared reference with it.
+const matchesShared = pat.kind === 'Ref' && (pat.mutbl === 'Not' || (outer.mode === 'RefMut' && fcx.results.eatenReferences.has(pat)));
+const matchesMutable = pat.kind === 'Ref' && (pat.mutbl === 'Mut' || hasExperimentalRefPatterns(fcx.tcx.sess));
   const pointee = builtinDeref(fcx.tcx, expected, true);
   if (pat.pat.kind === 'Binding' && pointee?.kind === 'Dynamic') {
     const message = `type \`${fcx.show(expected)}\` cannot be dereferenced`;
     fcx.error(pat.span, message, 'E0033').label(pat.span, message).emit();
     return checkAgainstError(pcx, [pat.pat]);
   }
-  if (pat.kind === 'Ref' && expected.kind === 'Ref' && (expected.mutable ? matchesMutable : pat.mutbl === 'Not')) {
+  if (pat.kind === 'Ref' && expected.kind === 'Ref' && (expected.mutable ? matchesMutable : matchesShared)) {
     check(pcx, pat.pat, expected.pointee);
     return expected;
   }

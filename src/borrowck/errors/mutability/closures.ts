@@ -54,7 +54,7 @@ export function explainFnClosure(cx: BorrowCheck, diag: Diag, place: Place): voi
   if (!closure) return;
   const call = parentExpr(closure);
   const receiver = receivingCall(cx, closure);
-  const calleeSpan = call?.kind === 'MethodCall' ? call.segment.ident.span : call?.kind === 'Call' && call.callee.span;
+  const calleeSpan = call?.kind === 'MethodCall' ? call.callSpan : call?.kind === 'Call' && call.callee.span;
   if (receiver && calleeSpan) {
     const param = fnDeclOf(ownerNode(tcx, receiver.callee))?.inputs.at(receiver.position);
     if (param) diag.label(param.span, 'change this to accept `FnMut` instead of `Fn`');
