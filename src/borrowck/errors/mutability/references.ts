@@ -48,7 +48,10 @@ export function suggestMutableReference(cx: BorrowCheck, diag: Diag, local: Loca
   // A method's parameter has the type that its trait gives it.
   const isParam = localKind(cx.body, local) === 'Arg';
   const traitItem = isParam && cx.def.kind === 'AssocFn' ? tcx.associatedItem(cx.def).traitItem : undefined;
-  if (traitItem && !traitItem.isLocal) return;
+  if (traitItem && !traitItem.isLocal) {
+    diag.label(decl.span, 'this is an immutable reference');
+    return;
+  }
   const suggest = (edits: readonly Edit[]) => {
     const declared = traitItem && mutableType(fnDeclOf(ownerNode(tcx, traitItem))?.inputs[local - 1]);
     const inTrait = info.kind === 'ImplicitSelf' && declared;
