@@ -8,7 +8,7 @@ import { localPlace } from '../mir/places.ts';
 import type { DefId } from '../span/def-id.ts';
 import type { Span } from '../span/span.ts';
 import type { BorrowCheck, FlowState } from './context.ts';
-import { type AccessKind, checkAccess, checkExit, checkMovableYield } from './loans/access.ts';
+import { type AccessKind, checkAccess, checkDropHint, checkExit, checkMovableYield } from './loans/access.ts';
 import type { Borrow } from './loans/borrow-set.ts';
 import type { AccessDepth } from './loans/conflicts.ts';
 import { borrowsInScope } from './loans/in-scope.ts';
@@ -70,6 +70,9 @@ class BlockChecker {
         break;
       case 'FakeRead':
         this.use('Use', statement.place, span);
+        break;
+      case 'DropHint':
+        checkDropHint(this.cx, this.flow, statement.local, location);
         break;
       case 'StorageDead':
         this.access('End', localPlace(statement.local), 'Drop', span);

@@ -118,6 +118,7 @@ function showHead(tcx: TyCtxt, instruction: Statement | Terminator): string {
       return `${showPlace(instruction.place)} = ${showRvalue(tcx, instruction.rvalue)}`;
     case 'FakeRead':
       return `FakeRead(${instruction.cause}, ${showPlace(instruction.place)})`;
+    case 'DropHint':
     case 'StorageLive':
     case 'StorageDead':
       return `${instruction.kind}(_${instruction.local})`;

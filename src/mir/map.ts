@@ -63,6 +63,7 @@ export class Mapper {
         const { kind, span, scope } = statement;
         return { kind, span, scope, place: this.mapPlace(statement.place), rvalue: this.mapRvalue(statement.rvalue) };
       }
+      case 'DropHint':
       case 'StorageLive':
       case 'StorageDead': {
         const local = this.mapLocal(statement.local);

@@ -147,6 +147,8 @@ export type StatementKind =
   /** Only for borrow checking. `closure` is the one whose `let` or `match` is checked here, where it is made. */
   | { readonly kind: 'FakeRead'; readonly cause: FakeReadCause; readonly place: Place; readonly closure?: DefId }
   | { readonly kind: 'StorageLive' | 'StorageDead'; readonly local: Local }
+  /** Where the 2024 edition would drop a temporary of a tail expression. Only for `tail_expr_drop_order`. */
+  | { readonly kind: 'DropHint'; readonly local: Local }
   /** Evaluates the place without reading it, as in `let _ = place`. */
   | { readonly kind: 'PlaceMention'; readonly place: Place }
   | {

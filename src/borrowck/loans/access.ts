@@ -2,7 +2,7 @@
 
 import { type Location, locationsEqual } from '../../mir/body.ts';
 import { dominates } from '../../mir/cfg.ts';
-import type { BorrowKind, Place } from '../../mir/nodes.ts';
+import type { BorrowKind, Local, Place } from '../../mir/nodes.ts';
 import {
   DEREF,
   isFakeBorrow,
@@ -21,6 +21,7 @@ import {
   reportMoveWhileBorrowed,
   reportUseWhileBorrowed,
 } from '../errors/loans/invalidated.ts';
+import { lintShorterTemporary } from '../errors/loans/temporaries.ts';
 import { checkMutation, noteMutation } from '../mutability/permissions.ts';
 import { type Borrow, isReservation, isThreadLocalRef } from './borrow-set.ts';
 import { type AccessDepth, conflictsWithBorrow } from './conflicts.ts';
@@ -96,6 +97,14 @@ function reportInvalidation(cx: BorrowCheck, access: Access, borrow: Borrow): vo
   else if (kind === 'Assign' || kind === 'Replace') reportAssignToBorrowed(cx, access, borrow);
   else if (kind === 'End') reportDroppedWhileBorrowed(cx, borrow, access.location, access.span, access.place);
   else reportConflictingBorrow(cx, access, kind, borrow);
+}
+
+/** The 2024 edition would end the temporary here. */
+export function checkDropHint(cx: BorrowCheck, flow: FlowState, local: Local, location: Location): void {
+  const borrow = borrowsInScopeOf(cx.borrowSet, flow.borrows, local).find(
+    (other) => !isFakeBorrow(other.kind) && conflictsWithBorrow(cx.tcx, cx.body, other, localPlace(local), 'Drop'),
+  );
+  if (borrow) lintShorterTemporary(cx, borrow, location);
 }
 
 /** When a body is left its locals end, and as far as it can tell so do the thread's. */

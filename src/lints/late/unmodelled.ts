@@ -33,7 +33,6 @@ const UNMODELLED: readonly (readonly [lints: string, trigger: Trigger])[] = [
     'repr_transparent_non_zst_fields',
     (node) => node.node === 'Item' && node.kind === 'Struct' && node.data.fields.length > 1,
   ],
-  ['tail_expr_drop_order', (node) => node.node === 'Block' && node.expr !== undefined && node.stmts.length > 0],
 ];
 
 export function isUnmodelled(lint: string): boolean {

@@ -8,7 +8,7 @@ import type { LocalInfo } from '../body.ts';
 import type { ConstOperand, ConstValue, Local, Operand } from '../nodes.ts';
 import { localPlace } from '../places.ts';
 import { BORING, type Builder, constant, move, scalar } from './context.ts';
-import { inScope, localScope, scheduleDrop } from './scopes.ts';
+import { inScope, localScope, scheduleDrop, scheduleDropHint } from './scopes.ts';
 
 function literal({ lit, ty, negated }: ExprOf<'Literal'>): ConstValue {
   if (lit.kind === 'Str') return { kind: 'Str', value: lit.value };
@@ -69,6 +69,7 @@ export function asTemp(b: Builder, lifetime: Scope | undefined, expr: Expr, muta
   }
   b.into(localPlace(temp), expr);
   scheduleDrop(b, lifetime, temp, 'Value');
+  if (lifetime && lifetime === expr.tempLifetime) scheduleDropHint(b, lifetime, temp);
   return temp;
 }
 

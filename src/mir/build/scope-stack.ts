@@ -51,6 +51,8 @@ export class DropTree {
 }
 
 export class OpenScope {
+  /** By the number of drops that were scheduled before them. */
+  dropHints: Map<number, Local[]> | undefined;
   drops: ScheduledDrop[] = [];
   /** A call has taken these, so only unwinding drops them. */
   moved: Set<Local> | undefined;

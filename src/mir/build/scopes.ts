@@ -2,6 +2,7 @@
 
 import type * as hir from '../../hir/hir.ts';
 import { present } from '../../span/bug.ts';
+import { pushTo } from '../../span/collections.ts';
 import type { Span } from '../../span/span.ts';
 import type { ExprOf } from '../../thir/nodes.ts';
 import type { Scope } from '../../thir/scopes/tree.ts';
@@ -19,12 +20,17 @@ export function pushScope(b: Builder, regionScope: Scope): void {
 
 export function popScope(b: Builder): void {
   const { scopes } = b;
-  const { drops, moved } = scopes.innermost;
+  const { drops, moved, dropHints, regionScope } = scopes.innermost;
+  const hintAfter = (count: number) => {
+    for (const local of dropHints?.get(count)?.toReversed() ?? [])
+      b.push(b.tcx.sourceMap.endPoint(regionScope.span), { kind: 'DropHint', local });
+  };
   const unwinds = drops.some(({ kind }) => kind === 'Value');
   const unwindNodes = unwinds ? [scopes.exitNode(scopes.unwindDrops, scopes.open.length - 1)] : [];
   if (unwinds)
     for (const [at, drop] of drops.entries()) unwindNodes.push(scopes.unwindDrops.add(drop, unwindNodes[at]));
   for (let at = drops.length - 1; at >= 0; at--) {
+    if (dropHints) hintAfter(at + 1);
     const { kind, local, span, scope } = drops[at];
     if (kind === 'Storage') b.push(span, { kind: 'StorageDead', local }, scope);
     if (kind === 'Storage' || moved?.has(local)) continue;
@@ -38,6 +44,7 @@ export function popScope(b: Builder): void {
     );
     b.block = target;
   }
+  if (dropHints) hintAfter(0);
   scopes.open.pop();
 }
 
@@ -70,6 +77,17 @@ export function scheduleDrop(
   const scope = b.scopes.change(regionScope);
   scope.end ??= b.tcx.sourceMap.endPoint(regionScope.span);
   scope.drops.push({ span: scope.end, scope: scope.sourceScope, local, kind });
+}
+
+/** For a temporary that outlives the tail expression in which it is made. */
+export function scheduleDropHint(b: Builder, lifetime: Scope, local: Local): void {
+  let tail = localScope(b).parent;
+  while (tail?.temporaries === lifetime && tail !== lifetime && !tail.isShorterIn2024) tail = tail.parent;
+  if (!tail?.isShorterIn2024 || tail.temporaries !== lifetime) return;
+  const scope = b.scopes.open.findLast(({ regionScope }) => regionScope === tail);
+  if (!scope) return;
+  scope.dropHints ??= new Map();
+  pushTo(scope.dropHints, scope.drops.length, local);
 }
 
 export function unscheduleDrops(b: Builder, regionScope: Scope): void {

@@ -7,6 +7,7 @@ import { defQuery } from '../../types/define-query.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import { isTypeConst } from '../../types/type-consts.ts';
 import { mirBuilt } from '../build/index.ts';
+import { checkTailDropOrder } from '../checks/tail-drop-order.ts';
 import { type ConstCheck, checkConstBody } from '../const-check/check.ts';
 import { constCx } from '../const-check/context.ts';
 import { type Promotion, promote } from './transform.ts';
@@ -26,6 +27,7 @@ export function constQualifs(tcx: TyCtxt, def: DefId, span: Span): ConstQualifs 
 const MIR_PROMOTED = defQuery('promoting constants in MIR for $', (tcx, def): Promotion | undefined => {
   const isTainted = constContextOf(tcx, def) && tcx.run(CONST_CHECK, def)?.isTainted;
   const body = isTainted ? undefined : mirBuilt(tcx, def);
+  if (body) checkTailDropOrder(tcx, body);
   return body && promote(constCx(tcx, body));
 });
 

@@ -118,9 +118,16 @@ class ScopeResolver {
         this.parent = outer;
       }
     }
-    if (block.expr) this.expr(block.expr, this.is2024(block));
+    if (block.expr) this.tail(block.expr, this.is2024(block));
     this.parent = parent;
     this.variables = variables;
+  }
+
+  private tail(expr: hir.Expr, endsTemporaries: boolean): void {
+    const { tcx } = this;
+    this.expr(expr, endsTemporaries);
+    this.tree.scopeOf(expr).isShorterIn2024 =
+      !endsTemporaries && tcx.providers.wantsLint(tcx, 'tail_expr_drop_order', expr);
   }
 
   private letStatement(stmt: hir.Stmt, local: hir.LetStmt): void {

@@ -25,6 +25,8 @@ export type ScopeKind =
 export class Scope {
   /** The innermost scope, this or one around it, that ends the temporaries made in it. */
   readonly temporaries: Scope;
+  /** A block's tail, which would end its temporaries in the 2024 edition. Set only if the lint about that is on. */
+  isShorterIn2024 = false;
 
   constructor(
     readonly kind: ScopeKind,

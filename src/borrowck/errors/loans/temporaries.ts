@@ -1,7 +1,8 @@
-// Suggests giving a temporary a name, so that it lasts to the end of the block.
+// A temporary that ends too early: the suggestion to give it a name, and the lint for one that will.
 
 import type { Diag, Edit } from '../../../diagnostics/diagnostic.ts';
 import { ancestors, asExpr } from '../../../hir/inspect/nodes.ts';
+import type { Location } from '../../../mir/body.ts';
 import { isUserVariable } from '../../../mir/body.ts';
 import { isMutableBorrow } from '../../../mir/places.ts';
 import type { Span } from '../../../span/span.ts';
@@ -11,6 +12,9 @@ import type { BorrowCheck } from '../../context.ts';
 import type { Borrow } from '../../loans/borrow-set.ts';
 import { showTy } from '../describe.ts';
 import { exprsIn, snippet } from '../source.ts';
+import { spansOfBorrow } from '../use-spans.ts';
+import { addExplanation } from './explanation.ts';
+import { explainBorrow } from './later-use.ts';
 
 export const LET_BINDING = 'consider using a `let` binding to create a longer lived value';
 
@@ -47,4 +51,14 @@ export function suggestLetBinding(cx: BorrowCheck, diag: Diag, temporary: Span, 
     [span, 'binding'],
   ];
   diag.suggestEdits(LET_BINDING, edits, 'MaybeIncorrect', 'verbose');
+}
+
+/** The part of `tail_expr_drop_order` for code that the 2024 edition would reject. */
+export function lintShorterTemporary(cx: BorrowCheck, borrow: Borrow, location: Location): void {
+  const { tcx } = cx;
+  const span = spansOfBorrow(cx, borrow).path;
+  tcx.lint('tail_expr_drop_order', tcx.hir.root, span, 'relative drop order changing in Rust 2024', (diag) => {
+    diag.label(span, 'this temporary value will be dropped at the end of the block');
+    addExplanation(cx, diag, borrow, explainBorrow(cx, borrow, location));
+  });
 }
