@@ -109,7 +109,7 @@ function useAfterMove(
   const usedTy = cx.ty(use.place);
   if (usedTy.kind !== 'Closure' || !cx.results.closureKindOrigins.has(usedTy.def))
     noteNotCopy(cx, diag, moved, isPartial);
-  noteDerefCoercion(cx, diag, spans.call, noun);
+  noteDerefCoercion(cx, diag, spans.call, noun, true);
   return diag;
 }
 
