@@ -39,7 +39,7 @@ export function bindingModeOf({ fcx, mode, sharedBy }: PatCtxt, pat: Binding): B
 
 function eatenBy(tcx: TyCtxt, pat: hir.PatOf<'Ref'>, expected: Ty): EatenReference {
   if (expected.kind !== 'Ref') return 'Inherited';
-if (!hasRulesOf2024(tcx, pat)) return 'Both';
+  if (!hasRulesOf2024(tcx, pat)) return 'Both';
   return isStructural(tcx) && (expected.mutable || pat.mutbl === 'Not') ? 'Real' : 'Inherited';
 }
 

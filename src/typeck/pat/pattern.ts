@@ -179,8 +179,9 @@ function checkPointer(outer: PatCtxt, pat: hir.PatOf<'Ref' | 'Box'>, matched: Ty
     return expected;
   }
   // Where it also matches an inherited `&mut`, a `&mut` pattern takes a shared reference with it.
-const matchesShared = pat.kind === 'Ref' && (pat.mutbl === 'Not' || (outer.mode === 'RefMut' && fcx.results.eatenReferences.has(pat)));
-const matchesMutable = pat.kind === 'Ref' && (pat.mutbl === 'Mut' || hasExperimentalRefPatterns(fcx.tcx.sess));
+  const matchesShared =
+    pat.kind === 'Ref' && (pat.mutbl === 'Not' || (outer.mode === 'RefMut' && fcx.results.eatenReferences.has(pat)));
+  const matchesMutable = pat.kind === 'Ref' && (pat.mutbl === 'Mut' || hasExperimentalRefPatterns(fcx.tcx.sess));
   const pointee = builtinDeref(fcx.tcx, expected, true);
   if (pat.pat.kind === 'Binding' && pointee?.kind === 'Dynamic') {
     const message = `type \`${fcx.show(expected)}\` cannot be dereferenced`;
