@@ -15,7 +15,7 @@ export const hasDestructor = (tcx: TyCtxt, ty: Ty): boolean => ty.kind === 'Adt'
 const isPlainData = (ty: Ty): boolean => isScalar(ty) || ty.kind === 'Ref' || ty.kind === 'Never' || ty.kind === 'Str';
 
 /** What is dropped after the type's own destructor. Undefined for a type that cannot be looked into. */
-function droppedParts(tcx: TyCtxt, env: ParamEnv, ty: Ty): readonly Ty[] | undefined {
+export function droppedParts(tcx: TyCtxt, env: ParamEnv, ty: Ty): readonly Ty[] | undefined {
   switch (ty.kind) {
     case 'Array':
       return ty.length.kind === 'ConstValue' && ty.length.value === 0n ? [] : [ty.element];

@@ -2,11 +2,12 @@
 
 import { unsupported } from '../../diagnostics/abort.ts';
 import type { Diag } from '../../diagnostics/diagnostic.ts';
-import { dropImplOf, droppedParts, hasSignificantDrop } from '../../layout/needs-drop.ts';
+import { droppedParts, hasSignificantDrop } from '../../layout/needs-drop.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { hasAttr } from '../../syntax/attr.ts';
 import { paramEnv } from '../../traits/param-env.ts';
+import { dropImplOf } from '../../types/adt.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { ParamEnv, Ty } from '../../types/ty.ts';
 import { type Body, CAPTURE_STRUCT_LOCAL, lintRootOf, terminatorLocation } from '../body.ts';
