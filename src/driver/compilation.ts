@@ -106,7 +106,7 @@ export class Compilation implements Stages {
 }
 
 /** Between name resolution and lowering. */
-export function earlyChecks(sess: Session, crate: Crate): void {
+function earlyChecks(sess: Session, crate: Crate): void {
   checkFeatureGates(sess, crate);
   earlyLints(sess, crate);
 }

@@ -4,6 +4,8 @@ import type * as hir from '../hir/hir.ts';
 import { forEachChild, nestedItems } from '../hir/visit.ts';
 import { isBuiltinAttr } from '../options/builtin-attrs.ts';
 import { languageFeature, libraryFeature, writtenFeature } from '../options/features.ts';
+import { UNLISTED_DIAGNOSTIC_ITEMS } from '../options/tables/known-items.ts';
+import { isListed } from '../options/word-list.ts';
 import { compareSpans } from '../span/span.ts';
 import type { Attribute } from '../syntax/ast.ts';
 import { pathToString } from '../syntax/print.ts';
@@ -78,7 +80,7 @@ export const dumpDiagnosticItems: DumpKind = ({ stages: { tcx }, item }) => {
   if (!tcx) return [];
   return [...tcx.crates.loaded, tcx.localIndex]
     .flatMap(({ diagnosticItems }) => [...diagnosticItems])
-    .filter(([, def]) => !item || def === item)
+    .filter(([name, def]) => (item ? def === item : def.isLocal || !isListed(UNLISTED_DIAGNOSTIC_ITEMS, name)))
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, def]) => ({ lines: [`${name}: ${pathOf(tcx, def)}`], json: { name, definition: pathOf(tcx, def) } }));
 };

@@ -102,8 +102,6 @@ export const START_LOCATION: Location = { block: START_BLOCK, index: 0 };
 
 export const locationsEqual = (a: Location, b: Location): boolean => a.block === b.block && a.index === b.index;
 
-export const compareLocations = (a: Location, b: Location): number => a.block - b.block || a.index - b.index;
-
 export function terminatorLocation(body: Body, block: BlockId): Location {
   return { block, index: body.blocks[block].statements.length };
 }

@@ -30,7 +30,7 @@ export function isMutatingUse(context: PlaceContext): boolean {
 export const isUse = (context: PlaceContext): boolean =>
   context !== 'StorageLive' && context !== 'StorageDead' && context !== 'AscribeUserTy';
 
-export function assertOperands(msg: AssertMessage): Operand[] {
+function assertOperands(msg: AssertMessage): Operand[] {
   if (msg.kind === 'BoundsCheck') return [msg.len, msg.index];
   return msg.kind === 'Overflow' ? [msg.lhs, msg.rhs] : [msg.operand];
 }

@@ -19,7 +19,7 @@ export function userName({ tcx }: BorrowCheck, { name, span }: LocalDecl): strin
   return span.desugaringKind || tcx.sourceMap.inExternalMacro(span) ? undefined : name;
 }
 
-export function fieldName(cx: BorrowCheck, ty: Ty, field: number, variant = 0): string {
+function fieldName(cx: BorrowCheck, ty: Ty, field: number, variant = 0): string {
   if (ty.kind === 'Adt') return cx.tcx.adtDef(ty.def).variants[variant].fields[field].name;
   return isClosureLike(ty) ? cx.upvars[field].place.variable.ident.name : String(field);
 }

@@ -49,7 +49,7 @@ export class RegionCheck {
         suitsEveryParam: regions.outlives(universal.fnBody, lowerBound),
       });
       if (holds || (this.isNested && this.promoteTypeTest(test))) continue;
-      const key = `${eraseRegions(subject).id} ${lowerBound} ${span.key}`;
+      const key = `${eraseRegions(subject).id} ${regions.components.representativeOf(lowerBound)} ${span.key}`;
       if (!reported.has(key)) this.errors.push({ kind: 'TypeTest', ...test });
       reported.add(key);
     }

@@ -19,7 +19,7 @@ function literal({ lit, ty, negated }: ExprOf<'Literal'>): ConstValue {
 }
 
 /** Undefined if the expression is none. */
-export function asConstant(b: Builder, expr: Expr): ConstOperand | undefined {
+function asConstant(b: Builder, expr: Expr): ConstOperand | undefined {
   const { span, ty } = expr;
   switch (expr.kind) {
     case 'Literal':

@@ -26,26 +26,31 @@ export const LANG_ITEMS = `
 
 export type LangItem = WordOf<typeof LANG_ITEMS> | `panic_const_${string}`;
 
+/** Users keep the output of `dump diagnostic-items` as snapshots, so it leaves these out. A new name goes here. */
+export const UNLISTED_DIAGNOSTIC_ITEMS = `
+  SyncUnsafeCell compiler_fence fence panic_str_2015 ptr_copy ptr_copy_nonoverlapping ptr_from_ref ptr_read
+  ptr_read_unaligned ptr_read_volatile ptr_replace ptr_swap ptr_swap_nonoverlapping ptr_write ptr_write_bytes
+  ptr_write_unaligned ptr_write_volatile slice_from_raw_parts slice_from_raw_parts_mut str_from_utf8 str_from_utf8_mut
+  str_from_utf8_unchecked str_from_utf8_unchecked_mut unreachable_display
+`;
+
 /** What our library marks with `#[rustc_diagnostic_item = ".."]`. */
-export type DiagnosticItem = WordOf<`
+export type DiagnosticItem = ListedDiagnosticItem | WordOf<typeof UNLISTED_DIAGNOSTIC_ITEMS>;
+
+type ListedDiagnosticItem = WordOf<`
   Any Arc ArcWeak AsMut AsRef BTreeMap BTreeSet BinaryHeap Borrow BorrowMut BuildHasher Cell Clone ControlFlow Copy
   Cow Debug Default Deref DerefMut Display DoubleEndedIterator Duration Enumerate Eq Error File FmtWrite Formatter
   From FromIterator FromResidual Hash HashMap HashSet Into IntoFuture IntoIterator IoBufRead IoRead IoSeek IoWrite
   IterEmpty IterOnce IterPeekable Iterator IteratorItem IteratorMap LinkedList Mutex MutexGuard NonNull NonZero Option
   Ord Ordering OsStr OsString PartialEq PartialOrd Path PathBuf Pointer RangeBounds Rc RcWeak RefCell RefCellRef
-  RefCellRefMut Result RwLock RwLockReadGuard RwLockWriteGuard Send SliceIndex SliceIter Sync SyncUnsafeCell ToOwned
-  ToString TokenStream TryFrom TryInto Vec VecDeque assert_eq_macro assert_macro assert_ne_macro box_new cmp_max
-  cmp_min cmp_partialeq_eq cmp_partialeq_ne compiler_fence convert_identity core_panic_2015_macro
-  core_panic_2021_macro core_panic_macro cstring_type dbg_macro debug_assert_eq_macro debug_assert_macro
-  debug_assert_ne_macro default_fn deref_method deref_mut_method deref_target eprint_macro eprintln_macro fence
-  format_args_macro format_macro from_fn iterator_collect_fn matches_macro mem_align_of mem_discriminant mem_drop
-  mem_forget mem_replace mem_size_of mem_size_of_val mem_swap mem_uninitialized mem_variant_count mem_zeroed
-  option_expect option_unwrap ord_cmp_method panic_str_2015 pin_macro print_macro println_macro ptr_copy
-  ptr_copy_nonoverlapping ptr_from_ref ptr_null ptr_null_mut ptr_read ptr_read_unaligned ptr_read_volatile ptr_replace
-  ptr_swap ptr_swap_nonoverlapping ptr_write ptr_write_bytes ptr_write_unaligned ptr_write_volatile range_step
-  ref_unwind_safe_trait slice_from_raw_parts slice_from_raw_parts_mut std_panic_2015_macro std_panic_macro
-  str_from_utf8 str_from_utf8_mut str_from_utf8_unchecked str_from_utf8_unchecked_mut string_new thread_local_macro
-  to_owned_method to_string_method todo_macro transmute try_from_fn type_name unimplemented_macro
-  unreachable_2015_macro unreachable_display unreachable_macro unwind_safe_trait vec_from_elem vec_macro vec_new
-  write_macro writeln_macro
+  RefCellRefMut Result RwLock RwLockReadGuard RwLockWriteGuard Send SliceIndex SliceIter Sync ToOwned ToString
+  TokenStream TryFrom TryInto Vec VecDeque assert_eq_macro assert_macro assert_ne_macro box_new cmp_max cmp_min
+  cmp_partialeq_eq cmp_partialeq_ne convert_identity core_panic_2015_macro core_panic_2021_macro core_panic_macro
+  cstring_type dbg_macro debug_assert_eq_macro debug_assert_macro debug_assert_ne_macro default_fn deref_method
+  deref_mut_method deref_target eprint_macro eprintln_macro format_args_macro format_macro from_fn iterator_collect_fn
+  matches_macro mem_align_of mem_discriminant mem_drop mem_forget mem_replace mem_size_of mem_size_of_val mem_swap
+  mem_uninitialized mem_variant_count mem_zeroed option_expect option_unwrap ord_cmp_method pin_macro print_macro
+  println_macro ptr_null ptr_null_mut range_step ref_unwind_safe_trait std_panic_2015_macro std_panic_macro string_new
+  thread_local_macro to_owned_method to_string_method todo_macro transmute try_from_fn type_name unimplemented_macro
+  unreachable_2015_macro unreachable_macro unwind_safe_trait vec_from_elem vec_macro vec_new write_macro writeln_macro
 `>;

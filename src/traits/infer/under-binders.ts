@@ -1,6 +1,6 @@
 // Normalizes an alias that uses the variables of binders around it.
 
-import { type BoundArg, eraseRegions, isBoundArg, placeholderFor, shiftVars } from '../../types/binder.ts';
+import { type BoundArg, isBoundArg, placeholderFor, shiftVars } from '../../types/binder.ts';
 import { type Folder, fold, superFold } from '../../types/fold.ts';
 import { type AliasTy, type AnyNode, HAS_PLACEHOLDER, type Term } from '../../types/ty.ts';
 import type { InferCtxt } from './context.ts';
@@ -16,9 +16,7 @@ export function underBinders(infcx: InferCtxt, alias: AliasTy, normalize: (alias
     return isOurs ? shiftVars(variables[node.index], depth) : superFold(node, toVariables, depth);
   };
   const normalized = normalize(value);
-  // A rigid alias comes back with variables that only constraints tie to the placeholders.
-  if (!normalized || eraseRegions(infcx.resolve(normalized)) === eraseRegions(infcx.resolve(value))) return alias;
-  return fold(infcx.resolveWithRegions(normalized), toVariables);
+  return normalized ? fold(infcx.resolveWithRegions(normalized), toVariables) : alias;
 }
 
 /** Replaces the variables that escape the value by placeholders of a new universe, numbered as in `variables`. */

@@ -51,7 +51,7 @@ export function prefer(ecx: EvalCtxt, { predicate }: Goal, viable: readonly Viab
   return { candidates: rest.some(isOwnBound) ? rest.filter((each) => !isFrom(each, 'Impl')) : rest, isAssumed: false };
 }
 
-export function preferredCandidates(ecx: EvalCtxt, predicate: TraitPredicate): Preferred {
+function preferredCandidates(ecx: EvalCtxt, predicate: TraitPredicate): Preferred {
   const goal = ruleGoal(ecx, predicate);
   return goal
     ? prefer(ecx, goal, viableCandidates(ecx, traitGoalKind(ecx), goal))

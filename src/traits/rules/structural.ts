@@ -43,7 +43,7 @@ function sizednessConstraint(tcx: TyCtxt, def: DefId, sizedness: Sizedness): Ty 
 }
 
 /** The innermost part of the type that may be unsized, if there is one. */
-export function decidingPart(tcx: TyCtxt, ty: Ty, sizedness: Sizedness): Ty | undefined {
+function decidingPart(tcx: TyCtxt, ty: Ty, sizedness: Sizedness): Ty | undefined {
   switch (ty.kind) {
     case 'Str':
     case 'Slice':
