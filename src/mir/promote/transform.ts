@@ -116,7 +116,8 @@ export function promote(original: ConstCx): Promotion {
     promoter.assign(RETURN_PLACE, { ...rvalue, place: localPlace(promoter.mapLocal(rvalue.place.local)) }, site);
     const promoted = promoteds.length;
     const sourceScopes = [{ ...body.sourceScopes[scope], parent: undefined }];
-    const parts = { blocks: promoter.blocks, locals: promoter.locals, sourceScopes };
+    // Annotations stay with the original body, which is checked with its promoted constants.
+    const parts = { blocks: promoter.blocks, locals: promoter.locals, sourceScopes, userTypeAnnotations: [] };
     promoteds.push({ ...body, ...parts, promoted, span, argCount: 0, varDebugInfo: [], coroutine: undefined });
     const value = { kind: 'Unevaluated', def: body.def, args, promoted } as const;
     const operand: Operand = { kind: 'Constant', ty, value, span, userTy: undefined };
