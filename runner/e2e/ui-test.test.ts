@@ -238,7 +238,7 @@ test("ui_test's command line, its stdin file, and its variables", async () => {
     },
     'preset = "ui_test"\nflags = ["-Zsuite"]\n',
   );
-  expect((await project.test('', { env: { RUSTC_BLESS: '1', TESTNAME: 'a.rs' } })).outcomes).toEqual({
+  expect((await project.test('--no-cache', { env: { RUSTC_BLESS: '1', TESTNAME: 'a.rs' } })).outcomes).toEqual({
     'a.rs#R': 'passed',
   });
   expect(project.read('ui/a.R.stderr')).toBe('error: piped\n --> ui/a.rs:3:1\n\n');

@@ -69,9 +69,11 @@ describe('dump', () => {
   test.each([...DUMP_KINDS.keys()])('%s has JSON, and `--item` narrows it', (kind) => {
     const source = `#![feature(never_type, rustc_attrs)]
       #[rustc_diagnostic_item = "A"] pub struct A<T>(T, !);
-      #[rustc_diagnostic_item = "B"] pub trait B<T>: Copy { fn f(_: T) -> Option<!>; }`;
+      #[rustc_diagnostic_item = "B"] pub trait B<T>: Copy { fn f(_: T) -> Option<!>; }
+      pub fn one() -> u8 { 1 }
+      pub fn two() -> u8 { 2 }`;
     const json = (item?) => JSON.parse(runDump({ kind, item, json: true }, invocation(source)).stdout);
-    const narrowed = json(kind === 'clauses' ? 'B' : 'A');
+    const narrowed = json({ clauses: 'B', types: 'one', thir: 'one', mir: 'one' }[kind] ?? 'A');
     expect(narrowed.length).toBeGreaterThan(0);
     if (kind !== 'clauses') expect(JSON.stringify(narrowed).length).toBeLessThan(JSON.stringify(json()).length);
   });
@@ -82,7 +84,7 @@ describe('dump', () => {
   });
 
   test('an unknown kind lists the kinds', () => {
-    expect(runDump({ kind: 'mir' }, invocation())).toMatchObject({
+    expect(runDump({ kind: 'llvm' }, invocation())).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('param-env'),
     });

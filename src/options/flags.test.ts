@@ -36,6 +36,7 @@ test('flags for code generation are accepted, and only crate folders are searche
 
 test.each([
   ['a.rs --shiny', "Unrecognized option: 'shiny'"],
+  ['a.rs -𐀀Z', "Unrecognized option: '𐀀'"],
   ['a.rs --edition', "Argument to option 'edition' missing"],
   ['a.rs --test --test', "Option 'test' given more than once"],
   ['a.rs -Zshiny', 'unknown unstable option: `shiny`'],

@@ -63,8 +63,9 @@ export function getopts(specs: readonly FlagSpec[], args: readonly string[]): Ma
         throw new UsageError(`Option '${name}' does not take an argument`);
     } else if (arg.startsWith('-') && arg !== '-') {
       // Switches may be run together, and the first flag that takes a value takes the rest.
+      const letters = [...arg];
       let at = 1;
-      while (at < arg.length && !take(arg[at], arg.slice(at + 1) || undefined).value) at++;
+      while (at < letters.length && !take(letters[at], letters.slice(at + 1).join('') || undefined).value) at++;
     } else {
       matches.free.push(arg);
     }
