@@ -1,5 +1,6 @@
 // Checks one body whose regions are known.
 
+import { unsupported } from '../diagnostics/abort.ts';
 import type { Body } from '../mir/body.ts';
 import { gatherMoves } from '../mir/dataflow/gather-moves.ts';
 import type { MoveData } from '../mir/dataflow/move-paths.ts';
@@ -36,6 +37,9 @@ export function checkBody(
   reporter.reportAll();
   const cx = contextOf(body, moveData);
   checkInstructions(cx, mutatedCaptures);
+  // Polonius accepts all that these rules accept, and some more.
+  if (!errors.isEmpty && (tcx.sess.opts.unstable.get('polonius') ?? 'off') !== 'off')
+    unsupported(body.span, '`-Z polonius`');
   reportIllegalMoves(cx);
   checkUnusedMut(cx);
   mutatedCaptures.set(body.def, cx.usedMutUpvars);

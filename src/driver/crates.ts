@@ -52,7 +52,7 @@ export class Crates implements CrateLoader, CrateStore {
           .emit();
       return undefined;
     }
-    if (span) this.usedNames.add(name);
+    this.usedNames.add(name);
     if (span) this.checkDistinct(found, span);
     if (span && !this.direct.includes(found)) this.direct.push(found);
     for (const krate of [found, ...found.tables.dependencies.map((num) => this.sources.crateOf(num))]) {
@@ -67,8 +67,8 @@ export class Crates implements CrateLoader, CrateStore {
   /** The crates of `--extern` that nothing has named. */
   lintUnused({ id, spans }: Crate): void {
     const { sess } = this;
-    for (const [name, { mayBeUnused }] of [...sess.opts.externs].sort(([a], [b]) => (a < b ? -1 : 1))) {
-      if (mayBeUnused || this.usedNames.has(name)) continue;
+    for (const [name, { mayBeUnused, paths }] of [...sess.opts.externs].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      if (mayBeUnused || paths.length === 0 || this.usedNames.has(name)) continue;
       const message = `extern crate \`${name}\` is unused in crate \`${sess.krate.name}\``;
       sess.bufferLint('unused_crate_dependencies', id, spans.innerSpan.shrinkToLo(), message, (diag) =>
         diag.help(`remove the dependency or add \`use ${name} as _;\` to the crate root`),

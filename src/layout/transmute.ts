@@ -28,7 +28,7 @@ function skeletonOf(tcx: TyCtxt, env: ParamEnv, written: Ty, depth = 0): Skeleto
   if (ty.kind === 'Array' && tcx.sess.features.enabled('transmute_generic_consts')) {
     if (ty.length === mkUsize(0)) return { kind: 'Known', size: 0, align: 1 };
     const element = skeletonOf(tcx, env, ty.element, depth + 1);
-    return element instanceof LayoutError ? element : layout;
+    return element instanceof LayoutError || (element.kind === 'Known' && element.size === 0) ? element : layout;
   }
   return (ty.kind === 'Adt' && wrappedPointer(tcx, env, ty, depth)) || layout;
 }
@@ -58,6 +58,8 @@ function checkTransmute(tcx: TyCtxt, env: ParamEnv, span: Span, types: readonly 
   const [source, target] = [from, to].map((ty) => skeletonOf(tcx, env, ty));
   if (haveSameSize(source, target)) return;
   if (source.kind === 'Unmodelled' || target.kind === 'Unmodelled') unsupported(span, 'the layout of a coroutine');
+  if ((source.kind === 'Pointer' || target.kind === 'Pointer') && tcx.sess.features.enabled('ptr_metadata'))
+    unsupported(span, 'the size of a pointer whose metadata a bound decides');
   const inner = from.kind === 'Adt' && tcx.isDiagnosticItem(from.def, 'Option') ? from.args[0] : from;
   const isFnItem = inner.kind === 'FnDef' && inner.sort === 'Ty';
   if (isFnItem && target.kind === 'Known' && target.size === POINTER_SIZE) reportFnItemTransmute(tcx, span, inner, to);

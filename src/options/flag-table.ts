@@ -103,7 +103,8 @@ export const CODEGEN_OPTIONS = `
 
 /** The `-Z` options that change what the front end does, in ways that gilt does not model. */
 export const UNMODELLED_OPTIONS = `
-  contract-checks eagerly-emit-delayed-bugs experimental-default-bounds fmt-debug future-incompat-test
+  annotate-moves contract-checks dump-dep-graph eagerly-emit-delayed-bugs experimental-default-bounds fixed-x18
+  fmt-debug future-incompat-test patchable-function-entry reg-struct-return regparm shell-argfiles
   higher-ranked-assumptions identify-regions input-stats ls macro-stats namespaced-crates no-implied-bounds-compat
   print-type-sizes sanitizer span-debug span-free-formats teach trace-macros track-diagnostics
   treat-err-as-bug trim-diagnostic-paths verbose-internals

@@ -31,6 +31,10 @@ export class ErrorBuffer {
     this.buffered.push({ diag, span });
   }
 
+  get isEmpty(): boolean {
+    return this.buffered.length === 0;
+  }
+
   hasFailed(place: Place, span: Span): boolean {
     return this.failedAccesses.some((other) => other.span.equals(span) && isVerbatim(other.place, place));
   }

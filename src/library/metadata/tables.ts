@@ -1,5 +1,6 @@
 // What is kept of a compiled crate, and the view of it that its dependents get.
 
+import { unsupported } from '../../diagnostics/abort.ts';
 import type { DefFacts, ModChild } from '../../resolve/extern-crate.ts';
 import { bug } from '../../span/bug.ts';
 import { pushTo } from '../../span/collections.ts';
@@ -58,6 +59,8 @@ export class CompiledCrate implements CrateMetadata {
 
   answer<Name extends QueryName>(name: Name, def: DefId): Queries[Name] {
     const answer = this.entry(def, name);
+    if (answer === undefined && name === 'typeOf' && def.kind === 'OpaqueTy')
+      unsupported(undefined, 'the type that an `impl Trait` of the library hides');
     if (answer === undefined && name !== 'implTraitHeader') bug(`\`${name}\` of another crate's ${def.kind}`);
     return answer as Queries[Name];
   }

@@ -176,7 +176,7 @@ class Layouts {
         }
         // A callback is defined in Rust, whoever declares it.
         return new Layouts(this.tcx, this.env, false, this.seen).firstProblem(
-          isUnit(output) ? inputs : [...inputs, output],
+          returnsNothing(this.tcx, output) ? inputs : [...inputs, output],
         );
       }
       case 'Alias':

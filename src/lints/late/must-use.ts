@@ -8,7 +8,7 @@ import { entryOf } from '../../options/word-list.ts';
 import type { DefId } from '../../span/def-id.ts';
 import type { Span } from '../../span/span.ts';
 import { attrValueStr, findAttr } from '../../syntax/attr.ts';
-import { itemBounds } from '../../traits/elaborate.ts';
+import { isAbout, itemBounds } from '../../traits/elaborate.ts';
 import { isDiagnosticAdt } from '../../types/classify.ts';
 import { TYPES } from '../../types/make.ts';
 import { defPathStr, tyToString } from '../../types/print.ts';
@@ -159,6 +159,7 @@ function reasonsOfType(cx: LateContext, ty: Ty, span: Span, isPlural: boolean, e
       return hasOneValue(cx, ty) ? [] : marked(tcx, ty.def, span, '', '');
     case 'Alias':
       return itemBounds(tcx, ty.def)
+        .filter((clause) => isAbout(clause, ty.def))
         .flatMap((clause) =>
           clause.kind === 'Trait' ? marked(tcx, clause.def, span, `implementer${plural} of `, '') : [],
         )

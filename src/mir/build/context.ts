@@ -215,8 +215,7 @@ export class Builder {
   /** Copies the place if its type allows that, and otherwise moves it. */
   consume(place: Place): Operand {
     const ty = this.placeTy(place);
-    if (ty.kind === 'Ref') return ty.mutable ? move(place) : copy(place);
-    if (isScalar(ty)) return copy(place);
+    if (isScalar(ty) || (ty.kind === 'Ref' && !ty.mutable)) return copy(place);
     const copies = this.copyTypes.get(ty) ?? isCopy(this.tcx, this.env, ty);
     this.copyTypes.set(ty, copies);
     return copies ? copy(place) : move(place);

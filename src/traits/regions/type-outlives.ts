@@ -82,11 +82,12 @@ export class TypeOutlives {
   }
 
   private declaredBounds({ def, args }: AliasTy): Region[] {
-    return itemBounds(this.tcx, def).flatMap((clause) =>
-      clause.kind === 'TypeOutlives' && clause.a.kind === 'Alias' && clause.a.def === def && clause.b.kind !== 'ReBound'
-        ? instantiate(clause.b, args)
-        : [],
-    );
+    return itemBounds(this.tcx, def).flatMap((clause) => {
+      if (clause.kind !== 'TypeOutlives' || clause.a.kind !== 'Alias' || clause.a.def !== def) return [];
+      if (clause.b.kind !== 'ReBound') return instantiate(clause.b, args);
+      // What outlives every lifetime is `'static`.
+      return clause.a.outerExclusiveBinder === 0 ? RE_STATIC : [];
+    });
   }
 
   /** Whether a parameter or an alias outlives the region that `required` speaks of. */

@@ -63,7 +63,7 @@ export function suggestRemovingReferencePattern(diag: Diag, pat: hir.PatOf<'Ref'
   const { parent, pat: inner } = pat;
   const ampersand = pat.mutbl === 'Mut' ? '&mut ' : '&';
   const removal: Edit = [pat.span.until(inner.span), ''];
-
+  const closing: Edit[] = inner.span.hi < pat.span.hi ? [[pat.span.withLo(inner.span.hi), '']] : [];
   if (inner.kind !== 'Binding' || !parent) return;
   const { name } = inner.ident;
   const role =
@@ -80,7 +80,7 @@ export function suggestRemovingReferencePattern(diag: Diag, pat: hir.PatOf<'Ref'
       : undefined;
   const declare = `to declare a mutable ${mutableRole} use`;
   if (parent.node === 'Param' && !parent.tySpan.equals(pat.span) && !inner.byRef) {
-    const edits: Edit[] = [removal, [parent.tySpan.shrinkToLo(), ampersand]];
+    const edits: Edit[] = [removal, ...closing, [parent.tySpan.shrinkToLo(), ampersand]];
     patch(
       diag,
       `to take parameter \`${name}\` by reference, move \`${ampersand.trim()}\` to the type`,
@@ -91,7 +91,7 @@ export function suggestRemovingReferencePattern(diag: Diag, pat: hir.PatOf<'Ref'
     diag.suggest(pat.span, declare, `mut ${name}`, 'MachineApplicable');
     return;
   } else if (parent.node !== 'LetStmt' && parent.node !== 'PatField') {
-    patch(diag, `consider removing \`${ampersand.trim()}\` from the pattern`, [removal]);
+    patch(diag, `consider removing \`${ampersand.trim()}\` from the pattern`, [removal, ...closing]);
   }
   if (mutableRole) diag.note(`${declare}: \`mut ${name}\``, pat.span);
 }

@@ -2,7 +2,6 @@
 
 import type { Diag } from '../../../diagnostics/diagnostic.ts';
 import { present } from '../../../span/bug.ts';
-import type { Span } from '../../../span/span.ts';
 import { reportMismatchedTypes } from '../../../traits/errors/mismatch.ts';
 import { mkCause } from '../../../traits/obligation.ts';
 import { notGeneralEnough } from '../../../traits/regions/errors/not-general-enough.ts';
@@ -12,7 +11,7 @@ import { mkRePlaceholder, mkReVar } from '../../../types/make.ts';
 import { predicateToString, tyToString } from '../../../types/print.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Predicate, Region, Ty } from '../../../types/ty.ts';
-import { bestBlame } from '../../regions/blame.ts';
+import { type Blame, bestBlame } from '../../regions/blame.ts';
 import type { UniverseCause } from '../../regions/constraints.ts';
 import type { RegionInference } from '../../regions/inference.ts';
 import type { RegionVid } from '../../regions/variables.ts';
@@ -25,7 +24,8 @@ const NOT_GENERAL = { kind: 'RegionsPlaceholderMismatch' } as const;
 export function placeholderError(regions: RegionInference, placeholder: RegionVid, outlived: RegionVid): Diag {
   const { nll } = regions;
   const { tcx, infcx, def, env, vars, constraints } = nll;
-  const { span } = bestBlame(regions, placeholder, outlived);
+  const blame = bestBlame(regions, placeholder, outlived);
+  const { span } = blame;
   const cause = present(constraints.universeCauses.get(vars.definitions[placeholder].universe), 'cause of a universe');
   if (cause.kind === 'Relation')
     return reportMismatchedTypes(infcx, mkCause(span, def), env, cause.expected, cause.found, NOT_GENERAL);
@@ -35,7 +35,7 @@ export function placeholderError(regions: RegionInference, placeholder: RegionVi
     return mkRePlaceholder(original.universe - cause.base, original.index, original);
   });
   return (
-    (longer && explainInProof(nll, cause, span, longer, shorter)) ??
+    (longer && explainInProof(nll, cause, blame, longer, shorter)) ??
     unexplained(tcx.dcx.error(span, ''), nll, cause.goal)
   );
 }
@@ -44,7 +44,7 @@ export function placeholderError(regions: RegionInference, placeholder: RegionVi
 function explainInProof(
   { tcx }: NllBody,
   { goal: asked }: Extract<UniverseCause, { kind: 'TypeOp' }>,
-  span: Span,
+  { span, category }: Blame,
   placeholder: Region,
   other: Region | undefined,
 ): Diag | undefined {
@@ -68,10 +68,10 @@ function explainInProof(
   if (other && sub.kind === 'ReVar')
     error = { kind: 'Conflict', ...base, variable: sub, varOrigin: regions.vars[sub.vid].origin, supOrigin: origin };
   const { values, cause } = origin;
-  return (
-    notGeneralEnough(infcx, error) ??
-    (values && reportMismatchedTypes(infcx, cause, goal.env, values.expected, values.found, NOT_GENERAL))
-  );
+  const specific = notGeneralEnough(infcx, error);
+  if (specific || !values) return specific;
+  const diag = reportMismatchedTypes(infcx, cause, goal.env, values.expected, values.found, NOT_GENERAL);
+  return category.kind === 'Predicate' ? diag.note('the lifetime requirement is introduced here', category.span) : diag;
 }
 
 /** The messages speak of "some specific lifetime" also where a where clause names it. */

@@ -4,9 +4,10 @@ import type * as hir from '../../../hir/hir.ts';
 import { needsParensAsOperand } from '../../../hir/inspect/exprs.ts';
 import type { LintName } from '../../../options/lints.ts';
 import { type DefId, LIBRARY_ARENA } from '../../../span/def-id.ts';
-import type { Span } from '../../../span/span.ts';
+import { DUMMY_SP, type Span } from '../../../span/span.ts';
 import { isLangAdt } from '../../../types/classify.ts';
 import type { GenericParamDef } from '../../../types/items.ts';
+import { mkTraitPredicate } from '../../../types/make.ts';
 import type { TyCtxt } from '../../../types/tcx.ts';
 import type { Ty } from '../../../types/ty.ts';
 import type { FnCtxt } from '../../context.ts';
@@ -50,10 +51,9 @@ function collisionOf(fcx: FnCtxt, { name, selfTy, mode }: ProbeRequest): Collisi
   }
 }
 
-function mayCollect({ tcx }: FnCtxt, ty: Ty): boolean {
-  const trait = tcx.getDiagnosticItem('FromIterator');
-  const isBlanket = (impl: DefId): boolean => tcx.typeOf(impl).instantiateIdentity().kind === 'Param';
-  return trait !== undefined && (ty.kind === 'Param' || tcx.relevantImpls(trait, ty).some((impl) => !isBlanket(impl)));
+function mayCollect(fcx: FnCtxt, ty: Ty): boolean {
+  const trait = fcx.tcx.getDiagnosticItem('FromIterator');
+  return trait !== undefined && fcx.mayHold(mkTraitPredicate(trait, [ty, fcx.infcx.nextTyVar(DUMMY_SP)]));
 }
 
 /** The name under which the trait is in scope; its path if that is `_`. */
