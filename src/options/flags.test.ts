@@ -50,5 +50,6 @@ test.each([
 
 test('a flag whose effect is not modelled is unsupported, not ignored', () => {
   expect(() => parse('a.rs --target wasm32-unknown-unknown')).toThrow(Unsupported);
+  expect(() => parse('a.rs @more')).toThrow(Unsupported);
   expect(() => parse('a.rs -Zverbose-internals')).toThrow(Unsupported);
 });

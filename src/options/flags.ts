@@ -33,6 +33,7 @@ export function parseOptions(args: readonly string[], env: Env, isTerminal = fal
     if (matches.has('version')) return { kind: 'Done', status: 0, stdout: version(matches.has('verbose')), stderr: '' };
     if (args.includes('--print=missing')) return { kind: 'Done', status: 0, stdout: missing(), stderr: '' };
     readOutputFormat(options, matches, isTerminal && !env.NO_COLOR);
+    if (matches.free.some((arg) => arg.startsWith('@'))) unsupported(undefined, 'arguments in a file, as in `@FILE`');
     options.channel = readChannel(matches, env);
     readUnstableOptions(options, matches);
     readCrate(options, matches);

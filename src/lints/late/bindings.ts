@@ -23,8 +23,10 @@ function suggestKeeping(diag: Diag, local: hir.LetStmt, wild: hir.Pat): void {
   const binding = isWhole && local.source === 'AssignDesugar' ? 'let _unused' : '_unused';
   const advice = 'consider binding to an unused variable to avoid immediately dropping the value';
   diag.suggest(wild.span, advice, binding, 'MachineApplicable', 'verbose');
-  if (!isWhole || !local.init)
-    return void diag.help('consider immediately dropping the value using `drop(..)` after the `let` statement');
+  if (!isWhole || !local.init) {
+    diag.help('consider immediately dropping the value using `drop(..)` after the `let` statement');
+    return;
+  }
   const value = local.init.span.findAncestorInside(local.span) ?? local.init.span;
   diag.suggestEdits(
     'consider immediately dropping the value',

@@ -76,7 +76,10 @@ function checkNan(cx: LateContext, comparison: Comparison): void {
     if (kind === 'Order') return;
     const advice = 'use `f32::is_nan()` or `f64::is_nan()` instead';
     const spans = operandSpans(cx, comparison);
-    if (!spans) return void diag.help(advice);
+    if (!spans) {
+      diag.help(advice);
+      return;
+    }
     const [first, second] = spans;
     const float = isLeft ? second : first;
     const edits: Edit[] = [
@@ -115,7 +118,10 @@ function checkWidePointers(cx: LateContext, comparison: Comparison): void {
   const withMetadata = 'use explicit `std::ptr::eq` method to compare metadata and addresses';
   cx.lint('ambiguous_wide_pointer_comparisons', span, message, (diag) => {
     const spans = operandSpans(cx, comparison);
-    if (!spans) return void diag.help(withMetadata).help(byAddress);
+    if (!spans) {
+      diag.help(withMetadata).help(byAddress);
+      return;
+    }
     const [first, second] = spans;
     const suggest = (advice: string, edits: Edit[]) => diag.suggestEdits(advice, edits, 'MaybeIncorrect', 'verbose');
     if (comparison.kind === 'Order') {
