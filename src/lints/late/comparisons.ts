@@ -2,6 +2,7 @@
 
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type * as hir from '../../hir/hir.ts';
+import { peelBlocks } from '../../hir/inspect/exprs.ts';
 import type { Span } from '../../span/span.ts';
 import { traitOfItem } from '../../traits/instance.ts';
 import { isSized } from '../../traits/queries.ts';
@@ -10,7 +11,7 @@ import { mkFnPtr } from '../../types/make.ts';
 import { tyToString } from '../../types/print.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { LateContext, LateLint } from './context.ts';
-import { callAt, inherentOwner, peelBorrows, peelEmptyBlocks } from './inspect.ts';
+import { callAt, inherentOwner, peelBorrows } from './inspect.ts';
 
 interface Comparison {
   readonly kind: 'Equal' | 'Unequal' | 'Order';
@@ -62,7 +63,7 @@ function operandSpans({ node }: LateContext, { left, right }: Comparison): [Span
 }
 
 function isNan(cx: LateContext, operand: hir.Expr): boolean {
-  const expr = peelBorrows(peelEmptyBlocks(operand));
+  const expr = peelBorrows(peelBlocks(operand));
   const def = expr.kind === 'Path' ? cx.definitionOf(expr) : undefined;
   return def?.name === 'NAN' && inherentOwner(cx.tcx, def)?.kind === 'Float';
 }

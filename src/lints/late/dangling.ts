@@ -1,6 +1,7 @@
 // Lints about raw pointers that outlive the local or the temporary that they point to.
 
 import type * as hir from '../../hir/hir.ts';
+import { peelBlocks } from '../../hir/inspect/exprs.ts';
 import { ancestors } from '../../hir/inspect/nodes.ts';
 import { localOf } from '../../hir/inspect/paths.ts';
 import { walk } from '../../hir/visit.ts';
@@ -11,7 +12,7 @@ import { tyToString } from '../../types/print.ts';
 import type { TyCtxt } from '../../types/tcx.ts';
 import type { Ty } from '../../types/ty.ts';
 import { LateContext, type LateLint } from './context.ts';
-import { peelCasts, peelEmptyBlocks } from './inspect.ts';
+import { peelCasts } from './inspect.ts';
 
 const IS_SAFE = 'a dangling pointer is safe, but dereferencing one is undefined behavior';
 const SEE_MORE = 'for more information, see <https://doc.rust-lang.org/reference/destructors.html>';
@@ -51,7 +52,7 @@ export const danglingPointers: LateLint = {
 
 function checkReturned(cx: LateContext, fn: FnWithBody, returned: hir.Expr): void {
   const borrow = peelCasts(cx, returned).source;
-  const local = borrow.kind === 'AddrOf' && localOf(peelEmptyBlocks(borrow.expr));
+  const local = borrow.kind === 'AddrOf' && localOf(peelBlocks(borrow.expr));
   const output = cx.results.liberatedFnSigs.get(fn.def)?.output;
   if (!local || !output) return;
   // A closure may point to a variable that it captures.

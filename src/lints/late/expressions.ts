@@ -1,13 +1,12 @@
 // Lints about expressions and patterns that do less, or more, than they seem to.
 
 import type * as hir from '../../hir/hir.ts';
-import { canHaveSideEffects } from '../../hir/inspect/exprs.ts';
+import { canHaveSideEffects, peelBlocks } from '../../hir/inspect/exprs.ts';
 import type { LintName } from '../../options/lints.ts';
 import { resDef } from '../../resolve/res.ts';
 import { isCopy } from '../../traits/queries.ts';
 import { tyToString } from '../../types/print.ts';
 import type { LateContext, LateLint } from './context.ts';
-import { peelEmptyBlocks } from './inspect.ts';
 
 export const nonShorthandFieldPatterns: LateLint = {
   names: ['non_shorthand_field_patterns'],
@@ -201,7 +200,7 @@ export const closureReturningAsyncBlock: LateLint = {
   check(cx) {
     const { node, tcx } = cx;
     if (node.node !== 'Expr' || node.kind !== 'Closure' || node.closureKind !== 'Closure' || node.decl.output) return;
-    const block = peelEmptyBlocks(node.body.value);
+    const block = peelBlocks(node.body.value);
     if (block.kind !== 'Closure' || block.closureKind !== 'AsyncBlock') return;
     const message = 'closure returning async block can be made into an async closure';
     cx.lint('closure_returning_async_block', node.declSpan, message, (diag) =>

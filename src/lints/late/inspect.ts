@@ -1,6 +1,7 @@
 // Questions about expressions and types that several lints ask.
 
 import type * as hir from '../../hir/hir.ts';
+import { peelBlocks } from '../../hir/inspect/exprs.ts';
 import { localOf } from '../../hir/inspect/paths.ts';
 import type { DiagnosticItem } from '../../options/tables/known-items.ts';
 import type { DefId } from '../../span/def-id.ts';
@@ -45,17 +46,11 @@ export function isPointerMethod(tcx: TyCtxt, def: DefId, names: readonly string[
 export const isIntegerZero = (expr: hir.Expr): boolean =>
   expr.kind === 'Lit' && expr.lit.kind === 'Int' && expr.lit.value === 0n;
 
-/** Looks through blocks without statements. */
-export function peelEmptyBlocks(expr: hir.Expr): hir.Expr {
-  const inner = expr.kind === 'Block' && expr.block.stmts.length === 0 ? expr.block.expr : undefined;
-  return inner ? peelEmptyBlocks(inner) : expr;
-}
-
 export const peelBorrows = (expr: hir.Expr): hir.Expr => (expr.kind === 'AddrOf' ? peelBorrows(expr.expr) : expr);
 
 /** The expression that a variable got its one value from, through any number of variables. */
 export function initializerOf(start: hir.Expr): hir.Expr {
-  const expr = peelEmptyBlocks(start);
+  const expr = peelBlocks(start);
   const binding = localOf(expr);
   const declaration = binding?.parent;
   const isFixed = binding?.mutbl === 'Not' && !binding.byRef;

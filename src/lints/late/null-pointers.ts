@@ -1,6 +1,7 @@
 // Lints about pointers that are certainly null, or certainly not.
 
 import type * as hir from '../../hir/hir.ts';
+import { peelBlocks } from '../../hir/inspect/exprs.ts';
 import { knownLayout } from '../../layout/layout.ts';
 import { isTrivial } from '../../layout/shape.ts';
 import type { DiagnosticItem } from '../../options/tables/known-items.ts';
@@ -9,7 +10,7 @@ import { isFn } from '../../types/classify.ts';
 import { tyToString } from '../../types/print.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { LateContext, LateLint } from './context.ts';
-import { type Call, callAt, calls, isIntegerZero, isPointerMethod, peelCasts, peelEmptyBlocks } from './inspect.ts';
+import { type Call, callAt, calls, isIntegerZero, isPointerMethod, peelCasts } from './inspect.ts';
 
 function isWrittenNull(cx: LateContext, expr: hir.Expr): boolean {
   if (expr.kind === 'Cast') return expr.ty.kind === 'Ptr' && (isIntegerZero(expr.expr) || isWrittenNull(cx, expr.expr));
@@ -103,7 +104,7 @@ export const uselessNullChecks: LateLint = {
     let pointer = checkedForNull(cx);
     let isCast = false;
     while (pointer) {
-      pointer = peelEmptyBlocks(pointer);
+      pointer = peelBlocks(pointer);
       const call = callAt(cx, pointer);
       if (call && hasAttr(tcx.attrs(call.def), 'rustc_never_returns_null_ptr')) {
         const message = `returned pointer of \`${call.def.name}\` call is never null, so checking it ${alwaysFalse}`;
